@@ -1,0 +1,56 @@
+"""A throwaway QGIS profile, and qgis_process run in it."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Any
+
+from .package import NAME
+
+# Debian 12's wrapper script passes an option that its own qgis_process does not know.
+QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+
+
+class Profile:
+    def __init__(self, folder: Path, *, plugin: str = NAME, language: str = "en") -> None:
+        self.folder = folder
+        profile = folder / "profiles" / "default"
+        self.plugins = profile / "python" / "plugins"
+        self.plugins.mkdir(parents=True)
+        (profile / "QGIS").mkdir()
+        settings = f"[PythonPlugins]\n{plugin}=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
+        (profile / "QGIS" / "QGIS3.ini").write_text(settings, encoding="utf-8")
+        (folder / "runtime").mkdir(mode=0o700)
+
+    @property
+    def environment(self) -> dict[str, str]:
+        """QGIS's embedded Python takes its library from the first python3 on PATH, so the system's comes first."""
+        inherited = {key: value for key, value in os.environ.items() if not key.startswith("PYTHON")}
+        return inherited | {
+            "PATH": f"/usr/bin:{os.environ['PATH']}",
+            "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
+            "QT_QPA_PLATFORM": "offscreen",
+            "XDG_RUNTIME_DIR": str(self.folder / "runtime"),
+            "XDG_CONFIG_HOME": str(self.folder / "config"),
+            "XDG_DATA_HOME": str(self.folder / "data"),
+        }
+
+    def command(self, tool: str, parameters: dict[str, Any], *options: str) -> list[str]:
+        return [QGIS_PROCESS, "run", tool, *options, "--", *(f"{name}={value}" for name, value in parameters.items())]
+
+    def attempt(
+        self, tool: str, parameters: dict[str, Any], *options: str, **how: Any
+    ) -> subprocess.CompletedProcess[str]:
+        command = self.command(tool, parameters, *options)
+        return subprocess.run(command, env=self.environment, capture_output=True, text=True, check=False, **how)
+
+    def run(self, tool: str, **parameters: Any) -> dict[str, Any]:
+        """The tool's results. Raises if it fails."""
+        done = self.attempt(tool, parameters, "--json")
+        if done.returncode:
+            raise RuntimeError(f"{tool} failed:\n{done.stdout}{done.stderr}")
+        return dict(json.loads(done.stdout[done.stdout.index("{") :])["results"])
