@@ -1,0 +1,1 @@
+"""The plugin class, its expression functions, and the parts that work without QGIS."""

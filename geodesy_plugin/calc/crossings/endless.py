@@ -1,0 +1,112 @@
+"""Where whole geodesics cross: extended paths, and bearings from stations."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, expand_in_blocks
+from ..densify import Legs
+from ..meridian import half_meridian
+from ..paths import Geodesic
+from .solver import TOUCHING, Kind, Meetings, meetings_at, solve
+
+_PAIRS_AT_ONCE = 4000
+_POSITION_ROUNDING = 1e-8  # metres
+_HALF_CIRCUITS = np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
+
+
+def index_pairs(start: Ints, stop: Ints) -> Iterator[tuple[Ints, Ints, float]]:
+    """Pair each row i with the rows from start[i] up to stop[i], in bounded blocks, each with the share done."""
+    total = np.sum(stop - start)
+    for block, (row, place) in enumerate(expand_in_blocks(stop - start, _PAIRS_AT_ONCE)):
+        yield row, start[row] + place, (block * _PAIRS_AT_ONCE + len(row)) / total
+
+
+def on_one_geodesic(geodesic: Geodesic, first: Legs, second: Legs) -> Bools:
+    """Row by row, whether both ends of either leg lie on the other's geodesic."""
+    return _holds(geodesic, first, second) | _holds(geodesic, second, first)
+
+
+def extended_crossings(geodesic: Geodesic, first: Legs, second: Legs) -> tuple[Meetings, Meetings]:
+    """Row by row, the crossing nearest to the two midpoints, and the nearest one on the far side of the figure.
+
+    Nearness is the sum of the distances along both geodesics. The legs must not lie on one geodesic.
+    """
+    middle = first.length / 2, second.length / 2
+
+    def remoteness(x: Floats, y: Floats, rows: Ints | slice = slice(None)) -> Floats:
+        return np.nan_to_num(np.abs(x - middle[0][rows]) + np.abs(y - middle[1][rows]), nan=np.inf)
+
+    near = np.array(solve(geodesic, first, second, *middle))
+    around = _half_a_circuit_away(geodesic, first, second, *near)
+    far = _least(around, remoteness(*around))
+    # When both are about a quarter circuit away, the flattening can make the other one the nearer.
+    wrong = np.flatnonzero(remoteness(*far) < remoteness(*near))
+    near[:, wrong] = far[:, wrong]
+    around = _half_a_circuit_away(geodesic, first[wrong], second[wrong], *near[:, wrong])
+    far[:, wrong] = _least(around, remoteness(around[0], around[1], wrong))
+    return _classified(geodesic, first, second, *near), _classified(geodesic, first, second, *far)
+
+
+def on_legs(meetings: Meetings, first: Legs, second: Legs) -> Bools:
+    """Row by row, whether the meeting lies between the ends of both legs."""
+    return (_inside(first, meetings.first_distance) >= -TOUCHING) & (
+        _inside(second, meetings.second_distance) >= -TOUCHING
+    )
+
+
+def bearing_crossings(geodesic: Geodesic, first: Legs, second: Legs) -> Meetings:
+    """For the rows that have one, the first crossing ahead of both stations and within half a circuit.
+
+    The bearings must not lie on one geodesic, nor start at one place.
+    """
+    nearest = np.array(solve(geodesic, first, second, 0, 0))
+    found = np.concatenate([nearest[:, None], _half_a_circuit_away(geodesic, first, second, *nearest)], axis=1)
+    ahead = np.all((found > TOUCHING) & (found <= half_meridian(geodesic.figure)), axis=0)
+    x, y = _least(found, np.where(ahead, found.sum(axis=0), np.inf))
+    return meetings_at(geodesic, first, second, x, y)[ahead.any(axis=0) | np.isnan(x)]
+
+
+def _half_a_circuit_away(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Floats) -> Floats:
+    """Both distances to the four crossings around a known one. On a sphere they are all its antipode."""
+    half = np.pi * geodesic.figure.mean_radius
+    rows = np.tile(np.arange(len(x)), len(_HALF_CIRCUITS))
+    away = np.repeat(_HALF_CIRCUITS, len(x), axis=0).T * half
+    found = np.array(solve(geodesic, first[rows], second[rows], x[rows] + away[0], y[rows] + away[1]))
+    came_back = np.abs(found[0] - x[rows]) < half / 2
+    return np.where(came_back, np.nan, found).reshape(2, len(_HALF_CIRCUITS), len(x))
+
+
+def _least(choices: Floats, cost: Floats) -> Floats:
+    return choices[:, cost.argmin(axis=0), np.arange(cost.shape[1])]
+
+
+def _inside(legs: Legs, distance: Floats) -> Floats:
+    """The distance to the nearer end, negative beyond it."""
+    return np.minimum(distance, legs.length - distance)
+
+
+def _classified(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Floats) -> Meetings:
+    meetings = meetings_at(geodesic, first, second, x, y)
+    at_end = np.abs(np.minimum(_inside(first, x), _inside(second, y))) <= TOUCHING
+    return replace(meetings, kind=np.where(at_end, Kind.TOUCH, meetings.kind))
+
+
+def _holds(geodesic: Geodesic, legs: Legs, others: Legs) -> Bools:
+    """Each point is sighted from both ends of the leg, since one of them may be near its antipode."""
+    radius = geodesic.figure.mean_radius
+    ends = [legs.at(geodesic, distance) for distance in (0, legs.length)]
+    holds = np.ones(len(legs), dtype=bool)
+    for point in (others.at(geodesic, distance) for distance in (0, others.length)):
+        in_line = np.zeros(len(legs), dtype=bool)
+        for end in ends:
+            course = geodesic.inverse(end.lon, end.lat, point.lon, point.lat)
+            lever = np.minimum(course.distance, radius)
+            aside = np.nan_to_num(lever * np.abs(np.sin(np.radians(course.azimuth - end.heading))))
+            # The direction of a short leg is only as good as the positions of its ends.
+            in_line |= aside <= TOUCHING + _POSITION_ROUNDING * lever / legs.length
+        holds &= in_line
+    return holds

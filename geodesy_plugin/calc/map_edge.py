@@ -1,0 +1,135 @@
+"""The edge of a world map: longitude ±180 and the two poles.
+
+Longitudes here are from the map's central meridian. A point on the edge has more than one place on the map, so a
+path that passes through it gets a vertex at each. The step between those two is a *jump*: it has no length.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from .angles import ROUNDING, on_pole, wrap_longitude
+from .arrays import Bools, Floats, Ints, starts_group, sum_by
+from .densify import Legs
+from .lines import HOLE, NEW, OPEN, Lines, Vertices
+from .paths import Geodesic, Path
+
+_BISECTIONS = 54  # enough to exhaust a float
+
+
+def cut_at_edge(path: Path, lines: Lines) -> Lines:
+    """Bring lines into [-180, 180], with a jump wherever they cross the edge. No segment crosses it afterwards."""
+    lon = wrap_longitude(lines.vertices.lon)
+    lines = _through_poles(path, lines.with_lon(np.where(np.abs(lon) >= 180 - ROUNDING, np.copysign(180, lon), lon)))
+    lines = _with_crossings(path, lines)
+
+    lon, lat, start = lines.vertices.lon, lines.vertices.lat, lines.segments
+    lon1, lon2 = lon[start], lon[start + 1]
+    too_wide = (np.abs(lon2 - lon1) > 180 + ROUNDING) & ~_along_pole(lat, start)
+    # Such a segment has an end on the wrong side of the edge. One that runs along the edge keeps its start's side.
+    move_end = too_wide & (np.abs(lon2) == 180)
+    return _redrawn(lines, np.where(too_wide & ~move_end, -lon1, lon1), np.where(move_end, -lon2, lon2))
+
+
+def split_at_jumps(lines: Lines) -> Lines:
+    """Make each stretch between the jumps of an open line a line of its own.
+
+    >>> from .figure import WGS84
+    >>> parts = split_at_jumps(cut_at_edge(Geodesic(WGS84), Lines.of([[(170, 10), (-170, 10)]])))
+    >>> parts.vertices.lon.tolist(), parts.vertices.lat.round(6).tolist(), parts.offsets.tolist()
+    ([170.0, 180.0, -180.0, -170.0], [10.0, 10.152081, 10.152081, 10.0], [0, 2, 4])
+    """
+    breaks = lines.segments[_jumps(lines) & (lines.role[lines.line_of_segment] == OPEN)] + 1
+    if not len(breaks):
+        return lines
+    offsets = np.union1d(lines.offsets, breaks)
+    line = lines.line_of_vertex[offsets[:-1]]
+    pieces = Lines(lines.vertices, offsets, lines.owner[line], lines.role[line])
+
+    lon, lat, start = pieces.vertices.lon, pieces.vertices.lat, pieces.segments
+    has_length = pieces.sum_of_segments((lon[start] != lon[start + 1]) | (lat[start] != lat[start + 1])) > 0
+    all_there_is = (sum_by(line, has_length, len(lines))[line] == 0) & starts_group(line)
+    return pieces[has_length | all_there_is]
+
+
+def run_on(path: Path, lines: Lines) -> Lines:
+    """Let longitudes continue past ±180 instead of jumping. Holes follow their shell."""
+    lines = _through_poles(path, lines)
+    lon, line = lines.vertices.lon, lines.line_of_vertex
+    turns = np.cumsum(np.round(np.diff(lon, prepend=lon[:1]) / 360))
+    turns -= turns[lines.firsts][line]
+    if np.any(lines.role == HOLE):
+        unbroken = lon - 360 * turns
+        middle = (np.minimum.reduceat(unbroken, lines.firsts) + np.maximum.reduceat(unbroken, lines.firsts)) / 2
+        turns += np.round((middle - middle[lines.shells]) / 360)[line]
+    return lines.with_lon(lon - 360 * turns)
+
+
+def _jumps(lines: Lines) -> Bools:
+    """For each segment of lines that were cut, whether it is a jump."""
+    lon, start = lines.vertices.lon, lines.segments
+    width = np.abs(lon[start + 1] - lon[start])
+    return (width == 360) | ((width > 0) & _along_pole(lines.vertices.lat, start))
+
+
+def _along_pole(lat: Floats, start: Ints) -> Bools:
+    return (np.abs(lat[start]) == 90) & (lat[start] == lat[start + 1])
+
+
+def _through_poles(path: Path, lines: Lines) -> Lines:
+    """Make paths reach a pole along one meridian and leave it along another."""
+    if isinstance(path, Geodesic):
+        lon, at_pole, start = lines.vertices.lon, on_pole(lines.vertices.lat), lines.segments
+        opposite = np.abs(wrap_longitude(lon[start + 1] - lon[start])) >= 180 - ROUNDING
+        over = start[opposite & ~at_pole[start] & ~at_pole[start + 1]]
+        legs = Legs.of(path, lines, over)
+        pole = np.copysign(90, np.cos(np.radians(legs.azimuth)))
+        fraction = path.inverse(legs.lon, legs.lat, legs.lon, pole).distance / legs.length
+        lines = lines.with_inserted(over, Vertices.at(legs.lon, pole, lines.values_along(over, fraction)))
+
+    lon, lat, start = lines.vertices.lon, lines.vertices.lat, lines.segments
+    at_pole = on_pole(lat)
+    if not at_pole.any():
+        return lines
+    lines = replace(lines, vertices=replace(lines.vertices, lat=np.where(at_pole, np.copysign(90, lat), lat)))
+    lon1 = np.where(at_pole[start] & ~at_pole[start + 1], lon[start + 1], lon[start])
+    return _redrawn(lines, lon1, np.where(at_pole[start + 1], lon1, lon[start + 1]), keep_ring_vertices=True)
+
+
+def _with_crossings(path: Path, lines: Lines) -> Lines:
+    """Add a vertex where a segment crosses ±180, at the latitude of the true path."""
+    lon, start = lines.vertices.lon, lines.segments
+    inside = np.abs(lon) < 180
+    wide = start[(np.abs(lon[start + 1] - lon[start]) > 180) & inside[start] & inside[start + 1]]
+    crossing = wide[~_along_pole(lines.vertices.lat, wide)]
+    if not len(crossing):
+        return lines
+    legs = Legs.of(path, lines, crossing)
+    fraction = np.full(len(legs), 0.5)
+    for halving in range(2, _BISECTIONS):
+        short = legs.at(path, fraction * legs.length).lon * legs.lon > 0
+        fraction += np.where(short, 1, -1) * 0.5**halving
+    lat = legs.at(path, fraction * legs.length).lat
+    added = Vertices.at(np.copysign(180, legs.lon), lat, lines.values_along(crossing, fraction))
+    return lines.with_inserted(crossing, added)
+
+
+def _redrawn(lines: Lines, lon1: Floats, lon2: Floats, *, keep_ring_vertices: bool = False) -> Lines:
+    """Draw each segment from `lon1` to `lon2`, with a jump where that is not where the vertex stands.
+
+    A vertex moves to where the path arrives, unless it is an input vertex of a ring that is to be kept.
+    """
+    start, lon = lines.segments, lines.vertices.lon.copy()
+    lon[start] = lon1
+    lon[start + 1] = lon2
+    if keep_ring_vertices:
+        kept = (lines.role[lines.line_of_vertex] != OPEN) & (lines.vertices.source != NEW)
+        lon = np.where(kept, lines.vertices.lon, lon)
+    lines = lines.with_lon(lon)
+    leaves, arrives = lon1 != lon[start], lon2 != lon[start + 1]
+    after = np.concatenate([start[leaves], start[arrives]])
+    copies = lines.vertices[np.concatenate([start[leaves], start[arrives] + 1])]
+    order = np.argsort(after, kind="stable")
+    return lines.with_inserted(after[order], replace(copies, lon=np.concatenate([lon1[leaves], lon2[arrives]]))[order])

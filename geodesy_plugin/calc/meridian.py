@@ -1,0 +1,57 @@
+"""Distance along a meridian, from the Fourier series of its radius of curvature."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+import numpy as np
+
+from .arrays import ArrayLike, Floats, broadcast
+from .figure import Figure
+
+_SAMPLES = 64  # The flattest figure allowed needs 17 terms.
+_NEWTON_STEPS = 6  # Each doubles the digits, from a first guess that is off by about the flattening.
+
+
+def meridian_arc(figure: Figure, from_lat: ArrayLike, to_lat: ArrayLike) -> Floats:
+    """The distance from one latitude to another, north positive.
+
+    >>> from .figure import WGS84
+    >>> meridian_arc(WGS84, 0, 90).round(3).tolist()
+    [10001965.729]
+    """
+    from_lat, to_lat = broadcast(from_lat, to_lat)
+    return mean_meridian_radius(figure, from_lat, to_lat) * np.radians(to_lat - from_lat)
+
+
+def half_meridian(figure: Figure) -> float:
+    """From pole to pole: the greatest distance there is on the figure."""
+    return float(np.pi * _series(figure)[0])
+
+
+def mean_meridian_radius(figure: Figure, from_lat: Floats, to_lat: Floats) -> Floats:
+    """Arc per radian between two latitudes. Nothing cancels here, however close they are."""
+    total, span = np.radians(from_lat + to_lat), (to_lat - from_lat) / 180
+    radius = np.zeros(total.shape)
+    for order, coefficient in reversed(list(enumerate(_series(figure)))):
+        radius += coefficient * np.cos(order * total) * np.sinc(order * span)
+    return radius
+
+
+def latitude_after(figure: Figure, from_lat: Floats, arc: Floats) -> Floats:
+    """The latitude reached after an arc northwards. It exceeds 90 where the arc passes a pole."""
+    lat = from_lat + np.degrees(arc / _series(figure)[0])
+    for _ in range(_NEWTON_STEPS):
+        step = np.degrees((arc - meridian_arc(figure, from_lat, lat)) / figure.meridian_radius(lat))
+        lat = lat + step
+        if not np.any(np.abs(step) > 1e-7):
+            break
+    return lat
+
+
+@lru_cache(maxsize=16)
+def _series(figure: Figure) -> Floats:
+    """The coefficients c[k] in radius = sum of c[k] cos(2 k lat), down to rounding error."""
+    spectrum = np.fft.rfft(figure.meridian_radius(np.arange(_SAMPLES) * 180 / _SAMPLES)).real / _SAMPLES
+    spectrum[1:] *= 2
+    return spectrum[: np.argmax(np.abs(spectrum) < 2e-16 * spectrum[0])]

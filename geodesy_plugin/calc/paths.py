@@ -1,0 +1,139 @@
+"""The kinds of path between two points. Everything that draws or measures is written on their two verbs."""
+
+from __future__ import annotations
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import Callable, NamedTuple, Union
+
+import numpy as np
+
+from .angles import ROUNDING, cos_latitude, wrap_azimuth, wrap_longitude
+from .arrays import ArrayLike, Floats, broadcast
+from .figure import Figure
+from .meridian import latitude_after, mean_meridian_radius
+
+_ROWS_WORTH_A_THREAD = 2000
+_THREADS = min(os.cpu_count() or 1, 8)
+
+
+class Course(NamedTuple):
+    """The answer to the inverse problem. Between coincident points both azimuths are NaN."""
+
+    distance: Floats
+    azimuth: Floats
+    back_azimuth: Floats
+
+
+class Arrival(NamedTuple):
+    """The answer to the direct problem. `heading` is the azimuth with which the path would go on."""
+
+    lon: Floats
+    lat: Floats
+    heading: Floats
+
+    def back_azimuth(self, distance: Floats) -> Floats:
+        """Towards the start, given the distance that led here: after a negative one, the start lies ahead."""
+        return wrap_azimuth(self.heading + np.select([distance > 0, distance < 0], [180, 0], np.nan))
+
+
+@dataclass(frozen=True)
+class Geodesic:
+    """The shortest path: a great circle on a sphere. At a pole, azimuths refer to the meridian that was given.
+
+    >>> from .figure import WGS84
+    >>> [value.round(3).tolist() for value in Geodesic(WGS84).inverse(0, 0, 1, 0)]
+    [[111319.491], [90.0], [270.0]]
+    """
+
+    figure: Figure
+
+    def inverse(self, lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike) -> Course:
+        azimuth, back_azimuth, distance = _solve(self.figure.geod.inv, lon1, lat1, lon2, lat2)
+        return _course(distance, azimuth, back_azimuth)
+
+    def direct(self, lon: ArrayLike, lat: ArrayLike, azimuth: ArrayLike, distance: ArrayLike) -> Arrival:
+        """A negative distance goes backwards."""
+        lon, lat, back_azimuth = _solve(self.figure.geod.fwd, lon, lat, azimuth, distance)
+        return Arrival(lon, lat, wrap_azimuth(back_azimuth + 180))
+
+    def longest_step(self, lat1: Floats, lat2: Floats, azimuth: Floats) -> Floats:
+        """A length up to which a piece of this path is the one that `inverse` finds between its ends."""
+        return np.full(np.shape(azimuth), 3 * self.figure.polar_radius)
+
+
+@dataclass(frozen=True)
+class Rhumb:
+    """The path of constant azimuth, the shorter way round."""
+
+    figure: Figure
+
+    def inverse(self, lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike) -> Course:
+        lon1, lat1, lon2, lat2 = broadcast(lon1, lat1, lon2, lat2)
+        lat1, lat2 = _possible(lat1), _possible(lat2)
+        north = mean_meridian_radius(self.figure, lat1, lat2) * np.radians(lat2 - lat1)
+        east = self._mean_parallel_radius(lat1, lat2) * np.radians(wrap_longitude(lon2 - lon1))
+        azimuth = np.degrees(np.arctan2(east, north))
+        return _course(np.hypot(east, north), azimuth, azimuth + 180)
+
+    def direct(self, lon: ArrayLike, lat: ArrayLike, azimuth: ArrayLike, distance: ArrayLike) -> Arrival:
+        """NaN where the path runs into a pole, or leaves one other than along a meridian: it would spiral forever."""
+        lon, lat, azimuth, distance = broadcast(lon, lat, azimuth, distance)
+        lat, azimuth = _possible(lat), wrap_azimuth(azimuth)
+        east = np.where(azimuth % 180 == 0, 0, distance * np.sin(np.radians(azimuth)))
+        north = np.where(azimuth % 180 == 90, 0, distance * np.cos(np.radians(azimuth)))
+        end_lat = _possible(latitude_after(self.figure, lat, north))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            turn = np.where(east == 0, 0, np.degrees(east / self._mean_parallel_radius(lat, end_lat)))
+        lost = np.where(np.isfinite(lon + turn + end_lat), 0, np.nan)
+        return Arrival(wrap_longitude(lon + turn + lost), end_lat + lost, azimuth + lost)
+
+    def longest_step(self, lat1: Floats, lat2: Floats, azimuth: Floats) -> Floats:
+        """A length up to which a piece of this path is the one that `inverse` finds between its ends."""
+        tightest = self.figure.parallel_radius(np.maximum(np.abs(lat1), np.abs(lat2)))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            return np.where(azimuth % 180 == 0, np.inf, 3 * tightest / np.abs(np.sin(np.radians(azimuth))))
+
+    def _mean_parallel_radius(self, lat1: Floats, lat2: Floats) -> Floats:
+        """Meridian arc over the change in isometric latitude: metres east per radian of longitude.
+
+        Both differences are written with the sine of the half difference, so that nothing cancels on a line that
+        runs nearly east-west.
+        """
+        e = self.figure.eccentricity
+        span = np.radians(lat2 - lat1)
+        sine_change = 2 * cos_latitude((lat1 + lat2) / 2) * np.sin(span / 2)
+        sine_product = np.sin(np.radians(lat1)) * np.sin(np.radians(lat2))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            isometric_change = np.arcsinh(sine_change / (cos_latitude(lat1) * cos_latitude(lat2)))
+            isometric_change -= e * np.arctanh(e * sine_change / (1 - e**2 * sine_product))
+            radius = mean_meridian_radius(self.figure, lat1, lat2) * span / isometric_change
+        return np.where(np.abs(span) < 1e-100, self.figure.parallel_radius(lat1), radius)
+
+
+Path = Union[Geodesic, Rhumb]
+
+
+def _possible(lat: Floats) -> Floats:
+    return np.where(np.abs(lat) <= 90 + ROUNDING, np.clip(lat, -90, 90), np.nan)
+
+
+def _course(distance: Floats, azimuth: Floats, back_azimuth: Floats) -> Course:
+    undefined = np.where(distance > 0, 0, np.nan)
+    return Course(distance, wrap_azimuth(azimuth) + undefined, wrap_azimuth(back_azimuth) + undefined)
+
+
+def _solve(solver: Callable[..., tuple[Floats, Floats, Floats]], *arguments: ArrayLike) -> list[Floats]:
+    """Call Geod, which does not broadcast but does release the GIL, on all cores."""
+    arrays = broadcast(*arguments)
+    shape, columns = arrays[0].shape, [array.ravel() for array in arrays]
+    size = len(columns[0])
+    threads = min(_THREADS, size // _ROWS_WORTH_A_THREAD)
+    if size == 1:  # Geod tries its scalar path first, which numpy warns about for an array.
+        return [np.full(shape, value) for value in solver(*(column.item() for column in columns))]
+    if threads <= 1:
+        return [np.reshape(value, shape) for value in solver(*columns)]
+    with ThreadPoolExecutor(threads) as pool:
+        shares = pool.map(solver, *(np.array_split(column, threads) for column in columns))
+        return [np.concatenate(value).reshape(shape) for value in zip(*shares)]

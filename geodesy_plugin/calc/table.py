@@ -1,0 +1,33 @@
+"""Results that are columns of equal length."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import fields
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+
+import numpy as np
+
+from .arrays import Bools, Ints
+
+SomeTable = TypeVar("SomeTable", bound="Table")
+
+
+class Table:
+    """Lets a dataclass of arrays be indexed by row, like one array."""
+
+    if TYPE_CHECKING:
+        __dataclass_fields__: ClassVar[dict[str, Any]]
+
+    def __len__(self) -> int:
+        return len(self._columns()[0])
+
+    def __getitem__(self: SomeTable, rows: Ints | Bools | slice | tuple[Ints, ...]) -> SomeTable:
+        return type(self)(*(column[rows] for column in self._columns()))
+
+    @classmethod
+    def joined(cls: type[SomeTable], tables: Sequence[SomeTable]) -> SomeTable:
+        return cls(*(np.concatenate(columns) for columns in zip(*(table._columns() for table in tables))))
+
+    def _columns(self) -> list[Any]:
+        return [getattr(self, field.name) for field in fields(self)]
