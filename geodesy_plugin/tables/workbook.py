@@ -1,0 +1,45 @@
+"""XLSX and ODS workbooks, through GDAL."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from osgeo import gdal, ogr
+
+from ..calc.errors import InputError
+from .sheet import Row, Sheet
+
+# GDAL would take a title for the header, and 007 for a number.
+_RAW_CELLS = {
+    f"OGR_{driver}_{option}": value
+    for driver in ("XLSX", "ODS")
+    for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+}
+
+
+def is_workbook(path: Path) -> bool:
+    with path.open("rb") as file:
+        return path.suffix.lower() in (".xlsx", ".xlsm", ".ods") or file.read(4) == b"PK\3\4"
+
+
+def workbook_sheets(path: Path) -> list[Sheet]:
+    for option, value in _RAW_CELLS.items():
+        gdal.SetThreadLocalConfigOption(option, value)
+    try:
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS"])
+        layers = [] if dataset is None else [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
+        sheets = [_loaded(layer) for layer in layers]
+    except RuntimeError:  # Whether GDAL raises is a global setting that other plugins change.
+        sheets = []
+    finally:
+        for option in _RAW_CELLS:
+            gdal.SetThreadLocalConfigOption(option, None)
+    if not sheets:
+        raise InputError("'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.", file=path.name)
+    return sheets
+
+
+def _loaded(layer: ogr.Layer) -> Sheet:
+    """GDAL holds a whole workbook in memory in any case."""
+    rows = [Row(row.GetFID(), list(map(row.GetFieldAsString, range(row.GetFieldCount())))) for row in layer]
+    return Sheet(layer.GetName(), lambda: iter(rows))
