@@ -1,0 +1,1 @@
+"""The Processing provider. Imports point one way: algorithms, then layers, then the calculation module."""

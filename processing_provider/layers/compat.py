@@ -1,0 +1,36 @@
+"""What differs between QGIS versions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+
+# QMetaType imports on every version, but QgsField accepts it only from 3.38.
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = QMetaType.Type
+    TEXT = _TYPES.QString
+else:
+    _TYPES = QVariant.Type
+    TEXT = _TYPES.String
+BOOLEAN, INTEGER, LONG, REAL = _TYPES.Bool, _TYPES.Int, _TYPES.LongLong, _TYPES.Double
+
+
+def is_null(value: Any) -> bool:
+    """NULL is a QVariant in QGIS 3 and None in QGIS 4."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def as_text(value: Any) -> str:
+    is_qt_date = isinstance(value, (QDate, QDateTime, QTime))
+    return str(value.toString(Qt.DateFormat.ISODate) if is_qt_date else value)
+
+
+def has_type(field: QgsField, *types: Any) -> bool:
+    """From 3.38 a field reports a QVariant type though it was given the QMetaType of the same number."""
+    return _number(field.type()) in map(_number, types)
+
+
+def _number(member: Any) -> int:
+    return int(getattr(member, "value", member))

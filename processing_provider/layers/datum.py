@@ -1,0 +1,78 @@
+"""The ellipsoid, prime meridian and plain longitude and latitude that underlie a CRS."""
+
+from __future__ import annotations
+
+import json
+import math
+import re
+from typing import Any, NamedTuple
+
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.figure import Figure
+
+_DEGREES_EAST_AND_NORTH = {
+    "subtype": "ellipsoidal",
+    "axis": [
+        {"name": "Longitude", "abbreviation": "lon", "direction": "east", "unit": "degree"},
+        {"name": "Latitude", "abbreviation": "lat", "direction": "north", "unit": "degree"},
+    ],
+}
+
+
+class Datum(NamedTuple):
+    figure: Figure
+    prime_meridian: float  # degrees east of Greenwich
+    lon_lat: QgsCoordinateReferenceSystem  # degrees east of the prime meridian, and geodetic latitude
+    degrees_per_unit: float | None  # if the CRS differs from `lon_lat` by its unit alone
+    is_projected: bool  # or rotated
+
+
+def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
+    """QGIS 3.22 has no toGeographicCrs, and later ones keep the CRS's grads and westward longitudes."""
+    horizontal = json.loads(_reference(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)).ExportToPROJJSON())
+    while "source_crs" in horizontal or "components" in horizontal:
+        horizontal = horizontal.get("source_crs") or horizontal["components"][0]
+    base = horizontal
+    while "base_crs" in base:
+        base = base["base_crs"]
+
+    datum = {key: base[key] for key in ("datum", "datum_ensemble") if "ellipsoid" in base.get(key, ())}
+    axes = horizontal.get("coordinate_system", {}).get("axis", [])
+    if not datum or any(axis["direction"] == "geocentricX" for axis in axes):
+        raise InputError(
+            "The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.",
+            crs=crs.userFriendlyIdentifier(),
+        )
+    definition = {"type": "GeographicCRS", "name": "lon lat", **datum, "coordinate_system": _DEGREES_EAST_AND_NORTH}
+    reference = _reference(json.dumps(definition))
+    ellipsoid = next(iter(datum.values()))["ellipsoid"]
+    is_plain = horizontal["type"] == "GeographicCRS" and {"east", "north"} <= {axis["direction"] for axis in axes}
+    return Datum(
+        Figure(reference.GetSemiMajor(), reference.GetInvFlattening(), ellipsoid["name"]),
+        _degrees(datum.get("datum", {}).get("prime_meridian", {}).get("longitude", 0)),
+        QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2018"])),
+        round(_degrees({"value": 1, "unit": axes[0]["unit"]}), 12) if is_plain else None,
+        horizontal is not base,
+    )
+
+
+def central_meridian(crs: QgsCoordinateReferenceSystem) -> float:
+    """Degrees east of the prime meridian."""
+    found = re.search(r"\+lon_0=([-+.\de]+)", crs.toProj())
+    return float(found[1]) if found else 0.0
+
+
+def _reference(definition: str) -> osr.SpatialReference:
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(definition)
+    return reference
+
+
+def _degrees(angle: float | dict[str, Any]) -> float:
+    if not isinstance(angle, dict):
+        return angle
+    unit = angle["unit"]
+    return float(angle["value"] * (1 if unit == "degree" else math.degrees(unit["conversion_factor"])))

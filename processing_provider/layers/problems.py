@@ -1,0 +1,59 @@
+"""Unusable rows: counted by cause, and reported once at the end."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.translation import tr
+
+_IDS_SHOWN = 5
+
+
+@dataclass
+class _Cases:
+    count: int = 0
+    ids: list[str] = field(default_factory=list)
+
+
+class Tally:
+    """The problems of one set of rows, such as a layer. Remarks are about rows that were still used."""
+
+    def __init__(self, subject: str) -> None:
+        self.subject = subject
+        self.any_usable = False
+        self._problems: dict[str, _Cases] = {}
+        self._remarks: dict[str, _Cases] = {}
+
+    @property
+    def total(self) -> int:
+        return sum(cases.count for cases in self._problems.values())
+
+    def add(self, cause: str, count: int, ids: Iterable[object], *, still_used: bool = False) -> None:
+        if count:
+            cases = (self._remarks if still_used else self._problems).setdefault(cause, _Cases())
+            cases.count += count
+            cases.ids = list(dict.fromkeys([*cases.ids, *map(str, islice(ids, _IDS_SHOWN))]))[:_IDS_SHOWN]
+
+    def add_pairs(self, cause: str, ids: Sequence[object], other_ids: Sequence[object]) -> None:
+        self.add(cause, len(ids), (f"{one} & {other}" for one, other in zip(ids, other_ids)))
+
+    def require_usable(self) -> None:
+        if self.total and not self.any_usable:
+            causes = " ".join(_sentences(self._problems))
+            raise InputError("{subject}: no row can be used. {causes}", subject=self.subject, causes=causes)
+
+    def warnings(self) -> Iterator[str]:
+        for sentence in _sentences(self._problems):
+            yield tr("{subject}: unusable rows. {cause}", subject=self.subject, cause=sentence)
+        for sentence in _sentences(self._remarks):
+            yield f"{self.subject}: {sentence}"
+
+
+def _sentences(causes: dict[str, _Cases]) -> Iterator[str]:
+    for cause, cases in causes.items():
+        yield tr(
+            "In {count} row(s), {cause} (first ids: {ids}).", count=cases.count, cause=cause, ids=", ".join(cases.ids)
+        )
