@@ -1,0 +1,85 @@
+"""What QGIS loads and unloads."""
+
+from __future__ import annotations
+
+import importlib
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Callable
+
+from qgis.core import QgsApplication, QgsExpression, QgsExpressionFunction, QgsProcessingProvider
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from .translation import tr
+
+if TYPE_CHECKING:
+    from qgis.gui import QgisInterface
+    from qgis.PyQt.QtWidgets import QMenu
+
+_TRANSLATIONS = Path(__file__).parents[1] / "i18n"
+
+
+def require_packages() -> None:
+    """Import pyproj now, on the main thread: a first import in one of Qt's workers can crash QGIS."""
+    for package in ("numpy", "pyproj"):
+        try:
+            importlib.import_module(package)
+        except ImportError as error:
+            message = tr(
+                "Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with "
+                "the OSGeo4W installer, then restart QGIS.",
+                package=package,
+            )
+            raise ImportError(message) from error
+
+
+class GeodesyPlugin:
+    def __init__(
+        self,
+        iface: QgisInterface | None,
+        make_provider: Callable[[], QgsProcessingProvider],
+        functions: list[QgsExpressionFunction],
+    ) -> None:
+        self._iface = iface
+        self._make_provider = make_provider
+        self._functions = functions
+        self._translator = QTranslator()
+        self._provider: QgsProcessingProvider | None = None
+        self._menu: QMenu | None = None
+
+    def initProcessing(self) -> None:
+        """All that qgis_process calls."""
+        if self._provider is not None:
+            return
+        if self._translator.load(f"geodesy_{QgsApplication.locale()}", str(_TRANSLATIONS)):
+            QCoreApplication.installTranslator(self._translator)
+        self._provider = self._make_provider()
+        QgsApplication.processingRegistry().addProvider(self._provider)
+        for function in self._functions:
+            QgsExpression.registerFunction(function)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+        if self._iface is None or self._provider is None:
+            return
+        self._menu = self._iface.vectorMenu().addMenu(self._provider.icon(), self._provider.name())
+        for tool in sorted(self._provider.algorithms(), key=lambda tool: tool.displayName()):
+            action = self._menu.addAction(tool.icon(), f"{tool.displayName()}…")
+            action.triggered.connect(partial(_open_dialog, tool.id()))
+
+    def unload(self) -> None:
+        if self._iface is not None and self._menu is not None:
+            self._iface.vectorMenu().removeAction(self._menu.menuAction())
+            self._menu.deleteLater()
+        if self._provider is not None:
+            for function in self._functions:
+                QgsExpression.unregisterFunction(function.name())
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+        QCoreApplication.removeTranslator(self._translator)
+        self._menu = self._provider = None
+
+
+def _open_dialog(tool_id: str, _checked: bool = False) -> None:
+    import processing  # Another plugin, which may load after this one.
+
+    processing.execAlgorithmDialog(tool_id)

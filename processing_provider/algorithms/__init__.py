@@ -1,0 +1,1 @@
+"""One thin file for each tool: declare parameters, read, calculate, write."""

@@ -1,0 +1,90 @@
+"""geodesy:densify"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc.methods import Method, Ruler
+from ...geodesy_plugin.translation import tr
+from ..layers.batches import LineBatch
+from ..layers.canvas import Canvas, Drawn
+from ..layers.job import Job
+from ..layers.output.writer import Output
+from ..layers.source import Source
+from . import parameters as declare
+from .tool import DRAWING, About, Tool
+
+_MULTIPART = {
+    QgsWkbTypes.GeometryType.LineGeometry: QgsWkbTypes.Type.MultiLineString,
+    QgsWkbTypes.GeometryType.PolygonGeometry: QgsWkbTypes.Type.MultiPolygon,
+}
+
+
+class Densify(Tool):
+    about = About(
+        "densify",
+        translatable("Densify along geodesics"),
+        DRAWING,
+        translatable("great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize"),
+        translatable(
+            "Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the "
+            "map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its "
+            "smaller side."
+        ),
+        translatable("the line (170 10, -170 10) becomes two parts that meet the date line at latitude 10.152081."),
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        return [
+            declare.input_lines_or_polygons(),
+            declare.path_method(),
+            declare.max_length(),
+            declare.number(
+                "MAX_DEVIATION",
+                tr("Maximum deviation"),
+                tr(
+                    "Adds only the vertices needed to keep the line, drawn straight in the layer's CRS, within this "
+                    "distance of the true path. If a segment length is set too, both hold."
+                ),
+                least=0,
+            ),
+            declare.units(),
+            declare.flag(
+                "SPLIT",
+                tr("Cut at the map edge"),
+                tr("Otherwise longitudes run on without a jump, as in 170, 180, 190."),
+                default=True,
+            ),
+            *declare.earth_model(),
+            declare.output(tr("Densified"), declare.ANY_GEOMETRY),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = Source(job, "INPUT")
+        frame, deviation, split = source.frame, job.length("MAX_DEVIATION"), job.flag("SPLIT")
+        path = Ruler(job.figure(frame.figure), Method(job.option("METHOD"))).path
+        max_length = np.inf if deviation and not job.is_set("MAX_LENGTH") else job.max_length
+        if not split and frame.edge.breaks and not frame.edge.period:
+            job.warn(tr("Coordinates cannot run on past the edge of this projection, so lines are cut there."))
+        kind = (
+            source.dimensions.added_to(_MULTIPART[source.kind])
+            if source.kind in _MULTIPART
+            else QgsWkbTypes.Type.Unknown
+        )
+        output = Output.extending(job, source, (), kind)
+
+        for batch in source.lines():
+            batch.reject_strays(source.kind)
+            canvas = Canvas(frame, path, max_length, deviation, split, source=batch.shapes)
+            output.write_drawn(batch, _noting_repairs(batch, canvas.connect(batch.lines, len(batch))), ())
+
+
+def _noting_repairs(batch: LineBatch, drawing: Iterator[Drawn]) -> Iterator[Drawn]:
+    for drawn in drawing:
+        remark = tr("the polygon crossed or touched itself and was made valid")
+        batch.report(np.array(drawn.mended, dtype=np.int64), remark, still_used=True)
+        yield drawn

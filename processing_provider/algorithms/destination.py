@@ -1,0 +1,109 @@
+"""geodesy:destination"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...geodesy_plugin.calc.angles import wrap_azimuth
+from ...geodesy_plugin.calc.densify import Legs, parts_needed, trace
+from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc.methods import Method, Ruler
+from ...geodesy_plugin.calc.paths import Arrival
+from ...geodesy_plugin.translation import tr
+from ..layers import values
+from ..layers.batches import PointBatch
+from ..layers.canvas import Canvas, Drawn, outside_the_crs
+from ..layers.columns import Column, Quantity
+from ..layers.job import Job
+from ..layers.output.writer import Output
+from ..layers.source import Source
+from ..layers.wkb import encode_points
+from . import parameters as declare
+from .common_columns import BACK_AZIMUTH
+from .tool import MEASURING, About, Tool
+
+COLUMNS = (
+    Column(
+        "dest_lon",
+        translatable("Destination longitude"),
+        translatable("In degrees from Greenwich, on the layer's datum."),
+        Quantity.ANGLE,
+    ),
+    Column(
+        "dest_lat",
+        translatable("Destination latitude"),
+        translatable("In degrees, on the layer's datum."),
+        Quantity.ANGLE,
+    ),
+    BACK_AZIMUTH,
+)
+
+
+class Destination(Tool):
+    about = About(
+        "destination",
+        translatable("Destination points"),
+        MEASURING,
+        translatable("bearing, azimuth, direct, project, offset, dead reckoning, great circle, rhumb, loxodrome"),
+        translatable("Finds where you end up from each point, after a distance along an azimuth. Z and M are kept."),
+        translatable("1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517)."),
+        COLUMNS,
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        return [
+            declare.input_points(tr("Start points")),
+            declare.data_defined(declare.number("AZIMUTH", tr("Azimuth"), tr("Degrees clockwise from true north."))),
+            declare.field(
+                "AZIMUTH_FIELD",
+                tr("Azimuth field"),
+                tr("Used instead of the azimuth. Numbers, or text such as N 45°30' E."),
+            ),
+            declare.data_defined(
+                declare.number("DISTANCE", tr("Distance"), tr("In the distance units. A negative one goes backwards."))
+            ),
+            declare.field("DISTANCE_FIELD", tr("Distance field"), tr("Used instead of the distance.")),
+            declare.units(),
+            declare.path_method(),
+            declare.flag("DRAW_LINES", tr("Draw lines"), tr("Gives each row its path instead of its end point.")),
+            declare.advanced(declare.max_length()),
+            *declare.earth_model(),
+            declare.output(tr("Destinations"), declare.ANY_GEOMETRY),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = Source(job, "INPUT")
+        frame, as_lines, max_length = source.frame, job.flag("DRAW_LINES"), job.max_length
+        path = Ruler(job.figure(frame.figure), Method(job.option("METHOD"))).path
+        azimuths = values.required_row_values(job, source, "AZIMUTH", values.AZIMUTH)
+        distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
+        kind = QgsWkbTypes.Type.MultiLineString if as_lines else QgsWkbTypes.Type.Point
+        output = Output.extending(
+            job, source, COLUMNS, source.dimensions.added_to(kind), repeats=source.may_be_multipoint
+        )
+
+        for batch in source.points():
+            start = batch.vertices
+            legs = Legs(start.lon, start.lat, wrap_azimuth(azimuths(batch)), distances(batch) * job.unit.metres)
+            end = legs.at(path, legs.length)
+            batch.reject(~np.isfinite(legs.length), tr("the distance is too large"))
+            batch.reject(np.isnan(end.lat), tr("the rhumb line reaches a pole, where it ends"))
+            results = [frame.from_greenwich(end.lon), end.lat, end.back_azimuth(legs.length)]
+            if as_lines:
+                canvas = Canvas(frame, path, max_length, source=batch.shapes)
+                output.write_drawn(batch, _lines(canvas, batch, legs, end), results)
+            else:
+                x, y = frame.place(end.lon, end.lat)
+                batch.reject(np.isnan(x), outside_the_crs())
+                points = encode_points(np.column_stack([x, y, start.values]), batch.shapes.dimensions)
+                output.write_features(batch, np.arange(len(batch)), results, points)
+
+
+def _lines(canvas: Canvas, batch: PointBatch, legs: Legs, end: Arrival) -> Iterator[Drawn]:
+    step = np.minimum(canvas.max_length, canvas.path.longest_step(legs.lat, end.lat, legs.azimuth))
+    parts = parts_needed(legs.length, step)
+    sizes = np.where(batch.usable, parts + 1, 0)
+    return canvas.generate(sizes, lambda rows: trace(canvas.path, batch.vertices[rows], legs[rows], parts[rows]))

@@ -1,0 +1,119 @@
+"""geodesy:importcoordinates"""
+
+from __future__ import annotations
+
+from itertools import islice
+from pathlib import Path
+
+import numpy as np
+from qgis.core import QgsFeature, QgsProcessingParameterFile, QgsWkbTypes
+
+from ...geodesy_plugin.calc.arrays import Floats
+from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.tables.column_types import converted
+from ...geodesy_plugin.tables.coordinate_file import CoordinateFile
+from ...geodesy_plugin.tables.delimited import LEGACY_ENCODING
+from ...geodesy_plugin.tables.header import Wanted
+from ...geodesy_plugin.tables.sheet import Row
+from ...geodesy_plugin.translation import tr
+from ..layers import values
+from ..layers.batches import Batch
+from ..layers.columns import Column
+from ..layers.compat import LONG, REAL, TEXT
+from ..layers.frame import Frame
+from ..layers.job import Job
+from ..layers.output.writer import Output
+from ..layers.wkb import encode_points
+from . import parameters as declare
+from .tool import IMPORTING, About, Tool
+
+_TYPES = {int: LONG, float: REAL, str: TEXT}
+_ROWS_AT_ONCE = 5000
+
+
+class ImportCoordinates(Tool):
+    about = About(
+        "importcoordinates",
+        translatable("Points from a coordinate file"),
+        IMPORTING,
+        translatable("csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import"),
+        translatable(
+            "Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, "
+            "separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and "
+            "unusable rows are named by their line."
+        ),
+        translatable("a file with the header Name;Lat;Long and the row Paris;48°51'N;2,35 needs no settings."),
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        formats = f"{tr('Coordinate files')} (*.csv *.tsv *.txt *.xlsx *.ods);;{tr('All files')} (*)"
+        column = tr("Otherwise it is found by its usual names, such as lon and lat, x and y, or easting and northing.")
+        return [
+            declare.described(
+                QgsProcessingParameterFile("FILE", tr("Coordinate file"), fileFilter=formats),
+                tr("CSV, TSV, TXT, XLSX or ODS, with a header row."),
+            ),
+            declare.text("X_FIELD", tr("x column"), column),
+            declare.text("Y_FIELD", tr("y column"), column),
+            declare.coordinate_crs(),
+            declare.advanced(
+                declare.text(
+                    "SHEET", tr("Sheet"), tr("For a workbook. Otherwise the first one with coordinates is read.")
+                )
+            ),
+            declare.advanced(
+                declare.text(
+                    "ENCODING", tr("Encoding"), tr("For text that is neither Unicode nor Windows-1252, such as cp1251.")
+                )
+            ),
+            declare.output(tr("Points"), declare.POINTS),
+        ]
+
+    def execute(self, job: Job) -> None:
+        frame, path = Frame(job.crs("CRS")), Path(job.text("FILE"))
+        wanted = Wanted(job.text("X_FIELD"), job.text("Y_FIELD"), frame.crs.isGeographic())
+        file = CoordinateFile(
+            path, wanted, encoding=job.text("ENCODING"), sheet=job.text("SHEET"), heartbeat=lambda: job.advance(0)
+        )
+        _describe(job, file, wanted)
+        columns = [Column(name, type=_TYPES[kind]) for _, name, kind in file.columns]
+        output = Output(job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=file.row_count)
+
+        tally, rows = job.tally(path.name), file.rows()
+        while some := list(islice(rows, _ROWS_AT_ONCE)):
+            batch = Batch([QgsFeature(row.number) for row in some], tally, None)
+            cells = [
+                batch.by_row([converted(row.cells[index], kind) for row in some]) for index, _, kind in file.columns
+            ]
+            output.write(cells, encode_points(_coordinates(batch, some, file, frame)))
+            tally.any_usable |= bool(batch.usable.any())
+            job.advance(output.rows / file.row_count)
+        tally.require_usable()
+
+
+def _coordinates(batch: Batch, rows: list[Row], file: CoordinateFile, frame: Frame) -> Floats:
+    x, y = (
+        values.read_numbers(batch, [row.cells[column] for row in rows], file.titles[column], parse)
+        for column, parse in zip((file.x, file.y), values.coordinate_parsers(frame))
+    )
+    values.located(batch, frame, x, y)
+    return np.where(batch.usable[:, None], np.column_stack([x, y]), np.nan)
+
+
+def _describe(job: Job, file: CoordinateFile, wanted: Wanted) -> None:
+    header, sheet = file.header, file.header.sheet.name
+    if file.encoding:
+        separator = {",": tr("comma"), ";": tr("semicolon"), "\t": tr("tab"), " ": tr("space")}.get(sheet, sheet)
+        job.inform(tr("Encoding: {encoding}. Separator: {separator}.", encoding=file.encoding, separator=separator))
+    else:
+        job.inform(tr("Sheet: {sheet}.", sheet=sheet))
+    x, y = file.titles[file.x], file.titles[file.y]
+    job.inform(tr("Header in line {line}. x from '{x}', y from '{y}'.", line=header.row.number, x=x, y=y))
+    if file.encoding == LEGACY_ENCODING and not job.is_set("ENCODING"):
+        job.warn(tr("The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding."))
+    if file.other_sheets:
+        job.warn(
+            tr("These sheets have coordinates too, and were not read: {sheets}.", sheets=", ".join(file.other_sheets))
+        )
+    if header.names_angles and not wanted.in_degrees:
+        job.warn(tr("'{x}' sounds like degrees, but the CRS is projected. Check the CRS.", x=x))

@@ -1,0 +1,145 @@
+"""geodesy:intersections"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...geodesy_plugin.calc.arrays import ends_group, starts_group
+from ...geodesy_plugin.calc.crossings.endless import extended_crossings, index_pairs, on_legs, on_one_geodesic
+from ...geodesy_plugin.calc.crossings.paths import path_meetings
+from ...geodesy_plugin.calc.crossings.solver import TOUCHING, Kind, Meetings
+from ...geodesy_plugin.calc.densify import Legs
+from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc.lines import Lines
+from ...geodesy_plugin.calc.paths import Geodesic
+from ...geodesy_plugin.translation import tr
+from ..layers.batches import LineBatch
+from ..layers.columns import Column
+from ..layers.compat import BOOLEAN, INTEGER, TEXT
+from ..layers.gather import gathered_lines
+from ..layers.job import Job
+from ..layers.source import Source
+from . import parameters as declare
+from .common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID, id_of
+from .meeting_points import MeetingPoints, no_single_crossing
+from .tool import CROSSINGS, About, Tool
+
+DETAILS = (
+    INPUT_DISTANCE,
+    OTHER_DISTANCE,
+    ANGLE,
+    Column(
+        "kind",
+        translatable("Kind"),
+        translatable("'cross', 'touch' at the end of a path, or 'overlap' at either end of a shared stretch."),
+        type=TEXT,
+    ),
+    Column(
+        "on_paths",
+        translatable("On both paths"),
+        translatable("Whether the point lies between the ends of both."),
+        type=BOOLEAN,
+    ),
+    Column(
+        "rank",
+        translatable("Rank"),
+        translatable("If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side."),
+        type=INTEGER,
+    ),
+)
+_KIND_NAMES = np.array([kind.name.lower() for kind in Kind], dtype=object)
+
+
+class Intersections(Tool):
+    about = About(
+        "intersections",
+        translatable("Geodesic path intersections"),
+        CROSSINGS,
+        translatable("crossing, intersect, great circle, route, cable, conflict, overlap, date line"),
+        translatable(
+            "Finds where lines meet on the ellipsoid, taking each segment as a geodesic. "
+            "A meeting at a vertex is reported once, and a shared stretch gives its two ends."
+        ),
+        translatable("(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50."),
+        (INPUT_ID, OTHER_ID, *DETAILS),
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        return [
+            declare.layer("INPUT", tr("Input lines"), tr("In any CRS. Curves are segmentised first."), declare.LINES),
+            declare.id_field("INPUT_FIELD", tr("Input id field")),
+            declare.layer(
+                "INTERSECT",
+                tr("Other lines"),
+                tr("Without them, each pair of different input features is taken once."),
+                declare.LINES,
+                optional=True,
+            ),
+            declare.id_field("INTERSECT_FIELD", tr("Other id field"), "INTERSECT"),
+            declare.flag(
+                "EXTEND",
+                tr("Extend to whole geodesics"),
+                tr("Each feature stands for the geodesic through its first and last vertex. A pair gives two points."),
+            ),
+            declare.units(),
+            *declare.earth_model(),
+            declare.output(tr("Intersections"), declare.POINTS),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = Source(job, "INPUT", "INPUT_FIELD")
+        other = Source(job, "INTERSECT", "INTERSECT_FIELD") if job.is_set("INTERSECT") else None
+        frame, extend = source.frame, job.flag("EXTEND")
+        geodesic = Geodesic(job.figure(frame.figure))
+
+        def read(layer: Source, stage: float) -> tuple[Any, Lines]:
+            job.stage(stage, stage + 0.05)
+            return gathered_lines(_with_direction(batch, geodesic, extend) for batch in layer.lines(frame))
+
+        ids, lines = read(source, 0)
+        other_ids, others = read(other, 0.05) if other else (ids, None)
+        pairs = len(ids) * len(other_ids) if other else len(ids) * (len(ids) - 1) // 2
+        columns = [id_of(source, INPUT_ID), id_of(other or source, OTHER_ID), *DETAILS]
+        output = MeetingPoints(job, frame, columns, ids, other_ids, rows=2 * pairs if extend else 0)
+
+        job.stage(0.1, 1)
+        if extend:
+            _write_extended(job, output, geodesic, lines, others)
+            return
+        for meetings, progress in path_meetings(geodesic.figure, lines, others):
+            count = len(meetings)
+            output.write(meetings, after=[_KIND_NAMES[meetings.kind], np.full(count, True), np.full(count, np.nan)])
+            job.advance(progress)
+
+
+def _end_to_end(lines: Lines) -> Lines:
+    """Each feature as one segment, from its first vertex to its last."""
+    first, last = starts_group(lines.owner), ends_group(lines.owner)
+    chords = Lines.between(lines.vertices[lines.firsts[first]], lines.vertices[lines.lasts[last]])
+    return replace(chords, owner=lines.owner[first])
+
+
+def _with_direction(batch: LineBatch, geodesic: Geodesic, extend: bool) -> LineBatch:
+    lines = _end_to_end(batch.lines) if extend else batch.lines
+    directed = lines.owner[lines.line_of_segment][Legs.of(geodesic, lines).length > TOUCHING]
+    cause = tr("the line ends where it starts") if extend else tr("the line has no length")
+    batch.reject(~np.isin(np.arange(len(batch)), directed), cause)
+    return batch
+
+
+def _write_extended(job: Job, output: MeetingPoints, geodesic: Geodesic, lines: Lines, others: Lines | None) -> None:
+    legs = Legs.of(geodesic, _end_to_end(lines))
+    other_legs = legs if others is None else Legs.of(geodesic, _end_to_end(others))
+    start = np.arange(len(legs)) + 1 if others is None else np.zeros(len(legs), dtype=np.int64)
+    for first, second, progress in index_pairs(start, np.full(len(legs), len(other_legs))):
+        same = on_one_geodesic(geodesic, legs[first], other_legs[second])
+        output.leave_out(first[same], second[same], no_single_crossing())
+        first, second = first[~same], second[~same]
+        both = Meetings.joined(extended_crossings(geodesic, legs[first], other_legs[second]))
+        meetings = both[np.argsort(both.first, kind="stable")].named(first, second)
+        on_paths = on_legs(meetings, legs[meetings.first], other_legs[meetings.second])
+        output.write(meetings, after=[_KIND_NAMES[meetings.kind], on_paths, np.tile([1, 2], len(first))])
+        job.advance(progress)

@@ -1,0 +1,117 @@
+"""geodesy:rangerings"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...geodesy_plugin.calc.angles import sector_width, wrap_azimuth
+from ...geodesy_plugin.calc.arrays import Bools, Floats, Ints, expand_in_blocks
+from ...geodesy_plugin.calc.circles import Sectors, largest_radius, sector_rings, sector_vertex_counts
+from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc.lines import OPEN, SHELL, Lines, Vertices
+from ...geodesy_plugin.calc.paths import Geodesic
+from ...geodesy_plugin.translation import tr
+from ..layers import values
+from ..layers.batches import PointBatch
+from ..layers.canvas import Canvas, Drawn
+from ..layers.columns import Column, Quantity
+from ..layers.compat import INTEGER
+from ..layers.job import Job
+from ..layers.output.writer import Output
+from ..layers.source import Source
+from . import parameters as declare
+from .tool import DRAWING, About, Tool
+
+COLUMNS = (
+    Column("ring", translatable("Ring"), translatable("The ring's number, from 1."), type=INTEGER),
+    Column(
+        "radius", translatable("Radius"), translatable("The ring's radius, in the distance units."), Quantity.LENGTH
+    ),
+)
+
+_RINGS_AT_ONCE = 20_000
+
+
+class RangeRings(Tool):
+    about = About(
+        "rangerings",
+        translatable("Range rings and sectors"),
+        DRAWING,
+        translatable("buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole"),
+        translatable(
+            "Draws the area within a true distance of each point, as a circle or a sector. "
+            "Rings may cross the date line and hold one pole or both."
+        ),
+        translatable("a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport."),
+        COLUMNS,
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        return [
+            declare.input_points(tr("Centres")),
+            declare.data_defined(
+                declare.number("RADIUS", tr("Radius"), tr("Of the first ring, in the distance units."), least=0)
+            ),
+            declare.field("RADIUS_FIELD", tr("Radius field"), tr("Used instead of the radius.")),
+            declare.units(),
+            declare.count("RINGS", tr("Number of rings"), tr("Ring n has n times the radius."), 1),
+            *map(declare.data_defined, declare.sector()),
+            declare.flag("OUTLINE", tr("Outlines only"), tr("Draws lines instead of polygons.")),
+            declare.advanced(declare.max_length()),
+            *declare.earth_model(),
+            declare.output(tr("Range rings"), declare.ANY_GEOMETRY),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = Source(job, "INPUT")
+        figure, rings, outline = job.figure(source.frame.figure), job.whole_number("RINGS", 1), job.flag("OUTLINE")
+        radii = values.required_row_values(job, source, "RADIUS", values.NUMBER)
+        sector_ends = [_sector_end(job, source, name) for name in ("SECTOR_FROM", "SECTOR_TO")]
+        canvas = Canvas(source.frame, Geodesic(figure), job.max_length, oriented=True)
+        kind = source.dimensions.added_to(
+            QgsWkbTypes.Type.MultiLineString if outline else QgsWkbTypes.Type.MultiPolygon
+        )
+        output = Output.extending(job, source, COLUMNS, kind, repeats=rings > 1 or source.may_be_multipoint, each=rings)
+
+        for batch in source.points():
+            first = _first_sectors(batch, radii(batch) * job.unit.metres, *(end(batch) for end in sector_ends))
+            for row, place in expand_in_blocks(np.where(batch.usable, rings, 1), _RINGS_AT_ONCE):
+                sectors, spread = replace(first[row], radius=first.radius[row] * (place + 1)), batch.spread(row)
+                spread.reject(
+                    sectors.radius >= largest_radius(figure), tr("the radius reaches the far side of the globe")
+                )
+                on_canvas = replace(canvas, source=batch.shapes)
+                drawing = _draw(on_canvas, batch.vertices[row], sectors, spread.usable, OPEN if outline else SHELL)
+                output.write_drawn(spread, drawing, [place + 1, sectors.radius])
+
+
+def _sector_end(job: Job, source: Source, name: str) -> values.Values:
+    given = values.row_values(job, source, name, values.AZIMUTH, may_be_empty=True)
+    if given is None and (job.is_set("SECTOR_FROM") or job.is_set("SECTOR_TO")):
+        raise job.missing(name)
+    return given or (lambda batch: np.full(len(batch), np.nan))
+
+
+def _first_sectors(batch: PointBatch, radius: Floats, start: Floats, end: Floats) -> Sectors:
+    """A row with neither end of a sector gets a whole circle."""
+    width = np.where(np.isnan(start), 360, sector_width(start, end))
+    batch.reject(radius <= 0, tr("the radius is not greater than zero"))
+    batch.reject(np.isnan(start) != np.isnan(end), tr("the sector has only one of its two azimuths"))
+    batch.reject(width == 0, tr("the sector has no width"))
+    return Sectors(radius, wrap_azimuth(np.nan_to_num(start)), width)
+
+
+def _draw(canvas: Canvas, centres: Vertices, sectors: Sectors, usable: Bools, role: int) -> Iterator[Drawn]:
+    figure, sizes = canvas.path.figure, np.zeros(len(sectors))
+    sizes[usable] = sector_vertex_counts(figure, sectors[usable], canvas.max_length)
+
+    def rings(rows: Ints) -> Lines:
+        return replace(
+            sector_rings(figure, centres[rows], sectors[rows], canvas.max_length), role=np.full(len(rows), role)
+        )
+
+    return canvas.generate(sizes, rings)

@@ -1,0 +1,97 @@
+"""geodesy:satellitecoverage"""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+
+from ...geodesy_plugin.calc.arrays import Floats
+from ...geodesy_plugin.calc.circles import CONTOUR_VERTICES, elevation_contours
+from ...geodesy_plugin.calc.errors import InputError, translatable
+from ...geodesy_plugin.calc.figure import WGS84
+from ...geodesy_plugin.calc.paths import Geodesic
+from ...geodesy_plugin.translation import tr
+from ..layers import values
+from ..layers.canvas import Canvas
+from ..layers.columns import Column, Quantity
+from ..layers.frame import Frame
+from ..layers.job import Job
+from ..layers.output.writer import Output
+from ..layers.styles import graded_bands
+from . import parameters as declare
+from . import satellites
+from .tool import SATELLITES, About, Tool
+
+COLUMNS = (
+    *satellites.COLUMNS,
+    Column(
+        "elevation",
+        translatable("Elevation"),
+        translatable("Within the polygon, the satellite stands at least this high."),
+        Quantity.ANGLE,
+    ),
+)
+
+_LOWEST = -60  # Towards -90 a contour shrinks around the antipode, where geodesics cross each other.
+
+
+class SatelliteCoverage(Tool):
+    about = About(
+        "satellitecoverage",
+        translatable("Satellite coverage"),
+        SATELLITES,
+        translatable("footprint, visibility, contour, geostationary, elevation, dish, horizon"),
+        translatable(
+            "Draws the areas from which a geostationary satellite stands at least so high. "
+            "The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid."
+        ),
+        translatable(
+            "the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another."
+        ),
+        COLUMNS,
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        return [
+            *satellites.parameters(),
+            declare.text("ELEVATIONS", tr("Elevations"), tr("Degrees, separated by semicolons."), "5; 10; 20; 30"),
+            *declare.earth_model(),
+            declare.output(tr("Coverage"), declare.POLYGONS),
+        ]
+
+    def execute(self, job: Job) -> None:
+        figure, frame = job.figure(WGS84), Frame(QgsCoordinateReferenceSystem("EPSG:4326"))
+        orbit_radius, levels = satellites.read_orbit_radius(job, figure), _elevations(job.text("ELEVATIONS"))
+        job.stage(0, 0.02)
+        sky = satellites.read_satellites(job)
+        count = len(sky) * len(levels)
+        output = Output(
+            job, COLUMNS, geometry=QgsWkbTypes.Type.MultiPolygon, crs=frame.crs, rows=count, style=graded_bands
+        )
+
+        job.stage(0.02, 1)
+        satellite, elevation = sky[np.arange(count) // len(levels)], np.tile(levels, len(sky))
+        drawing = Canvas(frame, Geodesic(figure), oriented=True).generate(
+            np.full(count, CONTOUR_VERTICES),
+            lambda rows: elevation_contours(figure, satellite.lon[rows], elevation[rows], orbit_radius),
+        )
+        for drawn in drawing:
+            output.write([each[drawn.rows] for each in (satellite.name, satellite.lon, elevation)], drawn.geometries)
+            job.advance(drawn.progress / count)
+
+
+def _elevations(text: str) -> Floats:
+    """A comma separates values only where it cannot be a decimal mark."""
+    separator = r";" if ";" in text else r"[,\s]" if re.search(r",\S*,|\..*,|,.*\.", text) else r",?\s"
+    levels = np.array(
+        [values.parsed(part.strip(" °"), values.NUMBER) for part in re.split(separator, text) if part.strip()]
+    )
+    if not (len(levels) and np.all((levels >= _LOWEST) & (levels < 90))):
+        raise InputError(
+            "The elevations '{text}' must be numbers from {lowest} to below 90, separated by semicolons.",
+            text=text,
+            lowest=_LOWEST,
+        )
+    return levels

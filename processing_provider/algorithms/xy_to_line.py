@@ -1,0 +1,97 @@
+"""geodesy:xytoline"""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...geodesy_plugin.calc.arrays import Floats
+from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc.lines import Lines, Vertices
+from ...geodesy_plugin.calc.methods import Method, Ruler
+from ...geodesy_plugin.translation import tr
+from ..layers import values
+from ..layers.batches import Batch
+from ..layers.canvas import Canvas
+from ..layers.frame import Frame
+from ..layers.job import Job
+from ..layers.output.writer import Output
+from ..layers.source import Source
+from . import parameters as declare
+from .common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE
+from .tool import DRAWING, About, Tool
+
+COLUMNS = (DISTANCE, AZIMUTH, BACK_AZIMUTH)
+
+
+class XyToLine(Tool):
+    about = About(
+        "xytoline",
+        translatable("Lines from coordinates"),
+        DRAWING,
+        translatable("xy to line, route, flight path, origin, destination, great circle, rhumb, date line, table"),
+        translatable(
+            "Draws the true path between the two positions in each row of a table. "
+            "The start is in two fields, or else is the row's point."
+        ),
+        translatable("a table with the fields from_lon, from_lat, to_lon and to_lat becomes a map of flight routes."),
+        COLUMNS,
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        start = tr("Numbers, or degrees as text such as 45 30 15 N. Without both start fields, the point is used.")
+        end = tr("Numbers, or degrees as text such as 45 30 15 N.")
+        return [
+            declare.layer("INPUT", tr("Table or points"), tr("One row for each line."), declare.TABLE),
+            declare.field("FROM_X_FIELD", tr("Start x field"), start),
+            declare.field("FROM_Y_FIELD", tr("Start y field"), start),
+            declare.field("TO_X_FIELD", tr("End x field"), end, optional=False),
+            declare.field("TO_Y_FIELD", tr("End y field"), end, optional=False),
+            declare.coordinate_crs(),
+            declare.path_method(),
+            declare.units(),
+            declare.advanced(declare.max_length()),
+            *declare.earth_model(),
+            declare.output(tr("Lines"), declare.LINES),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source, field_frame = Source(job, "INPUT"), Frame(job.crs("CRS"))
+        from_fields = job.is_set("FROM_X_FIELD") or job.is_set("FROM_Y_FIELD")
+        frame = field_frame if from_fields else source.frame
+        path, max_length = Ruler(job.figure(frame.figure), Method(job.option("METHOD"))).path, job.max_length
+        starts = _positions(job, source, field_frame, "FROM") if from_fields else None
+        ends = _positions(job, source, field_frame, "TO")
+        output = Output(
+            job,
+            COLUMNS,
+            keep=source,
+            geometry=QgsWkbTypes.Type.MultiLineString,
+            crs=frame.crs,
+            rows=source.count,
+            repeats=not from_fields and source.may_be_multipoint,
+        )
+
+        def write(batch: Batch, start: tuple[Floats, Floats]) -> None:
+            end = frame.taken_from(field_frame, *ends(batch), job.context.transformContext())
+            batch.reject(np.isnan(end[0]), tr("the coordinates cannot be transformed to the first layer's datum"))
+            lines = Lines.between(Vertices.at(*start), Vertices.at(*end))[batch.usable]
+            drawing = Canvas(frame, path, max_length).connect(lines, len(batch))
+            output.write_drawn(batch, drawing, path.inverse(*start, *end))
+
+        if starts:
+            for batch in source.rows():
+                write(batch, starts(batch))
+        else:
+            for points in source.points():
+                write(points, (points.vertices.lon, points.vertices.lat))
+
+
+def _positions(job: Job, source: Source, frame: Frame, prefix: str) -> Callable[[Batch], tuple[Floats, Floats]]:
+    x, y = (
+        values.required_field_values(job, source, f"{prefix}_{axis}_FIELD", parse)
+        for axis, parse in zip("XY", values.coordinate_parsers(frame))
+    )
+    return lambda batch: values.located(batch, frame, x(batch), y(batch))

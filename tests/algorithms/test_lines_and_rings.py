@@ -1,0 +1,138 @@
+"""Lines from coordinates, measuring, and range rings."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsProperty
+
+from support.geometry import geodesic_area, parts, polygons, rings, segment_lengths
+from support.reference import GEOD, degrees_between, geographiclib, metres_between, planimeter
+from support.tools import layer, points, polygon, run, table, transformed
+
+ENDS = {"TO_X_FIELD": "x2", "TO_Y_FIELD": "y2"}
+STARTS = {"FROM_X_FIELD": "x1", "FROM_Y_FIELD": "y1"}
+DEGREE = 111319.4907933
+
+
+def test_lines_from_a_table_of_text():
+    source = table(x1=["170 E", "0", "x"], y1=["10°N", "0", "0"], x2=["170 00 W", "1,0", "0"], y2=["10", "0", "0"])
+    result = run("xytoline", INPUT=source, **STARTS, **ENDS)
+    assert parts(result.geometries[0])[0][-1] == pytest.approx([180, 10.152081], abs=1e-6)
+    assert result.features[1].attributes()[4:] == pytest.approx([DEGREE, 90, 270])
+    assert (result["distance"][2], result.geometries[2].isNull(), result.problems) == (None, True, 1)
+
+
+def test_lines_from_points_end_in_the_fields_crs():
+    result = run("xytoline", INPUT=points([(0, 0)], "EPSG:3857", x2=[1.0], y2=[0.0]), **ENDS)
+    assert result.layer.crs().authid() == "EPSG:3857"
+    assert [result["distance"][0], result.geometries[0].length()] == pytest.approx([DEGREE, DEGREE], abs=1e-6)
+
+
+def test_one_start_field_is_an_error():
+    with pytest.raises(QgsProcessingException, match="FROM_Y_FIELD"):
+        run("xytoline", INPUT=points([(0, 0)], x1=[0], x2=[1], y2=[0]), FROM_X_FIELD="x1", **ENDS)
+
+
+def test_measuring_lines():
+    source = layer(["MultiLineString ((0 0, 0 0, 1 0), (5 60, 5 61, 5 61))", "MultiLineString ((3 3, 3 3))"])
+    result = run("measure", INPUT=source)
+    assert result.names == ["length", "azimuth", "back_az"]
+    assert result.features[0].attributes() == pytest.approx([DEGREE + 111420.728, 90, 180], abs=1e-3)
+    assert (result["length"][1], result["azimuth"][1]) == (0, None)
+    assert result.geometries[0].asWkt() == next(source.getFeatures()).geometry().asWkt()
+
+
+def test_measuring_by_other_methods():
+    source = layer(["LineStringZ (-117 33 0, -106.299459 33 0)", "LineStringZ (0 0 0, 0 0 25)"])
+    assert run("measure", INPUT=source, METHOD=1)["length"] == pytest.approx([1e6, 0], abs=0.1)
+    assert run("measure", INPUT=source, METHOD=2)["length"][1] == 25
+
+
+@pytest.mark.parametrize("method", [0, 1])
+def test_areas_agree_with_planimeter(method):
+    shell, hole = [(150, -50), (-120, -40), (-170, 60)], [(175, -5), (-175, -5), (-175, 5)]
+    result = run("measure", INPUT=layer([polygon(shell, hole)]), UNITS=1, METHOD=method)
+    assert result.names == ["length", "area"]
+    assert result["area"] == pytest.approx([(planimeter(shell) - planimeter(hole)) / 1e6], abs=1e-6)
+    options = ["-R"] * method
+    perimeter = sum(geographiclib("Planimeter", np.fliplr(ring), *options)[1, 0] for ring in (shell, hole))
+    assert result["length"] == pytest.approx([perimeter / 1000], abs=1e-6)
+
+
+def test_one_row_per_segment():
+    source = layer([None, "MultiLineString ((179 0, -179 0, -179 1), (0 0, -1 0))", None], name=["a", "b", "c"])
+    result = run("measure", INPUT=source, PER_SEGMENT=True)
+    assert (result["name"], result["segment"]) == (list("abbbc"), [None, 1, 2, 3, None])
+    assert result["azimuth"] == [None, 90, 0, 270, None]
+    assert result["length"][1] == pytest.approx(2 * DEGREE)
+    assert (len(parts(result.geometries[1])), result.problems) == (2, 2)
+
+
+def test_rings_lie_at_their_radius():
+    result = run("rangerings", INPUT=points([(10, 50)]), RADIUS=500, UNITS=1, RINGS=3)
+    assert (result["ring"], result["radius"]) == ([1, 2, 3], [500, 1000, 1500])
+    for kilometres, geometry in zip(result["radius"], result.geometries):
+        (ring,) = rings(geometry)
+        assert metres_between(10, 50, *ring.T) == pytest.approx(1000 * kilometres, abs=1e-6)
+        assert segment_lengths(ring).max() <= 50e3
+
+
+@pytest.mark.parametrize("radius", [0.5, 3e5, 5e6, 1e7, 1.5e7, 1.99e7])
+@pytest.mark.parametrize("sector", [(None, None), (300, 40), (10, 350)])
+def test_rings_hold_just_the_places_within_reach(radius, sector):
+    centres = [(0, 0), (180, 0), (179.9, 60), (-100, -89), (30, 90), (0, -90), (100, 30)]
+    result = run("rangerings", INPUT=points(centres), RADIUS=radius, SECTOR_FROM=sector[0], SECTOR_TO=sector[1])
+    rng = np.random.default_rng(15)
+    azimuth, distance = rng.uniform(0, 360, 100), np.minimum(radius * rng.uniform(0.2, 2, 100), 1.996e7)
+    start, end = (0, 360) if sector[0] is None else sector
+    clear = (np.abs(distance / radius - 1) > 0.002) & (degrees_between(azimuth[:, None], [start, end]).min(axis=1) > 2)
+    inside = (distance < radius) & ((azimuth - start) % 360 <= ((end - start) % 360 or 360))
+    for centre, geometry in zip(centres, result.geometries):
+        assert geometry.isGeosValid()
+        lon, lat, _ = GEOD.fwd(*np.full((100, 2), centre, dtype=float).T.copy(), azimuth, distance)
+        found = np.array([geometry.intersects(QgsGeometry.fromPointXY(QgsPointXY(x, y))) for x, y in zip(lon, lat)])
+        assert found[clear].tolist() == inside[clear].tolist(), centre
+
+
+def test_a_ring_that_holds_both_poles_has_the_area_of_its_cap():
+    result = run("rangerings", INPUT=points([(100, 10)]), RADIUS=1.5e7, EARTH_MODEL=6)
+    assert len(polygons(result.geometries[0])[0]) == 2
+    cap = 2 * np.pi * 6371000**2 * (1 - np.cos(1.5e7 / 6371000))
+    for source in (result.layer, run("densify", INPUT=result.layer, EARTH_MODEL=6).layer):
+        assert run("measure", INPUT=source, EARTH_MODEL=6)["area"] == pytest.approx([cap], rel=1e-5)
+
+
+def test_outlines_have_no_seam():
+    result = run("rangerings", INPUT=points([(0, 85)]), RADIUS=2e6, OUTLINE=True)
+    assert metres_between(0, 85, *np.concatenate(parts(result.geometries[0])).T) == pytest.approx(2e6, abs=100)
+
+
+def test_sectors_can_differ_by_feature():
+    source = points(
+        [(0, 0)] * 5, r=[1e3, 1e3, 1e3, -1.0, 1e3], start=[0.0, None, 90.0, 0.0, None], end=[90.0, None, 90.0, 9.0, 5.0]
+    )
+    ends = {"SECTOR_FROM": QgsProperty.fromField("start"), "SECTOR_TO": QgsProperty.fromField("end")}
+    result = run("rangerings", INPUT=source, RADIUS_FIELD="r", **ends)
+    assert list(map(geodesic_area, result.geometries[:2])) == pytest.approx([np.pi * 1e6 / 4, np.pi * 1e6], rel=1e-4)
+    assert (result["ring"][2:], len(result.log.warnings), result.problems) == ([None] * 3, 3, 3)
+
+
+def test_a_ring_past_the_antipode_is_unusable_and_the_smaller_ones_stay():
+    result = run("rangerings", INPUT=points([(0, 0)]), RADIUS=8e6, RINGS=3)
+    assert (result["ring"], result.problems) == ([1, 2, None], 1)
+    with pytest.raises(QgsProcessingException, match="far side"):
+        run("rangerings", INPUT=points([(0, 0)]), RADIUS=3e7)
+
+
+def test_a_polar_map_cannot_show_a_ring_around_its_far_pole():
+    centres = transformed([(0, 80), (0, -10)], "EPSG:4326", "EPSG:3413")
+    result = run("rangerings", INPUT=points(centres, "EPSG:3413"), RADIUS=1.2e7)
+    assert result.geometries[0].contains(QgsPointXY(0, 0))
+    assert result.geometries[1].isNull()
+    assert "where the output CRS works" in result.warnings
+
+
+def test_a_ring_around_a_pole_is_finite_on_mercator():
+    result = run("rangerings", INPUT=points(transformed([(0, 80)], "EPSG:4326", "EPSG:3832"), "EPSG:3832"), RADIUS=3e6)
+    assert result.geometries[0].isGeosValid()
+    assert result.geometries[0].boundingBox().width() == pytest.approx(40075016.686, abs=1e-2)
+    assert 3e7 < result.geometries[0].boundingBox().yMaximum() < 2e8

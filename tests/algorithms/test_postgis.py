@@ -1,0 +1,80 @@
+"""Against a real server, which listens on a socket in a temporary folder and on no network."""
+
+import os
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsProcessingException, QgsVectorLayer, QgsVectorLayerExporter
+
+from support.every_tool import every_tool
+from support.tools import points, run
+
+
+class Database:
+    def __init__(self, folder):
+        self.folder = folder
+        self.programs = max(
+            Path("/usr/lib/postgresql").glob("*/bin/initdb"), key=lambda path: int(path.parts[-3])
+        ).parent
+
+    def call(self, program, *arguments):
+        user = {"user": "postgres"} if os.geteuid() == 0 else {}  # The server refuses to run as root.
+        command = [self.programs / program, *arguments]
+        return subprocess.run(command, check=True, cwd="/", capture_output=True, text=True, **user).stdout
+
+    def sql(self, statement):
+        return self.call("psql", "-h", self.folder, "-U", "postgres", "-Atc", statement).strip()
+
+    def uri(self, table, geometry=" (geom)"):
+        return f"dbname='postgres' host={self.folder} user='postgres' table=\"public\".\"{table}\"{geometry}"
+
+    def load(self, source, table):
+        assert not QgsVectorLayerExporter.exportLayer(source, self.uri(table), "postgres", source.crs())[0]
+        return QgsVectorLayer(self.uri(table), table, "postgres")
+
+
+@pytest.fixture(scope="module")
+def database():
+    with tempfile.TemporaryDirectory() as folder:
+        if os.geteuid() == 0:
+            shutil.chown(folder, "postgres")
+        server = Database(folder)
+        server.call("initdb", "-D", f"{folder}/data", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--locale=C", "-N")
+        options = f"-k {folder} -c listen_addresses='' -F"
+        server.call("pg_ctl", "-D", f"{folder}/data", "-l", f"{folder}/log", "-o", options, "-w", "start")
+        try:
+            server.sql("CREATE EXTENSION postgis")
+            yield server
+        finally:
+            server.call("pg_ctl", "-D", f"{folder}/data", "-m", "immediate", "stop")
+
+
+@every_tool
+def test_from_and_to_postgis(example, database):
+    source = database.load(example.layer(), f"{example.tool}_in")
+    output = database.uri(f"{example.tool}_out", "" if example.tool == "distancematrix" else " (geom)")
+    example.check(run(example.tool, **example.parameters(source), OUTPUT=f"postgres://{output}"))
+
+
+def test_the_input_table_is_not_overwritten(database):
+    source = database.load(points([(0, 0)]), "precious")
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("meridianarc", INPUT=source, OUTPUT=f"postgres://{database.uri('precious')}")
+    assert database.sql("SELECT count(*) FROM precious") == "1"
+
+
+def test_a_rejected_row_fails_the_run_and_leaves_no_table(database):
+    output = f"postgres://key='n' {database.uri('repeated_key')}"
+    with pytest.raises(QgsProcessingException, match="Could not write 'repeated_key'"):
+        run("rangerings", INPUT=points([(0, 0)], n=[1]), RADIUS=1, RINGS=2, OUTPUT=output)
+    assert database.sql("SELECT to_regclass('repeated_key')") == ""
+
+
+def test_users_text_stays_text_in_column_names(database):
+    names = ['x"); DROP TABLE precious; --', "y" * 70 + "a", "y" * 70 + "b"]
+    options = {"TARGET_FIELD": "n", "MATRIX_TYPE": 1, "OUTPUT": f"postgres://{database.uri('wide', '')}"}
+    result = run("distancematrix", INPUT=points([(0, 0)]), TARGET=points([(0, 0)] * 3, n=names), **options)
+    assert result.names[-3:] == [names[0], "y" * 63, "y" * 61 + "_2"]
