@@ -31,7 +31,7 @@ lint:
 
 bench:
 	@bash scripts/setup.sh test
-	@$(TEST_PYTHON) -m tests.benchmarks.run $(ARGS)
+	@cd tests && PYTHONPATH=.. $(TEST_PYTHON) -m benchmarks $(ARGS)
 
 zip:
 	@bash scripts/setup.sh translate

@@ -1,8 +1,9 @@
 import gc
 import os
-import sys
 
 import pytest
+from qgis.core import QgsProcessingContext, QgsVectorLayer
+from qgis.PyQt import sip
 
 from scripts.package import copy_plugin
 from scripts.profile import Profile
@@ -22,9 +23,11 @@ def plugin(qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
-    # A layer that is collected after QGIS has shut down crashes the interpreter.
-    sys.last_traceback = sys.last_value = sys.last_exc = None
-    gc.collect()
+    # QGIS never frees the exception of a failed run, nor the layers in its frames. They would be deleted after QGIS
+    # has shut down, which crashes the interpreter.
+    for leaked in [each for each in gc.get_objects() if type(each) in (QgsVectorLayer, QgsProcessingContext)]:
+        if not sip.isdeleted(leaked) and sip.ispyowned(leaked):
+            sip.delete(leaked)
 
 
 @pytest.fixture(scope="session")

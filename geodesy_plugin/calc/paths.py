@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import os
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Callable, NamedTuple, Union
+from typing import NamedTuple, Union
 
 import numpy as np
 
@@ -13,9 +11,7 @@ from .angles import ROUNDING, cos_latitude, wrap_azimuth, wrap_longitude
 from .arrays import ArrayLike, Floats, broadcast
 from .figure import Figure
 from .meridian import latitude_after, mean_meridian_radius
-
-_ROWS_WORTH_A_THREAD = 2000
-_THREADS = min(os.cpu_count() or 1, 8)
+from .threads import on_all_cores
 
 
 class Course(NamedTuple):
@@ -50,12 +46,12 @@ class Geodesic:
     figure: Figure
 
     def inverse(self, lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike) -> Course:
-        azimuth, back_azimuth, distance = _solve(self.figure.geod.inv, lon1, lat1, lon2, lat2)
+        azimuth, back_azimuth, distance = on_all_cores(self.figure.geod.inv, lon1, lat1, lon2, lat2)
         return _course(distance, azimuth, back_azimuth)
 
     def direct(self, lon: ArrayLike, lat: ArrayLike, azimuth: ArrayLike, distance: ArrayLike) -> Arrival:
         """A negative distance goes backwards."""
-        lon, lat, back_azimuth = _solve(self.figure.geod.fwd, lon, lat, azimuth, distance)
+        lon, lat, back_azimuth = on_all_cores(self.figure.geod.fwd, lon, lat, azimuth, distance)
         return Arrival(lon, lat, wrap_azimuth(back_azimuth + 180))
 
     def longest_step(self, lat1: Floats, lat2: Floats, azimuth: Floats) -> Floats:
@@ -122,18 +118,3 @@ def _possible(lat: Floats) -> Floats:
 def _course(distance: Floats, azimuth: Floats, back_azimuth: Floats) -> Course:
     undefined = np.where(distance > 0, 0, np.nan)
     return Course(distance, wrap_azimuth(azimuth) + undefined, wrap_azimuth(back_azimuth) + undefined)
-
-
-def _solve(solver: Callable[..., tuple[Floats, Floats, Floats]], *arguments: ArrayLike) -> list[Floats]:
-    """Call Geod, which does not broadcast but does release the GIL, on all cores."""
-    arrays = broadcast(*arguments)
-    shape, columns = arrays[0].shape, [array.ravel() for array in arrays]
-    size = len(columns[0])
-    threads = min(_THREADS, size // _ROWS_WORTH_A_THREAD)
-    if size == 1:  # Geod tries its scalar path first, which numpy warns about for an array.
-        return [np.full(shape, value) for value in solver(*(column.item() for column in columns))]
-    if threads <= 1:
-        return [np.reshape(value, shape) for value in solver(*columns)]
-    with ThreadPoolExecutor(threads) as pool:
-        shares = pool.map(solver, *(np.array_split(column, threads) for column in columns))
-        return [np.concatenate(value).reshape(shape) for value in zip(*shares)]

@@ -15,6 +15,7 @@ from ...geodesy_plugin.calc.densify import Legs
 from ...geodesy_plugin.calc.errors import translatable
 from ...geodesy_plugin.calc.lines import Lines
 from ...geodesy_plugin.calc.paths import Geodesic
+from ...geodesy_plugin.calc.threads import one_ahead
 from ...geodesy_plugin.translation import tr
 from ..layers.batches import LineBatch
 from ..layers.columns import Column
@@ -109,7 +110,7 @@ class Intersections(Tool):
         if extend:
             _write_extended(job, output, geodesic, lines, others)
             return
-        for meetings, progress in path_meetings(geodesic.figure, lines, others):
+        for meetings, progress in one_ahead(path_meetings(geodesic.figure, lines, others)):
             count = len(meetings)
             output.write(meetings, after=[_KIND_NAMES[meetings.kind], np.full(count, True), np.full(count, np.nan)])
             job.advance(progress)

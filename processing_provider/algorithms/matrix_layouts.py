@@ -107,8 +107,8 @@ class LineLayout(PairLayout):
         for drawn in self._canvas.connect(lines, len(lines)):
             for rows, cause in drawn.faults:
                 self._tally.add_pairs(cause, start.ids[rows], end.ids[rows])
-            sound = drawn.rows[[geometry is not None for geometry in drawn.geometries]]
-            self.output.write([each[sound] for each in values], [each for each in drawn.geometries if each is not None])
+            sound = drawn.rows[list(map(bool, drawn.geometries))]
+            self.output.write([each[sound] for each in values], list(filter(None, drawn.geometries)))
 
 
 class CellLayout(Layout):

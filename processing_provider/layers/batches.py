@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...geodesy_plugin.calc.arrays import Bools, Floats, Ints, expand, sum_by
 from ...geodesy_plugin.calc.lines import OPEN, Lines, Vertices
@@ -116,7 +116,7 @@ class PointBatch(_ShapeBatch):
         coordinates[self.usable] = shapes.coordinates[shapes.offsets[:-1][~foreign[shapes.owner]]]
         self._locate(shapes._replace(coordinates=coordinates), frame, np.arange(len(self)), 1)
 
-    def geometries(self, rows: Ints) -> list[QgsGeometry | None]:
+    def geometries(self, rows: Ints) -> list[bytes]:
         """The rows' points as they were read."""
         return encode_points(self.shapes.coordinates[rows], self.shapes.dimensions)
 
@@ -145,14 +145,14 @@ class LineBatch(_ShapeBatch):
             fits = np.where(self._has_rings, kind == kinds.PolygonGeometry, kind == kinds.LineGeometry)
             self.reject(~fits, tr("the geometry is not of the layer's type"))
 
-    def geometries(self, kind: QgsWkbTypes.GeometryType) -> list[QgsGeometry | None]:
+    def geometries(self, kind: QgsWkbTypes.GeometryType) -> list[bytes]:
         """The features' own geometries, as far as a layer of this kind can hold them."""
-        geometries = [feature.geometry() for feature in self.features]
-        if kind == QgsWkbTypes.GeometryType.UnknownGeometry:
-            return geometries
+        holds_any = kind == QgsWkbTypes.GeometryType.UnknownGeometry
         return [
-            each if each.type() == kind or each.convertGeometryCollectionToSubclass(kind) else None
-            for each in geometries
+            geometry.asWkb().data()
+            if holds_any or geometry.type() == kind or geometry.convertGeometryCollectionToSubclass(kind)
+            else b""
+            for geometry in map(QgsFeature.geometry, self.features)
         ]
 
     @property

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
-from qgis.core import QgsGeometry
 
 from ...geodesy_plugin.calc.arrays import Bools, Floats, Ints, offsets_of, slices_within
 from ...geodesy_plugin.calc.densify import (
@@ -26,7 +25,7 @@ from ...geodesy_plugin.translation import tr
 from .frame import Frame
 from .map_checks import crosses_a_tear, is_inside_out
 from .planar import carried_values, matching_rows, valid_polygons
-from .wkb import FLAT, Shapes, encode_multipart
+from .wkb import FLAT, Shapes, encode_multipart, from_wkb
 
 _VERTICES_AT_ONCE = 100_000
 _COST_OF_DEVIATION = 100  # Checking a segment takes about as long as drawing this many vertices.
@@ -44,10 +43,10 @@ def encloses_nothing() -> str:
 
 @dataclass
 class Drawn:
-    """A geometry for each of some rows, or None and a fault."""
+    """A geometry for each of some rows, or none and a fault."""
 
     rows: Ints
-    geometries: list[QgsGeometry | None]
+    geometries: list[bytes]
     faults: list[tuple[Ints, str]] = field(default_factory=list)
     mended: list[int] = field(default_factory=list)
 
@@ -93,12 +92,12 @@ class Canvas:
 
     def _in_slices(self, sizes: Floats, make: Callable[[Ints], Lines]) -> Iterator[Drawn]:
         for part in slices_within(sizes, _VERTICES_AT_ONCE):
-            drawn = Drawn(np.arange(part.start, part.stop), [None] * (part.stop - part.start))
+            drawn = Drawn(np.arange(part.start, part.stop), [b""] * (part.stop - part.start))
             wanted = np.flatnonzero(sizes[part])
             if len(wanted):
                 lines = make(drawn.rows[wanted])
                 self._draw(replace(lines, owner=wanted[lines.owner]), drawn)
-            missing = drawn.rows[wanted[[drawn.geometries[row] is None for row in wanted.tolist()]]]
+            missing = drawn.rows[wanted[[not drawn.geometries[row] for row in wanted.tolist()]]]
             for rows, _ in drawn.faults:
                 missing = np.setdiff1d(missing, rows)
             drawn.faults.append((missing, encloses_nothing()))
@@ -157,7 +156,7 @@ class Canvas:
         shapes = Shapes(coordinates, offsets, lines.owner[sound], lines.role[sound], dimensions)
         polygons = set(lines.owner[lines.role != OPEN].tolist())
         for row, geometry in encode_multipart(shapes):
-            if row in polygons and not geometry.isGeosValid():
+            if row in polygons and not from_wkb(geometry).isGeosValid():
                 geometry = _mended(shapes, row)
                 drawn.mended.append(drawn.rows[row])
             drawn.geometries[row] = geometry
@@ -186,7 +185,7 @@ def _of_same_feature(lines: Lines, chosen: Bools) -> Bools:
     return np.isin(lines.owner, lines.owner[chosen])
 
 
-def _mended(shapes: Shapes, owner: int) -> QgsGeometry | None:
+def _mended(shapes: Shapes, owner: int) -> bytes:
     first, stop = np.searchsorted(shapes.owner, [owner, owner + 1])
     offsets = shapes.offsets[first : stop + 1]
     given = shapes.coordinates[offsets[0] : offsets[-1]]
@@ -194,4 +193,4 @@ def _mended(shapes: Shapes, owner: int) -> QgsGeometry | None:
     flat = valid_polygons(outlines, shapes.role[first:stop])
     values = carried_values(flat, matching_rows(flat.coordinates, given), given[:, 2:])
     whole = flat._replace(coordinates=np.column_stack([flat.coordinates, values]), dimensions=shapes.dimensions)
-    return dict(encode_multipart(whole)).get(0)
+    return dict(encode_multipart(whole)).get(0, b"")

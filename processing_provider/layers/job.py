@@ -49,16 +49,22 @@ class Job:
         self._stage = (0.0, 1.0)
 
     def run(self, work: Callable[[Job], None]) -> dict[str, Any]:
+        if failure := self._failure_of(work):
+            # QGIS never frees an exception that reaches it, so this one leaves behind the frames that read inputs.
+            raise QgsProcessingException(failure)
+        for tally in self._tallies:
+            for warning in tally.warnings():
+                self.warn(warning)
+        return {**self.results, "PROBLEMS": sum(tally.total for tally in self._tallies)}
+
+    def _failure_of(self, work: Callable[[Job], None]) -> str | None:
         try:
             with self.at_end:
                 work(self)
                 self.stage(1, 1)
         except InputError as error:
-            raise QgsProcessingException(explain(error)) from None
-        for tally in self._tallies:
-            for warning in tally.warnings():
-                self.warn(warning)
-        return {**self.results, "PROBLEMS": sum(tally.total for tally in self._tallies)}
+            return explain(error)
+        return None
 
     def tally(self, subject: str) -> Tally:
         self._tallies.append(Tally(subject))

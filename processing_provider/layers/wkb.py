@@ -1,4 +1,7 @@
-"""Geometries to and from arrays, by way of well-known binary, so that Python never touches a single vertex."""
+"""Geometries to and from arrays, by way of well-known binary, so that Python never touches a single vertex.
+
+Empty bytes stand for no geometry.
+"""
 
 from __future__ import annotations
 
@@ -100,16 +103,16 @@ def from_wkb(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
-def encode_points(coordinates: Floats, dimensions: Dimensions = FLAT) -> list[QgsGeometry | None]:
-    """None where x is NaN."""
+def encode_points(coordinates: Floats, dimensions: Dimensions = FLAT) -> list[bytes]:
+    """Empty where x is NaN."""
     header, data, size = dimensions.header(_POINT), coordinates.tobytes(), 8 * dimensions.width
     return [
-        None if missing else from_wkb(header + data[start : start + size])
+        b"" if missing else header + data[start : start + size]
         for start, missing in zip(range(0, len(data), size), np.isnan(coordinates[:, 0]).tolist())
     ]
 
 
-def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, QgsGeometry]]:
+def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, bytes]]:
     """Each owner with its multi-line or multi-polygon."""
     dimensions, data = shapes.dimensions, shapes.coordinates.tobytes()
     size, offsets, roles = 8 * dimensions.width, shapes.offsets.tolist(), shapes.role.tolist()
@@ -125,7 +128,7 @@ def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, QgsGeometry]]:
                 parts += 1
             body += [_COUNT.pack(offsets[run + 1] - offsets[run]), data[offsets[run] * size : offsets[run + 1] * size]]
         header = multi_line if roles[first] == OPEN else multi_polygon
-        yield owner, from_wkb(b"".join([header, _COUNT.pack(parts), *body]))
+        yield owner, b"".join([header, _COUNT.pack(parts), *body])
 
 
 def encode_polygon(ring: Floats) -> QgsGeometry:

@@ -4,6 +4,7 @@ import csv
 import json
 import sqlite3
 
+import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import (
@@ -15,6 +16,7 @@ from qgis.core import (
 )
 
 from geodesy_toolbox.processing_provider.layers.output import writer
+from geodesy_toolbox.processing_provider.layers.output.csv_text import csv_lines
 from support.every_tool import every_tool
 from support.tools import layer, points, read, run, saved
 
@@ -154,6 +156,17 @@ def test_bulk_and_sink_write_the_same(extension, ids, options, tmp_path, monkeyp
         bulk = written("bulk")
     monkeypatch.setattr(writer, "is_plain", lambda fields: False)
     assert bulk == written("sink")
+
+
+def test_bulk_numbers_are_rounded_as_printf_rounds_them():
+    rng = np.random.default_rng(21)
+    anything = rng.choice([-1, 1, 1, 1], 100_000) * 10 ** rng.uniform(-6, 17, 100_000)
+    halves = (rng.integers(10**14, 10**15, 50_000) + 0.5) / 10.0 ** rng.integers(6, 15, 50_000)
+    round_ones = np.concatenate(
+        [10.0 ** np.arange(16), rng.integers(0, 10**9, 5000) / 10.0 ** rng.integers(0, 9, 5000)]
+    )
+    values = np.concatenate([anything, halves, round_ones, np.nextafter(round_ones, 0), [0, -0.0]])
+    assert b"".join(csv_lines([values])).decode().splitlines() == [f"{value:.15g}" for value in values]
 
 
 def test_a_bulk_geopackage_is_valid(tmp_path):

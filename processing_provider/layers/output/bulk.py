@@ -5,19 +5,17 @@ The sink makes the empty table, so that its layout is QGIS's own. Only the rows 
 
 from __future__ import annotations
 
-import re
 import sqlite3
 from itertools import chain
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsField, QgsFields
+from qgis.core import QgsFields
 
 from ..compat import INTEGER, LONG, REAL, TEXT, has_type
+from .csv_text import csv_lines
 from .sql import quoted
 
-_NEEDS_QUOTES = re.compile(r'[,";\t\r\n]')  # as in GDAL's CSV driver
 _VALUES_IN_A_STATEMENT = 999  # the limit of SQLite before 3.32
 
 
@@ -29,13 +27,11 @@ def is_plain(fields: QgsFields) -> bool:
 
 
 class CsvRows:
-    def __init__(self, path: Path, fields: QgsFields) -> None:
-        self._file = path.open("a", encoding="utf-8", newline="")
-        self._fields = list(fields)
+    def __init__(self, path: Path) -> None:
+        self._file = path.open("ab")
 
     def write(self, columns: list[Any]) -> None:
-        patterns, cells = zip(*map(_csv_cells, self._fields, columns))
-        self._file.write((",".join(patterns) + "\n") * len(columns[0]) % tuple(chain.from_iterable(zip(*cells))))
+        self._file.writelines(csv_lines(columns))
 
     def close(self, *, keep: bool) -> None:
         self._file.close()
@@ -81,19 +77,3 @@ class GeoPackageRows:
 
     def _statement(self, width: int, values: int) -> str:
         return self._insert + ", ".join([f"({', '.join('?' * width)})"] * (values // width))
-
-
-def _csv_cells(field: QgsField, values: Any) -> tuple[str, list[Any]]:
-    """A format for a column, and its values for that format."""
-    pattern = "%s" if has_type(field, TEXT) else "%.15g" if has_type(field, REAL) else "%d"
-    cells = values.tolist()
-    if values.dtype == object:  # Ids: few, and much repeated.
-        texts = {value: "" if value is None else _csv_text(pattern % value) for value in set(cells)}
-        return "%s", list(map(texts.__getitem__, cells))
-    if (missing := np.isnan(values)).any():
-        return "%s", ["" if gap else pattern % value for value, gap in zip(cells, missing.tolist())]
-    return pattern, cells
-
-
-def _csv_text(text: str) -> str:
-    return quoted(text) if _NEEDS_QUOTES.search(text) else text

@@ -41,7 +41,7 @@ from .presentation import Presentation, Style
 from .staging import stage_for
 from .verify import holds_all_rows
 
-Geometries = Sequence["QgsGeometry | None"]
+Geometries = Sequence[bytes]
 
 _FEATURES_AT_ONCE = 10_000
 
@@ -79,7 +79,7 @@ class Output:
         given = job.parameters.get("OUTPUT")
         self._definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
         self._appending = bool(self._definition and self._definition.useRemapping())
-        self._sink: QgsFeatureSink | None = None
+        self._sink: Any = None
         self._bulk: CsvRows | GeoPackageRows | None = None
         with self._failing_clearly():
             self._stage = stage_for(job, self._address, appending=self._appending)
@@ -160,7 +160,7 @@ class Output:
         may_be_bulk = may_be_bulk and is_table and is_plain(self._fields) and options["fileEncoding"].upper() == "UTF-8"
         if may_be_bulk and stage.file and self._format in (CSV, GEOPACKAGE):
             self._close_sink()
-            self._bulk = (CsvRows if self._format is CSV else GeoPackageRows)(stage.file, self._fields)
+            self._bulk = CsvRows(stage.file) if self._format is CSV else GeoPackageRows(stage.file, self._fields)
 
     def _scaled(self, values: Sequence[Any]) -> list[Any]:
         divisors = (column.divisor(self._job.unit) for column in self._columns)
@@ -180,22 +180,24 @@ class Output:
                     )
                     if kept is not None:
                         rows = [feature.attributes() + row for feature, row in zip(kept[part], rows or [[]] * count)]
-                    self._add_to_sink(rows, geometries[part] if geometries else [None] * len(rows))
+                    self._add_to_sink(rows, geometries[part] if geometries else [b""] * len(rows))
         self.rows += count
 
     def _add_to_sink(self, rows: list[list[Any]], geometries: Geometries) -> None:
         self._job.advance(0)
         if limit := self._format.text_bytes:
             _check_text_length(rows, limit, self._fields)
-        features = []
-        for attributes, geometry in zip(rows, geometries):
-            feature = QgsFeature(self._fields)
+        # One feature and one geometry serve all rows: making them costs a fifth of the time.
+        feature, geometry, fast = QgsFeature(self._fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
+        for attributes, wkb in zip(rows, geometries):
             feature.setAttributes(attributes)
-            if geometry is not None:
+            if wkb:
+                geometry.fromWkb(wkb)
                 feature.setGeometry(geometry)
-            features.append(feature)
-        if self._sink is not None and not self._sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
-            raise OSError(self._sink.lastError() or tr("a row was rejected"))
+            else:
+                feature.clearGeometry()
+            if not self._sink.addFeature(feature, fast):
+                raise OSError(self._sink.lastError() or tr("a row was rejected"))
 
     def _close_sink(self) -> None:
         if self._sink is None:

@@ -1,0 +1,137 @@
+"""make bench: our tools against QGIS's own, and at ten times the size. Prints the tables of docs/performance.md."""
+
+import argparse
+import os
+import sys
+import tempfile
+from functools import partial
+from pathlib import Path
+from typing import Callable, NamedTuple
+
+from scripts.package import copy_plugin
+from scripts.profile import Profile
+from support.reference import FOLDER
+
+from . import data
+from .timing import cost_of, in_turn, seconds_to_cancel
+
+ROUTES = 36_907
+
+
+class Job(NamedTuple):
+    title: str
+    tool: str
+    parameters: Callable[[int], dict]  # for a multiple of the size
+    baseline: str
+    target: float  # the most that our time may be, as a share of the baseline's
+    suffix: str = "gpkg"
+
+
+def jobs(folder):
+    def matrix(origins, targets, **more):
+        return lambda times: {
+            "INPUT": data.points(folder, origins * times, 1),
+            "TARGET": data.points(folder, targets * (times if more else 1), 2),
+            "INPUT_FIELD": "id",
+            "TARGET_FIELD": "id",
+            **more,
+        }
+
+    def sites(**more):
+        return lambda times: {"INPUT": data.points(folder, 100_000 * times, 1), **more}
+
+    def routes(count):
+        return lambda times: {"INPUT": data.routes(folder, count * times)}
+
+    def route_pairs(times):
+        return {**routes(2000)(times), "INTERSECT": data.routes(folder, 2000 * times)}
+
+    own, save = "qgis:distancematrix", "native:savefeatures"
+    return [
+        Job("Matrix, 1,000 by 1,000, to CSV", "distancematrix", matrix(1000, 1000), own, 1 / 8, "csv"),
+        Job("Matrix, 1,000 by 1,000, to GeoPackage", "distancematrix", matrix(1000, 1000), own, 1 / 8),
+        Job("Nearest of 10,000 for 100,000", "distancematrix", matrix(100_000, 10_000, NEAREST_POINTS=1), own, 1 / 5),
+        Job("Densify 36,907 routes", "densify", routes(ROUTES), save, 2),
+        Job("Destination, 100,000 points", "destination", sites(AZIMUTH=60, DISTANCE=5e5), save, 1.5),
+        Job("Look angles, 100,000 points", "lookangles", sites(SATELLITE_LON=19.2, DATE="2026-07-01"), save, 1.5),
+        Job("Intersections of 2,000 routes", "intersections", route_pairs, "native:lineintersections", 1),
+    ]
+
+
+def row(*cells):
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def heading(*cells):
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))
+
+
+def ours(profile, job, times, output):
+    return partial(cost_of, profile, f"geodesy:{job.tool}", {**job.parameters(times), "OUTPUT": output})
+
+
+def compare(profile, folder, chosen, rounds):
+    heading("Job", "Ours", "Baseline", "Its time", "Ratio", "Target", "Our peak", "Its peak")
+    for job in chosen:
+        result, other = folder / f"ours.{job.suffix}", folder / f"baseline.{job.suffix}"
+        given = {"INPUT": result} if job.baseline == "native:savefeatures" else job.parameters(1)
+
+        def baseline(job=job, given=given, other=other):
+            other.unlink(missing_ok=True)
+            return cost_of(profile, job.baseline, {**given, "OUTPUT": other}, "--ellipsoid=EPSG:7030")
+
+        we, they = in_turn([ours(profile, job, 1, result), baseline], rounds)
+        ratio = we.seconds / they.seconds
+        target = f"{job.target:.3g}, {'met' if ratio <= job.target else 'MISSED'}"
+        times = f"{we.seconds:.2f} s", f"`{job.baseline}`", f"{they.seconds:.2f} s", f"{ratio:.3f}"
+        row(job.title, *times, target, f"{we.megabytes:.0f} MB", f"{they.megabytes:.0f} MB")
+
+
+def grow(profile, folder, chosen, rounds, idle):
+    heading("Job, at ten times the size", "Time", "Growth", "Per output row", "Peak above idle", "Cancels in")
+    for job in chosen:
+        outputs = [folder / f"times_{times}.{job.suffix}" for times in (1, 10)]
+        small, large = in_turn([ours(profile, job, 1, outputs[0]), ours(profile, job, 10, outputs[1])], rounds)
+        growth, more_rows = large.seconds / small.seconds, data.row_count(outputs[1]) / data.row_count(outputs[0])
+        parameters = {**job.parameters(10), "OUTPUT": outputs[1]}
+        cancel = seconds_to_cancel(profile, f"geodesy:{job.tool}", parameters, large.seconds / 2)
+        figures = f"{large.seconds:.1f} s", f"{growth:.1f}", f"{growth / more_rows:.2f}"
+        row(job.title, *figures, f"{large.megabytes - idle.megabytes:.0f} MB", f"{cancel:.2f} s")
+
+
+def idle_run(profile, folder):
+    tiny = {"INPUT": data.points(folder, 1, 1), "OUTPUT": folder / "idle.gpkg"}
+    return partial(cost_of, profile, "native:savefeatures", tiny)
+
+
+def start_up(profile, folder):
+    without, loaded = in_turn([idle_run(Profile(folder / "bare"), folder), idle_run(profile, folder)], 21)
+    print(f"\nAn idle run takes {without.seconds:.2f} s and {without.megabytes:.0f} MB without the plugin.", end=" ")
+    print(f"Loading it adds {loaded.seconds - without.seconds:.3f} s (medians of 21).")
+    return without
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--only", default="", help="jobs with this in their title")
+    parser.add_argument("--skip", choices=["baselines", "growth"], action="append", default=[])
+    arguments = parser.parse_args()
+    if not FOLDER.is_dir():
+        sys.exit(f"The benchmarks need the reference data, in {FOLDER}.")
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        profile = Profile(folder / "profile")
+        copy_plugin(profile.plugins)
+        chosen = [job for job in jobs(folder) if arguments.only.lower() in job.title.lower()]
+        print(f"Medians of {arguments.rounds} runs on {os.cpu_count()} cores.")
+        idle = start_up(profile, folder)
+        if "baselines" not in arguments.skip:
+            compare(profile, folder, chosen, arguments.rounds)
+        if "growth" not in arguments.skip:
+            grow(profile, folder, chosen, arguments.rounds, idle)
+
+
+main()

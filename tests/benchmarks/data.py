@@ -1,0 +1,50 @@
+"""Seeded inputs for the benchmarks, as GeoPackages."""
+
+import csv
+
+import numpy as np
+from osgeo import ogr, osr
+
+from support.reference import FOLDER, random_places
+
+
+def write(path, kind, wkts):
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(4326)
+    table = dataset.CreateLayer(path.stem, crs, kind)
+    table.CreateField(ogr.FieldDefn("id", ogr.OFTInteger))
+    table.StartTransaction()
+    for number, wkt in enumerate(wkts):
+        feature = ogr.Feature(table.GetLayerDefn())
+        feature.SetField(0, number)
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkt(wkt))
+        table.CreateFeature(feature)
+    table.CommitTransaction()
+
+
+def points(folder, count, seed):
+    path = folder / f"points_{count}_{seed}.gpkg"
+    if not path.exists():
+        write(
+            path, ogr.wkbPoint, (f"POINT ({x} {y})" for x, y in zip(*random_places(np.random.default_rng(seed), count)))
+        )
+    return path
+
+
+def routes(folder, count):
+    """A sample of the real routes, or all of them again and again."""
+    path = folder / f"routes_{count}.gpkg"
+    if not path.exists():
+        with (FOLDER / "routes.csv").open(encoding="utf-8") as file:
+            wkts = [
+                "LINESTRING ({from_lon} {from_lat}, {to_lon} {to_lat})".format(**row) for row in csv.DictReader(file)
+            ]
+        order = np.sort(np.random.default_rng(0).permutation(len(wkts))[:count])
+        write(path, ogr.wkbLineString, (wkts[row] for row in np.resize(order, count)))
+    return path
+
+
+def row_count(path):
+    dataset = ogr.Open(str(path))
+    return dataset.GetLayer(0).GetFeatureCount()
