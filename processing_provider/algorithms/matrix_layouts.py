@@ -79,7 +79,7 @@ class PairLayout(Layout):
             self.job,
             [*columns, RANK] if pairing.nearest else columns,
             geometry=self.geometry,
-            crs=source.frame.crs,
+            crs=None if self.geometry == PairLayout.geometry else source.frame.crs,
             rows=0 if is_filtered else origins * min(pairing.nearest or choices, choices),
         )
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsApplication, QgsField, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 # QMetaType imports on every version, but QgsField accepts it only from 3.38.
@@ -15,6 +15,13 @@ else:
     _TYPES = QVariant.Type
     TEXT = _TYPES.String
 BOOLEAN, INTEGER, LONG, REAL = _TYPES.Bool, _TYPES.Int, _TYPES.LongLong, _TYPES.Double
+
+
+def push_warning(feedback: QgsProcessingFeedback, message: str) -> None:
+    if Qgis.QGIS_VERSION_INT < 33400 and QgsApplication.platform() == "qgis_process":
+        feedback.pushInfo(f"WARNING:\t{message}")  # The qgis_process of 3.22 prints no warnings.
+    else:
+        feedback.pushWarning(message)
 
 
 def is_null(value: Any) -> bool:

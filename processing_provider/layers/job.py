@@ -24,7 +24,7 @@ from qgis.core import (
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.figure import NAMED_FIGURES, Figure
 from ...geodesy_plugin.translation import explain, tr
-from .compat import is_null
+from .compat import is_null, push_warning
 from .problems import Tally
 from .units import UNITS, Unit
 
@@ -74,7 +74,7 @@ class Job:
         self.feedback.pushInfo(message)
 
     def warn(self, message: str) -> None:
-        self.feedback.pushWarning(message)
+        push_warning(self.feedback, message)
 
     def stage(self, start: float, end: float) -> None:
         """Give the work that follows its stretch of the progress bar."""

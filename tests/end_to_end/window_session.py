@@ -1,0 +1,147 @@
+"""Runs inside the real QGIS window, as a user would work, and reports what it saw to the folder in WINDOW_SESSION."""
+
+import json
+import os
+import time
+import traceback
+from pathlib import Path
+
+import processing
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis import utils
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QTextEdit
+
+FOLDER = Path(os.environ["WINDOW_SESSION"])
+NAME = "geodesy_toolbox"
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        if time.monotonic() > deadline:
+            raise TimeoutError
+        QgsApplication.processEvents()
+        time.sleep(0.01)
+
+
+def layers():
+    return set(QgsProject.instance().mapLayers().values())
+
+
+def run_in_dialog(tool, parameters):
+    before, dialog = layers(), processing.createAlgorithmDialog(tool, parameters)
+    dialog.show()
+    QgsApplication.processEvents()
+    dialog.grab().save(str(FOLDER / f"{tool.partition(':')[2]}.png"))
+    dialog.runButton().click()
+    wait_until(lambda: layers() - before and dialog.runButton().isEnabled())
+    (layer,) = layers() - before
+    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    dialog.close()
+    renderer = layer.renderer() and layer.renderer().type()
+    aliases = {field.name(): field.alias() for field in layer.fields()}
+    return layer, {
+        "name": layer.name(),
+        "rows": layer.featureCount(),
+        "aliases": aliases,
+        "renderer": renderer,
+        "log": log,
+    }
+
+
+def run_in_batch_mode(sites):
+    before = layers()
+    dialog = BatchAlgorithmDialog(QgsApplication.processingRegistry().createAlgorithmById("geodesy:rangerings"))
+    panel = dialog.mainWidget()
+    panel.addRow()
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    for row, wrappers in enumerate(panel.wrappers):
+        values = {"INPUT": sites.id(), "RADIUS": 1e5, "RINGS": row + 1}
+        for wrapper in filter(None, wrappers):
+            if (name := wrapper.parameterDefinition().name()) in values:
+                wrapper.setParameterValue(values[name], QgsProcessingContext())
+        panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
+            str(FOLDER / f"batch{row}.gpkg")
+        )
+    dialog.runAlgorithm()
+    added = layers() - before
+    found = sorted((layer.featureCount(), layer.fields().field("radius").alias()) for layer in added)
+    QgsProject.instance().removeMapLayers([layer.id() for layer in added])
+    return found
+
+
+def run_as_background_tasks(sites):
+    projected = processing.run(
+        "native:reprojectlayer", {"INPUT": sites, "TARGET_CRS": "EPSG:3832", "OUTPUT": "memory:"}
+    )
+    tool, outcomes, alive = QgsApplication.processingRegistry().algorithmById("geodesy:distancematrix"), [], []
+    for number in range(24):
+        context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+        parameters = {"INPUT": projected["OUTPUT"], "TARGET": sites, "NEAREST_POINTS": 2, "DRAW_LINES": True}
+        task = QgsProcessingAlgRunnerTask(tool, {**parameters, "OUTPUT": "memory:"}, context, feedback)
+        task.executed.connect(lambda succeeded, _: outcomes.append(succeeded))
+        alive.append((context, feedback, task))
+        QgsApplication.taskManager().addTask(task)
+        if number % 3 == 2:
+            wait_until(lambda: len(outcomes) == len(alive))
+    return outcomes
+
+
+def traces():
+    return [
+        QgsApplication.processingRegistry().providerById("geodesy") is not None,
+        QgsExpression.isFunctionName("geodesic_distance"),
+        [action.text() for action in utils.iface.vectorMenu().actions()].count("Geodesy Toolbox"),
+    ]
+
+
+def session():
+    samples, report = Path(utils.home_plugin_path, NAME, "samples"), {}
+    utils.iface.mainWindow().resize(1400, 850)
+    sites, report["import"] = run_in_dialog("geodesy:importcoordinates", {"FILE": str(samples / "airports.csv")})
+    _, report["coverage"] = run_in_dialog("geodesy:satellitecoverage", {"SATELLITE_LON": "19.2 E"})
+    _, report["look"] = run_in_dialog("geodesy:lookangles", {"INPUT": sites, "SATELLITE_LON": "19.2 E", "UNITS": 1})
+    _, report["matrix"] = run_in_dialog(
+        "geodesy:distancematrix", {"INPUT": sites, "OUTPUT": str(FOLDER / "matrix.gpkg")}
+    )
+
+    marked_up = QgsVectorLayer(str(FOLDER / "marked_up.geojson"), "<i>sites</i>")
+    QgsProject.instance().addMapLayer(marked_up)
+    _, report["markup"] = run_in_dialog("geodesy:distancematrix", {"INPUT": marked_up, "INPUT_FIELD": "name"})
+    report["batch"] = run_in_batch_mode(sites)
+    report["tasks"] = run_as_background_tasks(sites)
+
+    report["traces"] = [traces()]
+    for change in (
+        utils.unloadPlugin,
+        lambda name: utils.loadPlugin(name) and utils.startPlugin(name),
+        utils.reloadPlugin,
+    ):
+        change(NAME)
+        report["traces"].append(traces())
+    report["after reload"] = run_in_dialog("geodesy:meridianarc", {"INPUT": sites})[1]
+    utils.iface.mainWindow().grab().save(str(FOLDER / "window.png"))
+    return report
+
+
+def main():
+    try:
+        report = session()
+    except Exception:
+        report = {"error": traceback.format_exc()}
+    (FOLDER / "report.json").write_text(json.dumps(report))
+    QgsProject.instance().clear()
+    utils.iface.actionExit().trigger()
+
+
+QTimer.singleShot(0, main)
