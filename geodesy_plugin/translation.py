@@ -11,7 +11,7 @@ CONTEXT = "Geodesy"
 
 def tr(template: str, **values: object) -> str:
     """Translate a template, and only then fill it in."""
-    text: str = QCoreApplication.translate(CONTEXT, template.encode())
+    text: str = QCoreApplication.translate(CONTEXT, template)
     return text.format(**values) if values else text
 
 

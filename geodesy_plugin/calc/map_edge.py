@@ -11,7 +11,7 @@ from dataclasses import replace
 import numpy as np
 
 from .angles import ROUNDING, on_pole, wrap_longitude
-from .arrays import Bools, Floats, Ints, starts_group, sum_by
+from .arrays import Bools, Floats, Ints, expand, starts_group, sum_by
 from .densify import Legs
 from .lines import HOLE, NEW, OPEN, Lines, Vertices
 from .paths import Geodesic, Path
@@ -65,6 +65,18 @@ def run_on(path: Path, lines: Lines) -> Lines:
         middle = (np.minimum.reduceat(unbroken, lines.firsts) + np.maximum.reduceat(unbroken, lines.firsts)) / 2
         turns += np.round((middle - middle[lines.shells]) / 360)[line]
     return lines.with_lon(lon - 360 * turns)
+
+
+def with_steps_along_poles(lines: Lines) -> Lines:
+    """Add a vertex for each degree along a pole, for maps that draw it as a curve."""
+    lon, lat = lines.vertices.lon, lines.vertices.lat
+    start = lines.segments[_along_pole(lat, lines.segments)]
+    width = lon[start + 1] - lon[start]
+    parts = np.maximum(1, np.ceil(np.abs(width))).astype(np.int64)
+    step, place = expand(parts - 1)
+    after, fraction = start[step], (place + 1) / parts[step]
+    added = Vertices.at(lon[after] + fraction * width[step], lat[after], lines.values_along(after, fraction))
+    return lines.with_inserted(after, added)
 
 
 def _jumps(lines: Lines) -> Bools:

@@ -8,6 +8,7 @@ from typing import Callable
 import numpy as np
 
 from .arrays import Floats, Ints
+from .interruption import checkpoint
 
 Search = Callable[[Floats, int], tuple[Floats, Ints]]
 
@@ -38,6 +39,7 @@ def spatial_order(positions: Floats) -> Ints:
     padded[:, :count] = positions.T
     order = np.arange(size)
     while size > 2:
+        checkpoint()
         used = -(-count // size) * size
         rows = order[:used].reshape(-1, size)
         cells = padded[:, rows]
@@ -53,6 +55,7 @@ def _search_by_groups(targets: Floats, origins: Floats, count: int) -> tuple[Flo
     chords, rows = np.empty((len(origins), count)), np.empty((len(origins), count), dtype=np.int64)
     order, columns = spatial_order(origins), np.ascontiguousarray(targets.T)
     for start in range(0, len(order), _GROUP_SIZE):
+        checkpoint()
         group = order[start : start + _GROUP_SIZE]
         centre = origins[group].mean(axis=0, keepdims=True)
         from_centre = _chords(centre, columns)[0]

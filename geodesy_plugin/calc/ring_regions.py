@@ -15,8 +15,8 @@ from .angles import ROUNDING, on_pole, wrap_longitude
 from .arrays import Bools, Floats, sum_by
 from .lines import HOLE, OPEN, SHELL, Lines, Vertices
 
-# The map's outline, counter-clockwise. Some projections draw a pole as a curve, hence the steps along it.
-_POLE_STEPS = np.arange(-180.0, 181, 15)
+# The map's outline, counter-clockwise. With steps along the poles, no segment looks like a leap across the map.
+_POLE_STEPS = np.arange(-180.0, 181, 90)
 _OUTLINE = np.array([*((lon, -90.0) for lon in _POLE_STEPS), *((lon, 90.0) for lon in _POLE_STEPS[::-1])])
 
 

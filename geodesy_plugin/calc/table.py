@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 import numpy as np
 
 from .arrays import Bools, Ints
+from .interruption import checkpoint
 
 SomeTable = TypeVar("SomeTable", bound="Table")
 
@@ -23,6 +24,7 @@ class Table:
         return len(self._columns()[0])
 
     def __getitem__(self: SomeTable, rows: Ints | Bools | slice | tuple[Ints, ...]) -> SomeTable:
+        checkpoint()  # Every long calculation comes by here often.
         return type(self)(*(column[rows] for column in self._columns()))
 
     @classmethod

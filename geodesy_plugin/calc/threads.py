@@ -5,24 +5,28 @@ from __future__ import annotations
 import os
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from typing import Callable, TypeVar
 
 import numpy as np
 
 from .arrays import ArrayLike, Floats, broadcast
+from .interruption import checkpoint
 
 Item = TypeVar("Item")
 
 _ROWS_WORTH_A_THREAD = 2000
+_MOST_ROWS_IN_A_SHARE = 100_000
 _THREADS = min(os.cpu_count() or 1, 8)
 
 
 def one_ahead(items: Iterator[Item]) -> Iterator[Item]:
     """Work out each item while the caller is busy with the one before. No item may be None."""
+    context = copy_context()
     with ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(next, items, None)
+        coming = pool.submit(context.run, next, items, None)
         while (item := coming.result()) is not None:
-            coming = pool.submit(next, items, None)
+            coming = pool.submit(context.run, next, items, None)
             yield item
 
 
@@ -31,11 +35,20 @@ def on_all_cores(solver: Callable[..., tuple[Floats, Floats, Floats]], *argument
     arrays = broadcast(*arguments)
     shape, columns = arrays[0].shape, [array.ravel() for array in arrays]
     size = len(columns[0])
-    threads = min(_THREADS, size // _ROWS_WORTH_A_THREAD)
     if size == 1:  # Geod tries its scalar path first, which numpy warns about for an array.
         return [np.full(shape, value) for value in solver(*(column.item() for column in columns))]
-    if threads <= 1:
+    if size < 2 * _ROWS_WORTH_A_THREAD:
         return [np.reshape(value, shape) for value in solver(*columns)]
+    results = np.empty((3, size))
+
+    def solve(share: slice) -> None:
+        results[:, share] = solver(*(column[share] for column in columns))
+
+    threads = min(_THREADS, size // _ROWS_WORTH_A_THREAD)
+    bounds = np.linspace(0, size, 1 + max(threads, size // _MOST_ROWS_IN_A_SHARE)).astype(int)
+    shares = list(map(slice, bounds, bounds[1:]))
     with ThreadPoolExecutor(threads) as pool:
-        shares = pool.map(solver, *(np.array_split(column, threads) for column in columns))
-        return [np.concatenate(value).reshape(shape) for value in zip(*shares)]
+        for first in range(0, len(shares), threads):
+            checkpoint()
+            list(pool.map(solve, shares[first : first + threads]))
+    return list(results.reshape(3, *shape))

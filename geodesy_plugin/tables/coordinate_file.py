@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Callable
 
 from ..calc.errors import InputError
+from ..calc.interruption import checkpoint
 from .column_types import ColumnType
 from .delimited import detect_encoding, text_sheets
 from .header import Header, Wanted, find_header
@@ -15,17 +15,9 @@ from .workbook import is_workbook, workbook_sheets
 
 
 class CoordinateFile:
-    """Reads the file once to learn its columns. `heartbeat` is called now and then, and may raise to stop."""
+    """Reads the file once to learn its columns."""
 
-    def __init__(
-        self,
-        path: Path,
-        wanted: Wanted,
-        *,
-        encoding: str = "",
-        sheet: str = "",
-        heartbeat: Callable[[], None] = lambda: None,
-    ) -> None:
+    def __init__(self, path: Path, wanted: Wanted, *, encoding: str = "", sheet: str = "") -> None:
         try:
             self.encoding = "" if is_workbook(path) else encoding or detect_encoding(path)
             sheets = text_sheets(path, self.encoding) if self.encoding else _named(workbook_sheets(path), sheet)
@@ -41,8 +33,7 @@ class CoordinateFile:
             for column, cell in zip(types, row.cells):
                 column.see(cell)
             self.row_count += 1
-            if self.row_count % 5000 == 0:
-                heartbeat()
+            checkpoint()
         decimal_commas = any(column.has_decimal_comma for column in types)
         # The index, name and type of each column that has a name or a value.
         self.columns = [

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import csv
+import re
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -19,7 +20,7 @@ _MARKS = (  # UTF-32 first: its mark begins like that of UTF-16.
     ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "UTF-16"),
     ((codecs.BOM_UTF8,), "UTF-8"),
 )
-_CHUNK = 1 << 20
+_UNDECODED = re.compile("[\udc80-\udcff]")
 _LONGEST_CELL = 1 << 27  # The csv module's own limit is too small for a column of WKT.
 
 
@@ -31,13 +32,21 @@ def detect_encoding(path: Path) -> str:
                 return encoding
         if start.count(0) > len(start) // 4:  # Digits and separators take a zero byte each in UTF-16.
             return "UTF-16-LE" if start[1::2].count(0) > start[::2].count(0) else "UTF-16-BE"
-        file.seek(0)
-        try:
-            for _ in codecs.iterdecode(iter(partial(file.read, _CHUNK), b""), "UTF-8"):
-                pass
-        except UnicodeDecodeError:
-            return LEGACY_ENCODING
-    return "UTF-8"
+    return _utf8_or_legacy(path)
+
+
+def _utf8_or_legacy(path: Path) -> str:
+    """Legacy text is hardly ever valid UTF-8 by chance, so a file with much of both is damaged."""
+    valid, invalid = 0, []
+    with path.open(encoding="UTF-8", errors="surrogateescape") as file:
+        for number, line in enumerate(file, start=1):
+            if not line.isascii():
+                undecoded = len(_UNDECODED.findall(line))
+                valid += len(line) - len(line.encode("ascii", "ignore")) - undecoded
+                invalid += [number] * undecoded
+    if invalid and valid >= len(invalid):
+        raise InputError("The file is UTF-8, but line {line} is not. Correct it, or name an encoding.", line=invalid[0])
+    return LEGACY_ENCODING if invalid else "UTF-8"
 
 
 def text_sheets(path: Path, encoding: str) -> list[Sheet]:

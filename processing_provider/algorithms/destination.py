@@ -41,6 +41,8 @@ COLUMNS = (
     BACK_AZIMUTH,
 )
 
+_FARTHEST = 1e12  # metres: beyond this, a number no longer holds its millimetres
+
 
 class Destination(Tool):
     about = About(
@@ -86,10 +88,12 @@ class Destination(Tool):
         )
 
         for batch in source.points():
-            start = batch.vertices
-            legs = Legs(start.lon, start.lat, wrap_azimuth(azimuths(batch)), distances(batch) * job.unit.metres)
+            start, distance = batch.vertices, distances(batch)
+            too_far = np.abs(distance) > _FARTHEST / job.unit.metres
+            batch.reject(too_far, tr("the distance is too large"))
+            distance[too_far] = np.nan
+            legs = Legs(start.lon, start.lat, wrap_azimuth(azimuths(batch)), distance * job.unit.metres)
             end = legs.at(path, legs.length)
-            batch.reject(~np.isfinite(legs.length), tr("the distance is too large"))
             batch.reject(np.isnan(end.lat), tr("the rhumb line reaches a pole, where it ends"))
             results = [frame.from_greenwich(end.lon), end.lat, end.back_azimuth(legs.length)]
             if as_lines:

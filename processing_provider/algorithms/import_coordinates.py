@@ -72,9 +72,7 @@ class ImportCoordinates(Tool):
     def execute(self, job: Job) -> None:
         frame, path = Frame(job.crs("CRS")), Path(job.text("FILE"))
         wanted = Wanted(job.text("X_FIELD"), job.text("Y_FIELD"), frame.crs.isGeographic())
-        file = CoordinateFile(
-            path, wanted, encoding=job.text("ENCODING"), sheet=job.text("SHEET"), heartbeat=lambda: job.advance(0)
-        )
+        file = CoordinateFile(path, wanted, encoding=job.text("ENCODING"), sheet=job.text("SHEET"))
         _describe(job, file, wanted)
         columns = [Column(name, type=_TYPES[kind]) for _, name, kind in file.columns]
         output = Output(job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=file.row_count)

@@ -127,7 +127,7 @@ class CellLayout(Layout):
                 pairs.azimuth if self._of_azimuths else pairs.distance
             )
             self.output.write([origins.ids[rows], *cells])
-            self.job.advance(0)
+            self.job.stop_if_cancelled()
 
 
 class SummaryLayout(Layout):

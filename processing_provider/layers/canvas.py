@@ -18,7 +18,7 @@ from ...geodesy_plugin.calc.densify import (
     vertex_counts,
 )
 from ...geodesy_plugin.calc.lines import NEW, OPEN, Lines, Vertices
-from ...geodesy_plugin.calc.map_edge import cut_at_edge, run_on, split_at_jumps
+from ...geodesy_plugin.calc.map_edge import cut_at_edge, run_on, split_at_jumps, with_steps_along_poles
 from ...geodesy_plugin.calc.paths import Path
 from ...geodesy_plugin.calc.ring_regions import enclosed_region, in_whole_map, is_plain_polygon
 from ...geodesy_plugin.translation import tr
@@ -141,6 +141,8 @@ class Canvas:
         return Lines(closed, flat.offsets, np.full(len(flat.role), rings.owner[0]), flat.role)
 
     def _place(self, lines: Lines, drawn: Drawn) -> None:
+        if self.frame.edge.breaks and not self.frame.edge.period:
+            lines = with_steps_along_poles(lines)
         x, y = self._coordinates(lines)
         faulty = np.isnan(lines.sum_of_segments(x[lines.segments] + x[lines.segments + 1]))
         if not self.frame.degrees_per_unit:

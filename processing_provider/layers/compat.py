@@ -10,10 +10,10 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 # QMetaType imports on every version, but QgsField accepts it only from 3.38.
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = QMetaType.Type
-    TEXT = _TYPES.QString
+    TEXT, MAP = _TYPES.QString, _TYPES.QVariantMap
 else:
     _TYPES = QVariant.Type
-    TEXT = _TYPES.String
+    TEXT, MAP = _TYPES.String, _TYPES.Map
 BOOLEAN, INTEGER, LONG, REAL = _TYPES.Bool, _TYPES.Int, _TYPES.LongLong, _TYPES.Double
 
 

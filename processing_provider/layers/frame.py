@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsExpressionContext, QgsUnitTypes
 
-from ...geodesy_plugin.calc.angles import ROUNDING, wrap_longitude
+from ...geodesy_plugin.calc.angles import ROUNDING, on_pole, wrap_longitude
 from ...geodesy_plugin.calc.arrays import Bools, Floats
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.translation import tr
@@ -17,7 +17,7 @@ from .datum import central_meridian, datum_of
 from .reprojection import Reprojection
 
 # In radii of the body. PROJ puts Mercator's poles at 37 radii, where rounding stops them short of infinity.
-_FARTHEST = 30
+_FARTHEST_POLE = 30
 # A point that comes back from the map further away than this was folded onto another place. It is generous, since
 # some inverse projections are only approximate.
 _ROUND_TRIP = 2e-4
@@ -131,9 +131,8 @@ class Frame:
         # On the edge itself, rounding would choose the side of the map.
         lon = wrap_longitude(np.clip(lon, ROUNDING - 180, 180 - ROUNDING) + self._centre)
         x, y = self._to_map(lon, lat)[self._axes]
-        # False eastings that carry a zone number reach 10 radii.
-        finite = np.maximum(np.abs(x), np.abs(y)) < _FARTHEST * self.radius
-        return np.where(finite, x, np.nan), np.where(finite, y, np.nan)
+        infinite = on_pole(lat) & (np.maximum(np.abs(x), np.abs(y)) > _FARTHEST_POLE * self.radius)
+        return np.where(infinite, np.nan, x), np.where(infinite, np.nan, y)
 
 
 def frame_of_expression(context: QgsExpressionContext | None) -> Frame:

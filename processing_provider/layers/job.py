@@ -23,6 +23,8 @@ from qgis.core import (
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.figure import NAMED_FIGURES, Figure
+from ...geodesy_plugin.calc.interruption import interruptible
+from ...geodesy_plugin.calc.text import parse_number
 from ...geodesy_plugin.translation import explain, tr
 from .compat import is_null, push_warning
 from .problems import Tally
@@ -59,7 +61,7 @@ class Job:
 
     def _failure_of(self, work: Callable[[Job], None]) -> str | None:
         try:
-            with self.at_end:
+            with self.at_end, interruptible(self.stop_if_cancelled):
                 work(self)
                 self.stage(1, 1)
         except InputError as error:
@@ -81,10 +83,13 @@ class Job:
         self._stage = start, end
         self.advance(0)
 
-    def advance(self, share: float) -> None:
-        """Report that a share of the stage is done, and stop here if the user has cancelled."""
+    def stop_if_cancelled(self) -> None:
         if self.feedback.isCanceled():
             raise InputError("Cancelled. No result was kept.")
+
+    def advance(self, share: float) -> None:
+        """Report that a share of the stage is done."""
+        self.stop_if_cancelled()
         start, end = self._stage
         self.feedback.setProgress(max(self.feedback.progress(), 100 * (start + share * (end - start))))
 
@@ -119,16 +124,19 @@ class Job:
             raise InputError("{parameter} is not a known CRS.", parameter=self.label(name))
         return crs
 
-    def number(self, name: str) -> float:
+    def number(self, name: str, parse: Callable[[str], float] = parse_number) -> float:
         if not self.is_set(name):
             raise self.missing(name)
+        given = self.parameters.get(name)
+        if isinstance(given, str) and given:  # QGIS would take text that it cannot read for 0.
+            try:
+                return parse(given)
+            except InputError as error:
+                raise InputError("{parameter}: {reason}", parameter=self.label(name), reason=explain(error)) from None
         value = float(self.tool.parameterAsDouble(self.parameters, name, self.context))
         if not math.isfinite(value):
             raise InputError("{parameter} must be a finite number.", parameter=self.label(name))
         return value
-
-    def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.is_set(name) else None
 
     def whole_number(self, name: str, least: int) -> int:
         value = self.number(name)
@@ -140,9 +148,9 @@ class Job:
 
     def length(self, name: str, *, may_be_zero: bool = False) -> float | None:
         """An optional distance in the run's units, as metres."""
-        value = self.optional_number(name)
-        if value is None:
+        if not self.is_set(name):
             return None
+        value = self.number(name)
         if value < 0 or (value == 0 and not may_be_zero):
             raise InputError("{parameter} must be greater than zero.", parameter=self.label(name))
         return value * self.unit.metres

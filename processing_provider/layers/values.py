@@ -58,8 +58,10 @@ def row_values(job: Job, source: Source, parameter: str, parse: Parser, *, may_b
         return from_field
     if QgsProcessingParameters.isDynamic(job.parameters, parameter):
         return _expression_values(job, source, parameter, parse, may_be_empty)
-    number = job.optional_number(parameter)
-    return None if number is None else lambda batch: np.full(len(batch), number)
+    if not job.is_set(parameter):
+        return None
+    number = job.number(parameter, parse)
+    return lambda batch: np.full(len(batch), number)
 
 
 def required_row_values(job: Job, source: Source, parameter: str, parse: Parser) -> Values:

@@ -260,6 +260,18 @@ def test_on_equal_area_maps_the_drawn_area_is_the_true_one(crs, ring, square_km)
     )  # It is spherical.
 
 
+def test_a_conic_map_draws_its_far_pole_as_an_arc():
+    cap = [(lon, -lat) for lon, lat in POLAR_CAP]
+    result = densified(polygon(transformed(cap, "EPSG:4269", "ESRI:102003")), "ESRI:102003", MAX_LENGTH=5000)
+    assert result.area() / 1e6 == pytest.approx(2507270.031, rel=0.01)
+
+
+def test_a_polar_map_reaches_almost_to_its_far_pole():
+    assert not run(
+        "densify", INPUT=lines([transformed([(0, -85), (9, -88)], "EPSG:4326", "EPSG:3413")], "EPSG:3413")
+    ).problems
+
+
 @pytest.mark.parametrize(
     "crs, ends",
     [

@@ -55,6 +55,11 @@ def test_a_comma_that_could_mark_thousands_is_pointed_out():
     assert "1,500" in result.warnings
 
 
+def test_numbers_given_as_text_are_read_like_fields():
+    result = run("destination", INPUT=points([(0, 0)]), AZIMUTH="N 90 W", DISTANCE="111,3194908", UNITS=1)
+    assert result["dest_lon"] == pytest.approx([-1])
+
+
 def test_data_defined_numbers():
     azimuth, distance = QgsProperty.fromExpression("n * 90"), QgsProperty.fromExpression("$x * 111319.4907932")
     result = run("destination", INPUT=points([(1, 0), (2, 0)], n=[1, 3]), AZIMUTH=azimuth, DISTANCE=distance)
@@ -66,6 +71,8 @@ def test_data_defined_numbers():
     [
         ({"DISTANCE": 1}, r"Give either .*AZIMUTH.*AZIMUTH_FIELD"),
         ({"DISTANCE": 1, "AZIMUTH_FIELD": "nope"}, "has no field 'nope'"),
+        ({"DISTANCE": "far", "AZIMUTH": 0}, r"DISTANCE\): 'far' is not a number"),
+        ({"DISTANCE": 1e308, "AZIMUTH": 0, "UNITS": 1}, "too large"),
         ({"DISTANCE": float("inf"), "AZIMUTH": 0}, "DISTANCE"),
         ({"DISTANCE": 1, "AZIMUTH": QgsProperty.fromExpression("1 +")}, "expression"),
     ],

@@ -204,6 +204,19 @@ def test_ids_of_other_types_keep_them(tmp_path):
     ]
 
 
+@pytest.mark.parametrize("output", [*FORMATS, None])
+def test_nested_values_are_kept_as_json(output, tmp_path):
+    rows = [{"tags": {"name": "Zoë", "old": None, "n": [1]}}, {"tags": None}]
+    features = [
+        {"type": "Feature", "properties": row, "geometry": {"type": "Point", "coordinates": [0, 0]}} for row in rows
+    ]
+    (tmp_path / "in.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    destination = str(tmp_path / f"out.{output}") if output else "memory:"
+    nested, empty = run("meridianarc", INPUT=str(tmp_path / "in.geojson"), OUTPUT=destination)["tags"]
+    assert (json.loads(nested) if isinstance(nested, str) else nested) == rows[0]["tags"]
+    assert not empty
+
+
 def test_a_25d_shapefile_keeps_its_heights(tmp_path):
     result = run("densify", INPUT=saved(layer(["LineStringZ (0 0 5, 1 0 5)"]), tmp_path / "in.shp"))
     assert QgsWkbTypes.hasZ(result.layer.wkbType())

@@ -136,6 +136,7 @@ def test_rows_without_a_position_are_kept_and_named_by_line(imported):
         ('n,lon,lat\n"open,1,2\nb,3°4\'5"E,4\n', {}, "Line 2 has a quotation mark"),
         ("x,y\n500000,4000000\n", {}, "metres"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0 an old workbook", {}, "not text"),
+        (CLEAN.encode() + b"011,Caf\xe9,1,2,3\n", {}, "UTF-8, but line 4 is not"),
         (b"PK\3\4 broken", {}, "cannot be opened"),
         (CLEAN, {"ENCODING": "klingon"}, "not a known encoding"),
     ],

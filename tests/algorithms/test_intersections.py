@@ -70,6 +70,19 @@ def test_extended():
     assert result["input_dist"] == pytest.approx([5 * 111319.4907933, -175 * 111319.4907933], abs=1e-3)
 
 
+def test_the_nearest_crossing_of_lines_that_are_nearly_one():
+    """Several crossings are about half a circuit away. The answer is that of GeographicLib's IntersectTool -c."""
+    middles = [(-119.0312274, -7.7381645, 74.955006), (60.8424291, 7.6461441, 285.5316527)]
+    result = run(
+        "intersections",
+        INPUT=lines([[GEOD.fwd(*each, step)[:2] for step in (-1e6, 1e6)] for each in middles]),
+        EXTEND=True,
+    )
+    assert [result["input_dist"][0] - 1e6, result["other_dist"][0] - 1e6] == pytest.approx(
+        [464239.020, 19559615.939], abs=1e-3
+    )
+
+
 @pytest.mark.parametrize("other", ["20 0, 60 0", "100 0, 90 0", "179.8 0, 179.9 0"])
 def test_extended_paths_on_one_geodesic_are_left_out(other):
     result = meet("0 0, 40 0", other, EXTEND=True)

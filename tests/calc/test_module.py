@@ -4,7 +4,23 @@ import doctest
 import importlib
 import pkgutil
 
+import numpy as np
+import pytest
+
 from geodesy_toolbox.geodesy_plugin import calc
+from geodesy_toolbox.geodesy_plugin.calc.figure import WGS84
+from geodesy_toolbox.geodesy_plugin.calc.interruption import interruptible
+from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
+from geodesy_toolbox.geodesy_plugin.calc.threads import one_ahead
+
+
+def test_a_long_calculation_can_be_interrupted():
+    def stop():
+        raise KeyboardInterrupt
+
+    solving = (Geodesic(WGS84).inverse(0, 0, np.ones(10_000), 0) for _ in range(2))
+    with interruptible(stop), pytest.raises(KeyboardInterrupt):
+        list(one_ahead(solving))
 
 
 def test_docstring_examples():

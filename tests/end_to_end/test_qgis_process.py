@@ -105,7 +105,7 @@ def test_expression_functions(profile, tmp_path):
         ("distancematrix", {"MATRIX_TYPE": 1}, "out.shp", "Shapefile holds 255"),
         ("rangerings", {"RADIUS": 1, "RINGS": 10**6}, "out.gpkg", "limit is 1,000,000,000"),
         ("rangerings", {"RADIUS": 1e6, "MAX_LENGTH": 0.01}, "out.gpkg", "limit is 10,000,000. Allow longer"),
-        ("destination", {"AZIMUTH": 9, "DISTANCE": 1e300, "DRAW_LINES": True}, "out.gpkg", "limit is 10,000,000"),
+        ("destination", {"AZIMUTH": 9, "DISTANCE": 9e11, "DRAW_LINES": True}, "out.gpkg", "limit is 10,000,000"),
         ("densify", {"MAX_LENGTH": 1e-300}, "out.gpkg", "limit is 10,000,000"),
         ("densify", {"MAX_DEVIATION": 1e-12}, "out.gpkg", "limit is 10,000,000"),
     ],

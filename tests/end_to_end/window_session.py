@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 import time
 import traceback
 from pathlib import Path
@@ -106,7 +107,7 @@ def traces():
 
 
 def session():
-    samples, report = Path(utils.home_plugin_path, NAME, "samples"), {}
+    samples, report = Path(sys.modules[NAME].__file__).with_name("samples"), {}
     utils.iface.mainWindow().resize(1400, 850)
     sites, report["import"] = run_in_dialog("geodesy:importcoordinates", {"FILE": str(samples / "airports.csv")})
     _, report["coverage"] = run_in_dialog("geodesy:satellitecoverage", {"SATELLITE_LON": "19.2 E"})

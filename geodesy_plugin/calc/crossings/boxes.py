@@ -14,6 +14,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..figure import Figure
+from ..interruption import checkpoint
 from ..point_index import spatial_order
 from ..table import Table
 from .solver import TOUCHING
@@ -21,6 +22,8 @@ from .solver import TOUCHING
 LONGEST_ARC = 0.3  # radians: the bounds of the bulge hold for segments up to this length
 
 _PAIRS_AT_ONCE = 30_000
+# Boxes built from their children grow looser at every level, and boxes built from the leaves take long.
+_LEVELS_FROM_ONE_BASE = 3
 
 
 @dataclass(frozen=True)
@@ -70,7 +73,8 @@ class BoxTree:
         self._order = spatial_order(boxes.centre)
         self._levels = [boxes[self._order]]
         while len(self._levels[-1]) > 1:
-            self._levels.append(self._levels[0].around_runs(2 ** len(self._levels)))
+            base = (len(self._levels) - 1) // _LEVELS_FROM_ONE_BASE * _LEVELS_FROM_ONE_BASE
+            self._levels.append(self._levels[base].around_runs(2 ** (len(self._levels) - base)))
 
     def candidates(self, queries: Boxes) -> Iterator[Candidates]:
         """In the order of the queries, and in bounded blocks: the boxes with a higher label that each may touch."""
@@ -95,8 +99,10 @@ class BoxTree:
 
 
 def _unit(vectors: Floats) -> Floats:
+    checkpoint()
     return vectors / np.linalg.norm(vectors, axis=1, keepdims=True)
 
 
 def _times(matrices: Floats, vectors: Floats) -> Floats:
+    checkpoint()
     return np.einsum("nij,nj->ni", matrices, vectors)

@@ -15,7 +15,9 @@ from .solver import TOUCHING, Kind, Meetings, meetings_at, solve
 
 _PAIRS_AT_ONCE = 4000
 _POSITION_ROUNDING = 1e-8  # metres
-_HALF_CIRCUITS = np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
+# Where to look for other crossings, in half circuits along the two geodesics.
+_ALONG_BOTH = np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
+_ALONG_EITHER = np.array([(1, 0), (-1, 0), (0, 1), (0, -1)])
 
 
 def index_pairs(start: Ints, stop: Ints) -> Iterator[tuple[Ints, Ints, float]]:
@@ -35,19 +37,13 @@ def extended_crossings(geodesic: Geodesic, first: Legs, second: Legs) -> tuple[M
 
     Nearness is the sum of the distances along both geodesics. The legs must not lie on one geodesic.
     """
-    middle = first.length / 2, second.length / 2
-
-    def remoteness(x: Floats, y: Floats, rows: Ints | slice = slice(None)) -> Floats:
-        return np.nan_to_num(np.abs(x - middle[0][rows]) + np.abs(y - middle[1][rows]), nan=np.inf)
-
+    middle = np.array([first.length, second.length]) / 2
     near = np.array(solve(geodesic, first, second, *middle))
-    around = _half_a_circuit_away(geodesic, first, second, *near)
-    far = _least(around, remoteness(*around))
-    # When both are about a quarter circuit away, the flattening can make the other one the nearer.
-    wrong = np.flatnonzero(remoteness(*far) < remoteness(*near))
-    near[:, wrong] = far[:, wrong]
-    around = _half_a_circuit_away(geodesic, first[wrong], second[wrong], *near[:, wrong])
-    far[:, wrong] = _least(around, remoteness(around[0], around[1], wrong))
+    # Half a circuit from the midpoints, the flattening decides between several crossings.
+    unsure = np.flatnonzero(~(np.abs(near - middle).sum(axis=0) < 0.99 * np.pi * geodesic.figure.polar_radius))
+    rivals = _solve_around(geodesic, first[unsure], second[unsure], middle[:, unsure], _ALONG_EITHER)
+    near[:, unsure] = _nearest(np.concatenate([near[:, None, unsure], rivals], axis=1), middle[:, unsure])
+    far = _nearest(_on_far_side(geodesic, first, second, near), middle)
     return _classified(geodesic, first, second, *near), _classified(geodesic, first, second, *far)
 
 
@@ -64,24 +60,29 @@ def bearing_crossings(geodesic: Geodesic, first: Legs, second: Legs) -> Meetings
     The bearings must not lie on one geodesic, nor start at one place.
     """
     nearest = np.array(solve(geodesic, first, second, 0, 0))
-    found = np.concatenate([nearest[:, None], _half_a_circuit_away(geodesic, first, second, *nearest)], axis=1)
+    found = np.concatenate([nearest[:, None], _on_far_side(geodesic, first, second, nearest)], axis=1)
     ahead = np.all((found > TOUCHING) & (found <= half_meridian(geodesic.figure)), axis=0)
-    x, y = _least(found, np.where(ahead, found.sum(axis=0), np.inf))
-    return meetings_at(geodesic, first, second, x, y)[ahead.any(axis=0) | np.isnan(x)]
+    x, y = _nearest(np.where(ahead, found, np.nan), np.zeros_like(nearest))
+    return meetings_at(geodesic, first, second, x, y)[ahead.any(axis=0) | np.isnan(nearest[0])]
 
 
-def _half_a_circuit_away(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Floats) -> Floats:
-    """Both distances to the four crossings around a known one. On a sphere they are all its antipode."""
-    half = np.pi * geodesic.figure.mean_radius
-    rows = np.tile(np.arange(len(x)), len(_HALF_CIRCUITS))
-    away = np.repeat(_HALF_CIRCUITS, len(x), axis=0).T * half
-    found = np.array(solve(geodesic, first[rows], second[rows], x[rows] + away[0], y[rows] + away[1]))
-    came_back = np.abs(found[0] - x[rows]) < half / 2
-    return np.where(came_back, np.nan, found).reshape(2, len(_HALF_CIRCUITS), len(x))
+def _solve_around(geodesic: Geodesic, first: Legs, second: Legs, start: Floats, steps: Ints) -> Floats:
+    """Distances by geodesic, step and row, given `start` by geodesic and row."""
+    rows = np.tile(np.arange(len(first)), len(steps))
+    trial = start[:, None] + steps.T[:, :, None] * np.pi * geodesic.figure.mean_radius
+    return np.reshape(solve(geodesic, first[rows], second[rows], *trial.reshape(2, -1)), trial.shape)
 
 
-def _least(choices: Floats, cost: Floats) -> Floats:
-    return choices[:, cost.argmin(axis=0), np.arange(cost.shape[1])]
+def _on_far_side(geodesic: Geodesic, first: Legs, second: Legs, crossing: Floats) -> Floats:
+    """The four crossings half a circuit from a known one. On a sphere they are all its antipode."""
+    found = _solve_around(geodesic, first, second, crossing, _ALONG_BOTH)
+    half_circuits = np.abs(found[0] - crossing[0]) / (np.pi * geodesic.figure.mean_radius)
+    return np.where(np.round(half_circuits) == 1, found, np.nan)
+
+
+def _nearest(choices: Floats, origin: Floats) -> Floats:
+    remoteness = np.nan_to_num(np.abs(choices - origin[:, None]).sum(axis=0), nan=np.inf)
+    return choices[:, remoteness.argmin(axis=0), np.arange(choices.shape[2])]
 
 
 def _inside(legs: Legs, distance: Floats) -> Floats:

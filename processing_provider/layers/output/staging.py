@@ -111,7 +111,7 @@ class TableStage(FileStage):
         except (OSError, RuntimeError):
             with suppress(OSError, RuntimeError):  # The first failure is the one to report.
                 _without_table(target, unfinished)
-            self._job.advance(0)
+            self._job.stop_if_cancelled()
             raise
         if is_new:
             target.replace(self._path)

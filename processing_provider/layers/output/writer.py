@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
@@ -30,7 +31,7 @@ from ....geodesy_plugin.translation import tr
 from ..batches import Batch
 from ..canvas import Drawn
 from ..columns import Column
-from ..compat import BOOLEAN, INTEGER, LONG, has_type
+from ..compat import BOOLEAN, INTEGER, LONG, MAP, TEXT, as_text, has_type, is_null
 from ..job import Job
 from ..source import Source
 from .address import Address, refuse_to_overwrite_inputs
@@ -70,6 +71,8 @@ class Output:
         self._format = self._address.format
         refuse_to_overwrite_inputs(job, self._address)
         self._format.check_rows(rows)
+        # Few formats hold nested values, and none does in QGIS 3.22, so they become JSON text.
+        self._nested = [index for index, field in enumerate(keep.fields if keep else ()) if has_type(field, MAP)]
         self._fields = self._named_fields(keep)
         if repeats or not (keep and keep.has_key("id")):
             self._address = self._address.with_new_key(self._fields.names())
@@ -123,6 +126,8 @@ class Output:
 
     def _named_fields(self, keep: Source | None) -> QgsFields:
         wanted = [QgsField(field) for field in keep.fields] if keep else []
+        for index in self._nested:
+            wanted[index] = QgsField(wanted[index].name(), TEXT)
         wanted += [column.field() for column in self._columns]
         self._format.check_columns(len(wanted))
         # Any other field called fid would be taken for the GeoPackage's key, and lose its values or its rows.
@@ -184,7 +189,12 @@ class Output:
         self.rows += count
 
     def _add_to_sink(self, rows: list[list[Any]], geometries: Geometries) -> None:
-        self._job.advance(0)
+        self._job.stop_if_cancelled()
+        for index in self._nested:
+            for row in rows:
+                row[index] = (
+                    None if is_null(row[index]) else json.dumps(row[index], ensure_ascii=False, default=_as_json)
+                )
         if limit := self._format.text_bytes:
             _check_text_length(rows, limit, self._fields)
         # One feature and one geometry serve all rows: making them costs a fifth of the time.
@@ -261,6 +271,10 @@ def _flush(sink: QgsFeatureSink) -> str | None:
     """The error, if there is one. QGIS 3.22's wrapper does not pass a flush on, and a database's last rows need it."""
     inner = sip.cast(sink, QgsProxyFeatureSink).destinationSink()
     return None if inner.flushBuffer() else str(inner.lastError())
+
+
+def _as_json(value: Any) -> str | None:
+    return None if is_null(value) else as_text(value)
 
 
 def _blanked(values: Any, rows: Bools) -> Any:
