@@ -1497,7 +1497,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>In {count} row(s), {cause} (first ids: {ids}).</source>
+      <source>{count} row(s): {cause} (first ids: {ids}).</source>
       <translation type="unfinished" />
     </message>
     <message>

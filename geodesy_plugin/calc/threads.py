@@ -23,10 +23,14 @@ _THREADS = min(os.cpu_count() or 1, 8)
 def one_ahead(items: Iterator[Item]) -> Iterator[Item]:
     """Work out each item while the caller is busy with the one before. No item may be None."""
     context = copy_context()
+
+    def work_out() -> Item | None:
+        return context.run(lambda: next(items, None))
+
     with ThreadPoolExecutor(1) as pool:
-        coming = pool.submit(context.run, next, items, None)
+        coming = pool.submit(work_out)
         while (item := coming.result()) is not None:
-            coming = pool.submit(context.run, next, items, None)
+            coming = pool.submit(work_out)
             yield item
 
 

@@ -55,5 +55,5 @@ class Tally:
 def _sentences(causes: dict[str, _Cases]) -> Iterator[str]:
     for cause, cases in causes.items():
         yield tr(
-            "In {count} row(s), {cause} (first ids: {ids}).", count=cases.count, cause=cause, ids=", ".join(cases.ids)
+            "{count} row(s): {cause} (first ids: {ids}).", count=cases.count, cause=cause, ids=", ".join(cases.ids)
         )

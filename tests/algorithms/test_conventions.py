@@ -102,7 +102,7 @@ def test_unusable_rows_are_kept_or_left_out_with_one_warning_per_cause():
     for result in (kept, paired):
         assert result.problems == 4
         no_geometry, swapped, metres = result.log.warnings
-        assert "In 2 row(s), there is no geometry (first ids: 2, 3)" in no_geometry
+        assert "2 row(s): there is no geometry (first ids: 2, 3)" in no_geometry
         assert "swapped" in swapped
         assert "metres" in metres
 
