@@ -6,1567 +6,1567 @@
     <name>Geodesy</name>
     <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Un objeto tendría {count:,.0f} vértices y el límite es {limit:,}. Permita segmentos más largos o una desviación mayor, y compruebe las unidades de distancia.</translation>
     </message>
     <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>El semieje mayor debe ser un número positivo de metros, no {value}.</translation>
     </message>
     <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
-      <translation type="unfinished" />
+      <translation>El inverso del aplanamiento 1/f debe ser 0 para una esfera, o al menos {least}, no {value}. El de la Tierra es de aproximadamente 298.257.</translation>
     </message>
     <message>
       <source>The eccentricity must be at least 0 and below 1, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>La excentricidad debe ser al menos 0 y menor que 1, no {value}.</translation>
     </message>
     <message>
       <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Una órbita de {radius:.0f} m de radio no queda fuera del cuerpo celeste, cuyo radio es de {body:.0f} m. Indique la distancia desde el centro del cuerpo, en metros.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' no es un número.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as an angle of this kind.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' no se puede leer como un ángulo de este tipo.</translation>
     </message>
     <message>
       <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>La distancia más corta, en metros, entre dos puntos en el SRC de la capa, sobre su elipsoide.</translation>
     </message>
     <message>
       <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
-      <translation type="unfinished" />
+      <translation>El acimut en grados en el punto a hacia el punto b. NULL si coinciden.</translation>
     </message>
     <message>
       <source>The point, in the layer's CRS, at an azimuth in degrees and a distance in metres from another.</source>
-      <translation type="unfinished" />
+      <translation>El punto, en el SRC de la capa, situado a un acimut en grados y una distancia en metros de otro.</translation>
     </message>
     <message>
       <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
-      <translation type="unfinished" />
+      <translation>El acimut verdadero en grados desde un punto hacia el satélite geoestacionario situado en una longitud dada.</translation>
     </message>
     <message>
       <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
-      <translation type="unfinished" />
+      <translation>La elevación en grados, vista desde un punto, del satélite geoestacionario situado en una longitud dada.</translation>
     </message>
     <message>
       <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
-      <translation type="unfinished" />
+      <translation>Grados a partir de un texto: decimales, con minutos y segundos, con hemisferio o como rumbo cuadrantal.</translation>
     </message>
     <message>
       <source>Example</source>
-      <translation type="unfinished" />
+      <translation>Ejemplo</translation>
     </message>
     <message>
       <source>A single point is needed. For other geometries, use their centroid or start point.</source>
-      <translation type="unfinished" />
+      <translation>Se necesita un único punto. Para otras geometrías, use su centroide o su punto inicial.</translation>
     </message>
     <message>
       <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>El punto ({x}, {y}) no corresponde a ningún lugar en el SRC de la capa.</translation>
     </message>
     <message>
       <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
-      <translation type="unfinished" />
+      <translation>El SRC de la capa no es terrestre. Use la herramienta 'Ángulos de apuntamiento a satélites', que admite un radio orbital.</translation>
     </message>
     <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Geodesy Toolbox necesita el paquete de Python {package}. Instale python3-{package} en Linux o con el instalador OSGeo4W y reinicie QGIS.</translation>
     </message>
     <message>
       <source>Could not read '{file}': {reason}</source>
-      <translation type="unfinished" />
+      <translation>No se pudo leer '{file}': {reason}</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene más celdas que el encabezado, que tiene {width}. Puede que un valor contenga el separador, como ocurre con la coma decimal en un archivo separado por comas: ponga esos valores entre comillas.</translation>
     </message>
     <message>
       <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>No existe la hoja '{sheet}'. Las hojas son: {names}.</translation>
     </message>
     <message>
       <source>'{file}' has no header row with both coordinates: {names}.</source>
-      <translation type="unfinished" />
+      <translation>'{file}' no tiene una fila de encabezado con ambas coordenadas: {names}.</translation>
     </message>
     <message>
       <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or add a header.</source>
-      <translation type="unfinished" />
+      <translation>'{file}' no tiene una fila de encabezado que nombre dos columnas de coordenadas, como lon y lat, o x e y. Indique las columnas x e y, o añada un encabezado.</translation>
     </message>
     <message>
       <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
-      <translation type="unfinished" />
+      <translation>El archivo está en UTF-8, pero la línea {line} no. Corríjala o indique una codificación.</translation>
     </message>
     <message>
       <source>'{encoding}' is not a known encoding.</source>
-      <translation type="unfinished" />
+      <translation>'{encoding}' no es una codificación conocida.</translation>
     </message>
     <message>
       <source>Line {line} has a quotation mark that is not closed properly.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene unas comillas que no están bien cerradas.</translation>
     </message>
     <message>
       <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no es texto en {encoding}. Indique su codificación, o guárdelo como CSV en UTF-8 o como XLSX.</translation>
     </message>
     <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
-      <translation type="unfinished" />
+      <translation>Varias columnas podrían contener la misma coordenada: {columns}. Indique las columnas x e y.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
-      <translation type="unfinished" />
+      <translation>'{file}' no se puede abrir como libro XLSX u ODS, o está vacío.</translation>
     </message>
     <message>
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Grupo</translation>
     </message>
     <message>
       <source>The group of both stations, or NULL.</source>
-      <translation type="unfinished" />
+      <translation>El grupo de ambas estaciones, o NULL.</translation>
     </message>
     <message>
       <source>Bearing intersections</source>
-      <translation type="unfinished" />
+      <translation>Intersecciones de demoras</translation>
     </message>
     <message>
       <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry</source>
-      <translation type="unfinished" />
+      <translation>demora, marcación, rumbo, acimut, posición, triangulación, radiogoniometría, radial, demoras cruzadas, telemetría</translation>
     </message>
     <message>
       <source>Finds where the bearings from two stations meet, for each pair in a group. It gives the first meeting ahead of both, within half a circuit of the globe.</source>
-      <translation type="unfinished" />
+      <translation>Halla dónde se cortan las demoras tomadas desde dos estaciones, para cada par de un grupo. Da el primer corte por delante de ambas, a no más de media vuelta al globo.</translation>
     </message>
     <message>
       <source>three direction finders that hear one transmitter give three points close together.</source>
-      <translation type="unfinished" />
+      <translation>tres radiogoniómetros que reciben un mismo transmisor dan tres puntos próximos entre sí.</translation>
     </message>
     <message>
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translation>Estaciones</translation>
     </message>
     <message>
       <source>Azimuth field</source>
-      <translation type="unfinished" />
+      <translation>Campo de acimut</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north, or text such as N 45°30' E.</source>
-      <translation type="unfinished" />
+      <translation>Grados en sentido horario desde el norte verdadero, o un texto como N 45°30' E.</translation>
     </message>
     <message>
       <source>Input id field</source>
-      <translation type="unfinished" />
+      <translation>Campo de ID de entrada</translation>
     </message>
     <message>
       <source>Group field</source>
-      <translation type="unfinished" />
+      <translation>Campo de grupo</translation>
     </message>
     <message>
       <source>Only stations with the same value are paired.</source>
-      <translation type="unfinished" />
+      <translation>Solo se emparejan las estaciones que tienen el mismo valor.</translation>
     </message>
     <message>
       <source>Maximum distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia máxima</translation>
     </message>
     <message>
       <source>Only points within this distance of both stations.</source>
-      <translation type="unfinished" />
+      <translation>Solo los puntos que no superen esta distancia a ninguna de las dos estaciones.</translation>
     </message>
     <message>
       <source>Intersections</source>
-      <translation type="unfinished" />
+      <translation>Intersecciones</translation>
     </message>
     <message>
       <source>there is no group</source>
-      <translation type="unfinished" />
+      <translation>no hay grupo</translation>
     </message>
     <message>
       <source>Input id</source>
-      <translation type="unfinished" />
+      <translation>ID de entrada</translation>
     </message>
     <message>
       <source>The id of the input feature.</source>
-      <translation type="unfinished" />
+      <translation>El ID del objeto de entrada.</translation>
     </message>
     <message>
       <source>Other id</source>
-      <translation type="unfinished" />
+      <translation>ID del otro objeto</translation>
     </message>
     <message>
       <source>The id of the feature that it meets.</source>
-      <translation type="unfinished" />
+      <translation>El ID del objeto con el que se encuentra.</translation>
     </message>
     <message>
       <source>Distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia</translation>
     </message>
     <message>
       <source>From the start to the end, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Del inicio al final, en las unidades de distancia.</translation>
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>Acimut</translation>
     </message>
     <message>
       <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation type="unfinished" />
+      <translation>En el inicio hacia el final, en grados en sentido horario desde el norte verdadero. NULL si coinciden.</translation>
     </message>
     <message>
       <source>Back azimuth</source>
-      <translation type="unfinished" />
+      <translation>Acimut inverso</translation>
     </message>
     <message>
       <source>The azimuth at the end towards the start.</source>
-      <translation type="unfinished" />
+      <translation>El acimut en el final hacia el inicio.</translation>
     </message>
     <message>
       <source>Distance along input</source>
-      <translation type="unfinished" />
+      <translation>Distancia sobre la trayectoria de entrada</translation>
     </message>
     <message>
       <source>Along the input's path from its start; negative behind it.</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de la trayectoria de entrada, desde su inicio; negativa por detrás de él.</translation>
     </message>
     <message>
       <source>Distance along other</source>
-      <translation type="unfinished" />
+      <translation>Distancia sobre la otra trayectoria</translation>
     </message>
     <message>
       <source>The same along the other path.</source>
-      <translation type="unfinished" />
+      <translation>Lo mismo a lo largo de la otra trayectoria.</translation>
     </message>
     <message>
       <source>Crossing angle</source>
-      <translation type="unfinished" />
+      <translation>Ángulo de cruce</translation>
     </message>
     <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
-      <translation type="unfinished" />
+      <translation>Entre las dos trayectorias, de 0 a 90 grados.</translation>
     </message>
     <message>
       <source>Densify along geodesics</source>
-      <translation type="unfinished" />
+      <translation>Densificar a lo largo de geodésicas</translation>
     </message>
     <message>
       <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize</source>
-      <translation type="unfinished" />
+      <translation>círculo máximo, ortodrómica, geodésica, loxodrómica, antimeridiano, línea de cambio de fecha, dividir, polo, ruta de vuelo, segmentar</translation>
     </message>
     <message>
       <source>Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its smaller side.</source>
-      <translation type="unfinished" />
+      <translation>Añade vértices para que las líneas y los bordes de los polígonos sigan sus trayectorias reales, y los corta en el borde del mapa. Los vértices originales se conservan, Z y M se interpolan según la distancia y un anillo encierra la menor de las dos regiones que delimita.</translation>
     </message>
     <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the date line at latitude 10.152081.</source>
-      <translation type="unfinished" />
+      <translation>la línea (170 10, -170 10) se convierte en dos partes que tocan la línea de cambio de fecha en la latitud 10.152081.</translation>
     </message>
     <message>
       <source>Maximum deviation</source>
-      <translation type="unfinished" />
+      <translation>Desviación máxima</translation>
     </message>
     <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the layer's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
-      <translation type="unfinished" />
+      <translation>Añade solo los vértices necesarios para que la línea, dibujada con tramos rectos en el SRC de la capa, no se aparte más de esta distancia de la trayectoria real. Si también se indica una longitud de segmento, se cumplen ambos límites.</translation>
     </message>
     <message>
       <source>Cut at the map edge</source>
-      <translation type="unfinished" />
+      <translation>Cortar en el borde del mapa</translation>
     </message>
     <message>
       <source>Otherwise longitudes run on without a jump, as in 170, 180, 190.</source>
-      <translation type="unfinished" />
+      <translation>De lo contrario, las longitudes continúan sin salto, como en 170, 180, 190.</translation>
     </message>
     <message>
       <source>Densified</source>
-      <translation type="unfinished" />
+      <translation>Densificado</translation>
     </message>
     <message>
       <source>Coordinates cannot run on past the edge of this projection, so lines are cut there.</source>
-      <translation type="unfinished" />
+      <translation>Las coordenadas no pueden continuar más allá del borde de esta proyección, por lo que las líneas se cortan allí.</translation>
     </message>
     <message>
       <source>the polygon crossed or touched itself and was made valid</source>
-      <translation type="unfinished" />
+      <translation>el polígono se cruzaba o se tocaba a sí mismo y se ha corregido</translation>
     </message>
     <message>
       <source>Destination longitude</source>
-      <translation type="unfinished" />
+      <translation>Longitud de destino</translation>
     </message>
     <message>
       <source>In degrees from Greenwich, on the layer's datum.</source>
-      <translation type="unfinished" />
+      <translation>En grados desde Greenwich, en el datum de la capa.</translation>
     </message>
     <message>
       <source>Destination latitude</source>
-      <translation type="unfinished" />
+      <translation>Latitud de destino</translation>
     </message>
     <message>
       <source>In degrees, on the layer's datum.</source>
-      <translation type="unfinished" />
+      <translation>En grados, en el datum de la capa.</translation>
     </message>
     <message>
       <source>Destination points</source>
-      <translation type="unfinished" />
+      <translation>Puntos de destino</translation>
     </message>
     <message>
       <source>bearing, azimuth, direct, project, offset, dead reckoning, great circle, rhumb, loxodrome</source>
-      <translation type="unfinished" />
+      <translation>rumbo, demora, acimut, azimut, problema directo, proyectar, desplazamiento, navegación por estima, círculo máximo, ortodrómica, loxodrómica, loxodromia</translation>
     </message>
     <message>
       <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
-      <translation type="unfinished" />
+      <translation>Halla adónde se llega desde cada punto tras recorrer una distancia con un acimut dado. Z y M se conservan.</translation>
     </message>
     <message>
       <source>1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517).</source>
-      <translation type="unfinished" />
+      <translation>a 1000 km de (-117 33) con acimut 90, la geodésica termina en (-106.335956 32.543517).</translation>
     </message>
     <message>
       <source>Start points</source>
-      <translation type="unfinished" />
+      <translation>Puntos iniciales</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north.</source>
-      <translation type="unfinished" />
+      <translation>Grados en sentido horario desde el norte verdadero.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
-      <translation type="unfinished" />
+      <translation>Se usa en lugar del acimut. Números, o un texto como N 45°30' E.</translation>
     </message>
     <message>
       <source>In the distance units. A negative one goes backwards.</source>
-      <translation type="unfinished" />
+      <translation>En las unidades de distancia. Si es negativa, se va hacia atrás.</translation>
     </message>
     <message>
       <source>Distance field</source>
-      <translation type="unfinished" />
+      <translation>Campo de distancia</translation>
     </message>
     <message>
       <source>Used instead of the distance.</source>
-      <translation type="unfinished" />
+      <translation>Se usa en lugar de la distancia.</translation>
     </message>
     <message>
       <source>Draw lines</source>
-      <translation type="unfinished" />
+      <translation>Dibujar líneas</translation>
     </message>
     <message>
       <source>Gives each row its path instead of its end point.</source>
-      <translation type="unfinished" />
+      <translation>Da a cada fila su trayectoria en lugar de su punto final.</translation>
     </message>
     <message>
       <source>Destinations</source>
-      <translation type="unfinished" />
+      <translation>Destinos</translation>
     </message>
     <message>
       <source>the distance is too large</source>
-      <translation type="unfinished" />
+      <translation>la distancia es demasiado grande</translation>
     </message>
     <message>
       <source>the rhumb line reaches a pole, where it ends</source>
-      <translation type="unfinished" />
+      <translation>la loxodrómica llega a un polo, donde termina</translation>
     </message>
     <message>
       <source>Distance and azimuth matrix</source>
-      <translation type="unfinished" />
+      <translation>Matriz de distancias y acimuts</translation>
     </message>
     <message>
       <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, neighbour, hub, rhumb</source>
-      <translation type="unfinished" />
+      <translation>distancia, rumbo, demora, acimut, azimut, círculo máximo, ortodrómica, haversine, vincenty, más próximo, más cercano, vecino, eje, loxodrómica</translation>
     </message>
     <message>
       <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
-      <translation type="unfinished" />
+      <translation>Halla la distancia y los acimuts de cada punto a cada objetivo, o a los que realmente están más próximos. El límite de distancia y el sector se aplican antes de elegir los más próximos, y en caso de empate se toma el objetivo que aparece primero.</translation>
     </message>
     <message>
       <source>from (0 0) to (1 0) on WGS 84 it is 111319.491 m, at azimuth 90 and back azimuth 270.</source>
-      <translation type="unfinished" />
+      <translation>de (0 0) a (1 0) en WGS 84 hay 111319.491 m, con acimut 90 y acimut inverso 270.</translation>
     </message>
     <message>
       <source>Input points</source>
-      <translation type="unfinished" />
+      <translation>Puntos de entrada</translation>
     </message>
     <message>
       <source>Target points</source>
-      <translation type="unfinished" />
+      <translation>Puntos objetivo</translation>
     </message>
     <message>
       <source>Without targets, each input point is paired with all the others.</source>
-      <translation type="unfinished" />
+      <translation>Sin objetivos, cada punto de entrada se empareja con todos los demás.</translation>
     </message>
     <message>
       <source>Target id field</source>
-      <translation type="unfinished" />
+      <translation>Campo de ID del objetivo</translation>
     </message>
     <message>
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>Disposición</translation>
     </message>
     <message>
       <source>With one column per target, the cell of a pair that is left out is NULL.</source>
-      <translation type="unfinished" />
+      <translation>Con una columna por objetivo, la celda de un par excluido es NULL.</translation>
     </message>
     <message>
       <source>One row per pair</source>
-      <translation type="unfinished" />
+      <translation>Una fila por par</translation>
     </message>
     <message>
       <source>One column per target</source>
-      <translation type="unfinished" />
+      <translation>Una columna por objetivo</translation>
     </message>
     <message>
       <source>Summary for each input point</source>
-      <translation type="unfinished" />
+      <translation>Resumen por punto de entrada</translation>
     </message>
     <message>
       <source>Only the nearest targets</source>
-      <translation type="unfinished" />
+      <translation>Solo los objetivos más próximos</translation>
     </message>
     <message>
       <source>How many to keep for each point; 0 keeps all.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos conservar para cada punto; 0 los conserva todos.</translation>
     </message>
     <message>
       <source>Only targets within this distance. 0 keeps only those at the same place.</source>
-      <translation type="unfinished" />
+      <translation>Solo los objetivos que no superen esta distancia. 0 conserva solo los que están en el mismo lugar.</translation>
     </message>
     <message>
       <source>With one row per pair, gives each pair its path.</source>
-      <translation type="unfinished" />
+      <translation>Con una fila por par, da a cada par su trayectoria.</translation>
     </message>
     <message>
       <source>Cell value</source>
-      <translation type="unfinished" />
+      <translation>Valor de las celdas</translation>
     </message>
     <message>
       <source>What the cells hold, with one column per target.</source>
-      <translation type="unfinished" />
+      <translation>Lo que contienen las celdas, con una columna por objetivo.</translation>
     </message>
     <message>
       <source>Distance matrix</source>
-      <translation type="unfinished" />
+      <translation>Matriz de distancias</translation>
     </message>
     <message>
       <source>Lines are drawn only with one row per pair.</source>
-      <translation type="unfinished" />
+      <translation>Las líneas solo se dibujan con una fila por par.</translation>
     </message>
     <message>
       <source>Points from a coordinate file</source>
-      <translation type="unfinished" />
+      <translation>Puntos a partir de un archivo de coordenadas</translation>
     </message>
     <message>
       <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import</source>
-      <translation type="unfinished" />
+      <translation>csv, excel, xlsx, ods, hoja de cálculo, texto, xy, latitud, longitud, gms, dms, importar</translation>
     </message>
     <message>
       <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line.</source>
-      <translation type="unfinished" />
+      <translation>Crea un punto por cada fila de un archivo de texto o un libro de hojas de cálculo, y conserva todas las columnas. Detecta la codificación, el separador, el encabezado y las columnas de coordenadas, y los indica en el registro. Los ID como 007 se mantienen como texto, y las filas no utilizables se identifican por su línea.</translation>
     </message>
     <message>
       <source>a file with the header Name;Lat;Long and the row Paris;48°51'N;2,35 needs no settings.</source>
-      <translation type="unfinished" />
+      <translation>un archivo con el encabezado Name;Lat;Long y la fila Paris;48°51'N;2,35 no necesita ningún ajuste.</translation>
     </message>
     <message>
       <source>Coordinate files</source>
-      <translation type="unfinished" />
+      <translation>Archivos de coordenadas</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos</translation>
     </message>
     <message>
       <source>Otherwise it is found by its usual names, such as lon and lat, x and y, or easting and northing.</source>
-      <translation type="unfinished" />
+      <translation>Si no se indica, se busca por sus nombres habituales, como lon y lat, x e y, o easting y northing.</translation>
     </message>
     <message>
       <source>Coordinate file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de coordenadas</translation>
     </message>
     <message>
       <source>CSV, TSV, TXT, XLSX or ODS, with a header row.</source>
-      <translation type="unfinished" />
+      <translation>CSV, TSV, TXT, XLSX u ODS, con una fila de encabezado.</translation>
     </message>
     <message>
       <source>x column</source>
-      <translation type="unfinished" />
+      <translation>Columna x</translation>
     </message>
     <message>
       <source>y column</source>
-      <translation type="unfinished" />
+      <translation>Columna y</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Hoja</translation>
     </message>
     <message>
       <source>For a workbook. Otherwise the first one with coordinates is read.</source>
-      <translation type="unfinished" />
+      <translation>Para un libro de hojas de cálculo. Si no se indica, se lee la primera que tenga coordenadas.</translation>
     </message>
     <message>
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Codificación</translation>
     </message>
     <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
-      <translation type="unfinished" />
+      <translation>Para texto que no sea Unicode ni Windows-1252, como cp1251.</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Puntos</translation>
     </message>
     <message>
       <source>comma</source>
-      <translation type="unfinished" />
+      <translation>coma</translation>
     </message>
     <message>
       <source>semicolon</source>
-      <translation type="unfinished" />
+      <translation>punto y coma</translation>
     </message>
     <message>
       <source>tab</source>
-      <translation type="unfinished" />
+      <translation>tabulador</translation>
     </message>
     <message>
       <source>space</source>
-      <translation type="unfinished" />
+      <translation>espacio</translation>
     </message>
     <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
-      <translation type="unfinished" />
+      <translation>Codificación: {encoding}. Separador: {separator}.</translation>
     </message>
     <message>
       <source>Sheet: {sheet}.</source>
-      <translation type="unfinished" />
+      <translation>Hoja: {sheet}.</translation>
     </message>
     <message>
       <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
-      <translation type="unfinished" />
+      <translation>Encabezado en la línea {line}. x se toma de '{x}'; y, de '{y}'.</translation>
     </message>
     <message>
       <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no es Unicode, por lo que se ha supuesto Windows-1252. Si las letras no se ven bien, indique su codificación.</translation>
     </message>
     <message>
       <source>These sheets have coordinates too, and were not read: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>Estas hojas también tienen coordenadas y no se han leído: {sheets}.</translation>
     </message>
     <message>
       <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>El nombre '{x}' sugiere grados, pero el SRC es proyectado. Compruebe el SRC.</translation>
     </message>
     <message>
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Tipo</translation>
     </message>
     <message>
       <source>'cross', 'touch' at the end of a path, or 'overlap' at either end of a shared stretch.</source>
-      <translation type="unfinished" />
+      <translation>'cross' en un cruce, 'touch' en el extremo de una trayectoria u 'overlap' en cada extremo de un tramo común.</translation>
     </message>
     <message>
       <source>On both paths</source>
-      <translation type="unfinished" />
+      <translation>En ambas trayectorias</translation>
     </message>
     <message>
       <source>Whether the point lies between the ends of both.</source>
-      <translation type="unfinished" />
+      <translation>Indica si el punto está entre los extremos de ambas.</translation>
     </message>
     <message>
       <source>Rank</source>
-      <translation type="unfinished" />
+      <translation>Orden</translation>
     </message>
     <message>
       <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
-      <translation type="unfinished" />
+      <translation>Si se prolongan: 1 para el cruce más próximo a los puntos medios, 2 para el del lado opuesto.</translation>
     </message>
     <message>
       <source>Geodesic path intersections</source>
-      <translation type="unfinished" />
+      <translation>Intersecciones de trayectorias geodésicas</translation>
     </message>
     <message>
       <source>crossing, intersect, great circle, route, cable, conflict, overlap, date line</source>
-      <translation type="unfinished" />
+      <translation>cruce, intersecar, intersección, círculo máximo, ortodrómica, ruta, cable, conflicto, solape, línea de cambio de fecha</translation>
     </message>
     <message>
       <source>Finds where lines meet on the ellipsoid, taking each segment as a geodesic. A meeting at a vertex is reported once, and a shared stretch gives its two ends.</source>
-      <translation type="unfinished" />
+      <translation>Halla dónde se encuentran las líneas sobre el elipsoide, tomando cada segmento como una geodésica. Un encuentro en un vértice se da una sola vez, y un tramo común da sus dos extremos.</translation>
     </message>
     <message>
       <source>(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50.</source>
-      <translation type="unfinished" />
+      <translation>(-60 50, 60 50) cruza el meridiano de Greenwich en la latitud 67.266734, no en la 50.</translation>
     </message>
     <message>
       <source>Input lines</source>
-      <translation type="unfinished" />
+      <translation>Líneas de entrada</translation>
     </message>
     <message>
       <source>In any CRS. Curves are segmentised first.</source>
-      <translation type="unfinished" />
+      <translation>En cualquier SRC. Las curvas se segmentan primero.</translation>
     </message>
     <message>
       <source>Other lines</source>
-      <translation type="unfinished" />
+      <translation>Otras líneas</translation>
     </message>
     <message>
       <source>Without them, each pair of different input features is taken once.</source>
-      <translation type="unfinished" />
+      <translation>Sin ellas, cada par de objetos de entrada distintos se toma una vez.</translation>
     </message>
     <message>
       <source>Other id field</source>
-      <translation type="unfinished" />
+      <translation>Campo de ID de las otras líneas</translation>
     </message>
     <message>
       <source>Extend to whole geodesics</source>
-      <translation type="unfinished" />
+      <translation>Prolongar a geodésicas completas</translation>
     </message>
     <message>
       <source>Each feature stands for the geodesic through its first and last vertex. A pair gives two points.</source>
-      <translation type="unfinished" />
+      <translation>Cada objeto representa la geodésica que pasa por su primer y su último vértice. Un par da dos puntos.</translation>
     </message>
     <message>
       <source>the line ends where it starts</source>
-      <translation type="unfinished" />
+      <translation>la línea termina donde empieza</translation>
     </message>
     <message>
       <source>the line has no length</source>
-      <translation type="unfinished" />
+      <translation>la línea tiene longitud cero</translation>
     </message>
     <message>
       <source>True azimuth</source>
-      <translation type="unfinished" />
+      <translation>Acimut verdadero</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
-      <translation type="unfinished" />
+      <translation>Grados en sentido horario desde el norte verdadero. NULL si el satélite está en el cenit.</translation>
     </message>
     <message>
       <source>Compass azimuth</source>
-      <translation type="unfinished" />
+      <translation>Acimut magnético</translation>
     </message>
     <message>
       <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation type="unfinished" />
+      <translation>Según el Modelo Magnético Mundial. NULL fuera de sus cinco años de validez y cerca de los polos magnéticos.</translation>
     </message>
     <message>
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Elevación</translation>
     </message>
     <message>
       <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
-      <translation type="unfinished" />
+      <translation>Geométrica, sobre el plano tangente al elipsoide; negativa bajo el horizonte.</translation>
     </message>
     <message>
       <source>Apparent elevation</source>
-      <translation type="unfinished" />
+      <translation>Elevación aparente</translation>
     </message>
     <message>
       <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
-      <translation type="unfinished" />
+      <translation>Con refracción atmosférica, según UIT-R P.834. NULL por debajo de -1°.</translation>
     </message>
     <message>
       <source>Dish tilt</source>
-      <translation type="unfinished" />
+      <translation>Inclinación de la antena</translation>
     </message>
     <message>
       <source>The elevation less the dish offset.</source>
-      <translation type="unfinished" />
+      <translation>La elevación menos el offset de la antena.</translation>
     </message>
     <message>
       <source>LNB skew</source>
-      <translation type="unfinished" />
+      <translation>Giro del LNB (skew)</translation>
     </message>
     <message>
       <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
-      <translation type="unfinished" />
+      <translation>De -90 a 90; positivo en sentido horario, visto desde detrás de la antena.</translation>
     </message>
     <message>
       <source>Slant distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia oblicua</translation>
     </message>
     <message>
       <source>To the satellite, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Hasta el satélite, en las unidades de distancia.</translation>
     </message>
     <message>
       <source>Delay</source>
-      <translation type="unfinished" />
+      <translation>Retardo</translation>
     </message>
     <message>
       <source>One way, in milliseconds.</source>
-      <translation type="unfinished" />
+      <translation>En un solo sentido, en milisegundos.</translation>
     </message>
     <message>
       <source>Visible</source>
-      <translation type="unfinished" />
+      <translation>Visible</translation>
     </message>
     <message>
       <source>Whether the elevation is at least the minimum.</source>
-      <translation type="unfinished" />
+      <translation>Indica si la elevación alcanza la mínima.</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
-      <translation type="unfinished" />
+      <translation>Ángulos de apuntamiento a satélites</translation>
     </message>
     <message>
       <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT</source>
-      <translation type="unfinished" />
+      <translation>parabólica, antena, apuntamiento, orientación, geoestacionario, acimut, azimut, elevación, skew, polarización, LNB, brújula, VSAT</translation>
     </message>
     <message>
       <source>Finds where to point a dish at each site to see geostationary satellites. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation type="unfinished" />
+      <translation>Halla hacia dónde apuntar una antena parabólica en cada emplazamiento para ver satélites geoestacionarios. El acimut magnético y la refracción solo se dan en la Tierra.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation type="unfinished" />
+      <translation>desde Londres (-0.12 51.5), el satélite situado en 28.2 E se ve con acimut 145.43 y elevación 25.40.</translation>
     </message>
     <message>
       <source>Sites</source>
-      <translation type="unfinished" />
+      <translation>Emplazamientos</translation>
     </message>
     <message>
       <source>Keep</source>
-      <translation type="unfinished" />
+      <translation>Conservar</translation>
     </message>
     <message>
       <source>Which pairs of a site and a satellite to write. A site's highest may be below the horizon.</source>
-      <translation type="unfinished" />
+      <translation>Qué pares de emplazamiento y satélite se escriben. El satélite más alto de un emplazamiento puede estar bajo el horizonte.</translation>
     </message>
     <message>
       <source>Every pair</source>
-      <translation type="unfinished" />
+      <translation>Todos los pares</translation>
     </message>
     <message>
       <source>Visible ones</source>
-      <translation type="unfinished" />
+      <translation>Los visibles</translation>
     </message>
     <message>
       <source>Each site's highest</source>
-      <translation type="unfinished" />
+      <translation>El más alto de cada emplazamiento</translation>
     </message>
     <message>
       <source>Minimum elevation</source>
-      <translation type="unfinished" />
+      <translation>Elevación mínima</translation>
     </message>
     <message>
       <source>The lowest that counts as visible, in degrees.</source>
-      <translation type="unfinished" />
+      <translation>La elevación más baja que cuenta como visible, en grados.</translation>
     </message>
     <message>
       <source>Dish offset</source>
-      <translation type="unfinished" />
+      <translation>Offset de la antena</translation>
     </message>
     <message>
       <source>How many degrees an offset dish looks above the way it faces.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos grados apunta una antena offset por encima de la dirección hacia la que mira su reflector.</translation>
     </message>
     <message>
       <source>Height field</source>
-      <translation type="unfinished" />
+      <translation>Campo de altura</translation>
     </message>
     <message>
       <source>Metres above the ellipsoid. Otherwise Z, otherwise 0.</source>
-      <translation type="unfinished" />
+      <translation>Metros sobre el elipsoide. En su defecto se usa Z y, si no hay Z, 0.</translation>
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Fecha</translation>
     </message>
     <message>
       <source>For the compass azimuth, such as 2026-07-01. Today when not set.</source>
-      <translation type="unfinished" />
+      <translation>Para el acimut magnético, por ejemplo 2026-07-01. Si no se indica, la de hoy.</translation>
     </message>
     <message>
       <source>Look angles</source>
-      <translation type="unfinished" />
+      <translation>Ángulos de apuntamiento</translation>
     </message>
     <message>
       <source>the height is empty, so Z or else 0 was used</source>
-      <translation type="unfinished" />
+      <translation>la altura está vacía, por lo que se ha usado Z o, en su defecto, 0</translation>
     </message>
     <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer la fecha '{text}'. Escríbala como 2026-07-01.</translation>
     </message>
     <message>
       <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
-      <translation type="unfinished" />
+      <translation>La figura de referencia no es la Tierra, por lo que mag_az y app_elev son NULL.</translation>
     </message>
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo magnético {model} abarca de {first:.0f} a {last:.0f}, por lo que mag_az es NULL en la fecha {date}.</translation>
     </message>
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
-      <translation type="unfinished" />
+      <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
     </message>
     <message>
       <source>Target id</source>
-      <translation type="unfinished" />
+      <translation>ID del objetivo</translation>
     </message>
     <message>
       <source>The id of the target.</source>
-      <translation type="unfinished" />
+      <translation>El ID del objetivo.</translation>
     </message>
     <message>
       <source>1 for the nearest target, if only the nearest are kept.</source>
-      <translation type="unfinished" />
+      <translation>1 para el objetivo más próximo, si solo se conservan los más próximos.</translation>
     </message>
     <message>
       <source>Targets</source>
-      <translation type="unfinished" />
+      <translation>Objetivos</translation>
     </message>
     <message>
       <source>In the summary: the number of targets.</source>
-      <translation type="unfinished" />
+      <translation>En el resumen: el número de objetivos.</translation>
     </message>
     <message>
       <source>Least distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia menor</translation>
     </message>
     <message>
       <source>In the summary: the least distance.</source>
-      <translation type="unfinished" />
+      <translation>En el resumen: la menor distancia.</translation>
     </message>
     <message>
       <source>Greatest distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia mayor</translation>
     </message>
     <message>
       <source>In the summary: the greatest distance.</source>
-      <translation type="unfinished" />
+      <translation>En el resumen: la mayor distancia.</translation>
     </message>
     <message>
       <source>Mean distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia media</translation>
     </message>
     <message>
       <source>In the summary: the mean distance.</source>
-      <translation type="unfinished" />
+      <translation>En el resumen: la distancia media.</translation>
     </message>
     <message>
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar</translation>
     </message>
     <message>
       <source>In the summary: the population standard deviation of the distances.</source>
-      <translation type="unfinished" />
+      <translation>En el resumen: la desviación estándar poblacional de las distancias.</translation>
     </message>
     <message>
       <source>Pairs</source>
-      <translation type="unfinished" />
+      <translation>Pares</translation>
     </message>
     <message>
       <source>Segment</source>
-      <translation type="unfinished" />
+      <translation>Segmento</translation>
     </message>
     <message>
       <source>With one row per segment: its number within the feature, from 1.</source>
-      <translation type="unfinished" />
+      <translation>Con una fila por segmento: su número dentro del objeto, a partir de 1.</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Longitud</translation>
     </message>
     <message>
       <source>Of all parts, or of all rings, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>De todas las partes, o de todos los anillos, en las unidades de distancia.</translation>
     </message>
     <message>
       <source>For lines and segments: at the start of the first leg.</source>
-      <translation type="unfinished" />
+      <translation>Para líneas y segmentos: al inicio del primer tramo.</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
-      <translation type="unfinished" />
+      <translation>Para líneas y segmentos: al final del último tramo, mirando hacia atrás.</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Área</translation>
     </message>
     <message>
       <source>For polygons: within geodesic edges whatever the method, in square distance units.</source>
-      <translation type="unfinished" />
+      <translation>Para polígonos: delimitada por bordes geodésicos sea cual sea el método, en unidades de distancia al cuadrado.</translation>
     </message>
     <message>
       <source>Measure lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>Medir líneas y polígonos</translation>
     </message>
     <message>
       <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs</source>
-      <translation type="unfinished" />
+      <translation>longitud, área, superficie, perímetro, rumbo, acimut, azimut, elipsoidal, círculo máximo, ortodrómica, segmentos, tramos</translation>
     </message>
     <message>
       <source>Adds the length and azimuths of lines, and the perimeter and area of polygons.</source>
-      <translation type="unfinished" />
+      <translation>Añade la longitud y los acimuts de las líneas, y el perímetro y el área de los polígonos.</translation>
     </message>
     <message>
       <source>the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the date line and has 4948480 km².</source>
-      <translation type="unfinished" />
+      <translation>el polígono (170 -10, -170 -10, -170 10, 170 10) cruza la línea de cambio de fecha y tiene 4948480 km².</translation>
     </message>
     <message>
       <source>One row per segment</source>
-      <translation type="unfinished" />
+      <translation>Una fila por segmento</translation>
     </message>
     <message>
       <source>Measures each segment and draws its true path.</source>
-      <translation type="unfinished" />
+      <translation>Mide cada segmento y dibuja su trayectoria real.</translation>
     </message>
     <message>
       <source>Measured</source>
-      <translation type="unfinished" />
+      <translation>Objetos medidos</translation>
     </message>
     <message>
       <source>the search for the crossing did not converge</source>
-      <translation type="unfinished" />
+      <translation>la búsqueda del cruce no ha convergido</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
-      <translation type="unfinished" />
+      <translation>ambas trayectorias están sobre una misma geodésica, por lo que no hay un cruce único</translation>
     </message>
     <message>
       <source>Meridian arc</source>
-      <translation type="unfinished" />
+      <translation>Arco de meridiano</translation>
     </message>
     <message>
       <source>From the starting latitude to the point's, north positive, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Desde la latitud inicial hasta la del punto, positivo hacia el norte, en las unidades de distancia.</translation>
     </message>
     <message>
       <source>Meridian arc length</source>
-      <translation type="unfinished" />
+      <translation>Longitud del arco de meridiano</translation>
     </message>
     <message>
       <source>meridian, latitude, equator, northing, meridional distance</source>
-      <translation type="unfinished" />
+      <translation>meridiano, latitud, ecuador, coordenada norte, distancia meridiana</translation>
     </message>
     <message>
       <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
-      <translation type="unfinished" />
+      <translation>Añade la distancia a lo largo del meridiano desde una latitud, de forma predeterminada el ecuador, hasta cada punto.</translation>
     </message>
     <message>
       <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>del ecuador al polo hay 10001965.729 m en WGS 84.</translation>
     </message>
     <message>
       <source>Starting latitude</source>
-      <translation type="unfinished" />
+      <translation>Latitud inicial</translation>
     </message>
     <message>
       <source>Degrees, north positive.</source>
-      <translation type="unfinished" />
+      <translation>Grados, positivos hacia el norte.</translation>
     </message>
     <message>
       <source>Starting latitude field</source>
-      <translation type="unfinished" />
+      <translation>Campo de latitud inicial</translation>
     </message>
     <message>
       <source>Used instead of the latitude. Numbers, or text such as 45 30 15 N.</source>
-      <translation type="unfinished" />
+      <translation>Se usa en lugar de la latitud. Números, o un texto como 45 30 15 N.</translation>
     </message>
     <message>
       <source>Meridian arcs</source>
-      <translation type="unfinished" />
+      <translation>Arcos de meridiano</translation>
     </message>
     <message>
       <source>the starting latitude is beyond 90°</source>
-      <translation type="unfinished" />
+      <translation>la latitud inicial supera los 90°</translation>
     </message>
     <message>
       <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo, una tabla de base de datos o una capa temporal. No puede ser una de las entradas.</translation>
     </message>
     <message>
       <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
-      <translation type="unfinished" />
+      <translation>Puntos en cualquier SRC. Cada miembro de un multipunto cuenta como un punto.</translation>
     </message>
     <message>
       <source>Lines or polygons</source>
-      <translation type="unfinished" />
+      <translation>Líneas o polígonos</translation>
     </message>
     <message>
       <source>Names each feature in the result. Without it, the feature id is used.</source>
-      <translation type="unfinished" />
+      <translation>Identifica cada objeto en el resultado. Si no se indica, se usa el ID del objeto.</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>SRC de las coordenadas</translation>
     </message>
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
-      <translation type="unfinished" />
+      <translation>x es la longitud o la coordenada este; y es la latitud o la coordenada norte.</translation>
     </message>
     <message>
       <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation type="unfinished" />
+      <translation>Para todas las distancias que se indican o se escriben, y al cuadrado para las áreas. Las alturas siempre van en metros.</translation>
     </message>
     <message>
       <source>Distance units</source>
-      <translation type="unfinished" />
+      <translation>Unidades de distancia</translation>
     </message>
     <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
-      <translation type="unfinished" />
+      <translation>Una geodésica es la trayectoria más corta: el círculo máximo en una esfera. Una loxodrómica mantiene un acimut constante.</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <source>Geodesic</source>
-      <translation type="unfinished" />
+      <translation>Geodésica</translation>
     </message>
     <message>
       <source>Rhumb line</source>
-      <translation type="unfinished" />
+      <translation>Loxodrómica</translation>
     </message>
     <message>
       <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation type="unfinished" />
+      <translation>La línea recta usa Z como altura en metros. Los dos últimos métodos dan los acimuts de la geodésica.</translation>
     </message>
     <message>
       <source>Straight line through space</source>
-      <translation type="unfinished" />
+      <translation>Línea recta en el espacio</translation>
     </message>
     <message>
       <source>Andoyer-Lambert approximation</source>
-      <translation type="unfinished" />
+      <translation>Aproximación de Andoyer-Lambert</translation>
     </message>
     <message>
       <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation type="unfinished" />
+      <translation>El segmento más largo de una línea dibujada, en las unidades de distancia. Si no se indica, 50 km.</translation>
     </message>
     <message>
       <source>Maximum segment length</source>
-      <translation type="unfinished" />
+      <translation>Longitud máxima de segmento</translation>
     </message>
     <message>
       <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation type="unfinished" />
+      <translation>El sector va en sentido horario desde su acimut inicial hasta el final, en grados. Indique ambos o ninguno.</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
-      <translation type="unfinished" />
+      <translation>Acimut inicial del sector</translation>
     </message>
     <message>
       <source>Sector to azimuth</source>
-      <translation type="unfinished" />
+      <translation>Acimut final del sector</translation>
     </message>
     <message>
       <source>The layer's own ellipsoid</source>
-      <translation type="unfinished" />
+      <translation>El elipsoide propio de la capa</translation>
     </message>
     <message>
       <source>Sphere of 6371 km</source>
-      <translation type="unfinished" />
+      <translation>Esfera de 6371 km</translation>
     </message>
     <message>
       <source>Custom</source>
-      <translation type="unfinished" />
+      <translation>Personalizado</translation>
     </message>
     <message>
       <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation type="unfinished" />
+      <translation>La figura de referencia sobre la que se mide. Nunca cambia el datum, y el elipsoide del proyecto no influye.</translation>
     </message>
     <message>
       <source>Custom semi-major axis (m)</source>
-      <translation type="unfinished" />
+      <translation>Semieje mayor personalizado (m)</translation>
     </message>
     <message>
       <source>The equatorial radius of the custom Earth model.</source>
-      <translation type="unfinished" />
+      <translation>El radio ecuatorial del modelo terrestre personalizado.</translation>
     </message>
     <message>
       <source>Custom inverse flattening</source>
-      <translation type="unfinished" />
+      <translation>Inverso del aplanamiento personalizado</translation>
     </message>
     <message>
       <source>1/f of the custom Earth model, or 0 for a sphere.</source>
-      <translation type="unfinished" />
+      <translation>1/f del modelo terrestre personalizado, o 0 para una esfera.</translation>
     </message>
     <message>
       <source>Earth model</source>
-      <translation type="unfinished" />
+      <translation>Modelo terrestre</translation>
     </message>
     <message>
       <source>Ring</source>
-      <translation type="unfinished" />
+      <translation>Anillo</translation>
     </message>
     <message>
       <source>The ring's number, from 1.</source>
-      <translation type="unfinished" />
+      <translation>El número del anillo, a partir de 1.</translation>
     </message>
     <message>
       <source>Radius</source>
-      <translation type="unfinished" />
+      <translation>Radio</translation>
     </message>
     <message>
       <source>The ring's radius, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>El radio del anillo, en las unidades de distancia.</translation>
     </message>
     <message>
       <source>Range rings and sectors</source>
-      <translation type="unfinished" />
+      <translation>Anillos y sectores de alcance</translation>
     </message>
     <message>
       <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole</source>
-      <translation type="unfinished" />
+      <translation>buffer, zona de influencia, círculo, radio, alcance, sector, cuña, sector circular, antena, línea de cambio de fecha, polo</translation>
     </message>
     <message>
       <source>Draws the area within a true distance of each point, as a circle or a sector. Rings may cross the date line and hold one pole or both.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja el área comprendida dentro de una distancia real de cada punto, como círculo o como sector. Los anillos pueden cruzar la línea de cambio de fecha y contener un polo o ambos.</translation>
     </message>
     <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
-      <translation type="unfinished" />
+      <translation>un radio de 500 km y 3 anillos dan discos de 500, 1000 y 1500 km alrededor de cada aeropuerto.</translation>
     </message>
     <message>
       <source>Centres</source>
-      <translation type="unfinished" />
+      <translation>Centros</translation>
     </message>
     <message>
       <source>Of the first ring, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Del primer anillo, en las unidades de distancia.</translation>
     </message>
     <message>
       <source>Radius field</source>
-      <translation type="unfinished" />
+      <translation>Campo de radio</translation>
     </message>
     <message>
       <source>Used instead of the radius.</source>
-      <translation type="unfinished" />
+      <translation>Se usa en lugar del radio.</translation>
     </message>
     <message>
       <source>Number of rings</source>
-      <translation type="unfinished" />
+      <translation>Número de anillos</translation>
     </message>
     <message>
       <source>Ring n has n times the radius.</source>
-      <translation type="unfinished" />
+      <translation>El anillo n tiene n veces el radio.</translation>
     </message>
     <message>
       <source>Outlines only</source>
-      <translation type="unfinished" />
+      <translation>Solo contornos</translation>
     </message>
     <message>
       <source>Draws lines instead of polygons.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja líneas en lugar de polígonos.</translation>
     </message>
     <message>
       <source>Range rings</source>
-      <translation type="unfinished" />
+      <translation>Anillos de alcance</translation>
     </message>
     <message>
       <source>the radius reaches the far side of the globe</source>
-      <translation type="unfinished" />
+      <translation>el radio llega al lado opuesto del globo</translation>
     </message>
     <message>
       <source>the radius is not greater than zero</source>
-      <translation type="unfinished" />
+      <translation>el radio no es mayor que cero</translation>
     </message>
     <message>
       <source>the sector has only one of its two azimuths</source>
-      <translation type="unfinished" />
+      <translation>el sector solo tiene uno de sus dos acimuts</translation>
     </message>
     <message>
       <source>the sector has no width</source>
-      <translation type="unfinished" />
+      <translation>el sector no tiene amplitud</translation>
     </message>
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
-      <translation type="unfinished" />
+      <translation>Dentro del polígono, el satélite se ve al menos con esta elevación.</translation>
     </message>
     <message>
       <source>Satellite coverage</source>
-      <translation type="unfinished" />
+      <translation>Cobertura de satélites</translation>
     </message>
     <message>
       <source>footprint, visibility, contour, geostationary, elevation, dish, horizon</source>
-      <translation type="unfinished" />
+      <translation>huella, visibilidad, isolínea, contorno, geoestacionario, elevación, parabólica, horizonte</translation>
     </message>
     <message>
       <source>Draws the areas from which a geostationary satellite stands at least so high. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja las áreas desde las que un satélite geoestacionario se ve al menos con una elevación dada. La salida está en EPSG:4326, y WGS 84 sustituye al elipsoide propio de la capa.</translation>
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
-      <translation type="unfinished" />
+      <translation>el satélite situado en 101.2 W y las elevaciones 5; 10; 20; 30 dan cuatro polígonos, uno dentro de otro.</translation>
     </message>
     <message>
       <source>Elevations</source>
-      <translation type="unfinished" />
+      <translation>Elevaciones</translation>
     </message>
     <message>
       <source>Degrees, separated by semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Grados, separados por punto y coma.</translation>
     </message>
     <message>
       <source>Coverage</source>
-      <translation type="unfinished" />
+      <translation>Cobertura</translation>
     </message>
     <message>
       <source>The elevations '{text}' must be numbers from {lowest} to below 90, separated by semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Las elevaciones '{text}' deben ser números desde {lowest} hasta menos de 90, separados por punto y coma.</translation>
     </message>
     <message>
       <source>Satellite</source>
-      <translation type="unfinished" />
+      <translation>Satélite</translation>
     </message>
     <message>
       <source>The satellite's name, or else its longitude.</source>
-      <translation type="unfinished" />
+      <translation>El nombre del satélite o, en su defecto, su longitud.</translation>
     </message>
     <message>
       <source>Satellite longitude</source>
-      <translation type="unfinished" />
+      <translation>Longitud del satélite</translation>
     </message>
     <message>
       <source>In degrees east of Greenwich.</source>
-      <translation type="unfinished" />
+      <translation>En grados al este de Greenwich.</translation>
     </message>
     <message>
       <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation type="unfinished" />
+      <translation>Desde Greenwich, por ejemplo -101.2 o 101.2 W.</translation>
     </message>
     <message>
       <source>Satellites</source>
-      <translation type="unfinished" />
+      <translation>Satélites</translation>
     </message>
     <message>
       <source>A table or point layer of satellites, used instead of the single longitude.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla o capa de puntos de satélites, que se usa en lugar de la longitud única.</translation>
     </message>
     <message>
       <source>Satellite longitude field</source>
-      <translation type="unfinished" />
+      <translation>Campo de longitud del satélite</translation>
     </message>
     <message>
       <source>Needed for a table. For points, their own longitude is used otherwise.</source>
-      <translation type="unfinished" />
+      <translation>Necesario para una tabla. Con puntos, si no se indica, se usa la longitud de cada uno.</translation>
     </message>
     <message>
       <source>Satellite name field</source>
-      <translation type="unfinished" />
+      <translation>Campo de nombre del satélite</translation>
     </message>
     <message>
       <source>Without it, satellites are named by their longitude.</source>
-      <translation type="unfinished" />
+      <translation>Si no se indica, los satélites se identifican por su longitud.</translation>
     </message>
     <message>
       <source>Orbit radius (m)</source>
-      <translation type="unfinished" />
+      <translation>Radio orbital (m)</translation>
     </message>
     <message>
       <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
-      <translation type="unfinished" />
+      <translation>Desde el centro del cuerpo celeste, no desde su superficie. El valor predeterminado es el de la órbita geoestacionaria de la Tierra.</translation>
     </message>
     <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation type="unfinished" />
+      <translation>La figura de referencia no es la Tierra, pero el radio orbital es el de la órbita geoestacionaria de la Tierra.</translation>
     </message>
     <message>
       <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer la longitud del satélite '{text}'. Escríbala como -101.2 o 101.2 W.</translation>
     </message>
     <message>
       <source>the longitude is beyond 360°</source>
-      <translation type="unfinished" />
+      <translation>la longitud supera los 360°</translation>
     </message>
     <message>
       <source>Distance and direction</source>
-      <translation type="unfinished" />
+      <translation>Distancia y dirección</translation>
     </message>
     <message>
       <source>Lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>Líneas y polígonos</translation>
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Importar</translation>
     </message>
     <message>
       <source>Example: {example}</source>
-      <translation type="unfinished" />
+      <translation>Ejemplo: {example}</translation>
     </message>
     <message>
       <source>Output fields:</source>
-      <translation type="unfinished" />
+      <translation>Campos de salida:</translation>
     </message>
     <message>
       <source>Unusable rows</source>
-      <translation type="unfinished" />
+      <translation>Filas no utilizables</translation>
     </message>
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>El valor de {parameter} debe ser finito y no menor que {least:g}.</translation>
     </message>
     <message>
       <source>Lines from coordinates</source>
-      <translation type="unfinished" />
+      <translation>Líneas a partir de coordenadas</translation>
     </message>
     <message>
       <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, table</source>
-      <translation type="unfinished" />
+      <translation>xy a línea, ruta, ruta de vuelo, origen, destino, círculo máximo, ortodrómica, loxodrómica, línea de cambio de fecha, tabla</translation>
     </message>
     <message>
       <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
-      <translation type="unfinished" />
+      <translation>Dibuja la trayectoria real entre las dos posiciones de cada fila de una tabla. El inicio se toma de dos campos o, en su defecto, del punto de la fila.</translation>
     </message>
     <message>
       <source>a table with the fields from_lon, from_lat, to_lon and to_lat becomes a map of flight routes.</source>
-      <translation type="unfinished" />
+      <translation>una tabla con los campos from_lon, from_lat, to_lon y to_lat se convierte en un mapa de rutas aéreas.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N. Without both start fields, the point is used.</source>
-      <translation type="unfinished" />
+      <translation>Números, o grados en forma de texto como 45 30 15 N. Si no se indican los dos campos iniciales, se usa el punto.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
-      <translation type="unfinished" />
+      <translation>Números, o grados en forma de texto como 45 30 15 N.</translation>
     </message>
     <message>
       <source>Table or points</source>
-      <translation type="unfinished" />
+      <translation>Tabla o puntos</translation>
     </message>
     <message>
       <source>One row for each line.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada línea.</translation>
     </message>
     <message>
       <source>Start x field</source>
-      <translation type="unfinished" />
+      <translation>Campo de x inicial</translation>
     </message>
     <message>
       <source>Start y field</source>
-      <translation type="unfinished" />
+      <translation>Campo de y inicial</translation>
     </message>
     <message>
       <source>End x field</source>
-      <translation type="unfinished" />
+      <translation>Campo de x final</translation>
     </message>
     <message>
       <source>End y field</source>
-      <translation type="unfinished" />
+      <translation>Campo de y final</translation>
     </message>
     <message>
       <source>Lines</source>
-      <translation type="unfinished" />
+      <translation>Líneas</translation>
     </message>
     <message>
       <source>the coordinates cannot be transformed to the first layer's datum</source>
-      <translation type="unfinished" />
+      <translation>las coordenadas no se pueden transformar al datum de la primera capa</translation>
     </message>
     <message>
       <source>there is no geometry</source>
-      <translation type="unfinished" />
+      <translation>no hay geometría</translation>
     </message>
     <message>
       <source>the geometry is not a point</source>
-      <translation type="unfinished" />
+      <translation>la geometría no es un punto</translation>
     </message>
     <message>
       <source>the geometry holds a point where lines are needed</source>
-      <translation type="unfinished" />
+      <translation>la geometría contiene un punto donde se necesitan líneas</translation>
     </message>
     <message>
       <source>the geometry mixes lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>la geometría mezcla líneas y polígonos</translation>
     </message>
     <message>
       <source>the geometry is not of the layer's type</source>
-      <translation type="unfinished" />
+      <translation>la geometría no es del tipo de la capa</translation>
     </message>
     <message>
       <source>the result leaves the area where the output CRS works</source>
-      <translation type="unfinished" />
+      <translation>el resultado sale del área en la que funciona el SRC de salida</translation>
     </message>
     <message>
       <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation type="unfinished" />
+      <translation>los bordes del polígono no encierran nada al seguir las trayectorias reales</translation>
     </message>
     <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
-      <translation type="unfinished" />
+      <translation>El SRC '{crs}' no es geográfico ni proyectado. Reproyecte la capa o asígnele su verdadero SRC.</translation>
     </message>
     <message>
       <source>the coordinates are not finite numbers</source>
-      <translation type="unfinished" />
+      <translation>las coordenadas no son números finitos</translation>
     </message>
     <message>
       <source>the latitude is beyond 90°, so x and y may be swapped</source>
-      <translation type="unfinished" />
+      <translation>la latitud supera los 90°, por lo que x e y podrían estar intercambiadas</translation>
     </message>
     <message>
       <source>the coordinates cannot be degrees; they may be metres, so check the CRS</source>
-      <translation type="unfinished" />
+      <translation>las coordenadas no pueden ser grados; quizá sean metros, así que compruebe el SRC</translation>
     </message>
     <message>
       <source>the coordinates lie outside the map of their CRS; check the CRS</source>
-      <translation type="unfinished" />
+      <translation>las coordenadas quedan fuera del mapa de su SRC; compruebe el SRC</translation>
     </message>
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna transformación de '{source}' a '{target}'. ¿Están ambos en el mismo planeta?</translation>
     </message>
     <message>
       <source>This function needs a layer with a CRS.</source>
-      <translation type="unfinished" />
+      <translation>Esta función necesita una capa con SRC.</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se ha conservado ningún resultado.</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
-      <translation type="unfinished" />
+      <translation>Falta un valor para {parameter}.</translation>
     </message>
     <message>
       <source>Give either {one} or {other}.</source>
-      <translation type="unfinished" />
+      <translation>Indique {one} o bien {other}.</translation>
     </message>
     <message>
       <source>{parameter} is not a known CRS.</source>
-      <translation type="unfinished" />
+      <translation>El valor de {parameter} no es un SRC conocido.</translation>
     </message>
     <message>
       <source>{parameter}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{parameter}: {reason}</translation>
     </message>
     <message>
       <source>{parameter} must be a finite number.</source>
-      <translation type="unfinished" />
+      <translation>El valor de {parameter} debe ser un número finito.</translation>
     </message>
     <message>
       <source>{parameter} must be a whole number of at least {least}.</source>
-      <translation type="unfinished" />
+      <translation>El valor de {parameter} debe ser un número entero mayor o igual que {least}.</translation>
     </message>
     <message>
       <source>{parameter} must be greater than zero.</source>
-      <translation type="unfinished" />
+      <translation>El valor de {parameter} debe ser mayor que cero.</translation>
     </message>
     <message>
       <source>Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
-      <translation type="unfinished" />
+      <translation>Figura de referencia: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con nombre solo se puede escribir en un GeoPackage, un archivo SQLite o una base de datos.</translation>
     </message>
     <message>
       <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation type="unfinished" />
+      <translation>La salida sobrescribiría la entrada {parameter}. Elija otro archivo, o una tabla nueva dentro del mismo.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation type="unfinished" />
+      <translation>El resultado tendría {rows:,} filas y el límite para una capa temporal es {limit:,}. Guárdelo en un archivo GeoPackage o CSV.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation type="unfinished" />
+      <translation>El resultado tendría {rows:,} filas y el límite es {limit:,}. Use menos objetos o pida menos resultados para cada uno.</translation>
     </message>
     <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>a row was rejected</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation type="unfinished" />
+      <translation>El resultado tendría {columns:,} columnas y {format} admite {limit:,}. Guárdelo en CSV o elija una fila por par.</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation type="unfinished" />
+      <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
+    </message>
+    <message>
+      <source>a row was rejected</source>
+      <translation>se ha rechazado una fila</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
+      <translation>GeoJSON no puede registrar este SRC. Asígnelo después de cargar la capa, o guarde el resultado en un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
+      <translation>no se han guardado todas las filas; puede que el disco esté lleno o que el formato no las admita</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>No se pudo escribir '{output}': {reason}</translation>
     </message>
     <message>
       <source>{subject}: no row can be used. {causes}</source>
-      <translation type="unfinished" />
+      <translation>{subject}: no se puede usar ninguna fila. {causes}</translation>
     </message>
     <message>
       <source>{subject}: unusable rows. {cause}</source>
-      <translation type="unfinished" />
+      <translation>{subject}: filas no utilizables. {cause}</translation>
     </message>
     <message>
       <source>{count} row(s): {cause} (first ids: {ids}).</source>
-      <translation type="unfinished" />
+      <translation>{count} fila(s): {cause} (primeros ID: {ids}).</translation>
     </message>
     <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' es una tabla sin geometría. Cree primero puntos a partir de ella con la herramienta 'Puntos a partir de un archivo de coordenadas' (geodesy:importcoordinates).</translation>
     </message>
     <message>
       <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' no tiene SRC. Asígnele aquel en el que están sus coordenadas: EPSG:4326 para grados de GPS.</translation>
     </message>
     <message>
       <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' no tiene el campo '{field}'. Sus campos son: {fields}.</translation>
     </message>
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' declara {count} objetos, pero solo se han podido leer {read}. Puede que la capa esté dañada.</translation>
     </message>
     <message>
       <source>Below the horizon</source>
-      <translation type="unfinished" />
+      <translation>Bajo el horizonte</translation>
     </message>
     <message>
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translation>Metros</translation>
     </message>
     <message>
       <source>Kilometres</source>
-      <translation type="unfinished" />
+      <translation>Kilómetros</translation>
     </message>
     <message>
       <source>Statute miles</source>
-      <translation type="unfinished" />
+      <translation>Millas terrestres</translation>
     </message>
     <message>
       <source>Nautical miles</source>
-      <translation type="unfinished" />
+      <translation>Millas náuticas</translation>
     </message>
     <message>
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>Pies</translation>
     </message>
     <message>
       <source>US survey feet</source>
-      <translation type="unfinished" />
+      <translation>Pies topográficos de EE. UU.</translation>
     </message>
     <message>
       <source>Yards</source>
-      <translation type="unfinished" />
+      <translation>Yardas</translation>
     </message>
     <message>
       <source>The expression for {parameter} cannot be evaluated: {expression}</source>
-      <translation type="unfinished" />
+      <translation>No se puede evaluar la expresión de {parameter}: {expression}</translation>
     </message>
     <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation type="unfinished" />
+      <translation>'{name}' tiene un valor como 1,500, y su coma se ha leído como separador decimal</translation>
     </message>
     <message>
       <source>'{name}' is empty</source>
-      <translation type="unfinished" />
+      <translation>el valor de '{name}' está vacío</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number</source>
-      <translation type="unfinished" />
+      <translation>'{name}' no se puede leer como un número</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation type="unfinished" />
+      <translation>'{name}' no se puede leer como un ángulo de este tipo</translation>
     </message>
   </context>
 </TS>
