@@ -6,1567 +6,1567 @@
     <name>Geodesy</name>
     <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Ein Objekt würde {count:,.0f} Stützpunkte erhalten, die Grenze liegt bei {limit:,}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
     </message>
     <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>Die große Halbachse muss eine positive Zahl in Metern sein, nicht {value}.</translation>
     </message>
     <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
-      <translation type="unfinished" />
+      <translation>Die inverse Abplattung 1/f muss 0 (Kugel) oder mindestens {least} sein, nicht {value}. Die der Erde beträgt etwa 298,257.</translation>
     </message>
     <message>
       <source>The eccentricity must be at least 0 and below 1, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>Die Exzentrizität muss mindestens 0 und kleiner als 1 sein, nicht {value}.</translation>
     </message>
     <message>
       <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Ein Bahnradius von {radius:.0f} m liegt nicht außerhalb des Himmelskörpers, dessen Radius {body:.0f} m beträgt. Geben Sie die Entfernung von seinem Mittelpunkt in Metern an.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' ist keine Zahl.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as an angle of this kind.</source>
-      <translation type="unfinished" />
+      <translation>'{text}' kann nicht als Winkel dieser Art gelesen werden.</translation>
     </message>
     <message>
       <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Die kürzeste Entfernung in Metern zwischen zwei Punkten im KBS des Layers, auf dessen Ellipsoid.</translation>
     </message>
     <message>
       <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
-      <translation type="unfinished" />
+      <translation>Das Azimut in Grad im Punkt a in Richtung Punkt b. NULL, wenn beide zusammenfallen.</translation>
     </message>
     <message>
       <source>The point, in the layer's CRS, at an azimuth in degrees and a distance in metres from another.</source>
-      <translation type="unfinished" />
+      <translation>Der Punkt im KBS des Layers, der von einem anderen aus unter einem Azimut in Grad und in einer Entfernung in Metern liegt.</translation>
     </message>
     <message>
       <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
-      <translation type="unfinished" />
+      <translation>Das rechtweisende Azimut in Grad von einem Punkt zum geostationären Satelliten auf einem Längengrad.</translation>
     </message>
     <message>
       <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
-      <translation type="unfinished" />
+      <translation>Die Elevation in Grad des geostationären Satelliten auf einem Längengrad, von einem Punkt aus gesehen.</translation>
     </message>
     <message>
       <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
-      <translation type="unfinished" />
+      <translation>Grad aus Text: dezimal, mit Minuten und Sekunden, mit Himmelsrichtung oder als Quadrantenpeilung.</translation>
     </message>
     <message>
       <source>Example</source>
-      <translation type="unfinished" />
+      <translation>Beispiel</translation>
     </message>
     <message>
       <source>A single point is needed. For other geometries, use their centroid or start point.</source>
-      <translation type="unfinished" />
+      <translation>Ein einzelner Punkt wird benötigt. Verwenden Sie bei anderen Geometrien deren Zentroid oder Startpunkt.</translation>
     </message>
     <message>
       <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Der Punkt ({x}, {y}) ist kein gültiger Ort im KBS des Layers.</translation>
     </message>
     <message>
       <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
-      <translation type="unfinished" />
+      <translation>Das KBS des Layers gehört nicht zur Erde. Verwenden Sie das Werkzeug 'Ausrichtwinkel zu Satelliten', in dem Sie einen Bahnradius angeben können.</translation>
     </message>
     <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Geodesy Toolbox benötigt das Python-Paket {package}. Installieren Sie python3-{package} unter Linux oder mit dem OSGeo4W-Installationsprogramm und starten Sie QGIS dann neu.</translation>
     </message>
     <message>
       <source>Could not read '{file}': {reason}</source>
-      <translation type="unfinished" />
+      <translation>'{file}' konnte nicht gelesen werden: {reason}</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
-      <translation type="unfinished" />
+      <translation>Zeile {line} hat mehr Zellen als die {width} der Kopfzeile. Möglicherweise enthält ein Wert das Trennzeichen, etwa ein Dezimalkomma in einer kommagetrennten Datei: Setzen Sie solche Werte in Anführungszeichen.</translation>
     </message>
     <message>
       <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt kein Tabellenblatt '{sheet}'. Vorhanden sind: {names}.</translation>
     </message>
     <message>
       <source>'{file}' has no header row with both coordinates: {names}.</source>
-      <translation type="unfinished" />
+      <translation>'{file}' hat keine Kopfzeile mit beiden Koordinaten: {names}.</translation>
     </message>
     <message>
       <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or add a header.</source>
-      <translation type="unfinished" />
+      <translation>'{file}' hat keine Kopfzeile, die zwei Koordinatenspalten nennt, etwa lon und lat oder x und y. Geben Sie die x- und die y-Spalte an oder fügen Sie eine Kopfzeile hinzu.</translation>
     </message>
     <message>
       <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ist in UTF-8 kodiert, Zeile {line} jedoch nicht. Korrigieren Sie die Zeile oder geben Sie eine Kodierung an.</translation>
     </message>
     <message>
       <source>'{encoding}' is not a known encoding.</source>
-      <translation type="unfinished" />
+      <translation>'{encoding}' ist keine bekannte Kodierung.</translation>
     </message>
     <message>
       <source>Line {line} has a quotation mark that is not closed properly.</source>
-      <translation type="unfinished" />
+      <translation>Zeile {line} enthält ein Anführungszeichen, das nicht richtig geschlossen wird.</translation>
     </message>
     <message>
       <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ist kein Text in {encoding}. Geben Sie ihre Kodierung an oder speichern Sie sie als CSV in UTF-8 oder als XLSX.</translation>
     </message>
     <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
-      <translation type="unfinished" />
+      <translation>Mehrere Spalten kommen für dieselbe Koordinate infrage: {columns}. Geben Sie die x- und die y-Spalte an.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
-      <translation type="unfinished" />
+      <translation>'{file}' kann nicht als XLSX- oder ODS-Arbeitsmappe geöffnet werden oder ist leer.</translation>
     </message>
     <message>
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Gruppe</translation>
     </message>
     <message>
       <source>The group of both stations, or NULL.</source>
-      <translation type="unfinished" />
+      <translation>Die Gruppe beider Stationen oder NULL.</translation>
     </message>
     <message>
       <source>Bearing intersections</source>
-      <translation type="unfinished" />
+      <translation>Schnittpunkte von Peilungen</translation>
     </message>
     <message>
       <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry</source>
-      <translation type="unfinished" />
+      <translation>peilung, standortbestimmung, triangulation, funkpeilung, radial, kreuzpeilung, telemetrie, vorwärtsschnitt</translation>
     </message>
     <message>
       <source>Finds where the bearings from two stations meet, for each pair in a group. It gives the first meeting ahead of both, within half a circuit of the globe.</source>
-      <translation type="unfinished" />
+      <translation>Ermittelt für jedes Paar einer Gruppe, wo sich die Peilungen zweier Stationen treffen. Ausgegeben wird der erste Schnittpunkt, der vor beiden liegt, innerhalb eines halben Erdumfangs.</translation>
     </message>
     <message>
       <source>three direction finders that hear one transmitter give three points close together.</source>
-      <translation type="unfinished" />
+      <translation>Drei Peiler, die denselben Sender empfangen, ergeben drei nahe beieinanderliegende Punkte.</translation>
     </message>
     <message>
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translation>Stationen</translation>
     </message>
     <message>
       <source>Azimuth field</source>
-      <translation type="unfinished" />
+      <translation>Azimutfeld</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north, or text such as N 45°30' E.</source>
-      <translation type="unfinished" />
+      <translation>Grad im Uhrzeigersinn ab geografisch Nord oder Text wie N 45°30' E.</translation>
     </message>
     <message>
       <source>Input id field</source>
-      <translation type="unfinished" />
+      <translation>ID-Feld der Eingabe</translation>
     </message>
     <message>
       <source>Group field</source>
-      <translation type="unfinished" />
+      <translation>Gruppenfeld</translation>
     </message>
     <message>
       <source>Only stations with the same value are paired.</source>
-      <translation type="unfinished" />
+      <translation>Nur Stationen mit demselben Wert bilden Paare.</translation>
     </message>
     <message>
       <source>Maximum distance</source>
-      <translation type="unfinished" />
+      <translation>Maximale Entfernung</translation>
     </message>
     <message>
       <source>Only points within this distance of both stations.</source>
-      <translation type="unfinished" />
+      <translation>Nur Punkte, die von beiden Stationen höchstens so weit entfernt sind.</translation>
     </message>
     <message>
       <source>Intersections</source>
-      <translation type="unfinished" />
+      <translation>Schnittpunkte</translation>
     </message>
     <message>
       <source>there is no group</source>
-      <translation type="unfinished" />
+      <translation>die Gruppe fehlt</translation>
     </message>
     <message>
       <source>Input id</source>
-      <translation type="unfinished" />
+      <translation>Eingabe-ID</translation>
     </message>
     <message>
       <source>The id of the input feature.</source>
-      <translation type="unfinished" />
+      <translation>Die ID des Eingabeobjekts.</translation>
     </message>
     <message>
       <source>Other id</source>
-      <translation type="unfinished" />
+      <translation>Andere ID</translation>
     </message>
     <message>
       <source>The id of the feature that it meets.</source>
-      <translation type="unfinished" />
+      <translation>Die ID des Objekts, auf das es trifft.</translation>
     </message>
     <message>
       <source>Distance</source>
-      <translation type="unfinished" />
+      <translation>Entfernung</translation>
     </message>
     <message>
       <source>From the start to the end, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Vom Start bis zum Ende, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut</translation>
     </message>
     <message>
       <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation type="unfinished" />
+      <translation>Am Start in Richtung Ende, in Grad im Uhrzeigersinn ab geografisch Nord. NULL, wenn beide zusammenfallen.</translation>
     </message>
     <message>
       <source>Back azimuth</source>
-      <translation type="unfinished" />
+      <translation>Gegenazimut</translation>
     </message>
     <message>
       <source>The azimuth at the end towards the start.</source>
-      <translation type="unfinished" />
+      <translation>Das Azimut am Ende in Richtung Start.</translation>
     </message>
     <message>
       <source>Distance along input</source>
-      <translation type="unfinished" />
+      <translation>Entfernung entlang der Eingabe</translation>
     </message>
     <message>
       <source>Along the input's path from its start; negative behind it.</source>
-      <translation type="unfinished" />
+      <translation>Entlang des Pfads der Eingabe ab dessen Start; entgegen der Pfadrichtung negativ.</translation>
     </message>
     <message>
       <source>Distance along other</source>
-      <translation type="unfinished" />
+      <translation>Entfernung entlang des anderen Pfads</translation>
     </message>
     <message>
       <source>The same along the other path.</source>
-      <translation type="unfinished" />
+      <translation>Dasselbe entlang des anderen Pfads.</translation>
     </message>
     <message>
       <source>Crossing angle</source>
-      <translation type="unfinished" />
+      <translation>Schnittwinkel</translation>
     </message>
     <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
-      <translation type="unfinished" />
+      <translation>Zwischen den beiden Pfaden, von 0 bis 90 Grad.</translation>
     </message>
     <message>
       <source>Densify along geodesics</source>
-      <translation type="unfinished" />
+      <translation>Entlang von Geodäten verdichten</translation>
     </message>
     <message>
       <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize</source>
-      <translation type="unfinished" />
+      <translation>großkreis, orthodrome, geodäte, loxodrome, antimeridian, datumsgrenze, teilen, pol, flugroute, segmentieren</translation>
     </message>
     <message>
       <source>Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its smaller side.</source>
-      <translation type="unfinished" />
+      <translation>Fügt Stützpunkte hinzu, sodass Linien und Polygonkanten ihren wahren Pfaden folgen, und trennt sie am Kartenrand. Die ursprünglichen Stützpunkte bleiben erhalten, Z und M werden nach der Entfernung interpoliert, und ein Ring umschließt die kleinere seiner beiden Seiten.</translation>
     </message>
     <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the date line at latitude 10.152081.</source>
-      <translation type="unfinished" />
+      <translation>Die Linie (170 10, -170 10) wird zu zwei Teilen, die bei der Breite 10.152081 auf die Datumsgrenze treffen.</translation>
     </message>
     <message>
       <source>Maximum deviation</source>
-      <translation type="unfinished" />
+      <translation>Maximale Abweichung</translation>
     </message>
     <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the layer's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
-      <translation type="unfinished" />
+      <translation>Fügt nur die Stützpunkte hinzu, die nötig sind, damit die im KBS des Layers gerade gezeichnete Linie höchstens so weit vom wahren Pfad abweicht. Ist auch eine Segmentlänge angegeben, gilt beides.</translation>
     </message>
     <message>
       <source>Cut at the map edge</source>
-      <translation type="unfinished" />
+      <translation>Am Kartenrand trennen</translation>
     </message>
     <message>
       <source>Otherwise longitudes run on without a jump, as in 170, 180, 190.</source>
-      <translation type="unfinished" />
+      <translation>Andernfalls laufen die Längengrade ohne Sprung weiter, etwa 170, 180, 190.</translation>
     </message>
     <message>
       <source>Densified</source>
-      <translation type="unfinished" />
+      <translation>Verdichtet</translation>
     </message>
     <message>
       <source>Coordinates cannot run on past the edge of this projection, so lines are cut there.</source>
-      <translation type="unfinished" />
+      <translation>Koordinaten können nicht über den Rand dieser Projektion hinauslaufen, daher werden Linien dort getrennt.</translation>
     </message>
     <message>
       <source>the polygon crossed or touched itself and was made valid</source>
-      <translation type="unfinished" />
+      <translation>das Polygon schnitt oder berührte sich selbst und wurde repariert</translation>
     </message>
     <message>
       <source>Destination longitude</source>
-      <translation type="unfinished" />
+      <translation>Längengrad des Zielpunkts</translation>
     </message>
     <message>
       <source>In degrees from Greenwich, on the layer's datum.</source>
-      <translation type="unfinished" />
+      <translation>In Grad ab Greenwich, im geodätischen Datum des Layers.</translation>
     </message>
     <message>
       <source>Destination latitude</source>
-      <translation type="unfinished" />
+      <translation>Breitengrad des Zielpunkts</translation>
     </message>
     <message>
       <source>In degrees, on the layer's datum.</source>
-      <translation type="unfinished" />
+      <translation>In Grad, im geodätischen Datum des Layers.</translation>
     </message>
     <message>
       <source>Destination points</source>
-      <translation type="unfinished" />
+      <translation>Zielpunkte berechnen</translation>
     </message>
     <message>
       <source>bearing, azimuth, direct, project, offset, dead reckoning, great circle, rhumb, loxodrome</source>
-      <translation type="unfinished" />
+      <translation>peilung, azimut, erste hauptaufgabe, projizieren, versatz, koppelnavigation, großkreis, kursgleiche, loxodrome</translation>
     </message>
     <message>
       <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
-      <translation type="unfinished" />
+      <translation>Ermittelt, wohin Sie von jedem Punkt aus gelangen, wenn Sie eine Entfernung unter einem Azimut zurücklegen. Z und M bleiben erhalten.</translation>
     </message>
     <message>
       <source>1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517).</source>
-      <translation type="unfinished" />
+      <translation>Von (-117 33) aus endet die Geodäte mit dem Azimut 90 nach 1000 km bei (-106.335956 32.543517).</translation>
     </message>
     <message>
       <source>Start points</source>
-      <translation type="unfinished" />
+      <translation>Startpunkte</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north.</source>
-      <translation type="unfinished" />
+      <translation>Grad im Uhrzeigersinn ab geografisch Nord.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
-      <translation type="unfinished" />
+      <translation>Wird anstelle des Azimuts verwendet. Zahlen oder Text wie N 45°30' E.</translation>
     </message>
     <message>
       <source>In the distance units. A negative one goes backwards.</source>
-      <translation type="unfinished" />
+      <translation>In der Entfernungseinheit. Ein negativer Wert führt rückwärts.</translation>
     </message>
     <message>
       <source>Distance field</source>
-      <translation type="unfinished" />
+      <translation>Entfernungsfeld</translation>
     </message>
     <message>
       <source>Used instead of the distance.</source>
-      <translation type="unfinished" />
+      <translation>Wird anstelle der Entfernung verwendet.</translation>
     </message>
     <message>
       <source>Draw lines</source>
-      <translation type="unfinished" />
+      <translation>Linien zeichnen</translation>
     </message>
     <message>
       <source>Gives each row its path instead of its end point.</source>
-      <translation type="unfinished" />
+      <translation>Gibt für jede Zeile den Pfad statt des Endpunkts aus.</translation>
     </message>
     <message>
       <source>Destinations</source>
-      <translation type="unfinished" />
+      <translation>Zielpunkte</translation>
     </message>
     <message>
       <source>the distance is too large</source>
-      <translation type="unfinished" />
+      <translation>die Entfernung ist zu groß</translation>
     </message>
     <message>
       <source>the rhumb line reaches a pole, where it ends</source>
-      <translation type="unfinished" />
+      <translation>die Loxodrome erreicht einen Pol und endet dort</translation>
     </message>
     <message>
       <source>Distance and azimuth matrix</source>
-      <translation type="unfinished" />
+      <translation>Entfernungs- und Azimutmatrix</translation>
     </message>
     <message>
       <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, neighbour, hub, rhumb</source>
-      <translation type="unfinished" />
+      <translation>entfernung, distanz, peilung, azimut, großkreis, haversine, vincenty, nächster, nachbar, knotenpunkt, loxodrome</translation>
     </message>
     <message>
       <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
-      <translation type="unfinished" />
+      <translation>Ermittelt Entfernung und Azimute von jedem Punkt zu jedem Ziel oder zu den tatsächlich nächstgelegenen Zielen. Die maximale Entfernung und der Sektor werden vor der Auswahl der nächstgelegenen angewendet; bei Gleichstand hat das frühere Ziel Vorrang.</translation>
     </message>
     <message>
       <source>from (0 0) to (1 0) on WGS 84 it is 111319.491 m, at azimuth 90 and back azimuth 270.</source>
-      <translation type="unfinished" />
+      <translation>Auf WGS 84 beträgt die Entfernung von (0 0) nach (1 0) 111319,491 m, bei Azimut 90 und Gegenazimut 270.</translation>
     </message>
     <message>
       <source>Input points</source>
-      <translation type="unfinished" />
+      <translation>Eingabepunkte</translation>
     </message>
     <message>
       <source>Target points</source>
-      <translation type="unfinished" />
+      <translation>Zielpunkte</translation>
     </message>
     <message>
       <source>Without targets, each input point is paired with all the others.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Ziele bildet jeder Eingabepunkt mit jedem anderen ein Paar.</translation>
     </message>
     <message>
       <source>Target id field</source>
-      <translation type="unfinished" />
+      <translation>ID-Feld der Ziele</translation>
     </message>
     <message>
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>Tabellenaufbau</translation>
     </message>
     <message>
       <source>With one column per target, the cell of a pair that is left out is NULL.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Spalte pro Ziel ist die Zelle eines ausgelassenen Paars NULL.</translation>
     </message>
     <message>
       <source>One row per pair</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile pro Paar</translation>
     </message>
     <message>
       <source>One column per target</source>
-      <translation type="unfinished" />
+      <translation>Eine Spalte pro Ziel</translation>
     </message>
     <message>
       <source>Summary for each input point</source>
-      <translation type="unfinished" />
+      <translation>Zusammenfassung für jeden Eingabepunkt</translation>
     </message>
     <message>
       <source>Only the nearest targets</source>
-      <translation type="unfinished" />
+      <translation>Nur die nächstgelegenen Ziele</translation>
     </message>
     <message>
       <source>How many to keep for each point; 0 keeps all.</source>
-      <translation type="unfinished" />
+      <translation>Wie viele pro Punkt behalten werden; 0 behält alle.</translation>
     </message>
     <message>
       <source>Only targets within this distance. 0 keeps only those at the same place.</source>
-      <translation type="unfinished" />
+      <translation>Nur Ziele innerhalb dieser Entfernung. 0 behält nur die am selben Ort.</translation>
     </message>
     <message>
       <source>With one row per pair, gives each pair its path.</source>
-      <translation type="unfinished" />
+      <translation>Gibt bei einer Zeile pro Paar für jedes Paar den Pfad aus.</translation>
     </message>
     <message>
       <source>Cell value</source>
-      <translation type="unfinished" />
+      <translation>Zellenwert</translation>
     </message>
     <message>
       <source>What the cells hold, with one column per target.</source>
-      <translation type="unfinished" />
+      <translation>Was die Zellen bei einer Spalte pro Ziel enthalten.</translation>
     </message>
     <message>
       <source>Distance matrix</source>
-      <translation type="unfinished" />
+      <translation>Entfernungsmatrix</translation>
     </message>
     <message>
       <source>Lines are drawn only with one row per pair.</source>
-      <translation type="unfinished" />
+      <translation>Linien werden nur bei einer Zeile pro Paar gezeichnet.</translation>
     </message>
     <message>
       <source>Points from a coordinate file</source>
-      <translation type="unfinished" />
+      <translation>Punkte aus Koordinatendatei</translation>
     </message>
     <message>
       <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import</source>
-      <translation type="unfinished" />
+      <translation>csv, excel, xlsx, ods, tabellenkalkulation, text, xy, breitengrad, längengrad, gms, dms, import</translation>
     </message>
     <message>
       <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line.</source>
-      <translation type="unfinished" />
+      <translation>Erzeugt für jede Zeile einer Textdatei oder Arbeitsmappe einen Punkt und behält alle Spalten. Kodierung, Trennzeichen, Kopfzeile und Koordinatenspalten werden erkannt und im Protokoll genannt. IDs wie 007 bleiben Text, und unbrauchbare Zeilen werden mit ihrer Zeilennummer genannt.</translation>
     </message>
     <message>
       <source>a file with the header Name;Lat;Long and the row Paris;48°51'N;2,35 needs no settings.</source>
-      <translation type="unfinished" />
+      <translation>Eine Datei mit der Kopfzeile Name;Lat;Long und der Zeile Paris;48°51'N;2,35 braucht keine Einstellungen.</translation>
     </message>
     <message>
       <source>Coordinate files</source>
-      <translation type="unfinished" />
+      <translation>Koordinatendateien</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Alle Dateien</translation>
     </message>
     <message>
       <source>Otherwise it is found by its usual names, such as lon and lat, x and y, or easting and northing.</source>
-      <translation type="unfinished" />
+      <translation>Andernfalls wird sie an ihren üblichen Namen erkannt, etwa lon und lat, x und y oder easting und northing.</translation>
     </message>
     <message>
       <source>Coordinate file</source>
-      <translation type="unfinished" />
+      <translation>Koordinatendatei</translation>
     </message>
     <message>
       <source>CSV, TSV, TXT, XLSX or ODS, with a header row.</source>
-      <translation type="unfinished" />
+      <translation>CSV, TSV, TXT, XLSX oder ODS, mit Kopfzeile.</translation>
     </message>
     <message>
       <source>x column</source>
-      <translation type="unfinished" />
+      <translation>x-Spalte</translation>
     </message>
     <message>
       <source>y column</source>
-      <translation type="unfinished" />
+      <translation>y-Spalte</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Tabellenblatt</translation>
     </message>
     <message>
       <source>For a workbook. Otherwise the first one with coordinates is read.</source>
-      <translation type="unfinished" />
+      <translation>Für Arbeitsmappen. Ohne Angabe wird das erste Blatt mit Koordinaten gelesen.</translation>
     </message>
     <message>
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Kodierung</translation>
     </message>
     <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
-      <translation type="unfinished" />
+      <translation>Für Text, der weder Unicode noch Windows-1252 ist, etwa cp1251.</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Punkte</translation>
     </message>
     <message>
       <source>comma</source>
-      <translation type="unfinished" />
+      <translation>Komma</translation>
     </message>
     <message>
       <source>semicolon</source>
-      <translation type="unfinished" />
+      <translation>Semikolon</translation>
     </message>
     <message>
       <source>tab</source>
-      <translation type="unfinished" />
+      <translation>Tabulator</translation>
     </message>
     <message>
       <source>space</source>
-      <translation type="unfinished" />
+      <translation>Leerzeichen</translation>
     </message>
     <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
-      <translation type="unfinished" />
+      <translation>Kodierung: {encoding}. Trennzeichen: {separator}.</translation>
     </message>
     <message>
       <source>Sheet: {sheet}.</source>
-      <translation type="unfinished" />
+      <translation>Tabellenblatt: {sheet}.</translation>
     </message>
     <message>
       <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
-      <translation type="unfinished" />
+      <translation>Kopfzeile in Zeile {line}. x aus '{x}', y aus '{y}'.</translation>
     </message>
     <message>
       <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ist nicht in Unicode kodiert, daher wurde Windows-1252 angenommen. Falls Buchstaben falsch aussehen, geben Sie die Kodierung an.</translation>
     </message>
     <message>
       <source>These sheets have coordinates too, and were not read: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Tabellenblätter enthalten ebenfalls Koordinaten und wurden nicht gelesen: {sheets}.</translation>
     </message>
     <message>
       <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>'{x}' deutet auf Grad hin, das KBS ist jedoch projiziert. Prüfen Sie das KBS.</translation>
     </message>
     <message>
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Art</translation>
     </message>
     <message>
       <source>'cross', 'touch' at the end of a path, or 'overlap' at either end of a shared stretch.</source>
-      <translation type="unfinished" />
+      <translation>'cross' (Kreuzung), 'touch' (Berührung) am Ende eines Pfads oder 'overlap' (Überlappung) an beiden Enden eines gemeinsamen Abschnitts.</translation>
     </message>
     <message>
       <source>On both paths</source>
-      <translation type="unfinished" />
+      <translation>Auf beiden Pfaden</translation>
     </message>
     <message>
       <source>Whether the point lies between the ends of both.</source>
-      <translation type="unfinished" />
+      <translation>Ob der Punkt bei beiden Pfaden zwischen den Enden liegt.</translation>
     </message>
     <message>
       <source>Rank</source>
-      <translation type="unfinished" />
+      <translation>Rang</translation>
     </message>
     <message>
       <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
-      <translation type="unfinished" />
+      <translation>Bei Verlängerung: 1 für den Schnittpunkt, der den Mittelpunkten am nächsten liegt, 2 für den auf der Gegenseite.</translation>
     </message>
     <message>
       <source>Geodesic path intersections</source>
-      <translation type="unfinished" />
+      <translation>Schnittpunkte geodätischer Pfade</translation>
     </message>
     <message>
       <source>crossing, intersect, great circle, route, cable, conflict, overlap, date line</source>
-      <translation type="unfinished" />
+      <translation>kreuzung, schnittpunkt, großkreis, route, kabel, konflikt, überlappung, datumsgrenze</translation>
     </message>
     <message>
       <source>Finds where lines meet on the ellipsoid, taking each segment as a geodesic. A meeting at a vertex is reported once, and a shared stretch gives its two ends.</source>
-      <translation type="unfinished" />
+      <translation>Ermittelt, wo sich Linien auf dem Ellipsoid treffen, wobei jedes Segment als Geodäte gilt. Ein Schnittpunkt in einem Stützpunkt wird einmal ausgegeben, ein gemeinsamer Abschnitt ergibt seine beiden Enden.</translation>
     </message>
     <message>
       <source>(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50.</source>
-      <translation type="unfinished" />
+      <translation>(-60 50, 60 50) schneidet den Meridian von Greenwich bei der Breite 67.266734, nicht bei 50.</translation>
     </message>
     <message>
       <source>Input lines</source>
-      <translation type="unfinished" />
+      <translation>Eingabelinien</translation>
     </message>
     <message>
       <source>In any CRS. Curves are segmentised first.</source>
-      <translation type="unfinished" />
+      <translation>In beliebigem KBS. Kurven werden zuerst segmentiert.</translation>
     </message>
     <message>
       <source>Other lines</source>
-      <translation type="unfinished" />
+      <translation>Andere Linien</translation>
     </message>
     <message>
       <source>Without them, each pair of different input features is taken once.</source>
-      <translation type="unfinished" />
+      <translation>Ohne sie wird jedes Paar verschiedener Eingabeobjekte einmal betrachtet.</translation>
     </message>
     <message>
       <source>Other id field</source>
-      <translation type="unfinished" />
+      <translation>ID-Feld der anderen Linien</translation>
     </message>
     <message>
       <source>Extend to whole geodesics</source>
-      <translation type="unfinished" />
+      <translation>Zu ganzen Geodäten verlängern</translation>
     </message>
     <message>
       <source>Each feature stands for the geodesic through its first and last vertex. A pair gives two points.</source>
-      <translation type="unfinished" />
+      <translation>Jedes Objekt steht für die Geodäte durch seinen ersten und letzten Stützpunkt. Ein Paar ergibt zwei Punkte.</translation>
     </message>
     <message>
       <source>the line ends where it starts</source>
-      <translation type="unfinished" />
+      <translation>die Linie endet an ihrem Startpunkt</translation>
     </message>
     <message>
       <source>the line has no length</source>
-      <translation type="unfinished" />
+      <translation>die Linie hat keine Länge</translation>
     </message>
     <message>
       <source>True azimuth</source>
-      <translation type="unfinished" />
+      <translation>Rechtweisendes Azimut</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
-      <translation type="unfinished" />
+      <translation>Grad im Uhrzeigersinn ab geografisch Nord. NULL, wenn der Satellit im Zenit steht.</translation>
     </message>
     <message>
       <source>Compass azimuth</source>
-      <translation type="unfinished" />
+      <translation>Kompassazimut</translation>
     </message>
     <message>
       <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation type="unfinished" />
+      <translation>Nach dem World Magnetic Model. NULL außerhalb seiner fünfjährigen Gültigkeit und nahe den Magnetpolen.</translation>
     </message>
     <message>
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Elevation</translation>
     </message>
     <message>
       <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
-      <translation type="unfinished" />
+      <translation>Geometrisch, über der Tangentialebene des Ellipsoids; unter dem Horizont negativ.</translation>
     </message>
     <message>
       <source>Apparent elevation</source>
-      <translation type="unfinished" />
+      <translation>Scheinbare Elevation</translation>
     </message>
     <message>
       <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
-      <translation type="unfinished" />
+      <translation>Mit atmosphärischer Refraktion nach ITU-R P.834. NULL unter -1°.</translation>
     </message>
     <message>
       <source>Dish tilt</source>
-      <translation type="unfinished" />
+      <translation>Antennenneigung</translation>
     </message>
     <message>
       <source>The elevation less the dish offset.</source>
-      <translation type="unfinished" />
+      <translation>Die Elevation abzüglich des Offsetwinkels der Antenne.</translation>
     </message>
     <message>
       <source>LNB skew</source>
-      <translation type="unfinished" />
+      <translation>LNB-Skew</translation>
     </message>
     <message>
       <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
-      <translation type="unfinished" />
+      <translation>Von -90 bis 90; positiv im Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
     </message>
     <message>
       <source>Slant distance</source>
-      <translation type="unfinished" />
+      <translation>Schrägentfernung</translation>
     </message>
     <message>
       <source>To the satellite, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Zum Satelliten, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>Delay</source>
-      <translation type="unfinished" />
+      <translation>Laufzeit</translation>
     </message>
     <message>
       <source>One way, in milliseconds.</source>
-      <translation type="unfinished" />
+      <translation>Für die einfache Strecke, in Millisekunden.</translation>
     </message>
     <message>
       <source>Visible</source>
-      <translation type="unfinished" />
+      <translation>Sichtbar</translation>
     </message>
     <message>
       <source>Whether the elevation is at least the minimum.</source>
-      <translation type="unfinished" />
+      <translation>Ob die Elevation mindestens die minimale Elevation erreicht.</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
-      <translation type="unfinished" />
+      <translation>Ausrichtwinkel zu Satelliten</translation>
     </message>
     <message>
       <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT</source>
-      <translation type="unfinished" />
+      <translation>satellitenschüssel, antenne, ausrichtung, geostationär, azimut, elevation, skew, LNB, kompass, VSAT</translation>
     </message>
     <message>
       <source>Finds where to point a dish at each site to see geostationary satellites. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation type="unfinished" />
+      <translation>Ermittelt, wie eine Antenne an jedem Standort auf geostationäre Satelliten auszurichten ist. Kompassazimut und Refraktion werden nur für die Erde angegeben.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation type="unfinished" />
+      <translation>Von London (-0.12 51.5) aus steht der Satellit auf 28.2 E bei Azimut 145.43 und Elevation 25.40.</translation>
     </message>
     <message>
       <source>Sites</source>
-      <translation type="unfinished" />
+      <translation>Standorte</translation>
     </message>
     <message>
       <source>Keep</source>
-      <translation type="unfinished" />
+      <translation>Behalten</translation>
     </message>
     <message>
       <source>Which pairs of a site and a satellite to write. A site's highest may be below the horizon.</source>
-      <translation type="unfinished" />
+      <translation>Welche Paare aus Standort und Satellit ausgegeben werden. Der höchste Satellit eines Standorts kann unter dem Horizont stehen.</translation>
     </message>
     <message>
       <source>Every pair</source>
-      <translation type="unfinished" />
+      <translation>Alle Paare</translation>
     </message>
     <message>
       <source>Visible ones</source>
-      <translation type="unfinished" />
+      <translation>Nur sichtbare</translation>
     </message>
     <message>
       <source>Each site's highest</source>
-      <translation type="unfinished" />
+      <translation>Höchster Satellit je Standort</translation>
     </message>
     <message>
       <source>Minimum elevation</source>
-      <translation type="unfinished" />
+      <translation>Minimale Elevation</translation>
     </message>
     <message>
       <source>The lowest that counts as visible, in degrees.</source>
-      <translation type="unfinished" />
+      <translation>Die niedrigste Elevation, die als sichtbar gilt, in Grad.</translation>
     </message>
     <message>
       <source>Dish offset</source>
-      <translation type="unfinished" />
+      <translation>Offsetwinkel der Antenne</translation>
     </message>
     <message>
       <source>How many degrees an offset dish looks above the way it faces.</source>
-      <translation type="unfinished" />
+      <translation>Um wie viel Grad eine Offsetantenne höher blickt, als ihr Spiegel zeigt.</translation>
     </message>
     <message>
       <source>Height field</source>
-      <translation type="unfinished" />
+      <translation>Höhenfeld</translation>
     </message>
     <message>
       <source>Metres above the ellipsoid. Otherwise Z, otherwise 0.</source>
-      <translation type="unfinished" />
+      <translation>Meter über dem Ellipsoid. Andernfalls Z, sonst 0.</translation>
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Datum</translation>
     </message>
     <message>
       <source>For the compass azimuth, such as 2026-07-01. Today when not set.</source>
-      <translation type="unfinished" />
+      <translation>Für das Kompassazimut, etwa 2026-07-01. Ohne Angabe gilt der heutige Tag.</translation>
     </message>
     <message>
       <source>Look angles</source>
-      <translation type="unfinished" />
+      <translation>Ausrichtwinkel</translation>
     </message>
     <message>
       <source>the height is empty, so Z or else 0 was used</source>
-      <translation type="unfinished" />
+      <translation>die Höhe ist leer, daher wurde Z oder ersatzweise 0 verwendet</translation>
     </message>
     <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
-      <translation type="unfinished" />
+      <translation>Das Datum '{text}' kann nicht gelesen werden. Schreiben Sie es in der Form 2026-07-01.</translation>
     </message>
     <message>
       <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
-      <translation type="unfinished" />
+      <translation>Der Bezugskörper ist nicht die Erde, daher sind mag_az und app_elev NULL.</translation>
     </message>
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f}, daher ist mag_az am {date} NULL.</translation>
     </message>
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
-      <translation type="unfinished" />
+      <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
     </message>
     <message>
       <source>Target id</source>
-      <translation type="unfinished" />
+      <translation>Ziel-ID</translation>
     </message>
     <message>
       <source>The id of the target.</source>
-      <translation type="unfinished" />
+      <translation>Die ID des Ziels.</translation>
     </message>
     <message>
       <source>1 for the nearest target, if only the nearest are kept.</source>
-      <translation type="unfinished" />
+      <translation>1 für das nächstgelegene Ziel, wenn nur die nächstgelegenen behalten werden.</translation>
     </message>
     <message>
       <source>Targets</source>
-      <translation type="unfinished" />
+      <translation>Ziele</translation>
     </message>
     <message>
       <source>In the summary: the number of targets.</source>
-      <translation type="unfinished" />
+      <translation>In der Zusammenfassung: die Anzahl der Ziele.</translation>
     </message>
     <message>
       <source>Least distance</source>
-      <translation type="unfinished" />
+      <translation>Kleinste Entfernung</translation>
     </message>
     <message>
       <source>In the summary: the least distance.</source>
-      <translation type="unfinished" />
+      <translation>In der Zusammenfassung: die kleinste Entfernung.</translation>
     </message>
     <message>
       <source>Greatest distance</source>
-      <translation type="unfinished" />
+      <translation>Größte Entfernung</translation>
     </message>
     <message>
       <source>In the summary: the greatest distance.</source>
-      <translation type="unfinished" />
+      <translation>In der Zusammenfassung: die größte Entfernung.</translation>
     </message>
     <message>
       <source>Mean distance</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Entfernung</translation>
     </message>
     <message>
       <source>In the summary: the mean distance.</source>
-      <translation type="unfinished" />
+      <translation>In der Zusammenfassung: die mittlere Entfernung.</translation>
     </message>
     <message>
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Standardabweichung</translation>
     </message>
     <message>
       <source>In the summary: the population standard deviation of the distances.</source>
-      <translation type="unfinished" />
+      <translation>In der Zusammenfassung: die Standardabweichung der Entfernungen (Grundgesamtheit).</translation>
     </message>
     <message>
       <source>Pairs</source>
-      <translation type="unfinished" />
+      <translation>Paare</translation>
     </message>
     <message>
       <source>Segment</source>
-      <translation type="unfinished" />
+      <translation>Segment</translation>
     </message>
     <message>
       <source>With one row per segment: its number within the feature, from 1.</source>
-      <translation type="unfinished" />
+      <translation>Bei einer Zeile pro Segment: seine Nummer innerhalb des Objekts, ab 1.</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Länge</translation>
     </message>
     <message>
       <source>Of all parts, or of all rings, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Aller Teile oder aller Ringe, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>For lines and segments: at the start of the first leg.</source>
-      <translation type="unfinished" />
+      <translation>Für Linien und Segmente: am Start der ersten Teilstrecke.</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
-      <translation type="unfinished" />
+      <translation>Für Linien und Segmente: am Ende der letzten Teilstrecke, mit Blick zurück.</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Fläche</translation>
     </message>
     <message>
       <source>For polygons: within geodesic edges whatever the method, in square distance units.</source>
-      <translation type="unfinished" />
+      <translation>Für Polygone: unabhängig von der Methode innerhalb geodätischer Kanten, in der Entfernungseinheit zum Quadrat.</translation>
     </message>
     <message>
       <source>Measure lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>Linien und Polygone messen</translation>
     </message>
     <message>
       <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs</source>
-      <translation type="unfinished" />
+      <translation>länge, fläche, umfang, peilung, azimut, ellipsoidisch, großkreis, segmente, teilstrecken</translation>
     </message>
     <message>
       <source>Adds the length and azimuths of lines, and the perimeter and area of polygons.</source>
-      <translation type="unfinished" />
+      <translation>Fügt Länge und Azimute von Linien sowie Umfang und Fläche von Polygonen hinzu.</translation>
     </message>
     <message>
       <source>the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the date line and has 4948480 km².</source>
-      <translation type="unfinished" />
+      <translation>Das Polygon (170 -10, -170 -10, -170 10, 170 10) reicht über die Datumsgrenze und hat 4948480 km².</translation>
     </message>
     <message>
       <source>One row per segment</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile pro Segment</translation>
     </message>
     <message>
       <source>Measures each segment and draws its true path.</source>
-      <translation type="unfinished" />
+      <translation>Misst jedes Segment und zeichnet seinen wahren Pfad.</translation>
     </message>
     <message>
       <source>Measured</source>
-      <translation type="unfinished" />
+      <translation>Gemessen</translation>
     </message>
     <message>
       <source>the search for the crossing did not converge</source>
-      <translation type="unfinished" />
+      <translation>die Suche nach dem Schnittpunkt ist nicht konvergiert</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
-      <translation type="unfinished" />
+      <translation>beide liegen auf derselben Geodäte, daher gibt es keinen eindeutigen Schnittpunkt</translation>
     </message>
     <message>
       <source>Meridian arc</source>
-      <translation type="unfinished" />
+      <translation>Meridianbogen</translation>
     </message>
     <message>
       <source>From the starting latitude to the point's, north positive, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Von der Ausgangsbreite bis zur Breite des Punkts, nach Norden positiv, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>Meridian arc length</source>
-      <translation type="unfinished" />
+      <translation>Meridianbogenlänge</translation>
     </message>
     <message>
       <source>meridian, latitude, equator, northing, meridional distance</source>
-      <translation type="unfinished" />
+      <translation>meridian, breitengrad, äquator, hochwert, nordwert, meridianbogen</translation>
     </message>
     <message>
       <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
-      <translation type="unfinished" />
+      <translation>Fügt die Entfernung entlang des Meridians von einer Breite, standardmäßig dem Äquator, bis zu jedem Punkt hinzu.</translation>
     </message>
     <message>
       <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>Vom Äquator bis zum Pol sind es 10001965,729 m auf WGS 84.</translation>
     </message>
     <message>
       <source>Starting latitude</source>
-      <translation type="unfinished" />
+      <translation>Ausgangsbreite</translation>
     </message>
     <message>
       <source>Degrees, north positive.</source>
-      <translation type="unfinished" />
+      <translation>Grad, nach Norden positiv.</translation>
     </message>
     <message>
       <source>Starting latitude field</source>
-      <translation type="unfinished" />
+      <translation>Feld der Ausgangsbreite</translation>
     </message>
     <message>
       <source>Used instead of the latitude. Numbers, or text such as 45 30 15 N.</source>
-      <translation type="unfinished" />
+      <translation>Wird anstelle der Ausgangsbreite verwendet. Zahlen oder Text wie 45 30 15 N.</translation>
     </message>
     <message>
       <source>Meridian arcs</source>
-      <translation type="unfinished" />
+      <translation>Meridianbögen</translation>
     </message>
     <message>
       <source>the starting latitude is beyond 90°</source>
-      <translation type="unfinished" />
+      <translation>die Ausgangsbreite liegt jenseits von 90°</translation>
     </message>
     <message>
       <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
-      <translation type="unfinished" />
+      <translation>Eine Datei, eine Datenbanktabelle oder ein temporärer Layer. Darf keine der Eingaben sein.</translation>
     </message>
     <message>
       <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
-      <translation type="unfinished" />
+      <translation>Punkte in beliebigem KBS. Jeder Teil eines Multipunkts zählt als ein Punkt.</translation>
     </message>
     <message>
       <source>Lines or polygons</source>
-      <translation type="unfinished" />
+      <translation>Linien oder Polygone</translation>
     </message>
     <message>
       <source>Names each feature in the result. Without it, the feature id is used.</source>
-      <translation type="unfinished" />
+      <translation>Bezeichnet jedes Objekt im Ergebnis. Ohne Angabe wird die Objekt-ID verwendet.</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>KBS der Koordinaten</translation>
     </message>
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
-      <translation type="unfinished" />
+      <translation>x ist der Längengrad oder Rechtswert, y der Breitengrad oder Hochwert.</translation>
     </message>
     <message>
       <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation type="unfinished" />
+      <translation>Für jede ein- oder ausgegebene Entfernung, für Flächen zum Quadrat. Höhen sind immer in Metern.</translation>
     </message>
     <message>
       <source>Distance units</source>
-      <translation type="unfinished" />
+      <translation>Entfernungseinheit</translation>
     </message>
     <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
-      <translation type="unfinished" />
+      <translation>Eine Geodäte ist der kürzeste Pfad: auf einer Kugel der Großkreis. Eine Loxodrome behält ihr Azimut bei.</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Methode</translation>
     </message>
     <message>
       <source>Geodesic</source>
-      <translation type="unfinished" />
+      <translation>Geodäte</translation>
     </message>
     <message>
       <source>Rhumb line</source>
-      <translation type="unfinished" />
+      <translation>Loxodrome</translation>
     </message>
     <message>
       <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation type="unfinished" />
+      <translation>Die Gerade verwendet Z als Höhe in Metern. Die letzten beiden Methoden geben die Azimute der Geodäte aus.</translation>
     </message>
     <message>
       <source>Straight line through space</source>
-      <translation type="unfinished" />
+      <translation>Gerade durch den Raum</translation>
     </message>
     <message>
       <source>Andoyer-Lambert approximation</source>
-      <translation type="unfinished" />
+      <translation>Näherung nach Andoyer-Lambert</translation>
     </message>
     <message>
       <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation type="unfinished" />
+      <translation>Das längste Segment einer gezeichneten Linie, in der Entfernungseinheit. Ohne Angabe 50 km.</translation>
     </message>
     <message>
       <source>Maximum segment length</source>
-      <translation type="unfinished" />
+      <translation>Maximale Segmentlänge</translation>
     </message>
     <message>
       <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation type="unfinished" />
+      <translation>Der Sektor verläuft im Uhrzeigersinn von seinem ersten zu seinem letzten Azimut, in Grad. Geben Sie beide oder keines an.</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
-      <translation type="unfinished" />
+      <translation>Startazimut des Sektors</translation>
     </message>
     <message>
       <source>Sector to azimuth</source>
-      <translation type="unfinished" />
+      <translation>Endazimut des Sektors</translation>
     </message>
     <message>
       <source>The layer's own ellipsoid</source>
-      <translation type="unfinished" />
+      <translation>Ellipsoid des Layers</translation>
     </message>
     <message>
       <source>Sphere of 6371 km</source>
-      <translation type="unfinished" />
+      <translation>Kugel mit 6371 km Radius</translation>
     </message>
     <message>
       <source>Custom</source>
-      <translation type="unfinished" />
+      <translation>Benutzerdefiniert</translation>
     </message>
     <message>
       <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation type="unfinished" />
+      <translation>Der Bezugskörper, auf dem gemessen wird. Das geodätische Datum wird dabei nie geändert, und das Ellipsoid des Projekts hat keinen Einfluss.</translation>
     </message>
     <message>
       <source>Custom semi-major axis (m)</source>
-      <translation type="unfinished" />
+      <translation>Benutzerdefinierte große Halbachse (m)</translation>
     </message>
     <message>
       <source>The equatorial radius of the custom Earth model.</source>
-      <translation type="unfinished" />
+      <translation>Der Äquatorradius des benutzerdefinierten Erdmodells.</translation>
     </message>
     <message>
       <source>Custom inverse flattening</source>
-      <translation type="unfinished" />
+      <translation>Benutzerdefinierte inverse Abplattung</translation>
     </message>
     <message>
       <source>1/f of the custom Earth model, or 0 for a sphere.</source>
-      <translation type="unfinished" />
+      <translation>1/f des benutzerdefinierten Erdmodells oder 0 für eine Kugel.</translation>
     </message>
     <message>
       <source>Earth model</source>
-      <translation type="unfinished" />
+      <translation>Erdmodell</translation>
     </message>
     <message>
       <source>Ring</source>
-      <translation type="unfinished" />
+      <translation>Ring</translation>
     </message>
     <message>
       <source>The ring's number, from 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Nummer des Rings, ab 1.</translation>
     </message>
     <message>
       <source>Radius</source>
-      <translation type="unfinished" />
+      <translation>Radius</translation>
     </message>
     <message>
       <source>The ring's radius, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Der Radius des Rings, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>Range rings and sectors</source>
-      <translation type="unfinished" />
+      <translation>Entfernungsringe und Sektoren</translation>
     </message>
     <message>
       <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole</source>
-      <translation type="unfinished" />
+      <translation>puffer, kreis, radius, reichweite, sektor, keil, kreisausschnitt, antenne, datumsgrenze, pol</translation>
     </message>
     <message>
       <source>Draws the area within a true distance of each point, as a circle or a sector. Rings may cross the date line and hold one pole or both.</source>
-      <translation type="unfinished" />
+      <translation>Zeichnet das Gebiet innerhalb einer wahren Entfernung um jeden Punkt, als Kreis oder Sektor. Ringe können die Datumsgrenze überschreiten und einen oder beide Pole enthalten.</translation>
     </message>
     <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
-      <translation type="unfinished" />
+      <translation>Ein Radius von 500 km und 3 Ringe ergeben Kreisflächen von 500, 1000 und 1500 km um jeden Flughafen.</translation>
     </message>
     <message>
       <source>Centres</source>
-      <translation type="unfinished" />
+      <translation>Mittelpunkte</translation>
     </message>
     <message>
       <source>Of the first ring, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Des ersten Rings, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>Radius field</source>
-      <translation type="unfinished" />
+      <translation>Radiusfeld</translation>
     </message>
     <message>
       <source>Used instead of the radius.</source>
-      <translation type="unfinished" />
+      <translation>Wird anstelle des Radius verwendet.</translation>
     </message>
     <message>
       <source>Number of rings</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Ringe</translation>
     </message>
     <message>
       <source>Ring n has n times the radius.</source>
-      <translation type="unfinished" />
+      <translation>Ring n hat den n-fachen Radius.</translation>
     </message>
     <message>
       <source>Outlines only</source>
-      <translation type="unfinished" />
+      <translation>Nur Umrisse</translation>
     </message>
     <message>
       <source>Draws lines instead of polygons.</source>
-      <translation type="unfinished" />
+      <translation>Zeichnet Linien statt Polygone.</translation>
     </message>
     <message>
       <source>Range rings</source>
-      <translation type="unfinished" />
+      <translation>Entfernungsringe</translation>
     </message>
     <message>
       <source>the radius reaches the far side of the globe</source>
-      <translation type="unfinished" />
+      <translation>der Radius reicht bis zur Gegenseite des Globus</translation>
     </message>
     <message>
       <source>the radius is not greater than zero</source>
-      <translation type="unfinished" />
+      <translation>der Radius ist nicht größer als null</translation>
     </message>
     <message>
       <source>the sector has only one of its two azimuths</source>
-      <translation type="unfinished" />
+      <translation>der Sektor hat nur eines seiner beiden Azimute</translation>
     </message>
     <message>
       <source>the sector has no width</source>
-      <translation type="unfinished" />
+      <translation>der Sektor hat keinen Öffnungswinkel</translation>
     </message>
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
-      <translation type="unfinished" />
+      <translation>Innerhalb des Polygons steht der Satellit mindestens so hoch.</translation>
     </message>
     <message>
       <source>Satellite coverage</source>
-      <translation type="unfinished" />
+      <translation>Satellitenabdeckung</translation>
     </message>
     <message>
       <source>footprint, visibility, contour, geostationary, elevation, dish, horizon</source>
-      <translation type="unfinished" />
+      <translation>ausleuchtzone, footprint, sichtbarkeit, isolinie, geostationär, elevation, satellitenschüssel, horizont</translation>
     </message>
     <message>
       <source>Draws the areas from which a geostationary satellite stands at least so high. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Zeichnet die Gebiete, in denen ein geostationärer Satellit mindestens die angegebene Elevation hat. Die Ausgabe erfolgt in EPSG:4326, und WGS 84 tritt an die Stelle des Ellipsoids des Layers.</translation>
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
-      <translation type="unfinished" />
+      <translation>Der Satellit auf 101.2 W und die Elevationen 5; 10; 20; 30 ergeben vier ineinanderliegende Polygone.</translation>
     </message>
     <message>
       <source>Elevations</source>
-      <translation type="unfinished" />
+      <translation>Elevationen</translation>
     </message>
     <message>
       <source>Degrees, separated by semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Grad, durch Semikolons getrennt.</translation>
     </message>
     <message>
       <source>Coverage</source>
-      <translation type="unfinished" />
+      <translation>Abdeckung</translation>
     </message>
     <message>
       <source>The elevations '{text}' must be numbers from {lowest} to below 90, separated by semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Die Elevationen '{text}' müssen durch Semikolons getrennte Zahlen von {lowest} bis unter 90 sein.</translation>
     </message>
     <message>
       <source>Satellite</source>
-      <translation type="unfinished" />
+      <translation>Satellit</translation>
     </message>
     <message>
       <source>The satellite's name, or else its longitude.</source>
-      <translation type="unfinished" />
+      <translation>Der Name des Satelliten oder ersatzweise sein Längengrad.</translation>
     </message>
     <message>
       <source>Satellite longitude</source>
-      <translation type="unfinished" />
+      <translation>Längengrad des Satelliten</translation>
     </message>
     <message>
       <source>In degrees east of Greenwich.</source>
-      <translation type="unfinished" />
+      <translation>In Grad östlich von Greenwich.</translation>
     </message>
     <message>
       <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation type="unfinished" />
+      <translation>Ab Greenwich, etwa -101.2 oder 101.2 W.</translation>
     </message>
     <message>
       <source>Satellites</source>
-      <translation type="unfinished" />
+      <translation>Satelliten</translation>
     </message>
     <message>
       <source>A table or point layer of satellites, used instead of the single longitude.</source>
-      <translation type="unfinished" />
+      <translation>Eine Tabelle oder ein Punktlayer mit Satelliten, anstelle des einzelnen Längengrads.</translation>
     </message>
     <message>
       <source>Satellite longitude field</source>
-      <translation type="unfinished" />
+      <translation>Längengradfeld der Satelliten</translation>
     </message>
     <message>
       <source>Needed for a table. For points, their own longitude is used otherwise.</source>
-      <translation type="unfinished" />
+      <translation>Für eine Tabelle erforderlich. Bei Punkten wird ohne Angabe deren eigener Längengrad verwendet.</translation>
     </message>
     <message>
       <source>Satellite name field</source>
-      <translation type="unfinished" />
+      <translation>Namensfeld der Satelliten</translation>
     </message>
     <message>
       <source>Without it, satellites are named by their longitude.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Angabe werden Satelliten nach ihrem Längengrad benannt.</translation>
     </message>
     <message>
       <source>Orbit radius (m)</source>
-      <translation type="unfinished" />
+      <translation>Bahnradius (m)</translation>
     </message>
     <message>
       <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
-      <translation type="unfinished" />
+      <translation>Vom Mittelpunkt des Himmelskörpers, nicht von seiner Oberfläche. Voreingestellt ist die geostationäre Bahn der Erde.</translation>
     </message>
     <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation type="unfinished" />
+      <translation>Der Bezugskörper ist nicht die Erde, der Bahnradius ist jedoch der der geostationären Bahn der Erde.</translation>
     </message>
     <message>
       <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation type="unfinished" />
+      <translation>Der Längengrad des Satelliten '{text}' kann nicht gelesen werden. Schreiben Sie ihn in der Form -101.2 oder 101.2 W.</translation>
     </message>
     <message>
       <source>the longitude is beyond 360°</source>
-      <translation type="unfinished" />
+      <translation>der Längengrad liegt jenseits von 360°</translation>
     </message>
     <message>
       <source>Distance and direction</source>
-      <translation type="unfinished" />
+      <translation>Entfernung und Richtung</translation>
     </message>
     <message>
       <source>Lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>Linien und Polygone</translation>
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Import</translation>
     </message>
     <message>
       <source>Example: {example}</source>
-      <translation type="unfinished" />
+      <translation>Beispiel: {example}</translation>
     </message>
     <message>
       <source>Output fields:</source>
-      <translation type="unfinished" />
+      <translation>Ausgabefelder:</translation>
     </message>
     <message>
       <source>Unusable rows</source>
-      <translation type="unfinished" />
+      <translation>Unbrauchbare Zeilen</translation>
     </message>
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} muss endlich sein und darf nicht unter {least:g} liegen.</translation>
     </message>
     <message>
       <source>Lines from coordinates</source>
-      <translation type="unfinished" />
+      <translation>Linien aus Koordinaten</translation>
     </message>
     <message>
       <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, table</source>
-      <translation type="unfinished" />
+      <translation>xy zu linie, route, flugroute, start, ziel, großkreis, loxodrome, datumsgrenze, tabelle</translation>
     </message>
     <message>
       <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
-      <translation type="unfinished" />
+      <translation>Zeichnet den wahren Pfad zwischen den beiden Positionen in jeder Zeile einer Tabelle. Der Start steht in zwei Feldern oder ist andernfalls der Punkt der Zeile.</translation>
     </message>
     <message>
       <source>a table with the fields from_lon, from_lat, to_lon and to_lat becomes a map of flight routes.</source>
-      <translation type="unfinished" />
+      <translation>Eine Tabelle mit den Feldern from_lon, from_lat, to_lon und to_lat wird zu einer Karte von Flugrouten.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N. Without both start fields, the point is used.</source>
-      <translation type="unfinished" />
+      <translation>Zahlen oder Grad als Text wie 45 30 15 N. Fehlen beide Startfelder, wird der Punkt verwendet.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
-      <translation type="unfinished" />
+      <translation>Zahlen oder Grad als Text wie 45 30 15 N.</translation>
     </message>
     <message>
       <source>Table or points</source>
-      <translation type="unfinished" />
+      <translation>Tabelle oder Punkte</translation>
     </message>
     <message>
       <source>One row for each line.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile für jede Linie.</translation>
     </message>
     <message>
       <source>Start x field</source>
-      <translation type="unfinished" />
+      <translation>x-Feld des Startpunkts</translation>
     </message>
     <message>
       <source>Start y field</source>
-      <translation type="unfinished" />
+      <translation>y-Feld des Startpunkts</translation>
     </message>
     <message>
       <source>End x field</source>
-      <translation type="unfinished" />
+      <translation>x-Feld des Endpunkts</translation>
     </message>
     <message>
       <source>End y field</source>
-      <translation type="unfinished" />
+      <translation>y-Feld des Endpunkts</translation>
     </message>
     <message>
       <source>Lines</source>
-      <translation type="unfinished" />
+      <translation>Linien</translation>
     </message>
     <message>
       <source>the coordinates cannot be transformed to the first layer's datum</source>
-      <translation type="unfinished" />
+      <translation>die Koordinaten können nicht in das geodätische Datum des ersten Layers transformiert werden</translation>
     </message>
     <message>
       <source>there is no geometry</source>
-      <translation type="unfinished" />
+      <translation>die Geometrie fehlt</translation>
     </message>
     <message>
       <source>the geometry is not a point</source>
-      <translation type="unfinished" />
+      <translation>die Geometrie ist kein Punkt</translation>
     </message>
     <message>
       <source>the geometry holds a point where lines are needed</source>
-      <translation type="unfinished" />
+      <translation>die Geometrie enthält einen Punkt, wo Linien benötigt werden</translation>
     </message>
     <message>
       <source>the geometry mixes lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>die Geometrie enthält sowohl Linien als auch Polygone</translation>
     </message>
     <message>
       <source>the geometry is not of the layer's type</source>
-      <translation type="unfinished" />
+      <translation>die Geometrie entspricht nicht dem Typ des Layers</translation>
     </message>
     <message>
       <source>the result leaves the area where the output CRS works</source>
-      <translation type="unfinished" />
+      <translation>das Ergebnis verlässt den Bereich, in dem das Ausgabe-KBS verwendbar ist</translation>
     </message>
     <message>
       <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation type="unfinished" />
+      <translation>die Kanten des Polygons umschließen nichts, sobald sie den wahren Pfaden folgen</translation>
     </message>
     <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
-      <translation type="unfinished" />
+      <translation>Das KBS '{crs}' ist weder geografisch noch projiziert. Reprojizieren Sie den Layer oder weisen Sie ihm sein tatsächliches KBS zu.</translation>
     </message>
     <message>
       <source>the coordinates are not finite numbers</source>
-      <translation type="unfinished" />
+      <translation>die Koordinaten sind keine endlichen Zahlen</translation>
     </message>
     <message>
       <source>the latitude is beyond 90°, so x and y may be swapped</source>
-      <translation type="unfinished" />
+      <translation>der Breitengrad liegt jenseits von 90°, möglicherweise sind x und y vertauscht</translation>
     </message>
     <message>
       <source>the coordinates cannot be degrees; they may be metres, so check the CRS</source>
-      <translation type="unfinished" />
+      <translation>die Koordinaten können keine Gradangaben sein; möglicherweise sind es Meter, prüfen Sie daher das KBS</translation>
     </message>
     <message>
       <source>the coordinates lie outside the map of their CRS; check the CRS</source>
-      <translation type="unfinished" />
+      <translation>die Koordinaten liegen außerhalb der Karte ihres KBS; prüfen Sie das KBS</translation>
     </message>
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Transformation von '{source}' nach '{target}'. Gehören beide zum selben Planeten?</translation>
     </message>
     <message>
       <source>This function needs a layer with a CRS.</source>
-      <translation type="unfinished" />
+      <translation>Diese Funktion benötigt einen Layer mit KBS.</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
-      <translation type="unfinished" />
+      <translation>Abgebrochen. Es wurde kein Ergebnis behalten.</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} benötigt einen Wert.</translation>
     </message>
     <message>
       <source>Give either {one} or {other}.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie entweder {one} oder {other} an.</translation>
     </message>
     <message>
       <source>{parameter} is not a known CRS.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} ist kein bekanntes KBS.</translation>
     </message>
     <message>
       <source>{parameter}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{parameter}: {reason}</translation>
     </message>
     <message>
       <source>{parameter} must be a finite number.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} muss eine endliche Zahl sein.</translation>
     </message>
     <message>
       <source>{parameter} must be a whole number of at least {least}.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} muss eine ganze Zahl von mindestens {least} sein.</translation>
     </message>
     <message>
       <source>{parameter} must be greater than zero.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} muss größer als null sein.</translation>
     </message>
     <message>
       <source>Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
-      <translation type="unfinished" />
+      <translation>Bezugskörper: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
-      <translation type="unfinished" />
+      <translation>Eine benannte Tabelle kann nur in ein GeoPackage, eine SQLite-Datei oder eine Datenbank geschrieben werden.</translation>
     </message>
     <message>
       <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausgabe würde die Eingabe {parameter} überschreiben. Wählen Sie eine andere Datei oder eine neue Tabelle in dieser Datei.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis hätte {rows:,} Zeilen, die Grenze für einen temporären Layer liegt bei {limit:,}. Schreiben Sie stattdessen in ein GeoPackage oder eine CSV-Datei.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis hätte {rows:,} Zeilen, die Grenze liegt bei {limit:,}. Verwenden Sie weniger Objekte oder fordern Sie weniger Ergebnisse pro Objekt an.</translation>
     </message>
     <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>a row was rejected</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation type="unfinished" />
+      <translation>Das Ergebnis hätte {columns:,} Spalten, {format} fasst jedoch nur {limit:,}. Schreiben Sie in eine CSV-Datei oder wählen Sie 'Eine Zeile pro Paar'.</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation type="unfinished" />
+      <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
+    </message>
+    <message>
+      <source>a row was rejected</source>
+      <translation>eine Zeile wurde abgelehnt</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
+      <translation>GeoJSON kann dieses KBS nicht speichern. Weisen Sie es nach dem Laden zu oder schreiben Sie in ein GeoPackage.</translation>
+    </message>
+    <message>
+      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
+      <translation>nicht alle Zeilen wurden gespeichert; möglicherweise ist der Datenträger voll oder das Format kann sie nicht aufnehmen</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>'{output}' konnte nicht geschrieben werden: {reason}</translation>
     </message>
     <message>
       <source>{subject}: no row can be used. {causes}</source>
-      <translation type="unfinished" />
+      <translation>{subject}: Keine Zeile ist brauchbar. {causes}</translation>
     </message>
     <message>
       <source>{subject}: unusable rows. {cause}</source>
-      <translation type="unfinished" />
+      <translation>{subject}: unbrauchbare Zeilen. {cause}</translation>
     </message>
     <message>
       <source>{count} row(s): {cause} (first ids: {ids}).</source>
-      <translation type="unfinished" />
+      <translation>{count} Zeile(n): {cause} (erste IDs: {ids}).</translation>
     </message>
     <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' ist eine Tabelle ohne Geometrie. Erzeugen Sie daraus zuerst Punkte mit dem Werkzeug 'Punkte aus Koordinatendatei' (geodesy:importcoordinates).</translation>
     </message>
     <message>
       <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' hat kein KBS. Weisen Sie das KBS zu, in dem die Koordinaten vorliegen: EPSG:4326 für GPS-Koordinaten in Grad.</translation>
     </message>
     <message>
       <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' hat kein Feld '{field}'. Vorhanden sind: {fields}.</translation>
     </message>
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
-      <translation type="unfinished" />
+      <translation>'{layer}' meldet {count} Objekte, aber nur {read} konnten gelesen werden. Möglicherweise ist der Layer beschädigt.</translation>
     </message>
     <message>
       <source>Below the horizon</source>
-      <translation type="unfinished" />
+      <translation>Unter dem Horizont</translation>
     </message>
     <message>
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translation>Meter</translation>
     </message>
     <message>
       <source>Kilometres</source>
-      <translation type="unfinished" />
+      <translation>Kilometer</translation>
     </message>
     <message>
       <source>Statute miles</source>
-      <translation type="unfinished" />
+      <translation>Landmeilen</translation>
     </message>
     <message>
       <source>Nautical miles</source>
-      <translation type="unfinished" />
+      <translation>Seemeilen</translation>
     </message>
     <message>
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>Fuß</translation>
     </message>
     <message>
       <source>US survey feet</source>
-      <translation type="unfinished" />
+      <translation>US-Vermessungsfuß</translation>
     </message>
     <message>
       <source>Yards</source>
-      <translation type="unfinished" />
+      <translation>Yards</translation>
     </message>
     <message>
       <source>The expression for {parameter} cannot be evaluated: {expression}</source>
-      <translation type="unfinished" />
+      <translation>Der Ausdruck für {parameter} kann nicht ausgewertet werden: {expression}</translation>
     </message>
     <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation type="unfinished" />
+      <translation>'{name}' hat einen Wert wie 1,500, dessen Komma als Dezimaltrennzeichen gelesen wurde</translation>
     </message>
     <message>
       <source>'{name}' is empty</source>
-      <translation type="unfinished" />
+      <translation>'{name}' ist leer</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number</source>
-      <translation type="unfinished" />
+      <translation>'{name}' kann nicht als Zahl gelesen werden</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation type="unfinished" />
+      <translation>'{name}' kann nicht als Winkel dieser Art gelesen werden</translation>
     </message>
   </context>
 </TS>
