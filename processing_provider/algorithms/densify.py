@@ -86,5 +86,6 @@ class Densify(Tool):
 def _noting_repairs(batch: LineBatch, drawing: Iterator[Drawn]) -> Iterator[Drawn]:
     for drawn in drawing:
         remark = tr("the polygon crossed or touched itself and was made valid")
-        batch.report(np.array(drawn.mended, dtype=np.int64), remark, still_used=True)
+        rows = [row for row, geometry in zip(drawn.rows, drawn.geometries) if geometry and row in drawn.mended]
+        batch.report(np.array(rows, dtype=np.int64), remark, still_used=True)
         yield drawn

@@ -48,7 +48,7 @@ class Drawn:
     rows: Ints
     geometries: list[bytes]
     faults: list[tuple[Ints, str]] = field(default_factory=list)
-    mended: list[int] = field(default_factory=list)
+    mended: set[int] = field(default_factory=set)
 
     @property
     def progress(self) -> int:
@@ -118,7 +118,7 @@ class Canvas:
         needs_closing = _of_same_feature(lines, ~is_plain_polygon(lines, oriented=self.oriented))
         self._place(lines[~needs_closing], drawn)
         if needs_closing.any():
-            closed = Lines.joined([self._closed(feature) for feature in lines[needs_closing].by_owner()])
+            closed = Lines.joined([self._closed(feature, drawn) for feature in lines[needs_closing].by_owner()])
             self._place(self._refined(densify(self.path, closed, self.max_length)), drawn)
 
     def _refined(self, lines: Lines) -> Lines:
@@ -126,7 +126,7 @@ class Canvas:
             lines if self.max_deviation is None else limit_deviation(self.path, lines, self.frame, self.max_deviation)
         )
 
-    def _closed(self, rings: Lines) -> Lines:
+    def _closed(self, rings: Lines, drawn: Drawn) -> Lines:
         """One feature's rings, closed along the map's edge."""
         vertices = rings.vertices
         points = np.column_stack([vertices.lon, vertices.lat])
@@ -134,7 +134,9 @@ class Canvas:
             [points[start:stop]] if as_drawn else enclosed_region(vertices[start:stop], oriented=self.oriented)
             for start, stop, as_drawn in zip(rings.offsets, rings.offsets[1:], in_whole_map(rings))
         ]
-        flat = valid_polygons(regions, rings.role)
+        flat, was_mended = valid_polygons(regions, rings.role)
+        if was_mended:
+            drawn.mended.add(drawn.rows[rings.owner[0]])
         rows = matching_rows(flat.coordinates, points)
         values, source = carried_values(flat, rows, vertices.values), np.where(rows >= 0, vertices.source[rows], NEW)
         closed = Vertices(flat.coordinates[:, 0], flat.coordinates[:, 1], values, source)
@@ -160,7 +162,7 @@ class Canvas:
         for row, geometry in encode_multipart(shapes):
             if row in polygons and not from_wkb(geometry).isGeosValid():
                 geometry = _mended(shapes, row)
-                drawn.mended.append(drawn.rows[row])
+                drawn.mended.add(drawn.rows[row])
             drawn.geometries[row] = geometry
 
     def _coordinates(self, lines: Lines) -> tuple[Floats, Floats]:
@@ -192,7 +194,7 @@ def _mended(shapes: Shapes, owner: int) -> bytes:
     offsets = shapes.offsets[first : stop + 1]
     given = shapes.coordinates[offsets[0] : offsets[-1]]
     outlines = [[shapes.coordinates[start:end, :2]] for start, end in zip(offsets, offsets[1:])]
-    flat = valid_polygons(outlines, shapes.role[first:stop])
+    flat, _ = valid_polygons(outlines, shapes.role[first:stop])
     values = carried_values(flat, matching_rows(flat.coordinates, given), given[:, 2:])
     whole = flat._replace(coordinates=np.column_stack([flat.coordinates, values]), dimensions=shapes.dimensions)
     return dict(encode_multipart(whole)).get(0, b"")

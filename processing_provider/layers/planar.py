@@ -13,20 +13,24 @@ from ...geodesy_plugin.calc.lines import HOLE, OPEN
 from .wkb import Shapes, decode, encode_polygon
 
 
-def valid_polygons(rings: Sequence[Sequence[Floats]], roles: Ints) -> Shapes:
-    """One feature's shells less their holes, as valid flat polygons.
+def valid_polygons(rings: Sequence[Sequence[Floats]], roles: Ints) -> tuple[Shapes, bool]:
+    """One feature's shells less their holes, as valid flat polygons, and whether a ring had to be mended.
 
     Each ring is given as the outlines of polygons whose symmetric difference is its inside.
     """
     parts: list[QgsGeometry] = []
+    was_mended = False
     for outlines, role in zip(rings, roles):
-        pieces = [piece for outline in outlines if (piece := _area(outline))]
+        given = [encode_polygon(outline) for outline in outlines if len(outline) > 3]
+        valid = [polygon.isGeosValid() for polygon in given]
+        pieces = list(filter(None, (polygon if sound else _mended(polygon) for polygon, sound in zip(given, valid))))
+        was_mended |= not (pieces and all(valid))
         inside = reduce(QgsGeometry.symDifference, pieces) if pieces else QgsGeometry()
         if role != HOLE:
             parts.append(inside)
         elif parts and not (parts[-1].isEmpty() or inside.isEmpty()):
             parts[-1] = parts[-1].difference(inside)
-    return _rings_of(QgsGeometry.unaryUnion([part for part in parts if not part.isEmpty()]))
+    return _rings_of(QgsGeometry.unaryUnion([part for part in parts if not part.isEmpty()])), was_mended
 
 
 def matching_rows(points: Floats, known: Floats) -> Ints:
@@ -49,13 +53,8 @@ def carried_values(flat: Shapes, rows: Ints, values: Floats) -> Floats:
     return carried
 
 
-def _area(outline: Floats) -> QgsGeometry | None:
-    """A polygon that crosses itself is mended; one that has collapsed to a line is nothing."""
-    if len(outline) < 4:
-        return None
-    polygon = encode_polygon(np.ascontiguousarray(outline))
-    if polygon.isGeosValid():
-        return polygon
+def _mended(polygon: QgsGeometry) -> QgsGeometry | None:
+    """None for a polygon that has collapsed to a line."""
     areas = [part for part in polygon.makeValid().asGeometryCollection() if part.area() > 0]
     return QgsGeometry.unaryUnion(areas) if areas else None
 

@@ -147,11 +147,12 @@ def test_a_band_round_the_globe_encloses_nothing():
         assert "enclose nothing" in result.warnings
 
 
-def test_a_bow_tie_is_made_valid_and_reported():
-    result = run("densify", INPUT=layer(["PolygonZ ((0 0 1, 2 2 1, 2 0 1, 0 2 1, 0 0 1))"]))
+@pytest.mark.parametrize("x, count", [(0, 2), (178.5, 3)])
+def test_a_bow_tie_is_made_valid_and_reported(x, count):
+    result = run("densify", INPUT=layer([f"PolygonZ (({x} 0 1, {x + 2} 2 1, {x + 2} 0 1, {x} 2 1, {x} 0 1))"]))
     assert result.geometries[0].isGeosValid()
     assert {vertex.z() for vertex in result.geometries[0].vertices()} == {1}
-    assert (len(polygons(result.geometries[0])), result.problems) == (2, 0)
+    assert (len(polygons(result.geometries[0])), result.problems) == (count, 0)
     assert "made valid" in result.warnings
 
 

@@ -152,7 +152,7 @@ def test_bulk_and_sink_write_the_same(extension, ids, options, tmp_path, monkeyp
         return dump, read(path).layer.featureCount()
 
     with monkeypatch.context() as patch:
-        patch.setattr(writer.Output, "_add_to_sink", None)
+        patch.setattr(writer.Sink, "write", None)
         bulk = written("bulk")
     monkeypatch.setattr(writer, "is_plain", lambda fields: False)
     assert bulk == written("sink")

@@ -130,6 +130,15 @@ def test_a_full_disk_fails_the_run(profile, many_points, tmp_path, name, tool):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.parametrize("name", ["out.gpkg", "out.csv", "out.geojson"])
+def test_a_disk_that_fills_at_the_last_byte_fails_the_run(profile, many_points, tmp_path, name):
+    parameters = {"INPUT": many_points, "OUTPUT": tmp_path / name}
+    profile.run("geodesy:meridianarc", **parameters)
+    whole = (tmp_path / name).read_bytes()
+    done = profile.attempt("geodesy:meridianarc", parameters, preexec_fn=limited(resource.RLIMIT_FSIZE, len(whole) - 2))
+    assert (done.returncode, (tmp_path / name).read_bytes() == whole) == (1, True)
+
+
 def test_an_unwritable_folder_fails_the_run(profile, many_points):
     """Not even root can make files in /proc."""
     done = profile.attempt("geodesy:meridianarc", {"INPUT": many_points, "OUTPUT": "/proc/out.gpkg"})

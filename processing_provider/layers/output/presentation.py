@@ -9,8 +9,13 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsVectorLayer,
 )
+
+from ..columns import Column
+from ..job import Job
 
 # Takes the layer, and for each of the tool's columns the name that it got there.
 Style = Callable[[QgsVectorLayer, dict[str, str]], None]
@@ -35,3 +40,15 @@ class Presentation(QgsProcessingLayerPostProcessorInterface):
             layer.triggerRepaint()
         if self in _waiting:
             _waiting.remove(self)
+
+
+def load_when_done(
+    job: Job, definition: QgsProcessingOutputLayerDefinition, names: list[tuple[Column, str]], style: Style | None
+) -> None:
+    result, hint = job.results["OUTPUT"], QgsProcessingUtils.LayerHint.Vector
+    title = definition.destinationName or job.tool.parameterDefinition("OUTPUT").description()
+    details = QgsProcessingContext.LayerDetails(title, definition.destinationProject, "OUTPUT", hint)
+    job.context.addLayerToLoadOnCompletion(result, details)
+    aliases = {name: column.alias(job.unit) for column, name in names if column.meaning}
+    presentation = Presentation(aliases, {column.name: name for column, name in names}, style)
+    job.context.layerToLoadOnCompletionDetails(result).setPostProcessor(presentation)

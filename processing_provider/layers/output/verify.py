@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 # The others cannot be read back, or split or merge features by design.
 _COUNTABLE = ("GPKG", "SQLite", "ESRI Shapefile", "GeoJSON", "GeoJSONSeq", "FlatGeobuf", "GML", "XLSX", "ODS")
@@ -26,6 +26,8 @@ def holds_all_rows(path: Path, table: str, driver: str, rows: int) -> bool:
             gdal.ErrorReset()
             if layer.GetFeature(rows - 1) is None or gdal.GetLastErrorType() >= gdal.CE_Failure:
                 return False
+        if driver == "GPKG" and layer.GetGeometryColumn() and not layer.TestCapability(ogr.OLCFastSpatialFilter):
+            return False  # The index is written last.
         return bool(layer.GetFeatureCount() == rows)
     except RuntimeError:  # Whether GDAL raises is a global setting that other plugins change.
         return False

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -13,17 +13,10 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsField,
-    QgsFields,
-    QgsGeometry,
-    QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
-    QgsProxyFeatureSink,
     QgsWkbTypes,
 )
-from qgis.PyQt import sip
 
 from ....geodesy_plugin.calc.arrays import Bools, Ints
 from ....geodesy_plugin.calc.errors import InputError
@@ -31,14 +24,15 @@ from ....geodesy_plugin.translation import tr
 from ..batches import Batch
 from ..canvas import Drawn
 from ..columns import Column
-from ..compat import BOOLEAN, INTEGER, LONG, MAP, TEXT, as_text, has_type, is_null
 from ..job import Job
 from ..source import Source
 from .address import Address, refuse_to_overwrite_inputs
 from .bulk import CsvRows, GeoPackageRows, is_plain
 from .csv_header import quote_numeric_names
 from .formats import CSV, GEOJSON, GEOPACKAGE
-from .presentation import Presentation, Style
+from .presentation import Style, load_when_done
+from .schema import Schema
+from .sink import Sink
 from .staging import stage_for
 from .verify import holds_all_rows
 
@@ -71,19 +65,15 @@ class Output:
         self._format = self._address.format
         refuse_to_overwrite_inputs(job, self._address)
         self._format.check_rows(rows)
-        # Few formats hold nested values, and none does in QGIS 3.22, so they become JSON text.
-        self._nested = [index for index, field in enumerate(keep.fields if keep else ()) if has_type(field, MAP)]
-        self._fields = self._named_fields(keep)
+        self._schema = Schema(self._format, columns, keep)
         if repeats or not (keep and keep.has_key("id")):
-            self._address = self._address.with_new_key(self._fields.names())
-        self._own_fields = list(self._fields)[len(self._fields) - len(columns) :]
+            self._address = self._address.with_new_key(self._schema.fields.names())
         self.rows = 0
 
         given = job.parameters.get("OUTPUT")
         self._definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
         self._appending = bool(self._definition and self._definition.useRemapping())
-        self._sink: Any = None
-        self._bulk: CsvRows | GeoPackageRows | None = None
+        self._writer: Sink | CsvRows | GeoPackageRows | None = None
         with self._failing_clearly():
             self._stage = stage_for(job, self._address, appending=self._appending)
             job.at_end.push(self._end)
@@ -124,20 +114,6 @@ class Output:
             self.write_features(batch, drawn.rows, [each[drawn.rows] for each in values], drawn.geometries)
             batch.advance(drawn.progress / len(batch))
 
-    def _named_fields(self, keep: Source | None) -> QgsFields:
-        wanted = [QgsField(field) for field in keep.fields] if keep else []
-        for index in self._nested:
-            wanted[index] = QgsField(wanted[index].name(), TEXT)
-        wanted += [column.field() for column in self._columns]
-        self._format.check_columns(len(wanted))
-        # Any other field called fid would be taken for the GeoPackage's key, and lose its values or its rows.
-        own_key = "fid" if keep and keep.has_key("fid") else None
-        fields = QgsFields()
-        for field, name in zip(wanted, self._format.unique_names((each.name() for each in wanted), allowed=own_key)):
-            field.setName(name)
-            fields.append(field)
-        return fields
-
     def _open(self, geometry: Any, crs: QgsCoordinateReferenceSystem, repeats: bool, may_be_bulk: bool) -> None:
         job, stage, is_table = self._job, self._stage, geometry == QgsWkbTypes.Type.NoGeometry
         options = dict(self._definition.createOptions) if self._definition else {}
@@ -146,26 +122,20 @@ class Output:
         destination = self._definition if self._appending else stage.destination
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats else QgsFeatureSink.SinkFlags()
         layer_options = [each for each in self._format.layer_options if not (is_table and each.startswith("GEOMETRY"))]
-        self._sink, written = job.tool.parameterAsSink(
-            {"OUTPUT": destination},
-            "OUTPUT",
-            job.context,
-            self._fields,
-            geometry,
-            crs,
-            flags,
-            options,
-            [],
-            layer_options,
+        fields = self._schema.fields
+        sink, written = job.tool.parameterAsSink(
+            {"OUTPUT": destination}, "OUTPUT", job.context, fields, geometry, crs, flags, options, [], layer_options
         )
+        self._writer = Sink(sink, fields)
+        del sink
         stage.opened(written)
         if self._format is GEOJSON and not is_table and not crs.authid().startswith(("EPSG:", "OGC:")):
             job.warn(tr("GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage."))
 
-        may_be_bulk = may_be_bulk and is_table and is_plain(self._fields) and options["fileEncoding"].upper() == "UTF-8"
+        may_be_bulk = may_be_bulk and is_table and is_plain(fields) and options["fileEncoding"].upper() == "UTF-8"
         if may_be_bulk and stage.file and self._format in (CSV, GEOPACKAGE):
-            self._close_sink()
-            self._bulk = CsvRows(stage.file) if self._format is CSV else GeoPackageRows(stage.file, self._fields)
+            self._close()
+            self._writer = CsvRows(stage.file) if self._format is CSV else GeoPackageRows(stage.file, fields)
 
     def _scaled(self, values: Sequence[Any]) -> list[Any]:
         divisors = (column.divisor(self._job.unit) for column in self._columns)
@@ -175,84 +145,45 @@ class Output:
         count = len(kept if kept is not None else columns[0])
         self._format.check_rows(self.rows + count)
         with self._failing_clearly():
-            if self._bulk:
-                self._bulk.write(columns)
-            else:
+            if isinstance(self._writer, Sink):
                 for start in range(0, count, _FEATURES_AT_ONCE):
+                    self._job.stop_if_cancelled()
                     part = slice(start, start + _FEATURES_AT_ONCE)
-                    rows = list(
-                        map(list, zip(*map(_python_values, self._own_fields, (each[part] for each in columns))))
-                    )
-                    if kept is not None:
-                        rows = [feature.attributes() + row for feature, row in zip(kept[part], rows or [[]] * count)]
-                    self._add_to_sink(rows, geometries[part] if geometries else [b""] * len(rows))
+                    rows = self._schema.rows([column[part] for column in columns], kept and kept[part])
+                    self._writer.write(rows, geometries[part] if geometries else repeat(b""))
+            elif self._writer:
+                self._writer.write(columns)
         self.rows += count
 
-    def _add_to_sink(self, rows: list[list[Any]], geometries: Geometries) -> None:
-        self._job.stop_if_cancelled()
-        for index in self._nested:
-            for row in rows:
-                row[index] = (
-                    None if is_null(row[index]) else json.dumps(row[index], ensure_ascii=False, default=_as_json)
-                )
-        if limit := self._format.text_bytes:
-            _check_text_length(rows, limit, self._fields)
-        # One feature and one geometry serve all rows: making them costs a fifth of the time.
-        feature, geometry, fast = QgsFeature(self._fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
-        for attributes, wkb in zip(rows, geometries):
-            feature.setAttributes(attributes)
-            if wkb:
-                geometry.fromWkb(wkb)
-                feature.setGeometry(geometry)
-            else:
-                feature.clearGeometry()
-            if not self._sink.addFeature(feature, fast):
-                raise OSError(self._sink.lastError() or tr("a row was rejected"))
-
-    def _close_sink(self) -> None:
-        if self._sink is None:
-            return
-        error = _flush(self._sink)
-        self._sink = None  # The last reference: this closes the file.
-        if error is not None:
-            raise OSError(error or tr("a row was rejected"))
-        if self._stage.file and not holds_all_rows(self._stage.file, "", self._address.driver, self.rows):
-            raise OSError(tr("not all rows arrived; the disk may be full, or the format cannot hold them"))
-        if self._stage.file and self._format is CSV:
-            quote_numeric_names(self._stage.file)
+    def _close(self) -> None:
+        if self._writer:
+            self._writer.close(keep=True)
+        if isinstance(self._writer, Sink) and self._stage.file:
+            if not holds_all_rows(self._stage.file, "", self._address.driver, self.rows):
+                raise OSError(tr("not all rows arrived; the disk may be full, or the format cannot hold them"))
+            if self._format is CSV:
+                quote_numeric_names(self._stage.file)
 
     def _end(self, failure: type[BaseException] | None, *_: object) -> None:
-        published = False
+        job = self._job
         try:
             if failure is None:
                 with self._failing_clearly():
-                    self._close_sink()
-                    if self._bulk:
-                        self._bulk.close(keep=True)
-                    self._present(self._stage.publish())
-                published = True
+                    self._close()
+                    job.results["OUTPUT"] = self._stage.publish()
         finally:
-            if not published:
-                self._sink = None
+            if "OUTPUT" not in job.results:
                 with suppress(OSError, sqlite3.Error):  # The first failure is the one to report.
-                    if self._bulk:
-                        self._bulk.close(keep=False)
+                    if self._writer:
+                        self._writer.close(keep=False)
                 self._stage.discard()
-
-    def _present(self, result: str) -> None:
-        job, definition = self._job, self._definition
-        job.results["OUTPUT"] = result
-        if definition is None or definition.destinationProject is None or self._appending:
-            return
-        title = definition.destinationName or job.tool.parameterDefinition("OUTPUT").description()
-        hint = QgsProcessingUtils.LayerHint.Vector
-        job.context.addLayerToLoadOnCompletion(
-            result, QgsProcessingContext.LayerDetails(title, definition.destinationProject, "OUTPUT", hint)
-        )
-        pairs = list(zip(self._columns, self._own_fields))
-        aliases = {field.name(): column.alias(job.unit) for column, field in pairs if column.meaning}
-        names = {column.name: field.name() for column, field in pairs}
-        job.context.layerToLoadOnCompletionDetails(result).setPostProcessor(Presentation(aliases, names, self._style))
+        if (
+            failure is None
+            and self._definition
+            and self._definition.destinationProject is not None
+            and not self._appending
+        ):
+            load_when_done(job, self._definition, self._schema.names, self._style)
 
     @contextmanager
     def _failing_clearly(self) -> Iterator[None]:
@@ -267,38 +198,7 @@ class Output:
             ) from error
 
 
-def _flush(sink: QgsFeatureSink) -> str | None:
-    """The error, if there is one. QGIS 3.22's wrapper does not pass a flush on, and a database's last rows need it."""
-    inner = sip.cast(sink, QgsProxyFeatureSink).destinationSink()
-    return None if inner.flushBuffer() else str(inner.lastError())
-
-
-def _as_json(value: Any) -> str | None:
-    return None if is_null(value) else as_text(value)
-
-
 def _blanked(values: Any, rows: Bools) -> Any:
     blanked = values.astype(object if values.dtype == object else float)
     blanked[rows] = None  # NaN among floats
     return blanked
-
-
-def _python_values(field: QgsField, values: Any) -> list[Any]:
-    """A memory layer rejects numpy's scalars."""
-    if values.dtype.kind != "f":
-        return list(values.tolist())
-    kind = bool if has_type(field, BOOLEAN) else np.int64 if has_type(field, INTEGER, LONG) else float
-    finite = np.isfinite(values)
-    objects = np.where(finite, values, 0).astype(kind).astype(object)
-    objects[~finite] = None
-    return list(objects.tolist())
-
-
-def _check_text_length(rows: list[list[Any]], limit: int, fields: QgsFields) -> None:
-    for row in rows:
-        for index, value in enumerate(row):
-            if isinstance(value, str) and len(value.encode()) > limit:
-                field = fields.at(index).name()
-                raise OSError(
-                    tr("text in '{field}' is longer than the format's {limit} bytes", field=field, limit=limit)
-                )
