@@ -15,7 +15,7 @@ from .calc.arrays import Floats
 from .calc.errors import InputError, translatable
 from .calc.figure import Figure
 from .calc.look_angles import LookAngles, look_angles
-from .calc.methods import Points
+from .calc.methods import Points, Ruler
 from .calc.paths import Course, Geodesic
 from .calc.text import Axis, parse_angle, parse_number
 from .translation import explain, tr
@@ -169,8 +169,7 @@ def _site(frame: Frame, geometry: Any) -> Points:
 
 
 def _course(frame: Frame, a: Any, b: Any) -> Course:
-    start, end = _site(frame, a), _site(frame, b)
-    return Geodesic(frame.figure).inverse(start.lon, start.lat, end.lon, end.lat)
+    return Ruler(frame.figure).measure(_site(frame, a), _site(frame, b))
 
 
 def _look(frame: Frame, point: Any, longitude: Any) -> LookAngles:

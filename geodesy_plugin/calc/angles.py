@@ -39,8 +39,9 @@ def on_pole(lat: Floats) -> Bools:
 
 def sector_width(start: ArrayLike, end: ArrayLike) -> Floats:
     """The clockwise angle from one azimuth to another. From 0 to 360 is a full circle; from 90 to 90 is nothing."""
-    width = wrap_azimuth(np.subtract(end, start))
-    return np.where((width == 0) & np.not_equal(start, end), 360.0, width)
+    turn = np.subtract(end, start)
+    is_whole_turns = np.abs(wrap_longitude(turn)) <= ROUNDING
+    return np.where(is_whole_turns, np.where(np.abs(turn) > 180, 360.0, 0.0), wrap_azimuth(turn))
 
 
 def in_sector(azimuth: Floats, start: float, end: float) -> Bools:

@@ -125,5 +125,5 @@ class Lines:
 
     def signed_areas(self, x: Floats, y: Floats) -> Floats:
         """The area of each ring in a plane with these vertex coordinates, counter-clockwise positive."""
-        start = self.segments
+        start, y = self.segments, y - y[self.firsts][self.line_of_vertex]  # A thin ring keeps its digits.
         return self.sum_of_segments((x[start] - x[start + 1]) * (y[start] + y[start + 1]) / 2)

@@ -13,7 +13,7 @@ import numpy as np
 from .angles import ROUNDING, on_pole, wrap_longitude
 from .arrays import Bools, Floats, Ints, expand, starts_group, sum_by
 from .densify import Legs
-from .lines import HOLE, NEW, OPEN, Lines, Vertices
+from .lines import HOLE, OPEN, Lines, Vertices
 from .paths import Geodesic, Path
 
 _BISECTIONS = 54  # enough to exhaust a float
@@ -107,7 +107,19 @@ def _through_poles(path: Path, lines: Lines) -> Lines:
         return lines
     lines = replace(lines, vertices=replace(lines.vertices, lat=np.where(at_pole, np.copysign(90, lat), lat)))
     lon1 = np.where(at_pole[start] & ~at_pole[start + 1], lon[start + 1], lon[start])
-    return _redrawn(lines, lon1, np.where(at_pole[start + 1], lon1, lon[start + 1]), keep_ring_vertices=True)
+    lon2 = np.where(at_pole[start + 1], lon1, lon[start + 1])
+    return _redrawn(lines, lon1, lon2, _ring_longitudes(lines, lon1, lon2))
+
+
+def _ring_longitudes(lines: Lines, lon1: Floats, lon2: Floats) -> Floats:
+    """Where the vertices of rings stand: at their own longitude, unless the way along the pole does not pass it."""
+    lon, start = lines.vertices.lon, lines.segments
+    arrive, leave = np.empty((2, len(lon)))
+    leave[start], arrive[start + 1] = lon1, lon2
+    arrive[lines.firsts], leave[lines.lasts] = arrive[lines.lasts], leave[lines.firsts]
+    there, onwards, direct = np.abs(wrap_longitude([lon - arrive, leave - lon, leave - arrive]))
+    stands = np.where(there + onwards <= direct + ROUNDING, lon, arrive)
+    return np.where(lines.role[lines.line_of_vertex] == OPEN, np.nan, stands)
 
 
 def _with_crossings(path: Path, lines: Lines) -> Lines:
@@ -128,17 +140,16 @@ def _with_crossings(path: Path, lines: Lines) -> Lines:
     return lines.with_inserted(crossing, added)
 
 
-def _redrawn(lines: Lines, lon1: Floats, lon2: Floats, *, keep_ring_vertices: bool = False) -> Lines:
+def _redrawn(lines: Lines, lon1: Floats, lon2: Floats, fixed: Floats | None = None) -> Lines:
     """Draw each segment from `lon1` to `lon2`, with a jump where that is not where the vertex stands.
 
-    A vertex moves to where the path arrives, unless it is an input vertex of a ring that is to be kept.
+    A vertex moves to where the path arrives, unless `fixed` has a longitude for it.
     """
     start, lon = lines.segments, lines.vertices.lon.copy()
     lon[start] = lon1
     lon[start + 1] = lon2
-    if keep_ring_vertices:
-        kept = (lines.role[lines.line_of_vertex] != OPEN) & (lines.vertices.source != NEW)
-        lon = np.where(kept, lines.vertices.lon, lon)
+    if fixed is not None:
+        lon = np.where(np.isnan(fixed), lon, fixed)
     lines = lines.with_lon(lon)
     leaves, arrives = lon1 != lon[start], lon2 != lon[start + 1]
     after = np.concatenate([start[leaves], start[arrives]])

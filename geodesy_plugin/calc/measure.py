@@ -9,7 +9,7 @@ from .figure import Figure
 from .lines import HOLE, OPEN, Lines
 from .methods import Points, Ruler
 from .paths import Course
-from .ring_regions import covers_half_the_map, in_whole_map
+from .ring_regions import covers_half_the_map, is_drawn_on_map
 
 
 def measure_segments(ruler: Ruler, lines: Lines, height: Floats) -> Course:
@@ -45,6 +45,6 @@ def areas(figure: Figure, lines: Lines, count: int) -> Floats:
             for start, stop in zip(lines.offsets[rings].tolist(), lines.offsets[rings + 1].tolist())
         ]
     )
-    enclosed = np.where((in_whole_map(lines) & covers_half_the_map(lines))[rings], figure.area - smaller, smaller)
+    enclosed = np.where((is_drawn_on_map(lines) & covers_half_the_map(lines))[rings], figure.area - smaller, smaller)
     total = sum_by(lines.owner[rings], np.where(lines.role[rings] == HOLE, -enclosed, enclosed), count)
     return np.where(np.isin(np.arange(count), lines.owner[rings]), total, np.nan)

@@ -12,6 +12,9 @@ from .figure import Figure
 from .paths import Course, Geodesic, Path, Rhumb
 from .table import Table
 
+# In radii: 0.1 µm on the Earth. One place differs from itself by less in another CRS, or 360° further on.
+_COINCIDENT = 1.6e-14
+
 
 @dataclass(frozen=True)
 class Points(Table):
@@ -45,14 +48,14 @@ class Ruler:
 
     def measure(self, start: Points, end: Points) -> Course:
         course = self.path.inverse(start.lon, start.lat, end.lon, end.lat)
+        distance, at_one_place = course.distance, np.zeros(course.distance.shape)
         if self.method == Method.THROUGH_SPACE:
             distance, at_one_place = distance_through_space(self.figure, start, end), np.abs(end.height - start.height)
         elif self.method == Method.ANDOYER_LAMBERT:
-            distance, at_one_place = andoyer_lambert_distance(self.figure, start, end), course.distance
-        else:
-            return course
-        # Longitudes 180 and -180 give sines that differ by rounding.
-        return course._replace(distance=np.where(course.distance == 0, at_one_place, distance))
+            distance = andoyer_lambert_distance(self.figure, start, end)
+        coincide = course.distance < _COINCIDENT * self.figure.semi_major
+        course.azimuth[coincide] = course.back_azimuth[coincide] = np.nan
+        return course._replace(distance=np.where(coincide, at_one_place, distance))
 
     def position(self, points: Points) -> Floats:
         """Positions in space whose chords bound this method's distances from below: see `least_distance`."""

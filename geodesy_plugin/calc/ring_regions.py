@@ -12,8 +12,8 @@ from __future__ import annotations
 import numpy as np
 
 from .angles import ROUNDING, on_pole, wrap_longitude
-from .arrays import Bools, Floats, sum_by
-from .lines import HOLE, OPEN, SHELL, Lines, Vertices
+from .arrays import Bools, Floats
+from .lines import OPEN, SHELL, Lines, Vertices
 
 # The map's outline, counter-clockwise. With steps along the poles, no segment looks like a leap across the map.
 _POLE_STEPS = np.arange(-180.0, 181, 90)
@@ -51,18 +51,17 @@ def enclosed_region(ring: Vertices, *, oriented: bool) -> list[Floats]:
     return polygons
 
 
-def in_whole_map(lines: Lines) -> Bools:
-    """For each line, whether it is a ring of a polygon that is the whole map with holes in it.
+def is_drawn_on_map(lines: Lines) -> Bools:
+    """For each line, whether it is a ring of a polygon whose shell runs along a pole from edge to edge of the map.
 
-    That is how an area with both poles is drawn. Its rings enclose what they do on the map, however large that is.
+    Such a polygon was cut for the map already. Its rings enclose what they do there, even if that is the larger side.
     """
-    lon, lat, line = lines.vertices.lon, lines.vertices.lat, lines.line_of_vertex
-    inland = (np.abs(wrap_longitude(lon)) < 180 - ROUNDING) & ~on_pole(lat)
-    inland_count, north, south = (
-        sum_by(line, wanted, len(lines)) for wanted in (inland, on_pole(lat) & (lat > 0), on_pole(lat) & (lat < 0))
-    )
-    is_outline = (lines.role == SHELL) & (np.roll(lines.role, -1) == HOLE) & (inland_count == 0) & (north * south > 0)
-    return is_outline[lines.shells]
+    lat, start = lines.vertices.lat, lines.segments
+    step = lines.vertices.lon[start + 1] - lines.vertices.lon[start]
+    pole = np.where(on_pole(lat[start]) & on_pole(lat[start + 1]), np.sign(lat[start] + lat[start + 1]), 0)
+    spans = np.abs([lines.sum_of_segments(step * (pole == side)) for side in (-1, 1)]).max(axis=0)
+    leaps = lines.sum_of_segments((pole == 0) & (np.abs(step) > 180 + ROUNDING))
+    return ((lines.role == SHELL) & (spans >= 360 - 2 * ROUNDING) & (leaps == 0))[lines.shells]
 
 
 def covers_half_the_map(rings: Lines) -> Bools:

@@ -11,7 +11,7 @@ from .column_types import ColumnType
 from .delimited import detect_encoding, text_sheets
 from .header import Header, Wanted, find_header
 from .sheet import Row, Sheet
-from .workbook import is_workbook, workbook_sheets
+from .workbook import is_workbook, unapplied_formats, workbook_sheets
 
 
 class CoordinateFile:
@@ -26,6 +26,9 @@ class CoordinateFile:
         self.header, *others = _headers(sheets, wanted, path)
         self.other_sheets = [] if self.encoding else [other.sheet.name for other in others]
         self.x, self.y = self.header.coordinate_columns()
+        if not (wanted.x and wanted.y):
+            self.header.check_coordinates_are_whole()
+        self.unapplied_formats = [] if self.encoding else unapplied_formats(path)
 
         self.titles = [" ".join(cell.split()) for cell in self.header.row.cells]
         types, self.row_count = [ColumnType() for _ in self.titles], 0
@@ -35,9 +38,13 @@ class CoordinateFile:
             self.row_count += 1
             checkpoint()
         decimal_commas = any(column.has_decimal_comma for column in types)
+        points_group = decimal_commas or any(column.has_grouping_points for column in types)
+        self.has_doubtful_coordinates = points_group and any(
+            types[each].has_doubtful_point for each in (self.x, self.y)
+        )
         # The index, name and type of each column that has a name or a value.
         self.columns = [
-            (index, title or f"field_{index + 1}", column.kind(decimal_commas))
+            (index, title or f"field_{index + 1}", column.kind(decimal_commas, points_group))
             for index, (title, column) in enumerate(zip(self.titles, types))
             if title or not column.is_empty
         ]

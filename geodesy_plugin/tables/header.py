@@ -29,6 +29,9 @@ _Y = _Names(
     {"lat", "latitude", "latitud", "latitudine", "breite", "breitengrad"},
     {"y", "northing", "northings", "north", "ycoord", "hochwert", "nordwert"},
 )
+_WEST, _SOUTH, _POSITIVE = {"w", "west"}, {"s", "south"}, {"e", "east", "n", "north", "d"}  # d as in "d m s"
+_SIGNS = {"dir", "direction", "hem", "hemi", "hemisphere", "ref", "sign", "ns", "ew"}
+_DEGREES, _MINUTES = {"d", "deg", "degree", "degrees"}, {"m", "min", "minute", "minutes"}
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,21 @@ class Header:
                 )
         return self.x[0], self.y[0]
 
+    def check_coordinates_are_whole(self) -> None:
+        """Refuse a header that puts a coordinate's sign or minutes elsewhere than in its cell."""
+        cells = self.row.cells
+        for column, names, negative in ((self.x[0], _X.angle, _WEST), (self.y[0], _Y.angle, _SOUTH)):
+            own = set(_all_words(cells[column]))
+            parts = _SIGNS | _MINUTES if own & _DEGREES else _SIGNS
+            others = (cell for cell in cells if (words := set(_all_words(cell))) & names and words & parts)
+            is_negated = own & names and own & negative and not own & _POSITIVE
+            if hint := cells[column] if is_negated else next((cell for cell in others if cell != cells[column]), None):
+                raise InputError(
+                    "The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell. "
+                    "Put each coordinate whole into one cell, or name the x and y columns to read them as they are.",
+                    column=hint.strip(),
+                )
+
     @property
     def names_angles(self) -> bool:
         return bool(_X.angle.intersection(_words(self.row.cells[self.x[0]])))
@@ -71,7 +89,8 @@ def find_header(sheet: Sheet, wanted: Wanted) -> Header | None:
         if headers and _has_coordinates(row, last := headers[-1]):
             return Header(sheet, last.row, last.x, last.y, confirmed=True)
         x, y = _best(row.cells, wanted.x, _X, wanted.in_degrees), _best(row.cells, wanted.y, _Y, wanted.in_degrees)
-        if x and y and not set(x) & set(y):
+        is_repeat = bool(headers) and row.cells == headers[-1].row.cells
+        if x and y and not set(x) & set(y) and not is_repeat:
             headers.append(Header(sheet, row, x, y))
     return headers[0] if headers else None
 
@@ -91,9 +110,16 @@ def _folded(text: str) -> str:
 
 
 def _words(cell: str) -> list[str]:
+    return re.findall(r"[a-z]+", _NOT_PART_OF_A_NAME.sub(" ", _spaced(cell)))
+
+
+def _all_words(cell: str) -> list[str]:
+    return re.findall(r"[a-z]+", _spaced(cell))
+
+
+def _spaced(cell: str) -> str:
     plain = unicodedata.normalize("NFKD", cell[:100]).encode("ascii", "ignore").decode()
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", plain).lower()
-    return re.findall(r"[a-z]+", _NOT_PART_OF_A_NAME.sub(" ", spaced))
+    return re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", plain).lower()
 
 
 def _has_coordinates(row: Row, header: Header) -> bool:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import html
+import re
+import zipfile
 from pathlib import Path
 
 from osgeo import gdal, ogr
@@ -15,6 +18,8 @@ _RAW_CELLS = {
     for driver in ("XLSX", "ODS")
     for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
 }
+# Durations, padded numbers, and dates with a one-letter hour.
+_MISREAD_FORMAT = re.compile(r"\[h+\]|^00+$|[dy].*(?<!h)h:", re.IGNORECASE)
 
 
 def is_workbook(path: Path) -> bool:
@@ -37,6 +42,18 @@ def workbook_sheets(path: Path) -> list[Sheet]:
     if not sheets:
         raise InputError("'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.", file=path.name)
     return sheets
+
+
+def unapplied_formats(path: Path) -> list[str]:
+    """The number formats of an XLSX file under which GDAL reads something other than what is shown."""
+    try:
+        with zipfile.ZipFile(path) as workbook:
+            styles = workbook.read("xl/styles.xml").decode(errors="replace")
+    except (KeyError, zipfile.BadZipFile):
+        return []
+    codes = [html.unescape(code) for code in re.findall(r'formatCode="([^"]*)"', styles)]
+    codes += ["[h]:mm:ss"] * ('numFmtId="46"' in styles)  # built in, so its code is not spelt out
+    return sorted({code for code in codes if _MISREAD_FORMAT.search(code)})
 
 
 def _loaded(layer: ogr.Layer) -> Sheet:

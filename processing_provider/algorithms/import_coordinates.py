@@ -113,5 +113,17 @@ def _describe(job: Job, file: CoordinateFile, wanted: Wanted) -> None:
         job.warn(
             tr("These sheets have coordinates too, and were not read: {sheets}.", sheets=", ".join(file.other_sheets))
         )
+    if file.unapplied_formats:
+        job.warn(
+            tr(
+                "These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of "
+                "day, or be read as days. To keep them as they are shown, save the sheet as CSV.",
+                formats=", ".join(file.unapplied_formats),
+            )
+        )
+    if file.has_doubtful_coordinates and not wanted.in_degrees:
+        job.warn(
+            tr("Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.")
+        )
     if header.names_angles and not wanted.in_degrees:
         job.warn(tr("'{x}' sounds like degrees, but the CRS is projected. Check the CRS.", x=x))

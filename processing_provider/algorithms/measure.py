@@ -7,16 +7,18 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.arrays import expand
+from ...geodesy_plugin.calc.arrays import Bools, expand
 from ...geodesy_plugin.calc.errors import translatable
 from ...geodesy_plugin.calc.lines import Lines
 from ...geodesy_plugin.calc.measure import areas, measure_segments, sum_segments
 from ...geodesy_plugin.calc.methods import Method, Ruler
+from ...geodesy_plugin.calc.paths import Geodesic
 from ...geodesy_plugin.translation import tr
+from ..layers.batches import LineBatch
 from ..layers.canvas import Canvas, encloses_nothing
 from ..layers.columns import Column, Quantity
 from ..layers.compat import INTEGER
-from ..layers.job import Job
+from ..layers.job import DEFAULT_MAX_LENGTH, Job
 from ..layers.output.writer import Output
 from ..layers.source import Source
 from . import parameters as declare
@@ -102,8 +104,17 @@ def _by_feature(job: Job, source: Source, ruler: Ruler) -> None:
         total = sum_segments(lines, measure_segments(ruler, lines, batch.heights[lines.vertices.source]), len(batch))
         area = areas(ruler.figure, lines, len(batch))
         batch.reject(area <= 0, encloses_nothing())
+        _note_crossed_polygons(batch, Canvas(source.frame, Geodesic(ruler.figure), DEFAULT_MAX_LENGTH), area > 0)
         results = [total.distance, *total[1:] * with_azimuths, *[area] * with_area]
         output.write_features(batch, np.arange(len(batch)), results, batch.geometries(source.kind))
+
+
+def _note_crossed_polygons(batch: LineBatch, canvas: Canvas, is_polygon: Bools) -> None:
+    """The loops of a bow tie cancel each other. A sound polygon across ±180 may look like one until it is drawn."""
+    suspects = [row for row in np.flatnonzero(is_polygon).tolist() if not batch.features[row].geometry().isGeosValid()]
+    lines, remark = batch.lines, tr("the polygon crosses or touches itself, so its area may be wrong; densify mends it")
+    for drawn in replace(canvas, source=batch.shapes).connect(lines[np.isin(lines.owner, suspects)], len(batch)):
+        batch.report(np.array(sorted(drawn.mended), dtype=np.int64), remark, still_used=True)
 
 
 def _by_segment(job: Job, source: Source, ruler: Ruler) -> None:

@@ -34,6 +34,7 @@ COLUMNS = (
 )
 
 _RINGS_AT_ONCE = 20_000
+_NARROWEST = 1e-6  # metres: below this, rounding decides which side of the ring is inside
 
 
 class RangeRings(Tool):
@@ -101,7 +102,7 @@ def _first_sectors(batch: PointBatch, radius: Floats, start: Floats, end: Floats
     width = np.where(np.isnan(start), 360, sector_width(start, end))
     batch.reject(radius <= 0, tr("the radius is not greater than zero"))
     batch.reject(np.isnan(start) != np.isnan(end), tr("the sector has only one of its two azimuths"))
-    batch.reject(width == 0, tr("the sector has no width"))
+    batch.reject(np.radians(width) * radius < _NARROWEST, tr("the sector has no width"))
     return Sectors(radius, wrap_azimuth(np.nan_to_num(start)), width)
 
 

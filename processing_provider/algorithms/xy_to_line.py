@@ -10,7 +10,7 @@ from qgis.core import QgsWkbTypes
 from ...geodesy_plugin.calc.arrays import Floats
 from ...geodesy_plugin.calc.errors import translatable
 from ...geodesy_plugin.calc.lines import Lines, Vertices
-from ...geodesy_plugin.calc.methods import Method, Ruler
+from ...geodesy_plugin.calc.methods import Method, Points, Ruler
 from ...geodesy_plugin.translation import tr
 from ..layers import values
 from ..layers.batches import Batch
@@ -61,7 +61,7 @@ class XyToLine(Tool):
         source, field_frame = Source(job, "INPUT"), Frame(job.crs("CRS"))
         from_fields = job.is_set("FROM_X_FIELD") or job.is_set("FROM_Y_FIELD")
         frame = field_frame if from_fields else source.frame
-        path, max_length = Ruler(job.figure(frame.figure), Method(job.option("METHOD"))).path, job.max_length
+        ruler, max_length = Ruler(job.figure(frame.figure), Method(job.option("METHOD"))), job.max_length
         starts = _positions(job, source, field_frame, "FROM") if from_fields else None
         ends = _positions(job, source, field_frame, "TO")
         output = Output(
@@ -78,8 +78,8 @@ class XyToLine(Tool):
             end = frame.taken_from(field_frame, *ends(batch), job.context.transformContext())
             batch.reject(np.isnan(end[0]), tr("the coordinates cannot be transformed to the first layer's datum"))
             lines = Lines.between(Vertices.at(*start), Vertices.at(*end))[batch.usable]
-            drawing = Canvas(frame, path, max_length).connect(lines, len(batch))
-            output.write_drawn(batch, drawing, path.inverse(*start, *end))
+            drawing = Canvas(frame, ruler.path, max_length).connect(lines, len(batch))
+            output.write_drawn(batch, drawing, ruler.measure(Points.at(*start), Points.at(*end)))
 
         if starts:
             for batch in source.rows():

@@ -20,7 +20,7 @@ from ...geodesy_plugin.calc.densify import (
 from ...geodesy_plugin.calc.lines import NEW, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.map_edge import cut_at_edge, run_on, split_at_jumps, with_steps_along_poles
 from ...geodesy_plugin.calc.paths import Path
-from ...geodesy_plugin.calc.ring_regions import enclosed_region, in_whole_map, is_plain_polygon
+from ...geodesy_plugin.calc.ring_regions import enclosed_region, is_drawn_on_map, is_plain_polygon
 from ...geodesy_plugin.translation import tr
 from .frame import Frame
 from .map_checks import crosses_a_tear, is_inside_out
@@ -132,7 +132,7 @@ class Canvas:
         points = np.column_stack([vertices.lon, vertices.lat])
         regions = [
             [points[start:stop]] if as_drawn else enclosed_region(vertices[start:stop], oriented=self.oriented)
-            for start, stop, as_drawn in zip(rings.offsets, rings.offsets[1:], in_whole_map(rings))
+            for start, stop, as_drawn in zip(rings.offsets, rings.offsets[1:], is_drawn_on_map(rings))
         ]
         flat, was_mended = valid_polygons(regions, rings.role)
         if was_mended:

@@ -21,6 +21,8 @@ _FARTHEST_POLE = 30
 # A point that comes back from the map further away than this was folded onto another place. It is generous, since
 # some inverse projections are only approximate.
 _ROUND_TRIP = 2e-4
+# Rounding can put a point of the map's outline just outside it. These shares of the way to its centre bring it back.
+_NUDGES = (1e-13, 1e-10, 1e-7)
 
 
 class Edge(NamedTuple):
@@ -54,6 +56,13 @@ class Frame:
         if self.degrees_per_unit:
             return x * self.degrees_per_unit, y * self.degrees_per_unit
         lon, lat = self._from_map(*(x, y)[self._axes])
+        for inwards in _NUDGES:
+            lost = np.isnan(lon) & np.isfinite(x + y)
+            if not (lost.any() and self.edge.breaks):
+                break
+            centre = np.array(self.project(np.zeros(1), np.zeros(1)))
+            nudged = centre + (1 - inwards) * (np.array([x[lost], y[lost]]) - centre)
+            lon[lost], lat[lost] = self._from_map(*nudged[self._axes])
         return wrap_longitude(lon - self._centre), lat
 
     def project(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:

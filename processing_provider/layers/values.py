@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsProcessingParameters
+from qgis.core import QgsExpression, QgsProcessingParameters
 
 from ...geodesy_plugin.calc.arrays import Floats
 from ...geodesy_plugin.calc.errors import InputError
@@ -72,20 +72,24 @@ def required_row_values(job: Job, source: Source, parameter: str, parse: Parser)
 
 
 def _expression_values(job: Job, source: Source, parameter: str, parse: Parser, may_be_empty: bool) -> Values:
-    definition = job.parameters[parameter]
+    # The property's own evaluation would turn an error into NULL.
+    expression = QgsExpression(job.parameters[parameter].asExpression())
     context = job.tool.createExpressionContext(job.parameters, job.context, source.layer)
-    if not definition.prepare(context):
+    context.setFields(source.fields)
+    if not expression.prepare(context):
         raise InputError(
-            "The expression for {parameter} cannot be evaluated: {expression}",
+            "The expression for {parameter} cannot be evaluated: {reason}",
             parameter=job.label(parameter),
-            expression=definition.asExpression(),
+            reason=(expression.parserErrorString() or expression.evalErrorString()).strip(),
         )
 
     def values(batch: Batch) -> Floats:
-        results = []
+        results, failed = [], []
         for feature in batch.features:
             context.setFeature(feature)
-            results.append(definition.value(context)[0])
+            results.append(expression.evaluate(context))
+            failed.append(expression.hasEvalError())
+        batch.reject(np.array(failed)[batch.feature], tr("the expression for '{name}' fails", name=parameter))
         return read_numbers(batch, batch.by_row(results), parameter, parse, may_be_empty)
 
     return values

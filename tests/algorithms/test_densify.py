@@ -139,6 +139,24 @@ def test_awkward_polygons_stay_valid_and_keep_their_area(given):
     assert result.warnings == ""
 
 
+@pytest.mark.parametrize("split", [True, False])
+@pytest.mark.parametrize("start", range(3))
+@pytest.mark.parametrize("west, east, pole", [(10, 30, 0), (10, 30, 20), (170, -170, 0)])
+def test_triangles_with_a_vertex_on_the_pole(west, east, pole, start, split):
+    ring = np.roll([(west, 60), (east, 60), (pole, 90)], start, axis=0).tolist()
+    result = run("densify", INPUT=layer([polygon(ring)]), SPLIT=split)
+    assert (len(polygons(result.geometries[0])), result.warnings) == (1 + (split and east < west), "")
+    assert geodesic_area(result.geometries[0]) == pytest.approx(planimeter(ring), rel=1e-9)
+
+
+@pytest.mark.parametrize("crs", ["ESRI:54009", "ESRI:54030"])
+def test_vertices_on_the_outline_of_a_world_map_are_places(crs):
+    outline = [[(lon, lat), (lon, lat + 1)] for lon in (-180, 180) for lat in range(-90, 90)]
+    source = lines([transformed(each, "EPSG:4326", crs) for each in outline], crs)
+    assert run("densify", INPUT=source).problems == 0
+    assert sum(run("measure", INPUT=source)["length"]) == pytest.approx(4 * 10001965.729, rel=1e-6)
+
+
 def test_a_band_round_the_globe_encloses_nothing():
     source = layer([polygon([(-180, -60), (180, -60), (180, 60), (-180, 60)]), polygon(PACIFIC_BOX)])
     for tool in ("densify", "measure"):

@@ -4,7 +4,7 @@ from qgis.core import QgsProcessingException
 
 from support.geometry import parts, segment_lengths
 from support.reference import degrees_between, geographiclib, reference
-from support.tools import layer, points, run
+from support.tools import layer, points, run, transformed
 
 DEGREE = 111319.491  # along the equator
 
@@ -58,6 +58,13 @@ def test_half_a_sector_is_an_error():
 def test_a_maximum_distance_of_zero_means_zero():
     result = matrix([(3, 4)], [(3, 4.001), (3, 4)], MAX_DISTANCE=0)
     assert (result["target_id"], result["distance"], result["azimuth"], result["back_az"]) == ([2], [0], [None], [None])
+
+
+def test_one_place_written_in_two_ways_coincides():
+    paris = points(transformed([(2.3522, 48.8566)], "EPSG:4326", "EPSG:3857"), "EPSG:3857")
+    for origin, target in (((232.3, 7), points([(-127.7, 7)])), ((2.3522, 48.8566), paris)):
+        result = run("distancematrix", INPUT=points([origin]), TARGET=target, MAX_DISTANCE=0)
+        assert (result["distance"], result["azimuth"]) == ([0], [None])
 
 
 def test_a_layer_is_paired_with_itself_without_own_pairs():

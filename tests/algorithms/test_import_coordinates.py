@@ -1,12 +1,14 @@
 import csv
 import io
 import random
+import re
+import zipfile
 
 import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException
 
-from support.tools import run
+from support.tools import run, saved, table
 
 CLEAN = "id,name,lon,lat,height\n007,Zürich,8.5,47.25,408\n010,São Paulo,-46.625,-23.5,760.5\n"
 POINTS = [[8.5, 47.25], [-46.625, -23.5]]
@@ -45,6 +47,7 @@ def test_encodings_and_line_ends(imported, encoding, line_end):
         "Sites by longitude, latitude\nexported 1,2\n\n" + CLEAN,
         CLEAN.replace("lon,lat", " LONGITUDE ,Latitude (°N)"),
         CLEAN.replace("lon,lat", "Lng,LAT"),
+        CLEAN.replace("lon,lat", "Lon (E/W),Lat (d m s)"),
         CLEAN.replace("lon,lat", "POINT_X,POINT_Y"),
         CLEAN.replace("lon,lat", "decimalLongitude,decimalLatitude"),
         CLEAN.replace("lon,lat", "Längengrad,Breitengrad"),
@@ -109,6 +112,28 @@ def test_columns_change_type_only_if_no_value_changes(imported):
     assert result.names[-2:] == ["field_8", "a_2"]
 
 
+def test_a_point_that_may_separate_thousands_is_not_taken_for_granted(imported):
+    assert imported("lon;lat;people\n13,4;52,5;12.000\n10,1;53,5;950\n")["people"] == ["12.000", "950"]
+    assert imported("lon;lat;km\n13.4;52.5;12.125\n")["km"] == [12.125]
+    assert "may separate thousands" in imported("x;y\n500.000;5.400.000\n", CRS="EPSG:32632").warnings
+
+
+def test_rows_between_repeated_headers_are_kept(imported):
+    assert imported("name,lon,lat\nA,,\nname,lon,lat\nC,3,4\n")["name"] == ["A", "name", "C"]
+
+
+@pytest.mark.parametrize("code", ["[h]:mm:ss", "000", "yyyy-mm-dd h:mm", "0.00", "yyyy-mm-dd hh:mm"])
+def test_cell_formats_that_are_not_applied_are_named(code, tmp_path):
+    with (
+        zipfile.ZipFile(saved(table(x=[1], y=[2]), tmp_path / "a.xlsx")) as plain,
+        zipfile.ZipFile(tmp_path / "b.xlsx", "w") as styled,
+    ):
+        for name in plain.namelist():
+            styled.writestr(name, re.sub('formatCode="[^"]*"', f'formatCode="{code}"', plain.read(name).decode()))
+    result = run("importcoordinates", FILE=str(tmp_path / "b.xlsx"))
+    assert (code in result.warnings) == (code not in ("0.00", "yyyy-mm-dd hh:mm"))
+
+
 def test_the_crs_chooses_between_degrees_and_grid_columns(imported):
     text = "lon,lat,Easting,Northing\n9,0,500000,0\n"
     assert imported(text).xy.tolist() == [[9, 0]]
@@ -134,6 +159,9 @@ def test_rows_without_a_position_are_kept_and_named_by_line(imported):
         ("lon,lat\n1,2\n8,5,47,25\n", {}, "Line 3 has more cells"),
         ('n,lon,lat\n"open,1,2\nb,3,4\n', {}, "Line 2 has a quotation mark"),
         ('n,lon,lat\n"open,1,2\nb,3°4\'5"E,4\n', {}, "Line 2 has a quotation mark"),
+        ("Longitude (°W),Latitude (N)\n101.2,40\n", {}, r"'Longitude \(°W\)' suggests"),
+        ("lat_deg,lat_min,lon_deg,lon_min\n45,30,10,30\n", {}, "'lon_min' suggests"),
+        ("lat,lat_dir,lon,lon_dir\n45.5,S,10.5,W\n", {}, "'lon_dir' suggests"),
         ("x,y\n500000,4000000\n", {}, "metres"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0 an old workbook", {}, "not text"),
         (CLEAN.encode() + b"011,Caf\xe9,1,2,3\n", {}, "UTF-8, but line 4 is not"),

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsProperty
 
-from support.geometry import geodesic_area, parts, polygons, rings, segment_lengths
+from support.geometry import geodesic_area, parts, rings, segment_lengths
 from support.reference import GEOD, degrees_between, geographiclib, metres_between, planimeter
 from support.tools import layer, points, polygon, run, table, transformed
 
@@ -93,12 +93,35 @@ def test_rings_hold_just_the_places_within_reach(radius, sector):
         assert found[clear].tolist() == inside[clear].tolist(), centre
 
 
-def test_a_ring_that_holds_both_poles_has_the_area_of_its_cap():
-    result = run("rangerings", INPUT=points([(100, 10)]), RADIUS=1.5e7, EARTH_MODEL=6)
-    assert len(polygons(result.geometries[0])[0]) == 2
-    cap = 2 * np.pi * 6371000**2 * (1 - np.cos(1.5e7 / 6371000))
+@pytest.mark.parametrize("centre", [(100, 10), (0, 0), (0, 60), (170, -40)])
+@pytest.mark.parametrize("radius", [1.1e7, 1.5e7])
+def test_a_ring_larger_than_a_hemisphere_keeps_the_area_of_its_cap(centre, radius):
+    result = run("rangerings", INPUT=points([centre]), RADIUS=radius, EARTH_MODEL=6)
+    cap = 2 * np.pi * 6371000**2 * (1 - np.cos(radius / 6371000))
     for source in (result.layer, run("densify", INPUT=result.layer, EARTH_MODEL=6).layer):
         assert run("measure", INPUT=source, EARTH_MODEL=6)["area"] == pytest.approx([cap], rel=1e-5)
+
+
+def test_a_sector_of_one_whole_turn_is_a_circle_whatever_the_rounding():
+    ends = {"SECTOR_FROM": QgsProperty.fromExpression("a - 180"), "SECTOR_TO": QgsProperty.fromExpression("a + 180")}
+    result = run("rangerings", INPUT=points([(1, 1)] * 400, a=np.arange(3200, 3600) / 10), RADIUS=1000, **ends)
+    assert list(map(geodesic_area, result.geometries)) == pytest.approx([np.pi * 1e6] * 400, rel=1e-4)
+
+
+def test_a_sector_whose_expression_fails_is_no_circle():
+    source = points([(1, 1)] * 2, s=["90", "east"])
+    ends = {"SECTOR_FROM": QgsProperty.fromExpression("s - 30"), "SECTOR_TO": QgsProperty.fromExpression("s * 2")}
+    result = run("rangerings", INPUT=source, RADIUS=1000, **ends)
+    assert (result["ring"], "expression for 'SECTOR_FROM' fails" in result.warnings) == ([1, None], True)
+    with pytest.raises(QgsProcessingException, match="misspelt"):
+        run("rangerings", INPUT=source, RADIUS=1000, **dict.fromkeys(ends, QgsProperty.fromField("misspelt")))
+
+
+def test_measuring_a_bow_tie_warns_but_a_polygon_across_the_date_line_does_not():
+    tie, across = [(0, 0), (3, 3), (3, 0), (0, 2)], [(170, 0), (-170, 0), (-175, 9), (175, 3), (178, 9), (170, 9)]
+    source = layer([polygon(tie), polygon(across)])
+    assert not any(feature.geometry().isGeosValid() for feature in source.getFeatures())
+    assert "area may be wrong; densify mends it (first ids: 1)" in run("measure", INPUT=source).warnings
 
 
 def test_outlines_have_no_seam():

@@ -122,7 +122,14 @@ def test_azimuths_never_round_to_360():
 
 
 @pytest.mark.parametrize(
-    "start, end, inside", [(350, 10, [0, 10, 350]), (0, 360, [0, 10, 90, 350]), (90, 90, [90]), (-10, 0, [0, 350])]
+    "start, end, inside",
+    [
+        (350, 10, [0, 10, 350]),
+        (0, 360, [0, 10, 90, 350]),
+        (90, 90, [90]),
+        (152.2, 512.2, [0, 10, 90, 350]),
+        (-10, 0, [0, 350]),
+    ],
 )
 def test_sectors_run_clockwise_and_include_their_ends(start, end, inside):
     azimuth = np.array([0, 10, 90, 350, np.nan])
