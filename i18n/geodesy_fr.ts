@@ -6,1567 +6,1587 @@
     <name>Geodesy</name>
     <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Une entité aurait {count:,.0f} sommets, alors que la limite est de {limit:,}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
     </message>
     <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>Le demi-grand axe doit être un nombre positif de mètres, et non {value}.</translation>
     </message>
     <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
-      <translation type="unfinished" />
+      <translation>L'inverse de l'aplatissement 1/f doit valoir 0 pour une sphère, ou au moins {least}, et non {value}. Celui de la Terre est d'environ 298.257.</translation>
     </message>
     <message>
       <source>The eccentricity must be at least 0 and below 1, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>L'excentricité doit être supérieure ou égale à 0 et inférieure à 1, et non {value}.</translation>
     </message>
     <message>
       <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Une orbite de {radius:.0f} m de rayon n'est pas à l'extérieur de l'astre, dont le rayon est de {body:.0f} m. Indiquez la distance depuis le centre de l'astre, en mètres.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>
-      <translation type="unfinished" />
+      <translation>« {text} » n'est pas un nombre.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as an angle of this kind.</source>
-      <translation type="unfinished" />
+      <translation>« {text} » ne peut pas être lu comme un angle de ce type.</translation>
     </message>
     <message>
       <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>La plus courte distance en mètres entre deux points exprimés dans le SCR de la couche, sur son ellipsoïde.</translation>
     </message>
     <message>
       <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
-      <translation type="unfinished" />
+      <translation>L'azimut en degrés au point a vers le point b. NULL s'ils sont confondus.</translation>
     </message>
     <message>
       <source>The point, in the layer's CRS, at an azimuth in degrees and a distance in metres from another.</source>
-      <translation type="unfinished" />
+      <translation>Le point, dans le SCR de la couche, situé à un azimut en degrés et à une distance en mètres d'un autre point.</translation>
     </message>
     <message>
       <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
-      <translation type="unfinished" />
+      <translation>L'azimut vrai en degrés d'un point vers le satellite géostationnaire situé à une longitude donnée.</translation>
     </message>
     <message>
       <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
-      <translation type="unfinished" />
+      <translation>L'élévation en degrés, vue d'un point, du satellite géostationnaire situé à une longitude donnée.</translation>
     </message>
     <message>
       <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
-      <translation type="unfinished" />
+      <translation>Les degrés lus dans un texte : décimaux, avec minutes et secondes, avec un hémisphère, ou relèvement par quadrant.</translation>
     </message>
     <message>
       <source>Example</source>
-      <translation type="unfinished" />
+      <translation>Exemple</translation>
     </message>
     <message>
       <source>A single point is needed. For other geometries, use their centroid or start point.</source>
-      <translation type="unfinished" />
+      <translation>Un point unique est requis. Pour les autres géométries, utilisez leur centroïde ou leur point de départ.</translation>
     </message>
     <message>
       <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation type="unfinished" />
+      <translation>Le point ({x}, {y}) ne correspond à aucun lieu dans le SCR de la couche.</translation>
     </message>
     <message>
       <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
-      <translation type="unfinished" />
+      <translation>Le SCR de la couche n'est pas terrestre. Utilisez l'outil « Angles de pointage satellite », qui accepte un rayon d'orbite.</translation>
     </message>
     <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Geodesy Toolbox nécessite le paquet Python {package}. Installez python3-{package} sous Linux ou avec l'installateur OSGeo4W, puis redémarrez QGIS.</translation>
     </message>
     <message>
       <source>Could not read '{file}': {reason}</source>
-      <translation type="unfinished" />
+      <translation>Impossible de lire « {file} » : {reason}</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
-      <translation type="unfinished" />
+      <translation>La ligne {line} a plus de cellules que l'en-tête, qui en a {width}. Une valeur contient peut-être le séparateur, comme une virgule décimale dans un fichier séparé par des virgules : mettez ces valeurs entre guillemets droits.</translation>
     </message>
     <message>
       <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Il n'y a pas de feuille « {sheet} ». Les feuilles sont : {names}.</translation>
     </message>
     <message>
       <source>'{file}' has no header row with both coordinates: {names}.</source>
-      <translation type="unfinished" />
+      <translation>« {file} » n'a pas d'en-tête contenant les deux coordonnées : {names}.</translation>
     </message>
     <message>
       <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or add a header.</source>
-      <translation type="unfinished" />
+      <translation>« {file} » n'a pas d'en-tête nommant deux colonnes de coordonnées, comme lon et lat, ou x et y. Indiquez les colonnes x et y, ou ajoutez un en-tête.</translation>
     </message>
     <message>
       <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
-      <translation type="unfinished" />
+      <translation>Le fichier est en UTF-8, mais pas la ligne {line}. Corrigez-la, ou indiquez un encodage.</translation>
     </message>
     <message>
       <source>'{encoding}' is not a known encoding.</source>
-      <translation type="unfinished" />
+      <translation>« {encoding} » n'est pas un encodage connu.</translation>
     </message>
     <message>
       <source>Line {line} has a quotation mark that is not closed properly.</source>
-      <translation type="unfinished" />
+      <translation>La ligne {line} contient un guillemet qui n'est pas correctement fermé.</translation>
     </message>
     <message>
       <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
-      <translation type="unfinished" />
+      <translation>Le fichier n'est pas du texte en {encoding}. Indiquez son encodage, ou enregistrez-le au format CSV en UTF-8 ou au format XLSX.</translation>
     </message>
     <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
-      <translation type="unfinished" />
+      <translation>Plusieurs colonnes pourraient contenir la même coordonnée : {columns}. Indiquez les colonnes x et y.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell. Put each coordinate whole into one cell, or name the x and y columns to read them as they are.</source>
+      <translation>La colonne « {column} » laisse penser que le signe ou les minutes d'une coordonnée se trouvent hors de sa cellule. Placez chaque coordonnée en entier dans une seule cellule, ou indiquez les colonnes x et y pour les lire telles quelles.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
-      <translation type="unfinished" />
+      <translation>« {file} » ne peut pas être ouvert comme classeur XLSX ou ODS, ou est vide.</translation>
     </message>
     <message>
       <source>Group</source>
-      <translation type="unfinished" />
+      <translation>Groupe</translation>
     </message>
     <message>
       <source>The group of both stations, or NULL.</source>
-      <translation type="unfinished" />
+      <translation>Le groupe des deux stations, ou NULL.</translation>
     </message>
     <message>
       <source>Bearing intersections</source>
-      <translation type="unfinished" />
+      <translation>Intersections de relèvements</translation>
     </message>
     <message>
       <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry</source>
-      <translation type="unfinished" />
+      <translation>relèvement, azimut, position, triangulation, radiogoniométrie, radiale, relèvements croisés, télémétrie, radiopistage</translation>
     </message>
     <message>
       <source>Finds where the bearings from two stations meet, for each pair in a group. It gives the first meeting ahead of both, within half a circuit of the globe.</source>
-      <translation type="unfinished" />
+      <translation>Trouve où se croisent les relèvements de deux stations, pour chaque paire d'un groupe. Donne le premier croisement situé devant les deux stations, à moins d'un demi-tour du globe.</translation>
     </message>
     <message>
       <source>three direction finders that hear one transmitter give three points close together.</source>
-      <translation type="unfinished" />
+      <translation>trois radiogoniomètres qui reçoivent un même émetteur donnent trois points proches les uns des autres.</translation>
     </message>
     <message>
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translation>Stations</translation>
     </message>
     <message>
       <source>Azimuth field</source>
-      <translation type="unfinished" />
+      <translation>Champ de l'azimut</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north, or text such as N 45°30' E.</source>
-      <translation type="unfinished" />
+      <translation>Degrés dans le sens horaire depuis le nord vrai, ou texte tel que N 45°30' E.</translation>
     </message>
     <message>
       <source>Input id field</source>
-      <translation type="unfinished" />
+      <translation>Champ d'identifiant en entrée</translation>
     </message>
     <message>
       <source>Group field</source>
-      <translation type="unfinished" />
+      <translation>Champ de groupe</translation>
     </message>
     <message>
       <source>Only stations with the same value are paired.</source>
-      <translation type="unfinished" />
+      <translation>Seules les stations ayant la même valeur sont appariées.</translation>
     </message>
     <message>
       <source>Maximum distance</source>
-      <translation type="unfinished" />
+      <translation>Distance maximale</translation>
     </message>
     <message>
       <source>Only points within this distance of both stations.</source>
-      <translation type="unfinished" />
+      <translation>Uniquement les points situés au plus à cette distance des deux stations.</translation>
     </message>
     <message>
       <source>Intersections</source>
-      <translation type="unfinished" />
+      <translation>Intersections</translation>
     </message>
     <message>
       <source>there is no group</source>
-      <translation type="unfinished" />
+      <translation>il n'y a pas de groupe</translation>
     </message>
     <message>
       <source>Input id</source>
-      <translation type="unfinished" />
+      <translation>Identifiant en entrée</translation>
     </message>
     <message>
       <source>The id of the input feature.</source>
-      <translation type="unfinished" />
+      <translation>L'identifiant de l'entité en entrée.</translation>
     </message>
     <message>
       <source>Other id</source>
-      <translation type="unfinished" />
+      <translation>Autre identifiant</translation>
     </message>
     <message>
       <source>The id of the feature that it meets.</source>
-      <translation type="unfinished" />
+      <translation>L'identifiant de l'entité qu'elle rencontre.</translation>
     </message>
     <message>
       <source>Distance</source>
-      <translation type="unfinished" />
+      <translation>Distance</translation>
     </message>
     <message>
       <source>From the start to the end, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Du départ à l'arrivée, dans les unités de distance.</translation>
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut</translation>
     </message>
     <message>
       <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation type="unfinished" />
+      <translation>Au départ vers l'arrivée, en degrés dans le sens horaire depuis le nord vrai. NULL si les deux points sont confondus.</translation>
     </message>
     <message>
       <source>Back azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut inverse</translation>
     </message>
     <message>
       <source>The azimuth at the end towards the start.</source>
-      <translation type="unfinished" />
+      <translation>L'azimut à l'arrivée vers le départ.</translation>
     </message>
     <message>
       <source>Distance along input</source>
-      <translation type="unfinished" />
+      <translation>Distance sur le trajet en entrée</translation>
     </message>
     <message>
       <source>Along the input's path from its start; negative behind it.</source>
-      <translation type="unfinished" />
+      <translation>Le long du trajet en entrée, depuis son départ ; négative en arrière de celui-ci.</translation>
     </message>
     <message>
       <source>Distance along other</source>
-      <translation type="unfinished" />
+      <translation>Distance sur l'autre trajet</translation>
     </message>
     <message>
       <source>The same along the other path.</source>
-      <translation type="unfinished" />
+      <translation>De même, le long de l'autre trajet.</translation>
     </message>
     <message>
       <source>Crossing angle</source>
-      <translation type="unfinished" />
+      <translation>Angle de croisement</translation>
     </message>
     <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
-      <translation type="unfinished" />
+      <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
     </message>
     <message>
       <source>Densify along geodesics</source>
-      <translation type="unfinished" />
+      <translation>Densifier le long des géodésiques</translation>
     </message>
     <message>
       <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize</source>
-      <translation type="unfinished" />
+      <translation>grand cercle, orthodromie, géodésique, loxodromie, antiméridien, ligne de changement de date, couper, pôle, trajectoire de vol, segmenter</translation>
     </message>
     <message>
       <source>Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its smaller side.</source>
-      <translation type="unfinished" />
+      <translation>Ajoute des sommets pour que les lignes et les côtés des polygones suivent leur trajet réel, et les coupe au bord de la carte. Les sommets d'origine sont conservés, Z et M sont interpolés selon la distance, et un anneau entoure la plus petite des deux surfaces qu'il délimite.</translation>
     </message>
     <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the date line at latitude 10.152081.</source>
-      <translation type="unfinished" />
+      <translation>la ligne (170 10, -170 10) est coupée en deux parties qui rejoignent l'antiméridien à la latitude 10.152081.</translation>
     </message>
     <message>
       <source>Maximum deviation</source>
-      <translation type="unfinished" />
+      <translation>Écart maximal</translation>
     </message>
     <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the layer's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
-      <translation type="unfinished" />
+      <translation>N'ajoute que les sommets nécessaires pour que la ligne, tracée en segments droits dans le SCR de la couche, reste au plus à cette distance du trajet réel. Si une longueur de segment est aussi définie, les deux limites s'appliquent.</translation>
     </message>
     <message>
       <source>Cut at the map edge</source>
-      <translation type="unfinished" />
+      <translation>Couper au bord de la carte</translation>
     </message>
     <message>
       <source>Otherwise longitudes run on without a jump, as in 170, 180, 190.</source>
-      <translation type="unfinished" />
+      <translation>Sinon, les longitudes se poursuivent sans saut, comme dans 170, 180, 190.</translation>
     </message>
     <message>
       <source>Densified</source>
-      <translation type="unfinished" />
+      <translation>Densifié</translation>
     </message>
     <message>
       <source>Coordinates cannot run on past the edge of this projection, so lines are cut there.</source>
-      <translation type="unfinished" />
+      <translation>Les coordonnées ne peuvent pas se poursuivre au-delà du bord de cette projection ; les lignes y sont donc coupées.</translation>
     </message>
     <message>
       <source>the polygon crossed or touched itself and was made valid</source>
-      <translation type="unfinished" />
+      <translation>le polygone se croisait ou se touchait lui-même et a été rendu valide</translation>
     </message>
     <message>
       <source>Destination longitude</source>
-      <translation type="unfinished" />
+      <translation>Longitude de destination</translation>
     </message>
     <message>
       <source>In degrees from Greenwich, on the layer's datum.</source>
-      <translation type="unfinished" />
+      <translation>En degrés depuis Greenwich, dans le datum de la couche.</translation>
     </message>
     <message>
       <source>Destination latitude</source>
-      <translation type="unfinished" />
+      <translation>Latitude de destination</translation>
     </message>
     <message>
       <source>In degrees, on the layer's datum.</source>
-      <translation type="unfinished" />
+      <translation>En degrés, dans le datum de la couche.</translation>
     </message>
     <message>
       <source>Destination points</source>
-      <translation type="unfinished" />
+      <translation>Points de destination</translation>
     </message>
     <message>
       <source>bearing, azimuth, direct, project, offset, dead reckoning, great circle, rhumb, loxodrome</source>
-      <translation type="unfinished" />
+      <translation>relèvement, azimut, problème direct, projeter, décalage, navigation à l'estime, grand cercle, orthodromie, rhumb, loxodromie</translation>
     </message>
     <message>
       <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
-      <translation type="unfinished" />
+      <translation>Trouve le point atteint depuis chaque point, après une distance parcourue selon un azimut. Z et M sont conservés.</translation>
     </message>
     <message>
       <source>1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517).</source>
-      <translation type="unfinished" />
+      <translation>à 1000 km de (-117 33) selon l'azimut 90, la géodésique aboutit à (-106.335956 32.543517).</translation>
     </message>
     <message>
       <source>Start points</source>
-      <translation type="unfinished" />
+      <translation>Points de départ</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north.</source>
-      <translation type="unfinished" />
+      <translation>Degrés dans le sens horaire depuis le nord vrai.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
-      <translation type="unfinished" />
+      <translation>Utilisé à la place de l'azimut. Nombres, ou texte tel que N 45°30' E.</translation>
     </message>
     <message>
       <source>In the distance units. A negative one goes backwards.</source>
-      <translation type="unfinished" />
+      <translation>Dans les unités de distance. Une distance négative est parcourue en sens inverse.</translation>
     </message>
     <message>
       <source>Distance field</source>
-      <translation type="unfinished" />
+      <translation>Champ de la distance</translation>
     </message>
     <message>
       <source>Used instead of the distance.</source>
-      <translation type="unfinished" />
+      <translation>Utilisé à la place de la distance.</translation>
     </message>
     <message>
       <source>Draw lines</source>
-      <translation type="unfinished" />
+      <translation>Tracer les lignes</translation>
     </message>
     <message>
       <source>Gives each row its path instead of its end point.</source>
-      <translation type="unfinished" />
+      <translation>Donne à chaque enregistrement son trajet au lieu de son point d'arrivée.</translation>
     </message>
     <message>
       <source>Destinations</source>
-      <translation type="unfinished" />
+      <translation>Destinations</translation>
     </message>
     <message>
       <source>the distance is too large</source>
-      <translation type="unfinished" />
+      <translation>la distance est trop grande</translation>
     </message>
     <message>
       <source>the rhumb line reaches a pole, where it ends</source>
-      <translation type="unfinished" />
+      <translation>la loxodromie atteint un pôle, où elle se termine</translation>
     </message>
     <message>
       <source>Distance and azimuth matrix</source>
-      <translation type="unfinished" />
+      <translation>Matrice de distances et d'azimuts</translation>
     </message>
     <message>
       <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, neighbour, hub, rhumb</source>
-      <translation type="unfinished" />
+      <translation>distance, relèvement, azimut, grand cercle, orthodromie, haversine, vincenty, plus proche, voisin, hub, loxodromie</translation>
     </message>
     <message>
       <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
-      <translation type="unfinished" />
+      <translation>Calcule la distance et les azimuts de chaque point vers chaque cible, ou vers les cibles réellement les plus proches. La distance maximale et le secteur s'appliquent avant le choix des plus proches ; en cas d'égalité, la cible qui vient en premier l'emporte.</translation>
     </message>
     <message>
       <source>from (0 0) to (1 0) on WGS 84 it is 111319.491 m, at azimuth 90 and back azimuth 270.</source>
-      <translation type="unfinished" />
+      <translation>de (0 0) à (1 0) sur WGS 84, il y a 111319.491 m, avec un azimut de 90 et un azimut inverse de 270.</translation>
     </message>
     <message>
       <source>Input points</source>
-      <translation type="unfinished" />
+      <translation>Points en entrée</translation>
     </message>
     <message>
       <source>Target points</source>
-      <translation type="unfinished" />
+      <translation>Points cibles</translation>
     </message>
     <message>
       <source>Without targets, each input point is paired with all the others.</source>
-      <translation type="unfinished" />
+      <translation>Sans cibles, chaque point en entrée est apparié à tous les autres.</translation>
     </message>
     <message>
       <source>Target id field</source>
-      <translation type="unfinished" />
+      <translation>Champ d'identifiant des cibles</translation>
     </message>
     <message>
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>Disposition</translation>
     </message>
     <message>
       <source>With one column per target, the cell of a pair that is left out is NULL.</source>
-      <translation type="unfinished" />
+      <translation>Avec une colonne par cible, la cellule d'une paire écartée vaut NULL.</translation>
     </message>
     <message>
       <source>One row per pair</source>
-      <translation type="unfinished" />
+      <translation>Un enregistrement par paire</translation>
     </message>
     <message>
       <source>One column per target</source>
-      <translation type="unfinished" />
+      <translation>Une colonne par cible</translation>
     </message>
     <message>
       <source>Summary for each input point</source>
-      <translation type="unfinished" />
+      <translation>Résumé pour chaque point en entrée</translation>
     </message>
     <message>
       <source>Only the nearest targets</source>
-      <translation type="unfinished" />
+      <translation>Uniquement les cibles les plus proches</translation>
     </message>
     <message>
       <source>How many to keep for each point; 0 keeps all.</source>
-      <translation type="unfinished" />
+      <translation>Nombre de cibles à conserver pour chaque point ; 0 les conserve toutes.</translation>
     </message>
     <message>
       <source>Only targets within this distance. 0 keeps only those at the same place.</source>
-      <translation type="unfinished" />
+      <translation>Uniquement les cibles situées au plus à cette distance. 0 ne conserve que celles situées au même endroit.</translation>
     </message>
     <message>
       <source>With one row per pair, gives each pair its path.</source>
-      <translation type="unfinished" />
+      <translation>Avec un enregistrement par paire, donne à chaque paire son trajet.</translation>
     </message>
     <message>
       <source>Cell value</source>
-      <translation type="unfinished" />
+      <translation>Valeur des cellules</translation>
     </message>
     <message>
       <source>What the cells hold, with one column per target.</source>
-      <translation type="unfinished" />
+      <translation>Ce que contiennent les cellules, avec une colonne par cible.</translation>
     </message>
     <message>
       <source>Distance matrix</source>
-      <translation type="unfinished" />
+      <translation>Matrice de distances</translation>
     </message>
     <message>
       <source>Lines are drawn only with one row per pair.</source>
-      <translation type="unfinished" />
+      <translation>Les lignes ne sont tracées qu'avec un enregistrement par paire.</translation>
     </message>
     <message>
       <source>Points from a coordinate file</source>
-      <translation type="unfinished" />
+      <translation>Points depuis un fichier de coordonnées</translation>
     </message>
     <message>
       <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import</source>
-      <translation type="unfinished" />
+      <translation>csv, excel, xlsx, ods, tableur, texte, xy, latitude, longitude, dms, importer</translation>
     </message>
     <message>
       <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line.</source>
-      <translation type="unfinished" />
+      <translation>Crée un point pour chaque enregistrement d'un fichier texte ou d'un classeur, et conserve toutes les colonnes. Détecte l'encodage, le séparateur, l'en-tête et les colonnes de coordonnées, et les indique dans le journal. Les identifiants tels que 007 restent du texte, et les enregistrements inutilisables sont désignés par leur numéro de ligne dans le fichier.</translation>
     </message>
     <message>
       <source>a file with the header Name;Lat;Long and the row Paris;48°51'N;2,35 needs no settings.</source>
-      <translation type="unfinished" />
+      <translation>un fichier avec l'en-tête Name;Lat;Long et l'enregistrement Paris;48°51'N;2,35 ne demande aucun réglage.</translation>
     </message>
     <message>
       <source>Coordinate files</source>
-      <translation type="unfinished" />
+      <translation>Fichiers de coordonnées</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Tous les fichiers</translation>
     </message>
     <message>
       <source>Otherwise it is found by its usual names, such as lon and lat, x and y, or easting and northing.</source>
-      <translation type="unfinished" />
+      <translation>Sinon, elle est reconnue à ses noms habituels, comme lon et lat, x et y, ou easting et northing.</translation>
     </message>
     <message>
       <source>Coordinate file</source>
-      <translation type="unfinished" />
+      <translation>Fichier de coordonnées</translation>
     </message>
     <message>
       <source>CSV, TSV, TXT, XLSX or ODS, with a header row.</source>
-      <translation type="unfinished" />
+      <translation>CSV, TSV, TXT, XLSX ou ODS, avec un en-tête.</translation>
     </message>
     <message>
       <source>x column</source>
-      <translation type="unfinished" />
+      <translation>Colonne x</translation>
     </message>
     <message>
       <source>y column</source>
-      <translation type="unfinished" />
+      <translation>Colonne y</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Feuille</translation>
     </message>
     <message>
       <source>For a workbook. Otherwise the first one with coordinates is read.</source>
-      <translation type="unfinished" />
+      <translation>Pour un classeur. Sinon, la première feuille contenant des coordonnées est lue.</translation>
     </message>
     <message>
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Encodage</translation>
     </message>
     <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
-      <translation type="unfinished" />
+      <translation>Pour un texte qui n'est ni en Unicode ni en Windows-1252, par exemple cp1251.</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Points</translation>
     </message>
     <message>
       <source>comma</source>
-      <translation type="unfinished" />
+      <translation>virgule</translation>
     </message>
     <message>
       <source>semicolon</source>
-      <translation type="unfinished" />
+      <translation>point-virgule</translation>
     </message>
     <message>
       <source>tab</source>
-      <translation type="unfinished" />
+      <translation>tabulation</translation>
     </message>
     <message>
       <source>space</source>
-      <translation type="unfinished" />
+      <translation>espace</translation>
     </message>
     <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
-      <translation type="unfinished" />
+      <translation>Encodage : {encoding}. Séparateur : {separator}.</translation>
     </message>
     <message>
       <source>Sheet: {sheet}.</source>
-      <translation type="unfinished" />
+      <translation>Feuille : {sheet}.</translation>
     </message>
     <message>
       <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
-      <translation type="unfinished" />
+      <translation>En-tête à la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
     </message>
     <message>
       <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
-      <translation type="unfinished" />
+      <translation>Le fichier n'est pas en Unicode ; il a donc été lu en Windows-1252. Si des lettres semblent incorrectes, indiquez son encodage.</translation>
     </message>
     <message>
       <source>These sheets have coordinates too, and were not read: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>Ces feuilles contiennent aussi des coordonnées et n'ont pas été lues : {sheets}.</translation>
+    </message>
+    <message>
+      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
+      <translation>Ces formats de cellule ne sont pas appliqués : {formats}. Les cellules concernées peuvent perdre leurs zéros initiaux ou leur heure, ou être lues comme un nombre de jours. Pour les conserver telles qu'elles sont affichées, enregistrez la feuille au format CSV.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
+      <translation>Les coordonnées telles que 1.500 ont été lues avec un point décimal, mais ce point sépare peut-être les milliers dans ce fichier.</translation>
     </message>
     <message>
       <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation type="unfinished" />
+      <translation>« {x} » évoque des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
     </message>
     <message>
       <source>Kind</source>
-      <translation type="unfinished" />
+      <translation>Type</translation>
     </message>
     <message>
       <source>'cross', 'touch' at the end of a path, or 'overlap' at either end of a shared stretch.</source>
-      <translation type="unfinished" />
+      <translation>'cross' pour un croisement, 'touch' à l'extrémité d'un trajet, ou 'overlap' à chaque extrémité d'un tronçon commun.</translation>
     </message>
     <message>
       <source>On both paths</source>
-      <translation type="unfinished" />
+      <translation>Sur les deux trajets</translation>
     </message>
     <message>
       <source>Whether the point lies between the ends of both.</source>
-      <translation type="unfinished" />
+      <translation>Indique si le point se trouve entre les extrémités de chacun des deux trajets.</translation>
     </message>
     <message>
       <source>Rank</source>
-      <translation type="unfinished" />
+      <translation>Rang</translation>
     </message>
     <message>
       <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
-      <translation type="unfinished" />
+      <translation>En cas de prolongement : 1 pour le croisement le plus proche des milieux, 2 pour celui situé de l'autre côté du globe.</translation>
     </message>
     <message>
       <source>Geodesic path intersections</source>
-      <translation type="unfinished" />
+      <translation>Intersections de trajets géodésiques</translation>
     </message>
     <message>
       <source>crossing, intersect, great circle, route, cable, conflict, overlap, date line</source>
-      <translation type="unfinished" />
+      <translation>croisement, intersection, grand cercle, orthodromie, route, câble, conflit, chevauchement, antiméridien, ligne de changement de date</translation>
     </message>
     <message>
       <source>Finds where lines meet on the ellipsoid, taking each segment as a geodesic. A meeting at a vertex is reported once, and a shared stretch gives its two ends.</source>
-      <translation type="unfinished" />
+      <translation>Trouve où les lignes se rencontrent sur l'ellipsoïde, chaque segment étant considéré comme une géodésique. Une rencontre à un sommet n'est signalée qu'une fois, et un tronçon commun donne ses deux extrémités.</translation>
     </message>
     <message>
       <source>(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50.</source>
-      <translation type="unfinished" />
+      <translation>(-60 50, 60 50) coupe le méridien de Greenwich à la latitude 67.266734, et non 50.</translation>
     </message>
     <message>
       <source>Input lines</source>
-      <translation type="unfinished" />
+      <translation>Lignes en entrée</translation>
     </message>
     <message>
       <source>In any CRS. Curves are segmentised first.</source>
-      <translation type="unfinished" />
+      <translation>Dans n'importe quel SCR. Les courbes sont d'abord segmentées.</translation>
     </message>
     <message>
       <source>Other lines</source>
-      <translation type="unfinished" />
+      <translation>Autres lignes</translation>
     </message>
     <message>
       <source>Without them, each pair of different input features is taken once.</source>
-      <translation type="unfinished" />
+      <translation>En leur absence, chaque paire d'entités distinctes en entrée est traitée une fois.</translation>
     </message>
     <message>
       <source>Other id field</source>
-      <translation type="unfinished" />
+      <translation>Champ d'identifiant des autres lignes</translation>
     </message>
     <message>
       <source>Extend to whole geodesics</source>
-      <translation type="unfinished" />
+      <translation>Prolonger en géodésiques entières</translation>
     </message>
     <message>
       <source>Each feature stands for the geodesic through its first and last vertex. A pair gives two points.</source>
-      <translation type="unfinished" />
+      <translation>Chaque entité représente la géodésique passant par son premier et son dernier sommet. Une paire donne deux points.</translation>
     </message>
     <message>
       <source>the line ends where it starts</source>
-      <translation type="unfinished" />
+      <translation>la ligne se termine à son point de départ</translation>
     </message>
     <message>
       <source>the line has no length</source>
-      <translation type="unfinished" />
+      <translation>la ligne est de longueur nulle</translation>
     </message>
     <message>
       <source>True azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut vrai</translation>
     </message>
     <message>
       <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
-      <translation type="unfinished" />
+      <translation>Degrés dans le sens horaire depuis le nord vrai. NULL si le satellite est au zénith.</translation>
     </message>
     <message>
       <source>Compass azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut magnétique</translation>
     </message>
     <message>
       <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation type="unfinished" />
+      <translation>D'après le modèle magnétique mondial (WMM). NULL hors de ses cinq années de validité et près des pôles magnétiques.</translation>
     </message>
     <message>
       <source>Elevation</source>
-      <translation type="unfinished" />
+      <translation>Élévation</translation>
     </message>
     <message>
       <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
-      <translation type="unfinished" />
+      <translation>Géométrique, au-dessus du plan tangent à l'ellipsoïde ; négative sous l'horizon.</translation>
     </message>
     <message>
       <source>Apparent elevation</source>
-      <translation type="unfinished" />
+      <translation>Élévation apparente</translation>
     </message>
     <message>
       <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
-      <translation type="unfinished" />
+      <translation>Avec la réfraction atmosphérique, selon UIT-R P.834. NULL en dessous de -1°.</translation>
     </message>
     <message>
       <source>Dish tilt</source>
-      <translation type="unfinished" />
+      <translation>Inclinaison de la parabole</translation>
     </message>
     <message>
       <source>The elevation less the dish offset.</source>
-      <translation type="unfinished" />
+      <translation>L'élévation moins l'angle d'offset de la parabole.</translation>
     </message>
     <message>
       <source>LNB skew</source>
-      <translation type="unfinished" />
+      <translation>Contre-polarisation du LNB</translation>
     </message>
     <message>
       <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
-      <translation type="unfinished" />
+      <translation>De -90 à 90 ; positive dans le sens horaire, vue de l'arrière de la parabole.</translation>
     </message>
     <message>
       <source>Slant distance</source>
-      <translation type="unfinished" />
+      <translation>Distance oblique</translation>
     </message>
     <message>
       <source>To the satellite, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Jusqu'au satellite, dans les unités de distance.</translation>
     </message>
     <message>
       <source>Delay</source>
-      <translation type="unfinished" />
+      <translation>Temps de propagation</translation>
     </message>
     <message>
       <source>One way, in milliseconds.</source>
-      <translation type="unfinished" />
+      <translation>Aller simple, en millisecondes.</translation>
     </message>
     <message>
       <source>Visible</source>
-      <translation type="unfinished" />
+      <translation>Visible</translation>
     </message>
     <message>
       <source>Whether the elevation is at least the minimum.</source>
-      <translation type="unfinished" />
+      <translation>Indique si l'élévation est au moins égale au minimum.</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
-      <translation type="unfinished" />
+      <translation>Angles de pointage satellite</translation>
     </message>
     <message>
       <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT</source>
-      <translation type="unfinished" />
+      <translation>parabole, antenne, pointage, géostationnaire, azimut, élévation, contre-polarisation, skew, LNB, boussole, VSAT</translation>
     </message>
     <message>
       <source>Finds where to point a dish at each site to see geostationary satellites. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation type="unfinished" />
+      <translation>Calcule, pour chaque site, où pointer une parabole pour viser des satellites géostationnaires. L'azimut magnétique et la réfraction ne sont donnés que sur la Terre.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation type="unfinished" />
+      <translation>depuis Londres (-0.12 51.5), le satellite situé à 28.2 E est vu à l'azimut 145.43 et à l'élévation 25.40.</translation>
     </message>
     <message>
       <source>Sites</source>
-      <translation type="unfinished" />
+      <translation>Sites</translation>
     </message>
     <message>
       <source>Keep</source>
-      <translation type="unfinished" />
+      <translation>Conserver</translation>
     </message>
     <message>
       <source>Which pairs of a site and a satellite to write. A site's highest may be below the horizon.</source>
-      <translation type="unfinished" />
+      <translation>Les paires site-satellite à écrire. Le satellite le plus haut d'un site peut être sous l'horizon.</translation>
     </message>
     <message>
       <source>Every pair</source>
-      <translation type="unfinished" />
+      <translation>Toutes les paires</translation>
     </message>
     <message>
       <source>Visible ones</source>
-      <translation type="unfinished" />
+      <translation>Les satellites visibles</translation>
     </message>
     <message>
       <source>Each site's highest</source>
-      <translation type="unfinished" />
+      <translation>Le satellite le plus haut de chaque site</translation>
     </message>
     <message>
       <source>Minimum elevation</source>
-      <translation type="unfinished" />
+      <translation>Élévation minimale</translation>
     </message>
     <message>
       <source>The lowest that counts as visible, in degrees.</source>
-      <translation type="unfinished" />
+      <translation>La plus faible élévation à laquelle un satellite est considéré comme visible, en degrés.</translation>
     </message>
     <message>
       <source>Dish offset</source>
-      <translation type="unfinished" />
+      <translation>Angle d'offset de la parabole</translation>
     </message>
     <message>
       <source>How many degrees an offset dish looks above the way it faces.</source>
-      <translation type="unfinished" />
+      <translation>De combien de degrés une parabole offset vise au-dessus de la direction à laquelle elle fait face.</translation>
     </message>
     <message>
       <source>Height field</source>
-      <translation type="unfinished" />
+      <translation>Champ de la hauteur</translation>
     </message>
     <message>
       <source>Metres above the ellipsoid. Otherwise Z, otherwise 0.</source>
-      <translation type="unfinished" />
+      <translation>Mètres au-dessus de l'ellipsoïde. À défaut Z, sinon 0.</translation>
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Date</translation>
     </message>
     <message>
       <source>For the compass azimuth, such as 2026-07-01. Today when not set.</source>
-      <translation type="unfinished" />
+      <translation>Pour l'azimut magnétique, par exemple 2026-07-01. Par défaut, la date du jour.</translation>
     </message>
     <message>
       <source>Look angles</source>
-      <translation type="unfinished" />
+      <translation>Angles de pointage</translation>
     </message>
     <message>
       <source>the height is empty, so Z or else 0 was used</source>
-      <translation type="unfinished" />
+      <translation>la hauteur est vide, donc Z ou à défaut 0 a été utilisé</translation>
     </message>
     <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
-      <translation type="unfinished" />
+      <translation>La date « {text} » est illisible. Écrivez-la sous la forme 2026-07-01.</translation>
     </message>
     <message>
       <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
-      <translation type="unfinished" />
+      <translation>La surface de référence n'est pas celle de la Terre ; mag_az et app_elev valent donc NULL.</translation>
     </message>
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation type="unfinished" />
+      <translation>Le modèle magnétique {model} couvre la période de {first:.0f} à {last:.0f} ; mag_az vaut donc NULL à la date du {date}.</translation>
     </message>
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
-      <translation type="unfinished" />
+      <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
     </message>
     <message>
       <source>Target id</source>
-      <translation type="unfinished" />
+      <translation>Identifiant de la cible</translation>
     </message>
     <message>
       <source>The id of the target.</source>
-      <translation type="unfinished" />
+      <translation>L'identifiant de la cible.</translation>
     </message>
     <message>
       <source>1 for the nearest target, if only the nearest are kept.</source>
-      <translation type="unfinished" />
+      <translation>1 pour la cible la plus proche, si seules les plus proches sont conservées.</translation>
     </message>
     <message>
       <source>Targets</source>
-      <translation type="unfinished" />
+      <translation>Cibles</translation>
     </message>
     <message>
       <source>In the summary: the number of targets.</source>
-      <translation type="unfinished" />
+      <translation>Dans le résumé : le nombre de cibles.</translation>
     </message>
     <message>
       <source>Least distance</source>
-      <translation type="unfinished" />
+      <translation>Plus petite distance</translation>
     </message>
     <message>
       <source>In the summary: the least distance.</source>
-      <translation type="unfinished" />
+      <translation>Dans le résumé : la plus petite distance.</translation>
     </message>
     <message>
       <source>Greatest distance</source>
-      <translation type="unfinished" />
+      <translation>Plus grande distance</translation>
     </message>
     <message>
       <source>In the summary: the greatest distance.</source>
-      <translation type="unfinished" />
+      <translation>Dans le résumé : la plus grande distance.</translation>
     </message>
     <message>
       <source>Mean distance</source>
-      <translation type="unfinished" />
+      <translation>Distance moyenne</translation>
     </message>
     <message>
       <source>In the summary: the mean distance.</source>
-      <translation type="unfinished" />
+      <translation>Dans le résumé : la distance moyenne.</translation>
     </message>
     <message>
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Écart-type</translation>
     </message>
     <message>
       <source>In the summary: the population standard deviation of the distances.</source>
-      <translation type="unfinished" />
+      <translation>Dans le résumé : l'écart-type des distances (écart-type de population).</translation>
     </message>
     <message>
       <source>Pairs</source>
-      <translation type="unfinished" />
+      <translation>Paires</translation>
     </message>
     <message>
       <source>Segment</source>
-      <translation type="unfinished" />
+      <translation>Segment</translation>
     </message>
     <message>
       <source>With one row per segment: its number within the feature, from 1.</source>
-      <translation type="unfinished" />
+      <translation>Avec un enregistrement par segment : son numéro dans l'entité, à partir de 1.</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Longueur</translation>
     </message>
     <message>
       <source>Of all parts, or of all rings, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>De toutes les parties, ou de tous les anneaux, dans les unités de distance.</translation>
     </message>
     <message>
       <source>For lines and segments: at the start of the first leg.</source>
-      <translation type="unfinished" />
+      <translation>Pour les lignes et les segments : au début du premier segment.</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
-      <translation type="unfinished" />
+      <translation>Pour les lignes et les segments : à la fin du dernier segment, en regardant vers l'arrière.</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Aire</translation>
     </message>
     <message>
       <source>For polygons: within geodesic edges whatever the method, in square distance units.</source>
-      <translation type="unfinished" />
+      <translation>Pour les polygones : délimitée par des côtés géodésiques quelle que soit la méthode, en unités de distance au carré.</translation>
     </message>
     <message>
       <source>Measure lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>Mesurer des lignes et des polygones</translation>
     </message>
     <message>
       <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs</source>
-      <translation type="unfinished" />
+      <translation>longueur, aire, surface, superficie, périmètre, relèvement, azimut, ellipsoïdal, grand cercle, orthodromie, segments, étapes</translation>
     </message>
     <message>
       <source>Adds the length and azimuths of lines, and the perimeter and area of polygons.</source>
-      <translation type="unfinished" />
+      <translation>Ajoute la longueur et les azimuts des lignes, ainsi que le périmètre et l'aire des polygones.</translation>
     </message>
     <message>
       <source>the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the date line and has 4948480 km².</source>
-      <translation type="unfinished" />
+      <translation>le polygone (170 -10, -170 -10, -170 10, 170 10) chevauche l'antiméridien et mesure 4948480 km².</translation>
     </message>
     <message>
       <source>One row per segment</source>
-      <translation type="unfinished" />
+      <translation>Un enregistrement par segment</translation>
     </message>
     <message>
       <source>Measures each segment and draws its true path.</source>
-      <translation type="unfinished" />
+      <translation>Mesure chaque segment et trace son trajet réel.</translation>
     </message>
     <message>
       <source>Measured</source>
-      <translation type="unfinished" />
+      <translation>Mesuré</translation>
+    </message>
+    <message>
+      <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
+      <translation>le polygone se croise ou se touche lui-même, son aire peut donc être fausse ; l'outil « Densifier le long des géodésiques » le répare</translation>
     </message>
     <message>
       <source>the search for the crossing did not converge</source>
-      <translation type="unfinished" />
+      <translation>la recherche du croisement n'a pas convergé</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
-      <translation type="unfinished" />
+      <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
     </message>
     <message>
       <source>Meridian arc</source>
-      <translation type="unfinished" />
+      <translation>Arc de méridien</translation>
     </message>
     <message>
       <source>From the starting latitude to the point's, north positive, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>De la latitude de départ à celle du point, positif vers le nord, dans les unités de distance.</translation>
     </message>
     <message>
       <source>Meridian arc length</source>
-      <translation type="unfinished" />
+      <translation>Longueur d'arc de méridien</translation>
     </message>
     <message>
       <source>meridian, latitude, equator, northing, meridional distance</source>
-      <translation type="unfinished" />
+      <translation>méridien, latitude, équateur, coordonnée nord, distance méridienne</translation>
     </message>
     <message>
       <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
-      <translation type="unfinished" />
+      <translation>Ajoute la distance le long du méridien depuis une latitude, par défaut l'équateur, jusqu'à chaque point.</translation>
     </message>
     <message>
       <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>de l'équateur au pôle, il y a 10001965.729 m sur WGS 84.</translation>
     </message>
     <message>
       <source>Starting latitude</source>
-      <translation type="unfinished" />
+      <translation>Latitude de départ</translation>
     </message>
     <message>
       <source>Degrees, north positive.</source>
-      <translation type="unfinished" />
+      <translation>Degrés, positifs vers le nord.</translation>
     </message>
     <message>
       <source>Starting latitude field</source>
-      <translation type="unfinished" />
+      <translation>Champ de la latitude de départ</translation>
     </message>
     <message>
       <source>Used instead of the latitude. Numbers, or text such as 45 30 15 N.</source>
-      <translation type="unfinished" />
+      <translation>Utilisé à la place de la latitude. Nombres, ou texte tel que 45 30 15 N.</translation>
     </message>
     <message>
       <source>Meridian arcs</source>
-      <translation type="unfinished" />
+      <translation>Arcs de méridien</translation>
     </message>
     <message>
       <source>the starting latitude is beyond 90°</source>
-      <translation type="unfinished" />
+      <translation>la latitude de départ dépasse 90°</translation>
     </message>
     <message>
       <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
-      <translation type="unfinished" />
+      <translation>Un fichier, une table de base de données ou une couche temporaire. La sortie ne doit pas être l'une des entrées.</translation>
     </message>
     <message>
       <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
-      <translation type="unfinished" />
+      <translation>Points dans n'importe quel SCR. Chaque élément d'un multipoint compte comme un point.</translation>
     </message>
     <message>
       <source>Lines or polygons</source>
-      <translation type="unfinished" />
+      <translation>Lignes ou polygones</translation>
     </message>
     <message>
       <source>Names each feature in the result. Without it, the feature id is used.</source>
-      <translation type="unfinished" />
+      <translation>Désigne chaque entité dans le résultat. À défaut, l'identifiant de l'entité est utilisé.</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>SCR des coordonnées</translation>
     </message>
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
-      <translation type="unfinished" />
+      <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
     </message>
     <message>
       <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation type="unfinished" />
+      <translation>Pour toute distance saisie ou écrite, et au carré pour les aires. Les hauteurs sont toujours en mètres.</translation>
     </message>
     <message>
       <source>Distance units</source>
-      <translation type="unfinished" />
+      <translation>Unités de distance</translation>
     </message>
     <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
-      <translation type="unfinished" />
+      <translation>Une géodésique est le trajet le plus court : le grand cercle (orthodromie) sur une sphère. Une loxodromie garde un azimut constant.</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Méthode</translation>
     </message>
     <message>
       <source>Geodesic</source>
-      <translation type="unfinished" />
+      <translation>Géodésique</translation>
     </message>
     <message>
       <source>Rhumb line</source>
-      <translation type="unfinished" />
+      <translation>Loxodromie</translation>
     </message>
     <message>
       <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation type="unfinished" />
+      <translation>La ligne droite utilise Z comme hauteur en mètres. Les deux dernières méthodes donnent les azimuts de la géodésique.</translation>
     </message>
     <message>
       <source>Straight line through space</source>
-      <translation type="unfinished" />
+      <translation>Ligne droite dans l'espace</translation>
     </message>
     <message>
       <source>Andoyer-Lambert approximation</source>
-      <translation type="unfinished" />
+      <translation>Approximation d'Andoyer-Lambert</translation>
     </message>
     <message>
       <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation type="unfinished" />
+      <translation>Le plus long segment d'une ligne tracée, dans les unités de distance. 50 km par défaut.</translation>
     </message>
     <message>
       <source>Maximum segment length</source>
-      <translation type="unfinished" />
+      <translation>Longueur maximale des segments</translation>
     </message>
     <message>
       <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation type="unfinished" />
+      <translation>Le secteur s'étend dans le sens horaire de son azimut de début à son azimut de fin, en degrés. Indiquez les deux ou aucun.</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut de début du secteur</translation>
     </message>
     <message>
       <source>Sector to azimuth</source>
-      <translation type="unfinished" />
+      <translation>Azimut de fin du secteur</translation>
     </message>
     <message>
       <source>The layer's own ellipsoid</source>
-      <translation type="unfinished" />
+      <translation>Ellipsoïde de la couche</translation>
     </message>
     <message>
       <source>Sphere of 6371 km</source>
-      <translation type="unfinished" />
+      <translation>Sphère de 6371 km</translation>
     </message>
     <message>
       <source>Custom</source>
-      <translation type="unfinished" />
+      <translation>Personnalisé</translation>
     </message>
     <message>
       <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation type="unfinished" />
+      <translation>La surface de référence des mesures. Elle ne change jamais le datum, et l'ellipsoïde du projet est sans effet.</translation>
     </message>
     <message>
       <source>Custom semi-major axis (m)</source>
-      <translation type="unfinished" />
+      <translation>Demi-grand axe personnalisé (m)</translation>
     </message>
     <message>
       <source>The equatorial radius of the custom Earth model.</source>
-      <translation type="unfinished" />
+      <translation>Le rayon équatorial du modèle terrestre personnalisé.</translation>
     </message>
     <message>
       <source>Custom inverse flattening</source>
-      <translation type="unfinished" />
+      <translation>Inverse de l'aplatissement personnalisé</translation>
     </message>
     <message>
       <source>1/f of the custom Earth model, or 0 for a sphere.</source>
-      <translation type="unfinished" />
+      <translation>1/f du modèle terrestre personnalisé, ou 0 pour une sphère.</translation>
     </message>
     <message>
       <source>Earth model</source>
-      <translation type="unfinished" />
+      <translation>Modèle terrestre</translation>
     </message>
     <message>
       <source>Ring</source>
-      <translation type="unfinished" />
+      <translation>Cercle</translation>
     </message>
     <message>
       <source>The ring's number, from 1.</source>
-      <translation type="unfinished" />
+      <translation>Le numéro du cercle, à partir de 1.</translation>
     </message>
     <message>
       <source>Radius</source>
-      <translation type="unfinished" />
+      <translation>Rayon</translation>
     </message>
     <message>
       <source>The ring's radius, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Le rayon du cercle, dans les unités de distance.</translation>
     </message>
     <message>
       <source>Range rings and sectors</source>
-      <translation type="unfinished" />
+      <translation>Cercles et secteurs de portée</translation>
     </message>
     <message>
       <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole</source>
-      <translation type="unfinished" />
+      <translation>tampon, cercle, anneau, rayon, portée, secteur, éventail, camembert, antenne, antiméridien, ligne de changement de date, pôle</translation>
     </message>
     <message>
       <source>Draws the area within a true distance of each point, as a circle or a sector. Rings may cross the date line and hold one pole or both.</source>
-      <translation type="unfinished" />
+      <translation>Trace la zone située en deçà d'une distance réelle de chaque point, sous forme de cercle ou de secteur. Les cercles peuvent franchir l'antiméridien et contenir un pôle ou les deux.</translation>
     </message>
     <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
-      <translation type="unfinished" />
+      <translation>un rayon de 500 km et 3 cercles donnent des disques de 500, 1000 et 1500 km autour de chaque aéroport.</translation>
     </message>
     <message>
       <source>Centres</source>
-      <translation type="unfinished" />
+      <translation>Centres</translation>
     </message>
     <message>
       <source>Of the first ring, in the distance units.</source>
-      <translation type="unfinished" />
+      <translation>Celui du premier cercle, dans les unités de distance.</translation>
     </message>
     <message>
       <source>Radius field</source>
-      <translation type="unfinished" />
+      <translation>Champ du rayon</translation>
     </message>
     <message>
       <source>Used instead of the radius.</source>
-      <translation type="unfinished" />
+      <translation>Utilisé à la place du rayon.</translation>
     </message>
     <message>
       <source>Number of rings</source>
-      <translation type="unfinished" />
+      <translation>Nombre de cercles</translation>
     </message>
     <message>
       <source>Ring n has n times the radius.</source>
-      <translation type="unfinished" />
+      <translation>Le cercle n a un rayon égal à n fois celui du premier.</translation>
     </message>
     <message>
       <source>Outlines only</source>
-      <translation type="unfinished" />
+      <translation>Contours uniquement</translation>
     </message>
     <message>
       <source>Draws lines instead of polygons.</source>
-      <translation type="unfinished" />
+      <translation>Trace des lignes au lieu de polygones.</translation>
     </message>
     <message>
       <source>Range rings</source>
-      <translation type="unfinished" />
+      <translation>Cercles de portée</translation>
     </message>
     <message>
       <source>the radius reaches the far side of the globe</source>
-      <translation type="unfinished" />
+      <translation>le rayon atteint les antipodes</translation>
     </message>
     <message>
       <source>the radius is not greater than zero</source>
-      <translation type="unfinished" />
+      <translation>le rayon n'est pas supérieur à zéro</translation>
     </message>
     <message>
       <source>the sector has only one of its two azimuths</source>
-      <translation type="unfinished" />
+      <translation>le secteur n'a qu'un seul de ses deux azimuts</translation>
     </message>
     <message>
       <source>the sector has no width</source>
-      <translation type="unfinished" />
+      <translation>le secteur a une ouverture nulle</translation>
     </message>
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
-      <translation type="unfinished" />
+      <translation>À l'intérieur du polygone, le satellite atteint au moins cette élévation.</translation>
     </message>
     <message>
       <source>Satellite coverage</source>
-      <translation type="unfinished" />
+      <translation>Couverture satellite</translation>
     </message>
     <message>
       <source>footprint, visibility, contour, geostationary, elevation, dish, horizon</source>
-      <translation type="unfinished" />
+      <translation>empreinte, visibilité, contour, géostationnaire, élévation, parabole, horizon</translation>
     </message>
     <message>
       <source>Draws the areas from which a geostationary satellite stands at least so high. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Trace les zones depuis lesquelles un satellite géostationnaire atteint au moins une élévation donnée. La sortie est en EPSG:4326, et WGS 84 remplace l'ellipsoïde de la couche.</translation>
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
-      <translation type="unfinished" />
+      <translation>le satellite situé à 101.2 W et les élévations 5; 10; 20; 30 donnent quatre polygones emboîtés.</translation>
     </message>
     <message>
       <source>Elevations</source>
-      <translation type="unfinished" />
+      <translation>Élévations</translation>
     </message>
     <message>
       <source>Degrees, separated by semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Degrés, séparés par des points-virgules.</translation>
     </message>
     <message>
       <source>Coverage</source>
-      <translation type="unfinished" />
+      <translation>Couverture</translation>
     </message>
     <message>
       <source>The elevations '{text}' must be numbers from {lowest} to below 90, separated by semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Les élévations « {text} » doivent être des nombres de {lowest} à 90 exclu, séparés par des points-virgules.</translation>
     </message>
     <message>
       <source>Satellite</source>
-      <translation type="unfinished" />
+      <translation>Satellite</translation>
     </message>
     <message>
       <source>The satellite's name, or else its longitude.</source>
-      <translation type="unfinished" />
+      <translation>Le nom du satellite ou, à défaut, sa longitude.</translation>
     </message>
     <message>
       <source>Satellite longitude</source>
-      <translation type="unfinished" />
+      <translation>Longitude du satellite</translation>
     </message>
     <message>
       <source>In degrees east of Greenwich.</source>
-      <translation type="unfinished" />
+      <translation>En degrés à l'est de Greenwich.</translation>
     </message>
     <message>
       <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation type="unfinished" />
+      <translation>Depuis Greenwich, par exemple -101.2 ou 101.2 W.</translation>
     </message>
     <message>
       <source>Satellites</source>
-      <translation type="unfinished" />
+      <translation>Satellites</translation>
     </message>
     <message>
       <source>A table or point layer of satellites, used instead of the single longitude.</source>
-      <translation type="unfinished" />
+      <translation>Une table ou une couche de points de satellites, utilisée à la place de la longitude unique.</translation>
     </message>
     <message>
       <source>Satellite longitude field</source>
-      <translation type="unfinished" />
+      <translation>Champ de la longitude du satellite</translation>
     </message>
     <message>
       <source>Needed for a table. For points, their own longitude is used otherwise.</source>
-      <translation type="unfinished" />
+      <translation>Requis pour une table. Pour des points, leur propre longitude est utilisée à défaut.</translation>
     </message>
     <message>
       <source>Satellite name field</source>
-      <translation type="unfinished" />
+      <translation>Champ du nom du satellite</translation>
     </message>
     <message>
       <source>Without it, satellites are named by their longitude.</source>
-      <translation type="unfinished" />
+      <translation>À défaut, les satellites sont désignés par leur longitude.</translation>
     </message>
     <message>
       <source>Orbit radius (m)</source>
-      <translation type="unfinished" />
+      <translation>Rayon de l'orbite (m)</translation>
     </message>
     <message>
       <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
-      <translation type="unfinished" />
+      <translation>Depuis le centre de l'astre, et non depuis sa surface. Par défaut, celui de l'orbite géostationnaire terrestre.</translation>
     </message>
     <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation type="unfinished" />
+      <translation>La surface de référence n'est pas celle de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
     </message>
     <message>
       <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation type="unfinished" />
+      <translation>La longitude du satellite « {text} » est illisible. Écrivez-la sous la forme -101.2 ou 101.2 W.</translation>
     </message>
     <message>
       <source>the longitude is beyond 360°</source>
-      <translation type="unfinished" />
+      <translation>la longitude dépasse 360°</translation>
     </message>
     <message>
       <source>Distance and direction</source>
-      <translation type="unfinished" />
+      <translation>Distance et direction</translation>
     </message>
     <message>
       <source>Lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>Lignes et polygones</translation>
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Importation</translation>
     </message>
     <message>
       <source>Example: {example}</source>
-      <translation type="unfinished" />
+      <translation>Exemple : {example}</translation>
     </message>
     <message>
       <source>Output fields:</source>
-      <translation type="unfinished" />
+      <translation>Champs en sortie :</translation>
     </message>
     <message>
       <source>Unusable rows</source>
-      <translation type="unfinished" />
+      <translation>Enregistrements inutilisables</translation>
     </message>
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>
-      <translation type="unfinished" />
+      <translation>La valeur de {parameter} doit être finie et supérieure ou égale à {least:g}.</translation>
     </message>
     <message>
       <source>Lines from coordinates</source>
-      <translation type="unfinished" />
+      <translation>Lignes depuis des coordonnées</translation>
     </message>
     <message>
       <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, table</source>
-      <translation type="unfinished" />
+      <translation>xy vers ligne, route, trajectoire de vol, origine, destination, grand cercle, orthodromie, loxodromie, antiméridien, ligne de changement de date, table</translation>
     </message>
     <message>
       <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
-      <translation type="unfinished" />
+      <translation>Trace le trajet réel entre les deux positions de chaque enregistrement d'une table. Le départ est lu dans deux champs ou, à défaut, est le point de l'enregistrement.</translation>
     </message>
     <message>
       <source>a table with the fields from_lon, from_lat, to_lon and to_lat becomes a map of flight routes.</source>
-      <translation type="unfinished" />
+      <translation>une table avec les champs from_lon, from_lat, to_lon et to_lat devient une carte de routes aériennes.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N. Without both start fields, the point is used.</source>
-      <translation type="unfinished" />
+      <translation>Nombres, ou degrés sous forme de texte tel que 45 30 15 N. En l'absence des deux champs de départ, le point est utilisé.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
-      <translation type="unfinished" />
+      <translation>Nombres, ou degrés sous forme de texte tel que 45 30 15 N.</translation>
     </message>
     <message>
       <source>Table or points</source>
-      <translation type="unfinished" />
+      <translation>Table ou points</translation>
     </message>
     <message>
       <source>One row for each line.</source>
-      <translation type="unfinished" />
+      <translation>Un enregistrement pour chaque ligne à tracer.</translation>
     </message>
     <message>
       <source>Start x field</source>
-      <translation type="unfinished" />
+      <translation>Champ x de départ</translation>
     </message>
     <message>
       <source>Start y field</source>
-      <translation type="unfinished" />
+      <translation>Champ y de départ</translation>
     </message>
     <message>
       <source>End x field</source>
-      <translation type="unfinished" />
+      <translation>Champ x d'arrivée</translation>
     </message>
     <message>
       <source>End y field</source>
-      <translation type="unfinished" />
+      <translation>Champ y d'arrivée</translation>
     </message>
     <message>
       <source>Lines</source>
-      <translation type="unfinished" />
+      <translation>Lignes</translation>
     </message>
     <message>
       <source>the coordinates cannot be transformed to the first layer's datum</source>
-      <translation type="unfinished" />
+      <translation>les coordonnées ne peuvent pas être transformées vers le datum de la première couche</translation>
     </message>
     <message>
       <source>there is no geometry</source>
-      <translation type="unfinished" />
+      <translation>il n'y a pas de géométrie</translation>
     </message>
     <message>
       <source>the geometry is not a point</source>
-      <translation type="unfinished" />
+      <translation>la géométrie n'est pas un point</translation>
     </message>
     <message>
       <source>the geometry holds a point where lines are needed</source>
-      <translation type="unfinished" />
+      <translation>la géométrie contient un point alors que des lignes sont requises</translation>
     </message>
     <message>
       <source>the geometry mixes lines and polygons</source>
-      <translation type="unfinished" />
+      <translation>la géométrie mélange des lignes et des polygones</translation>
     </message>
     <message>
       <source>the geometry is not of the layer's type</source>
-      <translation type="unfinished" />
+      <translation>la géométrie n'est pas du type de la couche</translation>
     </message>
     <message>
       <source>the result leaves the area where the output CRS works</source>
-      <translation type="unfinished" />
+      <translation>le résultat sort de la zone où le SCR de sortie est utilisable</translation>
     </message>
     <message>
       <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation type="unfinished" />
+      <translation>les côtés du polygone n'entourent plus rien une fois qu'ils suivent les trajets réels</translation>
     </message>
     <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
-      <translation type="unfinished" />
+      <translation>Le SCR « {crs} » n'est ni géographique ni projeté. Reprojetez la couche, ou assignez-lui son véritable SCR.</translation>
     </message>
     <message>
       <source>the coordinates are not finite numbers</source>
-      <translation type="unfinished" />
+      <translation>les coordonnées ne sont pas des nombres finis</translation>
     </message>
     <message>
       <source>the latitude is beyond 90°, so x and y may be swapped</source>
-      <translation type="unfinished" />
+      <translation>la latitude dépasse 90°, x et y sont donc peut-être inversés</translation>
     </message>
     <message>
       <source>the coordinates cannot be degrees; they may be metres, so check the CRS</source>
-      <translation type="unfinished" />
+      <translation>les coordonnées ne peuvent pas être des degrés ; ce sont peut-être des mètres, vérifiez donc le SCR</translation>
     </message>
     <message>
       <source>the coordinates lie outside the map of their CRS; check the CRS</source>
-      <translation type="unfinished" />
+      <translation>les coordonnées sont en dehors de la carte de leur SCR ; vérifiez le SCR</translation>
     </message>
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
-      <translation type="unfinished" />
+      <translation>Il n'existe pas de transformation de « {source} » vers « {target} ». Les deux sont-ils sur la même planète ?</translation>
     </message>
     <message>
       <source>This function needs a layer with a CRS.</source>
-      <translation type="unfinished" />
+      <translation>Cette fonction nécessite une couche dotée d'un SCR.</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
-      <translation type="unfinished" />
+      <translation>Annulé. Aucun résultat n'a été conservé.</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} nécessite une valeur.</translation>
     </message>
     <message>
       <source>Give either {one} or {other}.</source>
-      <translation type="unfinished" />
+      <translation>Indiquez soit {one}, soit {other}.</translation>
     </message>
     <message>
       <source>{parameter} is not a known CRS.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} n'est pas un SCR connu.</translation>
     </message>
     <message>
       <source>{parameter}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>{parameter} : {reason}</translation>
     </message>
     <message>
       <source>{parameter} must be a finite number.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} doit être un nombre fini.</translation>
     </message>
     <message>
       <source>{parameter} must be a whole number of at least {least}.</source>
-      <translation type="unfinished" />
+      <translation>{parameter} doit être un nombre entier supérieur ou égal à {least}.</translation>
     </message>
     <message>
       <source>{parameter} must be greater than zero.</source>
-      <translation type="unfinished" />
+      <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
     </message>
     <message>
       <source>Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
-      <translation type="unfinished" />
+      <translation>Surface de référence : {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
-      <translation type="unfinished" />
+      <translation>Une table nommée ne peut être écrite que dans un GeoPackage, un fichier SQLite ou une base de données.</translation>
     </message>
     <message>
       <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation type="unfinished" />
+      <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation type="unfinished" />
+      <translation>Le résultat aurait {rows:,} enregistrements, alors que la limite pour une couche temporaire est de {limit:,}. Écrivez plutôt dans un GeoPackage ou un fichier CSV.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation type="unfinished" />
+      <translation>Le résultat aurait {rows:,} enregistrements, alors que la limite est de {limit:,}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
     </message>
     <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>a row was rejected</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation type="unfinished" />
+      <translation>Le résultat aurait {columns:,} colonnes, alors que {format} en accepte {limit:,}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation type="unfinished" />
+      <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
+    </message>
+    <message>
+      <source>a row was rejected</source>
+      <translation>un enregistrement a été rejeté</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
+      <translation>GeoJSON ne peut pas enregistrer ce SCR. Assignez-le après le chargement, ou écrivez dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
+      <translation>les enregistrements n'ont pas tous été écrits ; le disque est peut-être plein, ou le format ne peut pas les contenir</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>Impossible d'écrire « {output} » : {reason}</translation>
     </message>
     <message>
       <source>{subject}: no row can be used. {causes}</source>
-      <translation type="unfinished" />
+      <translation>{subject} : aucun enregistrement n'est utilisable. {causes}</translation>
     </message>
     <message>
       <source>{subject}: unusable rows. {cause}</source>
-      <translation type="unfinished" />
+      <translation>{subject} : enregistrements inutilisables. {cause}</translation>
     </message>
     <message>
       <source>{count} row(s): {cause} (first ids: {ids}).</source>
-      <translation type="unfinished" />
+      <translation>{count} enregistrement(s) : {cause} (premiers identifiants : {ids}).</translation>
     </message>
     <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » est une table sans géométrie. Créez d'abord des points à partir de celle-ci, avec l'outil « Points depuis un fichier de coordonnées » (geodesy:importcoordinates).</translation>
     </message>
     <message>
       <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées : EPSG:4326 pour des degrés GPS.</translation>
     </message>
     <message>
       <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
     </message>
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
-      <translation type="unfinished" />
+      <translation>« {layer} » déclare {count} entités, mais la lecture n'en a donné que {read}. La couche est peut-être endommagée.</translation>
     </message>
     <message>
       <source>Below the horizon</source>
-      <translation type="unfinished" />
+      <translation>Sous l'horizon</translation>
     </message>
     <message>
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translation>Mètres</translation>
     </message>
     <message>
       <source>Kilometres</source>
-      <translation type="unfinished" />
+      <translation>Kilomètres</translation>
     </message>
     <message>
       <source>Statute miles</source>
-      <translation type="unfinished" />
+      <translation>Milles terrestres</translation>
     </message>
     <message>
       <source>Nautical miles</source>
-      <translation type="unfinished" />
+      <translation>Milles marins</translation>
     </message>
     <message>
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>Pieds</translation>
     </message>
     <message>
       <source>US survey feet</source>
-      <translation type="unfinished" />
+      <translation>Pieds d'arpentage américains</translation>
     </message>
     <message>
       <source>Yards</source>
-      <translation type="unfinished" />
+      <translation>Yards</translation>
     </message>
     <message>
-      <source>The expression for {parameter} cannot be evaluated: {expression}</source>
-      <translation type="unfinished" />
+      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
+      <translation>L'expression de {parameter} ne peut pas être évaluée : {reason}</translation>
+    </message>
+    <message>
+      <source>the expression for '{name}' fails</source>
+      <translation>l'expression de « {name} » échoue</translation>
     </message>
     <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation type="unfinished" />
+      <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
     </message>
     <message>
       <source>'{name}' is empty</source>
-      <translation type="unfinished" />
+      <translation>« {name} » est vide</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number</source>
-      <translation type="unfinished" />
+      <translation>« {name} » ne peut pas être lu comme un nombre</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation type="unfinished" />
+      <translation>« {name} » ne peut pas être lu comme un angle de ce type</translation>
     </message>
   </context>
 </TS>
