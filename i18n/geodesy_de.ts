@@ -6,7 +6,7 @@
     <name>Geodesy</name>
     <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation>Ein Objekt würde {count:,.0f} Stützpunkte erhalten, die Grenze liegt bei {limit:,}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
+      <translation>Ein Objekt würde {count:.0f} Stützpunkte erhalten, die Grenze liegt bei {limit}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
     </message>
     <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
@@ -115,6 +115,10 @@
     <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
       <translation>Mehrere Spalten kommen für dieselbe Koordinate infrage: {columns}. Geben Sie die x- und die y-Spalte an.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell. Put each coordinate whole into one cell, or name the x and y columns to read them as they are.</source>
+      <translation>Die Spalte '{column}' deutet darauf hin, dass Vorzeichen oder Minuten einer Koordinate außerhalb ihrer Zelle stehen. Schreiben Sie jede Koordinate vollständig in eine Zelle, oder geben Sie die x- und y-Spalte an, um sie unverändert zu lesen.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
@@ -229,7 +233,7 @@
       <translation>Entfernung entlang der Eingabe</translation>
     </message>
     <message>
-      <source>Along the input's path from its start; negative behind it.</source>
+      <source>Along the input's path from its start; negative before the start.</source>
       <translation>Entlang des Pfads der Eingabe ab dessen Start; entgegen der Pfadrichtung negativ.</translation>
     </message>
     <message>
@@ -551,6 +555,14 @@
     <message>
       <source>These sheets have coordinates too, and were not read: {sheets}.</source>
       <translation>Diese Tabellenblätter enthalten ebenfalls Koordinaten und wurden nicht gelesen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
+      <translation>Diese Zellformate werden nicht angewendet: {formats}. Solche Zellen können führende Nullen oder die Uhrzeit verlieren oder als Tage gelesen werden. Um sie wie angezeigt zu erhalten, speichern Sie das Blatt als CSV.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
+      <translation>Koordinaten wie 1.500 wurden mit Dezimalpunkt gelesen, in dieser Datei könnte der Punkt aber Tausender trennen.</translation>
     </message>
     <message>
       <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
@@ -917,6 +929,10 @@
       <translation>Gemessen</translation>
     </message>
     <message>
+      <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
+      <translation>das Polygon schneidet oder berührt sich selbst, daher kann seine Fläche falsch sein; das Verdichten repariert es</translation>
+    </message>
+    <message>
       <source>the search for the crossing did not converge</source>
       <translation>die Suche nach dem Schnittpunkt ist nicht konvergiert</translation>
     </message>
@@ -1057,7 +1073,7 @@
       <translation>Ellipsoid des Layers</translation>
     </message>
     <message>
-      <source>Sphere of 6371 km</source>
+      <source>Sphere of radius 6371 km</source>
       <translation>Kugel mit 6371 km Radius</translation>
     </message>
     <message>
@@ -1185,7 +1201,7 @@
       <translation>ausleuchtzone, footprint, sichtbarkeit, isolinie, geostationär, elevation, satellitenschüssel, horizont</translation>
     </message>
     <message>
-      <source>Draws the areas from which a geostationary satellite stands at least so high. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
+      <source>Draws the areas from which a geostationary satellite stands above given elevations. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
       <translation>Zeichnet die Gebiete, in denen ein geostationärer Satellit mindestens die angegebene Elevation hat. Die Ausgabe erfolgt in EPSG:4326, und WGS 84 tritt an die Stelle des Ellipsoids des Layers.</translation>
     </message>
     <message>
@@ -1317,7 +1333,7 @@
       <translation>Eine Tabelle mit den Feldern from_lon, from_lat, to_lon und to_lat wird zu einer Karte von Flugrouten.</translation>
     </message>
     <message>
-      <source>Numbers, or degrees as text such as 45 30 15 N. Without both start fields, the point is used.</source>
+      <source>Numbers, or degrees as text such as 45 30 15 N. With neither start field, the point is used.</source>
       <translation>Zahlen oder Grad als Text wie 45 30 15 N. Fehlen beide Startfelder, wird der Punkt verwendet.</translation>
     </message>
     <message>
@@ -1458,15 +1474,15 @@
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation>Das Ergebnis hätte {rows:,} Zeilen, die Grenze für einen temporären Layer liegt bei {limit:,}. Schreiben Sie stattdessen in ein GeoPackage oder eine CSV-Datei.</translation>
+      <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze für einen temporären Layer liegt bei {limit}. Schreiben Sie stattdessen in ein GeoPackage oder eine CSV-Datei.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation>Das Ergebnis hätte {rows:,} Zeilen, die Grenze liegt bei {limit:,}. Verwenden Sie weniger Objekte oder fordern Sie weniger Ergebnisse pro Objekt an.</translation>
+      <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze liegt bei {limit}. Verwenden Sie weniger Objekte oder fordern Sie weniger Ergebnisse pro Objekt an.</translation>
     </message>
     <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation>Das Ergebnis hätte {columns:,} Spalten, {format} fasst jedoch nur {limit:,}. Schreiben Sie in eine CSV-Datei oder wählen Sie 'Eine Zeile pro Paar'.</translation>
+      <translation>Das Ergebnis hätte {columns} Spalten, {format} fasst jedoch nur {limit}. Schreiben Sie in eine CSV-Datei oder wählen Sie 'Eine Zeile pro Paar'.</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
@@ -1549,8 +1565,12 @@
       <translation>Yards</translation>
     </message>
     <message>
-      <source>The expression for {parameter} cannot be evaluated: {expression}</source>
-      <translation>Der Ausdruck für {parameter} kann nicht ausgewertet werden: {expression}</translation>
+      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
+      <translation>Der Ausdruck für {parameter} kann nicht ausgewertet werden: {reason}</translation>
+    </message>
+    <message>
+      <source>the expression for '{name}' fails</source>
+      <translation>der Ausdruck für '{name}' schlägt fehl</translation>
     </message>
     <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>

@@ -6,7 +6,7 @@
     <name>Geodesy</name>
     <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation>Un objeto tendría {count:,.0f} vértices y el límite es {limit:,}. Permita segmentos más largos o una desviación mayor, y compruebe las unidades de distancia.</translation>
+      <translation>Un objeto tendría {count:.0f} vértices y el límite es {limit}. Permita segmentos más largos o una desviación mayor, y compruebe las unidades de distancia.</translation>
     </message>
     <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
@@ -115,6 +115,10 @@
     <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
       <translation>Varias columnas podrían contener la misma coordenada: {columns}. Indique las columnas x e y.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell. Put each coordinate whole into one cell, or name the x and y columns to read them as they are.</source>
+      <translation>La columna '{column}' sugiere que el signo o los minutos de una coordenada están fuera de su celda. Escriba cada coordenada completa en una celda, o indique las columnas x e y para leerlas tal como están.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
@@ -229,7 +233,7 @@
       <translation>Distancia sobre la trayectoria de entrada</translation>
     </message>
     <message>
-      <source>Along the input's path from its start; negative behind it.</source>
+      <source>Along the input's path from its start; negative before the start.</source>
       <translation>A lo largo de la trayectoria de entrada, desde su inicio; negativa por detrás de él.</translation>
     </message>
     <message>
@@ -551,6 +555,14 @@
     <message>
       <source>These sheets have coordinates too, and were not read: {sheets}.</source>
       <translation>Estas hojas también tienen coordenadas y no se han leído: {sheets}.</translation>
+    </message>
+    <message>
+      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
+      <translation>Estos formatos de celda no se aplican: {formats}. Esas celdas pueden perder los ceros iniciales o la hora, o leerse como días. Para conservarlas tal como se muestran, guarde la hoja como CSV.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
+      <translation>Las coordenadas como 1.500 se leyeron con punto decimal, pero en este archivo el punto podría separar los miles.</translation>
     </message>
     <message>
       <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
@@ -917,6 +929,10 @@
       <translation>Objetos medidos</translation>
     </message>
     <message>
+      <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
+      <translation>el polígono se cruza o se toca a sí mismo, por lo que su área puede ser incorrecta; densificarlo lo corrige</translation>
+    </message>
+    <message>
       <source>the search for the crossing did not converge</source>
       <translation>la búsqueda del cruce no ha convergido</translation>
     </message>
@@ -1057,7 +1073,7 @@
       <translation>El elipsoide propio de la capa</translation>
     </message>
     <message>
-      <source>Sphere of 6371 km</source>
+      <source>Sphere of radius 6371 km</source>
       <translation>Esfera de 6371 km</translation>
     </message>
     <message>
@@ -1185,7 +1201,7 @@
       <translation>huella, visibilidad, isolínea, contorno, geoestacionario, elevación, parabólica, horizonte</translation>
     </message>
     <message>
-      <source>Draws the areas from which a geostationary satellite stands at least so high. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
+      <source>Draws the areas from which a geostationary satellite stands above given elevations. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
       <translation>Dibuja las áreas desde las que un satélite geoestacionario se ve al menos con una elevación dada. La salida está en EPSG:4326, y WGS 84 sustituye al elipsoide propio de la capa.</translation>
     </message>
     <message>
@@ -1317,7 +1333,7 @@
       <translation>una tabla con los campos from_lon, from_lat, to_lon y to_lat se convierte en un mapa de rutas aéreas.</translation>
     </message>
     <message>
-      <source>Numbers, or degrees as text such as 45 30 15 N. Without both start fields, the point is used.</source>
+      <source>Numbers, or degrees as text such as 45 30 15 N. With neither start field, the point is used.</source>
       <translation>Números, o grados en forma de texto como 45 30 15 N. Si no se indican los dos campos iniciales, se usa el punto.</translation>
     </message>
     <message>
@@ -1458,15 +1474,15 @@
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation>El resultado tendría {rows:,} filas y el límite para una capa temporal es {limit:,}. Guárdelo en un archivo GeoPackage o CSV.</translation>
+      <translation>El resultado tendría {rows} filas y el límite para una capa temporal es {limit}. Guárdelo en un archivo GeoPackage o CSV.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation>El resultado tendría {rows:,} filas y el límite es {limit:,}. Use menos objetos o pida menos resultados para cada uno.</translation>
+      <translation>El resultado tendría {rows} filas y el límite es {limit}. Use menos objetos o pida menos resultados para cada uno.</translation>
     </message>
     <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation>El resultado tendría {columns:,} columnas y {format} admite {limit:,}. Guárdelo en CSV o elija una fila por par.</translation>
+      <translation>El resultado tendría {columns} columnas y {format} admite {limit}. Guárdelo en CSV o elija una fila por par.</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
@@ -1549,8 +1565,12 @@
       <translation>Yardas</translation>
     </message>
     <message>
-      <source>The expression for {parameter} cannot be evaluated: {expression}</source>
-      <translation>No se puede evaluar la expresión de {parameter}: {expression}</translation>
+      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
+      <translation>No se puede evaluar la expresión de {parameter}: {reason}</translation>
+    </message>
+    <message>
+      <source>the expression for '{name}' fails</source>
+      <translation>la expresión de '{name}' falla</translation>
     </message>
     <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>

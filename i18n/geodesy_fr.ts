@@ -6,7 +6,7 @@
     <name>Geodesy</name>
     <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation>Une entité aurait {count:,.0f} sommets, alors que la limite est de {limit:,}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
+      <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
     </message>
     <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
@@ -233,7 +233,7 @@
       <translation>Distance sur le trajet en entrée</translation>
     </message>
     <message>
-      <source>Along the input's path from its start; negative behind it.</source>
+      <source>Along the input's path from its start; negative before the start.</source>
       <translation>Le long du trajet en entrée, depuis son départ ; négative en arrière de celui-ci.</translation>
     </message>
     <message>
@@ -1073,7 +1073,7 @@
       <translation>Ellipsoïde de la couche</translation>
     </message>
     <message>
-      <source>Sphere of 6371 km</source>
+      <source>Sphere of radius 6371 km</source>
       <translation>Sphère de 6371 km</translation>
     </message>
     <message>
@@ -1201,7 +1201,7 @@
       <translation>empreinte, visibilité, contour, géostationnaire, élévation, parabole, horizon</translation>
     </message>
     <message>
-      <source>Draws the areas from which a geostationary satellite stands at least so high. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
+      <source>Draws the areas from which a geostationary satellite stands above given elevations. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
       <translation>Trace les zones depuis lesquelles un satellite géostationnaire atteint au moins une élévation donnée. La sortie est en EPSG:4326, et WGS 84 remplace l'ellipsoïde de la couche.</translation>
     </message>
     <message>
@@ -1333,7 +1333,7 @@
       <translation>une table avec les champs from_lon, from_lat, to_lon et to_lat devient une carte de routes aériennes.</translation>
     </message>
     <message>
-      <source>Numbers, or degrees as text such as 45 30 15 N. Without both start fields, the point is used.</source>
+      <source>Numbers, or degrees as text such as 45 30 15 N. With neither start field, the point is used.</source>
       <translation>Nombres, ou degrés sous forme de texte tel que 45 30 15 N. En l'absence des deux champs de départ, le point est utilisé.</translation>
     </message>
     <message>
@@ -1474,15 +1474,15 @@
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation>Le résultat aurait {rows:,} enregistrements, alors que la limite pour une couche temporaire est de {limit:,}. Écrivez plutôt dans un GeoPackage ou un fichier CSV.</translation>
+      <translation>Le résultat aurait {rows} enregistrements, alors que la limite pour une couche temporaire est de {limit}. Écrivez plutôt dans un GeoPackage ou un fichier CSV.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation>Le résultat aurait {rows:,} enregistrements, alors que la limite est de {limit:,}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
+      <translation>Le résultat aurait {rows} enregistrements, alors que la limite est de {limit}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
     </message>
     <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation>Le résultat aurait {columns:,} colonnes, alors que {format} en accepte {limit:,}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
+      <translation>Le résultat aurait {columns} colonnes, alors que {format} en accepte {limit}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>

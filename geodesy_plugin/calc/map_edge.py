@@ -19,6 +19,14 @@ from .paths import Geodesic, Path
 _BISECTIONS = 54  # enough to exhaust a float
 
 
+def may_reach_edge(lines: Lines) -> Bools:
+    """For each line, False only if `cut_at_edge` would leave it as it is."""
+    lon, lat = lines.vertices.lon, lines.vertices.lat
+    west, east = np.minimum.reduceat(lon, lines.firsts), np.maximum.reduceat(lon, lines.firsts)
+    widest = np.max([-west, east, east - west], axis=0)
+    return (widest >= 180 - ROUNDING) | on_pole(np.maximum.reduceat(np.abs(lat), lines.firsts))
+
+
 def cut_at_edge(path: Path, lines: Lines) -> Lines:
     """Bring lines into [-180, 180], with a jump wherever they cross the edge. No segment crosses it afterwards."""
     lon = wrap_longitude(lines.vertices.lon)

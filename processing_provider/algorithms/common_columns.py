@@ -28,7 +28,7 @@ BACK_AZIMUTH = Column(
 INPUT_DISTANCE = Column(
     "input_dist",
     translatable("Distance along input"),
-    translatable("Along the input's path from its start; negative behind it."),
+    translatable("Along the input's path from its start; negative before the start."),
     Quantity.LENGTH,
 )
 OTHER_DISTANCE = Column(

@@ -136,7 +136,7 @@ def sector() -> list[Parameter]:
 
 def earth_model() -> list[Parameter]:
     ellipsoids = [figure.name for figure in NAMED_FIGURES if figure.flattening]
-    options = [tr("The layer's own ellipsoid"), *ellipsoids, tr("Sphere of 6371 km"), tr("Custom")]
+    options = [tr("The layer's own ellipsoid"), *ellipsoids, tr("Sphere of radius 6371 km"), tr("Custom")]
     hint = tr("The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.")
     semi_major = number(
         "SEMI_MAJOR",

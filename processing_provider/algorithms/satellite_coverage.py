@@ -44,7 +44,7 @@ class SatelliteCoverage(Tool):
         SATELLITES,
         translatable("footprint, visibility, contour, geostationary, elevation, dish, horizon"),
         translatable(
-            "Draws the areas from which a geostationary satellite stands at least so high. "
+            "Draws the areas from which a geostationary satellite stands above given elevations. "
             "The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid."
         ),
         translatable(

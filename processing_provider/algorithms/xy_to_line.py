@@ -41,7 +41,7 @@ class XyToLine(Tool):
     )
 
     def parameters(self) -> list[declare.Parameter]:
-        start = tr("Numbers, or degrees as text such as 45 30 15 N. Without both start fields, the point is used.")
+        start = tr("Numbers, or degrees as text such as 45 30 15 N. With neither start field, the point is used.")
         end = tr("Numbers, or degrees as text such as 45 30 15 N.")
         return [
             declare.layer("INPUT", tr("Table or points"), tr("One row for each line."), declare.TABLE),

@@ -18,7 +18,7 @@ from ...geodesy_plugin.calc.densify import (
     vertex_counts,
 )
 from ...geodesy_plugin.calc.lines import NEW, OPEN, Lines, Vertices
-from ...geodesy_plugin.calc.map_edge import cut_at_edge, run_on, split_at_jumps, with_steps_along_poles
+from ...geodesy_plugin.calc.map_edge import cut_at_edge, may_reach_edge, run_on, split_at_jumps, with_steps_along_poles
 from ...geodesy_plugin.calc.paths import Path
 from ...geodesy_plugin.calc.ring_regions import enclosed_region, is_drawn_on_map, is_plain_polygon
 from ...geodesy_plugin.translation import tr
@@ -114,7 +114,9 @@ class Canvas:
             self._place(self._refined(unbroken[~needs_cut]), drawn)
             lines = lines[needs_cut]
 
-        lines = self._refined(split_at_jumps(cut_at_edge(self.path, lines)))
+        near_edge = _of_same_feature(lines, may_reach_edge(lines) | ~is_plain_polygon(lines, oriented=self.oriented))
+        self._place(self._refined(lines[~near_edge]), drawn)
+        lines = self._refined(split_at_jumps(cut_at_edge(self.path, lines[near_edge])))
         needs_closing = _of_same_feature(lines, ~is_plain_polygon(lines, oriented=self.oriented))
         self._place(lines[~needs_closing], drawn)
         if needs_closing.any():

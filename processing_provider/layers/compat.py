@@ -17,8 +17,12 @@ else:
 BOOLEAN, INTEGER, LONG, REAL = _TYPES.Bool, _TYPES.Int, _TYPES.LongLong, _TYPES.Double
 
 
+def in_qgis_process() -> bool:
+    return bool(QgsApplication.platform() == "qgis_process")
+
+
 def push_warning(feedback: QgsProcessingFeedback, message: str) -> None:
-    if Qgis.QGIS_VERSION_INT < 33400 and QgsApplication.platform() == "qgis_process":
+    if Qgis.QGIS_VERSION_INT < 33400 and in_qgis_process():
         feedback.pushInfo(f"WARNING:\t{message}")  # The qgis_process of 3.22 prints no warnings.
     else:
         feedback.pushWarning(message)

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any, Callable
 
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -26,7 +27,7 @@ from ...geodesy_plugin.calc.figure import NAMED_FIGURES, Figure
 from ...geodesy_plugin.calc.interruption import interruptible
 from ...geodesy_plugin.calc.text import parse_number
 from ...geodesy_plugin.translation import explain, tr
-from .compat import is_null, push_warning
+from .compat import in_qgis_process, is_null, push_warning
 from .problems import Tally
 from .units import UNITS, Unit
 
@@ -89,6 +90,8 @@ class Job:
 
     def advance(self, share: float) -> None:
         """Report that a share of the stage is done."""
+        if in_qgis_process():  # It notices Ctrl+C only when it prints, which can be seconds apart.
+            QgsApplication.processEvents()
         self.stop_if_cancelled()
         start, end = self._stage
         self.feedback.setProgress(max(self.feedback.progress(), 100 * (start + share * (end - start))))

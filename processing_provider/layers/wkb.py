@@ -73,8 +73,8 @@ class _CurvedError(Exception):
 
 def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
     """Curves are segmentised. Z or M that only some geometries have is 0 in the others."""
-    if points := _all_alike_points(geometries, declared):
-        return points
+    if simple := _all_points_or_all_lines(geometries, declared):
+        return simple
     runs: list[_Run] = []
     for owner, wkb in enumerate(geometries):
         start = len(runs)
@@ -142,17 +142,18 @@ def _kind(wkb: bytes, at: int) -> tuple[int, Dimensions]:
     return code % 1000, _DIMENSIONS[code // 1000]
 
 
-def _all_alike_points(geometries: Sequence[bytes], declared: Dimensions) -> Shapes | None:
-    """The common case, without a loop."""
-    size = _HEADER.size + 8 * declared.width
-    if set(map(len, geometries)) != {size} or _kind(geometries[0], 0) != (_POINT, declared):
+def _all_points_or_all_lines(geometries: Sequence[bytes], declared: Dimensions) -> Shapes | None:
+    """The common cases, in which the coordinates are all that follows a header of fixed size."""
+    headers = {wkb[: _HEADER.size] for wkb in geometries}
+    kind = _kind(geometries[0], 0) if len(headers) == 1 and b"" not in headers else None
+    if kind not in ((_POINT, declared), (_LINE, declared)):
         return None
-    table = np.frombuffer(b"".join(geometries), dtype=np.uint8).reshape(-1, size)
-    coordinates = table[:, _HEADER.size :].copy().view(float)
-    if np.any(table[:, : _HEADER.size] != table[0, : _HEADER.size]) or np.isnan(coordinates[:, :2]).any():
+    start, role, least = (_HEADER.size, POINT, 1) if kind[0] == _POINT else (_HEADER.size + _COUNT.size, OPEN, 2)
+    coordinates = np.frombuffer(b"".join([wkb[start:] for wkb in geometries])).reshape(-1, declared.width)
+    sizes = (np.array(list(map(len, geometries))) - start) // (8 * declared.width)
+    if sizes.min() < least or np.isnan(coordinates[:, :2]).any():
         return None
-    rows = np.arange(len(table) + 1)
-    return Shapes(coordinates, rows, rows[:-1], np.full(len(table), POINT), declared)
+    return Shapes(coordinates, offsets_of(sizes), np.arange(len(sizes)), np.full(len(sizes), role), declared)
 
 
 def _read(wkb: bytes, at: int, owner: int, runs: list[_Run]) -> int:

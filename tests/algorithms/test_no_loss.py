@@ -3,6 +3,7 @@
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsVectorLayer
+from qgis.PyQt.QtCore import QThreadPool
 
 from support.every_tool import every_tool
 from support.tools import Log, points, read, run, saved
@@ -96,6 +97,16 @@ def test_an_unfinished_run_leaves_the_previous_result(name, tool, ending, tmp_pa
 def test_every_tool_can_be_cancelled(example, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run(example.tool, cancelling_log(), **example.parameters(example.layer()), OUTPUT=str(tmp_path / "out.gpkg"))
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_large_result_is_gone_as_soon_as_the_run_is_cancelled(tmp_path):
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent > 80 and log.cancel())
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("meridianarc", log, INPUT=points([(0, 0)] * 50_000), OUTPUT=str(tmp_path / "out.gpkg"))
+    assert not list(tmp_path.iterdir())
+    assert QThreadPool.globalInstance().waitForDone(60_000)
     assert not list(tmp_path.iterdir())
 
 

@@ -3,17 +3,16 @@
 import argparse
 import os
 import sys
-import tempfile
 from functools import partial
-from pathlib import Path
 from typing import Callable, NamedTuple
 
-from scripts.package import copy_plugin
+from scripts.headless import headless_qgis
 from scripts.profile import Profile
 from support.reference import FOLDER
 
 from . import data
-from .timing import cost_of, in_turn, seconds_to_cancel
+from .cancelling import cancel_after
+from .timing import cost_of, in_turn
 
 ROUTES = 36_907
 
@@ -90,15 +89,24 @@ def compare(profile, folder, chosen, rounds):
 
 
 def grow(profile, folder, chosen, rounds, idle):
-    heading("Job, at ten times the size", "Time", "Growth", "Per output row", "Peak above idle", "Cancels in")
+    heading(
+        "Job, at ten times the size",
+        "Time",
+        "Growth",
+        "Per output row",
+        "Peak above idle",
+        "Cancels in",
+        "Longest pause",
+    )
     for job in chosen:
         outputs = [folder / f"times_{times}.{job.suffix}" for times in (1, 10)]
-        small, large = in_turn([ours(profile, job, 1, outputs[0]), ours(profile, job, 10, outputs[1])], rounds)
+        (small,) = in_turn([ours(profile, job, 1, outputs[0])], rounds)
+        large = ours(profile, job, 10, outputs[1])()  # Once: it can take minutes.
         growth, more_rows = large.seconds / small.seconds, data.row_count(outputs[1]) / data.row_count(outputs[0])
         parameters = {**job.parameters(10), "OUTPUT": outputs[1]}
-        cancel = seconds_to_cancel(profile, f"geodesy:{job.tool}", parameters, large.seconds / 2)
+        cancel, pause = cancel_after(large.seconds / 3, job.tool, parameters)
         figures = f"{large.seconds:.1f} s", f"{growth:.1f}", f"{growth / more_rows:.2f}"
-        row(job.title, *figures, f"{large.megabytes - idle.megabytes:.0f} MB", f"{cancel:.2f} s")
+        row(job.title, *figures, f"{large.megabytes - idle.megabytes:.0f} MB", f"{cancel:.2f} s", f"{pause:.2f} s")
 
 
 def idle_run(profile, folder):
@@ -121,10 +129,8 @@ def main():
     arguments = parser.parse_args()
     if not FOLDER.is_dir():
         sys.exit(f"The benchmarks need the reference data, in {FOLDER}.")
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        profile = Profile(folder / "profile")
-        copy_plugin(profile.plugins)
+    with headless_qgis() as profile:
+        folder = profile.folder
         chosen = [job for job in jobs(folder) if arguments.only.lower() in job.title.lower()]
         print(f"Medians of {arguments.rounds} runs on {os.cpu_count()} cores.")
         idle = start_up(profile, folder)

@@ -1,7 +1,5 @@
 """Whole qgis_process runs, timed from outside."""
 
-import os
-import signal
 import statistics
 import subprocess
 import time
@@ -35,16 +33,6 @@ def in_turn(runs, rounds):
     """The median cost of each run. Taking turns spreads the machine's moods over all of them."""
     costs = [[run() for run in runs] for _ in range(rounds)]
     return [Cost(*map(statistics.median, zip(*each))) for each in zip(*costs)]
-
-
-def seconds_to_cancel(profile, tool, parameters, after):
-    """From an interrupt in mid-run to the tool's own message, which comes once it has cleaned up."""
-    pipes = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, "text": True}
-    with subprocess.Popen(profile.command(tool, parameters), env=profile.environment, **pipes) as process:
-        time.sleep(after)
-        start = time.perf_counter()
-        os.kill(process.pid, signal.SIGINT)
-        return next(time.perf_counter() - start for line in process.stderr if "Cancelled" in line)
 
 
 def _peak_kilobytes(pid):

@@ -39,10 +39,10 @@ class Schema:
 
     def rows(self, columns: Sequence[Any], kept: Sequence[QgsFeature] | None) -> list[list[Any]]:
         values = list(map(_python_values, self._own_fields, columns))
-        if kept is None:
-            rows = list(map(list, zip(*values)))
-        else:
-            rows = [attributes + own for attributes, *own in zip(map(QgsFeature.attributes, kept), *values)]
+        rows = list(map(list, zip(*values)))
+        if kept is not None:
+            attributes = map(QgsFeature.attributes, kept)
+            rows = list(map(list.__add__, attributes, rows) if values else attributes)
         for index in self._nested:
             for row in rows:
                 row[index] = _as_json(row[index])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsProxyFeatureSink
 from qgis.PyQt import sip
 
@@ -35,7 +36,11 @@ class Sink:
         # QGIS 3.22's wrapper does not pass a flush on, and a database's last rows would fail unseen.
         if keep and not sip.cast(self._sink, QgsProxyFeatureSink).destinationSink().flushBuffer():
             raise self._rejection()
+        if not keep:  # The file may be gone already, which GDAL would complain of.
+            gdal.PushErrorHandler("CPLQuietErrorHandler")
         self._sink = None
+        if not keep:
+            gdal.PopErrorHandler()
 
     def _rejection(self) -> OSError:
         return OSError(self._sink.lastError() or tr("a row was rejected"))

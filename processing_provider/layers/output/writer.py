@@ -27,6 +27,7 @@ from ..columns import Column
 from ..job import Job
 from ..source import Source
 from .address import Address, refuse_to_overwrite_inputs
+from .background import in_background
 from .bulk import CsvRows, GeoPackageRows, is_plain
 from .csv_header import quote_numeric_names
 from .formats import CSV, GEOJSON, GEOPACKAGE
@@ -39,6 +40,7 @@ from .verify import holds_all_rows
 Geometries = Sequence[bytes]
 
 _FEATURES_AT_ONCE = 10_000
+_ROWS_SLOW_TO_CLOSE = 30_000
 
 
 class Output:
@@ -173,17 +175,26 @@ class Output:
                     job.results["OUTPUT"] = self._stage.publish()
         finally:
             if "OUTPUT" not in job.results:
-                with suppress(OSError, sqlite3.Error):  # The first failure is the one to report.
-                    if self._writer:
-                        self._writer.close(keep=False)
-                self._stage.discard()
-        if (
-            failure is None
-            and self._definition
-            and self._definition.destinationProject is not None
-            and not self._appending
-        ):
-            load_when_done(job, self._definition, self._schema.names, self._style)
+                self._discard()
+        definition = self._definition
+        if failure is None and definition and definition.destinationProject is not None and not self._appending:
+            load_when_done(job, definition, self._schema.names, self._style)
+
+    def _discard(self) -> None:
+        writer, stage = self._writer, self._stage
+
+        def close_and_remove() -> None:
+            with suppress(OSError, sqlite3.Error):  # The first failure is the one to report.
+                if writer:
+                    writer.close(keep=False)
+            stage.discard()
+
+        # Closing a large GeoPackage builds its spatial index, which takes seconds that nobody should wait for.
+        if stage.file and isinstance(writer, Sink) and self.rows > _ROWS_SLOW_TO_CLOSE:
+            stage.discard()
+            in_background(close_and_remove)
+        else:
+            close_and_remove()
 
     @contextmanager
     def _failing_clearly(self) -> Iterator[None]:
