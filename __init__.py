@@ -19,5 +19,6 @@ def classFactory(iface: QgisInterface | None) -> GeodesyPlugin:
     from .processing_provider.layers.frame import frame_of_expression
     from .processing_provider.provider import GeodesyProvider
 
-    functions = [ExpressionFunction(definition, frame_of_expression) for definition in DEFINITIONS]
-    return GeodesyPlugin(iface, GeodesyProvider, functions)
+    return GeodesyPlugin(
+        iface, GeodesyProvider, lambda: [ExpressionFunction(each, frame_of_expression) for each in DEFINITIONS]
+    )

@@ -82,6 +82,12 @@ class Definition:
     def needs_frame(self) -> bool:
         return "frame" in inspect.signature(self.evaluate).parameters
 
+    def help(self) -> str:
+        return (
+            f"<h3>{self.name}({', '.join(self.arguments)})</h3><p>{html.escape(tr(self.summary))}</p>"
+            f"<h4>{tr('Example')}</h4><p><code>{html.escape(self.example)}</code></p>"
+        )
+
 
 DEFINITIONS = (
     Definition(
@@ -126,16 +132,9 @@ DEFINITIONS = (
 class ExpressionFunction(QgsExpressionFunction):
     def __init__(self, definition: Definition, frame_of: Callable[[QgsExpressionContext | None], Frame]) -> None:
         parameters = [QgsExpressionFunction.Parameter(name) for name in definition.arguments]
-        super().__init__(definition.name, parameters, GROUP)
+        super().__init__(definition.name, parameters, GROUP, definition.help())
         self._definition = definition
         self._frame_of = frame_of if definition.needs_frame else None
-
-    def helpText(self) -> str:
-        definition = self._definition
-        return (
-            f"<h3>{definition.name}({', '.join(definition.arguments)})</h3><p>{html.escape(tr(definition.summary))}</p>"
-            f"<h4>{tr('Example')}</h4><p><code>{html.escape(definition.example)}</code></p>"
-        )
 
     def usesGeometry(self, node: Any) -> bool:
         return False

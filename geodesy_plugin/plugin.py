@@ -38,11 +38,13 @@ class GeodesyPlugin:
         self,
         iface: QgisInterface | None,
         make_provider: Callable[[], QgsProcessingProvider],
-        functions: list[QgsExpressionFunction],
+        make_functions: Callable[[], list[QgsExpressionFunction]],
     ) -> None:
+        """The provider and the functions are made later, once their texts can be translated."""
         self._iface = iface
         self._make_provider = make_provider
-        self._functions = functions
+        self._make_functions = make_functions
+        self._functions: list[QgsExpressionFunction] = []
         self._translator = QTranslator()
         self._provider: QgsProcessingProvider | None = None
         self._menu: QMenu | None = None
@@ -53,7 +55,7 @@ class GeodesyPlugin:
             return
         if self._translator.load(f"geodesy_{QgsApplication.locale()}", str(_TRANSLATIONS)):
             QCoreApplication.installTranslator(self._translator)
-        self._provider = self._make_provider()
+        self._provider, self._functions = self._make_provider(), self._make_functions()
         QgsApplication.processingRegistry().addProvider(self._provider)
         for function in self._functions:
             QgsExpression.registerFunction(function)

@@ -33,6 +33,10 @@
       <translation>'{text}' kann nicht als Winkel dieser Art gelesen werden.</translation>
     </message>
     <message>
+      <source>Example</source>
+      <translation>Beispiel</translation>
+    </message>
+    <message>
       <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
       <translation>Die kürzeste Entfernung in Metern zwischen zwei Punkten im KBS des Layers, auf dessen Ellipsoid.</translation>
     </message>
@@ -55,10 +59,6 @@
     <message>
       <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
       <translation>Grad aus Text: dezimal, mit Minuten und Sekunden, mit Himmelsrichtung oder als Quadrantenpeilung.</translation>
-    </message>
-    <message>
-      <source>Example</source>
-      <translation>Beispiel</translation>
     </message>
     <message>
       <source>A single point is needed. For other geometries, use their centroid or start point.</source>

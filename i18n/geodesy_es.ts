@@ -33,6 +33,10 @@
       <translation>'{text}' no se puede leer como un ángulo de este tipo.</translation>
     </message>
     <message>
+      <source>Example</source>
+      <translation>Ejemplo</translation>
+    </message>
+    <message>
       <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
       <translation>La distancia más corta, en metros, entre dos puntos en el SRC de la capa, sobre su elipsoide.</translation>
     </message>
@@ -55,10 +59,6 @@
     <message>
       <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
       <translation>Grados a partir de un texto: decimales, con minutos y segundos, con hemisferio o como rumbo cuadrantal.</translation>
-    </message>
-    <message>
-      <source>Example</source>
-      <translation>Ejemplo</translation>
     </message>
     <message>
       <source>A single point is needed. For other geometries, use their centroid or start point.</source>

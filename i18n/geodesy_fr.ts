@@ -33,6 +33,10 @@
       <translation>« {text} » ne peut pas être lu comme un angle de ce type.</translation>
     </message>
     <message>
+      <source>Example</source>
+      <translation>Exemple</translation>
+    </message>
+    <message>
       <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
       <translation>La plus courte distance en mètres entre deux points exprimés dans le SCR de la couche, sur son ellipsoïde.</translation>
     </message>
@@ -55,10 +59,6 @@
     <message>
       <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
       <translation>Les degrés lus dans un texte : décimaux, avec minutes et secondes, avec un hémisphère, ou relèvement par quadrant.</translation>
-    </message>
-    <message>
-      <source>Example</source>
-      <translation>Exemple</translation>
     </message>
     <message>
       <source>A single point is needed. For other geometries, use their centroid or start point.</source>

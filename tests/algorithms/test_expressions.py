@@ -1,5 +1,5 @@
 import pytest
-from qgis.core import NULL, QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
+from qgis.core import NULL, QgsExpression, QgsExpressionContext, QgsExpressionContextUtils, QgsExpressionFunction
 
 from geodesy_toolbox.geodesy_plugin.expressions import DEFINITIONS
 from support.tools import points, run, transformed
@@ -19,7 +19,7 @@ def test_the_example_in_the_help_is_right(definition):
     text, expected = definition.example.split(" → ")
     assert round(evaluate(text), len(expected.partition(".")[2])) == float(expected)
     function = QgsExpression.Functions()[QgsExpression.functionIndex(definition.name)]
-    assert (function.group(), expected in function.helpText()) == ("Geodesy", True)
+    assert (function.group(), expected in QgsExpressionFunction.helpText(function)) == ("Geodesy", True)
 
 
 @pytest.mark.parametrize(

@@ -131,6 +131,9 @@ def session():
         change(NAME)
         report["traces"].append(traces())
     report["after reload"] = run_in_dialog("geodesy:meridianarc", {"INPUT": sites})[1]
+    utils.plugins["processing"].toolbox.show()
+    utils.plugins["processing"].toolbox.searchBox.setText("geodesy")
+    QgsApplication.processEvents()
     utils.iface.mainWindow().grab().save(str(FOLDER / "window.png"))
     return report
 
