@@ -35,6 +35,10 @@ def wait_until(condition):
         time.sleep(0.01)
 
 
+def is_idle():
+    return not QgsApplication.taskManager().countActiveTasks()
+
+
 def layers():
     return set(QgsProject.instance().mapLayers().values())
 
@@ -75,6 +79,7 @@ def run_in_batch_mode(sites):
             str(FOLDER / f"batch{row}.gpkg")
         )
     dialog.runAlgorithm()
+    wait_until(lambda: len(layers() - before) == 2 and is_idle())
     added = layers() - before
     found = sorted((layer.featureCount(), layer.fields().field("radius").alias()) for layer in added)
     QgsProject.instance().removeMapLayers([layer.id() for layer in added])
@@ -145,6 +150,7 @@ def main():
         report = {"error": traceback.format_exc()}
     (FOLDER / "report.json").write_text(json.dumps(report))
     QgsProject.instance().clear()
+    wait_until(is_idle)  # Otherwise QGIS asks whether to quit.
     utils.iface.actionExit().trigger()
 
 
