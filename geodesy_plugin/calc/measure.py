@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .angles import wrap_longitude
 from .arrays import Floats, ends_group, starts_group, sum_by
 from .figure import Figure
 from .lines import HOLE, OPEN, Lines
@@ -37,7 +38,8 @@ def areas(figure: Figure, lines: Lines, count: int) -> Floats:
     NaN for a feature without rings.
     """
     rings = np.flatnonzero(lines.role != OPEN)
-    lon, lat = lines.vertices.lon, lines.vertices.lat
+    # Geod miscounts turns around the pole for an edge from longitude 360 over it.
+    lon, lat = wrap_longitude(lines.vertices.lon), lines.vertices.lat
     # Geod has no call for many rings at once.
     smaller = np.abs(
         [

@@ -10,6 +10,10 @@ from osgeo import gdal
 from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
     QgsProject,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -177,6 +181,37 @@ def test_a_bulk_geopackage_is_valid(tmp_path):
     assert not check(path, abort_at_first_error=False)
     dataset = gdal.OpenEx(path)
     assert dataset.GetLayer(0).GetFeatureCount() == 40 * 39
+
+
+@pytest.mark.parametrize("extension", ["csv", "gpkg"])
+def test_a_bulk_table_feeds_the_next_step_of_a_model(extension, tmp_path):
+    import processing
+
+    value, model = QgsProcessingModelChildParameterSource.fromStaticValue, QgsProcessingModelAlgorithm("bulk")
+    matrix = QgsProcessingModelChildAlgorithm("geodesy:distancematrix")
+    matrix.setChildId("matrix")
+    matrix.addParameterSources("INPUT", [value(saved(points([(0, 0), (1, 0), (3, 0)]), tmp_path / "in.gpkg"))])
+    matrix.setModelOutputs({"table": model_output("matrix", "table")})
+    near = QgsProcessingModelChildAlgorithm("native:extractbyexpression")
+    near.setChildId("near")
+    near.addParameterSources("INPUT", [QgsProcessingModelChildParameterSource.fromChildOutput("matrix", "OUTPUT")])
+    near.addParameterSources("EXPRESSION", [value("distance < 200000")])
+    near.setModelOutputs({"pairs": model_output("near", "pairs")})
+    for step in (matrix, near):
+        model.addChildAlgorithm(step)
+    model.updateDestinationParameters()
+
+    paths = {"table": str(tmp_path / f"all.{extension}"), "pairs": str(tmp_path / "near.gpkg")}
+    processing.run(model, {each.name(): paths[each.description()] for each in model.destinationParameterDefinitions()})
+    assert len(read(paths["table"])) == 6
+    assert read(paths["pairs"])["distance"] == pytest.approx([111319.491] * 2, abs=1e-3)
+
+
+def model_output(step, name):
+    output = QgsProcessingModelOutput(name, name)
+    output.setChildId(step)
+    output.setChildOutputName("OUTPUT")
+    return output
 
 
 @pytest.mark.parametrize("extension", ["csv", "gpkg"])

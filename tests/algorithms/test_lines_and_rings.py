@@ -58,6 +58,12 @@ def test_areas_agree_with_planimeter(method):
     assert result["length"] == pytest.approx([perimeter / 1000], abs=1e-6)
 
 
+def test_an_edge_over_the_pole_from_longitude_360():
+    rest = [(180, -40.2), (-166.1, -56.5)]
+    area = run("measure", INPUT=layer([polygon([(360, 2.3), *rest])]))["area"]
+    assert area == pytest.approx([planimeter([(0, 2.3), *rest])], abs=1)
+
+
 def test_one_row_per_segment():
     source = layer([None, "MultiLineString ((179 0, -179 0, -179 1), (0 0, -1 0))", None], name=["a", "b", "c"])
     result = run("measure", INPUT=source, PER_SEGMENT=True)
