@@ -1369,10 +1369,6 @@
       <translation>Linien</translation>
     </message>
     <message>
-      <source>the coordinates cannot be transformed to the first layer's datum</source>
-      <translation>die Koordinaten können nicht in das geodätische Datum des ersten Layers transformiert werden</translation>
-    </message>
-    <message>
       <source>there is no geometry</source>
       <translation>die Geometrie fehlt</translation>
     </message>
@@ -1423,6 +1419,10 @@
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
       <translation>Es gibt keine Transformation von '{source}' nach '{target}'. Gehören beide zum selben Planeten?</translation>
+    </message>
+    <message>
+      <source>the coordinates cannot be transformed to the first layer's datum</source>
+      <translation>die Koordinaten können nicht in das geodätische Datum des ersten Layers transformiert werden</translation>
     </message>
     <message>
       <source>This function needs a layer with a CRS.</source>

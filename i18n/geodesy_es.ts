@@ -1369,10 +1369,6 @@
       <translation>Líneas</translation>
     </message>
     <message>
-      <source>the coordinates cannot be transformed to the first layer's datum</source>
-      <translation>las coordenadas no se pueden transformar al datum de la primera capa</translation>
-    </message>
-    <message>
       <source>there is no geometry</source>
       <translation>no hay geometría</translation>
     </message>
@@ -1423,6 +1419,10 @@
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
       <translation>No hay ninguna transformación de '{source}' a '{target}'. ¿Están ambos en el mismo planeta?</translation>
+    </message>
+    <message>
+      <source>the coordinates cannot be transformed to the first layer's datum</source>
+      <translation>las coordenadas no se pueden transformar al datum de la primera capa</translation>
     </message>
     <message>
       <source>This function needs a layer with a CRS.</source>

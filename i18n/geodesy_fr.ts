@@ -1369,10 +1369,6 @@
       <translation>Lignes</translation>
     </message>
     <message>
-      <source>the coordinates cannot be transformed to the first layer's datum</source>
-      <translation>les coordonnées ne peuvent pas être transformées vers le datum de la première couche</translation>
-    </message>
-    <message>
       <source>there is no geometry</source>
       <translation>il n'y a pas de géométrie</translation>
     </message>
@@ -1423,6 +1419,10 @@
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
       <translation>Il n'existe pas de transformation de « {source} » vers « {target} ». Les deux sont-ils sur la même planète ?</translation>
+    </message>
+    <message>
+      <source>the coordinates cannot be transformed to the first layer's datum</source>
+      <translation>les coordonnées ne peuvent pas être transformées vers le datum de la première couche</translation>
     </message>
     <message>
       <source>This function needs a layer with a CRS.</source>

@@ -11,7 +11,8 @@ from pathlib import Path
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QSettings, QStandardPaths
 
-from .package import NAME, ROOT, copy_plugin
+from . import ROOT
+from .package import NAME, copy_plugin
 
 
 def default_profile(major: str) -> Path:

@@ -8,9 +8,9 @@ import tempfile
 from configparser import ConfigParser
 from pathlib import Path
 
+from . import ROOT
 from .translations import compile_translations
 
-ROOT = Path(__file__).resolve().parents[1]
 NAME = "geodesy_toolbox"
 
 _FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")

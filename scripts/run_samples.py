@@ -10,8 +10,8 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 
+from . import ROOT
 from .headless import headless_qgis
-from .package import ROOT
 from .sample_map import render
 
 SAMPLES = ROOT / "samples"

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from . import ROOT
 from .headless import headless_qgis
-from .package import ROOT
 
 PAGE = ROOT / "docs" / "tools.md"
 

@@ -11,7 +11,8 @@ import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
 
-ROOT = Path(__file__).resolve().parents[1]
+from . import ROOT
+
 LANGUAGES = ("de", "es", "fr")
 
 _MARKERS = ("tr", "translatable", "InputError")

@@ -158,7 +158,7 @@ class LookAngles(Tool):
                     look.elevation >= lowest,
                 ]
                 output.write_features(batch, rows, results, batch.geometries(rows))
-                source.advance(part.stop / len(batch))
+                batch.advance(part.stop / len(batch))
 
 
 def _wanted(elevation: Floats, usable: Bools, keep: int, lowest: float) -> Bools:

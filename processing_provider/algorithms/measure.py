@@ -112,6 +112,8 @@ def _by_feature(job: Job, source: Source, ruler: Ruler) -> None:
 def _note_crossed_polygons(batch: LineBatch, canvas: Canvas, is_polygon: Bools) -> None:
     """The loops of a bow tie cancel each other. A sound polygon across ±180 may look like one until it is drawn."""
     suspects = [row for row in np.flatnonzero(is_polygon).tolist() if not batch.features[row].geometry().isGeosValid()]
+    if not suspects:
+        return
     lines, remark = batch.lines, tr("the polygon crosses or touches itself, so its area may be wrong; densify mends it")
     for drawn in replace(canvas, source=batch.shapes).connect(lines[np.isin(lines.owner, suspects)], len(batch)):
         batch.report(np.array(sorted(drawn.mended), dtype=np.int64), remark, still_used=True)

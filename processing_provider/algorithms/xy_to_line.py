@@ -15,7 +15,7 @@ from ...geodesy_plugin.translation import tr
 from ..layers import values
 from ..layers.batches import Batch
 from ..layers.canvas import Canvas
-from ..layers.frame import Frame
+from ..layers.frame import Frame, no_way_to_the_datum
 from ..layers.job import Job
 from ..layers.output.writer import Output
 from ..layers.source import Source
@@ -76,7 +76,7 @@ class XyToLine(Tool):
 
         def write(batch: Batch, start: tuple[Floats, Floats]) -> None:
             end = frame.taken_from(field_frame, *ends(batch), job.context.transformContext())
-            batch.reject(np.isnan(end[0]), tr("the coordinates cannot be transformed to the first layer's datum"))
+            batch.reject(np.isnan(end[0]), no_way_to_the_datum())
             lines = Lines.between(Vertices.at(*start), Vertices.at(*end))[batch.usable]
             drawing = Canvas(frame, ruler.path, max_length).connect(lines, len(batch))
             output.write_drawn(batch, drawing, ruler.measure(Points.at(*start), Points.at(*end)))

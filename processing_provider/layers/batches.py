@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, Callable
 
@@ -13,7 +14,7 @@ from ...geodesy_plugin.calc.arrays import Bools, Floats, Ints, expand, sum_by
 from ...geodesy_plugin.calc.lines import OPEN, Lines, Vertices
 from ...geodesy_plugin.translation import tr
 from .compat import is_null
-from .frame import Frame
+from .frame import Frame, no_way_to_the_datum
 from .problems import Tally
 from .wkb import POINT, Shapes, encode_points
 
@@ -89,7 +90,13 @@ class _ShapeBatch(Batch):
         values = self.vertices.values
         return np.nan_to_num(values[:, 0], posinf=0, neginf=0) if self.shapes.dimensions.z else np.zeros(len(values))
 
+    def move_to(self, lon: Floats, lat: Floats) -> None:
+        """Take the vertices' longitudes and latitudes in another frame."""
+        self.vertices = replace(self.vertices, lon=lon, lat=lat)
+        self.reject(np.unique(self._row_of_vertex[np.isnan(lon)]), no_way_to_the_datum())
+
     def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, turns: float) -> None:
+        self._row_of_vertex = row_of_vertex
         x, y = shapes.coordinates[:, :2].T
         lon, lat = frame.locate(x, y, turns)
         self.shapes, self.vertices = shapes, Vertices(lon, lat, shapes.coordinates[:, 2:], np.arange(len(x)))

@@ -144,6 +144,10 @@ class Frame:
         return np.where(infinite, np.nan, x), np.where(infinite, np.nan, y)
 
 
+def no_way_to_the_datum() -> str:
+    return tr("the coordinates cannot be transformed to the first layer's datum")
+
+
 def frame_of_expression(context: QgsExpressionContext | None) -> Frame:
     """The frame of the layer that an expression is evaluated on."""
     if context is not None:

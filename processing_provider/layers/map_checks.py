@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy_plugin.calc.angles import on_pole
+from ...geodesy_plugin.calc.angles import on_pole, wrap_longitude
 from ...geodesy_plugin.calc.arrays import Bools, Floats
 from ...geodesy_plugin.calc.densify import Legs
 from ...geodesy_plugin.calc.lines import OPEN, Lines
@@ -38,7 +38,7 @@ def crosses_a_tear(frame: Frame, path: Path, lines: Lines, x: Floats, y: Floats)
         if not len(start):
             break
         point = legs.at(path, fraction * legs.length)
-        middle_x, middle_y = frame.project(legs.lon + (point.lon - legs.lon + 180) % 360 - 180, point.lat)
+        middle_x, middle_y = frame.project(legs.lon + wrap_longitude(point.lon - legs.lon), point.lat)
         middle = middle_x + 1j * middle_y
         first_half = np.abs(middle - low) > np.abs(high - middle)
         low, high = np.where(first_half, low, middle), np.where(first_half, middle, high)

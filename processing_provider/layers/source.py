@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
-import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...geodesy_plugin.calc.errors import InputError
@@ -116,19 +114,11 @@ class Source:
             for features, geometries in self._read():
                 batch = kind(features, self.tally, self._id_index, decode(geometries, self.dimensions), own_frame)
                 if frame is not None:
-                    self._move(batch, frame)
+                    lon, lat = batch.vertices.lon, batch.vertices.lat
+                    batch.move_to(*frame.taken_from(own_frame, lon, lat, self._job.context.transformContext()))
                 yield batch
 
         return self._tallied(batches())
-
-    def _move(self, batch: PointBatch | LineBatch, frame: Frame) -> None:
-        vertices, shapes = batch.vertices, batch.shapes
-        lon, lat = frame.taken_from(self.frame, vertices.lon, vertices.lat, self._job.context.transformContext())
-        batch.vertices = replace(vertices, lon=lon, lat=lat)
-        lost = np.flatnonzero(np.isnan(lon))
-        if isinstance(batch, LineBatch):
-            lost = np.unique(shapes.owner[np.searchsorted(shapes.offsets, lost, side="right") - 1])
-        batch.reject(lost, tr("the coordinates cannot be transformed to the first layer's datum"))
 
     def _tallied(self, batches: Iterator[SomeBatch]) -> Iterator[SomeBatch]:
         for batch in batches:

@@ -9,7 +9,8 @@ from configparser import ConfigParser
 
 import pytest
 
-from scripts.package import NAME, ROOT, build_zip
+from scripts import ROOT
+from scripts.package import NAME, build_zip
 from scripts.profile import Profile
 from support.tools import read
 

@@ -6,7 +6,8 @@ import time
 import numpy as np
 import pytest
 
-from scripts.package import ROOT, copy_plugin
+from scripts import ROOT
+from scripts.package import copy_plugin
 from scripts.profile import Profile
 from support.every_tool import every_tool
 from support.geometry import assert_no_streak, parts, segment_lengths

@@ -10,8 +10,7 @@ import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc.figure import SPHERE, WGS84
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
-from scripts import tool_reference
-from scripts.package import ROOT
+from scripts import ROOT, tool_reference
 from scripts.profile import QGIS_PROCESS
 from support.reference import GEOD, random_places
 from support.tools import read

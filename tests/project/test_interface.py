@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 
-from scripts.package import ROOT
+from scripts import ROOT
 
 FIGURE = "EARTH_MODEL SEMI_MAJOR INVERSE_FLATTENING OUTPUT"
 MEASURING = f"INPUT UNITS {FIGURE}"

@@ -6,7 +6,7 @@ import importlib
 
 import pytest
 
-from scripts.package import ROOT
+from scripts import ROOT
 
 SOURCES = sorted(
     [ROOT / "__init__.py", *ROOT.glob("geodesy_plugin/**/*.py"), *ROOT.glob("processing_provider/**/*.py")]

@@ -5,7 +5,8 @@ import sys
 
 import pytest
 
-from scripts.package import NAME, ROOT
+from scripts import ROOT
+from scripts.package import NAME
 
 _spec = importlib.util.spec_from_file_location(NAME, ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
 sys.modules[NAME] = importlib.util.module_from_spec(_spec)

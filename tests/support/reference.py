@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from pyproj import Geod
 
-from scripts.package import ROOT
+from scripts import ROOT
 
 FOLDER = Path(os.environ.get("GEODESY_REFERENCE") or ROOT.parent / "shared" / "reference")
 GEOD = Geod(ellps="WGS84")
