@@ -133,6 +133,11 @@ def test_andoyer_lambert_on_the_example_of_meeus():
     assert result["distance"] == pytest.approx([6181630], abs=10)
 
 
+def test_drawn_rhumb_lines_keep_to_their_parallel():
+    (line,) = parts(matrix([(-117, 33)], [(-106, 33)], DRAW_LINES=True, METHOD=1).geometries[0])
+    assert (len(line) > 20, set(line[:, 1])) == (True, {33})
+
+
 def test_drawn_lines_have_the_pairs_length():
     result = matrix([(170, 10)], [(-170, 10), (170, 10)], DRAW_LINES=True, UNITS=1, MAX_LENGTH=100)
     lengths = np.concatenate([segment_lengths(part) for part in parts(result.geometries[0])])

@@ -49,6 +49,13 @@ def test_from_and_to(example, source, output, tmp_path):
     assert not list(tmp_path.glob(".*"))
 
 
+@pytest.mark.parametrize("output", FORMATS)
+def test_a_coordinate_file_to_each_format(output, tmp_path):
+    (tmp_path / "in.tsv").write_text("code\tlon\tlat\n007\t1,5\t2 S\n")
+    result = run("importcoordinates", FILE=str(tmp_path / "in.tsv"), OUTPUT=str(tmp_path / f"out.{output}"))
+    assert (result["code"], result.xy.tolist()) == (["007"], [[1.5, -2]])
+
+
 @every_tool
 def test_filters_and_selections(example, tmp_path, qgis_new_project):
     source = QgsVectorLayer(saved(example.layer(example.geometries * 2), tmp_path / "in.gpkg"))

@@ -90,6 +90,17 @@ def test_extended_paths_on_one_geodesic_are_left_out(other):
     assert "one geodesic" in result.warnings
 
 
+def test_on_the_sphere_both_points_lie_along_the_cross_product_of_the_normals():
+    def unit(lon, lat):
+        x, y = np.radians([lon, lat])
+        return np.array([np.cos(y) * np.cos(x), np.cos(y) * np.sin(x), np.sin(y)])
+
+    axis = np.cross(np.cross(unit(-60, 50), unit(60, 40)), np.cross(unit(3, 40), unit(9, 80)))
+    axis *= np.sign(axis[2]) / np.linalg.norm(axis)
+    near, far = meet("-60 50, 60 40", "3 40, 9 80", EXTEND=True, EARTH_MODEL=6).xy
+    assert [*unit(*near), *unit(*far)] == pytest.approx([*axis, *-axis], abs=1e-12)
+
+
 def test_without_a_second_layer_each_pair_is_taken_once():
     source = lines(
         [[(0, 0), (9, 0), (5, 5), (5, -5)], [(1, -1), (1, 1)], [(2, -1), (2, 1)], [(1, 0), (1, 0)]], n=list("abcd")

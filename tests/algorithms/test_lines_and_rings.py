@@ -27,6 +27,29 @@ def test_lines_from_points_end_in_the_fields_crs():
     assert [result["distance"][0], result.geometries[0].length()] == pytest.approx([DEGREE, DEGREE], abs=1e-6)
 
 
+def test_rhumb_lines_from_projected_fields():
+    (x1, y1), (x2, y2) = transformed([(-74, 40), (2, 49)], "EPSG:4326", "EPSG:3395").tolist()
+    result = run(
+        "xytoline", INPUT=table(x1=[x1], y1=[y1], x2=[x2], y2=[y2]), **STARTS, **ENDS, CRS="EPSG:3395", METHOD=1
+    )
+    azimuth, distance, _ = geographiclib("RhumbSolve", [(40, -74, 49, 2)], "-i")[:, 0]
+    assert result["azimuth"] + result["distance"] == pytest.approx([azimuth, distance], abs=1e-3)
+    assert result.geometries[0].length() == pytest.approx(np.hypot(x2 - x1, y2 - y1), abs=1e-3)  # straight on Mercator
+
+
+def test_segments_of_a_polygon_by_andoyer_lambert():
+    source = layer([polygon([(2.3372222222, 48.8363888889), (-77.0655555556, 38.9213888889), (0, 0)])])
+    figure = {"EARTH_MODEL": 7, "SEMI_MAJOR": 6378140, "INVERSE_FLATTENING": 298.257}
+    result = run("measure", INPUT=source, PER_SEGMENT=True, METHOD=3, **figure)
+    assert (result["segment"], result["length"][0]) == ([1, 2, 3], pytest.approx(6181630, abs=10))  # Meeus, 11.c
+
+
+def test_a_data_defined_radius_keeps_z_and_m():
+    result = run("rangerings", INPUT=layer(["PointZM (180 0 7 8)"]), RADIUS=QgsProperty.fromExpression("500 * 2"))
+    assert geodesic_area(result.geometries[0]) == pytest.approx(np.pi * 1e6, rel=1e-4)
+    assert {(vertex.z(), vertex.m()) for vertex in result.geometries[0].vertices()} == {(7, 8)}
+
+
 def test_one_start_field_is_an_error():
     with pytest.raises(QgsProcessingException, match="FROM_Y_FIELD"):
         run("xytoline", INPUT=points([(0, 0)], x1=[0], x2=[1], y2=[0]), FROM_X_FIELD="x1", **ENDS)

@@ -59,6 +59,14 @@ def test_from_and_to_postgis(example, database):
     example.check(run(example.tool, **example.parameters(source), OUTPUT=f"postgres://{output}"))
 
 
+def test_a_coordinate_file_with_repeated_ids_and_a_filter_on_its_table(database, tmp_path):
+    (tmp_path / "in.csv").write_text("id,lon,lat\n1,0,90\n1,0,0\n2,,\n")
+    stored = run("importcoordinates", FILE=str(tmp_path / "in.csv"), OUTPUT=f"postgres://{database.uri('imported')}")
+    assert sorted(stored["id"]) == [1, 1, 2]
+    stored.layer.setSubsetString("lat IS DISTINCT FROM 0")
+    assert run("meridianarc", INPUT=stored.layer)["arc"] == pytest.approx([10001965.729, None], abs=1e-3)
+
+
 def test_the_input_table_is_not_overwritten(database):
     source = database.load(points([(0, 0)]), "precious")
     with pytest.raises(QgsProcessingException, match="would overwrite"):

@@ -8,6 +8,7 @@ from geodesy_toolbox.geodesy_plugin.calc.figure import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
 from geodesy_toolbox.geodesy_plugin.calc.pairs import Pairing, Pairs
 from support.reference import GEOD, random_places, reference_columns
+from support.tools import points, run
 
 
 @pytest.fixture(params=["with SciPy", "without SciPy"])
@@ -43,6 +44,8 @@ def test_three_nearest_airports_are_those_of_brute_force(airports_and_three_near
     assert len(airports) == 7698
     blocks = Pairing(Ruler(WGS84), airports, nearest=3).blocks(airports, own_row=np.arange(len(airports)))
     assert Pairs.joined([block.pairs for block in blocks]).target.tolist() == expected
+    result = run("distancematrix", INPUT=points(zip(airports.lon, airports.lat)), NEAREST_POINTS=3)
+    assert [number - 1 for number in result["target_id"]] == expected
 
 
 @pytest.mark.parametrize("method", Method)
