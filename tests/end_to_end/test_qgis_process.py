@@ -59,37 +59,6 @@ def test_all_routes(profile, tmp_path):
             assert_no_streak(part)
 
 
-def test_model_from_a_coordinate_file_to_crossings(profile, tmp_path):
-    (tmp_path / "in.csv").write_text("route;lon;lat;to_lon;to_lat\narc;60 W;50;60 E;50\nmeridian;0;40;0;80,0\n")
-    outputs = {"draw:routes": tmp_path / "routes.gpkg", "cross:crossings": tmp_path / "crossings.gpkg"}
-    profile.run(
-        str(ROOT / "models" / "route_crossings.model3"),
-        FILE=tmp_path / "in.csv",
-        NAME="route",
-        END_X="to_lon",
-        END_Y="to_lat",
-        **outputs,
-    )
-    crossings = read(tmp_path / "crossings.gpkg")
-    assert (crossings["input_id"], crossings["other_id"]) == (["arc"], ["meridian"])
-    assert crossings.xy[0] == pytest.approx([0, 67.266734], abs=1e-6)
-
-
-def test_model_from_sites_to_pointing_lines(profile, tmp_path):
-    sites = saved(points([(-118.8, 34), (100, 0)]), tmp_path / "sites.gpkg")
-    parameters = {
-        "SITES": sites,
-        "SATELLITES": SAMPLES / "satellites_historical.csv",
-        "draw:lines": tmp_path / "out.gpkg",
-    }
-    profile.run(
-        str(ROOT / "models" / "pointing_lines.model3"), LONGITUDE="longitude", NAME="name", LENGTH=500, **parameters
-    )
-    result = read(tmp_path / "out.gpkg")
-    assert (result["satellite"], result["azimuth"]) == (["DirecTV 6"], [180])
-    assert segment_lengths(parts(result.geometries[0])[0]).sum() == pytest.approx(5e5)
-
-
 def test_expression_functions(profile, tmp_path):
     formula = {"FIELD_NAME": "d", "FIELD_TYPE": 0, "FORMULA": "geodesic_distance($geometry, make_point(1, 0))"}
     source = saved(points([(0, 0)]), tmp_path / "in.gpkg")

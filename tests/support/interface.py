@@ -1,0 +1,121 @@
+"""The plugin's interface as a flat set of facts, to be held against those of the release."""
+
+import dataclasses
+import enum
+import importlib
+import inspect
+import re
+
+from qgis.core import QgsApplication, QgsExpression, QgsWkbTypes
+from qgis.PyQt.QtCore import QMetaType
+
+from scripts import ROOT
+
+from .tools import layer, lines, points, polygon, run
+
+PUBLIC_MODULES = ["figure", "paths", "meridian", "methods", "look_angles", "magnetism", "text", "errors"]
+
+
+def parameters():
+    for tool in QgsApplication.processingRegistry().providerById("geodesy").algorithms():
+        yield f"{tool.name()} gives", {each.name(): each.type() for each in tool.outputDefinitions()}
+        for each in tool.parameterDefinitions():
+            facts = {"type": each.type(), "default": each.defaultValue()}
+            if each.type() == "enum":
+                facts["options"] = each.options()
+            if each.isDynamic():
+                facts["data-defined"] = True
+            yield f"{tool.name()} {each.name()}", facts
+
+
+def fields():
+    sites = {"INPUT": points([(0, 0), (1, 0)], a=[45.0, 315.0], b=[1.0, 2.0], code=["p", "q"])}
+    paths = {"INPUT": lines([[(0, 0), (2, 0)], [(1, -1), (1, 1)]], code=["p", "q"])}
+    areas = {"INPUT": layer([polygon([(0, 0), (1, 0), (1, 1)])], code=["p"])}
+    calls = {
+        "distancematrix": sites,
+        "distancematrix nearest": {**sites, "INPUT_FIELD": "code", "NEAREST_POINTS": 1, "DRAW_LINES": True},
+        "distancematrix cells": {**sites, "INPUT_FIELD": "code", "MATRIX_TYPE": 1},
+        "distancematrix summary": {**sites, "MATRIX_TYPE": 2},
+        "destination": {**sites, "AZIMUTH": 90, "DISTANCE": 1},
+        "destination lines": {**sites, "AZIMUTH_FIELD": "a", "DISTANCE_FIELD": "b", "DRAW_LINES": True},
+        "measure lines": paths,
+        "measure polygons": areas,
+        "measure segments": {**paths, "PER_SEGMENT": True},
+        "meridianarc": sites,
+        "densify lines": paths,
+        "densify polygons": areas,
+        "xytoline": {**sites, "TO_X_FIELD": "a", "TO_Y_FIELD": "b"},
+        "rangerings": {**sites, "RADIUS": 1000},
+        "rangerings outlines": {**sites, "RADIUS_FIELD": "b", "OUTLINE": True},
+        "intersections": paths,
+        "intersections extended": {**paths, "INPUT_FIELD": "code", "EXTEND": True},
+        "bearingintersections": {**sites, "AZIMUTH_FIELD": "a"},
+        "lookangles": {**sites, "SATELLITE_LON": "0"},
+        "satellitecoverage": {"SATELLITES": sites["INPUT"]},
+        "importcoordinates": {"FILE": str(ROOT / "samples" / "airports.csv")},
+    }
+    for name, given in calls.items():
+        result = run(name.split()[0], **given).layer
+        yield (
+            name,
+            {
+                "geometry": QgsWkbTypes.displayString(result.wkbType()),
+                "fields": [f"{each.name()} {QMetaType.typeName(int(each.type()))}" for each in result.fields()],
+            },
+        )
+
+
+def functions():
+    for function in QgsExpression.Functions():
+        if function.group() == "Geodesy":
+            names = [each.name() for each in function.parameters()]
+            yield function.name(), {"arguments": names, "required": function.minParams()}
+
+
+def python_names():
+    for module_name in PUBLIC_MODULES:
+        module = importlib.import_module(f"geodesy_toolbox.geodesy_plugin.calc.{module_name}")
+        defined = re.findall(r"^(?:def |class )?([A-Za-z]\w*)(?:\(| =|:)", inspect.getsource(module), re.MULTILINE)
+        for name in filter(lambda name: hasattr(module, name), defined):
+            yield from _python_facts(f"{module_name}.{name}", getattr(module, name))
+
+
+def _python_facts(name, value):
+    if inspect.isfunction(inspect.unwrap(value)) or inspect.ismethod(value):
+        yield name, _signature(value)
+    elif isinstance(value, enum.EnumMeta):
+        yield name, {member.name: member.value for member in value}
+    elif inspect.isclass(value):
+        # A named tuple is unpacked, so it may not even gain a field.
+        unpacks = {"unpacks as": " ".join(value._fields)} if issubclass(value, tuple) else {}
+        yield name, _signature(value) | unpacks
+        for member in vars(value):
+            if not member.startswith("_"):
+                is_method = inspect.isroutine(getattr(value, member)) and callable(getattr(value, member))
+                yield f"{name}.{member}", _signature(getattr(value, member)) if is_method else {}
+    elif dataclasses.is_dataclass(value):
+        yield name, dataclasses.asdict(value)
+    else:
+        yield name, {"value": value} if isinstance(value, (int, float)) else {}
+
+
+def _signature(function):
+    given = inspect.signature(function).parameters.values()
+    return {
+        "arguments": [each.name for each in given if each.kind != each.KEYWORD_ONLY],
+        "required": sum(each.default is each.empty for each in given),
+        "defaults": {each.name: repr(each.default) for each in given if each.default is not each.empty},
+    }
+
+
+FACTS = {"parameters": parameters, "fields": fields, "functions": functions, "python": python_names}
+
+
+def breaks(released, current, where=""):
+    """What was changed or removed. A dictionary may gain keys, and a list may grow at its end."""
+    if isinstance(released, dict):
+        for key, value in released.items():
+            yield from breaks(value, current[key], f"{where}/{key}") if key in current else [f"{where}/{key} is gone"]
+    elif released != (current[: len(released)] if isinstance(released, list) else current):
+        yield f"{where} was {released} and is {current}"
