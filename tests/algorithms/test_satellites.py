@@ -13,21 +13,19 @@ def look(sites, satellite, **options):
     return run("lookangles", INPUT=points(sites), SATELLITE_LON=str(satellite), **{"DATE": "2026-07-01", **options})
 
 
-# The skew is the installers' formula, which dishpointer.com's values pin down to 0.1°. These cases were worked out
-# for polarisation parallel to the Earth's axis instead, which differs by up to a third of a degree.
 @pytest.mark.parametrize(
     "site, satellite, azimuth, elevation, skew",
     [
-        ((-0.12, 51.5), "28.2 E", 145.43, 25.40, -20.9),
-        ((-74.01, 40.71), "97 W", 213.07, 37.37, 24.6),
-        ((151.21, -33.87), "156", 8.56, 50.32, 7.1),
+        ((-0.12, 51.5), "28.2 E", 145.43, 25.40, -20.67),
+        ((-74.01, 40.71), "97 W", 213.07, 37.37, 24.41),
+        ((151.21, -33.87), "156", 8.56, 50.32, 7.09),
         ((0, 85), "0", 180, -3.65, 0),
     ],
 )
 def test_cases(site, satellite, azimuth, elevation, skew):
     result = look([site], satellite, DISH_OFFSET=22)
     assert result["azimuth"] + result["elevation"] == pytest.approx([azimuth, elevation], abs=0.005)
-    assert result["skew"] == pytest.approx([skew], abs=1 / 3)
+    assert result["skew"] == pytest.approx([skew], abs=0.01)
     assert result["dish_tilt"] == pytest.approx([elevation - 22], abs=0.005)
     assert result["visible"] == [elevation > 0]
     assert (result["app_elev"] == [None]) == (elevation < -1)
