@@ -16,7 +16,7 @@ def classFactory(iface: QgisInterface | None) -> GeodesyPlugin:
 
     require_packages()
     from .geodesy_plugin.expressions import DEFINITIONS, ExpressionFunction
-    from .processing_provider.layers.frame import frame_of_expression
+    from .processing_provider.crs.frame import frame_of_expression
     from .processing_provider.provider import GeodesyProvider
 
     return GeodesyPlugin(

@@ -11,12 +11,12 @@ from typing import Any, Callable, Protocol
 import numpy as np
 from qgis.core import NULL, QgsExpression, QgsExpressionContext, QgsExpressionFunction, QgsGeometry, QgsWkbTypes
 
-from .calc.arrays import Floats
 from .calc.errors import InputError, translatable
 from .calc.figure import Figure
 from .calc.look_angles import LookAngles, look_angles
 from .calc.methods import Points, Ruler
 from .calc.paths import Course, Geodesic
+from .calc.support.arrays import Floats
 from .calc.text import Axis, parse_angle, parse_number
 from .translation import explain, tr
 

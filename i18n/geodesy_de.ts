@@ -5,10 +5,6 @@
   <context>
     <name>Geodesy</name>
     <message>
-      <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation>Ein Objekt würde {count:.0f} Stützpunkte erhalten, die Grenze liegt bei {limit}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
-    </message>
-    <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
       <translation>Die große Halbachse muss eine positive Zahl in Metern sein, nicht {value}.</translation>
     </message>
@@ -23,6 +19,10 @@
     <message>
       <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
       <translation>Ein Bahnradius von {radius:.0f} m liegt nicht außerhalb des Himmelskörpers, dessen Radius {body:.0f} m beträgt. Geben Sie die Entfernung von seinem Mittelpunkt in Metern an.</translation>
+    </message>
+    <message>
+      <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
+      <translation>Ein Objekt würde {count:.0f} Stützpunkte erhalten, die Grenze liegt bei {limit}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>
@@ -189,70 +189,6 @@
       <translation>die Gruppe fehlt</translation>
     </message>
     <message>
-      <source>Input id</source>
-      <translation>Eingabe-ID</translation>
-    </message>
-    <message>
-      <source>The id of the input feature.</source>
-      <translation>Die ID des Eingabeobjekts.</translation>
-    </message>
-    <message>
-      <source>Other id</source>
-      <translation>Andere ID</translation>
-    </message>
-    <message>
-      <source>The id of the feature that it meets.</source>
-      <translation>Die ID des Objekts, auf das es trifft.</translation>
-    </message>
-    <message>
-      <source>Distance</source>
-      <translation>Entfernung</translation>
-    </message>
-    <message>
-      <source>From the start to the end, in the distance units.</source>
-      <translation>Vom Start bis zum Ende, in der Entfernungseinheit.</translation>
-    </message>
-    <message>
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation>Am Start in Richtung Ende, in Grad im Uhrzeigersinn ab geografisch Nord. NULL, wenn beide zusammenfallen.</translation>
-    </message>
-    <message>
-      <source>Back azimuth</source>
-      <translation>Gegenazimut</translation>
-    </message>
-    <message>
-      <source>The azimuth at the end towards the start.</source>
-      <translation>Das Azimut am Ende in Richtung Start.</translation>
-    </message>
-    <message>
-      <source>Distance along input</source>
-      <translation>Entfernung entlang der Eingabe</translation>
-    </message>
-    <message>
-      <source>Along the input's path from its start; negative before the start.</source>
-      <translation>Entlang des Pfads der Eingabe ab dessen Start; entgegen der Pfadrichtung negativ.</translation>
-    </message>
-    <message>
-      <source>Distance along other</source>
-      <translation>Entfernung entlang des anderen Pfads</translation>
-    </message>
-    <message>
-      <source>The same along the other path.</source>
-      <translation>Dasselbe entlang des anderen Pfads.</translation>
-    </message>
-    <message>
-      <source>Crossing angle</source>
-      <translation>Schnittwinkel</translation>
-    </message>
-    <message>
-      <source>Between the two paths, from 0 to 90 degrees.</source>
-      <translation>Zwischen den beiden Pfaden, von 0 bis 90 Grad.</translation>
-    </message>
-    <message>
       <source>Densify along geodesics</source>
       <translation>Entlang von Geodäten verdichten</translation>
     </message>
@@ -333,12 +269,20 @@
       <translation>Startpunkte</translation>
     </message>
     <message>
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
       <source>Degrees clockwise from true north.</source>
       <translation>Grad im Uhrzeigersinn ab geografisch Nord.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
       <translation>Wird anstelle des Azimuts verwendet. Zahlen oder Text wie N 45°30' E.</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Entfernung</translation>
     </message>
     <message>
       <source>In the distance units. A negative one goes backwards.</source>
@@ -371,6 +315,66 @@
     <message>
       <source>the rhumb line reaches a pole, where it ends</source>
       <translation>die Loxodrome erreicht einen Pol und endet dort</translation>
+    </message>
+    <message>
+      <source>Target id</source>
+      <translation>Ziel-ID</translation>
+    </message>
+    <message>
+      <source>The id of the target.</source>
+      <translation>Die ID des Ziels.</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <source>1 for the nearest target, if only the nearest are kept.</source>
+      <translation>1 für das nächstgelegene Ziel, wenn nur die nächstgelegenen behalten werden.</translation>
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation>Ziele</translation>
+    </message>
+    <message>
+      <source>In the summary: the number of targets.</source>
+      <translation>In der Zusammenfassung: die Anzahl der Ziele.</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Kleinste Entfernung</translation>
+    </message>
+    <message>
+      <source>In the summary: the least distance.</source>
+      <translation>In der Zusammenfassung: die kleinste Entfernung.</translation>
+    </message>
+    <message>
+      <source>Greatest distance</source>
+      <translation>Größte Entfernung</translation>
+    </message>
+    <message>
+      <source>In the summary: the greatest distance.</source>
+      <translation>In der Zusammenfassung: die größte Entfernung.</translation>
+    </message>
+    <message>
+      <source>Mean distance</source>
+      <translation>Mittlere Entfernung</translation>
+    </message>
+    <message>
+      <source>In the summary: the mean distance.</source>
+      <translation>In der Zusammenfassung: die mittlere Entfernung.</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Standardabweichung</translation>
+    </message>
+    <message>
+      <source>In the summary: the population standard deviation of the distances.</source>
+      <translation>In der Zusammenfassung: die Standardabweichung der Entfernungen (Grundgesamtheit).</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Paare</translation>
     </message>
     <message>
       <source>Distance and azimuth matrix</source>
@@ -583,10 +587,6 @@
     <message>
       <source>Whether the point lies between the ends of both.</source>
       <translation>Ob der Punkt bei beiden Pfaden zwischen den Enden liegt.</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Rang</translation>
     </message>
     <message>
       <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
@@ -813,62 +813,6 @@
       <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
     </message>
     <message>
-      <source>Target id</source>
-      <translation>Ziel-ID</translation>
-    </message>
-    <message>
-      <source>The id of the target.</source>
-      <translation>Die ID des Ziels.</translation>
-    </message>
-    <message>
-      <source>1 for the nearest target, if only the nearest are kept.</source>
-      <translation>1 für das nächstgelegene Ziel, wenn nur die nächstgelegenen behalten werden.</translation>
-    </message>
-    <message>
-      <source>Targets</source>
-      <translation>Ziele</translation>
-    </message>
-    <message>
-      <source>In the summary: the number of targets.</source>
-      <translation>In der Zusammenfassung: die Anzahl der Ziele.</translation>
-    </message>
-    <message>
-      <source>Least distance</source>
-      <translation>Kleinste Entfernung</translation>
-    </message>
-    <message>
-      <source>In the summary: the least distance.</source>
-      <translation>In der Zusammenfassung: die kleinste Entfernung.</translation>
-    </message>
-    <message>
-      <source>Greatest distance</source>
-      <translation>Größte Entfernung</translation>
-    </message>
-    <message>
-      <source>In the summary: the greatest distance.</source>
-      <translation>In der Zusammenfassung: die größte Entfernung.</translation>
-    </message>
-    <message>
-      <source>Mean distance</source>
-      <translation>Mittlere Entfernung</translation>
-    </message>
-    <message>
-      <source>In the summary: the mean distance.</source>
-      <translation>In der Zusammenfassung: die mittlere Entfernung.</translation>
-    </message>
-    <message>
-      <source>Standard deviation</source>
-      <translation>Standardabweichung</translation>
-    </message>
-    <message>
-      <source>In the summary: the population standard deviation of the distances.</source>
-      <translation>In der Zusammenfassung: die Standardabweichung der Entfernungen (Grundgesamtheit).</translation>
-    </message>
-    <message>
-      <source>Pairs</source>
-      <translation>Paare</translation>
-    </message>
-    <message>
       <source>Segment</source>
       <translation>Segment</translation>
     </message>
@@ -887,6 +831,10 @@
     <message>
       <source>For lines and segments: at the start of the first leg.</source>
       <translation>Für Linien und Segmente: am Start der ersten Teilstrecke.</translation>
+    </message>
+    <message>
+      <source>Back azimuth</source>
+      <translation>Gegenazimut</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
@@ -931,14 +879,6 @@
     <message>
       <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
       <translation>das Polygon schneidet oder berührt sich selbst, daher kann seine Fläche falsch sein; das Verdichten repariert es</translation>
-    </message>
-    <message>
-      <source>the search for the crossing did not converge</source>
-      <translation>die Suche nach dem Schnittpunkt ist nicht konvergiert</translation>
-    </message>
-    <message>
-      <source>both lie on one geodesic, so there is no single crossing</source>
-      <translation>beide liegen auf derselben Geodäte, daher gibt es keinen eindeutigen Schnittpunkt</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -987,122 +927,6 @@
     <message>
       <source>the starting latitude is beyond 90°</source>
       <translation>die Ausgangsbreite liegt jenseits von 90°</translation>
-    </message>
-    <message>
-      <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
-      <translation>Eine Datei, eine Datenbanktabelle oder ein temporärer Layer. Darf keine der Eingaben sein.</translation>
-    </message>
-    <message>
-      <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
-      <translation>Punkte in beliebigem KBS. Jeder Teil eines Multipunkts zählt als ein Punkt.</translation>
-    </message>
-    <message>
-      <source>Lines or polygons</source>
-      <translation>Linien oder Polygone</translation>
-    </message>
-    <message>
-      <source>Names each feature in the result. Without it, the feature id is used.</source>
-      <translation>Bezeichnet jedes Objekt im Ergebnis. Ohne Angabe wird die Objekt-ID verwendet.</translation>
-    </message>
-    <message>
-      <source>CRS of the coordinates</source>
-      <translation>KBS der Koordinaten</translation>
-    </message>
-    <message>
-      <source>x is the longitude or easting, and y the latitude or northing.</source>
-      <translation>x ist der Längengrad oder Rechtswert, y der Breitengrad oder Hochwert.</translation>
-    </message>
-    <message>
-      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation>Für jede ein- oder ausgegebene Entfernung, für Flächen zum Quadrat. Höhen sind immer in Metern.</translation>
-    </message>
-    <message>
-      <source>Distance units</source>
-      <translation>Entfernungseinheit</translation>
-    </message>
-    <message>
-      <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
-      <translation>Eine Geodäte ist der kürzeste Pfad: auf einer Kugel der Großkreis. Eine Loxodrome behält ihr Azimut bei.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Methode</translation>
-    </message>
-    <message>
-      <source>Geodesic</source>
-      <translation>Geodäte</translation>
-    </message>
-    <message>
-      <source>Rhumb line</source>
-      <translation>Loxodrome</translation>
-    </message>
-    <message>
-      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation>Die Gerade verwendet Z als Höhe in Metern. Die letzten beiden Methoden geben die Azimute der Geodäte aus.</translation>
-    </message>
-    <message>
-      <source>Straight line through space</source>
-      <translation>Gerade durch den Raum</translation>
-    </message>
-    <message>
-      <source>Andoyer-Lambert approximation</source>
-      <translation>Näherung nach Andoyer-Lambert</translation>
-    </message>
-    <message>
-      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation>Das längste Segment einer gezeichneten Linie, in der Entfernungseinheit. Ohne Angabe 50 km.</translation>
-    </message>
-    <message>
-      <source>Maximum segment length</source>
-      <translation>Maximale Segmentlänge</translation>
-    </message>
-    <message>
-      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation>Der Sektor verläuft im Uhrzeigersinn von seinem ersten zu seinem letzten Azimut, in Grad. Geben Sie beide oder keines an.</translation>
-    </message>
-    <message>
-      <source>Sector from azimuth</source>
-      <translation>Startazimut des Sektors</translation>
-    </message>
-    <message>
-      <source>Sector to azimuth</source>
-      <translation>Endazimut des Sektors</translation>
-    </message>
-    <message>
-      <source>The layer's own ellipsoid</source>
-      <translation>Ellipsoid des Layers</translation>
-    </message>
-    <message>
-      <source>Sphere of radius 6371 km</source>
-      <translation>Kugel mit 6371 km Radius</translation>
-    </message>
-    <message>
-      <source>Custom</source>
-      <translation>Benutzerdefiniert</translation>
-    </message>
-    <message>
-      <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation>Der Bezugskörper, auf dem gemessen wird. Das geodätische Datum wird dabei nie geändert, und das Ellipsoid des Projekts hat keinen Einfluss.</translation>
-    </message>
-    <message>
-      <source>Custom semi-major axis (m)</source>
-      <translation>Benutzerdefinierte große Halbachse (m)</translation>
-    </message>
-    <message>
-      <source>The equatorial radius of the custom Earth model.</source>
-      <translation>Der Äquatorradius des benutzerdefinierten Erdmodells.</translation>
-    </message>
-    <message>
-      <source>Custom inverse flattening</source>
-      <translation>Benutzerdefinierte inverse Abplattung</translation>
-    </message>
-    <message>
-      <source>1/f of the custom Earth model, or 0 for a sphere.</source>
-      <translation>1/f des benutzerdefinierten Erdmodells oder 0 für eine Kugel.</translation>
-    </message>
-    <message>
-      <source>Earth model</source>
-      <translation>Erdmodell</translation>
     </message>
     <message>
       <source>Ring</source>
@@ -1225,98 +1049,6 @@
       <translation>Die Elevationen '{text}' müssen durch Semikolons getrennte Zahlen von {lowest} bis unter 90 sein.</translation>
     </message>
     <message>
-      <source>Satellite</source>
-      <translation>Satellit</translation>
-    </message>
-    <message>
-      <source>The satellite's name, or else its longitude.</source>
-      <translation>Der Name des Satelliten oder ersatzweise sein Längengrad.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude</source>
-      <translation>Längengrad des Satelliten</translation>
-    </message>
-    <message>
-      <source>In degrees east of Greenwich.</source>
-      <translation>In Grad östlich von Greenwich.</translation>
-    </message>
-    <message>
-      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation>Ab Greenwich, etwa -101.2 oder 101.2 W.</translation>
-    </message>
-    <message>
-      <source>Satellites</source>
-      <translation>Satelliten</translation>
-    </message>
-    <message>
-      <source>A table or point layer of satellites, used instead of the single longitude.</source>
-      <translation>Eine Tabelle oder ein Punktlayer mit Satelliten, anstelle des einzelnen Längengrads.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude field</source>
-      <translation>Längengradfeld der Satelliten</translation>
-    </message>
-    <message>
-      <source>Needed for a table. For points, their own longitude is used otherwise.</source>
-      <translation>Für eine Tabelle erforderlich. Bei Punkten wird ohne Angabe deren eigener Längengrad verwendet.</translation>
-    </message>
-    <message>
-      <source>Satellite name field</source>
-      <translation>Namensfeld der Satelliten</translation>
-    </message>
-    <message>
-      <source>Without it, satellites are named by their longitude.</source>
-      <translation>Ohne Angabe werden Satelliten nach ihrem Längengrad benannt.</translation>
-    </message>
-    <message>
-      <source>Orbit radius (m)</source>
-      <translation>Bahnradius (m)</translation>
-    </message>
-    <message>
-      <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
-      <translation>Vom Mittelpunkt des Himmelskörpers, nicht von seiner Oberfläche. Voreingestellt ist die geostationäre Bahn der Erde.</translation>
-    </message>
-    <message>
-      <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation>Der Bezugskörper ist nicht die Erde, der Bahnradius ist jedoch der der geostationären Bahn der Erde.</translation>
-    </message>
-    <message>
-      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation>Der Längengrad des Satelliten '{text}' kann nicht gelesen werden. Schreiben Sie ihn in der Form -101.2 oder 101.2 W.</translation>
-    </message>
-    <message>
-      <source>the longitude is beyond 360°</source>
-      <translation>der Längengrad liegt jenseits von 360°</translation>
-    </message>
-    <message>
-      <source>Distance and direction</source>
-      <translation>Entfernung und Richtung</translation>
-    </message>
-    <message>
-      <source>Lines and polygons</source>
-      <translation>Linien und Polygone</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Import</translation>
-    </message>
-    <message>
-      <source>Example: {example}</source>
-      <translation>Beispiel: {example}</translation>
-    </message>
-    <message>
-      <source>Output fields:</source>
-      <translation>Ausgabefelder:</translation>
-    </message>
-    <message>
-      <source>Unusable rows</source>
-      <translation>Unbrauchbare Zeilen</translation>
-    </message>
-    <message>
-      <source>{parameter} must be finite and not below {least:g}.</source>
-      <translation>{parameter} muss endlich sein und darf nicht unter {least:g} liegen.</translation>
-    </message>
-    <message>
       <source>Lines from coordinates</source>
       <translation>Linien aus Koordinaten</translation>
     </message>
@@ -1369,34 +1101,6 @@
       <translation>Linien</translation>
     </message>
     <message>
-      <source>there is no geometry</source>
-      <translation>die Geometrie fehlt</translation>
-    </message>
-    <message>
-      <source>the geometry is not a point</source>
-      <translation>die Geometrie ist kein Punkt</translation>
-    </message>
-    <message>
-      <source>the geometry holds a point where lines are needed</source>
-      <translation>die Geometrie enthält einen Punkt, wo Linien benötigt werden</translation>
-    </message>
-    <message>
-      <source>the geometry mixes lines and polygons</source>
-      <translation>die Geometrie enthält sowohl Linien als auch Polygone</translation>
-    </message>
-    <message>
-      <source>the geometry is not of the layer's type</source>
-      <translation>die Geometrie entspricht nicht dem Typ des Layers</translation>
-    </message>
-    <message>
-      <source>the result leaves the area where the output CRS works</source>
-      <translation>das Ergebnis verlässt den Bereich, in dem das Ausgabe-KBS verwendbar ist</translation>
-    </message>
-    <message>
-      <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>die Kanten des Polygons umschließen nichts, sobald sie den wahren Pfaden folgen</translation>
-    </message>
-    <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
       <translation>Das KBS '{crs}' ist weder geografisch noch projiziert. Reprojizieren Sie den Layer oder weisen Sie ihm sein tatsächliches KBS zu.</translation>
     </message>
@@ -1429,8 +1133,332 @@
       <translation>Diese Funktion benötigt einen Layer mit KBS.</translation>
     </message>
     <message>
-      <source>Cancelled. No result was kept.</source>
-      <translation>Abgebrochen. Es wurde kein Ergebnis behalten.</translation>
+      <source>Input id</source>
+      <translation>Eingabe-ID</translation>
+    </message>
+    <message>
+      <source>The id of the input feature.</source>
+      <translation>Die ID des Eingabeobjekts.</translation>
+    </message>
+    <message>
+      <source>Other id</source>
+      <translation>Andere ID</translation>
+    </message>
+    <message>
+      <source>The id of the feature that it meets.</source>
+      <translation>Die ID des Objekts, auf das es trifft.</translation>
+    </message>
+    <message>
+      <source>From the start to the end, in the distance units.</source>
+      <translation>Vom Start bis zum Ende, in der Entfernungseinheit.</translation>
+    </message>
+    <message>
+      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
+      <translation>Am Start in Richtung Ende, in Grad im Uhrzeigersinn ab geografisch Nord. NULL, wenn beide zusammenfallen.</translation>
+    </message>
+    <message>
+      <source>The azimuth at the end towards the start.</source>
+      <translation>Das Azimut am Ende in Richtung Start.</translation>
+    </message>
+    <message>
+      <source>Distance along input</source>
+      <translation>Entfernung entlang der Eingabe</translation>
+    </message>
+    <message>
+      <source>Along the input's path from its start; negative before the start.</source>
+      <translation>Entlang des Pfads der Eingabe ab dessen Start; entgegen der Pfadrichtung negativ.</translation>
+    </message>
+    <message>
+      <source>Distance along other</source>
+      <translation>Entfernung entlang des anderen Pfads</translation>
+    </message>
+    <message>
+      <source>The same along the other path.</source>
+      <translation>Dasselbe entlang des anderen Pfads.</translation>
+    </message>
+    <message>
+      <source>Crossing angle</source>
+      <translation>Schnittwinkel</translation>
+    </message>
+    <message>
+      <source>Between the two paths, from 0 to 90 degrees.</source>
+      <translation>Zwischen den beiden Pfaden, von 0 bis 90 Grad.</translation>
+    </message>
+    <message>
+      <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
+      <translation>Eine Datei, eine Datenbanktabelle oder ein temporärer Layer. Darf keine der Eingaben sein.</translation>
+    </message>
+    <message>
+      <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
+      <translation>Punkte in beliebigem KBS. Jeder Teil eines Multipunkts zählt als ein Punkt.</translation>
+    </message>
+    <message>
+      <source>Lines or polygons</source>
+      <translation>Linien oder Polygone</translation>
+    </message>
+    <message>
+      <source>Names each feature in the result. Without it, the feature id is used.</source>
+      <translation>Bezeichnet jedes Objekt im Ergebnis. Ohne Angabe wird die Objekt-ID verwendet.</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>KBS der Koordinaten</translation>
+    </message>
+    <message>
+      <source>x is the longitude or easting, and y the latitude or northing.</source>
+      <translation>x ist der Längengrad oder Rechtswert, y der Breitengrad oder Hochwert.</translation>
+    </message>
+    <message>
+      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
+      <translation>Für jede ein- oder ausgegebene Entfernung, für Flächen zum Quadrat. Höhen sind immer in Metern.</translation>
+    </message>
+    <message>
+      <source>Distance units</source>
+      <translation>Entfernungseinheit</translation>
+    </message>
+    <message>
+      <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
+      <translation>Eine Geodäte ist der kürzeste Pfad: auf einer Kugel der Großkreis. Eine Loxodrome behält ihr Azimut bei.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Geodesic</source>
+      <translation>Geodäte</translation>
+    </message>
+    <message>
+      <source>Rhumb line</source>
+      <translation>Loxodrome</translation>
+    </message>
+    <message>
+      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
+      <translation>Die Gerade verwendet Z als Höhe in Metern. Die letzten beiden Methoden geben die Azimute der Geodäte aus.</translation>
+    </message>
+    <message>
+      <source>Straight line through space</source>
+      <translation>Gerade durch den Raum</translation>
+    </message>
+    <message>
+      <source>Andoyer-Lambert approximation</source>
+      <translation>Näherung nach Andoyer-Lambert</translation>
+    </message>
+    <message>
+      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
+      <translation>Das längste Segment einer gezeichneten Linie, in der Entfernungseinheit. Ohne Angabe 50 km.</translation>
+    </message>
+    <message>
+      <source>Maximum segment length</source>
+      <translation>Maximale Segmentlänge</translation>
+    </message>
+    <message>
+      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
+      <translation>Der Sektor verläuft im Uhrzeigersinn von seinem ersten zu seinem letzten Azimut, in Grad. Geben Sie beide oder keines an.</translation>
+    </message>
+    <message>
+      <source>Sector from azimuth</source>
+      <translation>Startazimut des Sektors</translation>
+    </message>
+    <message>
+      <source>Sector to azimuth</source>
+      <translation>Endazimut des Sektors</translation>
+    </message>
+    <message>
+      <source>The layer's own ellipsoid</source>
+      <translation>Ellipsoid des Layers</translation>
+    </message>
+    <message>
+      <source>Sphere of radius 6371 km</source>
+      <translation>Kugel mit 6371 km Radius</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>Benutzerdefiniert</translation>
+    </message>
+    <message>
+      <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
+      <translation>Der Bezugskörper, auf dem gemessen wird. Das geodätische Datum wird dabei nie geändert, und das Ellipsoid des Projekts hat keinen Einfluss.</translation>
+    </message>
+    <message>
+      <source>Custom semi-major axis (m)</source>
+      <translation>Benutzerdefinierte große Halbachse (m)</translation>
+    </message>
+    <message>
+      <source>The equatorial radius of the custom Earth model.</source>
+      <translation>Der Äquatorradius des benutzerdefinierten Erdmodells.</translation>
+    </message>
+    <message>
+      <source>Custom inverse flattening</source>
+      <translation>Benutzerdefinierte inverse Abplattung</translation>
+    </message>
+    <message>
+      <source>1/f of the custom Earth model, or 0 for a sphere.</source>
+      <translation>1/f des benutzerdefinierten Erdmodells oder 0 für eine Kugel.</translation>
+    </message>
+    <message>
+      <source>Earth model</source>
+      <translation>Erdmodell</translation>
+    </message>
+    <message>
+      <source>Satellite</source>
+      <translation>Satellit</translation>
+    </message>
+    <message>
+      <source>The satellite's name, or else its longitude.</source>
+      <translation>Der Name des Satelliten oder ersatzweise sein Längengrad.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude</source>
+      <translation>Längengrad des Satelliten</translation>
+    </message>
+    <message>
+      <source>In degrees east of Greenwich.</source>
+      <translation>In Grad östlich von Greenwich.</translation>
+    </message>
+    <message>
+      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
+      <translation>Ab Greenwich, etwa -101.2 oder 101.2 W.</translation>
+    </message>
+    <message>
+      <source>Satellites</source>
+      <translation>Satelliten</translation>
+    </message>
+    <message>
+      <source>A table or point layer of satellites, used instead of the single longitude.</source>
+      <translation>Eine Tabelle oder ein Punktlayer mit Satelliten, anstelle des einzelnen Längengrads.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude field</source>
+      <translation>Längengradfeld der Satelliten</translation>
+    </message>
+    <message>
+      <source>Needed for a table. For points, their own longitude is used otherwise.</source>
+      <translation>Für eine Tabelle erforderlich. Bei Punkten wird ohne Angabe deren eigener Längengrad verwendet.</translation>
+    </message>
+    <message>
+      <source>Satellite name field</source>
+      <translation>Namensfeld der Satelliten</translation>
+    </message>
+    <message>
+      <source>Without it, satellites are named by their longitude.</source>
+      <translation>Ohne Angabe werden Satelliten nach ihrem Längengrad benannt.</translation>
+    </message>
+    <message>
+      <source>Orbit radius (m)</source>
+      <translation>Bahnradius (m)</translation>
+    </message>
+    <message>
+      <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
+      <translation>Vom Mittelpunkt des Himmelskörpers, nicht von seiner Oberfläche. Voreingestellt ist die geostationäre Bahn der Erde.</translation>
+    </message>
+    <message>
+      <source>Distance and direction</source>
+      <translation>Entfernung und Richtung</translation>
+    </message>
+    <message>
+      <source>Lines and polygons</source>
+      <translation>Linien und Polygone</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Import</translation>
+    </message>
+    <message>
+      <source>Example: {example}</source>
+      <translation>Beispiel: {example}</translation>
+    </message>
+    <message>
+      <source>Output fields:</source>
+      <translation>Ausgabefelder:</translation>
+    </message>
+    <message>
+      <source>Unusable rows</source>
+      <translation>Unbrauchbare Zeilen</translation>
+    </message>
+    <message>
+      <source>{parameter} must be finite and not below {least:g}.</source>
+      <translation>{parameter} muss endlich sein und darf nicht unter {least:g} liegen.</translation>
+    </message>
+    <message>
+      <source>the result leaves the area where the output CRS works</source>
+      <translation>das Ergebnis verlässt den Bereich, in dem das Ausgabe-KBS verwendbar ist</translation>
+    </message>
+    <message>
+      <source>the polygon's edges enclose nothing once they follow the true paths</source>
+      <translation>die Kanten des Polygons umschließen nichts, sobald sie den wahren Pfaden folgen</translation>
+    </message>
+    <message>
+      <source>there is no geometry</source>
+      <translation>die Geometrie fehlt</translation>
+    </message>
+    <message>
+      <source>the geometry is not a point</source>
+      <translation>die Geometrie ist kein Punkt</translation>
+    </message>
+    <message>
+      <source>the geometry holds a point where lines are needed</source>
+      <translation>die Geometrie enthält einen Punkt, wo Linien benötigt werden</translation>
+    </message>
+    <message>
+      <source>the geometry mixes lines and polygons</source>
+      <translation>die Geometrie enthält sowohl Linien als auch Polygone</translation>
+    </message>
+    <message>
+      <source>the geometry is not of the layer's type</source>
+      <translation>die Geometrie entspricht nicht dem Typ des Layers</translation>
+    </message>
+    <message>
+      <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
+      <translation>Der Bezugskörper ist nicht die Erde, der Bahnradius ist jedoch der der geostationären Bahn der Erde.</translation>
+    </message>
+    <message>
+      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
+      <translation>Der Längengrad des Satelliten '{text}' kann nicht gelesen werden. Schreiben Sie ihn in der Form -101.2 oder 101.2 W.</translation>
+    </message>
+    <message>
+      <source>the longitude is beyond 360°</source>
+      <translation>der Längengrad liegt jenseits von 360°</translation>
+    </message>
+    <message>
+      <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
+      <translation>'{layer}' ist eine Tabelle ohne Geometrie. Erzeugen Sie daraus zuerst Punkte mit dem Werkzeug 'Punkte aus Koordinatendatei' (geodesy:importcoordinates).</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
+      <translation>'{layer}' hat kein KBS. Weisen Sie das KBS zu, in dem die Koordinaten vorliegen: EPSG:4326 für GPS-Koordinaten in Grad.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
+      <translation>'{layer}' hat kein Feld '{field}'. Vorhanden sind: {fields}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
+      <translation>'{layer}' meldet {count} Objekte, aber nur {read} konnten gelesen werden. Möglicherweise ist der Layer beschädigt.</translation>
+    </message>
+    <message>
+      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
+      <translation>Der Ausdruck für {parameter} kann nicht ausgewertet werden: {reason}</translation>
+    </message>
+    <message>
+      <source>the expression for '{name}' fails</source>
+      <translation>der Ausdruck für '{name}' schlägt fehl</translation>
+    </message>
+    <message>
+      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
+      <translation>'{name}' hat einen Wert wie 1,500, dessen Komma als Dezimaltrennzeichen gelesen wurde</translation>
+    </message>
+    <message>
+      <source>'{name}' is empty</source>
+      <translation>'{name}' ist leer</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as a number</source>
+      <translation>'{name}' kann nicht als Zahl gelesen werden</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as an angle of this kind</source>
+      <translation>'{name}' kann nicht als Winkel dieser Art gelesen werden</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
@@ -1465,44 +1493,8 @@
       <translation>Bezugskörper: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
-      <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
-      <translation>Eine benannte Tabelle kann nur in ein GeoPackage, eine SQLite-Datei oder eine Datenbank geschrieben werden.</translation>
-    </message>
-    <message>
-      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation>Die Ausgabe würde die Eingabe {parameter} überschreiben. Wählen Sie eine andere Datei oder eine neue Tabelle in dieser Datei.</translation>
-    </message>
-    <message>
-      <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze für einen temporären Layer liegt bei {limit}. Schreiben Sie stattdessen in ein GeoPackage oder eine CSV-Datei.</translation>
-    </message>
-    <message>
-      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze liegt bei {limit}. Verwenden Sie weniger Objekte oder fordern Sie weniger Ergebnisse pro Objekt an.</translation>
-    </message>
-    <message>
-      <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation>Das Ergebnis hätte {columns} Spalten, {format} fasst jedoch nur {limit}. Schreiben Sie in eine CSV-Datei oder wählen Sie 'Eine Zeile pro Paar'.</translation>
-    </message>
-    <message>
-      <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
-    </message>
-    <message>
-      <source>a row was rejected</source>
-      <translation>eine Zeile wurde abgelehnt</translation>
-    </message>
-    <message>
-      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
-      <translation>GeoJSON kann dieses KBS nicht speichern. Weisen Sie es nach dem Laden zu oder schreiben Sie in ein GeoPackage.</translation>
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation>nicht alle Zeilen wurden gespeichert; möglicherweise ist der Datenträger voll oder das Format kann sie nicht aufnehmen</translation>
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation>'{output}' konnte nicht geschrieben werden: {reason}</translation>
+      <source>Cancelled. No result was kept.</source>
+      <translation>Abgebrochen. Es wurde kein Ergebnis behalten.</translation>
     </message>
     <message>
       <source>{subject}: no row can be used. {causes}</source>
@@ -1515,26 +1507,6 @@
     <message>
       <source>{count} row(s): {cause} (first ids: {ids}).</source>
       <translation>{count} Zeile(n): {cause} (erste IDs: {ids}).</translation>
-    </message>
-    <message>
-      <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
-      <translation>'{layer}' ist eine Tabelle ohne Geometrie. Erzeugen Sie daraus zuerst Punkte mit dem Werkzeug 'Punkte aus Koordinatendatei' (geodesy:importcoordinates).</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
-      <translation>'{layer}' hat kein KBS. Weisen Sie das KBS zu, in dem die Koordinaten vorliegen: EPSG:4326 für GPS-Koordinaten in Grad.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
-      <translation>'{layer}' hat kein Feld '{field}'. Vorhanden sind: {fields}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
-      <translation>'{layer}' meldet {count} Objekte, aber nur {read} konnten gelesen werden. Möglicherweise ist der Layer beschädigt.</translation>
-    </message>
-    <message>
-      <source>Below the horizon</source>
-      <translation>Unter dem Horizont</translation>
     </message>
     <message>
       <source>Metres</source>
@@ -1565,28 +1537,56 @@
       <translation>Yards</translation>
     </message>
     <message>
-      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
-      <translation>Der Ausdruck für {parameter} kann nicht ausgewertet werden: {reason}</translation>
+      <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
+      <translation>Eine benannte Tabelle kann nur in ein GeoPackage, eine SQLite-Datei oder eine Datenbank geschrieben werden.</translation>
     </message>
     <message>
-      <source>the expression for '{name}' fails</source>
-      <translation>der Ausdruck für '{name}' schlägt fehl</translation>
+      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
+      <translation>Die Ausgabe würde die Eingabe {parameter} überschreiben. Wählen Sie eine andere Datei oder eine neue Tabelle in dieser Datei.</translation>
     </message>
     <message>
-      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation>'{name}' hat einen Wert wie 1,500, dessen Komma als Dezimaltrennzeichen gelesen wurde</translation>
+      <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
+      <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze für einen temporären Layer liegt bei {limit}. Schreiben Sie stattdessen in ein GeoPackage oder eine CSV-Datei.</translation>
     </message>
     <message>
-      <source>'{name}' is empty</source>
-      <translation>'{name}' ist leer</translation>
+      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
+      <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze liegt bei {limit}. Verwenden Sie weniger Objekte oder fordern Sie weniger Ergebnisse pro Objekt an.</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as a number</source>
-      <translation>'{name}' kann nicht als Zahl gelesen werden</translation>
+      <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
+      <translation>Das Ergebnis hätte {columns} Spalten, {format} fasst jedoch nur {limit}. Schreiben Sie in eine CSV-Datei oder wählen Sie 'Eine Zeile pro Paar'.</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation>'{name}' kann nicht als Winkel dieser Art gelesen werden</translation>
+      <source>the search for the crossing did not converge</source>
+      <translation>die Suche nach dem Schnittpunkt ist nicht konvergiert</translation>
+    </message>
+    <message>
+      <source>both lie on one geodesic, so there is no single crossing</source>
+      <translation>beide liegen auf derselben Geodäte, daher gibt es keinen eindeutigen Schnittpunkt</translation>
+    </message>
+    <message>
+      <source>text in '{field}' is longer than the format's {limit} bytes</source>
+      <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
+    </message>
+    <message>
+      <source>a row was rejected</source>
+      <translation>eine Zeile wurde abgelehnt</translation>
+    </message>
+    <message>
+      <source>Below the horizon</source>
+      <translation>Unter dem Horizont</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
+      <translation>GeoJSON kann dieses KBS nicht speichern. Weisen Sie es nach dem Laden zu oder schreiben Sie in ein GeoPackage.</translation>
+    </message>
+    <message>
+      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
+      <translation>nicht alle Zeilen wurden gespeichert; möglicherweise ist der Datenträger voll oder das Format kann sie nicht aufnehmen</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>'{output}' konnte nicht geschrieben werden: {reason}</translation>
     </message>
   </context>
 </TS>

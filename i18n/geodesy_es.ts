@@ -5,10 +5,6 @@
   <context>
     <name>Geodesy</name>
     <message>
-      <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation>Un objeto tendría {count:.0f} vértices y el límite es {limit}. Permita segmentos más largos o una desviación mayor, y compruebe las unidades de distancia.</translation>
-    </message>
-    <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
       <translation>El semieje mayor debe ser un número positivo de metros, no {value}.</translation>
     </message>
@@ -23,6 +19,10 @@
     <message>
       <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
       <translation>Una órbita de {radius:.0f} m de radio no queda fuera del cuerpo celeste, cuyo radio es de {body:.0f} m. Indique la distancia desde el centro del cuerpo, en metros.</translation>
+    </message>
+    <message>
+      <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
+      <translation>Un objeto tendría {count:.0f} vértices y el límite es {limit}. Permita segmentos más largos o una desviación mayor, y compruebe las unidades de distancia.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>
@@ -189,70 +189,6 @@
       <translation>no hay grupo</translation>
     </message>
     <message>
-      <source>Input id</source>
-      <translation>ID de entrada</translation>
-    </message>
-    <message>
-      <source>The id of the input feature.</source>
-      <translation>El ID del objeto de entrada.</translation>
-    </message>
-    <message>
-      <source>Other id</source>
-      <translation>ID del otro objeto</translation>
-    </message>
-    <message>
-      <source>The id of the feature that it meets.</source>
-      <translation>El ID del objeto con el que se encuentra.</translation>
-    </message>
-    <message>
-      <source>Distance</source>
-      <translation>Distancia</translation>
-    </message>
-    <message>
-      <source>From the start to the end, in the distance units.</source>
-      <translation>Del inicio al final, en las unidades de distancia.</translation>
-    </message>
-    <message>
-      <source>Azimuth</source>
-      <translation>Acimut</translation>
-    </message>
-    <message>
-      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation>En el inicio hacia el final, en grados en sentido horario desde el norte verdadero. NULL si coinciden.</translation>
-    </message>
-    <message>
-      <source>Back azimuth</source>
-      <translation>Acimut inverso</translation>
-    </message>
-    <message>
-      <source>The azimuth at the end towards the start.</source>
-      <translation>El acimut en el final hacia el inicio.</translation>
-    </message>
-    <message>
-      <source>Distance along input</source>
-      <translation>Distancia sobre la trayectoria de entrada</translation>
-    </message>
-    <message>
-      <source>Along the input's path from its start; negative before the start.</source>
-      <translation>A lo largo de la trayectoria de entrada, desde su inicio; negativa por detrás de él.</translation>
-    </message>
-    <message>
-      <source>Distance along other</source>
-      <translation>Distancia sobre la otra trayectoria</translation>
-    </message>
-    <message>
-      <source>The same along the other path.</source>
-      <translation>Lo mismo a lo largo de la otra trayectoria.</translation>
-    </message>
-    <message>
-      <source>Crossing angle</source>
-      <translation>Ángulo de cruce</translation>
-    </message>
-    <message>
-      <source>Between the two paths, from 0 to 90 degrees.</source>
-      <translation>Entre las dos trayectorias, de 0 a 90 grados.</translation>
-    </message>
-    <message>
       <source>Densify along geodesics</source>
       <translation>Densificar a lo largo de geodésicas</translation>
     </message>
@@ -333,12 +269,20 @@
       <translation>Puntos iniciales</translation>
     </message>
     <message>
+      <source>Azimuth</source>
+      <translation>Acimut</translation>
+    </message>
+    <message>
       <source>Degrees clockwise from true north.</source>
       <translation>Grados en sentido horario desde el norte verdadero.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
       <translation>Se usa en lugar del acimut. Números, o un texto como N 45°30' E.</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Distancia</translation>
     </message>
     <message>
       <source>In the distance units. A negative one goes backwards.</source>
@@ -371,6 +315,66 @@
     <message>
       <source>the rhumb line reaches a pole, where it ends</source>
       <translation>la loxodrómica llega a un polo, donde termina</translation>
+    </message>
+    <message>
+      <source>Target id</source>
+      <translation>ID del objetivo</translation>
+    </message>
+    <message>
+      <source>The id of the target.</source>
+      <translation>El ID del objetivo.</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Orden</translation>
+    </message>
+    <message>
+      <source>1 for the nearest target, if only the nearest are kept.</source>
+      <translation>1 para el objetivo más próximo, si solo se conservan los más próximos.</translation>
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
+      <source>In the summary: the number of targets.</source>
+      <translation>En el resumen: el número de objetivos.</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Distancia menor</translation>
+    </message>
+    <message>
+      <source>In the summary: the least distance.</source>
+      <translation>En el resumen: la menor distancia.</translation>
+    </message>
+    <message>
+      <source>Greatest distance</source>
+      <translation>Distancia mayor</translation>
+    </message>
+    <message>
+      <source>In the summary: the greatest distance.</source>
+      <translation>En el resumen: la mayor distancia.</translation>
+    </message>
+    <message>
+      <source>Mean distance</source>
+      <translation>Distancia media</translation>
+    </message>
+    <message>
+      <source>In the summary: the mean distance.</source>
+      <translation>En el resumen: la distancia media.</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Desviación estándar</translation>
+    </message>
+    <message>
+      <source>In the summary: the population standard deviation of the distances.</source>
+      <translation>En el resumen: la desviación estándar poblacional de las distancias.</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Pares</translation>
     </message>
     <message>
       <source>Distance and azimuth matrix</source>
@@ -583,10 +587,6 @@
     <message>
       <source>Whether the point lies between the ends of both.</source>
       <translation>Indica si el punto está entre los extremos de ambas.</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Orden</translation>
     </message>
     <message>
       <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
@@ -813,62 +813,6 @@
       <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
     </message>
     <message>
-      <source>Target id</source>
-      <translation>ID del objetivo</translation>
-    </message>
-    <message>
-      <source>The id of the target.</source>
-      <translation>El ID del objetivo.</translation>
-    </message>
-    <message>
-      <source>1 for the nearest target, if only the nearest are kept.</source>
-      <translation>1 para el objetivo más próximo, si solo se conservan los más próximos.</translation>
-    </message>
-    <message>
-      <source>Targets</source>
-      <translation>Objetivos</translation>
-    </message>
-    <message>
-      <source>In the summary: the number of targets.</source>
-      <translation>En el resumen: el número de objetivos.</translation>
-    </message>
-    <message>
-      <source>Least distance</source>
-      <translation>Distancia menor</translation>
-    </message>
-    <message>
-      <source>In the summary: the least distance.</source>
-      <translation>En el resumen: la menor distancia.</translation>
-    </message>
-    <message>
-      <source>Greatest distance</source>
-      <translation>Distancia mayor</translation>
-    </message>
-    <message>
-      <source>In the summary: the greatest distance.</source>
-      <translation>En el resumen: la mayor distancia.</translation>
-    </message>
-    <message>
-      <source>Mean distance</source>
-      <translation>Distancia media</translation>
-    </message>
-    <message>
-      <source>In the summary: the mean distance.</source>
-      <translation>En el resumen: la distancia media.</translation>
-    </message>
-    <message>
-      <source>Standard deviation</source>
-      <translation>Desviación estándar</translation>
-    </message>
-    <message>
-      <source>In the summary: the population standard deviation of the distances.</source>
-      <translation>En el resumen: la desviación estándar poblacional de las distancias.</translation>
-    </message>
-    <message>
-      <source>Pairs</source>
-      <translation>Pares</translation>
-    </message>
-    <message>
       <source>Segment</source>
       <translation>Segmento</translation>
     </message>
@@ -887,6 +831,10 @@
     <message>
       <source>For lines and segments: at the start of the first leg.</source>
       <translation>Para líneas y segmentos: al inicio del primer tramo.</translation>
+    </message>
+    <message>
+      <source>Back azimuth</source>
+      <translation>Acimut inverso</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
@@ -931,14 +879,6 @@
     <message>
       <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
       <translation>el polígono se cruza o se toca a sí mismo, por lo que su área puede ser incorrecta; densificarlo lo corrige</translation>
-    </message>
-    <message>
-      <source>the search for the crossing did not converge</source>
-      <translation>la búsqueda del cruce no ha convergido</translation>
-    </message>
-    <message>
-      <source>both lie on one geodesic, so there is no single crossing</source>
-      <translation>ambas trayectorias están sobre una misma geodésica, por lo que no hay un cruce único</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -987,122 +927,6 @@
     <message>
       <source>the starting latitude is beyond 90°</source>
       <translation>la latitud inicial supera los 90°</translation>
-    </message>
-    <message>
-      <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
-      <translation>Un archivo, una tabla de base de datos o una capa temporal. No puede ser una de las entradas.</translation>
-    </message>
-    <message>
-      <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
-      <translation>Puntos en cualquier SRC. Cada miembro de un multipunto cuenta como un punto.</translation>
-    </message>
-    <message>
-      <source>Lines or polygons</source>
-      <translation>Líneas o polígonos</translation>
-    </message>
-    <message>
-      <source>Names each feature in the result. Without it, the feature id is used.</source>
-      <translation>Identifica cada objeto en el resultado. Si no se indica, se usa el ID del objeto.</translation>
-    </message>
-    <message>
-      <source>CRS of the coordinates</source>
-      <translation>SRC de las coordenadas</translation>
-    </message>
-    <message>
-      <source>x is the longitude or easting, and y the latitude or northing.</source>
-      <translation>x es la longitud o la coordenada este; y es la latitud o la coordenada norte.</translation>
-    </message>
-    <message>
-      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation>Para todas las distancias que se indican o se escriben, y al cuadrado para las áreas. Las alturas siempre van en metros.</translation>
-    </message>
-    <message>
-      <source>Distance units</source>
-      <translation>Unidades de distancia</translation>
-    </message>
-    <message>
-      <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
-      <translation>Una geodésica es la trayectoria más corta: el círculo máximo en una esfera. Una loxodrómica mantiene un acimut constante.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <source>Geodesic</source>
-      <translation>Geodésica</translation>
-    </message>
-    <message>
-      <source>Rhumb line</source>
-      <translation>Loxodrómica</translation>
-    </message>
-    <message>
-      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation>La línea recta usa Z como altura en metros. Los dos últimos métodos dan los acimuts de la geodésica.</translation>
-    </message>
-    <message>
-      <source>Straight line through space</source>
-      <translation>Línea recta en el espacio</translation>
-    </message>
-    <message>
-      <source>Andoyer-Lambert approximation</source>
-      <translation>Aproximación de Andoyer-Lambert</translation>
-    </message>
-    <message>
-      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation>El segmento más largo de una línea dibujada, en las unidades de distancia. Si no se indica, 50 km.</translation>
-    </message>
-    <message>
-      <source>Maximum segment length</source>
-      <translation>Longitud máxima de segmento</translation>
-    </message>
-    <message>
-      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation>El sector va en sentido horario desde su acimut inicial hasta el final, en grados. Indique ambos o ninguno.</translation>
-    </message>
-    <message>
-      <source>Sector from azimuth</source>
-      <translation>Acimut inicial del sector</translation>
-    </message>
-    <message>
-      <source>Sector to azimuth</source>
-      <translation>Acimut final del sector</translation>
-    </message>
-    <message>
-      <source>The layer's own ellipsoid</source>
-      <translation>El elipsoide propio de la capa</translation>
-    </message>
-    <message>
-      <source>Sphere of radius 6371 km</source>
-      <translation>Esfera de 6371 km</translation>
-    </message>
-    <message>
-      <source>Custom</source>
-      <translation>Personalizado</translation>
-    </message>
-    <message>
-      <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation>La figura de referencia sobre la que se mide. Nunca cambia el datum, y el elipsoide del proyecto no influye.</translation>
-    </message>
-    <message>
-      <source>Custom semi-major axis (m)</source>
-      <translation>Semieje mayor personalizado (m)</translation>
-    </message>
-    <message>
-      <source>The equatorial radius of the custom Earth model.</source>
-      <translation>El radio ecuatorial del modelo terrestre personalizado.</translation>
-    </message>
-    <message>
-      <source>Custom inverse flattening</source>
-      <translation>Inverso del aplanamiento personalizado</translation>
-    </message>
-    <message>
-      <source>1/f of the custom Earth model, or 0 for a sphere.</source>
-      <translation>1/f del modelo terrestre personalizado, o 0 para una esfera.</translation>
-    </message>
-    <message>
-      <source>Earth model</source>
-      <translation>Modelo terrestre</translation>
     </message>
     <message>
       <source>Ring</source>
@@ -1225,98 +1049,6 @@
       <translation>Las elevaciones '{text}' deben ser números desde {lowest} hasta menos de 90, separados por punto y coma.</translation>
     </message>
     <message>
-      <source>Satellite</source>
-      <translation>Satélite</translation>
-    </message>
-    <message>
-      <source>The satellite's name, or else its longitude.</source>
-      <translation>El nombre del satélite o, en su defecto, su longitud.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude</source>
-      <translation>Longitud del satélite</translation>
-    </message>
-    <message>
-      <source>In degrees east of Greenwich.</source>
-      <translation>En grados al este de Greenwich.</translation>
-    </message>
-    <message>
-      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation>Desde Greenwich, por ejemplo -101.2 o 101.2 W.</translation>
-    </message>
-    <message>
-      <source>Satellites</source>
-      <translation>Satélites</translation>
-    </message>
-    <message>
-      <source>A table or point layer of satellites, used instead of the single longitude.</source>
-      <translation>Una tabla o capa de puntos de satélites, que se usa en lugar de la longitud única.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude field</source>
-      <translation>Campo de longitud del satélite</translation>
-    </message>
-    <message>
-      <source>Needed for a table. For points, their own longitude is used otherwise.</source>
-      <translation>Necesario para una tabla. Con puntos, si no se indica, se usa la longitud de cada uno.</translation>
-    </message>
-    <message>
-      <source>Satellite name field</source>
-      <translation>Campo de nombre del satélite</translation>
-    </message>
-    <message>
-      <source>Without it, satellites are named by their longitude.</source>
-      <translation>Si no se indica, los satélites se identifican por su longitud.</translation>
-    </message>
-    <message>
-      <source>Orbit radius (m)</source>
-      <translation>Radio orbital (m)</translation>
-    </message>
-    <message>
-      <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
-      <translation>Desde el centro del cuerpo celeste, no desde su superficie. El valor predeterminado es el de la órbita geoestacionaria de la Tierra.</translation>
-    </message>
-    <message>
-      <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation>La figura de referencia no es la Tierra, pero el radio orbital es el de la órbita geoestacionaria de la Tierra.</translation>
-    </message>
-    <message>
-      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation>No se puede leer la longitud del satélite '{text}'. Escríbala como -101.2 o 101.2 W.</translation>
-    </message>
-    <message>
-      <source>the longitude is beyond 360°</source>
-      <translation>la longitud supera los 360°</translation>
-    </message>
-    <message>
-      <source>Distance and direction</source>
-      <translation>Distancia y dirección</translation>
-    </message>
-    <message>
-      <source>Lines and polygons</source>
-      <translation>Líneas y polígonos</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Importar</translation>
-    </message>
-    <message>
-      <source>Example: {example}</source>
-      <translation>Ejemplo: {example}</translation>
-    </message>
-    <message>
-      <source>Output fields:</source>
-      <translation>Campos de salida:</translation>
-    </message>
-    <message>
-      <source>Unusable rows</source>
-      <translation>Filas no utilizables</translation>
-    </message>
-    <message>
-      <source>{parameter} must be finite and not below {least:g}.</source>
-      <translation>El valor de {parameter} debe ser finito y no menor que {least:g}.</translation>
-    </message>
-    <message>
       <source>Lines from coordinates</source>
       <translation>Líneas a partir de coordenadas</translation>
     </message>
@@ -1369,34 +1101,6 @@
       <translation>Líneas</translation>
     </message>
     <message>
-      <source>there is no geometry</source>
-      <translation>no hay geometría</translation>
-    </message>
-    <message>
-      <source>the geometry is not a point</source>
-      <translation>la geometría no es un punto</translation>
-    </message>
-    <message>
-      <source>the geometry holds a point where lines are needed</source>
-      <translation>la geometría contiene un punto donde se necesitan líneas</translation>
-    </message>
-    <message>
-      <source>the geometry mixes lines and polygons</source>
-      <translation>la geometría mezcla líneas y polígonos</translation>
-    </message>
-    <message>
-      <source>the geometry is not of the layer's type</source>
-      <translation>la geometría no es del tipo de la capa</translation>
-    </message>
-    <message>
-      <source>the result leaves the area where the output CRS works</source>
-      <translation>el resultado sale del área en la que funciona el SRC de salida</translation>
-    </message>
-    <message>
-      <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>los bordes del polígono no encierran nada al seguir las trayectorias reales</translation>
-    </message>
-    <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
       <translation>El SRC '{crs}' no es geográfico ni proyectado. Reproyecte la capa o asígnele su verdadero SRC.</translation>
     </message>
@@ -1429,8 +1133,332 @@
       <translation>Esta función necesita una capa con SRC.</translation>
     </message>
     <message>
-      <source>Cancelled. No result was kept.</source>
-      <translation>Cancelado. No se ha conservado ningún resultado.</translation>
+      <source>Input id</source>
+      <translation>ID de entrada</translation>
+    </message>
+    <message>
+      <source>The id of the input feature.</source>
+      <translation>El ID del objeto de entrada.</translation>
+    </message>
+    <message>
+      <source>Other id</source>
+      <translation>ID del otro objeto</translation>
+    </message>
+    <message>
+      <source>The id of the feature that it meets.</source>
+      <translation>El ID del objeto con el que se encuentra.</translation>
+    </message>
+    <message>
+      <source>From the start to the end, in the distance units.</source>
+      <translation>Del inicio al final, en las unidades de distancia.</translation>
+    </message>
+    <message>
+      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
+      <translation>En el inicio hacia el final, en grados en sentido horario desde el norte verdadero. NULL si coinciden.</translation>
+    </message>
+    <message>
+      <source>The azimuth at the end towards the start.</source>
+      <translation>El acimut en el final hacia el inicio.</translation>
+    </message>
+    <message>
+      <source>Distance along input</source>
+      <translation>Distancia sobre la trayectoria de entrada</translation>
+    </message>
+    <message>
+      <source>Along the input's path from its start; negative before the start.</source>
+      <translation>A lo largo de la trayectoria de entrada, desde su inicio; negativa por detrás de él.</translation>
+    </message>
+    <message>
+      <source>Distance along other</source>
+      <translation>Distancia sobre la otra trayectoria</translation>
+    </message>
+    <message>
+      <source>The same along the other path.</source>
+      <translation>Lo mismo a lo largo de la otra trayectoria.</translation>
+    </message>
+    <message>
+      <source>Crossing angle</source>
+      <translation>Ángulo de cruce</translation>
+    </message>
+    <message>
+      <source>Between the two paths, from 0 to 90 degrees.</source>
+      <translation>Entre las dos trayectorias, de 0 a 90 grados.</translation>
+    </message>
+    <message>
+      <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
+      <translation>Un archivo, una tabla de base de datos o una capa temporal. No puede ser una de las entradas.</translation>
+    </message>
+    <message>
+      <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
+      <translation>Puntos en cualquier SRC. Cada miembro de un multipunto cuenta como un punto.</translation>
+    </message>
+    <message>
+      <source>Lines or polygons</source>
+      <translation>Líneas o polígonos</translation>
+    </message>
+    <message>
+      <source>Names each feature in the result. Without it, the feature id is used.</source>
+      <translation>Identifica cada objeto en el resultado. Si no se indica, se usa el ID del objeto.</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>SRC de las coordenadas</translation>
+    </message>
+    <message>
+      <source>x is the longitude or easting, and y the latitude or northing.</source>
+      <translation>x es la longitud o la coordenada este; y es la latitud o la coordenada norte.</translation>
+    </message>
+    <message>
+      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
+      <translation>Para todas las distancias que se indican o se escriben, y al cuadrado para las áreas. Las alturas siempre van en metros.</translation>
+    </message>
+    <message>
+      <source>Distance units</source>
+      <translation>Unidades de distancia</translation>
+    </message>
+    <message>
+      <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
+      <translation>Una geodésica es la trayectoria más corta: el círculo máximo en una esfera. Una loxodrómica mantiene un acimut constante.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>Geodesic</source>
+      <translation>Geodésica</translation>
+    </message>
+    <message>
+      <source>Rhumb line</source>
+      <translation>Loxodrómica</translation>
+    </message>
+    <message>
+      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
+      <translation>La línea recta usa Z como altura en metros. Los dos últimos métodos dan los acimuts de la geodésica.</translation>
+    </message>
+    <message>
+      <source>Straight line through space</source>
+      <translation>Línea recta en el espacio</translation>
+    </message>
+    <message>
+      <source>Andoyer-Lambert approximation</source>
+      <translation>Aproximación de Andoyer-Lambert</translation>
+    </message>
+    <message>
+      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
+      <translation>El segmento más largo de una línea dibujada, en las unidades de distancia. Si no se indica, 50 km.</translation>
+    </message>
+    <message>
+      <source>Maximum segment length</source>
+      <translation>Longitud máxima de segmento</translation>
+    </message>
+    <message>
+      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
+      <translation>El sector va en sentido horario desde su acimut inicial hasta el final, en grados. Indique ambos o ninguno.</translation>
+    </message>
+    <message>
+      <source>Sector from azimuth</source>
+      <translation>Acimut inicial del sector</translation>
+    </message>
+    <message>
+      <source>Sector to azimuth</source>
+      <translation>Acimut final del sector</translation>
+    </message>
+    <message>
+      <source>The layer's own ellipsoid</source>
+      <translation>El elipsoide propio de la capa</translation>
+    </message>
+    <message>
+      <source>Sphere of radius 6371 km</source>
+      <translation>Esfera de 6371 km</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>Personalizado</translation>
+    </message>
+    <message>
+      <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
+      <translation>La figura de referencia sobre la que se mide. Nunca cambia el datum, y el elipsoide del proyecto no influye.</translation>
+    </message>
+    <message>
+      <source>Custom semi-major axis (m)</source>
+      <translation>Semieje mayor personalizado (m)</translation>
+    </message>
+    <message>
+      <source>The equatorial radius of the custom Earth model.</source>
+      <translation>El radio ecuatorial del modelo terrestre personalizado.</translation>
+    </message>
+    <message>
+      <source>Custom inverse flattening</source>
+      <translation>Inverso del aplanamiento personalizado</translation>
+    </message>
+    <message>
+      <source>1/f of the custom Earth model, or 0 for a sphere.</source>
+      <translation>1/f del modelo terrestre personalizado, o 0 para una esfera.</translation>
+    </message>
+    <message>
+      <source>Earth model</source>
+      <translation>Modelo terrestre</translation>
+    </message>
+    <message>
+      <source>Satellite</source>
+      <translation>Satélite</translation>
+    </message>
+    <message>
+      <source>The satellite's name, or else its longitude.</source>
+      <translation>El nombre del satélite o, en su defecto, su longitud.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude</source>
+      <translation>Longitud del satélite</translation>
+    </message>
+    <message>
+      <source>In degrees east of Greenwich.</source>
+      <translation>En grados al este de Greenwich.</translation>
+    </message>
+    <message>
+      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
+      <translation>Desde Greenwich, por ejemplo -101.2 o 101.2 W.</translation>
+    </message>
+    <message>
+      <source>Satellites</source>
+      <translation>Satélites</translation>
+    </message>
+    <message>
+      <source>A table or point layer of satellites, used instead of the single longitude.</source>
+      <translation>Una tabla o capa de puntos de satélites, que se usa en lugar de la longitud única.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude field</source>
+      <translation>Campo de longitud del satélite</translation>
+    </message>
+    <message>
+      <source>Needed for a table. For points, their own longitude is used otherwise.</source>
+      <translation>Necesario para una tabla. Con puntos, si no se indica, se usa la longitud de cada uno.</translation>
+    </message>
+    <message>
+      <source>Satellite name field</source>
+      <translation>Campo de nombre del satélite</translation>
+    </message>
+    <message>
+      <source>Without it, satellites are named by their longitude.</source>
+      <translation>Si no se indica, los satélites se identifican por su longitud.</translation>
+    </message>
+    <message>
+      <source>Orbit radius (m)</source>
+      <translation>Radio orbital (m)</translation>
+    </message>
+    <message>
+      <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
+      <translation>Desde el centro del cuerpo celeste, no desde su superficie. El valor predeterminado es el de la órbita geoestacionaria de la Tierra.</translation>
+    </message>
+    <message>
+      <source>Distance and direction</source>
+      <translation>Distancia y dirección</translation>
+    </message>
+    <message>
+      <source>Lines and polygons</source>
+      <translation>Líneas y polígonos</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importar</translation>
+    </message>
+    <message>
+      <source>Example: {example}</source>
+      <translation>Ejemplo: {example}</translation>
+    </message>
+    <message>
+      <source>Output fields:</source>
+      <translation>Campos de salida:</translation>
+    </message>
+    <message>
+      <source>Unusable rows</source>
+      <translation>Filas no utilizables</translation>
+    </message>
+    <message>
+      <source>{parameter} must be finite and not below {least:g}.</source>
+      <translation>El valor de {parameter} debe ser finito y no menor que {least:g}.</translation>
+    </message>
+    <message>
+      <source>the result leaves the area where the output CRS works</source>
+      <translation>el resultado sale del área en la que funciona el SRC de salida</translation>
+    </message>
+    <message>
+      <source>the polygon's edges enclose nothing once they follow the true paths</source>
+      <translation>los bordes del polígono no encierran nada al seguir las trayectorias reales</translation>
+    </message>
+    <message>
+      <source>there is no geometry</source>
+      <translation>no hay geometría</translation>
+    </message>
+    <message>
+      <source>the geometry is not a point</source>
+      <translation>la geometría no es un punto</translation>
+    </message>
+    <message>
+      <source>the geometry holds a point where lines are needed</source>
+      <translation>la geometría contiene un punto donde se necesitan líneas</translation>
+    </message>
+    <message>
+      <source>the geometry mixes lines and polygons</source>
+      <translation>la geometría mezcla líneas y polígonos</translation>
+    </message>
+    <message>
+      <source>the geometry is not of the layer's type</source>
+      <translation>la geometría no es del tipo de la capa</translation>
+    </message>
+    <message>
+      <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
+      <translation>La figura de referencia no es la Tierra, pero el radio orbital es el de la órbita geoestacionaria de la Tierra.</translation>
+    </message>
+    <message>
+      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
+      <translation>No se puede leer la longitud del satélite '{text}'. Escríbala como -101.2 o 101.2 W.</translation>
+    </message>
+    <message>
+      <source>the longitude is beyond 360°</source>
+      <translation>la longitud supera los 360°</translation>
+    </message>
+    <message>
+      <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
+      <translation>'{layer}' es una tabla sin geometría. Cree primero puntos a partir de ella con la herramienta 'Puntos a partir de un archivo de coordenadas' (geodesy:importcoordinates).</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
+      <translation>'{layer}' no tiene SRC. Asígnele aquel en el que están sus coordenadas: EPSG:4326 para grados de GPS.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
+      <translation>'{layer}' no tiene el campo '{field}'. Sus campos son: {fields}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
+      <translation>'{layer}' declara {count} objetos, pero solo se han podido leer {read}. Puede que la capa esté dañada.</translation>
+    </message>
+    <message>
+      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
+      <translation>No se puede evaluar la expresión de {parameter}: {reason}</translation>
+    </message>
+    <message>
+      <source>the expression for '{name}' fails</source>
+      <translation>la expresión de '{name}' falla</translation>
+    </message>
+    <message>
+      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
+      <translation>'{name}' tiene un valor como 1,500, y su coma se ha leído como separador decimal</translation>
+    </message>
+    <message>
+      <source>'{name}' is empty</source>
+      <translation>el valor de '{name}' está vacío</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as a number</source>
+      <translation>'{name}' no se puede leer como un número</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as an angle of this kind</source>
+      <translation>'{name}' no se puede leer como un ángulo de este tipo</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
@@ -1465,44 +1493,8 @@
       <translation>Figura de referencia: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
-      <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
-      <translation>Una tabla con nombre solo se puede escribir en un GeoPackage, un archivo SQLite o una base de datos.</translation>
-    </message>
-    <message>
-      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation>La salida sobrescribiría la entrada {parameter}. Elija otro archivo, o una tabla nueva dentro del mismo.</translation>
-    </message>
-    <message>
-      <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation>El resultado tendría {rows} filas y el límite para una capa temporal es {limit}. Guárdelo en un archivo GeoPackage o CSV.</translation>
-    </message>
-    <message>
-      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation>El resultado tendría {rows} filas y el límite es {limit}. Use menos objetos o pida menos resultados para cada uno.</translation>
-    </message>
-    <message>
-      <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation>El resultado tendría {columns} columnas y {format} admite {limit}. Guárdelo en CSV o elija una fila por par.</translation>
-    </message>
-    <message>
-      <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
-    </message>
-    <message>
-      <source>a row was rejected</source>
-      <translation>se ha rechazado una fila</translation>
-    </message>
-    <message>
-      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
-      <translation>GeoJSON no puede registrar este SRC. Asígnelo después de cargar la capa, o guarde el resultado en un GeoPackage.</translation>
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation>no se han guardado todas las filas; puede que el disco esté lleno o que el formato no las admita</translation>
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation>No se pudo escribir '{output}': {reason}</translation>
+      <source>Cancelled. No result was kept.</source>
+      <translation>Cancelado. No se ha conservado ningún resultado.</translation>
     </message>
     <message>
       <source>{subject}: no row can be used. {causes}</source>
@@ -1515,26 +1507,6 @@
     <message>
       <source>{count} row(s): {cause} (first ids: {ids}).</source>
       <translation>{count} fila(s): {cause} (primeros ID: {ids}).</translation>
-    </message>
-    <message>
-      <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
-      <translation>'{layer}' es una tabla sin geometría. Cree primero puntos a partir de ella con la herramienta 'Puntos a partir de un archivo de coordenadas' (geodesy:importcoordinates).</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
-      <translation>'{layer}' no tiene SRC. Asígnele aquel en el que están sus coordenadas: EPSG:4326 para grados de GPS.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
-      <translation>'{layer}' no tiene el campo '{field}'. Sus campos son: {fields}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
-      <translation>'{layer}' declara {count} objetos, pero solo se han podido leer {read}. Puede que la capa esté dañada.</translation>
-    </message>
-    <message>
-      <source>Below the horizon</source>
-      <translation>Bajo el horizonte</translation>
     </message>
     <message>
       <source>Metres</source>
@@ -1565,28 +1537,56 @@
       <translation>Yardas</translation>
     </message>
     <message>
-      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
-      <translation>No se puede evaluar la expresión de {parameter}: {reason}</translation>
+      <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
+      <translation>Una tabla con nombre solo se puede escribir en un GeoPackage, un archivo SQLite o una base de datos.</translation>
     </message>
     <message>
-      <source>the expression for '{name}' fails</source>
-      <translation>la expresión de '{name}' falla</translation>
+      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
+      <translation>La salida sobrescribiría la entrada {parameter}. Elija otro archivo, o una tabla nueva dentro del mismo.</translation>
     </message>
     <message>
-      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation>'{name}' tiene un valor como 1,500, y su coma se ha leído como separador decimal</translation>
+      <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
+      <translation>El resultado tendría {rows} filas y el límite para una capa temporal es {limit}. Guárdelo en un archivo GeoPackage o CSV.</translation>
     </message>
     <message>
-      <source>'{name}' is empty</source>
-      <translation>el valor de '{name}' está vacío</translation>
+      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
+      <translation>El resultado tendría {rows} filas y el límite es {limit}. Use menos objetos o pida menos resultados para cada uno.</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as a number</source>
-      <translation>'{name}' no se puede leer como un número</translation>
+      <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
+      <translation>El resultado tendría {columns} columnas y {format} admite {limit}. Guárdelo en CSV o elija una fila por par.</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation>'{name}' no se puede leer como un ángulo de este tipo</translation>
+      <source>the search for the crossing did not converge</source>
+      <translation>la búsqueda del cruce no ha convergido</translation>
+    </message>
+    <message>
+      <source>both lie on one geodesic, so there is no single crossing</source>
+      <translation>ambas trayectorias están sobre una misma geodésica, por lo que no hay un cruce único</translation>
+    </message>
+    <message>
+      <source>text in '{field}' is longer than the format's {limit} bytes</source>
+      <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
+    </message>
+    <message>
+      <source>a row was rejected</source>
+      <translation>se ha rechazado una fila</translation>
+    </message>
+    <message>
+      <source>Below the horizon</source>
+      <translation>Bajo el horizonte</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
+      <translation>GeoJSON no puede registrar este SRC. Asígnelo después de cargar la capa, o guarde el resultado en un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
+      <translation>no se han guardado todas las filas; puede que el disco esté lleno o que el formato no las admita</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>No se pudo escribir '{output}': {reason}</translation>
     </message>
   </context>
 </TS>

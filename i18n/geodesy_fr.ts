@@ -5,10 +5,6 @@
   <context>
     <name>Geodesy</name>
     <message>
-      <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
-    </message>
-    <message>
       <source>The semi-major axis must be a positive number of metres, not {value}.</source>
       <translation>Le demi-grand axe doit être un nombre positif de mètres, et non {value}.</translation>
     </message>
@@ -23,6 +19,10 @@
     <message>
       <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
       <translation>Une orbite de {radius:.0f} m de rayon n'est pas à l'extérieur de l'astre, dont le rayon est de {body:.0f} m. Indiquez la distance depuis le centre de l'astre, en mètres.</translation>
+    </message>
+    <message>
+      <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
+      <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
     </message>
     <message>
       <source>'{text}' is not a number.</source>
@@ -189,70 +189,6 @@
       <translation>il n'y a pas de groupe</translation>
     </message>
     <message>
-      <source>Input id</source>
-      <translation>Identifiant en entrée</translation>
-    </message>
-    <message>
-      <source>The id of the input feature.</source>
-      <translation>L'identifiant de l'entité en entrée.</translation>
-    </message>
-    <message>
-      <source>Other id</source>
-      <translation>Autre identifiant</translation>
-    </message>
-    <message>
-      <source>The id of the feature that it meets.</source>
-      <translation>L'identifiant de l'entité qu'elle rencontre.</translation>
-    </message>
-    <message>
-      <source>Distance</source>
-      <translation>Distance</translation>
-    </message>
-    <message>
-      <source>From the start to the end, in the distance units.</source>
-      <translation>Du départ à l'arrivée, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation>Au départ vers l'arrivée, en degrés dans le sens horaire depuis le nord vrai. NULL si les deux points sont confondus.</translation>
-    </message>
-    <message>
-      <source>Back azimuth</source>
-      <translation>Azimut inverse</translation>
-    </message>
-    <message>
-      <source>The azimuth at the end towards the start.</source>
-      <translation>L'azimut à l'arrivée vers le départ.</translation>
-    </message>
-    <message>
-      <source>Distance along input</source>
-      <translation>Distance sur le trajet en entrée</translation>
-    </message>
-    <message>
-      <source>Along the input's path from its start; negative before the start.</source>
-      <translation>Le long du trajet en entrée, depuis son départ ; négative en arrière de celui-ci.</translation>
-    </message>
-    <message>
-      <source>Distance along other</source>
-      <translation>Distance sur l'autre trajet</translation>
-    </message>
-    <message>
-      <source>The same along the other path.</source>
-      <translation>De même, le long de l'autre trajet.</translation>
-    </message>
-    <message>
-      <source>Crossing angle</source>
-      <translation>Angle de croisement</translation>
-    </message>
-    <message>
-      <source>Between the two paths, from 0 to 90 degrees.</source>
-      <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
-    </message>
-    <message>
       <source>Densify along geodesics</source>
       <translation>Densifier le long des géodésiques</translation>
     </message>
@@ -333,12 +269,20 @@
       <translation>Points de départ</translation>
     </message>
     <message>
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
       <source>Degrees clockwise from true north.</source>
       <translation>Degrés dans le sens horaire depuis le nord vrai.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
       <translation>Utilisé à la place de l'azimut. Nombres, ou texte tel que N 45°30' E.</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Distance</translation>
     </message>
     <message>
       <source>In the distance units. A negative one goes backwards.</source>
@@ -371,6 +315,66 @@
     <message>
       <source>the rhumb line reaches a pole, where it ends</source>
       <translation>la loxodromie atteint un pôle, où elle se termine</translation>
+    </message>
+    <message>
+      <source>Target id</source>
+      <translation>Identifiant de la cible</translation>
+    </message>
+    <message>
+      <source>The id of the target.</source>
+      <translation>L'identifiant de la cible.</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <source>1 for the nearest target, if only the nearest are kept.</source>
+      <translation>1 pour la cible la plus proche, si seules les plus proches sont conservées.</translation>
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation>Cibles</translation>
+    </message>
+    <message>
+      <source>In the summary: the number of targets.</source>
+      <translation>Dans le résumé : le nombre de cibles.</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Plus petite distance</translation>
+    </message>
+    <message>
+      <source>In the summary: the least distance.</source>
+      <translation>Dans le résumé : la plus petite distance.</translation>
+    </message>
+    <message>
+      <source>Greatest distance</source>
+      <translation>Plus grande distance</translation>
+    </message>
+    <message>
+      <source>In the summary: the greatest distance.</source>
+      <translation>Dans le résumé : la plus grande distance.</translation>
+    </message>
+    <message>
+      <source>Mean distance</source>
+      <translation>Distance moyenne</translation>
+    </message>
+    <message>
+      <source>In the summary: the mean distance.</source>
+      <translation>Dans le résumé : la distance moyenne.</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Écart-type</translation>
+    </message>
+    <message>
+      <source>In the summary: the population standard deviation of the distances.</source>
+      <translation>Dans le résumé : l'écart-type des distances (écart-type de population).</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Paires</translation>
     </message>
     <message>
       <source>Distance and azimuth matrix</source>
@@ -583,10 +587,6 @@
     <message>
       <source>Whether the point lies between the ends of both.</source>
       <translation>Indique si le point se trouve entre les extrémités de chacun des deux trajets.</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Rang</translation>
     </message>
     <message>
       <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
@@ -813,62 +813,6 @@
       <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
     </message>
     <message>
-      <source>Target id</source>
-      <translation>Identifiant de la cible</translation>
-    </message>
-    <message>
-      <source>The id of the target.</source>
-      <translation>L'identifiant de la cible.</translation>
-    </message>
-    <message>
-      <source>1 for the nearest target, if only the nearest are kept.</source>
-      <translation>1 pour la cible la plus proche, si seules les plus proches sont conservées.</translation>
-    </message>
-    <message>
-      <source>Targets</source>
-      <translation>Cibles</translation>
-    </message>
-    <message>
-      <source>In the summary: the number of targets.</source>
-      <translation>Dans le résumé : le nombre de cibles.</translation>
-    </message>
-    <message>
-      <source>Least distance</source>
-      <translation>Plus petite distance</translation>
-    </message>
-    <message>
-      <source>In the summary: the least distance.</source>
-      <translation>Dans le résumé : la plus petite distance.</translation>
-    </message>
-    <message>
-      <source>Greatest distance</source>
-      <translation>Plus grande distance</translation>
-    </message>
-    <message>
-      <source>In the summary: the greatest distance.</source>
-      <translation>Dans le résumé : la plus grande distance.</translation>
-    </message>
-    <message>
-      <source>Mean distance</source>
-      <translation>Distance moyenne</translation>
-    </message>
-    <message>
-      <source>In the summary: the mean distance.</source>
-      <translation>Dans le résumé : la distance moyenne.</translation>
-    </message>
-    <message>
-      <source>Standard deviation</source>
-      <translation>Écart-type</translation>
-    </message>
-    <message>
-      <source>In the summary: the population standard deviation of the distances.</source>
-      <translation>Dans le résumé : l'écart-type des distances (écart-type de population).</translation>
-    </message>
-    <message>
-      <source>Pairs</source>
-      <translation>Paires</translation>
-    </message>
-    <message>
       <source>Segment</source>
       <translation>Segment</translation>
     </message>
@@ -887,6 +831,10 @@
     <message>
       <source>For lines and segments: at the start of the first leg.</source>
       <translation>Pour les lignes et les segments : au début du premier segment.</translation>
+    </message>
+    <message>
+      <source>Back azimuth</source>
+      <translation>Azimut inverse</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
@@ -931,14 +879,6 @@
     <message>
       <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
       <translation>le polygone se croise ou se touche lui-même, son aire peut donc être fausse ; l'outil « Densifier le long des géodésiques » le répare</translation>
-    </message>
-    <message>
-      <source>the search for the crossing did not converge</source>
-      <translation>la recherche du croisement n'a pas convergé</translation>
-    </message>
-    <message>
-      <source>both lie on one geodesic, so there is no single crossing</source>
-      <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -987,122 +927,6 @@
     <message>
       <source>the starting latitude is beyond 90°</source>
       <translation>la latitude de départ dépasse 90°</translation>
-    </message>
-    <message>
-      <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
-      <translation>Un fichier, une table de base de données ou une couche temporaire. La sortie ne doit pas être l'une des entrées.</translation>
-    </message>
-    <message>
-      <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
-      <translation>Points dans n'importe quel SCR. Chaque élément d'un multipoint compte comme un point.</translation>
-    </message>
-    <message>
-      <source>Lines or polygons</source>
-      <translation>Lignes ou polygones</translation>
-    </message>
-    <message>
-      <source>Names each feature in the result. Without it, the feature id is used.</source>
-      <translation>Désigne chaque entité dans le résultat. À défaut, l'identifiant de l'entité est utilisé.</translation>
-    </message>
-    <message>
-      <source>CRS of the coordinates</source>
-      <translation>SCR des coordonnées</translation>
-    </message>
-    <message>
-      <source>x is the longitude or easting, and y the latitude or northing.</source>
-      <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
-    </message>
-    <message>
-      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation>Pour toute distance saisie ou écrite, et au carré pour les aires. Les hauteurs sont toujours en mètres.</translation>
-    </message>
-    <message>
-      <source>Distance units</source>
-      <translation>Unités de distance</translation>
-    </message>
-    <message>
-      <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
-      <translation>Une géodésique est le trajet le plus court : le grand cercle (orthodromie) sur une sphère. Une loxodromie garde un azimut constant.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Méthode</translation>
-    </message>
-    <message>
-      <source>Geodesic</source>
-      <translation>Géodésique</translation>
-    </message>
-    <message>
-      <source>Rhumb line</source>
-      <translation>Loxodromie</translation>
-    </message>
-    <message>
-      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation>La ligne droite utilise Z comme hauteur en mètres. Les deux dernières méthodes donnent les azimuts de la géodésique.</translation>
-    </message>
-    <message>
-      <source>Straight line through space</source>
-      <translation>Ligne droite dans l'espace</translation>
-    </message>
-    <message>
-      <source>Andoyer-Lambert approximation</source>
-      <translation>Approximation d'Andoyer-Lambert</translation>
-    </message>
-    <message>
-      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation>Le plus long segment d'une ligne tracée, dans les unités de distance. 50 km par défaut.</translation>
-    </message>
-    <message>
-      <source>Maximum segment length</source>
-      <translation>Longueur maximale des segments</translation>
-    </message>
-    <message>
-      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation>Le secteur s'étend dans le sens horaire de son azimut de début à son azimut de fin, en degrés. Indiquez les deux ou aucun.</translation>
-    </message>
-    <message>
-      <source>Sector from azimuth</source>
-      <translation>Azimut de début du secteur</translation>
-    </message>
-    <message>
-      <source>Sector to azimuth</source>
-      <translation>Azimut de fin du secteur</translation>
-    </message>
-    <message>
-      <source>The layer's own ellipsoid</source>
-      <translation>Ellipsoïde de la couche</translation>
-    </message>
-    <message>
-      <source>Sphere of radius 6371 km</source>
-      <translation>Sphère de 6371 km</translation>
-    </message>
-    <message>
-      <source>Custom</source>
-      <translation>Personnalisé</translation>
-    </message>
-    <message>
-      <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation>La surface de référence des mesures. Elle ne change jamais le datum, et l'ellipsoïde du projet est sans effet.</translation>
-    </message>
-    <message>
-      <source>Custom semi-major axis (m)</source>
-      <translation>Demi-grand axe personnalisé (m)</translation>
-    </message>
-    <message>
-      <source>The equatorial radius of the custom Earth model.</source>
-      <translation>Le rayon équatorial du modèle terrestre personnalisé.</translation>
-    </message>
-    <message>
-      <source>Custom inverse flattening</source>
-      <translation>Inverse de l'aplatissement personnalisé</translation>
-    </message>
-    <message>
-      <source>1/f of the custom Earth model, or 0 for a sphere.</source>
-      <translation>1/f du modèle terrestre personnalisé, ou 0 pour une sphère.</translation>
-    </message>
-    <message>
-      <source>Earth model</source>
-      <translation>Modèle terrestre</translation>
     </message>
     <message>
       <source>Ring</source>
@@ -1225,98 +1049,6 @@
       <translation>Les élévations « {text} » doivent être des nombres de {lowest} à 90 exclu, séparés par des points-virgules.</translation>
     </message>
     <message>
-      <source>Satellite</source>
-      <translation>Satellite</translation>
-    </message>
-    <message>
-      <source>The satellite's name, or else its longitude.</source>
-      <translation>Le nom du satellite ou, à défaut, sa longitude.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude</source>
-      <translation>Longitude du satellite</translation>
-    </message>
-    <message>
-      <source>In degrees east of Greenwich.</source>
-      <translation>En degrés à l'est de Greenwich.</translation>
-    </message>
-    <message>
-      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation>Depuis Greenwich, par exemple -101.2 ou 101.2 W.</translation>
-    </message>
-    <message>
-      <source>Satellites</source>
-      <translation>Satellites</translation>
-    </message>
-    <message>
-      <source>A table or point layer of satellites, used instead of the single longitude.</source>
-      <translation>Une table ou une couche de points de satellites, utilisée à la place de la longitude unique.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude field</source>
-      <translation>Champ de la longitude du satellite</translation>
-    </message>
-    <message>
-      <source>Needed for a table. For points, their own longitude is used otherwise.</source>
-      <translation>Requis pour une table. Pour des points, leur propre longitude est utilisée à défaut.</translation>
-    </message>
-    <message>
-      <source>Satellite name field</source>
-      <translation>Champ du nom du satellite</translation>
-    </message>
-    <message>
-      <source>Without it, satellites are named by their longitude.</source>
-      <translation>À défaut, les satellites sont désignés par leur longitude.</translation>
-    </message>
-    <message>
-      <source>Orbit radius (m)</source>
-      <translation>Rayon de l'orbite (m)</translation>
-    </message>
-    <message>
-      <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
-      <translation>Depuis le centre de l'astre, et non depuis sa surface. Par défaut, celui de l'orbite géostationnaire terrestre.</translation>
-    </message>
-    <message>
-      <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation>La surface de référence n'est pas celle de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
-    </message>
-    <message>
-      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation>La longitude du satellite « {text} » est illisible. Écrivez-la sous la forme -101.2 ou 101.2 W.</translation>
-    </message>
-    <message>
-      <source>the longitude is beyond 360°</source>
-      <translation>la longitude dépasse 360°</translation>
-    </message>
-    <message>
-      <source>Distance and direction</source>
-      <translation>Distance et direction</translation>
-    </message>
-    <message>
-      <source>Lines and polygons</source>
-      <translation>Lignes et polygones</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Importation</translation>
-    </message>
-    <message>
-      <source>Example: {example}</source>
-      <translation>Exemple : {example}</translation>
-    </message>
-    <message>
-      <source>Output fields:</source>
-      <translation>Champs en sortie :</translation>
-    </message>
-    <message>
-      <source>Unusable rows</source>
-      <translation>Enregistrements inutilisables</translation>
-    </message>
-    <message>
-      <source>{parameter} must be finite and not below {least:g}.</source>
-      <translation>La valeur de {parameter} doit être finie et supérieure ou égale à {least:g}.</translation>
-    </message>
-    <message>
       <source>Lines from coordinates</source>
       <translation>Lignes depuis des coordonnées</translation>
     </message>
@@ -1369,34 +1101,6 @@
       <translation>Lignes</translation>
     </message>
     <message>
-      <source>there is no geometry</source>
-      <translation>il n'y a pas de géométrie</translation>
-    </message>
-    <message>
-      <source>the geometry is not a point</source>
-      <translation>la géométrie n'est pas un point</translation>
-    </message>
-    <message>
-      <source>the geometry holds a point where lines are needed</source>
-      <translation>la géométrie contient un point alors que des lignes sont requises</translation>
-    </message>
-    <message>
-      <source>the geometry mixes lines and polygons</source>
-      <translation>la géométrie mélange des lignes et des polygones</translation>
-    </message>
-    <message>
-      <source>the geometry is not of the layer's type</source>
-      <translation>la géométrie n'est pas du type de la couche</translation>
-    </message>
-    <message>
-      <source>the result leaves the area where the output CRS works</source>
-      <translation>le résultat sort de la zone où le SCR de sortie est utilisable</translation>
-    </message>
-    <message>
-      <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>les côtés du polygone n'entourent plus rien une fois qu'ils suivent les trajets réels</translation>
-    </message>
-    <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
       <translation>Le SCR « {crs} » n'est ni géographique ni projeté. Reprojetez la couche, ou assignez-lui son véritable SCR.</translation>
     </message>
@@ -1429,8 +1133,332 @@
       <translation>Cette fonction nécessite une couche dotée d'un SCR.</translation>
     </message>
     <message>
-      <source>Cancelled. No result was kept.</source>
-      <translation>Annulé. Aucun résultat n'a été conservé.</translation>
+      <source>Input id</source>
+      <translation>Identifiant en entrée</translation>
+    </message>
+    <message>
+      <source>The id of the input feature.</source>
+      <translation>L'identifiant de l'entité en entrée.</translation>
+    </message>
+    <message>
+      <source>Other id</source>
+      <translation>Autre identifiant</translation>
+    </message>
+    <message>
+      <source>The id of the feature that it meets.</source>
+      <translation>L'identifiant de l'entité qu'elle rencontre.</translation>
+    </message>
+    <message>
+      <source>From the start to the end, in the distance units.</source>
+      <translation>Du départ à l'arrivée, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
+      <translation>Au départ vers l'arrivée, en degrés dans le sens horaire depuis le nord vrai. NULL si les deux points sont confondus.</translation>
+    </message>
+    <message>
+      <source>The azimuth at the end towards the start.</source>
+      <translation>L'azimut à l'arrivée vers le départ.</translation>
+    </message>
+    <message>
+      <source>Distance along input</source>
+      <translation>Distance sur le trajet en entrée</translation>
+    </message>
+    <message>
+      <source>Along the input's path from its start; negative before the start.</source>
+      <translation>Le long du trajet en entrée, depuis son départ ; négative en arrière de celui-ci.</translation>
+    </message>
+    <message>
+      <source>Distance along other</source>
+      <translation>Distance sur l'autre trajet</translation>
+    </message>
+    <message>
+      <source>The same along the other path.</source>
+      <translation>De même, le long de l'autre trajet.</translation>
+    </message>
+    <message>
+      <source>Crossing angle</source>
+      <translation>Angle de croisement</translation>
+    </message>
+    <message>
+      <source>Between the two paths, from 0 to 90 degrees.</source>
+      <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
+    </message>
+    <message>
+      <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
+      <translation>Un fichier, une table de base de données ou une couche temporaire. La sortie ne doit pas être l'une des entrées.</translation>
+    </message>
+    <message>
+      <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
+      <translation>Points dans n'importe quel SCR. Chaque élément d'un multipoint compte comme un point.</translation>
+    </message>
+    <message>
+      <source>Lines or polygons</source>
+      <translation>Lignes ou polygones</translation>
+    </message>
+    <message>
+      <source>Names each feature in the result. Without it, the feature id is used.</source>
+      <translation>Désigne chaque entité dans le résultat. À défaut, l'identifiant de l'entité est utilisé.</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>SCR des coordonnées</translation>
+    </message>
+    <message>
+      <source>x is the longitude or easting, and y the latitude or northing.</source>
+      <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
+    </message>
+    <message>
+      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
+      <translation>Pour toute distance saisie ou écrite, et au carré pour les aires. Les hauteurs sont toujours en mètres.</translation>
+    </message>
+    <message>
+      <source>Distance units</source>
+      <translation>Unités de distance</translation>
+    </message>
+    <message>
+      <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
+      <translation>Une géodésique est le trajet le plus court : le grand cercle (orthodromie) sur une sphère. Une loxodromie garde un azimut constant.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Geodesic</source>
+      <translation>Géodésique</translation>
+    </message>
+    <message>
+      <source>Rhumb line</source>
+      <translation>Loxodromie</translation>
+    </message>
+    <message>
+      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
+      <translation>La ligne droite utilise Z comme hauteur en mètres. Les deux dernières méthodes donnent les azimuts de la géodésique.</translation>
+    </message>
+    <message>
+      <source>Straight line through space</source>
+      <translation>Ligne droite dans l'espace</translation>
+    </message>
+    <message>
+      <source>Andoyer-Lambert approximation</source>
+      <translation>Approximation d'Andoyer-Lambert</translation>
+    </message>
+    <message>
+      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
+      <translation>Le plus long segment d'une ligne tracée, dans les unités de distance. 50 km par défaut.</translation>
+    </message>
+    <message>
+      <source>Maximum segment length</source>
+      <translation>Longueur maximale des segments</translation>
+    </message>
+    <message>
+      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
+      <translation>Le secteur s'étend dans le sens horaire de son azimut de début à son azimut de fin, en degrés. Indiquez les deux ou aucun.</translation>
+    </message>
+    <message>
+      <source>Sector from azimuth</source>
+      <translation>Azimut de début du secteur</translation>
+    </message>
+    <message>
+      <source>Sector to azimuth</source>
+      <translation>Azimut de fin du secteur</translation>
+    </message>
+    <message>
+      <source>The layer's own ellipsoid</source>
+      <translation>Ellipsoïde de la couche</translation>
+    </message>
+    <message>
+      <source>Sphere of radius 6371 km</source>
+      <translation>Sphère de 6371 km</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>Personnalisé</translation>
+    </message>
+    <message>
+      <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
+      <translation>La surface de référence des mesures. Elle ne change jamais le datum, et l'ellipsoïde du projet est sans effet.</translation>
+    </message>
+    <message>
+      <source>Custom semi-major axis (m)</source>
+      <translation>Demi-grand axe personnalisé (m)</translation>
+    </message>
+    <message>
+      <source>The equatorial radius of the custom Earth model.</source>
+      <translation>Le rayon équatorial du modèle terrestre personnalisé.</translation>
+    </message>
+    <message>
+      <source>Custom inverse flattening</source>
+      <translation>Inverse de l'aplatissement personnalisé</translation>
+    </message>
+    <message>
+      <source>1/f of the custom Earth model, or 0 for a sphere.</source>
+      <translation>1/f du modèle terrestre personnalisé, ou 0 pour une sphère.</translation>
+    </message>
+    <message>
+      <source>Earth model</source>
+      <translation>Modèle terrestre</translation>
+    </message>
+    <message>
+      <source>Satellite</source>
+      <translation>Satellite</translation>
+    </message>
+    <message>
+      <source>The satellite's name, or else its longitude.</source>
+      <translation>Le nom du satellite ou, à défaut, sa longitude.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude</source>
+      <translation>Longitude du satellite</translation>
+    </message>
+    <message>
+      <source>In degrees east of Greenwich.</source>
+      <translation>En degrés à l'est de Greenwich.</translation>
+    </message>
+    <message>
+      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
+      <translation>Depuis Greenwich, par exemple -101.2 ou 101.2 W.</translation>
+    </message>
+    <message>
+      <source>Satellites</source>
+      <translation>Satellites</translation>
+    </message>
+    <message>
+      <source>A table or point layer of satellites, used instead of the single longitude.</source>
+      <translation>Une table ou une couche de points de satellites, utilisée à la place de la longitude unique.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude field</source>
+      <translation>Champ de la longitude du satellite</translation>
+    </message>
+    <message>
+      <source>Needed for a table. For points, their own longitude is used otherwise.</source>
+      <translation>Requis pour une table. Pour des points, leur propre longitude est utilisée à défaut.</translation>
+    </message>
+    <message>
+      <source>Satellite name field</source>
+      <translation>Champ du nom du satellite</translation>
+    </message>
+    <message>
+      <source>Without it, satellites are named by their longitude.</source>
+      <translation>À défaut, les satellites sont désignés par leur longitude.</translation>
+    </message>
+    <message>
+      <source>Orbit radius (m)</source>
+      <translation>Rayon de l'orbite (m)</translation>
+    </message>
+    <message>
+      <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
+      <translation>Depuis le centre de l'astre, et non depuis sa surface. Par défaut, celui de l'orbite géostationnaire terrestre.</translation>
+    </message>
+    <message>
+      <source>Distance and direction</source>
+      <translation>Distance et direction</translation>
+    </message>
+    <message>
+      <source>Lines and polygons</source>
+      <translation>Lignes et polygones</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importation</translation>
+    </message>
+    <message>
+      <source>Example: {example}</source>
+      <translation>Exemple : {example}</translation>
+    </message>
+    <message>
+      <source>Output fields:</source>
+      <translation>Champs en sortie :</translation>
+    </message>
+    <message>
+      <source>Unusable rows</source>
+      <translation>Enregistrements inutilisables</translation>
+    </message>
+    <message>
+      <source>{parameter} must be finite and not below {least:g}.</source>
+      <translation>La valeur de {parameter} doit être finie et supérieure ou égale à {least:g}.</translation>
+    </message>
+    <message>
+      <source>the result leaves the area where the output CRS works</source>
+      <translation>le résultat sort de la zone où le SCR de sortie est utilisable</translation>
+    </message>
+    <message>
+      <source>the polygon's edges enclose nothing once they follow the true paths</source>
+      <translation>les côtés du polygone n'entourent plus rien une fois qu'ils suivent les trajets réels</translation>
+    </message>
+    <message>
+      <source>there is no geometry</source>
+      <translation>il n'y a pas de géométrie</translation>
+    </message>
+    <message>
+      <source>the geometry is not a point</source>
+      <translation>la géométrie n'est pas un point</translation>
+    </message>
+    <message>
+      <source>the geometry holds a point where lines are needed</source>
+      <translation>la géométrie contient un point alors que des lignes sont requises</translation>
+    </message>
+    <message>
+      <source>the geometry mixes lines and polygons</source>
+      <translation>la géométrie mélange des lignes et des polygones</translation>
+    </message>
+    <message>
+      <source>the geometry is not of the layer's type</source>
+      <translation>la géométrie n'est pas du type de la couche</translation>
+    </message>
+    <message>
+      <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
+      <translation>La surface de référence n'est pas celle de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
+    </message>
+    <message>
+      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
+      <translation>La longitude du satellite « {text} » est illisible. Écrivez-la sous la forme -101.2 ou 101.2 W.</translation>
+    </message>
+    <message>
+      <source>the longitude is beyond 360°</source>
+      <translation>la longitude dépasse 360°</translation>
+    </message>
+    <message>
+      <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
+      <translation>« {layer} » est une table sans géométrie. Créez d'abord des points à partir de celle-ci, avec l'outil « Points depuis un fichier de coordonnées » (geodesy:importcoordinates).</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
+      <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées : EPSG:4326 pour des degrés GPS.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
+      <translation>« {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
+      <translation>« {layer} » déclare {count} entités, mais la lecture n'en a donné que {read}. La couche est peut-être endommagée.</translation>
+    </message>
+    <message>
+      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
+      <translation>L'expression de {parameter} ne peut pas être évaluée : {reason}</translation>
+    </message>
+    <message>
+      <source>the expression for '{name}' fails</source>
+      <translation>l'expression de « {name} » échoue</translation>
+    </message>
+    <message>
+      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
+      <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
+    </message>
+    <message>
+      <source>'{name}' is empty</source>
+      <translation>« {name} » est vide</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as a number</source>
+      <translation>« {name} » ne peut pas être lu comme un nombre</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as an angle of this kind</source>
+      <translation>« {name} » ne peut pas être lu comme un angle de ce type</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
@@ -1465,44 +1493,8 @@
       <translation>Surface de référence : {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
-      <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
-      <translation>Une table nommée ne peut être écrite que dans un GeoPackage, un fichier SQLite ou une base de données.</translation>
-    </message>
-    <message>
-      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
-    </message>
-    <message>
-      <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation>Le résultat aurait {rows} enregistrements, alors que la limite pour une couche temporaire est de {limit}. Écrivez plutôt dans un GeoPackage ou un fichier CSV.</translation>
-    </message>
-    <message>
-      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation>Le résultat aurait {rows} enregistrements, alors que la limite est de {limit}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
-    </message>
-    <message>
-      <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation>Le résultat aurait {columns} colonnes, alors que {format} en accepte {limit}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
-    </message>
-    <message>
-      <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
-    </message>
-    <message>
-      <source>a row was rejected</source>
-      <translation>un enregistrement a été rejeté</translation>
-    </message>
-    <message>
-      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
-      <translation>GeoJSON ne peut pas enregistrer ce SCR. Assignez-le après le chargement, ou écrivez dans un GeoPackage.</translation>
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation>les enregistrements n'ont pas tous été écrits ; le disque est peut-être plein, ou le format ne peut pas les contenir</translation>
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation>Impossible d'écrire « {output} » : {reason}</translation>
+      <source>Cancelled. No result was kept.</source>
+      <translation>Annulé. Aucun résultat n'a été conservé.</translation>
     </message>
     <message>
       <source>{subject}: no row can be used. {causes}</source>
@@ -1515,26 +1507,6 @@
     <message>
       <source>{count} row(s): {cause} (first ids: {ids}).</source>
       <translation>{count} enregistrement(s) : {cause} (premiers identifiants : {ids}).</translation>
-    </message>
-    <message>
-      <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
-      <translation>« {layer} » est une table sans géométrie. Créez d'abord des points à partir de celle-ci, avec l'outil « Points depuis un fichier de coordonnées » (geodesy:importcoordinates).</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
-      <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées : EPSG:4326 pour des degrés GPS.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
-      <translation>« {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
-      <translation>« {layer} » déclare {count} entités, mais la lecture n'en a donné que {read}. La couche est peut-être endommagée.</translation>
-    </message>
-    <message>
-      <source>Below the horizon</source>
-      <translation>Sous l'horizon</translation>
     </message>
     <message>
       <source>Metres</source>
@@ -1565,28 +1537,56 @@
       <translation>Yards</translation>
     </message>
     <message>
-      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
-      <translation>L'expression de {parameter} ne peut pas être évaluée : {reason}</translation>
+      <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
+      <translation>Une table nommée ne peut être écrite que dans un GeoPackage, un fichier SQLite ou une base de données.</translation>
     </message>
     <message>
-      <source>the expression for '{name}' fails</source>
-      <translation>l'expression de « {name} » échoue</translation>
+      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
+      <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
     </message>
     <message>
-      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
+      <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
+      <translation>Le résultat aurait {rows} enregistrements, alors que la limite pour une couche temporaire est de {limit}. Écrivez plutôt dans un GeoPackage ou un fichier CSV.</translation>
     </message>
     <message>
-      <source>'{name}' is empty</source>
-      <translation>« {name} » est vide</translation>
+      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
+      <translation>Le résultat aurait {rows} enregistrements, alors que la limite est de {limit}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as a number</source>
-      <translation>« {name} » ne peut pas être lu comme un nombre</translation>
+      <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
+      <translation>Le résultat aurait {columns} colonnes, alors que {format} en accepte {limit}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation>« {name} » ne peut pas être lu comme un angle de ce type</translation>
+      <source>the search for the crossing did not converge</source>
+      <translation>la recherche du croisement n'a pas convergé</translation>
+    </message>
+    <message>
+      <source>both lie on one geodesic, so there is no single crossing</source>
+      <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
+    </message>
+    <message>
+      <source>text in '{field}' is longer than the format's {limit} bytes</source>
+      <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
+    </message>
+    <message>
+      <source>a row was rejected</source>
+      <translation>un enregistrement a été rejeté</translation>
+    </message>
+    <message>
+      <source>Below the horizon</source>
+      <translation>Sous l'horizon</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
+      <translation>GeoJSON ne peut pas enregistrer ce SCR. Assignez-le après le chargement, ou écrivez dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
+      <translation>les enregistrements n'ont pas tous été écrits ; le disque est peut-être plein, ou le format ne peut pas les contenir</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>Impossible d'écrire « {output} » : {reason}</translation>
     </message>
   </context>
 </TS>

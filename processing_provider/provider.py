@@ -2,37 +2,23 @@
 
 from __future__ import annotations
 
+import pkgutil
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithms.bearing_intersections import BearingIntersections
-from .algorithms.densify import Densify
-from .algorithms.destination import Destination
-from .algorithms.distance_matrix import DistanceMatrix
-from .algorithms.import_coordinates import ImportCoordinates
-from .algorithms.intersections import Intersections
-from .algorithms.look_angles import LookAngles
-from .algorithms.measure import Measure
-from .algorithms.meridian_arc import MeridianArc
-from .algorithms.range_rings import RangeRings
-from .algorithms.satellite_coverage import SatelliteCoverage
-from .algorithms.tool import ICONS
-from .algorithms.xy_to_line import XyToLine
+from . import algorithms
+from .declaring.tool import GROUPS, ICONS, Tool
 
-TOOLS = (
-    DistanceMatrix,
-    Destination,
-    Measure,
-    MeridianArc,
-    Densify,
-    XyToLine,
-    RangeRings,
-    Intersections,
-    BearingIntersections,
-    LookAngles,
-    SatelliteCoverage,
-    ImportCoordinates,
-)
+
+def _tools() -> list[type[Tool]]:
+    """Each file or folder in `algorithms` is one tool."""
+    # QGIS watches __import__ to learn what to unload. It would miss importlib's modules, and reload stale tools.
+    __import__(algorithms.__name__, fromlist=[module.name for module in pkgutil.iter_modules(algorithms.__path__)])
+    return sorted(Tool.__subclasses__(), key=lambda tool: (GROUPS.index(tool.about.group), tool.about.title))
+
+
+TOOLS = _tools()
 
 
 class GeodesyProvider(QgsProcessingProvider):

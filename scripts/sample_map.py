@@ -21,7 +21,7 @@ from qgis.PyQt.QtGui import QColor
 
 
 def render(results: Path, picture: Path) -> None:
-    from geodesy_toolbox.processing_provider.layers import styles
+    from geodesy_toolbox.processing_provider.writing import styles
 
     def styled(path: Path | str, symbol: QgsSymbol | None = None) -> QgsVectorLayer:
         layer = QgsVectorLayer(str(path))

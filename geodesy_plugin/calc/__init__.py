@@ -1,5 +1,9 @@
 """Geodesy on arrays, with numpy and pyproj.Geod and without QGIS.
 
+>>> from geodesy_toolbox.geodesy_plugin.calc import WGS84, Geodesic
+>>> Geodesic(WGS84).inverse(0, 0, 1, 0).distance.round(3).tolist()
+[111319.491]
+
 Terms used throughout:
 
 - Angles are degrees, longitude before latitude. Lengths are metres.
@@ -10,3 +14,41 @@ Terms used throughout:
   at a distance and azimuth from another.
 - NaN stands for "no such value", such as the azimuth between coincident points.
 """
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+_PUBLIC = {
+    "figure": "LEAST_INVERSE_FLATTENING Figure WGS84 GRS80 WGS72 CLARKE1866 AIRY1830 SPHERE NAMED_FIGURES",
+    "paths": "Course Arrival Geodesic Rhumb Path",
+    "meridian": "meridian_arc half_meridian mean_meridian_radius latitude_after",
+    "methods": "Points Method Ruler distance_through_space andoyer_lambert_distance",
+    "look_angles": "GEOSTATIONARY_RADIUS SPEED_OF_LIGHT LookAngles check_orbit look_angles apparent_elevation",
+    "magnetism": "MagneticField MagneticModel world_magnetic_model decimal_year",
+    "text": "Axis parse_number may_be_thousands parse_angle",
+    "errors": "translatable InputError",
+}
+_HOME = {name: module for module, names in _PUBLIC.items() for name in names.split()}
+
+if TYPE_CHECKING:
+    from .errors import *  # noqa: F403
+    from .figure import *  # noqa: F403
+    from .look_angles import *  # noqa: F403
+    from .magnetism import *  # noqa: F403
+    from .meridian import *  # noqa: F403
+    from .methods import *  # noqa: F403
+    from .paths import *  # noqa: F403
+    from .text import *  # noqa: F403
+else:
+    __all__ = list(_HOME)
+
+    def __getattr__(name: str) -> Any:
+        """Names are imported on first use: the plugin must be able to say that numpy or pyproj is missing."""
+        if name not in _HOME:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        module = __import__(f"{__name__}.{_HOME[name]}", fromlist=[name])  # QGIS would not unload importlib's.
+        return module if name == _HOME[name] else getattr(module, name)
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *_HOME})

@@ -9,9 +9,9 @@ from functools import cached_property
 import numpy as np
 from pyproj import Geod
 
-from .angles import cos_latitude
-from .arrays import ArrayLike, Floats, broadcast
 from .errors import InputError
+from .support.angles import cos_latitude
+from .support.arrays import ArrayLike, Floats, broadcast
 
 # Geod's series lose accuracy with the flattening: 1.5 mm at 1/10 and 0.3 m at 1/5, on a body of the Earth's size.
 LEAST_INVERSE_FLATTENING = 5

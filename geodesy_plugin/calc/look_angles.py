@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
+import sys
 from dataclasses import dataclass
+from types import ModuleType
 
 import numpy as np
 
-from .angles import cos_latitude, wrap_azimuth
-from .arrays import ArrayLike, Floats, broadcast
 from .errors import InputError
 from .figure import Figure
 from .methods import Points
-from .table import Table
+from .support.angles import cos_latitude, wrap_azimuth
+from .support.arrays import ArrayLike, Floats, broadcast
+from .support.table import Table
 
 GEOSTATIONARY_RADIUS = 42_164_170.0
 SPEED_OF_LIGHT = 299_792_458.0
@@ -82,3 +84,12 @@ def apparent_elevation(elevation: ArrayLike, height: ArrayLike = 0) -> Floats:
     divisor = 1.728 + 0.5411 * t + 0.03723 * t**2
     divisor += h * (0.1815 + 0.06272 * t + 0.01380 * t**2) + h**2 * (0.01727 + 0.008288 * t)
     return np.minimum(t + 1 / divisor, 90)
+
+
+class _CallableModule(ModuleType):
+    """`calc.look_angles` names both this module and its main function, and scripts use it as either."""
+
+    __call__ = staticmethod(look_angles)
+
+
+sys.modules[__name__].__class__ = _CallableModule

@@ -16,9 +16,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Floats
 from .figure import WGS84
 from .methods import Points
+from .support.arrays import Floats
 
 _REFERENCE_RADIUS = 6_371_200.0
 _YEARS_VALID = 5

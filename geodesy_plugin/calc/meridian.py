@@ -6,8 +6,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from .arrays import ArrayLike, Floats, broadcast
 from .figure import Figure
+from .support.arrays import ArrayLike, Floats, broadcast
 
 _SAMPLES = 64  # The flattest figure allowed needs 17 terms.
 _NEWTON_STEPS = 6  # Each doubles the digits, from a first guess that is off by about the flattening.

@@ -7,10 +7,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from .arrays import ArrayLike, Floats, broadcast
 from .figure import Figure
 from .paths import Course, Geodesic, Path, Rhumb
-from .table import Table
+from .support.arrays import ArrayLike, Floats, broadcast
+from .support.table import Table
 
 # In radii: 0.1 µm on the Earth. One place differs from itself by less in another CRS, or 360° further on.
 _COINCIDENT = 1.6e-14

@@ -7,11 +7,11 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from .angles import ROUNDING, cos_latitude, wrap_azimuth, wrap_longitude
-from .arrays import ArrayLike, Floats, broadcast
 from .figure import Figure
 from .meridian import latitude_after, mean_meridian_radius
-from .threads import on_all_cores
+from .support.angles import ROUNDING, cos_latitude, wrap_azimuth, wrap_longitude
+from .support.arrays import ArrayLike, Floats, broadcast
+from .support.threads import on_all_cores
 
 
 class Course(NamedTuple):

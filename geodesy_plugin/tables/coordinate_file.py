@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..calc.errors import InputError
-from ..calc.interruption import checkpoint
+from ..calc.support.interruption import checkpoint
 from .column_types import ColumnType
 from .delimited import detect_encoding, text_sheets
 from .header import Header, Wanted, find_header

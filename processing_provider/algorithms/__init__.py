@@ -1,1 +1,1 @@
-"""One thin file for each tool: declare parameters, read, calculate, write."""
+"""One file, or one folder, for each tool. The provider offers every tool that it finds here."""

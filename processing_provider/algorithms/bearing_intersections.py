@@ -7,23 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy_plugin.calc.arrays import Floats, Ints
-from ...geodesy_plugin.calc.crossings.endless import bearing_crossings, index_pairs, on_one_geodesic
-from ...geodesy_plugin.calc.crossings.solver import TOUCHING
-from ...geodesy_plugin.calc.densify import Legs
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.paths import Geodesic
-from ...geodesy_plugin.calc.table import Table
-from ...geodesy_plugin.translation import tr
-from ..layers import values
-from ..layers.columns import Column
-from ..layers.compat import TEXT
-from ..layers.job import Job
-from ..layers.source import Source
-from . import parameters as declare
-from .common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID, id_of
-from .meeting_points import MeetingPoints, no_single_crossing
-from .tool import CROSSINGS, About, Tool
+from ...geodesy_plugin.calc import Geodesic
+from ...geodesy_plugin.calc.crossings import TOUCHING, bearing_crossings, index_pairs, on_one_geodesic
+from ...geodesy_plugin.calc.shapes import Legs
+from ...geodesy_plugin.calc.support import Floats, Ints, Table
+from ..declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
+from ..declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
+from ..reading import Source, values
+from ..running import Job
+from ..support import TEXT
+from ..writing import MeetingPoints, no_single_crossing
 
 GROUP_ID = Column("group_id", translatable("Group"), translatable("The group of both stations, or NULL."), type=TEXT)
 DETAILS = (INPUT_DISTANCE, OTHER_DISTANCE, ANGLE)
@@ -76,14 +69,17 @@ class BearingIntersections(Tool):
 
     def execute(self, job: Job) -> None:
         source = Source(job, "INPUT", "INPUT_FIELD")
-        geodesic = Geodesic(job.figure(source.frame.figure))
-        max_distance, group_field = job.length("MAX_DISTANCE", may_be_zero=True), source.field_index("GROUP_FIELD")
+        geodesic = Geodesic(job.arguments.figure(source.frame.figure))
+        max_distance, group_field = (
+            job.arguments.length("MAX_DISTANCE", may_be_zero=True),
+            source.field_index("GROUP_FIELD"),
+        )
         job.stage(0, 0.05)
         stations, group_ends = _grouped(_read(job, source, group_field))
         later = np.arange(len(stations)) + 1
 
         group = GROUP_ID if group_field is None else replace(GROUP_ID, like=source.fields.at(group_field))
-        columns = [group, id_of(source, INPUT_ID), id_of(source, OTHER_ID), *DETAILS]
+        columns = [group, source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
         # On a sphere, half of all pairs of random bearings meet ahead of both.
         rows = int(np.sum(group_ends - later)) // 2 if max_distance is None else 0
         output = MeetingPoints(job, source.frame, columns, stations.ids, stations.ids, rows)

@@ -7,16 +7,12 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.methods import Method, Ruler
-from ...geodesy_plugin.translation import tr
-from ..layers.batches import LineBatch
-from ..layers.canvas import Canvas, Drawn
-from ..layers.job import Job
-from ..layers.output.writer import Output
-from ..layers.source import Source
-from . import parameters as declare
-from .tool import DRAWING, About, Tool
+from ...geodesy_plugin.calc import Method, Ruler
+from ..declaring import DRAWING, About, Tool, declare, tr, translatable
+from ..drawing import Canvas, Drawn
+from ..reading import LineBatch, Source
+from ..running import Job
+from ..writing import Output
 
 _MULTIPART = {
     QgsWkbTypes.GeometryType.LineGeometry: QgsWkbTypes.Type.MultiLineString,
@@ -64,12 +60,13 @@ class Densify(Tool):
         ]
 
     def execute(self, job: Job) -> None:
+        given = job.arguments
         source = Source(job, "INPUT")
-        frame, deviation, split = source.frame, job.length("MAX_DEVIATION"), job.flag("SPLIT")
-        path = Ruler(job.figure(frame.figure), Method(job.option("METHOD"))).path
-        max_length = np.inf if deviation and not job.is_set("MAX_LENGTH") else job.max_length
+        frame, deviation, split = source.frame, given.length("MAX_DEVIATION"), given.flag("SPLIT")
+        path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
+        max_length = np.inf if deviation and not given.is_set("MAX_LENGTH") else given.max_length
         if not split and frame.edge.breaks and not frame.edge.period:
-            job.warn(tr("Coordinates cannot run on past the edge of this projection, so lines are cut there."))
+            job.log.warn(tr("Coordinates cannot run on past the edge of this projection, so lines are cut there."))
         kind = (
             source.dimensions.added_to(_MULTIPART[source.kind])
             if source.kind in _MULTIPART

@@ -7,23 +7,16 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.angles import wrap_azimuth
-from ...geodesy_plugin.calc.densify import Legs, parts_needed, trace
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.methods import Method, Ruler
-from ...geodesy_plugin.calc.paths import Arrival
-from ...geodesy_plugin.translation import tr
-from ..layers import values
-from ..layers.batches import PointBatch
-from ..layers.canvas import Canvas, Drawn, outside_the_crs
-from ..layers.columns import Column, Quantity
-from ..layers.job import Job
-from ..layers.output.writer import Output
-from ..layers.source import Source
-from ..layers.wkb import encode_points
-from . import parameters as declare
-from .common_columns import BACK_AZIMUTH
-from .tool import MEASURING, About, Tool
+from ...geodesy_plugin.calc import Arrival, Method, Ruler
+from ...geodesy_plugin.calc.shapes import Legs, parts_needed, trace
+from ...geodesy_plugin.calc.support import wrap_azimuth
+from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
+from ..declaring.common_columns import BACK_AZIMUTH
+from ..drawing import Canvas, Drawn, outside_the_crs
+from ..reading import PointBatch, Source, values
+from ..running import Job
+from ..support import encode_points
+from ..writing import Output
 
 COLUMNS = (
     Column(
@@ -77,9 +70,10 @@ class Destination(Tool):
         ]
 
     def execute(self, job: Job) -> None:
+        given = job.arguments
         source = Source(job, "INPUT")
-        frame, as_lines, max_length = source.frame, job.flag("DRAW_LINES"), job.max_length
-        path = Ruler(job.figure(frame.figure), Method(job.option("METHOD"))).path
+        frame, as_lines, max_length = source.frame, given.flag("DRAW_LINES"), given.max_length
+        path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
         azimuths = values.required_row_values(job, source, "AZIMUTH", values.AZIMUTH)
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
         kind = QgsWkbTypes.Type.MultiLineString if as_lines else QgsWkbTypes.Type.Point
@@ -89,10 +83,10 @@ class Destination(Tool):
 
         for batch in source.points():
             start, distance = batch.vertices, distances(batch)
-            too_far = np.abs(distance) > _FARTHEST / job.unit.metres
+            too_far = np.abs(distance) > _FARTHEST / given.unit.metres
             batch.reject(too_far, tr("the distance is too large"))
             distance[too_far] = np.nan
-            legs = Legs(start.lon, start.lat, wrap_azimuth(azimuths(batch)), distance * job.unit.metres)
+            legs = Legs(start.lon, start.lat, wrap_azimuth(azimuths(batch)), distance * given.unit.metres)
             end = legs.at(path, legs.length)
             batch.reject(np.isnan(end.lat), tr("the rhumb line reaches a pole, where it ends"))
             results = [frame.from_greenwich(end.lon), end.lat, end.back_azimuth(legs.length)]

@@ -8,24 +8,18 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsFeature, QgsProcessingParameterFile, QgsWkbTypes
 
-from ...geodesy_plugin.calc.arrays import Floats
-from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.tables.column_types import converted
 from ...geodesy_plugin.tables.coordinate_file import CoordinateFile
 from ...geodesy_plugin.tables.delimited import LEGACY_ENCODING
 from ...geodesy_plugin.tables.header import Wanted
 from ...geodesy_plugin.tables.sheet import Row
-from ...geodesy_plugin.translation import tr
-from ..layers import values
-from ..layers.batches import Batch
-from ..layers.columns import Column
-from ..layers.compat import LONG, REAL, TEXT
-from ..layers.frame import Frame
-from ..layers.job import Job
-from ..layers.output.writer import Output
-from ..layers.wkb import encode_points
-from . import parameters as declare
-from .tool import IMPORTING, About, Tool
+from ..crs import Frame
+from ..declaring import IMPORTING, About, Column, Tool, declare, tr, translatable
+from ..reading import Batch, values
+from ..running import Job
+from ..support import LONG, REAL, TEXT, encode_points
+from ..writing import Output
 
 _TYPES = {int: LONG, float: REAL, str: TEXT}
 _ROWS_AT_ONCE = 5000
@@ -70,9 +64,10 @@ class ImportCoordinates(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        frame, path = Frame(job.crs("CRS")), Path(job.text("FILE"))
-        wanted = Wanted(job.text("X_FIELD"), job.text("Y_FIELD"), frame.crs.isGeographic())
-        file = CoordinateFile(path, wanted, encoding=job.text("ENCODING"), sheet=job.text("SHEET"))
+        given = job.arguments
+        frame, path = Frame(given.crs("CRS")), Path(given.text("FILE"))
+        wanted = Wanted(given.text("X_FIELD"), given.text("Y_FIELD"), frame.crs.isGeographic())
+        file = CoordinateFile(path, wanted, encoding=given.text("ENCODING"), sheet=given.text("SHEET"))
         _describe(job, file, wanted)
         columns = [Column(name, type=_TYPES[kind]) for _, name, kind in file.columns]
         output = Output(job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=file.row_count)
@@ -102,19 +97,21 @@ def _describe(job: Job, file: CoordinateFile, wanted: Wanted) -> None:
     header, sheet = file.header, file.header.sheet.name
     if file.encoding:
         separator = {",": tr("comma"), ";": tr("semicolon"), "\t": tr("tab"), " ": tr("space")}.get(sheet, sheet)
-        job.inform(tr("Encoding: {encoding}. Separator: {separator}.", encoding=file.encoding, separator=separator))
+        job.log.inform(tr("Encoding: {encoding}. Separator: {separator}.", encoding=file.encoding, separator=separator))
     else:
-        job.inform(tr("Sheet: {sheet}.", sheet=sheet))
+        job.log.inform(tr("Sheet: {sheet}.", sheet=sheet))
     x, y = file.titles[file.x], file.titles[file.y]
-    job.inform(tr("Header in line {line}. x from '{x}', y from '{y}'.", line=header.row.number, x=x, y=y))
-    if file.encoding == LEGACY_ENCODING and not job.is_set("ENCODING"):
-        job.warn(tr("The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding."))
+    job.log.inform(tr("Header in line {line}. x from '{x}', y from '{y}'.", line=header.row.number, x=x, y=y))
+    if file.encoding == LEGACY_ENCODING and not job.arguments.is_set("ENCODING"):
+        job.log.warn(
+            tr("The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.")
+        )
     if file.other_sheets:
-        job.warn(
+        job.log.warn(
             tr("These sheets have coordinates too, and were not read: {sheets}.", sheets=", ".join(file.other_sheets))
         )
     if file.unapplied_formats:
-        job.warn(
+        job.log.warn(
             tr(
                 "These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of "
                 "day, or be read as days. To keep them as they are shown, save the sheet as CSV.",
@@ -122,8 +119,8 @@ def _describe(job: Job, file: CoordinateFile, wanted: Wanted) -> None:
             )
         )
     if file.has_doubtful_coordinates and not wanted.in_degrees:
-        job.warn(
+        job.log.warn(
             tr("Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.")
         )
     if header.names_angles and not wanted.in_degrees:
-        job.warn(tr("'{x}' sounds like degrees, but the CRS is projected. Check the CRS.", x=x))
+        job.log.warn(tr("'{x}' sounds like degrees, but the CRS is projected. Check the CRS.", x=x))

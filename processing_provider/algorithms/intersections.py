@@ -7,26 +7,25 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy_plugin.calc.arrays import ends_group, starts_group
-from ...geodesy_plugin.calc.crossings.endless import extended_crossings, index_pairs, on_legs, on_one_geodesic
-from ...geodesy_plugin.calc.crossings.paths import path_meetings
-from ...geodesy_plugin.calc.crossings.solver import TOUCHING, Kind, Meetings
-from ...geodesy_plugin.calc.densify import Legs
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.lines import Lines
-from ...geodesy_plugin.calc.paths import Geodesic
-from ...geodesy_plugin.calc.threads import one_ahead
-from ...geodesy_plugin.translation import tr
-from ..layers.batches import LineBatch
-from ..layers.columns import Column
-from ..layers.compat import BOOLEAN, INTEGER, TEXT
-from ..layers.gather import gathered_lines
-from ..layers.job import Job
-from ..layers.source import Source
-from . import parameters as declare
-from .common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID, id_of
-from .meeting_points import MeetingPoints, no_single_crossing
-from .tool import CROSSINGS, About, Tool
+from ...geodesy_plugin.calc import Geodesic
+from ...geodesy_plugin.calc.crossings import (
+    TOUCHING,
+    Kind,
+    Meetings,
+    extended_crossings,
+    index_pairs,
+    on_legs,
+    on_one_geodesic,
+    path_meetings,
+)
+from ...geodesy_plugin.calc.shapes import Legs, Lines
+from ...geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
+from ..declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
+from ..declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
+from ..reading import LineBatch, Source, gathered_lines
+from ..running import Job
+from ..support import BOOLEAN, INTEGER, TEXT
+from ..writing import MeetingPoints, no_single_crossing
 
 DETAILS = (
     INPUT_DISTANCE,
@@ -91,10 +90,11 @@ class Intersections(Tool):
         ]
 
     def execute(self, job: Job) -> None:
+        given = job.arguments
         source = Source(job, "INPUT", "INPUT_FIELD")
-        other = Source(job, "INTERSECT", "INTERSECT_FIELD") if job.is_set("INTERSECT") else None
-        frame, extend = source.frame, job.flag("EXTEND")
-        geodesic = Geodesic(job.figure(frame.figure))
+        other = Source(job, "INTERSECT", "INTERSECT_FIELD") if given.is_set("INTERSECT") else None
+        frame, extend = source.frame, given.flag("EXTEND")
+        geodesic = Geodesic(given.figure(frame.figure))
 
         def read(layer: Source, stage: float) -> tuple[Any, Lines]:
             job.stage(stage, stage + 0.05)
@@ -103,7 +103,7 @@ class Intersections(Tool):
         ids, lines = read(source, 0)
         other_ids, others = read(other, 0.05) if other else (ids, None)
         pairs = len(ids) * len(other_ids) if other else len(ids) * (len(ids) - 1) // 2
-        columns = [id_of(source, INPUT_ID), id_of(other or source, OTHER_ID), *DETAILS]
+        columns = [source.id_column(INPUT_ID), (other or source).id_column(OTHER_ID), *DETAILS]
         output = MeetingPoints(job, frame, columns, ids, other_ids, rows=2 * pairs if extend else 0)
 
         job.stage(0.1, 1)

@@ -7,24 +7,22 @@ import datetime
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.angles import wrap_azimuth
-from ...geodesy_plugin.calc.arrays import Bools, Floats, slices_within
-from ...geodesy_plugin.calc.errors import InputError, translatable
-from ...geodesy_plugin.calc.look_angles import SPEED_OF_LIGHT, apparent_elevation, look_angles
-from ...geodesy_plugin.calc.magnetism import decimal_year, world_magnetic_model
-from ...geodesy_plugin.calc.methods import Points
-from ...geodesy_plugin.translation import tr
-from ..layers import values
-from ..layers.batches import PointBatch
-from ..layers.columns import Column, Quantity
-from ..layers.compat import BOOLEAN
-from ..layers.job import Job
-from ..layers.output.writer import Output
-from ..layers.source import Source
-from ..layers.styles import arrows_by_elevation
-from . import parameters as declare
-from . import satellites
-from .tool import SATELLITES, About, Tool
+from ...geodesy_plugin.calc import (
+    SPEED_OF_LIGHT,
+    InputError,
+    Points,
+    apparent_elevation,
+    decimal_year,
+    look_angles,
+    world_magnetic_model,
+)
+from ...geodesy_plugin.calc.support import Bools, Floats, slices_within, wrap_azimuth
+from ..declaring import SATELLITES, About, Column, Quantity, Tool, declare, satellites, tr, translatable
+from ..reading import PointBatch, Source, read_orbit_radius, read_satellites, values
+from ..running import Job
+from ..support import BOOLEAN
+from ..writing import Output
+from ..writing.styles import arrows_by_elevation
 
 COLUMNS = (
     *satellites.COLUMNS,
@@ -117,14 +115,15 @@ class LookAngles(Tool):
         ]
 
     def execute(self, job: Job) -> None:
+        given = job.arguments
         source = Source(job, "INPUT")
-        frame, figure = source.frame, job.figure(source.frame.figure)
+        frame, figure = source.frame, given.figure(source.frame.figure)
         on_earth = figure.is_earth and frame.figure.is_earth
-        orbit_radius, year = satellites.read_orbit_radius(job, figure), _compass_year(job, on_earth)
-        keep, lowest, offset = job.option("KEEP"), job.number("MIN_ELEVATION"), job.number("DISH_OFFSET")
+        orbit_radius, year = read_orbit_radius(job, figure), _compass_year(job, on_earth)
+        keep, lowest, offset = given.option("KEEP"), given.number("MIN_ELEVATION"), given.number("DISH_OFFSET")
         heights = values.field_values(source, "HEIGHT_FIELD", values.NUMBER, may_be_empty=True)
         job.stage(0, 0.02)
-        sky = satellites.read_satellites(job)
+        sky = read_satellites(job)
         output = Output.extending(
             job,
             source,
@@ -183,17 +182,17 @@ def _heights(batch: PointBatch, from_field: values.Values | None) -> Floats:
 
 
 def _compass_year(job: Job, on_earth: bool) -> float | None:
-    text, model = job.text("DATE").strip(), world_magnetic_model()
+    text, model = job.arguments.text("DATE").strip(), world_magnetic_model()
     try:
         date = datetime.datetime.fromisoformat(text).date() if text else datetime.date.today()
     except ValueError:
         raise InputError("The date '{text}' cannot be read. Write it like 2026-07-01.", text=text) from None
     if not on_earth:
-        job.warn(tr("The figure is not the Earth, so mag_az and app_elev are NULL."))
+        job.log.warn(tr("The figure is not the Earth, so mag_az and app_elev are NULL."))
     elif model.covers(decimal_year(date)):
         return decimal_year(date)
     else:
-        job.warn(
+        job.log.warn(
             tr(
                 "The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.",
                 model=model.name,

@@ -7,22 +7,15 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.arrays import Bools, expand
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.lines import Lines
-from ...geodesy_plugin.calc.measure import areas, measure_segments, sum_segments
-from ...geodesy_plugin.calc.methods import Method, Ruler
-from ...geodesy_plugin.calc.paths import Geodesic
-from ...geodesy_plugin.translation import tr
-from ..layers.batches import LineBatch
-from ..layers.canvas import Canvas, encloses_nothing
-from ..layers.columns import Column, Quantity
-from ..layers.compat import INTEGER
-from ..layers.job import DEFAULT_MAX_LENGTH, Job
-from ..layers.output.writer import Output
-from ..layers.source import Source
-from . import parameters as declare
-from .tool import MEASURING, About, Tool
+from ...geodesy_plugin.calc import Geodesic, Method, Ruler
+from ...geodesy_plugin.calc.shapes import Lines, areas, measure_segments, sum_segments
+from ...geodesy_plugin.calc.support import Bools, expand
+from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
+from ..drawing import Canvas, encloses_nothing
+from ..reading import LineBatch, Source
+from ..running import DEFAULT_MAX_LENGTH, Job
+from ..support import INTEGER
+from ..writing import Output
 
 SEGMENT = Column(
     "segment",
@@ -83,9 +76,10 @@ class Measure(Tool):
         ]
 
     def execute(self, job: Job) -> None:
+        given = job.arguments
         source = Source(job, "INPUT")
-        ruler = Ruler(job.figure(source.frame.figure), Method(job.option("METHOD")))
-        if job.flag("PER_SEGMENT"):
+        ruler = Ruler(given.figure(source.frame.figure), Method(given.option("METHOD")))
+        if given.flag("PER_SEGMENT"):
             _by_segment(job, source, ruler)
         else:
             _by_feature(job, source, ruler)
@@ -120,7 +114,7 @@ def _note_crossed_polygons(batch: LineBatch, canvas: Canvas, is_polygon: Bools) 
 
 
 def _by_segment(job: Job, source: Source, ruler: Ruler) -> None:
-    kind, max_length = source.dimensions.added_to(QgsWkbTypes.Type.MultiLineString), job.max_length
+    kind, max_length = source.dimensions.added_to(QgsWkbTypes.Type.MultiLineString), job.arguments.max_length
     output = Output.extending(job, source, [SEGMENT, LENGTH, *AZIMUTHS], kind, repeats=True)
     for batch in source.lines():
         lines = batch.lines

@@ -5,16 +5,11 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.meridian import meridian_arc
-from ...geodesy_plugin.translation import tr
-from ..layers import values
-from ..layers.columns import Column, Quantity
-from ..layers.job import Job
-from ..layers.output.writer import Output
-from ..layers.source import Source
-from . import parameters as declare
-from .tool import MEASURING, About, Tool
+from ...geodesy_plugin.calc import meridian_arc
+from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
+from ..reading import Source, values
+from ..running import Job
+from ..writing import Output
 
 COLUMNS = (
     Column(
@@ -53,7 +48,7 @@ class MeridianArc(Tool):
 
     def execute(self, job: Job) -> None:
         source = Source(job, "INPUT")
-        figure = job.figure(source.frame.figure)
+        figure = job.arguments.figure(source.frame.figure)
         latitudes = values.required_row_values(job, source, "FROM_LATITUDE", values.LATITUDE)
         kind = source.dimensions.added_to(QgsWkbTypes.Type.Point)
         output = Output.extending(job, source, COLUMNS, kind, repeats=source.may_be_multipoint)

@@ -8,23 +8,24 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.angles import sector_width, wrap_azimuth
-from ...geodesy_plugin.calc.arrays import Bools, Floats, Ints, expand_in_blocks
-from ...geodesy_plugin.calc.circles import Sectors, largest_radius, sector_rings, sector_vertex_counts
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.lines import OPEN, SHELL, Lines, Vertices
-from ...geodesy_plugin.calc.paths import Geodesic
-from ...geodesy_plugin.translation import tr
-from ..layers import values
-from ..layers.batches import PointBatch
-from ..layers.canvas import Canvas, Drawn
-from ..layers.columns import Column, Quantity
-from ..layers.compat import INTEGER
-from ..layers.job import Job
-from ..layers.output.writer import Output
-from ..layers.source import Source
-from . import parameters as declare
-from .tool import DRAWING, About, Tool
+from ...geodesy_plugin.calc import Geodesic
+from ...geodesy_plugin.calc.shapes import (
+    OPEN,
+    SHELL,
+    Lines,
+    Sectors,
+    Vertices,
+    largest_radius,
+    sector_rings,
+    sector_vertex_counts,
+)
+from ...geodesy_plugin.calc.support import Bools, Floats, Ints, expand_in_blocks, sector_width, wrap_azimuth
+from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
+from ..drawing import Canvas, Drawn
+from ..reading import PointBatch, Source, values
+from ..running import Job
+from ..support import INTEGER
+from ..writing import Output
 
 COLUMNS = (
     Column("ring", translatable("Ring"), translatable("The ring's number, from 1."), type=INTEGER),
@@ -68,18 +69,23 @@ class RangeRings(Tool):
         ]
 
     def execute(self, job: Job) -> None:
+        given = job.arguments
         source = Source(job, "INPUT")
-        figure, rings, outline = job.figure(source.frame.figure), job.whole_number("RINGS", 1), job.flag("OUTLINE")
+        figure, rings, outline = (
+            given.figure(source.frame.figure),
+            given.whole_number("RINGS", 1),
+            given.flag("OUTLINE"),
+        )
         radii = values.required_row_values(job, source, "RADIUS", values.NUMBER)
         sector_ends = [_sector_end(job, source, name) for name in ("SECTOR_FROM", "SECTOR_TO")]
-        canvas = Canvas(source.frame, Geodesic(figure), job.max_length, oriented=True)
+        canvas = Canvas(source.frame, Geodesic(figure), given.max_length, oriented=True)
         kind = source.dimensions.added_to(
             QgsWkbTypes.Type.MultiLineString if outline else QgsWkbTypes.Type.MultiPolygon
         )
         output = Output.extending(job, source, COLUMNS, kind, repeats=rings > 1 or source.may_be_multipoint, each=rings)
 
         for batch in source.points():
-            first = _first_sectors(batch, radii(batch) * job.unit.metres, *(end(batch) for end in sector_ends))
+            first = _first_sectors(batch, radii(batch) * given.unit.metres, *(end(batch) for end in sector_ends))
             for row, place in expand_in_blocks(np.where(batch.usable, rings, 1), _RINGS_AT_ONCE):
                 sectors, spread = replace(first[row], radius=first.radius[row] * (place + 1)), batch.spread(row)
                 spread.reject(
@@ -91,10 +97,11 @@ class RangeRings(Tool):
 
 
 def _sector_end(job: Job, source: Source, name: str) -> values.Values:
-    given = values.row_values(job, source, name, values.AZIMUTH, may_be_empty=True)
-    if given is None and (job.is_set("SECTOR_FROM") or job.is_set("SECTOR_TO")):
-        raise job.missing(name)
-    return given or (lambda batch: np.full(len(batch), np.nan))
+    given = job.arguments
+    chosen = values.row_values(job, source, name, values.AZIMUTH, may_be_empty=True)
+    if chosen is None and (given.is_set("SECTOR_FROM") or given.is_set("SECTOR_TO")):
+        raise given.missing(name)
+    return chosen or (lambda batch: np.full(len(batch), np.nan))
 
 
 def _first_sectors(batch: PointBatch, radius: Floats, start: Floats, end: Floats) -> Sectors:

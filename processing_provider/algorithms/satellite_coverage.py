@@ -7,22 +7,16 @@ import re
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...geodesy_plugin.calc.arrays import Floats
-from ...geodesy_plugin.calc.circles import CONTOUR_VERTICES, elevation_contours
-from ...geodesy_plugin.calc.errors import InputError, translatable
-from ...geodesy_plugin.calc.figure import WGS84
-from ...geodesy_plugin.calc.paths import Geodesic
-from ...geodesy_plugin.translation import tr
-from ..layers import values
-from ..layers.canvas import Canvas
-from ..layers.columns import Column, Quantity
-from ..layers.frame import Frame
-from ..layers.job import Job
-from ..layers.output.writer import Output
-from ..layers.styles import graded_bands
-from . import parameters as declare
-from . import satellites
-from .tool import SATELLITES, About, Tool
+from ...geodesy_plugin.calc import WGS84, Geodesic, InputError
+from ...geodesy_plugin.calc.shapes import CONTOUR_VERTICES, elevation_contours
+from ...geodesy_plugin.calc.support import Floats
+from ..crs import Frame
+from ..declaring import SATELLITES, About, Column, Quantity, Tool, declare, satellites, tr, translatable
+from ..drawing import Canvas
+from ..reading import read_orbit_radius, read_satellites, values
+from ..running import Job
+from ..writing import Output
+from ..writing.styles import graded_bands
 
 COLUMNS = (
     *satellites.COLUMNS,
@@ -62,10 +56,10 @@ class SatelliteCoverage(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        figure, frame = job.figure(WGS84), Frame(QgsCoordinateReferenceSystem("EPSG:4326"))
-        orbit_radius, levels = satellites.read_orbit_radius(job, figure), _elevations(job.text("ELEVATIONS"))
+        figure, frame = job.arguments.figure(WGS84), Frame(QgsCoordinateReferenceSystem("EPSG:4326"))
+        orbit_radius, levels = read_orbit_radius(job, figure), _elevations(job.arguments.text("ELEVATIONS"))
         job.stage(0, 0.02)
-        sky = satellites.read_satellites(job)
+        sky = read_satellites(job)
         count = len(sky) * len(levels)
         output = Output(
             job, COLUMNS, geometry=QgsWkbTypes.Type.MultiPolygon, crs=frame.crs, rows=count, style=graded_bands

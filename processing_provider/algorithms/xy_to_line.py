@@ -7,21 +7,16 @@ from typing import Callable
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.arrays import Floats
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.lines import Lines, Vertices
-from ...geodesy_plugin.calc.methods import Method, Points, Ruler
-from ...geodesy_plugin.translation import tr
-from ..layers import values
-from ..layers.batches import Batch
-from ..layers.canvas import Canvas
-from ..layers.frame import Frame, no_way_to_the_datum
-from ..layers.job import Job
-from ..layers.output.writer import Output
-from ..layers.source import Source
-from . import parameters as declare
-from .common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE
-from .tool import DRAWING, About, Tool
+from ...geodesy_plugin.calc import Method, Points, Ruler
+from ...geodesy_plugin.calc.shapes import Lines, Vertices
+from ...geodesy_plugin.calc.support import Floats
+from ..crs import Frame, no_way_to_the_datum
+from ..declaring import DRAWING, About, Tool, declare, tr, translatable
+from ..declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE
+from ..drawing import Canvas
+from ..reading import Batch, Source, values
+from ..running import Job
+from ..writing import Output
 
 COLUMNS = (DISTANCE, AZIMUTH, BACK_AZIMUTH)
 
@@ -58,10 +53,11 @@ class XyToLine(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        source, field_frame = Source(job, "INPUT"), Frame(job.crs("CRS"))
-        from_fields = job.is_set("FROM_X_FIELD") or job.is_set("FROM_Y_FIELD")
+        given = job.arguments
+        source, field_frame = Source(job, "INPUT"), Frame(given.crs("CRS"))
+        from_fields = given.is_set("FROM_X_FIELD") or given.is_set("FROM_Y_FIELD")
         frame = field_frame if from_fields else source.frame
-        ruler, max_length = Ruler(job.figure(frame.figure), Method(job.option("METHOD"))), job.max_length
+        ruler, max_length = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))), given.max_length
         starts = _positions(job, source, field_frame, "FROM") if from_fields else None
         ends = _positions(job, source, field_frame, "TO")
         output = Output(

@@ -3,15 +3,19 @@
 import doctest
 import importlib
 import pkgutil
+import subprocess
+import sys
 
 import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin import calc
 from geodesy_toolbox.geodesy_plugin.calc.figure import WGS84
-from geodesy_toolbox.geodesy_plugin.calc.interruption import interruptible
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.threads import one_ahead
+from geodesy_toolbox.geodesy_plugin.calc.support.interruption import interruptible
+from geodesy_toolbox.geodesy_plugin.calc.support.threads import one_ahead
+from scripts import ROOT
+from support.interface import python_names
 
 
 def test_a_long_calculation_can_be_interrupted():
@@ -25,6 +29,23 @@ def test_a_long_calculation_can_be_interrupted():
 
 def test_docstring_examples():
     modules = [importlib.import_module(each.name) for each in pkgutil.walk_packages(calc.__path__, f"{calc.__name__}.")]
-    results = [doctest.testmod(module) for module in modules]
+    results = [doctest.testmod(module) for module in (calc, *modules)]
     assert sum(result.attempted for result in results) > 10
     assert sum(result.failed for result in results) == 0
+
+
+def test_one_import_offers_every_public_name():
+    homes = dict(reversed(name.split(".")) for name, _ in python_names() if name.count(".") == 1)
+    assert set(calc.__all__) == set(homes)
+    for name in set(homes) - {"look_angles"}:
+        assert getattr(calc, name) is getattr(getattr(calc, homes[name]), name)
+
+
+def test_look_angles_is_both_the_module_and_its_function():
+    for function in (calc.look_angles, calc.look_angles.look_angles):
+        assert function(WGS84, calc.Points.at(-0.12, 51.5), 28.2).elevation == pytest.approx([25.40], abs=0.005)
+
+
+def test_the_one_import_loads_nothing_until_a_name_is_used():
+    script = "import sys, geodesy_plugin.calc as calc; print('numpy' in sys.modules, calc.WGS84.name)"
+    assert subprocess.check_output([sys.executable, "-c", script], cwd=ROOT, text=True) == "False WGS 84\n"

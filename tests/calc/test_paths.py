@@ -1,12 +1,12 @@
 import numpy as np
 import pytest
 
-from geodesy_toolbox.geodesy_plugin.calc.angles import in_sector, wrap_azimuth
 from geodesy_toolbox.geodesy_plugin.calc.errors import InputError
 from geodesy_toolbox.geodesy_plugin.calc.figure import CLARKE1866, NAMED_FIGURES, SPHERE, WGS84, Figure
 from geodesy_toolbox.geodesy_plugin.calc.meridian import meridian_arc
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic, Rhumb
+from geodesy_toolbox.geodesy_plugin.calc.support.angles import in_sector, wrap_azimuth
 from support.reference import degrees_between, geographiclib, metres_between, random_places, reference, reference_rows
 
 MARS = Figure(3396190, 169.894447223612, "Mars")

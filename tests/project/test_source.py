@@ -17,8 +17,9 @@ FORBIDDEN = {
     "geodesy_plugin/calc": {"qgis", "osgeo", "processing_provider", "tables", "translation"},
     "geodesy_plugin/tables": {"qgis", "processing_provider", "translation"},
     "geodesy_plugin": {"processing_provider"},
-    "processing_provider/layers": {"algorithms"},
 }
+# The way that data takes. A folder may import only from those before it.
+FLOW = ["support", "crs", "running", "declaring", "reading", "drawing", "writing", "algorithms"]
 
 
 def tree_of(file):
@@ -57,6 +58,17 @@ def test_imports_point_one_way(folder):
     used = {part for file in files for module in imported_modules(tree_of(file)) for part in module.split(".")}
     assert len(files) > 5
     assert not used & FORBIDDEN[folder]
+
+
+def test_the_providers_folders_import_in_the_order_of_the_flow():
+    provider = ROOT / "processing_provider"
+    assert {file.parent.name for file in provider.glob("*/__init__.py")} == set(FLOW)
+    for place, folder in enumerate(FLOW):
+        for file in (provider / folder).rglob("*.py"):
+            up_to_provider = len(file.relative_to(provider).parts)
+            imports = [node for node in ast.walk(tree_of(file)) if isinstance(node, ast.ImportFrom)]
+            siblings = {node.module.split(".")[0] for node in imports if node.level == up_to_provider}
+            assert siblings <= set(FLOW[:place]), file
 
 
 def test_pyproj_is_used_for_geod_alone():

@@ -1,1 +1,17 @@
 """Where geodesics meet: `paths` for lines as they are drawn, `endless` for whole geodesics and bearings."""
+
+from .endless import bearing_crossings, extended_crossings, index_pairs, on_legs, on_one_geodesic
+from .paths import path_meetings
+from .solver import TOUCHING, Kind, Meetings
+
+__all__ = [
+    "TOUCHING",
+    "Kind",
+    "Meetings",
+    "bearing_crossings",
+    "extended_crossings",
+    "index_pairs",
+    "on_legs",
+    "on_one_geodesic",
+    "path_meetings",
+]

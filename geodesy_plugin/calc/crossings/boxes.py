@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
 from ..figure import Figure
-from ..interruption import checkpoint
-from ..point_index import spatial_order
-from ..table import Table
+from ..search.point_index import spatial_order
+from ..support.arrays import Bools, Floats, Ints
+from ..support.interruption import checkpoint
+from ..support.table import Table
 from .solver import TOUCHING
 
 LONGEST_ARC = 0.3  # radians: the bounds of the bulge hold for segments up to this length

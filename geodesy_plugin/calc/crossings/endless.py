@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, expand_in_blocks
-from ..densify import Legs
 from ..meridian import half_meridian
 from ..paths import Geodesic
+from ..shapes.densify import Legs
+from ..support.arrays import Bools, Floats, Ints, expand_in_blocks
 from .solver import TOUCHING, Kind, Meetings, meetings_at, solve
 
 _PAIRS_AT_ONCE = 4000

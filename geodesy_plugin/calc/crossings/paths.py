@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, starts_group, sum_by
 from ..figure import Figure
-from ..lines import Lines
 from ..paths import Geodesic
+from ..shapes.lines import Lines
+from ..support.arrays import Bools, Floats, Ints, starts_group, sum_by
 from .boxes import Boxes, BoxTree
 from .pieces import Pieces, meet
 from .solver import TOUCHING, Kind, Meetings

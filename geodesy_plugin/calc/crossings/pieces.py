@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, ends_group, place_in_group, starts_group
-from ..densify import Legs, densify
-from ..lines import Lines
 from ..paths import Geodesic
-from ..table import Table
+from ..shapes.densify import Legs, densify
+from ..shapes.lines import Lines
+from ..support.arrays import Floats, Ints, ends_group, place_in_group, starts_group
+from ..support.table import Table
 from .boxes import LONGEST_ARC
 from .solver import TOUCHING, Meetings, meetings_at, solve
 

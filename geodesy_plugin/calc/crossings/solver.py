@@ -11,10 +11,10 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import ArrayLike, Floats, Ints, broadcast
-from ..densify import Legs
 from ..paths import Arrival, Course, Geodesic
-from ..table import Table
+from ..shapes.densify import Legs
+from ..support.arrays import ArrayLike, Floats, Ints, broadcast
+from ..support.table import Table
 
 # Paths meet when they come this close, in metres. It is far above the solver's rounding, and also covers
 # coordinates that were stored with nine decimals or passed through a projection.

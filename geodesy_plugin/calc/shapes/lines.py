@@ -1,0 +1,129 @@
+"""Many lines and polygon rings as one vertex table plus offsets."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..support.arrays import ArrayLike, Bools, Floats, Ints, broadcast, expand, offsets_of, starts_group, sum_by
+from ..support.table import Table
+
+# The role of a line. A polygon is a shell followed by its holes; rings repeat their first vertex.
+OPEN, SHELL, HOLE = 0, 1, 2
+NEW = -1  # the source of a vertex that was not in the input
+
+
+@dataclass(frozen=True)
+class Vertices(Table):
+    lon: Floats
+    lat: Floats
+    values: Floats  # one column for each quantity that is interpolated, such as Z and M
+    source: Ints  # the input vertex that this one is, or NEW
+
+    @classmethod
+    def at(cls, lon: ArrayLike, lat: ArrayLike, values: Floats | None = None) -> Vertices:
+        lon, lat = broadcast(lon, lat)
+        return cls(lon, lat, np.empty((len(lon), 0)) if values is None else values, np.full(len(lon), NEW))
+
+
+@dataclass(frozen=True)
+class Lines:
+    vertices: Vertices
+    offsets: Ints  # line i has the vertices from offsets[i] up to offsets[i + 1]: at least two
+    owner: Ints  # the feature that each line belongs to, in ascending order
+    role: Ints
+
+    @classmethod
+    def of(cls, lines: Sequence[Sequence[tuple[float, float]] | Floats], role: int = OPEN) -> Lines:
+        """One feature for each list of (longitude, latitude)."""
+        lon, lat = np.concatenate([np.empty((0, 2)), *lines]).T
+        owner = np.arange(len(lines))
+        return cls(Vertices.at(lon, lat), offsets_of([len(line) for line in lines]), owner, np.full(len(lines), role))
+
+    @classmethod
+    def between(cls, start: Vertices, end: Vertices) -> Lines:
+        """One two-point feature for each row."""
+        rows = np.arange(len(start))
+        vertices = Vertices.joined([start, end])[np.column_stack([rows, rows + len(rows)]).ravel()]
+        return cls(vertices, np.arange(len(rows) + 1) * 2, rows, np.full(len(rows), OPEN))
+
+    @classmethod
+    def joined(cls, groups: Sequence[Lines]) -> Lines:
+        return cls(
+            Vertices.joined([lines.vertices for lines in groups]),
+            offsets_of(np.concatenate([np.diff(lines.offsets) for lines in groups])),
+            np.concatenate([lines.owner for lines in groups]),
+            np.concatenate([lines.role for lines in groups]),
+        )
+
+    def __len__(self) -> int:
+        return len(self.owner)
+
+    def __getitem__(self, wanted: Bools) -> Lines:
+        if wanted.all():
+            return self
+        vertices = self.vertices[wanted[self.line_of_vertex]]
+        return Lines(vertices, offsets_of(np.diff(self.offsets)[wanted]), self.owner[wanted], self.role[wanted])
+
+    @cached_property
+    def line_of_vertex(self) -> Ints:
+        return np.repeat(np.arange(len(self)), np.diff(self.offsets))
+
+    @cached_property
+    def segments(self) -> Ints:
+        """The vertices at which a segment starts: all but the last of each line."""
+        return np.delete(np.arange(len(self.vertices)), self.lasts)
+
+    @cached_property
+    def line_of_segment(self) -> Ints:
+        return self.line_of_vertex[self.segments]
+
+    @property
+    def firsts(self) -> Ints:
+        return self.offsets[:-1]
+
+    @property
+    def lasts(self) -> Ints:
+        return self.offsets[1:] - 1
+
+    @property
+    def shells(self) -> Ints:
+        """For each hole its shell, and for each other line itself."""
+        return np.maximum.accumulate(np.where(self.role == HOLE, 0, np.arange(len(self))))
+
+    def by_owner(self) -> Iterator[Lines]:
+        firsts = np.flatnonzero(starts_group(self.owner)).tolist()
+        for first, stop in zip(firsts, [*firsts[1:], len(self)]):
+            offsets = self.offsets[first : stop + 1]
+            vertices = self.vertices[offsets[0] : offsets[-1]]
+            yield Lines(vertices, offsets - offsets[0], self.owner[first:stop], self.role[first:stop])
+
+    def sum_of_segments(self, values: ArrayLike) -> Floats:
+        """Add up one value per segment to one per line."""
+        return sum_by(self.line_of_segment, values, len(self))
+
+    def with_lon(self, lon: Floats) -> Lines:
+        return replace(self, vertices=replace(self.vertices, lon=lon))
+
+    def with_inserted(self, after: Ints, added: Vertices) -> Lines:
+        """Insert each added vertex after an existing one. `after` is in ascending order."""
+        if not len(after):
+            return self
+        copies = 1 + np.bincount(after, minlength=len(self.vertices))
+        rows, place = expand(copies)
+        rows[place > 0] = len(self.vertices) + np.arange(len(after))
+        vertices = Vertices.joined([self.vertices, added])[rows]
+        return replace(self, vertices=vertices, offsets=offsets_of(copies)[self.offsets])
+
+    def values_along(self, starts: Ints, fraction: Floats) -> Floats:
+        """The values at a fraction of the way along the segments that begin at the given vertices."""
+        values = self.vertices.values
+        return values[starts] + fraction[:, None] * (values[starts + 1] - values[starts])
+
+    def signed_areas(self, x: Floats, y: Floats) -> Floats:
+        """The area of each ring in a plane with these vertex coordinates, counter-clockwise positive."""
+        start, y = self.segments, y - y[self.firsts][self.line_of_vertex]  # A thin ring keeps its digits.
+        return self.sum_of_segments((x[start] - x[start + 1]) * (y[start] + y[start + 1]) / 2)

@@ -1,0 +1,32 @@
+"""The array types, angles and threads that every calculation uses."""
+
+from .angles import sector_width, wrap_azimuth
+from .arrays import (
+    Bools,
+    Floats,
+    Ints,
+    ends_group,
+    expand,
+    expand_in_blocks,
+    place_in_group,
+    slices_within,
+    starts_group,
+)
+from .table import Table
+from .threads import one_ahead
+
+__all__ = [
+    "Bools",
+    "Floats",
+    "Ints",
+    "Table",
+    "ends_group",
+    "expand",
+    "expand_in_blocks",
+    "one_ahead",
+    "place_in_group",
+    "sector_width",
+    "slices_within",
+    "starts_group",
+    "wrap_azimuth",
+]

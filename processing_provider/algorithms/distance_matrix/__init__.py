@@ -1,0 +1,5 @@
+"""geodesy:distancematrix"""
+
+from .tool import DistanceMatrix
+
+__all__ = ["DistanceMatrix"]

@@ -1,0 +1,165 @@
+"""A CRS as the tools see it: the way between map coordinates and longitude and latitude on its own datum."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsExpressionContext, QgsUnitTypes
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.support.angles import ROUNDING, on_pole, wrap_longitude
+from ...geodesy_plugin.calc.support.arrays import Bools, Floats
+from ...geodesy_plugin.translation import tr
+from .datum import central_meridian, datum_of
+from .reprojection import Reprojection
+
+# In radii of the body. PROJ puts Mercator's poles at 37 radii, where rounding stops them short of infinity.
+_FARTHEST_POLE = 30
+# A point that comes back from the map further away than this was folded onto another place. It is generous, since
+# some inverse projections are only approximate.
+_ROUND_TRIP = 2e-4
+# Rounding can put a point of the map's outline just outside it. These shares of the way to its centre bring it back.
+_NUDGES = (1e-13, 1e-10, 1e-7)
+
+
+class Edge(NamedTuple):
+    """How a map behaves opposite its central meridian."""
+
+    breaks: bool
+    period: float  # the step in x for a full turn, on a map that repeats sideways; otherwise 0
+
+
+class Frame:
+    """Longitudes in a frame count from the map's central meridian, so that its edge is always at ±180."""
+
+    def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
+        self.crs = crs
+        self._datum = datum_of(crs)
+        self._centre = central_meridian(crs)
+        self.figure = self._datum.figure
+        self.degrees_per_unit = self._datum.degrees_per_unit
+        self.meridian = self._datum.prime_meridian + self._centre  # from Greenwich
+        if self.degrees_per_unit is None:
+            self._to_map = Reprojection(self._datum.lon_lat, crs)
+            self._from_map = Reprojection(crs, self._datum.lon_lat)
+            # PROJ leaves latitude first if longitudes run west or latitudes are planetocentric. Data has it second.
+            is_swapped = not self._datum.is_projected and abs(self._to_map(np.zeros(1), np.ones(1))[0][0]) > 0.5
+            self._axes = slice(None, None, -1 if is_swapped else 1)
+
+    def from_greenwich(self, lon: Floats) -> Floats:
+        return wrap_longitude(lon + self.meridian)
+
+    def unproject(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        if self.degrees_per_unit:
+            return x * self.degrees_per_unit, y * self.degrees_per_unit
+        lon, lat = self._from_map(*(x, y)[self._axes])
+        for inwards in _NUDGES:
+            lost = np.isnan(lon) & np.isfinite(x + y)
+            if not (lost.any() and self.edge.breaks):
+                break
+            centre = np.array(self.project(np.zeros(1), np.zeros(1)))
+            nudged = centre + (1 - inwards) * (np.array([x[lost], y[lost]]) - centre)
+            lon[lost], lat[lost] = self._from_map(*nudged[self._axes])
+        return wrap_longitude(lon - self._centre), lat
+
+    def project(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+        """Longitudes past ±180 run on, where the map repeats sideways."""
+        if self.degrees_per_unit:
+            return lon / self.degrees_per_unit, lat / self.degrees_per_unit
+        x, y = self._project_once_round(wrap_longitude(lon), lat)
+        return x + np.round(lon / 360) * self.edge.period, y
+
+    def locate(self, x: Floats, y: Floats, turns: float = 1) -> tuple[Floats, Floats]:
+        """Unproject input: NaN for what is no place. Longitudes may run on for so many turns."""
+        lon, lat = self.unproject(x, y)
+        possible = (np.abs(lat) <= 90 + ROUNDING) & (np.abs(lon) <= 360 * turns + ROUNDING)
+        return np.where(possible, lon, np.nan), np.where(possible, np.clip(lat, -90, 90), np.nan)
+
+    def place(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+        """Project output: NaN where the CRS does not work."""
+        x, y = self.project(lon, lat)
+        if self.degrees_per_unit:
+            return x, y
+        moved = self.figure.position(*self.unproject(x, y)) - self.figure.position(lon, lat)
+        returns = np.linalg.norm(moved, axis=-1) <= _ROUND_TRIP * self.figure.semi_major
+        return np.where(returns, x, np.nan), np.where(returns, y, np.nan)
+
+    def faults(self, x: Floats, y: Floats, lost: Bools) -> Iterator[tuple[Bools, str]]:
+        """The likely causes for coordinates that `locate` lost."""
+        finite = np.isfinite(x) & np.isfinite(y)
+        yield lost & ~finite, tr("the coordinates are not finite numbers")
+        if self.degrees_per_unit:
+            swapped = ~np.isnan(self.locate(y, x)[0])
+            yield lost & swapped, tr("the latitude is beyond 90°, so x and y may be swapped")
+            yield lost, tr("the coordinates cannot be degrees; they may be metres, so check the CRS")
+        else:
+            yield lost, tr("the coordinates lie outside the map of their CRS; check the CRS")
+
+    def taken_from(
+        self, other: Frame, lon: Floats, lat: Floats, context: QgsCoordinateTransformContext
+    ) -> tuple[Floats, Floats]:
+        """Another frame's longitudes and latitudes, in this one."""
+        if other.crs == self.crs:
+            return lon, lat
+        if context.hasTransform(other.crs, self.crs):  # The project chose a datum shift for this pair.
+            return self.unproject(*Reprojection(other.crs, self.crs, context)(*other.project(lon, lat)))
+        shift = Reprojection(other._datum.lon_lat, self._datum.lon_lat, context)
+        if not shift.exists:
+            raise InputError(
+                "There is no transformation from '{source}' to '{target}'. Are both on the same planet?",
+                source=other.crs.userFriendlyIdentifier(),
+                target=self.crs.userFriendlyIdentifier(),
+            )
+        lon, lat = shift(wrap_longitude(lon + other._centre), lat)
+        return wrap_longitude(lon - self._centre), lat
+
+    @cached_property
+    def radius(self) -> float:
+        """The body's radius in map units, as a yardstick."""
+        if self.crs.isGeographic():
+            return float(np.degrees(1)) / (self.degrees_per_unit or 1)
+        metre = QgsUnitTypes.fromUnitToUnitFactor(QgsUnitTypes.DistanceUnit.DistanceMeters, self.crs.mapUnits())
+        return float(self.figure.semi_major * metre)
+
+    @cached_property
+    def edge(self) -> Edge:
+        """Found by trial, so that it holds for any projection."""
+        if self.degrees_per_unit:
+            return Edge(True, 360 / self.degrees_per_unit)
+        lat = np.array([-60.0, -30, 30, 60])
+        (west_x, west_y), (east_x, east_y) = (self._project_once_round(np.full(4, lon), lat) for lon in (-180, 180))
+        width, rise = east_x - west_x, east_y - west_y
+        breaks = bool(np.any(np.hypot(width, rise) > 1e-3 * self.radius))
+        repeats = breaks and np.allclose([width - width[0], rise], 0, atol=1e-9 * self.radius)
+        return Edge(breaks, width[0] * 180 / (180 - ROUNDING) if repeats else 0.0)
+
+    def _project_once_round(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+        # On the edge itself, rounding would choose the side of the map.
+        lon = wrap_longitude(np.clip(lon, ROUNDING - 180, 180 - ROUNDING) + self._centre)
+        x, y = self._to_map(lon, lat)[self._axes]
+        infinite = on_pole(lat) & (np.maximum(np.abs(x), np.abs(y)) > _FARTHEST_POLE * self.radius)
+        return np.where(infinite, np.nan, x), np.where(infinite, np.nan, y)
+
+
+def no_way_to_the_datum() -> str:
+    return tr("the coordinates cannot be transformed to the first layer's datum")
+
+
+def frame_of_expression(context: QgsExpressionContext | None) -> Frame:
+    """The frame of the layer that an expression is evaluated on."""
+    if context is not None:
+        if (crs := context.variable("_layer_crs")) and crs.isValid():
+            return _frame_named(crs.authid() or crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
+        for variable in ("layer_crs", "layer_crs_definition"):
+            if definition := context.variable(variable):
+                return _frame_named(definition)
+    raise InputError("This function needs a layer with a CRS.")
+
+
+@lru_cache(maxsize=16)
+def _frame_named(definition: str) -> Frame:
+    prefix = "PROJ:" if definition.startswith("+") else "WKT:" if "[" in definition else ""
+    return Frame(QgsCoordinateReferenceSystem(prefix + definition))

@@ -1,0 +1,223 @@
+"""From paths on the figure to geometries on a map: cut at its edge, valid, and only where its CRS works."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Callable
+
+import numpy as np
+
+from ...geodesy_plugin.calc.paths import Path
+from ...geodesy_plugin.calc.shapes.densify import (
+    Legs,
+    check_vertex_count,
+    densify,
+    limit_deviation,
+    parts_needed,
+    vertex_counts,
+)
+from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.shapes.map_edge import (
+    cut_at_edge,
+    may_reach_edge,
+    run_on,
+    split_at_jumps,
+    with_steps_along_poles,
+)
+from ...geodesy_plugin.calc.shapes.ring_regions import enclosed_region, is_drawn_on_map, is_plain_polygon
+from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, offsets_of, slices_within
+from ...geodesy_plugin.translation import tr
+from ..crs.frame import Frame
+from ..support.wkb import FLAT, Shapes, encode_multipart, from_wkb
+from .map_checks import crosses_a_tear, is_inside_out
+from .planar import carried_values, matching_rows, valid_polygons
+
+_VERTICES_AT_ONCE = 100_000
+_COST_OF_DEVIATION = 100  # Checking a segment takes about as long as drawing this many vertices.
+_SAME_VERTEX = 1e-4  # radii of the body: more than a projection's round trip, less than a move across the map
+_ALMOST_THE_POLE = 90 - 1e-6
+
+
+def outside_the_crs() -> str:
+    return tr("the result leaves the area where the output CRS works")
+
+
+def encloses_nothing() -> str:
+    return tr("the polygon's edges enclose nothing once they follow the true paths")
+
+
+@dataclass
+class Drawn:
+    """A geometry for each of some rows, or none and a fault."""
+
+    rows: Ints
+    geometries: list[bytes]
+    faults: list[tuple[Ints, str]] = field(default_factory=list)
+    mended: set[int] = field(default_factory=set)
+
+    @property
+    def progress(self) -> int:
+        """How many rows have been drawn so far."""
+        return int(self.rows[-1]) + 1
+
+
+@dataclass(frozen=True)
+class Canvas:
+    """`source` holds the input vertices, which are put back exactly, and says whether there are Z and M."""
+
+    frame: Frame
+    path: Path
+    max_length: float = np.inf
+    max_deviation: float | None = None
+    split: bool = True
+    oriented: bool = False
+    source: Shapes | None = None
+
+    def connect(self, lines: Lines, count: int) -> Iterator[Drawn]:
+        """Draw the true paths between the vertices of lines that belong to `count` rows."""
+        length = Legs.of(self.path, lines).length
+        sizes = vertex_counts(lines, parts_needed(length, self.max_length), count)
+        check_vertex_count(sizes)
+        if self.max_deviation is not None:
+            usual_length = np.sqrt(8 * self.max_deviation * self.frame.figure.semi_major)
+            sizes = _COST_OF_DEVIATION * np.maximum(
+                sizes, vertex_counts(lines, parts_needed(length, usual_length), count)
+            )
+
+        def densified(rows: Ints) -> Lines:
+            some = lines[(lines.owner >= rows[0]) & (lines.owner <= rows[-1])]
+            return densify(self.path, replace(some, owner=np.searchsorted(rows, some.owner)), self.max_length)
+
+        return self._in_slices(sizes, densified)
+
+    def generate(self, sizes: Floats, make: Callable[[Ints], Lines]) -> Iterator[Drawn]:
+        """Draw what `make` gives for the rows whose number of vertices, in `sizes`, is not 0."""
+        check_vertex_count(sizes)
+        return self._in_slices(sizes, make)
+
+    def _in_slices(self, sizes: Floats, make: Callable[[Ints], Lines]) -> Iterator[Drawn]:
+        for part in slices_within(sizes, _VERTICES_AT_ONCE):
+            drawn = Drawn(np.arange(part.start, part.stop), [b""] * (part.stop - part.start))
+            wanted = np.flatnonzero(sizes[part])
+            if len(wanted):
+                lines = make(drawn.rows[wanted])
+                self._draw(replace(lines, owner=wanted[lines.owner]), drawn)
+            missing = drawn.rows[wanted[[not drawn.geometries[row] for row in wanted.tolist()]]]
+            for rows, _ in drawn.faults:
+                missing = np.setdiff1d(missing, rows)
+            drawn.faults.append((missing, encloses_nothing()))
+            yield drawn
+
+    def _draw(self, lines: Lines, drawn: Drawn) -> None:
+        """Each feature goes the simplest way that suits it."""
+        if not self.frame.edge.breaks:
+            self._draw_whole(lines, drawn)
+            return
+        if not self.split and self.frame.edge.period:
+            lines = self._draw_running_on(lines, drawn)
+        near_edge = _of_same_feature(lines, may_reach_edge(lines)) | self._needs_closing(lines)
+        self._draw_whole(lines[~near_edge], drawn)
+        self._draw_cut(lines[near_edge], drawn)
+
+    def _draw_whole(self, lines: Lines, drawn: Drawn) -> None:
+        self._place(self._refined(lines), drawn)
+
+    def _draw_running_on(self, lines: Lines, drawn: Drawn) -> Lines:
+        """Return what is left: a polygon around a pole has no end to run on to, so it is cut all the same."""
+        unbroken = run_on(self.path, lines)
+        around_a_pole = self._needs_closing(unbroken)
+        self._draw_whole(unbroken[~around_a_pole], drawn)
+        return lines[around_a_pole]
+
+    def _draw_cut(self, lines: Lines, drawn: Drawn) -> None:
+        lines = self._refined(split_at_jumps(cut_at_edge(self.path, lines)))
+        left_open = self._needs_closing(lines)
+        self._place(lines[~left_open], drawn)
+        if left_open.any():
+            self._draw_closed_along_edge(lines[left_open], drawn)
+
+    def _draw_closed_along_edge(self, rings: Lines, drawn: Drawn) -> None:
+        closed = Lines.joined([self._closed(feature, drawn) for feature in rings.by_owner()])
+        self._draw_whole(densify(self.path, closed, self.max_length), drawn)
+
+    def _needs_closing(self, lines: Lines) -> Bools:
+        return _of_same_feature(lines, ~is_plain_polygon(lines, oriented=self.oriented))
+
+    def _refined(self, lines: Lines) -> Lines:
+        return (
+            lines if self.max_deviation is None else limit_deviation(self.path, lines, self.frame, self.max_deviation)
+        )
+
+    def _closed(self, rings: Lines, drawn: Drawn) -> Lines:
+        """One feature's rings, closed along the map's edge."""
+        vertices = rings.vertices
+        points = np.column_stack([vertices.lon, vertices.lat])
+        regions = [
+            [points[start:stop]] if as_drawn else enclosed_region(vertices[start:stop], oriented=self.oriented)
+            for start, stop, as_drawn in zip(rings.offsets, rings.offsets[1:], is_drawn_on_map(rings))
+        ]
+        flat, was_mended = valid_polygons(regions, rings.role)
+        if was_mended:
+            drawn.mended.add(drawn.rows[rings.owner[0]])
+        rows = matching_rows(flat.coordinates, points)
+        values, source = carried_values(flat, rows, vertices.values), np.where(rows >= 0, vertices.source[rows], NEW)
+        closed = Vertices(flat.coordinates[:, 0], flat.coordinates[:, 1], values, source)
+        return Lines(closed, flat.offsets, np.full(len(flat.role), rings.owner[0]), flat.role)
+
+    def _place(self, lines: Lines, drawn: Drawn) -> None:
+        if self.frame.edge.breaks and not self.frame.edge.period:
+            lines = with_steps_along_poles(lines)
+        x, y = self._coordinates(lines)
+        faulty = np.isnan(lines.sum_of_segments(x[lines.segments] + x[lines.segments + 1]))
+        if not self.frame.degrees_per_unit:
+            faulty |= crosses_a_tear(self.frame, self.path, lines, x, y)
+            if not self.frame.edge.breaks:
+                faulty |= is_inside_out(self.frame, lines, x, y, oriented=self.oriented)
+        drawn.faults.append((drawn.rows[np.unique(lines.owner[faulty])], outside_the_crs()))
+
+        sound = ~_of_same_feature(lines, faulty)
+        coordinates = np.column_stack([x, y, lines.vertices.values])[sound[lines.line_of_vertex]]
+        offsets = offsets_of(np.diff(lines.offsets)[sound])
+        dimensions = self.source.dimensions if self.source else FLAT
+        shapes = Shapes(coordinates, offsets, lines.owner[sound], lines.role[sound], dimensions)
+        polygons = set(lines.owner[lines.role != OPEN].tolist())
+        for row, geometry in encode_multipart(shapes):
+            if row in polygons and not from_wkb(geometry).isGeosValid():
+                geometry = _mended(shapes, row)
+                drawn.mended.add(drawn.rows[row])
+            drawn.geometries[row] = geometry
+
+    def _coordinates(self, lines: Lines) -> tuple[Floats, Floats]:
+        vertices = lines.vertices
+        x, y = self.frame.place(vertices.lon, vertices.lat)
+        # Mercator has no poles, but a polygon around one can be drawn to well beyond any view.
+        beyond = np.flatnonzero(np.isnan(x) & (np.abs(vertices.lat) == 90))
+        if len(beyond) and self.frame.edge.period:
+            beyond = beyond[lines.role[lines.line_of_vertex[beyond]] != OPEN]
+            x[beyond], y[beyond] = self.frame.place(
+                vertices.lon[beyond], np.copysign(_ALMOST_THE_POLE, vertices.lat[beyond])
+            )
+        if self.source:
+            kept = np.flatnonzero(vertices.source != NEW)
+            given_x, given_y = self.source.coordinates[vertices.source[kept], :2].T
+            unmoved = np.hypot(given_x - x[kept], given_y - y[kept]) < _SAME_VERTEX * self.frame.radius
+            if self.frame.degrees_per_unit:  # Data that was cut before often lies a rounding error outside the map.
+                unmoved &= (np.abs(vertices.lon[kept]) != 180) & (np.abs(vertices.lat[kept]) != 90)
+            x[kept[unmoved]], y[kept[unmoved]] = given_x[unmoved], given_y[unmoved]
+        return x, y
+
+
+def _of_same_feature(lines: Lines, chosen: Bools) -> Bools:
+    return np.isin(lines.owner, lines.owner[chosen])
+
+
+def _mended(shapes: Shapes, owner: int) -> bytes:
+    first, stop = np.searchsorted(shapes.owner, [owner, owner + 1])
+    offsets = shapes.offsets[first : stop + 1]
+    given = shapes.coordinates[offsets[0] : offsets[-1]]
+    outlines = [[shapes.coordinates[start:end, :2]] for start, end in zip(offsets, offsets[1:])]
+    flat, _ = valid_polygons(outlines, shapes.role[first:stop])
+    values = carried_values(flat, matching_rows(flat.coordinates, given), given[:, 2:])
+    whole = flat._replace(coordinates=np.column_stack([flat.coordinates, values]), dimensions=shapes.dimensions)
+    return dict(encode_multipart(whole)).get(0, b"")

@@ -1,1 +1,0 @@
-"""QGIS at the boundary: from features to arrays, and from arrays to features."""

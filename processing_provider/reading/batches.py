@@ -1,0 +1,169 @@
+"""A bounded run of features, as arrays, and which of its rows can be used."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsFeature, QgsWkbTypes
+
+from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, expand, sum_by
+from ...geodesy_plugin.translation import tr
+from ..crs.frame import Frame, no_way_to_the_datum
+from ..running.problems import Tally
+from ..support.compat import is_null
+from ..support.wkb import POINT, Shapes, encode_points
+
+# A line that was not cut at the map edge may circle the globe, but thousands of degrees are metres.
+_TURNS_OF_A_LINE = 3
+
+
+class Batch:
+    """Rows of a table. `feature` gives each row's feature: there is one row for each, or for each of its points."""
+
+    def __init__(
+        self, features: list[QgsFeature], tally: Tally, id_field: int | None, feature: Ints | None = None
+    ) -> None:
+        self.features = features
+        self.feature = np.arange(len(features)) if feature is None else feature
+        self.usable = np.ones(len(self.feature), dtype=bool)
+        self.is_spread = False  # If so, the rows that it was spread over say whether it was of use.
+        self.tally = tally
+        self._id_field = id_field
+        self.advance: Callable[[float], None] = lambda share: None  # reports the share of the batch that is done
+
+    def __len__(self) -> int:
+        return len(self.feature)
+
+    @cached_property
+    def ids(self) -> Any:
+        if self._id_field is None:
+            return self.by_row([feature.id() for feature in self.features])
+        return self.column(self._id_field)
+
+    def column(self, field: int) -> Any:
+        return self.by_row([feature.attribute(field) for feature in self.features])
+
+    def by_row(self, values: list[Any]) -> Any:
+        """One value for each feature, as an array of objects with one for each row. NULL becomes None."""
+        if not set(map(type, values)) <= {int, float, str}:
+            values = [None if is_null(value) else value for value in values]
+        objects = np.empty(len(values), dtype=object)
+        objects[:] = values
+        return objects[self.feature]
+
+    def spread(self, rows: Ints) -> Batch:
+        """A batch with these rows, repeats included, for results that can each fail on their own."""
+        spread = Batch(self.features, self.tally, self._id_field, self.feature[rows])
+        spread.usable, self.is_spread = self.usable[rows], True
+        spread.advance = lambda share: self.advance((rows[0] + share * (rows[-1] + 1 - rows[0])) / len(self))
+        return spread
+
+    def reject(self, rows: Bools | Ints, cause: str) -> None:
+        """Make rows unusable. A row counts under its first cause only."""
+        numbers = np.arange(len(self))[rows]
+        self.report(numbers[self.usable[numbers]], cause)
+        self.usable[numbers] = False
+
+    def reject_each(self, faults: Iterable[tuple[Bools | Ints, str]]) -> None:
+        for rows, cause in faults:
+            self.reject(rows, cause)
+
+    def report(self, rows: Ints, cause: str, *, still_used: bool = False) -> None:
+        if len(rows):
+            self.tally.add(cause, len(rows), self.ids[rows], still_used=still_used)
+
+
+class _ShapeBatch(Batch):
+    """`vertices` has a row for every coordinate in `shapes`, with that row as its source."""
+
+    shapes: Shapes
+    vertices: Vertices
+
+    @property
+    def heights(self) -> Floats:
+        """Z for each vertex, or 0."""
+        values = self.vertices.values
+        return np.nan_to_num(values[:, 0], posinf=0, neginf=0) if self.shapes.dimensions.z else np.zeros(len(values))
+
+    def move_to(self, lon: Floats, lat: Floats) -> None:
+        """Take the vertices' longitudes and latitudes in another frame."""
+        self.vertices = replace(self.vertices, lon=lon, lat=lat)
+        self.reject(np.unique(self._row_of_vertex[np.isnan(lon)]), no_way_to_the_datum())
+
+    def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, turns: float) -> None:
+        self._row_of_vertex = row_of_vertex
+        x, y = shapes.coordinates[:, :2].T
+        lon, lat = frame.locate(x, y, turns)
+        self.shapes, self.vertices = shapes, Vertices(lon, lat, shapes.coordinates[:, 2:], np.arange(len(x)))
+        if (lost := np.isnan(lon)).any():
+            self.reject_each((np.unique(row_of_vertex[faulty]), cause) for faulty, cause in frame.faults(x, y, lost))
+
+    def _reject_shapeless(self, shapes: Shapes) -> None:
+        self.reject(~np.isin(self.feature, shapes.owner), tr("there is no geometry"))
+
+
+class PointBatch(_ShapeBatch):
+    """One row for each point. A feature without points has one unusable row."""
+
+    def __init__(
+        self, features: list[QgsFeature], tally: Tally, id_field: int | None, shapes: Shapes, frame: Frame
+    ) -> None:
+        foreign = sum_by(shapes.owner, shapes.role != POINT, len(features)) > 0
+        members = np.where(foreign, 0, np.bincount(shapes.owner, minlength=len(features)))
+        super().__init__(features, tally, id_field, expand(np.maximum(members, 1))[0])
+        self._reject_shapeless(shapes)
+        self.reject(foreign[self.feature], tr("the geometry is not a point"))
+
+        coordinates = np.full((len(self), shapes.dimensions.width), np.nan)
+        coordinates[self.usable] = shapes.coordinates[shapes.offsets[:-1][~foreign[shapes.owner]]]
+        self._locate(shapes._replace(coordinates=coordinates), frame, np.arange(len(self)), 1)
+
+    def geometries(self, rows: Ints) -> list[bytes]:
+        """The rows' points as they were read."""
+        return encode_points(self.shapes.coordinates[rows], self.shapes.dimensions)
+
+
+class LineBatch(_ShapeBatch):
+    """One row for each feature."""
+
+    def __init__(
+        self, features: list[QgsFeature], tally: Tally, id_field: int | None, shapes: Shapes, frame: Frame
+    ) -> None:
+        super().__init__(features, tally, id_field)
+        self._reject_shapeless(shapes)
+        has_points, has_lines, has_rings = (
+            sum_by(shapes.owner, wanted, len(self)) > 0
+            for wanted in (shapes.role == POINT, shapes.role == OPEN, shapes.role > OPEN)
+        )
+        self.reject(has_points, tr("the geometry holds a point where lines are needed"))
+        self.reject(has_lines & has_rings, tr("the geometry mixes lines and polygons"))
+        self._has_rings = has_rings
+        self._locate(shapes, frame, np.repeat(shapes.owner, np.diff(shapes.offsets)), _TURNS_OF_A_LINE)
+
+    def reject_strays(self, kind: QgsWkbTypes.GeometryType) -> None:
+        """QGIS gives a file of mixed geometries the type of its first, and an output of that type holds no other."""
+        kinds = QgsWkbTypes.GeometryType
+        if kind != kinds.UnknownGeometry:
+            fits = np.where(self._has_rings, kind == kinds.PolygonGeometry, kind == kinds.LineGeometry)
+            self.reject(~fits, tr("the geometry is not of the layer's type"))
+
+    def geometries(self, kind: QgsWkbTypes.GeometryType) -> list[bytes]:
+        """The features' own geometries, as far as a layer of this kind can hold them."""
+        holds_any = kind == QgsWkbTypes.GeometryType.UnknownGeometry
+        return [
+            geometry.asWkb().data()
+            if holds_any or geometry.type() == kind or geometry.convertGeometryCollectionToSubclass(kind)
+            else b""
+            for geometry in map(QgsFeature.geometry, self.features)
+        ]
+
+    @property
+    def lines(self) -> Lines:
+        """Those of the rows that are usable now."""
+        shapes = self.shapes
+        return Lines(self.vertices, shapes.offsets, shapes.owner, shapes.role)[self.usable[shapes.owner]]

@@ -1,0 +1,167 @@
+"""An input layer, read in bounded batches."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple, TypeVar
+
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource, QgsWkbTypes
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.translation import tr
+from ..crs.frame import Frame
+from ..declaring.columns import Column
+from ..running.job import Job
+from ..support.compat import INTEGER, LONG, has_type
+from ..support.wkb import Dimensions, decode
+from .batches import Batch, LineBatch, PointBatch
+
+_FEATURES_AT_ONCE = 5000
+_BYTES_AT_ONCE = 2_000_000
+
+_Kind = QgsWkbTypes.GeometryType
+SomeBatch = TypeVar("SomeBatch", bound=Batch)
+ShapeBatch = TypeVar("ShapeBatch", PointBatch, LineBatch)
+
+
+class _Span(NamedTuple):
+    start: float
+    size: float
+
+
+class Source:
+    """The layer in a parameter. `id_parameter` names the one that may hold its id field."""
+
+    def __init__(self, job: Job, parameter: str, id_parameter: str | None = None) -> None:
+        self._job = job
+        self._parameter = parameter
+        self.layer = job.arguments.feature_source(parameter)
+        self.fields = self.layer.fields()
+        self.name: str = self.layer.sourceName()
+        self.count: int = max(self.layer.featureCount(), 0)
+        self.kind = QgsWkbTypes.geometryType(self.layer.wkbType())
+        self.dimensions = Dimensions.of(self.layer.wkbType())
+        self._id_index = self.field_index(id_parameter) if id_parameter else None
+        self.tally = job.tally(self.name)
+        self._span = _Span(0, 0)
+
+    def id_column(self, column: Column) -> Column:
+        """An id keeps its field's type."""
+        return replace(column, like=QgsField("id", LONG) if self._id_index is None else self.fields.at(self._id_index))
+
+    @property
+    def may_be_multipoint(self) -> bool:
+        return self.kind != _Kind.PointGeometry or bool(QgsWkbTypes.isMultiType(self.layer.wkbType()))
+
+    @cached_property
+    def frame(self) -> Frame:
+        if self.kind == _Kind.NullGeometry:
+            raise InputError(
+                "'{layer}' is a table without geometry. Make points from it first, with the tool "
+                "'Points from a coordinate file' (geodesy:importcoordinates).",
+                layer=self.name,
+            )
+        if not self.layer.sourceCrs().isValid():
+            raise InputError(
+                "'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.",
+                layer=self.name,
+            )
+        return Frame(self.layer.sourceCrs())
+
+    def has_key(self, name: str) -> bool:
+        """Whether the layer's primary key is the integer field of this name."""
+        layer, index = self._job.arguments.vector_layer(self._parameter), self.fields.indexOf(name)
+        return (
+            layer is not None
+            and layer.primaryKeyAttributes() == [index]
+            and has_type(self.fields[index], INTEGER, LONG)
+        )
+
+    def field_index(self, parameter: str) -> int | None:
+        """The field that a parameter names, if it names one."""
+        name = self._job.arguments.text(parameter)
+        if not name:
+            return None
+        if (index := self.fields.lookupField(name)) < 0:
+            raise InputError(
+                "'{layer}' has no field '{field}'. Its fields are: {fields}.",
+                layer=self.name,
+                field=name,
+                fields=", ".join(self.fields.names()),
+            )
+        return int(index)
+
+    def rows(self) -> Iterator[Batch]:
+        """Batches that pay no heed to geometry."""
+        return self._tallied(Batch(features, self.tally, self._id_index) for features, _ in self._read())
+
+    def points(self, frame: Frame | None = None) -> Iterator[PointBatch]:
+        """Batches in the layer's own frame, or in another layer's."""
+        return self._shapes(PointBatch, frame)
+
+    def lines(self, frame: Frame | None = None) -> Iterator[LineBatch]:
+        """Batches of lines and polygons, in the layer's own frame or in another layer's."""
+        return self._shapes(LineBatch, frame)
+
+    def advance(self, share: float) -> None:
+        """Report that a share of the current batch is done."""
+        self._job.advance(self._span.start + share * self._span.size)
+
+    def _shapes(self, kind: type[ShapeBatch], frame: Frame | None) -> Iterator[ShapeBatch]:
+        own_frame = self.frame
+
+        def batches() -> Iterator[ShapeBatch]:
+            for features, geometries in self._read():
+                batch = kind(features, self.tally, self._id_index, decode(geometries, self.dimensions), own_frame)
+                if frame is not None:
+                    lon, lat = batch.vertices.lon, batch.vertices.lat
+                    batch.move_to(*frame.taken_from(own_frame, lon, lat, self._job.context.transformContext()))
+                yield batch
+
+        return self._tallied(batches())
+
+    def _tallied(self, batches: Iterator[SomeBatch]) -> Iterator[SomeBatch]:
+        for batch in batches:
+            batch.advance = self.advance
+            yield batch
+            if not batch.is_spread:
+                self.tally.any_usable |= bool(batch.usable.any())
+            self.advance(1)
+        self.tally.require_usable()
+
+    def _read(self) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
+        # Processing's own validity check is planar, and refuses sound polygons that cross ±180.
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        request = QgsFeatureRequest()
+        if getattr(self._job.arguments.parameters.get(self._parameter), "selectedFeaturesOnly", False):
+            request.addOrderBy("$id")  # A selection comes in an order that changes from run to run.
+        iterator, done = self.layer.getFeatures(request, unchecked), 0
+        try:
+            while True:
+                features, geometries, size = [], [], 0
+                for feature in iterator:
+                    wkb = feature.geometry().asWkb().data()
+                    features.append(feature)
+                    geometries.append(wkb)
+                    size += len(wkb)
+                    if len(features) == _FEATURES_AT_ONCE or size > _BYTES_AT_ONCE:
+                        break
+                if not features:
+                    break
+                total = max(self.count, done + len(features))
+                self._span, done = _Span(done / total, len(features) / total), done + len(features)
+                self.advance(0)
+                yield features, geometries
+        finally:
+            iterator.close()
+        if done < self.count:
+            self._job.log.warn(
+                tr(
+                    "'{layer}' declares {count} features, but only {read} could be read. It may be damaged.",
+                    layer=self.name,
+                    count=self.count,
+                    read=done,
+                )
+            )

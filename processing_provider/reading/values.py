@@ -1,0 +1,123 @@
+"""One number for each row: from a field, from an expression, or the same for all."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsExpression, QgsProcessingParameters
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.support.arrays import Floats
+from ...geodesy_plugin.calc.text import may_be_thousands, parse_angle, parse_number
+from ...geodesy_plugin.translation import tr
+from ..crs.frame import Frame
+from ..running.job import Job
+from .batches import Batch
+from .source import Source
+
+Parser = Callable[[str], float]
+Values = Callable[[Batch], Floats]
+
+NUMBER: Parser = parse_number
+AZIMUTH: Parser = partial(parse_angle, axis="azimuth")
+LATITUDE: Parser = partial(parse_angle, axis="latitude")
+LONGITUDE: Parser = partial(parse_angle, axis="longitude")
+
+
+def coordinate_parsers(frame: Frame) -> tuple[Parser, Parser]:
+    return (LONGITUDE, LATITUDE) if frame.degrees_per_unit == 1 else (NUMBER, NUMBER)
+
+
+def located(batch: Batch, frame: Frame, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """Longitude and latitude for one pair of coordinates in each row. Rows that are no place are rejected."""
+    lon, lat = frame.locate(x, y)
+    batch.reject_each(frame.faults(x, y, np.isnan(lon)))
+    return lon, lat
+
+
+def field_values(source: Source, parameter: str, parse: Parser, *, may_be_empty: bool = False) -> Values | None:
+    """From the field that a parameter names, if it names one. Rows without a readable value are rejected."""
+    index = source.field_index(parameter)
+    if index is None:
+        return None
+    return lambda batch: read_numbers(batch, batch.column(index), source.fields.at(index).name(), parse, may_be_empty)
+
+
+def required_field_values(job: Job, source: Source, parameter: str, parse: Parser) -> Values:
+    values = field_values(source, parameter, parse)
+    if values is None:
+        raise job.arguments.missing(parameter)
+    return values
+
+
+def row_values(job: Job, source: Source, parameter: str, parse: Parser, *, may_be_empty: bool = False) -> Values | None:
+    """From the parameter's _FIELD twin, or else its expression, or else its number. None if none is given."""
+    if from_field := field_values(source, f"{parameter}_FIELD", parse):
+        return from_field
+    if QgsProcessingParameters.isDynamic(job.arguments.parameters, parameter):
+        return _expression_values(job, source, parameter, parse, may_be_empty)
+    if not job.arguments.is_set(parameter):
+        return None
+    number = job.arguments.number(parameter, parse)
+    return lambda batch: np.full(len(batch), number)
+
+
+def required_row_values(job: Job, source: Source, parameter: str, parse: Parser) -> Values:
+    values = row_values(job, source, parameter, parse)
+    if values is None:
+        raise job.arguments.neither(parameter, f"{parameter}_FIELD")
+    return values
+
+
+def _expression_values(job: Job, source: Source, parameter: str, parse: Parser, may_be_empty: bool) -> Values:
+    # The property's own evaluation would turn an error into NULL.
+    expression = QgsExpression(job.arguments.parameters[parameter].asExpression())
+    context = job.arguments.tool.createExpressionContext(job.arguments.parameters, job.context, source.layer)
+    context.setFields(source.fields)
+    if not expression.prepare(context):
+        raise InputError(
+            "The expression for {parameter} cannot be evaluated: {reason}",
+            parameter=job.arguments.label(parameter),
+            reason=(expression.parserErrorString() or expression.evalErrorString()).strip(),
+        )
+
+    def values(batch: Batch) -> Floats:
+        results, failed = [], []
+        for feature in batch.features:
+            context.setFeature(feature)
+            results.append(expression.evaluate(context))
+            failed.append(expression.hasEvalError())
+        batch.reject(np.array(failed)[batch.feature], tr("the expression for '{name}' fails", name=parameter))
+        return read_numbers(batch, batch.by_row(results), parameter, parse, may_be_empty)
+
+    return values
+
+
+def read_numbers(batch: Batch, values: Any, name: str, parse: Parser, may_be_empty: bool = False) -> Floats:
+    """Numbers from an array of objects, with NaN for the rows that are rejected or empty."""
+    if set(map(type, values)) <= {int, float}:
+        numbers, empty = np.array(values, dtype=float), np.zeros(len(batch), dtype=bool)
+    else:
+        texts = ["" if value is None else str(value).strip() for value in values]
+        numbers, empty = np.array([parsed(text, parse) for text in texts]), np.array([not text for text in texts])
+        if parse is NUMBER:
+            doubt = tr("'{name}' has a value like 1,500, and its comma was read as the decimal mark", name=name)
+            batch.report(np.flatnonzero(list(map(may_be_thousands, texts))), doubt, still_used=True)
+    if not may_be_empty:
+        batch.reject(empty, tr("'{name}' is empty", name=name))
+    if parse is NUMBER:
+        cause = tr("'{name}' cannot be read as a number", name=name)
+    else:
+        cause = tr("'{name}' cannot be read as an angle of this kind", name=name)
+    batch.reject(~np.isfinite(numbers) & ~empty, cause)
+    return np.where(np.isfinite(numbers), numbers, np.nan)
+
+
+def parsed(text: str, parse: Parser) -> float:
+    """NaN for text that cannot be read."""
+    try:
+        return parse(text)
+    except InputError:
+        return np.nan

@@ -1,0 +1,154 @@
+"""The values that a tool was given, checked and in the types that it works with."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.figure import NAMED_FIGURES, Figure
+from ...geodesy_plugin.calc.text import parse_number
+from ...geodesy_plugin.translation import explain, tr
+from ..support.compat import is_null
+from .log import Log
+from .units import UNITS, Unit
+
+DEFAULT_MAX_LENGTH = 50_000.0
+
+
+class Arguments:
+    """Where a value can be taken in more than one way, the log says which."""
+
+    def __init__(
+        self, tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, log: Log
+    ) -> None:
+        self.tool = tool
+        self.parameters = parameters
+        self.context = context
+        self._log = log
+
+    def label(self, name: str) -> str:
+        return f"'{self.tool.parameterDefinition(name).description()}' ({name})"
+
+    def missing(self, name: str) -> InputError:
+        return InputError("{parameter} needs a value.", parameter=self.label(name))
+
+    def neither(self, name: str, other: str) -> InputError:
+        return InputError("Give either {one} or {other}.", one=self.label(name), other=self.label(other))
+
+    def is_set(self, name: str) -> bool:
+        """Whether the parameter has a value of its own or a default."""
+        definition, value = self.tool.parameterDefinition(name), self.parameters.get(name)
+        if definition is None:
+            return False
+        return not (is_null(value) or (isinstance(value, str) and not value)) or not is_null(definition.defaultValue())
+
+    def text(self, name: str) -> str:
+        return str(self.tool.parameterAsString(self.parameters, name, self.context)) if self.is_set(name) else ""
+
+    def flag(self, name: str) -> bool:
+        return bool(self.tool.parameterAsBoolean(self.parameters, name, self.context))
+
+    def option(self, name: str) -> int:
+        return int(self.tool.parameterAsEnum(self.parameters, name, self.context))
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        crs = self.tool.parameterAsCrs(self.parameters, name, self.context)
+        if not crs.isValid():
+            raise InputError("{parameter} is not a known CRS.", parameter=self.label(name))
+        return crs
+
+    def number(self, name: str, parse: Callable[[str], float] = parse_number) -> float:
+        if not self.is_set(name):
+            raise self.missing(name)
+        given = self.parameters.get(name)
+        if isinstance(given, str) and given:  # QGIS would take text that it cannot read for 0.
+            try:
+                return parse(given)
+            except InputError as error:
+                raise InputError("{parameter}: {reason}", parameter=self.label(name), reason=explain(error)) from None
+        value = float(self.tool.parameterAsDouble(self.parameters, name, self.context))
+        if not math.isfinite(value):
+            raise InputError("{parameter} must be a finite number.", parameter=self.label(name))
+        return value
+
+    def whole_number(self, name: str, least: int) -> int:
+        value = self.number(name)
+        if value < least or value % 1:
+            raise InputError(
+                "{parameter} must be a whole number of at least {least}.", parameter=self.label(name), least=least
+            )
+        return int(value)
+
+    def length(self, name: str, *, may_be_zero: bool = False) -> float | None:
+        """An optional distance in the run's units, as metres."""
+        if not self.is_set(name):
+            return None
+        value = self.number(name)
+        if value < 0 or (value == 0 and not may_be_zero):
+            raise InputError("{parameter} must be greater than zero.", parameter=self.label(name))
+        return value * self.unit.metres
+
+    @property
+    def max_length(self) -> float:
+        return self.length("MAX_LENGTH") or DEFAULT_MAX_LENGTH
+
+    @cached_property
+    def unit(self) -> Unit:
+        return UNITS[self.option("UNITS") if self.is_set("UNITS") else 0]
+
+    def feature_source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.tool.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise QgsProcessingException(self.tool.invalidSourceError(self.parameters, name))
+        return source
+
+    def vector_layer(self, name: str) -> QgsVectorLayer | None:
+        """The layer behind a feature source, to learn where it is stored. Features are read from the source."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsVectorLayer):
+            return value
+        return QgsProcessingUtils.mapLayerFromString(self.location(name), self.context)
+
+    def location(self, name: str) -> str:
+        """The text behind a source or an output, without opening it."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        return str(value or "")
+
+    def figure(self, own: Figure) -> Figure:
+        """The figure that EARTH_MODEL chooses, given the layer's own. The log names it."""
+        figures = (own, *NAMED_FIGURES)
+        model = self.option("EARTH_MODEL")
+        if model < len(figures):
+            figure = figures[model]
+        else:
+            figure = Figure(self.number("SEMI_MAJOR"), self.number("INVERSE_FLATTENING"), tr("Custom"))
+        self._log.inform(
+            tr(
+                "Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})",
+                name=figure.name,
+                a=figure.semi_major,
+                inverse_flattening=figure.inverse_flattening,
+            )
+        )
+        return figure

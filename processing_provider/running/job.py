@@ -1,0 +1,79 @@
+"""One run of a tool: its progress, its problems, and its end."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.support.interruption import interruptible
+from ...geodesy_plugin.translation import explain
+from ..support.compat import in_qgis_process
+from .arguments import Arguments
+from .log import Log
+from .problems import Tally
+
+
+class Job:
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> None:
+        self.context = context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.log = Log(self.feedback)
+        self.arguments = Arguments(tool, parameters, context, self.log)
+        self.results: dict[str, Any] = {}
+        self.at_end = ExitStack()  # Outputs enter here, to be published or discarded.
+        self._tallies: list[Tally] = []
+        self._stage = (0.0, 1.0)
+
+    def run(self, work: Callable[[Job], None]) -> dict[str, Any]:
+        if failure := self._failure_of(work):
+            # QGIS never frees an exception that reaches it, so this one leaves behind the frames that read inputs.
+            raise QgsProcessingException(failure)
+        for tally in self._tallies:
+            for warning in tally.warnings():
+                self.log.warn(warning)
+        return {**self.results, "PROBLEMS": sum(tally.total for tally in self._tallies)}
+
+    def _failure_of(self, work: Callable[[Job], None]) -> str | None:
+        try:
+            with self.at_end, interruptible(self.stop_if_cancelled):
+                work(self)
+                self.stage(1, 1)
+        except InputError as error:
+            return explain(error)
+        return None
+
+    def tally(self, subject: str) -> Tally:
+        self._tallies.append(Tally(subject))
+        return self._tallies[-1]
+
+    def stage(self, start: float, end: float) -> None:
+        """Give the work that follows its stretch of the progress bar."""
+        self._stage = start, end
+        self.advance(0)
+
+    def stop_if_cancelled(self) -> None:
+        if self.feedback.isCanceled():
+            raise InputError("Cancelled. No result was kept.")
+
+    def advance(self, share: float) -> None:
+        """Report that a share of the stage is done."""
+        if in_qgis_process():  # It notices Ctrl+C only when it prints, which can be seconds apart.
+            QgsApplication.processEvents()
+        self.stop_if_cancelled()
+        start, end = self._stage
+        self.feedback.setProgress(max(self.feedback.progress(), 100 * (start + share * (end - start))))

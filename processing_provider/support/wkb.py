@@ -1,0 +1,193 @@
+"""Geometries to and from arrays, by way of well-known binary, so that Python never touches a single vertex.
+
+Empty bytes stand for no geometry.
+"""
+
+from __future__ import annotations
+
+import struct
+import sys
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsWkbTypes
+
+from ...geodesy_plugin.calc.shapes.lines import HOLE, OPEN, SHELL
+from ...geodesy_plugin.calc.support.arrays import Floats, Ints, offsets_of
+
+POINT = -1  # a role, beside those of lines
+
+_POINT, _LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON, _TRIANGLE = 1, 2, 3, 5, 6, 17
+_COLLECTIONS = (4, _MULTI_LINE, _MULTI_POLYGON, 7, 15, 16)
+_OLD_STYLE_Z = 0x80000000
+# QGIS writes in the machine's own byte order.
+_BYTE_ORDER = int(sys.byteorder == "little")
+_HEADER, _COUNT = struct.Struct("=BI"), struct.Struct("=I")
+
+
+class Dimensions(NamedTuple):
+    z: bool = False
+    m: bool = False
+
+    @classmethod
+    def of(cls, wkb_type: QgsWkbTypes.Type) -> Dimensions:
+        return cls(QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type))
+
+    def added_to(self, flat_type: QgsWkbTypes.Type) -> QgsWkbTypes.Type:
+        with_z = QgsWkbTypes.addZ(flat_type) if self.z else flat_type
+        return QgsWkbTypes.addM(with_z) if self.m else with_z
+
+    @property
+    def width(self) -> int:
+        return 2 + self.z + self.m
+
+    def header(self, kind: int) -> bytes:
+        return _HEADER.pack(_BYTE_ORDER, kind + 1000 * self.z + 2000 * self.m)
+
+
+FLAT = Dimensions()
+_DIMENSIONS = (FLAT, Dimensions(z=True), Dimensions(m=True), Dimensions(z=True, m=True))
+
+
+class Shapes(NamedTuple):
+    """Points, lines and rings in map coordinates, laid out like `Lines`."""
+
+    coordinates: Floats  # x, y, then Z and M where `dimensions` has them
+    offsets: Ints
+    owner: Ints
+    role: Ints
+    dimensions: Dimensions
+
+
+class _Run(NamedTuple):
+    data: bytes
+    dimensions: Dimensions
+    owner: int
+    role: int
+
+
+class _CurvedError(Exception):
+    pass
+
+
+def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
+    """Curves are segmentised. Z or M that only some geometries have is 0 in the others."""
+    if simple := _all_points_or_all_lines(geometries, declared):
+        return simple
+    runs: list[_Run] = []
+    for owner, wkb in enumerate(geometries):
+        start = len(runs)
+        try:
+            if wkb:
+                _read(wkb, 0, owner, runs)
+        except _CurvedError:
+            del runs[start:]
+            curved = from_wkb(wkb)
+            _read(curved.constGet().segmentize().asWkb().data(), 0, owner, runs)
+    present = {declared, *(run.dimensions for run in runs)}
+    dimensions = Dimensions(any(each.z for each in present), any(each.m for each in present))
+    chunks = [run.data if run.dimensions == dimensions else _widened(run, dimensions) for run in runs]
+    return Shapes(
+        np.frombuffer(b"".join(chunks)).reshape(-1, dimensions.width),
+        offsets_of([len(chunk) // (8 * dimensions.width) for chunk in chunks]),
+        np.array([run.owner for run in runs], dtype=np.int64),
+        np.array([run.role for run in runs], dtype=np.int64),
+        dimensions,
+    )
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
+def encode_points(coordinates: Floats, dimensions: Dimensions = FLAT) -> list[bytes]:
+    """Empty where x is NaN."""
+    header, data, size = dimensions.header(_POINT), coordinates.tobytes(), 8 * dimensions.width
+    return [
+        b"" if missing else header + data[start : start + size]
+        for start, missing in zip(range(0, len(data), size), np.isnan(coordinates[:, 0]).tolist())
+    ]
+
+
+def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, bytes]]:
+    """Each owner with its multi-line or multi-polygon."""
+    dimensions, data = shapes.dimensions, shapes.coordinates.tobytes()
+    size, offsets, roles = 8 * dimensions.width, shapes.offsets.tolist(), shapes.role.tolist()
+    line, polygon, multi_line, multi_polygon = map(dimensions.header, (_LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON))
+    part_starts = np.flatnonzero(shapes.role != HOLE)
+    ring_counts = dict(zip(part_starts.tolist(), np.diff(part_starts, append=len(roles)).tolist()))
+    owners, firsts = np.unique(shapes.owner, return_index=True)
+    for owner, first, stop in zip(owners.tolist(), firsts.tolist(), [*firsts.tolist()[1:], len(roles)]):
+        body, parts = [], 0
+        for run in range(first, stop):
+            if roles[run] != HOLE:
+                body.append(line if roles[run] == OPEN else polygon + _COUNT.pack(ring_counts[run]))
+                parts += 1
+            body += [_COUNT.pack(offsets[run + 1] - offsets[run]), data[offsets[run] * size : offsets[run + 1] * size]]
+        header = multi_line if roles[first] == OPEN else multi_polygon
+        yield owner, b"".join([header, _COUNT.pack(parts), *body])
+
+
+def encode_polygon(ring: Floats) -> QgsGeometry:
+    return from_wkb(FLAT.header(_POLYGON) + _COUNT.pack(1) + _COUNT.pack(len(ring)) + ring.tobytes())
+
+
+def _kind(wkb: bytes, at: int) -> tuple[int, Dimensions]:
+    code = _HEADER.unpack_from(wkb, at)[1]
+    if code & _OLD_STYLE_Z:
+        return code & ~_OLD_STYLE_Z, Dimensions(z=True)
+    return code % 1000, _DIMENSIONS[code // 1000]
+
+
+def _all_points_or_all_lines(geometries: Sequence[bytes], declared: Dimensions) -> Shapes | None:
+    """The common cases, in which the coordinates are all that follows a header of fixed size."""
+    headers = {wkb[: _HEADER.size] for wkb in geometries}
+    kind = _kind(geometries[0], 0) if len(headers) == 1 and b"" not in headers else None
+    if kind not in ((_POINT, declared), (_LINE, declared)):
+        return None
+    start, role, least = (_HEADER.size, POINT, 1) if kind[0] == _POINT else (_HEADER.size + _COUNT.size, OPEN, 2)
+    coordinates = np.frombuffer(b"".join([wkb[start:] for wkb in geometries])).reshape(-1, declared.width)
+    sizes = (np.array(list(map(len, geometries))) - start) // (8 * declared.width)
+    if sizes.min() < least or np.isnan(coordinates[:, :2]).any():
+        return None
+    return Shapes(coordinates, offsets_of(sizes), np.arange(len(sizes)), np.full(len(sizes), role), declared)
+
+
+def _read(wkb: bytes, at: int, owner: int, runs: list[_Run]) -> int:
+    """Append the runs of the geometry that starts at a position, and return where it ends."""
+    kind, dimensions = _kind(wkb, at)
+    at, size = at + _HEADER.size, 8 * dimensions.width
+    if kind == _POINT:
+        if not np.isnan(np.frombuffer(wkb, count=2, offset=at)).all():  # NaN is how an empty point is written.
+            runs.append(_Run(wkb[at : at + size], dimensions, owner, POINT))
+        return at + size
+    if kind == _LINE:
+        roles = [OPEN]
+    elif kind in (_POLYGON, _TRIANGLE, *_COLLECTIONS):
+        (count,), at = _COUNT.unpack_from(wkb, at), at + _COUNT.size
+        if kind in _COLLECTIONS:
+            for _ in range(count):
+                at = _read(wkb, at, owner, runs)
+            return at
+        roles = [SHELL, *[HOLE] * count][:count]
+    else:
+        raise _CurvedError
+    for role in roles:
+        start = at + _COUNT.size
+        at = start + size * _COUNT.unpack_from(wkb, at)[0]
+        data = wkb[start:at]
+        if len(data) == size or (role != OPEN and data[:16] != data[-size:][:16]):  # a lone vertex, or an open ring
+            data += data[:size]
+        if data:
+            runs.append(_Run(data, dimensions, owner, role))
+    return at
+
+
+def _widened(run: _Run, dimensions: Dimensions) -> bytes:
+    narrow = np.frombuffer(run.data).reshape(-1, run.dimensions.width)
+    wide = np.zeros((len(narrow), 4))
+    wide[:, [True, True, *run.dimensions]] = narrow
+    return wide[:, [True, True, *dimensions]].tobytes()

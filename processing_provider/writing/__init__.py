@@ -1,0 +1,6 @@
+"""From arrays to a result that is stored whole or not at all."""
+
+from .meeting_points import MeetingPoints, no_single_crossing
+from .writer import Output
+
+__all__ = ["MeetingPoints", "Output", "no_single_crossing"]

@@ -1,0 +1,77 @@
+"""The fields of an output, and its rows as QGIS wants them."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsField, QgsFields
+
+from ...geodesy_plugin.translation import tr
+from ..declaring.columns import Column
+from ..reading.source import Source
+from ..support.compat import BOOLEAN, INTEGER, LONG, MAP, TEXT, as_text, has_type, is_null
+from .formats import Format
+
+
+class Schema:
+    """The fields of `keep`, if that is given, and then the tool's `columns`, named as the format allows."""
+
+    def __init__(self, file_format: Format, columns: Sequence[Column], keep: Source | None) -> None:
+        self._format = file_format
+        kept = list(keep.fields) if keep else []
+        # Few formats hold nested values, and none does in QGIS 3.22, so they become JSON text.
+        self._nested = [index for index, field in enumerate(kept) if has_type(field, MAP)]
+        wanted = [QgsField(field.name(), TEXT) if has_type(field, MAP) else QgsField(field) for field in kept]
+        wanted += [column.field() for column in columns]
+        file_format.check_columns(len(wanted))
+
+        # Any other field called fid would be taken for the GeoPackage's key, and lose its values or its rows.
+        own_key = "fid" if keep and keep.has_key("fid") else None
+        self.fields = QgsFields()
+        for field, name in zip(wanted, file_format.unique_names((each.name() for each in wanted), allowed=own_key)):
+            field.setName(name)
+            self.fields.append(field)
+        self._own_fields = wanted[len(kept) :]
+        self.names = [(column, field.name()) for column, field in zip(columns, self._own_fields)]
+
+    def rows(self, columns: Sequence[Any], kept: Sequence[QgsFeature] | None) -> list[list[Any]]:
+        values = list(map(_python_values, self._own_fields, columns))
+        rows = list(map(list, zip(*values)))
+        if kept is not None:
+            attributes = map(QgsFeature.attributes, kept)
+            rows = list(map(list.__add__, attributes, rows) if values else attributes)
+        for index in self._nested:
+            for row in rows:
+                row[index] = _as_json(row[index])
+        if limit := self._format.text_bytes:
+            self._check_text_length(rows, limit)
+        return rows
+
+    def _check_text_length(self, rows: list[list[Any]], limit: int) -> None:
+        """GDAL would cut the text short."""
+        for row in rows:
+            for index, value in enumerate(row):
+                if isinstance(value, str) and len(value.encode()) > limit:
+                    name = self.fields.at(index).name()
+                    message = tr("text in '{field}' is longer than the format's {limit} bytes", field=name, limit=limit)
+                    raise OSError(message)
+
+
+def _python_values(field: QgsField, values: Any) -> list[Any]:
+    """A memory layer rejects numpy's scalars."""
+    if values.dtype.kind != "f":
+        return list(values.tolist())
+    kind = bool if has_type(field, BOOLEAN) else np.int64 if has_type(field, INTEGER, LONG) else float
+    finite = np.isfinite(values)
+    objects = np.where(finite, values, 0).astype(kind).astype(object)
+    objects[~finite] = None
+    return list(objects.tolist())
+
+
+def _as_json(value: Any) -> str | None:
+    if is_null(value):
+        return None
+    return json.dumps(value, ensure_ascii=False, default=lambda inner: None if is_null(inner) else as_text(inner))
