@@ -7,7 +7,7 @@ export PYTHONDONTWRITEBYTECODE := 1
 TEST_PYTHON := $(abspath $(BUILD))/test-venv/bin/python
 LINT := $(abspath $(BUILD))/lint-venv/bin
 
-.PHONY: run test test-qgis340 lint bench zip install translations docs
+.PHONY: run test test-qgis340 test-qgis344 lint bench zip install translations docs
 
 run:
 	@bash scripts/setup.sh run
@@ -18,7 +18,10 @@ test:
 	cd tests && $(TEST_PYTHON) -m pytest $(ARGS)
 
 test-qgis340:
-	@bash scripts/in_debian13.sh test ARGS="$(ARGS)"
+	@bash scripts/in_debian13.sh 3.40 test ARGS="$(ARGS)"
+
+test-qgis344:
+	@bash scripts/in_debian13.sh 3.44 test ARGS="$(ARGS)"
 
 # mypy takes a package's name from its folder, and a clone can have any name.
 lint:

@@ -1,10 +1,17 @@
 #!/usr/bin/env bash
-# Runs make with the given arguments in a Debian 13 root, which has QGIS 3.40. The root is built on first use.
+# Runs make in a Debian 13 root, which is built on first use. Usage: in_debian13.sh 3.40|3.44 MAKE_ARGUMENTS...
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/apt.sh
 
 root=${DEBIAN13_ROOT:-/var/cache/geodesy-toolbox/debian13}
+version=$1
+shift
+case $version in
+3.40) backports= ;;
+3.44) backports=trixie-backports root=$root-backports ;;
+*) echo "Debian 13 has QGIS 3.40 and 3.44, not $version." >&2 && exit 2 ;;
+esac
 reference=$(realpath -m "${GEODESY_REFERENCE:-../shared/reference}")
 
 if [ ! -e "$root/.complete" ]; then
@@ -17,6 +24,12 @@ if [ ! -e "$root/.complete" ]; then
     as_root unshare --mount debootstrap --variant=minbase --include=make,ca-certificates trixie "$root" $mirror >/dev/null
     # Packages must not start their services in the root.
     printf '#!/bin/sh\nexit 101\n' | as_root install -m 755 /dev/stdin "$root/usr/sbin/policy-rc.d"
+    if [ -n "$backports" ]; then
+        sed -n "1s/ trixie / $backports /p" "$root/etc/apt/sources.list" |
+            as_root tee "$root/etc/apt/sources.list.d/backports.list" >/dev/null
+        printf 'Package: src:qgis\nPin: release n=%s\nPin-Priority: 990\n' $backports |
+            as_root tee "$root/etc/apt/preferences.d/qgis" >/dev/null
+    fi
     as_root touch "$root/.complete"
 fi
 
@@ -27,8 +40,8 @@ done
 
 # A private mount namespace, so that no mount outlives the run.
 as_root unshare --mount bash -euc '
-    root=$1 reference=$2 required=$3
-    shift 3
+    root=$1 reference=$2 required=$3 version=$4
+    shift 4
     mkdir -p "$root/src/plugin" "$root/src/shared"
     mount -t proc proc "$root/proc"
     mount --rbind /dev "$root/dev"
@@ -40,5 +53,5 @@ as_root unshare --mount bash -euc '
     fi
     exec chroot "$root" env -u MAKEFLAGS -u BUILD -u PYTHON -u GEODESY_REFERENCE -u TMPDIR \
         PATH=/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 LC_ALL=C.UTF-8 GEODESY_REQUIRE_REFERENCE="$required" \
-        make -C /src/plugin BUILD=/var/cache/build "$@"
-' bash "$root" "$reference" "${GEODESY_REQUIRE_REFERENCE:-}" "$@"
+        GEODESY_QGIS_VERSION="$version" make -C /src/plugin BUILD=/var/cache/build "$@"
+' bash "$root" "$reference" "${GEODESY_REQUIRE_REFERENCE:-}" "$version" "$@"

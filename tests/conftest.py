@@ -2,7 +2,7 @@ import gc
 import os
 
 import pytest
-from qgis.core import QgsProcessingContext, QgsVectorLayer
+from qgis.core import Qgis, QgsProcessingContext, QgsVectorLayer
 from qgis.PyQt import sip
 
 from scripts.package import copy_plugin
@@ -13,6 +13,8 @@ from support.reference import FOLDER
 def pytest_sessionstart():
     if os.environ.get("GEODESY_REQUIRE_REFERENCE") and not FOLDER.is_dir():
         pytest.exit(f"The reference data is required, but {FOLDER} is missing.", returncode=1)
+    if not Qgis.version().startswith(wanted := os.environ.get("GEODESY_QGIS_VERSION", "")):
+        pytest.exit(f"This run is meant for QGIS {wanted}, but found {Qgis.version()}.", returncode=1)
 
 
 @pytest.fixture(scope="session", autouse=True)
