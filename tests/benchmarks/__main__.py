@@ -1,60 +1,24 @@
 """make bench: our tools against QGIS's own, and at ten times the size. Prints the tables of docs/performance.md."""
 
 import argparse
+import importlib
 import os
+import pkgutil
 import sys
 from functools import partial
-from typing import Callable, NamedTuple
 
 from scripts.headless import headless_qgis
 from scripts.profile import Profile
 from support.reference import FOLDER
 
-from . import data
+from . import data, jobs
 from .cancelling import cancel_after
 from .timing import cost_of, in_turn
 
-ROUTES = 36_907
 
-
-class Job(NamedTuple):
-    title: str
-    tool: str
-    parameters: Callable[[int], dict]  # for a multiple of the size
-    baseline: str
-    target: float  # the most that our time may be, as a share of the baseline's
-    suffix: str = "gpkg"
-
-
-def jobs(folder):
-    def matrix(origins, targets, **more):
-        return lambda times: {
-            "INPUT": data.points(folder, origins * times, 1),
-            "TARGET": data.points(folder, targets * (times if more else 1), 2),
-            "INPUT_FIELD": "id",
-            "TARGET_FIELD": "id",
-            **more,
-        }
-
-    def sites(**more):
-        return lambda times: {"INPUT": data.points(folder, 100_000 * times, 1), **more}
-
-    def routes(count):
-        return lambda times: {"INPUT": data.routes(folder, count * times)}
-
-    def route_pairs(times):
-        return {**routes(2000)(times), "INTERSECT": data.routes(folder, 2000 * times)}
-
-    own, save = "qgis:distancematrix", "native:savefeatures"
-    return [
-        Job("Matrix, 1,000 by 1,000, to CSV", "distancematrix", matrix(1000, 1000), own, 1 / 8, "csv"),
-        Job("Matrix, 1,000 by 1,000, to GeoPackage", "distancematrix", matrix(1000, 1000), own, 1 / 8),
-        Job("Nearest of 10,000 for 100,000", "distancematrix", matrix(100_000, 10_000, NEAREST_POINTS=1), own, 1 / 5),
-        Job("Densify 36,907 routes", "densify", routes(ROUTES), save, 2),
-        Job("Destination, 100,000 points", "destination", sites(AZIMUTH=60, DISTANCE=5e5), save, 1.5),
-        Job("Look angles, 100,000 points", "lookangles", sites(SATELLITE_LON=19.2, DATE="2026-07-01"), save, 1.5),
-        Job("Intersections of 2,000 routes", "intersections", route_pairs, "native:lineintersections", 1),
-    ]
+def all_jobs(folder):
+    modules = pkgutil.iter_modules(jobs.__path__, f"{jobs.__name__}.")
+    return [job for module in modules for job in importlib.import_module(module.name).jobs(folder)]
 
 
 def row(*cells):
@@ -68,7 +32,7 @@ def heading(*cells):
 
 
 def ours(profile, job, times, output):
-    return partial(cost_of, profile, f"geodesy:{job.tool}", {**job.parameters(times), "OUTPUT": output})
+    return partial(cost_of, profile, job.tool_id, {**job.parameters(times), "OUTPUT": output})
 
 
 def compare(profile, folder, chosen, rounds):
@@ -76,6 +40,7 @@ def compare(profile, folder, chosen, rounds):
     for job in chosen:
         result, other = folder / f"ours.{job.suffix}", folder / f"baseline.{job.suffix}"
         given = {"INPUT": result} if job.baseline == "native:savefeatures" else job.parameters(1)
+        given = job.baseline_parameters() if job.baseline_parameters else given
 
         def baseline(job=job, given=given, other=other):
             other.unlink(missing_ok=True)
@@ -131,13 +96,13 @@ def main():
         sys.exit(f"The benchmarks need the reference data, in {FOLDER}.")
     with headless_qgis() as profile:
         folder = profile.folder
-        chosen = [job for job in jobs(folder) if arguments.only.lower() in job.title.lower()]
+        chosen = [job for job in all_jobs(folder) if arguments.only.lower() in job.title.lower()]
         print(f"Medians of {arguments.rounds} runs on {os.cpu_count()} cores.")
         idle = start_up(profile, folder)
         if "baselines" not in arguments.skip:
             compare(profile, folder, chosen, arguments.rounds)
         if "growth" not in arguments.skip:
-            grow(profile, folder, chosen, arguments.rounds, idle)
+            grow(profile, folder, [job for job in chosen if job.grows], arguments.rounds, idle)
 
 
 main()

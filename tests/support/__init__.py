@@ -12,4 +12,4 @@ _spec = importlib.util.spec_from_file_location(NAME, ROOT / "__init__.py", submo
 sys.modules[NAME] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules[NAME])
 
-pytest.register_assert_rewrite("support.geometry", "support.every_tool")
+pytest.register_assert_rewrite("support.geometry", "support.examples")
