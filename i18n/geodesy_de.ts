@@ -21,16 +21,24 @@
       <translation>Ein Bahnradius von {radius:.0f} m liegt nicht außerhalb des Himmelskörpers, dessen Radius {body:.0f} m beträgt. Geben Sie die Entfernung von seinem Mittelpunkt in Metern an.</translation>
     </message>
     <message>
+      <source>'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. Write E or W, or the whole word.</source>
+      <translation>'{text}' kann nicht gelesen werden: O ist im Deutschen Ost, im Spanischen, Französischen, Portugiesischen und Italienischen aber West. Schreiben Sie E oder W oder das ganze Wort.</translation>
+    </message>
+    <message>
+      <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
+      <translation>'{text}' kann nicht als Breite und Länge gelesen werden. Schreiben Sie es wie 51.47N 0.46W oder wie 51.47, -0.46.</translation>
+    </message>
+    <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
       <translation>Ein Objekt würde {count:.0f} Stützpunkte erhalten, die Grenze liegt bei {limit}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
     </message>
     <message>
-      <source>'{text}' is not a number.</source>
-      <translation>'{text}' ist keine Zahl.</translation>
+      <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
+      <translation>'{text}' ist keine Zahl. Schreiben Sie sie wie 1234.5, ohne Einheit.</translation>
     </message>
     <message>
-      <source>'{text}' cannot be read as an angle of this kind.</source>
-      <translation>'{text}' kann nicht als Winkel dieser Art gelesen werden.</translation>
+      <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
+      <translation>'{text}' kann nicht als Winkel dieser Art gelesen werden. Schreiben Sie ihn wie eines dieser Beispiele: {examples}</translation>
     </message>
     <message>
       <source>Example</source>

@@ -21,16 +21,24 @@
       <translation>Una órbita de {radius:.0f} m de radio no queda fuera del cuerpo celeste, cuyo radio es de {body:.0f} m. Indique la distancia desde el centro del cuerpo, en metros.</translation>
     </message>
     <message>
+      <source>'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. Write E or W, or the whole word.</source>
+      <translation>'{text}' no se puede leer: O es este en alemán, pero oeste en español, francés, portugués e italiano. Escriba E o W, o la palabra completa.</translation>
+    </message>
+    <message>
+      <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
+      <translation>'{text}' no se puede leer como latitud y longitud. Escríbalo como 51.47N 0.46W o como 51.47, -0.46.</translation>
+    </message>
+    <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
       <translation>Un objeto tendría {count:.0f} vértices y el límite es {limit}. Permita segmentos más largos o una desviación mayor, y compruebe las unidades de distancia.</translation>
     </message>
     <message>
-      <source>'{text}' is not a number.</source>
-      <translation>'{text}' no es un número.</translation>
+      <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
+      <translation>'{text}' no es un número. Escríbalo como 1234.5, sin unidad.</translation>
     </message>
     <message>
-      <source>'{text}' cannot be read as an angle of this kind.</source>
-      <translation>'{text}' no se puede leer como un ángulo de este tipo.</translation>
+      <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
+      <translation>'{text}' no se puede leer como un ángulo de este tipo. Escríbalo como uno de estos: {examples}</translation>
     </message>
     <message>
       <source>Example</source>

@@ -21,16 +21,24 @@
       <translation>Une orbite de {radius:.0f} m de rayon n'est pas à l'extérieur de l'astre, dont le rayon est de {body:.0f} m. Indiquez la distance depuis le centre de l'astre, en mètres.</translation>
     </message>
     <message>
+      <source>'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. Write E or W, or the whole word.</source>
+      <translation>« {text} » ne peut pas être lu : O désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien. Écrivez E ou W, ou le mot entier.</translation>
+    </message>
+    <message>
+      <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
+      <translation>« {text} » ne peut pas être lu comme une latitude et une longitude. Écrivez-le comme 51.47N 0.46W ou comme 51.47, -0.46.</translation>
+    </message>
+    <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
       <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
     </message>
     <message>
-      <source>'{text}' is not a number.</source>
-      <translation>« {text} » n'est pas un nombre.</translation>
+      <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
+      <translation>« {text} » n'est pas un nombre. Écrivez-le comme 1234.5, sans unité.</translation>
     </message>
     <message>
-      <source>'{text}' cannot be read as an angle of this kind.</source>
-      <translation>« {text} » ne peut pas être lu comme un angle de ce type.</translation>
+      <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
+      <translation>« {text} » ne peut pas être lu comme un angle de ce type. Écrivez-le comme l'un de ceux-ci : {examples}</translation>
     </message>
     <message>
       <source>Example</source>

@@ -31,6 +31,27 @@ DMS = 45 + 30 / 60 + 15 / 3600
         ("1e-3", 0.001),
         ("12E", 12),
         ("\u00a0 +7 ", 7),
+        ("5234N", 52 + 34 / 60),
+        ("0030N", 0.5),
+        ("00130W", -1.5),
+        ("403824N", 40.64),
+        ("W0734648", -73.78),
+        ("734648.0W", -73.78),
+        ("4038.4000 S", -40.64),
+        ("07346,8000W", -73.78),
+        ("045N", 45),
+        ("073.5W", -73.5),
+        ("5234", 5234),
+        ("-0130", -130),
+        ("19,2° Ost", 19.2),
+        ("99°06' Oeste", -99.1),
+        ("33,5 SÜD", -33.5),
+        ("Sul 23 30", -23.5),
+        ("2°21' Est", 2.35),
+        ("9 ovest", -9),
+        ("35 L", 35),
+        ("Sud 10 Ouest", 190),
+        ("45d30m15s South", -DMS),
     ],
 )
 def test_angles_as_people_write_them(text, degrees):
@@ -54,6 +75,13 @@ def test_angles_as_people_write_them(text, degrees):
         "E 10 N",
         "1 2 3 4",
         "1_0",
+        "4060N",
+        "9100N",
+        "530N",
+        "53024N",
+        "4499498N",
+        "361E",
+        "45 Estonia",
     ],
 )
 def test_what_is_no_angle_is_refused(text):
@@ -67,6 +95,18 @@ def test_what_is_no_angle_is_refused(text):
 def test_letters_must_fit_the_axis(text, axis):
     with pytest.raises(InputError):
         parse_angle(text, axis)
+
+
+def test_a_lone_o_is_refused_with_the_reason():
+    with pytest.raises(InputError, match="east in German, but west in Spanish"):
+        parse_angle("19,2° O", "longitude")
+
+
+@pytest.mark.parametrize("axis", ["longitude", "latitude", "azimuth", "any"])
+def test_a_refusal_gives_examples_that_can_be_read(axis):
+    with pytest.raises(InputError) as refusal:
+        parse_angle("here", axis)
+    assert len([parse_angle(each, axis) for each in str(refusal.value).split(": ")[1].split(", ")]) == 3
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,89 @@
+"""Angles: decimal, with minutes and seconds, packed as in 4038N, or as a quadrant bearing."""
+
+from __future__ import annotations
+
+import re
+from typing import NamedTuple
+
+from .compass import with_letters
+from .numbers import DECIMAL, NUMBER, read_number, tidy
+
+_SEXAGESIMAL = re.compile(
+    rf"""({DECIMAL})
+    (?:[ ]?(?:°|DEG|D)|(?:[ ]?(?:°|DEG|D|:|-)[ ]?|[ ])({DECIMAL})
+    (?:[ ]?['M]|(?:[ ]?['M:-][ ]?|[ ])({DECIMAL})(?:[ ]?")?)?)?""",
+    re.ASCII | re.VERBOSE,
+)
+_LETTERS = re.compile(r"([NSEW]?) ?([+-]?) ?(.*?) ?([NSEW]?)")
+_SECONDS_LETTER = re.compile(r"(M ?[\d.,]+)S")
+_SOUTH_AFTER_SECONDS = re.compile(r"m ?[\d.,]+S")
+_PACKED = re.compile(r"(\d{4,})([.,]\d+)?", re.ASCII)
+# For each count of digits before the decimal mark, how many are degrees. Other counts could be read in two ways.
+_LATITUDE_DIGITS = {4: 2, 6: 2}
+_LONGITUDE_DIGITS = {4: 2, 5: 3, 6: 2, 7: 3}
+_LETTERS_OF_AXIS = {"longitude": ("E", "W"), "latitude": ("N", "S"), "azimuth": ("NE", "SE", "SW", "NW")}
+
+
+class Angle(NamedTuple):
+    degrees: float
+    letters: str = ""  # a hemisphere, or the two of a quadrant bearing
+    packed_digits: int = 0  # before the decimal mark, if it was packed
+
+    def fits(self, axis: str) -> bool:
+        return not self.letters or axis == "any" or self.letters in _LETTERS_OF_AXIS[axis]
+
+
+def read_angle(text: str) -> Angle | None:
+    text = tidy(text)
+    if NUMBER.fullmatch(text):
+        degrees = read_number(text)
+        return None if degrees is None else Angle(degrees)
+    text = with_letters(text)
+    # In 45d30m15s the last letter is the seconds' unit and not south, unless it stands out as in 45d30m15S.
+    if not _SOUTH_AFTER_SECONDS.search(text):
+        text = _SECONDS_LETTER.sub(r'\1"', text.upper())
+    letters = _LETTERS.fullmatch(text.upper())
+    if letters is None:
+        return None
+    before, sign, digits, after = letters.groups()
+    if sign and (before or after):
+        return None
+    if before and after:
+        return _bearing(before, digits, after)
+    if before or after:
+        return in_hemisphere(digits, before or after)
+    degrees = _sexagesimal(digits)
+    return None if degrees is None else Angle(-degrees if sign == "-" else degrees)
+
+
+def in_hemisphere(digits: str, letter: str) -> Angle | None:
+    """Only a hemisphere makes 4038 packed degrees and minutes: a bare number always means itself."""
+    is_latitude, count = letter in "NS", 0
+    if packed := _PACKED.fullmatch(digits):
+        count = len(whole := packed[1])
+        first = (_LATITUDE_DIGITS if is_latitude else _LONGITUDE_DIGITS).get(count)
+        if first is None:
+            return None
+        digits = " ".join([whole[:first], *re.findall("..", whole[first:])]) + (packed[2] or "")
+    degrees = _sexagesimal(digits)
+    if degrees is None or degrees > (90 if is_latitude else 360):
+        return None
+    return Angle(-degrees if letter in "SW" else degrees, letter, count)
+
+
+def _bearing(start: str, digits: str, towards: str) -> Angle | None:
+    degrees, quadrant = _sexagesimal(digits), start + towards
+    if degrees is None or degrees > 90 or quadrant not in _LETTERS_OF_AXIS["azimuth"]:
+        return None
+    azimuths = {"NE": degrees, "SE": 180 - degrees, "SW": 180 + degrees, "NW": 360 - degrees}
+    return Angle(azimuths[quadrant] % 360, quadrant)
+
+
+def _sexagesimal(text: str) -> float | None:
+    match = _SEXAGESIMAL.fullmatch(text)
+    if match is None:
+        return None
+    parts = [float(part.replace(",", ".")) for part in match.groups() if part]
+    if any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1]):
+        return None
+    return sum(part / 60**place for place, part in enumerate(parts))
