@@ -1553,6 +1553,26 @@
       <translation>Die Ausgabe würde die Eingabe {parameter} überschreiben. Wählen Sie eine andere Datei oder eine neue Tabelle in dieser Datei.</translation>
     </message>
     <message>
+      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
+      <translation>'{file}' konnte nicht ersetzt werden: {reason}. Schließen Sie die Datei in dem Programm, das sie geöffnet hat. Das neue Ergebnis wurde als '{kept}' gespeichert.</translation>
+    </message>
+    <message>
+      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
+      <translation>'{file}' konnte weder ersetzt noch wiederhergestellt werden. Die fehlenden Dateien, alte und neue, liegen in '{folder}'.</translation>
+    </message>
+    <message>
+      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
+      <translation>'{file}' ist schreibgeschützt. Wählen Sie einen anderen Namen oder heben Sie den Schreibschutz auf.</translation>
+    </message>
+    <message>
+      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
+      <translation>'{file}' ist in einem Programm geöffnet und kann daher nicht ersetzt werden. Schließen Sie die Datei dort oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>'{output}' konnte nicht geschrieben werden: {reason}</translation>
+    </message>
+    <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
       <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze für einen temporären Layer liegt bei {limit}. Schreiben Sie stattdessen in ein GeoPackage oder eine CSV-Datei.</translation>
     </message>
@@ -1577,6 +1597,14 @@
       <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
     </message>
     <message>
+      <source>{one} and {other} name the same file.</source>
+      <translation>{one} und {other} nennen dieselbe Datei.</translation>
+    </message>
+    <message>
+      <source>'{file}' is a folder. Choose another name.</source>
+      <translation>'{file}' ist ein Ordner. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
       <source>a row was rejected</source>
       <translation>eine Zeile wurde abgelehnt</translation>
     </message>
@@ -1591,10 +1619,6 @@
     <message>
       <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
       <translation>nicht alle Zeilen wurden gespeichert; möglicherweise ist der Datenträger voll oder das Format kann sie nicht aufnehmen</translation>
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation>'{output}' konnte nicht geschrieben werden: {reason}</translation>
     </message>
   </context>
 </TS>

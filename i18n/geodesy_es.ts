@@ -1553,6 +1553,26 @@
       <translation>La salida sobrescribiría la entrada {parameter}. Elija otro archivo, o una tabla nueva dentro del mismo.</translation>
     </message>
     <message>
+      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
+      <translation>No se pudo reemplazar '{file}': {reason}. Ciérrelo en el programa que lo tiene abierto. El nuevo resultado se guardó como '{kept}'.</translation>
+    </message>
+    <message>
+      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
+      <translation>No se pudo reemplazar ni restaurar '{file}'. Los archivos que faltan, antiguos y nuevos, están en '{folder}'.</translation>
+    </message>
+    <message>
+      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
+      <translation>'{file}' es de solo lectura. Elija otro nombre, o permita escribir en él.</translation>
+    </message>
+    <message>
+      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
+      <translation>'{file}' está abierto en un programa, así que no se puede reemplazar. Ciérrelo allí, o elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>No se pudo escribir '{output}': {reason}</translation>
+    </message>
+    <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
       <translation>El resultado tendría {rows} filas y el límite para una capa temporal es {limit}. Guárdelo en un archivo GeoPackage o CSV.</translation>
     </message>
@@ -1577,6 +1597,14 @@
       <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
     </message>
     <message>
+      <source>{one} and {other} name the same file.</source>
+      <translation>{one} y {other} indican el mismo archivo.</translation>
+    </message>
+    <message>
+      <source>'{file}' is a folder. Choose another name.</source>
+      <translation>'{file}' es una carpeta. Elija otro nombre.</translation>
+    </message>
+    <message>
       <source>a row was rejected</source>
       <translation>se ha rechazado una fila</translation>
     </message>
@@ -1591,10 +1619,6 @@
     <message>
       <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
       <translation>no se han guardado todas las filas; puede que el disco esté lleno o que el formato no las admita</translation>
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation>No se pudo escribir '{output}': {reason}</translation>
     </message>
   </context>
 </TS>

@@ -1553,6 +1553,26 @@
       <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
     </message>
     <message>
+      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
+      <translation>Impossible de remplacer « {file} » : {reason}. Fermez-le dans le programme qui l'a ouvert. Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+    </message>
+    <message>
+      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
+      <translation>« {file} » n'a pu être ni remplacé ni restauré. Les fichiers manquants, anciens et nouveaux, sont dans « {folder} ».</translation>
+    </message>
+    <message>
+      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
+      <translation>« {file} » est en lecture seule. Choisissez un autre nom, ou autorisez l'écriture.</translation>
+    </message>
+    <message>
+      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
+      <translation>« {file} » est ouvert dans un programme et ne peut donc pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>Impossible d'écrire « {output} » : {reason}</translation>
+    </message>
+    <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
       <translation>Le résultat aurait {rows} enregistrements, alors que la limite pour une couche temporaire est de {limit}. Écrivez plutôt dans un GeoPackage ou un fichier CSV.</translation>
     </message>
@@ -1577,6 +1597,14 @@
       <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
     </message>
     <message>
+      <source>{one} and {other} name the same file.</source>
+      <translation>{one} et {other} désignent le même fichier.</translation>
+    </message>
+    <message>
+      <source>'{file}' is a folder. Choose another name.</source>
+      <translation>« {file} » est un dossier. Choisissez un autre nom.</translation>
+    </message>
+    <message>
       <source>a row was rejected</source>
       <translation>un enregistrement a été rejeté</translation>
     </message>
@@ -1591,10 +1619,6 @@
     <message>
       <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
       <translation>les enregistrements n'ont pas tous été écrits ; le disque est peut-être plein, ou le format ne peut pas les contenir</translation>
-    </message>
-    <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation>Impossible d'écrire « {output} » : {reason}</translation>
     </message>
   </context>
 </TS>

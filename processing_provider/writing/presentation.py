@@ -43,10 +43,14 @@ class Presentation(QgsProcessingLayerPostProcessorInterface):
 
 
 def load_when_done(
-    job: Job, definition: QgsProcessingOutputLayerDefinition, names: list[tuple[Column, str]], style: Style | None
+    job: Job,
+    definition: QgsProcessingOutputLayerDefinition,
+    names: list[tuple[Column, str]],
+    style: Style | None,
+    name: str,
 ) -> None:
     result, hint = job.results["OUTPUT"], QgsProcessingUtils.LayerHint.Vector
-    title = definition.destinationName or job.arguments.tool.parameterDefinition("OUTPUT").description()
+    title = definition.destinationName or name or job.arguments.tool.parameterDefinition("OUTPUT").description()
     details = QgsProcessingContext.LayerDetails(title, definition.destinationProject, "OUTPUT", hint)
     job.context.addLayerToLoadOnCompletion(result, details)
     aliases = {name: column.alias(job.arguments.unit) for column, name in names if column.meaning}

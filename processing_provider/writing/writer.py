@@ -47,7 +47,7 @@ class Output:
     """A table of `columns`, after the fields of `keep` if that is given. It is published when the job ends well.
 
     `rows` is the least number of rows to expect, so that too many are refused at once. `repeats` says that a
-    kept feature may give more than one row.
+    kept feature may give more than one row. `name` is for the loaded layer, unless the user names it.
     """
 
     def __init__(
@@ -61,8 +61,9 @@ class Output:
         rows: int = 0,
         repeats: bool = False,
         style: Style | None = None,
+        name: str = "",
     ) -> None:
-        self._job, self._columns, self._style = job, columns, style
+        self._job, self._columns, self._style, self._name = job, columns, style, name
         self._address = Address.of_output(job, has_geometry=geometry != QgsWkbTypes.Type.NoGeometry)
         self._format = self._address.format
         refuse_to_overwrite_inputs(job, self._address)
@@ -178,7 +179,7 @@ class Output:
                 self._discard()
         definition = self._definition
         if failure is None and definition and definition.destinationProject is not None and not self._appending:
-            load_when_done(job, definition, self._schema.names, self._style)
+            load_when_done(job, definition, self._schema.names, self._style, self._name)
 
     def _discard(self) -> None:
         writer, stage = self._writer, self._stage

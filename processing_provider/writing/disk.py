@@ -1,0 +1,65 @@
+"""The calls that change the file system or judge its files, made so that they hold on Windows and macOS too."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import time
+import uuid
+from pathlib import Path
+
+# A virus scanner or an indexer holds a new file for a moment.
+_PAUSES = (0.05, 0.2, 0.5)
+_NEARLY_FULL = 16_000_000  # bytes
+
+
+def new_folder(parent: Path, prefix: str) -> Path:
+    """Not mkdtemp: on Windows its files stay private to their owner, and it all but hangs where it cannot write."""
+    folder = parent / f"{prefix}{uuid.uuid4().hex[:8]}"
+    folder.mkdir(parents=True)
+    return folder
+
+
+def move(source: Path, target: Path) -> None:
+    for pause in _PAUSES:
+        try:
+            source.replace(target)
+        except PermissionError:
+            time.sleep(pause)
+        else:
+            return
+    source.replace(target)
+
+
+def remove_folder(folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)
+
+
+def is_locked(path: Path) -> bool:
+    """Windows refuses to rename a file that a program has open, even to the name that it has."""
+    try:
+        path.replace(path)
+    except OSError as error:
+        return isinstance(error, PermissionError)
+    return False
+
+
+def is_read_only(path: Path) -> bool:
+    return path.exists() and not os.access(path, os.W_OK)
+
+
+def is_nearly_full(folder: Path) -> bool:
+    return shutil.disk_usage(folder).free < _NEARLY_FULL
+
+
+def same_file(one: Path, other: Path) -> bool:
+    """Whether both exist and are one, through whatever links, drive letters or case."""
+    try:
+        own, theirs, folder = one.stat(), other.stat(), one.parent.stat()
+    except (OSError, ValueError):
+        return False
+    if own.st_ino and not os.path.samestat(own, folder):
+        return os.path.samestat(own, theirs)
+    # WebDAV and sshfs give all files one number.
+    same_name = one.resolve().name.casefold() == other.resolve().name.casefold()
+    return same_name and (own.st_size, own.st_mtime_ns) == (theirs.st_size, theirs.st_mtime_ns)

@@ -1,0 +1,98 @@
+"""Files that are written in a folder beside their destination, and replace the old ones all together or not at all.
+
+The old files first move into that folder, and then the new ones move out. If a move fails, those before it are
+undone. Within one disk, moving takes no time and no space.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import count
+from pathlib import Path
+
+from ...geodesy_plugin.calc.errors import InputError
+from . import disk
+
+
+class Draft:
+    """Write to `file`, and to sidecars beside it. `path` is where it goes."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._folder = disk.new_folder(path.parent, ".unfinished-")
+        self.file = self._folder / path.name
+        self._must_stay = False
+
+    def publish(self, old_files: Iterable[Path] = ()) -> None:
+        """`old_files` are the sidecars of the previous result, which go even if no new one takes their place."""
+        arriving = self._moves(self.path.stem)
+        old = [file for file in dict.fromkeys([self.path, *old_files, *arriving.values()]) if file.exists()]
+        leaving = {}
+        if len(arriving) > 1 or old not in ([], [self.path]) or self.path.is_dir():  # One file is replaced at a stroke.
+            aside = disk.new_folder(self._folder, "previous-")
+            leaving = {file: aside / file.name for file in old}
+        try:
+            self._move_all([*leaving.items(), *arriving.items()])
+        except OSError as error:
+            names = [Path(name).name for name in (error.filename2, error.filename, self.path) if name]
+            raise self.kept_aside(names[0], error.strerror or str(error)) from error
+        self.discard()
+
+    def kept_aside(self, obstacle: str, reason: str) -> InputError:
+        """Save the finished work under a free name, and give the error that says so."""
+        stems = (f"{self.path.stem}_new{number if number > 1 else ''}" for number in count(1))
+        moves = next(each for each in map(self._moves, stems) if not any(map(Path.exists, each.values())))
+        try:
+            self._move_all(list(moves.items()))
+            kept = moves[self.file]
+        except OSError:
+            self._must_stay, kept = True, self.file
+        return InputError(
+            "'{file}' could not be replaced: {reason}. Close it in the program that has it open. "
+            "The new result was saved as '{kept}'.",
+            file=self.path.with_name(obstacle),
+            reason=reason.rstrip("."),
+            kept=kept,
+        )
+
+    def discard(self) -> None:
+        if not self._must_stay:
+            disk.remove_folder(self._folder)
+
+    def _moves(self, stem: str) -> dict[Path, Path]:
+        """The main file comes last, so that nothing opens it before its sidecars are there."""
+        sidecars = [file for file in sorted(self._folder.iterdir()) if file != self.file and file.is_file()]
+        moves = {file: self.path.with_name(file.name.replace(self.path.stem, stem, 1)) for file in sidecars}
+        return {**moves, self.file: self.path.with_name(stem + self.path.suffix)}
+
+    def _move_all(self, moves: list[tuple[Path, Path]]) -> None:
+        for done, (source, target) in enumerate(moves):
+            try:
+                disk.move(source, target)
+            except OSError:
+                self._undo(moves[:done])
+                raise
+
+    def _undo(self, moves: list[tuple[Path, Path]]) -> None:
+        try:
+            for source, target in reversed(moves):
+                disk.move(target, source)
+        except OSError as error:
+            self._must_stay = True
+            raise InputError(
+                "'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.",
+                file=self.path,
+                folder=self._folder,
+            ) from error
+
+
+def refuse_unwritable(files: Iterable[Path], *, in_place: bool = False) -> None:
+    """A database that is changed `in_place` may be open elsewhere."""
+    for file in files:
+        if disk.is_read_only(file):
+            raise InputError("'{file}' is read-only. Choose another name, or allow writing to it.", file=file)
+        if not in_place and disk.is_locked(file):
+            raise InputError(
+                "'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.",
+                file=file,
+            )

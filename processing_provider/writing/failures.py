@@ -1,0 +1,23 @@
+"""Whatever goes wrong in writing, as an error that names the output."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from qgis.core import QgsProcessingException, QgsProviderConnectionException
+
+from ...geodesy_plugin.calc.errors import InputError
+
+# GDAL raises RuntimeError, if its exceptions are on.
+WRITING_ERRORS = (OSError, RuntimeError, sqlite3.Error, QgsProcessingException, QgsProviderConnectionException)
+
+
+@contextmanager
+def failing_clearly(output: object) -> Iterator[None]:
+    try:
+        yield
+    except WRITING_ERRORS as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError("Could not write '{output}': {reason}", output=output, reason=reason) from error
