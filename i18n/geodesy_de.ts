@@ -165,8 +165,8 @@
       <translation>Azimutfeld</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north, or text such as N 45°30' E.</source>
-      <translation>Grad im Uhrzeigersinn ab geografisch Nord oder Text wie N 45°30' E.</translation>
+      <source>Clockwise from north. Numbers, or text such as N 45°30' E.</source>
+      <translation>Im Uhrzeigersinn ab Nord. Zahlen oder Text wie N 45°30' E.</translation>
     </message>
     <message>
       <source>Input id field</source>
@@ -281,8 +281,8 @@
       <translation>Azimut</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north.</source>
-      <translation>Grad im Uhrzeigersinn ab geografisch Nord.</translation>
+      <source>Clockwise from north.</source>
+      <translation>Im Uhrzeigersinn ab Nord.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
@@ -293,8 +293,8 @@
       <translation>Entfernung</translation>
     </message>
     <message>
-      <source>In the distance units. A negative one goes backwards.</source>
-      <translation>In der Entfernungseinheit. Ein negativer Wert führt rückwärts.</translation>
+      <source>A negative one goes backwards.</source>
+      <translation>Eine negative führt rückwärts.</translation>
     </message>
     <message>
       <source>Distance field</source>
@@ -785,16 +785,8 @@
       <translation>Höhenfeld</translation>
     </message>
     <message>
-      <source>Metres above the ellipsoid. Otherwise Z, otherwise 0.</source>
-      <translation>Meter über dem Ellipsoid. Andernfalls Z, sonst 0.</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Datum</translation>
-    </message>
-    <message>
-      <source>For the compass azimuth, such as 2026-07-01. Today when not set.</source>
-      <translation>Für das Kompassazimut, etwa 2026-07-01. Ohne Angabe gilt der heutige Tag.</translation>
+      <source>Above the ellipsoid, in the height units. Otherwise Z, otherwise 0.</source>
+      <translation>Über dem Ellipsoid, in der Höheneinheit. Sonst Z, sonst 0.</translation>
     </message>
     <message>
       <source>Look angles</source>
@@ -805,16 +797,16 @@
       <translation>die Höhe ist leer, daher wurde Z oder ersatzweise 0 verwendet</translation>
     </message>
     <message>
-      <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
-      <translation>Das Datum '{text}' kann nicht gelesen werden. Schreiben Sie es in der Form 2026-07-01.</translation>
-    </message>
-    <message>
       <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
       <translation>Der Bezugskörper ist nicht die Erde, daher sind mag_az und app_elev NULL.</translation>
     </message>
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
       <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f}, daher ist mag_az am {date} NULL.</translation>
+    </message>
+    <message>
+      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
+      <translation>der Standort liegt in der Vorsichtszone um einen Magnetpol, wo ein Kompass ungenau ist</translation>
     </message>
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
@@ -913,12 +905,12 @@
       <translation>Vom Äquator bis zum Pol sind es 10001965,729 m auf WGS 84.</translation>
     </message>
     <message>
-      <source>Starting latitude</source>
-      <translation>Ausgangsbreite</translation>
+      <source>Starting latitude, in degrees</source>
+      <translation>Ausgangsbreite, in Grad</translation>
     </message>
     <message>
-      <source>Degrees, north positive.</source>
-      <translation>Grad, nach Norden positiv.</translation>
+      <source>North is positive.</source>
+      <translation>Nord ist positiv.</translation>
     </message>
     <message>
       <source>Starting latitude field</source>
@@ -973,8 +965,8 @@
       <translation>Mittelpunkte</translation>
     </message>
     <message>
-      <source>Of the first ring, in the distance units.</source>
-      <translation>Des ersten Rings, in der Entfernungseinheit.</translation>
+      <source>Of the first ring.</source>
+      <translation>Des ersten Rings.</translation>
     </message>
     <message>
       <source>Radius field</source>
@@ -1161,8 +1153,8 @@
       <translation>Vom Start bis zum Ende, in der Entfernungseinheit.</translation>
     </message>
     <message>
-      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation>Am Start in Richtung Ende, in Grad im Uhrzeigersinn ab geografisch Nord. NULL, wenn beide zusammenfallen.</translation>
+      <source>At the start towards the end, clockwise from north. NULL if they coincide.</source>
+      <translation>Am Anfang zum Ende hin, im Uhrzeigersinn ab Nord. NULL, wenn beide zusammenfallen.</translation>
     </message>
     <message>
       <source>The azimuth at the end towards the start.</source>
@@ -1193,6 +1185,22 @@
       <translation>Zwischen den beiden Pfaden, von 0 bis 90 Grad.</translation>
     </message>
     <message>
+      <source>{label}, in the distance units</source>
+      <translation>{label}, in der Entfernungseinheit</translation>
+    </message>
+    <message>
+      <source>{label}, in the height units (metres by default)</source>
+      <translation>{label}, in der Höheneinheit (Vorgabe: Meter)</translation>
+    </message>
+    <message>
+      <source>{label}, in the azimuth units (degrees by default)</source>
+      <translation>{label}, in der Azimuteinheit (Vorgabe: Grad)</translation>
+    </message>
+    <message>
+      <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
+      <translation>In der Karte anklicken oder eingeben: 51.47N 0.46W oder x,y [KBS] wie -0.46,51.47 [EPSG:4326].</translation>
+    </message>
+    <message>
       <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
       <translation>Eine Datei, eine Datenbanktabelle oder ein temporärer Layer. Darf keine der Eingaben sein.</translation>
     </message>
@@ -1217,12 +1225,44 @@
       <translation>x ist der Längengrad oder Rechtswert, y der Breitengrad oder Hochwert.</translation>
     </message>
     <message>
-      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation>Für jede ein- oder ausgegebene Entfernung, für Flächen zum Quadrat. Höhen sind immer in Metern.</translation>
+      <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>
+      <translation>Für jede ein- oder ausgegebene Entfernung, im Quadrat für Flächen. Höhen haben eine eigene Einheit.</translation>
     </message>
     <message>
       <source>Distance units</source>
       <translation>Entfernungseinheit</translation>
+    </message>
+    <message>
+      <source>For Z and every other height that is given or written.</source>
+      <translation>Für Z und jede andere ein- oder ausgegebene Höhe.</translation>
+    </message>
+    <message>
+      <source>Height units</source>
+      <translation>Höheneinheit</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <source>For magnetic north, such as 2026-07-01. Today when not set.</source>
+      <translation>Für magnetisch Nord, etwa 2026-07-01. Ohne Angabe heute.</translation>
+    </message>
+    <message>
+      <source>For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.</source>
+      <translation>Für jedes ein- oder ausgegebene Azimut. Text wie 42 gon oder 45° wird in seiner eigenen Einheit gelesen.</translation>
+    </message>
+    <message>
+      <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
+      <translation>Wovon Azimute am Ort ihrer Messung zählen. Das Gitter ist das des KBS der Eingabe.</translation>
+    </message>
+    <message>
+      <source>Azimuth units</source>
+      <translation>Azimuteinheit</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Nordrichtung</translation>
     </message>
     <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
@@ -1241,8 +1281,8 @@
       <translation>Loxodrome</translation>
     </message>
     <message>
-      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation>Die Gerade verwendet Z als Höhe in Metern. Die letzten beiden Methoden geben die Azimute der Geodäte aus.</translation>
+      <source>The straight line uses Z as the height. The last two report the geodesic's azimuths.</source>
+      <translation>Die Gerade verwendet Z als Höhe. Die letzten beiden geben die Azimute der Geodäte aus.</translation>
     </message>
     <message>
       <source>Straight line through space</source>
@@ -1253,16 +1293,16 @@
       <translation>Näherung nach Andoyer-Lambert</translation>
     </message>
     <message>
-      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation>Das längste Segment einer gezeichneten Linie, in der Entfernungseinheit. Ohne Angabe 50 km.</translation>
+      <source>The longest segment of a line that is drawn. 50 km when not set.</source>
+      <translation>Das längste Segment einer gezeichneten Linie. Ohne Angabe 50 km.</translation>
     </message>
     <message>
       <source>Maximum segment length</source>
       <translation>Maximale Segmentlänge</translation>
     </message>
     <message>
-      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation>Der Sektor verläuft im Uhrzeigersinn von seinem ersten zu seinem letzten Azimut, in Grad. Geben Sie beide oder keines an.</translation>
+      <source>The sector runs clockwise from its first azimuth to its last. Give both or neither.</source>
+      <translation>Der Sektor läuft im Uhrzeigersinn vom ersten zum letzten Azimut. Beide oder keines angeben.</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
@@ -1417,6 +1457,42 @@
       <translation>die Geometrie entspricht nicht dem Typ des Layers</translation>
     </message>
     <message>
+      <source>The CRS is geographic, so its grid north is true north.</source>
+      <translation>Das KBS ist geografisch, daher ist sein Gitternord geografisch Nord.</translation>
+    </message>
+    <message>
+      <source>Azimuth units: {unit}. North: {north}.</source>
+      <translation>Azimuteinheit: {unit}. Nordrichtung: {north}.</translation>
+    </message>
+    <message>
+      <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>
+      <translation>Das Azimut {value:g} ist größer als ein Vollkreis von {circle:g}. Prüfen Sie AZIMUTH_UNITS.</translation>
+    </message>
+    <message>
+      <source>Azimuths are NULL where {cause}, as at {place}.</source>
+      <translation>Azimute sind NULL, etwa bei {place}: {cause}.</translation>
+    </message>
+    <message>
+      <source>Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.</source>
+      <translation>Orte wie {place} liegen in der Vorsichtszone um einen Magnetpol, wo ein Kompass ungenau ist.</translation>
+    </message>
+    <message>
+      <source>the place is off the map, and so has no grid north</source>
+      <translation>der Ort liegt außerhalb der Karte und hat daher kein Gitternord</translation>
+    </message>
+    <message>
+      <source>a magnetic pole is too near for a compass</source>
+      <translation>ein Magnetpol ist für einen Kompass zu nah</translation>
+    </message>
+    <message>
+      <source>Magnetic north is known only on the Earth. Choose true or grid north.</source>
+      <translation>Magnetisch Nord ist nur auf der Erde bekannt. Wählen Sie geografisch Nord oder Gitternord.</translation>
+    </message>
+    <message>
+      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
+      <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f} und hat daher kein Nord für den {date}.</translation>
+    </message>
+    <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
       <translation>Der Bezugskörper ist nicht die Erde, der Bahnradius ist jedoch der der geostationären Bahn der Erde.</translation>
     </message>
@@ -1441,8 +1517,20 @@
       <translation>'{layer}' hat kein Feld '{field}'. Vorhanden sind: {fields}.</translation>
     </message>
     <message>
+      <source>Heights of '{layer}': {unit}.</source>
+      <translation>Höhen von '{layer}': {unit}.</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.</source>
+      <translation>Das KBS von '{layer}' ist in Fuß, die Höhen wurden aber als Meter gelesen. Prüfen Sie {parameter}.</translation>
+    </message>
+    <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>'{layer}' meldet {count} Objekte, aber nur {read} konnten gelesen werden. Möglicherweise ist der Layer beschädigt.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is used, and {parameter} is not.</source>
+      <translation>Das Feld '{field}' wird verwendet, {parameter} nicht.</translation>
     </message>
     <message>
       <source>The expression for {parameter} cannot be evaluated: {reason}</source>
@@ -1497,8 +1585,16 @@
       <translation>{parameter} muss größer als null sein.</translation>
     </message>
     <message>
+      <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
+      <translation>Das Datum '{text}' kann nicht gelesen werden. Schreiben Sie es in der Form 2026-07-01.</translation>
+    </message>
+    <message>
       <source>Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
       <translation>Bezugskörper: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because the Earth model is not Custom.</source>
+      <translation>{parameter} wird ignoriert, weil das Erdmodell nicht Benutzerdefiniert ist.</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
@@ -1543,6 +1639,30 @@
     <message>
       <source>Yards</source>
       <translation>Yards</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <source>Gons (400 to the circle)</source>
+      <translation>Gon (400 im Vollkreis)</translation>
+    </message>
+    <message>
+      <source>Mils (6400 to the circle)</source>
+      <translation>Strich (6400 im Vollkreis)</translation>
+    </message>
+    <message>
+      <source>True north</source>
+      <translation>Geografisch Nord</translation>
+    </message>
+    <message>
+      <source>Grid north</source>
+      <translation>Gitternord</translation>
+    </message>
+    <message>
+      <source>Magnetic north</source>
+      <translation>Magnetisch Nord</translation>
     </message>
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>

@@ -165,8 +165,8 @@
       <translation>Campo de acimut</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north, or text such as N 45°30' E.</source>
-      <translation>Grados en sentido horario desde el norte verdadero, o un texto como N 45°30' E.</translation>
+      <source>Clockwise from north. Numbers, or text such as N 45°30' E.</source>
+      <translation>En sentido horario desde el norte. Números, o texto como N 45°30' E.</translation>
     </message>
     <message>
       <source>Input id field</source>
@@ -281,8 +281,8 @@
       <translation>Acimut</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north.</source>
-      <translation>Grados en sentido horario desde el norte verdadero.</translation>
+      <source>Clockwise from north.</source>
+      <translation>En sentido horario desde el norte.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
@@ -293,8 +293,8 @@
       <translation>Distancia</translation>
     </message>
     <message>
-      <source>In the distance units. A negative one goes backwards.</source>
-      <translation>En las unidades de distancia. Si es negativa, se va hacia atrás.</translation>
+      <source>A negative one goes backwards.</source>
+      <translation>Una negativa va hacia atrás.</translation>
     </message>
     <message>
       <source>Distance field</source>
@@ -785,16 +785,8 @@
       <translation>Campo de altura</translation>
     </message>
     <message>
-      <source>Metres above the ellipsoid. Otherwise Z, otherwise 0.</source>
-      <translation>Metros sobre el elipsoide. En su defecto se usa Z y, si no hay Z, 0.</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Fecha</translation>
-    </message>
-    <message>
-      <source>For the compass azimuth, such as 2026-07-01. Today when not set.</source>
-      <translation>Para el acimut magnético, por ejemplo 2026-07-01. Si no se indica, la de hoy.</translation>
+      <source>Above the ellipsoid, in the height units. Otherwise Z, otherwise 0.</source>
+      <translation>Sobre el elipsoide, en las unidades de altura. Si no, Z; si no, 0.</translation>
     </message>
     <message>
       <source>Look angles</source>
@@ -805,16 +797,16 @@
       <translation>la altura está vacía, por lo que se ha usado Z o, en su defecto, 0</translation>
     </message>
     <message>
-      <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
-      <translation>No se puede leer la fecha '{text}'. Escríbala como 2026-07-01.</translation>
-    </message>
-    <message>
       <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
       <translation>La figura de referencia no es la Tierra, por lo que mag_az y app_elev son NULL.</translation>
     </message>
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
       <translation>El modelo magnético {model} abarca de {first:.0f} a {last:.0f}, por lo que mag_az es NULL en la fecha {date}.</translation>
+    </message>
+    <message>
+      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
+      <translation>el emplazamiento está en la zona de precaución de un polo magnético, donde la brújula es poco fiable</translation>
     </message>
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
@@ -913,12 +905,12 @@
       <translation>del ecuador al polo hay 10001965.729 m en WGS 84.</translation>
     </message>
     <message>
-      <source>Starting latitude</source>
-      <translation>Latitud inicial</translation>
+      <source>Starting latitude, in degrees</source>
+      <translation>Latitud inicial, en grados</translation>
     </message>
     <message>
-      <source>Degrees, north positive.</source>
-      <translation>Grados, positivos hacia el norte.</translation>
+      <source>North is positive.</source>
+      <translation>El norte es positivo.</translation>
     </message>
     <message>
       <source>Starting latitude field</source>
@@ -973,8 +965,8 @@
       <translation>Centros</translation>
     </message>
     <message>
-      <source>Of the first ring, in the distance units.</source>
-      <translation>Del primer anillo, en las unidades de distancia.</translation>
+      <source>Of the first ring.</source>
+      <translation>Del primer anillo.</translation>
     </message>
     <message>
       <source>Radius field</source>
@@ -1161,8 +1153,8 @@
       <translation>Del inicio al final, en las unidades de distancia.</translation>
     </message>
     <message>
-      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation>En el inicio hacia el final, en grados en sentido horario desde el norte verdadero. NULL si coinciden.</translation>
+      <source>At the start towards the end, clockwise from north. NULL if they coincide.</source>
+      <translation>En el inicio hacia el final, en sentido horario desde el norte. NULL si coinciden.</translation>
     </message>
     <message>
       <source>The azimuth at the end towards the start.</source>
@@ -1193,6 +1185,22 @@
       <translation>Entre las dos trayectorias, de 0 a 90 grados.</translation>
     </message>
     <message>
+      <source>{label}, in the distance units</source>
+      <translation>{label}, en las unidades de distancia</translation>
+    </message>
+    <message>
+      <source>{label}, in the height units (metres by default)</source>
+      <translation>{label}, en las unidades de altura (metros por defecto)</translation>
+    </message>
+    <message>
+      <source>{label}, in the azimuth units (degrees by default)</source>
+      <translation>{label}, en las unidades de acimut (grados por defecto)</translation>
+    </message>
+    <message>
+      <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
+      <translation>Haga clic en el mapa o escríbalo: 51.47N 0.46W, o x,y [SRC] como -0.46,51.47 [EPSG:4326].</translation>
+    </message>
+    <message>
       <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
       <translation>Un archivo, una tabla de base de datos o una capa temporal. No puede ser una de las entradas.</translation>
     </message>
@@ -1217,12 +1225,44 @@
       <translation>x es la longitud o la coordenada este; y es la latitud o la coordenada norte.</translation>
     </message>
     <message>
-      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation>Para todas las distancias que se indican o se escriben, y al cuadrado para las áreas. Las alturas siempre van en metros.</translation>
+      <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>
+      <translation>Para toda distancia que se indica o se escribe, y al cuadrado para las áreas. Las alturas tienen sus propias unidades.</translation>
     </message>
     <message>
       <source>Distance units</source>
       <translation>Unidades de distancia</translation>
+    </message>
+    <message>
+      <source>For Z and every other height that is given or written.</source>
+      <translation>Para Z y cualquier otra altura que se indica o se escribe.</translation>
+    </message>
+    <message>
+      <source>Height units</source>
+      <translation>Unidades de altura</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>For magnetic north, such as 2026-07-01. Today when not set.</source>
+      <translation>Para el norte magnético, como 2026-07-01. Hoy si no se indica.</translation>
+    </message>
+    <message>
+      <source>For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.</source>
+      <translation>Para todo acimut que se indica o se escribe. Un texto como 42 gon o 45° se lee en su propia unidad.</translation>
+    </message>
+    <message>
+      <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
+      <translation>Desde dónde se cuentan los acimuts, en el lugar donde se mide cada uno. La cuadrícula es la del SRC de la entrada.</translation>
+    </message>
+    <message>
+      <source>Azimuth units</source>
+      <translation>Unidades de acimut</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Norte</translation>
     </message>
     <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
@@ -1241,8 +1281,8 @@
       <translation>Loxodrómica</translation>
     </message>
     <message>
-      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation>La línea recta usa Z como altura en metros. Los dos últimos métodos dan los acimuts de la geodésica.</translation>
+      <source>The straight line uses Z as the height. The last two report the geodesic's azimuths.</source>
+      <translation>La línea recta usa Z como altura. Los dos últimos dan los acimuts de la geodésica.</translation>
     </message>
     <message>
       <source>Straight line through space</source>
@@ -1253,16 +1293,16 @@
       <translation>Aproximación de Andoyer-Lambert</translation>
     </message>
     <message>
-      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation>El segmento más largo de una línea dibujada, en las unidades de distancia. Si no se indica, 50 km.</translation>
+      <source>The longest segment of a line that is drawn. 50 km when not set.</source>
+      <translation>El segmento más largo de una línea dibujada. 50 km si no se indica.</translation>
     </message>
     <message>
       <source>Maximum segment length</source>
       <translation>Longitud máxima de segmento</translation>
     </message>
     <message>
-      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation>El sector va en sentido horario desde su acimut inicial hasta el final, en grados. Indique ambos o ninguno.</translation>
+      <source>The sector runs clockwise from its first azimuth to its last. Give both or neither.</source>
+      <translation>El sector va en sentido horario del primer acimut al último. Indique ambos o ninguno.</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
@@ -1417,6 +1457,42 @@
       <translation>la geometría no es del tipo de la capa</translation>
     </message>
     <message>
+      <source>The CRS is geographic, so its grid north is true north.</source>
+      <translation>El SRC es geográfico, así que su norte de cuadrícula es el norte verdadero.</translation>
+    </message>
+    <message>
+      <source>Azimuth units: {unit}. North: {north}.</source>
+      <translation>Unidades de acimut: {unit}. Norte: {north}.</translation>
+    </message>
+    <message>
+      <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>
+      <translation>El acimut {value:g} supera un círculo completo de {circle:g}. Compruebe AZIMUTH_UNITS.</translation>
+    </message>
+    <message>
+      <source>Azimuths are NULL where {cause}, as at {place}.</source>
+      <translation>Los acimuts son NULL donde {cause}, como en {place}.</translation>
+    </message>
+    <message>
+      <source>Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.</source>
+      <translation>Lugares como {place} están en la zona de precaución de un polo magnético, donde la brújula es poco fiable.</translation>
+    </message>
+    <message>
+      <source>the place is off the map, and so has no grid north</source>
+      <translation>el lugar está fuera del mapa y no tiene norte de cuadrícula</translation>
+    </message>
+    <message>
+      <source>a magnetic pole is too near for a compass</source>
+      <translation>un polo magnético está demasiado cerca para una brújula</translation>
+    </message>
+    <message>
+      <source>Magnetic north is known only on the Earth. Choose true or grid north.</source>
+      <translation>El norte magnético solo se conoce en la Tierra. Elija el norte verdadero o el de cuadrícula.</translation>
+    </message>
+    <message>
+      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
+      <translation>El modelo magnético {model} abarca de {first:.0f} a {last:.0f}, así que no tiene norte para el {date}.</translation>
+    </message>
+    <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
       <translation>La figura de referencia no es la Tierra, pero el radio orbital es el de la órbita geoestacionaria de la Tierra.</translation>
     </message>
@@ -1441,8 +1517,20 @@
       <translation>'{layer}' no tiene el campo '{field}'. Sus campos son: {fields}.</translation>
     </message>
     <message>
+      <source>Heights of '{layer}': {unit}.</source>
+      <translation>Alturas de '{layer}': {unit}.</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.</source>
+      <translation>El SRC de '{layer}' está en pies, pero sus alturas se leyeron como metros. Compruebe {parameter}.</translation>
+    </message>
+    <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>'{layer}' declara {count} objetos, pero solo se han podido leer {read}. Puede que la capa esté dañada.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is used, and {parameter} is not.</source>
+      <translation>Se usa el campo '{field}', y no {parameter}.</translation>
     </message>
     <message>
       <source>The expression for {parameter} cannot be evaluated: {reason}</source>
@@ -1497,8 +1585,16 @@
       <translation>El valor de {parameter} debe ser mayor que cero.</translation>
     </message>
     <message>
+      <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
+      <translation>No se puede leer la fecha '{text}'. Escríbala como 2026-07-01.</translation>
+    </message>
+    <message>
       <source>Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
       <translation>Figura de referencia: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because the Earth model is not Custom.</source>
+      <translation>Se ignora {parameter}, porque el modelo terrestre no es Personalizado.</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
@@ -1543,6 +1639,30 @@
     <message>
       <source>Yards</source>
       <translation>Yardas</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>Grados</translation>
+    </message>
+    <message>
+      <source>Gons (400 to the circle)</source>
+      <translation>Gonios (400 por círculo)</translation>
+    </message>
+    <message>
+      <source>Mils (6400 to the circle)</source>
+      <translation>Milésimas (6400 por círculo)</translation>
+    </message>
+    <message>
+      <source>True north</source>
+      <translation>Norte verdadero</translation>
+    </message>
+    <message>
+      <source>Grid north</source>
+      <translation>Norte de cuadrícula</translation>
+    </message>
+    <message>
+      <source>Magnetic north</source>
+      <translation>Norte magnético</translation>
     </message>
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>

@@ -165,8 +165,8 @@
       <translation>Champ de l'azimut</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north, or text such as N 45°30' E.</source>
-      <translation>Degrés dans le sens horaire depuis le nord vrai, ou texte tel que N 45°30' E.</translation>
+      <source>Clockwise from north. Numbers, or text such as N 45°30' E.</source>
+      <translation>Dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
     </message>
     <message>
       <source>Input id field</source>
@@ -281,8 +281,8 @@
       <translation>Azimut</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north.</source>
-      <translation>Degrés dans le sens horaire depuis le nord vrai.</translation>
+      <source>Clockwise from north.</source>
+      <translation>Dans le sens horaire depuis le nord.</translation>
     </message>
     <message>
       <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
@@ -293,8 +293,8 @@
       <translation>Distance</translation>
     </message>
     <message>
-      <source>In the distance units. A negative one goes backwards.</source>
-      <translation>Dans les unités de distance. Une distance négative est parcourue en sens inverse.</translation>
+      <source>A negative one goes backwards.</source>
+      <translation>Une distance négative fait reculer.</translation>
     </message>
     <message>
       <source>Distance field</source>
@@ -785,16 +785,8 @@
       <translation>Champ de la hauteur</translation>
     </message>
     <message>
-      <source>Metres above the ellipsoid. Otherwise Z, otherwise 0.</source>
-      <translation>Mètres au-dessus de l'ellipsoïde. À défaut Z, sinon 0.</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Date</translation>
-    </message>
-    <message>
-      <source>For the compass azimuth, such as 2026-07-01. Today when not set.</source>
-      <translation>Pour l'azimut magnétique, par exemple 2026-07-01. Par défaut, la date du jour.</translation>
+      <source>Above the ellipsoid, in the height units. Otherwise Z, otherwise 0.</source>
+      <translation>Au-dessus de l'ellipsoïde, dans les unités de hauteur. Sinon Z, sinon 0.</translation>
     </message>
     <message>
       <source>Look angles</source>
@@ -805,16 +797,16 @@
       <translation>la hauteur est vide, donc Z ou à défaut 0 a été utilisé</translation>
     </message>
     <message>
-      <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
-      <translation>La date « {text} » est illisible. Écrivez-la sous la forme 2026-07-01.</translation>
-    </message>
-    <message>
       <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
       <translation>La surface de référence n'est pas celle de la Terre ; mag_az et app_elev valent donc NULL.</translation>
     </message>
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
       <translation>Le modèle magnétique {model} couvre la période de {first:.0f} à {last:.0f} ; mag_az vaut donc NULL à la date du {date}.</translation>
+    </message>
+    <message>
+      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
+      <translation>le site est dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable</translation>
     </message>
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
@@ -913,12 +905,12 @@
       <translation>de l'équateur au pôle, il y a 10001965.729 m sur WGS 84.</translation>
     </message>
     <message>
-      <source>Starting latitude</source>
-      <translation>Latitude de départ</translation>
+      <source>Starting latitude, in degrees</source>
+      <translation>Latitude de départ, en degrés</translation>
     </message>
     <message>
-      <source>Degrees, north positive.</source>
-      <translation>Degrés, positifs vers le nord.</translation>
+      <source>North is positive.</source>
+      <translation>Le nord est positif.</translation>
     </message>
     <message>
       <source>Starting latitude field</source>
@@ -973,8 +965,8 @@
       <translation>Centres</translation>
     </message>
     <message>
-      <source>Of the first ring, in the distance units.</source>
-      <translation>Celui du premier cercle, dans les unités de distance.</translation>
+      <source>Of the first ring.</source>
+      <translation>Du premier cercle.</translation>
     </message>
     <message>
       <source>Radius field</source>
@@ -1161,8 +1153,8 @@
       <translation>Du départ à l'arrivée, dans les unités de distance.</translation>
     </message>
     <message>
-      <source>At the start towards the end, in degrees clockwise from true north. NULL if they coincide.</source>
-      <translation>Au départ vers l'arrivée, en degrés dans le sens horaire depuis le nord vrai. NULL si les deux points sont confondus.</translation>
+      <source>At the start towards the end, clockwise from north. NULL if they coincide.</source>
+      <translation>Au départ vers l'arrivée, dans le sens horaire depuis le nord. NULL s'ils coïncident.</translation>
     </message>
     <message>
       <source>The azimuth at the end towards the start.</source>
@@ -1193,6 +1185,22 @@
       <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
     </message>
     <message>
+      <source>{label}, in the distance units</source>
+      <translation>{label}, dans les unités de distance</translation>
+    </message>
+    <message>
+      <source>{label}, in the height units (metres by default)</source>
+      <translation>{label}, dans les unités de hauteur (mètres par défaut)</translation>
+    </message>
+    <message>
+      <source>{label}, in the azimuth units (degrees by default)</source>
+      <translation>{label}, dans les unités d'azimut (degrés par défaut)</translation>
+    </message>
+    <message>
+      <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
+      <translation>Cliquez sur la carte ou saisissez-le : 51.47N 0.46W, ou x,y [SCR] comme -0.46,51.47 [EPSG:4326].</translation>
+    </message>
+    <message>
       <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
       <translation>Un fichier, une table de base de données ou une couche temporaire. La sortie ne doit pas être l'une des entrées.</translation>
     </message>
@@ -1217,12 +1225,44 @@
       <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
     </message>
     <message>
-      <source>For every distance that is given or written, and squared for areas. Heights are always metres.</source>
-      <translation>Pour toute distance saisie ou écrite, et au carré pour les aires. Les hauteurs sont toujours en mètres.</translation>
+      <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>
+      <translation>Pour toute distance saisie ou écrite, et au carré pour les surfaces. Les hauteurs ont leurs propres unités.</translation>
     </message>
     <message>
       <source>Distance units</source>
       <translation>Unités de distance</translation>
+    </message>
+    <message>
+      <source>For Z and every other height that is given or written.</source>
+      <translation>Pour Z et toute autre hauteur saisie ou écrite.</translation>
+    </message>
+    <message>
+      <source>Height units</source>
+      <translation>Unités de hauteur</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Date</translation>
+    </message>
+    <message>
+      <source>For magnetic north, such as 2026-07-01. Today when not set.</source>
+      <translation>Pour le nord magnétique, par exemple 2026-07-01. Aujourd'hui par défaut.</translation>
+    </message>
+    <message>
+      <source>For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.</source>
+      <translation>Pour tout azimut saisi ou écrit. Un texte tel que 42 gon ou 45° est lu dans sa propre unité.</translation>
+    </message>
+    <message>
+      <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
+      <translation>L'origine des azimuts, à l'endroit où chacun est mesuré. Le quadrillage est celui du SCR de l'entrée.</translation>
+    </message>
+    <message>
+      <source>Azimuth units</source>
+      <translation>Unités d'azimut</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Nord</translation>
     </message>
     <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
@@ -1241,8 +1281,8 @@
       <translation>Loxodromie</translation>
     </message>
     <message>
-      <source>The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.</source>
-      <translation>La ligne droite utilise Z comme hauteur en mètres. Les deux dernières méthodes donnent les azimuts de la géodésique.</translation>
+      <source>The straight line uses Z as the height. The last two report the geodesic's azimuths.</source>
+      <translation>La ligne droite prend Z pour hauteur. Les deux dernières donnent les azimuts de la géodésique.</translation>
     </message>
     <message>
       <source>Straight line through space</source>
@@ -1253,16 +1293,16 @@
       <translation>Approximation d'Andoyer-Lambert</translation>
     </message>
     <message>
-      <source>The longest segment of a line that is drawn, in the distance units. 50 km when not set.</source>
-      <translation>Le plus long segment d'une ligne tracée, dans les unités de distance. 50 km par défaut.</translation>
+      <source>The longest segment of a line that is drawn. 50 km when not set.</source>
+      <translation>Le plus long segment d'une ligne tracée. 50 km par défaut.</translation>
     </message>
     <message>
       <source>Maximum segment length</source>
       <translation>Longueur maximale des segments</translation>
     </message>
     <message>
-      <source>The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.</source>
-      <translation>Le secteur s'étend dans le sens horaire de son azimut de début à son azimut de fin, en degrés. Indiquez les deux ou aucun.</translation>
+      <source>The sector runs clockwise from its first azimuth to its last. Give both or neither.</source>
+      <translation>Le secteur va dans le sens horaire du premier azimut au dernier. Indiquez les deux ou aucun.</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
@@ -1417,6 +1457,42 @@
       <translation>la géométrie n'est pas du type de la couche</translation>
     </message>
     <message>
+      <source>The CRS is geographic, so its grid north is true north.</source>
+      <translation>Le SCR est géographique : son nord du quadrillage est donc le nord vrai.</translation>
+    </message>
+    <message>
+      <source>Azimuth units: {unit}. North: {north}.</source>
+      <translation>Unités d'azimut : {unit}. Nord : {north}.</translation>
+    </message>
+    <message>
+      <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>
+      <translation>L'azimut {value:g} dépasse un tour complet de {circle:g}. Vérifiez AZIMUTH_UNITS.</translation>
+    </message>
+    <message>
+      <source>Azimuths are NULL where {cause}, as at {place}.</source>
+      <translation>Les azimuts sont NULL là où {cause}, comme en {place}.</translation>
+    </message>
+    <message>
+      <source>Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.</source>
+      <translation>Des lieux tels que {place} sont dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable.</translation>
+    </message>
+    <message>
+      <source>the place is off the map, and so has no grid north</source>
+      <translation>le lieu est hors de la carte et n'a donc pas de nord du quadrillage</translation>
+    </message>
+    <message>
+      <source>a magnetic pole is too near for a compass</source>
+      <translation>un pôle magnétique est trop proche pour une boussole</translation>
+    </message>
+    <message>
+      <source>Magnetic north is known only on the Earth. Choose true or grid north.</source>
+      <translation>Le nord magnétique n'est connu que sur la Terre. Choisissez le nord vrai ou celui du quadrillage.</translation>
+    </message>
+    <message>
+      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
+      <translation>Le modèle magnétique {model} couvre {first:.0f} à {last:.0f} : il n'a donc pas de nord pour le {date}.</translation>
+    </message>
+    <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
       <translation>La surface de référence n'est pas celle de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
     </message>
@@ -1441,8 +1517,20 @@
       <translation>« {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
     </message>
     <message>
+      <source>Heights of '{layer}': {unit}.</source>
+      <translation>Hauteurs de '{layer}' : {unit}.</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.</source>
+      <translation>Le SCR de '{layer}' est en pieds, mais ses hauteurs ont été lues en mètres. Vérifiez {parameter}.</translation>
+    </message>
+    <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>« {layer} » déclare {count} entités, mais la lecture n'en a donné que {read}. La couche est peut-être endommagée.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is used, and {parameter} is not.</source>
+      <translation>Le champ '{field}' est utilisé, et non {parameter}.</translation>
     </message>
     <message>
       <source>The expression for {parameter} cannot be evaluated: {reason}</source>
@@ -1497,8 +1585,16 @@
       <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
     </message>
     <message>
+      <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
+      <translation>La date « {text} » est illisible. Écrivez-la sous la forme 2026-07-01.</translation>
+    </message>
+    <message>
       <source>Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
       <translation>Surface de référence : {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because the Earth model is not Custom.</source>
+      <translation>{parameter} est ignoré, car le modèle terrestre n'est pas Personnalisé.</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
@@ -1543,6 +1639,30 @@
     <message>
       <source>Yards</source>
       <translation>Yards</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>Degrés</translation>
+    </message>
+    <message>
+      <source>Gons (400 to the circle)</source>
+      <translation>Grades (400 par tour)</translation>
+    </message>
+    <message>
+      <source>Mils (6400 to the circle)</source>
+      <translation>Millièmes (6400 par tour)</translation>
+    </message>
+    <message>
+      <source>True north</source>
+      <translation>Nord vrai</translation>
+    </message>
+    <message>
+      <source>Grid north</source>
+      <translation>Nord du quadrillage</translation>
+    </message>
+    <message>
+      <source>Magnetic north</source>
+      <translation>Nord magnétique</translation>
     </message>
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>

@@ -10,7 +10,7 @@ from .headless import headless_qgis
 
 PAGE = ROOT / "docs" / "tools.md"
 
-_SHARED = ("UNITS", "EARTH_MODEL", "SEMI_MAJOR", "INVERSE_FLATTENING")
+_SHARED = ("UNITS", "AZIMUTH_UNITS", "NORTH", "DATE", "HEIGHT_UNITS", "EARTH_MODEL", "SEMI_MAJOR", "INVERSE_FLATTENING")
 _KINDS = {"source": "layer", "sink": "output", "string": "text", "crs": "CRS", "enum": "option"}
 
 
@@ -30,7 +30,7 @@ def page() -> str:
         ),
         "## Shared parameters",
         "",
-        *_parameters([tools[0].parameterDefinition(name) for name in _SHARED]),
+        *_parameters([next(filter(None, (tool.parameterDefinition(name) for tool in tools))) for name in _SHARED]),
     ]
     for tool in tools:
         about, definitions = tool.about, tool.parameterDefinitions()
@@ -47,6 +47,8 @@ def page() -> str:
             lines += [f"Shared: {', '.join(shared)}.", ""]
         if about.columns:
             lines += _table(["Field", "Meaning"], [[f"`{column.name}`", column.meaning] for column in about.columns])
+        if about.numbers:
+            lines += _table(["Also returns", "Meaning"], [[f"`{each.name}`", each.meaning] for each in about.numbers])
     functions = [
         [f"`{each.name}({', '.join(each.arguments)})`", each.summary, f"`{each.example}`"] for each in DEFINITIONS
     ]

@@ -13,7 +13,7 @@ from ...geodesy_plugin.calc.shapes import Legs
 from ...geodesy_plugin.calc.support import Floats, Ints, Table
 from ..declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ..declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
-from ..reading import Source, values
+from ..reading import Compass, Source, values
 from ..running import Job
 from ..support import TEXT
 from ..writing import MeetingPoints, no_single_crossing
@@ -51,18 +51,19 @@ class BearingIntersections(Tool):
             declare.field(
                 "AZIMUTH_FIELD",
                 tr("Azimuth field"),
-                tr("Degrees clockwise from true north, or text such as N 45°30' E."),
+                tr("Clockwise from north. Numbers, or text such as N 45°30' E."),
                 optional=False,
+                suggest=declare.AZIMUTH_NAMES,
             ),
             declare.id_field("INPUT_FIELD", tr("Input id field")),
             declare.field("GROUP_FIELD", tr("Group field"), tr("Only stations with the same value are paired.")),
-            declare.number(
+            declare.distance(
                 "MAX_DISTANCE",
                 tr("Maximum distance"),
                 tr("Only points within this distance of both stations."),
-                least=0,
             ),
             declare.units(),
+            *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Intersections"), declare.POINTS),
         ]
@@ -101,10 +102,12 @@ class BearingIntersections(Tool):
 
 
 def _read(job: Job, source: Source, group_field: int | None) -> Stations:
-    azimuths = values.required_field_values(job, source, "AZIMUTH_FIELD", values.AZIMUTH)
+    compass = Compass(job, source.frame)
+    azimuths = values.required_field_values(job, source, "AZIMUTH_FIELD", compass.parse)
     parts = [Stations(*np.empty((2, 0), dtype=object), *np.empty((3, 0)))]
     for batch in source.points():
-        azimuth, group = azimuths(batch), np.full(len(batch), None)
+        azimuth = compass.to_true(batch, azimuths(batch), batch.vertices.lon, batch.vertices.lat)
+        group = np.full(len(batch), None)
         if group_field is not None:
             group = batch.column(group_field)
             batch.reject(np.array([value is None for value in group]), tr("there is no group"))

@@ -13,7 +13,7 @@ from ...geodesy_plugin.calc.support import wrap_azimuth
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..declaring.common_columns import BACK_AZIMUTH
 from ..drawing import Canvas, Drawn, outside_the_crs
-from ..reading import PointBatch, Source, values
+from ..reading import Compass, PointBatch, Source, values
 from ..running import Job
 from ..support import encode_points
 from ..writing import Output
@@ -51,20 +51,23 @@ class Destination(Tool):
     def parameters(self) -> list[declare.Parameter]:
         return [
             declare.input_points(tr("Start points")),
-            declare.data_defined(declare.number("AZIMUTH", tr("Azimuth"), tr("Degrees clockwise from true north."))),
+            declare.data_defined(declare.azimuth("AZIMUTH", tr("Azimuth"), tr("Clockwise from north."), needed=True)),
             declare.field(
                 "AZIMUTH_FIELD",
                 tr("Azimuth field"),
                 tr("Used instead of the azimuth. Numbers, or text such as N 45°30' E."),
             ),
             declare.data_defined(
-                declare.number("DISTANCE", tr("Distance"), tr("In the distance units. A negative one goes backwards."))
+                declare.distance(
+                    "DISTANCE", tr("Distance"), tr("A negative one goes backwards."), least=None, needed=True
+                )
             ),
             declare.field("DISTANCE_FIELD", tr("Distance field"), tr("Used instead of the distance.")),
             declare.units(),
             declare.path_method(),
             declare.flag("DRAW_LINES", tr("Draw lines"), tr("Gives each row its path instead of its end point.")),
             declare.advanced(declare.max_length()),
+            *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Destinations"), declare.ANY_GEOMETRY),
         ]
@@ -74,7 +77,8 @@ class Destination(Tool):
         source = Source(job, "INPUT")
         frame, as_lines, max_length = source.frame, given.flag("DRAW_LINES"), given.max_length
         path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
-        azimuths = values.required_row_values(job, source, "AZIMUTH", values.AZIMUTH)
+        compass = Compass(job, frame)
+        azimuths = values.required_row_values(job, source, "AZIMUTH", compass.parse)
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
         kind = QgsWkbTypes.Type.MultiLineString if as_lines else QgsWkbTypes.Type.Point
         output = Output.extending(
@@ -86,10 +90,12 @@ class Destination(Tool):
             too_far = np.abs(distance) > _FARTHEST / given.unit.metres
             batch.reject(too_far, tr("the distance is too large"))
             distance[too_far] = np.nan
-            legs = Legs(start.lon, start.lat, wrap_azimuth(azimuths(batch)), distance * given.unit.metres)
+            azimuth = compass.to_true(batch, azimuths(batch), start.lon, start.lat)
+            legs = Legs(start.lon, start.lat, wrap_azimuth(azimuth), distance * given.unit.metres)
             end = legs.at(path, legs.length)
             batch.reject(np.isnan(end.lat), tr("the rhumb line reaches a pole, where it ends"))
-            results = [frame.from_greenwich(end.lon), end.lat, end.back_azimuth(legs.length)]
+            back_azimuth = compass.from_true(end.back_azimuth(legs.length), end.lon, end.lat)
+            results = [frame.from_greenwich(end.lon), end.lat, back_azimuth]
             if as_lines:
                 canvas = Canvas(frame, path, max_length, source=batch.shapes)
                 output.write_drawn(batch, _lines(canvas, batch, legs, end), results)

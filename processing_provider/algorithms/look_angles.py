@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import datetime
-
 import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import (
     SPEED_OF_LIGHT,
-    InputError,
     Points,
     apparent_elevation,
     decimal_year,
@@ -18,7 +15,7 @@ from ...geodesy_plugin.calc import (
 )
 from ...geodesy_plugin.calc.support import Bools, Floats, slices_within, wrap_azimuth
 from ..declaring import SATELLITES, About, Column, Quantity, Tool, declare, satellites, tr, translatable
-from ..reading import PointBatch, Source, read_orbit_radius, read_satellites, values
+from ..reading import PointBatch, Source, in_caution_zone, read_orbit_radius, read_satellites, values
 from ..running import Job
 from ..support import BOOLEAN
 from ..writing import Output
@@ -104,12 +101,13 @@ class LookAngles(Tool):
                 "DISH_OFFSET", tr("Dish offset"), tr("How many degrees an offset dish looks above the way it faces."), 0
             ),
             declare.field(
-                "HEIGHT_FIELD", tr("Height field"), tr("Metres above the ellipsoid. Otherwise Z, otherwise 0.")
+                "HEIGHT_FIELD",
+                tr("Height field"),
+                tr("Above the ellipsoid, in the height units. Otherwise Z, otherwise 0."),
             ),
             declare.units(),
-            declare.advanced(
-                declare.text("DATE", tr("Date"), tr("For the compass azimuth, such as 2026-07-01. Today when not set."))
-            ),
+            declare.height_units(),
+            declare.date(),
             *declare.earth_model(),
             declare.output(tr("Look angles"), declare.POINTS),
         ]
@@ -122,6 +120,7 @@ class LookAngles(Tool):
         orbit_radius, year = read_orbit_radius(job, figure), _compass_year(job, on_earth)
         keep, lowest, offset = given.option("KEEP"), given.number("MIN_ELEVATION"), given.number("DISH_OFFSET")
         heights = values.field_values(source, "HEIGHT_FIELD", values.NUMBER, may_be_empty=True)
+        source.announce_heights(from_field=heights is not None)
         job.stage(0, 0.02)
         sky = read_satellites(job)
         output = Output.extending(
@@ -173,7 +172,7 @@ def _wanted(elevation: Floats, usable: Bools, keep: int, lowest: float) -> Bools
 def _heights(batch: PointBatch, from_field: values.Values | None) -> Floats:
     if from_field is None:
         return batch.heights
-    heights = from_field(batch)
+    heights = from_field(batch) * batch.metres_per_z
     empty = np.isnan(heights)
     batch.report(
         np.flatnonzero(empty & batch.usable), tr("the height is empty, so Z or else 0 was used"), still_used=True
@@ -182,11 +181,7 @@ def _heights(batch: PointBatch, from_field: values.Values | None) -> Floats:
 
 
 def _compass_year(job: Job, on_earth: bool) -> float | None:
-    text, model = job.arguments.text("DATE").strip(), world_magnetic_model()
-    try:
-        date = datetime.datetime.fromisoformat(text).date() if text else datetime.date.today()
-    except ValueError:
-        raise InputError("The date '{text}' cannot be read. Write it like 2026-07-01.", text=text) from None
+    date, model = job.arguments.date, world_magnetic_model()
     if not on_earth:
         job.log.warn(tr("The figure is not the Earth, so mag_az and app_elev are NULL."))
     elif model.covers(decimal_year(date)):
@@ -207,7 +202,10 @@ def _compass_year(job: Job, on_earth: bool) -> float | None:
 def _declination(batch: PointBatch, sites: Points, year: float | None) -> Floats:
     if year is None:
         return np.full(len(batch), np.nan)
-    declination = world_magnetic_model().field(sites, year).usable_declination
+    field = world_magnetic_model().field(sites, year)
+    declination = field.usable_declination
+    caution = tr("the site is in the caution zone around a magnetic pole, where a compass is poor")
+    batch.report(np.flatnonzero(in_caution_zone(field) & batch.usable), caution, still_used=True)
     remark = tr("a magnetic pole is too near for a compass, so mag_az is NULL")
     batch.report(np.flatnonzero(np.isnan(declination) & batch.usable), remark, still_used=True)
     return declination

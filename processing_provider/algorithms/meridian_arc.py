@@ -35,11 +35,13 @@ class MeridianArc(Tool):
     def parameters(self) -> list[declare.Parameter]:
         return [
             declare.input_points(tr("Input points")),
-            declare.number("FROM_LATITUDE", tr("Starting latitude"), tr("Degrees, north positive."), 0),
-            declare.field(
-                "FROM_LATITUDE_FIELD",
-                tr("Starting latitude field"),
-                tr("Used instead of the latitude. Numbers, or text such as 45 30 15 N."),
+            declare.number("FROM_LATITUDE", tr("Starting latitude, in degrees"), tr("North is positive."), 0),
+            declare.advanced(
+                declare.field(
+                    "FROM_LATITUDE_FIELD",
+                    tr("Starting latitude field"),
+                    tr("Used instead of the latitude. Numbers, or text such as 45 30 15 N."),
+                )
             ),
             declare.units(),
             *declare.earth_model(),

@@ -22,7 +22,7 @@ from ...geodesy_plugin.calc.shapes import (
 from ...geodesy_plugin.calc.support import Bools, Floats, Ints, expand_in_blocks, sector_width, wrap_azimuth
 from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..drawing import Canvas, Drawn
-from ..reading import PointBatch, Source, values
+from ..reading import Compass, PointBatch, Source, values
 from ..running import Job
 from ..support import INTEGER
 from ..writing import Output
@@ -55,15 +55,14 @@ class RangeRings(Tool):
     def parameters(self) -> list[declare.Parameter]:
         return [
             declare.input_points(tr("Centres")),
-            declare.data_defined(
-                declare.number("RADIUS", tr("Radius"), tr("Of the first ring, in the distance units."), least=0)
-            ),
-            declare.field("RADIUS_FIELD", tr("Radius field"), tr("Used instead of the radius.")),
+            declare.data_defined(declare.distance("RADIUS", tr("Radius"), tr("Of the first ring."), needed=True)),
+            declare.advanced(declare.field("RADIUS_FIELD", tr("Radius field"), tr("Used instead of the radius."))),
             declare.units(),
             declare.count("RINGS", tr("Number of rings"), tr("Ring n has n times the radius."), 1),
             *map(declare.data_defined, declare.sector()),
             declare.flag("OUTLINE", tr("Outlines only"), tr("Draws lines instead of polygons.")),
             declare.advanced(declare.max_length()),
+            *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Range rings"), declare.ANY_GEOMETRY),
         ]
@@ -71,13 +70,10 @@ class RangeRings(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT")
-        figure, rings, outline = (
-            given.figure(source.frame.figure),
-            given.whole_number("RINGS", 1),
-            given.flag("OUTLINE"),
-        )
+        figure, compass = given.figure(source.frame.figure), Compass(job, source.frame)
+        rings, outline = given.whole_number("RINGS", 1), given.flag("OUTLINE")
         radii = values.required_row_values(job, source, "RADIUS", values.NUMBER)
-        sector_ends = [_sector_end(job, source, name) for name in ("SECTOR_FROM", "SECTOR_TO")]
+        sector_ends = [_sector_end(job, source, name, compass) for name in ("SECTOR_FROM", "SECTOR_TO")]
         canvas = Canvas(source.frame, Geodesic(figure), given.max_length, oriented=True)
         kind = source.dimensions.added_to(
             QgsWkbTypes.Type.MultiLineString if outline else QgsWkbTypes.Type.MultiPolygon
@@ -85,20 +81,22 @@ class RangeRings(Tool):
         output = Output.extending(job, source, COLUMNS, kind, repeats=rings > 1 or source.may_be_multipoint, each=rings)
 
         for batch in source.points():
-            first = _first_sectors(batch, radii(batch) * given.unit.metres, *(end(batch) for end in sector_ends))
+            radius, centres = radii(batch) * given.unit.metres, batch.vertices
+            ends = (compass.to_true(batch, end(batch), centres.lon, centres.lat) for end in sector_ends)
+            first = _first_sectors(batch, radius, *ends)
             for row, place in expand_in_blocks(np.where(batch.usable, rings, 1), _RINGS_AT_ONCE):
                 sectors, spread = replace(first[row], radius=first.radius[row] * (place + 1)), batch.spread(row)
                 spread.reject(
                     sectors.radius >= largest_radius(figure), tr("the radius reaches the far side of the globe")
                 )
                 on_canvas = replace(canvas, source=batch.shapes)
-                drawing = _draw(on_canvas, batch.vertices[row], sectors, spread.usable, OPEN if outline else SHELL)
+                drawing = _draw(on_canvas, centres[row], sectors, spread.usable, OPEN if outline else SHELL)
                 output.write_drawn(spread, drawing, [place + 1, sectors.radius])
 
 
-def _sector_end(job: Job, source: Source, name: str) -> values.Values:
+def _sector_end(job: Job, source: Source, name: str, compass: Compass) -> values.Values:
     given = job.arguments
-    chosen = values.row_values(job, source, name, values.AZIMUTH, may_be_empty=True)
+    chosen = values.row_values(job, source, name, compass.parse, may_be_empty=True)
     if chosen is None and (given.is_set("SECTOR_FROM") or given.is_set("SECTOR_TO")):
         raise given.missing(name)
     return chosen or (lambda batch: np.full(len(batch), np.nan))

@@ -14,7 +14,7 @@ from ..crs import Frame, no_way_to_the_datum
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
 from ..declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE
 from ..drawing import Canvas
-from ..reading import Batch, Source, values
+from ..reading import Batch, Compass, Source, values
 from ..running import Job
 from ..writing import Output
 
@@ -48,6 +48,7 @@ class XyToLine(Tool):
             declare.path_method(),
             declare.units(),
             declare.advanced(declare.max_length()),
+            *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Lines"), declare.LINES),
         ]
@@ -58,6 +59,7 @@ class XyToLine(Tool):
         from_fields = given.is_set("FROM_X_FIELD") or given.is_set("FROM_Y_FIELD")
         frame = field_frame if from_fields else source.frame
         ruler, max_length = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))), given.max_length
+        compass = Compass(job, frame)
         starts = _positions(job, source, field_frame, "FROM") if from_fields else None
         ends = _positions(job, source, field_frame, "TO")
         output = Output(
@@ -75,7 +77,8 @@ class XyToLine(Tool):
             batch.reject(np.isnan(end[0]), no_way_to_the_datum())
             lines = Lines.between(Vertices.at(*start), Vertices.at(*end))[batch.usable]
             drawing = Canvas(frame, ruler.path, max_length).connect(lines, len(batch))
-            output.write_drawn(batch, drawing, ruler.measure(Points.at(*start), Points.at(*end)))
+            places = Points.at(*start), Points.at(*end)
+            output.write_drawn(batch, drawing, compass.course(ruler.measure(*places), *places))
 
         if starts:
             for batch in source.rows():

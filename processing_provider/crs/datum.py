@@ -20,6 +20,8 @@ _DEGREES_EAST_AND_NORTH = {
         {"name": "Latitude", "abbreviation": "lat", "direction": "north", "unit": "degree"},
     ],
 }
+# Most grids have north along y. These, as in South Africa and Bohemia, do not.
+_GRID_NORTH = {("west", "south"): (0, -1), ("south", "west"): (-1, 0), ("north", "west"): (1, 0)}
 
 
 class Datum(NamedTuple):
@@ -28,11 +30,14 @@ class Datum(NamedTuple):
     lon_lat: QgsCoordinateReferenceSystem  # degrees east of the prime meridian, and geodetic latitude
     degrees_per_unit: float | None  # if the CRS differs from `lon_lat` by its unit alone
     is_projected: bool  # or rotated
+    grid_north: tuple[float, float]  # as a step in x and y
+    has_feet: bool  # along any axis, a vertical one too
 
 
 def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
     """QGIS 3.22 has no toGeographicCrs, and later ones keep the CRS's grads and westward longitudes."""
     horizontal = json.loads(_reference(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)).ExportToPROJJSON())
+    has_feet = any("foot" in str(axis.get("unit")) for axis in _all_axes(horizontal))
     while "source_crs" in horizontal or "components" in horizontal:
         horizontal = horizontal.get("source_crs") or horizontal["components"][0]
     base = horizontal
@@ -56,6 +61,8 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
         QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2018"])),
         round(_degrees({"value": 1, "unit": axes[0]["unit"]}), 12) if is_plain else None,
         horizontal is not base,
+        _GRID_NORTH.get(tuple(axis["direction"] for axis in axes[:2]), (0, 1)),
+        has_feet,
     )
 
 
@@ -63,6 +70,11 @@ def central_meridian(crs: QgsCoordinateReferenceSystem) -> float:
     """Degrees east of the prime meridian."""
     found = re.search(r"\+lon_0=([-+.\de]+)", crs.toProj())
     return float(found[1]) if found else 0.0
+
+
+def _all_axes(crs: dict[str, Any]) -> list[dict[str, Any]]:
+    parts = [crs["source_crs"]] if "source_crs" in crs else crs.get("components", [])
+    return [*crs.get("coordinate_system", {}).get("axis", []), *(axis for part in parts for axis in _all_axes(part))]
 
 
 def _reference(definition: str) -> osr.SpatialReference:

@@ -9,17 +9,19 @@ from typing import Any
 from qgis.core import QgsField
 
 from ...geodesy_plugin.translation import tr
-from ..running.units import Unit
+from ..running.units import NORTH_NAMES, North, Units
 from ..support.compat import REAL
 
 
 class Quantity(Enum):
-    """Each value is the pattern of its unit. Lengths and areas are handed to the output in metres."""
+    """Each value is the pattern of its unit. Values are handed to the output in metres and degrees."""
 
     PLAIN = ""
     ANGLE = "°"
-    LENGTH = "{}"
-    AREA = "{}²"
+    AZIMUTH = "{0.azimuth.symbol}"  # follows AZIMUTH_UNITS and NORTH
+    LENGTH = "{0.distance.symbol}"
+    AREA = "{0.distance.symbol}²"
+    HEIGHT = "{0.height.symbol}"
     MILLISECONDS = "ms"
 
 
@@ -40,9 +42,16 @@ class Column:
         like = self.like
         return QgsField(self.name, like.type(), like.typeName(), like.length(), like.precision(), "", like.subType())
 
-    def alias(self, unit: Unit) -> str:
-        label, symbol = tr(self.label) if self.label else self.name, self.quantity.value.format(unit.symbol)
+    def alias(self, units: Units) -> str:
+        label, symbol = tr(self.label) if self.label else self.name, self.quantity.value.format(units)
+        if self.quantity is Quantity.AZIMUTH and units.north != North.TRUE:
+            symbol += f", {tr(NORTH_NAMES[units.north])}"
         return f"{label} ({symbol})" if symbol else label
 
-    def divisor(self, unit: Unit) -> float:
-        return {Quantity.LENGTH: unit.metres, Quantity.AREA: unit.metres**2}.get(self.quantity, 1)
+    def divisor(self, units: Units) -> float:
+        return {
+            Quantity.AZIMUTH: units.azimuth.degrees,
+            Quantity.LENGTH: units.distance.metres,
+            Quantity.AREA: units.distance.metres**2,
+            Quantity.HEIGHT: units.height.metres,
+        }.get(self.quantity, 1)

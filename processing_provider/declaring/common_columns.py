@@ -16,11 +16,11 @@ DISTANCE = Column(
 AZIMUTH = Column(
     "azimuth",
     translatable("Azimuth"),
-    translatable("At the start towards the end, in degrees clockwise from true north. NULL if they coincide."),
-    Quantity.ANGLE,
+    translatable("At the start towards the end, clockwise from north. NULL if they coincide."),
+    Quantity.AZIMUTH,
 )
 BACK_AZIMUTH = Column(
-    "back_az", translatable("Back azimuth"), translatable("The azimuth at the end towards the start."), Quantity.ANGLE
+    "back_az", translatable("Back azimuth"), translatable("The azimuth at the end towards the start."), Quantity.AZIMUTH
 )
 INPUT_DISTANCE = Column(
     "input_dist",

@@ -21,11 +21,14 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...geodesy_plugin.calc.figure import NAMED_FIGURES, WGS84
 from ...geodesy_plugin.translation import tr
-from ..running.units import UNITS
+from ..running.units import AZIMUTH_UNITS, HEIGHT_UNITS, NORTH_NAMES, UNITS
+from . import lenient
 
 _SOURCES = QgsProcessing.SourceType
 POINTS, LINES, POLYGONS = _SOURCES.TypeVectorPoint, _SOURCES.TypeVectorLine, _SOURCES.TypeVectorPolygon
 ANY_GEOMETRY, TABLE = _SOURCES.TypeVectorAnyGeometry, _SOURCES.TypeVector
+AZIMUTH_NAMES = "azimuth|azimut|az|bearing|peilung"
+_REAL = QgsProcessingParameterNumber.Type.Double
 
 
 def described(parameter: Parameter, hint: str) -> Parameter:
@@ -50,17 +53,42 @@ def layer(name: str, label: str, hint: str, *kinds: Any, optional: bool = False)
     return described(QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional), hint)
 
 
-def field(name: str, label: str, hint: str, *, of: str = "INPUT", optional: bool = True) -> Parameter:
-    return described(QgsProcessingParameterField(name, label, parentLayerParameterName=of, optional=optional), hint)
+def field(
+    name: str, label: str, hint: str, *, of: str = "INPUT", optional: bool = True, suggest: str = ""
+) -> Parameter:
+    """`suggest` is a pattern for the names that the dialog preselects. Calls without a dialog never guess."""
+    parameter = QgsProcessingParameterField(name, label, parentLayerParameterName=of, optional=optional)
+    if suggest:
+        parameter.setMetadata({"suggest": suggest})
+    return described(parameter, hint)
 
 
-def number(name: str, label: str, hint: str, default: float | None = None, *, least: float | None = None) -> Parameter:
-    """Optional unless it has a default."""
-    kind = QgsProcessingParameterNumber.Type.Double
-    parameter = QgsProcessingParameterNumber(name, label, kind, default, optional=default is None)
+def number(
+    name: str, label: str, hint: str, default: float | None = None, *, least: float | None = None, needed: bool = False
+) -> Parameter:
+    """Optional unless it has a default, or is `needed`: then the run wants either it or its twin."""
+    kind = lenient.NumberOrTwin if needed else QgsProcessingParameterNumber
+    parameter = kind(name, label, _REAL, default, optional=default is None and not needed)
     if least is not None:
         parameter.setMinimum(least)
     return described(parameter, hint)
+
+
+def distance(name: str, label: str, hint: str, *, least: float | None = 0, needed: bool = False) -> Parameter:
+    return number(name, tr("{label}, in the distance units", label=label), hint, least=least, needed=needed)
+
+
+def height(name: str, label: str, hint: str, default: float, *, least: float | None = None) -> Parameter:
+    return number(name, tr("{label}, in the height units (metres by default)", label=label), hint, default, least=least)
+
+
+def azimuth(name: str, label: str, hint: str, *, needed: bool = False) -> Parameter:
+    return number(name, tr("{label}, in the azimuth units (degrees by default)", label=label), hint, needed=needed)
+
+
+def place(name: str, label: str) -> Parameter:
+    hint = tr("Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].")
+    return described(lenient.Place(name, label), hint)
 
 
 def count(name: str, label: str, hint: str, least: int) -> Parameter:
@@ -68,8 +96,9 @@ def count(name: str, label: str, hint: str, least: int) -> Parameter:
     return described(QgsProcessingParameterNumber(name, label, kind, least, minValue=least), hint)
 
 
-def text(name: str, label: str, hint: str, default: str | None = None) -> Parameter:
-    return described(QgsProcessingParameterString(name, label, default, optional=default is None), hint)
+def text(name: str, label: str, hint: str, default: str | None = None, *, needed: bool = False) -> Parameter:
+    kind = lenient.TextOrTwin if needed else QgsProcessingParameterString
+    return described(kind(name, label, default, optional=default is None and not needed), hint)
 
 
 def flag(name: str, label: str, hint: str, *, default: bool = False) -> Parameter:
@@ -105,8 +134,29 @@ def coordinate_crs() -> Parameter:
 
 
 def units() -> Parameter:
-    hint = tr("For every distance that is given or written, and squared for areas. Heights are always metres.")
+    hint = tr("For every distance that is given or written, and squared for areas. Heights have units of their own.")
     return choice("UNITS", tr("Distance units"), hint, [tr(unit.name) for unit in UNITS])
+
+
+def height_units() -> Parameter:
+    hint = tr("For Z and every other height that is given or written.")
+    return advanced(choice("HEIGHT_UNITS", tr("Height units"), hint, [tr(unit.name) for unit in HEIGHT_UNITS]))
+
+
+def date() -> Parameter:
+    return advanced(text("DATE", tr("Date"), tr("For magnetic north, such as 2026-07-01. Today when not set.")))
+
+
+def compass() -> list[Parameter]:
+    units_hint = tr("For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.")
+    north_hint = tr(
+        "What azimuths count from, at the place where each is measured. The grid is that of the input's CRS."
+    )
+    return [
+        advanced(choice("AZIMUTH_UNITS", tr("Azimuth units"), units_hint, [tr(unit.name) for unit in AZIMUTH_UNITS])),
+        advanced(choice("NORTH", tr("North"), north_hint, [tr(name) for name in NORTH_NAMES])),
+        date(),
+    ]
 
 
 def path_method() -> Parameter:
@@ -116,21 +166,21 @@ def path_method() -> Parameter:
 
 def distance_method() -> Parameter:
     path = path_method()
-    hint = tr("The straight line uses Z as the height in metres. The last two report the geodesic's azimuths.")
+    hint = tr("The straight line uses Z as the height. The last two report the geodesic's azimuths.")
     options = [*path.options(), tr("Straight line through space"), tr("Andoyer-Lambert approximation")]
     return choice("METHOD", path.description(), f"{path.help()} {hint}", options)
 
 
 def max_length() -> Parameter:
-    hint = tr("The longest segment of a line that is drawn, in the distance units. 50 km when not set.")
-    return number("MAX_LENGTH", tr("Maximum segment length"), hint, least=0)
+    hint = tr("The longest segment of a line that is drawn. 50 km when not set.")
+    return distance("MAX_LENGTH", tr("Maximum segment length"), hint)
 
 
 def sector() -> list[Parameter]:
-    hint = tr("The sector runs clockwise from its first azimuth to its last, in degrees. Give both or neither.")
+    hint = tr("The sector runs clockwise from its first azimuth to its last. Give both or neither.")
     return [
-        number("SECTOR_FROM", tr("Sector from azimuth"), hint),
-        number("SECTOR_TO", tr("Sector to azimuth"), hint),
+        azimuth("SECTOR_FROM", tr("Sector from azimuth"), hint),
+        azimuth("SECTOR_TO", tr("Sector to azimuth"), hint),
     ]
 
 

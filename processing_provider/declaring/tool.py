@@ -44,6 +44,7 @@ class About:
     summary: str
     example: str
     columns: tuple[Column, ...] = ()
+    numbers: tuple[Column, ...] = ()  # results beside the layer, which the tool puts into `job.results`
 
 
 class Tool(QgsProcessingAlgorithm):
@@ -95,6 +96,8 @@ class Tool(QgsProcessingAlgorithm):
         for parameter in self.parameters():
             self.addParameter(parameter)
         self.addOutput(QgsProcessingOutputNumber("PROBLEMS", tr("Unusable rows")))
+        for number in self.about.numbers:
+            self.addOutput(QgsProcessingOutputNumber(number.name, tr(number.label)))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """QGIS would say only that the value of a number is incorrect."""

@@ -45,6 +45,14 @@ class Batch:
             return self.by_row([feature.id() for feature in self.features])
         return self.column(self._id_field)
 
+    @cached_property
+    def names(self) -> Any:
+        """What warnings call each row: its id, or the feature's where that is NULL."""
+        names = self.ids.copy()
+        for row in np.flatnonzero([name is None for name in names]).tolist():
+            names[row] = f"$id={self.features[self.feature[row]].id()}"
+        return names
+
     def column(self, field: int) -> Any:
         return self.by_row([feature.attribute(field) for feature in self.features])
 
@@ -75,7 +83,7 @@ class Batch:
 
     def report(self, rows: Ints, cause: str, *, still_used: bool = False) -> None:
         if len(rows):
-            self.tally.add(cause, len(rows), self.ids[rows], still_used=still_used)
+            self.tally.add(cause, len(rows), self.names[rows], still_used=still_used)
 
 
 class _ShapeBatch(Batch):
@@ -83,11 +91,12 @@ class _ShapeBatch(Batch):
 
     shapes: Shapes
     vertices: Vertices
+    metres_per_z = 1.0
 
     @property
     def heights(self) -> Floats:
-        """Z for each vertex, or 0."""
-        values = self.vertices.values
+        """Z in metres for each vertex, or 0."""
+        values = self.vertices.values[:, :1] * self.metres_per_z
         return np.nan_to_num(values[:, 0], posinf=0, neginf=0) if self.shapes.dimensions.z else np.zeros(len(values))
 
     def move_to(self, lon: Floats, lat: Floats) -> None:

@@ -11,6 +11,7 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeat
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.translation import tr
+from ..crs.datum import datum_of
 from ..crs.frame import Frame
 from ..declaring.columns import Column
 from ..running.job import Job
@@ -93,6 +94,20 @@ class Source:
             )
         return int(index)
 
+    def announce_heights(self, *, from_field: bool = False) -> None:
+        """For a run that uses this layer's heights, if it has any: say in which unit."""
+        if not (from_field or self.dimensions.z):
+            return
+        unit, log = self._job.arguments.units.height, self._job.log
+        log.inform(tr("Heights of '{layer}': {unit}.", layer=self.name, unit=tr(unit.name)))
+        if unit.metres == 1 and datum_of(self.frame.crs).has_feet:
+            doubt = tr(
+                "The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.",
+                layer=self.name,
+                parameter=self._job.arguments.label("HEIGHT_UNITS"),
+            )
+            log.warn(doubt)
+
     def rows(self) -> Iterator[Batch]:
         """Batches that pay no heed to geometry."""
         return self._tallied(Batch(features, self.tally, self._id_index) for features, _ in self._read())
@@ -115,6 +130,7 @@ class Source:
         def batches() -> Iterator[ShapeBatch]:
             for features, geometries in self._read():
                 batch = kind(features, self.tally, self._id_index, decode(geometries, self.dimensions), own_frame)
+                batch.metres_per_z = self._job.arguments.units.height.metres
                 if frame is not None:
                     lon, lat = batch.vertices.lon, batch.vertices.lat
                     batch.move_to(*frame.taken_from(own_frame, lon, lat, self._job.context.transformContext()))

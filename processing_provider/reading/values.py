@@ -21,7 +21,6 @@ Parser = Callable[[str], float]
 Values = Callable[[Batch], Floats]
 
 NUMBER: Parser = parse_number
-AZIMUTH: Parser = partial(parse_angle, axis="azimuth")
 LATITUDE: Parser = partial(parse_angle, axis="latitude")
 LONGITUDE: Parser = partial(parse_angle, axis="longitude")
 
@@ -55,6 +54,11 @@ def required_field_values(job: Job, source: Source, parameter: str, parse: Parse
 def row_values(job: Job, source: Source, parameter: str, parse: Parser, *, may_be_empty: bool = False) -> Values | None:
     """From the parameter's _FIELD twin, or else its expression, or else its number. None if none is given."""
     if from_field := field_values(source, f"{parameter}_FIELD", parse):
+        if job.arguments.is_given(parameter):
+            field, number_box = job.arguments.text(f"{parameter}_FIELD"), job.arguments.label(parameter)
+            job.log.inform(
+                tr("The field '{field}' is used, and {parameter} is not.", field=field, parameter=number_box)
+            )
         return from_field
     if QgsProcessingParameters.isDynamic(job.arguments.parameters, parameter):
         return _expression_values(job, source, parameter, parse, may_be_empty)

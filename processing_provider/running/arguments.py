@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import math
 from functools import cached_property
 from typing import Any, Callable
@@ -20,12 +21,12 @@ from qgis.core import (
 )
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.figure import NAMED_FIGURES, Figure
+from ...geodesy_plugin.calc.figure import NAMED_FIGURES, WGS84, Figure
 from ...geodesy_plugin.calc.text import parse_number
 from ...geodesy_plugin.translation import explain, tr
 from ..support.compat import is_null
 from .log import Log
-from .units import UNITS, Unit
+from .units import AZIMUTH_UNITS, HEIGHT_UNITS, UNITS, North, Unit, Units
 
 DEFAULT_MAX_LENGTH = 50_000.0
 
@@ -50,12 +51,14 @@ class Arguments:
     def neither(self, name: str, other: str) -> InputError:
         return InputError("Give either {one} or {other}.", one=self.label(name), other=self.label(other))
 
+    def is_given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not (is_null(value) or (isinstance(value, str) and not value))
+
     def is_set(self, name: str) -> bool:
         """Whether the parameter has a value of its own or a default."""
-        definition, value = self.tool.parameterDefinition(name), self.parameters.get(name)
-        if definition is None:
-            return False
-        return not (is_null(value) or (isinstance(value, str) and not value)) or not is_null(definition.defaultValue())
+        definition = self.tool.parameterDefinition(name)
+        return definition is not None and (self.is_given(name) or not is_null(definition.defaultValue()))
 
     def text(self, name: str) -> str:
         return str(self.tool.parameterAsString(self.parameters, name, self.context)) if self.is_set(name) else ""
@@ -108,8 +111,24 @@ class Arguments:
         return self.length("MAX_LENGTH") or DEFAULT_MAX_LENGTH
 
     @cached_property
+    def units(self) -> Units:
+        distance, height, azimuth, north = (
+            self.option(name) if self.is_set(name) else 0
+            for name in ("UNITS", "HEIGHT_UNITS", "AZIMUTH_UNITS", "NORTH")
+        )
+        return Units(UNITS[distance], HEIGHT_UNITS[height], AZIMUTH_UNITS[azimuth], North(north))
+
+    @property
     def unit(self) -> Unit:
-        return UNITS[self.option("UNITS") if self.is_set("UNITS") else 0]
+        return self.units.distance
+
+    @cached_property
+    def date(self) -> datetime.date:
+        text = self.text("DATE").strip()
+        try:
+            return datetime.datetime.fromisoformat(text).date() if text else datetime.date.today()
+        except ValueError:
+            raise InputError("The date '{text}' cannot be read. Write it like 2026-07-01.", text=text) from None
 
     def feature_source(self, name: str) -> QgsProcessingFeatureSource:
         source = self.tool.parameterAsSource(self.parameters, name, self.context)
@@ -141,6 +160,7 @@ class Arguments:
         model = self.option("EARTH_MODEL")
         if model < len(figures):
             figure = figures[model]
+            self._warn_of_unused_custom_figure()
         else:
             figure = Figure(self.number("SEMI_MAJOR"), self.number("INVERSE_FLATTENING"), tr("Custom"))
         self._log.inform(
@@ -152,3 +172,12 @@ class Arguments:
             )
         )
         return figure
+
+    def _warn_of_unused_custom_figure(self) -> None:
+        for name, default in (("SEMI_MAJOR", WGS84.semi_major), ("INVERSE_FLATTENING", WGS84.inverse_flattening)):
+            value = self.tool.parameterAsDouble(self.parameters, name, self.context)
+            if not math.isclose(value, default, rel_tol=2e-9):  # Some dialogs keep only six decimals.
+                unused = tr(
+                    "{parameter} is ignored, because the Earth model is not Custom.", parameter=self.label(name)
+                )
+                self._log.warn(unused)

@@ -10,9 +10,16 @@ from ..support.compat import push_warning
 class Log:
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
+        self._topics: set[str] = set()
 
     def inform(self, message: str) -> None:
         self._feedback.pushInfo(message)
 
     def warn(self, message: str) -> None:
         push_warning(self._feedback, message)
+
+    def warn_once(self, topic: str, message: str) -> None:
+        """For what every batch may find anew."""
+        if topic not in self._topics:
+            self._topics.add(topic)
+            self.warn(message)

@@ -1,7 +1,8 @@
-"""The units of distance, in the order of the UNITS options."""
+"""The units that a run reads and writes in. Each list is in the order of its parameter's options."""
 
 from __future__ import annotations
 
+from enum import IntEnum
 from typing import NamedTuple
 
 from ...geodesy_plugin.calc.errors import translatable
@@ -22,3 +23,33 @@ UNITS = (
     Unit(translatable("US survey feet"), "ftUS", 1200 / 3937),
     Unit(translatable("Yards"), "yd", 0.9144),
 )
+HEIGHT_UNITS = (UNITS[0], UNITS[4], UNITS[5])
+
+
+class AzimuthUnit(NamedTuple):
+    name: str
+    symbol: str
+    degrees: float
+
+
+AZIMUTH_UNITS = (
+    AzimuthUnit(translatable("Degrees"), "°", 1),
+    AzimuthUnit(translatable("Gons (400 to the circle)"), "gon", 360 / 400),
+    AzimuthUnit(translatable("Mils (6400 to the circle)"), "mil", 360 / 6400),
+)
+
+
+class North(IntEnum):
+    TRUE = 0
+    GRID = 1
+    MAGNETIC = 2
+
+
+NORTH_NAMES = (translatable("True north"), translatable("Grid north"), translatable("Magnetic north"))
+
+
+class Units(NamedTuple):
+    distance: Unit
+    height: Unit
+    azimuth: AzimuthUnit
+    north: North

@@ -53,6 +53,6 @@ def load_when_done(
     title = definition.destinationName or name or job.arguments.tool.parameterDefinition("OUTPUT").description()
     details = QgsProcessingContext.LayerDetails(title, definition.destinationProject, "OUTPUT", hint)
     job.context.addLayerToLoadOnCompletion(result, details)
-    aliases = {name: column.alias(job.arguments.unit) for column, name in names if column.meaning}
+    aliases = {name: column.alias(job.arguments.units) for column, name in names if column.meaning}
     presentation = Presentation(aliases, {column.name: name for column, name in names}, style)
     job.context.layerToLoadOnCompletionDetails(result).setPostProcessor(presentation)

@@ -141,7 +141,7 @@ class Output:
             self._writer = CsvRows(stage.file) if self._format is CSV else GeoPackageRows(stage.file, fields)
 
     def _scaled(self, values: Sequence[Any]) -> list[Any]:
-        divisors = (column.divisor(self._job.arguments.unit) for column in self._columns)
+        divisors = (column.divisor(self._job.arguments.units) for column in self._columns)
         return [np.asarray(each) if divisor == 1 else each / divisor for each, divisor in zip(values, divisors)]
 
     def _add(self, columns: list[Any], geometries: Geometries | None, kept: list[QgsFeature] | None) -> None:

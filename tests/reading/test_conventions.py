@@ -143,3 +143,16 @@ def test_progress_rises_in_steps_over_many_batches():
     assert result["n"] == list(range(22_000))
     assert seen == sorted(seen)
     assert np.diff([0, *seen, 100]).max() < 25
+
+
+def test_a_row_without_id_is_named_by_its_feature_id():
+    sites = layer(["Point (0 0)", "Point (1 0)", None, None], name=["a", "b", None, "d"])
+    assert "(first ids: $id=3, d)" in run("distancematrix", INPUT=sites, INPUT_FIELD="name").warnings
+
+
+def test_the_log_says_what_was_given_and_not_used():
+    result = run("rangerings", INPUT=points([(0, 0)], r=[5.0]), RADIUS=9, RADIUS_FIELD="r", SEMI_MAJOR=6371000)
+    assert result["radius"] == [5]
+    assert any(line.startswith("The field 'r' is used, and 'Radius") for line in result.log.infos)
+    assert "(SEMI_MAJOR) is ignored, because the Earth model is not Custom" in result.warnings
+    assert "INVERSE_FLATTENING" not in result.warnings

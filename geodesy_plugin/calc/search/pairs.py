@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -63,6 +63,7 @@ class Pairing:
     nearest: int = 0
     max_distance: float | None = None
     sector: tuple[float, float] | None = None
+    north: Callable[[Floats, Floats], Floats] = lambda lon, lat: np.zeros(len(lon))  # what the sector counts from
 
     def blocks(self, origins: Points, *, own_row: Ints | None = None) -> Iterator[Block]:
         """The pairs, in bounded blocks. `own_row` names for each origin a target to leave out."""
@@ -104,7 +105,8 @@ class Pairing:
         if self.max_distance is not None:
             wanted &= pairs.distance <= self.max_distance
         if self.sector is not None:
-            wanted &= in_sector(pairs.azimuth, *self.sector)
+            north = np.repeat(self.north(origins.lon[rows], origins.lat[rows]), tried)
+            wanted &= in_sector(pairs.azimuth - north, *self.sector)
         pairs = pairs[wanted]
         if self.nearest:
             pairs = pairs[np.lexsort((pairs.distance, pairs.origin))]

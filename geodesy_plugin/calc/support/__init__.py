@@ -1,6 +1,6 @@
 """The array types, angles and threads that every calculation uses."""
 
-from .angles import sector_width, wrap_azimuth
+from .angles import sector_width, wrap_azimuth, wrap_longitude
 from .arrays import (
     Bools,
     Floats,
@@ -29,4 +29,5 @@ __all__ = [
     "slices_within",
     "starts_group",
     "wrap_azimuth",
+    "wrap_longitude",
 ]

@@ -10,11 +10,11 @@ from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc.search import Block, Pairing, summarise
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
-from ....geodesy_plugin.calc.support import place_in_group, slices_within
+from ....geodesy_plugin.calc.support import Floats, Ints, place_in_group, slices_within
 from ...declaring import Column, Quantity, tr, translatable
 from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, INPUT_ID
 from ...drawing import Canvas
-from ...reading import NamedPoints, Source
+from ...reading import Compass, NamedPoints, Source
 from ...running import Job
 from ...support import INTEGER, LONG, as_text
 from ...writing import Output
@@ -52,6 +52,7 @@ class Layout:
     target: Source
     targets: NamedPoints
     pairing: Pairing
+    compass: Compass
 
     def __post_init__(self) -> None:
         self.output = self.open()
@@ -61,6 +62,10 @@ class Layout:
 
     def write(self, origins: NamedPoints, block: Block) -> None:
         raise NotImplementedError
+
+    def azimuths(self, true: Floats, places: NamedPoints, rows: Ints) -> Floats:
+        """From the run's north at each of those rows' places."""
+        return true if self.compass.is_true else self.compass.from_true(true, places.lon[rows], places.lat[rows])
 
 
 class PairLayout(Layout):
@@ -87,7 +92,9 @@ class PairLayout(Layout):
         pairs = block.pairs
         rank = [place_in_group(pairs.origin) + 1] if self.pairing.nearest else []
         ids = origins.ids[pairs.origin], self.targets.ids[pairs.target]
-        return [*ids, pairs.distance, pairs.azimuth, pairs.back_azimuth, *rank]
+        azimuth = self.azimuths(pairs.azimuth, origins, pairs.origin)
+        back_azimuth = self.azimuths(pairs.back_azimuth, self.targets, pairs.target)
+        return [*ids, pairs.distance, azimuth, back_azimuth, *rank]
 
 
 class LineLayout(PairLayout):
@@ -111,7 +118,7 @@ class LineLayout(PairLayout):
 class CellLayout(Layout):
     def open(self) -> Output:
         self._of_azimuths = self.job.arguments.option("CELL_VALUE") == 1
-        quantity = Quantity.ANGLE if self._of_azimuths else Quantity.LENGTH
+        quantity = Quantity.AZIMUTH if self._of_azimuths else Quantity.LENGTH
         cells = [Column("NULL" if name is None else as_text(name), quantity=quantity) for name in self.targets.ids]
         return Output(self.job, [self.source.id_column(INPUT_ID), *cells], rows=self.source.count)
 
@@ -121,7 +128,7 @@ class CellLayout(Layout):
             pairs = block.pairs[(block.pairs.origin >= rows[0]) & (block.pairs.origin <= rows[-1])]
             cells = np.full((len(self.targets), len(rows)), np.nan)
             cells[pairs.target, np.searchsorted(rows, pairs.origin)] = (
-                pairs.azimuth if self._of_azimuths else pairs.distance
+                self.azimuths(pairs.azimuth, origins, pairs.origin) if self._of_azimuths else pairs.distance
             )
             self.output.write([origins.ids[rows], *cells])
             self.job.stop_if_cancelled()

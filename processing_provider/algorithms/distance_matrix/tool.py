@@ -7,7 +7,7 @@ import numpy as np
 from ....geodesy_plugin.calc import Method, Ruler
 from ....geodesy_plugin.calc.search import Pairing
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
-from ...reading import NamedPoints, Source
+from ...reading import Compass, NamedPoints, Source
 from ...running import Job
 from .layouts import COLUMNS, CellLayout, Layout, LineLayout, PairLayout, SummaryLayout
 
@@ -49,11 +49,10 @@ class DistanceMatrix(Tool):
             declare.count(
                 "NEAREST_POINTS", tr("Only the nearest targets"), tr("How many to keep for each point; 0 keeps all."), 0
             ),
-            declare.number(
+            declare.distance(
                 "MAX_DISTANCE",
                 tr("Maximum distance"),
                 tr("Only targets within this distance. 0 keeps only those at the same place."),
-                least=0,
             ),
             declare.distance_method(),
             declare.units(),
@@ -67,6 +66,8 @@ class DistanceMatrix(Tool):
                 )
             ),
             *map(declare.advanced, [*declare.sector(), declare.max_length()]),
+            *declare.compass(),
+            declare.height_units(),
             *declare.earth_model(),
             declare.output(tr("Distance matrix"), declare.ANY_GEOMETRY),
         ]
@@ -76,13 +77,17 @@ class DistanceMatrix(Tool):
         source = Source(job, "INPUT", "INPUT_FIELD")
         ruler = Ruler(given.figure(source.frame.figure), Method(given.option("METHOD")))
         nearest, max_distance = given.whole_number("NEAREST_POINTS", 0), given.length("MAX_DISTANCE", may_be_zero=True)
-        sector = _sector(job)
+        compass = Compass(job, source.frame)
+        sector = _sector(job, compass)
 
         job.stage(0, 0.05)
         target = Source(job, "TARGET", "TARGET_FIELD") if given.is_set("TARGET") else source
+        if ruler.method == Method.THROUGH_SPACE:
+            for layer in dict.fromkeys([source, target]):
+                layer.announce_heights()
         targets = NamedPoints.gathered(target.points(source.frame))
-        pairing = Pairing(ruler, targets.points, nearest, max_distance, sector)
-        layout = _layout(job)(job, source, target, targets, pairing)
+        pairing = Pairing(ruler, targets.points, nearest, max_distance, sector, compass.north)
+        layout = _layout(job)(job, source, target, targets, pairing, compass)
 
         job.stage(0.05, 1)
         if target is source:
@@ -96,11 +101,12 @@ class DistanceMatrix(Tool):
                 source.advance(block.origins[-1] / len(origins))
 
 
-def _sector(job: Job) -> tuple[float, float] | None:
-    given = job.arguments
-    if given.is_set("SECTOR_FROM") or given.is_set("SECTOR_TO"):
-        return given.number("SECTOR_FROM"), given.number("SECTOR_TO")
-    return None
+def _sector(job: Job, compass: Compass) -> tuple[float, float] | None:
+    names = "SECTOR_FROM", "SECTOR_TO"
+    if not any(map(job.arguments.is_set, names)):
+        return None
+    start, end = compass.degrees(np.array([job.arguments.number(name, compass.parse) for name in names]))
+    return start, end
 
 
 def _layout(job: Job) -> type[Layout]:
