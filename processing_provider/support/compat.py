@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsField, QgsProcessingFeedback
+from qgis import core
+from qgis.core import Qgis, QgsApplication, QgsField, QgsProcessingFeedback, QgsProcessingUtils
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 # QMetaType imports on every version, but QgsField accepts it only from 3.38.
@@ -15,6 +16,7 @@ else:
     _TYPES = QVariant.Type
     TEXT, MAP = _TYPES.String, _TYPES.Map
 BOOLEAN, INTEGER, LONG, REAL = _TYPES.Bool, _TYPES.Int, _TYPES.LongLong, _TYPES.Double
+_UNSET = getattr(core, "QgsUnsetAttributeValue", ())
 
 
 def in_qgis_process() -> bool:
@@ -29,8 +31,14 @@ def push_warning(feedback: QgsProcessingFeedback, message: str) -> None:
 
 
 def is_null(value: Any) -> bool:
-    """NULL is a QVariant in QGIS 3 and None in QGIS 4."""
-    return value is None or (isinstance(value, QVariant) and value.isNull())
+    """NULL is a QVariant in QGIS 3 and None in QGIS 4. A value that the provider has yet to give counts too."""
+    return value is None or (isinstance(value, QVariant) and value.isNull()) or isinstance(value, _UNSET)
+
+
+def locale_encoding() -> str:
+    """What the output widget passes if the user chose no encoding. From 3.32 it names the locale's."""
+    resolve = getattr(QgsProcessingUtils, "resolveDefaultEncoding", str)
+    return str(resolve("System"))
 
 
 def as_text(value: Any) -> str:
