@@ -78,6 +78,7 @@ def run_in_batch_mode(sites):
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(
             str(FOLDER / f"batch{row}.gpkg")
         )
+    dialog.show()  # QGIS 3.44 deletes a hidden dialog in mid-run, and then never finishes the batch.
     dialog.runAlgorithm()
     wait_until(lambda: len(layers() - before) == 2 and is_idle())
     added = layers() - before
