@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -24,6 +24,10 @@ LONGEST_ARC = 0.3  # radians: the bounds of the bulge hold for segments up to th
 _PAIRS_AT_ONCE = 30_000
 # Boxes built from their children grow looser at every level, and boxes built from the leaves take long.
 _LEVELS_FROM_ONE_BASE = 3
+_SIDEWAYS = np.array([np.pi, np.e, 1])  # No place with round coordinates lies this way.
+
+# Takes a level, and pairs of a query's row and a node of that level. Gives the numbers of the pairs to go on with.
+Filter = Callable[[int, Ints, Ints], Ints]
 
 
 @dataclass(frozen=True)
@@ -36,6 +40,8 @@ class Boxes(Table):
     @classmethod
     def around_segments(cls, figure: Figure, start: Floats, end: Floats, length: Floats, label: Ints) -> Boxes:
         centre, chord = (start + end) / 2, end - start
+        is_point = length == 0
+        chord[is_point] = np.cross(centre[is_point], _SIDEWAYS)  # Its box still lies flat, as those around it will.
         along = _unit(chord)
         across = _unit(np.cross(centre, along))
         # A geodesic bends towards the surface normal, no more sharply than the meridian at the equator. That
@@ -43,6 +49,10 @@ class Boxes(Table):
         bulge = 1.01 * length**2 * figure.semi_major / (8 * figure.polar_radius**2)
         reach = np.column_stack([length / 2, 2 * figure.flattening * bulge, bulge]) + 2 * TOUCHING
         return cls(centre, np.stack([along, across, np.cross(along, across)], axis=1), reach, label)
+
+    def take(self, rows: Ints) -> Boxes:
+        """As indexing does, in a third of the time."""
+        return Boxes(*(column.take(rows, axis=0) for column in self._columns()))
 
     def around_runs(self, size: int) -> Boxes:
         """One box around each run of so many boxes, turned like the first of them."""
@@ -56,10 +66,26 @@ class Boxes(Table):
 
     def may_touch(self, other: Boxes) -> Bools:
         """Row by row: false only if an axis of either box separates the two."""
-        between, turn = other.centre - self.centre, np.abs(self.axes @ other.axes.transpose(0, 2, 1))
-        near = np.abs(_times(self.axes, between)) <= self.reach + _times(turn, other.reach)
-        near &= np.abs(_times(other.axes, between)) <= other.reach + _times(turn.transpose(0, 2, 1), self.reach)
+        near = np.maximum(*self._gaps(other)) <= 0
         return near[:, 0] & near[:, 1] & near[:, 2]
+
+    def least_chord(self, other: Boxes) -> Floats:
+        """Row by row: no two points of the boxes are closer than this."""
+        return np.maximum(*(lengths(np.maximum(gaps, 0)) for gaps in self._gaps(other)))
+
+    def least_chord_to(self, positions: Floats) -> Floats:
+        return lengths(np.maximum(np.abs(_times(self.axes, positions - self.centre)) - self.reach, 0))
+
+    def greatest_chord_to(self, positions: Floats) -> Floats:
+        return lengths(np.abs(_times(self.axes, positions - self.centre)) + self.reach)
+
+    def _gaps(self, other: Boxes) -> tuple[Floats, Floats]:
+        """The room between the boxes along the axes of the one, and along those of the other."""
+        between, turn = other.centre - self.centre, np.abs(self.axes @ other.axes.transpose(0, 2, 1))
+        return (
+            np.abs(_times(self.axes, between)) - self.reach - _times(turn, other.reach),
+            np.abs(_times(other.axes, between)) - other.reach - _times(turn.transpose(0, 2, 1), self.reach),
+        )
 
 
 class Candidates(NamedTuple):
@@ -69,33 +95,46 @@ class Candidates(NamedTuple):
 
 
 class BoxTree:
+    """Level 0 has the boxes, in `order`. Node i of any other level holds nodes 2i and 2i + 1 of the one below."""
+
     def __init__(self, boxes: Boxes) -> None:
-        self._order = spatial_order(boxes.centre)
-        self._levels = [boxes[self._order]]
-        while len(self._levels[-1]) > 1:
-            base = (len(self._levels) - 1) // _LEVELS_FROM_ONE_BASE * _LEVELS_FROM_ONE_BASE
-            self._levels.append(self._levels[base].around_runs(2 ** (len(self._levels) - base)))
+        self.order = spatial_order(boxes.centre)
+        self.levels = [boxes[self.order]]
+        while len(self.levels[-1]) > 1:
+            base = (len(self.levels) - 1) // _LEVELS_FROM_ONE_BASE * _LEVELS_FROM_ONE_BASE
+            self.levels.append(self.levels[base].around_runs(2 ** (len(self.levels) - base)))
 
     def candidates(self, queries: Boxes) -> Iterator[Candidates]:
         """In the order of the queries, and in bounded blocks: the boxes with a higher label that each may touch."""
-        if len(self._order):
-            rows = np.arange(len(queries))
-            yield from self._descend(queries, rows, np.zeros_like(rows), len(self._levels) - 1)
 
-    def _descend(self, queries: Boxes, all_rows: Ints, all_nodes: Ints, level: int) -> Iterator[Candidates]:
-        boxes = self._levels[level]
+        def touching(level: int, rows: Ints, nodes: Ints) -> Ints:
+            boxes = self.levels[level]
+            higher = np.flatnonzero(boxes.label[nodes] > queries.label[rows])
+            return higher[queries.take(rows[higher]).may_touch(boxes.take(nodes[higher]))]
+
+        return self.walk(np.arange(len(queries)), touching)
+
+    def walk(self, rows: Ints, keep: Filter) -> Iterator[Candidates]:
+        """In the order of the rows, and in bounded blocks: the boxes to which the filter lets each through."""
+        if len(self.order):
+            yield from self._descend(keep, len(self.levels) - 1, rows, np.zeros_like(rows))
+
+    def _descend(self, keep: Filter, level: int, all_rows: Ints, all_nodes: Ints) -> Iterator[Candidates]:
         for start in range(0, len(all_rows), _PAIRS_AT_ONCE):
             rows, nodes = all_rows[start : start + _PAIRS_AT_ONCE], all_nodes[start : start + _PAIRS_AT_ONCE]
             finished = int(rows[-1])
-            near = np.flatnonzero(boxes.label[nodes] > queries.label[rows])
-            near = near[queries[rows[near]].may_touch(boxes[nodes[near]])]
-            rows, nodes = rows[near], nodes[near]
+            kept = keep(level, rows, nodes)
+            rows, nodes = rows[kept], nodes[kept]
             if level and len(rows):
                 children = (2 * nodes[:, None] + np.arange(2)).ravel()
-                exist = children < len(self._levels[level - 1])
-                yield from self._descend(queries, np.repeat(rows, 2)[exist], children[exist], level - 1)
+                exist = children < len(self.levels[level - 1])
+                yield from self._descend(keep, level - 1, np.repeat(rows, 2)[exist], children[exist])
             else:
-                yield Candidates(rows, self._order[nodes], finished)
+                yield Candidates(rows, self.order[nodes], finished)
+
+
+def lengths(vectors: Floats) -> Floats:
+    return np.sqrt(np.einsum("ni,ni->n", vectors, vectors))
 
 
 def _unit(vectors: Floats) -> Floats:

@@ -12,7 +12,7 @@ from ..figure import Figure
 from ..paths import Geodesic
 from ..shapes.lines import Lines
 from ..support.arrays import Bools, Floats, Ints, starts_group, sum_by
-from .boxes import Boxes, BoxTree
+from .boxes import BoxTree
 from .pieces import Pieces, meet
 from .solver import TOUCHING, Kind, Meetings
 
@@ -39,8 +39,8 @@ def path_meetings(figure: Figure, lines: Lines, others: Lines | None = None) -> 
     geodesic = Geodesic(figure)
     a = Pieces.of(geodesic, lines)
     b = a if others is None else Pieces.of(geodesic, others)
-    targets = _boxes(figure, b, b.owner)
-    queries = targets if others is None else _boxes(figure, a, np.full(len(a), -1))
+    targets = b.boxes(figure, b.owner)
+    queries = targets if others is None else a.boxes(figure, np.full(len(a), -1))
 
     # Meetings wait here until all pieces of their first feature are done.
     starts, ends = ([none] for none in meet(geodesic, a[:0], b[:0]))
@@ -55,11 +55,6 @@ def path_meetings(figure: Figure, lines: Lines, others: Lines | None = None) -> 
             ready, starts, ends = _merge(figure, start[done], end[done], a, b), [start[~done]], [end[~done]]
         yield Found(ready, finished / len(a))
     yield Found(_merge(figure, Meetings.joined(starts), Meetings.joined(ends), a, b), 1.0)
-
-
-def _boxes(figure: Figure, pieces: Pieces, label: Ints) -> Boxes:
-    start, end = figure.position(pieces.lon1, pieces.lat1), figure.position(pieces.lon2, pieces.lat2)
-    return Boxes.around_segments(figure, start, end, pieces.length, label)
 
 
 def _along_features(meetings: Meetings, a: Pieces, b: Pieces) -> Meetings:

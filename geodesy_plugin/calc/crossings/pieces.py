@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..figure import Figure
 from ..paths import Geodesic
-from ..shapes.densify import Legs, densify
+from ..shapes.densify import Legs, divide, parts_needed
 from ..shapes.lines import Lines
-from ..support.arrays import Floats, Ints, ends_group, place_in_group, starts_group
+from ..support.arrays import Floats, Ints, ends_group, starts_group
+from ..support.running_sum import running_sum
 from ..support.table import Table
-from .boxes import LONGEST_ARC
+from .boxes import LONGEST_ARC, Boxes
 from .solver import TOUCHING, Meetings, meetings_at, solve
 
 _SHORTEST = 1e-6  # metres: a shorter segment has no direction to speak of
@@ -33,8 +35,7 @@ class Pieces(Table):
 
     @classmethod
     def of(cls, geodesic: Geodesic, lines: Lines) -> Pieces:
-        lines = densify(geodesic, lines, LONGEST_ARC * geodesic.figure.polar_radius)
-        legs = Legs.of(geodesic, lines)
+        lines, legs = _in_short_legs(geodesic, lines)
         real = legs.length > _SHORTEST
         legs, end, line = legs[real], lines.vertices[lines.segments[real] + 1], lines.line_of_segment[real]
         owner = lines.owner[line]
@@ -44,7 +45,7 @@ class Pieces(Table):
         gaps = geodesic.inverse(end.lon[joints - 1], end.lat[joints - 1], legs.lon[joints], legs.lat[joints])
         new_chain[joints] = gaps.distance > TOUCHING
         chain = np.cumsum(new_chain) - 1
-        after = _running_sum(legs.length, owner)
+        after = running_sum(legs.length, owner)
         before = after - legs.length
         extent = before[new_chain][chain], after[ends_group(chain)][chain]
         return cls(legs.lon, legs.lat, end.lon, end.lat, legs.azimuth, legs.length, before, owner, chain, *extent)
@@ -52,6 +53,10 @@ class Pieces(Table):
     @property
     def legs(self) -> Legs:
         return Legs(self.lon1, self.lat1, self.azimuth, self.length)
+
+    def boxes(self, figure: Figure, label: Ints) -> Boxes:
+        start, end = figure.position(self.lon1, self.lat1), figure.position(self.lon2, self.lat2)
+        return Boxes.around_segments(figure, start, end, self.length, label)
 
 
 def meet(geodesic: Geodesic, a: Pieces, b: Pieces) -> tuple[Meetings, Meetings]:
@@ -90,10 +95,8 @@ def meet(geodesic: Geodesic, a: Pieces, b: Pieces) -> tuple[Meetings, Meetings]:
     return with_end(np.where(lies_on, x, np.inf).argmin(axis=0)), with_end(np.where(lies_on, x, -1).argmax(axis=0))
 
 
-def _running_sum(values: Floats, group: Ints) -> Floats:
-    """Within each group alone: a sum over the whole layer would cost the later features their last digits."""
-    total, place, reach = values.copy(), place_in_group(group), 1
-    while len(rows := np.flatnonzero(place >= reach)):
-        total[rows] += total[rows - reach]
-        reach *= 2
-    return total
+def _in_short_legs(geodesic: Geodesic, lines: Lines) -> tuple[Lines, Legs]:
+    legs = Legs.of(geodesic, lines)
+    parts = parts_needed(legs.length, LONGEST_ARC * geodesic.figure.polar_radius)
+    divided = divide(geodesic, lines, lines.segments, legs, parts)
+    return divided, legs if divided is lines else Legs.of(geodesic, divided)
