@@ -1,0 +1,84 @@
+"""A raster of heights that is too large to hold, seen through one window at a time.
+
+Places on it are a column and a row, which are whole at the centre of a cell.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Protocol
+
+import numpy as np
+
+from ..support.arrays import Bools, Floats, Ints, starts_group
+from ..support.interruption import checkpoint
+
+_TILE = 512  # cells
+
+
+class Grid(Protocol):
+    columns: int
+    rows: int
+
+    def locate(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+        """The column and row, also beyond the raster's edge. NaN where its map does not reach."""
+
+    def read(self, columns: range, rows: range) -> Floats:
+        """Heights in metres for a block within the raster, row by row. NaN for no-data."""
+
+
+def touches(grid: Grid, column: Floats, row: Floats, margin: Floats | float = 0) -> Bools:
+    """Whether the box around some places, which run along the first axis, comes within a margin of the raster."""
+    across, down = (
+        (places.max(axis=0) + margin >= -0.5) & (places.min(axis=0) - margin <= size - 0.5)
+        for places, size in ((column, grid.columns), (row, grid.rows))
+    )
+    return across & down
+
+
+def by_tile(column: Floats, row: Floats) -> Iterator[Ints]:
+    """The numbers of the places in each square of the raster, in the order in which files store their cells."""
+    across, down = (column // _TILE).astype(np.int64), (row // _TILE).astype(np.int64)
+    order = np.lexsort((across, down))
+    if len(order):
+        yield from np.split(order, np.flatnonzero(starts_group(across[order], down[order]))[1:])
+
+
+class Window:
+    """The cells around some places. Those beyond the raster's edge are no-data."""
+
+    def __init__(self, grid: Grid, column: Floats, row: Floats) -> None:
+        checkpoint()
+        # One cell to spare on each side allows for rounding.
+        self._left, self._top = int(np.floor(column.min())) - 1, int(np.floor(row.min())) - 1
+        right, bottom = int(np.floor(column.max())) + 3, int(np.floor(row.max())) + 3
+        self._heights = np.full((bottom - self._top, right - self._left), np.nan)
+        columns = range(max(self._left, 0), min(right, grid.columns))
+        rows = range(max(self._top, 0), min(bottom, grid.rows))
+        if columns and rows:
+            within = self._heights[rows.start - self._top :, columns.start - self._left :]
+            within[: len(rows), : len(columns)] = grid.read(columns, rows)
+
+    def heights(self, column: Floats, row: Floats) -> Floats:
+        """Bilinear between the centres of cells. NaN within a cell of no-data."""
+        x, y = column - self._left, row - self._top
+        left, top = x.astype(np.int64), y.astype(np.int64)
+        x -= left
+        y -= top
+        width = self._heights.shape[1]
+        first, cells = top * width + left, self._heights.ravel()
+        corners = [cells[step:].take(first) for step in (0, 1, width, width + 1)]
+        upper, lower = (one + x * (other - one) for one, other in (corners[:2], corners[2:]))
+        heights = upper + y * (lower - upper)
+
+        unsure = np.flatnonzero(np.isnan(heights))
+        own_cell = cells[first[unsure] + (x[unsure] >= 0.5) + width * (y[unsure] >= 0.5)]
+        rim = unsure[~np.isnan(own_cell)]
+        heights[rim] = _from_known_corners(np.array([corner[rim] for corner in corners]), x[rim], y[rim])
+        return heights
+
+
+def _from_known_corners(corners: Floats, x: Floats, y: Floats) -> Floats:
+    """So that the ground reaches to the edge of its last cell, at a coast as at the raster's border."""
+    weights = np.array([(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y]) * ~np.isnan(corners)
+    return np.nansum(weights * corners, axis=0) / weights.sum(axis=0)

@@ -1,0 +1,130 @@
+"""The height of the ground, at points and along rays.
+
+Between the centres of four cells the ground is one smooth patch, so crests lie on the lines that join the centres.
+A ray is sampled wherever it crosses such a line, and halfway between: even steps would cut the top off a thin wall.
+Samples come window by window, so that a raster is read about once, however many rays cross it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Callable
+
+import numpy as np
+
+from ..figure import Figure
+from ..support.arrays import Floats, Ints, ends_group, expand, slices_within, starts_group
+from ..support.table import Table
+from .grid import Grid, Window, by_tile, touches
+from .pieces import Pieces, Rays, straight_pieces
+
+_PIECES_IN_A_PASS = 300_000
+_CROSSINGS_AT_ONCE = 20_000  # few enough to stay in the processor's cache
+
+
+@dataclass(frozen=True)
+class Samples(Table):
+    """Some of the ground under some rays, with each ray's samples side by side. A missing height is NaN."""
+
+    ray: Ints
+    distance: Floats
+    height: Floats
+
+    @cached_property
+    def starts(self) -> Ints:
+        return np.flatnonzero(starts_group(self.ray))
+
+
+@dataclass(frozen=True)
+class Ground:
+    figure: Figure
+    grid: Grid
+
+    def at(self, lon: Floats, lat: Floats) -> Floats:
+        """NaN outside the raster and on no-data."""
+        column, row = self.grid.locate(lon, lat)
+        heights, inside = np.full(len(lon), np.nan), np.flatnonzero(touches(self.grid, column[None], row[None]))
+        for tile in by_tile(column[inside], row[inside]):
+            places = column[inside[tile]], row[inside[tile]]
+            heights[inside[tile]] = Window(self.grid, *places).heights(*places)
+        return heights
+
+    def along(self, rays: Rays, advance: Callable[[float], None] = lambda share: None) -> Iterator[Samples]:
+        """All of every ray, in bounded lots and in no order. `advance` is told the share that is done."""
+        done, total = 0.0, rays.length.sum()
+        for pieces in _in_passes(straight_pieces(self.figure, self.grid, rays)):
+            for some, samples in self._sampled(pieces):
+                yield samples
+                done += np.diff(some.distance).sum()
+                advance(done / total)
+
+    def _sampled(self, pieces: Pieces) -> Iterator[tuple[Pieces, Samples]]:
+        misses = np.isnan(pieces.column[:, 0])
+        outside, inside = pieces[misses], pieces[~misses]
+        if len(outside):
+            distance = outside.distance.ravel()
+            yield outside, Samples(np.repeat(outside.ray, 2), distance, np.full(len(distance), np.nan))
+        for tile in by_tile(inside.column[:, 0], inside.row[:, 0]):
+            near = inside[tile]
+            window = Window(self.grid, near.column, near.row)
+            crossings = 2 + np.abs(np.diff(near.column)) + np.abs(np.diff(near.row))
+            for part in slices_within(crossings, _CROSSINGS_AT_ONCE):
+                some = near[part]
+                piece, share = _stations(some)
+                distance, column, row = (
+                    ends[:, 0].take(piece) + share * np.diff(ends).take(piece)
+                    for ends in (some.distance, some.column, some.row)
+                )
+                yield some, Samples(some.ray.take(piece), distance, window.heights(column, row))
+
+
+def outlines(ground: Iterable[Samples], lengths: Floats, steps: int) -> list[Samples]:
+    """Each ray's ground in order, thinned for drawing: of each step, a gap or else its highest sample."""
+
+    def thinned(samples: Samples) -> Samples:
+        step = np.ceil(samples.distance / lengths[samples.ray] * steps).astype(np.int64)
+        order = np.lexsort((samples.height, step, samples.ray))  # NaN sorts last.
+        return samples[order[ends_group(samples.ray[order], step[order])]]
+
+    kept = thinned(Samples.joined(list(map(thinned, ground))))
+    return [kept[kept.ray == ray] for ray in range(len(lengths))]
+
+
+def _in_passes(lots: Iterable[Pieces]) -> Iterator[Pieces]:
+    """As many pieces as can be held, in the order of their rays."""
+    held: list[Pieces] = []
+
+    def released() -> Pieces:
+        pieces = Pieces.joined(held)
+        held.clear()
+        return pieces[np.argsort(pieces.ray, kind="stable")]
+
+    for lot in lots:
+        held.append(lot)
+        if sum(map(len, held)) >= _PIECES_IN_A_PASS:
+            yield released()
+    if held:
+        yield released()
+
+
+def _stations(pieces: Pieces) -> tuple[Ints, Floats]:
+    """Where to sample: the piece, and the share of the way along it."""
+    # Piece n runs from 2n to 2n + 1, so that one sort orders all. A stable sort only has to merge these four runs.
+    starts = 2.0 * np.arange(len(pieces))
+    marks = np.concatenate([starts, starts + 1, _whole_numbers(pieces.column), _whole_numbers(pieces.row)])
+    marks.sort(kind="stable")
+    stations = np.repeat(marks, 2)
+    stations[1:-1:2] += np.diff(marks) / 2
+    stations = np.delete(stations, 2 * np.searchsorted(marks, starts + 1, side="right") - 1)  # between two pieces
+    piece = stations.astype(np.int64) >> 1
+    return piece, stations - 2 * piece
+
+
+def _whole_numbers(ends: Floats) -> Floats:
+    """Where a coordinate is whole between the ends of each piece, as marks."""
+    start, stop = (ends * np.where(ends[:, :1] > ends[:, 1:], -1, 1)).T
+    first = np.floor(start) + 1
+    piece, place = expand(np.maximum(np.ceil(stop) - first, 0).astype(np.int64))
+    return 2 * piece + ((first - start)[piece] + place) / (stop - start)[piece]
