@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.figure import Figure
 from ...geodesy_plugin.calc.look_angles import GEOSTATIONARY_RADIUS, check_orbit
+from ...geodesy_plugin.calc.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.calc.support.angles import wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.table import Table
@@ -31,10 +31,7 @@ class Satellites(Table):
     @classmethod
     def named(cls, names: Any, lon: Floats) -> Satellites:
         lon = wrap_longitude(lon)
-        texts = [
-            f"{abs(degrees):.10g} {'W' if degrees < 0 else 'E'}" if name is None else as_text(name)
-            for name, degrees in zip(names, lon.tolist())
-        ]
+        texts = [_position(degrees) if name is None else as_text(name) for name, degrees in zip(names, lon.tolist())]
         return cls(np.array(texts, dtype=object), lon)
 
 
@@ -49,27 +46,64 @@ def read_orbit_radius(job: Job, figure: Figure) -> float:
 
 
 def read_satellites(job: Job) -> Satellites:
-    if job.arguments.is_set("SATELLITES"):
+    given = job.arguments
+    if given.is_set("SATELLITES"):
+        if given.is_set("SATELLITE_LON"):
+            used, unused = given.label("SATELLITES"), given.label("SATELLITE_LON")
+            job.log.inform(tr("{used} is used, and {unused} is not.", used=used, unused=unused))
         return Satellites.joined([Satellites.named([], np.empty(0)), *_from_layer(job, Source(job, "SATELLITES"))])
+    if not given.is_set("SATELLITE_LON"):
+        raise given.neither("SATELLITE_LON", "SATELLITES")
+    return read_one_satellite(job)
+
+
+def read_one_satellite(job: Job) -> Satellites:
     text = job.arguments.text("SATELLITE_LON")
     if not text:
-        raise job.arguments.neither("SATELLITE_LON", "SATELLITES")
-    lon = values.parsed(text, values.LONGITUDE)
-    if not abs(lon) <= 360:
-        raise InputError("The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.", text=text)
-    return Satellites.named([None], np.array([lon]))
+        raise job.arguments.missing("SATELLITE_LON")
+    lon = parse_satellite(text)
+    position = _position(lon)
+    if may_lack_position(text):
+        doubt = tr(
+            "'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.",
+            text=text,
+            position=position,
+        )
+        job.log.warn(doubt)
+    elif has_name(text):
+        job.log.inform(tr("Satellite: '{text}' at {position}.", text=text, position=position))
+    return Satellites.named([_name_in(text)], np.array([lon]))
 
 
 def _from_layer(job: Job, source: Source) -> Iterator[Satellites]:
-    name_field = source.field_index("SATELLITE_NAME_FIELD")
+    name_field, lon_field = source.field_index("SATELLITE_NAME_FIELD"), source.field_index("SATELLITE_LON_FIELD")
 
-    def usable(batch: Batch, lon: Floats) -> Satellites:
+    def usable(batch: Batch, lon: Floats, names: Any) -> Satellites:
         batch.reject(np.abs(lon) > 360, tr("the longitude is beyond 360°"))
-        names = np.full(len(batch), None) if name_field is None else batch.column(name_field)
+        names = names if name_field is None else batch.column(name_field)
         return Satellites.named(names[batch.usable], lon[batch.usable])
 
-    if longitudes := values.field_values(source, "SATELLITE_LON_FIELD", values.LONGITUDE):
-        return (usable(batch, longitudes(batch)) for batch in source.rows())
+    def from_cells(batch: Batch, field: int) -> Satellites:
+        cells = batch.column(field)
+        lon = values.read_numbers(batch, cells, source.fields.at(field).name(), parse_satellite)
+        doubt = tr("what was read as the longitude may be only a name, as in Astra 2E")
+        batch.report(np.flatnonzero([may_lack_position(str(cell)) for cell in cells]), doubt, still_used=True)
+        return usable(batch, lon, np.array([_name_in(str(cell)) for cell in cells], dtype=object))
+
+    if lon_field is not None:
+        return (from_cells(batch, lon_field) for batch in source.rows())
     if source.kind == QgsWkbTypes.GeometryType.NullGeometry:
         raise job.arguments.missing("SATELLITE_LON_FIELD")
-    return (usable(batch, source.frame.from_greenwich(batch.vertices.lon)) for batch in source.points())
+    return (
+        usable(batch, source.frame.from_greenwich(batch.vertices.lon), np.full(len(batch), None))
+        for batch in source.points()
+    )
+
+
+def _name_in(text: str) -> str | None:
+    """All of it, since Astra 19.2E and Astra 28.2E are two."""
+    return text.strip() if has_name(text) else None
+
+
+def _position(lon: float) -> str:
+    return f"{abs(lon):.10g} {'W' if lon < 0 else 'E'}"

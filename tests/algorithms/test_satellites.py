@@ -141,6 +141,37 @@ def test_keeping_pairs(keep, expected):
     assert list(zip(result["site"], result["satellite"])) == expected
 
 
+@pytest.mark.parametrize(
+    "text, lon, doubted",
+    [
+        ("Astra 28.2E", 28.2, False),
+        ("Astra 19,2° Ost", 19.2, False),
+        ("Astra 1L 19°12'E", 19.2, False),
+        ("Hotbird 13E", 13, False),
+        ("Astra 2E (28.2°E)", 28.2, False),
+        ("28.2E Astra 2E", 28.2, False),
+        ("Intelsat 21 58W", -58, False),
+        ("Eutelsat 5 West B", -5, False),
+        ("SES-1 @ 101 W", -101, False),
+        ("Astra 2E", 2, True),
+        ("Intelsat 35e", 35, True),
+    ],
+)
+def test_satellites_as_people_write_them(text, lon, doubted):
+    for given in ({"SATELLITE_LON": text}, {"SATELLITES": table(s=[text]), "SATELLITE_LON_FIELD": "s"}):
+        result = run("satellitecoverage", ELEVATIONS="80", **given)
+        assert (result["satellite"], result["sat_lon"]) == ([text], [pytest.approx(lon)])
+        assert ("Astra 2E" in result.warnings) == doubted
+
+
+@pytest.mark.parametrize(
+    "text", ["Astra", "Intelsat 19", "Astra 1L", "Astra 19.2E 28.2E", "Thor -0.8W", "Astra 19,2 O"]
+)
+def test_a_satellite_without_one_clear_longitude_is_refused(text):
+    with pytest.raises(QgsProcessingException, match="cannot be read"):
+        run("satellitecoverage", SATELLITE_LON=text)
+
+
 def test_satellites_as_points():
     sky = points(transformed([(-101.2, 0)], "EPSG:4326", "EPSG:3832"), "EPSG:3832")
     assert run("satellitecoverage", SATELLITES=sky, ELEVATIONS="5")["sat_lon"] == pytest.approx([-101.2])
