@@ -29,6 +29,10 @@
       <translation>'{text}' kann nicht als Breite und Länge gelesen werden. Schreiben Sie es wie 51.47N 0.46W oder wie 51.47, -0.46.</translation>
     </message>
     <message>
+      <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
+      <translation>Der Satellit '{text}' ist nicht lesbar. Geben Sie seine Länge an, etwa -101.2, 101.2 W oder Astra 28.2E.</translation>
+    </message>
+    <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
       <translation>Ein Objekt würde {count:.0f} Stützpunkte erhalten, die Grenze liegt bei {limit}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
     </message>
@@ -653,88 +657,180 @@
       <translation>die Linie hat keine Länge</translation>
     </message>
     <message>
-      <source>True azimuth</source>
-      <translation>Rechtweisendes Azimut</translation>
+      <source>Tilt</source>
+      <translation>Neigung</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
-      <translation>Grad im Uhrzeigersinn ab geografisch Nord. NULL, wenn der Satellit im Zenit steht.</translation>
+      <source>The elevation of the end's antenna, from the start's.</source>
+      <translation>Die Elevation der Antenne am Ende, von der am Anfang aus.</translation>
     </message>
     <message>
-      <source>Compass azimuth</source>
-      <translation>Kompassazimut</translation>
+      <source>Back tilt</source>
+      <translation>Gegenneigung</translation>
     </message>
     <message>
-      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation>Nach dem World Magnetic Model. NULL außerhalb seiner fünfjährigen Gültigkeit und nahe den Magnetpolen.</translation>
+      <source>The same from the end.</source>
+      <translation>Dasselbe vom Ende aus.</translation>
     </message>
     <message>
-      <source>Elevation</source>
-      <translation>Elevation</translation>
+      <source>Horizon</source>
+      <translation>Horizont</translation>
     </message>
     <message>
-      <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
-      <translation>Geometrisch, über der Tangentialebene des Ellipsoids; unter dem Horizont negativ.</translation>
+      <source>The highest elevation of the ground between the ends, from the start's antenna.</source>
+      <translation>Die größte Elevation des Geländes zwischen den Enden, von der Antenne am Anfang aus.</translation>
     </message>
     <message>
-      <source>Apparent elevation</source>
-      <translation>Scheinbare Elevation</translation>
+      <source>Back horizon</source>
+      <translation>Gegenhorizont</translation>
     </message>
     <message>
-      <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
-      <translation>Mit atmosphärischer Refraktion nach ITU-R P.834. NULL unter -1°.</translation>
+      <source>Line of sight</source>
+      <translation>Sichtverbindung</translation>
     </message>
     <message>
-      <source>Dish tilt</source>
-      <translation>Antennenneigung</translation>
+      <source>Whether the ray stays above the ground. NULL if a gap in the terrain leaves that open.</source>
+      <translation>Ob der Strahl über dem Boden bleibt. NULL, wenn eine Lücke im Gelände das offenlässt.</translation>
     </message>
     <message>
-      <source>The elevation less the dish offset.</source>
-      <translation>Die Elevation abzüglich des Offsetwinkels der Antenne.</translation>
+      <source>Clearance</source>
+      <translation>Freiraum</translation>
     </message>
     <message>
-      <source>LNB skew</source>
-      <translation>LNB-Skew</translation>
+      <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
+      <translation>Die geringste Höhe des Strahls über dem Boden, in der Höheneinheit; negativ, wenn er verdeckt ist.</translation>
     </message>
     <message>
-      <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
-      <translation>Von -90 bis 90; positiv im Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
+      <source>Obstacle distance</source>
+      <translation>Entfernung zum Hindernis</translation>
     </message>
     <message>
-      <source>Slant distance</source>
-      <translation>Schrägentfernung</translation>
+      <source>From the start to that place, in the distance units.</source>
+      <translation>Vom Anfang bis zu dieser Stelle, in der Entfernungseinheit.</translation>
     </message>
     <message>
-      <source>To the satellite, in the distance units.</source>
-      <translation>Zum Satelliten, in der Entfernungseinheit.</translation>
+      <source>Fresnel clearance</source>
+      <translation>Fresnel-Freiraum</translation>
     </message>
     <message>
-      <source>Delay</source>
-      <translation>Laufzeit</translation>
+      <source>The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing.</source>
+      <translation>Der geringste Freiraum in Radien der ersten Fresnelzone. Unter 0,6 ist die Strecke streifend.</translation>
     </message>
     <message>
-      <source>One way, in milliseconds.</source>
-      <translation>Für die einfache Strecke, in Millisekunden.</translation>
+      <source>Radio link over terrain</source>
+      <translation>Funkstrecke über Gelände</translation>
     </message>
     <message>
-      <source>Visible</source>
-      <translation>Sichtbar</translation>
+      <source>line of sight, Fresnel zone, microwave, antenna, mast, path profile, intervisibility, DEM, WLAN</source>
+      <translation>sichtverbindung, sichtlinie, Fresnelzone, richtfunk, antenne, mast, geländeschnitt, DGM, WLAN</translation>
     </message>
     <message>
-      <source>Whether the elevation is at least the minimum.</source>
-      <translation>Ob die Elevation mindestens die minimale Elevation erreicht.</translation>
+      <source>Finds whether the ray between two antennas clears the ground, and by how much. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
+      <translation>Ermittelt, ob und wie weit der Strahl zwischen zwei Antennen über dem Boden bleibt. Erdkrümmung, Refraktion und Fresnelzone werden berücksichtigt.</translation>
+    </message>
+    <message>
+      <source>over level ground, two masts of 10 m see each other up to 26 km apart.</source>
+      <translation>Über ebenem Boden sehen sich zwei Masten von 10 m bis zu 26 km weit.</translation>
+    </message>
+    <message>
+      <source>Of the antenna, above the ground.</source>
+      <translation>Der Antenne, über dem Boden.</translation>
+    </message>
+    <message>
+      <source>For the Fresnel zone. Without it, only the ray itself is checked.</source>
+      <translation>Für die Fresnelzone. Ohne sie wird nur der Strahl selbst geprüft.</translation>
+    </message>
+    <message>
+      <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
+      <translation>Die Refraktion als Faktor für den Erdradius: 4/3 in der Standardatmosphäre, 1 ohne Refraktion.</translation>
+    </message>
+    <message>
+      <source>Names each link in the profile. Without it, the layer's display field is used.</source>
+      <translation>Benennt jede Strecke im Profil. Sonst wird das Anzeigefeld des Layers verwendet.</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>Profile</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Strecken</translation>
+    </message>
+    <message>
+      <source>Each line runs from its first vertex to its last.</source>
+      <translation>Jede Linie führt von ihrem ersten Stützpunkt zum letzten.</translation>
+    </message>
+    <message>
+      <source>Start height</source>
+      <translation>Höhe am Anfang</translation>
+    </message>
+    <message>
+      <source>End height</source>
+      <translation>Höhe am Ende</translation>
+    </message>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>Frequenz (MHz)</translation>
+    </message>
+    <message>
+      <source>k-factor</source>
+      <translation>k-Faktor</translation>
+    </message>
+    <message>
+      <source>Name field</source>
+      <translation>Namensfeld</translation>
+    </message>
+    <message>
+      <source>Radio links</source>
+      <translation>Funkstrecken</translation>
+    </message>
+    <message>
+      <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
+      <translation>Eine Seite mit einem Diagramm von Boden, Strahl und Fresnelzone für die ersten 100 Strecken.</translation>
+    </message>
+    <message>
+      <source>The antennas stand above the terrain. The lines' Z is not used.</source>
+      <translation>Die Antennen stehen über dem Gelände. Das Z der Linien wird nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>the link ends where it starts</source>
+      <translation>die Strecke endet, wo sie beginnt</translation>
+    </message>
+    <message>
+      <source>the terrain has a gap on the way, so the clearance may be less</source>
+      <translation>das Gelände hat unterwegs eine Lücke, daher kann der Freiraum geringer sein</translation>
+    </message>
+    <message>
+      <source>{parameter} must be greater than zero.</source>
+      <translation>{parameter} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>an end is outside the terrain, or on no-data</source>
+      <translation>ein Ende liegt außerhalb des Geländes oder auf einem Leerwert</translation>
+    </message>
+    <message>
+      <source>the frequency is not above zero</source>
+      <translation>die Frequenz ist nicht größer als null</translation>
+    </message>
+    <message>
+      <source>the frequency was read as MHz, but looks like GHz</source>
+      <translation>die Frequenz wurde als MHz gelesen, sieht aber nach GHz aus</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
       <translation>Ausrichtwinkel zu Satelliten</translation>
     </message>
     <message>
-      <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT</source>
-      <translation>satellitenschüssel, antenne, ausrichtung, geostationär, azimut, elevation, skew, LNB, kompass, VSAT</translation>
+      <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT, terrain, DEM</source>
+      <translation>satellitenschüssel, antenne, ausrichtung, geostationär, azimut, elevation, skew, LNB, kompass, VSAT, gelände, DGM</translation>
     </message>
     <message>
-      <source>Finds where to point a dish at each site to see geostationary satellites. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation>Ermittelt, wie eine Antenne an jedem Standort auf geostationäre Satelliten auszurichten ist. Kompassazimut und Refraktion werden nur für die Erde angegeben.</translation>
+      <source>Finds where to point a dish at each site to see geostationary satellites. With a terrain, it also finds whether the ground is in the way. Compass azimuth and refraction are given on the Earth only.</source>
+      <translation>Ermittelt für jeden Standort, wie eine Antenne auf geostationäre Satelliten auszurichten ist. Mit einem Gelände wird auch geprüft, ob der Boden im Weg ist. Kompassazimut und Refraktion gibt es nur auf der Erde.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
@@ -765,20 +861,12 @@
       <translation>Höchster Satellit je Standort</translation>
     </message>
     <message>
-      <source>Minimum elevation</source>
-      <translation>Minimale Elevation</translation>
+      <source>Minimum elevation (°)</source>
+      <translation>Mindestelevation (°)</translation>
     </message>
     <message>
       <source>The lowest that counts as visible, in degrees.</source>
       <translation>Die niedrigste Elevation, die als sichtbar gilt, in Grad.</translation>
-    </message>
-    <message>
-      <source>Dish offset</source>
-      <translation>Offsetwinkel der Antenne</translation>
-    </message>
-    <message>
-      <source>How many degrees an offset dish looks above the way it faces.</source>
-      <translation>Um wie viel Grad eine Offsetantenne höher blickt, als ihr Spiegel zeigt.</translation>
     </message>
     <message>
       <source>Height field</source>
@@ -793,24 +881,12 @@
       <translation>Ausrichtwinkel</translation>
     </message>
     <message>
+      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
+      <translation>Mit einem Gelände steht die Antenne auf ihrem Mast. Die eigene Höhe des Standorts wird nicht verwendet.</translation>
+    </message>
+    <message>
       <source>the height is empty, so Z or else 0 was used</source>
       <translation>die Höhe ist leer, daher wurde Z oder ersatzweise 0 verwendet</translation>
-    </message>
-    <message>
-      <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
-      <translation>Der Bezugskörper ist nicht die Erde, daher sind mag_az und app_elev NULL.</translation>
-    </message>
-    <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f}, daher ist mag_az am {date} NULL.</translation>
-    </message>
-    <message>
-      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
-      <translation>der Standort liegt in der Vorsichtszone um einen Magnetpol, wo ein Kompass ungenau ist</translation>
-    </message>
-    <message>
-      <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
-      <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -1013,6 +1089,10 @@
       <translation>der Sektor hat keinen Öffnungswinkel</translation>
     </message>
     <message>
+      <source>Elevation</source>
+      <translation>Elevation</translation>
+    </message>
+    <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
       <translation>Innerhalb des Polygons steht der Satellit mindestens so hoch.</translation>
     </message>
@@ -1033,8 +1113,8 @@
       <translation>Der Satellit auf 101.2 W und die Elevationen 5; 10; 20; 30 ergeben vier ineinanderliegende Polygone.</translation>
     </message>
     <message>
-      <source>Elevations</source>
-      <translation>Elevationen</translation>
+      <source>Elevations (°)</source>
+      <translation>Elevationen (°)</translation>
     </message>
     <message>
       <source>Degrees, separated by semicolons.</source>
@@ -1365,8 +1445,72 @@
       <translation>In Grad östlich von Greenwich.</translation>
     </message>
     <message>
-      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation>Ab Greenwich, etwa -101.2 oder 101.2 W.</translation>
+      <source>True azimuth</source>
+      <translation>Rechtweisendes Azimut</translation>
+    </message>
+    <message>
+      <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
+      <translation>Grad im Uhrzeigersinn ab geografisch Nord. NULL, wenn der Satellit im Zenit steht.</translation>
+    </message>
+    <message>
+      <source>Compass azimuth</source>
+      <translation>Kompassazimut</translation>
+    </message>
+    <message>
+      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
+      <translation>Nach dem World Magnetic Model. NULL außerhalb seiner fünfjährigen Gültigkeit und nahe den Magnetpolen.</translation>
+    </message>
+    <message>
+      <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
+      <translation>Geometrisch, über der Tangentialebene des Ellipsoids; unter dem Horizont negativ.</translation>
+    </message>
+    <message>
+      <source>Apparent elevation</source>
+      <translation>Scheinbare Elevation</translation>
+    </message>
+    <message>
+      <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
+      <translation>Mit atmosphärischer Refraktion nach ITU-R P.834. NULL unter -1°.</translation>
+    </message>
+    <message>
+      <source>Dish tilt</source>
+      <translation>Antennenneigung</translation>
+    </message>
+    <message>
+      <source>The elevation less the dish offset.</source>
+      <translation>Die Elevation abzüglich des Offsetwinkels der Antenne.</translation>
+    </message>
+    <message>
+      <source>LNB skew</source>
+      <translation>LNB-Skew</translation>
+    </message>
+    <message>
+      <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
+      <translation>Von -90 bis 90; positiv im Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
+    </message>
+    <message>
+      <source>Slant distance</source>
+      <translation>Schrägentfernung</translation>
+    </message>
+    <message>
+      <source>To the satellite, in the distance units.</source>
+      <translation>Zum Satelliten, in der Entfernungseinheit.</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Laufzeit</translation>
+    </message>
+    <message>
+      <source>One way, in milliseconds.</source>
+      <translation>Für die einfache Strecke, in Millisekunden.</translation>
+    </message>
+    <message>
+      <source>Visible</source>
+      <translation>Sichtbar</translation>
+    </message>
+    <message>
+      <source>Whether the elevation reaches the minimum and clears any terrain. NULL if a gap leaves that open.</source>
+      <translation>Ob die Elevation das Minimum erreicht und über einem etwaigen Gelände liegt. NULL, wenn eine Lücke das offenlässt.</translation>
     </message>
     <message>
       <source>Satellites</source>
@@ -1393,12 +1537,72 @@
       <translation>Ohne Angabe werden Satelliten nach ihrem Längengrad benannt.</translation>
     </message>
     <message>
-      <source>Orbit radius (m)</source>
-      <translation>Bahnradius (m)</translation>
+      <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
+      <translation>Ab Greenwich, mit oder ohne Namen: -101.2, 101.2 W oder Astra 28.2E.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude, such as Astra 28.2E</source>
+      <translation>Länge des Satelliten, etwa Astra 28.2E</translation>
     </message>
     <message>
       <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
       <translation>Vom Mittelpunkt des Himmelskörpers, nicht von seiner Oberfläche. Voreingestellt ist die geostationäre Bahn der Erde.</translation>
+    </message>
+    <message>
+      <source>Orbit radius (m)</source>
+      <translation>Bahnradius (m)</translation>
+    </message>
+    <message>
+      <source>How many degrees an offset dish looks above the way it faces.</source>
+      <translation>Um wie viel Grad eine Offsetantenne höher blickt, als ihr Spiegel zeigt.</translation>
+    </message>
+    <message>
+      <source>Dish offset (°)</source>
+      <translation>Offsetwinkel der Antenne (°)</translation>
+    </message>
+    <message>
+      <source>With a terrain: the highest geometric elevation of the ground along the azimuth.</source>
+      <translation>Mit einem Gelände: die größte geometrische Elevation des Bodens entlang des Azimuts.</translation>
+    </message>
+    <message>
+      <source>With a terrain: the elevation less the horizon; negative behind the ground.</source>
+      <translation>Mit einem Gelände: die Elevation abzüglich des Horizonts; negativ hinter dem Gelände.</translation>
+    </message>
+    <message>
+      <source>With a terrain: to the ground that makes the horizon, in the distance units.</source>
+      <translation>Mit einem Gelände: bis zum Boden, der den Horizont bildet, in der Entfernungseinheit.</translation>
+    </message>
+    <message>
+      <source>Least mast height</source>
+      <translation>Geringste Masthöhe</translation>
+    </message>
+    <message>
+      <source>With a terrain: the least mast that clears the ground, in the height units; 0 if none is needed.</source>
+      <translation>Mit einem Gelände: der niedrigste Mast mit freier Sicht, in der Höheneinheit; 0, wenn keiner nötig ist.</translation>
+    </message>
+    <message>
+      <source>A raster of heights in any CRS, in the height units. A surface model adds trees and buildings.</source>
+      <translation>Ein Höhenraster in beliebigem KBS, in der Höheneinheit. Ein Oberflächenmodell enthält auch Bäume und Gebäude.</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Gelände</translation>
+    </message>
+    <message>
+      <source>Mast height</source>
+      <translation>Masthöhe</translation>
+    </message>
+    <message>
+      <source>How far the dish stands above the terrain.</source>
+      <translation>Wie hoch die Antenne über dem Gelände steht.</translation>
+    </message>
+    <message>
+      <source>How far from the site the terrain is searched. 50 km when not set.</source>
+      <translation>Wie weit vom Standort das Gelände untersucht wird. Ohne Angabe 50 km.</translation>
+    </message>
+    <message>
+      <source>Terrain range</source>
+      <translation>Reichweite im Gelände</translation>
     </message>
     <message>
       <source>Distance and direction</source>
@@ -1493,16 +1697,72 @@
       <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f} und hat daher kein Nord für den {date}.</translation>
     </message>
     <message>
+      <source>the site is outside the terrain, or on no-data</source>
+      <translation>der Standort liegt außerhalb des Geländes oder auf einem Leerwert</translation>
+    </message>
+    <message>
+      <source>the terrain has a gap on the way, so the horizon may be higher</source>
+      <translation>das Gelände hat unterwegs eine Lücke, daher kann der Horizont höher sein</translation>
+    </message>
+    <message>
+      <source>the ray leaves the terrain while mountains could still reach it, so the horizon may be higher; use a larger raster or a shorter TERRAIN_RANGE</source>
+      <translation>der Strahl verlässt das Gelände, solange Berge ihn noch erreichen könnten, daher kann der Horizont höher sein; verwenden Sie ein größeres Raster oder eine kürzere TERRAIN_RANGE</translation>
+    </message>
+    <message>
+      <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
+      <translation>Der Bezugskörper ist nicht die Erde, daher sind mag_az und app_elev NULL.</translation>
+    </message>
+    <message>
+      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
+      <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f}, daher ist mag_az am {date} NULL.</translation>
+    </message>
+    <message>
+      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
+      <translation>der Standort liegt in der Vorsichtszone um einen Magnetpol, wo ein Kompass ungenau ist</translation>
+    </message>
+    <message>
+      <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
+      <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
+      <translation>'{layer}' ist keine Rasterdatei. Exportieren Sie die Höhen zuerst als GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no CRS. Assign the one that its coordinates are in.</source>
+      <translation>'{layer}' hat kein KBS. Weisen Sie das KBS zu, in dem die Koordinaten vorliegen.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a regular grid on its map. Warp it first.</source>
+      <translation>'{layer}' ist kein regelmäßiges Gitter auf seiner Karte. Transformieren Sie es zuerst.</translation>
+    </message>
+    <message>
+      <source>Could not read '{layer}': {reason}</source>
+      <translation>'{layer}' konnte nicht gelesen werden: {reason}</translation>
+    </message>
+    <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
       <translation>Der Bezugskörper ist nicht die Erde, der Bahnradius ist jedoch der der geostationären Bahn der Erde.</translation>
     </message>
     <message>
-      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation>Der Längengrad des Satelliten '{text}' kann nicht gelesen werden. Schreiben Sie ihn in der Form -101.2 oder 101.2 W.</translation>
+      <source>{used} is used, and {unused} is not.</source>
+      <translation>{used} wird verwendet, {unused} nicht.</translation>
+    </message>
+    <message>
+      <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
+      <translation>Für '{text}' wurde {position} angenommen. Falls das nur der Name ist, ergänzen Sie die Länge: Astra 2E 28.2E.</translation>
+    </message>
+    <message>
+      <source>Satellite: '{text}' at {position}.</source>
+      <translation>Satellit: '{text}' auf {position}.</translation>
     </message>
     <message>
       <source>the longitude is beyond 360°</source>
       <translation>der Längengrad liegt jenseits von 360°</translation>
+    </message>
+    <message>
+      <source>what was read as the longitude may be only a name, as in Astra 2E</source>
+      <translation>was als Länge gelesen wurde, ist vielleicht nur ein Name, wie bei Astra 2E</translation>
     </message>
     <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
@@ -1527,6 +1787,22 @@
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>'{layer}' meldet {count} Objekte, aber nur {read} konnten gelesen werden. Möglicherweise ist der Layer beschädigt.</translation>
+    </message>
+    <message>
+      <source>{parameter} cannot be opened as a raster.</source>
+      <translation>{parameter} lässt sich nicht als Raster öffnen.</translation>
+    </message>
+    <message>
+      <source>'{layer}' says that its heights are in '{unit}'. Check {parameter}.</source>
+      <translation>'{layer}' gibt seine Höhen in '{unit}' an. Prüfen Sie {parameter}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has several bands, as a picture has. The first was taken for heights.</source>
+      <translation>'{layer}' hat mehrere Kanäle, wie ein Bild. Der erste wurde als Höhen gelesen.</translation>
+    </message>
+    <message>
+      <source>'{name}' is negative</source>
+      <translation>'{name}' ist negativ</translation>
     </message>
     <message>
       <source>The field '{field}' is used, and {parameter} is not.</source>
@@ -1579,10 +1855,6 @@
     <message>
       <source>{parameter} must be a whole number of at least {least}.</source>
       <translation>{parameter} muss eine ganze Zahl von mindestens {least} sein.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be greater than zero.</source>
-      <translation>{parameter} muss größer als null sein.</translation>
     </message>
     <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
@@ -1705,12 +1977,80 @@
       <translation>Das Ergebnis hätte {columns} Spalten, {format} fasst jedoch nur {limit}. Schreiben Sie in eine CSV-Datei oder wählen Sie 'Eine Zeile pro Paar'.</translation>
     </message>
     <message>
+      <source>Clear</source>
+      <translation>Frei</translation>
+    </message>
+    <message>
+      <source>Grazing</source>
+      <translation>Streifend</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Verdeckt</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>Unbekannt</translation>
+    </message>
+    <message>
       <source>the search for the crossing did not converge</source>
       <translation>die Suche nach dem Schnittpunkt ist nicht konvergiert</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
       <translation>beide liegen auf derselben Geodäte, daher gibt es keinen eindeutigen Schnittpunkt</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Link profiles: {layer}</source>
+      <translation>Streckenprofile: {layer}</translation>
+    </message>
+    <message>
+      <source>The ground is raised by the Earth's bulge for k = {k:.4g}, so that the ray is straight.</source>
+      <translation>Der Boden ist um die Erdwölbung für k = {k:.4g} angehoben, damit der Strahl gerade verläuft.</translation>
+    </message>
+    <message>
+      <source>The profile shows only the first {count} links.</source>
+      <translation>Das Profil zeigt nur die ersten {count} Strecken.</translation>
+    </message>
+    <message>
+      <source>Length {length}. Least clearance {clearance}, at {distance}.</source>
+      <translation>Länge {length}. Geringster Freiraum {clearance}, bei {distance}.</translation>
+    </message>
+    <message>
+      <source>Fresnel clearance {radii:.2f} radii, at {frequency:g} MHz.</source>
+      <translation>Fresnel-Freiraum {radii:.2f} Radien, bei {frequency:g} MHz.</translation>
+    </message>
+    <message>
+      <source>Some of the terrain is missing.</source>
+      <translation>Ein Teil des Geländes fehlt.</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Boden</translation>
+    </message>
+    <message>
+      <source>Ray</source>
+      <translation>Strahl</translation>
+    </message>
+    <message>
+      <source>First Fresnel zone</source>
+      <translation>Erste Fresnelzone</translation>
+    </message>
+    <message>
+      <source>{share:g} of its radius</source>
+      <translation>{share:g} ihres Radius</translation>
+    </message>
+    <message>
+      <source>Least clearance</source>
+      <translation>Geringster Freiraum</translation>
+    </message>
+    <message>
+      <source>No terrain</source>
+      <translation>Kein Gelände</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>

@@ -29,6 +29,10 @@
       <translation>'{text}' no se puede leer como latitud y longitud. Escríbalo como 51.47N 0.46W o como 51.47, -0.46.</translation>
     </message>
     <message>
+      <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
+      <translation>No se puede leer el satélite '{text}'. Indique su longitud, como -101.2, 101.2 W o Astra 28.2E.</translation>
+    </message>
+    <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
       <translation>Un objeto tendría {count:.0f} vértices y el límite es {limit}. Permita segmentos más largos o una desviación mayor, y compruebe las unidades de distancia.</translation>
     </message>
@@ -653,88 +657,180 @@
       <translation>la línea tiene longitud cero</translation>
     </message>
     <message>
-      <source>True azimuth</source>
-      <translation>Acimut verdadero</translation>
+      <source>Tilt</source>
+      <translation>Inclinación</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
-      <translation>Grados en sentido horario desde el norte verdadero. NULL si el satélite está en el cenit.</translation>
+      <source>The elevation of the end's antenna, from the start's.</source>
+      <translation>La elevación de la antena final, desde la inicial.</translation>
     </message>
     <message>
-      <source>Compass azimuth</source>
-      <translation>Acimut magnético</translation>
+      <source>Back tilt</source>
+      <translation>Inclinación inversa</translation>
     </message>
     <message>
-      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation>Según el Modelo Magnético Mundial. NULL fuera de sus cinco años de validez y cerca de los polos magnéticos.</translation>
+      <source>The same from the end.</source>
+      <translation>Lo mismo desde el final.</translation>
     </message>
     <message>
-      <source>Elevation</source>
-      <translation>Elevación</translation>
+      <source>Horizon</source>
+      <translation>Horizonte</translation>
     </message>
     <message>
-      <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
-      <translation>Geométrica, sobre el plano tangente al elipsoide; negativa bajo el horizonte.</translation>
+      <source>The highest elevation of the ground between the ends, from the start's antenna.</source>
+      <translation>La mayor elevación del terreno entre los extremos, desde la antena inicial.</translation>
     </message>
     <message>
-      <source>Apparent elevation</source>
-      <translation>Elevación aparente</translation>
+      <source>Back horizon</source>
+      <translation>Horizonte inverso</translation>
     </message>
     <message>
-      <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
-      <translation>Con refracción atmosférica, según UIT-R P.834. NULL por debajo de -1°.</translation>
+      <source>Line of sight</source>
+      <translation>Línea de vista</translation>
     </message>
     <message>
-      <source>Dish tilt</source>
-      <translation>Inclinación de la antena</translation>
+      <source>Whether the ray stays above the ground. NULL if a gap in the terrain leaves that open.</source>
+      <translation>Si el rayo se mantiene sobre el suelo. NULL si un hueco en el terreno impide saberlo.</translation>
     </message>
     <message>
-      <source>The elevation less the dish offset.</source>
-      <translation>La elevación menos el offset de la antena.</translation>
+      <source>Clearance</source>
+      <translation>Despeje</translation>
     </message>
     <message>
-      <source>LNB skew</source>
-      <translation>Giro del LNB (skew)</translation>
+      <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
+      <translation>La menor altura del rayo sobre el suelo, en las unidades de altura; negativa si está obstruido.</translation>
     </message>
     <message>
-      <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
-      <translation>De -90 a 90; positivo en sentido horario, visto desde detrás de la antena.</translation>
+      <source>Obstacle distance</source>
+      <translation>Distancia al obstáculo</translation>
     </message>
     <message>
-      <source>Slant distance</source>
-      <translation>Distancia oblicua</translation>
+      <source>From the start to that place, in the distance units.</source>
+      <translation>Desde el inicio hasta ese lugar, en las unidades de distancia.</translation>
     </message>
     <message>
-      <source>To the satellite, in the distance units.</source>
-      <translation>Hasta el satélite, en las unidades de distancia.</translation>
+      <source>Fresnel clearance</source>
+      <translation>Despeje de Fresnel</translation>
     </message>
     <message>
-      <source>Delay</source>
-      <translation>Retardo</translation>
+      <source>The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing.</source>
+      <translation>El menor despeje en radios de la primera zona de Fresnel. Por debajo de 0,6, el enlace es rasante.</translation>
     </message>
     <message>
-      <source>One way, in milliseconds.</source>
-      <translation>En un solo sentido, en milisegundos.</translation>
+      <source>Radio link over terrain</source>
+      <translation>Radioenlace sobre el terreno</translation>
     </message>
     <message>
-      <source>Visible</source>
-      <translation>Visible</translation>
+      <source>line of sight, Fresnel zone, microwave, antenna, mast, path profile, intervisibility, DEM, WLAN</source>
+      <translation>línea de vista, zona de Fresnel, microondas, antena, mástil, perfil, intervisibilidad, MDT, WLAN</translation>
     </message>
     <message>
-      <source>Whether the elevation is at least the minimum.</source>
-      <translation>Indica si la elevación alcanza la mínima.</translation>
+      <source>Finds whether the ray between two antennas clears the ground, and by how much. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
+      <translation>Determina si el rayo entre dos antenas salva el terreno, y por cuánto. Tiene en cuenta la curvatura de la Tierra, la refracción y la zona de Fresnel.</translation>
+    </message>
+    <message>
+      <source>over level ground, two masts of 10 m see each other up to 26 km apart.</source>
+      <translation>sobre terreno llano, dos mástiles de 10 m se ven hasta a 26 km de distancia.</translation>
+    </message>
+    <message>
+      <source>Of the antenna, above the ground.</source>
+      <translation>De la antena, sobre el suelo.</translation>
+    </message>
+    <message>
+      <source>For the Fresnel zone. Without it, only the ray itself is checked.</source>
+      <translation>Para la zona de Fresnel. Sin ella, solo se comprueba el propio rayo.</translation>
+    </message>
+    <message>
+      <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
+      <translation>La refracción, como factor del radio terrestre: 4/3 en la atmósfera estándar y 1 sin refracción.</translation>
+    </message>
+    <message>
+      <source>Names each link in the profile. Without it, the layer's display field is used.</source>
+      <translation>Nombra cada enlace en el perfil. Sin él, se usa el campo de visualización de la capa.</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>Perfiles</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Enlaces</translation>
+    </message>
+    <message>
+      <source>Each line runs from its first vertex to its last.</source>
+      <translation>Cada línea va de su primer vértice al último.</translation>
+    </message>
+    <message>
+      <source>Start height</source>
+      <translation>Altura inicial</translation>
+    </message>
+    <message>
+      <source>End height</source>
+      <translation>Altura final</translation>
+    </message>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>Frecuencia (MHz)</translation>
+    </message>
+    <message>
+      <source>k-factor</source>
+      <translation>Factor k</translation>
+    </message>
+    <message>
+      <source>Name field</source>
+      <translation>Campo de nombre</translation>
+    </message>
+    <message>
+      <source>Radio links</source>
+      <translation>Radioenlaces</translation>
+    </message>
+    <message>
+      <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
+      <translation>Una página con un gráfico del suelo, el rayo y la zona de Fresnel para los primeros 100 enlaces.</translation>
+    </message>
+    <message>
+      <source>The antennas stand above the terrain. The lines' Z is not used.</source>
+      <translation>Las antenas se sitúan sobre el terreno. No se usa la Z de las líneas.</translation>
+    </message>
+    <message>
+      <source>the link ends where it starts</source>
+      <translation>el enlace termina donde empieza</translation>
+    </message>
+    <message>
+      <source>the terrain has a gap on the way, so the clearance may be less</source>
+      <translation>el terreno tiene un hueco en el trayecto, por lo que el despeje puede ser menor</translation>
+    </message>
+    <message>
+      <source>{parameter} must be greater than zero.</source>
+      <translation>El valor de {parameter} debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <source>an end is outside the terrain, or on no-data</source>
+      <translation>un extremo está fuera del terreno o en una celda sin datos</translation>
+    </message>
+    <message>
+      <source>the frequency is not above zero</source>
+      <translation>la frecuencia no es mayor que cero</translation>
+    </message>
+    <message>
+      <source>the frequency was read as MHz, but looks like GHz</source>
+      <translation>la frecuencia se leyó en MHz, pero parece estar en GHz</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
       <translation>Ángulos de apuntamiento a satélites</translation>
     </message>
     <message>
-      <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT</source>
-      <translation>parabólica, antena, apuntamiento, orientación, geoestacionario, acimut, azimut, elevación, skew, polarización, LNB, brújula, VSAT</translation>
+      <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT, terrain, DEM</source>
+      <translation>parabólica, antena, apuntamiento, geoestacionario, acimut, elevación, skew, LNB, brújula, VSAT, terreno, MDT</translation>
     </message>
     <message>
-      <source>Finds where to point a dish at each site to see geostationary satellites. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation>Halla hacia dónde apuntar una antena parabólica en cada emplazamiento para ver satélites geoestacionarios. El acimut magnético y la refracción solo se dan en la Tierra.</translation>
+      <source>Finds where to point a dish at each site to see geostationary satellites. With a terrain, it also finds whether the ground is in the way. Compass azimuth and refraction are given on the Earth only.</source>
+      <translation>Determina hacia dónde apuntar una antena en cada emplazamiento para ver satélites geoestacionarios. Con un terreno, determina también si el suelo se interpone. El acimut magnético y la refracción solo se dan en la Tierra.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
@@ -765,20 +861,12 @@
       <translation>El más alto de cada emplazamiento</translation>
     </message>
     <message>
-      <source>Minimum elevation</source>
-      <translation>Elevación mínima</translation>
+      <source>Minimum elevation (°)</source>
+      <translation>Elevación mínima (°)</translation>
     </message>
     <message>
       <source>The lowest that counts as visible, in degrees.</source>
       <translation>La elevación más baja que cuenta como visible, en grados.</translation>
-    </message>
-    <message>
-      <source>Dish offset</source>
-      <translation>Offset de la antena</translation>
-    </message>
-    <message>
-      <source>How many degrees an offset dish looks above the way it faces.</source>
-      <translation>Cuántos grados apunta una antena offset por encima de la dirección hacia la que mira su reflector.</translation>
     </message>
     <message>
       <source>Height field</source>
@@ -793,24 +881,12 @@
       <translation>Ángulos de apuntamiento</translation>
     </message>
     <message>
+      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
+      <translation>Con un terreno, la antena se sitúa sobre su mástil. No se usa la altura propia del emplazamiento.</translation>
+    </message>
+    <message>
       <source>the height is empty, so Z or else 0 was used</source>
       <translation>la altura está vacía, por lo que se ha usado Z o, en su defecto, 0</translation>
-    </message>
-    <message>
-      <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
-      <translation>La figura de referencia no es la Tierra, por lo que mag_az y app_elev son NULL.</translation>
-    </message>
-    <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation>El modelo magnético {model} abarca de {first:.0f} a {last:.0f}, por lo que mag_az es NULL en la fecha {date}.</translation>
-    </message>
-    <message>
-      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
-      <translation>el emplazamiento está en la zona de precaución de un polo magnético, donde la brújula es poco fiable</translation>
-    </message>
-    <message>
-      <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
-      <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -1013,6 +1089,10 @@
       <translation>el sector no tiene amplitud</translation>
     </message>
     <message>
+      <source>Elevation</source>
+      <translation>Elevación</translation>
+    </message>
+    <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
       <translation>Dentro del polígono, el satélite se ve al menos con esta elevación.</translation>
     </message>
@@ -1033,8 +1113,8 @@
       <translation>el satélite situado en 101.2 W y las elevaciones 5; 10; 20; 30 dan cuatro polígonos, uno dentro de otro.</translation>
     </message>
     <message>
-      <source>Elevations</source>
-      <translation>Elevaciones</translation>
+      <source>Elevations (°)</source>
+      <translation>Elevaciones (°)</translation>
     </message>
     <message>
       <source>Degrees, separated by semicolons.</source>
@@ -1365,8 +1445,72 @@
       <translation>En grados al este de Greenwich.</translation>
     </message>
     <message>
-      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation>Desde Greenwich, por ejemplo -101.2 o 101.2 W.</translation>
+      <source>True azimuth</source>
+      <translation>Acimut verdadero</translation>
+    </message>
+    <message>
+      <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
+      <translation>Grados en sentido horario desde el norte verdadero. NULL si el satélite está en el cenit.</translation>
+    </message>
+    <message>
+      <source>Compass azimuth</source>
+      <translation>Acimut magnético</translation>
+    </message>
+    <message>
+      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
+      <translation>Según el Modelo Magnético Mundial. NULL fuera de sus cinco años de validez y cerca de los polos magnéticos.</translation>
+    </message>
+    <message>
+      <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
+      <translation>Geométrica, sobre el plano tangente al elipsoide; negativa bajo el horizonte.</translation>
+    </message>
+    <message>
+      <source>Apparent elevation</source>
+      <translation>Elevación aparente</translation>
+    </message>
+    <message>
+      <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
+      <translation>Con refracción atmosférica, según UIT-R P.834. NULL por debajo de -1°.</translation>
+    </message>
+    <message>
+      <source>Dish tilt</source>
+      <translation>Inclinación de la antena</translation>
+    </message>
+    <message>
+      <source>The elevation less the dish offset.</source>
+      <translation>La elevación menos el offset de la antena.</translation>
+    </message>
+    <message>
+      <source>LNB skew</source>
+      <translation>Giro del LNB (skew)</translation>
+    </message>
+    <message>
+      <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
+      <translation>De -90 a 90; positivo en sentido horario, visto desde detrás de la antena.</translation>
+    </message>
+    <message>
+      <source>Slant distance</source>
+      <translation>Distancia oblicua</translation>
+    </message>
+    <message>
+      <source>To the satellite, in the distance units.</source>
+      <translation>Hasta el satélite, en las unidades de distancia.</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Retardo</translation>
+    </message>
+    <message>
+      <source>One way, in milliseconds.</source>
+      <translation>En un solo sentido, en milisegundos.</translation>
+    </message>
+    <message>
+      <source>Visible</source>
+      <translation>Visible</translation>
+    </message>
+    <message>
+      <source>Whether the elevation reaches the minimum and clears any terrain. NULL if a gap leaves that open.</source>
+      <translation>Si la elevación alcanza el mínimo y salva el terreno, si lo hay. NULL si un hueco impide saberlo.</translation>
     </message>
     <message>
       <source>Satellites</source>
@@ -1393,12 +1537,72 @@
       <translation>Si no se indica, los satélites se identifican por su longitud.</translation>
     </message>
     <message>
-      <source>Orbit radius (m)</source>
-      <translation>Radio orbital (m)</translation>
+      <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
+      <translation>Desde Greenwich, con o sin nombre: -101.2, 101.2 W o Astra 28.2E.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude, such as Astra 28.2E</source>
+      <translation>Longitud del satélite, como Astra 28.2E</translation>
     </message>
     <message>
       <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
       <translation>Desde el centro del cuerpo celeste, no desde su superficie. El valor predeterminado es el de la órbita geoestacionaria de la Tierra.</translation>
+    </message>
+    <message>
+      <source>Orbit radius (m)</source>
+      <translation>Radio orbital (m)</translation>
+    </message>
+    <message>
+      <source>How many degrees an offset dish looks above the way it faces.</source>
+      <translation>Cuántos grados apunta una antena offset por encima de la dirección hacia la que mira su reflector.</translation>
+    </message>
+    <message>
+      <source>Dish offset (°)</source>
+      <translation>Offset de la antena (°)</translation>
+    </message>
+    <message>
+      <source>With a terrain: the highest geometric elevation of the ground along the azimuth.</source>
+      <translation>Con un terreno: la mayor elevación geométrica del suelo a lo largo del acimut.</translation>
+    </message>
+    <message>
+      <source>With a terrain: the elevation less the horizon; negative behind the ground.</source>
+      <translation>Con un terreno: la elevación menos el horizonte; negativo tras el terreno.</translation>
+    </message>
+    <message>
+      <source>With a terrain: to the ground that makes the horizon, in the distance units.</source>
+      <translation>Con un terreno: hasta el suelo que forma el horizonte, en las unidades de distancia.</translation>
+    </message>
+    <message>
+      <source>Least mast height</source>
+      <translation>Altura mínima del mástil</translation>
+    </message>
+    <message>
+      <source>With a terrain: the least mast that clears the ground, in the height units; 0 if none is needed.</source>
+      <translation>Con un terreno: el menor mástil que salva el suelo, en las unidades de altura; 0 si no hace falta.</translation>
+    </message>
+    <message>
+      <source>A raster of heights in any CRS, in the height units. A surface model adds trees and buildings.</source>
+      <translation>Un ráster de alturas en cualquier SRC, en las unidades de altura. Un modelo de superficie añade árboles y edificios.</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Terreno</translation>
+    </message>
+    <message>
+      <source>Mast height</source>
+      <translation>Altura del mástil</translation>
+    </message>
+    <message>
+      <source>How far the dish stands above the terrain.</source>
+      <translation>A qué altura está la antena sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>How far from the site the terrain is searched. 50 km when not set.</source>
+      <translation>Hasta qué distancia del emplazamiento se examina el terreno. 50 km si no se indica.</translation>
+    </message>
+    <message>
+      <source>Terrain range</source>
+      <translation>Alcance en el terreno</translation>
     </message>
     <message>
       <source>Distance and direction</source>
@@ -1493,16 +1697,72 @@
       <translation>El modelo magnético {model} abarca de {first:.0f} a {last:.0f}, así que no tiene norte para el {date}.</translation>
     </message>
     <message>
+      <source>the site is outside the terrain, or on no-data</source>
+      <translation>el emplazamiento está fuera del terreno o en una celda sin datos</translation>
+    </message>
+    <message>
+      <source>the terrain has a gap on the way, so the horizon may be higher</source>
+      <translation>el terreno tiene un hueco en el trayecto, por lo que el horizonte puede ser más alto</translation>
+    </message>
+    <message>
+      <source>the ray leaves the terrain while mountains could still reach it, so the horizon may be higher; use a larger raster or a shorter TERRAIN_RANGE</source>
+      <translation>el rayo sale del terreno cuando aún podrían alcanzarlo montañas, por lo que el horizonte puede ser más alto; use un ráster mayor o un TERRAIN_RANGE menor</translation>
+    </message>
+    <message>
+      <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
+      <translation>La figura de referencia no es la Tierra, por lo que mag_az y app_elev son NULL.</translation>
+    </message>
+    <message>
+      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
+      <translation>El modelo magnético {model} abarca de {first:.0f} a {last:.0f}, por lo que mag_az es NULL en la fecha {date}.</translation>
+    </message>
+    <message>
+      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
+      <translation>el emplazamiento está en la zona de precaución de un polo magnético, donde la brújula es poco fiable</translation>
+    </message>
+    <message>
+      <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
+      <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
+      <translation>'{layer}' no es un archivo ráster. Exporte antes sus alturas como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no CRS. Assign the one that its coordinates are in.</source>
+      <translation>'{layer}' no tiene SRC. Asígnele aquel en el que están sus coordenadas.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a regular grid on its map. Warp it first.</source>
+      <translation>'{layer}' no es una malla regular en su mapa. Reproyéctelo antes.</translation>
+    </message>
+    <message>
+      <source>Could not read '{layer}': {reason}</source>
+      <translation>No se pudo leer '{layer}': {reason}</translation>
+    </message>
+    <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
       <translation>La figura de referencia no es la Tierra, pero el radio orbital es el de la órbita geoestacionaria de la Tierra.</translation>
     </message>
     <message>
-      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation>No se puede leer la longitud del satélite '{text}'. Escríbala como -101.2 o 101.2 W.</translation>
+      <source>{used} is used, and {unused} is not.</source>
+      <translation>Se usa {used}, y no {unused}.</translation>
+    </message>
+    <message>
+      <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
+      <translation>Se supuso que '{text}' está en {position}. Si eso es solo su nombre, añada su longitud: Astra 2E 28.2E.</translation>
+    </message>
+    <message>
+      <source>Satellite: '{text}' at {position}.</source>
+      <translation>Satélite: '{text}' en {position}.</translation>
     </message>
     <message>
       <source>the longitude is beyond 360°</source>
       <translation>la longitud supera los 360°</translation>
+    </message>
+    <message>
+      <source>what was read as the longitude may be only a name, as in Astra 2E</source>
+      <translation>lo que se leyó como longitud puede ser solo un nombre, como en Astra 2E</translation>
     </message>
     <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
@@ -1527,6 +1787,22 @@
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>'{layer}' declara {count} objetos, pero solo se han podido leer {read}. Puede que la capa esté dañada.</translation>
+    </message>
+    <message>
+      <source>{parameter} cannot be opened as a raster.</source>
+      <translation>{parameter} no se puede abrir como ráster.</translation>
+    </message>
+    <message>
+      <source>'{layer}' says that its heights are in '{unit}'. Check {parameter}.</source>
+      <translation>'{layer}' indica que sus alturas están en '{unit}'. Compruebe {parameter}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has several bands, as a picture has. The first was taken for heights.</source>
+      <translation>'{layer}' tiene varias bandas, como una imagen. Se tomó la primera como alturas.</translation>
+    </message>
+    <message>
+      <source>'{name}' is negative</source>
+      <translation>'{name}' es negativo</translation>
     </message>
     <message>
       <source>The field '{field}' is used, and {parameter} is not.</source>
@@ -1579,10 +1855,6 @@
     <message>
       <source>{parameter} must be a whole number of at least {least}.</source>
       <translation>El valor de {parameter} debe ser un número entero mayor o igual que {least}.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be greater than zero.</source>
-      <translation>El valor de {parameter} debe ser mayor que cero.</translation>
     </message>
     <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
@@ -1705,12 +1977,80 @@
       <translation>El resultado tendría {columns} columnas y {format} admite {limit}. Guárdelo en CSV o elija una fila por par.</translation>
     </message>
     <message>
+      <source>Clear</source>
+      <translation>Despejado</translation>
+    </message>
+    <message>
+      <source>Grazing</source>
+      <translation>Rasante</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Obstruido</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>Desconocido</translation>
+    </message>
+    <message>
       <source>the search for the crossing did not converge</source>
       <translation>la búsqueda del cruce no ha convergido</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
       <translation>ambas trayectorias están sobre una misma geodésica, por lo que no hay un cruce único</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <source>Link profiles: {layer}</source>
+      <translation>Perfiles de enlaces: {layer}</translation>
+    </message>
+    <message>
+      <source>The ground is raised by the Earth's bulge for k = {k:.4g}, so that the ray is straight.</source>
+      <translation>El suelo se eleva por la curvatura terrestre para k = {k:.4g}, de modo que el rayo es recto.</translation>
+    </message>
+    <message>
+      <source>The profile shows only the first {count} links.</source>
+      <translation>El perfil solo muestra los primeros {count} enlaces.</translation>
+    </message>
+    <message>
+      <source>Length {length}. Least clearance {clearance}, at {distance}.</source>
+      <translation>Longitud {length}. Despeje mínimo {clearance}, a {distance}.</translation>
+    </message>
+    <message>
+      <source>Fresnel clearance {radii:.2f} radii, at {frequency:g} MHz.</source>
+      <translation>Despeje de Fresnel {radii:.2f} radios, a {frequency:g} MHz.</translation>
+    </message>
+    <message>
+      <source>Some of the terrain is missing.</source>
+      <translation>Falta parte del terreno.</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Suelo</translation>
+    </message>
+    <message>
+      <source>Ray</source>
+      <translation>Rayo</translation>
+    </message>
+    <message>
+      <source>First Fresnel zone</source>
+      <translation>Primera zona de Fresnel</translation>
+    </message>
+    <message>
+      <source>{share:g} of its radius</source>
+      <translation>{share:g} de su radio</translation>
+    </message>
+    <message>
+      <source>Least clearance</source>
+      <translation>Despeje mínimo</translation>
+    </message>
+    <message>
+      <source>No terrain</source>
+      <translation>Sin terreno</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>

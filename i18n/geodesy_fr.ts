@@ -29,6 +29,10 @@
       <translation>« {text} » ne peut pas être lu comme une latitude et une longitude. Écrivez-le comme 51.47N 0.46W ou comme 51.47, -0.46.</translation>
     </message>
     <message>
+      <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
+      <translation>Le satellite « {text} » est illisible. Indiquez sa longitude, par exemple -101.2, 101.2 W ou Astra 28.2E.</translation>
+    </message>
+    <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
       <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
     </message>
@@ -653,88 +657,180 @@
       <translation>la ligne est de longueur nulle</translation>
     </message>
     <message>
-      <source>True azimuth</source>
-      <translation>Azimut vrai</translation>
+      <source>Tilt</source>
+      <translation>Inclinaison</translation>
     </message>
     <message>
-      <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
-      <translation>Degrés dans le sens horaire depuis le nord vrai. NULL si le satellite est au zénith.</translation>
+      <source>The elevation of the end's antenna, from the start's.</source>
+      <translation>L'élévation de l'antenne d'arrivée, depuis celle de départ.</translation>
     </message>
     <message>
-      <source>Compass azimuth</source>
-      <translation>Azimut magnétique</translation>
+      <source>Back tilt</source>
+      <translation>Inclinaison inverse</translation>
     </message>
     <message>
-      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation>D'après le modèle magnétique mondial (WMM). NULL hors de ses cinq années de validité et près des pôles magnétiques.</translation>
+      <source>The same from the end.</source>
+      <translation>De même depuis l'arrivée.</translation>
     </message>
     <message>
-      <source>Elevation</source>
-      <translation>Élévation</translation>
+      <source>Horizon</source>
+      <translation>Horizon</translation>
     </message>
     <message>
-      <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
-      <translation>Géométrique, au-dessus du plan tangent à l'ellipsoïde ; négative sous l'horizon.</translation>
+      <source>The highest elevation of the ground between the ends, from the start's antenna.</source>
+      <translation>La plus grande élévation du sol entre les extrémités, depuis l'antenne de départ.</translation>
     </message>
     <message>
-      <source>Apparent elevation</source>
-      <translation>Élévation apparente</translation>
+      <source>Back horizon</source>
+      <translation>Horizon inverse</translation>
     </message>
     <message>
-      <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
-      <translation>Avec la réfraction atmosphérique, selon UIT-R P.834. NULL en dessous de -1°.</translation>
+      <source>Line of sight</source>
+      <translation>Visibilité directe</translation>
     </message>
     <message>
-      <source>Dish tilt</source>
-      <translation>Inclinaison de la parabole</translation>
+      <source>Whether the ray stays above the ground. NULL if a gap in the terrain leaves that open.</source>
+      <translation>Si le rayon reste au-dessus du sol. NULL si une lacune du terrain empêche de le savoir.</translation>
     </message>
     <message>
-      <source>The elevation less the dish offset.</source>
-      <translation>L'élévation moins l'angle d'offset de la parabole.</translation>
+      <source>Clearance</source>
+      <translation>Dégagement</translation>
     </message>
     <message>
-      <source>LNB skew</source>
-      <translation>Contre-polarisation du LNB</translation>
+      <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
+      <translation>La plus petite hauteur du rayon au-dessus du sol, dans les unités de hauteur ; négative s'il est obstrué.</translation>
     </message>
     <message>
-      <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
-      <translation>De -90 à 90 ; positive dans le sens horaire, vue de l'arrière de la parabole.</translation>
+      <source>Obstacle distance</source>
+      <translation>Distance à l'obstacle</translation>
     </message>
     <message>
-      <source>Slant distance</source>
-      <translation>Distance oblique</translation>
+      <source>From the start to that place, in the distance units.</source>
+      <translation>Du départ à cet endroit, dans les unités de distance.</translation>
     </message>
     <message>
-      <source>To the satellite, in the distance units.</source>
-      <translation>Jusqu'au satellite, dans les unités de distance.</translation>
+      <source>Fresnel clearance</source>
+      <translation>Dégagement de Fresnel</translation>
     </message>
     <message>
-      <source>Delay</source>
-      <translation>Temps de propagation</translation>
+      <source>The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing.</source>
+      <translation>Le plus petit dégagement en rayons de la première zone de Fresnel. Sous 0,6, la liaison est rasante.</translation>
     </message>
     <message>
-      <source>One way, in milliseconds.</source>
-      <translation>Aller simple, en millisecondes.</translation>
+      <source>Radio link over terrain</source>
+      <translation>Liaison radio au-dessus du terrain</translation>
     </message>
     <message>
-      <source>Visible</source>
-      <translation>Visible</translation>
+      <source>line of sight, Fresnel zone, microwave, antenna, mast, path profile, intervisibility, DEM, WLAN</source>
+      <translation>ligne de visée, zone de Fresnel, faisceau hertzien, antenne, mât, profil, intervisibilité, MNT, WLAN</translation>
     </message>
     <message>
-      <source>Whether the elevation is at least the minimum.</source>
-      <translation>Indique si l'élévation est au moins égale au minimum.</translation>
+      <source>Finds whether the ray between two antennas clears the ground, and by how much. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
+      <translation>Détermine si le rayon entre deux antennes passe au-dessus du sol, et de combien. La courbure de la Terre, la réfraction et la zone de Fresnel sont prises en compte.</translation>
+    </message>
+    <message>
+      <source>over level ground, two masts of 10 m see each other up to 26 km apart.</source>
+      <translation>sur un sol plat, deux mâts de 10 m se voient jusqu'à 26 km.</translation>
+    </message>
+    <message>
+      <source>Of the antenna, above the ground.</source>
+      <translation>De l'antenne, au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>For the Fresnel zone. Without it, only the ray itself is checked.</source>
+      <translation>Pour la zone de Fresnel. Sans elle, seul le rayon est vérifié.</translation>
+    </message>
+    <message>
+      <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
+      <translation>La réfraction, comme facteur du rayon terrestre : 4/3 en atmosphère standard, 1 sans réfraction.</translation>
+    </message>
+    <message>
+      <source>Names each link in the profile. Without it, the layer's display field is used.</source>
+      <translation>Nomme chaque liaison dans le profil. Sinon, le champ d'affichage de la couche est utilisé.</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>Profils</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Fichiers HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Liaisons</translation>
+    </message>
+    <message>
+      <source>Each line runs from its first vertex to its last.</source>
+      <translation>Chaque ligne va de son premier sommet au dernier.</translation>
+    </message>
+    <message>
+      <source>Start height</source>
+      <translation>Hauteur au départ</translation>
+    </message>
+    <message>
+      <source>End height</source>
+      <translation>Hauteur à l'arrivée</translation>
+    </message>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>Fréquence (MHz)</translation>
+    </message>
+    <message>
+      <source>k-factor</source>
+      <translation>Facteur k</translation>
+    </message>
+    <message>
+      <source>Name field</source>
+      <translation>Champ du nom</translation>
+    </message>
+    <message>
+      <source>Radio links</source>
+      <translation>Liaisons radio</translation>
+    </message>
+    <message>
+      <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
+      <translation>Une page avec un graphique du sol, du rayon et de la zone de Fresnel pour les 100 premières liaisons.</translation>
+    </message>
+    <message>
+      <source>The antennas stand above the terrain. The lines' Z is not used.</source>
+      <translation>Les antennes sont placées au-dessus du terrain. Le Z des lignes n'est pas utilisé.</translation>
+    </message>
+    <message>
+      <source>the link ends where it starts</source>
+      <translation>la liaison finit là où elle commence</translation>
+    </message>
+    <message>
+      <source>the terrain has a gap on the way, so the clearance may be less</source>
+      <translation>le terrain a une lacune sur le trajet, le dégagement peut donc être moindre</translation>
+    </message>
+    <message>
+      <source>{parameter} must be greater than zero.</source>
+      <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
+    </message>
+    <message>
+      <source>an end is outside the terrain, or on no-data</source>
+      <translation>une extrémité est hors du terrain ou sur une cellule sans données</translation>
+    </message>
+    <message>
+      <source>the frequency is not above zero</source>
+      <translation>la fréquence n'est pas supérieure à zéro</translation>
+    </message>
+    <message>
+      <source>the frequency was read as MHz, but looks like GHz</source>
+      <translation>la fréquence a été lue en MHz, mais semble être en GHz</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
       <translation>Angles de pointage satellite</translation>
     </message>
     <message>
-      <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT</source>
-      <translation>parabole, antenne, pointage, géostationnaire, azimut, élévation, contre-polarisation, skew, LNB, boussole, VSAT</translation>
+      <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT, terrain, DEM</source>
+      <translation>parabole, antenne, pointage, géostationnaire, azimut, élévation, contre-polarisation, LNB, boussole, VSAT, terrain, MNT</translation>
     </message>
     <message>
-      <source>Finds where to point a dish at each site to see geostationary satellites. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation>Calcule, pour chaque site, où pointer une parabole pour viser des satellites géostationnaires. L'azimut magnétique et la réfraction ne sont donnés que sur la Terre.</translation>
+      <source>Finds where to point a dish at each site to see geostationary satellites. With a terrain, it also finds whether the ground is in the way. Compass azimuth and refraction are given on the Earth only.</source>
+      <translation>Détermine où pointer une parabole sur chaque site pour voir des satellites géostationnaires. Avec un terrain, détermine aussi si le sol fait obstacle. L'azimut magnétique et la réfraction ne sont donnés que sur la Terre.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
@@ -765,20 +861,12 @@
       <translation>Le satellite le plus haut de chaque site</translation>
     </message>
     <message>
-      <source>Minimum elevation</source>
-      <translation>Élévation minimale</translation>
+      <source>Minimum elevation (°)</source>
+      <translation>Élévation minimale (°)</translation>
     </message>
     <message>
       <source>The lowest that counts as visible, in degrees.</source>
       <translation>La plus faible élévation à laquelle un satellite est considéré comme visible, en degrés.</translation>
-    </message>
-    <message>
-      <source>Dish offset</source>
-      <translation>Angle d'offset de la parabole</translation>
-    </message>
-    <message>
-      <source>How many degrees an offset dish looks above the way it faces.</source>
-      <translation>De combien de degrés une parabole offset vise au-dessus de la direction à laquelle elle fait face.</translation>
     </message>
     <message>
       <source>Height field</source>
@@ -793,24 +881,12 @@
       <translation>Angles de pointage</translation>
     </message>
     <message>
+      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
+      <translation>Avec un terrain, la parabole est placée sur son mât. La hauteur propre du site n'est pas utilisée.</translation>
+    </message>
+    <message>
       <source>the height is empty, so Z or else 0 was used</source>
       <translation>la hauteur est vide, donc Z ou à défaut 0 a été utilisé</translation>
-    </message>
-    <message>
-      <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
-      <translation>La surface de référence n'est pas celle de la Terre ; mag_az et app_elev valent donc NULL.</translation>
-    </message>
-    <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation>Le modèle magnétique {model} couvre la période de {first:.0f} à {last:.0f} ; mag_az vaut donc NULL à la date du {date}.</translation>
-    </message>
-    <message>
-      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
-      <translation>le site est dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable</translation>
-    </message>
-    <message>
-      <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
-      <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -1013,6 +1089,10 @@
       <translation>le secteur a une ouverture nulle</translation>
     </message>
     <message>
+      <source>Elevation</source>
+      <translation>Élévation</translation>
+    </message>
+    <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
       <translation>À l'intérieur du polygone, le satellite atteint au moins cette élévation.</translation>
     </message>
@@ -1033,8 +1113,8 @@
       <translation>le satellite situé à 101.2 W et les élévations 5; 10; 20; 30 donnent quatre polygones emboîtés.</translation>
     </message>
     <message>
-      <source>Elevations</source>
-      <translation>Élévations</translation>
+      <source>Elevations (°)</source>
+      <translation>Élévations (°)</translation>
     </message>
     <message>
       <source>Degrees, separated by semicolons.</source>
@@ -1365,8 +1445,72 @@
       <translation>En degrés à l'est de Greenwich.</translation>
     </message>
     <message>
-      <source>From Greenwich, such as -101.2 or 101.2 W.</source>
-      <translation>Depuis Greenwich, par exemple -101.2 ou 101.2 W.</translation>
+      <source>True azimuth</source>
+      <translation>Azimut vrai</translation>
+    </message>
+    <message>
+      <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
+      <translation>Degrés dans le sens horaire depuis le nord vrai. NULL si le satellite est au zénith.</translation>
+    </message>
+    <message>
+      <source>Compass azimuth</source>
+      <translation>Azimut magnétique</translation>
+    </message>
+    <message>
+      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
+      <translation>D'après le modèle magnétique mondial (WMM). NULL hors de ses cinq années de validité et près des pôles magnétiques.</translation>
+    </message>
+    <message>
+      <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
+      <translation>Géométrique, au-dessus du plan tangent à l'ellipsoïde ; négative sous l'horizon.</translation>
+    </message>
+    <message>
+      <source>Apparent elevation</source>
+      <translation>Élévation apparente</translation>
+    </message>
+    <message>
+      <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
+      <translation>Avec la réfraction atmosphérique, selon UIT-R P.834. NULL en dessous de -1°.</translation>
+    </message>
+    <message>
+      <source>Dish tilt</source>
+      <translation>Inclinaison de la parabole</translation>
+    </message>
+    <message>
+      <source>The elevation less the dish offset.</source>
+      <translation>L'élévation moins l'angle d'offset de la parabole.</translation>
+    </message>
+    <message>
+      <source>LNB skew</source>
+      <translation>Contre-polarisation du LNB</translation>
+    </message>
+    <message>
+      <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
+      <translation>De -90 à 90 ; positive dans le sens horaire, vue de l'arrière de la parabole.</translation>
+    </message>
+    <message>
+      <source>Slant distance</source>
+      <translation>Distance oblique</translation>
+    </message>
+    <message>
+      <source>To the satellite, in the distance units.</source>
+      <translation>Jusqu'au satellite, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Temps de propagation</translation>
+    </message>
+    <message>
+      <source>One way, in milliseconds.</source>
+      <translation>Aller simple, en millisecondes.</translation>
+    </message>
+    <message>
+      <source>Visible</source>
+      <translation>Visible</translation>
+    </message>
+    <message>
+      <source>Whether the elevation reaches the minimum and clears any terrain. NULL if a gap leaves that open.</source>
+      <translation>Si l'élévation atteint le minimum et dépasse l'éventuel terrain. NULL si une lacune empêche de le savoir.</translation>
     </message>
     <message>
       <source>Satellites</source>
@@ -1393,12 +1537,72 @@
       <translation>À défaut, les satellites sont désignés par leur longitude.</translation>
     </message>
     <message>
-      <source>Orbit radius (m)</source>
-      <translation>Rayon de l'orbite (m)</translation>
+      <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
+      <translation>Depuis Greenwich, avec ou sans nom : -101.2, 101.2 W ou Astra 28.2E.</translation>
+    </message>
+    <message>
+      <source>Satellite longitude, such as Astra 28.2E</source>
+      <translation>Longitude du satellite, par exemple Astra 28.2E</translation>
     </message>
     <message>
       <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
       <translation>Depuis le centre de l'astre, et non depuis sa surface. Par défaut, celui de l'orbite géostationnaire terrestre.</translation>
+    </message>
+    <message>
+      <source>Orbit radius (m)</source>
+      <translation>Rayon de l'orbite (m)</translation>
+    </message>
+    <message>
+      <source>How many degrees an offset dish looks above the way it faces.</source>
+      <translation>De combien de degrés une parabole offset vise au-dessus de la direction à laquelle elle fait face.</translation>
+    </message>
+    <message>
+      <source>Dish offset (°)</source>
+      <translation>Angle d'offset de la parabole (°)</translation>
+    </message>
+    <message>
+      <source>With a terrain: the highest geometric elevation of the ground along the azimuth.</source>
+      <translation>Avec un terrain : la plus grande élévation géométrique du sol le long de l'azimut.</translation>
+    </message>
+    <message>
+      <source>With a terrain: the elevation less the horizon; negative behind the ground.</source>
+      <translation>Avec un terrain : l'élévation moins l'horizon ; négatif derrière le relief.</translation>
+    </message>
+    <message>
+      <source>With a terrain: to the ground that makes the horizon, in the distance units.</source>
+      <translation>Avec un terrain : jusqu'au sol qui forme l'horizon, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>Least mast height</source>
+      <translation>Hauteur minimale du mât</translation>
+    </message>
+    <message>
+      <source>With a terrain: the least mast that clears the ground, in the height units; 0 if none is needed.</source>
+      <translation>Avec un terrain : le plus petit mât qui dégage la vue, dans les unités de hauteur ; 0 s'il n'en faut pas.</translation>
+    </message>
+    <message>
+      <source>A raster of heights in any CRS, in the height units. A surface model adds trees and buildings.</source>
+      <translation>Un raster de hauteurs dans n'importe quel SCR, dans les unités de hauteur. Un modèle de surface ajoute les arbres et les bâtiments.</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Terrain</translation>
+    </message>
+    <message>
+      <source>Mast height</source>
+      <translation>Hauteur du mât</translation>
+    </message>
+    <message>
+      <source>How far the dish stands above the terrain.</source>
+      <translation>À quelle hauteur la parabole est au-dessus du terrain.</translation>
+    </message>
+    <message>
+      <source>How far from the site the terrain is searched. 50 km when not set.</source>
+      <translation>Jusqu'à quelle distance du site le terrain est examiné. 50 km par défaut.</translation>
+    </message>
+    <message>
+      <source>Terrain range</source>
+      <translation>Portée sur le terrain</translation>
     </message>
     <message>
       <source>Distance and direction</source>
@@ -1493,16 +1697,72 @@
       <translation>Le modèle magnétique {model} couvre {first:.0f} à {last:.0f} : il n'a donc pas de nord pour le {date}.</translation>
     </message>
     <message>
+      <source>the site is outside the terrain, or on no-data</source>
+      <translation>le site est hors du terrain ou sur une cellule sans données</translation>
+    </message>
+    <message>
+      <source>the terrain has a gap on the way, so the horizon may be higher</source>
+      <translation>le terrain a une lacune sur le trajet, l'horizon peut donc être plus haut</translation>
+    </message>
+    <message>
+      <source>the ray leaves the terrain while mountains could still reach it, so the horizon may be higher; use a larger raster or a shorter TERRAIN_RANGE</source>
+      <translation>le rayon quitte le terrain alors que des montagnes pourraient encore l'atteindre, l'horizon peut donc être plus haut ; utilisez un raster plus grand ou une TERRAIN_RANGE plus courte</translation>
+    </message>
+    <message>
+      <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
+      <translation>La surface de référence n'est pas celle de la Terre ; mag_az et app_elev valent donc NULL.</translation>
+    </message>
+    <message>
+      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
+      <translation>Le modèle magnétique {model} couvre la période de {first:.0f} à {last:.0f} ; mag_az vaut donc NULL à la date du {date}.</translation>
+    </message>
+    <message>
+      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
+      <translation>le site est dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable</translation>
+    </message>
+    <message>
+      <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
+      <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
+      <translation>« {layer} » n'est pas un fichier raster. Exportez d'abord ses hauteurs en GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no CRS. Assign the one that its coordinates are in.</source>
+      <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a regular grid on its map. Warp it first.</source>
+      <translation>« {layer} » n'est pas une grille régulière sur sa carte. Reprojetez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>Could not read '{layer}': {reason}</source>
+      <translation>Impossible de lire « {layer} » : {reason}</translation>
+    </message>
+    <message>
       <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
       <translation>La surface de référence n'est pas celle de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
     </message>
     <message>
-      <source>The satellite longitude '{text}' cannot be read. Write it like -101.2 or 101.2 W.</source>
-      <translation>La longitude du satellite « {text} » est illisible. Écrivez-la sous la forme -101.2 ou 101.2 W.</translation>
+      <source>{used} is used, and {unused} is not.</source>
+      <translation>{used} est utilisé, et non {unused}.</translation>
+    </message>
+    <message>
+      <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
+      <translation>« {text} » a été placé à {position}. Si ce n'est que son nom, ajoutez sa longitude : Astra 2E 28.2E.</translation>
+    </message>
+    <message>
+      <source>Satellite: '{text}' at {position}.</source>
+      <translation>Satellite : « {text} » à {position}.</translation>
     </message>
     <message>
       <source>the longitude is beyond 360°</source>
       <translation>la longitude dépasse 360°</translation>
+    </message>
+    <message>
+      <source>what was read as the longitude may be only a name, as in Astra 2E</source>
+      <translation>ce qui a été lu comme longitude n'est peut-être qu'un nom, comme dans Astra 2E</translation>
     </message>
     <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
@@ -1527,6 +1787,22 @@
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>« {layer} » déclare {count} entités, mais la lecture n'en a donné que {read}. La couche est peut-être endommagée.</translation>
+    </message>
+    <message>
+      <source>{parameter} cannot be opened as a raster.</source>
+      <translation>{parameter} ne peut pas être ouvert comme raster.</translation>
+    </message>
+    <message>
+      <source>'{layer}' says that its heights are in '{unit}'. Check {parameter}.</source>
+      <translation>« {layer} » indique que ses hauteurs sont en « {unit} ». Vérifiez {parameter}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has several bands, as a picture has. The first was taken for heights.</source>
+      <translation>« {layer} » a plusieurs bandes, comme une image. La première a été prise pour les hauteurs.</translation>
+    </message>
+    <message>
+      <source>'{name}' is negative</source>
+      <translation>« {name} » est négatif</translation>
     </message>
     <message>
       <source>The field '{field}' is used, and {parameter} is not.</source>
@@ -1579,10 +1855,6 @@
     <message>
       <source>{parameter} must be a whole number of at least {least}.</source>
       <translation>{parameter} doit être un nombre entier supérieur ou égal à {least}.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be greater than zero.</source>
-      <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
     </message>
     <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
@@ -1705,12 +1977,80 @@
       <translation>Le résultat aurait {columns} colonnes, alors que {format} en accepte {limit}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
     </message>
     <message>
+      <source>Clear</source>
+      <translation>Dégagée</translation>
+    </message>
+    <message>
+      <source>Grazing</source>
+      <translation>Rasante</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Obstruée</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>Inconnue</translation>
+    </message>
+    <message>
       <source>the search for the crossing did not converge</source>
       <translation>la recherche du croisement n'a pas convergé</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
       <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Hauteur</translation>
+    </message>
+    <message>
+      <source>Link profiles: {layer}</source>
+      <translation>Profils des liaisons : {layer}</translation>
+    </message>
+    <message>
+      <source>The ground is raised by the Earth's bulge for k = {k:.4g}, so that the ray is straight.</source>
+      <translation>Le sol est rehaussé du renflement terrestre pour k = {k:.4g}, de sorte que le rayon est droit.</translation>
+    </message>
+    <message>
+      <source>The profile shows only the first {count} links.</source>
+      <translation>Le profil ne montre que les {count} premières liaisons.</translation>
+    </message>
+    <message>
+      <source>Length {length}. Least clearance {clearance}, at {distance}.</source>
+      <translation>Longueur {length}. Dégagement minimal {clearance}, à {distance}.</translation>
+    </message>
+    <message>
+      <source>Fresnel clearance {radii:.2f} radii, at {frequency:g} MHz.</source>
+      <translation>Dégagement de Fresnel {radii:.2f} rayons, à {frequency:g} MHz.</translation>
+    </message>
+    <message>
+      <source>Some of the terrain is missing.</source>
+      <translation>Une partie du terrain manque.</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Sol</translation>
+    </message>
+    <message>
+      <source>Ray</source>
+      <translation>Rayon</translation>
+    </message>
+    <message>
+      <source>First Fresnel zone</source>
+      <translation>Première zone de Fresnel</translation>
+    </message>
+    <message>
+      <source>{share:g} of its radius</source>
+      <translation>{share:g} de son rayon</translation>
+    </message>
+    <message>
+      <source>Least clearance</source>
+      <translation>Dégagement minimal</translation>
+    </message>
+    <message>
+      <source>No terrain</source>
+      <translation>Pas de terrain</translation>
     </message>
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>

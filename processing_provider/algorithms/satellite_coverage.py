@@ -50,7 +50,7 @@ class SatelliteCoverage(Tool):
     def parameters(self) -> list[declare.Parameter]:
         return [
             *satellites.parameters(),
-            declare.text("ELEVATIONS", tr("Elevations"), tr("Degrees, separated by semicolons."), "5; 10; 20; 30"),
+            declare.text("ELEVATIONS", tr("Elevations (°)"), tr("Degrees, separated by semicolons."), "5; 10; 20; 30"),
             *declare.earth_model(),
             declare.output(tr("Coverage"), declare.POLYGONS),
         ]

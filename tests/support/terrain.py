@@ -3,6 +3,8 @@
 import numpy as np
 from osgeo import gdal, osr
 
+from .tools import transformed
+
 
 def raster(path, heights, corner, cell, crs="EPSG:4326", *, kind=gdal.GDT_Float64, turn=0, options=(), **band_facts):
     """`corner` is the north-western one. `band_facts` are such as NoDataValue, Scale, Offset and UnitType."""
@@ -35,3 +37,17 @@ class DegreeGrid:
     def read(self, columns, rows):
         self.cells_read.append(len(columns) * len(rows))
         return self.heights[rows.start : rows.stop, columns.start : columns.stop]
+
+
+def ridge(folder, crs, height=100, *, hole=None):
+    """Level ground at 0 around (9 0), with a wall from east to west some 2 km to the north. Gives its latitude too.
+
+    `hole` is a slice of the 401 rows that become no-data. The wall is row 130, and the equator row 200.
+    """
+    heights = np.zeros((401, 401))
+    heights[130] = height
+    heights[hole or slice(0)] = -1
+    middle, cell = ((9, 0), 1 / 3600) if crs == "EPSG:4326" else ((500_000, 0), 30)
+    corner = middle[0] - 200.5 * cell, middle[1] + 200.5 * cell
+    path = raster(folder / "ridge.tif", heights, corner, cell, crs, NoDataValue=-1)
+    return path, transformed([(middle[0], 70 * cell)], crs, "EPSG:4326")[0, 1]

@@ -2,10 +2,12 @@
 
 from .grid import Grid
 from .ground import Ground, Samples, outlines
-from .pieces import Rays
+from .pieces import NEGLIGIBLE, Rays
 from .sight import Clearances, Horizons, Links, clearances, curvature, fresnel_radius, horizons
+from .skyline import Skyline, skyline
 
 __all__ = [
+    "NEGLIGIBLE",
     "Clearances",
     "Grid",
     "Ground",
@@ -13,9 +15,11 @@ __all__ = [
     "Links",
     "Rays",
     "Samples",
+    "Skyline",
     "clearances",
     "curvature",
     "fresnel_radius",
     "horizons",
     "outlines",
+    "skyline",
 ]

@@ -59,7 +59,7 @@ def straight_pieces(figure: Figure, grid: Grid, rays: Rays) -> Iterator[Pieces]:
         ray, place = expand(counts[part] + 1)
         ray += part.start
         distance = rays.length[ray] * (place / counts[ray])
-        ends = np.flatnonzero(place)[:, None] + [-1, 0]
+        ends = np.flatnonzero(place)[:, None] + np.arange(-1, 1)
         waiting = [Pieces(ray[ends[:, 0]], *(each[ends] for each in (distance, *locate(ray, distance))))]
         while waiting:
             pieces = waiting.pop()

@@ -97,6 +97,11 @@ class Clearances(Table):
     fresnel: Floats
     has_gap: Bools
 
+    @property
+    def is_clear(self) -> Floats:
+        """1 or 0, or NaN where only the ground in a gap could block the ray."""
+        return np.select([self.clearance < 0, self.has_gap], [0, np.nan], 1)
+
 
 def clearances(ground: Iterable[Samples], links: Links) -> Clearances:
     steepest, steepest_back, intrusion, fresnel_intrusion = (_Greatest(len(links)) for _ in range(4))

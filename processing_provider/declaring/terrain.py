@@ -1,0 +1,55 @@
+"""The parameters and fields of the tools that look over terrain."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterRasterLayer
+
+from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.translation import tr
+from . import parameters as declare
+from .columns import Column, Quantity
+
+DISH_COLUMNS = (
+    Column(
+        "horizon",
+        translatable("Horizon"),
+        translatable("With a terrain: the highest geometric elevation of the ground along the azimuth."),
+        Quantity.ANGLE,
+    ),
+    Column(
+        "clearance",
+        translatable("Clearance"),
+        translatable("With a terrain: the elevation less the horizon; negative behind the ground."),
+        Quantity.ANGLE,
+    ),
+    Column(
+        "obst_dist",
+        translatable("Obstacle distance"),
+        translatable("With a terrain: to the ground that makes the horizon, in the distance units."),
+        Quantity.LENGTH,
+    ),
+    Column(
+        "min_mast",
+        translatable("Least mast height"),
+        translatable(
+            "With a terrain: the least mast that clears the ground, in the height units; 0 if none is needed."
+        ),
+        Quantity.HEIGHT,
+    ),
+)
+
+
+def raster(*, optional: bool) -> declare.Parameter:
+    hint = tr("A raster of heights in any CRS, in the height units. A surface model adds trees and buildings.")
+    return declare.described(QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain"), optional=optional), hint)
+
+
+def mast_height() -> declare.Parameter:
+    return declare.height(
+        "MAST_HEIGHT", tr("Mast height"), tr("How far the dish stands above the terrain."), 2, least=0
+    )
+
+
+def terrain_range() -> declare.Parameter:
+    hint = tr("How far from the site the terrain is searched. 50 km when not set.")
+    return declare.advanced(declare.distance("TERRAIN_RANGE", tr("Terrain range"), hint))

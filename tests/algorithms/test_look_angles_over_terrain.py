@@ -1,0 +1,110 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProperty
+
+from support.reference import geographiclib, metres_between
+from support.terrain import raster
+from support.tools import layer, points, run, table, transformed
+
+MERIDIAN_RADIUS = 6383453.857  # at latitude 60
+TERRAIN_FIELDS = ["horizon", "clearance", "obst_dist", "min_mast"]
+
+
+def look(sites, terrain, satellite="9", **options):
+    source = points(sites) if isinstance(sites, list) else sites
+    return run("lookangles", INPUT=source, TERRAIN=terrain, SATELLITE_LON=satellite, DATE="2026-07-01", **options)
+
+
+def fjord(folder, crs="EPSG:4326", wall=500, hole=slice(0)):
+    """Ground at 20 m around (9 60), where the satellite at 9 E stands 21.97° high, and a wall 1 km to the south."""
+    heights = np.full((401, 401), 20.0)
+    heights[233], heights[hole] = wall, np.nan
+    (x, y), cell = transformed([(9, 60)], "EPSG:4326", crs)[0], 1 / 3600 if crs == "EPSG:4326" else 30
+    path = raster(folder / "fjord.tif", heights, (x - 200.5 * cell, y + 200.5 * cell), cell, crs)
+    return path, metres_between(9, 60, *transformed([(x, y - 33 * cell)], crs, "EPSG:4326")[0])[0]
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32632"])
+@pytest.mark.parametrize("mast, visible", [(None, False), (100, True)])
+def test_a_wall(tmp_path, crs, mast, visible):
+    terrain, distance = fjord(tmp_path, crs)
+    result = look([(9, 60)], terrain, MAST_HEIGHT=mast, TERRAIN_RANGE=5000)
+    height = 20 + (mast or 2)
+    smooth = run("lookangles", INPUT=layer([f"PointZ (9 60 {height})"]), SATELLITE_LON="9", DATE="2026-07-01")
+    assert result.names == smooth.names + TERRAIN_FIELDS
+    assert result["slant_dist"] == pytest.approx(smooth["slant_dist"], abs=1e-6)
+
+    (elevation,), top = smooth["elevation"], 500 - distance**2 / (2 * MERIDIAN_RADIUS)
+    horizon = np.degrees(np.arctan((top - height) / distance))
+    expected = [horizon, elevation - horizon, distance, top - 20 - distance * np.tan(np.radians(elevation))]
+    assert [result[name][0] for name in TERRAIN_FIELDS] == pytest.approx(expected, abs=1e-5)
+    assert (result["visible"], result.warnings) == ([visible], "")
+
+
+def test_the_horizon_agrees_with_the_exact_geometry(tmp_path):
+    terrain, _ = fjord(tmp_path, wall=1500)
+    _, north, up = geographiclib("CartConvert", [(60 - 33 / 3600, 9, 1500)], "-l", "60", "9", "22")[:, 0]
+    assert look([(9, 60)], terrain)["horizon"] == pytest.approx([np.degrees(np.arctan2(up, -north))], abs=0.007)
+
+
+def test_the_dip_of_the_sea_horizon(tmp_path):
+    terrain = raster(tmp_path / "sea.tif", np.zeros((200, 200)), (8, 61), 0.01)
+    result = look([(9, 60)], terrain, MAST_HEIGHT=100 / 0.3048, HEIGHT_UNITS=1, UNITS=1)
+    assert result["horizon"] == pytest.approx([-np.degrees(np.arccos(1 / (1 + 100 / MERIDIAN_RADIUS)))], abs=1e-4)
+    assert result["obst_dist"] == pytest.approx([np.sqrt(200 * MERIDIAN_RADIUS) / 1000], abs=0.3)
+    assert (result["min_mast"], result["visible"], result.warnings) == ([0], [True], "")
+
+
+def test_the_range_limits_the_search(tmp_path):
+    terrain, _ = fjord(tmp_path)
+    assert [look([(9, 60)], terrain, UNITS=1, TERRAIN_RANGE=km)["visible"] for km in (0.9, 1.1)] == [[True], [False]]
+
+
+def test_straight_overhead_and_below_the_horizon(tmp_path):
+    terrain = raster(tmp_path / "level.tif", np.zeros((20, 20)), (-1, 1), 0.1)
+    sky = {"SATELLITES": table(lon=[0, 120, 180]), "SATELLITE_LON_FIELD": "lon"}
+    result = look([(0, 0)], terrain, "", **sky)
+    assert (result["visible"], result["min_mast"]) == ([True, False, False], [0, None, None])
+    assert ([each is None for each in result["horizon"]], result.warnings) == ([True, False, True], "")
+
+
+@pytest.mark.parametrize(
+    "keep, expected",
+    [
+        (0, [("low", 9, False), ("low", 69, True), ("high", 9, True), ("high", 69, True), ("off", None, None)]),
+        (1, [("low", 69, True), ("high", 9, True), ("high", 69, True), ("off", None, None)]),
+        (2, [("low", 69, True), ("high", 9, True), ("off", None, None)]),
+    ],
+)
+def test_keeping_follows_the_terrain(tmp_path, keep, expected):
+    heights = np.zeros((101, 101))
+    heights[60, 45:56] = 900
+    terrain = raster(tmp_path / "peak.tif", heights, (8.9495, 60.0505), 0.001)
+    sites = points([(9, 60), (9, 60), (10, 60)], site=["low", "high", "off"], mast=[2, 600, 2])
+    sky = {"SATELLITES": table(lon=[9, 69]), "SATELLITE_LON_FIELD": "lon"}
+    result = look(sites, terrain, "", **sky, KEEP=keep, MAST_HEIGHT=QgsProperty.fromField("mast"))
+    assert list(zip(result["site"], result["sat_lon"], result["visible"])) == expected
+    assert (result.problems, "outside the terrain" in result.warnings) == (1, True)
+
+
+@pytest.mark.parametrize(
+    "wall, hole, options, visible, warning",
+    [
+        (20, slice(210, 212), {}, None, "1 row(s): the terrain has a gap"),
+        (500, slice(210, 212), {}, False, "1 row(s): the terrain has a gap"),
+        (20, slice(210, 212), {"MAST_HEIGHT": 9000}, True, "1 row(s): the terrain has a gap"),
+        (20, slice(0), {}, True, "1 row(s): the ray leaves the terrain"),
+        (20, slice(300, 401), {"TERRAIN_RANGE": 5000}, True, "1 row(s): the ray leaves the terrain"),
+        (20, slice(0), {"MAST_HEIGHT": 6500}, True, ""),  # It leaves 2,500 m higher, above Mount Everest.
+        (20, slice(0, 190), {"TERRAIN_RANGE": 5000}, True, ""),
+    ],
+)
+def test_missing_terrain(tmp_path, wall, hole, options, visible, warning):
+    result = look([(9, 60)], fjord(tmp_path, wall=wall, hole=hole)[0], **options)
+    assert (result["visible"], result.problems) == ([visible], 0)
+    assert (warning in result.warnings, len(result.log.warnings)) == (True, bool(warning))
+
+
+def test_the_sites_own_height_is_not_used(tmp_path):
+    result = look(layer(["PointZ (9 60 900)"]), fjord(tmp_path)[0])
+    assert (result["visible"], "own height is not used" in result.warnings) == ([False], True)

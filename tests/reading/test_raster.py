@@ -1,0 +1,133 @@
+"""Rasters as terrain. Each is read back through the tilt of a link from a known height."""
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRasterLayer, QgsRasterRange
+from qgis.PyQt import sip
+
+from support.terrain import raster
+from support.tools import lines, points, run, transformed
+
+STEP = np.tile([10.0, 10, 10, 50, 50, 50], (6, 1))
+ACROSS = [(0.0015, -0.003), (0.0045, -0.003)]
+
+
+def link(terrain, ends=ACROSS, crs="EPSG:4326", **options):
+    return run("linkclearance", INPUT=lines([ends], crs), TERRAIN=terrain, **options)
+
+
+def rise(result):
+    """Of the ground, from the start to the end."""
+    tilt, back_tilt = np.tan(np.radians(result["tilt"] + result["back_tilt"]))
+    return (tilt - back_tilt) / 2 * result["distance"][0]
+
+
+def step(folder, heights=STEP, **options):
+    return raster(folder / "step.tif", heights, (0, 0), 0.001, **options)
+
+
+@pytest.mark.parametrize(
+    "crs, lon, lat, cell, turn",
+    [
+        ("EPSG:32632", 11, 47, 30, 0),
+        ("EPSG:32632", 11, 47, 30, 25),
+        ("EPSG:27700", -3, 56, 30, 0),  # another datum
+        ("EPSG:4807", 3, 47, 0.0005, 0),  # grads from Paris
+        ("EPSG:3031", 0, -90, 30, 0),
+        ("EPSG:3857", 180, -17, 30, 0),
+        ("EPSG:4326", 180, -17, 0.0005, 0),
+    ],
+)
+def test_any_crs(tmp_path, crs, lon, lat, cell, turn):
+    """The ground rises by 1 m a column, and the link runs from column 10 to column 90."""
+    along, across = cell * np.cos(np.radians(turn)), cell * np.sin(np.radians(turn))
+    middle, column, row = transformed([(lon, lat)], "EPSG:4326", crs)[0], np.array([along, across]), (across, -along)
+    terrain = raster(
+        tmp_path / "r.tif", np.tile(np.arange(101), (101, 1)), middle - 50.5 * (column + row), cell, crs, turn=turn
+    )
+    result = link(terrain, transformed([middle - 40 * column, middle + 40 * column], crs, "EPSG:4326"))
+    assert (rise(result), result["clear"], result.warnings) == (pytest.approx(80, abs=1e-3), [True], "")
+
+
+def test_scale_and_offset(tmp_path):
+    terrain = step(tmp_path, kind=gdal.GDT_Int16, Scale=0.1, Offset=3000)
+    assert rise(link(terrain)) == pytest.approx(4)
+    site = run("lookangles", INPUT=points([(0.001, -0.001)]), TERRAIN=terrain, SATELLITE_LON="0.001")
+    assert site["slant_dist"] == pytest.approx([42164170 - 6378137 - 3003], abs=0.01)
+
+
+@pytest.mark.parametrize(
+    "value, options",
+    [
+        (0, {"NoDataValue": 0, "kind": gdal.GDT_Byte, "Scale": 2, "Offset": 5}),
+        (-999.9, {"NoDataValue": -999.9, "kind": gdal.GDT_Float32}),
+        (np.nan, {}),
+        (np.inf, {}),
+        (-9999, {}),
+        (-32768, {"kind": gdal.GDT_Int16}),
+        (-3.4e38, {"kind": gdal.GDT_Float32}),
+    ],
+)
+def test_no_data_is_a_gap_even_if_it_is_not_declared(tmp_path, value, options):
+    heights = STEP.copy()
+    heights[:, 2] = value
+    result = link(step(tmp_path, heights, **options), START_HEIGHT=100, END_HEIGHT=100)
+    assert (result["clear"], "has a gap" in result.warnings) == ([None], True)
+
+
+def test_a_raster_needs_a_crs(tmp_path):
+    with pytest.raises(QgsProcessingException, match=r"'step.*' has no CRS"):
+        link(step(tmp_path, crs=None))
+
+
+def test_the_layers_own_settings_count(tmp_path):
+    path = step(tmp_path, np.tile([10, 10, 20, 50, 50, 50], (6, 1)), crs=None, NoDataValue=50)
+    terrain = QgsRasterLayer(path)
+    terrain.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    terrain.dataProvider().setUseSourceNoDataValue(1, False)
+    assert rise(link(terrain)) == pytest.approx(40)
+    terrain.dataProvider().setUserNoDataValue(1, [QgsRasterRange(15, 25)])
+    assert "has a gap" in link(terrain).warnings
+
+
+@pytest.mark.parametrize("name", ["step.vrt", "step.asc", "step.gpkg", "step.nc", "Łódź.img"])
+def test_other_formats(tmp_path, name):
+    gdal.Translate(str(tmp_path / name), step(tmp_path, kind=gdal.GDT_Float32))
+    assert rise(link(str(tmp_path / name))) == pytest.approx(40)
+
+
+@pytest.mark.parametrize(
+    "crs, unit, chosen, warning",
+    [
+        ("EPSG:32632", "ft", 0, "heights are in 'ft'"),
+        ("EPSG:32632", "metre", 1, "heights are in 'metre'"),
+        ("EPSG:32632", "US survey foot", 2, ""),
+        ("EPSG:2263", "", 0, "is in feet"),
+        ("EPSG:2263", "m", 0, ""),
+    ],
+)
+def test_doubts_about_the_unit(tmp_path, crs, unit, chosen, warning):
+    terrain = raster(tmp_path / "r.tif", STEP, (500_000, 200_000), 10, crs, UnitType=unit)
+    result = link(terrain, [(500_010, 199_980), (500_050, 199_980)], crs, HEIGHT_UNITS=chosen)
+    assert (warning in result.warnings, bool(result.warnings)) == (True, bool(warning))
+
+
+def test_a_picture_is_noticed(tmp_path):
+    gdal.Translate(str(tmp_path / "rgb.tif"), step(tmp_path, kind=gdal.GDT_Byte), bandList=[1, 1, 1])
+    assert "several bands" in link(str(tmp_path / "rgb.tif")).warnings
+
+
+def test_a_damaged_file_is_an_error(tmp_path):
+    whole = raster(tmp_path / "whole.tif", np.ones((300, 300)), (0, 0), 0.001)
+    gdal.Translate(str(cut := tmp_path / "cut.tif"), whole)
+    cut.write_bytes(cut.read_bytes()[:300_000])
+    with pytest.raises(QgsProcessingException, match="Could not read 'cut"):
+        link(str(cut), [(0.01, -0.01), (0.01, -0.29)])
+
+
+def test_a_raster_that_is_no_file_is_refused():
+    tiles = QgsRasterLayer("type=xyz&url=file:///nowhere/{z}/{x}/{y}.png", "tiles", "wms")
+    with pytest.raises(QgsProcessingException, match="'tiles' is not a raster file"):
+        link(tiles)
+    sip.delete(tiles)  # QGIS keeps the exception, and would free the layer only after it has shut down.
