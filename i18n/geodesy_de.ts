@@ -649,6 +649,10 @@
       <translation>Jedes Objekt steht für die Geodäte durch seinen ersten und letzten Stützpunkt. Ein Paar ergibt zwei Punkte.</translation>
     </message>
     <message>
+      <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
+      <translation>Nur eine Geodäte lässt sich verlängern, daher hat EDGES mit EXTEND keine Wirkung.</translation>
+    </message>
+    <message>
       <source>the line ends where it starts</source>
       <translation>die Linie endet an ihrem Startpunkt</translation>
     </message>
@@ -921,8 +925,8 @@
       <translation>Fläche</translation>
     </message>
     <message>
-      <source>For polygons: within geodesic edges whatever the method, in square distance units.</source>
-      <translation>Für Polygone: unabhängig von der Methode innerhalb geodätischer Kanten, in der Entfernungseinheit zum Quadrat.</translation>
+      <source>For polygons, in square distance units: within geodesic edges whatever the method, or as EDGES says.</source>
+      <translation>Für Polygone, in Entfernungseinheiten zum Quadrat: innerhalb geodätischer Kanten, unabhängig von der Methode, oder gemäß EDGES.</translation>
     </message>
     <message>
       <source>Measure lines and polygons</source>
@@ -953,8 +957,8 @@
       <translation>Gemessen</translation>
     </message>
     <message>
-      <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
-      <translation>das Polygon schneidet oder berührt sich selbst, daher kann seine Fläche falsch sein; das Verdichten repariert es</translation>
+      <source>the polygon crosses or overlaps itself, and what it covers is counted once</source>
+      <translation>das Polygon kreuzt oder überlappt sich selbst, und was es bedeckt, zählt einmal</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -1263,6 +1267,22 @@
     <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
       <translation>Zwischen den beiden Pfaden, von 0 bis 90 Grad.</translation>
+    </message>
+    <message>
+      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
+      <translation>Was zwischen zwei Stützpunkten liegt. Grenzen entlang von Breitenkreisen, Kacheln und Begrenzungsrahmen meinen die Gerade auf der Karte des Layers, wie QGIS sie zeichnet.</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Kanten</translation>
+    </message>
+    <message>
+      <source>The true path</source>
+      <translation>Der wahre Weg</translation>
+    </message>
+    <message>
+      <source>Straight on the layer's map</source>
+      <translation>Gerade auf der Karte des Layers</translation>
     </message>
     <message>
       <source>{label}, in the distance units</source>
@@ -1649,16 +1669,16 @@
       <translation>die Geometrie ist kein Punkt</translation>
     </message>
     <message>
+      <source>the geometry is not of the layer's type</source>
+      <translation>die Geometrie entspricht nicht dem Typ des Layers</translation>
+    </message>
+    <message>
       <source>the geometry holds a point where lines are needed</source>
       <translation>die Geometrie enthält einen Punkt, wo Linien benötigt werden</translation>
     </message>
     <message>
       <source>the geometry mixes lines and polygons</source>
       <translation>die Geometrie enthält sowohl Linien als auch Polygone</translation>
-    </message>
-    <message>
-      <source>the geometry is not of the layer's type</source>
-      <translation>die Geometrie entspricht nicht dem Typ des Layers</translation>
     </message>
     <message>
       <source>The CRS is geographic, so its grid north is true north.</source>
@@ -1723,6 +1743,38 @@
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
       <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
+    </message>
+    <message>
+      <source>{remark}; if its edges are meant as drawn, change EDGES</source>
+      <translation>{remark}; falls seine Kanten wie gezeichnet gemeint sind, ändern Sie EDGES</translation>
+    </message>
+    <message>
+      <source>an edge, as it is drawn, leaves the map of its CRS</source>
+      <translation>eine Kante verlässt, wie sie gezeichnet ist, die Karte ihres KBS</translation>
+    </message>
+    <message>
+      <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
+      <translation>die wahren Kanten des Polygons umschließen nichts, daher wurde es wie gezeichnet gelesen, wie mit EDGES 1</translation>
+    </message>
+    <message>
+      <source>{doubt} (first id: {id})</source>
+      <translation>{doubt} (erste ID: {id})</translation>
+    </message>
+    <message>
+      <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
+      <translation>'{layer}' wurde mit wahren Wegen gelesen, die stark von der Zeichnung abweichen: {cases}. Falls die Kanten wie gezeichnet gemeint sind, ändern Sie {parameter}.</translation>
+    </message>
+    <message>
+      <source>an edge goes the short way, over the date line or the map's edge</source>
+      <translation>eine Kante nimmt den kurzen Weg über die Datumsgrenze oder den Kartenrand</translation>
+    </message>
+    <message>
+      <source>a ring encloses its smaller side, which is drawn as its outside</source>
+      <translation>ein Ring umschließt seine kleinere Seite, die als sein Äußeres gezeichnet wird</translation>
+    </message>
+    <message>
+      <source>an edge bows far from its straight line</source>
+      <translation>eine Kante wölbt sich weit von ihrer Geraden weg</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>

@@ -649,6 +649,10 @@
       <translation>Cada objeto representa la geodésica que pasa por su primer y su último vértice. Un par da dos puntos.</translation>
     </message>
     <message>
+      <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
+      <translation>Solo se puede prolongar una geodésica, así que EDGES no tiene efecto con EXTEND.</translation>
+    </message>
+    <message>
       <source>the line ends where it starts</source>
       <translation>la línea termina donde empieza</translation>
     </message>
@@ -921,8 +925,8 @@
       <translation>Área</translation>
     </message>
     <message>
-      <source>For polygons: within geodesic edges whatever the method, in square distance units.</source>
-      <translation>Para polígonos: delimitada por bordes geodésicos sea cual sea el método, en unidades de distancia al cuadrado.</translation>
+      <source>For polygons, in square distance units: within geodesic edges whatever the method, or as EDGES says.</source>
+      <translation>Para polígonos, en unidades de distancia al cuadrado: dentro de aristas geodésicas sea cual sea el método, o según EDGES.</translation>
     </message>
     <message>
       <source>Measure lines and polygons</source>
@@ -953,8 +957,8 @@
       <translation>Objetos medidos</translation>
     </message>
     <message>
-      <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
-      <translation>el polígono se cruza o se toca a sí mismo, por lo que su área puede ser incorrecta; densificarlo lo corrige</translation>
+      <source>the polygon crosses or overlaps itself, and what it covers is counted once</source>
+      <translation>el polígono se cruza o se solapa consigo mismo, y lo que cubre se cuenta una vez</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -1263,6 +1267,22 @@
     <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
       <translation>Entre las dos trayectorias, de 0 a 90 grados.</translation>
+    </message>
+    <message>
+      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
+      <translation>Lo que hay entre dos vértices. Las fronteras a lo largo de paralelos, las teselas y los rectángulos envolventes se refieren a la recta en el mapa de la propia capa, tal como la dibuja QGIS.</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Aristas</translation>
+    </message>
+    <message>
+      <source>The true path</source>
+      <translation>La trayectoria verdadera</translation>
+    </message>
+    <message>
+      <source>Straight on the layer's map</source>
+      <translation>Rectas en el mapa de la capa</translation>
     </message>
     <message>
       <source>{label}, in the distance units</source>
@@ -1649,16 +1669,16 @@
       <translation>la geometría no es un punto</translation>
     </message>
     <message>
+      <source>the geometry is not of the layer's type</source>
+      <translation>la geometría no es del tipo de la capa</translation>
+    </message>
+    <message>
       <source>the geometry holds a point where lines are needed</source>
       <translation>la geometría contiene un punto donde se necesitan líneas</translation>
     </message>
     <message>
       <source>the geometry mixes lines and polygons</source>
       <translation>la geometría mezcla líneas y polígonos</translation>
-    </message>
-    <message>
-      <source>the geometry is not of the layer's type</source>
-      <translation>la geometría no es del tipo de la capa</translation>
     </message>
     <message>
       <source>The CRS is geographic, so its grid north is true north.</source>
@@ -1723,6 +1743,38 @@
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
       <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
+    </message>
+    <message>
+      <source>{remark}; if its edges are meant as drawn, change EDGES</source>
+      <translation>{remark}; si sus aristas deben entenderse como se dibujan, cambie EDGES</translation>
+    </message>
+    <message>
+      <source>an edge, as it is drawn, leaves the map of its CRS</source>
+      <translation>una arista, tal como se dibuja, sale del mapa de su SRC</translation>
+    </message>
+    <message>
+      <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
+      <translation>las aristas verdaderas del polígono no encierran nada, así que se leyó como se dibuja, igual que con EDGES 1</translation>
+    </message>
+    <message>
+      <source>{doubt} (first id: {id})</source>
+      <translation>{doubt} (primer id: {id})</translation>
+    </message>
+    <message>
+      <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
+      <translation>'{layer}' se leyó con trayectorias verdaderas, que difieren mucho de lo dibujado: {cases}. Si sus aristas deben entenderse como se dibujan, cambie {parameter}.</translation>
+    </message>
+    <message>
+      <source>an edge goes the short way, over the date line or the map's edge</source>
+      <translation>una arista toma el camino corto, por la línea de cambio de fecha o el borde del mapa</translation>
+    </message>
+    <message>
+      <source>a ring encloses its smaller side, which is drawn as its outside</source>
+      <translation>un anillo encierra su lado menor, que se dibuja como su exterior</translation>
+    </message>
+    <message>
+      <source>an edge bows far from its straight line</source>
+      <translation>una arista se curva lejos de su recta</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>

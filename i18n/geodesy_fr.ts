@@ -649,6 +649,10 @@
       <translation>Chaque entité représente la géodésique passant par son premier et son dernier sommet. Une paire donne deux points.</translation>
     </message>
     <message>
+      <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
+      <translation>Seule une géodésique peut être prolongée, EDGES est donc sans effet avec EXTEND.</translation>
+    </message>
+    <message>
       <source>the line ends where it starts</source>
       <translation>la ligne se termine à son point de départ</translation>
     </message>
@@ -921,8 +925,8 @@
       <translation>Aire</translation>
     </message>
     <message>
-      <source>For polygons: within geodesic edges whatever the method, in square distance units.</source>
-      <translation>Pour les polygones : délimitée par des côtés géodésiques quelle que soit la méthode, en unités de distance au carré.</translation>
+      <source>For polygons, in square distance units: within geodesic edges whatever the method, or as EDGES says.</source>
+      <translation>Pour les polygones, en unités de distance au carré : entre des arêtes géodésiques quelle que soit la méthode, ou selon EDGES.</translation>
     </message>
     <message>
       <source>Measure lines and polygons</source>
@@ -953,8 +957,8 @@
       <translation>Mesuré</translation>
     </message>
     <message>
-      <source>the polygon crosses or touches itself, so its area may be wrong; densify mends it</source>
-      <translation>le polygone se croise ou se touche lui-même, son aire peut donc être fausse ; l'outil « Densifier le long des géodésiques » le répare</translation>
+      <source>the polygon crosses or overlaps itself, and what it covers is counted once</source>
+      <translation>le polygone se croise ou se recouvre, et ce qu'il couvre est compté une fois</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -1263,6 +1267,22 @@
     <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
       <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
+    </message>
+    <message>
+      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
+      <translation>Ce qui relie deux sommets. Les frontières le long de parallèles, les tuiles et les emprises désignent la droite sur la carte de la couche, telle que QGIS la dessine.</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Arêtes</translation>
+    </message>
+    <message>
+      <source>The true path</source>
+      <translation>Le trajet réel</translation>
+    </message>
+    <message>
+      <source>Straight on the layer's map</source>
+      <translation>Droites sur la carte de la couche</translation>
     </message>
     <message>
       <source>{label}, in the distance units</source>
@@ -1649,16 +1669,16 @@
       <translation>la géométrie n'est pas un point</translation>
     </message>
     <message>
+      <source>the geometry is not of the layer's type</source>
+      <translation>la géométrie n'est pas du type de la couche</translation>
+    </message>
+    <message>
       <source>the geometry holds a point where lines are needed</source>
       <translation>la géométrie contient un point alors que des lignes sont requises</translation>
     </message>
     <message>
       <source>the geometry mixes lines and polygons</source>
       <translation>la géométrie mélange des lignes et des polygones</translation>
-    </message>
-    <message>
-      <source>the geometry is not of the layer's type</source>
-      <translation>la géométrie n'est pas du type de la couche</translation>
     </message>
     <message>
       <source>The CRS is geographic, so its grid north is true north.</source>
@@ -1723,6 +1743,38 @@
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
       <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
+    </message>
+    <message>
+      <source>{remark}; if its edges are meant as drawn, change EDGES</source>
+      <translation>{remark} ; si ses arêtes s'entendent telles que dessinées, changez EDGES</translation>
+    </message>
+    <message>
+      <source>an edge, as it is drawn, leaves the map of its CRS</source>
+      <translation>une arête, telle qu'elle est dessinée, sort de la carte de son SCR</translation>
+    </message>
+    <message>
+      <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
+      <translation>les arêtes réelles du polygone n'entourent rien, il a donc été lu tel que dessiné, comme avec EDGES 1</translation>
+    </message>
+    <message>
+      <source>{doubt} (first id: {id})</source>
+      <translation>{doubt} (premier id : {id})</translation>
+    </message>
+    <message>
+      <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
+      <translation>'{layer}' a été lue avec les trajets réels, très différents de ce qui est dessiné : {cases}. Si ses arêtes s'entendent telles que dessinées, changez {parameter}.</translation>
+    </message>
+    <message>
+      <source>an edge goes the short way, over the date line or the map's edge</source>
+      <translation>une arête prend le chemin court, par la ligne de changement de date ou le bord de la carte</translation>
+    </message>
+    <message>
+      <source>a ring encloses its smaller side, which is drawn as its outside</source>
+      <translation>un anneau entoure son plus petit côté, qui est dessiné comme son extérieur</translation>
+    </message>
+    <message>
+      <source>an edge bows far from its straight line</source>
+      <translation>une arête s'écarte beaucoup de sa droite</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>

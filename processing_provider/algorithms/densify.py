@@ -9,8 +9,10 @@ from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import Method, Ruler
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
+from ..declaring.edges import edges
 from ..drawing import Canvas, Drawn
 from ..reading import LineBatch, Source
+from ..reading.edges import Fit, with_hint_at_edges
 from ..running import Job
 from ..writing import Output
 
@@ -18,6 +20,7 @@ _MULTIPART = {
     QgsWkbTypes.GeometryType.LineGeometry: QgsWkbTypes.Type.MultiLineString,
     QgsWkbTypes.GeometryType.PolygonGeometry: QgsWkbTypes.Type.MultiPolygon,
 }
+_USUAL_FIT = 1.0  # metres: edges that were meant as drawn then mean the same if they are read as geodesics
 
 
 class Densify(Tool):
@@ -55,6 +58,7 @@ class Densify(Tool):
                 tr("Otherwise longitudes run on without a jump, as in 170, 180, 190."),
                 default=True,
             ),
+            edges(),
             *declare.earth_model(),
             declare.output(tr("Densified"), declare.ANY_GEOMETRY),
         ]
@@ -74,15 +78,16 @@ class Densify(Tool):
         )
         output = Output.extending(job, source, (), kind)
 
-        for batch in source.lines():
+        fit = Fit(deviation / 2 if deviation else _USUAL_FIT, max_length, keeps_area=True, path=path)
+        remark = with_hint_at_edges(job, tr("the polygon crossed or touched itself and was made valid"))
+        for batch in source.lines(fit=fit):
             batch.reject_strays(source.kind)
             canvas = Canvas(frame, path, max_length, deviation, split, source=batch.shapes)
-            output.write_drawn(batch, _noting_repairs(batch, canvas.connect(batch.lines, len(batch))), ())
+            output.write_drawn(batch, _noting_repairs(batch, canvas.connect(batch.lines, len(batch)), remark), ())
 
 
-def _noting_repairs(batch: LineBatch, drawing: Iterator[Drawn]) -> Iterator[Drawn]:
+def _noting_repairs(batch: LineBatch, drawing: Iterator[Drawn], remark: str) -> Iterator[Drawn]:
     for drawn in drawing:
-        remark = tr("the polygon crossed or touched itself and was made valid")
         rows = [row for row, geometry in zip(drawn.rows, drawn.geometries) if geometry and row in drawn.mended]
         batch.report(np.array(rows, dtype=np.int64), remark, still_used=True)
         yield drawn

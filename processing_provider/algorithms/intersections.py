@@ -18,11 +18,14 @@ from ...geodesy_plugin.calc.crossings import (
     on_one_geodesic,
     path_meetings,
 )
+from ...geodesy_plugin.calc.crossings.knots import with_shared_vertices
 from ...geodesy_plugin.calc.shapes import Legs, Lines
 from ...geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
 from ..declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ..declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
+from ..declaring.edges import edges
 from ..reading import LineBatch, Source, gathered_lines
+from ..reading.edges import Fit, means_edges_as_drawn
 from ..running import Job
 from ..support import BOOLEAN, INTEGER, TEXT
 from ..writing import MeetingPoints, no_single_crossing
@@ -85,6 +88,7 @@ class Intersections(Tool):
                 tr("Each feature stands for the geodesic through its first and last vertex. A pair gives two points."),
             ),
             declare.units(),
+            edges(),
             *declare.earth_model(),
             declare.output(tr("Intersections"), declare.POINTS),
         ]
@@ -96,9 +100,14 @@ class Intersections(Tool):
         frame, extend = source.frame, given.flag("EXTEND")
         geodesic = Geodesic(given.figure(frame.figure))
 
+        as_drawn = means_edges_as_drawn(job)
+        if as_drawn and extend:
+            job.log.warn(tr("Only a geodesic can be extended, so EDGES has no effect with EXTEND."))
+
         def read(layer: Source, stage: float) -> tuple[Any, Lines]:
             job.stage(stage, stage + 0.05)
-            return gathered_lines(_with_direction(batch, geodesic, extend) for batch in layer.lines(frame))
+            batches = layer.lines(frame, Fit(within=np.inf) if extend else Fit())
+            return gathered_lines(_with_direction(batch, geodesic, extend) for batch in batches)
 
         ids, lines = read(source, 0)
         other_ids, others = read(other, 0.05) if other else (ids, None)
@@ -110,10 +119,20 @@ class Intersections(Tool):
         if extend:
             _write_extended(job, output, geodesic, lines, others)
             return
+        if as_drawn:
+            lines, others = _coinciding(geodesic, lines, others)
         for meetings, progress in one_ahead(path_meetings(geodesic.figure, lines, others)):
             count = len(meetings)
             output.write(meetings, after=[_KIND_NAMES[meetings.kind], np.full(count, True), np.full(count, np.nan)])
             job.advance(progress)
+
+
+def _coinciding(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple[Lines, Lines | None]:
+    """Two lines along one parallel follow it with different vertices, and would cross at every other one."""
+    reach = 1.5 * Fit.within
+    if others is None:
+        return with_shared_vertices(geodesic, lines, lines, reach), None
+    return with_shared_vertices(geodesic, lines, others, reach), with_shared_vertices(geodesic, others, lines, reach)
 
 
 def _end_to_end(lines: Lines) -> Lines:

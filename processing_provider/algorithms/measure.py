@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc import Geodesic, Method, Ruler
-from ...geodesy_plugin.calc.shapes import Lines, areas, measure_segments, sum_segments
-from ...geodesy_plugin.calc.support import Bools, expand
+from ...geodesy_plugin.calc import Course, Figure, Method, Points, Ruler
+from ...geodesy_plugin.calc.shapes import OPEN, Lines, areas, measure_segments, sum_segments
+from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
+from ...geodesy_plugin.calc.shapes.lines import NEW
+from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, expand, offsets_of, starts_group, sum_by
+from ..crs import Frame
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
+from ..declaring.edges import edges
 from ..drawing import Canvas, encloses_nothing
-from ..reading import LineBatch, Source
-from ..running import DEFAULT_MAX_LENGTH, Job
+from ..drawing.regions import untangled
+from ..reading import Compass, LineBatch, Source
+from ..reading.edges import Fit, means_edges_as_drawn, with_hint_at_edges
+from ..running import Job
 from ..support import INTEGER
 from ..writing import Output
 
@@ -34,21 +40,24 @@ AZIMUTHS = (
         "azimuth",
         translatable("Azimuth"),
         translatable("For lines and segments: at the start of the first leg."),
-        Quantity.ANGLE,
+        Quantity.AZIMUTH,
     ),
     Column(
         "back_az",
         translatable("Back azimuth"),
         translatable("For lines and segments: at the end of the last leg, looking back."),
-        Quantity.ANGLE,
+        Quantity.AZIMUTH,
     ),
 )
 AREA = Column(
     "area",
     translatable("Area"),
-    translatable("For polygons: within geodesic edges whatever the method, in square distance units."),
+    translatable(
+        "For polygons, in square distance units: within geodesic edges whatever the method, or as EDGES says."
+    ),
     Quantity.AREA,
 )
+_STEP_THROUGH_SPACE = 1000.0  # metres: such a chord is a micrometre short
 
 
 class Measure(Tool):
@@ -71,6 +80,9 @@ class Measure(Tool):
                 "PER_SEGMENT", tr("One row per segment"), tr("Measures each segment and draws its true path.")
             ),
             declare.advanced(declare.max_length()),
+            edges(),
+            declare.height_units(),
+            *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Measured"), declare.ANY_GEOMETRY),
         ]
@@ -79,55 +91,97 @@ class Measure(Tool):
         given = job.arguments
         source = Source(job, "INPUT")
         ruler = Ruler(given.figure(source.frame.figure), Method(given.option("METHOD")))
+        if ruler.method == Method.THROUGH_SPACE:
+            source.announce_heights()
+        survey = _Survey(source.frame, ruler, Compass(job, source.frame), means_edges_as_drawn(job))
         if given.flag("PER_SEGMENT"):
-            _by_segment(job, source, ruler)
+            _by_segment(job, source, survey)
         else:
-            _by_feature(job, source, ruler)
+            _by_feature(job, source, survey)
 
 
-def _by_feature(job: Job, source: Source, ruler: Ruler) -> None:
+@dataclass(frozen=True)
+class _Survey:
+    frame: Frame
+    ruler: Ruler
+    compass: Compass
+    as_drawn: bool
+
+    @property
+    def fit(self) -> Fit:
+        # A straight line through space would cut under an edge that needs no vertices, such as a meridian.
+        longest = _STEP_THROUGH_SPACE if self.ruler.method == Method.THROUGH_SPACE else np.inf
+        return Fit(longest=longest, keeps_area=True, path=self.ruler.path)
+
+    def segments(self, batch: LineBatch) -> Course:
+        """Between the input's own vertices, each along all the pieces that follow its edge. Azimuths are true."""
+        lines, given = batch.lines, batch.given_lines
+        pieces, edge = measure_segments(self.ruler, lines, batch.heights_at(lines.vertices)), _edge_of_pieces(lines)
+        length = sum_by(edge, pieces.distance, len(given.segments))
+        azimuths = np.array([pieces.azimuth[starts_group(edge)], pieces.back_azimuth[ends_group(edge)]])
+        if self.as_drawn or len(edge) > len(length):
+            xy = batch.shapes.coordinates[given.vertices.source, :2]
+            drawn = DrawnEdges(given, xy, self.frame, self.frame.radius).azimuths(self.ruler.figure)
+            azimuths = np.where((self.as_drawn | (np.bincount(edge) > 1)) & ~np.isnan(azimuths), drawn, azimuths)
+        return Course(length, *azimuths)
+
+
+def _edge_of_pieces(lines: Lines) -> Ints:
+    return np.cumsum(lines.vertices.source[lines.segments] != NEW) - 1
+
+
+def _by_feature(job: Job, source: Source, survey: _Survey) -> None:
     # A layer of mixed geometries gets both.
     with_azimuths = source.kind != QgsWkbTypes.GeometryType.PolygonGeometry
     with_area = source.kind != QgsWkbTypes.GeometryType.LineGeometry
     output = Output.extending(
         job, source, [LENGTH, *AZIMUTHS * with_azimuths, *[AREA] * with_area], source.layer.wkbType()
     )
-    for batch in source.lines():
+    remark = with_hint_at_edges(job, tr("the polygon crosses or overlaps itself, and what it covers is counted once"))
+    for batch in source.lines(fit=survey.fit):
         batch.reject_strays(source.kind)
-        lines = batch.lines
-        total = sum_segments(lines, measure_segments(ruler, lines, batch.heights[lines.vertices.source]), len(batch))
-        area = areas(ruler.figure, lines, len(batch))
-        batch.reject(area <= 0, encloses_nothing())
-        _note_crossed_polygons(batch, Canvas(source.frame, Geodesic(ruler.figure), DEFAULT_MAX_LENGTH), area > 0)
-        results = [total.distance, *total[1:] * with_azimuths, *[area] * with_area]
+        given = batch.given_lines
+        total, start, end = sum_segments(given, survey.segments(batch), len(batch))
+        total = survey.compass.course(total, start, end)
+        results = [total.distance, *total[1:] * with_azimuths]
+        if with_area:
+            results.append(_areas(batch, survey.ruler.figure, remark))
         output.write_features(batch, np.arange(len(batch)), results, batch.geometries(source.kind))
 
 
-def _note_crossed_polygons(batch: LineBatch, canvas: Canvas, is_polygon: Bools) -> None:
-    """The loops of a bow tie cancel each other. A sound polygon across ±180 may look like one until it is drawn."""
-    suspects = [row for row in np.flatnonzero(is_polygon).tolist() if not batch.features[row].geometry().isGeosValid()]
-    if not suspects:
-        return
-    lines, remark = batch.lines, tr("the polygon crosses or touches itself, so its area may be wrong; densify mends it")
-    for drawn in replace(canvas, source=batch.shapes).connect(lines[np.isin(lines.owner, suspects)], len(batch)):
-        batch.report(np.array(sorted(drawn.mended), dtype=np.int64), remark, still_used=True)
+def _areas(batch: LineBatch, figure: Figure, remark: str) -> Floats:
+    lines = batch.lines
+    regions, tangled = untangled(figure, lines)
+    area, polygons = areas(figure, regions, len(batch)), np.unique(lines.owner[lines.role != OPEN])
+    batch.reject(polygons[~(area[polygons] > 0)], encloses_nothing())
+    batch.report(tangled[batch.usable[tangled]], remark, still_used=True)
+    return area
 
 
-def _by_segment(job: Job, source: Source, ruler: Ruler) -> None:
+def _by_segment(job: Job, source: Source, survey: _Survey) -> None:
     kind, max_length = source.dimensions.added_to(QgsWkbTypes.Type.MultiLineString), job.arguments.max_length
     output = Output.extending(job, source, [SEGMENT, LENGTH, *AZIMUTHS], kind, repeats=True)
-    for batch in source.lines():
-        lines = batch.lines
+    for batch in source.lines(fit=replace(survey.fit, keeps_area=False)):
+        given = batch.given_lines
         # An unusable feature keeps one row.
-        row, place = expand(np.maximum(np.bincount(lines.owner[lines.line_of_segment], minlength=len(batch)), 1))
+        row, place = expand(np.maximum(np.bincount(given.owner[given.line_of_segment], minlength=len(batch)), 1))
         is_segment = batch.usable[row]
+        ends = Points.at(given.vertices.lon, given.vertices.lat)
         results = np.full((4, len(row)), np.nan)
-        results[0], results[1:, is_segment] = (
-            place + 1,
-            measure_segments(ruler, lines, batch.heights[lines.vertices.source]),
+        results[0] = place + 1
+        results[1:, is_segment] = survey.compass.course(
+            survey.segments(batch), ends[given.segments], ends[given.segments + 1]
         )
 
-        segments = Lines.between(lines.vertices[lines.segments], lines.vertices[lines.segments + 1])
-        canvas = Canvas(source.frame, ruler.path, max_length, source=batch.shapes)
-        drawing = canvas.connect(replace(segments, owner=np.flatnonzero(is_segment)), len(row))
+        canvas = Canvas(source.frame, survey.ruler.path, max_length, source=batch.shapes)
+        drawing = canvas.connect(_each_edge(batch.lines, np.flatnonzero(is_segment)), len(row))
         output.write_drawn(batch.spread(row), drawing, list(results))
+
+
+def _each_edge(lines: Lines, owner: Ints) -> Lines:
+    """A line for each of the input's segments."""
+    edge = _edge_of_pieces(lines)
+    sizes = np.bincount(edge, minlength=len(owner)) + 1
+    line, place = expand(sizes)
+    vertices = lines.vertices[lines.segments[starts_group(edge)][line] + place]
+    return Lines(vertices, offsets_of(sizes), owner, np.full(len(owner), OPEN))

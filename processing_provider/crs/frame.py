@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsExpressionContext, QgsUnitTypes
 
 from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
 from ...geodesy_plugin.calc.support.angles import ROUNDING, on_pole, wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats
 from ...geodesy_plugin.translation import tr
@@ -23,6 +24,7 @@ _FARTHEST_POLE = 30
 _ROUND_TRIP = 2e-4
 # Rounding can put a point of the map's outline just outside it. These shares of the way to its centre bring it back.
 _NUDGES = (1e-13, 1e-10, 1e-7)
+_AT_THE_EDGE = 180 - 1e-6
 
 
 class Edge(NamedTuple):
@@ -72,10 +74,15 @@ class Frame:
         x, y = self._project_once_round(wrap_longitude(lon), lat)
         return x + np.round(lon / 360) * self.edge.period, y
 
-    def locate(self, x: Floats, y: Floats, turns: float = 1) -> tuple[Floats, Floats]:
+    def locate(self, x: Floats, y: Floats, turns: float = 1, past_pole: float = ROUNDING) -> tuple[Floats, Floats]:
         """Unproject input: NaN for what is no place. Longitudes may run on for so many turns."""
         lon, lat = self.unproject(x, y)
-        possible = (np.abs(lat) <= 90 + ROUNDING) & (np.abs(lon) <= 360 * turns + ROUNDING)
+        if not self.degrees_per_unit and (edge := np.abs(lon) >= _AT_THE_EDGE).any() and self.edge.breaks:
+            # Rounding chose the side of the map that these came back on.
+            sides = (self.project(np.full(edge.sum(), side), lat[edge]) for side in (-180.0, 180.0))
+            west, east = (np.hypot(side_x - x[edge], side_y - y[edge]) for side_x, side_y in sides)
+            lon[edge] += 360 * np.select([(east < west) & (lon[edge] < 0), (west < east) & (lon[edge] > 0)], [1, -1])
+        possible = (np.abs(lat) <= 90 + past_pole) & (np.abs(lon) <= 360 * turns + ROUNDING)
         return np.where(possible, lon, np.nan), np.where(possible, np.clip(lat, -90, 90), np.nan)
 
     def place(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
@@ -86,6 +93,23 @@ class Frame:
         moved = self.figure.position(*self.unproject(x, y)) - self.figure.position(lon, lat)
         returns = np.linalg.norm(moved, axis=-1) <= _ROUND_TRIP * self.figure.semi_major
         return np.where(returns, x, np.nan), np.where(returns, y, np.nan)
+
+    def drawn_sides(self, lines: Lines, x: Floats, y: Floats) -> Floats:
+        """For a ring that is drawn huge: 1 if it is filled on what is its left on the ground, else -1. Otherwise 0.
+
+        Only such a ring can be drawn round its larger side, or round a point that the map cannot show.
+        """
+        area, sides = lines.signed_areas(x, y), np.zeros(len(lines))
+        huge = (lines.role != OPEN) & (np.abs(area) > self.radius**2)
+        if huge.any():
+            first, step = lines.vertices[lines.firsts[huge]], 1e-3
+            lon, lat = np.clip(wrap_longitude(first.lon), -179, 179), np.clip(first.lat, -89, 89)
+            here, east, north = (
+                np.array(self.project(lon + dx, lat + dy)) for dx, dy in ((0, 0), (step, 0), (0, step))
+            )
+            handedness = (east - here)[0] * (north - here)[1] - (east - here)[1] * (north - here)[0]
+            sides[huge] = np.nan_to_num(np.sign(area[huge] * handedness))
+        return sides
 
     def faults(self, x: Floats, y: Floats, lost: Bools) -> Iterator[tuple[Bools, str]]:
         """The likely causes for coordinates that `locate` lost."""

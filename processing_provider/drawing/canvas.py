@@ -8,35 +8,32 @@ from typing import Callable
 
 import numpy as np
 
-from ...geodesy_plugin.calc.paths import Path
-from ...geodesy_plugin.calc.shapes.densify import (
-    Legs,
-    check_vertex_count,
-    densify,
-    limit_deviation,
-    parts_needed,
-    vertex_counts,
-)
-from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.crossings.knots import with_knots
+from ...geodesy_plugin.calc.paths import Geodesic, Path
+from ...geodesy_plugin.calc.shapes.densify import Legs, check_vertex_count, densify, parts_needed, vertex_counts
+from ...geodesy_plugin.calc.shapes.deviation import limit_deviation
+from ...geodesy_plugin.calc.shapes.enclosure import with_covers
+from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines
 from ...geodesy_plugin.calc.shapes.map_edge import (
+    ALMOST_THE_POLE,
     cut_at_edge,
     may_reach_edge,
     run_on,
     split_at_jumps,
     with_steps_along_poles,
 )
-from ...geodesy_plugin.calc.shapes.ring_regions import enclosed_region, is_drawn_on_map, is_plain_polygon
-from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, offsets_of, slices_within
+from ...geodesy_plugin.calc.shapes.winding import Windings, is_plain
+from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, slices_within
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..support.wkb import FLAT, Shapes, encode_multipart, from_wkb
 from .map_checks import crosses_a_tear, is_inside_out
-from .planar import carried_values, matching_rows, valid_polygons
+from .planar import filled
+from .regions import closed_regions
 
 _VERTICES_AT_ONCE = 100_000
-_COST_OF_DEVIATION = 100  # Checking a segment takes about as long as drawing this many vertices.
+_COST_OF_DEVIATION = 3  # Checking a segment takes about as long as drawing this many vertices.
 _SAME_VERTEX = 1e-4  # radii of the body: more than a projection's round trip, less than a move across the map
-_ALMOST_THE_POLE = 90 - 1e-6
 
 
 def outside_the_crs() -> str:
@@ -101,7 +98,7 @@ class Canvas:
             drawn = Drawn(np.arange(part.start, part.stop), [b""] * (part.stop - part.start))
             wanted = np.flatnonzero(sizes[part])
             if len(wanted):
-                lines = make(drawn.rows[wanted])
+                lines = with_covers(self.path, make(drawn.rows[wanted]), oriented=self.oriented)
                 self._draw(replace(lines, owner=wanted[lines.owner]), drawn)
             missing = drawn.rows[wanted[[not drawn.geometries[row] for row in wanted.tolist()]]]
             for rows, _ in drawn.faults:
@@ -116,7 +113,7 @@ class Canvas:
             return
         if not self.split and self.frame.edge.period:
             lines = self._draw_running_on(lines, drawn)
-        near_edge = _of_same_feature(lines, may_reach_edge(lines)) | self._needs_closing(lines)
+        near_edge = lines.of_same_owner(may_reach_edge(lines)) | _needs_closing(lines)
         self._draw_whole(lines[~near_edge], drawn)
         self._draw_cut(lines[near_edge], drawn)
 
@@ -126,67 +123,61 @@ class Canvas:
     def _draw_running_on(self, lines: Lines, drawn: Drawn) -> Lines:
         """Return what is left: a polygon around a pole has no end to run on to, so it is cut all the same."""
         unbroken = run_on(self.path, lines)
-        around_a_pole = self._needs_closing(unbroken)
+        around_a_pole = _needs_closing(unbroken)
         self._draw_whole(unbroken[~around_a_pole], drawn)
         return lines[around_a_pole]
 
     def _draw_cut(self, lines: Lines, drawn: Drawn) -> None:
         lines = self._refined(split_at_jumps(cut_at_edge(self.path, lines)))
-        left_open = self._needs_closing(lines)
+        left_open = _needs_closing(lines)
         self._place(lines[~left_open], drawn)
         if left_open.any():
             self._draw_closed_along_edge(lines[left_open], drawn)
 
     def _draw_closed_along_edge(self, rings: Lines, drawn: Drawn) -> None:
-        closed = Lines.joined([self._closed(feature, drawn) for feature in rings.by_owner()])
+        closed, tangled = closed_regions(self.path, rings)
+        drawn.mended.update(drawn.rows[tangled].tolist())
         self._draw_whole(densify(self.path, closed, self.max_length), drawn)
-
-    def _needs_closing(self, lines: Lines) -> Bools:
-        return _of_same_feature(lines, ~is_plain_polygon(lines, oriented=self.oriented))
 
     def _refined(self, lines: Lines) -> Lines:
         return (
             lines if self.max_deviation is None else limit_deviation(self.path, lines, self.frame, self.max_deviation)
         )
 
-    def _closed(self, rings: Lines, drawn: Drawn) -> Lines:
-        """One feature's rings, closed along the map's edge."""
-        vertices = rings.vertices
-        points = np.column_stack([vertices.lon, vertices.lat])
-        regions = [
-            [points[start:stop]] if as_drawn else enclosed_region(vertices[start:stop], oriented=self.oriented)
-            for start, stop, as_drawn in zip(rings.offsets, rings.offsets[1:], is_drawn_on_map(rings))
-        ]
-        flat, was_mended = valid_polygons(regions, rings.role)
-        if was_mended:
-            drawn.mended.add(drawn.rows[rings.owner[0]])
-        rows = matching_rows(flat.coordinates, points)
-        values, source = carried_values(flat, rows, vertices.values), np.where(rows >= 0, vertices.source[rows], NEW)
-        closed = Vertices(flat.coordinates[:, 0], flat.coordinates[:, 1], values, source)
-        return Lines(closed, flat.offsets, np.full(len(flat.role), rings.owner[0]), flat.role)
-
     def _place(self, lines: Lines, drawn: Drawn) -> None:
         if self.frame.edge.breaks and not self.frame.edge.period:
             lines = with_steps_along_poles(lines)
+        on_map = self._on_map(lines, drawn)
+        self._encode(on_map, drawn)
+        polygons = np.unique(on_map.owner[on_map.role != OPEN]).tolist()
+        if invalid := [row for row in polygons if not from_wkb(drawn.geometries[row]).isGeosValid()]:
+            self._mend(lines[np.isin(lines.owner, invalid)], drawn)
+
+    def _mend(self, rings: Lines, drawn: Drawn) -> None:
+        for row in np.unique(rings.owner).tolist():
+            drawn.geometries[row] = b""
+            drawn.mended.add(drawn.rows[row])
+        on_map = self._on_map(with_knots(self.path, rings) if isinstance(self.path, Geodesic) else rings, drawn)
+        if len(on_map):
+            edges = replace(on_map, role=np.full(len(on_map), OPEN))
+            self._encode(filled(Windings.on_plane(on_map), edges)[0], drawn)
+
+    def _on_map(self, lines: Lines, drawn: Drawn) -> Lines:
+        """The features that the map can show, with x and y in place of longitude and latitude."""
         x, y = self._coordinates(lines)
-        faulty = np.isnan(lines.sum_of_segments(x[lines.segments] + x[lines.segments + 1]))
+        faulty = np.isnan(lines.sum_of_segments(lines.steps(x)))
         if not self.frame.degrees_per_unit:
             faulty |= crosses_a_tear(self.frame, self.path, lines, x, y)
             if not self.frame.edge.breaks:
-                faulty |= is_inside_out(self.frame, lines, x, y, oriented=self.oriented)
+                faulty |= is_inside_out(self.frame, lines, x, y)
         drawn.faults.append((drawn.rows[np.unique(lines.owner[faulty])], outside_the_crs()))
+        return replace(lines, vertices=replace(lines.vertices, lon=x, lat=y))[~lines.of_same_owner(faulty)]
 
-        sound = ~_of_same_feature(lines, faulty)
-        coordinates = np.column_stack([x, y, lines.vertices.values])[sound[lines.line_of_vertex]]
-        offsets = offsets_of(np.diff(lines.offsets)[sound])
+    def _encode(self, on_map: Lines, drawn: Drawn) -> None:
+        coordinates = np.column_stack([on_map.vertices.lon, on_map.vertices.lat, on_map.vertices.values])
         dimensions = self.source.dimensions if self.source else FLAT
-        shapes = Shapes(coordinates, offsets, lines.owner[sound], lines.role[sound], dimensions)
-        polygons = set(lines.owner[lines.role != OPEN].tolist())
-        for row, geometry in encode_multipart(shapes):
-            if row in polygons and not from_wkb(geometry).isGeosValid():
-                geometry = _mended(shapes, row)
-                drawn.mended.add(drawn.rows[row])
-            drawn.geometries[row] = geometry
+        for row, wkb in encode_multipart(Shapes(coordinates, on_map.offsets, on_map.owner, on_map.role, dimensions)):
+            drawn.geometries[row] = wkb
 
     def _coordinates(self, lines: Lines) -> tuple[Floats, Floats]:
         vertices = lines.vertices
@@ -196,7 +187,7 @@ class Canvas:
         if len(beyond) and self.frame.edge.period:
             beyond = beyond[lines.role[lines.line_of_vertex[beyond]] != OPEN]
             x[beyond], y[beyond] = self.frame.place(
-                vertices.lon[beyond], np.copysign(_ALMOST_THE_POLE, vertices.lat[beyond])
+                vertices.lon[beyond], np.copysign(ALMOST_THE_POLE, vertices.lat[beyond])
             )
         if self.source:
             kept = np.flatnonzero(vertices.source != NEW)
@@ -208,16 +199,5 @@ class Canvas:
         return x, y
 
 
-def _of_same_feature(lines: Lines, chosen: Bools) -> Bools:
-    return np.isin(lines.owner, lines.owner[chosen])
-
-
-def _mended(shapes: Shapes, owner: int) -> bytes:
-    first, stop = np.searchsorted(shapes.owner, [owner, owner + 1])
-    offsets = shapes.offsets[first : stop + 1]
-    given = shapes.coordinates[offsets[0] : offsets[-1]]
-    outlines = [[shapes.coordinates[start:end, :2]] for start, end in zip(offsets, offsets[1:])]
-    flat, _ = valid_polygons(outlines, shapes.role[first:stop])
-    values = carried_values(flat, matching_rows(flat.coordinates, given), given[:, 2:])
-    whole = flat._replace(coordinates=np.column_stack([flat.coordinates, values]), dimensions=shapes.dimensions)
-    return dict(encode_multipart(whole)).get(0, b"")
+def _needs_closing(lines: Lines) -> Bools:
+    return lines.of_same_owner(~is_plain(lines))

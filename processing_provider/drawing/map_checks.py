@@ -6,8 +6,7 @@ import numpy as np
 
 from ...geodesy_plugin.calc.paths import Path
 from ...geodesy_plugin.calc.shapes.densify import Legs
-from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
-from ...geodesy_plugin.calc.shapes.ring_regions import encloses_left
+from ...geodesy_plugin.calc.shapes.lines import Lines
 from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats
 from ..crs.frame import Frame
@@ -49,16 +48,9 @@ def crosses_a_tear(frame: Frame, path: Path, lines: Lines, x: Floats, y: Floats)
     return np.isin(np.arange(len(lines)), lines.line_of_vertex[start])
 
 
-def is_inside_out(frame: Frame, lines: Lines, x: Floats, y: Floats, *, oriented: bool) -> Bools:
+def is_inside_out(frame: Frame, lines: Lines, x: Floats, y: Floats) -> Bools:
     """For each line, whether it is a ring around the point that the map cannot show, such as a polar map's far pole.
 
-    On the map such a ring encloses the wrong side, so it runs the wrong way round. It is always huge.
+    On the map such a ring encloses the wrong side, so it runs the wrong way round.
     """
-    area = lines.signed_areas(x, y)
-    huge = (lines.role != OPEN) & (np.abs(area) > frame.radius**2)
-    if not huge.any():
-        return huge
-    lon, lat, step = lines.vertices.lon[lines.firsts], np.clip(lines.vertices.lat[lines.firsts], -89, 89), 1e-3
-    here, east, north = (np.array(frame.project(lon + dx, lat + dy)) for dx, dy in ((0, 0), (step, 0), (0, step)))
-    handedness = (east - here)[0] * (north - here)[1] - (east - here)[1] * (north - here)[0]
-    return huge & (area * handedness * np.where(oriented | encloses_left(lines), 1, -1) < 0)
+    return frame.drawn_sides(lines, x, y) * lines.cover < 0

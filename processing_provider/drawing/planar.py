@@ -1,47 +1,86 @@
-"""The planar polygon work that is left to GEOS."""
+"""Valid polygons from any rings. GEOS finds the faces between their edges, and their windings say which are inside."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import reduce
+from collections.abc import Iterator
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...geodesy_plugin.calc.shapes.lines import HOLE, OPEN
-from ...geodesy_plugin.calc.support.arrays import Floats, Ints, offsets_of
-from ..support.wkb import Shapes, decode, encode_polygon
+from ...geodesy_plugin.calc.shapes.lines import HOLE, NEW, OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.shapes.winding import Windings, Wound, inside
+from ...geodesy_plugin.calc.support.arrays import Floats, Ints, sum_by
+from ...geodesy_plugin.calc.support.interruption import checkpoint
+from ..support.wkb import FLAT, Shapes, decode, encode_multipart, from_wkb
+
+_NEGLIGIBLE = 1e-8  # the share of a polygon that rounding errors along a seam may cover twice
 
 
-def valid_polygons(rings: Sequence[Sequence[Floats]], roles: Ints) -> tuple[Shapes, bool]:
-    """One feature's shells less their holes, as valid flat polygons, and whether a ring had to be mended.
+def filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
+    """The inside of each feature as valid rings, and the features that cross or overlap themselves.
 
-    Each ring is given as the outlines of polygons whose symmetric difference is its inside.
+    `edges` holds, as open lines, all that may bound a face.
     """
-    parts: list[QgsGeometry] = []
-    was_mended = False
-    for outlines, role in zip(rings, roles):
-        given = [encode_polygon(outline) for outline in outlines if len(outline) > 3]
-        valid = [polygon.isGeosValid() for polygon in given]
-        pieces = list(filter(None, (polygon if sound else _mended(polygon) for polygon, sound in zip(given, valid))))
-        was_mended |= not (pieces and all(valid))
-        inside = reduce(QgsGeometry.symDifference, pieces) if pieces else QgsGeometry()
-        if role != HOLE:
-            parts.append(inside)
-        elif parts and not (parts[-1].isEmpty() or inside.isEmpty()):
-            parts[-1] = parts[-1].difference(inside)
-    return _rings_of(QgsGeometry.unaryUnion([part for part in parts if not part.isEmpty()])), was_mended
+    rings, faces, owners = windings.rings, [], []
+    for row, lines in geometries(edges):
+        found = QgsGeometry.polygonize([QgsGeometry.unaryUnion([lines])]).asGeometryCollection()
+        faces += found
+        owners += [row] * len(found)
+    owner, area = np.array(owners, dtype=np.int64), np.array([face.area() for face in faces])
+    x, y = np.array([_point_within(face) for face in faces]).reshape(-1, 2).T
+    wound = windings.round(x, y, owner)
+    kept = inside(rings, wound)[0]
+
+    polygons = []
+    for feature in rings.by_owner():
+        own = kept[slice(*np.searchsorted(owner[kept], feature.owner[0] + np.arange(2)))]
+        polygons.append(_rings_of([faces[face] for face in own.tolist()], feature))
+    miscounted = np.abs(_simple_counts(rings, wound, area) - np.bincount(kept, minlength=len(faces))) * area
+    count = rings.owner[-1] + 1
+    is_tangled = sum_by(owner, miscounted, count) > _NEGLIGIBLE * sum_by(owner[kept], area[kept], count)
+    return Lines.joined(polygons), np.flatnonzero(is_tangled)
 
 
-def matching_rows(points: Floats, known: Floats) -> Ints:
-    """For each point, its row among the known ones, or -1. Both hold x and y in their first columns."""
-    keys, known_keys = points[:, 0] + 1j * points[:, 1], known[:, 0] + 1j * known[:, 1]
-    order = np.argsort(known_keys, kind="stable")
-    rows = order[np.minimum(np.searchsorted(known_keys[order], keys), len(order) - 1)]
-    return np.where(known_keys[rows] == keys, rows, -1)
+def geometries(lines: Lines) -> Iterator[tuple[int, QgsGeometry]]:
+    """Each owner with its flat geometry."""
+    coordinates = np.column_stack([lines.vertices.lon, lines.vertices.lat])
+    for owner, wkb in encode_multipart(Shapes(coordinates, lines.offsets, lines.owner, lines.role, FLAT)):
+        checkpoint()
+        yield owner, from_wkb(wkb)
 
 
-def carried_values(flat: Shapes, rows: Ints, values: Floats) -> Floats:
+def _point_within(face: QgsGeometry) -> tuple[float, float]:
+    checkpoint()
+    point = face.pointOnSurface()
+    return tuple(point.asPoint()) if not point.isEmpty() else (face.vertexAt(0).x(), face.vertexAt(0).y())
+
+
+def _simple_counts(rings: Lines, wound: Wound, area: Floats) -> Floats:
+    """How often each face counts if the areas of shells are simply added up, and those of holes taken off."""
+    way = np.where(sum_by(wound.ring, wound.times * area[wound.point], len(rings)) < 0, -1, 1)
+    return sum_by(wound.point, wound.times * np.where(rings.role == HOLE, -way, way)[wound.ring], len(area))
+
+
+def _rings_of(faces: list[QgsGeometry], given: Lines) -> Lines:
+    """The union of one feature's faces. The vertices that it had keep their values and sources."""
+    checkpoint()
+    united = faces[0] if len(faces) == 1 else QgsGeometry.unaryUnion(faces)
+    flat = decode([united.asWkb().data() if faces else b""])
+    rows = _matching_rows(flat.coordinates[:, 0] + 1j * flat.coordinates[:, 1], given.vertices)
+    values, source = _carried_values(flat, rows, given.vertices.values), given.vertices.source[rows]
+    vertices = Vertices(flat.coordinates[:, 0], flat.coordinates[:, 1], values, np.where(rows >= 0, source, NEW))
+    return Lines(vertices, flat.offsets, np.full(len(flat.role), given.owner[0]), flat.role)[flat.role > OPEN]
+
+
+def _matching_rows(places: Floats, known: Vertices) -> Ints:
+    """For each place, given as a complex number, its row among the known vertices, or -1."""
+    keys = known.lon + 1j * known.lat
+    order = np.argsort(keys, kind="stable")
+    rows = order[np.minimum(np.searchsorted(keys[order], places), len(order) - 1)]
+    return np.where(keys[rows] == places, rows, -1)
+
+
+def _carried_values(flat: Shapes, rows: Ints, values: Floats) -> Floats:
     """Z and M, which GEOS drops, for its result. A vertex that it added gets them from its neighbours in the ring."""
     carried = values[np.maximum(rows, 0)]
     for start, stop in zip(flat.offsets, flat.offsets[1:]):
@@ -51,18 +90,3 @@ def carried_values(flat: Shapes, rows: Ints, values: Floats) -> Floats:
             for column in carried[start:stop].T:
                 column[~known] = np.interp(along[~known], along[known], column[known], period=along[-1])
     return carried
-
-
-def _mended(polygon: QgsGeometry) -> QgsGeometry | None:
-    """None for a polygon that has collapsed to a line."""
-    areas = [part for part in polygon.makeValid().asGeometryCollection() if part.area() > 0]
-    return QgsGeometry.unaryUnion(areas) if areas else None
-
-
-def _rings_of(geometry: QgsGeometry) -> Shapes:
-    shapes = decode([geometry.asWkb().data()])
-    sizes, is_ring = np.diff(shapes.offsets), shapes.role > OPEN
-    coordinates = shapes.coordinates[np.repeat(is_ring, sizes)]
-    return Shapes(
-        coordinates, offsets_of(sizes[is_ring]), shapes.owner[is_ring], shapes.role[is_ring], shapes.dimensions
-    )

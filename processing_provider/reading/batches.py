@@ -10,7 +10,7 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
-from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, expand, sum_by
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame, no_way_to_the_datum
@@ -20,6 +20,9 @@ from ..support.wkb import POINT, Shapes, encode_points
 
 # A line that was not cut at the map edge may circle the globe, but thousands of degrees are metres.
 _TURNS_OF_A_LINE = 3
+_PAST_THE_POLE = 1e-5  # degrees by which a ring that was closed along a pole may overshoot it
+
+Move = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
 
 class Batch:
@@ -95,19 +98,26 @@ class _ShapeBatch(Batch):
 
     @property
     def heights(self) -> Floats:
+        return self.heights_at(self.vertices)
+
+    def heights_at(self, vertices: Vertices) -> Floats:
         """Z in metres for each vertex, or 0."""
-        values = self.vertices.values[:, :1] * self.metres_per_z
+        values = vertices.values[:, :1] * self.metres_per_z
         return np.nan_to_num(values[:, 0], posinf=0, neginf=0) if self.shapes.dimensions.z else np.zeros(len(values))
 
-    def move_to(self, lon: Floats, lat: Floats) -> None:
-        """Take the vertices' longitudes and latitudes in another frame."""
-        self.vertices = replace(self.vertices, lon=lon, lat=lat)
-        self.reject(np.unique(self._row_of_vertex[np.isnan(lon)]), no_way_to_the_datum())
+    def move(self, to_frame: Move) -> None:
+        """Take the longitudes and latitudes to another frame."""
+        self.vertices = self._moved(self.vertices, self._row_of_vertex, to_frame)
 
-    def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, turns: float) -> None:
+    def _moved(self, vertices: Vertices, rows: Ints, to_frame: Move) -> Vertices:
+        lon, lat = to_frame(vertices.lon, vertices.lat)
+        self.reject(np.unique(rows[np.isnan(lon)]), no_way_to_the_datum())
+        return replace(vertices, lon=lon, lat=lat)
+
+    def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, *leeway: float) -> None:
         self._row_of_vertex = row_of_vertex
         x, y = shapes.coordinates[:, :2].T
-        lon, lat = frame.locate(x, y, turns)
+        lon, lat = frame.locate(x, y, *leeway)
         self.shapes, self.vertices = shapes, Vertices(lon, lat, shapes.coordinates[:, 2:], np.arange(len(x)))
         if (lost := np.isnan(lon)).any():
             self.reject_each((np.unique(row_of_vertex[faulty]), cause) for faulty, cause in frame.faults(x, y, lost))
@@ -130,35 +140,70 @@ class PointBatch(_ShapeBatch):
 
         coordinates = np.full((len(self), shapes.dimensions.width), np.nan)
         coordinates[self.usable] = shapes.coordinates[shapes.offsets[:-1][~foreign[shapes.owner]]]
-        self._locate(shapes._replace(coordinates=coordinates), frame, np.arange(len(self)), 1)
+        self._locate(shapes._replace(coordinates=coordinates), frame, np.arange(len(self)))
 
     def geometries(self, rows: Ints) -> list[bytes]:
         """The rows' points as they were read."""
         return encode_points(self.shapes.coordinates[rows], self.shapes.dimensions)
 
 
-class LineBatch(_ShapeBatch):
-    """One row for each feature."""
+class GeometryBatch(_ShapeBatch):
+    """One row for each feature, of any kind. Points and lines are those of the rows that are usable now."""
+
+    _lines: Lines
 
     def __init__(
         self, features: list[QgsFeature], tally: Tally, id_field: int | None, shapes: Shapes, frame: Frame
     ) -> None:
         super().__init__(features, tally, id_field)
         self._reject_shapeless(shapes)
-        has_points, has_lines, has_rings = (
+        self._has_points, self._has_lines, self._has_rings = (
             sum_by(shapes.owner, wanted, len(self)) > 0
             for wanted in (shapes.role == POINT, shapes.role == OPEN, shapes.role > OPEN)
         )
-        self.reject(has_points, tr("the geometry holds a point where lines are needed"))
-        self.reject(has_lines & has_rings, tr("the geometry mixes lines and polygons"))
-        self._has_rings = has_rings
-        self._locate(shapes, frame, np.repeat(shapes.owner, np.diff(shapes.offsets)), _TURNS_OF_A_LINE)
+        self._reject_mixtures()
+        rows = np.repeat(shapes.owner, np.diff(shapes.offsets))
+        self._locate(shapes, frame, rows, _TURNS_OF_A_LINE, _PAST_THE_POLE)
+
+    @property
+    def lines(self) -> Lines:
+        """Lines and rings that follow EDGES, and know what they enclose. Vertices that were added are NEW."""
+        return self._lines[self.usable[self._lines.owner]]
+
+    @lines.setter
+    def lines(self, lines: Lines) -> None:
+        self._lines = lines
+
+    @property
+    def given_lines(self) -> Lines:
+        """Lines and rings with just the input's vertices."""
+        shapes = self.shapes
+        wanted = self.usable[shapes.owner] & (shapes.role != POINT)
+        return Lines(self.vertices, shapes.offsets, shapes.owner, shapes.role)[wanted]
+
+    @property
+    def points(self) -> Vertices:
+        return self.vertices[self.shapes.offsets[:-1][self._is_usable_point]]
+
+    @property
+    def point_owner(self) -> Ints:
+        return self.shapes.owner[self._is_usable_point]
+
+    def move(self, to_frame: Move) -> None:
+        super().move(to_frame)
+        lines = self.lines
+        added = np.flatnonzero(lines.vertices.source == NEW)
+        moved = self._moved(lines.vertices[added], lines.owner[lines.line_of_vertex[added]], to_frame)
+        lon, lat = self.vertices.lon[lines.vertices.source], self.vertices.lat[lines.vertices.source]
+        lon[added], lat[added] = moved.lon, moved.lat
+        self.lines = replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat))
 
     def reject_strays(self, kind: QgsWkbTypes.GeometryType) -> None:
         """QGIS gives a file of mixed geometries the type of its first, and an output of that type holds no other."""
         kinds = QgsWkbTypes.GeometryType
         if kind != kinds.UnknownGeometry:
-            fits = np.where(self._has_rings, kind == kinds.PolygonGeometry, kind == kinds.LineGeometry)
+            holds = [kind == each for each in (kinds.PolygonGeometry, kinds.LineGeometry, kinds.PointGeometry)]
+            fits = np.where(self._has_rings, holds[0], np.where(self._has_lines, *holds[1:]))
             self.reject(~fits, tr("the geometry is not of the layer's type"))
 
     def geometries(self, kind: QgsWkbTypes.GeometryType) -> list[bytes]:
@@ -172,7 +217,16 @@ class LineBatch(_ShapeBatch):
         ]
 
     @property
-    def lines(self) -> Lines:
-        """Those of the rows that are usable now."""
-        shapes = self.shapes
-        return Lines(self.vertices, shapes.offsets, shapes.owner, shapes.role)[self.usable[shapes.owner]]
+    def _is_usable_point(self) -> Bools:
+        return self.usable[self.shapes.owner] & (self.shapes.role == POINT)
+
+    def _reject_mixtures(self) -> None:
+        """Any will do here."""
+
+
+class LineBatch(GeometryBatch):
+    """Each feature has either lines or polygons."""
+
+    def _reject_mixtures(self) -> None:
+        self.reject(self._has_points, tr("the geometry holds a point where lines are needed"))
+        self.reject(self._has_lines & self._has_rings, tr("the geometry mixes lines and polygons"))

@@ -12,7 +12,7 @@ from ...geodesy_plugin.calc.methods import Points
 from ...geodesy_plugin.calc.shapes.lines import Lines
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.table import Table
-from .batches import LineBatch, PointBatch
+from .batches import GeometryBatch, PointBatch
 
 
 @dataclass(frozen=True)
@@ -35,7 +35,7 @@ class NamedPoints(Table):
         return Points(self.lon, self.lat, self.height)
 
 
-def gathered_lines(batches: Iterable[LineBatch]) -> tuple[Any, Lines]:
+def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Any, Lines]:
     """The ids of the usable features, and their flat lines, owned by position among those ids."""
     ids, groups, count = [np.empty(0, dtype=object)], [Lines.of([])], 0
     for batch in batches:

@@ -4,27 +4,31 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple, TypeVar
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.support.arrays import slices_within
 from ...geodesy_plugin.translation import tr
 from ..crs.datum import datum_of
 from ..crs.frame import Frame
 from ..declaring.columns import Column
 from ..running.job import Job
 from ..support.compat import INTEGER, LONG, has_type
-from ..support.wkb import Dimensions, decode
-from .batches import Batch, LineBatch, PointBatch
+from ..support.wkb import Dimensions, Shapes, decode
+from .batches import Batch, GeometryBatch, LineBatch, PointBatch
+from .edges import EdgeReader, Fit
 
 _FEATURES_AT_ONCE = 5000
 _BYTES_AT_ONCE = 2_000_000
+_ADDED_VERTICES_AT_ONCE = 200_000
 
 _Kind = QgsWkbTypes.GeometryType
 SomeBatch = TypeVar("SomeBatch", bound=Batch)
-ShapeBatch = TypeVar("ShapeBatch", PointBatch, LineBatch)
+ShapeBatch = TypeVar("ShapeBatch", bound="PointBatch | GeometryBatch")
+WithLines = TypeVar("WithLines", bound=GeometryBatch)
 
 
 class _Span(NamedTuple):
@@ -83,8 +87,9 @@ class Source:
     def field_index(self, parameter: str) -> int | None:
         """The field that a parameter names, if it names one."""
         name = self._job.arguments.text(parameter)
-        if not name:
-            return None
+        return self.index_of(name) if name else None
+
+    def index_of(self, name: str) -> int:
         if (index := self.fields.lookupField(name)) < 0:
             raise InputError(
                 "'{layer}' has no field '{field}'. Its fields are: {fields}.",
@@ -114,29 +119,51 @@ class Source:
 
     def points(self, frame: Frame | None = None) -> Iterator[PointBatch]:
         """Batches in the layer's own frame, or in another layer's."""
-        return self._shapes(PointBatch, frame)
+        own_frame = self.frame
+        batches = (
+            PointBatch(features, self.tally, self._id_index, decode(geometries, self.dimensions), own_frame)
+            for features, geometries in self._read()
+        )
+        return self._tallied(self._in_frame(batch, frame) for batch in batches)
 
-    def lines(self, frame: Frame | None = None) -> Iterator[LineBatch]:
-        """Batches of lines and polygons, in the layer's own frame or in another layer's."""
-        return self._shapes(LineBatch, frame)
+    def lines(self, frame: Frame | None = None, fit: Fit | None = None) -> Iterator[LineBatch]:
+        """Batches of lines and polygons that follow EDGES, in the layer's own frame or in another layer's."""
+        return self._with_edges(LineBatch, frame, fit)
+
+    def shapes(self, frame: Frame | None = None, fit: Fit | None = None) -> Iterator[GeometryBatch]:
+        """Like `lines`, for features that may hold points too."""
+        return self._with_edges(GeometryBatch, frame, fit)
 
     def advance(self, share: float) -> None:
         """Report that a share of the current batch is done."""
         self._job.advance(self._span.start + share * self._span.size)
 
-    def _shapes(self, kind: type[ShapeBatch], frame: Frame | None) -> Iterator[ShapeBatch]:
-        own_frame = self.frame
+    def _with_edges(self, kind: type[WithLines], frame: Frame | None, fit: Fit | None) -> Iterator[WithLines]:
+        edges = EdgeReader(self._job, self.name, self.frame, fit or Fit())
 
-        def batches() -> Iterator[ShapeBatch]:
-            for features, geometries in self._read():
-                batch = kind(features, self.tally, self._id_index, decode(geometries, self.dimensions), own_frame)
-                batch.metres_per_z = self._job.arguments.units.height.metres
-                if frame is not None:
-                    lon, lat = batch.vertices.lon, batch.vertices.lat
-                    batch.move_to(*frame.taken_from(own_frame, lon, lat, self._job.context.transformContext()))
-                yield batch
+        def batches() -> Iterator[WithLines]:
+            for features, shapes in self._leaving_room(edges):
+                batch = kind(features, self.tally, self._id_index, shapes, self.frame)
+                edges.read(batch)
+                yield self._in_frame(batch, frame)
+            edges.tell()
 
         return self._tallied(batches())
+
+    def _leaving_room(self, edges: EdgeReader) -> Iterator[tuple[list[QgsFeature], Shapes]]:
+        """Fewer features at once where following their edges adds many vertices."""
+        for features, geometries in self._read():
+            shapes, span, count = decode(geometries, self.dimensions), self._span, len(features)
+            for part in slices_within(edges.added_vertices(shapes, count), _ADDED_VERTICES_AT_ONCE):
+                share = (part.stop - part.start) / count
+                self._span = _Span(span.start + span.size * part.start / count, span.size * share)
+                yield features[part], shapes if share == 1 else decode(geometries[part], self.dimensions)
+
+    def _in_frame(self, batch: ShapeBatch, frame: Frame | None) -> ShapeBatch:
+        batch.metres_per_z = self._job.arguments.units.height.metres
+        if frame is not None:
+            batch.move(partial(frame.taken_from, self.frame, context=self._job.context.transformContext()))
+        return batch
 
     def _tallied(self, batches: Iterator[SomeBatch]) -> Iterator[SomeBatch]:
         for batch in batches:

@@ -131,10 +131,6 @@ def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, bytes]]:
         yield owner, b"".join([header, _COUNT.pack(parts), *body])
 
 
-def encode_polygon(ring: Floats) -> QgsGeometry:
-    return from_wkb(FLAT.header(_POLYGON) + _COUNT.pack(1) + _COUNT.pack(len(ring)) + ring.tobytes())
-
-
 def _kind(wkb: bytes, at: int) -> tuple[int, Dimensions]:
     code = _HEADER.unpack_from(wkb, at)[1]
     if code & _OLD_STYLE_Z:

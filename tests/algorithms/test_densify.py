@@ -157,8 +157,8 @@ def test_vertices_on_the_outline_of_a_world_map_are_places(crs):
     assert sum(run("measure", INPUT=source)["length"]) == pytest.approx(4 * 10001965.729, rel=1e-6)
 
 
-def test_a_band_round_the_globe_encloses_nothing():
-    source = layer([polygon([(-180, -60), (180, -60), (180, 60), (-180, 60)]), polygon(PACIFIC_BOX)])
+def test_a_ring_along_one_geodesic_encloses_nothing():
+    source = layer([polygon([(10, -60), (10, 0), (10, 60)]), polygon(PACIFIC_BOX)])
     for tool in ("densify", "measure"):
         result = run(tool, INPUT=source)
         assert (len(result), result.problems) == (2, 1)

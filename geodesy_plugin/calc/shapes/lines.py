@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -35,6 +35,12 @@ class Lines:
     offsets: Ints  # line i has the vertices from offsets[i] up to offsets[i + 1]: at least two
     owner: Ints  # the feature that each line belongs to, in ascending order
     role: Ints
+    # What each ring encloses, as `enclosure` decided it: NaN until then.
+    cover: Floats = field(default_factory=lambda: np.empty(0))
+
+    def __post_init__(self) -> None:
+        if len(self.cover) != len(self):
+            object.__setattr__(self, "cover", np.full(len(self), np.nan))
 
     @classmethod
     def of(cls, lines: Sequence[Sequence[tuple[float, float]] | Floats], role: int = OPEN) -> Lines:
@@ -57,6 +63,7 @@ class Lines:
             offsets_of(np.concatenate([np.diff(lines.offsets) for lines in groups])),
             np.concatenate([lines.owner for lines in groups]),
             np.concatenate([lines.role for lines in groups]),
+            np.concatenate([lines.cover for lines in groups]),
         )
 
     def __len__(self) -> int:
@@ -65,8 +72,11 @@ class Lines:
     def __getitem__(self, wanted: Bools) -> Lines:
         if wanted.all():
             return self
-        vertices = self.vertices[wanted[self.line_of_vertex]]
-        return Lines(vertices, offsets_of(np.diff(self.offsets)[wanted]), self.owner[wanted], self.role[wanted])
+        return self._rows(wanted, self.vertices[wanted[self.line_of_vertex]])
+
+    def _rows(self, rows: Bools | Ints | slice, vertices: Vertices) -> Lines:
+        offsets = offsets_of(self.offsets[1:][rows] - self.firsts[rows])
+        return Lines(vertices, offsets, self.owner[rows], self.role[rows], self.cover[rows])
 
     @cached_property
     def line_of_vertex(self) -> Ints:
@@ -97,9 +107,37 @@ class Lines:
     def by_owner(self) -> Iterator[Lines]:
         firsts = np.flatnonzero(starts_group(self.owner)).tolist()
         for first, stop in zip(firsts, [*firsts[1:], len(self)]):
-            offsets = self.offsets[first : stop + 1]
-            vertices = self.vertices[offsets[0] : offsets[-1]]
-            yield Lines(vertices, offsets - offsets[0], self.owner[first:stop], self.role[first:stop])
+            yield self._rows(slice(first, stop), self.vertices[self.offsets[first] : self.offsets[stop]])
+
+    def of_same_owner(self, chosen: Bools) -> Bools:
+        """For each line, whether any line of its feature is chosen."""
+        return np.isin(self.owner, self.owner[chosen])
+
+    def with_features(self, others: Lines) -> Lines:
+        """These lines and those of other features, in the order of their owners."""
+        if not len(others):
+            return self
+        both = Lines.joined([self, others])
+        order = np.argsort(both.owner, kind="stable")
+        line, place = expand(np.diff(both.offsets)[order])
+        return both._rows(order, both.vertices[both.firsts[order][line] + place])
+
+    def with_segments(self, kept: Bools) -> Lines:
+        """Each unbroken run of the kept segments as an open line."""
+        starts = self.segments[kept]
+        begins = np.diff(starts, prepend=-2) > 1
+        sizes = np.diff(np.flatnonzero(begins), append=len(starts)) + 1
+        run, place = expand(sizes)
+        vertices, owner = self.vertices[starts[begins][run] + place], self.owner[self.line_of_vertex[starts[begins]]]
+        return Lines(vertices, offsets_of(sizes), owner, np.full(len(sizes), OPEN))
+
+    def steps(self, values: Floats) -> Floats:
+        """The change along each segment of something that has one value per vertex."""
+        return values[self.segments + 1] - values[self.segments]
+
+    def extent(self, values: Floats) -> tuple[Floats, Floats]:
+        """The least and the greatest in each line of one value per vertex. NaN is passed over."""
+        return np.fmin.reduceat(values, self.firsts), np.fmax.reduceat(values, self.firsts)
 
     def sum_of_segments(self, values: ArrayLike) -> Floats:
         """Add up one value per segment to one per line."""

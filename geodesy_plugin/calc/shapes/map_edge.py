@@ -5,7 +5,7 @@ path that passes through it gets a vertex at each. The step between those two is
 
 Cutting takes three steps. A path over a pole is led up one meridian and down another. A path across ±180 gets a
 vertex there. Then every segment is put on the side of the map where it runs, and jumps fill the gaps that this
-opens. A line is split at its jumps; a ring keeps them, for `ring_regions` to close it along the edge.
+opens. A line is split at its jumps; a ring keeps them, to be closed along the edge when it is drawn.
 """
 
 from __future__ import annotations
@@ -20,21 +20,23 @@ from ..support.arrays import Bools, Floats, Ints, expand, starts_group, sum_by
 from .densify import Legs
 from .lines import HOLE, OPEN, Lines, Vertices
 
+ALMOST_THE_POLE = 90 - 1e-6  # stands for the pole on a map that has none, such as Mercator
+
 _BISECTIONS = 54  # enough to exhaust a float
 
 
 def may_reach_edge(lines: Lines) -> Bools:
     """For each line, False only if `cut_at_edge` would leave it as it is."""
-    lon, lat = lines.vertices.lon, lines.vertices.lat
-    west, east = np.minimum.reduceat(lon, lines.firsts), np.maximum.reduceat(lon, lines.firsts)
+    west, east = lines.extent(lines.vertices.lon)
     widest = np.max([-west, east, east - west], axis=0)
-    return (widest >= 180 - ROUNDING) | on_pole(np.maximum.reduceat(np.abs(lat), lines.firsts))
+    return (widest >= 180 - ROUNDING) | on_pole(lines.extent(np.abs(lines.vertices.lat))[1])
 
 
 def cut_at_edge(path: Path, lines: Lines) -> Lines:
     """Bring lines into [-180, 180], with a jump wherever they cross the edge. No segment crosses it afterwards."""
     lon = wrap_longitude(lines.vertices.lon)
-    lines = _through_poles(path, lines.with_lon(np.where(np.abs(lon) >= 180 - ROUNDING, np.copysign(180, lon), lon)))
+    edge = 180 * np.round(lon / 180)  # Data from 0 to 360 has its edge, and its rounding errors, at 0.
+    lines = _through_poles(path, lines.with_lon(np.where(np.abs(lon - edge) <= ROUNDING, edge, lon)))
     lines = _with_crossings(path, lines)
 
     lon, lat, start = lines.vertices.lon, lines.vertices.lat, lines.segments
@@ -58,12 +60,12 @@ def split_at_jumps(lines: Lines) -> Lines:
         return lines
     offsets = np.union1d(lines.offsets, breaks)
     line = lines.line_of_vertex[offsets[:-1]]
-    pieces = Lines(lines.vertices, offsets, lines.owner[line], lines.role[line])
+    pieces = Lines(lines.vertices, offsets, lines.owner[line], lines.role[line], lines.cover[line])
 
     lon, lat, start = pieces.vertices.lon, pieces.vertices.lat, pieces.segments
     has_length = pieces.sum_of_segments((lon[start] != lon[start + 1]) | (lat[start] != lat[start + 1])) > 0
     all_there_is = (sum_by(line, has_length, len(lines))[line] == 0) & starts_group(line)
-    return pieces[has_length | all_there_is]
+    return pieces[has_length | all_there_is | (pieces.role != OPEN)]
 
 
 def run_on(path: Path, lines: Lines) -> Lines:
@@ -73,8 +75,7 @@ def run_on(path: Path, lines: Lines) -> Lines:
     turns = np.cumsum(np.round(np.diff(lon, prepend=lon[:1]) / 360))
     turns -= turns[lines.firsts][line]
     if np.any(lines.role == HOLE):
-        unbroken = lon - 360 * turns
-        middle = (np.minimum.reduceat(unbroken, lines.firsts) + np.maximum.reduceat(unbroken, lines.firsts)) / 2
+        middle = np.mean(lines.extent(lon - 360 * turns), axis=0)
         turns += np.round((middle - middle[lines.shells]) / 360)[line]
     return lines.with_lon(lon - 360 * turns)
 
@@ -93,9 +94,8 @@ def with_steps_along_poles(lines: Lines) -> Lines:
 
 def _jumps(lines: Lines) -> Bools:
     """For each segment of lines that were cut, whether it is a jump."""
-    lon, start = lines.vertices.lon, lines.segments
-    width = np.abs(lon[start + 1] - lon[start])
-    return (width == 360) | ((width > 0) & _along_pole(lines.vertices.lat, start))
+    width = np.abs(lines.steps(lines.vertices.lon))
+    return (width == 360) | ((width > 0) & _along_pole(lines.vertices.lat, lines.segments))
 
 
 def _along_pole(lat: Floats, start: Ints) -> Bools:

@@ -1,0 +1,114 @@
+"""Edges as they are drawn: straight on a map, and so curved on the figure.
+
+They are replaced by pieces short enough for each to pass as a geodesic, so that nothing else needs to know of them.
+A curve's bow falls with the square of its length, so two samples of a piece say into how many parts it must go.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..figure import Figure
+from ..paths import Geodesic, Path, Rhumb
+from ..support.angles import on_pole
+from ..support.arrays import Bools, Floats, Ints, expand, sum_by
+from .densify import Legs, check_division, parts_needed, starts_after
+from .deviation import QUARTERS, Projection, greatest_bow
+from .lines import OPEN, Lines, Vertices
+
+# In radii on the map. No longer piece is sampled: it might go the long way round.
+_LONGEST_SAMPLED = 0.5
+# A piece that is this short, and needs so few parts, bends evenly: its parts need no check.
+_LONGEST_EVEN, _MOST_UNCHECKED = 0.03, 16
+_ROUNDS = 8
+_MARGIN = 0.9
+# Bows change an area by two thirds of their height times the perimeter.
+_SHARE_OF_AREA = 1e-6
+_LEAST_BOW = 1e-5  # metres: above the noise of projections
+
+
+class DrawnEdges:
+    """Lines on their own map. `xy` has a row for each vertex, and `radius` is the body's in map units."""
+
+    def __init__(self, lines: Lines, xy: Floats, projection: Projection, radius: float) -> None:
+        # As two more values, the map's coordinates are interpolated along with Z and M.
+        self._lines = _with_values(lines, np.column_stack([lines.vertices.values, xy]))
+        self._projection, self._radius = projection, radius
+
+    def followed(self, path: Geodesic, within: float, longest: float, *, keeps_area: bool) -> tuple[Lines, Floats]:
+        """With vertices added until geodesics stay within so many metres of the edges; and their `xy`.
+
+        A vertex that is off the map is NaN.
+        """
+        lines = self._lines
+        starts = lines.segments[~_along_pole(lines, lines.segments)]
+        parts = parts_needed(self._length_on_map(lines, starts), _LONGEST_SAMPLED)
+        lines, starts = self._divided(lines, starts, parts), starts_after(starts, parts)
+        allowed = np.minimum(within, _bows_that_keep_area(path, lines)) if keeps_area else np.full(len(lines), within)
+        for _ in range(_ROUNDS):
+            if not len(starts):
+                break
+            legs = Legs.of(path, lines, starts)
+            for_bow = np.sqrt(self._bows(path, lines, starts, legs) / (_MARGIN * allowed[lines.line_of_vertex[starts]]))
+            needed = np.fmax(np.fmax(np.ceil(for_bow), parts_needed(legs.length, longest)), 1)
+            check_division(lines, starts, needed)
+            is_even = (self._length_on_map(lines, starts) <= _LONGEST_EVEN) & (needed <= _MOST_UNCHECKED)
+            again = (for_bow > 1) & ~is_even
+            parts = np.where(again, np.maximum(2, np.ceil(2 * needed / _MOST_UNCHECKED)), needed)
+            lines, starts = self._divided(lines, starts, parts), starts_after(starts, parts)
+            starts = starts[np.repeat(again, parts.astype(np.int64))]
+        return _with_values(lines, lines.vertices.values[:, :-2]), lines.vertices.values[:, -2:]
+
+    def bows(self, path: Path, starts: Ints) -> tuple[Floats, Floats]:
+        """How far the edges that begin at some vertices lie from their paths, and how long these are."""
+        legs = Legs.of(path, self._lines, starts)
+        return self._bows(path, self._lines, starts, legs), legs.length
+
+    def azimuths(self, figure: Figure) -> tuple[Floats, Floats]:
+        """Of each edge at its start, and back from its end: by a rhumb line, exact on a parallel, of about a metre."""
+        lines, rhumb = self._lines, Rhumb(figure)
+        starts, (lon, lat) = lines.segments, (lines.vertices.lon, lines.vertices.lat)
+        step = 1 / np.maximum(1, self._length_on_map(lines, starts) * figure.semi_major)
+        ahead, behind = self._at(lines, starts, step), self._at(lines, starts, 1 - step)
+        return (
+            rhumb.inverse(lon[starts], lat[starts], ahead.lon, ahead.lat).azimuth,
+            rhumb.inverse(lon[starts + 1], lat[starts + 1], behind.lon, behind.lat).azimuth,
+        )
+
+    def _bows(self, path: Path, lines: Lines, starts: Ints, legs: Legs) -> Floats:
+        samples = (self._at(lines, starts, np.full(len(starts), fraction)) for fraction in QUARTERS)
+        return greatest_bow(*(legs.left_of(path, sample.lon, sample.lat) for sample in samples))
+
+    def _length_on_map(self, lines: Lines, starts: Ints) -> Floats:
+        xy = lines.vertices.values[:, -2:]
+        return np.hypot(*(xy[starts + 1] - xy[starts]).T) / self._radius
+
+    def _at(self, lines: Lines, starts: Ints, fraction: Floats) -> Vertices:
+        values = lines.values_along(starts, fraction)
+        lon, lat = self._projection.unproject(values[:, -2], values[:, -1])
+        return Vertices.at(lon, np.clip(lat, -90, 90), values)
+
+    def _divided(self, lines: Lines, starts: Ints, parts: Floats) -> Lines:
+        edge, step = expand(parts.astype(np.int64) - 1)
+        return lines.with_inserted(starts[edge], self._at(lines, starts[edge], (step + 1) / parts[edge]))
+
+
+def _with_values(lines: Lines, values: Floats) -> Lines:
+    return replace(lines, vertices=replace(lines.vertices, values=values))
+
+
+def _along_pole(lines: Lines, starts: Ints) -> Bools:
+    return on_pole((lines.vertices.lat[starts] + lines.vertices.lat[starts + 1]) / 2)
+
+
+def _bows_that_keep_area(path: Geodesic, lines: Lines) -> Floats:
+    """For each line, by its polygon's area over its perimeter: on the map, and scaled as the perimeter is."""
+    x, y = lines.vertices.values[:, -2:].T
+    lengths = np.nan_to_num(Legs.of(path, lines).length), np.hypot(lines.steps(x), lines.steps(y))
+    of_lines = np.abs(lines.signed_areas(x, y)), *map(lines.sum_of_segments, lengths)
+    area, perimeter, drawn = (sum_by(lines.owner, each, 0)[lines.owner] for each in of_lines)
+    with np.errstate(invalid="ignore"):
+        thickness = area * perimeter / drawn**2
+    return np.where((lines.role != OPEN) & (thickness > 0), np.maximum(_SHARE_OF_AREA * thickness, _LEAST_BOW), np.inf)

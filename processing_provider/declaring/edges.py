@@ -1,0 +1,17 @@
+"""The parameter of every tool that reads lines or polygons. Declaring it is enough: a source then honours it."""
+
+from __future__ import annotations
+
+from ...geodesy_plugin.translation import tr
+from .parameters import Parameter, advanced, choice
+
+
+def edges() -> Parameter:
+    hint = tr(
+        "What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line "
+        "on the layer's own map, as QGIS draws it."
+    )
+    parameter = choice("EDGES", tr("Edges"), hint, [tr("The true path"), tr("Straight on the layer's map")])
+    # The modeler faults a saved model that has no value for a required parameter, even one with a default.
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return advanced(parameter)

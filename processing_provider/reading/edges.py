@@ -1,0 +1,138 @@
+"""What lies between a layer's vertices, and what its rings enclose: settled once, on the layer's own map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...geodesy_plugin.calc.paths import Geodesic, Path
+from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
+from ...geodesy_plugin.calc.shapes.enclosure import drawn_covers, is_collapsed_box, leaps, with_covers
+from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, sum_by
+from ...geodesy_plugin.translation import tr
+from ..crs.frame import Frame
+from ..running.job import Job
+from ..support.wkb import Shapes
+from .batches import GeometryBatch
+
+# The two readings of an edge differ grossly if they are this share of its length apart. A shorter edge never does,
+# except close to a pole.
+_GROSS_BOW, _SHORTEST_GROSS = 0.01, 0.01
+
+
+@dataclass(frozen=True)
+class Fit:
+    """How closely edges that are meant as drawn are followed. Lengths are metres."""
+
+    within: float = 0.01  # A parallel then has its length to 2 cm.
+    longest: float = np.inf
+    keeps_area: bool = False  # to a part in a million, however thin the polygon
+    path: Path | None = None  # the true path, if it is not the geodesic
+
+
+def means_edges_as_drawn(job: Job) -> bool:
+    return job.arguments.is_set("EDGES") and job.arguments.option("EDGES") == 1
+
+
+def with_hint_at_edges(job: Job, remark: str) -> str:
+    """For a remark about a polygon that may be sound as it is drawn."""
+    if means_edges_as_drawn(job):
+        return remark
+    return tr("{remark}; if its edges are meant as drawn, change EDGES", remark=remark)
+
+
+def true_lines(frame: Frame, lines: Lines, fit: Fit | None = None) -> Lines:
+    """Lines in their own frame, as EDGES 0 reads them."""
+    xy = np.column_stack(frame.project(lines.vertices.lon, lines.vertices.lat))
+    return _followed(frame, lines, xy, lines.of_same_owner(is_collapsed_box(lines)), fit or Fit())
+
+
+class EdgeReader:
+    """Gives the batches of a layer their lines. It collects where the two readings differ grossly, to say so once."""
+
+    def __init__(self, job: Job, layer: str, frame: Frame, fit: Fit) -> None:
+        self._job, self._layer, self._frame, self._fit = job, layer, frame, fit
+        self._path = fit.path or Geodesic(frame.figure)
+        self._as_drawn = means_edges_as_drawn(job)
+        self._doubts: dict[str, object] = {}  # each with the first feature that raised it
+
+    def added_vertices(self, shapes: Shapes, count: int) -> Floats:
+        """Roughly how many each feature will get, so that batches can be kept small."""
+        frame, fit, (x, y) = self._frame, self._fit, shapes.coordinates[:, :2].T
+        has_wide_ring = np.any(shapes.role > OPEN) and np.any(np.abs(np.diff(x)) > frame.radius / 2)
+        if not (len(x) and (self._as_drawn or has_wide_ring)):
+            return np.zeros(count)
+        lines = Lines(Vertices.at(*frame.locate(x, y)), shapes.offsets, shapes.owner, shapes.role)
+        radii = lines.sum_of_segments(np.hypot(lines.steps(x), lines.steps(y))) / frame.radius
+        within = min(fit.within, Fit.within) if fit.keeps_area else fit.within
+        step = min(np.sqrt(8 * within / frame.figure.semi_major), fit.longest / frame.figure.semi_major)
+        return sum_by(lines.owner, np.where(self._meant_as_drawn(lines) & np.isfinite(radii), radii / step, 0), count)
+
+    def read(self, batch: GeometryBatch) -> None:
+        given = batch.given_lines
+        xy, as_drawn = batch.shapes.coordinates[:, :2], self._meant_as_drawn(given)
+        lines = _followed(self._frame, given, xy[given.vertices.source], as_drawn, self._fit)
+        lost = lines.owner[lines.line_of_vertex[np.isnan(lines.vertices.lon)]]
+        batch.reject(np.unique(lost), tr("an edge, as it is drawn, leaves the map of its CRS"))
+        batch.lines = lines
+        if not self._as_drawn:
+            remark = tr("the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1")
+            batch.report(np.unique(given.owner[as_drawn]), remark, still_used=True)
+            true = batch.lines[~np.isin(batch.lines.owner, given.owner[as_drawn])]
+            for doubt, rows in self._gross_differences(true, xy[true.vertices.source]):
+                if len(rows):
+                    self._doubts.setdefault(doubt, batch.names[rows[0]])
+
+    def tell(self) -> None:
+        if self._doubts and self._job.arguments.is_set("EDGES"):
+            cases = (tr("{doubt} (first id: {id})", doubt=doubt, id=name) for doubt, name in self._doubts.items())
+            notice = tr(
+                "'{layer}' was read with true paths, which differ much from what is drawn: {cases}. "
+                "If its edges are meant as drawn, change {parameter}.",
+                layer=self._layer,
+                cases="; ".join(cases),
+                parameter=self._job.arguments.label("EDGES"),
+            )
+            self._job.log.inform(notice)
+
+    def _meant_as_drawn(self, lines: Lines) -> Bools:
+        return np.full(len(lines), True) if self._as_drawn else lines.of_same_owner(is_collapsed_box(lines))
+
+    def _gross_differences(self, lines: Lines, xy: Floats) -> Iterator[tuple[str, Ints]]:
+        frame, owner, (x, y) = self._frame, lines.owner[lines.line_of_segment], xy.T
+        leaping = leaps(lines) & frame.edge.breaks
+        yield tr("an edge goes the short way, over the date line or the map's edge"), owner[leaping]
+
+        huge = frame.drawn_sides(lines, x, y) != 0
+        rings = lines[huge & (lines.sum_of_segments(leaping) == 0)]
+        if len(rings):
+            of_rings = np.isin(lines.vertices.source, rings.vertices.source)
+            turned = np.abs(_covers_on_map(frame, rings, xy[of_rings]) - rings.cover) > 0.5
+            yield tr("a ring encloses its smaller side, which is drawn as its outside"), rings.owner[turned]
+
+        if (bowed := tr("an edge bows far from its straight line")) not in self._doubts:
+            long = ~leaping & (np.hypot(lines.steps(x), lines.steps(y)) > _SHORTEST_GROSS * frame.radius)
+            bow, length = DrawnEdges(lines, xy, frame, frame.radius).bows(self._path, lines.segments[long])
+            yield bowed, owner[long][bow > _GROSS_BOW * np.maximum(length, _SHORTEST_GROSS * frame.figure.semi_major)]
+
+
+def _followed(frame: Frame, lines: Lines, xy: Floats, as_drawn: Bools, fit: Fit) -> Lines:
+    """Follow the edges of some features as they are drawn, and decide what all rings enclose."""
+    geodesic = Geodesic(frame.figure)
+    true = with_covers(fit.path or geodesic, lines[~as_drawn])
+    if not as_drawn.any():
+        return true
+    edges = DrawnEdges(lines[as_drawn], xy[as_drawn[lines.line_of_vertex]], frame, frame.radius)
+    drawn, drawn_xy = edges.followed(geodesic, fit.within, fit.longest, keeps_area=fit.keeps_area)
+    return true.with_features(replace(drawn, cover=_covers_on_map(frame, drawn, drawn_xy)))
+
+
+def _covers_on_map(frame: Frame, lines: Lines, xy: Floats) -> Floats:
+    """On a map without an edge, such as a polar one, the way that a huge ring runs says which side is drawn."""
+    if frame.edge.breaks:
+        return with_covers(Geodesic(frame.figure), replace(lines, cover=drawn_covers(lines))).cover
+    cover, side = with_covers(Geodesic(frame.figure), lines).cover, frame.drawn_sides(lines, *xy.T)
+    return np.where(cover * side < 0, cover + side, cover)
