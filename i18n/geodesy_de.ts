@@ -201,6 +201,70 @@
       <translation>die Gruppe fehlt</translation>
     </message>
     <message>
+      <source>Lines between places</source>
+      <translation>Linien zwischen Orten</translation>
+    </message>
+    <message>
+      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes</source>
+      <translation>Quelle, Ziel, Quelle-Ziel-Matrix, Ströme, Wunschlinien, Flughafencodes, Flugrouten</translation>
+    </message>
+    <message>
+      <source>Draws the true path between the two places that each row of a table names. The places are looked up in a point layer, and the lines are in that layer's CRS.</source>
+      <translation>Zeichnet den wahren Weg zwischen den beiden Orten, die jede Zeile einer Tabelle nennt. Die Orte werden in einem Punktlayer nachgeschlagen, und die Linien haben dessen KBS.</translation>
+    </message>
+    <message>
+      <source>a table with LHR and JFK in a row, and a layer of airports, become a map of flight routes.</source>
+      <translation>aus einer Tabelle mit LHR und JFK in einer Zeile und einem Layer mit Flughäfen wird eine Karte der Flugrouten.</translation>
+    </message>
+    <message>
+      <source>Names match as text, without the spaces around them. Capitals matter.</source>
+      <translation>Namen werden als Text verglichen, ohne umgebende Leerzeichen. Groß- und Kleinschreibung zählt.</translation>
+    </message>
+    <message>
+      <source>Table of connections</source>
+      <translation>Tabelle der Verbindungen</translation>
+    </message>
+    <message>
+      <source>One row for each line.</source>
+      <translation>Eine Zeile für jede Linie.</translation>
+    </message>
+    <message>
+      <source>Start name field</source>
+      <translation>Feld mit dem Startnamen</translation>
+    </message>
+    <message>
+      <source>End name field</source>
+      <translation>Feld mit dem Zielnamen</translation>
+    </message>
+    <message>
+      <source>Places</source>
+      <translation>Orte</translation>
+    </message>
+    <message>
+      <source>Points in any CRS, each with its own name.</source>
+      <translation>Punkte in beliebigem KBS, jeder mit eigenem Namen.</translation>
+    </message>
+    <message>
+      <source>Place name field</source>
+      <translation>Feld mit dem Ortsnamen</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Linien</translation>
+    </message>
+    <message>
+      <source>'{name}' is empty</source>
+      <translation>'{name}' ist leer</translation>
+    </message>
+    <message>
+      <source>the name in '{field}' is not among the places</source>
+      <translation>der Name in '{field}' kommt unter den Orten nicht vor</translation>
+    </message>
+    <message>
+      <source>the name in '{field}' stands for more than one place</source>
+      <translation>der Name in '{field}' steht für mehr als einen Ort</translation>
+    </message>
+    <message>
       <source>Densify along geodesics</source>
       <translation>Entlang von Geodäten verdichten</translation>
     </message>
@@ -1093,6 +1157,42 @@
       <translation>der Sektor hat keinen Öffnungswinkel</translation>
     </message>
     <message>
+      <source>Route between two points</source>
+      <translation>Route zwischen zwei Punkten</translation>
+    </message>
+    <message>
+      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie</source>
+      <translation>Entfernung, Peilung, Kurs, Großkreis, Loxodrome, nautisch, magnetisch, Luftlinie</translation>
+    </message>
+    <message>
+      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. The line is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
+      <translation>Liefert Entfernung, Azimute und den wahren Weg zwischen zwei angeklickten oder eingegebenen Orten. Die Linie ist in EPSG:4326, und WGS 84 tritt an die Stelle des Ellipsoids des Layers.</translation>
+    </message>
+    <message>
+      <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
+      <translation>von 51.47N 0.46W nach 40.64N 73.78W sind es 5554.7 km, mit dem Anfangsazimut 287.98.</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Ziel</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Route</translation>
+    </message>
+    <message>
+      <source>The distance is {distance}.</source>
+      <translation>Die Entfernung beträgt {distance}.</translation>
+    </message>
+    <message>
+      <source>The distance is {distance}. The route sets out at {azimuth}, and the way back at {back_azimuth}.</source>
+      <translation>Die Entfernung beträgt {distance}. Die Route beginnt mit {azimuth}, der Rückweg mit {back_azimuth}.</translation>
+    </message>
+    <message>
       <source>Elevation</source>
       <translation>Elevation</translation>
     </message>
@@ -1161,10 +1261,6 @@
       <translation>Tabelle oder Punkte</translation>
     </message>
     <message>
-      <source>One row for each line.</source>
-      <translation>Eine Zeile für jede Linie.</translation>
-    </message>
-    <message>
       <source>Start x field</source>
       <translation>x-Feld des Startpunkts</translation>
     </message>
@@ -1181,8 +1277,12 @@
       <translation>y-Feld des Endpunkts</translation>
     </message>
     <message>
-      <source>Lines</source>
-      <translation>Linien</translation>
+      <source>'{layer}' has no points to start from. Choose the start's columns in {x} and {y}.</source>
+      <translation>'{layer}' hat keine Startpunkte. Wählen Sie die Spalten des Starts in {x} und {y}.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' und '{y}' sehen nach Grad aus, aber das KBS ist projiziert. Prüfen Sie das KBS.</translation>
     </message>
     <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
@@ -1777,6 +1877,22 @@
       <translation>eine Kante wölbt sich weit von ihrer Geraden weg</translation>
     </message>
     <message>
+      <source>{parameter}: {reason}</source>
+      <translation>{parameter}: {reason}</translation>
+    </message>
+    <message>
+      <source>{parameter} is not a known CRS.</source>
+      <translation>{parameter} ist kein bekanntes KBS.</translation>
+    </message>
+    <message>
+      <source>({x}, {y}) is not a place in {crs}.</source>
+      <translation>({x}, {y}) ist kein Ort in {crs}.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
+      <translation>'{text}' sagt nicht, welche Zahl die Breite ist, und wurde als {place} gelesen. Ergänzen Sie N oder S und E oder W, um sicherzugehen.</translation>
+    </message>
+    <message>
       <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
       <translation>'{layer}' ist keine Rasterdatei. Exportieren Sie die Höhen zuerst als GeoTIFF.</translation>
     </message>
@@ -1873,16 +1989,12 @@
       <translation>'{name}' hat einen Wert wie 1,500, dessen Komma als Dezimaltrennzeichen gelesen wurde</translation>
     </message>
     <message>
-      <source>'{name}' is empty</source>
-      <translation>'{name}' ist leer</translation>
+      <source>'{name}' cannot be read as a number, such as 1234.5</source>
+      <translation>'{name}' ist nicht als Zahl wie 1234.5 lesbar</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as a number</source>
-      <translation>'{name}' kann nicht als Zahl gelesen werden</translation>
-    </message>
-    <message>
-      <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation>'{name}' kann nicht als Winkel dieser Art gelesen werden</translation>
+      <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
+      <translation>'{name}' ist nicht als Winkel dieser Art wie 45.5 oder 45°30' lesbar</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
@@ -1891,14 +2003,6 @@
     <message>
       <source>Give either {one} or {other}.</source>
       <translation>Geben Sie entweder {one} oder {other} an.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not a known CRS.</source>
-      <translation>{parameter} ist kein bekanntes KBS.</translation>
-    </message>
-    <message>
-      <source>{parameter}: {reason}</source>
-      <translation>{parameter}: {reason}</translation>
     </message>
     <message>
       <source>{parameter} must be a finite number.</source>

@@ -201,6 +201,70 @@
       <translation>no hay grupo</translation>
     </message>
     <message>
+      <source>Lines between places</source>
+      <translation>Líneas entre lugares</translation>
+    </message>
+    <message>
+      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes</source>
+      <translation>origen, destino, matriz OD, flujos, líneas de deseo, códigos de aeropuerto, rutas aéreas</translation>
+    </message>
+    <message>
+      <source>Draws the true path between the two places that each row of a table names. The places are looked up in a point layer, and the lines are in that layer's CRS.</source>
+      <translation>Dibuja la trayectoria real entre los dos lugares que nombra cada fila de una tabla. Los lugares se buscan en una capa de puntos, y las líneas quedan en el SRC de esa capa.</translation>
+    </message>
+    <message>
+      <source>a table with LHR and JFK in a row, and a layer of airports, become a map of flight routes.</source>
+      <translation>una tabla con LHR y JFK en una fila y una capa de aeropuertos se convierten en un mapa de rutas aéreas.</translation>
+    </message>
+    <message>
+      <source>Names match as text, without the spaces around them. Capitals matter.</source>
+      <translation>Los nombres se comparan como texto, sin los espacios que los rodean. Se distinguen las mayúsculas.</translation>
+    </message>
+    <message>
+      <source>Table of connections</source>
+      <translation>Tabla de conexiones</translation>
+    </message>
+    <message>
+      <source>One row for each line.</source>
+      <translation>Una fila por cada línea.</translation>
+    </message>
+    <message>
+      <source>Start name field</source>
+      <translation>Campo del nombre del inicio</translation>
+    </message>
+    <message>
+      <source>End name field</source>
+      <translation>Campo del nombre del final</translation>
+    </message>
+    <message>
+      <source>Places</source>
+      <translation>Lugares</translation>
+    </message>
+    <message>
+      <source>Points in any CRS, each with its own name.</source>
+      <translation>Puntos en cualquier SRC, cada uno con su propio nombre.</translation>
+    </message>
+    <message>
+      <source>Place name field</source>
+      <translation>Campo del nombre del lugar</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Líneas</translation>
+    </message>
+    <message>
+      <source>'{name}' is empty</source>
+      <translation>el valor de '{name}' está vacío</translation>
+    </message>
+    <message>
+      <source>the name in '{field}' is not among the places</source>
+      <translation>el nombre de '{field}' no está entre los lugares</translation>
+    </message>
+    <message>
+      <source>the name in '{field}' stands for more than one place</source>
+      <translation>el nombre de '{field}' corresponde a más de un lugar</translation>
+    </message>
+    <message>
       <source>Densify along geodesics</source>
       <translation>Densificar a lo largo de geodésicas</translation>
     </message>
@@ -1093,6 +1157,42 @@
       <translation>el sector no tiene amplitud</translation>
     </message>
     <message>
+      <source>Route between two points</source>
+      <translation>Ruta entre dos puntos</translation>
+    </message>
+    <message>
+      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie</source>
+      <translation>distancia, demora, rumbo, círculo máximo, loxodrómica, náutica, magnético, en línea recta</translation>
+    </message>
+    <message>
+      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. The line is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
+      <translation>Da la distancia, los acimuts y la trayectoria real entre dos lugares señalados o escritos. La línea queda en EPSG:4326, y WGS 84 sustituye al elipsoide de la capa.</translation>
+    </message>
+    <message>
+      <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
+      <translation>de 51.47N 0.46W a 40.64N 73.78W hay 5554.7 km, partiendo con acimut 287.98.</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Inicio</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Final</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Ruta</translation>
+    </message>
+    <message>
+      <source>The distance is {distance}.</source>
+      <translation>La distancia es de {distance}.</translation>
+    </message>
+    <message>
+      <source>The distance is {distance}. The route sets out at {azimuth}, and the way back at {back_azimuth}.</source>
+      <translation>La distancia es de {distance}. La ruta parte con {azimuth}, y el regreso con {back_azimuth}.</translation>
+    </message>
+    <message>
       <source>Elevation</source>
       <translation>Elevación</translation>
     </message>
@@ -1161,10 +1261,6 @@
       <translation>Tabla o puntos</translation>
     </message>
     <message>
-      <source>One row for each line.</source>
-      <translation>Una fila por cada línea.</translation>
-    </message>
-    <message>
       <source>Start x field</source>
       <translation>Campo de x inicial</translation>
     </message>
@@ -1181,8 +1277,12 @@
       <translation>Campo de y final</translation>
     </message>
     <message>
-      <source>Lines</source>
-      <translation>Líneas</translation>
+      <source>'{layer}' has no points to start from. Choose the start's columns in {x} and {y}.</source>
+      <translation>'{layer}' no tiene puntos de partida. Elija las columnas del inicio en {x} y {y}.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' y '{y}' parecen grados, pero el SRC es proyectado. Compruebe el SRC.</translation>
     </message>
     <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
@@ -1777,6 +1877,22 @@
       <translation>una arista se curva lejos de su recta</translation>
     </message>
     <message>
+      <source>{parameter}: {reason}</source>
+      <translation>{parameter}: {reason}</translation>
+    </message>
+    <message>
+      <source>{parameter} is not a known CRS.</source>
+      <translation>El valor de {parameter} no es un SRC conocido.</translation>
+    </message>
+    <message>
+      <source>({x}, {y}) is not a place in {crs}.</source>
+      <translation>({x}, {y}) no es un lugar en {crs}.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
+      <translation>'{text}' no dice qué número es la latitud, y se leyó como {place}. Añada N o S y E o W para asegurarse.</translation>
+    </message>
+    <message>
       <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
       <translation>'{layer}' no es un archivo ráster. Exporte antes sus alturas como GeoTIFF.</translation>
     </message>
@@ -1873,16 +1989,12 @@
       <translation>'{name}' tiene un valor como 1,500, y su coma se ha leído como separador decimal</translation>
     </message>
     <message>
-      <source>'{name}' is empty</source>
-      <translation>el valor de '{name}' está vacío</translation>
+      <source>'{name}' cannot be read as a number, such as 1234.5</source>
+      <translation>'{name}' no se puede leer como un número, como 1234.5</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as a number</source>
-      <translation>'{name}' no se puede leer como un número</translation>
-    </message>
-    <message>
-      <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation>'{name}' no se puede leer como un ángulo de este tipo</translation>
+      <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
+      <translation>'{name}' no se puede leer como un ángulo de este tipo, como 45.5 o 45°30'</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
@@ -1891,14 +2003,6 @@
     <message>
       <source>Give either {one} or {other}.</source>
       <translation>Indique {one} o bien {other}.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not a known CRS.</source>
-      <translation>El valor de {parameter} no es un SRC conocido.</translation>
-    </message>
-    <message>
-      <source>{parameter}: {reason}</source>
-      <translation>{parameter}: {reason}</translation>
     </message>
     <message>
       <source>{parameter} must be a finite number.</source>

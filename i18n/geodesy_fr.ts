@@ -201,6 +201,70 @@
       <translation>il n'y a pas de groupe</translation>
     </message>
     <message>
+      <source>Lines between places</source>
+      <translation>Lignes entre des lieux</translation>
+    </message>
+    <message>
+      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes</source>
+      <translation>origine, destination, matrice OD, flux, lignes de désir, codes d'aéroport, routes aériennes</translation>
+    </message>
+    <message>
+      <source>Draws the true path between the two places that each row of a table names. The places are looked up in a point layer, and the lines are in that layer's CRS.</source>
+      <translation>Trace le trajet réel entre les deux lieux que nomme chaque enregistrement d'une table. Les lieux sont cherchés dans une couche de points, et les lignes sont dans le SCR de cette couche.</translation>
+    </message>
+    <message>
+      <source>a table with LHR and JFK in a row, and a layer of airports, become a map of flight routes.</source>
+      <translation>une table avec LHR et JFK dans un enregistrement et une couche d'aéroports deviennent une carte de routes aériennes.</translation>
+    </message>
+    <message>
+      <source>Names match as text, without the spaces around them. Capitals matter.</source>
+      <translation>Les noms sont comparés comme du texte, sans les espaces autour. La casse compte.</translation>
+    </message>
+    <message>
+      <source>Table of connections</source>
+      <translation>Table des liaisons</translation>
+    </message>
+    <message>
+      <source>One row for each line.</source>
+      <translation>Un enregistrement pour chaque ligne à tracer.</translation>
+    </message>
+    <message>
+      <source>Start name field</source>
+      <translation>Champ du nom de départ</translation>
+    </message>
+    <message>
+      <source>End name field</source>
+      <translation>Champ du nom d'arrivée</translation>
+    </message>
+    <message>
+      <source>Places</source>
+      <translation>Lieux</translation>
+    </message>
+    <message>
+      <source>Points in any CRS, each with its own name.</source>
+      <translation>Des points dans un SCR quelconque, chacun avec son propre nom.</translation>
+    </message>
+    <message>
+      <source>Place name field</source>
+      <translation>Champ du nom de lieu</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Lignes</translation>
+    </message>
+    <message>
+      <source>'{name}' is empty</source>
+      <translation>« {name} » est vide</translation>
+    </message>
+    <message>
+      <source>the name in '{field}' is not among the places</source>
+      <translation>le nom dans '{field}' ne figure pas parmi les lieux</translation>
+    </message>
+    <message>
+      <source>the name in '{field}' stands for more than one place</source>
+      <translation>le nom dans '{field}' désigne plusieurs lieux</translation>
+    </message>
+    <message>
       <source>Densify along geodesics</source>
       <translation>Densifier le long des géodésiques</translation>
     </message>
@@ -1093,6 +1157,42 @@
       <translation>le secteur a une ouverture nulle</translation>
     </message>
     <message>
+      <source>Route between two points</source>
+      <translation>Route entre deux points</translation>
+    </message>
+    <message>
+      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie</source>
+      <translation>distance, relèvement, cap, grand cercle, loxodromie, nautique, magnétique, à vol d'oiseau</translation>
+    </message>
+    <message>
+      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. The line is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
+      <translation>Donne la distance, les azimuts et le trajet réel entre deux lieux cliqués ou saisis. La ligne est en EPSG:4326, et WGS 84 tient lieu d'ellipsoïde de la couche.</translation>
+    </message>
+    <message>
+      <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
+      <translation>de 51.47N 0.46W à 40.64N 73.78W, il y a 5554.7 km, en partant à l'azimut 287.98.</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Départ</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Arrivée</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Route</translation>
+    </message>
+    <message>
+      <source>The distance is {distance}.</source>
+      <translation>La distance est de {distance}.</translation>
+    </message>
+    <message>
+      <source>The distance is {distance}. The route sets out at {azimuth}, and the way back at {back_azimuth}.</source>
+      <translation>La distance est de {distance}. La route part à {azimuth}, et le retour à {back_azimuth}.</translation>
+    </message>
+    <message>
       <source>Elevation</source>
       <translation>Élévation</translation>
     </message>
@@ -1161,10 +1261,6 @@
       <translation>Table ou points</translation>
     </message>
     <message>
-      <source>One row for each line.</source>
-      <translation>Un enregistrement pour chaque ligne à tracer.</translation>
-    </message>
-    <message>
       <source>Start x field</source>
       <translation>Champ x de départ</translation>
     </message>
@@ -1181,8 +1277,12 @@
       <translation>Champ y d'arrivée</translation>
     </message>
     <message>
-      <source>Lines</source>
-      <translation>Lignes</translation>
+      <source>'{layer}' has no points to start from. Choose the start's columns in {x} and {y}.</source>
+      <translation>'{layer}' n'a pas de points de départ. Choisissez les colonnes du départ dans {x} et {y}.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' et '{y}' ressemblent à des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
     </message>
     <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
@@ -1777,6 +1877,22 @@
       <translation>une arête s'écarte beaucoup de sa droite</translation>
     </message>
     <message>
+      <source>{parameter}: {reason}</source>
+      <translation>{parameter} : {reason}</translation>
+    </message>
+    <message>
+      <source>{parameter} is not a known CRS.</source>
+      <translation>{parameter} n'est pas un SCR connu.</translation>
+    </message>
+    <message>
+      <source>({x}, {y}) is not a place in {crs}.</source>
+      <translation>({x}, {y}) n'est pas un lieu dans {crs}.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
+      <translation>'{text}' ne dit pas quel nombre est la latitude, et a été lu comme {place}. Ajoutez N ou S et E ou W pour lever le doute.</translation>
+    </message>
+    <message>
       <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
       <translation>« {layer} » n'est pas un fichier raster. Exportez d'abord ses hauteurs en GeoTIFF.</translation>
     </message>
@@ -1873,16 +1989,12 @@
       <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
     </message>
     <message>
-      <source>'{name}' is empty</source>
-      <translation>« {name} » est vide</translation>
+      <source>'{name}' cannot be read as a number, such as 1234.5</source>
+      <translation>'{name}' ne peut pas être lu comme un nombre, tel que 1234.5</translation>
     </message>
     <message>
-      <source>'{name}' cannot be read as a number</source>
-      <translation>« {name} » ne peut pas être lu comme un nombre</translation>
-    </message>
-    <message>
-      <source>'{name}' cannot be read as an angle of this kind</source>
-      <translation>« {name} » ne peut pas être lu comme un angle de ce type</translation>
+      <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
+      <translation>'{name}' ne peut pas être lu comme un angle de ce type, tel que 45.5 ou 45°30'</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
@@ -1891,14 +2003,6 @@
     <message>
       <source>Give either {one} or {other}.</source>
       <translation>Indiquez soit {one}, soit {other}.</translation>
-    </message>
-    <message>
-      <source>{parameter} is not a known CRS.</source>
-      <translation>{parameter} n'est pas un SCR connu.</translation>
-    </message>
-    <message>
-      <source>{parameter}: {reason}</source>
-      <translation>{parameter} : {reason}</translation>
     </message>
     <message>
       <source>{parameter} must be a finite number.</source>

@@ -7,18 +7,16 @@ from typing import Callable
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc import Method, Points, Ruler
-from ...geodesy_plugin.calc.shapes import Lines, Vertices
-from ...geodesy_plugin.calc.support import Floats
+from ...geodesy_plugin.calc import InputError, Points
 from ..crs import Frame, no_way_to_the_datum
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
-from ..declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE
-from ..drawing import Canvas
+from ..declaring.common_columns import COURSE
 from ..reading import Batch, Compass, Source, values
 from ..running import Job
-from ..writing import Output
+from ..writing.connections import Connections
 
-COLUMNS = (DISTANCE, AZIMUTH, BACK_AZIMUTH)
+_X, _Y = "lon|lng|long|longitude|x", "lat|latitude|y"
+_START, _END = "from|start|src|source|orig|origin|o|1", "to|end|dst|dest|destination|target|d|2"
 
 
 class XyToLine(Tool):
@@ -32,7 +30,7 @@ class XyToLine(Tool):
             "The start is in two fields, or else is the row's point."
         ),
         translatable("a table with the fields from_lon, from_lat, to_lon and to_lat becomes a map of flight routes."),
-        COLUMNS,
+        COURSE,
     )
 
     def parameters(self) -> list[declare.Parameter]:
@@ -40,10 +38,10 @@ class XyToLine(Tool):
         end = tr("Numbers, or degrees as text such as 45 30 15 N.")
         return [
             declare.layer("INPUT", tr("Table or points"), tr("One row for each line."), declare.TABLE),
-            declare.field("FROM_X_FIELD", tr("Start x field"), start),
-            declare.field("FROM_Y_FIELD", tr("Start y field"), start),
-            declare.field("TO_X_FIELD", tr("End x field"), end, optional=False),
-            declare.field("TO_Y_FIELD", tr("End y field"), end, optional=False),
+            declare.field("FROM_X_FIELD", tr("Start x field"), start, suggest=_names(_START, _X), in_tables=_X),
+            declare.field("FROM_Y_FIELD", tr("Start y field"), start, suggest=_names(_START, _Y), in_tables=_Y),
+            declare.field("TO_X_FIELD", tr("End x field"), end, optional=False, suggest=_names(_END, _X)),
+            declare.field("TO_Y_FIELD", tr("End y field"), end, optional=False, suggest=_names(_END, _Y)),
             declare.coordinate_crs(),
             declare.path_method(),
             declare.units(),
@@ -57,40 +55,53 @@ class XyToLine(Tool):
         given = job.arguments
         source, field_frame = Source(job, "INPUT"), Frame(given.crs("CRS"))
         from_fields = given.is_set("FROM_X_FIELD") or given.is_set("FROM_Y_FIELD")
+        if not from_fields and source.kind == QgsWkbTypes.GeometryType.NullGeometry:
+            raise InputError(
+                "'{layer}' has no points to start from. Choose the start's columns in {x} and {y}.",
+                layer=source.name,
+                x=given.label("FROM_X_FIELD"),
+                y=given.label("FROM_Y_FIELD"),
+            )
         frame = field_frame if from_fields else source.frame
-        ruler, max_length = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))), given.max_length
-        compass = Compass(job, frame)
         starts = _positions(job, source, field_frame, "FROM") if from_fields else None
         ends = _positions(job, source, field_frame, "TO")
-        output = Output(
-            job,
-            COLUMNS,
-            keep=source,
-            geometry=QgsWkbTypes.Type.MultiLineString,
-            crs=frame.crs,
-            rows=source.count,
-            repeats=not from_fields and source.may_be_multipoint,
-        )
+        repeats = not from_fields and source.may_be_multipoint
+        output = Connections(job, frame, given.figure(frame.figure), Compass(job, frame), source, repeats=repeats)
 
-        def write(batch: Batch, start: tuple[Floats, Floats]) -> None:
-            end = frame.taken_from(field_frame, *ends(batch), job.context.transformContext())
-            batch.reject(np.isnan(end[0]), no_way_to_the_datum())
-            lines = Lines.between(Vertices.at(*start), Vertices.at(*end))[batch.usable]
-            drawing = Canvas(frame, ruler.path, max_length).connect(lines, len(batch))
-            places = Points.at(*start), Points.at(*end)
-            output.write_drawn(batch, drawing, compass.course(ruler.measure(*places), *places))
+        def write(batch: Batch, start: Points) -> None:
+            end = ends(batch)
+            end = Points.at(*frame.taken_from(field_frame, end.lon, end.lat, job.context.transformContext()))
+            batch.reject(np.isnan(end.lon), no_way_to_the_datum())
+            output.write(batch, start, end)
 
         if starts:
             for batch in source.rows():
                 write(batch, starts(batch))
         else:
             for points in source.points():
-                write(points, (points.vertices.lon, points.vertices.lat))
+                write(points, Points.at(points.vertices.lon, points.vertices.lat))
 
 
-def _positions(job: Job, source: Source, frame: Frame, prefix: str) -> Callable[[Batch], tuple[Floats, Floats]]:
-    x, y = (
-        values.required_field_values(job, source, f"{prefix}_{axis}_FIELD", parse)
-        for axis, parse in zip("XY", values.coordinate_parsers(frame))
-    )
-    return lambda batch: values.located(batch, frame, x(batch), y(batch))
+def _names(end: str, axis: str) -> str:
+    """Such as to_lon, lon_to and lon2."""
+    return f"({end})[_ ]?({axis})|({axis})[_ ]?({end})"
+
+
+def _positions(job: Job, source: Source, frame: Frame, prefix: str) -> Callable[[Batch], Points]:
+    names = [f"{prefix}_{axis}_FIELD" for axis in "XY"]
+    xs, ys = (values.required_field_values(job, source, *each) for each in zip(names, values.coordinate_parsers(frame)))
+    all_small = True
+
+    def positions(batch: Batch) -> Points:
+        nonlocal all_small
+        x, y = xs(batch), ys(batch)
+        all_small &= not np.any((np.abs(x) > 180) | (np.abs(y) > 90))
+        return Points.at(*values.located(batch, frame, x, y))
+
+    def warn_of_degrees() -> None:
+        if all_small and source.tally.any_usable and not frame.crs.isGeographic():
+            x, y = map(job.arguments.text, names)
+            job.log.warn(tr("'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.", x=x, y=y))
+
+    job.at_end.callback(warn_of_degrees)
+    return positions

@@ -22,6 +22,7 @@ AZIMUTH = Column(
 BACK_AZIMUTH = Column(
     "back_az", translatable("Back azimuth"), translatable("The azimuth at the end towards the start."), Quantity.AZIMUTH
 )
+COURSE = (DISTANCE, AZIMUTH, BACK_AZIMUTH)
 INPUT_DISTANCE = Column(
     "input_dist",
     translatable("Distance along input"),

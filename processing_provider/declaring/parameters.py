@@ -54,12 +54,19 @@ def layer(name: str, label: str, hint: str, *kinds: Any, optional: bool = False)
 
 
 def field(
-    name: str, label: str, hint: str, *, of: str = "INPUT", optional: bool = True, suggest: str = ""
+    name: str,
+    label: str,
+    hint: str,
+    *,
+    of: str = "INPUT",
+    optional: bool = True,
+    suggest: str = "",
+    in_tables: str = "",
 ) -> Parameter:
-    """`suggest` is a pattern for the names that the dialog preselects. Calls without a dialog never guess."""
+    """The dialog preselects a name that fits the pattern `suggest`, or else `in_tables` if there is no geometry."""
     parameter = QgsProcessingParameterField(name, label, parentLayerParameterName=of, optional=optional)
     if suggest:
-        parameter.setMetadata({"suggest": suggest})
+        parameter.setMetadata({"suggest": suggest, "in_tables": in_tables})
     return described(parameter, hint)
 
 

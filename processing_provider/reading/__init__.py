@@ -3,6 +3,7 @@
 from .batches import Batch, LineBatch, PointBatch
 from .compass import Compass, in_caution_zone
 from .gather import NamedPoints, gathered_lines
+from .places import lon_lat_frame, place_frame, require_place, typed_place
 from .satellites import read_orbit_radius, read_satellites
 from .source import Source
 
@@ -15,6 +16,10 @@ __all__ = [
     "Source",
     "gathered_lines",
     "in_caution_zone",
+    "lon_lat_frame",
+    "place_frame",
     "read_orbit_radius",
     "read_satellites",
+    "require_place",
+    "typed_place",
 ]

@@ -34,15 +34,19 @@ def in_caution_zone(field: MagneticField) -> Bools:
 
 
 class Compass:
-    """The run's AZIMUTH_UNITS and NORTH, for places in a frame. The log names them."""
+    """The run's AZIMUTH_UNITS and NORTH, for places in a frame. The log names them.
 
-    def __init__(self, job: Job, frame: Frame) -> None:
-        self._log, self._frame = job.log, frame
+    Grid north is that of the frame's own map, unless `grid` is another.
+    """
+
+    def __init__(self, job: Job, frame: Frame, grid: Frame | None = None) -> None:
+        self._log, self._frame, self._grid = job.log, frame, grid or frame
+        self._shifts = job.context.transformContext()
         self._unit, self._north = job.arguments.units.azimuth, job.arguments.units.north
         north = tr(NORTH_NAMES[self._north])
         if self._north == North.GRID:
-            north += f" ({frame.crs.userFriendlyIdentifier()})"
-            if frame.degrees_per_unit:
+            north += f" ({self._grid.crs.userFriendlyIdentifier()})"
+            if self._grid.degrees_per_unit:
                 self._log.warn(tr("The CRS is geographic, so its grid north is true north."))
         elif self._north == North.MAGNETIC:
             self._year = _magnetic_year(job, frame)
@@ -110,7 +114,8 @@ class Compass:
         places, place = np.unique(lon[known] + 1j * lat[known], return_inverse=True)
         north = np.full(len(lon), np.nan)
         if self._north == North.GRID:
-            north[known] = grid_north(self._frame, places.real, places.imag)[place]
+            on_grid = self._grid.taken_from(self._frame, places.real, places.imag, self._shifts)
+            north[known] = grid_north(self._grid, *on_grid)[place]
         else:
             north[known] = self._declination(places.real, places.imag)[place]
         return north

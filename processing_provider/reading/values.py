@@ -44,6 +44,13 @@ def field_values(source: Source, parameter: str, parse: Parser, *, may_be_empty:
     return lambda batch: read_numbers(batch, batch.column(index), source.fields.at(index).name(), parse, may_be_empty)
 
 
+def required_field(job: Job, source: Source, parameter: str) -> int:
+    index = source.field_index(parameter)
+    if index is None:
+        raise job.arguments.missing(parameter)
+    return index
+
+
 def required_field_values(job: Job, source: Source, parameter: str, parse: Parser) -> Values:
     values = field_values(source, parameter, parse)
     if values is None:
@@ -112,9 +119,9 @@ def read_numbers(batch: Batch, values: Any, name: str, parse: Parser, may_be_emp
     if not may_be_empty:
         batch.reject(empty, tr("'{name}' is empty", name=name))
     if parse is NUMBER:
-        cause = tr("'{name}' cannot be read as a number", name=name)
+        cause = tr("'{name}' cannot be read as a number, such as 1234.5", name=name)
     else:
-        cause = tr("'{name}' cannot be read as an angle of this kind", name=name)
+        cause = tr("'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'", name=name)
     batch.reject(~np.isfinite(numbers) & ~empty, cause)
     return np.where(np.isfinite(numbers), numbers, np.nan)
 

@@ -47,7 +47,7 @@ def test_fields_hold_text_and_win_over_numbers():
     assert result["dest_lon"] == pytest.approx([1, -1, None, None])
     assert result.problems == 2
     assert "'az' is empty (first ids: 4)" in result.warnings
-    assert "'az' cannot be read as an angle of this kind (first ids: 3)" in result.warnings
+    assert "'az' cannot be read as an angle of this kind, such as 45.5 or 45°30' (first ids: 3)" in result.warnings
 
 
 def test_a_comma_that_could_mark_thousands_is_pointed_out():

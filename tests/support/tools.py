@@ -1,6 +1,7 @@
 """Making layers, and running tools on them through Processing."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import Path
 
 import numpy as np
 from qgis.core import (
@@ -11,6 +12,7 @@ from qgis.core import (
     QgsFeature,
     QgsGeometry,
     QgsProcessingFeedback,
+    QgsProcessingUtils,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -36,6 +38,7 @@ class Result:
     layer: QgsVectorLayer
     problems: int
     log: Log
+    outputs: dict = field(default_factory=dict)
 
     def __post_init__(self):
         self.features = list(self.layer.getFeatures())
@@ -67,7 +70,7 @@ def run(tool, log=None, context=None, **parameters):
     if isinstance(output, str):
         output = QgsVectorLayer(output.removeprefix("postgres://"), "", "postgres" if "postgres:" in output else "ogr")
     assert output.isValid()
-    return Result(output, results.get("PROBLEMS"), log)
+    return Result(output, results.get("PROBLEMS"), log, results)
 
 
 def read(path):
@@ -130,6 +133,11 @@ def saved(source, path, table_name=None):
         QgsVectorFileWriter.writeAsVectorFormatV3(source, str(path), QgsCoordinateTransformContext(), options)[0] == 0
     )
     return str(path)
+
+
+def stored(source):
+    """A layer as a file that qgis_process can open too. QGIS removes its temporary folder."""
+    return saved(source, Path(QgsProcessingUtils.generateTempFilename("layer.gpkg")))
 
 
 def _text(coordinates):

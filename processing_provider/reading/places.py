@@ -1,0 +1,92 @@
+"""A place that was clicked on the map or typed, for the tools that need no input layer."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
+
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.notation.places import parse_place
+from ...geodesy_plugin.translation import explain, tr
+from ..crs.frame import Frame
+from ..running.job import Job
+from ..support.wkb import decode, encode_points
+from .batches import PointBatch
+
+_REAL = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
+_WITH_CRS = re.compile(rf"\(?\s*({_REAL})\s*,\s*({_REAL})\s*\)?\s*\[(.+)\]", re.DOTALL)
+_BARE_X_Y = re.compile(rf"({_REAL}),({_REAL})")
+
+
+def lon_lat_frame() -> Frame:
+    return Frame(QgsCoordinateReferenceSystem("EPSG:4326"))
+
+
+def typed_place(job: Job, parameter: str) -> PointBatch:
+    """One row, in `lon_lat_frame`. The log repeats the place, so that a slip is seen."""
+    label, frame = job.arguments.tool.parameterDefinition(parameter).description(), lon_lat_frame()
+    try:
+        lon, lat = _located(job, parameter, frame)
+    except InputError as error:
+        raise InputError(
+            "{parameter}: {reason}", parameter=job.arguments.label(parameter), reason=explain(error)
+        ) from None
+    job.log.inform(f"{label}: {with_hemispheres(lon, lat)}")
+    return PointBatch([QgsFeature(1)], job.tally(label), None, decode(encode_points(np.array([[lon, lat]]))), frame)
+
+
+def require_place(batch: PointBatch) -> None:
+    """There is no other row to go on with, so a rejected place ends the run."""
+    batch.tally.any_usable = bool(batch.usable.all())
+    batch.tally.require_usable()
+
+
+def place_frame(job: Job, parameter: str) -> Frame:
+    """The CRS that a place was given in."""
+    value = job.arguments.parameters.get(parameter)
+    if isinstance(value, str):
+        named = _WITH_CRS.fullmatch(value.strip())
+        crs = QgsCoordinateReferenceSystem(named[3]) if named else lon_lat_frame().crs
+        if not crs.isValid():
+            raise InputError("{parameter} is not a known CRS.", parameter=f"'{named and named[3]}'")
+    else:
+        crs = job.arguments.tool.parameterAsPointCrs(job.arguments.parameters, parameter, job.context)
+    return Frame(crs) if crs.isValid() else lon_lat_frame()
+
+
+def with_hemispheres(lon: float, lat: float) -> str:
+    return f"{abs(lat):.6f}° {'S' if lat < 0 else 'N'}, {abs(lon):.6f}° {'W' if lon < 0 else 'E'}"
+
+
+def _located(job: Job, parameter: str, frame: Frame) -> tuple[float, float]:
+    given, own = job.arguments, place_frame(job, parameter)
+    value = given.parameters.get(parameter)
+    if not isinstance(value, str):
+        point = given.tool.parameterAsPoint(given.parameters, parameter, job.context)
+        x, y = point.x(), point.y()
+    elif named := _WITH_CRS.fullmatch(value.strip()):
+        x, y = float(named[1]), float(named[2])
+    else:
+        x, y = _degrees(job, value.strip())
+    lon, lat = frame.taken_from(own, *own.locate(np.array([x]), np.array([y])), job.context.transformContext())
+    if np.isnan(lon[0]):
+        raise InputError("({x}, {y}) is not a place in {crs}.", x=x, y=y, crs=own.crs.userFriendlyIdentifier())
+    return frame.from_greenwich(lon).item(), lat.item()
+
+
+def _degrees(job: Job, text: str) -> tuple[float, float]:
+    """QGIS writes x,y without a space, and web maps write latitude, longitude with one."""
+    lon, lat, by_custom = parse_place(text)
+    if by_custom:
+        if _BARE_X_Y.fullmatch(text):
+            lon, lat = lat, lon
+        doubt = tr(
+            "'{text}' does not say which number is the latitude, and was read as {place}. "
+            "Add N or S and E or W to be sure.",
+            text=text,
+            place=with_hemispheres(lon, lat),
+        )
+        job.log.warn(doubt)
+    return lon, lat
