@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple, TypeVar
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource, QgsVectorLayer, QgsWkbTypes
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import slices_within
@@ -20,6 +20,7 @@ from ..support.compat import INTEGER, LONG, has_type
 from ..support.wkb import Dimensions, Shapes, decode
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
 from .edges import EdgeReader, Fit
+from .unsaved import Placeholders
 
 _FEATURES_AT_ONCE = 5000
 _BYTES_AT_ONCE = 2_000_000
@@ -75,9 +76,14 @@ class Source:
             )
         return Frame(self.layer.sourceCrs())
 
+    @cached_property
+    def stored(self) -> QgsVectorLayer | None:
+        """The layer behind the source, to learn how it is stored."""
+        return self._job.arguments.vector_layer(self._parameter)
+
     def has_key(self, name: str) -> bool:
         """Whether the layer's primary key is the integer field of this name."""
-        layer, index = self._job.arguments.vector_layer(self._parameter), self.fields.indexOf(name)
+        layer, index = self.stored, self.fields.indexOf(name)
         return (
             layer is not None
             and layer.primaryKeyAttributes() == [index]
@@ -180,6 +186,7 @@ class Source:
         request = QgsFeatureRequest()
         if getattr(self._job.arguments.parameters.get(self._parameter), "selectedFeaturesOnly", False):
             request.addOrderBy("$id")  # A selection comes in an order that changes from run to run.
+        placeholders = Placeholders(self.stored)
         iterator, done = self.layer.getFeatures(request, unchecked), 0
         try:
             while True:
@@ -196,6 +203,7 @@ class Source:
                 total = max(self.count, done + len(features))
                 self._span, done = _Span(done / total, len(features) / total), done + len(features)
                 self.advance(0)
+                placeholders.fill_in(features)
                 yield features, geometries
         finally:
             iterator.close()
