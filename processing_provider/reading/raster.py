@@ -18,7 +18,7 @@ from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats
 from ..crs.frame import Frame
 
-_MOST_CACHED_BYTES = 100_000_000
+_MOST_CACHED_BYTES = 80_000_000
 # Files often fail to declare their no-data value. It is this one, or one that is beyond any ground on any planet.
 _USUAL_NO_DATA = -9999
 _MOST_RELIEF = 30_000  # metres

@@ -54,20 +54,28 @@ class Ground:
     def along(self, rays: Rays, advance: Callable[[float], None] = lambda share: None) -> Iterator[Samples]:
         """All of every ray, in bounded lots and in no order. `advance` is told the share that is done."""
         done, total = 0.0, rays.length.sum()
-        for pieces in _in_passes(straight_pieces(self.figure, self.grid, rays)):
-            for some, samples in self._sampled(pieces):
-                yield samples
-                done += np.diff(some.distance).sum()
-                advance(done / total)
+        for pieces, samples in self._in_passes(straight_pieces(self.figure, self.grid, rays)):
+            yield samples
+            done += np.diff(pieces.distance).sum()
+            advance(done / total)
+
+    def _in_passes(self, lots: Iterable[Pieces]) -> Iterator[tuple[Pieces, Samples]]:
+        """Each pass over the raster serves as many pieces as can be held."""
+        held: list[Pieces] = []
+        for lot in lots:
+            misses = np.isnan(lot.column[:, 0])
+            if misses.any():
+                distance = lot.distance[misses].ravel()
+                yield lot[misses], Samples(np.repeat(lot.ray[misses], 2), distance, np.full(len(distance), np.nan))
+            held.append(lot[~misses])
+            if sum(map(len, held)) >= _PIECES_IN_A_PASS:
+                yield from self._sampled(_emptied(held))
+        if held:
+            yield from self._sampled(_emptied(held))
 
     def _sampled(self, pieces: Pieces) -> Iterator[tuple[Pieces, Samples]]:
-        misses = np.isnan(pieces.column[:, 0])
-        outside, inside = pieces[misses], pieces[~misses]
-        if len(outside):
-            distance = outside.distance.ravel()
-            yield outside, Samples(np.repeat(outside.ray, 2), distance, np.full(len(distance), np.nan))
-        for tile in by_tile(inside.column[:, 0], inside.row[:, 0]):
-            near = inside[tile]
+        for tile in by_tile(pieces.column[:, 0], pieces.row[:, 0]):
+            near = pieces[tile[np.argsort(pieces.ray[tile], kind="stable")]]
             window = Window(self.grid, near.column, near.row)
             crossings = 2 + np.abs(np.diff(near.column)) + np.abs(np.diff(near.row))
             for part in slices_within(crossings, _CROSSINGS_AT_ONCE):
@@ -92,21 +100,10 @@ def outlines(ground: Iterable[Samples], lengths: Floats, steps: int) -> list[Sam
     return [kept[kept.ray == ray] for ray in range(len(lengths))]
 
 
-def _in_passes(lots: Iterable[Pieces]) -> Iterator[Pieces]:
-    """As many pieces as can be held, in the order of their rays."""
-    held: list[Pieces] = []
-
-    def released() -> Pieces:
-        pieces = Pieces.joined(held)
-        held.clear()
-        return pieces[np.argsort(pieces.ray, kind="stable")]
-
-    for lot in lots:
-        held.append(lot)
-        if sum(map(len, held)) >= _PIECES_IN_A_PASS:
-            yield released()
-    if held:
-        yield released()
+def _emptied(held: list[Pieces]) -> Pieces:
+    pieces = Pieces.joined(held)
+    held.clear()
+    return pieces
 
 
 def _stations(pieces: Pieces) -> tuple[Ints, Floats]:

@@ -48,7 +48,7 @@ class Pieces(Table):
 
 
 def straight_pieces(figure: Figure, grid: Grid, rays: Rays) -> Iterator[Pieces]:
-    """In bounded lots, and in no order."""
+    """In bounded lots. Each lot is in the order of its rays."""
 
     def locate(ray: Ints, distance: Floats) -> tuple[Floats, Floats]:
         there = Geodesic(figure).direct(rays.lon[ray], rays.lat[ray], rays.azimuth[ray], distance)
