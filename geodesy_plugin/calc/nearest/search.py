@@ -1,0 +1,133 @@
+"""The nearest features, by branch and bound.
+
+The pieces of the origins go down the tree of the targets' pieces together. The distance to a vertex of a node is one
+that its target is sure to reach, and a node whose box is further than what has to be beaten is left. Only the few
+pairs of pieces that reach the bottom are solved.
+
+Contacts are compared by a score. It is their distance, except that those at no distance score below zero, in the order
+of the targets' pieces. So the earliest of many touching targets is found, and its earliest place, without solving all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..paths import Geodesic
+from ..support.arrays import Bools, Floats, Ints, offsets_of, place_in_group, slices_within
+from .choice import TIE, Neighbours, best_of
+from .contacts import INSIDE, Contacts, contacts_between
+from .features import Features
+from .index import Nodes, PieceIndex
+from .inside import origins_inside, targets_inside
+from .leaders import Leaders
+
+_PIECES_AT_ONCE = 2500
+_WIDENING = 4
+
+
+class Found(NamedTuple):
+    """All the neighbours of a run of origins. Some of those origins may have none."""
+
+    origins: Ints
+    neighbours: Neighbours
+
+
+@dataclass(frozen=True)
+class Nearest:
+    """Finds so many nearest targets. `to_boundary` takes the targets' polygons for their outlines alone."""
+
+    targets: Features
+    wanted: int = 1
+    max_distance: float = np.inf
+    to_boundary: bool = False
+
+    def blocks(self, origins: Features, own: Ints | None = None) -> Iterator[Found]:
+        """In the order of the origins, and in bounded blocks. `own` names for each origin a target to leave out."""
+        left_out = np.full(origins.count, self.targets.count) if own is None else own
+        sizes = np.bincount(origins.pieces.owner, minlength=origins.count)
+        offsets, enclosed = offsets_of(sizes), targets_inside(origins, self.targets, self.wanted + 1)
+        for part in slices_within(np.maximum(sizes, min(self.wanted, self.targets.count)), _PIECES_AT_ONCE):
+            descent = _Descent(self, origins, left_out)
+            descent.note(enclosed[(enclosed.origin >= part.start) & (enclosed.origin < part.stop)])
+            if not self.to_boundary:
+                descent.note(origins_inside(origins, part, self.targets))
+            contacts = descent.contacts_of(np.arange(offsets[part.start], offsets[part.stop]))
+            neighbours = best_of(self.targets, contacts, self.score(contacts), self.wanted)
+            yield Found(np.arange(part.start, part.stop), neighbours)
+
+    def score(self, contacts: Contacts) -> Floats:
+        before_all = np.searchsorted(self.targets.pieces.owner, contacts.target) - 1
+        piece = np.where(contacts.piece == INSIDE, before_all, contacts.piece)
+        return np.where(contacts.distance > 0, contacts.distance, self.touch_score(piece, contacts.target))
+
+    def touch_score(self, piece: Ints, target: Ints) -> Ints:
+        """Each target has room for one more before its first piece, for what lies inside it."""
+        return piece + target - len(self.targets.pieces) - self.targets.count
+
+    @cached_property
+    def index(self) -> PieceIndex:
+        return PieceIndex(self.targets)
+
+
+class _Descent:
+    """The search for one run of origins."""
+
+    def __init__(self, nearest: Nearest, origins: Features, left_out: Ints) -> None:
+        self._nearest, self._origins, self._left_out = nearest, origins, left_out
+        self._index, self._pieces = nearest.index, nearest.targets.pieces
+        self._leaders = Leaders(origins.count, nearest.targets.count, nearest.wanted, nearest.max_distance)
+        self._contacts = Contacts.none()
+
+    def contacts_of(self, rows: Ints) -> Contacts:
+        """For these pieces: every contact that is the best with a wanted target, or tied with that, and some more."""
+        for _ in self._index.tree.walk(rows, self._promising):
+            pass
+        return self._contacts
+
+    def note(self, contacts: Contacts) -> None:
+        contacts = Contacts.joined([self._contacts, contacts[contacts.target != self._left_out[contacts.origin]]])
+        score = self._nearest.score(contacts)
+        self._leaders.offer(contacts.origin, contacts.target, score)
+        self._contacts = contacts[score <= self._leaders.to_beat(contacts.origin, contacts.target) + TIE]
+
+    def _promising(self, level: int, rows: Ints, numbers: Ints) -> Ints:
+        index, origin = self._index, self._origins.pieces.owner[rows]
+        bounds = index.by_chords(self._origins, rows, level, numbers)
+        nodes = index.levels[level][numbers]
+        self._offer(origin, nodes.anchor, bounds.to_anchor)
+        kept = np.flatnonzero(self._may_win(origin, nodes, bounds.least) & (nodes.target != self._left_out[origin]))
+
+        rows, origin, nodes = rows[kept], origin[kept], nodes[kept]
+        bounds = index.sharpened(bounds[kept], self._origins, rows, nodes)
+        self._offer(origin, nodes.anchor, bounds.to_anchor)
+        if level == 0:
+            self._solve(rows, nodes, bounds.least)
+        return kept[self._may_win(origin, nodes, bounds.least)]
+
+    def _offer(self, origin: Ints, piece: Ints, distance: Floats) -> None:
+        target = self._pieces.owner[piece]
+        score = np.where(distance > 0, distance, self._nearest.touch_score(piece, target))
+        self._leaders.offer(origin, target, np.where(target == self._left_out[origin], np.inf, score))
+
+    def _may_win(self, origin: Ints, nodes: Nodes, least: Floats) -> Bools:
+        return self._best_score(nodes, least) <= self._leaders.to_beat(origin, nodes.target) + TIE
+
+    def _best_score(self, nodes: Nodes, least: Floats) -> Floats:
+        """A box reaches further than its piece by more than it takes to touch."""
+        return np.where(least > 0, least, self._nearest.touch_score(nodes.first, self._pieces.owner[nodes.first]))
+
+    def _solve(self, rows: Ints, leaves: Nodes, least: Floats) -> None:
+        """Each origin's most promising pairs come first, since they rule out most of the others."""
+        ours, geodesic = self._origins.pieces, Geodesic(self._origins.figure)
+        origin, each = ours.owner[rows], self._nearest.wanted + 1
+        waiting = np.lexsort((self._best_score(leaves, least), origin))
+        while len(waiting := waiting[self._may_win(origin[waiting], leaves[waiting], least[waiting])]):
+            is_next = place_in_group(origin[waiting]) < each
+            now, waiting, each = waiting[is_next], waiting[~is_next], each * _WIDENING
+            piece = leaves.first[now]
+            self.note(contacts_between(geodesic, ours[rows[now]], self._pieces[piece], piece, least[now] <= 0))
