@@ -1073,6 +1073,282 @@
       <translation>die Ausgangsbreite liegt jenseits von 90°</translation>
     </message>
     <message>
+      <source>The target's feature id.</source>
+      <translation>Die Objekt-ID des Ziels.</translation>
+    </message>
+    <message>
+      <source>1 for the nearest target.</source>
+      <translation>1 für das nächste Ziel.</translation>
+    </message>
+    <message>
+      <source>The shortest geodesic between the two features, in the distance units.</source>
+      <translation>Die kürzeste Geodäte zwischen den beiden Objekten, in den Entfernungseinheiten.</translation>
+    </message>
+    <message>
+      <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
+      <translation>Das dieser Geodäte, wo sie das Eingabeobjekt verlässt. NULL bei Entfernung 0.</translation>
+    </message>
+    <message>
+      <source>Nearest longitude</source>
+      <translation>Längengrad des nächsten Punkts</translation>
+    </message>
+    <message>
+      <source>Of the nearest point on the target, in degrees from Greenwich, on the input's datum.</source>
+      <translation>Des nächsten Punkts auf dem Ziel, in Grad ab Greenwich, im Datum der Eingabe.</translation>
+    </message>
+    <message>
+      <source>Nearest latitude</source>
+      <translation>Breitengrad des nächsten Punkts</translation>
+    </message>
+    <message>
+      <source>Of the same point.</source>
+      <translation>Desselben Punkts.</translation>
+    </message>
+    <message>
+      <source>Distance along</source>
+      <translation>Entfernung entlang der Linie</translation>
+    </message>
+    <message>
+      <source>For a target line: from its start to the nearest point.</source>
+      <translation>Bei einer Ziellinie: von ihrem Anfang bis zum nächsten Punkt.</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Seite</translation>
+    </message>
+    <message>
+      <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
+      <translation>Bei einer Ziellinie: 'left' (links) oder 'right' (rechts) ihrer Richtung. NULL auf ihr.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no features, so nothing has a neighbour.</source>
+      <translation>'{layer}' hat keine Objekte, daher hat nichts einen Nachbarn.</translation>
+    </message>
+    <message>
+      <source>Join by true nearest</source>
+      <translation>Mit dem wahren Nächsten verknüpfen</translation>
+    </message>
+    <message>
+      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage</source>
+      <translation>nächster, Nachbar, verknüpfen, Entfernung zur Küste, Querablage, kürzeste Linie, Lotfußpunkt, Stationierung</translation>
+    </message>
+    <message>
+      <source>Finds the nearest points, lines or polygons to each feature, along the surface, and copies their fields. The distance is 0 where two features touch or one is inside the other, and ties go to the earlier target.</source>
+      <translation>Findet zu jedem Objekt die entlang der Oberfläche nächsten Punkte, Linien oder Polygone und kopiert deren Felder. Die Entfernung ist 0, wenn sich zwei Objekte berühren oder eines im anderen liegt, und bei Gleichstand gilt das frühere Ziel.</translation>
+    </message>
+    <message>
+      <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
+      <translation>(5.5 52) liegt 23767.724 m links der Linie (5 52, 6 51.4).</translation>
+    </message>
+    <message>
+      <source>Fields to copy</source>
+      <translation>Zu kopierende Felder</translation>
+    </message>
+    <message>
+      <source>Input features</source>
+      <translation>Eingabeobjekte</translation>
+    </message>
+    <message>
+      <source>In any CRS. A multipart feature counts as one.</source>
+      <translation>In beliebigem KBS. Ein mehrteiliges Objekt zählt als eines.</translation>
+    </message>
+    <message>
+      <source>If this is the input layer, a feature is not its own neighbour.</source>
+      <translation>Ist dies der Eingabelayer, ist ein Objekt nicht sein eigener Nachbar.</translation>
+    </message>
+    <message>
+      <source>From the targets. All of them when none is chosen.</source>
+      <translation>Aus den Zielen. Alle, wenn keines gewählt ist.</translation>
+    </message>
+    <message>
+      <source>Prefix for copied fields</source>
+      <translation>Präfix für kopierte Felder</translation>
+    </message>
+    <message>
+      <source>Tells them from the input's own fields.</source>
+      <translation>Unterscheidet sie von den eigenen Feldern der Eingabe.</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <translation>Nachbarn</translation>
+    </message>
+    <message>
+      <source>How many of the nearest targets get a row each.</source>
+      <translation>Wie viele der nächsten Ziele je eine Zeile erhalten.</translation>
+    </message>
+    <message>
+      <source>Only targets within this distance. 0 keeps those that touch.</source>
+      <translation>Nur Ziele innerhalb dieser Entfernung. 0 behält die berührenden.</translation>
+    </message>
+    <message>
+      <source>Leave out features without a neighbour</source>
+      <translation>Objekte ohne Nachbarn weglassen</translation>
+    </message>
+    <message>
+      <source>Otherwise such a feature keeps one row, with NULLs.</source>
+      <translation>Sonst behält ein solches Objekt eine Zeile, mit NULL-Werten.</translation>
+    </message>
+    <message>
+      <source>Measure to the outlines of target polygons</source>
+      <translation>Zu den Umrissen der Zielpolygone messen</translation>
+    </message>
+    <message>
+      <source>From inside too, as for the distance to a coast or a border.</source>
+      <translation>Auch von innen, etwa für die Entfernung zu einer Küste oder Grenze.</translation>
+    </message>
+    <message>
+      <source>Geometry of the result</source>
+      <translation>Geometrie des Ergebnisses</translation>
+    </message>
+    <message>
+      <source>The connecting line is the shortest geodesic between the two features.</source>
+      <translation>Die Verbindungslinie ist die kürzeste Geodäte zwischen den beiden Objekten.</translation>
+    </message>
+    <message>
+      <source>The input's</source>
+      <translation>Die der Eingabe</translation>
+    </message>
+    <message>
+      <source>The nearest point on the target</source>
+      <translation>Der nächste Punkt auf dem Ziel</translation>
+    </message>
+    <message>
+      <source>The connecting line</source>
+      <translation>Die Verbindungslinie</translation>
+    </message>
+    <message>
+      <source>Nearest</source>
+      <translation>Nächste</translation>
+    </message>
+    <message>
+      <source>Both layers are the same, so a feature is not its own neighbour.</source>
+      <translation>Beide Layer sind derselbe, daher ist ein Objekt nicht sein eigener Nachbar.</translation>
+    </message>
+    <message>
+      <source>{count} feature(s) have no neighbour.</source>
+      <translation>{count} Objekt(e) ohne Nachbarn.</translation>
+    </message>
+    <message>
+      <source>The start offset is ignored with equal parts.</source>
+      <translation>Der Startversatz wird bei gleichen Teilen ignoriert.</translation>
+    </message>
+    <message>
+      <source>The number of parts is ignored, because a spacing is given.</source>
+      <translation>Die Zahl der Teile wird ignoriert, weil ein Abstand angegeben ist.</translation>
+    </message>
+    <message>
+      <source>the spacing is not greater than zero</source>
+      <translation>der Abstand ist nicht größer als null</translation>
+    </message>
+    <message>
+      <source>the start offset is negative</source>
+      <translation>der Startversatz ist negativ</translation>
+    </message>
+    <message>
+      <source>the polygon covers the whole globe, and has no outline</source>
+      <translation>das Polygon bedeckt den ganzen Globus und hat keinen Umriss</translation>
+    </message>
+    <message>
+      <source>the line ends before the start offset</source>
+      <translation>die Linie endet vor dem Startversatz</translation>
+    </message>
+    <message>
+      <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
+      <translation>Es entstünden mindestens {count:,.0f} Punkte, und die Grenze ist {limit:,}. Wählen Sie einen größeren Abstand oder weniger Teile, und prüfen Sie die Entfernungseinheiten.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punkt</translation>
+    </message>
+    <message>
+      <source>Its number within the feature, from 1.</source>
+      <translation>Seine Nummer im Objekt, ab 1.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature.</source>
+      <translation>Vom Anfang des Objekts.</translation>
+    </message>
+    <message>
+      <source>Distance to go</source>
+      <translation>Restentfernung</translation>
+    </message>
+    <message>
+      <source>To the end of the feature.</source>
+      <translation>Bis zum Ende des Objekts.</translation>
+    </message>
+    <message>
+      <source>Course</source>
+      <translation>Kurs</translation>
+    </message>
+    <message>
+      <source>The course from the point on; at the end, the course on arrival.</source>
+      <translation>Der Kurs ab dem Punkt; am Ende der Kurs bei der Ankunft.</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Längengrad</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Breitengrad</translation>
+    </message>
+    <message>
+      <source>Points along lines</source>
+      <translation>Punkte entlang von Linien</translation>
+    </message>
+    <message>
+      <source>waypoints, chainage, kilometre post, milepost, stationing, interpolate, course, great circle, rhumb</source>
+      <translation>Wegpunkte, Kilometrierung, Kilometerstein, Stationierung, interpolieren, Kurs, Großkreis, Loxodrome</translation>
+    </message>
+    <message>
+      <source>Places points at even distances along the true paths of lines and polygon outlines, with the course at each. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
+      <translation>Setzt Punkte in gleichen Abständen entlang der wahren Wege von Linien und Polygonumrissen, jeweils mit dem Kurs. Die Zählung läuft von einem Teil eines Objekts zum nächsten weiter, und Z und M werden interpoliert.</translation>
+    </message>
+    <message>
+      <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
+      <translation>(0 0, 1 0) ergibt mit einem Punkt alle 50 km vier, bei 0, 50, 100 und 111.319 km.</translation>
+    </message>
+    <message>
+      <source>Equal parts</source>
+      <translation>Gleiche Teile</translation>
+    </message>
+    <message>
+      <source>Without a spacing, divides each feature evenly.</source>
+      <translation>Teilt ohne Abstand jedes Objekt gleichmäßig.</translation>
+    </message>
+    <message>
+      <source>Start offset</source>
+      <translation>Startversatz</translation>
+    </message>
+    <message>
+      <source>Where the spacing begins.</source>
+      <translation>Wo der erste Punkt liegt.</translation>
+    </message>
+    <message>
+      <source>Spacing</source>
+      <translation>Abstand</translation>
+    </message>
+    <message>
+      <source>From one point to the next.</source>
+      <translation>Von einem Punkt zum nächsten.</translation>
+    </message>
+    <message>
+      <source>Spacing field</source>
+      <translation>Abstandsfeld</translation>
+    </message>
+    <message>
+      <source>Used instead of the spacing.</source>
+      <translation>Wird anstelle des Abstands verwendet.</translation>
+    </message>
+    <message>
+      <source>Include the end</source>
+      <translation>Das Ende einschließen</translation>
+    </message>
+    <message>
+      <source>Adds a point at the end, unless one is there.</source>
+      <translation>Fügt am Ende einen Punkt hinzu, sofern dort keiner liegt.</translation>
+    </message>
+    <message>
       <source>Ring</source>
       <translation>Ring</translation>
     </message>

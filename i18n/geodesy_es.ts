@@ -1073,6 +1073,282 @@
       <translation>la latitud inicial supera los 90°</translation>
     </message>
     <message>
+      <source>The target's feature id.</source>
+      <translation>El ID de objeto del objetivo.</translation>
+    </message>
+    <message>
+      <source>1 for the nearest target.</source>
+      <translation>1 para el objetivo más cercano.</translation>
+    </message>
+    <message>
+      <source>The shortest geodesic between the two features, in the distance units.</source>
+      <translation>La geodésica más corta entre los dos objetos, en las unidades de distancia.</translation>
+    </message>
+    <message>
+      <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
+      <translation>El de esa geodésica, donde sale del objeto de entrada. NULL a distancia 0.</translation>
+    </message>
+    <message>
+      <source>Nearest longitude</source>
+      <translation>Longitud del punto más cercano</translation>
+    </message>
+    <message>
+      <source>Of the nearest point on the target, in degrees from Greenwich, on the input's datum.</source>
+      <translation>Del punto más cercano del objetivo, en grados desde Greenwich, en el datum de la entrada.</translation>
+    </message>
+    <message>
+      <source>Nearest latitude</source>
+      <translation>Latitud del punto más cercano</translation>
+    </message>
+    <message>
+      <source>Of the same point.</source>
+      <translation>Del mismo punto.</translation>
+    </message>
+    <message>
+      <source>Distance along</source>
+      <translation>Distancia sobre la línea</translation>
+    </message>
+    <message>
+      <source>For a target line: from its start to the nearest point.</source>
+      <translation>Para una línea objetivo: desde su inicio hasta el punto más cercano.</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Lado</translation>
+    </message>
+    <message>
+      <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
+      <translation>Para una línea objetivo: 'left' (izquierda) o 'right' (derecha) según su sentido. NULL sobre ella.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no features, so nothing has a neighbour.</source>
+      <translation>'{layer}' no tiene objetos, así que ninguno tiene vecino.</translation>
+    </message>
+    <message>
+      <source>Join by true nearest</source>
+      <translation>Unir por proximidad real</translation>
+    </message>
+    <message>
+      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage</source>
+      <translation>más cercano, vecino, unir, distancia a la costa, desvío lateral, línea más corta, ajustar, punto kilométrico</translation>
+    </message>
+    <message>
+      <source>Finds the nearest points, lines or polygons to each feature, along the surface, and copies their fields. The distance is 0 where two features touch or one is inside the other, and ties go to the earlier target.</source>
+      <translation>Busca los puntos, líneas o polígonos más cercanos a cada objeto, sobre la superficie, y copia sus campos. La distancia es 0 si dos objetos se tocan o uno está dentro del otro, y en caso de empate gana el objetivo anterior.</translation>
+    </message>
+    <message>
+      <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
+      <translation>(5.5 52) está a 23767.724 m de la línea (5 52, 6 51.4), a su izquierda.</translation>
+    </message>
+    <message>
+      <source>Fields to copy</source>
+      <translation>Campos que copiar</translation>
+    </message>
+    <message>
+      <source>Input features</source>
+      <translation>Objetos de entrada</translation>
+    </message>
+    <message>
+      <source>In any CRS. A multipart feature counts as one.</source>
+      <translation>En cualquier SRC. Un objeto multiparte cuenta como uno.</translation>
+    </message>
+    <message>
+      <source>If this is the input layer, a feature is not its own neighbour.</source>
+      <translation>Si es la capa de entrada, un objeto no es su propio vecino.</translation>
+    </message>
+    <message>
+      <source>From the targets. All of them when none is chosen.</source>
+      <translation>De los objetivos. Todos si no se elige ninguno.</translation>
+    </message>
+    <message>
+      <source>Prefix for copied fields</source>
+      <translation>Prefijo de los campos copiados</translation>
+    </message>
+    <message>
+      <source>Tells them from the input's own fields.</source>
+      <translation>Los distingue de los campos propios de la entrada.</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <translation>Vecinos</translation>
+    </message>
+    <message>
+      <source>How many of the nearest targets get a row each.</source>
+      <translation>Cuántos de los objetivos más cercanos reciben una fila cada uno.</translation>
+    </message>
+    <message>
+      <source>Only targets within this distance. 0 keeps those that touch.</source>
+      <translation>Solo los objetivos que no superen esta distancia. 0 conserva los que se tocan.</translation>
+    </message>
+    <message>
+      <source>Leave out features without a neighbour</source>
+      <translation>Omitir los objetos sin vecino</translation>
+    </message>
+    <message>
+      <source>Otherwise such a feature keeps one row, with NULLs.</source>
+      <translation>Si no, ese objeto conserva una fila, con valores NULL.</translation>
+    </message>
+    <message>
+      <source>Measure to the outlines of target polygons</source>
+      <translation>Medir hasta el contorno de los polígonos objetivo</translation>
+    </message>
+    <message>
+      <source>From inside too, as for the distance to a coast or a border.</source>
+      <translation>También desde dentro, como para la distancia a una costa o una frontera.</translation>
+    </message>
+    <message>
+      <source>Geometry of the result</source>
+      <translation>Geometría del resultado</translation>
+    </message>
+    <message>
+      <source>The connecting line is the shortest geodesic between the two features.</source>
+      <translation>La línea de conexión es la geodésica más corta entre los dos objetos.</translation>
+    </message>
+    <message>
+      <source>The input's</source>
+      <translation>La de la entrada</translation>
+    </message>
+    <message>
+      <source>The nearest point on the target</source>
+      <translation>El punto más cercano del objetivo</translation>
+    </message>
+    <message>
+      <source>The connecting line</source>
+      <translation>La línea de conexión</translation>
+    </message>
+    <message>
+      <source>Nearest</source>
+      <translation>Más cercanos</translation>
+    </message>
+    <message>
+      <source>Both layers are the same, so a feature is not its own neighbour.</source>
+      <translation>Las dos capas son la misma, así que un objeto no es su propio vecino.</translation>
+    </message>
+    <message>
+      <source>{count} feature(s) have no neighbour.</source>
+      <translation>{count} objeto(s) sin vecino.</translation>
+    </message>
+    <message>
+      <source>The start offset is ignored with equal parts.</source>
+      <translation>El desplazamiento inicial se ignora con partes iguales.</translation>
+    </message>
+    <message>
+      <source>The number of parts is ignored, because a spacing is given.</source>
+      <translation>El número de partes se ignora porque se ha indicado un espaciado.</translation>
+    </message>
+    <message>
+      <source>the spacing is not greater than zero</source>
+      <translation>el espaciado no es mayor que cero</translation>
+    </message>
+    <message>
+      <source>the start offset is negative</source>
+      <translation>el desplazamiento inicial es negativo</translation>
+    </message>
+    <message>
+      <source>the polygon covers the whole globe, and has no outline</source>
+      <translation>el polígono cubre todo el globo y no tiene contorno</translation>
+    </message>
+    <message>
+      <source>the line ends before the start offset</source>
+      <translation>la línea termina antes del desplazamiento inicial</translation>
+    </message>
+    <message>
+      <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
+      <translation>Habría al menos {count:,.0f} puntos, y el límite es {limit:,}. Elija un espaciado mayor o menos partes, y compruebe las unidades de distancia.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Punto</translation>
+    </message>
+    <message>
+      <source>Its number within the feature, from 1.</source>
+      <translation>Su número dentro del objeto, desde 1.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature.</source>
+      <translation>Desde el inicio del objeto.</translation>
+    </message>
+    <message>
+      <source>Distance to go</source>
+      <translation>Distancia restante</translation>
+    </message>
+    <message>
+      <source>To the end of the feature.</source>
+      <translation>Hasta el final del objeto.</translation>
+    </message>
+    <message>
+      <source>Course</source>
+      <translation>Rumbo</translation>
+    </message>
+    <message>
+      <source>The course from the point on; at the end, the course on arrival.</source>
+      <translation>El rumbo a partir del punto; al final, el rumbo de llegada.</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Latitud</translation>
+    </message>
+    <message>
+      <source>Points along lines</source>
+      <translation>Puntos a lo largo de líneas</translation>
+    </message>
+    <message>
+      <source>waypoints, chainage, kilometre post, milepost, stationing, interpolate, course, great circle, rhumb</source>
+      <translation>puntos de ruta, kilometraje, punto kilométrico, hito, interpolar, rumbo, círculo máximo, loxodrómica</translation>
+    </message>
+    <message>
+      <source>Places points at even distances along the true paths of lines and polygon outlines, with the course at each. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
+      <translation>Coloca puntos a distancias iguales sobre las trayectorias reales de líneas y contornos de polígonos, con el rumbo en cada uno. La cuenta sigue de una parte del objeto a la siguiente, y Z y M se interpolan.</translation>
+    </message>
+    <message>
+      <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
+      <translation>(0 0, 1 0) con un punto cada 50 km da cuatro, a 0, 50, 100 y 111.319 km.</translation>
+    </message>
+    <message>
+      <source>Equal parts</source>
+      <translation>Partes iguales</translation>
+    </message>
+    <message>
+      <source>Without a spacing, divides each feature evenly.</source>
+      <translation>Sin espaciado, divide cada objeto por igual.</translation>
+    </message>
+    <message>
+      <source>Start offset</source>
+      <translation>Desplazamiento inicial</translation>
+    </message>
+    <message>
+      <source>Where the spacing begins.</source>
+      <translation>Dónde empieza el espaciado.</translation>
+    </message>
+    <message>
+      <source>Spacing</source>
+      <translation>Espaciado</translation>
+    </message>
+    <message>
+      <source>From one point to the next.</source>
+      <translation>De un punto al siguiente.</translation>
+    </message>
+    <message>
+      <source>Spacing field</source>
+      <translation>Campo de espaciado</translation>
+    </message>
+    <message>
+      <source>Used instead of the spacing.</source>
+      <translation>Se usa en lugar del espaciado.</translation>
+    </message>
+    <message>
+      <source>Include the end</source>
+      <translation>Incluir el final</translation>
+    </message>
+    <message>
+      <source>Adds a point at the end, unless one is there.</source>
+      <translation>Añade un punto al final, salvo que ya haya uno.</translation>
+    </message>
+    <message>
       <source>Ring</source>
       <translation>Anillo</translation>
     </message>

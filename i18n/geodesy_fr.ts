@@ -1073,6 +1073,282 @@
       <translation>la latitude de départ dépasse 90°</translation>
     </message>
     <message>
+      <source>The target's feature id.</source>
+      <translation>L'identifiant d'entité de la cible.</translation>
+    </message>
+    <message>
+      <source>1 for the nearest target.</source>
+      <translation>1 pour la cible la plus proche.</translation>
+    </message>
+    <message>
+      <source>The shortest geodesic between the two features, in the distance units.</source>
+      <translation>La géodésique la plus courte entre les deux entités, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
+      <translation>Celui de cette géodésique, là où elle quitte l'entité en entrée. NULL à la distance 0.</translation>
+    </message>
+    <message>
+      <source>Nearest longitude</source>
+      <translation>Longitude du point le plus proche</translation>
+    </message>
+    <message>
+      <source>Of the nearest point on the target, in degrees from Greenwich, on the input's datum.</source>
+      <translation>Du point le plus proche sur la cible, en degrés depuis Greenwich, dans le datum de l'entrée.</translation>
+    </message>
+    <message>
+      <source>Nearest latitude</source>
+      <translation>Latitude du point le plus proche</translation>
+    </message>
+    <message>
+      <source>Of the same point.</source>
+      <translation>Du même point.</translation>
+    </message>
+    <message>
+      <source>Distance along</source>
+      <translation>Distance sur la ligne</translation>
+    </message>
+    <message>
+      <source>For a target line: from its start to the nearest point.</source>
+      <translation>Pour une ligne cible : de son début au point le plus proche.</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Côté</translation>
+    </message>
+    <message>
+      <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
+      <translation>Pour une ligne cible : 'left' (gauche) ou 'right' (droite) selon son sens. NULL sur la ligne.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no features, so nothing has a neighbour.</source>
+      <translation>'{layer}' n'a aucune entité, donc rien n'a de voisin.</translation>
+    </message>
+    <message>
+      <source>Join by true nearest</source>
+      <translation>Joindre par proximité réelle</translation>
+    </message>
+    <message>
+      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage</source>
+      <translation>plus proche, voisin, joindre, distance à la côte, écart de route, ligne la plus courte, accrocher, point kilométrique</translation>
+    </message>
+    <message>
+      <source>Finds the nearest points, lines or polygons to each feature, along the surface, and copies their fields. The distance is 0 where two features touch or one is inside the other, and ties go to the earlier target.</source>
+      <translation>Trouve les points, lignes ou polygones les plus proches de chaque entité, le long de la surface, et copie leurs champs. La distance est 0 si deux entités se touchent ou si l'une est dans l'autre, et à égalité la première cible l'emporte.</translation>
+    </message>
+    <message>
+      <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
+      <translation>(5.5 52) est à 23767.724 m de la ligne (5 52, 6 51.4), sur sa gauche.</translation>
+    </message>
+    <message>
+      <source>Fields to copy</source>
+      <translation>Champs à copier</translation>
+    </message>
+    <message>
+      <source>Input features</source>
+      <translation>Entités en entrée</translation>
+    </message>
+    <message>
+      <source>In any CRS. A multipart feature counts as one.</source>
+      <translation>Dans n'importe quel SCR. Une entité multipartie compte pour une seule.</translation>
+    </message>
+    <message>
+      <source>If this is the input layer, a feature is not its own neighbour.</source>
+      <translation>S'il s'agit de la couche en entrée, une entité n'est pas sa propre voisine.</translation>
+    </message>
+    <message>
+      <source>From the targets. All of them when none is chosen.</source>
+      <translation>Ceux des cibles. Tous si aucun n'est choisi.</translation>
+    </message>
+    <message>
+      <source>Prefix for copied fields</source>
+      <translation>Préfixe des champs copiés</translation>
+    </message>
+    <message>
+      <source>Tells them from the input's own fields.</source>
+      <translation>Les distingue des champs propres à l'entrée.</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <translation>Voisins</translation>
+    </message>
+    <message>
+      <source>How many of the nearest targets get a row each.</source>
+      <translation>Combien des cibles les plus proches reçoivent chacune une ligne.</translation>
+    </message>
+    <message>
+      <source>Only targets within this distance. 0 keeps those that touch.</source>
+      <translation>Uniquement les cibles situées au plus à cette distance. 0 conserve celles qui touchent.</translation>
+    </message>
+    <message>
+      <source>Leave out features without a neighbour</source>
+      <translation>Omettre les entités sans voisin</translation>
+    </message>
+    <message>
+      <source>Otherwise such a feature keeps one row, with NULLs.</source>
+      <translation>Sinon, une telle entité conserve une ligne, avec des valeurs NULL.</translation>
+    </message>
+    <message>
+      <source>Measure to the outlines of target polygons</source>
+      <translation>Mesurer jusqu'au contour des polygones cibles</translation>
+    </message>
+    <message>
+      <source>From inside too, as for the distance to a coast or a border.</source>
+      <translation>Aussi depuis l'intérieur, comme pour la distance à une côte ou à une frontière.</translation>
+    </message>
+    <message>
+      <source>Geometry of the result</source>
+      <translation>Géométrie du résultat</translation>
+    </message>
+    <message>
+      <source>The connecting line is the shortest geodesic between the two features.</source>
+      <translation>La ligne de liaison est la géodésique la plus courte entre les deux entités.</translation>
+    </message>
+    <message>
+      <source>The input's</source>
+      <translation>Celle de l'entrée</translation>
+    </message>
+    <message>
+      <source>The nearest point on the target</source>
+      <translation>Le point le plus proche sur la cible</translation>
+    </message>
+    <message>
+      <source>The connecting line</source>
+      <translation>La ligne de liaison</translation>
+    </message>
+    <message>
+      <source>Nearest</source>
+      <translation>Plus proches</translation>
+    </message>
+    <message>
+      <source>Both layers are the same, so a feature is not its own neighbour.</source>
+      <translation>Les deux couches sont la même, donc une entité n'est pas sa propre voisine.</translation>
+    </message>
+    <message>
+      <source>{count} feature(s) have no neighbour.</source>
+      <translation>{count} entité(s) sans voisin.</translation>
+    </message>
+    <message>
+      <source>The start offset is ignored with equal parts.</source>
+      <translation>Le décalage initial est ignoré avec des parts égales.</translation>
+    </message>
+    <message>
+      <source>The number of parts is ignored, because a spacing is given.</source>
+      <translation>Le nombre de parts est ignoré, car un espacement est indiqué.</translation>
+    </message>
+    <message>
+      <source>the spacing is not greater than zero</source>
+      <translation>l'espacement n'est pas supérieur à zéro</translation>
+    </message>
+    <message>
+      <source>the start offset is negative</source>
+      <translation>le décalage initial est négatif</translation>
+    </message>
+    <message>
+      <source>the polygon covers the whole globe, and has no outline</source>
+      <translation>le polygone couvre tout le globe et n'a pas de contour</translation>
+    </message>
+    <message>
+      <source>the line ends before the start offset</source>
+      <translation>la ligne se termine avant le décalage initial</translation>
+    </message>
+    <message>
+      <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
+      <translation>Il y aurait au moins {count:,.0f} points, et la limite est de {limit:,}. Choisissez un espacement plus grand ou moins de parts, et vérifiez les unités de distance.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Point</translation>
+    </message>
+    <message>
+      <source>Its number within the feature, from 1.</source>
+      <translation>Son numéro dans l'entité, à partir de 1.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature.</source>
+      <translation>Depuis le début de l'entité.</translation>
+    </message>
+    <message>
+      <source>Distance to go</source>
+      <translation>Distance restante</translation>
+    </message>
+    <message>
+      <source>To the end of the feature.</source>
+      <translation>Jusqu'à la fin de l'entité.</translation>
+    </message>
+    <message>
+      <source>Course</source>
+      <translation>Route</translation>
+    </message>
+    <message>
+      <source>The course from the point on; at the end, the course on arrival.</source>
+      <translation>La route à partir du point ; à la fin, la route à l'arrivée.</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Longitude</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Latitude</translation>
+    </message>
+    <message>
+      <source>Points along lines</source>
+      <translation>Points le long des lignes</translation>
+    </message>
+    <message>
+      <source>waypoints, chainage, kilometre post, milepost, stationing, interpolate, course, great circle, rhumb</source>
+      <translation>points de route, chaînage, point kilométrique, borne, interpoler, route, grand cercle, loxodromie</translation>
+    </message>
+    <message>
+      <source>Places points at even distances along the true paths of lines and polygon outlines, with the course at each. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
+      <translation>Place des points à distances égales sur les trajets réels des lignes et des contours de polygones, avec la route en chacun. Le compte se poursuit d'une partie de l'entité à la suivante, et Z et M sont interpolés.</translation>
+    </message>
+    <message>
+      <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
+      <translation>(0 0, 1 0) avec un point tous les 50 km en donne quatre, à 0, 50, 100 et 111.319 km.</translation>
+    </message>
+    <message>
+      <source>Equal parts</source>
+      <translation>Parts égales</translation>
+    </message>
+    <message>
+      <source>Without a spacing, divides each feature evenly.</source>
+      <translation>Sans espacement, divise chaque entité également.</translation>
+    </message>
+    <message>
+      <source>Start offset</source>
+      <translation>Décalage initial</translation>
+    </message>
+    <message>
+      <source>Where the spacing begins.</source>
+      <translation>Là où commence l'espacement.</translation>
+    </message>
+    <message>
+      <source>Spacing</source>
+      <translation>Espacement</translation>
+    </message>
+    <message>
+      <source>From one point to the next.</source>
+      <translation>D'un point au suivant.</translation>
+    </message>
+    <message>
+      <source>Spacing field</source>
+      <translation>Champ de l'espacement</translation>
+    </message>
+    <message>
+      <source>Used instead of the spacing.</source>
+      <translation>Utilisé à la place de l'espacement.</translation>
+    </message>
+    <message>
+      <source>Include the end</source>
+      <translation>Inclure la fin</translation>
+    </message>
+    <message>
+      <source>Adds a point at the end, unless one is there.</source>
+      <translation>Ajoute un point à la fin, sauf s'il y en a déjà un.</translation>
+    </message>
+    <message>
       <source>Ring</source>
       <translation>Cercle</translation>
     </message>

@@ -58,15 +58,15 @@ def contacts_between(geodesic: Geodesic, a: Pieces, b: Pieces, piece: Ints, may_
         both[rows] = False
 
     point_to_piece, piece_to_point = b_is_long & ~a_is_long, a_is_long & ~b_is_long
-    for rows, contacts in (
+    for chosen, contacts in (
         (~a_is_long & ~b_is_long, _between_points),
         (both | point_to_piece, partial(_from_vertices, at_end=False)),
         (both, partial(_from_vertices, at_end=True)),
         (both | piece_to_point, partial(_to_vertices, at_end=False)),
         (both, partial(_to_vertices, at_end=True)),
     ):
-        if rows.any():
-            found.append(contacts(geodesic, a[rows], b[rows], piece[rows]))
+        if chosen.any():
+            found.append(contacts(geodesic, a[chosen], b[chosen], piece[chosen]))
     return Contacts.joined(found)
 
 

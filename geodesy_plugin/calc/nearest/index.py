@@ -42,7 +42,7 @@ class PieceIndex:
                 left = 2 * np.arange(len(boxes))
                 children = np.array([left, np.minimum(left + 1, len(first) - 1)])
                 one, other = (lengths(targets.starts[each] - boxes.centre) for each in anchor[children])
-                first, anchor = first[children].min(axis=0), np.where(one <= other, *anchor[children])
+                first, anchor = first[children].min(axis=0), anchor[np.where(one <= other, children[0], children[1])]
             target = targets.pieces.owner[first]
             target[target != targets.pieces.owner[boxes.label]] = SEVERAL
             radius = longest_arc(targets.figure, boxes.greatest_chord_to(targets.starts[anchor]))

@@ -1,0 +1,5 @@
+"""geodesy:nearest"""
+
+from .tool import JoinByNearest
+
+__all__ = ["JoinByNearest"]

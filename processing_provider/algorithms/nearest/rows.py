@@ -1,0 +1,128 @@
+"""The rows of the join, with the geometry that was asked for."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ....geodesy_plugin.calc import Figure, Geodesic
+from ....geodesy_plugin.calc.nearest import Found, Neighbours
+from ....geodesy_plugin.calc.shapes import Lines, Vertices
+from ....geodesy_plugin.calc.support import Bools, Ints
+from ....geodesy_plugin.calc.support.angles import wrap_longitude
+from ...declaring import Column, Quantity, translatable
+from ...drawing import Canvas, outside_the_crs
+from ...reading import Batch, Compass, Source
+from ...reading.batches import GeometryBatch
+from ...running import Job
+from ...support import INTEGER, LONG, TEXT, encode_points
+from ...writing import Output
+from .targets import Targets
+
+COLUMNS = (
+    Column("near_id", translatable("Target id"), translatable("The target's feature id."), type=LONG),
+    Column("rank", translatable("Rank"), translatable("1 for the nearest target."), type=INTEGER),
+    Column(
+        "distance",
+        translatable("Distance"),
+        translatable("The shortest geodesic between the two features, in the distance units."),
+        Quantity.LENGTH,
+    ),
+    Column(
+        "azimuth",
+        translatable("Azimuth"),
+        translatable("Of that geodesic, where it leaves the input feature. NULL at distance 0."),
+        Quantity.AZIMUTH,
+    ),
+    Column(
+        "near_lon",
+        translatable("Nearest longitude"),
+        translatable("Of the nearest point on the target, in degrees from Greenwich, on the input's datum."),
+        Quantity.ANGLE,
+    ),
+    Column("near_lat", translatable("Nearest latitude"), translatable("Of the same point."), Quantity.ANGLE),
+)
+LINE_COLUMNS = (
+    Column(
+        "along",
+        translatable("Distance along"),
+        translatable("For a target line: from its start to the nearest point."),
+        Quantity.LENGTH,
+    ),
+    Column(
+        "side",
+        translatable("Side"),
+        translatable("For a target line: 'left' or 'right' of its direction. NULL on it."),
+        type=TEXT,
+    ),
+)
+
+OWN_GEOMETRY, NEAREST_POINT, CONNECTING_LINE = range(3)
+_SIDES = np.array([None, "right", "left"], dtype=object)  # by a side's sign
+
+
+class JoinedRows:
+    """`each` is the least number of neighbours that a feature will have."""
+
+    def __init__(self, job: Job, source: Source, targets: Targets, figure: Figure, *, each: int, repeats: bool) -> None:
+        given, self._source, self._targets = job.arguments, source, targets
+        self._geometry, self._discards = given.option("GEOMETRY"), given.flag("DISCARD_NONMATCHING")
+        self._compass = Compass(job, source.frame)
+        self._canvas = Canvas(source.frame, Geodesic(figure), given.max_length)
+        self.unmatched = 0
+        kind = (source.layer.wkbType(), QgsWkbTypes.Type.Point, QgsWkbTypes.Type.MultiLineString)[self._geometry]
+        columns, each = [*targets.columns, *COLUMNS, *LINE_COLUMNS], max(each, not self._discards)
+        self._output = Output.extending(job, source, columns, kind, repeats=repeats, each=each)
+
+    def begin(self, batch: GeometryBatch) -> None:
+        if self._geometry == OWN_GEOMETRY:
+            batch.reject_strays(self._source.kind)
+            self._own_geometries = batch.geometries(self._source.kind)
+
+    def write(self, batch: GeometryBatch, found: Found) -> None:
+        near = found.neighbours
+        alone = np.setdiff1d(found.origins, near.origin)
+        self.unmatched += int(batch.usable[alone].sum())
+        rows = near.origin if self._discards else np.sort(np.concatenate([near.origin, alone]))
+        if not len(rows):
+            return
+        matched, joined = np.isin(rows, near.origin), batch.spread(rows)
+        values = [_spread(column, matched) for column in self._values(near)]
+        if self._geometry == CONNECTING_LINE:
+            lines = Lines.between(Vertices.at(near.lon, near.lat), Vertices.at(near.near_lon, near.near_lat))
+            drawing = self._canvas.connect(replace(lines, owner=np.flatnonzero(matched)), len(rows))
+            self._output.write_drawn(joined, drawing, values)
+        else:
+            geometries = self._geometries(joined, rows, matched, near)
+            self._output.write_features(joined, np.arange(len(rows)), values, geometries)
+
+    def _values(self, near: Neighbours) -> list[Any]:
+        return [
+            *(column[near.target] for column in (*self._targets.values, self._targets.ids)),
+            near.rank,
+            near.distance,
+            self._compass.from_true(near.azimuth, near.lon, near.lat),
+            self._source.frame.from_greenwich(near.near_lon),
+            near.near_lat,
+            near.along,
+            _SIDES[near.side],
+        ]
+
+    def _geometries(self, joined: Batch, rows: Ints, matched: Bools, near: Neighbours) -> list[bytes]:
+        if self._geometry == OWN_GEOMETRY:
+            return [self._own_geometries[row] for row in rows.tolist()]
+        x, y = (
+            _spread(each, matched) for each in self._source.frame.place(wrap_longitude(near.near_lon), near.near_lat)
+        )
+        joined.reject(matched & np.isnan(x), outside_the_crs())
+        return encode_points(np.column_stack([x, y]))
+
+
+def _spread(values: Any, matched: Bools) -> Any:
+    """One value for each matched row, with NULL for the others."""
+    spread = np.full(len(matched), None, dtype=object if values.dtype == object else float)
+    spread[matched] = values
+    return spread

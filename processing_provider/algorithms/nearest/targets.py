@@ -1,0 +1,68 @@
+"""The layer of targets, held whole: its shapes, and the fields that are copied."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ....geodesy_plugin.calc import Figure
+from ....geodesy_plugin.calc.nearest import Features
+from ....geodesy_plugin.calc.support import Ints
+from ...crs import Frame
+from ...declaring import Column, tr
+from ...drawing.regions import untangled
+from ...reading import Source
+from ...reading.features import features_of
+from ...running import Job
+from ...writing.address import Address
+
+
+@dataclass(frozen=True)
+class Targets:
+    """Unusable features keep their rows here, and have no shapes."""
+
+    features: Features
+    ids: Any
+    columns: list[Column]
+    values: list[Any]  # an array of objects for each column
+
+    @classmethod
+    def read(cls, job: Job, source: Source, frame: Frame, figure: Figure) -> Targets:
+        given = job.arguments
+        names = given.tool.parameterAsFields(given.parameters, "FIELDS_TO_COPY", given.context)
+        fields = [source.index_of(name) for name in names] or source.fields.allAttributesList()
+        shapes, cells = [], [[np.empty(0, dtype=object)] * (1 + len(fields))]
+        for batch in source.shapes(frame):
+            shapes.append(features_of(figure, batch))
+            cells.append([batch.ids, *map(batch.column, fields)])
+        features = Features.joined(figure, shapes)
+        if not features.count:
+            job.log.warn(tr("'{layer}' has no features, so nothing has a neighbour.", layer=source.name))
+        if given.flag("TO_BOUNDARY"):
+            features = replace(features, lines=untangled(figure, features.lines)[0])
+        ids, *values = map(np.concatenate, zip(*cells))
+        copied = map(source.fields.at, fields)
+        return cls(features, ids, [Column(given.text("PREFIX") + each.name(), like=each) for each in copied], values)
+
+    def rows_of(self, ids: Any) -> Ints:
+        """One beyond the last row for a feature that is not among the targets."""
+        return np.array([self._row_of_id.get(each, len(self.ids)) for each in ids])
+
+    @cached_property
+    def _row_of_id(self) -> dict[int, int]:
+        return {each: row for row, each in enumerate(self.ids)}
+
+
+def is_one_layer(job: Job) -> bool:
+    """Whether both sides name the same features by the same ids, whatever is selected or filtered on either."""
+    one, other = map(job.arguments.vector_layer, ("INPUT", "INPUT_2"))
+    if one is None or other is None:
+        return False
+    if one.providerType() == other.providerType() == "ogr":
+        first, second = map(Address.of_layer, (one, other))
+        if first.path and second.path:
+            return (first.path.resolve(), first.table) == (second.path.resolve(), second.table)
+    return bool(one.source() == other.source())

@@ -1,0 +1,106 @@
+"""The join's parameters, and the search for each batch's neighbours."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingParameterField
+
+from ....geodesy_plugin.calc.nearest import Nearest
+from ...declaring import MEASURING, About, Tool, declare, tr, translatable
+from ...declaring.edges import edges
+from ...reading import Source
+from ...reading.features import features_of
+from ...running import Job
+from ...running.problems import Tally
+from .rows import COLUMNS, LINE_COLUMNS, JoinedRows
+from .targets import Targets, is_one_layer
+
+_KINDS = declare.POINTS, declare.LINES, declare.POLYGONS
+
+
+class JoinByNearest(Tool):
+    about = About(
+        "nearest",
+        translatable("Join by true nearest"),
+        MEASURING,
+        translatable(
+            "nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage"
+        ),
+        translatable(
+            "Finds the nearest points, lines or polygons to each feature, along the surface, and copies their fields. "
+            "The distance is 0 where two features touch or one is inside the other, and ties go to the earlier target."
+        ),
+        translatable("(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left."),
+        (*COLUMNS, *LINE_COLUMNS),
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        fields = QgsProcessingParameterField(
+            "FIELDS_TO_COPY",
+            tr("Fields to copy"),
+            parentLayerParameterName="INPUT_2",
+            allowMultiple=True,
+            optional=True,
+        )
+        return [
+            declare.layer("INPUT", tr("Input features"), tr("In any CRS. A multipart feature counts as one."), *_KINDS),
+            declare.layer(
+                "INPUT_2", tr("Targets"), tr("If this is the input layer, a feature is not its own neighbour."), *_KINDS
+            ),
+            declare.described(fields, tr("From the targets. All of them when none is chosen.")),
+            declare.text("PREFIX", tr("Prefix for copied fields"), tr("Tells them from the input's own fields.")),
+            declare.count("NEIGHBORS", tr("Neighbours"), tr("How many of the nearest targets get a row each."), 1),
+            declare.distance(
+                "MAX_DISTANCE",
+                tr("Maximum distance"),
+                tr("Only targets within this distance. 0 keeps those that touch."),
+            ),
+            declare.units(),
+            declare.flag(
+                "DISCARD_NONMATCHING",
+                tr("Leave out features without a neighbour"),
+                tr("Otherwise such a feature keeps one row, with NULLs."),
+            ),
+            declare.flag(
+                "TO_BOUNDARY",
+                tr("Measure to the outlines of target polygons"),
+                tr("From inside too, as for the distance to a coast or a border."),
+            ),
+            declare.choice(
+                "GEOMETRY",
+                tr("Geometry of the result"),
+                tr("The connecting line is the shortest geodesic between the two features."),
+                [tr("The input's"), tr("The nearest point on the target"), tr("The connecting line")],
+            ),
+            declare.advanced(declare.max_length()),
+            edges(),
+            *declare.compass(),
+            *declare.earth_model(),
+            declare.output(tr("Nearest"), declare.ANY_GEOMETRY),
+        ]
+
+    def execute(self, job: Job) -> None:
+        given = job.arguments
+        source, other = Source(job, "INPUT"), Source(job, "INPUT_2")
+        figure, to_boundary = given.figure(source.frame.figure), given.flag("TO_BOUNDARY")
+        wanted, limit = given.whole_number("NEIGHBORS", 1), given.length("MAX_DISTANCE", may_be_zero=True)
+        if is_own := is_one_layer(job):
+            job.log.inform(tr("Both layers are the same, so a feature is not its own neighbour."))
+            if other.count == source.count:
+                other.tally = Tally(other.name)  # Its problems are reported once, as the input's.
+
+        job.stage(0, 0.1)
+        targets = Targets.read(job, other, source.frame, figure)
+        nearest = Nearest(targets.features, wanted, np.inf if limit is None else limit, to_boundary)
+        each = min(wanted, len(targets.ids) - is_own) if limit is None else 0
+        rows = JoinedRows(job, source, targets, figure, each=each, repeats=wanted > 1)
+
+        job.stage(0.1, 1)
+        for batch in source.shapes():
+            rows.begin(batch)
+            own = targets.rows_of(batch.ids) if is_own else None
+            for found in nearest.blocks(features_of(figure, batch), own):
+                rows.write(batch, found)
+                batch.advance((found.origins[-1] + 1) / len(batch))
+        if rows.unmatched:
+            job.log.inform(tr("{count} feature(s) have no neighbour.", count=rows.unmatched))

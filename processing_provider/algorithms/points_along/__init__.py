@@ -1,0 +1,5 @@
+"""geodesy:pointsalong"""
+
+from .tool import PointsAlong
+
+__all__ = ["PointsAlong"]
