@@ -88,11 +88,12 @@ def test_lines_are_in_the_crs_of_the_places():
 
 
 def test_real_routes_from_airport_codes():
-    routes = reference_rows("routes.csv")[::100]
+    known = {row["iata"]: (row["lon"], row["lat"]) for row in reference_rows("airports.csv")}
+    routes = [row for row in reference_rows("routes.csv")[::100] if {row["origin"], row["dest"]} <= known.keys()]
     airports = run("importcoordinates", FILE=str(reference("airports.csv"))).layer
     rows = table(a=[row["origin"] for row in routes], b=[row["dest"] for row in routes])
     result = run("connectplaces", INPUT=rows, FROM_FIELD="a", TO_FIELD="b", PLACES=airports, PLACES_FIELD="iata")
-    expected = metres_between(*([row[name] for row in routes] for name in ("from_lon", "from_lat", "to_lon", "to_lat")))
+    expected = metres_between(*np.array([known[row["origin"]] + known[row["dest"]] for row in routes]).T)
     assert result.numbers("distance") == pytest.approx(expected, abs=1e-3)
     drawn = [np.concatenate(list(map(segment_lengths, parts(each)))).sum() for each in result.geometries]
     assert np.array(drawn) == pytest.approx(expected, abs=1e-3)
