@@ -15,10 +15,7 @@ def classFactory(iface: QgisInterface | None) -> GeodesyPlugin:
     from .geodesy_plugin.plugin import GeodesyPlugin, require_packages
 
     require_packages()
-    from .geodesy_plugin.expressions import DEFINITIONS, ExpressionFunction
-    from .processing_provider.crs.frame import frame_of_expression
+    from .processing_provider.expressions import expression_functions
     from .processing_provider.provider import GeodesyProvider
 
-    return GeodesyPlugin(
-        iface, GeodesyProvider, lambda: [ExpressionFunction(each, frame_of_expression) for each in DEFINITIONS]
-    )
+    return GeodesyPlugin(iface, GeodesyProvider, expression_functions)

@@ -45,46 +45,6 @@
       <translation>'{text}' kann nicht als Winkel dieser Art gelesen werden. Schreiben Sie ihn wie eines dieser Beispiele: {examples}</translation>
     </message>
     <message>
-      <source>Example</source>
-      <translation>Beispiel</translation>
-    </message>
-    <message>
-      <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
-      <translation>Die kürzeste Entfernung in Metern zwischen zwei Punkten im KBS des Layers, auf dessen Ellipsoid.</translation>
-    </message>
-    <message>
-      <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
-      <translation>Das Azimut in Grad im Punkt a in Richtung Punkt b. NULL, wenn beide zusammenfallen.</translation>
-    </message>
-    <message>
-      <source>The point, in the layer's CRS, at an azimuth in degrees and a distance in metres from another.</source>
-      <translation>Der Punkt im KBS des Layers, der von einem anderen aus unter einem Azimut in Grad und in einer Entfernung in Metern liegt.</translation>
-    </message>
-    <message>
-      <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
-      <translation>Das rechtweisende Azimut in Grad von einem Punkt zum geostationären Satelliten auf einem Längengrad.</translation>
-    </message>
-    <message>
-      <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
-      <translation>Die Elevation in Grad des geostationären Satelliten auf einem Längengrad, von einem Punkt aus gesehen.</translation>
-    </message>
-    <message>
-      <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
-      <translation>Grad aus Text: dezimal, mit Minuten und Sekunden, mit Himmelsrichtung oder als Quadrantenpeilung.</translation>
-    </message>
-    <message>
-      <source>A single point is needed. For other geometries, use their centroid or start point.</source>
-      <translation>Ein einzelner Punkt wird benötigt. Verwenden Sie bei anderen Geometrien deren Zentroid oder Startpunkt.</translation>
-    </message>
-    <message>
-      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation>Der Punkt ({x}, {y}) ist kein gültiger Ort im KBS des Layers.</translation>
-    </message>
-    <message>
-      <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
-      <translation>Das KBS des Layers gehört nicht zur Erde. Verwenden Sie das Werkzeug 'Ausrichtwinkel zu Satelliten', in dem Sie einen Bahnradius angeben können.</translation>
-    </message>
-    <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
       <translation>Geodesy Toolbox benötigt das Python-Paket {package}. Installieren Sie python3-{package} unter Linux oder mit dem OSGeo4W-Installationsprogramm und starten Sie QGIS dann neu.</translation>
     </message>
@@ -2037,6 +1997,66 @@
       <translation>die Kanten des Polygons umschließen nichts, sobald sie den wahren Pfaden folgen</translation>
     </message>
     <message>
+      <source>Example</source>
+      <translation>Beispiel</translation>
+    </message>
+    <message>
+      <source>Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.</source>
+      <translation>Geometrien sind im KBS des Layers, sofern das Argument crs keines nennt, etwa 'EPSG:4326'.</translation>
+    </message>
+    <message>
+      <source>The shortest distance in metres between two points, on the ellipsoid of their CRS.</source>
+      <translation>Die kürzeste Entfernung in Metern zwischen zwei Punkten, auf dem Ellipsoid ihres KBS.</translation>
+    </message>
+    <message>
+      <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
+      <translation>Das Azimut in Grad im Punkt a in Richtung Punkt b. NULL, wenn beide zusammenfallen.</translation>
+    </message>
+    <message>
+      <source>The point at an azimuth in degrees and a distance in metres from another.</source>
+      <translation>Der Punkt in einem Azimut in Grad und einer Entfernung in Metern von einem anderen.</translation>
+    </message>
+    <message>
+      <source>The true path between two points, cut at the edge of the map. It suits a geometry generator.</source>
+      <translation>Der wahre Weg zwischen zwei Punkten, am Kartenrand geschnitten. Er eignet sich für einen Geometriegenerator.</translation>
+    </message>
+    <message>
+      <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
+      <translation>Das rechtweisende Azimut in Grad von einem Punkt zum geostationären Satelliten auf einem Längengrad.</translation>
+    </message>
+    <message>
+      <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
+      <translation>Die Elevation in Grad des geostationären Satelliten auf einem Längengrad, von einem Punkt aus gesehen.</translation>
+    </message>
+    <message>
+      <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
+      <translation>Grad aus Text: dezimal, mit Minuten und Sekunden, mit Himmelsrichtung oder als Quadrantenpeilung.</translation>
+    </message>
+    <message>
+      <source>A single point is needed. For other geometries, use their centroid or start point.</source>
+      <translation>Ein einzelner Punkt wird benötigt. Verwenden Sie bei anderen Geometrien deren Zentroid oder Startpunkt.</translation>
+    </message>
+    <message>
+      <source>({x}, {y}) is not a place in {crs}.</source>
+      <translation>({x}, {y}) ist kein Ort in {crs}.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
+      <translation>Das KBS des Layers gehört nicht zur Erde. Verwenden Sie das Werkzeug 'Ausrichtwinkel zu Satelliten', in dem Sie einen Bahnradius angeben können.</translation>
+    </message>
+    <message>
+      <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
+      <translation>Diese Funktion braucht einen Layer mit KBS oder das Argument crs, etwa 'EPSG:4326'.</translation>
+    </message>
+    <message>
+      <source>The layers of this aggregate have different CRSs. Transform to one, and give it as crs.</source>
+      <translation>Die Layer dieses Aggregats haben verschiedene KBS. Transformieren Sie in eines, und geben Sie es als crs an.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not a known CRS.</source>
+      <translation>{parameter} ist kein bekanntes KBS.</translation>
+    </message>
+    <message>
       <source>there is no geometry</source>
       <translation>die Geometrie fehlt</translation>
     </message>
@@ -2121,6 +2141,10 @@
       <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
     </message>
     <message>
+      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
+      <translation>Der Punkt ({x}, {y}) ist kein gültiger Ort im KBS des Layers.</translation>
+    </message>
+    <message>
       <source>{remark}; if its edges are meant as drawn, change EDGES</source>
       <translation>{remark}; falls seine Kanten wie gezeichnet gemeint sind, ändern Sie EDGES</translation>
     </message>
@@ -2155,14 +2179,6 @@
     <message>
       <source>{parameter}: {reason}</source>
       <translation>{parameter}: {reason}</translation>
-    </message>
-    <message>
-      <source>{parameter} is not a known CRS.</source>
-      <translation>{parameter} ist kein bekanntes KBS.</translation>
-    </message>
-    <message>
-      <source>({x}, {y}) is not a place in {crs}.</source>
-      <translation>({x}, {y}) ist kein Ort in {crs}.</translation>
     </message>
     <message>
       <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>

@@ -45,46 +45,6 @@
       <translation>'{text}' no se puede leer como un ángulo de este tipo. Escríbalo como uno de estos: {examples}</translation>
     </message>
     <message>
-      <source>Example</source>
-      <translation>Ejemplo</translation>
-    </message>
-    <message>
-      <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
-      <translation>La distancia más corta, en metros, entre dos puntos en el SRC de la capa, sobre su elipsoide.</translation>
-    </message>
-    <message>
-      <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
-      <translation>El acimut en grados en el punto a hacia el punto b. NULL si coinciden.</translation>
-    </message>
-    <message>
-      <source>The point, in the layer's CRS, at an azimuth in degrees and a distance in metres from another.</source>
-      <translation>El punto, en el SRC de la capa, situado a un acimut en grados y una distancia en metros de otro.</translation>
-    </message>
-    <message>
-      <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
-      <translation>El acimut verdadero en grados desde un punto hacia el satélite geoestacionario situado en una longitud dada.</translation>
-    </message>
-    <message>
-      <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
-      <translation>La elevación en grados, vista desde un punto, del satélite geoestacionario situado en una longitud dada.</translation>
-    </message>
-    <message>
-      <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
-      <translation>Grados a partir de un texto: decimales, con minutos y segundos, con hemisferio o como rumbo cuadrantal.</translation>
-    </message>
-    <message>
-      <source>A single point is needed. For other geometries, use their centroid or start point.</source>
-      <translation>Se necesita un único punto. Para otras geometrías, use su centroide o su punto inicial.</translation>
-    </message>
-    <message>
-      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation>El punto ({x}, {y}) no corresponde a ningún lugar en el SRC de la capa.</translation>
-    </message>
-    <message>
-      <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
-      <translation>El SRC de la capa no es terrestre. Use la herramienta 'Ángulos de apuntamiento a satélites', que admite un radio orbital.</translation>
-    </message>
-    <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
       <translation>Geodesy Toolbox necesita el paquete de Python {package}. Instale python3-{package} en Linux o con el instalador OSGeo4W y reinicie QGIS.</translation>
     </message>
@@ -2037,6 +1997,66 @@
       <translation>los bordes del polígono no encierran nada al seguir las trayectorias reales</translation>
     </message>
     <message>
+      <source>Example</source>
+      <translation>Ejemplo</translation>
+    </message>
+    <message>
+      <source>Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.</source>
+      <translation>Las geometrías están en el SRC de la capa, salvo que el argumento crs indique uno, como 'EPSG:4326'.</translation>
+    </message>
+    <message>
+      <source>The shortest distance in metres between two points, on the ellipsoid of their CRS.</source>
+      <translation>La distancia más corta en metros entre dos puntos, sobre el elipsoide de su SRC.</translation>
+    </message>
+    <message>
+      <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
+      <translation>El acimut en grados en el punto a hacia el punto b. NULL si coinciden.</translation>
+    </message>
+    <message>
+      <source>The point at an azimuth in degrees and a distance in metres from another.</source>
+      <translation>El punto situado a un acimut en grados y una distancia en metros de otro.</translation>
+    </message>
+    <message>
+      <source>The true path between two points, cut at the edge of the map. It suits a geometry generator.</source>
+      <translation>La trayectoria real entre dos puntos, cortada en el borde del mapa. Sirve para un generador de geometrías.</translation>
+    </message>
+    <message>
+      <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
+      <translation>El acimut verdadero en grados desde un punto hacia el satélite geoestacionario situado en una longitud dada.</translation>
+    </message>
+    <message>
+      <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
+      <translation>La elevación en grados, vista desde un punto, del satélite geoestacionario situado en una longitud dada.</translation>
+    </message>
+    <message>
+      <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
+      <translation>Grados a partir de un texto: decimales, con minutos y segundos, con hemisferio o como rumbo cuadrantal.</translation>
+    </message>
+    <message>
+      <source>A single point is needed. For other geometries, use their centroid or start point.</source>
+      <translation>Se necesita un único punto. Para otras geometrías, use su centroide o su punto inicial.</translation>
+    </message>
+    <message>
+      <source>({x}, {y}) is not a place in {crs}.</source>
+      <translation>({x}, {y}) no es un lugar en {crs}.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
+      <translation>El SRC de la capa no es terrestre. Use la herramienta 'Ángulos de apuntamiento a satélites', que admite un radio orbital.</translation>
+    </message>
+    <message>
+      <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
+      <translation>Esta función necesita una capa con SRC, o el argumento crs, como 'EPSG:4326'.</translation>
+    </message>
+    <message>
+      <source>The layers of this aggregate have different CRSs. Transform to one, and give it as crs.</source>
+      <translation>Las capas de este agregado tienen SRC distintos. Transforme a uno e indíquelo como crs.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not a known CRS.</source>
+      <translation>El valor de {parameter} no es un SRC conocido.</translation>
+    </message>
+    <message>
       <source>there is no geometry</source>
       <translation>no hay geometría</translation>
     </message>
@@ -2121,6 +2141,10 @@
       <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
     </message>
     <message>
+      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
+      <translation>El punto ({x}, {y}) no corresponde a ningún lugar en el SRC de la capa.</translation>
+    </message>
+    <message>
       <source>{remark}; if its edges are meant as drawn, change EDGES</source>
       <translation>{remark}; si sus aristas deben entenderse como se dibujan, cambie EDGES</translation>
     </message>
@@ -2155,14 +2179,6 @@
     <message>
       <source>{parameter}: {reason}</source>
       <translation>{parameter}: {reason}</translation>
-    </message>
-    <message>
-      <source>{parameter} is not a known CRS.</source>
-      <translation>El valor de {parameter} no es un SRC conocido.</translation>
-    </message>
-    <message>
-      <source>({x}, {y}) is not a place in {crs}.</source>
-      <translation>({x}, {y}) no es un lugar en {crs}.</translation>
     </message>
     <message>
       <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>

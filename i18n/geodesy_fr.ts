@@ -45,46 +45,6 @@
       <translation>« {text} » ne peut pas être lu comme un angle de ce type. Écrivez-le comme l'un de ceux-ci : {examples}</translation>
     </message>
     <message>
-      <source>Example</source>
-      <translation>Exemple</translation>
-    </message>
-    <message>
-      <source>The shortest distance in metres between two points in the layer's CRS, on its ellipsoid.</source>
-      <translation>La plus courte distance en mètres entre deux points exprimés dans le SCR de la couche, sur son ellipsoïde.</translation>
-    </message>
-    <message>
-      <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
-      <translation>L'azimut en degrés au point a vers le point b. NULL s'ils sont confondus.</translation>
-    </message>
-    <message>
-      <source>The point, in the layer's CRS, at an azimuth in degrees and a distance in metres from another.</source>
-      <translation>Le point, dans le SCR de la couche, situé à un azimut en degrés et à une distance en mètres d'un autre point.</translation>
-    </message>
-    <message>
-      <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
-      <translation>L'azimut vrai en degrés d'un point vers le satellite géostationnaire situé à une longitude donnée.</translation>
-    </message>
-    <message>
-      <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
-      <translation>L'élévation en degrés, vue d'un point, du satellite géostationnaire situé à une longitude donnée.</translation>
-    </message>
-    <message>
-      <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
-      <translation>Les degrés lus dans un texte : décimaux, avec minutes et secondes, avec un hémisphère, ou relèvement par quadrant.</translation>
-    </message>
-    <message>
-      <source>A single point is needed. For other geometries, use their centroid or start point.</source>
-      <translation>Un point unique est requis. Pour les autres géométries, utilisez leur centroïde ou leur point de départ.</translation>
-    </message>
-    <message>
-      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation>Le point ({x}, {y}) ne correspond à aucun lieu dans le SCR de la couche.</translation>
-    </message>
-    <message>
-      <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
-      <translation>Le SCR de la couche n'est pas terrestre. Utilisez l'outil « Angles de pointage satellite », qui accepte un rayon d'orbite.</translation>
-    </message>
-    <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
       <translation>Geodesy Toolbox nécessite le paquet Python {package}. Installez python3-{package} sous Linux ou avec l'installateur OSGeo4W, puis redémarrez QGIS.</translation>
     </message>
@@ -2037,6 +1997,66 @@
       <translation>les côtés du polygone n'entourent plus rien une fois qu'ils suivent les trajets réels</translation>
     </message>
     <message>
+      <source>Example</source>
+      <translation>Exemple</translation>
+    </message>
+    <message>
+      <source>Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.</source>
+      <translation>Les géométries sont dans le SCR de la couche, sauf si l'argument crs en nomme un, tel que 'EPSG:4326'.</translation>
+    </message>
+    <message>
+      <source>The shortest distance in metres between two points, on the ellipsoid of their CRS.</source>
+      <translation>La plus courte distance en mètres entre deux points, sur l'ellipsoïde de leur SCR.</translation>
+    </message>
+    <message>
+      <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
+      <translation>L'azimut en degrés au point a vers le point b. NULL s'ils sont confondus.</translation>
+    </message>
+    <message>
+      <source>The point at an azimuth in degrees and a distance in metres from another.</source>
+      <translation>Le point situé à un azimut en degrés et à une distance en mètres d'un autre.</translation>
+    </message>
+    <message>
+      <source>The true path between two points, cut at the edge of the map. It suits a geometry generator.</source>
+      <translation>Le trajet réel entre deux points, coupé au bord de la carte. Il convient à un générateur de géométrie.</translation>
+    </message>
+    <message>
+      <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
+      <translation>L'azimut vrai en degrés d'un point vers le satellite géostationnaire situé à une longitude donnée.</translation>
+    </message>
+    <message>
+      <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
+      <translation>L'élévation en degrés, vue d'un point, du satellite géostationnaire situé à une longitude donnée.</translation>
+    </message>
+    <message>
+      <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
+      <translation>Les degrés lus dans un texte : décimaux, avec minutes et secondes, avec un hémisphère, ou relèvement par quadrant.</translation>
+    </message>
+    <message>
+      <source>A single point is needed. For other geometries, use their centroid or start point.</source>
+      <translation>Un point unique est requis. Pour les autres géométries, utilisez leur centroïde ou leur point de départ.</translation>
+    </message>
+    <message>
+      <source>({x}, {y}) is not a place in {crs}.</source>
+      <translation>({x}, {y}) n'est pas un lieu dans {crs}.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
+      <translation>Le SCR de la couche n'est pas terrestre. Utilisez l'outil « Angles de pointage satellite », qui accepte un rayon d'orbite.</translation>
+    </message>
+    <message>
+      <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
+      <translation>Cette fonction demande une couche avec un SCR, ou l'argument crs, tel que 'EPSG:4326'.</translation>
+    </message>
+    <message>
+      <source>The layers of this aggregate have different CRSs. Transform to one, and give it as crs.</source>
+      <translation>Les couches de cet agrégat ont des SCR différents. Transformez vers l'un d'eux et indiquez-le comme crs.</translation>
+    </message>
+    <message>
+      <source>{parameter} is not a known CRS.</source>
+      <translation>{parameter} n'est pas un SCR connu.</translation>
+    </message>
+    <message>
       <source>there is no geometry</source>
       <translation>il n'y a pas de géométrie</translation>
     </message>
@@ -2121,6 +2141,10 @@
       <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
     </message>
     <message>
+      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
+      <translation>Le point ({x}, {y}) ne correspond à aucun lieu dans le SCR de la couche.</translation>
+    </message>
+    <message>
       <source>{remark}; if its edges are meant as drawn, change EDGES</source>
       <translation>{remark} ; si ses arêtes s'entendent telles que dessinées, changez EDGES</translation>
     </message>
@@ -2155,14 +2179,6 @@
     <message>
       <source>{parameter}: {reason}</source>
       <translation>{parameter} : {reason}</translation>
-    </message>
-    <message>
-      <source>{parameter} is not a known CRS.</source>
-      <translation>{parameter} n'est pas un SCR connu.</translation>
-    </message>
-    <message>
-      <source>({x}, {y}) is not a place in {crs}.</source>
-      <translation>({x}, {y}) n'est pas un lieu dans {crs}.</translation>
     </message>
     <message>
       <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>

@@ -15,7 +15,7 @@ _KINDS = {"source": "layer", "sink": "output", "string": "text", "crs": "CRS", "
 
 
 def page() -> str:
-    from geodesy_toolbox.geodesy_plugin.expressions import DEFINITIONS
+    from geodesy_toolbox.processing_provider.expressions.definitions import ABOUT_CRS, DEFINITIONS
     from geodesy_toolbox.processing_provider.provider import TOOLS
 
     tools = [tool().create() for tool in TOOLS]
@@ -49,10 +49,8 @@ def page() -> str:
             lines += _table(["Field", "Meaning"], [[f"`{column.name}`", column.meaning] for column in about.columns])
         if about.numbers:
             lines += _table(["Also returns", "Meaning"], [[f"`{each.name}`", each.meaning] for each in about.numbers])
-    functions = [
-        [f"`{each.name}({', '.join(each.arguments)})`", each.summary, f"`{each.example}`"] for each in DEFINITIONS
-    ]
-    lines += ["## Expression functions", "", "In the group Geodesy. NULL in gives NULL out.", ""]
+    functions = [[f"`{each.signature}`", each.summary, f"`{each.example}`"] for each in DEFINITIONS]
+    lines += ["## Expression functions", "", "In the group Geodesy. NULL in gives NULL out.", ABOUT_CRS, ""]
     return "\n".join([*lines, *_table(["Function", "Gives", "Example"], functions)])
 
 

@@ -1,4 +1,4 @@
-"""The expression functions of the group Geodesy."""
+"""What each function calculates, and its help."""
 
 from __future__ import annotations
 
@@ -6,32 +6,31 @@ import html
 import inspect
 import math
 from dataclasses import dataclass
-from typing import Any, Callable, Protocol
+from typing import Any, Callable
 
 import numpy as np
-from qgis.core import NULL, QgsExpression, QgsExpressionContext, QgsExpressionFunction, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsWkbTypes
 
-from .calc.errors import InputError, translatable
-from .calc.figure import Figure
-from .calc.look_angles import LookAngles, look_angles
-from .calc.methods import Points, Ruler
-from .calc.paths import Course, Geodesic
-from .calc.support.arrays import Floats
-from .calc.text import Axis, parse_angle, parse_number
-from .translation import explain, tr
-
-GROUP = "Geodesy"
-
-
-class Frame(Protocol):
-    """A layer's CRS."""
-
-    figure: Figure
-    meridian: float
-
-    def locate(self, x: Floats, y: Floats) -> tuple[Floats, Floats]: ...
-
-    def place(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]: ...
+from ...geodesy_plugin.calc import (
+    Axis,
+    Course,
+    Geodesic,
+    InputError,
+    LookAngles,
+    Points,
+    Ruler,
+    look_angles,
+    parse_angle,
+    parse_number,
+    translatable,
+)
+from ...geodesy_plugin.calc.shapes import Lines, Vertices
+from ...geodesy_plugin.calc.support import Floats
+from ...geodesy_plugin.translation import tr
+from ..crs import Frame
+from ..drawing import Canvas
+from ..running import DEFAULT_MAX_LENGTH
+from ..support.wkb import from_wkb
 
 
 def _distance(frame: Frame, a: QgsGeometry, b: QgsGeometry) -> Floats:
@@ -53,6 +52,12 @@ def _destination(frame: Frame, point: QgsGeometry, azimuth: Any, metres: Any) ->
     moved.setX(x.item())
     moved.setY(y.item())
     return QgsGeometry(moved)
+
+
+def _line(frame: Frame, a: QgsGeometry, b: QgsGeometry) -> QgsGeometry | None:
+    ends = (Vertices.at(site.lon, site.lat) for site in (_site(frame, a), _site(frame, b)))
+    (drawn,) = Canvas(frame, Geodesic(frame.figure), DEFAULT_MAX_LENGTH).connect(Lines.between(*ends), 1)
+    return from_wkb(drawn.geometries[0]) if drawn.geometries[0] else None
 
 
 def _satellite_azimuth(frame: Frame, point: QgsGeometry, longitude: Any) -> Floats:
@@ -82,18 +87,24 @@ class Definition:
     def needs_frame(self) -> bool:
         return "frame" in inspect.signature(self.evaluate).parameters
 
+    @property
+    def signature(self) -> str:
+        return f"{self.name}({', '.join(self.arguments)}{'[, crs]' * self.needs_frame})"
+
     def help(self) -> str:
+        about_crs = f"<p>{html.escape(tr(ABOUT_CRS))}</p>" * self.needs_frame
         return (
-            f"<h3>{self.name}({', '.join(self.arguments)})</h3><p>{html.escape(tr(self.summary))}</p>"
+            f"<h3>{self.signature}</h3><p>{html.escape(tr(self.summary))}</p>{about_crs}"
             f"<h4>{tr('Example')}</h4><p><code>{html.escape(self.example)}</code></p>"
         )
 
 
+ABOUT_CRS = translatable("Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.")
 DEFINITIONS = (
     Definition(
         "geodesic_distance",
         _distance,
-        translatable("The shortest distance in metres between two points in the layer's CRS, on its ellipsoid."),
+        translatable("The shortest distance in metres between two points, on the ellipsoid of their CRS."),
         "geodesic_distance(make_point(0, 0), make_point(1, 0)) → 111319.491",
     ),
     Definition(
@@ -105,8 +116,14 @@ DEFINITIONS = (
     Definition(
         "geodesic_destination",
         _destination,
-        translatable("The point, in the layer's CRS, at an azimuth in degrees and a distance in metres from another."),
+        translatable("The point at an azimuth in degrees and a distance in metres from another."),
         "x(geodesic_destination(make_point(-117, 33), 90, 1000000)) → -106.336",
+    ),
+    Definition(
+        "geodesic_line",
+        _line,
+        translatable("The true path between two points, cut at the edge of the map. It suits a geometry generator."),
+        "num_geometries(geodesic_line(make_point(170, 10), make_point(-170, 10))) → 2",
     ),
     Definition(
         "satellite_azimuth",
@@ -129,33 +146,6 @@ DEFINITIONS = (
 )
 
 
-class ExpressionFunction(QgsExpressionFunction):
-    def __init__(self, definition: Definition, frame_of: Callable[[QgsExpressionContext | None], Frame]) -> None:
-        parameters = [QgsExpressionFunction.Parameter(name) for name in definition.arguments]
-        super().__init__(definition.name, parameters, GROUP, definition.help())
-        self._definition = definition
-        self._frame_of = frame_of if definition.needs_frame else None
-
-    def usesGeometry(self, node: Any) -> bool:
-        return False
-
-    def referencedColumns(self, node: Any) -> set[str]:
-        return set()
-
-    def func(self, values: list[Any], context: QgsExpressionContext | None, parent: QgsExpression, node: Any) -> Any:
-        if any(value.isEmpty() if isinstance(value, QgsGeometry) else value in (None, NULL) for value in values):
-            return None
-        try:
-            frame = [self._frame_of(context)] if self._frame_of else []
-            result = self._definition.evaluate(*frame, *values)
-        except InputError as error:
-            parent.setEvalErrorString(f"{self.name()}: {explain(error)}")
-            return None
-        if isinstance(result, np.ndarray):
-            return None if np.isnan(result[0]) else result.item()
-        return result
-
-
 def _site(frame: Frame, geometry: Any) -> Points:
     is_point = isinstance(geometry, QgsGeometry) and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
     if not is_point or geometry.constGet().nCoordinates() != 1:
@@ -163,7 +153,9 @@ def _site(frame: Frame, geometry: Any) -> Points:
     point = geometry.vertexAt(0)
     lon, lat = frame.locate(np.array([point.x()]), np.array([point.y()]))
     if np.isnan(lon[0]):
-        raise InputError("The point ({x}, {y}) is not a place in the layer's CRS.", x=point.x(), y=point.y())
+        raise InputError(
+            "({x}, {y}) is not a place in {crs}.", x=point.x(), y=point.y(), crs=frame.crs.userFriendlyIdentifier()
+        )
     return Points.at(lon, lat, 0 if math.isnan(point.z()) else point.z())
 
 

@@ -39,11 +39,14 @@ def compare(profile, folder, chosen, rounds):
     heading("Job", "Ours", "Baseline", "Its time", "Ratio", "Target", "Our peak", "Its peak")
     for job in chosen:
         result, other = folder / f"ours.{job.suffix}", folder / f"baseline.{job.suffix}"
+        if job.in_memory:
+            result = other = "memory:"
         given = {"INPUT": result} if job.baseline == "native:savefeatures" else job.parameters(1)
         given = job.baseline_parameters() if job.baseline_parameters else given
 
         def baseline(job=job, given=given, other=other):
-            other.unlink(missing_ok=True)
+            if not job.in_memory:
+                other.unlink(missing_ok=True)
             return cost_of(profile, job.baseline, {**given, "OUTPUT": other}, "--ellipsoid=EPSG:7030")
 
         we, they = in_turn([ours(profile, job, 1, result), baseline], rounds)

@@ -3,7 +3,7 @@
 import csv
 
 import numpy as np
-from osgeo import ogr, osr
+from osgeo import gdal, ogr, osr
 
 from support.reference import FOLDER, random_places
 
@@ -42,6 +42,13 @@ def routes(folder, count):
             ]
         order = np.sort(np.random.default_rng(0).permutation(len(wkts))[:count])
         write(path, ogr.wkbLineString, (wkts[row] for row in np.resize(order, count)))
+    return path
+
+
+def projected(source, code):
+    path = source.with_name(f"{source.stem}_{code}.gpkg")
+    if not path.exists():
+        gdal.VectorTranslate(str(path), str(source), dstSRS=f"EPSG:{code}")
     return path
 
 

@@ -1,7 +1,17 @@
+import numpy as np
 import pytest
-from qgis.core import NULL, QgsExpression, QgsExpressionContext, QgsExpressionContextUtils, QgsExpressionFunction
+from qgis.core import (
+    NULL,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsExpressionFunction,
+    QgsProject,
+)
 
-from geodesy_toolbox.geodesy_plugin.expressions import DEFINITIONS
+from geodesy_toolbox.processing_provider.expressions import DEFINITIONS
+from support.geometry import parts, segment_lengths
+from support.reference import degrees_between, geographiclib, random_places
 from support.tools import points, run, transformed
 
 
@@ -64,3 +74,72 @@ def test_in_the_field_calculator_points_are_in_the_layers_crs(crs):
 
 def test_without_a_crs_it_says_so():
     assert "needs a layer with a CRS" in evaluate("satellite_azimuth($geometry, 5)", points([(0, 0)], ""))
+
+
+@pytest.mark.parametrize("definition", [each for each in DEFINITIONS if each.needs_frame], ids=lambda each: each.name)
+def test_with_a_crs_no_layer_is_needed(definition):
+    text, expected = definition.example.split(" → ")
+    closing = ")" * (1 if text.startswith(definition.name) else 2)
+    value = QgsExpression(f"{text.removesuffix(closing)}, 'EPSG:4326'{closing}").evaluate()
+    assert round(value, len(expected.partition(".")[2])) == float(expected)
+
+
+def test_the_crs_argument_wins_over_the_layers():
+    text = "geodesic_distance(make_point(0, 0), make_point(1000, 0), crs:='{}')"
+    assert evaluate(text.format("EPSG:3857")) == pytest.approx(1000, abs=1e-6)
+    assert "'EPSG:0' is not a known CRS" in evaluate(text.format("EPSG:0"))
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3832", "ESRI:54009"])
+def test_many_rows_agree_with_geodsolve(crs):
+    """The first row goes the ordinary way, and the others by the shortcut, but for those that it leaves alone."""
+    lon, lat = random_places(np.random.default_rng(5), 50)
+    xy = transformed(zip(lon, lat), "EPSG:4326", crs)
+    azimuth, _, distance = geographiclib("GeodSolve", [(y, x, lat[-1], lon[-1]) for x, y in zip(lon, lat)], "-i")
+
+    def column(function):
+        formula = "{}($geometry, make_point({!r}, {!r}))".format(function, *xy[-1].tolist())
+        return run("native:fieldcalculator", INPUT=points(xy, crs), FIELD_NAME="v", FORMULA=formula).numbers("v")
+
+    assert column("geodesic_distance") == pytest.approx(distance, abs=1e-3)
+    *azimuths, coincident = column("geodesic_azimuth")
+    assert degrees_between(azimuths, azimuth[:-1]).max() < 1e-7
+    assert min(azimuths) >= 0
+    assert np.isnan(coincident)
+
+
+def test_the_line_is_cut_at_the_edge_of_its_own_map():
+    west, east = parts(evaluate("geodesic_line(make_point(170, 10), make_point(-170, 10))"))
+    assert (*west[-1], *east[0]) == pytest.approx((180, 10.152081, -180, 10.152081), abs=1e-6)
+    assert segment_lengths(west).max() <= 50e3
+    ends = (f"transform(make_point({lon}, 10), 'EPSG:4326', 'EPSG:3832')" for lon in (170, -170))
+    assert len(parts(evaluate("geodesic_line({}, {}, 'EPSG:3832')".format(*ends)))) == 1
+
+
+@pytest.fixture(params=[{}, {"n": [1, 2]}], ids=["same fields", "other fields"])
+def outer(request, qgis_new_project):
+    """In UTM, at (11 45), beside a layer in degrees."""
+    outer = points(transformed([(11, 45)], "EPSG:4326", "EPSG:32632"), "EPSG:32632")
+    other = points([(9, 45), (10, 45)], **request.param)
+    other.setName("other")
+    QgsProject.instance().addMapLayers([outer, other])
+    return outer
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "geodesic_distance($geometry, make_point(11, 45))",
+        "geodesic_distance($geometry, geometry(@parent))",
+        "geodesic_distance(transform($geometry, 'EPSG:4326', 'EPSG:32632'), geometry(@parent))",
+        "geodesic_distance($geometry, transform(geometry(@parent), 'EPSG:32632', 'EPSG:4326'), 'EPSG:4326')",
+    ],
+)
+def test_an_aggregate_over_a_layer_in_another_crs(call, outer):
+    assert evaluate(f"aggregate('other', 'min', {call})", outer) == pytest.approx(78846.335, abs=1e-3)
+
+
+def test_an_aggregate_over_the_layer_itself_keeps_its_crs(outer):
+    assert evaluate("minimum(geodesic_distance($geometry, translate($geometry, 10, 0)))", outer) == pytest.approx(
+        10, abs=0.01
+    )

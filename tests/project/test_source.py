@@ -19,7 +19,7 @@ FORBIDDEN = {
     "geodesy_plugin": {"processing_provider"},
 }
 # The way that data takes. A folder may import only from those before it.
-FLOW = ["support", "crs", "running", "declaring", "reading", "drawing", "writing", "algorithms"]
+FLOW = ["support", "crs", "running", "declaring", "reading", "drawing", "writing", "algorithms", "expressions"]
 
 
 def tree_of(file):

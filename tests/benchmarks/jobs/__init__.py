@@ -12,6 +12,7 @@ class Job(NamedTuple):
     suffix: str = "gpkg"
     baseline_parameters: Optional[Callable[[], dict]] = None  # if they differ from ours
     grows: bool = True  # whether it is also run at ten times the size
+    in_memory: bool = False  # both write a temporary layer, so that writing hides nothing
 
     @property
     def tool_id(self):

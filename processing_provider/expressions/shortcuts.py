@@ -1,0 +1,41 @@
+"""Distance and azimuth between two plain points, without arrays: for one row, numpy costs ten times the geodesic.
+
+A shortcut gives None for whatever is at all unusual, and the ordinary way then answers or names the fault.
+"""
+
+from __future__ import annotations
+
+from typing import Callable, Optional
+
+from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsCsException, QgsGeometry
+
+from ..crs import Frame
+from ..crs.datum import datum_of
+
+Shortcut = Callable[[QgsGeometry, QgsGeometry], Optional[float]]
+ANSWERS = {"geodesic_azimuth": 0, "geodesic_distance": 2}  # their places in the result of Geod.inv
+
+_CLEARLY_APART = 1e-3  # metres
+
+
+def shortcut(frame: Frame, answer: int) -> Shortcut:
+    datum, inverse = datum_of(frame.crs), frame.figure.geod.inv
+    if datum.degrees_per_unit != 1 and not datum.is_projected:
+        return lambda a, b: None
+    transform = QgsCoordinateTransform(frame.crs, datum.lon_lat, QgsCoordinateTransformContext())
+    to_degrees = transform.transform if datum.is_projected else None
+
+    def solve(a: QgsGeometry, b: QgsGeometry) -> float | None:
+        try:
+            start, end = a.asPoint(), b.asPoint()
+            if to_degrees:
+                start, end = to_degrees(start), to_degrees(end)
+        except (AttributeError, TypeError, ValueError, QgsCsException):
+            return None
+        lon1, lon2 = start.x(), end.x()
+        solved = inverse(lon1, start.y(), lon2, end.y())  # NaN beyond the poles
+        if solved[2] > _CLEARLY_APART and -360 <= lon1 <= 360 and -360 <= lon2 <= 360:
+            return float(solved[2] if answer else (solved[0] + 360) % 360)
+        return None
+
+    return solve if transform.isValid() else lambda a, b: None
