@@ -15,8 +15,8 @@ from ..reading.terrain import heights_above_ground, read_ground
 from ..running import Job
 from ..support import BOOLEAN, as_text
 from ..writing import Output, SideFile
-from ..writing.link_style import links_by_verdict
 from ..writing.profile_page import ProfilePage
+from ..writing.verdicts import links_by_verdict
 
 COLUMNS = (
     DISTANCE,

@@ -10,7 +10,7 @@ from qgis.core import QgsWkbTypes
 from ...geodesy_plugin.calc.support import Floats
 from ..declaring import SATELLITES, About, Tool, declare, satellites, terrain, tr, translatable
 from ..reading import PointBatch, Source, read_satellites, values
-from ..reading.dishes import Dishes, Keep
+from ..reading.dishes import Dishes, Keep, own_height_is_unused
 from ..reading.terrain import heights_above_ground
 from ..running import Job
 from ..writing import Output
@@ -87,7 +87,7 @@ class LookAngles(Tool):
 
 def _mast_heights(job: Job, source: Source) -> values.Values:
     if job.arguments.is_set("HEIGHT_FIELD") or source.dimensions.z:
-        job.log.warn(tr("With a terrain, a dish stands on its mast. The site's own height is not used."))
+        job.log.warn(own_height_is_unused())
     return heights_above_ground(job, source, "MAST_HEIGHT")
 
 

@@ -33,6 +33,10 @@ _PAIRS_AT_ONCE = 20_000
 _DEFAULT_TERRAIN_RANGE = 50_000.0
 
 
+def own_height_is_unused() -> str:
+    return tr("With a terrain, a dish stands on its mast. The site's own height is not used.")
+
+
 class Keep(IntEnum):
     EVERY_PAIR = 0
     VISIBLE_ONES = 1

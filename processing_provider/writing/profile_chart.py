@@ -12,7 +12,7 @@ from ...geodesy_plugin.calc.support import Bools, Floats, starts_group
 from ...geodesy_plugin.calc.terrain import Links, Samples, fresnel_radius
 from ...geodesy_plugin.translation import tr
 from ..running.units import Units
-from .link_style import FREE_SHARE
+from .verdicts import FREE_SHARE
 
 _WIDTH, _HEIGHT = 900, 300
 _LEFT, _RIGHT, _TOP, _BOTTOM = 70, 875, 12, 255

@@ -12,9 +12,9 @@ from ...geodesy_plugin.calc.terrain import Clearances, Ground, Links, Rays, outl
 from ...geodesy_plugin.translation import tr
 from ..running.job import Job
 from ..running.units import Unit
-from .link_style import FREE_SHARE, verdict_of
 from .profile_chart import STEPS, chart
 from .side_file import SideFile
+from .verdicts import FREE_SHARE, verdict_of
 
 _MOST_LINKS = 100
 _STYLE = """

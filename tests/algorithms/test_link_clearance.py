@@ -6,7 +6,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsExpressionContextUtils, QgsProcessingException, QgsProperty, QgsRenderContext
 
-from geodesy_toolbox.processing_provider.writing.link_style import links_by_verdict
+from geodesy_toolbox.processing_provider.writing.verdicts import links_by_verdict
 from support.reference import GEOD, metres_between, reference
 from support.terrain import raster, ridge
 from support.tools import layer, lines, run, transformed

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsProperty
 
-from support.reference import geographiclib, metres_between
-from support.terrain import raster
-from support.tools import layer, points, run, table, transformed
+from support.reference import geographiclib
+from support.terrain import fjord, raster
+from support.tools import layer, points, run, table
 
 MERIDIAN_RADIUS = 6383453.857  # at latitude 60
 TERRAIN_FIELDS = ["horizon", "clearance", "obst_dist", "min_mast"]
@@ -13,15 +13,6 @@ TERRAIN_FIELDS = ["horizon", "clearance", "obst_dist", "min_mast"]
 def look(sites, terrain, satellite="9", **options):
     source = points(sites) if isinstance(sites, list) else sites
     return run("lookangles", INPUT=source, TERRAIN=terrain, SATELLITE_LON=satellite, DATE="2026-07-01", **options)
-
-
-def fjord(folder, crs="EPSG:4326", wall=500, hole=slice(0)):
-    """Ground at 20 m around (9 60), where the satellite at 9 E stands 21.97° high, and a wall 1 km to the south."""
-    heights = np.full((401, 401), 20.0)
-    heights[233], heights[hole] = wall, np.nan
-    (x, y), cell = transformed([(9, 60)], "EPSG:4326", crs)[0], 1 / 3600 if crs == "EPSG:4326" else 30
-    path = raster(folder / "fjord.tif", heights, (x - 200.5 * cell, y + 200.5 * cell), cell, crs)
-    return path, metres_between(9, 60, *transformed([(x, y - 33 * cell)], crs, "EPSG:4326")[0])[0]
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32632"])

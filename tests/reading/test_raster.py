@@ -1,13 +1,25 @@
 """Rasters as terrain. Each is read back through the tilt of a link from a known height."""
 
+import time
+
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRasterLayer, QgsRasterRange
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEventLoop
 
 from support.terrain import raster
-from support.tools import lines, points, run, transformed
+from support.tools import lines, points, read, run, transformed
 
 STEP = np.tile([10.0, 10, 10, 50, 50, 50], (6, 1))
 ACROSS = [(0.0015, -0.003), (0.0045, -0.003)]
@@ -131,3 +143,25 @@ def test_a_raster_that_is_no_file_is_refused():
     with pytest.raises(QgsProcessingException, match="'tiles' is not a raster file"):
         link(tiles)
     sip.delete(tiles)  # QGIS keeps the exception, and would free the layer only after it has shut down.
+
+
+def test_background_tasks_share_a_layer_that_is_being_drawn(tmp_path):
+    terrain, source = QgsRasterLayer(step(tmp_path)), lines([ACROSS] * 200)
+    tool, loop, results = QgsApplication.processingRegistry().algorithmById("geodesy:linkclearance"), QEventLoop(), []
+    contexts, feedback = [QgsProcessingContext() for _ in range(3)], QgsProcessingFeedback()
+    for number, context in enumerate(contexts):
+        given = {
+            "INPUT": source,
+            "TERRAIN": terrain,
+            "START_HEIGHT": 0,
+            "END_HEIGHT": 0,
+            "OUTPUT": str(tmp_path / f"{number}.gpkg"),
+        }
+        task = QgsProcessingAlgRunnerTask(tool, given, context, feedback)
+        task.executed.connect(lambda ok, outputs: results.append(outputs.get("OUTPUT")))
+        QgsApplication.taskManager().addTask(task)
+    while len(results) < len(contexts):
+        assert terrain.dataProvider().block(1, terrain.extent(), 6, 6).value(0, 5) == 50
+        loop.processEvents()
+        time.sleep(0.005)
+    assert [read(path)["clear"] for path in results] == [[False] * 200] * 3

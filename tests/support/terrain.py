@@ -3,6 +3,7 @@
 import numpy as np
 from osgeo import gdal, osr
 
+from .reference import metres_between
 from .tools import transformed
 
 
@@ -51,3 +52,15 @@ def ridge(folder, crs, height=100, *, hole=None):
     corner = middle[0] - 200.5 * cell, middle[1] + 200.5 * cell
     path = raster(folder / "ridge.tif", heights, corner, cell, crs, NoDataValue=-1)
     return path, transformed([(middle[0], 70 * cell)], crs, "EPSG:4326")[0, 1]
+
+
+def fjord(folder, crs="EPSG:4326", wall=500, hole=slice(0)):
+    """Ground at 20 m around (9 60), where the satellite at 9 E stands 21.97° high, and a wall 1 km to the south.
+
+    Gives the distance to the wall too.
+    """
+    heights = np.full((401, 401), 20.0)
+    heights[233], heights[hole] = wall, np.nan
+    (x, y), cell = transformed([(9, 60)], "EPSG:4326", crs)[0], 1 / 3600 if crs == "EPSG:4326" else 30
+    path = raster(folder / "fjord.tif", heights, (x - 200.5 * cell, y + 200.5 * cell), cell, crs)
+    return path, metres_between(9, 60, *transformed([(x, y - 33 * cell)], crs, "EPSG:4326")[0])[0]

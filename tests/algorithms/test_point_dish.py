@@ -1,0 +1,88 @@
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from support.reference import GEOD, reference_rows
+from support.terrain import fjord
+from support.tools import layer, run
+
+
+def point(site, satellite="Astra 28.2E", **options):
+    return run("pointdish", SITE=site, SATELLITE_LON=satellite, **{"DATE": "2026-07-01", **options})
+
+
+def numbers(result):
+    return [result.outputs[name] for name in ("AZIMUTH", "ELEVATION", "SKEW")]
+
+
+def said(result):
+    return "\n".join(result.log.infos)
+
+
+@pytest.mark.parametrize("site", ["51.5N 0.12W", "-0.12,51.5 [EPSG:4326]", "-13358.339,6710219.083 [EPSG:3857]"])
+def test_london(site):
+    result = point(site, DISH_OFFSET=22.6)
+    assert numbers(result) == pytest.approx([145.43, 25.40, -20.67], abs=0.005)
+    assert (result["satellite"], result.problems, result.warnings) == (["Astra 28.2E"], 0, "")
+    for words in ("145.4° from true north", "On a compass", "25.4°", "tilts by 2.8°", "20.7° counter-clockwise"):
+        assert words in said(result)
+    start, end = result.geometries[0].vertices()
+    azimuth, _, length = GEOD.inv(start.x(), start.y(), end.x(), end.y())
+    assert (start.x(), start.y(), azimuth, length) == pytest.approx((-0.12, 51.5, 145.43, 1000), abs=0.005)
+
+
+def test_dishpointer_cities():
+    for row in reference_rows("dishpointer_six_cities.csv"):
+        result = point(f"{row['lon']},{row['lat']} [EPSG:4326]", str(row["sat_lon"]))
+        assert numbers(result) == pytest.approx([row["azimuth"], row["elevation"], row["lnb_skew"]], abs=0.1)
+        assert ("counter-clockwise" in said(result)) == (row["lnb_skew"] < 0)
+
+
+@pytest.mark.parametrize("with_terrain", [False, True])
+def test_the_fields_are_those_of_the_look_angles(tmp_path, with_terrain):
+    options = {"DATE": "2026-07-01", "UNITS": 3, "HEIGHT_UNITS": 1, "DISH_OFFSET": 20}
+    options |= {"TERRAIN": fjord(tmp_path)[0], "MAST_HEIGHT": 30} if with_terrain else {}
+    one = point("60N 9E", HEIGHT=900, **options)
+    many = run("lookangles", INPUT=layer(["PointZ (9 60 900)"]), SATELLITE_LON="Astra 28.2E", **options)
+    assert (one.names, one.features[0].attributes()) == (many.names, many.features[0].attributes())
+    assert ("own height is not used" in one.warnings) == with_terrain
+
+
+def test_advice_about_the_terrain(tmp_path):
+    """Over the 1021.28 m to the wall of 480 m, the ray rises by 411.91 m and the ground drops by 0.08 m."""
+    terrain, _ = fjord(tmp_path)
+    assert "A mast of 68.1 m would clear it" in point("60N 9E", "9E", TERRAIN=terrain).warnings
+    raised = point("60N 9E", "9E", TERRAIN=terrain, MAST_HEIGHT=68.1, TERRAIN_RANGE=5000)
+    assert (raised["visible"], raised.warnings, "0.0° above the terrain" in said(raised)) == ([True], "", True)
+
+
+def test_below_the_horizon():
+    result = point("85N 0E", "0")
+    assert (result["visible"], "-3.7°, below the horizon" in result.warnings) == ([False], True)
+    assert "Azimuth:" not in said(result)
+
+
+def test_straight_overhead():
+    result = point("0N 28.2E")
+    assert (numbers(result), result.geometries[0].isNull(), result.problems) == ([None, 90, None], True, 0)
+
+
+def test_due_north_is_not_360():
+    result = point("33S 20.01E", "20E")
+    assert "Azimuth: 0.0°" in said(result)
+    assert "needs no skew" in said(result)
+
+
+def test_the_line_is_cut_at_the_antimeridian():
+    (geometry,) = point("17S 179.999E", "150W", LENGTH=2, UNITS=1).geometries
+    assert [np.sign(part[0].x()) for part in geometry.asMultiPolyline()] == [1, -1]
+
+
+@pytest.mark.parametrize(
+    "site, satellite, message",
+    [("60N 9E", "", "SATELLITE_LON"), ("60N 9E", "Astra", "Astra 28.2E"), ("50N 9E", "9E", "outside the terrain")],
+)
+def test_bad_input(tmp_path, site, satellite, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        point(site, satellite, TERRAIN=fjord(tmp_path)[0], OUTPUT=str(tmp_path / "dish.gpkg"))
+    assert not (tmp_path / "dish.gpkg").exists()
