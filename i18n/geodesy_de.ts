@@ -797,12 +797,24 @@
       <translation>Höhe am Anfang</translation>
     </message>
     <message>
+      <source>Start height field</source>
+      <translation>Feld für die Höhe am Anfang</translation>
+    </message>
+    <message>
       <source>End height</source>
       <translation>Höhe am Ende</translation>
     </message>
     <message>
+      <source>End height field</source>
+      <translation>Feld für die Höhe am Ende</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Frequenz (MHz)</translation>
+    </message>
+    <message>
+      <source>Frequency field</source>
+      <translation>Frequenzfeld</translation>
     </message>
     <message>
       <source>k-factor</source>
@@ -905,12 +917,12 @@
       <translation>Über dem Ellipsoid, in der Höheneinheit. Sonst Z, sonst 0.</translation>
     </message>
     <message>
-      <source>Look angles</source>
-      <translation>Ausrichtwinkel</translation>
+      <source>Mast height field</source>
+      <translation>Feld für die Masthöhe</translation>
     </message>
     <message>
-      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
-      <translation>Mit einem Gelände steht die Antenne auf ihrem Mast. Die eigene Höhe des Standorts wird nicht verwendet.</translation>
+      <source>Look angles</source>
+      <translation>Ausrichtwinkel</translation>
     </message>
     <message>
       <source>the height is empty, so Z or else 0 was used</source>
@@ -1187,6 +1199,82 @@
     <message>
       <source>{count} feature(s) have no neighbour.</source>
       <translation>{count} Objekt(e) ohne Nachbarn.</translation>
+    </message>
+    <message>
+      <source>Point a dish</source>
+      <translation>Antenne ausrichten</translation>
+    </message>
+    <message>
+      <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
+      <translation>Nennt die Einstellung einer Antenne für einen geostationären Satelliten, an einem angeklickten oder eingegebenen Ort. Eine kurze Linie in EPSG:4326 zeigt die Richtung auf der Karte.</translation>
+    </message>
+    <message>
+      <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
+      <translation>Bei 51.5N 0.12W steht Astra 28.2E bei Azimut 145,4 und Elevation 25,4.</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Standort</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <source>Above the ellipsoid. It is not used with a terrain.</source>
+      <translation>Über dem Ellipsoid. Mit einem Gelände wird sie nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>Line length</source>
+      <translation>Linienlänge</translation>
+    </message>
+    <message>
+      <source>1 km when not set.</source>
+      <translation>Ohne Angabe 1 km.</translation>
+    </message>
+    <message>
+      <source>Dish</source>
+      <translation>Antenne</translation>
+    </message>
+    <message>
+      <source>{satellite} cannot be received: its elevation is {elevation:.1f}°, below the horizon.</source>
+      <translation>{satellite} ist nicht zu empfangen: Die Elevation beträgt {elevation:.1f}°, unter dem Horizont.</translation>
+    </message>
+    <message>
+      <source>The ground hides the satellite: it rises to {horizon:.1f}°. A mast of {mast} would clear it.</source>
+      <translation>Das Gelände verdeckt den Satelliten: Es reicht bis {horizon:.1f}°. Ein Mast von {mast} hätte freie Sicht.</translation>
+    </message>
+    <message>
+      <source>The satellite stands {clearance:.1f}° above the terrain.</source>
+      <translation>Der Satellit steht {clearance:.1f}° über dem Gelände.</translation>
+    </message>
+    <message>
+      <source>Azimuth: {azimuth:.1f}° from true north.</source>
+      <translation>Azimut: {azimuth:.1f}° ab geografisch Nord.</translation>
+    </message>
+    <message>
+      <source>On a compass: {azimuth:.1f}°.</source>
+      <translation>Am Kompass: {azimuth:.1f}°.</translation>
+    </message>
+    <message>
+      <source>Elevation: {elevation:.1f}°.</source>
+      <translation>Elevation: {elevation:.1f}°.</translation>
+    </message>
+    <message>
+      <source>The face of the offset dish tilts by {dish_tilt:.1f}°.</source>
+      <translation>Der Spiegel der Offsetantenne ist um {dish_tilt:.1f}° geneigt.</translation>
+    </message>
+    <message>
+      <source>LNB skew: {skew:.1f}° clockwise, seen from behind the dish.</source>
+      <translation>LNB-Skew: {skew:.1f}° im Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
+    </message>
+    <message>
+      <source>LNB skew: {skew:.1f}° counter-clockwise, seen from behind the dish.</source>
+      <translation>LNB-Skew: {skew:.1f}° gegen den Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
+    </message>
+    <message>
+      <source>The LNB needs no skew.</source>
+      <translation>Der LNB braucht keinen Skew.</translation>
     </message>
     <message>
       <source>The start offset is ignored with equal parts.</source>
@@ -1961,6 +2049,10 @@
       <translation>Reichweite im Gelände</translation>
     </message>
     <message>
+      <source>Used instead of the number.</source>
+      <translation>Wird statt der Zahl verwendet.</translation>
+    </message>
+    <message>
       <source>Distance and direction</source>
       <translation>Entfernung und Richtung</translation>
     </message>
@@ -2111,6 +2203,10 @@
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
       <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f} und hat daher kein Nord für den {date}.</translation>
+    </message>
+    <message>
+      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
+      <translation>Mit einem Gelände steht die Antenne auf ihrem Mast. Die eigene Höhe des Standorts wird nicht verwendet.</translation>
     </message>
     <message>
       <source>the site is outside the terrain, or on no-data</source>
@@ -2425,32 +2521,12 @@
       <translation>Das Ergebnis hätte {columns} Spalten, {format} fasst jedoch nur {limit}. Schreiben Sie in eine CSV-Datei oder wählen Sie 'Eine Zeile pro Paar'.</translation>
     </message>
     <message>
-      <source>Clear</source>
-      <translation>Frei</translation>
-    </message>
-    <message>
-      <source>Grazing</source>
-      <translation>Streifend</translation>
-    </message>
-    <message>
-      <source>Blocked</source>
-      <translation>Verdeckt</translation>
-    </message>
-    <message>
-      <source>Unknown</source>
-      <translation>Unbekannt</translation>
-    </message>
-    <message>
       <source>the search for the crossing did not converge</source>
       <translation>die Suche nach dem Schnittpunkt ist nicht konvergiert</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
       <translation>beide liegen auf derselben Geodäte, daher gibt es keinen eindeutigen Schnittpunkt</translation>
-    </message>
-    <message>
-      <source>Height</source>
-      <translation>Höhe</translation>
     </message>
     <message>
       <source>Link profiles: {layer}</source>
@@ -2519,6 +2595,22 @@
     <message>
       <source>Below the horizon</source>
       <translation>Unter dem Horizont</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Frei</translation>
+    </message>
+    <message>
+      <source>Grazing</source>
+      <translation>Streifend</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Verdeckt</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>Unbekannt</translation>
     </message>
     <message>
       <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>

@@ -797,12 +797,24 @@
       <translation>Altura inicial</translation>
     </message>
     <message>
+      <source>Start height field</source>
+      <translation>Campo de altura inicial</translation>
+    </message>
+    <message>
       <source>End height</source>
       <translation>Altura final</translation>
     </message>
     <message>
+      <source>End height field</source>
+      <translation>Campo de altura final</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Frecuencia (MHz)</translation>
+    </message>
+    <message>
+      <source>Frequency field</source>
+      <translation>Campo de frecuencia</translation>
     </message>
     <message>
       <source>k-factor</source>
@@ -905,12 +917,12 @@
       <translation>Sobre el elipsoide, en las unidades de altura. Si no, Z; si no, 0.</translation>
     </message>
     <message>
-      <source>Look angles</source>
-      <translation>Ángulos de apuntamiento</translation>
+      <source>Mast height field</source>
+      <translation>Campo de altura del mástil</translation>
     </message>
     <message>
-      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
-      <translation>Con un terreno, la antena se sitúa sobre su mástil. No se usa la altura propia del emplazamiento.</translation>
+      <source>Look angles</source>
+      <translation>Ángulos de apuntamiento</translation>
     </message>
     <message>
       <source>the height is empty, so Z or else 0 was used</source>
@@ -1187,6 +1199,82 @@
     <message>
       <source>{count} feature(s) have no neighbour.</source>
       <translation>{count} objeto(s) sin vecino.</translation>
+    </message>
+    <message>
+      <source>Point a dish</source>
+      <translation>Apuntar una antena</translation>
+    </message>
+    <message>
+      <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
+      <translation>Indica cómo ajustar una antena para un satélite geoestacionario, en un lugar señalado o escrito. Una línea corta en EPSG:4326 muestra la dirección en el mapa.</translation>
+    </message>
+    <message>
+      <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
+      <translation>en 51.5N 0.12W, Astra 28.2E está en el acimut 145,4 y la elevación 25,4.</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Emplazamiento</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <source>Above the ellipsoid. It is not used with a terrain.</source>
+      <translation>Sobre el elipsoide. No se usa con un terreno.</translation>
+    </message>
+    <message>
+      <source>Line length</source>
+      <translation>Longitud de la línea</translation>
+    </message>
+    <message>
+      <source>1 km when not set.</source>
+      <translation>1 km si no se indica.</translation>
+    </message>
+    <message>
+      <source>Dish</source>
+      <translation>Antena</translation>
+    </message>
+    <message>
+      <source>{satellite} cannot be received: its elevation is {elevation:.1f}°, below the horizon.</source>
+      <translation>No se puede recibir {satellite}: su elevación es de {elevation:.1f}°, bajo el horizonte.</translation>
+    </message>
+    <message>
+      <source>The ground hides the satellite: it rises to {horizon:.1f}°. A mast of {mast} would clear it.</source>
+      <translation>El terreno oculta el satélite: se alza hasta {horizon:.1f}°. Un mástil de {mast} lo salvaría.</translation>
+    </message>
+    <message>
+      <source>The satellite stands {clearance:.1f}° above the terrain.</source>
+      <translation>El satélite está {clearance:.1f}° por encima del terreno.</translation>
+    </message>
+    <message>
+      <source>Azimuth: {azimuth:.1f}° from true north.</source>
+      <translation>Acimut: {azimuth:.1f}° desde el norte verdadero.</translation>
+    </message>
+    <message>
+      <source>On a compass: {azimuth:.1f}°.</source>
+      <translation>En la brújula: {azimuth:.1f}°.</translation>
+    </message>
+    <message>
+      <source>Elevation: {elevation:.1f}°.</source>
+      <translation>Elevación: {elevation:.1f}°.</translation>
+    </message>
+    <message>
+      <source>The face of the offset dish tilts by {dish_tilt:.1f}°.</source>
+      <translation>El reflector de la antena offset se inclina {dish_tilt:.1f}°.</translation>
+    </message>
+    <message>
+      <source>LNB skew: {skew:.1f}° clockwise, seen from behind the dish.</source>
+      <translation>Giro del LNB: {skew:.1f}° en sentido horario, visto desde detrás de la antena.</translation>
+    </message>
+    <message>
+      <source>LNB skew: {skew:.1f}° counter-clockwise, seen from behind the dish.</source>
+      <translation>Giro del LNB: {skew:.1f}° en sentido antihorario, visto desde detrás de la antena.</translation>
+    </message>
+    <message>
+      <source>The LNB needs no skew.</source>
+      <translation>El LNB no necesita giro.</translation>
     </message>
     <message>
       <source>The start offset is ignored with equal parts.</source>
@@ -1961,6 +2049,10 @@
       <translation>Alcance en el terreno</translation>
     </message>
     <message>
+      <source>Used instead of the number.</source>
+      <translation>Se usa en lugar del número.</translation>
+    </message>
+    <message>
       <source>Distance and direction</source>
       <translation>Distancia y dirección</translation>
     </message>
@@ -2111,6 +2203,10 @@
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
       <translation>El modelo magnético {model} abarca de {first:.0f} a {last:.0f}, así que no tiene norte para el {date}.</translation>
+    </message>
+    <message>
+      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
+      <translation>Con un terreno, la antena se sitúa sobre su mástil. No se usa la altura propia del emplazamiento.</translation>
     </message>
     <message>
       <source>the site is outside the terrain, or on no-data</source>
@@ -2425,32 +2521,12 @@
       <translation>El resultado tendría {columns} columnas y {format} admite {limit}. Guárdelo en CSV o elija una fila por par.</translation>
     </message>
     <message>
-      <source>Clear</source>
-      <translation>Despejado</translation>
-    </message>
-    <message>
-      <source>Grazing</source>
-      <translation>Rasante</translation>
-    </message>
-    <message>
-      <source>Blocked</source>
-      <translation>Obstruido</translation>
-    </message>
-    <message>
-      <source>Unknown</source>
-      <translation>Desconocido</translation>
-    </message>
-    <message>
       <source>the search for the crossing did not converge</source>
       <translation>la búsqueda del cruce no ha convergido</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
       <translation>ambas trayectorias están sobre una misma geodésica, por lo que no hay un cruce único</translation>
-    </message>
-    <message>
-      <source>Height</source>
-      <translation>Altura</translation>
     </message>
     <message>
       <source>Link profiles: {layer}</source>
@@ -2519,6 +2595,22 @@
     <message>
       <source>Below the horizon</source>
       <translation>Bajo el horizonte</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Despejado</translation>
+    </message>
+    <message>
+      <source>Grazing</source>
+      <translation>Rasante</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Obstruido</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>Desconocido</translation>
     </message>
     <message>
       <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>

@@ -797,12 +797,24 @@
       <translation>Hauteur au départ</translation>
     </message>
     <message>
+      <source>Start height field</source>
+      <translation>Champ de la hauteur au départ</translation>
+    </message>
+    <message>
       <source>End height</source>
       <translation>Hauteur à l'arrivée</translation>
     </message>
     <message>
+      <source>End height field</source>
+      <translation>Champ de la hauteur à l'arrivée</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Fréquence (MHz)</translation>
+    </message>
+    <message>
+      <source>Frequency field</source>
+      <translation>Champ de la fréquence</translation>
     </message>
     <message>
       <source>k-factor</source>
@@ -905,12 +917,12 @@
       <translation>Au-dessus de l'ellipsoïde, dans les unités de hauteur. Sinon Z, sinon 0.</translation>
     </message>
     <message>
-      <source>Look angles</source>
-      <translation>Angles de pointage</translation>
+      <source>Mast height field</source>
+      <translation>Champ de la hauteur du mât</translation>
     </message>
     <message>
-      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
-      <translation>Avec un terrain, la parabole est placée sur son mât. La hauteur propre du site n'est pas utilisée.</translation>
+      <source>Look angles</source>
+      <translation>Angles de pointage</translation>
     </message>
     <message>
       <source>the height is empty, so Z or else 0 was used</source>
@@ -1187,6 +1199,82 @@
     <message>
       <source>{count} feature(s) have no neighbour.</source>
       <translation>{count} entité(s) sans voisin.</translation>
+    </message>
+    <message>
+      <source>Point a dish</source>
+      <translation>Pointer une parabole</translation>
+    </message>
+    <message>
+      <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
+      <translation>Indique comment régler une parabole pour un satellite géostationnaire, en un lieu cliqué ou saisi. Une courte ligne en EPSG:4326 montre la direction sur la carte.</translation>
+    </message>
+    <message>
+      <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
+      <translation>à 51.5N 0.12W, Astra 28.2E se trouve à l'azimut 145,4 et à l'élévation 25,4.</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Site</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Hauteur</translation>
+    </message>
+    <message>
+      <source>Above the ellipsoid. It is not used with a terrain.</source>
+      <translation>Au-dessus de l'ellipsoïde. Elle n'est pas utilisée avec un terrain.</translation>
+    </message>
+    <message>
+      <source>Line length</source>
+      <translation>Longueur de la ligne</translation>
+    </message>
+    <message>
+      <source>1 km when not set.</source>
+      <translation>1 km par défaut.</translation>
+    </message>
+    <message>
+      <source>Dish</source>
+      <translation>Parabole</translation>
+    </message>
+    <message>
+      <source>{satellite} cannot be received: its elevation is {elevation:.1f}°, below the horizon.</source>
+      <translation>{satellite} ne peut pas être reçu : son élévation est de {elevation:.1f}°, sous l'horizon.</translation>
+    </message>
+    <message>
+      <source>The ground hides the satellite: it rises to {horizon:.1f}°. A mast of {mast} would clear it.</source>
+      <translation>Le relief masque le satellite : il s'élève à {horizon:.1f}°. Un mât de {mast} dégagerait la vue.</translation>
+    </message>
+    <message>
+      <source>The satellite stands {clearance:.1f}° above the terrain.</source>
+      <translation>Le satellite est à {clearance:.1f}° au-dessus du terrain.</translation>
+    </message>
+    <message>
+      <source>Azimuth: {azimuth:.1f}° from true north.</source>
+      <translation>Azimut : {azimuth:.1f}° depuis le nord vrai.</translation>
+    </message>
+    <message>
+      <source>On a compass: {azimuth:.1f}°.</source>
+      <translation>À la boussole : {azimuth:.1f}°.</translation>
+    </message>
+    <message>
+      <source>Elevation: {elevation:.1f}°.</source>
+      <translation>Élévation : {elevation:.1f}°.</translation>
+    </message>
+    <message>
+      <source>The face of the offset dish tilts by {dish_tilt:.1f}°.</source>
+      <translation>La face de la parabole offset est inclinée de {dish_tilt:.1f}°.</translation>
+    </message>
+    <message>
+      <source>LNB skew: {skew:.1f}° clockwise, seen from behind the dish.</source>
+      <translation>Contre-polarisation du LNB : {skew:.1f}° dans le sens horaire, vue de l'arrière de la parabole.</translation>
+    </message>
+    <message>
+      <source>LNB skew: {skew:.1f}° counter-clockwise, seen from behind the dish.</source>
+      <translation>Contre-polarisation du LNB : {skew:.1f}° dans le sens antihoraire, vue de l'arrière de la parabole.</translation>
+    </message>
+    <message>
+      <source>The LNB needs no skew.</source>
+      <translation>Le LNB n'a pas besoin de contre-polarisation.</translation>
     </message>
     <message>
       <source>The start offset is ignored with equal parts.</source>
@@ -1961,6 +2049,10 @@
       <translation>Portée sur le terrain</translation>
     </message>
     <message>
+      <source>Used instead of the number.</source>
+      <translation>Utilisé à la place du nombre.</translation>
+    </message>
+    <message>
       <source>Distance and direction</source>
       <translation>Distance et direction</translation>
     </message>
@@ -2111,6 +2203,10 @@
     <message>
       <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
       <translation>Le modèle magnétique {model} couvre {first:.0f} à {last:.0f} : il n'a donc pas de nord pour le {date}.</translation>
+    </message>
+    <message>
+      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
+      <translation>Avec un terrain, la parabole est placée sur son mât. La hauteur propre du site n'est pas utilisée.</translation>
     </message>
     <message>
       <source>the site is outside the terrain, or on no-data</source>
@@ -2425,32 +2521,12 @@
       <translation>Le résultat aurait {columns} colonnes, alors que {format} en accepte {limit}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
     </message>
     <message>
-      <source>Clear</source>
-      <translation>Dégagée</translation>
-    </message>
-    <message>
-      <source>Grazing</source>
-      <translation>Rasante</translation>
-    </message>
-    <message>
-      <source>Blocked</source>
-      <translation>Obstruée</translation>
-    </message>
-    <message>
-      <source>Unknown</source>
-      <translation>Inconnue</translation>
-    </message>
-    <message>
       <source>the search for the crossing did not converge</source>
       <translation>la recherche du croisement n'a pas convergé</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
       <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
-    </message>
-    <message>
-      <source>Height</source>
-      <translation>Hauteur</translation>
     </message>
     <message>
       <source>Link profiles: {layer}</source>
@@ -2519,6 +2595,22 @@
     <message>
       <source>Below the horizon</source>
       <translation>Sous l'horizon</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Dégagée</translation>
+    </message>
+    <message>
+      <source>Grazing</source>
+      <translation>Rasante</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Obstruée</translation>
+    </message>
+    <message>
+      <source>Unknown</source>
+      <translation>Inconnue</translation>
     </message>
     <message>
       <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>

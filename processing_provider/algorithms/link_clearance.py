@@ -89,9 +89,15 @@ class LinkClearance(Tool):
         return [
             declare.layer("INPUT", tr("Links"), tr("Each line runs from its first vertex to its last."), declare.LINES),
             terrain.raster(optional=False),
-            declare.data_defined(declare.height("START_HEIGHT", tr("Start height"), above_ground, 10, least=0)),
-            declare.data_defined(declare.height("END_HEIGHT", tr("End height"), above_ground, 10, least=0)),
-            declare.data_defined(declare.number("FREQUENCY", tr("Frequency (MHz)"), frequency, least=0)),
+            *terrain.by_row(
+                declare.height("START_HEIGHT", tr("Start height"), above_ground, 10, least=0), tr("Start height field")
+            ),
+            *terrain.by_row(
+                declare.height("END_HEIGHT", tr("End height"), above_ground, 10, least=0), tr("End height field")
+            ),
+            *terrain.by_row(
+                declare.number("FREQUENCY", tr("Frequency (MHz)"), frequency, least=0), tr("Frequency field")
+            ),
             declare.number("K_FACTOR", tr("k-factor"), refraction, 4 / 3, least=0),
             declare.units(),
             declare.advanced(declare.field("NAME_FIELD", tr("Name field"), name)),

@@ -53,3 +53,9 @@ def mast_height() -> declare.Parameter:
 def terrain_range() -> declare.Parameter:
     hint = tr("How far from the site the terrain is searched. 50 km when not set.")
     return declare.advanced(declare.distance("TERRAIN_RANGE", tr("Terrain range"), hint))
+
+
+def by_row(parameter: declare.Parameter, field_label: str) -> list[declare.Parameter]:
+    """Data-defined, and with a twin for a field, since the qgis_process of QGIS 3.22 takes no expressions."""
+    twin = declare.field(f"{parameter.name()}_FIELD", field_label, tr("Used instead of the number."))
+    return [declare.data_defined(parameter), declare.advanced(twin)]

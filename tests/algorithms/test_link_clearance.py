@@ -163,7 +163,7 @@ def four_verdicts(tmp_path):
     terrain, _ = ridge(tmp_path, "EPSG:4326", hole=slice(250, 260))
     names = ["<script>alert(1)</script>", "Łódź & 東京", None, "gap"]
     source = lines([NORTHWARDS] * 3 + [[(9, 0), (9, -0.05)]], name=names, mast=[150, 103, 50, 50])
-    masts = {name: QgsProperty.fromField("mast") for name in ("START_HEIGHT", "END_HEIGHT")}
+    masts = {"START_HEIGHT": QgsProperty.fromField("mast"), "END_HEIGHT_FIELD": "mast"}
     return {"INPUT": source, "TERRAIN": terrain, "FREQUENCY": 2400, **masts}
 
 
