@@ -2033,12 +2033,12 @@
       <translation>Gelände</translation>
     </message>
     <message>
-      <source>Mast height</source>
-      <translation>Masthöhe</translation>
-    </message>
-    <message>
       <source>How far the dish stands above the terrain.</source>
       <translation>Wie hoch die Antenne über dem Gelände steht.</translation>
+    </message>
+    <message>
+      <source>Mast height</source>
+      <translation>Masthöhe</translation>
     </message>
     <message>
       <source>How far from the site the terrain is searched. 50 km when not set.</source>

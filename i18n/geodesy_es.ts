@@ -2033,12 +2033,12 @@
       <translation>Terreno</translation>
     </message>
     <message>
-      <source>Mast height</source>
-      <translation>Altura del mástil</translation>
-    </message>
-    <message>
       <source>How far the dish stands above the terrain.</source>
       <translation>A qué altura está la antena sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Mast height</source>
+      <translation>Altura del mástil</translation>
     </message>
     <message>
       <source>How far from the site the terrain is searched. 50 km when not set.</source>

@@ -2033,12 +2033,12 @@
       <translation>Terrain</translation>
     </message>
     <message>
-      <source>Mast height</source>
-      <translation>Hauteur du mât</translation>
-    </message>
-    <message>
       <source>How far the dish stands above the terrain.</source>
       <translation>À quelle hauteur la parabole est au-dessus du terrain.</translation>
+    </message>
+    <message>
+      <source>Mast height</source>
+      <translation>Hauteur du mât</translation>
     </message>
     <message>
       <source>How far from the site the terrain is searched. 50 km when not set.</source>

@@ -15,7 +15,8 @@ def _tools() -> list[type[Tool]]:
     """Each file or folder in `algorithms` is one tool."""
     # QGIS watches __import__ to learn what to unload. It would miss importlib's modules, and reload stale tools.
     __import__(algorithms.__name__, fromlist=[module.name for module in pkgutil.iter_modules(algorithms.__path__)])
-    return sorted(Tool.__subclasses__(), key=lambda tool: (GROUPS.index(tool.about.group), tool.about.title))
+    tools = (tool for tool in Tool.__subclasses__() if tool.__module__.startswith(algorithms.__name__))
+    return sorted(tools, key=lambda tool: (GROUPS.index(tool.about.group), tool.about.title))
 
 
 TOOLS = _tools()

@@ -2,7 +2,7 @@ import gc
 import os
 
 import pytest
-from qgis.core import Qgis, QgsProcessingContext, QgsVectorLayer
+from qgis.core import Qgis, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt import sip
 
 from scripts.package import copy_plugin
@@ -27,7 +27,8 @@ def plugin(qgis_processing):
     loaded.unload()
     # QGIS never frees the exception of a failed run, nor the layers in its frames. They would be deleted after QGIS
     # has shut down, which crashes the interpreter.
-    for leaked in [each for each in gc.get_objects() if type(each) in (QgsVectorLayer, QgsProcessingContext)]:
+    leaking = QgsVectorLayer, QgsRasterLayer, QgsProcessingContext
+    for leaked in [each for each in gc.get_objects() if type(each) in leaking]:
         if not sip.isdeleted(leaked) and sip.ispyowned(leaked):
             sip.delete(leaked)
 

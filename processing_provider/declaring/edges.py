@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...geodesy_plugin.translation import tr
-from .parameters import Parameter, advanced, choice
+from .parameters import Parameter, added, advanced, choice
 
 
 def edges() -> Parameter:
@@ -12,6 +12,4 @@ def edges() -> Parameter:
         "on the layer's own map, as QGIS draws it."
     )
     parameter = choice("EDGES", tr("Edges"), hint, [tr("The true path"), tr("Straight on the layer's map")])
-    # The modeler faults a saved model that has no value for a required parameter, even one with a default.
-    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
-    return advanced(parameter)
+    return added(advanced(parameter))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingParameterNumber,
@@ -14,15 +15,16 @@ from qgis.core import (
 from ..support.compat import is_null
 
 
-class NumberOrTwin(QgsProcessingParameterNumber):
-    """Dialogs show it as required, yet a call may leave it out and give its twin, such as a field."""
+class Number(QgsProcessingParameterNumber):
+    """Even if dialogs show it as required, a call may give its twin instead. It may be text, such as 42 gon."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
-        return is_null(value) or isinstance(value, str) or bool(super().checkValueIsAcceptable(value, context))
+        is_left_to_the_run = is_null(value) or isinstance(value, (str, np.number))
+        return is_left_to_the_run or bool(super().checkValueIsAcceptable(value, context))
 
 
-class TextOrTwin(QgsProcessingParameterString):
-    """The same for text."""
+class Text(QgsProcessingParameterString):
+    """Even if dialogs show it as required, a call may give its twin instead."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         return is_null(value) or isinstance(value, str) or bool(super().checkValueIsAcceptable(value, context))

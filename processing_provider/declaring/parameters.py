@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
@@ -14,7 +15,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
-    QgsProcessingParameterString,
     QgsPropertyDefinition,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
@@ -38,6 +38,13 @@ def described(parameter: Parameter, hint: str) -> Parameter:
 
 def advanced(parameter: Parameter) -> Parameter:
     parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameter
+
+
+def added(parameter: Parameter) -> Parameter:
+    """For a parameter that joins a released tool. QGIS 3.22 faults a saved model that lacks it, default or not."""
+    if Qgis.QGIS_VERSION_INT < 34000:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
     return parameter
 
 
@@ -74,15 +81,16 @@ def number(
     name: str, label: str, hint: str, default: float | None = None, *, least: float | None = None, needed: bool = False
 ) -> Parameter:
     """Optional unless it has a default, or is `needed`: then the run wants either it or its twin."""
-    kind = lenient.NumberOrTwin if needed else QgsProcessingParameterNumber
-    parameter = kind(name, label, _REAL, default, optional=default is None and not needed)
+    parameter = lenient.Number(name, label, _REAL, default, optional=default is None and not needed)
     if least is not None:
         parameter.setMinimum(least)
     return described(parameter, hint)
 
 
-def distance(name: str, label: str, hint: str, *, least: float | None = 0, needed: bool = False) -> Parameter:
-    return number(name, tr("{label}, in the distance units", label=label), hint, least=least, needed=needed)
+def distance(
+    name: str, label: str, hint: str, default: float | None = None, *, least: float | None = 0, needed: bool = False
+) -> Parameter:
+    return number(name, tr("{label}, in the distance units", label=label), hint, default, least=least, needed=needed)
 
 
 def height(name: str, label: str, hint: str, default: float, *, least: float | None = None) -> Parameter:
@@ -98,14 +106,13 @@ def place(name: str, label: str) -> Parameter:
     return described(lenient.Place(name, label), hint)
 
 
-def count(name: str, label: str, hint: str, least: int) -> Parameter:
-    kind = QgsProcessingParameterNumber.Type.Integer
-    return described(QgsProcessingParameterNumber(name, label, kind, least, minValue=least), hint)
+def count(name: str, label: str, hint: str, least: int, *, optional: bool = False) -> Parameter:
+    kind, default = QgsProcessingParameterNumber.Type.Integer, None if optional else least
+    return described(QgsProcessingParameterNumber(name, label, kind, default, optional, minValue=least), hint)
 
 
 def text(name: str, label: str, hint: str, default: str | None = None, *, needed: bool = False) -> Parameter:
-    kind = lenient.TextOrTwin if needed else QgsProcessingParameterString
-    return described(kind(name, label, default, optional=default is None and not needed), hint)
+    return described(lenient.Text(name, label, default, optional=default is None and not needed), hint)
 
 
 def flag(name: str, label: str, hint: str, *, default: bool = False) -> Parameter:
@@ -147,7 +154,7 @@ def units() -> Parameter:
 
 def height_units() -> Parameter:
     hint = tr("For Z and every other height that is given or written.")
-    return advanced(choice("HEIGHT_UNITS", tr("Height units"), hint, [tr(unit.name) for unit in HEIGHT_UNITS]))
+    return added(advanced(choice("HEIGHT_UNITS", tr("Height units"), hint, [tr(unit.name) for unit in HEIGHT_UNITS])))
 
 
 def date() -> Parameter:
@@ -159,11 +166,11 @@ def compass() -> list[Parameter]:
     north_hint = tr(
         "What azimuths count from, at the place where each is measured. The grid is that of the input's CRS."
     )
-    return [
-        advanced(choice("AZIMUTH_UNITS", tr("Azimuth units"), units_hint, [tr(unit.name) for unit in AZIMUTH_UNITS])),
-        advanced(choice("NORTH", tr("North"), north_hint, [tr(name) for name in NORTH_NAMES])),
-        date(),
-    ]
+    choices = (
+        choice("AZIMUTH_UNITS", tr("Azimuth units"), units_hint, [tr(unit.name) for unit in AZIMUTH_UNITS]),
+        choice("NORTH", tr("North"), north_hint, [tr(name) for name in NORTH_NAMES]),
+    )
+    return [*(added(advanced(each)) for each in choices), date()]
 
 
 def path_method() -> Parameter:

@@ -45,9 +45,8 @@ def raster(*, optional: bool) -> declare.Parameter:
 
 
 def mast_height() -> declare.Parameter:
-    return declare.height(
-        "MAST_HEIGHT", tr("Mast height"), tr("How far the dish stands above the terrain."), 2, least=0
-    )
+    hint = tr("How far the dish stands above the terrain.")
+    return declare.added(declare.height("MAST_HEIGHT", tr("Mast height"), hint, 2, least=0))
 
 
 def terrain_range() -> declare.Parameter:

@@ -7,6 +7,7 @@ import math
 from functools import cached_property
 from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
@@ -78,13 +79,14 @@ class Arguments:
     def number(self, name: str, parse: Callable[[str], float] = parse_number) -> float:
         if not self.is_set(name):
             raise self.missing(name)
-        given = self.parameters.get(name)
+        given: Any = self.parameters.get(name)
         if isinstance(given, str) and given:  # QGIS would take text that it cannot read for 0.
             try:
                 return parse(given)
             except InputError as error:
                 raise InputError("{parameter}: {reason}", parameter=self.label(name), reason=explain(error)) from None
-        value = float(self.tool.parameterAsDouble(self.parameters, name, self.context))
+        is_number = isinstance(given, np.number)  # QGIS would take one of numpy's for 0, too.
+        value = float(given if is_number else self.tool.parameterAsDouble(self.parameters, name, self.context))
         if not math.isfinite(value):
             raise InputError("{parameter} must be a finite number.", parameter=self.label(name))
         return value

@@ -1,14 +1,16 @@
 """What the tools and the shipped models say about themselves."""
 
-import pytest
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication
 
-from scripts import ROOT
 from support.every_tool import EXAMPLES
 
 
 def tools():
-    return QgsApplication.processingRegistry().providerById("geodesy").algorithms()
+    return [
+        each
+        for each in QgsApplication.processingRegistry().providerById("geodesy").algorithms()
+        if hasattr(each, "about")
+    ]
 
 
 def test_every_tool_that_reads_a_layer_has_an_example():
@@ -27,10 +29,3 @@ def test_every_tool_can_be_found_and_understood():
     assert {"bearing", "great circle", "haversine", "dish", "date line"} <= {
         tag for tool in tools() for tag in tool.tags()
     }
-
-
-@pytest.mark.parametrize("name", ["route_crossings", "pointing_lines"])
-def test_the_models_open_in_the_modeler_without_complaint(name):
-    model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(ROOT / "models" / f"{name}.model3"))
-    assert model.validate() == (True, [])

@@ -156,3 +156,7 @@ def test_the_log_says_what_was_given_and_not_used():
     assert any(line.startswith("The field 'r' is used, and 'Radius") for line in result.log.infos)
     assert "(SEMI_MAJOR) is ignored, because the Earth model is not Custom" in result.warnings
     assert "INVERSE_FLATTENING" not in result.warnings
+
+
+def test_a_numpy_number_is_its_value():
+    assert run("rangerings", INPUT=points([(0, 0)]), RADIUS=np.float64(5))["radius"] == [5]

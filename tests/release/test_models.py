@@ -1,8 +1,14 @@
 """The models of the release, which are never edited, must run as the shipped ones do."""
 
+import json
 from pathlib import Path
 
 import pytest
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+)
 
 from scripts import ROOT
 from support.geometry import parts, segment_lengths
@@ -43,3 +49,21 @@ def test_model_from_sites_to_pointing_lines(models, profile, tmp_path):
     result = read(tmp_path / "out.gpkg")
     assert (result["satellite"], result["azimuth"]) == (["DirecTV 6"], [180])
     assert segment_lengths(parts(result.geometries[0])[0]).sum() == pytest.approx(5e5)
+
+
+@released_and_shipped
+@pytest.mark.parametrize("name", ["route_crossings", "pointing_lines"])
+def test_the_models_open_in_the_modeler_without_complaint(models, name):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(models / f"{name}.model3"))
+    assert model.validate() == (True, [])
+
+
+def test_no_parameter_that_was_added_makes_a_saved_model_invalid():
+    released = json.loads(Path(__file__).with_name("interface.json").read_text(encoding="utf-8"))["parameters"]
+    for name in {key.split()[0] for key in released}:
+        model, child = QgsProcessingModelAlgorithm(), QgsProcessingModelChildAlgorithm(f"geodesy:{name}")
+        for parameter in (key.split()[1] for key in released if key.split()[0] == name):
+            child.addParameterSources(parameter, [QgsProcessingModelChildParameterSource.fromStaticValue(None)])
+        complaints = model.validateChildAlgorithm(model.addChildAlgorithm(child))[1]
+        assert [each for each in complaints if "mandatory" in each] == []
