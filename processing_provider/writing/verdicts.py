@@ -55,7 +55,9 @@ def arrow_by_verdict(layer: QgsVectorLayer, names: dict[str, str]) -> None:
         shape.setIsCurved(False)
         shape.setHeadLength(4)
         shape.subSymbol().setColor(QColor(verdict.colour))
-        return QgsLineSymbol([shape])
+        symbol = QgsLineSymbol()
+        symbol.changeSymbolLayer(0, shape)  # The constructor would leave Python to free it, which crashes QGIS.
+        return symbol
 
     layer.setRenderer(_renderer(names["visible"], "", (CLEAR, BLOCKED, UNKNOWN), arrow))
 

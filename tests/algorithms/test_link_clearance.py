@@ -4,11 +4,11 @@ from html.parser import HTMLParser
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsExpressionContextUtils, QgsProcessingException, QgsProperty, QgsRenderContext
+from qgis.core import QgsProcessingException, QgsProperty
 
 from geodesy_toolbox.processing_provider.writing.verdicts import links_by_verdict
 from support.reference import GEOD, metres_between, reference
-from support.terrain import raster, ridge
+from support.terrain import drawn_as, raster, ridge
 from support.tools import layer, lines, run, transformed
 
 EAST_WEST, NORTH_SOUTH = 6378137, 6335439.327  # the radii of curvature at the equator
@@ -170,16 +170,7 @@ def four_verdicts(tmp_path):
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv"])
 def test_the_style(four_verdicts, tmp_path, suffix):
     result = run("linkclearance", **four_verdicts, OUTPUT=str(tmp_path / f"links.{suffix}"))
-    links_by_verdict(result.layer, {name: name for name in result.names})
-    renderer, context, keys = result.layer.renderer(), QgsRenderContext(), []
-    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(result.layer))
-    renderer.startRender(context, result.layer.fields())
-    for feature in result.features:
-        context.expressionContext().setFeature(feature)
-        keys += renderer.legendKeysForFeature(feature, context)
-    renderer.stopRender(context)
-    labels = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
-    assert [labels[key] for key in keys] == ["Clear", "Grazing", "Blocked", "Unknown"]
+    assert drawn_as(result, links_by_verdict) == ["Clear", "Grazing", "Blocked", "Unknown"]
 
 
 class Page(HTMLParser):

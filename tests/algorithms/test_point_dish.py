@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from geodesy_toolbox.processing_provider.writing.verdicts import arrow_by_verdict
 from support.reference import GEOD, reference_rows
-from support.terrain import fjord
+from support.terrain import drawn_as, fjord
 from support.tools import layer, run
 
 
@@ -60,6 +61,10 @@ def test_below_the_horizon():
     result = point("85N 0E", "0")
     assert (result["visible"], "-3.7°, below the horizon" in result.warnings) == ([False], True)
     assert "Azimuth:" not in said(result)
+
+
+def test_the_style():
+    assert [drawn_as(point(site), arrow_by_verdict) for site in ("50N 0E", "85N 0E")] == [["Clear"], ["Blocked"]]
 
 
 def test_straight_overhead():

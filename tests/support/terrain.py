@@ -2,6 +2,7 @@
 
 import numpy as np
 from osgeo import gdal, osr
+from qgis.core import QgsExpressionContextUtils, QgsRenderContext
 
 from .reference import metres_between
 from .tools import transformed
@@ -64,3 +65,17 @@ def fjord(folder, crs="EPSG:4326", wall=500, hole=slice(0)):
     (x, y), cell = transformed([(9, 60)], "EPSG:4326", crs)[0], 1 / 3600 if crs == "EPSG:4326" else 30
     path = raster(folder / "fjord.tif", heights, (x - 200.5 * cell, y + 200.5 * cell), cell, crs)
     return path, metres_between(9, 60, *transformed([(x, y - 33 * cell)], crs, "EPSG:4326")[0])[0]
+
+
+def drawn_as(result, style):
+    """The legend's label for each feature."""
+    style(result.layer, {name: name for name in result.names})
+    renderer, context, keys = result.layer.renderer(), QgsRenderContext(), []
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(result.layer))
+    renderer.startRender(context, result.layer.fields())
+    for feature in result.features:
+        context.expressionContext().setFeature(feature)
+        keys += renderer.legendKeysForFeature(feature, context)
+    renderer.stopRender(context)
+    labels = {item.ruleKey(): item.label() for item in renderer.legendSymbolItems()}
+    return [labels[key] for key in keys]
