@@ -1489,8 +1489,8 @@
       <translation>Entfernung, Peilung, Kurs, Großkreis, Loxodrome, nautisch, magnetisch, Luftlinie</translation>
     </message>
     <message>
-      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. The line is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation>Liefert Entfernung, Azimute und den wahren Weg zwischen zwei angeklickten oder eingegebenen Orten. Die Linie ist in EPSG:4326, und WGS 84 tritt an die Stelle des Ellipsoids des Layers.</translation>
+      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
+      <translation>Liefert Entfernung, Azimute und den wahren Weg zwischen zwei angeklickten oder eingegebenen Orten. Gemessen wird auf WGS 84 und gezeichnet in EPSG:4326, sofern Sie nichts anderes wählen.</translation>
     </message>
     <message>
       <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
@@ -1747,6 +1747,14 @@
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
       <translation>x ist der Längengrad oder Rechtswert, y der Breitengrad oder Hochwert.</translation>
+    </message>
+    <message>
+      <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
+      <translation>Das Ergebnis wird in diesem KBS geschrieben und am Rand dieser Karte geschnitten. Gemessen wird weiter im Datum der Eingabe.</translation>
+    </message>
+    <message>
+      <source>Output CRS</source>
+      <translation>Ausgabe-KBS</translation>
     </message>
     <message>
       <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>

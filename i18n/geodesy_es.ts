@@ -1489,8 +1489,8 @@
       <translation>distancia, demora, rumbo, círculo máximo, loxodrómica, náutica, magnético, en línea recta</translation>
     </message>
     <message>
-      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. The line is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation>Da la distancia, los acimuts y la trayectoria real entre dos lugares señalados o escritos. La línea queda en EPSG:4326, y WGS 84 sustituye al elipsoide de la capa.</translation>
+      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
+      <translation>Da la distancia, los acimuts y la trayectoria real entre dos lugares señalados o escritos. Mide sobre WGS 84 y dibuja en EPSG:4326, salvo que elija otra cosa.</translation>
     </message>
     <message>
       <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
@@ -1747,6 +1747,14 @@
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
       <translation>x es la longitud o la coordenada este; y es la latitud o la coordenada norte.</translation>
+    </message>
+    <message>
+      <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
+      <translation>El resultado se escribe en este SRC y se corta en el borde de este mapa. Se sigue midiendo en el datum de la entrada.</translation>
+    </message>
+    <message>
+      <source>Output CRS</source>
+      <translation>SRC de salida</translation>
     </message>
     <message>
       <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>

@@ -1489,8 +1489,8 @@
       <translation>distance, relèvement, cap, grand cercle, loxodromie, nautique, magnétique, à vol d'oiseau</translation>
     </message>
     <message>
-      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. The line is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation>Donne la distance, les azimuts et le trajet réel entre deux lieux cliqués ou saisis. La ligne est en EPSG:4326, et WGS 84 tient lieu d'ellipsoïde de la couche.</translation>
+      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
+      <translation>Donne la distance, les azimuts et le trajet réel entre deux lieux cliqués ou saisis. L'outil mesure sur WGS 84 et trace en EPSG:4326, sauf autre choix.</translation>
     </message>
     <message>
       <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
@@ -1747,6 +1747,14 @@
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
       <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
+    </message>
+    <message>
+      <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
+      <translation>Le résultat est écrit dans ce SCR et coupé au bord de cette carte. Les mesures restent sur le datum de l'entrée.</translation>
+    </message>
+    <message>
+      <source>Output CRS</source>
+      <translation>SCR de sortie</translation>
     </message>
     <message>
       <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>

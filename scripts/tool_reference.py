@@ -10,7 +10,18 @@ from .headless import headless_qgis
 
 PAGE = ROOT / "docs" / "tools.md"
 
-_SHARED = ("UNITS", "AZIMUTH_UNITS", "NORTH", "DATE", "HEIGHT_UNITS", "EARTH_MODEL", "SEMI_MAJOR", "INVERSE_FLATTENING")
+_SHARED = (
+    "UNITS",
+    "AZIMUTH_UNITS",
+    "NORTH",
+    "DATE",
+    "HEIGHT_UNITS",
+    "EDGES",
+    "OUTPUT_CRS",
+    "EARTH_MODEL",
+    "SEMI_MAJOR",
+    "INVERSE_FLATTENING",
+)
 _KINDS = {"source": "layer", "sink": "output", "string": "text", "crs": "CRS", "enum": "option"}
 
 

@@ -12,7 +12,7 @@ from ...geodesy_plugin.calc.shapes import Legs, parts_needed, trace
 from ...geodesy_plugin.calc.support import wrap_azimuth
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..declaring.common_columns import BACK_AZIMUTH
-from ..drawing import Canvas, Drawn, outside_the_crs
+from ..drawing import Canvas, Drawn, OutputMap, outside_the_crs
 from ..reading import Compass, PointBatch, Source, values
 from ..running import Job
 from ..support import encode_points
@@ -67,6 +67,7 @@ class Destination(Tool):
             declare.path_method(),
             declare.flag("DRAW_LINES", tr("Draw lines"), tr("Gives each row its path instead of its end point.")),
             declare.advanced(declare.max_length()),
+            declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Destinations"), declare.ANY_GEOMETRY),
@@ -77,7 +78,7 @@ class Destination(Tool):
         source = Source(job, "INPUT")
         frame, as_lines, max_length = source.frame, given.flag("DRAW_LINES"), given.max_length
         path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
-        compass = Compass(job, frame)
+        compass, output_map = Compass(job, frame), OutputMap(job, frame)
         azimuths = values.required_row_values(job, source, "AZIMUTH", compass.parse)
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
         kind = QgsWkbTypes.Type.MultiLineString if as_lines else QgsWkbTypes.Type.Point
@@ -97,10 +98,10 @@ class Destination(Tool):
             back_azimuth = compass.from_true(end.back_azimuth(legs.length), end.lon, end.lat)
             results = [frame.from_greenwich(end.lon), end.lat, back_azimuth]
             if as_lines:
-                canvas = Canvas(frame, path, max_length, source=batch.shapes)
+                canvas = output_map.canvas(path, max_length, source=batch.shapes)
                 output.write_drawn(batch, _lines(canvas, batch, legs, end), results)
             else:
-                x, y = frame.place(end.lon, end.lat)
+                x, y = output_map.place(end.lon, end.lat)
                 batch.reject(np.isnan(x), outside_the_crs())
                 points = encode_points(np.column_stack([x, y, start.values]), batch.shapes.dimensions)
                 output.write_features(batch, np.arange(len(batch)), results, points)

@@ -21,7 +21,7 @@ from ...geodesy_plugin.calc.shapes import (
 )
 from ...geodesy_plugin.calc.support import Bools, Floats, Ints, expand_in_blocks, sector_width, wrap_azimuth
 from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
-from ..drawing import Canvas, Drawn
+from ..drawing import Canvas, Drawn, OutputMap
 from ..reading import Compass, PointBatch, Source, values
 from ..running import Job
 from ..support import INTEGER
@@ -62,6 +62,7 @@ class RangeRings(Tool):
             *map(declare.data_defined, declare.sector()),
             declare.flag("OUTLINE", tr("Outlines only"), tr("Draws lines instead of polygons.")),
             declare.advanced(declare.max_length()),
+            declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Range rings"), declare.ANY_GEOMETRY),
@@ -74,7 +75,7 @@ class RangeRings(Tool):
         rings, outline = given.whole_number("RINGS", 1), given.flag("OUTLINE")
         radii = values.required_row_values(job, source, "RADIUS", values.NUMBER)
         sector_ends = [_sector_end(job, source, name, compass) for name in ("SECTOR_FROM", "SECTOR_TO")]
-        canvas = Canvas(source.frame, Geodesic(figure), given.max_length, oriented=True)
+        canvas = OutputMap(job, source.frame).canvas(Geodesic(figure), given.max_length, oriented=True)
         kind = source.dimensions.added_to(
             QgsWkbTypes.Type.MultiLineString if outline else QgsWkbTypes.Type.MultiPolygon
         )

@@ -25,7 +25,7 @@ class Route(Tool):
         ),
         translatable(
             "Gives the distance, the azimuths and the true path between two places that are clicked or typed. "
-            "The line is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid."
+            "It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise."
         ),
         translatable("from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98."),
         COURSE,
@@ -39,6 +39,7 @@ class Route(Tool):
             declare.path_method(),
             declare.units(),
             declare.advanced(declare.max_length()),
+            declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Route"), declare.LINES),

@@ -46,6 +46,7 @@ class XyToLine(Tool):
             declare.path_method(),
             declare.units(),
             declare.advanced(declare.max_length()),
+            declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Lines"), declare.LINES),

@@ -147,6 +147,11 @@ def coordinate_crs() -> Parameter:
     return described(parameter, tr("x is the longitude or easting, and y the latitude or northing."))
 
 
+def output_crs() -> Parameter:
+    hint = tr("The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.")
+    return advanced(described(QgsProcessingParameterCrs("OUTPUT_CRS", tr("Output CRS"), optional=True), hint))
+
+
 def units() -> Parameter:
     hint = tr("For every distance that is given or written, and squared for areas. Heights have units of their own.")
     return choice("UNITS", tr("Distance units"), hint, [tr(unit.name) for unit in UNITS])

@@ -76,6 +76,11 @@ class Arguments:
             raise InputError("{parameter} is not a known CRS.", parameter=self.label(name))
         return crs
 
+    def output_crs(self, own: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+        given = self.parameters.get("OUTPUT_CRS")
+        is_blank = isinstance(given, QgsCoordinateReferenceSystem) and not given.isValid()  # as a dialog may leave it
+        return self.crs("OUTPUT_CRS") if self.is_set("OUTPUT_CRS") and not is_blank else own
+
     def number(self, name: str, parse: Callable[[str], float] = parse_number) -> float:
         if not self.is_set(name):
             raise self.missing(name)

@@ -8,7 +8,7 @@ from ...geodesy_plugin.calc import Course, Figure, Method, Points, Ruler
 from ...geodesy_plugin.calc.shapes import Lines, Vertices
 from ..crs.frame import Frame
 from ..declaring.common_columns import COURSE
-from ..drawing import Canvas
+from ..drawing import OutputMap
 from ..reading import Batch, Compass, Source
 from ..running.job import Job
 from .writer import Output
@@ -21,7 +21,7 @@ class Connections:
         self, job: Job, frame: Frame, figure: Figure, compass: Compass, keep: Source | None, *, repeats: bool = False
     ) -> None:
         self._ruler, self._compass = Ruler(figure, Method(job.arguments.option("METHOD"))), compass
-        self._canvas = Canvas(frame, self._ruler.path, job.arguments.max_length)
+        self._canvas = OutputMap(job, frame).canvas(self._ruler.path, job.arguments.max_length)
         kind, rows = QgsWkbTypes.Type.MultiLineString, keep.count if keep else 1
         self._output = Output(job, COURSE, keep=keep, geometry=kind, crs=frame.crs, rows=rows, repeats=repeats)
 

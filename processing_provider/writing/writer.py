@@ -80,7 +80,8 @@ class Output:
         with self._failing_clearly():
             self._stage = stage_for(job, self._address, appending=self._appending)
             job.at_end.push(self._end)
-            self._open(geometry, crs or QgsCoordinateReferenceSystem(), repeats, may_be_bulk=keep is None)
+            crs = job.arguments.output_crs(crs) if crs else QgsCoordinateReferenceSystem()
+            self._open(geometry, crs, repeats, may_be_bulk=keep is None)
 
     @classmethod
     def extending(

@@ -13,7 +13,7 @@ from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.support import Floats, Ints, place_in_group, slices_within
 from ...declaring import Column, Quantity, tr, translatable
 from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, INPUT_ID
-from ...drawing import Canvas
+from ...drawing import OutputMap
 from ...reading import Compass, NamedPoints, Source
 from ...running import Job
 from ...support import INTEGER, LONG, as_text
@@ -101,7 +101,9 @@ class LineLayout(PairLayout):
     geometry = QgsWkbTypes.Type.MultiLineString
 
     def open(self) -> Output:
-        self._canvas = Canvas(self.source.frame, self.pairing.ruler.path, self.job.arguments.max_length)
+        self._canvas = OutputMap(self.job, self.source.frame).canvas(
+            self.pairing.ruler.path, self.job.arguments.max_length
+        )
         self._tally = self.job.tally(tr("Pairs"))
         return super().open()
 

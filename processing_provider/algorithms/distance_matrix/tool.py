@@ -66,6 +66,7 @@ class DistanceMatrix(Tool):
                 )
             ),
             *map(declare.advanced, [*declare.sector(), declare.max_length()]),
+            declare.output_crs(),
             *declare.compass(),
             declare.height_units(),
             *declare.earth_model(),
