@@ -53,7 +53,8 @@ class Dishes:
         self._on_earth = self.figure.is_earth and frame.figure.is_earth
         self._orbit_radius, self._year = read_orbit_radius(job, self.figure), _compass_year(job, self._on_earth)
         self._offset = given.number("DISH_OFFSET")
-        self._range = given.length("TERRAIN_RANGE") or _DEFAULT_TERRAIN_RANGE
+        # Ground that is further off than the body's radius is far below any horizon.
+        self._range = min(given.length("TERRAIN_RANGE") or _DEFAULT_TERRAIN_RANGE, self.figure.semi_major)
         self.ground = read_ground(job, frame, self.figure) if given.is_set("TERRAIN") else None
         self.columns = (*LOOK_COLUMNS, *(DISH_COLUMNS if self.ground else ()))
 

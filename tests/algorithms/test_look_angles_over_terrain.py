@@ -48,7 +48,8 @@ def test_the_dip_of_the_sea_horizon(tmp_path):
 
 def test_the_range_limits_the_search(tmp_path):
     terrain, _ = fjord(tmp_path)
-    assert [look([(9, 60)], terrain, UNITS=1, TERRAIN_RANGE=km)["visible"] for km in (0.9, 1.1)] == [[True], [False]]
+    found = [look([(9, 60)], terrain, UNITS=1, TERRAIN_RANGE=km)["visible"] for km in (0.9, 1.1, 1e12)]
+    assert found == [[True], [False], [False]]
 
 
 def test_straight_overhead_and_below_the_horizon(tmp_path):
