@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 from functools import partial
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Callable
 
@@ -57,6 +58,8 @@ class GeodesyPlugin:
             QCoreApplication.installTranslator(self._translator)
         self._provider, self._functions = self._make_provider(), self._make_functions()
         QgsApplication.processingRegistry().addProvider(self._provider)
+        self._provider.add_models()
+        self._provider.algorithmsLoaded.emit()
         for function in self._functions:
             QgsExpression.registerFunction(function)
 
@@ -65,9 +68,14 @@ class GeodesyPlugin:
         if self._iface is None or self._provider is None:
             return
         self._menu = self._iface.vectorMenu().addMenu(self._provider.icon(), self._provider.name())
-        for tool in sorted(self._provider.algorithms(), key=lambda tool: tool.displayName()):
-            action = self._menu.addAction(tool.icon(), f"{tool.displayName()}…")
-            action.triggered.connect(partial(_open_dialog, tool.id()))
+        tools = sorted(self._provider.algorithms(), key=lambda tool: (tool.group(), tool.displayName()))
+        for title, members in groupby(tools, key=lambda tool: tool.group()):
+            group = self._menu.addMenu(title)
+            for tool in members:
+                group.setIcon(tool.icon())
+                group.addAction(tool.icon(), f"{tool.displayName()}…").triggered.connect(
+                    partial(_open_dialog, tool.id())
+                )
 
     def unload(self) -> None:
         if self._iface is not None and self._menu is not None:

@@ -289,8 +289,8 @@
       <translation>Zielpunkte berechnen</translation>
     </message>
     <message>
-      <source>bearing, azimuth, direct, project, offset, dead reckoning, great circle, rhumb, loxodrome</source>
-      <translation>peilung, azimut, erste hauptaufgabe, projizieren, versatz, koppelnavigation, großkreis, kursgleiche, loxodrome</translation>
+      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic</source>
+      <translation>Peilung, Azimut, Kurs, erste Hauptaufgabe, Versatz, Koppelnavigation, Wegpunkt, Großkreis, Loxodrome, nautisch, magnetisch</translation>
     </message>
     <message>
       <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
@@ -417,8 +417,8 @@
       <translation>Entfernungs- und Azimutmatrix</translation>
     </message>
     <message>
-      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, neighbour, hub, rhumb</source>
-      <translation>entfernung, distanz, peilung, azimut, großkreis, haversine, vincenty, nächster, nachbar, knotenpunkt, loxodrome</translation>
+      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie</source>
+      <translation>Entfernung, Distanz, Peilung, Azimut, Großkreis, nächster, Nachbar, Loxodrome, Quelle-Ziel-Matrix, nautisch, Luftlinie</translation>
     </message>
     <message>
       <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
@@ -1561,8 +1561,8 @@
       <translation>Linien aus Koordinaten</translation>
     </message>
     <message>
-      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, table</source>
-      <translation>xy zu linie, route, flugroute, start, ziel, großkreis, loxodrome, datumsgrenze, tabelle</translation>
+      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table</source>
+      <translation>XY zu Linie, Route, Flugweg, Start, Ziel, Großkreis, Loxodrome, Datumsgrenze, Tabelle</translation>
     </message>
     <message>
       <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
@@ -2155,6 +2155,10 @@
     <message>
       <source>{parameter} is not a known CRS.</source>
       <translation>{parameter} ist kein bekanntes KBS.</translation>
+    </message>
+    <message>
+      <source>Example models</source>
+      <translation>Beispielmodelle</translation>
     </message>
     <message>
       <source>there is no geometry</source>

@@ -289,8 +289,8 @@
       <translation>Puntos de destino</translation>
     </message>
     <message>
-      <source>bearing, azimuth, direct, project, offset, dead reckoning, great circle, rhumb, loxodrome</source>
-      <translation>rumbo, demora, acimut, azimut, problema directo, proyectar, desplazamiento, navegación por estima, círculo máximo, ortodrómica, loxodrómica, loxodromia</translation>
+      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic</source>
+      <translation>demora, acimut, rumbo, problema directo, desplazamiento, estima, punto de ruta, círculo máximo, loxodrómica, náutica, magnético</translation>
     </message>
     <message>
       <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
@@ -417,8 +417,8 @@
       <translation>Matriz de distancias y acimuts</translation>
     </message>
     <message>
-      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, neighbour, hub, rhumb</source>
-      <translation>distancia, rumbo, demora, acimut, azimut, círculo máximo, ortodrómica, haversine, vincenty, más próximo, más cercano, vecino, eje, loxodrómica</translation>
+      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie</source>
+      <translation>distancia, demora, acimut, círculo máximo, más cercano, vecino, loxodrómica, matriz OD, náutica, en línea recta</translation>
     </message>
     <message>
       <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
@@ -1561,8 +1561,8 @@
       <translation>Líneas a partir de coordenadas</translation>
     </message>
     <message>
-      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, table</source>
-      <translation>xy a línea, ruta, ruta de vuelo, origen, destino, círculo máximo, ortodrómica, loxodrómica, línea de cambio de fecha, tabla</translation>
+      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table</source>
+      <translation>xy a línea, ruta, trayectoria de vuelo, origen, destino, círculo máximo, loxodrómica, línea de cambio de fecha, tabla</translation>
     </message>
     <message>
       <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
@@ -2155,6 +2155,10 @@
     <message>
       <source>{parameter} is not a known CRS.</source>
       <translation>El valor de {parameter} no es un SRC conocido.</translation>
+    </message>
+    <message>
+      <source>Example models</source>
+      <translation>Modelos de ejemplo</translation>
     </message>
     <message>
       <source>there is no geometry</source>

@@ -289,8 +289,8 @@
       <translation>Points de destination</translation>
     </message>
     <message>
-      <source>bearing, azimuth, direct, project, offset, dead reckoning, great circle, rhumb, loxodrome</source>
-      <translation>relèvement, azimut, problème direct, projeter, décalage, navigation à l'estime, grand cercle, orthodromie, rhumb, loxodromie</translation>
+      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic</source>
+      <translation>relèvement, azimut, cap, problème direct, décalage, estime, point de route, grand cercle, loxodromie, nautique, magnétique</translation>
     </message>
     <message>
       <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
@@ -417,8 +417,8 @@
       <translation>Matrice de distances et d'azimuts</translation>
     </message>
     <message>
-      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, neighbour, hub, rhumb</source>
-      <translation>distance, relèvement, azimut, grand cercle, orthodromie, haversine, vincenty, plus proche, voisin, hub, loxodromie</translation>
+      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie</source>
+      <translation>distance, relèvement, azimut, grand cercle, plus proche, voisin, loxodromie, matrice OD, nautique, à vol d'oiseau</translation>
     </message>
     <message>
       <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
@@ -1561,8 +1561,8 @@
       <translation>Lignes depuis des coordonnées</translation>
     </message>
     <message>
-      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, table</source>
-      <translation>xy vers ligne, route, trajectoire de vol, origine, destination, grand cercle, orthodromie, loxodromie, antiméridien, ligne de changement de date, table</translation>
+      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table</source>
+      <translation>xy vers ligne, route, trajectoire de vol, origine, destination, grand cercle, loxodromie, ligne de changement de date, table</translation>
     </message>
     <message>
       <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
@@ -2155,6 +2155,10 @@
     <message>
       <source>{parameter} is not a known CRS.</source>
       <translation>{parameter} n'est pas un SCR connu.</translation>
+    </message>
+    <message>
+      <source>Example models</source>
+      <translation>Modèles d'exemple</translation>
     </message>
     <message>
       <source>there is no geometry</source>

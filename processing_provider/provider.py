@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import pkgutil
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..geodesy_plugin.translation import tr
 from . import algorithms
 from .declaring.tool import GROUPS, ICONS, Tool
 
@@ -38,3 +39,13 @@ class GeodesyProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for tool in TOOLS:
             self.addAlgorithm(tool())
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            self.add_models()
+
+    def add_models(self) -> None:
+        """Only once the provider is registered can a model find the tools that it is made of."""
+        for file in sorted(ICONS.with_name("models").glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(file)):
+                model.setGroup(tr("Example models"))
+                self.addAlgorithm(model)

@@ -14,7 +14,7 @@ from .translations import compile_translations
 NAME = "geodesy_toolbox"
 
 _FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
-_FOLDERS = ("geodesy_plugin", "processing_provider", "icons", "models", "samples")
+_FOLDERS = ("geodesy_plugin", "processing_provider", "icons", "models", "samples", "docs")
 _FOR_THE_PUBLISHER = ("email", "homepage", "repository", "tracker")
 
 
@@ -28,7 +28,7 @@ def copy_plugin(plugins: Path, *, translated: bool = True) -> Path:
     """Put what users need, and no more, into a plugin folder."""
     plugin = plugins / NAME
     for folder in _FOLDERS:
-        shutil.copytree(ROOT / folder, plugin / folder, ignore=shutil.ignore_patterns("__pycache__", ".*"))
+        shutil.copytree(ROOT / folder, plugin / folder, ignore=shutil.ignore_patterns("__pycache__", ".*", "*.png"))
     for file in _FILES:
         shutil.copyfile(ROOT / file, plugin / file)
     if translated:

@@ -42,7 +42,10 @@ class Destination(Tool):
         "destination",
         translatable("Destination points"),
         MEASURING,
-        translatable("bearing, azimuth, direct, project, offset, dead reckoning, great circle, rhumb, loxodrome"),
+        translatable(
+            "bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, "
+            "rhumb, loxodrome, nautical, magnetic"
+        ),
         translatable("Finds where you end up from each point, after a distance along an azimuth. Z and M are kept."),
         translatable("1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517)."),
         COLUMNS,

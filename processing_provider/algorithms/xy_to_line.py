@@ -24,7 +24,9 @@ class XyToLine(Tool):
         "xytoline",
         translatable("Lines from coordinates"),
         DRAWING,
-        translatable("xy to line, route, flight path, origin, destination, great circle, rhumb, date line, table"),
+        translatable(
+            "xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table"
+        ),
         translatable(
             "Draws the true path between the two positions in each row of a table. "
             "The start is in two fields, or else is the row's point."

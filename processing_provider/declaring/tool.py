@@ -8,6 +8,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputNumber
 from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...geodesy_plugin.calc.errors import translatable
 from ...geodesy_plugin.translation import tr
@@ -15,6 +16,9 @@ from ..running.arguments import Arguments
 from ..running.job import Job
 from ..running.log import Log
 from .columns import Column
+from .dialog import dialog_for
+from .lenient import as_qgis_point
+from .manual import help_url
 from .parameters import Parameter
 
 ICONS = Path(__file__).parents[2] / "icons"
@@ -91,6 +95,17 @@ class Tool(QgsProcessingAlgorithm):
         fields = [f"• {column.name}: {tr(column.meaning)}" for column in self.about.columns]
         example = tr("Example: {example}", example=tr(self.about.example))
         return "\n".join([tr(self.about.summary), example, *([tr("Output fields:"), *fields] if fields else [])])
+
+    def helpUrl(self) -> str:
+        return help_url(self.about.id)
+
+    def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
+        return dialog_for(self, parent)
+
+    def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
+        """The dialog's history would show a place in words as 0,0, so it is kept in QGIS's own spelling."""
+        places = [each.name() for each in self.parameterDefinitions() if each.type() == "point"]
+        return {name: as_qgis_point(value) if name in places else value for name, value in parameters.items()}
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in self.parameters():

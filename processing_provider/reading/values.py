@@ -60,7 +60,7 @@ def required_field_values(job: Job, source: Source, parameter: str, parse: Parse
 
 def row_values(job: Job, source: Source, parameter: str, parse: Parser, *, may_be_empty: bool = False) -> Values | None:
     """From the parameter's _FIELD twin, or else its expression, or else its number. None if none is given."""
-    if from_field := field_values(source, f"{parameter}_FIELD", parse):
+    if from_field := field_values(source, f"{parameter}_FIELD", parse, may_be_empty=may_be_empty):
         if job.arguments.is_given(parameter):
             field, number_box = job.arguments.text(f"{parameter}_FIELD"), job.arguments.label(parameter)
             job.log.inform(

@@ -1,8 +1,16 @@
 """What the tools and the shipped models say about themselves."""
 
-from qgis.core import QgsApplication
+import re
+from pathlib import Path
 
+import pytest
+from qgis.core import QgsApplication
+from qgis.gui import QgsProcessingToolboxProxyModel
+from qgis.PyQt.QtCore import QModelIndex, QUrl
+
+from scripts import ROOT
 from support.every_tool import EXAMPLES
+from support.tools import read
 
 
 def tools():
@@ -29,3 +37,62 @@ def test_every_tool_can_be_found_and_understood():
     assert {"bearing", "great circle", "haversine", "dish", "date line"} <= {
         tag for tool in tools() for tag in tool.tags()
     }
+
+
+def found_by(text):
+    """In the Toolbox's own search."""
+    model = QgsProcessingToolboxProxyModel(None, QgsApplication.processingRegistry())
+    model.setFilterString(text)
+
+    def below(parent):
+        for row in range(model.rowCount(parent)):
+            index = model.index(row, 0, parent)
+            if tool := model.toolboxModel().algorithmForIndex(model.mapToSource(index)):
+                yield tool.id()
+            yield from below(index)
+
+    return set(below(QModelIndex()))
+
+
+@pytest.mark.parametrize(
+    "words, tool",
+    {
+        "closest": "nearest",
+        "neighbor": "distancematrix",
+        "course": "route",
+        "heading": "destination",
+        "waypoint": "pointsalong",
+        "nautical": "route",
+        "magnetic": "destination",
+        "dateline": "xytoline",
+        "OD matrix": "distancematrix",
+        "Luftlinie": "route",
+        "Pointing lines": "Pointing lines",
+    }.items(),
+)
+def test_the_search_finds(words, tool):
+    assert f"geodesy:{tool}" in found_by(words)
+
+
+def test_help_opens_the_tools_own_page_offline():
+    for tool in tools():
+        page = Path(QUrl(tool.helpUrl()).toLocalFile())
+        text = page.read_text(encoding="utf-8-sig")
+        assert f"<title>{tool.displayName()}</title>" in text
+        assert all(f">{each.name()}<" in text for each in tool.parameterDefinitions())
+        links = re.findall(r'href="([^"]*)"', text)
+        assert links
+        assert all(page.with_name(link).exists() for link in links)
+
+
+def test_the_shipped_models_are_in_the_toolbox_and_ask_in_order(profile, tmp_path):
+    registry = QgsApplication.processingRegistry()
+    for _ in range(2):
+        model = registry.createAlgorithmById("geodesy:Pointing lines")
+        asked = [each.name() for each in model.parameterDefinitions()]
+        assert asked == ["SITES", "SATELLITES", "LONGITUDE", "NAME", "LENGTH", "draw:lines"]
+        registry.providerById("geodesy").refreshAlgorithms()
+    given = {"FILE": ROOT / "samples" / "routes.csv", "NAME": "route", "END_X": "to_lon", "END_Y": "to_lat"}
+    outputs = {"draw:routes": tmp_path / "routes.gpkg", "cross:crossings": tmp_path / "crossings.gpkg"}
+    profile.run("geodesy:Route crossings", **given, **outputs)
+    assert len(read(tmp_path / "routes.gpkg")) == 14

@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsApplication
 
 from scripts.package import copy_plugin
 from scripts.profile import Profile
@@ -17,6 +18,7 @@ def report(tmp_path_factory):
     profile = Profile(folder / "profile")
     copy_plugin(profile.plugins)
     saved(layer(["Point (0 0)", "Point (1 1)", None], name=["a", "b", "<b>bold</b>"]), folder / "marked_up.geojson")
+    (folder / "flights.csv").write_text("flight,origin,dest\n1,LHR,JFK\n2,JFK,NRT\n")
     options = ["--nologo", "--noversioncheck", "--profiles-path", profile.folder]
     command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "200", "qgis", *options]
     environment = profile.environment | {"QT_QPA_PLATFORM": "xcb", "WINDOW_SESSION": str(folder)}
@@ -46,6 +48,27 @@ def test_look_angles_and_coverage_come_styled(report):
 def test_users_text_stays_text_in_the_log(report):
     assert "<i>sites</i>: unusable rows" in report["markup"]["log"]
     assert "(first ids: <b>bold</b>)" in report["markup"]["log"]
+
+
+def test_everyday_jobs_take_one_dialog_each(report):
+    jobs = report["jobs"]
+    assert "The distance is 5554.748 km" in jobs["route"]["log"]  # by GeodSolve
+    assert "-0.46,51.47 [EPSG:4326]" in jobs["route"]["log"]  # as the history keeps it
+    assert "145.4" in jobs["pointdish"]["log"]
+    assert (jobs["connectplaces"]["rows"], "unusable" in jobs["connectplaces"]["log"]) == (2, False)
+    assert (jobs["xytoline"]["rows"], jobs["xytoline"]["crs"]) == (14, "EPSG:3832")
+
+
+def test_a_required_value_is_not_marked_optional_and_names_its_unit(report):
+    assert "Radius, in the distance units" in report["jobs"]["rangerings"]["labels"]
+    assert not [label for label in report["jobs"]["rangerings"]["labels"] if "field" in label]
+
+
+def test_the_vector_menu_is_grouped_like_the_toolbox(report):
+    groups = {}
+    for tool in QgsApplication.processingRegistry().providerById("geodesy").algorithms():
+        groups.setdefault(tool.group(), []).append(f"{tool.displayName()}…")
+    assert report["menu"] == {group: sorted(tools) for group, tools in groups.items()}
 
 
 def test_batch_mode(report):

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QTextEdit
+from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QTextEdit
 
 FOLDER = Path(os.environ["WINDOW_SESSION"])
 NAME = "geodesy_toolbox"
@@ -43,11 +43,15 @@ def layers():
     return set(QgsProject.instance().mapLayers().values())
 
 
-def run_in_dialog(tool, parameters):
+def run_in_dialog(tool, parameters, typed=None):
     before, dialog = layers(), processing.createAlgorithmDialog(tool, parameters)
+    dialog.resize(950, 700)
     dialog.show()
+    for name, text in (typed or {}).items():
+        dialog.mainWidget().wrappers[name].wrappedWidget().findChild(QLineEdit).setText(text)
     QgsApplication.processEvents()
     dialog.grab().save(str(FOLDER / f"{tool.partition(':')[2]}.png"))
+    labels = [label.text() for label in dialog.mainWidget().findChildren(QLabel) if label.isVisible()]
     dialog.runButton().click()
     wait_until(lambda: layers() - before and dialog.runButton().isEnabled())
     (layer,) = layers() - before
@@ -61,6 +65,8 @@ def run_in_dialog(tool, parameters):
         "aliases": aliases,
         "renderer": renderer,
         "log": log,
+        "labels": labels,
+        "crs": layer.crs().authid(),
     }
 
 
@@ -104,6 +110,27 @@ def run_as_background_tasks(sites):
     return outcomes
 
 
+def everyday_jobs(sites):
+    """Each is one dialog, with only what a user would have to enter."""
+    flights = QgsVectorLayer(str(FOLDER / "flights.csv"), "flights")
+    QgsProject.instance().addMapLayer(flights)
+    routes = QgsVectorLayer(str(Path(sys.modules[NAME].__file__).with_name("samples") / "routes.csv"), "routes")
+    QgsProject.instance().addMapLayer(routes)
+    jobs = {
+        "route": ({"UNITS": 1}, {"START": "51.47N 0.46W", "END": "40.64N 73.78W"}),
+        "pointdish": ({"SATELLITE_LON": "Astra 28.2E"}, {"SITE": "51.5N 0.12W"}),
+        "connectplaces": ({"INPUT": flights.id(), "PLACES": sites.id()}, {}),
+        "xytoline": ({"INPUT": routes.id(), "OUTPUT_CRS": "EPSG:3832"}, {}),
+        "rangerings": ({"INPUT": sites.id(), "RADIUS": 500, "UNITS": 1, "RINGS": 3}, {}),
+    }
+    return {name: run_in_dialog(f"geodesy:{name}", *entered)[1] for name, entered in jobs.items()}
+
+
+def vector_menu():
+    (menu,) = (each.menu() for each in utils.iface.vectorMenu().actions() if each.text() == "Geodesy Toolbox")
+    return {group.text(): [action.text() for action in group.menu().actions()] for group in menu.actions()}
+
+
 def traces():
     return [
         QgsApplication.processingRegistry().providerById("geodesy") is not None,
@@ -125,6 +152,7 @@ def session():
     marked_up = QgsVectorLayer(str(FOLDER / "marked_up.geojson"), "<i>sites</i>")
     QgsProject.instance().addMapLayer(marked_up)
     _, report["markup"] = run_in_dialog("geodesy:distancematrix", {"INPUT": marked_up, "INPUT_FIELD": "name"})
+    report["jobs"], report["menu"] = everyday_jobs(sites), vector_menu()
     report["batch"] = run_in_batch_mode(sites)
     report["tasks"] = run_as_background_tasks(sites)
 

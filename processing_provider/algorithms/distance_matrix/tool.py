@@ -19,7 +19,10 @@ class DistanceMatrix(Tool):
         "distancematrix",
         translatable("Distance and azimuth matrix"),
         MEASURING,
-        translatable("distance, bearing, azimuth, great circle, haversine, vincenty, nearest, neighbour, hub, rhumb"),
+        translatable(
+            "distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, "
+            "hub, rhumb, OD matrix, nautical, Luftlinie"
+        ),
         translatable(
             "Finds the distance and azimuths from each point to each target, or to the truly nearest ones. "
             "The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target."
