@@ -6,19 +6,13 @@ import re
 from typing import Literal
 
 from .errors import InputError
-from .notation.angles import read_angle
+from .notation.angles import EXAMPLES, read_angle
 from .notation.compass import refuse_lone_o
 from .notation.numbers import LONGEST, read_number
 
 Axis = Literal["longitude", "latitude", "azimuth", "any"]
 
 _THOUSANDS_OR_DECIMAL = re.compile(r"\s*[+-]?[1-9]\d{0,2},\d{3}\s*")
-_EXAMPLES = {
-    "longitude": "-73.78, 73°46'48\"W, 07346.8W",
-    "latitude": "40.64, 40°38'24\"N, 4038.4N",
-    "azimuth": "134.5, 134°30', S 45°30' E",
-    "any": "-45.5, 45°30'W, S 45°30' E",
-}
 
 
 def parse_number(text: str) -> float:
@@ -55,5 +49,5 @@ def parse_angle(text: str, axis: Axis = "any") -> float:
     raise InputError(
         "'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}",
         text=text[:LONGEST],
-        examples=_EXAMPLES[axis],
+        examples=EXAMPLES[axis],
     )

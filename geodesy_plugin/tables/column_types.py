@@ -3,55 +3,133 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
-from ..calc.text import may_be_thousands
 
-_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+def _lines(pattern: str) -> re.Pattern[str]:
+    """Cells are judged many at once, as the lines of one text."""
+    return re.compile(f"^(?:{pattern})$", re.MULTILINE)
+
+
+def _other_lines(pattern: str) -> re.Pattern[str]:
+    return re.compile(f"^(?!(?:{pattern})$)", re.MULTILINE)
+
+
+_WHOLE = "-?(?:0|[1-9][0-9]{0,14})"
+_LEADING = "-?[1-9][0-9]{0,2}"
+_NO_INTEGER = _other_lines("0|-?[1-9][0-9]{0,17}")
 # A code such as 1E5 is not taken for a number.
-_REAL = re.compile(r"-?(?:0|[1-9][0-9]{0,14})(?:[.,][0-9]+(?:[eE][-+]?[0-9]{1,2})?|[eE][-+][0-9]{1,2})?")
-_POINTS_BETWEEN_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}\.[0-9]{3}((?:\.[0-9]{3})*)")
+_NO_REAL = _other_lines(_WHOLE + "(?:[.,][0-9]+(?:[eE][-+]?[0-9]{1,2})?|[eE][-+][0-9]{1,2})?")
+_DECIMAL_MARKS_BESIDE = {",": ".", ".": ",", "'": ".,", " ": ".,", "\u00a0": ".,"}
+_NOT_GROUPED = {
+    mark: _other_lines(f"(?:-?0|{_LEADING}(?:[{mark}][0-9]{{3}}){{0,4}})(?:[{decimal}][0-9]+)?")
+    for mark, decimal in _DECIMAL_MARKS_BESIDE.items()
+}
+_NOT_SHORT = _other_lines(f"(?:-?0|{_LEADING})(?:[.,][0-9]+)?")  # too short to need a mark
+_DOUBTFUL = {mark: _lines(f"{_LEADING}[{mark}][0-9]{{3}}") for mark in ".,"}
+_DECIMAL = {mark: _lines(f"(?!{_LEADING}[{mark}][0-9]{{3}}$){_WHOLE}[{mark}][0-9]+.*") for mark in ".,"}
+_LIST_OF_YEARS = _lines("[12][0-9]{3},[12][0-9]{3}")
+_BYTE = "(?:1?[0-9]{2}|2[0-4][0-9]|25[0-5])"
+_NO_CODE = _other_lines(rf"[0-9]{{3}}(?: [0-9]{{3}}){{2,}}|{_BYTE}(?:\.{_BYTE}){{3}}")  # phones and IP addresses
+
+
+class Conversion(NamedTuple):
+    kind: type
+    thousands_mark: str = ""
+
+    def __call__(self, cells: list[str]) -> list[Any]:
+        if self.kind is str:
+            return [cell or None for cell in cells]
+        text = _joined(cells)
+        text = text.replace(self.thousands_mark, "") if self.thousands_mark else text
+        return [self.kind(cell) if cell else None for cell in text.replace(",", ".").split("\n")]
 
 
 class ColumnType:
-    """Watches a column's cells, and then converts them."""
+    """Watches a column's cells."""
 
     def __init__(self) -> None:
-        self.is_empty = True
-        self.has_decimal_comma = False  # beyond doubt
-        self.has_grouping_points = False  # as in 1.234.567
-        self.has_doubtful_point = False  # as in 1.234
-        self._integer = self._real = True
-        self._doubtful_comma = False
+        self.count = 0
+        self._integer = self._real = self._code = True
+        self._groups_with = set(_NOT_GROUPED)
+        self._marks: set[str] = set()
+        self._decimals = dict.fromkeys(".,", 0)  # cells in which the mark can only be decimal, counted up to a few
+        self._doubtful = dict.fromkeys(".,", False)  # as in 1.234 and 1,234
+        self._years = 0
 
-    def see(self, cell: str) -> None:
-        if not cell:
+    def see(self, cells: list[str]) -> None:
+        cells = list(filter(None, cells))
+        self.count += len(cells)
+        if not cells or not (self._integer or self._real or self._groups_with):
             return
-        self.is_empty = False
-        if grouped := _POINTS_BETWEEN_THOUSANDS.fullmatch(cell):
-            self.has_grouping_points |= bool(grouped[1])
-            self.has_doubtful_point |= not grouped[1]
-        if self._integer or self._real:
-            cell = _plain_minus(cell)
-            self._integer = self._integer and _INTEGER.fullmatch(cell) is not None
-            self._real = self._real and _REAL.fullmatch(cell) is not None
-            if self._real and "," in cell:
-                self._doubtful_comma |= may_be_thousands(cell)
-                self.has_decimal_comma |= not may_be_thousands(cell)
+        text = _joined(cells)
+        if text.count("\n") >= len(cells):
+            text = "a cell of several lines"
+        self._integer = self._integer and not _NO_INTEGER.search(text)
+        self._real = self._real and not _NO_REAL.search(text)
+        self._code = self._code and not _NO_CODE.search(text)
+        marks = {mark for mark in _NOT_GROUPED if mark in text}
+        self._marks |= marks
+        self._groups_with -= {mark for mark in self._groups_with & marks if _NOT_GROUPED[mark].search(text)}
+        if self._groups_with - marks and _NOT_SHORT.search(text):
+            self._groups_with &= marks
+        for mark in self._marks.intersection(".,"):
+            self._doubtful[mark] = self._doubtful[mark] or bool(_DOUBTFUL[mark].search(text))
+            if self._decimals[mark] < 2 or mark == ",":
+                self._decimals[mark] += len(_DECIMAL[mark].findall(text))
+        if "," in text:
+            self._years += len(_LIST_OF_YEARS.findall(text))
 
-    def kind(self, file_has_decimal_commas: bool, file_groups_with_points: bool) -> type:
-        """1,500 stays text unless the file shows that its commas are decimal marks, and then 1.500 stays text."""
-        if self.has_doubtful_point and file_groups_with_points:
-            return str
-        if self.is_empty or (self._doubtful_comma and not file_has_decimal_commas):
-            return str
-        return int if self._integer else float if self._real else str
+    @property
+    def decimal_mark(self) -> str:
+        """The one that the column shows beyond doubt. One odd cell among many shows nothing."""
+        shown = [mark for mark, count in self._decimals.items() if count >= min(2, self.count / 2) and count]
+        return shown[0] if self._real and len(shown) == 1 else ""
+
+    @property
+    def thousands_mark(self) -> str:
+        """The one that fits every cell, where some cell cannot be read without it."""
+        marks = self._groups_with & self._marks
+        return min(marks) if marks and not self._real and not self._code else ""
+
+    @property
+    def doubtful_mark(self) -> str:
+        """That of a number such as 1.234 or 1,234."""
+        return next((mark for mark, is_seen in self._doubtful.items() if is_seen and self._real), "")
+
+    @property
+    def has_commas(self) -> bool:
+        return "," in self._marks
+
+    @property
+    def may_be_lists(self) -> bool:
+        return 0 < self._years == self._decimals[","]
+
+    def may_group_with(self, mark: str) -> bool:
+        return mark in self._groups_with and mark in self._marks
+
+    def conversion(self, files_decimal_mark: str) -> Conversion:
+        """1,500 stays text unless commas are shown to be decimal marks, and then 1.500 stays text."""
+        if self.thousands_mark:
+            return Conversion(float if self._marks - {self.thousands_mark} else int, self.thousands_mark)
+        has_decimal_commas = files_decimal_mark == "," or (self._decimals[","] > 0 and not self.may_be_lists)
+        is_doubtful = self._doubtful["."] if has_decimal_commas else self.has_commas
+        if is_doubtful or not self.count:
+            return Conversion(str)
+        return Conversion(int if self._integer else float if self._real else str)
 
 
-def converted(cell: str, kind: type) -> object:
-    if not cell:
-        return None
-    return cell if kind is str else kind(_plain_minus(cell).replace(",", "."))
+def decimal_mark_of(types: Sequence[ColumnType], coordinates: Sequence[int], *, in_degrees: bool) -> str:
+    """The file's. Its coordinates know best, and in degrees even 40.125 leaves no doubt."""
+    own = [types[column] for column in coordinates]
+    marks = {each.decimal_mark for each in own}
+    if in_degrees:
+        marks |= {each.doubtful_mark for each in own if not each.decimal_mark}
+    if not marks - {""}:
+        marks = {"," if each.thousands_mark == "." else each.decimal_mark for each in types if not each.may_be_lists}
+    return "," if "," in marks else "." if "." in marks else ""
 
 
-def _plain_minus(cell: str) -> str:
-    return cell.replace("\u2212", "-")
+def _joined(cells: list[str]) -> str:
+    return "\n".join(cells).replace("\u2212", "-").replace("\u2019", "'").replace("\u202f", "\u00a0")

@@ -1,96 +1,134 @@
-"""A file of coordinates: its columns, and its rows below the header."""
+"""A file of coordinates: its columns, its rows with their positions, and what was found out about it."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
+from typing import Any, NamedTuple
 
-from ..calc.errors import InputError
+from ..calc.errors import InputError, translatable
 from ..calc.support.interruption import checkpoint
-from .column_types import ColumnType
-from .delimited import detect_encoding, text_sheets
-from .header import Header, Wanted, find_header
-from .sheet import Row, Sheet
+from .cells import is_coordinate, is_pair
+from .choice import coordinate_columns
+from .column_types import ColumnType, decimal_mark_of
+from .encoding import LEGACY_ENCODING, detect_encoding, lines_of
+from .grid_codes import refuse_grid_codes
+from .header import Header
+from .layout import header_of_text, headers_of_workbook
+from .one_column import OneColumn
+from .remarks import Positions, Remark, note, warning
+from .table import Table
+from .two_columns import TwoAngles, TwoNumbers
+from .wanted import Wanted
 from .workbook import is_workbook, unapplied_formats, workbook_sheets
+from .zones import check_zones
+
+
+class Rows(NamedTuple):
+    lines: list[int]
+    values: list[list[Any]]  # for each field
+    positions: Positions
 
 
 class CoordinateFile:
-    """Reads the file once to learn its columns."""
+    """Reads the file once to learn its columns. `encoding` is empty for a workbook."""
 
     def __init__(self, path: Path, wanted: Wanted, *, encoding: str = "", sheet: str = "") -> None:
+        self._remarks: list[Remark] = []
         try:
             self.encoding = "" if is_workbook(path) else encoding or detect_encoding(path)
-            sheets = text_sheets(path, self.encoding) if self.encoding else _named(workbook_sheets(path), sheet)
+            if self.encoding:
+                header = header_of_text(partial(lines_of, path, self.encoding), wanted, path.name)
+            else:
+                header = self._header_of_workbook(path, sheet, wanted)
         except OSError as error:
             raise InputError("Could not read '{file}': {reason}", file=path, reason=error.strerror) from error
-        self.header, *others = _headers(sheets, wanted, path)
-        self.other_sheets = [] if self.encoding else [other.sheet.name for other in others]
-        self.x, self.y = self.header.coordinate_columns()
-        if not (wanted.x and wanted.y):
-            self.header.check_coordinates_are_whole()
-        self.unapplied_formats = [] if self.encoding else unapplied_formats(path)
+        if self.encoding == LEGACY_ENCODING and not encoding:
+            text = translatable(
+                "The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding."
+            )
+            self._remarks.append(warning(text))
+        self.sheet = header.sheet.name  # for text, the separator
+        self._table = table = Table(header, wanted)
+        columns = coordinate_columns(table, wanted)
+        for cells in (table.sample[column] for column in columns):
+            if not any(is_coordinate(cell) or is_pair(cell) for cell in cells):
+                refuse_grid_codes(cells)
+        if not wanted.is_geographic:
+            self._remarks += check_zones(table, columns, wanted)
 
-        self.titles = [" ".join(cell.split()) for cell in self.header.row.cells]
-        types, self.row_count = [ColumnType() for _ in self.titles], 0
-        for row in self.rows():
-            for column, cell in zip(types, row.cells):
-                column.see(cell)
-            self.row_count += 1
+        self.row_count = 0
+        types = self._survey()
+        self._choose_fields(types, decimal_mark_of(types, columns, in_degrees=wanted.in_degrees))
+        self._reader: OneColumn | TwoAngles | TwoNumbers
+        if len(columns) == 1:
+            self._reader = OneColumn(table, columns[0], wanted)
+        elif wanted.in_degrees:
+            self._reader = TwoAngles(table, columns, wanted)
+        else:
+            self._reader = TwoNumbers(table, columns, wanted, types)
+
+    def rows(self) -> Iterator[Rows]:
+        for block in self._table.blocks():
+            values = [convert(block.columns[column]) for column, convert in self._conversions.items()]
+            yield Rows(block.lines, values, self._reader.read(block))
+
+    @property
+    def summary(self) -> Remark:
+        header, (x, y) = self._table.header.row, self._reader.sources
+        if any(header.cells):
+            return note(
+                translatable("Header in line {line}. x from '{x}', y from '{y}'."), line=header.number, x=x, y=y
+            )
+        text = translatable("No header. Rows from line {line}. x from '{x}', y from '{y}'.")
+        return note(text, line=header.number + 1, x=x, y=y)
+
+    @property
+    def remarks(self) -> list[Remark]:
+        """Complete once the rows were read."""
+        return self._remarks + self._reader.remarks
+
+    def _header_of_workbook(self, path: Path, sheet: str, wanted: Wanted) -> Header:
+        header, *others = headers_of_workbook(workbook_sheets(path), sheet, wanted, path.name)
+        if others:
+            text = translatable("These sheets have coordinates too, and were not read: {sheets}.")
+            self._remarks.append(warning(text, sheets=", ".join(other.sheet.name for other in others)))
+        if formats := unapplied_formats(path):
+            text = translatable(
+                "These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of "
+                "day, or be read as days. To keep them as they are shown, save the sheet as CSV."
+            )
+            self._remarks.append(warning(text, formats=", ".join(formats)))
+        return header
+
+    def _survey(self) -> list[ColumnType]:
+        table = self._table
+        types = [ColumnType() for _ in table.titles]
+        for block in table.blocks():
+            for column, cells in zip(types, block.columns):
+                column.see(cells)
+            self.row_count += len(block.lines)
             checkpoint()
-        decimal_commas = any(column.has_decimal_comma for column in types)
-        points_group = decimal_commas or any(column.has_grouping_points for column in types)
-        self.has_doubtful_coordinates = points_group and any(
-            types[each].has_doubtful_point for each in (self.x, self.y)
-        )
-        # The index, name and type of each column that has a name or a value.
-        self.columns = [
-            (index, title or f"field_{index + 1}", column.kind(decimal_commas, points_group))
-            for index, (title, column) in enumerate(zip(self.titles, types))
-            if title or not column.is_empty
-        ]
+        if table.units_line:
+            self._remarks.append(note(translatable("Line {line} holds units, and was skipped."), line=table.units_line))
+        if table.comment_count:
+            self._remarks.append(note(translatable("Lines of comment skipped: {count}."), count=table.comment_count))
+        return types
 
-    def rows(self) -> Iterator[Row]:
-        """Those that are not empty, each with one trimmed cell for each cell of the header."""
-        width = len(self.titles)
-        for number, raw in self.header.sheet.rows():
-            cells = [cell.strip() for cell in raw]
-            if number <= self.header.row.number or not any(cells):
-                continue
-            if any(cells[width:]):
-                raise InputError(
-                    "Line {line} has more cells than the header's {width}. A value may hold the separator, as a "
-                    "decimal comma does in a comma-separated file: put such values in quotes.",
-                    line=number,
-                    width=width,
+    def _choose_fields(self, types: list[ColumnType], decimal_mark: str) -> None:
+        """Every column that has a title or a value. Without a header, their numbers stay as they are."""
+        table = self._table
+        last = 0 if any(table.titles) else max(column for column, each in enumerate(types) if each.count)
+        self._conversions = {
+            column: each.conversion(decimal_mark)
+            for column, each in enumerate(types)
+            if table.titles[column] or each.count or column < last
+        }
+        self.fields = [(table.name(column), convert.kind) for column, convert in self._conversions.items()]
+        for column, convert in self._conversions.items():
+            if decimal_mark == "." and convert == (float, "") and types[column].has_commas:
+                text = translatable(
+                    "The commas in '{name}' were read as decimal marks, though the file has points too."
                 )
-            yield Row(number, cells[:width] + [""] * (width - len(cells)))
-
-
-def _named(sheets: list[Sheet], name: str) -> list[Sheet]:
-    chosen = [sheet for sheet in sheets if not name or sheet.name.casefold() == name.casefold()]
-    if not chosen:
-        names = ", ".join(sheet.name for sheet in sheets)
-        raise InputError("There is no sheet '{sheet}'. The sheets are: {names}.", sheet=name, names=names)
-    return chosen
-
-
-def _headers(sheets: list[Sheet], wanted: Wanted, path: Path) -> list[Header]:
-    """The best first. Splitting at the wrong separator can fail, which matters only if no other works."""
-    headers, failures = [], []
-    for sheet in sheets:
-        try:
-            headers.append(find_header(sheet, wanted))
-        except InputError as error:
-            failures.append(error)
-    if found := sorted(filter(None, headers), key=lambda header: not header.confirmed):
-        return found
-    if failures:
-        raise failures[0]
-    if wanted.x or wanted.y:
-        names = ", ".join(filter(None, [wanted.x, wanted.y]))
-        raise InputError("'{file}' has no header row with both coordinates: {names}.", file=path.name, names=names)
-    raise InputError(
-        "'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. "
-        "Name the x and y columns, or add a header.",
-        file=path.name,
-    )
+                self._remarks.append(warning(text, name=table.name(column)))

@@ -1,136 +1,140 @@
-"""Finding the header row, and in it the coordinate columns."""
+"""Finding a sheet's header: by titles with coordinates below them, or else above the first row of coordinates."""
 
 from __future__ import annotations
 
 import re
-import unicodedata
-from dataclasses import dataclass
+from collections.abc import Sequence
+from enum import IntEnum
+from functools import partial
 from itertools import islice
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
-from ..calc.errors import InputError
-from ..calc.text import parse_angle, parse_number
+from .cells import is_coordinate, is_ordered_pair, is_pair, is_ruler, is_unit, mostly, shows_axis
 from .sheet import Row, Sheet
+from .titles import AXES, candidates, pair_candidates
+from .wanted import Wanted
 
-_ROWS_SEARCHED = 200
-_NOT_PART_OF_A_NAME = re.compile(r"\(.*\)|\[.*\]|\b(?:deg|degrees?|dd|dms|decimal|wgs|84|wgs84|coord|coordinate)\b")
+ROWS_SEARCHED = 200
 
-
-class _Names(NamedTuple):
-    angle: set[str]
-    grid: set[str]
-
-
-_X = _Names(
-    {"lon", "lng", "long", "longitude", "longitud", "longitudine", "lange", "laenge", "langengrad", "laengengrad"},
-    {"x", "easting", "eastings", "east", "xcoord", "rechtswert", "ostwert"},
-)
-_Y = _Names(
-    {"lat", "latitude", "latitud", "latitudine", "breite", "breitengrad"},
-    {"y", "northing", "northings", "north", "ycoord", "hochwert", "nordwert"},
-)
-_WEST, _SOUTH, _POSITIVE = {"w", "west"}, {"s", "south"}, {"e", "east", "n", "north", "d"}  # d as in "d m s"
-_SIGNS = {"dir", "direction", "hem", "hemi", "hemisphere", "ref", "sign", "ns", "ew"}
-_DEGREES, _MINUTES = {"d", "deg", "degree", "degrees"}, {"m", "min", "minute", "minutes"}
+_ROWS_THAT_SHOW_THE_AXES = 30
+_SPLIT_AT_DECIMAL_COMMAS = re.compile(r"\d,\d+\s+-?\d+,\d")
 
 
-@dataclass(frozen=True)
-class Wanted:
-    """The coordinate columns by name, or "" to find them by their usual names."""
+class Evidence(IntEnum):
+    """For a header, the best first."""
 
-    x: str = ""
-    y: str = ""
-    in_degrees: bool = True
+    TWO_TITLES = 0  # with coordinates below them
+    ONE_TITLE = 1  # with both coordinates below it
+    CELLS = 2
+    LONE_COLUMN = 3  # Any file is one column at a separator that it does not have.
+    TITLES_ALONE = 4
 
 
-@dataclass(frozen=True)
-class Header:
-    """`x` and `y` list the columns that fit equally well. It is `confirmed` if coordinates follow."""
-
+class Header(NamedTuple):
     sheet: Sheet
-    row: Row
-    x: list[int]
-    y: list[int]
-    confirmed: bool = False
-
-    def coordinate_columns(self) -> tuple[int, int]:
-        for columns in (self.x, self.y):
-            if len(columns) > 1:
-                raise InputError(
-                    "Several columns could hold the same coordinate: {columns}. Name the x and y columns.",
-                    columns=", ".join(self.row.cells[column].strip() for column in columns),
-                )
-        return self.x[0], self.y[0]
-
-    def check_coordinates_are_whole(self) -> None:
-        """Refuse a header that puts a coordinate's sign or minutes elsewhere than in its cell."""
-        cells = self.row.cells
-        for column, names, negative in ((self.x[0], _X.angle, _WEST), (self.y[0], _Y.angle, _SOUTH)):
-            own = set(_all_words(cells[column]))
-            parts = _SIGNS | _MINUTES if own & _DEGREES else _SIGNS
-            others = (cell for cell in cells if (words := set(_all_words(cell))) & names and words & parts)
-            is_negated = own & names and own & negative and not own & _POSITIVE
-            if hint := cells[column] if is_negated else next((cell for cell in others if cell != cells[column]), None):
-                raise InputError(
-                    "The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell. "
-                    "Put each coordinate whole into one cell, or name the x and y columns to read them as they are.",
-                    column=hint.strip(),
-                )
-
-    @property
-    def names_angles(self) -> bool:
-        return bool(_X.angle.intersection(_words(self.row.cells[self.x[0]])))
+    row: Row  # Without a header, its cells are empty, and its number is that before the first row.
+    evidence: Evidence
+    columns: tuple[int, ...] = ()  # of the coordinates, if they were not found by title
 
 
 def find_header(sheet: Sheet, wanted: Wanted) -> Header | None:
+    rows = list(islice((row for row in map(_trimmed, sheet.rows()) if any(row.cells)), ROWS_SEARCHED))
+    by_title = _by_two_titles(sheet, rows, wanted)
+    if wanted.numbers:
+        by_number = _above_coordinates(sheet, rows, tuple(dict.fromkeys(wanted.numbers)))
+        is_data = by_title and by_number and by_title.row.number > by_number.row.number
+        # Titles can be numbers too: pandas calls its columns 0, 1, 2.
+        return by_title if by_title and (not is_data or _counts_from_zero(by_title.row)) else by_number
+    if by_title and by_title.evidence == Evidence.TWO_TITLES:
+        return by_title
+    found = _by_one_title(sheet, rows, wanted)
+    if not (found or by_title or wanted.x or wanted.y):
+        return _by_cells(sheet, rows)
+    return min(filter(None, [by_title, found]), key=lambda header: header.evidence, default=None)
+
+
+def _has_coordinates(cells: Sequence[str], columns: Sequence[int]) -> bool:
+    """In two columns, or both in one."""
+    return all(_passes(is_coordinate if len(columns) == 2 else is_pair, cells, [column]) for column in columns)
+
+
+def _by_two_titles(sheet: Sheet, rows: list[Row], wanted: Wanted) -> Header | None:
     """The last row with coordinate names before the first one with coordinates, since a title may name them too."""
-    headers: list[Header] = []
-    for row in islice((row for row in sheet.rows() if any(row.cells)), _ROWS_SEARCHED):
-        if headers and _has_coordinates(row, last := headers[-1]):
-            return Header(sheet, last.row, last.x, last.y, confirmed=True)
-        x, y = _best(row.cells, wanted.x, _X, wanted.in_degrees), _best(row.cells, wanted.y, _Y, wanted.in_degrees)
-        is_repeat = bool(headers) and row.cells == headers[-1].row.cells
-        if x and y and not set(x) & set(y) and not is_repeat:
-            headers.append(Header(sheet, row, x, y))
-    return headers[0] if headers else None
-
-
-def _best(cells: list[str], name: str, usual: _Names, in_degrees: bool) -> list[int]:
-    if name:
-        fits = [[cell.strip() == name.strip() for cell in cells], [_folded(cell) == _folded(name) for cell in cells]]
-    else:
-        words, kinds = list(map(_words, cells)), usual if in_degrees else usual[::-1]
-        fits = [[len(each) == 1 and each[0] in names for each in words] for names in kinds]
-        fits += [[len(each) <= 3 and not names.isdisjoint(each) for each in words] for names in kinds]
-    return next(([column for column, fit in enumerate(row) if fit] for row in fits if any(row)), [])
-
-
-def _folded(text: str) -> str:
-    return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
-
-
-def _words(cell: str) -> list[str]:
-    return re.findall(r"[a-z]+", _NOT_PART_OF_A_NAME.sub(" ", _spaced(cell)))
-
-
-def _all_words(cell: str) -> list[str]:
-    return re.findall(r"[a-z]+", _spaced(cell))
-
-
-def _spaced(cell: str) -> str:
-    plain = unicodedata.normalize("NFKD", cell[:100]).encode("ascii", "ignore").decode()
-    return re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", plain).lower()
-
-
-def _has_coordinates(row: Row, header: Header) -> bool:
-    return all(column < len(row.cells) and _is_coordinate(row.cells[column]) for column in (header.x[0], header.y[0]))
-
-
-def _is_coordinate(text: str) -> bool:
-    for parse in (parse_number, parse_angle):
-        try:
-            parse(text)
-        except InputError:
+    found: list[Row] = []
+    last: list[list[int]] = []
+    for row in rows:
+        if found and all(_passes(is_coordinate, row.cells, columns) for columns in last):
+            return Header(sheet, found[-1], Evidence.TWO_TITLES)
+        if found and (row.cells == found[-1].cells or all(_passes(is_unit, row.cells, columns) for columns in last)):
             continue
-        return True
-    return False
+        x, y = (candidates(row.cells, axis, wanted) for axis in AXES)
+        if x and y and len({*x, *y}) > 1 and not _is_split_wrongly(sheet, [row.cells[at] for at in x + y]):
+            found, last = [*found, row], [x, y]
+    # With nothing below to confirm it, a row that has numbers is data that happens to say "East" and "Y".
+    plausible = (row for row in found if wanted.names_both or not any(map(is_coordinate, row.cells)))
+    return next((Header(sheet, row, Evidence.TITLES_ALONE) for row in plausible), None)
+
+
+def _by_one_title(sheet: Sheet, rows: list[Row], wanted: Wanted) -> Header | None:
+    found: Row | None = None
+    columns: list[int] = []
+    for row in rows:
+        if found and _passes(is_pair, row.cells, columns):
+            return Header(sheet, found, Evidence.ONE_TITLE if len(found.cells) > 1 else Evidence.LONE_COLUMN)
+        is_data = found and len(row.cells) <= len(found.cells) and len(found.cells) > 1 and not _is_remark(found)
+        if not is_data and (named := pair_candidates(row.cells, wanted)):
+            found, columns = row, named
+    return None
+
+
+def _by_cells(sheet: Sheet, rows: list[Row]) -> Header | None:
+    """Hemisphere letters, ISO 6709 and WKT need no title."""
+    last = rows[-_ROWS_THAT_SHOW_THE_AXES:]
+    cells = [[row.cells[at] for row in last[len(last) > 1 :] if at < len(row.cells)] for at in range(_width(last))]
+    x, y = ([at for at, some in enumerate(cells) if mostly(partial(shows_axis, axis), some)] for axis in AXES)
+    both = [at for at, some in enumerate(cells) if mostly(is_ordered_pair, some)]
+    columns = (*x, *y) if len(x) == len(y) == 1 else tuple(both) if len(both) == 1 else ()
+    return _above_coordinates(sheet, rows, columns) if columns else None
+
+
+def _above_coordinates(sheet: Sheet, rows: list[Row], columns: tuple[int, ...]) -> Header | None:
+    first = next((at for at, row in enumerate(rows) if _has_coordinates(row.cells, columns)), None)
+    if first is None or (sheet.name == "," and _SPLIT_AT_DECIMAL_COMMAS.search(",".join(rows[first].cells))):
+        return None
+    width = len(rows[first].cells)
+    evidence = Evidence.CELLS if width > 1 else Evidence.LONE_COLUMN
+    for row in reversed(rows[:first]):
+        if is_ruler("".join(row.cells)) or all(_passes(is_unit, row.cells, [column]) for column in columns):
+            continue
+        if len(row.cells) <= max(columns) or (_is_remark(row) and len(row.cells) < width):
+            break
+        if not any(map(is_coordinate, row.cells)) and all(row.cells[column] for column in columns):
+            return Header(sheet, row, evidence, columns)
+        first = rows.index(row)  # It is a row of data whose coordinates are missing.
+    return Header(sheet, Row(rows[first].number - 1, [""] * _width(rows[first:])), evidence, columns)
+
+
+def _is_split_wrongly(sheet: Sheet, titles: list[str]) -> bool:
+    """As "id;lat, lon" is at its comma."""
+    return sheet.name == "," and any(re.search(r"\w\s*[\t;|]\s*\w", re.sub(r"\(.*\)", "", title)) for title in titles)
+
+
+def _counts_from_zero(row: Row) -> bool:
+    titles = list(filter(None, row.cells))
+    return titles == [str(number) for number in range(len(titles))]
+
+
+def _is_remark(row: Row) -> bool:
+    return row.cells[0].startswith("#")
+
+
+def _passes(test: Callable[[str], bool], cells: Sequence[str], columns: Sequence[int]) -> bool:
+    return any(column < len(cells) and test(cells[column]) for column in columns)
+
+
+def _width(rows: list[Row]) -> int:
+    return max((len(row.cells) for row in rows), default=0)
+
+
+def _trimmed(row: Row) -> Row:
+    return Row(row.number, [cell.strip() for cell in row.cells])

@@ -28,8 +28,9 @@ def is_workbook(path: Path) -> bool:
 
 
 def workbook_sheets(path: Path) -> list[Sheet]:
+    set_option = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)  # GDAL 3.3 has only the second.
     for option, value in _RAW_CELLS.items():
-        gdal.SetThreadLocalConfigOption(option, value)
+        set_option(option, value)
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS"])
         layers = [] if dataset is None else [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
@@ -38,7 +39,7 @@ def workbook_sheets(path: Path) -> list[Sheet]:
         sheets = []
     finally:
         for option in _RAW_CELLS:
-            gdal.SetThreadLocalConfigOption(option, None)
+            set_option(option, None)
     if not sheets:
         raise InputError("'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.", file=path.name)
     return sheets

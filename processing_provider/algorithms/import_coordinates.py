@@ -2,27 +2,23 @@
 
 from __future__ import annotations
 
-from itertools import islice
+import re
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsFeature, QgsProcessingParameterFile, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile, QgsWkbTypes
 
 from ...geodesy_plugin.calc.support import Floats
-from ...geodesy_plugin.tables.column_types import converted
-from ...geodesy_plugin.tables.coordinate_file import CoordinateFile
-from ...geodesy_plugin.tables.delimited import LEGACY_ENCODING
-from ...geodesy_plugin.tables.header import Wanted
-from ...geodesy_plugin.tables.sheet import Row
+from ...geodesy_plugin.tables import FIXED_WIDTH, CoordinateFile, Order, Remark, Rows, Wanted, Zone
 from ..crs import Frame
 from ..declaring import IMPORTING, About, Column, Tool, declare, tr, translatable
 from ..reading import Batch, values
 from ..running import Job
+from ..running.problems import Tally
 from ..support import LONG, REAL, TEXT, encode_points
 from ..writing import Output
 
 _TYPES = {int: LONG, float: REAL, str: TEXT}
-_ROWS_AT_ONCE = 5000
 
 
 class ImportCoordinates(Tool):
@@ -40,12 +36,16 @@ class ImportCoordinates(Tool):
     )
 
     def parameters(self) -> list[declare.Parameter]:
-        formats = f"{tr('Coordinate files')} (*.csv *.tsv *.txt *.xlsx *.ods);;{tr('All files')} (*)"
-        column = tr("Otherwise it is found by its usual names, such as lon and lat, x and y, or easting and northing.")
+        formats = f"{tr('Coordinate files')} (*.csv *.tsv *.txt *.dat *.tab *.xlsx *.ods);;{tr('All files')} (*)"
+        column = tr(
+            "Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and "
+            "lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates."
+        )
+        orders = [tr("Automatic"), tr("Latitude or y first"), tr("Longitude or x first")]
         return [
             declare.described(
                 QgsProcessingParameterFile("FILE", tr("Coordinate file"), fileFilter=formats),
-                tr("CSV, TSV, TXT, XLSX or ODS, with a header row."),
+                tr("Text with separators or fixed widths, XLSX or ODS."),
             ),
             declare.text("X_FIELD", tr("x column"), column),
             declare.text("Y_FIELD", tr("y column"), column),
@@ -60,67 +60,84 @@ class ImportCoordinates(Tool):
                     "ENCODING", tr("Encoding"), tr("For text that is neither Unicode nor Windows-1252, such as cp1251.")
                 )
             ),
+            declare.advanced(
+                declare.choice(
+                    "ORDER", tr("Order within one cell"), tr("For two bare numbers, such as 40.64, -73.78."), orders
+                )
+            ),
             declare.output(tr("Points"), declare.POINTS),
         ]
 
     def execute(self, job: Job) -> None:
         given = job.arguments
         frame, path = Frame(given.crs("CRS")), Path(given.text("FILE"))
-        wanted = Wanted(given.text("X_FIELD"), given.text("Y_FIELD"), frame.crs.isGeographic())
-        file = CoordinateFile(path, wanted, encoding=given.text("ENCODING"), sheet=given.text("SHEET"))
-        _describe(job, file, wanted)
-        columns = [Column(name, type=_TYPES[kind]) for _, name, kind in file.columns]
-        output = Output(job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=file.row_count)
+        file = CoordinateFile(path, _wanted(job, frame), encoding=given.text("ENCODING"), sheet=given.text("SHEET"))
+        _describe(job, file)
+        columns = [Column(name, type=_TYPES[kind]) for name, kind in file.fields]
+        output = Output(
+            job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=file.row_count, name=path.stem
+        )
 
-        tally, rows = job.tally(path.name), file.rows()
-        while some := list(islice(rows, _ROWS_AT_ONCE)):
-            batch = Batch([QgsFeature(row.number) for row in some], tally, None)
-            cells = [
-                batch.by_row([converted(row.cells[index], kind) for row in some]) for index, _, kind in file.columns
-            ]
-            output.write(cells, encode_points(_coordinates(batch, some, file, frame)))
-            tally.any_usable |= bool(batch.usable.any())
+        tally = job.tally(path.name)
+        for rows in file.rows():
+            cells = [np.array(each, dtype=object) for each in rows.values]
+            output.write(cells, encode_points(_coordinates(rows, tally, frame)))
             job.advance(output.rows / file.row_count)
+        for remark in file.remarks:
+            (job.log.warn if remark.is_warning else job.log.inform)(_text(remark))
         tally.require_usable()
 
 
-def _coordinates(batch: Batch, rows: list[Row], file: CoordinateFile, frame: Frame) -> Floats:
-    x, y = (
-        values.read_numbers(batch, [row.cells[column] for row in rows], file.titles[column], parse)
-        for column, parse in zip((file.x, file.y), values.coordinate_parsers(frame))
+def _wanted(job: Job, frame: Frame) -> Wanted:
+    given, crs = job.arguments, frame.crs
+    authority, _, code = crs.authid().partition(":")
+    return Wanted(
+        given.text("X_FIELD"),
+        given.text("Y_FIELD"),
+        Order(given.option("ORDER")),
+        is_geographic=crs.isGeographic(),
+        in_degrees=frame.degrees_per_unit == 1,
+        zone=_zone(crs),
+        epsg=int(code) if authority == "EPSG" else 4326 if code == "CRS84" else None,
     )
+
+
+def _zone(crs: QgsCoordinateReferenceSystem) -> Zone | None:
+    definition = crs.toProj()
+    utm = re.search(r"\+proj=utm \+zone=(\d+)", definition)
+    number = utm or re.search(r"\bzone (\d\d?)(?!\d)", crs.description(), re.IGNORECASE)
+    return Zone(int(number[1]), is_utm=bool(utm), is_south="+south" in definition) if number else None
+
+
+def _coordinates(rows: Rows, tally: Tally, frame: Frame) -> Floats:
+    x, y, findings = rows.positions
+    batch = Batch([], tally, None, np.arange(len(x)))
+    batch.ids = np.array(rows.lines)
+    for some, cause, still_used in findings:
+        if still_used:
+            batch.report(np.array(some), _text(cause), still_used=True)
+        else:
+            batch.reject(np.array(some), _text(cause))
     values.located(batch, frame, x, y)
+    tally.any_usable |= bool(batch.usable.any())
     return np.where(batch.usable[:, None], np.column_stack([x, y]), np.nan)
 
 
-def _describe(job: Job, file: CoordinateFile, wanted: Wanted) -> None:
-    header, sheet = file.header, file.header.sheet.name
+def _describe(job: Job, file: CoordinateFile) -> None:
     if file.encoding:
-        separator = {",": tr("comma"), ";": tr("semicolon"), "\t": tr("tab"), " ": tr("space")}.get(sheet, sheet)
+        names = {
+            ",": tr("comma"),
+            ";": tr("semicolon"),
+            "\t": tr("tab"),
+            " ": tr("space"),
+            FIXED_WIDTH: tr("fixed widths"),
+        }
+        separator = names.get(file.sheet, file.sheet)
         job.log.inform(tr("Encoding: {encoding}. Separator: {separator}.", encoding=file.encoding, separator=separator))
     else:
-        job.log.inform(tr("Sheet: {sheet}.", sheet=sheet))
-    x, y = file.titles[file.x], file.titles[file.y]
-    job.log.inform(tr("Header in line {line}. x from '{x}', y from '{y}'.", line=header.row.number, x=x, y=y))
-    if file.encoding == LEGACY_ENCODING and not job.arguments.is_set("ENCODING"):
-        job.log.warn(
-            tr("The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.")
-        )
-    if file.other_sheets:
-        job.log.warn(
-            tr("These sheets have coordinates too, and were not read: {sheets}.", sheets=", ".join(file.other_sheets))
-        )
-    if file.unapplied_formats:
-        job.log.warn(
-            tr(
-                "These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of "
-                "day, or be read as days. To keep them as they are shown, save the sheet as CSV.",
-                formats=", ".join(file.unapplied_formats),
-            )
-        )
-    if file.has_doubtful_coordinates and not wanted.in_degrees:
-        job.log.warn(
-            tr("Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.")
-        )
-    if header.names_angles and not wanted.in_degrees:
-        job.log.warn(tr("'{x}' sounds like degrees, but the CRS is projected. Check the CRS.", x=x))
+        job.log.inform(tr("Sheet: {sheet}.", sheet=file.sheet))
+    job.log.inform(_text(file.summary))
+
+
+def _text(remark: Remark) -> str:
+    return tr(remark.template, **remark.values)

@@ -8,6 +8,13 @@ from typing import NamedTuple
 from .compass import with_letters
 from .numbers import DECIMAL, NUMBER, read_number, tidy
 
+EXAMPLES = {
+    "longitude": "-73.78, 73°46'48\"W, 07346.8W",
+    "latitude": "40.64, 40°38'24\"N, 4038.4N",
+    "azimuth": "134.5, 134°30', S 45°30' E",
+    "any": "-45.5, 45°30'W, S 45°30' E",
+}
+
 _SEXAGESIMAL = re.compile(
     rf"""({DECIMAL})
     (?:[ ]?(?:°|DEG|D)|(?:[ ]?(?:°|DEG|D|:|-)[ ]?|[ ])({DECIMAL})

@@ -1,0 +1,69 @@
+"""What a cell or a row looks like, whatever its title says."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Callable
+
+from ..calc.notation.angles import Angle, read_angle
+from ..calc.notation.compass import with_o_as
+from ..calc.notation.numbers import read_number
+from ..calc.notation.places import read_pair
+
+COMMENT_MARKS = ("#", "%", "//", "!")
+
+_RULER = re.compile(r"[\s+|:]*[-=_]{3}[-=_\s+|:]*")
+_UNIT = re.compile(
+    r"""(?:(?:dec(?:imal)?\W*)?(?:deg(?:ree)?s?|grad(?:os|i)?|graus|degrés?|°|º|dd|dms|ddm)
+    (?:[\W_]*(?:north|south|east|west|[nsewo]|dec(?:imal)?|min(?:utes)?|sec(?:onds)?))*
+    |decimal|dezimalgrad|d{1,3}[\W_]*mm[ms\W]*|m|met(?:er|re|ro)s?|km|ft|feet|us[\W_]*ft)\.?""",
+    re.IGNORECASE | re.VERBOSE,
+)
+_MORE_THAN_A_CODE = re.compile(r"\d[.,°º: -]\d|[°º]|\d{4}")  # 5N may be a flat, and 18S a zone.
+
+
+def angle_in(cell: str) -> Angle | None:
+    """Only to judge a column by: a lone O is taken for either side."""
+    return read_angle(with_o_as("E", cell))
+
+
+def value_of(cell: str) -> float | None:
+    angle = angle_in(cell)
+    return angle.degrees if angle else read_number(cell)
+
+
+def is_coordinate(cell: str) -> bool:
+    return value_of(cell) is not None
+
+
+def is_pair(cell: str) -> bool:
+    """48,5 and 48 30 are one coordinate rather than two."""
+    return read_pair(with_o_as("E", cell)) is not None and not is_coordinate(cell)
+
+
+def is_ordered_pair(cell: str) -> bool:
+    pair = read_pair(cell)
+    return pair is not None and pair.is_ordered and (len(cell) > 8 or "." in cell)
+
+
+def shows_axis(axis: str, cell: str) -> bool:
+    angle = read_angle(cell)
+    return bool(angle and angle.letters and angle.fits(axis) and _MORE_THAN_A_CODE.search(cell))
+
+
+def is_unit(cell: str) -> bool:
+    return _UNIT.fullmatch(cell.strip(" #()[]")) is not None
+
+
+def is_ruler(text: str) -> bool:
+    return _RULER.fullmatch(text) is not None
+
+
+def is_negative(cell: str) -> bool:
+    return cell.startswith(("-", "\u2212", "\u2013"))
+
+
+def mostly(test: Callable[[str], object], cells: Iterable[str]) -> bool:
+    """Whether more than half of the cells that are not empty pass."""
+    return sum(1 if test(cell) else -1 for cell in cells if cell) > 0

@@ -1,0 +1,39 @@
+"""Ways to write a place that are known but not read, so that the user can be told what they are."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from ..calc.errors import InputError
+
+_ZONE = r"\d\d? ?[C-HJ-NP-X]"
+_DIGITS = r"(?:(?:\d\d){2,5}|\d{2,5} \d{2,5})"
+_CODES = {
+    "MGRS / USNG": re.compile(rf"{_ZONE} ?[A-HJ-NP-Z][A-HJ-NP-V] ?{_DIGITS}", re.IGNORECASE),
+    "UTM": re.compile(rf"{_ZONE}[ ,]+\d{{6}}(?:\.\d+)? ?m?E?[ ,]+\d{{6,7}}(?:\.\d+)? ?m?N?"),
+    "British National Grid": re.compile(r"(?:H[PTUWXYZ]|[NS][A-HJ-Z]|T[AFGLMQRV]) ?(?:(?:\d\d){3,5}|\d{3,5} \d{3,5})"),
+    "Maidenhead": re.compile(r"[A-R]{2}\d\d(?:[a-x]{2}|[A-X]{2})(?:\d\d)?"),
+    "Plus Code": re.compile(r"[2-9CFGHJMPQRVWX]{8}\+[2-9CFGHJMPQRVWX]{2,3}"),
+    "what3words": re.compile(r"///\w+\.\w+\.\w+"),
+}
+_SHAPE = re.compile(r"(?:SRID=\d+;)?(MULTIPOINT|(?:MULTI)?(?:LINESTRING|POLYGON))[ ZM]*\(", re.IGNORECASE)
+_GEOHASH = re.compile(r"geo[ _]?hash", re.IGNORECASE)
+
+
+def refuse_grid_codes(cells: Iterable[str]) -> None:
+    """For cells in which no coordinates were found."""
+    for cell in cells:
+        if shape := _SHAPE.match(cell):
+            raise InputError(
+                "The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.",
+                kind=shape[1].upper(),
+            )
+        codes = (name for name, pattern in _CODES.items() if pattern.fullmatch(cell))
+        if code := "Geohash" if _GEOHASH.fullmatch(cell) else next(codes, None):
+            raise InputError(
+                "'{cell}' looks like a reference in {system}, which this tool does not read. Convert it to latitude "
+                "and longitude, or to a column each for the full easting and northing.",
+                cell=cell,
+                system=code,
+            )
