@@ -49,52 +49,216 @@
       <translation>Geodesy Toolbox benötigt das Python-Paket {package}. Installieren Sie python3-{package} unter Linux oder mit dem OSGeo4W-Installationsprogramm und starten Sie QGIS dann neu.</translation>
     </message>
     <message>
-      <source>Could not read '{file}': {reason}</source>
-      <translation>'{file}' konnte nicht gelesen werden: {reason}</translation>
+      <source>'{name}' was read as decimal degrees, though its title says '{unit}'.</source>
+      <translation>'{name}' wurde als Dezimalgrad gelesen, obwohl der Titel '{unit}' sagt.</translation>
     </message>
     <message>
-      <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
-      <translation>Zeile {line} hat mehr Zellen als die {width} der Kopfzeile. Möglicherweise enthält ein Wert das Trennzeichen, etwa ein Dezimalkomma in einer kommagetrennten Datei: Setzen Sie solche Werte in Anführungszeichen.</translation>
+      <source>In '{name}', O was read as {letter}.</source>
+      <translation>In '{name}' wurde O als {letter} gelesen.</translation>
     </message>
     <message>
-      <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
-      <translation>Es gibt kein Tabellenblatt '{sheet}'. Vorhanden sind: {names}.</translation>
+      <source>The title of '{name}' puts its coordinates in the hemisphere {letter}.</source>
+      <translation>Der Titel von '{name}' legt die Koordinaten auf die Halbkugel {letter}.</translation>
     </message>
     <message>
-      <source>'{file}' has no header row with both coordinates: {names}.</source>
-      <translation>'{file}' hat keine Kopfzeile mit beiden Koordinaten: {names}.</translation>
+      <source>The title of '{name}' says {letter}, but its cells have both signs. Name the x and y columns to read them as they are, with minus for south and west.</source>
+      <translation>Der Titel von '{name}' sagt {letter}, aber die Zellen haben beide Vorzeichen. Geben Sie die x- und die y-Spalte an, um sie unverändert zu lesen, mit Minus für Süd und West.</translation>
     </message>
     <message>
-      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or add a header.</source>
-      <translation>'{file}' hat keine Kopfzeile, die zwei Koordinatenspalten nennt, etwa lon und lat oder x und y. Geben Sie die x- und die y-Spalte an oder fügen Sie eine Kopfzeile hinzu.</translation>
+      <source>The title of '{name}' says {letter}, but its cells have signs. Minus was read as {letter}.</source>
+      <translation>Der Titel von '{name}' sagt {letter}, aber die Zellen haben Vorzeichen. Minus wurde als {letter} gelesen.</translation>
     </message>
     <message>
-      <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
-      <translation>Die Datei ist in UTF-8 kodiert, Zeile {line} jedoch nicht. Korrigieren Sie die Zeile oder geben Sie eine Kodierung an.</translation>
+      <source>'{name}' is empty</source>
+      <translation>'{name}' ist leer</translation>
     </message>
     <message>
-      <source>'{encoding}' is not a known encoding.</source>
-      <translation>'{encoding}' ist keine bekannte Kodierung.</translation>
+      <source>'{name}' cannot be read as a number, such as 512345.6</source>
+      <translation>'{name}' kann nicht als Zahl wie 512345.6 gelesen werden</translation>
     </message>
     <message>
-      <source>Line {line} has a quotation mark that is not closed properly.</source>
-      <translation>Zeile {line} enthält ein Anführungszeichen, das nicht richtig geschlossen wird.</translation>
+      <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
+      <translation>'{name}' kann nicht als Winkel dieser Art gelesen werden, etwa {examples}</translation>
     </message>
     <message>
-      <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
-      <translation>Die Datei ist kein Text in {encoding}. Geben Sie ihre Kodierung an oder speichern Sie sie als CSV in UTF-8 oder als XLSX.</translation>
+      <source>'{name}' cannot be read as two coordinates, such as {examples}</source>
+      <translation>'{name}' kann nicht als zwei Koordinaten gelesen werden, etwa {examples}</translation>
+    </message>
+    <message>
+      <source>'{name}' has an O, which is east in German but west in Spanish, French, Portuguese and Italian; write E or W</source>
+      <translation>'{name}' enthält ein O, das im Deutschen Ost, im Spanischen, Französischen, Portugiesischen und Italienischen aber West ist; schreiben Sie E oder W</translation>
+    </message>
+    <message>
+      <source>the hemisphere of '{name}' is missing, or at odds with its sign</source>
+      <translation>die Halbkugel von '{name}' fehlt oder widerspricht dem Vorzeichen</translation>
+    </message>
+    <message>
+      <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
+      <translation>'{name}' ist nicht wie die andere Koordinate zusammengeschrieben, wie in 0030N 00130W; vielleicht fehlen Nullen</translation>
+    </message>
+    <message>
+      <source>'{name}' is in degrees, but the CRS is not</source>
+      <translation>'{name}' ist in Grad, das KBS aber nicht</translation>
+    </message>
+    <message>
+      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
+      <translation>'{name}' hat einen Wert wie 1,500, dessen Komma als Dezimaltrennzeichen gelesen wurde</translation>
+    </message>
+    <message>
+      <source>the sign of '{name}' is at odds with its hemisphere, and the sign was kept</source>
+      <translation>das Vorzeichen von '{name}' widerspricht der Halbkugel und wurde beibehalten</translation>
+    </message>
+    <message>
+      <source>The coordinates could be in {first}, or in {second}. Name the x and y columns.</source>
+      <translation>Die Koordinaten könnten in {first} oder in {second} stehen. Geben Sie die x- und die y-Spalte an.</translation>
     </message>
     <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
       <translation>Mehrere Spalten kommen für dieselbe Koordinate infrage: {columns}. Geben Sie die x- und die y-Spalte an.</translation>
     </message>
     <message>
-      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell. Put each coordinate whole into one cell, or name the x and y columns to read them as they are.</source>
-      <translation>Die Spalte '{column}' deutet darauf hin, dass Vorzeichen oder Minuten einer Koordinate außerhalb ihrer Zelle stehen. Schreiben Sie jede Koordinate vollständig in eine Zelle, oder geben Sie die x- und y-Spalte an, um sie unverändert zu lesen.</translation>
+      <source>Could not read '{file}': {reason}</source>
+      <translation>'{file}' konnte nicht gelesen werden: {reason}</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
+      <translation>Die Datei ist nicht in Unicode kodiert, daher wurde Windows-1252 angenommen. Falls Buchstaben falsch aussehen, geben Sie die Kodierung an.</translation>
+    </message>
+    <message>
+      <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
+      <translation>Kopfzeile in Zeile {line}. x aus '{x}', y aus '{y}'.</translation>
+    </message>
+    <message>
+      <source>No header. Rows from line {line}. x from '{x}', y from '{y}'.</source>
+      <translation>Keine Kopfzeile. Daten ab Zeile {line}. x aus '{x}', y aus '{y}'.</translation>
+    </message>
+    <message>
+      <source>These sheets have coordinates too, and were not read: {sheets}.</source>
+      <translation>Diese Tabellenblätter enthalten ebenfalls Koordinaten und wurden nicht gelesen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
+      <translation>Diese Zellformate werden nicht angewendet: {formats}. Solche Zellen können führende Nullen oder die Uhrzeit verlieren oder als Tage gelesen werden. Um sie wie angezeigt zu erhalten, speichern Sie das Blatt als CSV.</translation>
+    </message>
+    <message>
+      <source>Line {line} holds units, and was skipped.</source>
+      <translation>Zeile {line} enthält Einheiten und wurde übersprungen.</translation>
+    </message>
+    <message>
+      <source>Lines of comment skipped: {count}.</source>
+      <translation>Übersprungene Kommentarzeilen: {count}.</translation>
+    </message>
+    <message>
+      <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
+      <translation>Die Kommas in '{name}' wurden als Dezimalzeichen gelesen, obwohl die Datei auch Punkte hat.</translation>
+    </message>
+    <message>
+      <source>Line {line} has a quotation mark that is not closed properly.</source>
+      <translation>Zeile {line} enthält ein Anführungszeichen, das nicht richtig geschlossen wird.</translation>
+    </message>
+    <message>
+      <source>'{encoding}' is not a known encoding.</source>
+      <translation>'{encoding}' ist keine bekannte Kodierung.</translation>
+    </message>
+    <message>
+      <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
+      <translation>Die Datei ist kein Text in {encoding}. Geben Sie ihre Kodierung an oder speichern Sie sie als CSV in UTF-8 oder als XLSX.</translation>
+    </message>
+    <message>
+      <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
+      <translation>Die Datei ist in UTF-8 kodiert, Zeile {line} jedoch nicht. Korrigieren Sie die Zeile oder geben Sie eine Kodierung an.</translation>
+    </message>
+    <message>
+      <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
+      <translation>Die Datei enthält Formen ({kind}) statt Punkte. Fügen Sie sie in QGIS als Textdatei-Layer mit WKT hinzu.</translation>
+    </message>
+    <message>
+      <source>'{cell}' looks like a reference in {system}, which this tool does not read. Convert it to latitude and longitude, or to a column each for the full easting and northing.</source>
+      <translation>'{cell}' sieht aus wie eine Angabe in {system}, die dieses Werkzeug nicht liest. Wandeln Sie sie in Breite und Länge um oder in je eine Spalte für den vollen Rechts- und Hochwert.</translation>
+    </message>
+    <message>
+      <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
+      <translation>Es gibt kein Tabellenblatt '{sheet}'. Vorhanden sind: {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no coordinates in these columns, counted from 1: {names}.</source>
+      <translation>'{file}' hat in diesen Spalten, ab 1 gezählt, keine Koordinaten: {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no header row with both coordinates: {names}.</source>
+      <translation>'{file}' hat keine Kopfzeile mit beiden Koordinaten: {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1.</source>
+      <translation>'{file}' hat keine Kopfzeile, die zwei Koordinatenspalten nennt, etwa lon und lat oder x und y. Geben Sie die x- und die y-Spalte mit Namen oder Nummer an, ab 1 gezählt.</translation>
+    </message>
+    <message>
+      <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
+      <translation>Laut '{name}' liegen die Punkte in EPSG:{code}. Wählen Sie dieses KBS.</translation>
+    </message>
+    <message>
+      <source>In '{name}', the latitude or y comes first.</source>
+      <translation>In '{name}' steht die Breite oder y zuerst.</translation>
+    </message>
+    <message>
+      <source>In '{name}', the longitude or x comes first.</source>
+      <translation>In '{name}' steht die Länge oder x zuerst.</translation>
+    </message>
+    <message>
+      <source>'{name}' was read with the latitude first, as is the custom. If that is wrong, set the order.</source>
+      <translation>'{name}' wurde wie üblich mit der Breite zuerst gelesen. Falls das falsch ist, legen Sie die Reihenfolge fest.</translation>
+    </message>
+    <message>
+      <source>'{name}' was read with x first, as is the custom. If that is wrong, set the order.</source>
+      <translation>'{name}' wurde wie üblich mit x zuerst gelesen. Falls das falsch ist, legen Sie die Reihenfolge fest.</translation>
+    </message>
+    <message>
+      <source>'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.</source>
+      <translation>'{column}' sieht aus wie ein Teil von '{coordinate}', wurde aber nicht so gelesen. Prüfen Sie die Punkte.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell, but its cells do not fit. Correct them, or name the x and y columns to read these as they are.</source>
+      <translation>Die Spalte '{column}' deutet darauf hin, dass Vorzeichen oder Minuten einer Koordinate außerhalb ihrer Zelle stehen, aber ihre Zellen passen nicht dazu. Korrigieren Sie sie oder geben Sie die x- und die y-Spalte an, um diese unverändert zu lesen.</translation>
+    </message>
+    <message>
+      <source>The columns below line {line} cannot be told apart: the rows neither have one cell for each title nor stand one below the other. Separate the cells with tabs, semicolons or commas. If that line is no header, give the numbers of the x and y columns.</source>
+      <translation>Die Spalten unter Zeile {line} lassen sich nicht trennen: Die Zeilen haben weder eine Zelle je Titel, noch stehen sie untereinander. Trennen Sie die Zellen mit Tabulatoren, Semikolons oder Kommas. Ist diese Zeile keine Kopfzeile, geben Sie die Nummern der x- und der y-Spalte an.</translation>
+    </message>
+    <message>
+      <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
+      <translation>Zeile {line} hat mehr Zellen als die {width} der Kopfzeile. Möglicherweise enthält ein Wert das Trennzeichen, etwa ein Dezimalkomma in einer kommagetrennten Datei: Setzen Sie solche Werte in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N.</source>
+      <translation>Koordinaten wie 4038N wurden als zusammengeschriebene Grad und Minuten gelesen: 40°38'N.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1{mark}500 were read as 1500: the mark may separate thousands, as it does in the other coordinate.</source>
+      <translation>Koordinaten wie 1{mark}500 wurden als 1500 gelesen: Das Zeichen kann Tausender trennen, wie in der anderen Koordinate.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
+      <translation>Koordinaten wie 1.500 wurden mit Dezimalpunkt gelesen, in dieser Datei könnte der Punkt aber Tausender trennen.</translation>
+    </message>
+    <message>
+      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' deutet auf Grad hin, das KBS ist jedoch projiziert. Prüfen Sie das KBS.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
       <translation>'{file}' kann nicht als XLSX- oder ODS-Arbeitsmappe geöffnet werden oder ist leer.</translation>
+    </message>
+    <message>
+      <source>'{column}' names grid squares, as in MGRS or the British National Grid, and the coordinates count from their corners. Convert them to full eastings and northings.</source>
+      <translation>'{column}' nennt Gitterquadrate, wie in MGRS oder im British National Grid, und die Koordinaten zählen von deren Ecken. Wandeln Sie sie in volle Rechts- und Hochwerte um.</translation>
+    </message>
+    <message>
+      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, and read each zone from a file of its own. If the column means something else, rename it.</source>
+      <translation>'{column}' nennt in Zeile {line} die Zone {zone}, die nicht die des KBS ist. Wählen Sie das KBS dieser Zone und lesen Sie jede Zone aus einer eigenen Datei. Bedeutet die Spalte etwas anderes, benennen Sie sie um.</translation>
+    </message>
+    <message>
+      <source>'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.</source>
+      <translation>'{column}' enthält in Zeile {line} {zone}. Falls das eine Zone ist, ist es nicht die des KBS.</translation>
     </message>
     <message>
       <source>Group</source>
@@ -211,10 +375,6 @@
     <message>
       <source>Lines</source>
       <translation>Linien</translation>
-    </message>
-    <message>
-      <source>'{name}' is empty</source>
-      <translation>'{name}' ist leer</translation>
     </message>
     <message>
       <source>the name in '{field}' is not among the places</source>
@@ -521,16 +681,28 @@
       <translation>Alle Dateien</translation>
     </message>
     <message>
-      <source>Otherwise it is found by its usual names, such as lon and lat, x and y, or easting and northing.</source>
-      <translation>Andernfalls wird sie an ihren üblichen Namen erkannt, etwa lon und lat, x und y oder easting und northing.</translation>
+      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates.</source>
+      <translation>Ihr Titel oder ihre Nummer ab 1. Sonst wird sie an ihren Zellen und üblichen Namen erkannt, etwa lon und lat, x und y oder Rechtswert und Hochwert. Die x-Spalte allein kann eine Spalte mit beiden Koordinaten nennen.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Latitude or y first</source>
+      <translation>Breite oder y zuerst</translation>
+    </message>
+    <message>
+      <source>Longitude or x first</source>
+      <translation>Länge oder x zuerst</translation>
     </message>
     <message>
       <source>Coordinate file</source>
       <translation>Koordinatendatei</translation>
     </message>
     <message>
-      <source>CSV, TSV, TXT, XLSX or ODS, with a header row.</source>
-      <translation>CSV, TSV, TXT, XLSX oder ODS, mit Kopfzeile.</translation>
+      <source>Text with separators or fixed widths, XLSX or ODS.</source>
+      <translation>Text mit Trennzeichen oder festen Breiten, XLSX oder ODS.</translation>
     </message>
     <message>
       <source>x column</source>
@@ -557,6 +729,14 @@
       <translation>Für Text, der weder Unicode noch Windows-1252 ist, etwa cp1251.</translation>
     </message>
     <message>
+      <source>Order within one cell</source>
+      <translation>Reihenfolge in einer Zelle</translation>
+    </message>
+    <message>
+      <source>For two bare numbers, such as 40.64, -73.78.</source>
+      <translation>Für zwei bloße Zahlen wie 40.64, -73.78.</translation>
+    </message>
+    <message>
       <source>Points</source>
       <translation>Punkte</translation>
     </message>
@@ -577,36 +757,16 @@
       <translation>Leerzeichen</translation>
     </message>
     <message>
+      <source>fixed widths</source>
+      <translation>feste Breiten</translation>
+    </message>
+    <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
       <translation>Kodierung: {encoding}. Trennzeichen: {separator}.</translation>
     </message>
     <message>
       <source>Sheet: {sheet}.</source>
       <translation>Tabellenblatt: {sheet}.</translation>
-    </message>
-    <message>
-      <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
-      <translation>Kopfzeile in Zeile {line}. x aus '{x}', y aus '{y}'.</translation>
-    </message>
-    <message>
-      <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
-      <translation>Die Datei ist nicht in Unicode kodiert, daher wurde Windows-1252 angenommen. Falls Buchstaben falsch aussehen, geben Sie die Kodierung an.</translation>
-    </message>
-    <message>
-      <source>These sheets have coordinates too, and were not read: {sheets}.</source>
-      <translation>Diese Tabellenblätter enthalten ebenfalls Koordinaten und wurden nicht gelesen: {sheets}.</translation>
-    </message>
-    <message>
-      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
-      <translation>Diese Zellformate werden nicht angewendet: {formats}. Solche Zellen können führende Nullen oder die Uhrzeit verlieren oder als Tage gelesen werden. Um sie wie angezeigt zu erhalten, speichern Sie das Blatt als CSV.</translation>
-    </message>
-    <message>
-      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
-      <translation>Koordinaten wie 1.500 wurden mit Dezimalpunkt gelesen, in dieser Datei könnte der Punkt aber Tausender trennen.</translation>
-    </message>
-    <message>
-      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>'{x}' deutet auf Grad hin, das KBS ist jedoch projiziert. Prüfen Sie das KBS.</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -2383,10 +2543,6 @@
     <message>
       <source>the expression for '{name}' fails</source>
       <translation>der Ausdruck für '{name}' schlägt fehl</translation>
-    </message>
-    <message>
-      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation>'{name}' hat einen Wert wie 1,500, dessen Komma als Dezimaltrennzeichen gelesen wurde</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>

@@ -49,52 +49,216 @@
       <translation>Geodesy Toolbox necesita el paquete de Python {package}. Instale python3-{package} en Linux o con el instalador OSGeo4W y reinicie QGIS.</translation>
     </message>
     <message>
-      <source>Could not read '{file}': {reason}</source>
-      <translation>No se pudo leer '{file}': {reason}</translation>
+      <source>'{name}' was read as decimal degrees, though its title says '{unit}'.</source>
+      <translation>'{name}' se leyó como grados decimales, aunque su título dice '{unit}'.</translation>
     </message>
     <message>
-      <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
-      <translation>La línea {line} tiene más celdas que el encabezado, que tiene {width}. Puede que un valor contenga el separador, como ocurre con la coma decimal en un archivo separado por comas: ponga esos valores entre comillas.</translation>
+      <source>In '{name}', O was read as {letter}.</source>
+      <translation>En '{name}', O se leyó como {letter}.</translation>
     </message>
     <message>
-      <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
-      <translation>No existe la hoja '{sheet}'. Las hojas son: {names}.</translation>
+      <source>The title of '{name}' puts its coordinates in the hemisphere {letter}.</source>
+      <translation>El título de '{name}' sitúa sus coordenadas en el hemisferio {letter}.</translation>
     </message>
     <message>
-      <source>'{file}' has no header row with both coordinates: {names}.</source>
-      <translation>'{file}' no tiene una fila de encabezado con ambas coordenadas: {names}.</translation>
+      <source>The title of '{name}' says {letter}, but its cells have both signs. Name the x and y columns to read them as they are, with minus for south and west.</source>
+      <translation>El título de '{name}' dice {letter}, pero sus celdas tienen ambos signos. Indique las columnas x e y para leerlas tal cual, con el signo menos para el sur y el oeste.</translation>
     </message>
     <message>
-      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or add a header.</source>
-      <translation>'{file}' no tiene una fila de encabezado que nombre dos columnas de coordenadas, como lon y lat, o x e y. Indique las columnas x e y, o añada un encabezado.</translation>
+      <source>The title of '{name}' says {letter}, but its cells have signs. Minus was read as {letter}.</source>
+      <translation>El título de '{name}' dice {letter}, pero sus celdas tienen signo. El signo menos se leyó como {letter}.</translation>
     </message>
     <message>
-      <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
-      <translation>El archivo está en UTF-8, pero la línea {line} no. Corríjala o indique una codificación.</translation>
+      <source>'{name}' is empty</source>
+      <translation>el valor de '{name}' está vacío</translation>
     </message>
     <message>
-      <source>'{encoding}' is not a known encoding.</source>
-      <translation>'{encoding}' no es una codificación conocida.</translation>
+      <source>'{name}' cannot be read as a number, such as 512345.6</source>
+      <translation>'{name}' no se puede leer como un número, como 512345.6</translation>
     </message>
     <message>
-      <source>Line {line} has a quotation mark that is not closed properly.</source>
-      <translation>La línea {line} tiene unas comillas que no están bien cerradas.</translation>
+      <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
+      <translation>'{name}' no se puede leer como un ángulo de este tipo, como {examples}</translation>
     </message>
     <message>
-      <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
-      <translation>El archivo no es texto en {encoding}. Indique su codificación, o guárdelo como CSV en UTF-8 o como XLSX.</translation>
+      <source>'{name}' cannot be read as two coordinates, such as {examples}</source>
+      <translation>'{name}' no se puede leer como dos coordenadas, como {examples}</translation>
+    </message>
+    <message>
+      <source>'{name}' has an O, which is east in German but west in Spanish, French, Portuguese and Italian; write E or W</source>
+      <translation>'{name}' tiene una O, que es este en alemán, pero oeste en español, francés, portugués e italiano; escriba E o W</translation>
+    </message>
+    <message>
+      <source>the hemisphere of '{name}' is missing, or at odds with its sign</source>
+      <translation>el hemisferio de '{name}' falta o contradice su signo</translation>
+    </message>
+    <message>
+      <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
+      <translation>'{name}' no está compactada como la otra coordenada, como en 0030N 00130W; pueden faltar ceros</translation>
+    </message>
+    <message>
+      <source>'{name}' is in degrees, but the CRS is not</source>
+      <translation>'{name}' está en grados, pero el SRC no</translation>
+    </message>
+    <message>
+      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
+      <translation>'{name}' tiene un valor como 1,500, y su coma se ha leído como separador decimal</translation>
+    </message>
+    <message>
+      <source>the sign of '{name}' is at odds with its hemisphere, and the sign was kept</source>
+      <translation>el signo de '{name}' contradice su hemisferio, y se conservó el signo</translation>
+    </message>
+    <message>
+      <source>The coordinates could be in {first}, or in {second}. Name the x and y columns.</source>
+      <translation>Las coordenadas podrían estar en {first} o en {second}. Indique las columnas x e y.</translation>
     </message>
     <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
       <translation>Varias columnas podrían contener la misma coordenada: {columns}. Indique las columnas x e y.</translation>
     </message>
     <message>
-      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell. Put each coordinate whole into one cell, or name the x and y columns to read them as they are.</source>
-      <translation>La columna '{column}' sugiere que el signo o los minutos de una coordenada están fuera de su celda. Escriba cada coordenada completa en una celda, o indique las columnas x e y para leerlas tal como están.</translation>
+      <source>Could not read '{file}': {reason}</source>
+      <translation>No se pudo leer '{file}': {reason}</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
+      <translation>El archivo no es Unicode, por lo que se ha supuesto Windows-1252. Si las letras no se ven bien, indique su codificación.</translation>
+    </message>
+    <message>
+      <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
+      <translation>Encabezado en la línea {line}. x se toma de '{x}'; y, de '{y}'.</translation>
+    </message>
+    <message>
+      <source>No header. Rows from line {line}. x from '{x}', y from '{y}'.</source>
+      <translation>Sin encabezado. Filas desde la línea {line}. x se toma de '{x}'; y, de '{y}'.</translation>
+    </message>
+    <message>
+      <source>These sheets have coordinates too, and were not read: {sheets}.</source>
+      <translation>Estas hojas también tienen coordenadas y no se han leído: {sheets}.</translation>
+    </message>
+    <message>
+      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
+      <translation>Estos formatos de celda no se aplican: {formats}. Esas celdas pueden perder los ceros iniciales o la hora, o leerse como días. Para conservarlas tal como se muestran, guarde la hoja como CSV.</translation>
+    </message>
+    <message>
+      <source>Line {line} holds units, and was skipped.</source>
+      <translation>La línea {line} contiene unidades y se omitió.</translation>
+    </message>
+    <message>
+      <source>Lines of comment skipped: {count}.</source>
+      <translation>Líneas de comentario omitidas: {count}.</translation>
+    </message>
+    <message>
+      <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
+      <translation>Las comas de '{name}' se leyeron como separadores decimales, aunque el archivo también tiene puntos.</translation>
+    </message>
+    <message>
+      <source>Line {line} has a quotation mark that is not closed properly.</source>
+      <translation>La línea {line} tiene unas comillas que no están bien cerradas.</translation>
+    </message>
+    <message>
+      <source>'{encoding}' is not a known encoding.</source>
+      <translation>'{encoding}' no es una codificación conocida.</translation>
+    </message>
+    <message>
+      <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
+      <translation>El archivo no es texto en {encoding}. Indique su codificación, o guárdelo como CSV en UTF-8 o como XLSX.</translation>
+    </message>
+    <message>
+      <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
+      <translation>El archivo está en UTF-8, pero la línea {line} no. Corríjala o indique una codificación.</translation>
+    </message>
+    <message>
+      <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
+      <translation>El archivo contiene formas ({kind}) en lugar de puntos. Añádalo a QGIS como capa de texto delimitado con WKT.</translation>
+    </message>
+    <message>
+      <source>'{cell}' looks like a reference in {system}, which this tool does not read. Convert it to latitude and longitude, or to a column each for the full easting and northing.</source>
+      <translation>'{cell}' parece una referencia en {system}, que esta herramienta no lee. Conviértala en latitud y longitud, o en una columna para el este y otra para el norte completos.</translation>
+    </message>
+    <message>
+      <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
+      <translation>No existe la hoja '{sheet}'. Las hojas son: {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no coordinates in these columns, counted from 1: {names}.</source>
+      <translation>'{file}' no tiene coordenadas en estas columnas, contadas desde 1: {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no header row with both coordinates: {names}.</source>
+      <translation>'{file}' no tiene una fila de encabezado con ambas coordenadas: {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1.</source>
+      <translation>'{file}' no tiene una fila de encabezado que nombre dos columnas de coordenadas, como lon y lat, o x e y. Indique las columnas x e y, o sus números, contados desde 1.</translation>
+    </message>
+    <message>
+      <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
+      <translation>'{name}' indica que sus puntos están en EPSG:{code}. Elija ese SRC.</translation>
+    </message>
+    <message>
+      <source>In '{name}', the latitude or y comes first.</source>
+      <translation>En '{name}', la latitud o y va primero.</translation>
+    </message>
+    <message>
+      <source>In '{name}', the longitude or x comes first.</source>
+      <translation>En '{name}', la longitud o x va primero.</translation>
+    </message>
+    <message>
+      <source>'{name}' was read with the latitude first, as is the custom. If that is wrong, set the order.</source>
+      <translation>'{name}' se leyó con la latitud primero, como es costumbre. Si no es así, indique el orden.</translation>
+    </message>
+    <message>
+      <source>'{name}' was read with x first, as is the custom. If that is wrong, set the order.</source>
+      <translation>'{name}' se leyó con x primero, como es costumbre. Si no es así, indique el orden.</translation>
+    </message>
+    <message>
+      <source>'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.</source>
+      <translation>'{column}' parece una parte de '{coordinate}', pero no se leyó como tal. Compruebe los puntos.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell, but its cells do not fit. Correct them, or name the x and y columns to read these as they are.</source>
+      <translation>La columna '{column}' sugiere que el signo o los minutos de una coordenada están fuera de su celda, pero sus celdas no encajan. Corríjalas, o indique las columnas x e y para leerlas tal cual.</translation>
+    </message>
+    <message>
+      <source>The columns below line {line} cannot be told apart: the rows neither have one cell for each title nor stand one below the other. Separate the cells with tabs, semicolons or commas. If that line is no header, give the numbers of the x and y columns.</source>
+      <translation>No se pueden distinguir las columnas bajo la línea {line}: las filas no tienen una celda por título ni están alineadas. Separe las celdas con tabuladores, puntos y comas o comas. Si esa línea no es un encabezado, indique los números de las columnas x e y.</translation>
+    </message>
+    <message>
+      <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
+      <translation>La línea {line} tiene más celdas que el encabezado, que tiene {width}. Puede que un valor contenga el separador, como ocurre con la coma decimal en un archivo separado por comas: ponga esos valores entre comillas.</translation>
+    </message>
+    <message>
+      <source>Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N.</source>
+      <translation>Las coordenadas como 4038N se leyeron como grados y minutos compactados: 40°38'N.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1{mark}500 were read as 1500: the mark may separate thousands, as it does in the other coordinate.</source>
+      <translation>Las coordenadas como 1{mark}500 se leyeron como 1500: el signo puede separar los miles, como en la otra coordenada.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
+      <translation>Las coordenadas como 1.500 se leyeron con punto decimal, pero en este archivo el punto podría separar los miles.</translation>
+    </message>
+    <message>
+      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>El nombre '{x}' sugiere grados, pero el SRC es proyectado. Compruebe el SRC.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
       <translation>'{file}' no se puede abrir como libro XLSX u ODS, o está vacío.</translation>
+    </message>
+    <message>
+      <source>'{column}' names grid squares, as in MGRS or the British National Grid, and the coordinates count from their corners. Convert them to full eastings and northings.</source>
+      <translation>'{column}' nombra cuadrados de cuadrícula, como en MGRS o la British National Grid, y las coordenadas se cuentan desde sus esquinas. Conviértalas en coordenadas este y norte completas.</translation>
+    </message>
+    <message>
+      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, and read each zone from a file of its own. If the column means something else, rename it.</source>
+      <translation>'{column}' da el huso {zone} en la línea {line}, que no es el del SRC. Elija el SRC de ese huso y lea cada huso de un archivo propio. Si la columna significa otra cosa, cámbiele el nombre.</translation>
+    </message>
+    <message>
+      <source>'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.</source>
+      <translation>'{column}' tiene {zone} en la línea {line}. Si es un huso, no es el del SRC.</translation>
     </message>
     <message>
       <source>Group</source>
@@ -211,10 +375,6 @@
     <message>
       <source>Lines</source>
       <translation>Líneas</translation>
-    </message>
-    <message>
-      <source>'{name}' is empty</source>
-      <translation>el valor de '{name}' está vacío</translation>
     </message>
     <message>
       <source>the name in '{field}' is not among the places</source>
@@ -521,16 +681,28 @@
       <translation>Todos los archivos</translation>
     </message>
     <message>
-      <source>Otherwise it is found by its usual names, such as lon and lat, x and y, or easting and northing.</source>
-      <translation>Si no se indica, se busca por sus nombres habituales, como lon y lat, x e y, o easting y northing.</translation>
+      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates.</source>
+      <translation>Su título, o su número desde 1. Si no, se reconoce por sus celdas y sus nombres habituales, como lon y lat, x e y, o easting y northing. La columna x sola puede indicar una columna con ambas coordenadas.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <source>Latitude or y first</source>
+      <translation>Latitud o y primero</translation>
+    </message>
+    <message>
+      <source>Longitude or x first</source>
+      <translation>Longitud o x primero</translation>
     </message>
     <message>
       <source>Coordinate file</source>
       <translation>Archivo de coordenadas</translation>
     </message>
     <message>
-      <source>CSV, TSV, TXT, XLSX or ODS, with a header row.</source>
-      <translation>CSV, TSV, TXT, XLSX u ODS, con una fila de encabezado.</translation>
+      <source>Text with separators or fixed widths, XLSX or ODS.</source>
+      <translation>Texto con separadores o anchos fijos, XLSX u ODS.</translation>
     </message>
     <message>
       <source>x column</source>
@@ -557,6 +729,14 @@
       <translation>Para texto que no sea Unicode ni Windows-1252, como cp1251.</translation>
     </message>
     <message>
+      <source>Order within one cell</source>
+      <translation>Orden dentro de una celda</translation>
+    </message>
+    <message>
+      <source>For two bare numbers, such as 40.64, -73.78.</source>
+      <translation>Para dos números sin más, como 40.64, -73.78.</translation>
+    </message>
+    <message>
       <source>Points</source>
       <translation>Puntos</translation>
     </message>
@@ -577,36 +757,16 @@
       <translation>espacio</translation>
     </message>
     <message>
+      <source>fixed widths</source>
+      <translation>anchos fijos</translation>
+    </message>
+    <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
       <translation>Codificación: {encoding}. Separador: {separator}.</translation>
     </message>
     <message>
       <source>Sheet: {sheet}.</source>
       <translation>Hoja: {sheet}.</translation>
-    </message>
-    <message>
-      <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
-      <translation>Encabezado en la línea {line}. x se toma de '{x}'; y, de '{y}'.</translation>
-    </message>
-    <message>
-      <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
-      <translation>El archivo no es Unicode, por lo que se ha supuesto Windows-1252. Si las letras no se ven bien, indique su codificación.</translation>
-    </message>
-    <message>
-      <source>These sheets have coordinates too, and were not read: {sheets}.</source>
-      <translation>Estas hojas también tienen coordenadas y no se han leído: {sheets}.</translation>
-    </message>
-    <message>
-      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
-      <translation>Estos formatos de celda no se aplican: {formats}. Esas celdas pueden perder los ceros iniciales o la hora, o leerse como días. Para conservarlas tal como se muestran, guarde la hoja como CSV.</translation>
-    </message>
-    <message>
-      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
-      <translation>Las coordenadas como 1.500 se leyeron con punto decimal, pero en este archivo el punto podría separar los miles.</translation>
-    </message>
-    <message>
-      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>El nombre '{x}' sugiere grados, pero el SRC es proyectado. Compruebe el SRC.</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -2383,10 +2543,6 @@
     <message>
       <source>the expression for '{name}' fails</source>
       <translation>la expresión de '{name}' falla</translation>
-    </message>
-    <message>
-      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation>'{name}' tiene un valor como 1,500, y su coma se ha leído como separador decimal</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>

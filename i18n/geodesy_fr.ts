@@ -49,52 +49,216 @@
       <translation>Geodesy Toolbox nécessite le paquet Python {package}. Installez python3-{package} sous Linux ou avec l'installateur OSGeo4W, puis redémarrez QGIS.</translation>
     </message>
     <message>
-      <source>Could not read '{file}': {reason}</source>
-      <translation>Impossible de lire « {file} » : {reason}</translation>
+      <source>'{name}' was read as decimal degrees, though its title says '{unit}'.</source>
+      <translation>« {name} » a été lu en degrés décimaux, bien que son titre indique « {unit} ».</translation>
     </message>
     <message>
-      <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
-      <translation>La ligne {line} a plus de cellules que l'en-tête, qui en a {width}. Une valeur contient peut-être le séparateur, comme une virgule décimale dans un fichier séparé par des virgules : mettez ces valeurs entre guillemets droits.</translation>
+      <source>In '{name}', O was read as {letter}.</source>
+      <translation>Dans « {name} », O a été lu comme {letter}.</translation>
     </message>
     <message>
-      <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
-      <translation>Il n'y a pas de feuille « {sheet} ». Les feuilles sont : {names}.</translation>
+      <source>The title of '{name}' puts its coordinates in the hemisphere {letter}.</source>
+      <translation>Le titre de « {name} » place ses coordonnées dans l'hémisphère {letter}.</translation>
     </message>
     <message>
-      <source>'{file}' has no header row with both coordinates: {names}.</source>
-      <translation>« {file} » n'a pas d'en-tête contenant les deux coordonnées : {names}.</translation>
+      <source>The title of '{name}' says {letter}, but its cells have both signs. Name the x and y columns to read them as they are, with minus for south and west.</source>
+      <translation>Le titre de « {name} » indique {letter}, mais ses cellules ont les deux signes. Indiquez les colonnes x et y pour les lire telles quelles, avec le signe moins pour le sud et l'ouest.</translation>
     </message>
     <message>
-      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or add a header.</source>
-      <translation>« {file} » n'a pas d'en-tête nommant deux colonnes de coordonnées, comme lon et lat, ou x et y. Indiquez les colonnes x et y, ou ajoutez un en-tête.</translation>
+      <source>The title of '{name}' says {letter}, but its cells have signs. Minus was read as {letter}.</source>
+      <translation>Le titre de « {name} » indique {letter}, mais ses cellules ont un signe. Le signe moins a été lu comme {letter}.</translation>
     </message>
     <message>
-      <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
-      <translation>Le fichier est en UTF-8, mais pas la ligne {line}. Corrigez-la, ou indiquez un encodage.</translation>
+      <source>'{name}' is empty</source>
+      <translation>« {name} » est vide</translation>
     </message>
     <message>
-      <source>'{encoding}' is not a known encoding.</source>
-      <translation>« {encoding} » n'est pas un encodage connu.</translation>
+      <source>'{name}' cannot be read as a number, such as 512345.6</source>
+      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 512345.6</translation>
     </message>
     <message>
-      <source>Line {line} has a quotation mark that is not closed properly.</source>
-      <translation>La ligne {line} contient un guillemet qui n'est pas correctement fermé.</translation>
+      <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
+      <translation>« {name} » ne peut pas être lu comme un angle de ce type, tel que {examples}</translation>
     </message>
     <message>
-      <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
-      <translation>Le fichier n'est pas du texte en {encoding}. Indiquez son encodage, ou enregistrez-le au format CSV en UTF-8 ou au format XLSX.</translation>
+      <source>'{name}' cannot be read as two coordinates, such as {examples}</source>
+      <translation>« {name} » ne peut pas être lu comme deux coordonnées, telles que {examples}</translation>
+    </message>
+    <message>
+      <source>'{name}' has an O, which is east in German but west in Spanish, French, Portuguese and Italian; write E or W</source>
+      <translation>« {name} » contient un O, qui désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien ; écrivez E ou W</translation>
+    </message>
+    <message>
+      <source>the hemisphere of '{name}' is missing, or at odds with its sign</source>
+      <translation>l'hémisphère de « {name} » manque ou contredit son signe</translation>
+    </message>
+    <message>
+      <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
+      <translation>« {name} » n'est pas compacté comme l'autre coordonnée, comme dans 0030N 00130W ; des zéros manquent peut-être</translation>
+    </message>
+    <message>
+      <source>'{name}' is in degrees, but the CRS is not</source>
+      <translation>« {name} » est en degrés, mais pas le SCR</translation>
+    </message>
+    <message>
+      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
+      <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
+    </message>
+    <message>
+      <source>the sign of '{name}' is at odds with its hemisphere, and the sign was kept</source>
+      <translation>le signe de « {name} » contredit son hémisphère, et le signe a été conservé</translation>
+    </message>
+    <message>
+      <source>The coordinates could be in {first}, or in {second}. Name the x and y columns.</source>
+      <translation>Les coordonnées pourraient être dans {first} ou dans {second}. Indiquez les colonnes x et y.</translation>
     </message>
     <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
       <translation>Plusieurs colonnes pourraient contenir la même coordonnée : {columns}. Indiquez les colonnes x et y.</translation>
     </message>
     <message>
-      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell. Put each coordinate whole into one cell, or name the x and y columns to read them as they are.</source>
-      <translation>La colonne « {column} » laisse penser que le signe ou les minutes d'une coordonnée se trouvent hors de sa cellule. Placez chaque coordonnée en entier dans une seule cellule, ou indiquez les colonnes x et y pour les lire telles quelles.</translation>
+      <source>Could not read '{file}': {reason}</source>
+      <translation>Impossible de lire « {file} » : {reason}</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
+      <translation>Le fichier n'est pas en Unicode ; il a donc été lu en Windows-1252. Si des lettres semblent incorrectes, indiquez son encodage.</translation>
+    </message>
+    <message>
+      <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
+      <translation>En-tête à la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
+    </message>
+    <message>
+      <source>No header. Rows from line {line}. x from '{x}', y from '{y}'.</source>
+      <translation>Pas d'en-tête. Données à partir de la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
+    </message>
+    <message>
+      <source>These sheets have coordinates too, and were not read: {sheets}.</source>
+      <translation>Ces feuilles contiennent aussi des coordonnées et n'ont pas été lues : {sheets}.</translation>
+    </message>
+    <message>
+      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
+      <translation>Ces formats de cellule ne sont pas appliqués : {formats}. Les cellules concernées peuvent perdre leurs zéros initiaux ou leur heure, ou être lues comme un nombre de jours. Pour les conserver telles qu'elles sont affichées, enregistrez la feuille au format CSV.</translation>
+    </message>
+    <message>
+      <source>Line {line} holds units, and was skipped.</source>
+      <translation>La ligne {line} contient des unités et a été ignorée.</translation>
+    </message>
+    <message>
+      <source>Lines of comment skipped: {count}.</source>
+      <translation>Lignes de commentaire ignorées : {count}.</translation>
+    </message>
+    <message>
+      <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
+      <translation>Les virgules de « {name} » ont été lues comme séparateurs décimaux, bien que le fichier ait aussi des points.</translation>
+    </message>
+    <message>
+      <source>Line {line} has a quotation mark that is not closed properly.</source>
+      <translation>La ligne {line} contient un guillemet qui n'est pas correctement fermé.</translation>
+    </message>
+    <message>
+      <source>'{encoding}' is not a known encoding.</source>
+      <translation>« {encoding} » n'est pas un encodage connu.</translation>
+    </message>
+    <message>
+      <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
+      <translation>Le fichier n'est pas du texte en {encoding}. Indiquez son encodage, ou enregistrez-le au format CSV en UTF-8 ou au format XLSX.</translation>
+    </message>
+    <message>
+      <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
+      <translation>Le fichier est en UTF-8, mais pas la ligne {line}. Corrigez-la, ou indiquez un encodage.</translation>
+    </message>
+    <message>
+      <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
+      <translation>Le fichier contient des formes ({kind}) plutôt que des points. Ajoutez-le à QGIS comme couche de texte délimité avec WKT.</translation>
+    </message>
+    <message>
+      <source>'{cell}' looks like a reference in {system}, which this tool does not read. Convert it to latitude and longitude, or to a column each for the full easting and northing.</source>
+      <translation>« {cell} » ressemble à une référence en {system}, que cet outil ne lit pas. Convertissez-la en latitude et longitude, ou en deux colonnes pour l'abscisse et l'ordonnée complètes.</translation>
+    </message>
+    <message>
+      <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
+      <translation>Il n'y a pas de feuille « {sheet} ». Les feuilles sont : {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no coordinates in these columns, counted from 1: {names}.</source>
+      <translation>« {file} » n'a pas de coordonnées dans ces colonnes, comptées à partir de 1 : {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no header row with both coordinates: {names}.</source>
+      <translation>« {file} » n'a pas d'en-tête contenant les deux coordonnées : {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1.</source>
+      <translation>« {file} » n'a pas d'en-tête nommant deux colonnes de coordonnées, comme lon et lat, ou x et y. Indiquez les colonnes x et y, ou leurs numéros, comptés à partir de 1.</translation>
+    </message>
+    <message>
+      <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
+      <translation>« {name} » indique que ses points sont en EPSG:{code}. Choisissez ce SCR.</translation>
+    </message>
+    <message>
+      <source>In '{name}', the latitude or y comes first.</source>
+      <translation>Dans « {name} », la latitude ou y vient en premier.</translation>
+    </message>
+    <message>
+      <source>In '{name}', the longitude or x comes first.</source>
+      <translation>Dans « {name} », la longitude ou x vient en premier.</translation>
+    </message>
+    <message>
+      <source>'{name}' was read with the latitude first, as is the custom. If that is wrong, set the order.</source>
+      <translation>« {name} » a été lu avec la latitude en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
+    </message>
+    <message>
+      <source>'{name}' was read with x first, as is the custom. If that is wrong, set the order.</source>
+      <translation>« {name} » a été lu avec x en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
+    </message>
+    <message>
+      <source>'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.</source>
+      <translation>« {column} » ressemble à une partie de « {coordinate} », mais n'a pas été lu ainsi. Vérifiez les points.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell, but its cells do not fit. Correct them, or name the x and y columns to read these as they are.</source>
+      <translation>La colonne « {column} » suggère que le signe ou les minutes d'une coordonnée sont hors de sa cellule, mais ses cellules ne conviennent pas. Corrigez-les, ou indiquez les colonnes x et y pour les lire telles quelles.</translation>
+    </message>
+    <message>
+      <source>The columns below line {line} cannot be told apart: the rows neither have one cell for each title nor stand one below the other. Separate the cells with tabs, semicolons or commas. If that line is no header, give the numbers of the x and y columns.</source>
+      <translation>Les colonnes sous la ligne {line} ne peuvent pas être distinguées : les lignes n'ont pas une cellule par titre et ne sont pas alignées. Séparez les cellules par des tabulations, des points-virgules ou des virgules. Si cette ligne n'est pas un en-tête, indiquez les numéros des colonnes x et y.</translation>
+    </message>
+    <message>
+      <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
+      <translation>La ligne {line} a plus de cellules que l'en-tête, qui en a {width}. Une valeur contient peut-être le séparateur, comme une virgule décimale dans un fichier séparé par des virgules : mettez ces valeurs entre guillemets droits.</translation>
+    </message>
+    <message>
+      <source>Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N.</source>
+      <translation>Les coordonnées comme 4038N ont été lues comme degrés et minutes compactés : 40°38'N.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1{mark}500 were read as 1500: the mark may separate thousands, as it does in the other coordinate.</source>
+      <translation>Les coordonnées comme 1{mark}500 ont été lues comme 1500 : le signe peut séparer les milliers, comme dans l'autre coordonnée.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
+      <translation>Les coordonnées telles que 1.500 ont été lues avec un point décimal, mais ce point sépare peut-être les milliers dans ce fichier.</translation>
+    </message>
+    <message>
+      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>« {x} » évoque des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
       <translation>« {file} » ne peut pas être ouvert comme classeur XLSX ou ODS, ou est vide.</translation>
+    </message>
+    <message>
+      <source>'{column}' names grid squares, as in MGRS or the British National Grid, and the coordinates count from their corners. Convert them to full eastings and northings.</source>
+      <translation>« {column} » désigne des carrés de grille, comme en MGRS ou dans le British National Grid, et les coordonnées partent de leurs coins. Convertissez-les en abscisses et ordonnées complètes.</translation>
+    </message>
+    <message>
+      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, and read each zone from a file of its own. If the column means something else, rename it.</source>
+      <translation>« {column} » donne le fuseau {zone} à la ligne {line}, qui n'est pas celui du SCR. Choisissez le SCR de ce fuseau et lisez chaque fuseau depuis son propre fichier. Si la colonne signifie autre chose, renommez-la.</translation>
+    </message>
+    <message>
+      <source>'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.</source>
+      <translation>« {column} » contient {zone} à la ligne {line}. Si c'est un fuseau, ce n'est pas celui du SCR.</translation>
     </message>
     <message>
       <source>Group</source>
@@ -211,10 +375,6 @@
     <message>
       <source>Lines</source>
       <translation>Lignes</translation>
-    </message>
-    <message>
-      <source>'{name}' is empty</source>
-      <translation>« {name} » est vide</translation>
     </message>
     <message>
       <source>the name in '{field}' is not among the places</source>
@@ -521,16 +681,28 @@
       <translation>Tous les fichiers</translation>
     </message>
     <message>
-      <source>Otherwise it is found by its usual names, such as lon and lat, x and y, or easting and northing.</source>
-      <translation>Sinon, elle est reconnue à ses noms habituels, comme lon et lat, x et y, ou easting et northing.</translation>
+      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates.</source>
+      <translation>Son titre, ou son numéro à partir de 1. Sinon, elle est reconnue à ses cellules et à ses noms usuels, comme lon et lat, x et y, ou easting et northing. La colonne x seule peut désigner une colonne contenant les deux coordonnées.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatique</translation>
+    </message>
+    <message>
+      <source>Latitude or y first</source>
+      <translation>Latitude ou y en premier</translation>
+    </message>
+    <message>
+      <source>Longitude or x first</source>
+      <translation>Longitude ou x en premier</translation>
     </message>
     <message>
       <source>Coordinate file</source>
       <translation>Fichier de coordonnées</translation>
     </message>
     <message>
-      <source>CSV, TSV, TXT, XLSX or ODS, with a header row.</source>
-      <translation>CSV, TSV, TXT, XLSX ou ODS, avec un en-tête.</translation>
+      <source>Text with separators or fixed widths, XLSX or ODS.</source>
+      <translation>Texte avec séparateurs ou à largeurs fixes, XLSX ou ODS.</translation>
     </message>
     <message>
       <source>x column</source>
@@ -557,6 +729,14 @@
       <translation>Pour un texte qui n'est ni en Unicode ni en Windows-1252, par exemple cp1251.</translation>
     </message>
     <message>
+      <source>Order within one cell</source>
+      <translation>Ordre dans une cellule</translation>
+    </message>
+    <message>
+      <source>For two bare numbers, such as 40.64, -73.78.</source>
+      <translation>Pour deux nombres seuls, comme 40.64, -73.78.</translation>
+    </message>
+    <message>
       <source>Points</source>
       <translation>Points</translation>
     </message>
@@ -577,36 +757,16 @@
       <translation>espace</translation>
     </message>
     <message>
+      <source>fixed widths</source>
+      <translation>largeurs fixes</translation>
+    </message>
+    <message>
       <source>Encoding: {encoding}. Separator: {separator}.</source>
       <translation>Encodage : {encoding}. Séparateur : {separator}.</translation>
     </message>
     <message>
       <source>Sheet: {sheet}.</source>
       <translation>Feuille : {sheet}.</translation>
-    </message>
-    <message>
-      <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
-      <translation>En-tête à la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
-    </message>
-    <message>
-      <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
-      <translation>Le fichier n'est pas en Unicode ; il a donc été lu en Windows-1252. Si des lettres semblent incorrectes, indiquez son encodage.</translation>
-    </message>
-    <message>
-      <source>These sheets have coordinates too, and were not read: {sheets}.</source>
-      <translation>Ces feuilles contiennent aussi des coordonnées et n'ont pas été lues : {sheets}.</translation>
-    </message>
-    <message>
-      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
-      <translation>Ces formats de cellule ne sont pas appliqués : {formats}. Les cellules concernées peuvent perdre leurs zéros initiaux ou leur heure, ou être lues comme un nombre de jours. Pour les conserver telles qu'elles sont affichées, enregistrez la feuille au format CSV.</translation>
-    </message>
-    <message>
-      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
-      <translation>Les coordonnées telles que 1.500 ont été lues avec un point décimal, mais ce point sépare peut-être les milliers dans ce fichier.</translation>
-    </message>
-    <message>
-      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>« {x} » évoque des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
     </message>
     <message>
       <source>Kind</source>
@@ -2383,10 +2543,6 @@
     <message>
       <source>the expression for '{name}' fails</source>
       <translation>l'expression de « {name} » échoue</translation>
-    </message>
-    <message>
-      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>

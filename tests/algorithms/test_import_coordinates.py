@@ -5,11 +5,11 @@ import re
 import zipfile
 
 import pytest
-from osgeo import ogr
-from qgis.core import QgsProcessingException
+from osgeo import gdal, ogr
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsProject
 
 from support.coordinate_files import imported
-from support.tools import run, saved, table
+from support.tools import Log, run, saved, table
 
 CLEAN = "id,name,lon,lat,height\n007,Zürich,8.5,47.25,408\n010,São Paulo,-46.625,-23.5,760.5\n"
 POINTS = [[8.5, 47.25], [-46.625, -23.5]]
@@ -62,8 +62,24 @@ def test_the_log_says_what_was_found():
     assert "Windows-1252 was assumed" in result.warnings
 
 
+def test_the_layer_is_named_after_its_file(tmp_path):
+    import processing
+
+    (tmp_path / "My sites.csv").write_text(CLEAN, encoding="utf-8")
+    context, output = QgsProcessingContext(), QgsProcessingOutputLayerDefinition("memory:", QgsProject.instance())
+    parameters = {"FILE": str(tmp_path / "My sites.csv"), "OUTPUT": output}
+    processing.run("geodesy:importcoordinates", parameters, context=context, feedback=Log(), is_child_algorithm=True)
+    assert [each.name for each in context.layersToLoadOnCompletion().values()] == ["My sites"]
+
+
 def test_another_code_page_can_be_named():
     assert imported("n,x,y\nМосква,37,55\n".encode("cp1251"), ENCODING="cp1251")["n"] == ["Москва"]
+
+
+def test_a_workbook_with_the_gdal_of_macos(tmp_path, monkeypatch):
+    path = saved(table(x=[1], y=[2]), tmp_path / "a.xlsx")
+    monkeypatch.delattr(gdal, "SetThreadLocalConfigOption")
+    assert run("importcoordinates", FILE=path).xy.tolist() == [[1, 2]]
 
 
 @pytest.mark.parametrize("driver", ["XLSX", "ODS"])
