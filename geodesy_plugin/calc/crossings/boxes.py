@@ -22,6 +22,8 @@ from .solver import TOUCHING
 LONGEST_ARC = 0.3  # radians: the bounds of the bulge hold for segments up to this length
 
 _PAIRS_AT_ONCE = 30_000
+_BOXES_AT_ONCE = 2**13  # They fit the processor's cache, and whole nodes fit them.
+_FEW_PAIRS = 256  # So few take no longer to test than one, and go down several levels at once.
 # Boxes built from their children grow looser at every level, and boxes built from the leaves take long.
 _LEVELS_FROM_ONE_BASE = 3
 _SIDEWAYS = np.array([np.pi, np.e, 1])  # No place with round coordinates lies this way.
@@ -99,10 +101,12 @@ class BoxTree:
 
     def __init__(self, boxes: Boxes) -> None:
         self.order = spatial_order(boxes.centre)
-        self.levels = [boxes[self.order]]
+        self.levels = [boxes.take(self.order)]
         while len(self.levels[-1]) > 1:
             base = (len(self.levels) - 1) // _LEVELS_FROM_ONE_BASE * _LEVELS_FROM_ONE_BASE
-            self.levels.append(self.levels[base].around_runs(2 ** (len(self.levels) - base)))
+            below, size = self.levels[base], 2 ** (len(self.levels) - base)
+            runs = (below[start : start + _BOXES_AT_ONCE] for start in range(0, len(below), _BOXES_AT_ONCE))
+            self.levels.append(Boxes.joined([run.around_runs(size) for run in runs]))
 
     def candidates(self, queries: Boxes) -> Iterator[Candidates]:
         """In the order of the queries, and in bounded blocks: the boxes with a higher label that each may touch."""
@@ -126,9 +130,10 @@ class BoxTree:
             kept = keep(level, rows, nodes)
             rows, nodes = rows[kept], nodes[kept]
             if level and len(rows):
-                children = (2 * nodes[:, None] + np.arange(2)).ravel()
-                exist = children < len(self.levels[level - 1])
-                yield from self._descend(keep, level - 1, np.repeat(rows, 2)[exist], children[exist])
+                down = min(level, max(1, (_FEW_PAIRS // len(rows)).bit_length()))
+                children = (2**down * nodes[:, None] + np.arange(2**down)).ravel()
+                exist = children < len(self.levels[level - down])
+                yield from self._descend(keep, level - down, np.repeat(rows, 2**down)[exist], children[exist])
             else:
                 yield Candidates(rows, self.order[nodes], finished)
 

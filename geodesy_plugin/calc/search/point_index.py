@@ -13,6 +13,7 @@ from ..support.interruption import checkpoint
 Search = Callable[[Floats, int], tuple[Floats, Ints]]
 
 _GROUP_SIZE = 16
+_SAMPLES = 32  # of a cell, to tell along which axis it is widest
 
 
 def chord_search(targets: Floats) -> Search:
@@ -42,9 +43,9 @@ def spatial_order(positions: Floats) -> Ints:
         checkpoint()
         used = -(-count // size) * size
         rows = order[:used].reshape(-1, size)
-        cells = padded[:, rows]
-        widest = np.argmax(np.fmax.reduce(cells, axis=2) - np.fmin.reduce(cells, axis=2), axis=0)
-        halves = np.argpartition(cells[widest, np.arange(len(rows))], size // 2, axis=1)
+        samples = padded.take(rows[:, :: max(1, size // _SAMPLES)].T, axis=1)
+        widest = np.argmax(np.fmax.reduce(samples, axis=1) - np.fmin.reduce(samples, axis=1), axis=0)
+        halves = np.argpartition(padded.take(rows + len(order) * widest[:, None]), size // 2, axis=1)
         order[:used] = np.take_along_axis(rows, halves, axis=1).ravel()
         size //= 2
     return order[order < count]
