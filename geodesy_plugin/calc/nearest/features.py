@@ -67,13 +67,23 @@ class Features:
         return np.flatnonzero(breaks | starts_group(pieces.owner))
 
     @cached_property
+    def probes(self) -> Spots:
+        """Where the openings start. A polygon of the whole globe has none, and gives a vertex instead."""
+        starts, rings = self.pieces[self.openings], self.rings
+        whole = ~np.isin(rings.owner, starts.owner)
+        corner = rings.vertices[rings.firsts[whole]]
+        return Spots.joined(
+            [Spots(starts.lon1, starts.lat1, starts.owner), Spots(corner.lon, corner.lat, rings.owner[whole])]
+        )
+
+    @cached_property
     def starts(self) -> Floats:
         """The position in space of each piece's first vertex."""
         return self.figure.position(self.pieces.lon1, self.pieces.lat1)
 
     @cached_property
     def boxes(self) -> Boxes:
-        return self.pieces.boxes(self.figure, np.arange(len(self.pieces)))
+        return self.pieces.boxes(self.figure, self.pieces.owner)
 
     def _pieces_of(self, lines: Lines) -> Pieces:
         """A line that goes nowhere counts as a point."""

@@ -34,7 +34,7 @@ class Bounds(Table):
 class PieceIndex:
     def __init__(self, targets: Features) -> None:
         self._targets = targets
-        self.tree = BoxTree(targets.boxes)
+        self.tree = BoxTree(targets.pieces.boxes(targets.figure, np.arange(len(targets.pieces))))
         first = anchor = self.tree.order
         self.levels: list[Nodes] = []
         for boxes in self.tree.levels:

@@ -11,17 +11,10 @@ from .features import Features, Spots
 _PLACES_AT_ONCE = 20_000
 
 
-def origins_inside(origins: Features, part: slice, targets: Features) -> Contacts:
-    """For a run of origins."""
+def origins_inside(spots: Spots, targets: Features) -> Contacts:
+    """For some of the origins' probes."""
     if not len(targets.rings):
         return Contacts.none()
-    starts, rings = origins.pieces[origins.openings], origins.rings
-    whole_globes = ~np.isin(rings.owner, starts.owner)
-    corner = rings.vertices[rings.firsts[whole_globes]]
-    spots = Spots.joined(
-        [Spots(starts.lon1, starts.lat1, starts.owner), Spots(corner.lon, corner.lat, rings.owner[whole_globes])]
-    )
-    spots = spots[(spots.owner >= part.start) & (spots.owner < part.stop)]
     row, target = targets.interiors.containing(spots.lon, spots.lat)
     spots = spots[row]
     return Contacts.shared(spots.owner, target, spots.lon, spots.lat, np.full(len(row), INSIDE), np.zeros(len(row)))

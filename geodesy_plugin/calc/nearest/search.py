@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -27,6 +27,7 @@ from .inside import origins_inside, targets_inside
 from .leaders import Leaders
 
 _PIECES_AT_ONCE = 2500
+_MOST_WITHIN_DISTANCE = 40  # to make room for: with a limit, a large number wanted only means all of them
 _WIDENING = 4
 
 
@@ -46,16 +47,24 @@ class Nearest:
     max_distance: float = np.inf
     to_boundary: bool = False
 
+    def prepare(self, advance: Callable[[float], None]) -> None:
+        """Build now what the first search would, and report the share that is done."""
+        steps = (lambda: self.targets.pieces, lambda: self.targets.interiors, lambda: self.index)
+        for done, step in enumerate(steps, 1):
+            step()
+            advance(done / len(steps))
+
     def blocks(self, origins: Features, own: Ints | None = None) -> Iterator[Found]:
         """In the order of the origins, and in bounded blocks. `own` names for each origin a target to leave out."""
         left_out = np.full(origins.count, self.targets.count) if own is None else own
         sizes = np.bincount(origins.pieces.owner, minlength=origins.count)
         offsets, enclosed = offsets_of(sizes), targets_inside(origins, self.targets, self.wanted + 1)
-        for part in slices_within(np.maximum(sizes, min(self.wanted, self.targets.count)), _PIECES_AT_ONCE):
+        expected = min(self.wanted, self.targets.count if np.isinf(self.max_distance) else _MOST_WITHIN_DISTANCE)
+        for part in slices_within(np.maximum(sizes, expected), _PIECES_AT_ONCE):
             descent = _Descent(self, origins, left_out)
-            descent.note(enclosed[(enclosed.origin >= part.start) & (enclosed.origin < part.stop)])
+            descent.note(enclosed[_among(enclosed.origin, part)])
             if not self.to_boundary:
-                descent.note(origins_inside(origins, part, self.targets))
+                descent.note(origins_inside(origins.probes[_among(origins.probes.owner, part)], self.targets))
             contacts = descent.contacts_of(np.arange(offsets[part.start], offsets[part.stop]))
             neighbours = best_of(self.targets, contacts, self.score(contacts), self.wanted)
             yield Found(np.arange(part.start, part.stop), neighbours)
@@ -131,3 +140,7 @@ class _Descent:
             now, waiting, each = waiting[is_next], waiting[~is_next], each * _WIDENING
             piece = leaves.first[now]
             self.note(contacts_between(geodesic, ours[rows[now]], self._pieces[piece], piece, least[now] <= 0))
+
+
+def _among(rows: Ints, part: slice) -> Bools:
+    return (rows >= part.start) & (rows < part.stop)

@@ -15,8 +15,6 @@ from ...running.problems import Tally
 from .rows import COLUMNS, LINE_COLUMNS, JoinedRows
 from .targets import Targets, is_one_layer
 
-_KINDS = declare.POINTS, declare.LINES, declare.POLYGONS
-
 
 class JoinByNearest(Tool):
     about = About(
@@ -43,9 +41,17 @@ class JoinByNearest(Tool):
             optional=True,
         )
         return [
-            declare.layer("INPUT", tr("Input features"), tr("In any CRS. A multipart feature counts as one."), *_KINDS),
             declare.layer(
-                "INPUT_2", tr("Targets"), tr("If this is the input layer, a feature is not its own neighbour."), *_KINDS
+                "INPUT",
+                tr("Input features"),
+                tr("In any CRS. A multipart feature counts as one."),
+                declare.ANY_GEOMETRY,
+            ),
+            declare.layer(
+                "INPUT_2",
+                tr("Targets"),
+                tr("If this is the input layer, a feature is not its own neighbour."),
+                declare.ANY_GEOMETRY,
             ),
             declare.described(fields, tr("From the targets. All of them when none is chosen.")),
             declare.text("PREFIX", tr("Prefix for copied fields"), tr("Tells them from the input's own fields.")),
@@ -95,7 +101,9 @@ class JoinByNearest(Tool):
         each = min(wanted, len(targets.ids) - is_own) if limit is None else 0
         rows = JoinedRows(job, source, targets, figure, each=each, repeats=wanted > 1)
 
-        job.stage(0.1, 1)
+        job.stage(0.1, 0.2)
+        nearest.prepare(job.advance)
+        job.stage(0.2, 1)
         for batch in source.shapes():
             rows.begin(batch)
             own = targets.rows_of(batch.ids) if is_own else None

@@ -79,3 +79,24 @@ def test_few_pieces_of_a_dense_line_are_solved_from_the_far_side(monkeypatch):
     origins = spots(rng.uniform(-175, -169, 50), rng.uniform(-50, -44, 50))
     assert len(neighbours(Nearest(Features(WGS84, 1, NO_SPOTS, Lines.of([coast]))), origins)) == 50
     assert sum(solved) < 50 * 20
+
+
+@pytest.mark.parametrize("figure", FIGURES)
+@pytest.mark.parametrize(("step", "away"), [(1e3, 0), (1e6, 0), (1e4, 1e7), (1e4, 1.9e7)])
+def test_a_deep_tree_loses_no_piece_of_a_line(figure, step, away):
+    rng, geodesic = np.random.default_rng(6), Geodesic(figure)
+
+    def wandering(count, vertices, distance):
+        places = [geodesic.direct(175, 80, rng.uniform(0, 360, count), distance + rng.uniform(0, 9 * step, count))[:2]]
+        for _ in range(vertices - 1):
+            places.append(geodesic.direct(*places[-1], rng.uniform(0, 360, count), rng.uniform(0, step, count))[:2])
+        return Features(figure, count, NO_SPOTS, Lines.of(list(np.transpose(places, (2, 0, 1)))))
+
+    origins, targets = wandering(6, 4, away), wandering(20, 12, 0)
+    ours, theirs = (each.ravel() for each in np.indices((len(origins.pieces), len(targets.pieces))))
+    every = search.contacts_between(geodesic, origins.pieces[ours], targets.pieces[theirs], theirs, ours >= 0)
+    matrix = np.full((6, 20), np.inf)
+    np.minimum.at(matrix, (every.origin, every.target), every.distance)
+    found = neighbours(Nearest(targets, 4), origins)
+    assert found.target.tolist() == np.argsort(matrix, axis=1, kind="stable")[:, :4].ravel().tolist()
+    assert found.distance == pytest.approx(np.sort(matrix, axis=1)[:, :4].ravel(), abs=2e-7, rel=0)
