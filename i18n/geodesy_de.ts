@@ -1517,22 +1517,6 @@
       <translation>(0 0, 1 0) ergibt mit einem Punkt alle 50 km vier, bei 0, 50, 100 und 111.319 km.</translation>
     </message>
     <message>
-      <source>Equal parts</source>
-      <translation>Gleiche Teile</translation>
-    </message>
-    <message>
-      <source>Without a spacing, divides each feature evenly.</source>
-      <translation>Teilt ohne Abstand jedes Objekt gleichmäßig.</translation>
-    </message>
-    <message>
-      <source>Start offset</source>
-      <translation>Startversatz</translation>
-    </message>
-    <message>
-      <source>Where the spacing begins.</source>
-      <translation>Wo der erste Punkt liegt.</translation>
-    </message>
-    <message>
       <source>Spacing</source>
       <translation>Abstand</translation>
     </message>
@@ -1547,6 +1531,22 @@
     <message>
       <source>Used instead of the spacing.</source>
       <translation>Wird anstelle des Abstands verwendet.</translation>
+    </message>
+    <message>
+      <source>Start offset</source>
+      <translation>Startversatz</translation>
+    </message>
+    <message>
+      <source>Where the spacing begins.</source>
+      <translation>Wo der erste Punkt liegt.</translation>
+    </message>
+    <message>
+      <source>Equal parts</source>
+      <translation>Gleiche Teile</translation>
+    </message>
+    <message>
+      <source>Without a spacing, divides each feature evenly.</source>
+      <translation>Teilt ohne Abstand jedes Objekt gleichmäßig.</translation>
     </message>
     <message>
       <source>Include the end</source>

@@ -1517,22 +1517,6 @@
       <translation>(0 0, 1 0) con un punto cada 50 km da cuatro, a 0, 50, 100 y 111.319 km.</translation>
     </message>
     <message>
-      <source>Equal parts</source>
-      <translation>Partes iguales</translation>
-    </message>
-    <message>
-      <source>Without a spacing, divides each feature evenly.</source>
-      <translation>Sin espaciado, divide cada objeto por igual.</translation>
-    </message>
-    <message>
-      <source>Start offset</source>
-      <translation>Desplazamiento inicial</translation>
-    </message>
-    <message>
-      <source>Where the spacing begins.</source>
-      <translation>Dónde empieza el espaciado.</translation>
-    </message>
-    <message>
       <source>Spacing</source>
       <translation>Espaciado</translation>
     </message>
@@ -1547,6 +1531,22 @@
     <message>
       <source>Used instead of the spacing.</source>
       <translation>Se usa en lugar del espaciado.</translation>
+    </message>
+    <message>
+      <source>Start offset</source>
+      <translation>Desplazamiento inicial</translation>
+    </message>
+    <message>
+      <source>Where the spacing begins.</source>
+      <translation>Dónde empieza el espaciado.</translation>
+    </message>
+    <message>
+      <source>Equal parts</source>
+      <translation>Partes iguales</translation>
+    </message>
+    <message>
+      <source>Without a spacing, divides each feature evenly.</source>
+      <translation>Sin espaciado, divide cada objeto por igual.</translation>
     </message>
     <message>
       <source>Include the end</source>

@@ -1517,22 +1517,6 @@
       <translation>(0 0, 1 0) avec un point tous les 50 km en donne quatre, à 0, 50, 100 et 111.319 km.</translation>
     </message>
     <message>
-      <source>Equal parts</source>
-      <translation>Parts égales</translation>
-    </message>
-    <message>
-      <source>Without a spacing, divides each feature evenly.</source>
-      <translation>Sans espacement, divise chaque entité également.</translation>
-    </message>
-    <message>
-      <source>Start offset</source>
-      <translation>Décalage initial</translation>
-    </message>
-    <message>
-      <source>Where the spacing begins.</source>
-      <translation>Là où commence l'espacement.</translation>
-    </message>
-    <message>
       <source>Spacing</source>
       <translation>Espacement</translation>
     </message>
@@ -1547,6 +1531,22 @@
     <message>
       <source>Used instead of the spacing.</source>
       <translation>Utilisé à la place de l'espacement.</translation>
+    </message>
+    <message>
+      <source>Start offset</source>
+      <translation>Décalage initial</translation>
+    </message>
+    <message>
+      <source>Where the spacing begins.</source>
+      <translation>Là où commence l'espacement.</translation>
+    </message>
+    <message>
+      <source>Equal parts</source>
+      <translation>Parts égales</translation>
+    </message>
+    <message>
+      <source>Without a spacing, divides each feature evenly.</source>
+      <translation>Sans espacement, divise chaque entité également.</translation>
     </message>
     <message>
       <source>Include the end</source>

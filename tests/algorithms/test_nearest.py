@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -8,6 +10,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
 )
+from qgis.PyQt.QtCore import QDate
 
 from geodesy_toolbox.geodesy_plugin.calc import InputError
 from geodesy_toolbox.processing_provider.crs import Frame
@@ -244,3 +247,11 @@ def test_the_distance_between_two_geometries():
     assert np.isnan(distance("Point (1 1)", "LineString EMPTY"))
     with pytest.raises(InputError, match="not a place"):
         distance("Point (1 1)", "LineString (0 0, 0 99)")
+
+
+def test_dates_and_lists_are_copied(tmp_path):
+    cells = {"day": "2026-07-01", "tags": ["a", "b"]}
+    features = [{"type": "Feature", "properties": cells, "geometry": {"type": "Point", "coordinates": [1, 0]}}] * 2
+    (path := tmp_path / "targets.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    result = run("nearest", INPUT=points([(0, 0), (50, 0)]), INPUT_2=str(path), MAX_DISTANCE=2e5)
+    assert (result["day"], result["tags"]) == ([QDate(2026, 7, 1), None], [["a", "b"], None])

@@ -59,18 +59,17 @@ class PointsAlong(Tool):
     )
 
     def parameters(self) -> list[declare.Parameter]:
-        parts = declare.count("PARTS", tr("Equal parts"), tr("Without a spacing, divides each feature evenly."), 1)
-        parts.setDefaultValue(None)
-        parts.setFlags(parts.flags() | declare.Parameter.Flag.FlagOptional)
-        offset = declare.distance("START_OFFSET", tr("Start offset"), tr("Where the spacing begins."))
-        offset.setDefaultValue(0)
         return [
             declare.input_lines_or_polygons(),
             declare.data_defined(declare.distance("DISTANCE", tr("Spacing"), tr("From one point to the next."))),
             declare.advanced(declare.field("DISTANCE_FIELD", tr("Spacing field"), tr("Used instead of the spacing."))),
-            declare.data_defined(offset),
+            declare.data_defined(
+                declare.distance("START_OFFSET", tr("Start offset"), tr("Where the spacing begins."), 0)
+            ),
             declare.units(),
-            parts,
+            declare.count(
+                "PARTS", tr("Equal parts"), tr("Without a spacing, divides each feature evenly."), 1, optional=True
+            ),
             declare.flag(
                 "INCLUDE_END", tr("Include the end"), tr("Adds a point at the end, unless one is there."), default=True
             ),
