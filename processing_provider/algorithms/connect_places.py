@@ -17,6 +17,7 @@ from ..writing.connections import Connections
 Gazetteer = dict[str, set[tuple[float, float]]]
 
 _CODE = "iata|code|icao|airport|port|name|id"
+_PLACE = _CODE.replace("|", ";")
 _START = f"(from|origin|source|src|start)([_ ]?({_CODE}))?"
 _END = f"(to|destination|dest|dst|end|target)([_ ]?({_CODE}))?"
 
@@ -42,7 +43,7 @@ class ConnectPlaces(Tool):
             declare.field("FROM_FIELD", tr("Start name field"), hint, optional=False, suggest=_START),
             declare.field("TO_FIELD", tr("End name field"), hint, optional=False, suggest=_END),
             declare.layer("PLACES", tr("Places"), tr("Points in any CRS, each with its own name."), declare.POINTS),
-            declare.field("PLACES_FIELD", tr("Place name field"), hint, of="PLACES", optional=False, suggest=_CODE),
+            declare.field("PLACES_FIELD", tr("Place name field"), hint, of="PLACES", optional=False, suggest=_PLACE),
             declare.path_method(),
             declare.units(),
             declare.advanced(declare.max_length()),

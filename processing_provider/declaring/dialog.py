@@ -30,7 +30,7 @@ def dialog_for(tool: QgsProcessingAlgorithm, parent: QWidget | None) -> QWidget 
 
 
 def suggested_field(field: QgsProcessingParameterDefinition, layer: QgsVectorLayer) -> str | None:
-    patterns = [field.metadata()["suggest"], *[field.metadata()["in_tables"]] * (not layer.isSpatial())]
+    patterns = [*field.metadata()["suggest"].split(";"), *[field.metadata()["in_tables"]] * (not layer.isSpatial())]
     names = (name for pattern in patterns for name in layer.fields().names() if re.fullmatch(pattern, name, re.I))
     return next(names, None)
 

@@ -70,7 +70,7 @@ def field(
     suggest: str = "",
     in_tables: str = "",
 ) -> Parameter:
-    """The dialog preselects a name that fits the pattern `suggest`, or else `in_tables` if there is no geometry."""
+    """The dialog preselects a name by the first of the patterns `a;b` that fits, or by `in_tables` without geometry."""
     parameter = QgsProcessingParameterField(name, label, parentLayerParameterName=of, optional=optional)
     if suggest:
         parameter.setMetadata({"suggest": suggest, "in_tables": in_tables})
