@@ -21,7 +21,7 @@ SCENES = {
 
 
 def around(centre, azimuth, distance):
-    return np.column_stack(GEOD.fwd(*np.broadcast_to(centre, (len(azimuth), 2)).T, azimuth, distance)[:2])
+    return np.column_stack(GEOD.fwd(*np.array(np.broadcast_arrays(*centre, azimuth, distance), float).tolist())[:2])
 
 
 def random_part(rng, kind, centre, size):

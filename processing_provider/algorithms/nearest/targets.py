@@ -32,7 +32,8 @@ class Targets:
     @classmethod
     def read(cls, job: Job, source: Source, frame: Frame, figure: Figure) -> Targets:
         given = job.arguments
-        names = given.tool.parameterAsFields(given.parameters, "FIELDS_TO_COPY", given.context)
+        as_names = getattr(given.tool, "parameterAsStrings", None) or given.tool.parameterAsFields  # its older name
+        names = as_names(given.parameters, "FIELDS_TO_COPY", given.context)
         fields = [source.index_of(name) for name in names] or source.fields.allAttributesList()
         shapes, cells = [], [[np.empty(0, dtype=object)] * (1 + len(fields))]
         for batch in source.shapes(frame):
