@@ -54,7 +54,7 @@ class LookAngles(Tool):
                 tr("Above the ellipsoid, in the height units. Otherwise Z, otherwise 0."),
             ),
             terrain.raster(optional=True),
-            *terrain.by_row(terrain.mast_height(), tr("Mast height field")),
+            *terrain.by_row(declare.added(terrain.mast_height()), tr("Mast height field")),
             terrain.terrain_range(),
             declare.units(),
             declare.height_units(),

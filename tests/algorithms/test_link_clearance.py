@@ -207,3 +207,9 @@ def test_the_profile_page_ends_after_100_links(level, tmp_path):
     link([[(0, 0), (0.01, 0)]] * 101, level, PROFILE=str(tmp_path / "page.html"))
     page = Page(tmp_path / "page.html")
     assert (len(page.shapes("ray")), page.shapes("zone"), page.text.count("only the first 100")) == (100, [], 1)
+
+
+def test_an_empty_frequency_checks_the_ray_alone(level):
+    source = lines([[(0, 0), (0.1, 0)]] * 2, mhz=[900, None])
+    result = run("linkclearance", INPUT=source, TERRAIN=level, FREQUENCY_FIELD="mhz")
+    assert (result["clear"], [each is None for each in result["fresnel"]]) == ([True, True], [False, True])
