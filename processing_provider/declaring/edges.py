@@ -11,5 +11,4 @@ def edges() -> Parameter:
         "What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line "
         "on the layer's own map, as QGIS draws it."
     )
-    parameter = choice("EDGES", tr("Edges"), hint, [tr("The true path"), tr("Straight on the layer's map")])
-    return added(advanced(parameter))
+    return added(advanced(choice("EDGES", tr("Edges"), hint, [tr("The true path"), tr("Straight on the layer's map")])))

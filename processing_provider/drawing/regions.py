@@ -39,11 +39,21 @@ def untangled(figure: Figure, lines: Lines) -> tuple[Lines, Ints]:
 
 def closed_regions(path: Path, rings: Lines) -> tuple[Lines, Ints]:
     """What polygons that were cut cover on the map, and which of them cross or overlap themselves."""
+    if isinstance(path, Geodesic):
+        rings = with_true_sides(path, rings)
     regions, tangled = _on_world_map(rings)
-    if len(tangled) and isinstance(path, Geodesic):
-        exact, truly_tangled = _on_world_map(with_knots(path, rings[np.isin(rings.owner, tangled)]))
-        regions, tangled = regions[~np.isin(regions.owner, tangled)].with_features(exact), truly_tangled
+    knotted = np.union1d(tangled, _with_new_corners(regions, rings))
+    if len(knotted) and isinstance(path, Geodesic):
+        exact, tangled = _on_world_map(with_knots(path, rings[np.isin(rings.owner, knotted)]))
+        regions = regions[~np.isin(regions.owner, knotted)].with_features(exact)
     return replace(regions, cover=drawn_covers(regions)), tangled
+
+
+def _with_new_corners(regions: Lines, rings: Lines) -> Ints:
+    """The features in which straight lines crossed, if only with a spike that covers nothing."""
+    lon, lat = regions.vertices.lon, regions.vertices.lat
+    is_new = ~np.isin(lon + 1j * lat, rings.vertices.lon + 1j * rings.vertices.lat)
+    return regions.owner[regions.line_of_vertex[is_new & (np.abs(lon) != 180) & (np.abs(lat) != 90)]]
 
 
 def _on_world_map(rings: Lines) -> tuple[Lines, Ints]:

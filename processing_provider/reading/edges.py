@@ -10,7 +10,8 @@ import numpy as np
 from ...geodesy_plugin.calc.paths import Geodesic, Path
 from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
 from ...geodesy_plugin.calc.shapes.enclosure import drawn_covers, is_collapsed_box, leaps, with_covers
-from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.shapes.inside import Interiors
+from ...geodesy_plugin.calc.shapes.lines import HOLE, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, sum_by
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
@@ -106,12 +107,8 @@ class EdgeReader:
         leaping = leaps(lines) & frame.edge.breaks
         yield tr("an edge goes the short way, over the date line or the map's edge"), owner[leaping]
 
-        huge = frame.drawn_sides(lines, x, y) != 0
-        rings = lines[huge & (lines.sum_of_segments(leaping) == 0)]
-        if len(rings):
-            of_rings = np.isin(lines.vertices.source, rings.vertices.source)
-            turned = np.abs(_covers_on_map(frame, rings, xy[of_rings]) - rings.cover) > 0.5
-            yield tr("a ring encloses its smaller side, which is drawn as its outside"), rings.owner[turned]
+        turned = _is_drawn_inside_out(frame, lines, xy)
+        yield tr("a ring encloses its smaller side, which is drawn as its outside"), lines.owner[turned]
 
         if (bowed := tr("an edge bows far from its straight line")) not in self._doubts:
             long = ~leaping & (np.hypot(lines.steps(x), lines.steps(y)) > _SHORTEST_GROSS * frame.radius)
@@ -123,11 +120,36 @@ def _followed(frame: Frame, lines: Lines, xy: Floats, as_drawn: Bools, fit: Fit)
     """Follow the edges of some features as they are drawn, and decide what all rings enclose."""
     geodesic = Geodesic(frame.figure)
     true = with_covers(fit.path or geodesic, lines[~as_drawn])
+    true = _round_their_holes(frame, true, xy[~as_drawn[lines.line_of_vertex]])
     if not as_drawn.any():
         return true
     edges = DrawnEdges(lines[as_drawn], xy[as_drawn[lines.line_of_vertex]], frame, frame.radius)
     drawn, drawn_xy = edges.followed(geodesic, fit.within, fit.longest, keeps_area=fit.keeps_area)
     return true.with_features(replace(drawn, cover=_covers_on_map(frame, drawn, drawn_xy)))
+
+
+def _round_their_holes(frame: Frame, lines: Lines, xy: Floats) -> Lines:
+    """A shell that is drawn round its larger side means it if all its holes are there: an ocean on a polar map."""
+    is_hole = lines.role == HOLE
+    if not is_hole.any():
+        return lines
+    doubtful = _is_drawn_inside_out(frame, lines, xy) & np.isin(np.arange(len(lines)), lines.shells[is_hole])
+    if not doubtful.any():
+        return lines
+    shells = replace(lines[doubtful], owner=np.flatnonzero(doubtful))
+    in_holes = lines.vertices[lines.firsts[is_hole]]
+    hole, shell = Interiors(frame.figure, shells).containing(in_holes.lon, in_holes.lat)
+    doubtful[shell[lines.shells[is_hole][hole] == shell]] = False
+    return replace(lines, cover=np.where(doubtful, lines.cover - np.sign(lines.cover), lines.cover))
+
+
+def _is_drawn_inside_out(frame: Frame, lines: Lines, xy: Floats) -> Bools:
+    """For each line, whether it is a ring that the map fills on the side that it does not enclose."""
+    turned = frame.drawn_sides(lines, *xy.T) * lines.cover < 0
+    if turned.any() and frame.edge.breaks:
+        turned &= lines.sum_of_segments(leaps(lines)) == 0
+        turned &= np.abs(drawn_covers(lines) - lines.cover) > 0.5
+    return turned
 
 
 def _covers_on_map(frame: Frame, lines: Lines, xy: Floats) -> Floats:

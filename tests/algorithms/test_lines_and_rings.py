@@ -188,3 +188,26 @@ def test_a_ring_around_a_pole_is_finite_on_mercator():
     assert result.geometries[0].isGeosValid()
     assert result.geometries[0].boundingBox().width() == pytest.approx(40075016.686, abs=1e-2)
     assert 3e7 < result.geometries[0].boundingBox().yMaximum() < 2e8
+
+
+def test_measuring_through_space_in_feet():
+    source = layer(["LineStringZ (985000 200000 0, 985300 200000 400)"], "EPSG:2263")
+    feet = run("measure", INPUT=source, METHOD=2, HEIGHT_UNITS=2)
+    assert (feet["length"][0] * 3937 / 1200, feet.warnings) == (pytest.approx(500, abs=0.01), "")
+    assert "HEIGHT_UNITS" in run("measure", INPUT=source, METHOD=2).warnings
+    assert run("measure", INPUT=source).warnings == ""
+
+
+@pytest.mark.parametrize("per_segment", [False, True])
+def test_measuring_in_gons_from_grid_north(per_segment):
+    source = layer(["LineString (700000 6000000, 700100 6000100)"], "EPSG:32632")
+    result = run("measure", INPUT=source, AZIMUTH_UNITS=1, NORTH=1, PER_SEGMENT=per_segment)
+    assert result["azimuth"] + result["back_az"] == pytest.approx([50, 250], abs=1e-4)
+
+
+def test_each_azimuth_counts_from_the_north_of_its_own_place():
+    source = layer(
+        ["MultiLineString ((300000 6000000, 300000 6000100), (700000 6000000, 700100 6000000))"], "EPSG:32632"
+    )
+    result = run("measure", INPUT=source, NORTH=1)
+    assert degrees_between(result["azimuth"] + result["back_az"], [0, 270]).max() < 1e-4

@@ -27,6 +27,7 @@ _MARGIN = 0.9
 # Bows change an area by two thirds of their height times the perimeter.
 _SHARE_OF_AREA = 1e-6
 _LEAST_BOW = 1e-5  # metres: above the noise of projections
+_LEAST_SHARE_OF_PERIMETER = 1e-10  # or a ring without area would get millions of vertices
 
 
 class DrawnEdges:
@@ -111,4 +112,5 @@ def _bows_that_keep_area(path: Geodesic, lines: Lines) -> Floats:
     area, perimeter, drawn = (sum_by(lines.owner, each, 0)[lines.owner] for each in of_lines)
     with np.errstate(invalid="ignore"):
         thickness = area * perimeter / drawn**2
-    return np.where((lines.role != OPEN) & (thickness > 0), np.maximum(_SHARE_OF_AREA * thickness, _LEAST_BOW), np.inf)
+    least = np.maximum(_LEAST_BOW, _LEAST_SHARE_OF_PERIMETER * perimeter)
+    return np.where(lines.role == OPEN, np.inf, np.fmax(_SHARE_OF_AREA * thickness, least))

@@ -46,6 +46,7 @@ def with_covers(path: Path, lines: Lines, *, oriented: bool = False) -> Lines:
     undecided = np.isnan(lines.cover) & (lines.role != OPEN)
     if not undecided.any():
         return lines
+    lines = replace(lines, vertices=replace(lines.vertices, lat=np.clip(lines.vertices.lat, -90, 90)))
     rings, cover = lines[undecided], lines.cover.copy()
     steps = _steps(rings)
     share = left_shares(rings, steps)
@@ -87,7 +88,8 @@ def is_collapsed_box(lines: Lines) -> Bools:
         aside = wrap_longitude(2 * (lon - rings.extent(lon)[0][rings.line_of_vertex])) / 2
         share = left_shares(rings, _steps(rings))
         on_meridian = rings.extent(np.abs(aside))[1] <= rounding_widths(rings)
-        collapsed[np.flatnonzero(collapsed)] = on_meridian & (np.abs(share - np.round(share)) < SLACK)
+        is_drawn = np.abs(rings.signed_areas(rings.vertices.lon, rings.vertices.lat)) > SLACK
+        collapsed[np.flatnonzero(collapsed)] = on_meridian & is_drawn & (np.abs(share - np.round(share)) < SLACK)
     return collapsed
 
 
