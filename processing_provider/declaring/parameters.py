@@ -94,11 +94,11 @@ def distance(
 
 
 def height(name: str, label: str, hint: str, default: float, *, least: float | None = None) -> Parameter:
-    return number(name, tr("{label}, in the height units (metres by default)", label=label), hint, default, least=least)
+    return number(name, tr("{label} (metres by default)", label=label), hint, default, least=least)
 
 
 def azimuth(name: str, label: str, hint: str, *, needed: bool = False) -> Parameter:
-    return number(name, tr("{label}, in the azimuth units (degrees by default)", label=label), hint, needed=needed)
+    return number(name, tr("{label} (degrees by default)", label=label), hint, needed=needed)
 
 
 def place(name: str, label: str) -> Parameter:
