@@ -1873,12 +1873,12 @@
       <translation>{label}, in der Entfernungseinheit</translation>
     </message>
     <message>
-      <source>{label}, in the height units (metres by default)</source>
-      <translation>{label}, in der Höheneinheit (Vorgabe: Meter)</translation>
+      <source>{label} (metres by default)</source>
+      <translation>{label} (Vorgabe: Meter)</translation>
     </message>
     <message>
-      <source>{label}, in the azimuth units (degrees by default)</source>
-      <translation>{label}, in der Azimuteinheit (Vorgabe: Grad)</translation>
+      <source>{label} (degrees by default)</source>
+      <translation>{label} (Vorgabe: Grad)</translation>
     </message>
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
@@ -2257,6 +2257,10 @@
       <translation>die Kanten des Polygons umschließen nichts, sobald sie den wahren Pfaden folgen</translation>
     </message>
     <message>
+      <source>Two geometries are needed, such as $geometry and make_point(1, 0).</source>
+      <translation>Es werden zwei Geometrien gebraucht, etwa $geometry und make_point(1, 0).</translation>
+    </message>
+    <message>
       <source>Example</source>
       <translation>Beispiel</translation>
     </message>
@@ -2265,8 +2269,8 @@
       <translation>Geometrien sind im KBS des Layers, sofern das Argument crs keines nennt, etwa 'EPSG:4326'.</translation>
     </message>
     <message>
-      <source>The shortest distance in metres between two points, on the ellipsoid of their CRS.</source>
-      <translation>Die kürzeste Entfernung in Metern zwischen zwei Punkten, auf dem Ellipsoid ihres KBS.</translation>
+      <source>The shortest distance in metres between two geometries of any kind, on the ellipsoid of their CRS.</source>
+      <translation>Die kürzeste Entfernung in Metern zwischen zwei beliebigen Geometrien, auf dem Ellipsoid ihres KBS.</translation>
     </message>
     <message>
       <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
@@ -2407,10 +2411,6 @@
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
       <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
-    </message>
-    <message>
-      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation>Der Punkt ({x}, {y}) ist kein gültiger Ort im KBS des Layers.</translation>
     </message>
     <message>
       <source>{remark}; if its edges are meant as drawn, change EDGES</source>

@@ -1873,12 +1873,12 @@
       <translation>{label}, en las unidades de distancia</translation>
     </message>
     <message>
-      <source>{label}, in the height units (metres by default)</source>
-      <translation>{label}, en las unidades de altura (metros por defecto)</translation>
+      <source>{label} (metres by default)</source>
+      <translation>{label} (metros por defecto)</translation>
     </message>
     <message>
-      <source>{label}, in the azimuth units (degrees by default)</source>
-      <translation>{label}, en las unidades de acimut (grados por defecto)</translation>
+      <source>{label} (degrees by default)</source>
+      <translation>{label} (grados por defecto)</translation>
     </message>
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
@@ -2257,6 +2257,10 @@
       <translation>los bordes del polígono no encierran nada al seguir las trayectorias reales</translation>
     </message>
     <message>
+      <source>Two geometries are needed, such as $geometry and make_point(1, 0).</source>
+      <translation>Se necesitan dos geometrías, como $geometry y make_point(1, 0).</translation>
+    </message>
+    <message>
       <source>Example</source>
       <translation>Ejemplo</translation>
     </message>
@@ -2265,8 +2269,8 @@
       <translation>Las geometrías están en el SRC de la capa, salvo que el argumento crs indique uno, como 'EPSG:4326'.</translation>
     </message>
     <message>
-      <source>The shortest distance in metres between two points, on the ellipsoid of their CRS.</source>
-      <translation>La distancia más corta en metros entre dos puntos, sobre el elipsoide de su SRC.</translation>
+      <source>The shortest distance in metres between two geometries of any kind, on the ellipsoid of their CRS.</source>
+      <translation>La distancia más corta en metros entre dos geometrías de cualquier tipo, sobre el elipsoide de su SRC.</translation>
     </message>
     <message>
       <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
@@ -2407,10 +2411,6 @@
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
       <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
-    </message>
-    <message>
-      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation>El punto ({x}, {y}) no corresponde a ningún lugar en el SRC de la capa.</translation>
     </message>
     <message>
       <source>{remark}; if its edges are meant as drawn, change EDGES</source>

@@ -1873,12 +1873,12 @@
       <translation>{label}, dans les unités de distance</translation>
     </message>
     <message>
-      <source>{label}, in the height units (metres by default)</source>
-      <translation>{label}, dans les unités de hauteur (mètres par défaut)</translation>
+      <source>{label} (metres by default)</source>
+      <translation>{label} (mètres par défaut)</translation>
     </message>
     <message>
-      <source>{label}, in the azimuth units (degrees by default)</source>
-      <translation>{label}, dans les unités d'azimut (degrés par défaut)</translation>
+      <source>{label} (degrees by default)</source>
+      <translation>{label} (degrés par défaut)</translation>
     </message>
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
@@ -2257,6 +2257,10 @@
       <translation>les côtés du polygone n'entourent plus rien une fois qu'ils suivent les trajets réels</translation>
     </message>
     <message>
+      <source>Two geometries are needed, such as $geometry and make_point(1, 0).</source>
+      <translation>Il faut deux géométries, telles que $geometry et make_point(1, 0).</translation>
+    </message>
+    <message>
       <source>Example</source>
       <translation>Exemple</translation>
     </message>
@@ -2265,8 +2269,8 @@
       <translation>Les géométries sont dans le SCR de la couche, sauf si l'argument crs en nomme un, tel que 'EPSG:4326'.</translation>
     </message>
     <message>
-      <source>The shortest distance in metres between two points, on the ellipsoid of their CRS.</source>
-      <translation>La plus courte distance en mètres entre deux points, sur l'ellipsoïde de leur SCR.</translation>
+      <source>The shortest distance in metres between two geometries of any kind, on the ellipsoid of their CRS.</source>
+      <translation>La plus courte distance en mètres entre deux géométries quelconques, sur l'ellipsoïde de leur SCR.</translation>
     </message>
     <message>
       <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
@@ -2407,10 +2411,6 @@
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
       <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
-    </message>
-    <message>
-      <source>The point ({x}, {y}) is not a place in the layer's CRS.</source>
-      <translation>Le point ({x}, {y}) ne correspond à aucun lieu dans le SCR de la couche.</translation>
     </message>
     <message>
       <source>{remark}; if its edges are meant as drawn, change EDGES</source>

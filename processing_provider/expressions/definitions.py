@@ -29,12 +29,17 @@ from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs import Frame
 from ..drawing import Canvas
+from ..reading.distance import distance_between
 from ..running import DEFAULT_MAX_LENGTH
 from ..support.wkb import from_wkb
 
 
 def _distance(frame: Frame, a: QgsGeometry, b: QgsGeometry) -> Floats:
-    return _course(frame, a, b).distance
+    if _is_one_point(a) and _is_one_point(b):
+        return _course(frame, a, b).distance
+    if not (isinstance(a, QgsGeometry) and isinstance(b, QgsGeometry)):
+        raise InputError("Two geometries are needed, such as $geometry and make_point(1, 0).")
+    return np.array([distance_between(frame, a.asWkb().data(), b.asWkb().data())])
 
 
 def _azimuth(frame: Frame, a: QgsGeometry, b: QgsGeometry) -> Floats:
@@ -104,7 +109,9 @@ DEFINITIONS = (
     Definition(
         "geodesic_distance",
         _distance,
-        translatable("The shortest distance in metres between two points, on the ellipsoid of their CRS."),
+        translatable(
+            "The shortest distance in metres between two geometries of any kind, on the ellipsoid of their CRS."
+        ),
         "geodesic_distance(make_point(0, 0), make_point(1, 0)) → 111319.491",
     ),
     Definition(
@@ -146,9 +153,13 @@ DEFINITIONS = (
 )
 
 
-def _site(frame: Frame, geometry: Any) -> Points:
+def _is_one_point(geometry: Any) -> bool:
     is_point = isinstance(geometry, QgsGeometry) and geometry.type() == QgsWkbTypes.GeometryType.PointGeometry
-    if not is_point or geometry.constGet().nCoordinates() != 1:
+    return bool(is_point and geometry.constGet().nCoordinates() == 1)
+
+
+def _site(frame: Frame, geometry: Any) -> Points:
+    if not _is_one_point(geometry):
         raise InputError("A single point is needed. For other geometries, use their centroid or start point.")
     point = geometry.vertexAt(0)
     lon, lat = frame.locate(np.array([point.x()]), np.array([point.y()]))

@@ -33,6 +33,8 @@ def _search(frame: Frame, wkb: bytes) -> Nearest:
 def _feature(frame: Frame, wkb: bytes) -> Features:
     batch = GeometryBatch([QgsFeature()], Tally(""), None, decode([wkb]), frame)
     if len(lost := batch.shapes.coordinates[np.isnan(batch.vertices.lon)]):
-        raise InputError("The point ({x}, {y}) is not a place in the layer's CRS.", x=lost[0, 0], y=lost[0, 1])
+        raise InputError(
+            "({x}, {y}) is not a place in {crs}.", x=lost[0, 0], y=lost[0, 1], crs=frame.crs.userFriendlyIdentifier()
+        )
     batch.lines = true_lines(frame, batch.given_lines)
     return features_of(frame.figure, batch)

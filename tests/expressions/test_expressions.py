@@ -52,8 +52,8 @@ def test_null_results(text):
     "text, message",
     [
         ("parse_angle('east of here')", "cannot be read"),
-        ("geodesic_distance(buffer($geometry, 1), $geometry)", "single point"),
-        ("geodesic_distance(5, $geometry)", "single point"),
+        ("geodesic_azimuth(buffer($geometry, 1), $geometry)", "single point"),
+        ("geodesic_distance(5, $geometry)", "Two geometries"),
         ("geodesic_distance(make_point(5, 500), $geometry)", "not a place"),
     ],
 )
@@ -143,3 +143,17 @@ def test_an_aggregate_over_the_layer_itself_keeps_its_crs(outer):
     assert evaluate("minimum(geodesic_distance($geometry, translate($geometry, 10, 0)))", outer) == pytest.approx(
         10, abs=0.01
     )
+
+
+@pytest.mark.parametrize(
+    "wkt, degrees",
+    [
+        ("LineString (1 -5, 1 5)", 1),
+        ("MultiPoint (9 0, -2 0)", 2),
+        ("Polygon ((-1 -1, 1 -1, 0 1, -1 -1))", 0),
+        ("GeometryCollection (Point (5 5), Polygon ((3 -1, 4 0, 3 1, 3 -1)))", 3),
+    ],
+)
+def test_the_distance_between_any_geometries(wkt, degrees):
+    for arguments in (f"$geometry, geom_from_wkt('{wkt}')", f"geom_from_wkt('{wkt}'), $geometry"):
+        assert evaluate(f"geodesic_distance({arguments})") == pytest.approx(degrees * 111319.4907933, abs=1e-3)
