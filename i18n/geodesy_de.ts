@@ -2653,28 +2653,24 @@
       <translation>Eine benannte Tabelle kann nur in ein GeoPackage, eine SQLite-Datei oder eine Datenbank geschrieben werden.</translation>
     </message>
     <message>
-      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation>Die Ausgabe würde die Eingabe {parameter} überschreiben. Wählen Sie eine andere Datei oder eine neue Tabelle in dieser Datei.</translation>
-    </message>
-    <message>
-      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
-      <translation>'{file}' konnte nicht ersetzt werden: {reason}. Schließen Sie die Datei in dem Programm, das sie geöffnet hat. Das neue Ergebnis wurde als '{kept}' gespeichert.</translation>
-    </message>
-    <message>
-      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
-      <translation>'{file}' konnte weder ersetzt noch wiederhergestellt werden. Die fehlenden Dateien, alte und neue, liegen in '{folder}'.</translation>
-    </message>
-    <message>
-      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
-      <translation>'{file}' ist schreibgeschützt. Wählen Sie einen anderen Namen oder heben Sie den Schreibschutz auf.</translation>
-    </message>
-    <message>
-      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
-      <translation>'{file}' ist in einem Programm geöffnet und kann daher nicht ersetzt werden. Schließen Sie die Datei dort oder wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
       <source>Could not write '{output}': {reason}</source>
       <translation>'{output}' konnte nicht geschrieben werden: {reason}</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold a table without geometry. Write to a GeoPackage or CSV file.</source>
+      <translation>{format} kann keine Tabelle ohne Geometrie aufnehmen. Schreiben Sie in ein GeoPackage oder eine CSV-Datei.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold polygons. Write to a GeoPackage instead.</source>
+      <translation>{format} kann keine Polygone aufnehmen. Schreiben Sie stattdessen in ein GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold mixed geometries. Write to a GeoPackage instead.</source>
+      <translation>{format} kann keine gemischten Geometrien aufnehmen. Schreiben Sie stattdessen in ein GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} files follow a fixed data model, which cannot hold this result. Write to a GeoPackage instead.</source>
+      <translation>{format}-Dateien folgen einem festen Datenmodell, das dieses Ergebnis nicht aufnehmen kann. Schreiben Sie stattdessen in ein GeoPackage.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
@@ -2685,8 +2681,56 @@
       <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze liegt bei {limit}. Verwenden Sie weniger Objekte oder fordern Sie weniger Ergebnisse pro Objekt an.</translation>
     </message>
     <message>
+      <source>{format} holds no geometry, and the result has no fields.</source>
+      <translation>{format} speichert keine Geometrie, und das Ergebnis hat keine Felder.</translation>
+    </message>
+    <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
       <translation>Das Ergebnis hätte {columns} Spalten, {format} fasst jedoch nur {limit}. Schreiben Sie in eine CSV-Datei oder wählen Sie 'Eine Zeile pro Paar'.</translation>
+    </message>
+    <message>
+      <source>The file is written in UTF-8, not in {encoding}.</source>
+      <translation>Die Datei wird in UTF-8 geschrieben, nicht in {encoding}.</translation>
+    </message>
+    <message>
+      <source>{format} holds no fields, so only the geometries are written.</source>
+      <translation>{format} speichert keine Felder, daher werden nur die Geometrien geschrieben.</translation>
+    </message>
+    <message>
+      <source>{format} holds no geometry, so only the fields are written.</source>
+      <translation>{format} speichert keine Geometrie, daher werden nur die Felder geschrieben.</translation>
+    </message>
+    <message>
+      <source>{format} has no NULL, so a missing number is read back as 0.</source>
+      <translation>{format} kennt kein NULL, daher wird eine fehlende Zahl als 0 gelesen.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold a row without geometry.</source>
+      <translation>{format} kann keine Zeile ohne Geometrie aufnehmen.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
+      <translation>{count} Zeile(n) ohne Geometrie wurden ausgelassen, weil {format} sie nicht aufnehmen kann. Ein GeoPackage behält sie.</translation>
+    </message>
+    <message>
+      <source>{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
+      <translation>{count} Textzelle(n) beginnen mit einem Zeichen wie = oder @, und eine Tabellenkalkulation würde sie als Formeln ausführen. Sie werden unverändert geschrieben. Schreiben Sie für eine Tabellenkalkulation in XLSX oder ODS.</translation>
+    </message>
+    <message>
+      <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
+      <translation>die Kodierung {encoding} kennt kein '{letter}', das in '{field}' vorkommt; wählen Sie {other}</translation>
+    </message>
+    <message>
+      <source>text in '{field}' is longer than the format's {limit} bytes</source>
+      <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
+    </message>
+    <message>
+      <source>not all rows arrived, and the disk may be full</source>
+      <translation>nicht alle Zeilen wurden gespeichert, und möglicherweise ist der Datenträger voll</translation>
+    </message>
+    <message>
+      <source>not all rows arrived, though the disk has room; check its quota, or try another format</source>
+      <translation>nicht alle Zeilen wurden gespeichert, obwohl der Datenträger Platz hat; prüfen Sie sein Kontingent oder versuchen Sie ein anderes Format</translation>
     </message>
     <message>
       <source>the search for the crossing did not converge</source>
@@ -2745,10 +2789,6 @@
       <translation>Kein Gelände</translation>
     </message>
     <message>
-      <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
-    </message>
-    <message>
       <source>{one} and {other} name the same file.</source>
       <translation>{one} und {other} nennen dieselbe Datei.</translation>
     </message>
@@ -2759,6 +2799,38 @@
     <message>
       <source>a row was rejected</source>
       <translation>eine Zeile wurde abgelehnt</translation>
+    </message>
+    <message>
+      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
+      <translation>'{file}' konnte nicht ersetzt werden: {reason}. Schließen Sie die Datei in dem Programm, das sie geöffnet hat. Das neue Ergebnis wurde als '{kept}' gespeichert.</translation>
+    </message>
+    <message>
+      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
+      <translation>'{file}' konnte weder ersetzt noch wiederhergestellt werden. Die fehlenden Dateien, alte und neue, liegen in '{folder}'.</translation>
+    </message>
+    <message>
+      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
+      <translation>'{file}' ist schreibgeschützt. Wählen Sie einen anderen Namen oder heben Sie den Schreibschutz auf.</translation>
+    </message>
+    <message>
+      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
+      <translation>'{file}' ist in einem Programm geöffnet und kann daher nicht ersetzt werden. Schließen Sie die Datei dort oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>The output would replace the layer '{layer}', which is being edited. Stop editing it first.</source>
+      <translation>Die Ausgabe würde den Layer '{layer}' ersetzen, der gerade bearbeitet wird. Beenden Sie zuerst die Bearbeitung.</translation>
+    </message>
+    <message>
+      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
+      <translation>Die Ausgabe würde die Eingabe {parameter} überschreiben. Wählen Sie eine andere Datei oder eine neue Tabelle in dieser Datei.</translation>
+    </message>
+    <message>
+      <source>The table '{table}' could not be replaced: {reason} The new result was saved as '{kept}'.</source>
+      <translation>Die Tabelle '{table}' konnte nicht ersetzt werden: {reason} Das neue Ergebnis wurde als '{kept}' gespeichert.</translation>
+    </message>
+    <message>
+      <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
+      <translation>'{file}' ist von einem Programm gesperrt, das in die Datei schreibt. Speichern oder schließen Sie sie dort.</translation>
     </message>
     <message>
       <source>Below the horizon</source>
@@ -2783,10 +2855,6 @@
     <message>
       <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
       <translation>GeoJSON kann dieses KBS nicht speichern. Weisen Sie es nach dem Laden zu oder schreiben Sie in ein GeoPackage.</translation>
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation>nicht alle Zeilen wurden gespeichert; möglicherweise ist der Datenträger voll oder das Format kann sie nicht aufnehmen</translation>
     </message>
   </context>
 </TS>

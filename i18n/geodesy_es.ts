@@ -2653,28 +2653,24 @@
       <translation>Una tabla con nombre solo se puede escribir en un GeoPackage, un archivo SQLite o una base de datos.</translation>
     </message>
     <message>
-      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation>La salida sobrescribiría la entrada {parameter}. Elija otro archivo, o una tabla nueva dentro del mismo.</translation>
-    </message>
-    <message>
-      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
-      <translation>No se pudo reemplazar '{file}': {reason}. Ciérrelo en el programa que lo tiene abierto. El nuevo resultado se guardó como '{kept}'.</translation>
-    </message>
-    <message>
-      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
-      <translation>No se pudo reemplazar ni restaurar '{file}'. Los archivos que faltan, antiguos y nuevos, están en '{folder}'.</translation>
-    </message>
-    <message>
-      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
-      <translation>'{file}' es de solo lectura. Elija otro nombre, o permita escribir en él.</translation>
-    </message>
-    <message>
-      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
-      <translation>'{file}' está abierto en un programa, así que no se puede reemplazar. Ciérrelo allí, o elija otro nombre.</translation>
-    </message>
-    <message>
       <source>Could not write '{output}': {reason}</source>
       <translation>No se pudo escribir '{output}': {reason}</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold a table without geometry. Write to a GeoPackage or CSV file.</source>
+      <translation>{format} no admite una tabla sin geometría. Guarde el resultado en un GeoPackage o un archivo CSV.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold polygons. Write to a GeoPackage instead.</source>
+      <translation>{format} no admite polígonos. Guarde el resultado en un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold mixed geometries. Write to a GeoPackage instead.</source>
+      <translation>{format} no admite geometrías mixtas. Guarde el resultado en un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} files follow a fixed data model, which cannot hold this result. Write to a GeoPackage instead.</source>
+      <translation>Los archivos {format} siguen un modelo de datos fijo, que no admite este resultado. Guárdelo en un GeoPackage.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
@@ -2685,8 +2681,56 @@
       <translation>El resultado tendría {rows} filas y el límite es {limit}. Use menos objetos o pida menos resultados para cada uno.</translation>
     </message>
     <message>
+      <source>{format} holds no geometry, and the result has no fields.</source>
+      <translation>{format} no guarda geometrías, y el resultado no tiene campos.</translation>
+    </message>
+    <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
       <translation>El resultado tendría {columns} columnas y {format} admite {limit}. Guárdelo en CSV o elija una fila por par.</translation>
+    </message>
+    <message>
+      <source>The file is written in UTF-8, not in {encoding}.</source>
+      <translation>El archivo se escribe en UTF-8, no en {encoding}.</translation>
+    </message>
+    <message>
+      <source>{format} holds no fields, so only the geometries are written.</source>
+      <translation>{format} no guarda campos, así que solo se escriben las geometrías.</translation>
+    </message>
+    <message>
+      <source>{format} holds no geometry, so only the fields are written.</source>
+      <translation>{format} no guarda geometrías, así que solo se escriben los campos.</translation>
+    </message>
+    <message>
+      <source>{format} has no NULL, so a missing number is read back as 0.</source>
+      <translation>{format} no tiene NULL, así que un número que falta se lee como 0.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold a row without geometry.</source>
+      <translation>{format} no admite filas sin geometría.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
+      <translation>Se omitieron {count} fila(s) sin geometría, porque {format} no las admite. Un GeoPackage las conserva.</translation>
+    </message>
+    <message>
+      <source>{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
+      <translation>{count} celda(s) de texto empiezan por un signo como = o @, y una hoja de cálculo las ejecutaría como fórmulas. Se escriben tal cual. Para una hoja de cálculo, guarde en XLSX u ODS.</translation>
+    </message>
+    <message>
+      <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
+      <translation>la codificación {encoding} no tiene '{letter}', que aparece en '{field}'; elija {other}</translation>
+    </message>
+    <message>
+      <source>text in '{field}' is longer than the format's {limit} bytes</source>
+      <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
+    </message>
+    <message>
+      <source>not all rows arrived, and the disk may be full</source>
+      <translation>no se han guardado todas las filas, y puede que el disco esté lleno</translation>
+    </message>
+    <message>
+      <source>not all rows arrived, though the disk has room; check its quota, or try another format</source>
+      <translation>no se han guardado todas las filas, aunque el disco tiene espacio; compruebe su cuota, o pruebe otro formato</translation>
     </message>
     <message>
       <source>the search for the crossing did not converge</source>
@@ -2745,10 +2789,6 @@
       <translation>Sin terreno</translation>
     </message>
     <message>
-      <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
-    </message>
-    <message>
       <source>{one} and {other} name the same file.</source>
       <translation>{one} y {other} indican el mismo archivo.</translation>
     </message>
@@ -2759,6 +2799,38 @@
     <message>
       <source>a row was rejected</source>
       <translation>se ha rechazado una fila</translation>
+    </message>
+    <message>
+      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
+      <translation>No se pudo reemplazar '{file}': {reason}. Ciérrelo en el programa que lo tiene abierto. El nuevo resultado se guardó como '{kept}'.</translation>
+    </message>
+    <message>
+      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
+      <translation>No se pudo reemplazar ni restaurar '{file}'. Los archivos que faltan, antiguos y nuevos, están en '{folder}'.</translation>
+    </message>
+    <message>
+      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
+      <translation>'{file}' es de solo lectura. Elija otro nombre, o permita escribir en él.</translation>
+    </message>
+    <message>
+      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
+      <translation>'{file}' está abierto en un programa, así que no se puede reemplazar. Ciérrelo allí, o elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>The output would replace the layer '{layer}', which is being edited. Stop editing it first.</source>
+      <translation>La salida reemplazaría la capa '{layer}', que se está editando. Termine primero la edición.</translation>
+    </message>
+    <message>
+      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
+      <translation>La salida sobrescribiría la entrada {parameter}. Elija otro archivo, o una tabla nueva dentro del mismo.</translation>
+    </message>
+    <message>
+      <source>The table '{table}' could not be replaced: {reason} The new result was saved as '{kept}'.</source>
+      <translation>No se pudo reemplazar la tabla '{table}': {reason} El nuevo resultado se guardó como '{kept}'.</translation>
+    </message>
+    <message>
+      <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
+      <translation>'{file}' está bloqueado por un programa que escribe en él. Guárdelo o ciérrelo allí.</translation>
     </message>
     <message>
       <source>Below the horizon</source>
@@ -2783,10 +2855,6 @@
     <message>
       <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
       <translation>GeoJSON no puede registrar este SRC. Asígnelo después de cargar la capa, o guarde el resultado en un GeoPackage.</translation>
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation>no se han guardado todas las filas; puede que el disco esté lleno o que el formato no las admita</translation>
     </message>
   </context>
 </TS>

@@ -2653,28 +2653,24 @@
       <translation>Une table nommée ne peut être écrite que dans un GeoPackage, un fichier SQLite ou une base de données.</translation>
     </message>
     <message>
-      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
-    </message>
-    <message>
-      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
-      <translation>Impossible de remplacer « {file} » : {reason}. Fermez-le dans le programme qui l'a ouvert. Le nouveau résultat a été enregistré sous « {kept} ».</translation>
-    </message>
-    <message>
-      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
-      <translation>« {file} » n'a pu être ni remplacé ni restauré. Les fichiers manquants, anciens et nouveaux, sont dans « {folder} ».</translation>
-    </message>
-    <message>
-      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
-      <translation>« {file} » est en lecture seule. Choisissez un autre nom, ou autorisez l'écriture.</translation>
-    </message>
-    <message>
-      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
-      <translation>« {file} » est ouvert dans un programme et ne peut donc pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
-    </message>
-    <message>
       <source>Could not write '{output}': {reason}</source>
       <translation>Impossible d'écrire « {output} » : {reason}</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold a table without geometry. Write to a GeoPackage or CSV file.</source>
+      <translation>{format} ne peut pas contenir de table sans géométrie. Écrivez dans un GeoPackage ou un fichier CSV.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold polygons. Write to a GeoPackage instead.</source>
+      <translation>{format} ne peut pas contenir de polygones. Écrivez plutôt dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold mixed geometries. Write to a GeoPackage instead.</source>
+      <translation>{format} ne peut pas contenir de géométries mixtes. Écrivez plutôt dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} files follow a fixed data model, which cannot hold this result. Write to a GeoPackage instead.</source>
+      <translation>Les fichiers {format} suivent un modèle de données fixe, qui ne peut pas contenir ce résultat. Écrivez plutôt dans un GeoPackage.</translation>
     </message>
     <message>
       <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
@@ -2685,8 +2681,56 @@
       <translation>Le résultat aurait {rows} enregistrements, alors que la limite est de {limit}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
     </message>
     <message>
+      <source>{format} holds no geometry, and the result has no fields.</source>
+      <translation>{format} ne contient pas de géométrie, et le résultat n'a pas de champs.</translation>
+    </message>
+    <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
       <translation>Le résultat aurait {columns} colonnes, alors que {format} en accepte {limit}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
+    </message>
+    <message>
+      <source>The file is written in UTF-8, not in {encoding}.</source>
+      <translation>Le fichier est écrit en UTF-8, et non en {encoding}.</translation>
+    </message>
+    <message>
+      <source>{format} holds no fields, so only the geometries are written.</source>
+      <translation>{format} ne contient pas de champs : seules les géométries sont écrites.</translation>
+    </message>
+    <message>
+      <source>{format} holds no geometry, so only the fields are written.</source>
+      <translation>{format} ne contient pas de géométrie : seuls les champs sont écrits.</translation>
+    </message>
+    <message>
+      <source>{format} has no NULL, so a missing number is read back as 0.</source>
+      <translation>{format} ne connaît pas NULL : un nombre manquant est relu comme 0.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold a row without geometry.</source>
+      <translation>{format} ne peut pas contenir d'enregistrement sans géométrie.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
+      <translation>{count} enregistrement(s) sans géométrie ont été omis, car {format} ne peut pas les contenir. Un GeoPackage les conserve.</translation>
+    </message>
+    <message>
+      <source>{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
+      <translation>{count} cellule(s) de texte commencent par un signe tel que = ou @, et un tableur les exécuterait comme des formules. Elles sont écrites telles quelles. Pour un tableur, écrivez en XLSX ou ODS.</translation>
+    </message>
+    <message>
+      <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
+      <translation>l'encodage {encoding} n'a pas de « {letter} », présent dans « {field} » ; choisissez {other}</translation>
+    </message>
+    <message>
+      <source>text in '{field}' is longer than the format's {limit} bytes</source>
+      <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
+    </message>
+    <message>
+      <source>not all rows arrived, and the disk may be full</source>
+      <translation>les enregistrements n'ont pas tous été écrits, et le disque est peut-être plein</translation>
+    </message>
+    <message>
+      <source>not all rows arrived, though the disk has room; check its quota, or try another format</source>
+      <translation>les enregistrements n'ont pas tous été écrits, bien que le disque ait de la place ; vérifiez son quota, ou essayez un autre format</translation>
     </message>
     <message>
       <source>the search for the crossing did not converge</source>
@@ -2745,10 +2789,6 @@
       <translation>Pas de terrain</translation>
     </message>
     <message>
-      <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
-    </message>
-    <message>
       <source>{one} and {other} name the same file.</source>
       <translation>{one} et {other} désignent le même fichier.</translation>
     </message>
@@ -2759,6 +2799,38 @@
     <message>
       <source>a row was rejected</source>
       <translation>un enregistrement a été rejeté</translation>
+    </message>
+    <message>
+      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
+      <translation>Impossible de remplacer « {file} » : {reason}. Fermez-le dans le programme qui l'a ouvert. Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+    </message>
+    <message>
+      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
+      <translation>« {file} » n'a pu être ni remplacé ni restauré. Les fichiers manquants, anciens et nouveaux, sont dans « {folder} ».</translation>
+    </message>
+    <message>
+      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
+      <translation>« {file} » est en lecture seule. Choisissez un autre nom, ou autorisez l'écriture.</translation>
+    </message>
+    <message>
+      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
+      <translation>« {file} » est ouvert dans un programme et ne peut donc pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>The output would replace the layer '{layer}', which is being edited. Stop editing it first.</source>
+      <translation>La sortie remplacerait la couche « {layer} », qui est en cours d'édition. Quittez d'abord le mode édition.</translation>
+    </message>
+    <message>
+      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
+      <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
+    </message>
+    <message>
+      <source>The table '{table}' could not be replaced: {reason} The new result was saved as '{kept}'.</source>
+      <translation>Impossible de remplacer la table « {table} » : {reason} Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+    </message>
+    <message>
+      <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
+      <translation>« {file} » est verrouillé par un programme qui y écrit. Enregistrez-le ou fermez-le dans ce programme.</translation>
     </message>
     <message>
       <source>Below the horizon</source>
@@ -2783,10 +2855,6 @@
     <message>
       <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
       <translation>GeoJSON ne peut pas enregistrer ce SCR. Assignez-le après le chargement, ou écrivez dans un GeoPackage.</translation>
-    </message>
-    <message>
-      <source>not all rows arrived; the disk may be full, or the format cannot hold them</source>
-      <translation>les enregistrements n'ont pas tous été écrits ; le disque est peut-être plein, ou le format ne peut pas les contenir</translation>
     </message>
   </context>
 </TS>

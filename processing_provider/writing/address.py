@@ -1,23 +1,24 @@
-"""Where an output goes, and whether that is one of the inputs."""
+"""Where a layer is stored, told in one way for inputs and outputs, however they are spelled."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from pathlib import Path
+from pathlib import Path, PurePath
 
-from osgeo import gdal
-from qgis.core import (
-    QgsDataSourceUri,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-)
+from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProviderRegistry, QgsVectorFileWriter
+from qgis.PyQt.QtCore import QUrl
 
 from ...geodesy_plugin.calc.errors import InputError
 from ..running.job import Job
-from .formats import BY_DRIVER, POSTGRES, SHAPEFILE, TEMPORARY, Format
+from . import disk
+from .formats.catalogue import BY_DRIVER, BY_PROVIDER, POSTGRES, Format
+from .formats.datasets import opened
+
+_ARCHIVES = re.compile(r"(/vsi(zip|gzip|tar|7z|rar)/\{?)+")
+# As in CSV:file, GPKG:file:table and NETCDF:"file":band. A drive has one letter, and a table has no slash.
+_WITH_DRIVER = re.compile(r'\w{3,}:"?(?P<file>.+?)"?(:(?P<table>[^:/\\]+))?')
 
 
 @dataclass(frozen=True)
@@ -26,47 +27,82 @@ class Address:
 
     text: str
     provider: str
-    path: Path | None = None
+    file: str = ""  # as GDAL takes it, so perhaps a /vsi path
     table: str = ""
-    uri: str = ""  # of a database table
+    uri: str = ""  # of a table that is named in the way of databases
 
     @classmethod
     def of_output(cls, job: Job, *, has_geometry: bool) -> Address:
         text = job.arguments.location("OUTPUT")
         if text in ("", "TEMPORARY_OUTPUT") or text.startswith("memory:"):
             return cls(text if text.startswith("memory:") else "memory:", "memory")
+        uri = ""
         if prefixed := re.fullmatch(r"(\w{3,}):(?://)?(.*)", text, re.DOTALL):
             provider, uri = prefixed[1].replace("postgis", "postgres"), prefixed[2]
             if provider != "ogr":
-                return cls(text, provider, table=QgsDataSourceUri(uri).table(), uri=uri)
+                return replace(cls._of_table(provider, uri), text=text)
             name, table = QgsDataSourceUri(uri).database() or uri, QgsDataSourceUri(uri).table()
         else:
             name, _, table = text.partition("|layername=")
-        if not QgsVectorFileWriter.driverForExtension(Path(name).suffix):
-            name += ".gpkg"
-        path = Path(name).absolute()
-        if path.suffix.lower() in (".shp", ".dbf"):  # A shapefile without shapes is its .dbf alone.
-            path = path.with_suffix(".shp" if has_geometry else ".dbf")
-        if table and path.suffix.lower() not in (".gpkg", ".sqlite"):
+        address = cls(text, "ogr", _full_name(name, has_geometry), table, uri)
+        if table and not address.is_table_in_file:
             raise InputError("A named table can be written only into a GeoPackage, a SQLite file or a database.")
-        return cls(text, "ogr", path, table)
+        return address
 
     @classmethod
-    def of_layer(cls, layer: QgsVectorLayer) -> Address:
-        provider, source = layer.providerType(), layer.source()
+    def of_layer(cls, layer: QgsMapLayer) -> Address:
+        return cls.of_source(layer.providerType(), layer.source()).with_table()
+
+    @classmethod
+    def of_source(cls, provider: str, source: str) -> Address:
+        """Without opening it."""
         parts = QgsProviderRegistry.instance().decodeUri(provider, source)
-        if not parts.get("path"):
-            return cls(source, provider, table=QgsDataSourceUri(source).table(), uri=source)
-        return cls(source, provider, Path(parts["path"]), parts.get("layerName") or _layer_name(parts))
+        path, table, subset = (str(parts.get(key) or "") for key in ("path", "layerName", "subset"))
+        if not path or provider == "spatialite":
+            return cls._of_table(provider, source)
+        if path.startswith("PG:"):
+            uri, (schema, _, name) = QgsDataSourceUri(path[3:]), table.rpartition(".")
+            uri.setDataSource(schema, name, "")
+            return cls._of_table("postgres", uri.uri(False))
+        if path.startswith("file:"):
+            path = QUrl(path).toLocalFile()
+        elif named := _WITH_DRIVER.fullmatch(path):
+            path, table = named["file"], named["table"] or table
+        if subset.lstrip().lower().startswith("select"):
+            table = subset
+        return cls(source, provider, f"{parts.get('vsiPrefix') or ''}{path}{parts.get('vsiSuffix') or ''}", table)
+
+    @classmethod
+    def _of_table(cls, provider: str, uri: str) -> Address:
+        parts = QgsDataSourceUri(uri)
+        file = str(Path(parts.database()).absolute()) if provider == "spatialite" else ""
+        return cls(uri, provider, file, parts.table(), uri)
+
+    @property
+    def is_on_disk(self) -> bool:
+        """Whether it is a file as the operating system knows them."""
+        return bool(self.file) and not self.file.startswith("/vsi")
+
+    @property
+    def path(self) -> Path | None:
+        """The file on a disk that holds it, which may be an archive."""
+        if self.is_on_disk:
+            return Path(self.file)
+        if not (archives := _ARCHIVES.match(self.file)):
+            return None
+        inner = Path(self.file[archives.end() :].replace("}", ""))
+        return next(filter(Path.is_file, [inner, *inner.parents]), None)
 
     @property
     def driver(self) -> str:
-        return str(QgsVectorFileWriter.driverForExtension(self.path.suffix)) if self.path else ""
+        if self.provider == "spatialite":
+            return "SQLite"
+        suffix = PurePath(self.file).suffix
+        return str(QgsVectorFileWriter.driverForExtension(suffix)) if suffix else ""
 
     @property
     def format(self) -> Format:
-        by_provider = {"memory": TEMPORARY, "postgres": POSTGRES}
-        return by_provider.get(self.provider) or BY_DRIVER.get(self.driver) or Format(self.driver or self.provider)
+        return BY_PROVIDER.get(self.provider) or BY_DRIVER.get(self.driver) or Format(self.driver or self.provider)
 
     @property
     def is_table_in_file(self) -> bool:
@@ -74,54 +110,59 @@ class Address:
 
     @property
     def files(self) -> list[Path]:
-        if self.path is None:
+        """The main file and every sidecar that it may have."""
+        if (path := self.path) is None:
             return []
-        return [self.path, *(self.path.with_suffix(end.format(self.path.suffix)) for end in self.format.sidecars)]
+        endings = self.format.sidecars if self.is_on_disk else ()
+        either_case = (each for ending in endings for each in dict.fromkeys([ending, ending.upper()]))
+        return [path, *(path.with_name(path.stem + ending.format(path.suffix)) for ending in either_case)]
+
+    def with_table(self) -> Address:
+        """With the table that QGIS opens when a source names none."""
+        if self.provider == "ogr" and not self.table and self.driver in ("GPKG", "SQLite"):
+            number = QgsProviderRegistry.instance().decodeUri("ogr", self.text).get("layerId")
+            with suppress(OSError), opened(self.file) as dataset:
+                if (layer := dataset.GetLayer(int(number or 0))) is not None:
+                    return replace(self, table=layer.GetName())
+        return self
 
     def with_new_key(self, field_names: list[str]) -> Address:
         """For PostGIS, which would take any field called id for the key. A key that the user named stays."""
         if self.format is not POSTGRES or QgsDataSourceUri(self.uri).keyColumn():
             return self
-        key = POSTGRES.unique_names([*field_names, "id"])[-1]
-        return replace(self, text=f"postgres://key='{key}' {self.uri}")
+        uri = f"key='{POSTGRES.unique_names([*field_names, 'id'])[-1]}' {self.uri}"
+        return replace(self, text=f"postgres://{uri}", uri=uri)
 
     def overwrites(self, other: Address) -> bool:
-        if self.path is None or other.path is None:
-            return bool(self.uri and other.uri) and _table_key(self.uri) == _table_key(other.uri)
+        """Whether writing here changes what is read there. The other's table may be a query."""
+        if not self.file:
+            return self.provider == other.provider and bool(self.uri) and self._is_in_database_table(other)
+        return self.shares_a_file(other) and (not self.is_table_in_file or self._is_named_in(other.table))
+
+    def shares_a_file(self, other: Address) -> bool:
+        if self.path is None:
+            return bool(self.file) and self.file == other.file
         theirs = other.files
-        if other.path.is_dir():  # a folder of shapefiles, opened as one source
-            theirs += [other.path / f"{other.table}{end}" for end in SHAPEFILE.sidecars]
-        shared = any(own.exists() and their.exists() and own.samefile(their) for own in self.files for their in theirs)
-        return shared and (not self.is_table_in_file or self.table.casefold() == other.table.casefold())
+        if self.path.is_dir():  # a file geodatabase, with whatever lies in it
+            theirs += other.path.parents if other.path else ()
+        return any(disk.same_file(own, their) for own in filter(Path.exists, self.files) for their in theirs)
+
+    def _is_in_database_table(self, other: Address) -> bool:
+        """One server can go by many names, so the host is left out: a false alarm costs less than a lost table."""
+        own, theirs = QgsDataSourceUri(self.uri), QgsDataSourceUri(other.uri)
+        pairs = (own.database(), theirs.database()), (own.schema(), theirs.schema())
+        return all(one == two or not (one and two) for one, two in pairs) and self._is_named_in(other.table)
+
+    def _is_named_in(self, table: str) -> bool:
+        if re.search(r"(?is)\bselect\b.*\bfrom\b", table):
+            return bool(re.search(rf"(?i)(?<!\w){re.escape(self.table)}(?!\w)", table))
+        return self.table.casefold() == table.casefold()
 
 
-def refuse_to_overwrite_inputs(job: Job, output: Address) -> None:
-    for name, address in _inputs(job):
-        if output.overwrites(address):
-            raise InputError(
-                "The output would overwrite the input {parameter}. Choose another file, or a new table in it.",
-                parameter=job.arguments.label(name),
-            )
-
-
-def _inputs(job: Job) -> Iterator[tuple[str, Address]]:
-    for definition in job.arguments.tool.parameterDefinitions():
-        name = definition.name()
-        if definition.type() == "file":
-            yield name, Address(job.arguments.text(name), "ogr", Path(job.arguments.text(name)))
-        elif definition.type() == "source" and (layer := job.arguments.vector_layer(name)) is not None:
-            yield name, Address.of_layer(layer)
-
-
-def _layer_name(parts: dict[str, str]) -> str:
-    """The table that QGIS opens when a source names none."""
-    if Path(parts["path"]).suffix.lower() not in (".gpkg", ".sqlite", ".gdb", ""):
-        return ""
-    dataset = gdal.OpenEx(parts["path"], gdal.OF_VECTOR)
-    return str(dataset.GetLayer(int(parts.get("layerId") or 0)).GetName()) if dataset else ""
-
-
-def _table_key(text: str) -> tuple[str, ...]:
-    """One server can go by many names, so the host is left out: a false alarm costs less than a lost table."""
-    uri = QgsDataSourceUri(text)
-    return uri.database() or uri.service(), uri.schema() or "public", uri.table()
+def _full_name(name: str, has_geometry: bool) -> str:
+    suffix = PurePath(name).suffix
+    if not QgsVectorFileWriter.driverForExtension(suffix):
+        name += ".gpkg"
+    elif suffix.lower() in (".shp", ".dbf"):  # A shapefile without shapes is its .dbf alone.
+        name = name[:-4] + (".shp" if has_geometry else ".dbf")
+    return name if name.startswith("/vsi") else str(Path(name).absolute())  # Windows would add a drive to /vsi.

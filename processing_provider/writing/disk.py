@@ -10,7 +10,6 @@ from pathlib import Path
 
 # A virus scanner or an indexer holds a new file for a moment.
 _PAUSES = (0.05, 0.2, 0.5)
-_NEARLY_FULL = 16_000_000  # bytes
 
 
 def new_folder(parent: Path, prefix: str) -> Path:
@@ -21,6 +20,7 @@ def new_folder(parent: Path, prefix: str) -> Path:
 
 
 def move(source: Path, target: Path) -> None:
+    target.parent.mkdir(exist_ok=True)
     for pause in _PAUSES:
         try:
             source.replace(target)
@@ -46,10 +46,6 @@ def is_locked(path: Path) -> bool:
 
 def is_read_only(path: Path) -> bool:
     return path.exists() and not os.access(path, os.W_OK)
-
-
-def is_nearly_full(folder: Path) -> bool:
-    return shutil.disk_usage(folder).free < _NEARLY_FULL
 
 
 def same_file(one: Path, other: Path) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -19,5 +20,5 @@ def failing_clearly(output: object) -> Iterator[None]:
     try:
         yield
     except WRITING_ERRORS as error:
-        reason = getattr(error, "strerror", None) or error
+        reason = re.sub(r"\.unfinished-\w+[/\\]", "", str(getattr(error, "strerror", None) or error))
         raise InputError("Could not write '{output}': {reason}", output=output, reason=reason) from error

@@ -9,23 +9,21 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFields
 
-from ...geodesy_plugin.translation import tr
 from ..declaring.columns import Column
 from ..reading.source import Source
 from ..support.compat import BOOLEAN, INTEGER, LONG, MAP, TEXT, as_text, has_type, is_null
-from .formats import Format
+from .formats.catalogue import Format
 
 
 class Schema:
     """The fields of `keep`, if that is given, and then the tool's `columns`, named as the format allows."""
 
     def __init__(self, file_format: Format, columns: Sequence[Column], keep: Source | None) -> None:
-        self._format = file_format
         kept = list(keep.fields) if keep else []
+        given = [*kept, *(column.field() for column in columns)]
         # Few formats hold nested values, and none does in QGIS 3.22, so they become JSON text.
-        self._nested = [index for index, field in enumerate(kept) if has_type(field, MAP)]
-        wanted = [QgsField(field.name(), TEXT) if has_type(field, MAP) else QgsField(field) for field in kept]
-        wanted += [column.field() for column in columns]
+        self._nested = [index for index, field in enumerate(given) if has_type(field, MAP)]
+        wanted = [QgsField(field.name(), TEXT) if has_type(field, MAP) else QgsField(field) for field in given]
         file_format.check_columns(len(wanted))
 
         # Any other field called fid would be taken for the GeoPackage's key, and lose its values or its rows.
@@ -34,6 +32,7 @@ class Schema:
         for field, name in zip(wanted, file_format.unique_names((each.name() for each in wanted), allowed=own_key)):
             field.setName(name)
             self.fields.append(field)
+        self.has_nested_values = bool(self._nested)
         self._own_fields = wanted[len(kept) :]
         self.names = [(column, field.name()) for column, field in zip(columns, self._own_fields)]
 
@@ -46,18 +45,7 @@ class Schema:
         for index in self._nested:
             for row in rows:
                 row[index] = _as_json(row[index])
-        if limit := self._format.text_bytes:
-            self._check_text_length(rows, limit)
         return rows
-
-    def _check_text_length(self, rows: list[list[Any]], limit: int) -> None:
-        """GDAL would cut the text short."""
-        for row in rows:
-            for index, value in enumerate(row):
-                if isinstance(value, str) and len(value.encode()) > limit:
-                    name = self.fields.at(index).name()
-                    message = tr("text in '{field}' is longer than the format's {limit} bytes", field=name, limit=limit)
-                    raise OSError(message)
 
 
 def _python_values(field: QgsField, values: Any) -> list[Any]:

@@ -6,9 +6,10 @@ from pathlib import Path
 
 from ...geodesy_plugin.calc.errors import InputError
 from ..running.job import Job
-from .address import Address, refuse_to_overwrite_inputs
-from .draft import Draft, refuse_unwritable
+from .address import Address
 from .failures import failing_clearly
+from .storing import refuse_to_overwrite_inputs
+from .storing.draft import Draft, refuse_unwritable
 
 
 class SideFile:
@@ -19,7 +20,7 @@ class SideFile:
         if path.resolve() in map(Path.resolve, Address.of_output(job, has_geometry=True).files):
             labels = job.arguments.label
             raise InputError("{one} and {other} name the same file.", one=labels(parameter), other=labels("OUTPUT"))
-        refuse_to_overwrite_inputs(job, Address(str(path), "ogr", path))
+        refuse_to_overwrite_inputs(job, Address(str(path), "ogr", str(path)))
         with failing_clearly(path):
             if path.is_dir():
                 raise InputError("'{file}' is a folder. Choose another name.", file=path)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from contextlib import nullcontext
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsProxyFeatureSink
 from qgis.PyQt import sip
 
 from ...geodesy_plugin.translation import tr
+from .formats.datasets import quietly
 
 
 class Sink:
@@ -19,10 +20,10 @@ class Sink:
         self._sink = sink
         self._fields = fields
 
-    def write(self, rows: Iterable[list[Any]], geometries: Iterable[bytes]) -> None:
+    def write(self, rows: Iterable[tuple[list[Any], bytes]]) -> None:
         # One feature and one geometry serve all rows: making them would cost a fifth of the time.
         feature, geometry, fast = QgsFeature(self._fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
-        for attributes, wkb in zip(rows, geometries):
+        for attributes, wkb in rows:
             feature.setAttributes(attributes)
             if wkb:
                 geometry.fromWkb(wkb)
@@ -36,11 +37,8 @@ class Sink:
         # QGIS 3.22's wrapper does not pass a flush on, and a database's last rows would fail unseen.
         if keep and not sip.cast(self._sink, QgsProxyFeatureSink).destinationSink().flushBuffer():
             raise self._rejection()
-        if not keep:  # The file may be gone already, which GDAL would complain of.
-            gdal.PushErrorHandler("CPLQuietErrorHandler")
-        self._sink = None
-        if not keep:
-            gdal.PopErrorHandler()
+        with nullcontext() if keep else quietly():  # The file may be gone already, which GDAL would complain of.
+            self._sink = None
 
     def _rejection(self) -> OSError:
         return OSError(self._sink.lastError() or tr("a row was rejected"))

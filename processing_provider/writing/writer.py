@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import sqlite3
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Iterable, Sequence
+from contextlib import AbstractContextManager, suppress
 from itertools import repeat
 from typing import Any
 
@@ -13,12 +12,11 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsProcessingException,
+    QgsFields,
     QgsProcessingOutputLayerDefinition,
     QgsWkbTypes,
 )
 
-from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Bools, Ints
 from ...geodesy_plugin.translation import tr
 from ..declaring.columns import Column
@@ -26,16 +24,22 @@ from ..drawing.canvas import Drawn
 from ..reading.batches import Batch
 from ..reading.source import Source
 from ..running.job import Job
-from .address import Address, refuse_to_overwrite_inputs
-from .background import in_background
-from .bulk import CsvRows, GeoPackageRows, is_plain
-from .csv_header import quote_numeric_names
-from .formats import CSV, GEOJSON, GEOPACKAGE
-from .presentation import Style, load_when_done
+from .address import Address
+from .failures import WRITING_ERRORS, failing_clearly
+from .formats.bulk import CsvRows, GeoPackageRows, is_plain
+from .formats.catalogue import CSV, GEOJSON, GEOPACKAGE, ODS, TEMPORARY
+from .formats.csv_header import quote_numeric_names
+from .formats.encoding import encoding_for
+from .formats.fit import Fit
+from .formats.formulas import turn_formulas_into_text
+from .formats.stored_style import store_style_in_file
+from .formats.verify import require_all_rows
 from .schema import Schema
+from .showing.presentation import Presentation, Style, load_when_done
+from .showing.sample import sample_of
 from .sink import Sink
-from .staging import stage_for
-from .verify import holds_all_rows
+from .storing import refuse_to_overwrite_inputs, stage_for
+from .threads import in_background
 
 Geometries = Sequence[bytes]
 
@@ -63,25 +67,36 @@ class Output:
         style: Style | None = None,
         name: str = "",
     ) -> None:
-        self._job, self._columns, self._style, self._name = job, columns, style, name
-        self._address = Address.of_output(job, has_geometry=geometry != QgsWkbTypes.Type.NoGeometry)
-        self._format = self._address.format
-        refuse_to_overwrite_inputs(job, self._address)
-        self._format.check_rows(rows)
-        self._schema = Schema(self._format, columns, keep)
-        if repeats or not (keep and keep.has_key("id")):
-            self._address = self._address.with_new_key(self._schema.fields.names())
-        self.rows = 0
-
+        self._job, self._columns, self._name = job, columns, name
+        self._geometry, self._crs = geometry, job.arguments.output_crs(crs) if crs else QgsCoordinateReferenceSystem()
         given = job.arguments.parameters.get("OUTPUT")
         self._definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
         self._appending = bool(self._definition and self._definition.useRemapping())
         self._writer: Sink | CsvRows | GeoPackageRows | None = None
+        self.rows = 0
+
+        has_geometry = geometry != QgsWkbTypes.Type.NoGeometry
+        self._address = Address.of_output(job, has_geometry=has_geometry)
+        self._format = self._address.format
+        refuse_to_overwrite_inputs(job, self._address)
+        self._format.check_kind(QgsWkbTypes.geometryType(geometry))
+        self._format.check_rows(rows)
+        self._schema = Schema(self._format, columns, keep)
+        self._presentation = Presentation.of(job, self._schema, keep, style)
+        if repeats or not (keep and keep.has_key("id")):
+            self._address = self._address.with_new_key(self._schema.fields.names())
+
+        options = dict(self._definition.createOptions) if self._definition else {}
+        options["fileEncoding"] = encoding_for(self._format, options.get("fileEncoding") or "", job.log)
         with self._failing_clearly():
+            self._fit = Fit(self._format, self._schema.fields, has_geometry, options["fileEncoding"], job.log)
             self._stage = stage_for(job, self._address, appending=self._appending)
             job.at_end.push(self._end)
-            crs = job.arguments.output_crs(crs) if crs else QgsCoordinateReferenceSystem()
-            self._open(geometry, crs, repeats, may_be_bulk=keep is None)
+            self._stage.prepare()
+            self._open(options, repeats)
+            if keep is None and not has_geometry:
+                self._go_over_to_bulk()
+        self._fit.announce()
 
     @classmethod
     def extending(
@@ -118,28 +133,26 @@ class Output:
             self.write_features(batch, drawn.rows, [each[drawn.rows] for each in values], drawn.geometries)
             batch.advance(drawn.progress / len(batch))
 
-    def _open(self, geometry: Any, crs: QgsCoordinateReferenceSystem, repeats: bool, may_be_bulk: bool) -> None:
-        job, stage, is_table = self._job, self._stage, geometry == QgsWkbTypes.Type.NoGeometry
-        options = dict(self._definition.createOptions) if self._definition else {}
-        if options.get("fileEncoding", "System") == "System":
-            options["fileEncoding"] = "UTF-8"
-        destination = self._definition if self._appending else stage.destination
+    def _open(self, options: dict[str, Any], repeats: bool) -> None:
+        job, geometry, crs = self._job, self._geometry, self._crs
+        is_table = geometry == QgsWkbTypes.Type.NoGeometry
+        destination = {"OUTPUT": self._definition if self._appending else self._stage.destination}
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats else QgsFeatureSink.SinkFlags()
-        layer_options = [each for each in self._format.layer_options if not (is_table and each.startswith("GEOMETRY"))]
-        fields = self._schema.fields
+        fields = self._schema.fields if self._format.holds_fields else QgsFields()
         sink, written = job.arguments.tool.parameterAsSink(
-            {"OUTPUT": destination}, "OUTPUT", job.context, fields, geometry, crs, flags, options, [], layer_options
+            destination, "OUTPUT", job.context, fields, geometry, crs, flags, options, *self._format.options(is_table)
         )
         self._writer = Sink(sink, fields)
         del sink
-        stage.opened(written)
+        self._stage.opened(written)
         if self._format is GEOJSON and not is_table and not crs.authid().startswith(("EPSG:", "OGC:")):
             job.log.warn(tr("GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage."))
 
-        may_be_bulk = may_be_bulk and is_table and is_plain(fields) and options["fileEncoding"].upper() == "UTF-8"
-        if may_be_bulk and stage.file and self._format in (CSV, GEOPACKAGE):
+    def _go_over_to_bulk(self) -> None:
+        file, fields = self._stage.file, self._schema.fields
+        if file and self._format in (CSV, GEOPACKAGE) and is_plain(fields) and not self._schema.has_nested_values:
             self._close()
-            self._writer = CsvRows(stage.file) if self._format is CSV else GeoPackageRows(stage.file, fields)
+            self._writer = CsvRows(file) if self._format is CSV else GeoPackageRows(file, fields)
 
     def _scaled(self, values: Sequence[Any]) -> list[Any]:
         divisors = (column.divisor(self._job.arguments.units) for column in self._columns)
@@ -154,39 +167,57 @@ class Output:
                     self._job.stop_if_cancelled()
                     part = slice(start, start + _FEATURES_AT_ONCE)
                     rows = self._schema.rows([column[part] for column in columns], kept and kept[part])
-                    self._writer.write(rows, geometries[part] if geometries else repeat(b""))
+                    self._writer.write(self._fit.fitting(rows, geometries[part] if geometries else repeat(b"")))
             elif self._writer:
+                self._fit.check_columns(columns)
                 self._writer.write(columns)
         self.rows += count
 
     def _close(self) -> None:
         if self._writer:
             self._writer.close(keep=True)
-        if isinstance(self._writer, Sink) and self._stage.file:
-            if not holds_all_rows(self._stage.file, "", self._address.driver, self.rows):
-                raise OSError(tr("not all rows arrived; the disk may be full, or the format cannot hold them"))
+        if isinstance(self._writer, Sink) and (file := self._stage.file):
+            if self._format is ODS:
+                turn_formulas_into_text(file)
+            require_all_rows(file, "", self._address.driver, self.rows - self._fit.rows_left_out)
             if self._format is CSV:
-                quote_numeric_names(self._stage.file)
+                quote_numeric_names(file)
 
     def _end(self, failure: type[BaseException] | None, *_: object) -> None:
-        job = self._job
+        job, stage = self._job, self._stage
         try:
             if failure is None:
                 with self._failing_clearly():
                     self._close()
-                    job.results["OUTPUT"] = self._stage.publish()
+                    self._store_style()
+                    job.results["OUTPUT"] = stage.publish()
         finally:
             if "OUTPUT" not in job.results:
                 self._discard()
-        definition = self._definition
-        if failure is None and definition and definition.destinationProject is not None and not self._appending:
-            load_when_done(job, definition, self._schema.names, self._style, self._name)
+        if failure is None:
+            self._fit.report()
+            if not self._appending:
+                self._show()
+
+    def _store_style(self) -> None:
+        if (file := self._stage.file) and self._format is GEOPACKAGE and not self._presentation.is_empty:
+            store_style_in_file(file, self._presentation.as_qml(sample_of(file, self._geometry, self._crs)))
+
+    def _show(self) -> None:
+        job, definition = self._job, self._definition
+        if self._format is TEMPORARY:  # The next step of a model finds the units there.
+            self._presentation.show_fields(job.context.getMapLayer(job.results["OUTPUT"]))
+        if self._stage.loaded:
+            self._stage.loaded.change(self._presentation.renew)
+        elif definition and definition.destinationProject is not None:
+            usual = self._name or job.arguments.tool.parameterDefinition("OUTPUT").description()
+            load_when_done(job, definition.destinationProject, definition.destinationName or usual, self._presentation)
 
     def _discard(self) -> None:
         writer, stage = self._writer, self._stage
 
         def close_and_remove() -> None:
-            with suppress(OSError, sqlite3.Error):  # The first failure is the one to report.
+            with suppress(*WRITING_ERRORS):  # The first failure is the one to report.
                 if writer:
                     writer.close(keep=False)
             stage.discard()
@@ -198,17 +229,8 @@ class Output:
         else:
             close_and_remove()
 
-    @contextmanager
-    def _failing_clearly(self) -> Iterator[None]:
-        try:
-            yield
-        except (OSError, RuntimeError, sqlite3.Error, QgsProcessingException) as error:
-            address = self._address
-            raise InputError(
-                "Could not write '{output}': {reason}",
-                output=address.path or address.table or address.text,
-                reason=getattr(error, "strerror", None) or error,
-            ) from error
+    def _failing_clearly(self) -> AbstractContextManager[None]:
+        return failing_clearly(self._address.file or self._address.table or self._address.text)
 
 
 def _blanked(values: Any, rows: Bools) -> Any:

@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from geodesy_toolbox.processing_provider.writing import writer
-from geodesy_toolbox.processing_provider.writing.csv_text import csv_lines
+from geodesy_toolbox.processing_provider.writing.formats.csv_text import csv_lines
 from support.every_tool import every_tool
 from support.tools import layer, points, read, run, saved
 
@@ -117,6 +117,7 @@ def test_other_formats_are_written_under_the_name_given(name, tmp_path):
     result = run("meridianarc", INPUT=points([(0, 90)]), OUTPUT=str(tmp_path / name))
     assert result.layer.source() == str(tmp_path / name)
     assert result["arc"] == pytest.approx([10001965.729], abs=1e-3)
+    assert name == "a.xlsx" or result.xy.tolist() == [[0, 90]]
 
 
 def test_a_geopackage_point_with_three_rings_gives_three_rows(tmp_path):
@@ -158,7 +159,8 @@ def test_bulk_and_sink_write_the_same(extension, ids, options, tmp_path, monkeyp
             return path.read_bytes(), path.with_suffix(".csvt").read_bytes()
         database = sqlite3.connect(path)
         assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
-        dump = sorted(line for line in database.iterdump() if not line.startswith('INSERT INTO "gpkg_contents"'))
+        dated = ('INSERT INTO "gpkg_contents"', 'INSERT INTO "layer_styles"')
+        dump = sorted(line for line in database.iterdump() if not line.startswith(dated))
         database.close()
         return dump, read(path).layer.featureCount()
 

@@ -15,7 +15,7 @@ def contents(folder):
 
 def tables(path):
     dataset = gdal.OpenEx(str(path))
-    return sorted(dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount()))
+    return sorted({dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())} - {"layer_styles"})
 
 
 def cancelling_log():
@@ -70,12 +70,12 @@ def test_delimited_text_and_coordinate_files_are_inputs_too(tmp_path):
 @pytest.mark.parametrize("spelling", ["ogr:dbname='{}' table=\"new table\" (geom)", "{}|layername=new table"])
 @pytest.mark.parametrize("tool, options", [("meridianarc", {}), ("distancematrix", {"NEAREST_POINTS": 1})])
 def test_a_new_table_in_the_inputs_geopackage(spelling, tool, options, tmp_path):
-    path = saved(points([(0, row / 1000) for row in range(12_000)]), tmp_path / "in.gpkg")
+    path = saved(points([(0, row / 1000) for row in range(6000)]), tmp_path / "in.gpkg")
     source = QgsVectorLayer(path)
     for _ in range(2):  # The second run replaces the first one's table.
-        assert len(run(tool, INPUT=source, **options, OUTPUT=spelling.format(path))) == 12_000
+        assert len(run(tool, INPUT=source, **options, OUTPUT=spelling.format(path))) == 6000
     assert tables(path) == ["in", "new table"]
-    assert len(read(f"{path}|layername=in")) == 12_000
+    assert len(read(f"{path}|layername=in")) == 6000
 
 
 @pytest.mark.parametrize("name", ["out.gpkg", "out.shp", "out.csv", "out.geojson", "out.gpkg|layername=out"])

@@ -10,7 +10,7 @@ import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer, QgsVectorLayerExporter
 
 from support.every_tool import every_tool
-from support.tools import points, run
+from support.tools import Log, points, run
 
 
 class Database:
@@ -67,11 +67,43 @@ def test_a_coordinate_file_with_repeated_ids_and_a_filter_on_its_table(database,
     assert run("meridianarc", INPUT=stored.layer)["arc"] == pytest.approx([10001965.729, None], abs=1e-3)
 
 
-def test_the_input_table_is_not_overwritten(database):
-    source = database.load(points([(0, 0)]), "precious")
+@pytest.mark.parametrize("reader", ["table", "no schema", "query", "ogr", "virtual"])
+def test_the_input_table_is_not_overwritten(database, reader, project):
+    database.sql("DROP TABLE IF EXISTS precious")
+    table = database.load(points([(0, 0)], id=[1]), "precious")
+    project.addMapLayer(table)
+    connection = database.uri("").partition(" table=")[0]
+    source, provider = {
+        "table": (database.uri("precious"), "postgres"),
+        "no schema": (f'{connection} table="precious" (geom)', "postgres"),
+        "query": (f"{connection} key='id' table=\"(SELECT * FROM precious)\" (geom)", "postgres"),
+        "ogr": (f"PG:{connection}|layername=precious", "ogr"),
+        "virtual": ("?query=SELECT * FROM precious", "virtual"),
+    }[reader]
     with pytest.raises(QgsProcessingException, match="would overwrite"):
-        run("meridianarc", INPUT=source, OUTPUT=f"postgres://{database.uri('precious')}")
+        run(
+            "meridianarc", INPUT=QgsVectorLayer(source, "in", provider), OUTPUT=f"postgres://{database.uri('precious')}"
+        )
     assert database.sql("SELECT count(*) FROM precious") == "1"
+
+
+def test_a_table_is_replaced_whole_or_not_at_all(database):
+    output = f"postgres://{database.uri('result')}"
+    run("meridianarc", INPUT=points([(0, 0)]), OUTPUT=output)
+    with pytest.raises(QgsProcessingException, match="no row can be used"):
+        run("meridianarc", INPUT=points([(0, 1000)]), OUTPUT=output)
+    assert database.sql("SELECT count(*) FROM result") == "1"
+    assert len(run("meridianarc", INPUT=points([(0, 0), (1, 1)]), OUTPUT=output)) == 2
+    assert database.sql("SELECT count(*) FROM pg_class WHERE relname ~ 'unfinished'") == "0"
+
+
+def test_a_table_that_a_view_needs_is_refused_before_the_work(database):
+    database.load(points([(0, 0)]), "viewed")
+    database.sql("CREATE VIEW on_top AS SELECT * FROM viewed")
+    log = Log()
+    with pytest.raises(QgsProcessingException, match="view on_top depends"):
+        run("meridianarc", log, INPUT=points([(0, 0)]), OUTPUT=f"postgres://{database.uri('viewed')}")
+    assert (log.progress(), database.sql("SELECT count(*) FROM on_top")) == (0, "1")
 
 
 def test_a_rejected_row_fails_the_run_and_leaves_no_table(database):

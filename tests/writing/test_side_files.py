@@ -5,7 +5,6 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFileDestination,
-    QgsProject,
 )
 
 from geodesy_toolbox.geodesy_plugin.calc.errors import InputError
@@ -66,10 +65,10 @@ def test_a_side_file_is_neither_an_input_nor_the_layer(tmp_path):
 
 
 @pytest.mark.parametrize("given, name", [("", "Own name"), ("Mine", "Mine")])
-def test_a_tool_names_its_layer_unless_the_user_does(given, name, qgis_new_project):
+def test_a_tool_names_its_layer_unless_the_user_does(given, name, project):
     import processing
 
     output = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT")
     output.destinationName = given
     processing.runAndLoadResults(Reporter().create(), {"OUTPUT": output}, feedback=Log())
-    assert [layer.name() for layer in QgsProject.instance().mapLayers().values()] == [name]
+    assert [layer.name() for layer in project.mapLayers().values()] == [name]

@@ -10,8 +10,8 @@ from collections.abc import Iterable
 from itertools import count
 from pathlib import Path
 
-from ...geodesy_plugin.calc.errors import InputError
-from . import disk
+from ....geodesy_plugin.calc.errors import InputError
+from .. import disk
 
 
 class Draft:
@@ -26,7 +26,10 @@ class Draft:
     def publish(self, old_files: Iterable[Path] = ()) -> None:
         """`old_files` are the sidecars of the previous result, which go even if no new one takes their place."""
         arriving = self._moves(self.path.stem)
-        old = [file for file in dict.fromkeys([self.path, *old_files, *arriving.values()]) if file.exists()]
+        old: list[Path] = []
+        for file in filter(Path.exists, [self.path, *old_files, *arriving.values()]):
+            if not any(file.name.casefold() == each.name.casefold() and disk.same_file(file, each) for each in old):
+                old.append(file)  # Windows and macOS find one file under both spellings of its suffix.
         leaving = {}
         if len(arriving) > 1 or old not in ([], [self.path]) or self.path.is_dir():  # One file is replaced at a stroke.
             aside = disk.new_folder(self._folder, "previous-")
@@ -34,8 +37,8 @@ class Draft:
         try:
             self._move_all([*leaving.items(), *arriving.items()])
         except OSError as error:
-            names = [Path(name).name for name in (error.filename2, error.filename, self.path) if name]
-            raise self.kept_aside(names[0], error.strerror or str(error)) from error
+            obstacle = Path(error.filename2 or error.filename or self.path).name
+            raise self.kept_aside(obstacle, error.strerror or str(error)) from error
         self.discard()
 
     def kept_aside(self, obstacle: str, reason: str) -> InputError:
@@ -61,8 +64,11 @@ class Draft:
 
     def _moves(self, stem: str) -> dict[Path, Path]:
         """The main file comes last, so that nothing opens it before its sidecars are there."""
-        sidecars = [file for file in sorted(self._folder.iterdir()) if file != self.file and file.is_file()]
-        moves = {file: self.path.with_name(file.name.replace(self.path.stem, stem, 1)) for file in sidecars}
+        moves = {
+            file: self.path.parent / str(file.relative_to(self._folder)).replace(self.path.stem, stem, 1)
+            for file in sorted(self._folder.rglob("*"))
+            if file.is_file() and self.file not in (file, *file.parents)
+        }
         return {**moves, self.file: self.path.with_name(stem + self.path.suffix)}
 
     def _move_all(self, moves: list[tuple[Path, Path]]) -> None:

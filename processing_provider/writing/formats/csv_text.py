@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy_plugin.calc.support.arrays import Floats, Ints
+from ....geodesy_plugin.calc.support.arrays import Floats, Ints
 
 _NEEDS_QUOTES = re.compile(r'[,";\t\r\n]')
 _BYTES_AT_ONCE = 400_000  # what stays in the processor's cache

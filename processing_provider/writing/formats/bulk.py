@@ -12,7 +12,7 @@ from typing import Any
 
 from qgis.core import QgsFields
 
-from ..support.compat import INTEGER, LONG, REAL, TEXT, has_type
+from ...support.compat import INTEGER, LONG, REAL, TEXT, has_type
 from .csv_text import csv_lines
 from .sql import quoted
 

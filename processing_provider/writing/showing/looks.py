@@ -1,0 +1,114 @@
+"""How fields are shown in the attribute table: their headings, decimals and widths. Stored values stay whole."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable
+from itertools import count
+from typing import Any, NamedTuple
+
+from qgis.core import QgsEditorWidgetSetup, QgsFeatureRequest, QgsField, QgsFields, QgsVectorLayer
+from qgis.PyQt.QtGui import QFont, QFontMetrics
+
+from ...declaring.columns import Column, Quantity
+from ...reading.source import Source
+from ...running.job import Job
+from ...running.units import Units
+from ...support.compat import REAL, as_text, has_type, is_null
+
+# Widgets that decide how a value reads. The others are about editing, or belong to the input's relations.
+_FORMATS = ("Range", "DateTime", "ValueMap", "ValueRelation", "CheckBox")
+_ROWS_MEASURED = 50
+_USUAL_WIDTH, _WIDEST_VALUE, _MARGIN = 100, 300, 30  # pixels; the margin has room for the arrow of a sorted column
+
+
+class Look(NamedTuple):
+    alias: str = ""
+    widget: QgsEditorWidgetSetup | None = None
+
+    @classmethod
+    def of_field(cls, field: QgsField) -> Look:
+        widget = field.editorWidgetSetup()
+        return cls(field.alias(), widget if widget.type() in _FORMATS else None)
+
+    @classmethod
+    def of_column(cls, column: Column, units: Units) -> Look:
+        """A column with neither a meaning nor a unit is the user's own, from a file or a joined layer."""
+        if not column.meaning and column.quantity is Quantity.PLAIN:
+            return cls() if column.like is None else cls.of_field(column.like)
+        if column.like is not None or not has_type(column.field(), REAL):
+            return cls(column.alias(units))
+        # A range would change a value beyond its limits as soon as the row is edited.
+        limits = {"Min": -sys.float_info.max, "Max": sys.float_info.max, "AllowNull": True, "Style": "SpinBox"}
+        return cls(
+            column.alias(units), QgsEditorWidgetSetup("Range", {**limits, "Precision": _decimals(column, units)})
+        )
+
+
+def _decimals(column: Column, units: Units) -> int:
+    if column.quantity is Quantity.ANGLE and column.name.endswith(("_lon", "_lat")):
+        return 6  # a tenth of a metre
+    is_large = units.distance.metres >= 1000
+    return {
+        Quantity.LENGTH: 3 if is_large else 2,
+        Quantity.AREA: 4 if is_large else 1,
+        Quantity.AZIMUTH: 1 if units.azimuth.degrees < 0.1 else 2,
+    }.get(column.quantity, 2)
+
+
+def kept_looks(job: Job, source: Source) -> list[Look]:
+    """Processing opens a file without its style, which is where a GeoPackage has its aliases and formats."""
+    fields, layer = list(source.fields), source.stored
+    is_bare = layer is not None and job.context.temporaryLayerStore().mapLayer(layer.id()) is not None
+    if layer is not None and is_bare and layer.storageType() == "GPKG":
+        styled = {field.name(): field for field in QgsVectorLayer(layer.source(), "", "ogr").fields()}
+        fields = [styled.get(field.name(), field) for field in fields]
+    return list(map(Look.of_field, fields))
+
+
+def told_apart(looks: Iterable[Look]) -> list[Look]:
+    """A tool that runs on its own result would repeat its headings."""
+    taken: set[str] = set()
+    distinct = []
+    for look in looks:
+        numbered = (f"{look.alias} {number}" if number > 1 else look.alias for number in count(1))
+        alias = look.alias and next(each for each in numbered if each not in taken)
+        taken.add(alias)
+        distinct.append(look._replace(alias=alias))
+    return distinct
+
+
+def show_fields(layer: QgsVectorLayer, looks: dict[str, Look]) -> None:
+    for name, look in looks.items():
+        if (index := layer.fields().lookupField(name)) >= 0:
+            layer.setFieldAlias(index, look.alias)
+            if look.widget is not None:
+                layer.setEditorWidgetSetup(index, look.widget)
+
+
+def widen_columns(layer: QgsVectorLayer, most: int) -> None:
+    """So that the headings fit, and the values of the first rows."""
+    fields: QgsFields = layer.fields()
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(_ROWS_MEASURED)
+    rows = [feature.attributes() for feature in layer.getFeatures(request)]
+    bold = QFont()
+    bold.setBold(True)  # as the heading is while a row is selected
+    heading_width, value_width = QFontMetrics(bold).horizontalAdvance, QFontMetrics(QFont()).horizontalAdvance
+    config = layer.attributeTableConfig()
+    columns = config.columns()
+    for column in columns[:most]:
+        if (index := fields.indexOf(column.name)) >= 0:
+            field = fields.at(index)
+            decimals = field.editorWidgetSetup().config().get("Precision") if has_type(field, REAL) else None
+            longest = max((_shown(row[index], decimals) for row in rows), key=len, default="")
+            width = max(heading_width(field.displayName()), min(value_width(longest), _WIDEST_VALUE)) + _MARGIN
+            if width > max(column.width, _USUAL_WIDTH):
+                column.width = width
+    config.setColumns(columns)
+    layer.setAttributeTableConfig(config)
+
+
+def _shown(value: Any, decimals: int | None) -> str:
+    if isinstance(value, float) and isinstance(decimals, int):
+        return f"{value:,.{decimals}f}"
+    return "" if is_null(value) else as_text(value)[:100]

@@ -1,0 +1,140 @@
+"""A result's headings, formats and style, wherever it is seen: loaded, stored in a GeoPackage, or replaced.
+
+A layer remembers what it was given. When its result is replaced, whatever differs from that is the user's, and stays.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+from collections import deque
+from dataclasses import dataclass
+from itertools import islice
+from typing import Callable
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsReadWriteContext,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...reading.source import Source
+from ...running.job import Job
+from ..schema import Schema
+from .looks import Look, kept_looks, show_fields, told_apart, widen_columns
+
+# Takes the layer, and for each of the tool's columns the name that it got there.
+Style = Callable[[QgsVectorLayer, dict[str, str]], None]
+
+_GIVEN = "geodesy_toolbox/given"
+_MOST_FIELDS = 300  # QGIS rebuilds all fields for each that gets a format, and a matrix may have thousands.
+_Part = QgsMapLayer.StyleCategory
+_TABLE = _Part.Fields | _Part.Forms | _Part.AttributeTable | _Part.CustomProperties
+_DRAWING = _Part.Symbology | _Part.Labeling
+
+
+@dataclass(frozen=True)
+class Presentation:
+    looks: dict[str, Look]
+    names: dict[str, str]
+    style: Style | None
+
+    @classmethod
+    def of(cls, job: Job, schema: Schema, keep: Source | None, style: Style | None) -> Presentation:
+        looks = kept_looks(job, keep) if keep else []
+        looks += [Look.of_column(column, job.arguments.units) for column, _ in schema.names]
+        names = {column.name: name for column, name in schema.names}
+        return cls(dict(zip(schema.fields.names(), told_apart(looks))), names, style)
+
+    def show_fields(self, layer: QgsVectorLayer) -> None:
+        show_fields(layer, self._first_looks)
+
+    def show(self, layer: QgsVectorLayer) -> None:
+        self._show(layer, self._first_looks, with_style=True)
+
+    def renew(self, layer: QgsVectorLayer) -> None:
+        """For a layer that showed the previous result."""
+        given = json.loads(layer.customProperty(_GIVEN) or "{}")
+        aliases, looks = given.get("aliases", {}), self._first_looks
+        outdated = {
+            name: looks.get(name, Look())
+            for name, alias in ((field.name(), field.alias()) for field in layer.fields())
+            if alias == aliases.get(name, "") != looks.get(name, Look()).alias
+        }
+        # QGIS drops a style when the kind of geometry changes.
+        is_ours = given.get("style") == _fingerprint(layer) or given.get("kind", _kind(layer)) != _kind(layer)
+        self._show(layer, outdated, with_style=is_ours)
+
+    @property
+    def is_empty(self) -> bool:
+        return not self.style and not any(map(any, self.looks.values()))
+
+    def as_qml(self, layer: QgsVectorLayer) -> str:
+        self.show(layer)
+        return _qml(layer, _TABLE | _DRAWING if self.style else _TABLE)
+
+    @property
+    def _first_looks(self) -> dict[str, Look]:
+        return dict(islice(self.looks.items(), _MOST_FIELDS))
+
+    def _show(self, layer: QgsVectorLayer, looks: dict[str, Look], *, with_style: bool) -> None:
+        show_fields(layer, looks)
+        widen_columns(layer, _MOST_FIELDS)
+        # A format may have no geometry, or no fields to draw by.
+        can_be_styled = layer.isSpatial() and all(layer.fields().lookupField(name) >= 0 for name in self.names.values())
+        if with_style and can_be_styled and self.style:
+            layer.setLabelsEnabled(False)
+            self.style(layer, self.names)
+            layer.emitStyleChanged()
+            layer.triggerRepaint()
+        aliases = {name: look.alias for name, look in self._first_looks.items() if look.alias}
+        given = {"aliases": aliases, "kind": _kind(layer), "style": with_style and _fingerprint(layer)}
+        layer.setCustomProperty(_GIVEN, json.dumps(given))
+
+
+class _WhenLoaded(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, presentation: Presentation) -> None:
+        super().__init__()
+        self._presentation = presentation
+        _waiting.append(self)
+
+    def postProcessLayer(
+        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self._presentation.show(layer)
+        if self in _waiting:
+            _waiting.remove(self)
+
+
+# QGIS owns a post-processor, but does not keep its Python half alive. Batch mode has many waiting at once.
+_waiting: deque[_WhenLoaded] = deque(maxlen=10_000)
+
+
+def load_when_done(job: Job, project: QgsProject, title: str, presentation: Presentation) -> None:
+    result = job.results["OUTPUT"]
+    details = QgsProcessingContext.LayerDetails(title, project, "OUTPUT", QgsProcessingUtils.LayerHint.Vector)
+    job.context.addLayerToLoadOnCompletion(result, details)
+    job.context.layerToLoadOnCompletionDetails(result).setPostProcessor(_WhenLoaded(presentation))
+
+
+def _qml(layer: QgsVectorLayer, parts: QgsMapLayer.StyleCategories) -> str:
+    document = QDomDocument()
+    layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategories(parts))
+    return str(document.toString())
+
+
+def _fingerprint(layer: QgsVectorLayer) -> str:
+    """Qt writes attributes in an order that changes from one start to the next."""
+    settings = sorted(re.findall(r'\w+="[^"]*"', _qml(layer, _DRAWING)))
+    return hashlib.sha256("".join(settings).encode()).hexdigest()
+
+
+def _kind(layer: QgsVectorLayer) -> int:
+    return int(layer.geometryType())

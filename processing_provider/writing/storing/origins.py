@@ -1,0 +1,96 @@
+"""Everything that a run reads from, so that nothing is written over it.
+
+A layer is read from its own address, and from those of whatever it is made of: joined layers, the sources of a
+virtual layer or of a VRT file, and the tables behind a view.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import (
+    QgsMapLayer,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVirtualLayerDefinition,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from ....geodesy_plugin.calc.errors import InputError
+from ...running.job import Job
+from ..address import Address
+from ..formats.datasets import opened, selected
+
+
+def refuse_to_overwrite_inputs(job: Job, output: Address) -> None:
+    if output.provider == "memory" or (output.is_on_disk and not any(map(Path.exists, output.files))):
+        return
+    for definition in job.arguments.tool.parameterDefinitions():
+        origins = _of_parameter(job, definition.name(), definition.type())
+        if any(output.overwrites(each) for origin in origins for each in _with_tables_behind(origin, output)):
+            raise InputError(
+                "The output would overwrite the input {parameter}. Choose another file, or a new table in it.",
+                parameter=job.arguments.label(definition.name()),
+            )
+
+
+def _of_parameter(job: Job, name: str, kind: str) -> Iterator[Address]:
+    given = job.arguments
+    if kind == "file" and given.is_set(name):
+        yield from _with_files_behind(Address(given.text(name), "ogr", given.text(name)))
+    elif kind in ("source", "vector") and given.is_set(name):
+        yield from _of_layer(given.vector_layer(name), job, set())
+    elif kind == "raster" and given.is_set(name):
+        yield from _of_layer(given.tool.parameterAsRasterLayer(given.parameters, name, job.context), job, set())
+
+
+def _of_layer(layer: QgsMapLayer | None, job: Job, seen: set[str]) -> Iterator[Address]:
+    if layer is None or layer.id() in seen:
+        return
+    seen.add(layer.id())
+    yield from _with_parts(layer.providerType(), layer.source())
+    if isinstance(layer, QgsVectorLayer):
+        project = job.context.project() or QgsProject.instance()
+        parts = [project.mapLayer(each.layerId()) for each in layer.dataProvider().dependencies()]
+        for part in [*parts, *(join.joinLayer() for join in layer.vectorJoins())]:
+            yield from _of_layer(part, job, seen)
+
+
+def _with_parts(provider: str, source: str) -> Iterator[Address]:
+    if provider != "virtual":
+        yield from _with_files_behind(Address.of_source(provider, source))
+        return
+    for part in QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.encode())).sourceLayers():
+        if not part.isReferenced():  # The others are layers of the project.
+            yield from _with_parts(part.provider(), part.source())
+
+
+def _with_files_behind(address: Address, depth: int = 8) -> Iterator[Address]:
+    """Only these kinds are asked for their files, because opening a large text file takes long."""
+    yield address
+    is_folder = address.is_on_disk and Path(address.file).is_dir()
+    if not depth or not (is_folder or address.file.lower().endswith(".vrt")):
+        return
+    with suppress(OSError), opened(address.file, gdal.OF_VECTOR | gdal.OF_RASTER) as dataset:
+        for file in set(dataset.GetFileList() or ()) - {address.file}:
+            if not is_folder:
+                yield from _with_files_behind(Address(file, "vrt", file), depth - 1)
+            elif address.table in ("", Path(file).stem):
+                yield Address(file, "ogr", file)
+
+
+def _with_tables_behind(address: Address, output: Address) -> Iterator[Address]:
+    waiting, views = [address], {}
+    if output.is_table_in_file and output.shares_a_file(address):
+        # A raster is no table that could be replaced. Of a VRT's source, any table may be in use.
+        waiting = [replace(address, table=output.table) if address.provider == "vrt" else address.with_table()]
+        with suppress(OSError), opened(output.file) as dataset:
+            views = dict(selected(dataset, "SELECT name, sql FROM sqlite_master WHERE type = 'view'"))
+    while waiting:
+        yield (reader := waiting.pop())
+        used = [name for name in views if replace(output, table=name).overwrites(reader)]
+        waiting += [replace(reader, table=views.pop(name)) for name in used]

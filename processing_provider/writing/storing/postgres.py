@@ -1,0 +1,68 @@
+"""A PostGIS table, which is filled under another name and replaces the old one in one transaction."""
+
+from __future__ import annotations
+
+import uuid
+from contextlib import suppress
+from typing import Any
+
+from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProviderRegistry
+
+from ....geodesy_plugin.calc.errors import InputError
+from ...running.job import Job
+from ..address import Address
+from ..formats.sql import literal, quoted
+from .stages import Stage
+
+
+class PostgresStage(Stage):
+    def __init__(self, job: Job, address: Address) -> None:
+        super().__init__(job, address)
+        uri = QgsDataSourceUri(address.uri)
+        self._schema, self._draft = uri.schema(), f"unfinished_{uuid.uuid4().hex[:8]}"
+        uri.setDataSource(self._schema, self._draft, uri.geometryColumn(), "", uri.keyColumn())
+        self.destination = f"postgres://{uri.uri(False)}"
+        self._drop_old = f"SET LOCAL lock_timeout = '5s'; DROP TABLE IF EXISTS {self._in_schema(address.table)};"
+        self._must_stay = False
+
+    def prepare(self) -> None:
+        """A trial that is rolled back finds the views, locks and missing rights that would stop the real thing."""
+        super().prepare()
+        trial = f"BEGIN {self._drop_old} RAISE SQLSTATE 'TRIAL'; EXCEPTION WHEN SQLSTATE 'TRIAL' THEN END"
+        self._run(f"DO ${self._draft}$ {trial} ${self._draft}$")
+
+    def publish(self) -> str:
+        table = self._address.table
+        try:
+            self._run(f"{self._drop_old} ALTER TABLE {self._in_schema(self._draft)} RENAME TO {quoted(table)}")
+        except QgsProviderConnectionException as error:
+            self._must_stay = True
+            raise InputError(
+                "The table '{table}' could not be replaced: {reason} The new result was saved as '{kept}'.",
+                table=table,
+                reason=str(error).strip(),
+                kept=self._draft,
+            ) from error
+        self._rename_key_and_indexes()
+        self.loaded.reopen()
+        return self._address.text
+
+    def discard(self) -> None:
+        if not self._must_stay:
+            with suppress(QgsProviderConnectionException):  # The first failure is the one to report.
+                self._run(f"DROP TABLE IF EXISTS {self._in_schema(self._draft)}")
+
+    def _rename_key_and_indexes(self) -> None:
+        """For tidiness alone, so a name that is taken does no harm."""
+        with suppress(QgsProviderConnectionException):
+            query = ["SELECT relname::text FROM pg_class WHERE relname ~", literal(self._draft)]
+            for (name,) in self._run(" ".join(query)):
+                tidy = name.replace(self._draft, self._address.table)
+                self._run(f"ALTER TABLE {self._in_schema(name)} RENAME TO {quoted(tidy)}")
+
+    def _in_schema(self, name: str) -> str:
+        return ".".join(map(quoted, filter(None, [self._schema, name])))
+
+    def _run(self, sql: str) -> Any:
+        provider = QgsProviderRegistry.instance().providerMetadata("postgres")
+        return provider.createConnection(self._address.uri, {}).executeSql(sql)

@@ -1,0 +1,117 @@
+"""Results are written under another name and take their own only when they are complete.
+
+A run that fails, is cancelled or is killed then leaves nothing that looks finished, and spares the previous result.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import QgsDataSourceUri, QgsProviderRegistry
+
+from ....geodesy_plugin.calc.errors import InputError
+from ...running.job import Job
+from ..address import Address
+from ..failures import WRITING_ERRORS
+from ..formats.catalogue import SHAPEFILE
+from ..formats.datasets import opened, quietly
+from .draft import Draft, refuse_unwritable
+from .loaded import LoadedLayers
+
+
+class Stage:
+    """For what cannot be renamed, such as a temporary layer. It is removed if the run fails."""
+
+    file: Path | None = None  # if the rows go to a file that nothing else has open
+
+    def __init__(self, job: Job, address: Address) -> None:
+        self._job, self._address = job, address
+        self.loaded = LoadedLayers(job, address)
+        self.destination = address.text
+        self._written = ""
+
+    def prepare(self) -> None:
+        """Find out before the work whether the result can be stored."""
+        self.loaded.refuse_edits()
+
+    def opened(self, written: str) -> None:
+        """Take QGIS's name for what its sink writes to."""
+        self._written = written
+
+    def publish(self) -> str:
+        """Return the result's name."""
+        self.loaded.reopen()
+        return self._written
+
+    def discard(self) -> None:
+        address = self._address
+        if not self._written:
+            return
+        with suppress(*WRITING_ERRORS), quietly():  # The first failure is the one to report.
+            if address.provider == "memory":
+                self._job.context.temporaryLayerStore().removeMapLayer(self._written)
+            elif not address.file:
+                provider = QgsProviderRegistry.instance().providerMetadata(address.provider)
+                schema = QgsDataSourceUri(address.uri).schema()
+                provider.createConnection(address.uri, {}).dropVectorTable(schema, address.table)
+            elif not address.table:
+                gdal.Unlink(address.file)
+
+
+class AppendStage(Stage):
+    """Rows that were appended to an existing layer cannot be taken back."""
+
+    def prepare(self) -> None:
+        pass
+
+    def publish(self) -> str:
+        return self._written
+
+    def discard(self) -> None:
+        pass
+
+
+class FileStage(Stage):
+    file: Path
+
+    def __init__(self, job: Job, address: Address) -> None:
+        super().__init__(job, address)
+        self._path = Path(address.file)
+        self._draft = Draft(self._path)
+        self.file = self._draft.file
+        self.destination = str(self.file.with_suffix(".shp") if address.format is SHAPEFILE else self.file)
+        if address.driver == "Geoconcept":  # Newer versions of GDAL turn its other suffix, .txt, into this one.
+            self.destination = str(self.file.with_suffix(".gxt"))
+
+    def prepare(self) -> None:
+        super().prepare()
+        if self._path.is_dir() and self._path.suffix.lower() != ".gdb":
+            raise InputError("'{file}' is a folder. Choose another name.", file=self._path)
+        try:
+            refuse_unwritable(self._address.files)
+        except InputError:  # The lock may be QGIS's own.
+            self.loaded.while_closed(lambda: refuse_unwritable(self._address.files))
+
+    def opened(self, written: str) -> None:
+        if self._address.format is not SHAPEFILE:  # QGIS may add a suffix that it likes better.
+            self.file = self._draft.file = Path(written)
+
+    def publish(self) -> str:
+        # A CSV file's .prj must not replace that of a shapefile with the same name.
+        if self._address.format is not SHAPEFILE and self._path.with_suffix(".shp").exists():
+            self.file.with_suffix(".prj").unlink(missing_ok=True)
+        self.loaded.while_closed(lambda: self._draft.publish(self._address.files))
+        if self._address.driver == "GPX":  # It has a layer for each kind of geometry, and opens the points.
+            return f"{self._path}{_filled_layer(self._path)}"
+        return str(self._path)
+
+    def discard(self) -> None:
+        self._draft.discard()
+
+
+def _filled_layer(gpx: Path) -> str:
+    with opened(gpx) as dataset:
+        filled = (name for name in ("routes", "tracks") if dataset.GetLayerByName(name).GetNextFeature() is not None)
+        return next((f"|layername={name}" for name in filled), "")

@@ -1,0 +1,119 @@
+"""A table in a GeoPackage or SQLite file, which may hold others, the input among them.
+
+The rows go to a file of their own. Once the reading is over, they are copied across in one transaction.
+"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import QgsDataSourceUri, QgsVectorLayer
+
+from ....geodesy_plugin.calc.errors import InputError
+from ...running.job import Job
+from ..address import Address
+from ..formats.datasets import opened, quietly, require, selected
+from ..formats.stored_style import store_style, stored_style
+from ..formats.verify import require_all_rows
+from .draft import Draft, refuse_unwritable
+from .stages import FileStage, Stage
+
+_UPDATE = gdal.OF_VECTOR | gdal.OF_UPDATE
+
+
+class TableStage(FileStage):
+    def __init__(self, job: Job, address: Address) -> None:
+        super().__init__(job, address)
+        if address.provider == "spatialite":  # Its file may have any suffix, but QGIS chooses the format by that.
+            self.destination = str(self.file.with_suffix(".sqlite"))
+
+    def prepare(self) -> None:
+        Stage.prepare(self)
+        refuse_unwritable([self._path], in_place=True)
+        try:
+            if self._path.exists():
+                with opened(self._path, _UPDATE) as dataset:
+                    selected(dataset, "BEGIN IMMEDIATE")
+                    selected(dataset, "END")
+        except OSError as error:
+            if not _is_lock(error):
+                raise
+            raise InputError(
+                "'{file}' is locked by a program that is writing to it. Save or close it there.", file=self._path
+            ) from error
+
+    def publish(self) -> str:
+        if self._path.exists():
+            self._copy_into_existing_file()
+        else:
+            self._copy_into_new_file()
+        self.discard()
+        self.loaded.reopen()
+        address = self._address
+        return address.text if address.provider == "spatialite" else _name_that_opens(self._path, address.table)
+
+    def _copy_into_existing_file(self) -> None:
+        try:
+            self._copy_into(self._path)
+        except OSError as error:
+            if _is_lock(error):
+                raise self._draft.kept_aside(self._path.name, str(error)) from error
+            raise
+
+    def _copy_into_new_file(self) -> None:
+        draft, address = Draft(self._path), self._address
+        options = ["SPATIALITE=YES"] if address.provider == "spatialite" else []
+        try:
+            self._copy_into(draft.file, options)
+            draft.publish(address.files)
+        finally:
+            draft.discard()
+
+    def _copy_into(self, target: Path, creation_options: list[str] | None = None) -> None:
+        address = self._address
+        if creation_options is not None:
+            with quietly():
+                driver = gdal.GetDriverByName(address.driver)
+                require(driver.Create(str(target), 0, 0, 0, gdal.GDT_Unknown, creation_options) is not None)
+        with opened(self.file) as source, opened(target, _UPDATE) as dataset:
+            rows = source.GetLayer(0).GetFeatureCount()
+            try:
+                self._replace_table(source, dataset)
+            except (OSError, RuntimeError):
+                self._job.stop_if_cancelled()
+                raise
+            if address.driver == "GPKG":
+                store_style(dataset, address.table, stored_style(source))
+        require_all_rows(target, address.table, address.driver, rows)
+
+    def _replace_table(self, source: Any, target: Any) -> None:
+        address, options = self._address, []
+        if address.driver == "SQLite":
+            options += ["LAUNDER=NO"]
+        if column := address.provider == "spatialite" and QgsDataSourceUri(address.uri).geometryColumn():
+            options += [f"GEOMETRY_NAME={column}"]
+        require(
+            gdal.VectorTranslate(
+                target.dataset,
+                source.dataset,
+                options=["-preserve_fid", "-overwrite", "-ds_transaction", "-gt", "unlimited"],
+                layers=[source.GetLayer(0).GetName()],
+                layerName=address.table,
+                layerCreationOptions=options,
+                callback=lambda *_: not self._job.feedback.isCanceled(),
+            )
+        )
+
+
+def _is_lock(error: OSError) -> bool:
+    return "is locked" in str(error)  # SQLite's own words, which nothing translates
+
+
+def _name_that_opens(path: Path, table: str) -> str:
+    """QGIS 3.22 may look for a new table in its stale handle of the file. It keeps handles by the path's spelling."""
+    names = [f"{path.parent}/{'./' * detour}{path.name}|layername={table}" for detour in range(1, 5)]
+    plain = f"{path}|layername={table}"
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    return next((name for name in (plain, *names) if QgsVectorLayer(name, "", "ogr", options).isValid()), plain)
