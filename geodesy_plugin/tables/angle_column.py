@@ -74,7 +74,8 @@ class AngleColumn:
             is_at_odds = angle.degrees and (angle.degrees < 0) != (letter in "SW")
             return Reading(angle.degrees, causes.SIGN_KEPT if is_at_odds else "")
         elif letter:
-            angle = read_angle(f"{text.lstrip('+')} {letter}")
+            digits = f"{angle.degrees:.15f}" if "e" in text.lower() else text.lstrip("+")  # 2.355E+01
+            angle = read_angle(f"{digits} {letter}")
         elif self.parts.hemisphere is not None and not self._has_minus and angle.degrees > 0:
             return Reading(math.nan, causes.NO_HEMISPHERE)
         if angle is None:

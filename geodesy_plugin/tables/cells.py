@@ -20,6 +20,7 @@ _UNIT = re.compile(
     |decimal|dezimalgrad|d{1,3}[\W_]*mm[ms\W]*|m|met(?:er|re|ro)s?|km|ft|feet|us[\W_]*ft)\.?""",
     re.IGNORECASE | re.VERBOSE,
 )
+_OTHER_UNIT = re.compile(r"[-\u2013]|%|[ckm]?m[23²³]?|k?g|t|s|min|h|kts?|m/s|km/h|hPa|mb|°[CF]|deg[CF]|years?")
 _MORE_THAN_A_CODE = re.compile(r"\d[.,°º: -]\d|[°º]|\d{4}")  # 5N may be a flat, and 18S a zone.
 
 
@@ -53,7 +54,13 @@ def shows_axis(axis: str, cell: str) -> bool:
 
 
 def is_unit(cell: str) -> bool:
-    return _UNIT.fullmatch(cell.strip(" #()[]")) is not None
+    return bool(_UNIT.fullmatch(cell.strip(" #()[]")) or re.fullmatch(r"[(\[][NSEW][)\]]", cell))
+
+
+def are_units(cells: Iterable[str]) -> bool:
+    """For a row that gives the coordinates no unit, but has nothing else. One letter alone may be a name."""
+    filled = [cell.strip("()[]") for cell in cells if cell]
+    return len("".join(filled)) > 1 and all(is_unit(cell) or _OTHER_UNIT.fullmatch(cell) for cell in filled)
 
 
 def is_ruler(text: str) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 from typing import Any, NamedTuple
 
 
@@ -55,8 +56,8 @@ class ColumnType:
         self._groups_with = set(_NOT_GROUPED)
         self._marks: set[str] = set()
         self._decimals = dict.fromkeys(".,", 0)  # cells in which the mark can only be decimal, counted up to a few
-        self._doubtful = dict.fromkeys(".,", False)  # as in 1.234 and 1,234
-        self._years = 0
+        self._doubtful = dict.fromkeys(".,", 0)  # the same for cells such as 1.234 and 1,234
+        self._has_only_years = True  # among its cells with a comma
 
     def see(self, cells: list[str]) -> None:
         cells = list(filter(None, cells))
@@ -75,11 +76,10 @@ class ColumnType:
         if self._groups_with - marks and _NOT_SHORT.search(text):
             self._groups_with &= marks
         for mark in self._marks.intersection(".,"):
-            self._doubtful[mark] = self._doubtful[mark] or bool(_DOUBTFUL[mark].search(text))
-            if self._decimals[mark] < 2 or mark == ",":
-                self._decimals[mark] += len(_DECIMAL[mark].findall(text))
-        if "," in text:
-            self._years += len(_LIST_OF_YEARS.findall(text))
+            self._doubtful[mark] += len(list(islice(_DOUBTFUL[mark].finditer(text), 2)))
+            self._decimals[mark] += len(list(islice(_DECIMAL[mark].finditer(text), 2)))
+        if "," in marks:
+            self._has_only_years = self._has_only_years and len(_LIST_OF_YEARS.findall(text)) == text.count(",")
 
     @property
     def decimal_mark(self) -> str:
@@ -96,7 +96,7 @@ class ColumnType:
     @property
     def doubtful_mark(self) -> str:
         """That of a number such as 1.234 or 1,234."""
-        return next((mark for mark, is_seen in self._doubtful.items() if is_seen and self._real), "")
+        return next((mark for mark, count in self._doubtful.items() if count and self._real), "")
 
     @property
     def has_commas(self) -> bool:
@@ -104,13 +104,17 @@ class ColumnType:
 
     @property
     def may_be_lists(self) -> bool:
-        return 0 < self._years == self._decimals[","]
+        return self.has_commas and self._has_only_years
 
     def may_group_with(self, mark: str) -> bool:
         return mark in self._groups_with and mark in self._marks
 
-    def conversion(self, files_decimal_mark: str) -> Conversion:
-        """1,500 stays text unless commas are shown to be decimal marks, and then 1.500 stays text."""
+    def conversion(self, files_decimal_mark: str, *, is_coordinate: bool) -> Conversion:
+        """1,500 stays text, unless the file shows what its comma is. So does a single 1.500 among decimal commas."""
+        other = {".": ",", ",": "."}.get(files_decimal_mark)
+        is_usual = other and self._real and self._doubtful[other] >= min(2, self.count)
+        if other and is_usual and self.may_group_with(other) and self._marks == {other} and not is_coordinate:
+            return Conversion(int, other)
         if self.thousands_mark:
             return Conversion(float if self._marks - {self.thousands_mark} else int, self.thousands_mark)
         has_decimal_commas = files_decimal_mark == "," or (self._decimals[","] > 0 and not self.may_be_lists)

@@ -60,7 +60,7 @@ class CoordinateFile:
 
         self.row_count = 0
         types = self._survey()
-        self._choose_fields(types, decimal_mark_of(types, columns, in_degrees=wanted.in_degrees))
+        self._choose_fields(types, columns, decimal_mark_of(types, columns, in_degrees=wanted.in_degrees))
         self._reader: OneColumn | TwoAngles | TwoNumbers
         if len(columns) == 1:
             self._reader = OneColumn(table, columns[0], wanted)
@@ -116,18 +116,21 @@ class CoordinateFile:
             self._remarks.append(note(translatable("Lines of comment skipped: {count}."), count=table.comment_count))
         return types
 
-    def _choose_fields(self, types: list[ColumnType], decimal_mark: str) -> None:
+    def _choose_fields(self, types: list[ColumnType], coordinates: tuple[int, ...], decimal_mark: str) -> None:
         """Every column that has a title or a value. Without a header, their numbers stay as they are."""
         table = self._table
         last = 0 if any(table.titles) else max(column for column, each in enumerate(types) if each.count)
         self._conversions = {
-            column: each.conversion(decimal_mark)
+            column: each.conversion(decimal_mark, is_coordinate=column in coordinates)
             for column, each in enumerate(types)
             if table.titles[column] or each.count or column < last
         }
         self.fields = [(table.name(column), convert.kind) for column, convert in self._conversions.items()]
         for column, convert in self._conversions.items():
-            if decimal_mark == "." and convert == (float, "") and types[column].has_commas:
+            if convert.thousands_mark:
+                text = translatable("In '{name}', numbers like 1{mark}500 were read as 1500.")
+                self._remarks.append(note(text, name=table.name(column), mark=convert.thousands_mark))
+            elif decimal_mark == "." and convert == (float, "") and types[column].has_commas:
                 text = translatable(
                     "The commas in '{name}' were read as decimal marks, though the file has points too."
                 )

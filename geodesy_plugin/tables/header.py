@@ -9,7 +9,8 @@ from functools import partial
 from itertools import islice
 from typing import Callable, NamedTuple
 
-from .cells import is_coordinate, is_ordered_pair, is_pair, is_ruler, is_unit, mostly, shows_axis
+from ..calc.notation.numbers import NUMBER
+from .cells import COMMENT_MARKS, is_coordinate, is_ordered_pair, is_pair, is_ruler, is_unit, mostly, shows_axis
 from .sheet import Row, Sheet
 from .titles import AXES, candidates, pair_candidates
 from .wanted import Wanted
@@ -17,6 +18,7 @@ from .wanted import Wanted
 ROWS_SEARCHED = 200
 
 _ROWS_THAT_SHOW_THE_AXES = 30
+_BARE_MINUTES = re.compile(r"\d+ +\d+\.\d+")
 _SPLIT_AT_DECIMAL_COMMAS = re.compile(r"\d,\d+\s+-?\d+,\d")
 
 
@@ -26,8 +28,8 @@ class Evidence(IntEnum):
     TWO_TITLES = 0  # with coordinates below them
     ONE_TITLE = 1  # with both coordinates below it
     CELLS = 2
-    LONE_COLUMN = 3  # Any file is one column at a separator that it does not have.
-    TITLES_ALONE = 4
+    TITLES_ALONE = 3
+    LONE_COLUMN = 4  # Any file is one column at a separator that it does not have.
 
 
 class Header(NamedTuple):
@@ -39,6 +41,7 @@ class Header(NamedTuple):
 
 def find_header(sheet: Sheet, wanted: Wanted) -> Header | None:
     rows = list(islice((row for row in map(_trimmed, sheet.rows()) if any(row.cells)), ROWS_SEARCHED))
+    rows = _without_bare_mark(sheet, rows)
     by_title = _by_two_titles(sheet, rows, wanted)
     if wanted.numbers:
         by_number = _above_coordinates(sheet, rows, tuple(dict.fromkeys(wanted.numbers)))
@@ -64,7 +67,8 @@ def _by_two_titles(sheet: Sheet, rows: list[Row], wanted: Wanted) -> Header | No
     last: list[list[int]] = []
     for row in rows:
         if found and all(_passes(is_coordinate, row.cells, columns) for columns in last):
-            return Header(sheet, found[-1], Evidence.TWO_TITLES)
+            is_cut = sheet.name == "," and _has_swallowed_a_column(found[-1], row, last)
+            return None if is_cut else Header(sheet, found[-1], Evidence.TWO_TITLES)
         if found and (row.cells == found[-1].cells or all(_passes(is_unit, row.cells, columns) for columns in last)):
             continue
         x, y = (candidates(row.cells, axis, wanted) for axis in AXES)
@@ -119,16 +123,35 @@ def _is_split_wrongly(sheet: Sheet, titles: list[str]) -> bool:
     return sheet.name == "," and any(re.search(r"\w\s*[\t;|]\s*\w", re.sub(r"\(.*\)", "", title)) for title in titles)
 
 
+def _has_swallowed_a_column(header: Row, row: Row, columns: list[list[int]]) -> bool:
+    """As "id lat" has, over "1 40.6399", where the other coordinate has no minutes."""
+    spaced = [at for at, *_ in columns if _passes(_BARE_MINUTES.fullmatch, row.cells, [at])]
+    is_decimal = any(_passes(NUMBER.fullmatch, row.cells, each) for each in columns)
+    return is_decimal and any(" " in header.cells[at] for at in spaced)
+
+
+def _without_bare_mark(sheet: Sheet, rows: list[Row]) -> list[Row]:
+    """A # with a separator after it is no title, if no row has a cell for it."""
+    plain = [row for row in rows if not row.cells[0].startswith(COMMENT_MARKS)]
+    may_be_ids = sheet.name != "\t" and all(row.cells[0].isdecimal() for row in plain)
+    return [
+        Row(row.number, row.cells[1:])
+        if row.cells[0] in COMMENT_MARKS and not may_be_ids and 0 < _width(plain) == len(row.cells) - 1
+        else row
+        for row in rows
+    ]
+
+
 def _counts_from_zero(row: Row) -> bool:
     titles = list(filter(None, row.cells))
     return titles == [str(number) for number in range(len(titles))]
 
 
 def _is_remark(row: Row) -> bool:
-    return row.cells[0].startswith("#")
+    return row.cells[0].startswith(COMMENT_MARKS)
 
 
-def _passes(test: Callable[[str], bool], cells: Sequence[str], columns: Sequence[int]) -> bool:
+def _passes(test: Callable[[str], object], cells: Sequence[str], columns: Sequence[int]) -> bool:
     return any(column < len(cells) and test(cells[column]) for column in columns)
 
 

@@ -21,7 +21,7 @@ def header_of_text(lines: Lines, wanted: Wanted, file: str) -> Header:
     found: list[Header] = []
     failures: list[InputError] = []
     for sheet in [*sheets, None]:
-        best = min((header.evidence for header in found), default=Evidence.TITLES_ALONE)
+        best = min((header.evidence for header in found), default=Evidence.LONE_COLUMN)
         if best == Evidence.TWO_TITLES or (sheet is None and best <= Evidence.CELLS):
             break
         try:

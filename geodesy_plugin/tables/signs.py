@@ -11,6 +11,8 @@ from .titles import Axis, naming, words
 
 _SIDES = {"longitude": ("E", "W"), "latitude": ("N", "S")}
 _EAST_OR_WEST = re.compile(r"(?<![^\W\d])[EW](?![^\W\d])")
+_FOREIGN = {"S": re.compile("южн|南|남위"), "W": re.compile("запад|西|서경")}
+_EXPLAINS_THE_SIGN = re.compile(r"neg|minus|[(\[]-\W*[sw]|\b(?:[sw]|south|west)\W*-[)\]]")
 _WRITTEN_WITHOUT_ACCENTS = {"sudl": "S", "sudlich": "S", "sudliche": "S", "westl": "W", "westliche": "W"}
 
 
@@ -21,8 +23,10 @@ def letter_in_title(table: Table, column: int, partner: int, axis: Axis) -> str:
         return negative
     title = table.titles[column]
     found = naming(title, axis)
-    if not (found and found.is_angle):
+    if not (found and found.is_angle) or _EXPLAINS_THE_SIGN.search(title.lower()):
         return ""
+    if found.is_foreign and _FOREIGN[negative].search(title.lower()):
+        return negative
     # What both titles have is no hemisphere, as in s_lat and s_lon. Nor is the s of "d m s".
     own = set(found.rest) - set(words(table.titles[partner])) - ({"s"} if {"d", "m"} & set(found.rest) else set())
     letters = _letters(own)

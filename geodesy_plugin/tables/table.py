@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..calc.errors import InputError
-from .cells import COMMENT_MARKS, is_coordinate, is_pair, is_ruler, is_unit
+from .cells import COMMENT_MARKS, are_units, is_coordinate, is_pair, is_ruler, is_unit
 from .header import Header
 from .sheet import Row
 from .titles import AXES, candidates
@@ -59,7 +59,8 @@ class Table:
         below = (row for row in self.header.sheet.rows() if row.number > self.header.row.number)
         for number, cells in islice((row for row in below if "".join(row.cells).strip()), 3):
             cells = [cell.strip() for cell in (cells + self.units)[: len(self.units)]]
-            if all(any(is_unit(cells[column]) for column in columns) for columns in coordinates):
+            own = [[cells[column] for column in columns] for columns in coordinates]
+            if are_units(cells) or all(any(map(is_unit, each)) and not any(map(is_coordinate, each)) for each in own):
                 self.units, self.units_line = cells, number
             elif not is_ruler("".join(cells)):
                 return

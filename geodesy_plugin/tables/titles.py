@@ -39,14 +39,14 @@ _NAMES = {
     "longitude": _names(
         "lon lng long longitude longitud longitudine lange laenge langengrad laengengrad",
         "x easting eastings east xcoord rechtswert ostwert",
-        "долгота довгота 经度 經度 経度 경도 μήκος boylam lengtegraad długość.geo délka pituusaste",
+        "долгота довгота 经度 东经 西经 東経 西経 經度 経度 경도 μήκος boylam lengtegraad długość.geo délka pituusaste",
         "longitudine longitude longitud long lon lng laenge lange",
         "x e este est ost leste rechts easting east",
     ),
     "latitude": _names(
         "lat latitude latitud latitudine breite breitengrad",
         "y northing northings north ycoord hochwert nordwert",
-        "широта 纬度 緯度 위도 πλάτος enlem breedtegraad szerokość.geo šířka leveysaste",
+        "широта 纬度 北纬 南纬 北緯 南緯 緯度 위도 πλάτος enlem breedtegraad szerokość.geo šířka leveysaste",
         "latitudine lattitude latitude latitud lat breite",
         "y n norte nord hoch northing north",
     ),
@@ -101,7 +101,8 @@ def names_a_coordinate(title: str) -> bool:
 def candidates(titles: Sequence[str], axis: Axis, wanted: Wanted) -> list[int]:
     """The columns that could hold a coordinate, to judge by their titles."""
     if name := wanted.x if axis == "longitude" else wanted.y:
-        return titled(titles, name)
+        is_number = name.isdecimal() and not wanted.numbers and 0 < int(name) <= len(titles)
+        return titled(titles, name) or ([int(name) - 1] if is_number else [])
     partners = [naming(title, AXES[axis == "longitude"]) for title in titles]
     stems = {_stem(each) for each in partners if each}
     # "lat" within a word may be a plate or a flat, unless another title has "lon" in its place.

@@ -1,6 +1,6 @@
 import pytest
 
-from support.coordinate_files import assert_points, imported
+from support.coordinate_files import assert_points, imported, whole_log
 
 
 def test_one_odd_cell_changes_no_other_column():
@@ -30,6 +30,13 @@ def test_one_odd_cell_changes_no_other_column():
 def test_thousands_marks_throughout_a_column(cells, values):
     read = imported("lon;lat;a\n" + "".join(f'1;2;"{cell}"\n' for cell in cells))["a"]
     assert repr(read) == repr(values or cells)
+
+
+@pytest.mark.parametrize("row", ["1.5;2.5;{},500", "1,5;2,5;{}.500"])
+def test_the_coordinates_show_which_mark_separates_thousands(row):
+    result = imported("\n".join(["lon;lat;a", row.format(1), row.format(12), "1;2;950"]))
+    assert result["a"] == [1500, 12500, 950]
+    assert "were read as 1500" in whole_log(result)
 
 
 def test_a_comma_in_a_file_of_points_gives_a_warning():

@@ -13,6 +13,10 @@ from support.coordinate_files import assert_points, imported, whole_log
     [
         ("# lon lat depth\n10.5 50.5 33", ["lon", "lat", "depth"]),
         ("# made 2020-01-01 at 12 30\n% lon\tlat depth\n# a remark\n10.5 50.5\t33\n# end", ["lon", "lat", "depth"]),
+        ("#\tlon\tlat\tdepth\n10.5\t50.5\t33", ["lon", "lat", "depth"]),
+        ("id,lon,lat,height\n,-,-,m\n1,10.5,50.5,3", ["id", "lon", "lat", "height"]),
+        ("id lat, lon\n1 50.5, 10.5", ["id", "lat,", "lon"]),
+        ("lon,lon_unit,lat,lat_unit\n10.5,deg,50.5,deg", ["lon", "lon_unit", "lat", "lat_unit"]),
         ("# lon lat\n1 10.5 50.5", ["#", "lon", "lat"]),
         ("#id lon lat\n#text deg deg\nA 10.5 50.5", ["#id", "lon", "lat"]),
         ("id Lon (deg) Lat (deg)\nA 10.5 50.5", ["id", "Lon (deg)", "Lat (deg)"]),
@@ -58,6 +62,7 @@ def test_spaces_within_titles_and_names(rows, stations, heights):
         "Station ID Lat Lon Elev\n1001 40.5 -73.7 12",
         "Station  Lat  Lon  Elev\nRoute 66  40.5  -73.7",
         "# lon lat\n10.5 50.5 33",
+        "# lon lat\n10.5,50.5",
     ],
 )
 def test_columns_that_cannot_be_told_apart(text):
@@ -114,6 +119,21 @@ def test_a_row_that_begins_like_a_comment_is_kept():
 def test_columns_by_number(text, rows):
     result = imported(text, X_FIELD="3", Y_FIELD="2")
     assert (len(result), result.geometries[-1].asWkt()) == (rows, "Point (10.5 50.5)")
+
+
+def test_one_column_by_title_and_one_by_number():
+    assert_points(imported("a,b\n10.5,50.5", X_FIELD="a", Y_FIELD="2"), (10.5, 50.5))
+
+
+def test_metres_with_letters_are_no_pair():
+    with pytest.raises(QgsProcessingException, match="'X' cannot be read as an angle"):
+        imported("id,X,Y\n1,5812345N,412345E")
+
+
+@pytest.mark.parametrize("late", ["7              -73.7   12", "Route 66 40.5  -73.7   12"])
+def test_a_row_beyond_the_first_thousand_cannot_shift_columns(late):
+    result = imported("name     lat   lon     elev\n" + "A        40.5  -73.7   12\n" * 1001 + late)
+    assert (result["lon"][-1], result["elev"][-1]) == (-73.7, 12)
 
 
 def test_titles_that_are_numbers():

@@ -27,6 +27,10 @@ from support.coordinate_files import assert_points, imported, whole_log
         "Latitud (S);Longitud (O)\n33,5;70,6",
         "Lat (°S),Lon (°W)\n33°30',70°36'",
         "Latitud Sur;Longitud Oeste\n-33,5;-70,6",
+        "Южная широта;Западная долгота\n33,5;70,6",
+        "南纬,西经\n33.5,70.6",
+        "lat,ns,lon,ew\n3.35E+01,S,7.06e1,W",
+        "lat,lon\n(S),(W)\n33.5,70.6",
         "lat,lon\ndegrees_south,degrees_west\n33.5,70.6",
     ],
 )
@@ -77,6 +81,7 @@ def test_the_log_names_every_part():
         ("lat,lon,lat_min,lat_max,lon_min,lon_max\n40,10,39,41,9,11", {}),
         ("lat,lon,depth,count\n40,10,33,5", {}),
         ("lat,lon,active\n40,10,N", {}),
+        ("Lat (-S),Lon (West is negative)\n40,10", {}),
         ("s_lat,s_lon\n40,10", {}),
         ("south_lat,north_lat,west_lon,east_lon\n40,41,10,11", {"X_FIELD": "west_lon", "Y_FIELD": "south_lat"}),
     ],

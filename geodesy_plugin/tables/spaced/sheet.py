@@ -39,7 +39,9 @@ def spaced_sheet(lines: Lines, wanted: Wanted) -> Sheet | None:
             unfit = unfit or header[0]
             header = None
     if header and not first_row:
-        return _below(lines, *header, wanted)
+        if not any(re.search(r"\d[,;|]", line) for _, line in islice(_filled(lines, header[0] + 1), 1)):
+            return _below(lines, *header, wanted)
+        unfit = header[0]
     if wanted.numbers and first_row and (way := way_without_header(partial(_data, lines, first_row), wanted.numbers)):
         return Sheet(way.name, partial(_rows, lines, first_row, way))
     if unfit:
@@ -77,9 +79,7 @@ def _pattern(line: str) -> tuple[bool, ...]:
 
 def _are_numbered(rows: list[str], width: int) -> bool:
     """Whether # is the title of a column of row numbers, rather than the mark of a comment."""
-    firsts = [words(line)[0] for line in rows]
-    are_ids = all(map(str.isdecimal, firsts)) and len(set(firsts)) == len(firsts)
-    return are_ids and all(len(words(line)) == width for line in rows)
+    return all(len(cells) == width and cells[0].isdecimal() for cells in map(words, rows))
 
 
 def _rows(lines: Lines, first: int, way: Way, header: Row | None = None) -> Iterator[Row]:
