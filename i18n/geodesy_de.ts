@@ -149,6 +149,10 @@
       <translation>Übersprungene Kommentarzeilen: {count}.</translation>
     </message>
     <message>
+      <source>In '{name}', numbers like 1{mark}500 were read as 1500.</source>
+      <translation>In '{name}' wurden Zahlen wie 1{mark}500 als 1500 gelesen.</translation>
+    </message>
+    <message>
       <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
       <translation>Die Kommas in '{name}' wurden als Dezimalzeichen gelesen, obwohl die Datei auch Punkte hat.</translation>
     </message>

@@ -149,6 +149,10 @@
       <translation>Líneas de comentario omitidas: {count}.</translation>
     </message>
     <message>
+      <source>In '{name}', numbers like 1{mark}500 were read as 1500.</source>
+      <translation>En '{name}', los números como 1{mark}500 se leyeron como 1500.</translation>
+    </message>
+    <message>
       <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
       <translation>Las comas de '{name}' se leyeron como separadores decimales, aunque el archivo también tiene puntos.</translation>
     </message>

@@ -149,6 +149,10 @@
       <translation>Lignes de commentaire ignorées : {count}.</translation>
     </message>
     <message>
+      <source>In '{name}', numbers like 1{mark}500 were read as 1500.</source>
+      <translation>Dans « {name} », les nombres comme 1{mark}500 ont été lus comme 1500.</translation>
+    </message>
+    <message>
       <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
       <translation>Les virgules de « {name} » ont été lues comme séparateurs décimaux, bien que le fichier ait aussi des points.</translation>
     </message>

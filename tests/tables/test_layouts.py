@@ -15,7 +15,6 @@ from support.coordinate_files import assert_points, imported, whole_log
         ("# made 2020-01-01 at 12 30\n% lon\tlat depth\n# a remark\n10.5 50.5\t33\n# end", ["lon", "lat", "depth"]),
         ("#\tlon\tlat\tdepth\n10.5\t50.5\t33", ["lon", "lat", "depth"]),
         ("id,lon,lat,height\n,-,-,m\n1,10.5,50.5,3", ["id", "lon", "lat", "height"]),
-        ("id lat, lon\n1 50.5, 10.5", ["id", "lat,", "lon"]),
         ("lon,lon_unit,lat,lat_unit\n10.5,deg,50.5,deg", ["lon", "lon_unit", "lat", "lat_unit"]),
         ("# lon lat\n1 10.5 50.5", ["#", "lon", "lat"]),
         ("#id lon lat\n#text deg deg\nA 10.5 50.5", ["#id", "lon", "lat"]),
@@ -63,6 +62,7 @@ def test_spaces_within_titles_and_names(rows, stations, heights):
         "Station  Lat  Lon  Elev\nRoute 66  40.5  -73.7",
         "# lon lat\n10.5 50.5 33",
         "# lon lat\n10.5,50.5",
+        "id lat, lon\n1 40.6399, -73.7787",
     ],
 )
 def test_columns_that_cannot_be_told_apart(text):

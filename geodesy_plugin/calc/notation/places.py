@@ -89,7 +89,8 @@ def _bare(text: str) -> Pair | None:
     parts = text.split(separator)
     if separator == " " and len(parts) in (4, 6):  # minutes, and perhaps seconds, on both sides
         parts = [" ".join(parts[: len(parts) // 2]), " ".join(parts[len(parts) // 2 :])]
-    if len(parts) != 2:
+    # 1 40.6, -73.7 is a row's number and a place, since the other half has no minutes.
+    if len(parts) != 2 or ("°" not in text and len(parts[0].split()) != len(parts[1].split())):
         return None
     first, second = map(read_angle, parts)
     if not (first and second) or first.letters or second.letters:
