@@ -165,3 +165,11 @@ def test_background_tasks_share_a_layer_that_is_being_drawn(tmp_path):
         loop.processEvents()
         time.sleep(0.005)
     assert [read(path)["clear"] for path in results] == [[False] * 200] * 3
+
+
+@pytest.mark.parametrize("parameter", ["OUTPUT", "PROFILE"])
+def test_the_terrain_is_never_overwritten(tmp_path, parameter):
+    gdal.Translate(terrain := str(tmp_path / "dem.gpkg"), step(tmp_path, kind=gdal.GDT_Float32))
+    with pytest.raises(QgsProcessingException, match=r"overwrite the input.*TERRAIN"):
+        link(terrain, **{parameter: terrain})
+    assert rise(link(terrain)) == pytest.approx(40)
