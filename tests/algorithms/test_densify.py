@@ -318,3 +318,24 @@ def test_output_is_always_multipart():
     assert (
         run("densify", INPUT=layer(["LineStringZ (0 0 0, 1 1 1)"])).layer.wkbType() == QgsWkbTypes.Type.MultiLineStringZ
     )
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:3413", "EPSG:8857"])
+@pytest.mark.parametrize("deviation", [0.05, 1, 100])
+def test_deviation_holds_on_short_segments(crs, deviation):
+    rng = np.random.default_rng(16)
+    lon, lat = rng.uniform(-100, 100, 12), np.array([0, -0.2, 0.1, 84, 80, *rng.uniform(0, 75, 7)])
+    azimuth = rng.uniform(0, 360, 12)
+    ends = np.stack([np.c_[lon, lat], np.c_[GEOD.fwd(lon, lat, azimuth, 10 ** rng.uniform(3.5, 5.4, 12))[:2]]], axis=1)
+    result = run(
+        "densify", INPUT=lines([transformed(each, "EPSG:4326", crs) for each in ends], crs), MAX_DEVIATION=deviation
+    )
+    worst = 0
+    for geometry in result.geometries:
+        (line,) = parts(geometry)
+        rows = rng.integers(len(line) - 1, size=150)
+        samples = line[rows] + rng.random((150, 1)) * np.diff(line, axis=0)[rows]
+        start, *places = transformed([line[0], line[-1], *samples], crs, "EPSG:4326")
+        heading, _, distance = GEOD.inv(*np.full((151, 2), start).T.copy(), *np.transpose(places).copy())
+        worst = max(worst, np.abs(distance * np.sin(np.radians(heading - heading[0]))).max())
+    assert deviation / 2 < worst <= deviation

@@ -156,3 +156,20 @@ def test_only_geodesics_are_extended():
     source = lines([[(-60, 50), (60, 50)], [(0, 0), (0, 10)]])
     result = run("intersections", INPUT=source, EXTEND=True, EDGES=1)
     assert (result.xy[0], "no effect" in result.warnings) == (pytest.approx([0, 67.266734], abs=1e-6), True)
+
+
+@pytest.mark.parametrize("crs", ["EPSG:3857", "EPSG:3832"])
+def test_the_whole_of_a_mercator_map_is_read_as_drawn(crs):
+    edge = 20037508.342789244
+    source = layer([polygon(box(-edge, -1e7, edge, 1e7))], crs)
+    lat = transformed([(0, 1e7)], crs, "EPSG:4326")[0, 1]
+    drawn = run("densify", INPUT=source)
+    for each in (source, drawn.layer):
+        assert run("measure", INPUT=each)["area"] == pytest.approx([rhumb_area(-180, -lat, 180, lat)], rel=2e-6)
+    assert drawn.geometries[0].area() == pytest.approx(4e7 * edge, rel=2e-6)
+
+
+def test_a_polygon_that_leaves_its_map_is_unusable():
+    crs = "PROJ:+proj=igh +datum=WGS84"
+    boxes = [polygon(transformed(box(*each), "EPSG:4326", crs)) for each in ((-150, -5, 150, 60), (3, 1, 4, 2))]
+    assert run("measure", INPUT=layer(boxes, crs), EDGES=1).problems == 1

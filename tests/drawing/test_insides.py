@@ -191,10 +191,8 @@ def test_a_swath_that_laps_itself_is_inside_once():
     measured, drawn = assert_one_inside([[[SWATH]]]), run("densify", INPUT=layer([polygon(SWATH)]))
     assert drawn_inside(drawn.geometries[0], [15], [7]).all()
     assert ("counted once" in measured.warnings, "made valid" in drawn.warnings) == (True, True)
-    # The lap is a quadrilateral, but for the two places where its edges meet the swath's first ones.
-    assert planimeter(SWATH) - measured["area"][0] == pytest.approx(
-        planimeter([(0, 5), (30, 5), (30, 13.5), (0, 10)]), rel=0.1
-    )
+    lap = [(0, 5), (30, 5), crossing([(30, 5), (30, 15)], [(90, 10), (0, 10)]), (0, 10)]
+    assert measured["area"] == pytest.approx([planimeter(SWATH) - planimeter(lap)], rel=1e-9)
 
 
 def test_laps_that_add_up_to_more_than_half_the_globe():
