@@ -701,6 +701,14 @@
       <translation>Länge oder x zuerst</translation>
     </message>
     <message>
+      <source>Order within one cell</source>
+      <translation>Reihenfolge in einer Zelle</translation>
+    </message>
+    <message>
+      <source>For two bare numbers, such as 40.64, -73.78.</source>
+      <translation>Für zwei bloße Zahlen wie 40.64, -73.78.</translation>
+    </message>
+    <message>
       <source>Coordinate file</source>
       <translation>Koordinatendatei</translation>
     </message>
@@ -731,14 +739,6 @@
     <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
       <translation>Für Text, der weder Unicode noch Windows-1252 ist, etwa cp1251.</translation>
-    </message>
-    <message>
-      <source>Order within one cell</source>
-      <translation>Reihenfolge in einer Zelle</translation>
-    </message>
-    <message>
-      <source>For two bare numbers, such as 40.64, -73.78.</source>
-      <translation>Für zwei bloße Zahlen wie 40.64, -73.78.</translation>
     </message>
     <message>
       <source>Points</source>

@@ -701,6 +701,14 @@
       <translation>Longitud o x primero</translation>
     </message>
     <message>
+      <source>Order within one cell</source>
+      <translation>Orden dentro de una celda</translation>
+    </message>
+    <message>
+      <source>For two bare numbers, such as 40.64, -73.78.</source>
+      <translation>Para dos números sin más, como 40.64, -73.78.</translation>
+    </message>
+    <message>
       <source>Coordinate file</source>
       <translation>Archivo de coordenadas</translation>
     </message>
@@ -731,14 +739,6 @@
     <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
       <translation>Para texto que no sea Unicode ni Windows-1252, como cp1251.</translation>
-    </message>
-    <message>
-      <source>Order within one cell</source>
-      <translation>Orden dentro de una celda</translation>
-    </message>
-    <message>
-      <source>For two bare numbers, such as 40.64, -73.78.</source>
-      <translation>Para dos números sin más, como 40.64, -73.78.</translation>
     </message>
     <message>
       <source>Points</source>

@@ -701,6 +701,14 @@
       <translation>Longitude ou x en premier</translation>
     </message>
     <message>
+      <source>Order within one cell</source>
+      <translation>Ordre dans une cellule</translation>
+    </message>
+    <message>
+      <source>For two bare numbers, such as 40.64, -73.78.</source>
+      <translation>Pour deux nombres seuls, comme 40.64, -73.78.</translation>
+    </message>
+    <message>
       <source>Coordinate file</source>
       <translation>Fichier de coordonnées</translation>
     </message>
@@ -731,14 +739,6 @@
     <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
       <translation>Pour un texte qui n'est ni en Unicode ni en Windows-1252, par exemple cp1251.</translation>
-    </message>
-    <message>
-      <source>Order within one cell</source>
-      <translation>Ordre dans une cellule</translation>
-    </message>
-    <message>
-      <source>For two bare numbers, such as 40.64, -73.78.</source>
-      <translation>Pour deux nombres seuls, comme 40.64, -73.78.</translation>
     </message>
     <message>
       <source>Points</source>

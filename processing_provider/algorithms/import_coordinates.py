@@ -42,6 +42,9 @@ class ImportCoordinates(Tool):
             "lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates."
         )
         orders = [tr("Automatic"), tr("Latitude or y first"), tr("Longitude or x first")]
+        order = declare.choice(
+            "ORDER", tr("Order within one cell"), tr("For two bare numbers, such as 40.64, -73.78."), orders
+        )
         return [
             declare.described(
                 QgsProcessingParameterFile("FILE", tr("Coordinate file"), fileFilter=formats),
@@ -60,11 +63,7 @@ class ImportCoordinates(Tool):
                     "ENCODING", tr("Encoding"), tr("For text that is neither Unicode nor Windows-1252, such as cp1251.")
                 )
             ),
-            declare.advanced(
-                declare.choice(
-                    "ORDER", tr("Order within one cell"), tr("For two bare numbers, such as 40.64, -73.78."), orders
-                )
-            ),
+            declare.advanced(declare.added(order)),
             declare.output(tr("Points"), declare.POINTS),
         ]
 
