@@ -2841,6 +2841,14 @@
       <translation>Bajo el horizonte</translation>
     </message>
     <message>
+      <source>Az</source>
+      <translation>Az</translation>
+    </message>
+    <message>
+      <source>El</source>
+      <translation>El</translation>
+    </message>
+    <message>
       <source>Clear</source>
       <translation>Despejado</translation>
     </message>

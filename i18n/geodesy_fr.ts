@@ -2841,6 +2841,14 @@
       <translation>Sous l'horizon</translation>
     </message>
     <message>
+      <source>Az</source>
+      <translation>Az</translation>
+    </message>
+    <message>
+      <source>El</source>
+      <translation>Él</translation>
+    </message>
+    <message>
       <source>Clear</source>
       <translation>Dégagée</translation>
     </message>

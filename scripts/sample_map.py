@@ -35,6 +35,7 @@ def render(results: Path, picture: Path) -> None:
     names = {"azimuth": "azimuth", "elevation": "elevation"}
     styles.arrows_by_elevation(arrows, names)
     styles.graded_bands(coverage, names)
+    arrows.setLabelsEnabled(False)
     arrows.setSubsetString("visible")
     coverage.setOpacity(0.55)
     world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")

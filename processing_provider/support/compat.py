@@ -5,7 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import core
-from qgis.core import Qgis, QgsApplication, QgsField, QgsProcessingFeedback, QgsProcessingUtils
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsField,
+    QgsProcessingFeedback,
+    QgsProcessingUtils,
+)
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 # QMetaType imports on every version, but QgsField accepts it only from 3.38.
@@ -53,3 +61,9 @@ def has_type(field: QgsField, *types: Any) -> bool:
 
 def _number(member: Any) -> int:
     return int(getattr(member, "value", member))
+
+
+def expressions_read_wkt() -> bool:
+    """In older versions, transform() leaves a geometry as it is unless it is given codes."""
+    mercator = QgsExpression.quotedString(QgsCoordinateReferenceSystem("EPSG:3857").toWkt())
+    return bool(QgsExpression(f"x(transform(make_point(1, 0), 'EPSG:4326', {mercator})) > 1").evaluate())

@@ -1,41 +1,63 @@
-"""How look angles and coverage are drawn when they are loaded."""
+"""How results are drawn. Each takes the layer, and for each of the tool's columns the name that it got there."""
 
 from __future__ import annotations
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsExpression,
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
     QgsSymbolLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ...geodesy_plugin.translation import tr
+from .showing.labels import Placement, label, with_unit
+from .showing.true_direction import step_along, turned
 
 _ELEVATION_STEPS = (0, 10, 20, 30, 45, 60, 90)
+_BLUE, _ORANGE = "#1f5fa8", "#d9541e"
+_LINES = QgsWkbTypes.GeometryType.LineGeometry
+_field, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 
 
 def arrows_by_elevation(layer: QgsVectorLayer, names: dict[str, str]) -> None:
-    def arrow(colour: QColor) -> QgsMarkerSymbol:
-        symbol = QgsMarkerSymbol.createSimple({"name": "arrow", "size": "5", "outline_color": "#333333"})
-        symbol.setColor(colour)
-        marker = symbol.symbolLayer(0)
-        marker.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyAngle, QgsProperty.fromField(names["azimuth"]))
-        return symbol
+    """For sites, or for lines that run from a site towards its satellite."""
+    is_line = layer.geometryType() == _LINES
+    step = None if is_line else step_along(names["azimuth"], layer.crs())
+
+    def arrow(colour: QColor) -> QgsSymbol:
+        if is_line:
+            return _line_with_arrowhead(colour)
+        shape, size = ("arrow", "6") if step else ("circle", "2.5")  # No arrow is better than one that is wrong.
+        marker = QgsMarkerSymbol.createSimple({"name": shape, "size": size, "outline_color": "#333333"})
+        marker.setColor(colour)
+        return turned(marker, names["azimuth"], step) if step else marker
 
     bands = list(zip(_ELEVATION_STEPS, _ELEVATION_STEPS[1:]))
     ranges = [QgsRendererRange(-90, 0, arrow(QColor("#bbbbbb")), tr("Below the horizon"))]
     for (low, high), colour in zip(bands, _colours(len(bands))):
         ranges.append(QgsRendererRange(low, high, arrow(colour), f"{low}° \u2013 {high}°"))
     layer.setRenderer(QgsGraduatedSymbolRenderer(names["elevation"], ranges))
+    azimuth, elevation = (
+        f"{_text(word + ' ')} || format_number({_field(names[column])}, 1) || '°'"
+        for word, column in ((tr("Az"), "azimuth"), (tr("El"), "elevation"))
+    )
+    text = f"concat({azimuth} || '\\n', {elevation})"
+    label(layer, text, Placement.Line if is_line else Placement.AroundPoint, gap=1 if is_line else 3)
 
 
 def graded_bands(layer: QgsVectorLayer, names: dict[str, str]) -> None:
@@ -48,9 +70,57 @@ def graded_bands(layer: QgsVectorLayer, names: dict[str, str]) -> None:
         symbol.setColor(colour)
         categories.append(QgsRendererCategory(level, symbol, f"≥ {float(level):g}°"))
     renderer = QgsCategorizedSymbolRenderer(field, categories)
-    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(f'to_real("{field}")')]))
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(f"to_real({_field(field)})")]))
     renderer.setOrderByEnabled(True)
     layer.setRenderer(renderer)
+
+
+def range_rings(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """For discs or outlines. Each disc is fainter than the one within it, so that many do not hide the map."""
+    if layer.geometryType() == _LINES:
+        symbol = QgsLineSymbol.createSimple({"color": _BLUE, "width": "0.35"})
+    else:
+        symbol = _tinted(_BLUE, 0.1)
+        tint = QgsProperty.fromExpression(f"set_color_part(@value, 'alpha', round(30 / {_field(names['ring'])}))")
+        symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, tint)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    label(layer, with_unit(layer, names["radius"], 2), Placement.Line)
+
+
+def buffers(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_tinted("#2fa88c", 0.25)))
+
+
+def waypoints(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """Each has its number and the distance so far, and under them the course from there on."""
+    dot = {"color": "white", "size": "2.2", "outline_color": _ORANGE, "outline_width": "0.5"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
+    along, course = with_unit(layer, names["along"], 1), with_unit(layer, names["azimuth"], 0)
+    label(
+        layer, f"concat({_field(names['point'])}, ': ' || {along}, '\\n' || {course})", Placement.AroundPoint, gap=1.5
+    )
+
+
+def route_line(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    line = {"color": _ORANGE, "width": "0.6", "capstyle": "round", "joinstyle": "round"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(line)))
+
+
+def _line_with_arrowhead(colour: QColor) -> QgsLineSymbol:
+    head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
+    head.setSubSymbol(QgsMarkerSymbol.createSimple({"name": "filled_arrowhead", "size": "5", "outline_style": "no"}))
+    symbol = QgsLineSymbol.createSimple({"width": "0.7"})
+    symbol.appendSymbolLayer(head)
+    symbol.setColor(colour)
+    return symbol
+
+
+def _tinted(name: str, opacity: float) -> QgsFillSymbol:
+    colour = QColor(name)
+    symbol = QgsFillSymbol.createSimple({"outline_color": name, "outline_width": "0.35"})
+    colour.setAlphaF(opacity)
+    symbol.setColor(colour)
+    return symbol
 
 
 def _colours(count: int) -> list[QColor]:

@@ -17,7 +17,9 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsVectorLayer,
+    QgsVectorLayerCache,
 )
+from qgis.gui import QgsAttributeTableModel
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtGui import QColor
 
@@ -213,10 +215,14 @@ def test_running_again_into_a_loaded_file(windows, name, tmp_path, project):
     layer.renderer().symbol().setColor(QColor("#123456"))
     assert [feature["arc"] for feature in layer.getFeatures()] == [0]
 
+    table = QgsAttributeTableModel(cache := QgsVectorLayerCache(layer, 10))
+    table.loadLayer()
+
     again = QgsProcessingOutputLayerDefinition(output, project)
     context = in_a_task({"INPUT": points([(0, 90), (0, -90)], new=["a", "b"]), "UNITS": 1, "OUTPUT": again})
     assert [(feature["new"], round(feature["arc"])) for feature in layer.getFeatures()] == [("a", 10002), ("b", -10002)]
-    assert (layer.featureCount(), layer.extent().height()) == (2, 180)
+    assert (layer.featureCount(), layer.extent().height(), table.rowCount()) == (2, 180, 2)
+    del table, cache
     assert (layer.name(), layer.renderer().symbol().color().name()) == ("Mine", "#123456")
     assert (layer.fields().field("arc").alias(), context.layersToLoadOnCompletion()) == ("Meridian arc (km)", {})
 

@@ -46,8 +46,8 @@ class Look(NamedTuple):
 
 
 def _decimals(column: Column, units: Units) -> int:
-    if column.quantity is Quantity.ANGLE and column.name.endswith(("_lon", "_lat")):
-        return 6  # a tenth of a metre
+    if column.quantity is Quantity.ANGLE and column.name.endswith(("_lon", "_lat")) and column.name != "sat_lon":
+        return 6  # a tenth of a metre on the ground
     is_large = units.distance.metres >= 1000
     return {
         Quantity.LENGTH: 3 if is_large else 2,

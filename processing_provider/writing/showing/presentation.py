@@ -28,6 +28,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...reading.source import Source
 from ...running.job import Job
 from ..schema import Schema
+from .labels import renew_units
 from .looks import Look, kept_looks, show_fields, told_apart, widen_columns
 
 # Takes the layer, and for each of the tool's columns the name that it got there.
@@ -71,6 +72,7 @@ class Presentation:
         # QGIS drops a style when the kind of geometry changes.
         is_ours = given.get("style") == _fingerprint(layer) or given.get("kind", _kind(layer)) != _kind(layer)
         self._show(layer, outdated, with_style=is_ours)
+        renew_units(layer)
 
     @property
     def is_empty(self) -> bool:

@@ -38,7 +38,9 @@ class LoadedLayers:
         def close_work_and_open() -> None:
             closed = [(layer, layer.source(), layer.crs()) for layer in self._layers() if not layer.isEditable()]
             for layer, _, _ in closed:
+                was_blocked = layer.blockSignals(True)  # An open attribute table would go empty, and stay so.
                 _set_source(layer, "")
+                layer.blockSignals(was_blocked)
             # QGIS closes the connections that it read through only when events are processed.
             QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
             try:
