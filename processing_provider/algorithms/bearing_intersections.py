@@ -2,33 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import Any
-
 import numpy as np
 
 from ...geodesy_plugin.calc import Geodesic
 from ...geodesy_plugin.calc.crossings import TOUCHING, bearing_crossings, index_pairs, on_one_geodesic
 from ...geodesy_plugin.calc.shapes import Legs
-from ...geodesy_plugin.calc.support import Floats, Ints, Table
 from ..declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ..declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
 from ..reading import Compass, Source, values
+from ..reading.stations import group_column, read_stations
 from ..running import Job
 from ..support import TEXT
 from ..writing import MeetingPoints, no_single_crossing
 
 GROUP_ID = Column("group_id", translatable("Group"), translatable("The group of both stations, or NULL."), type=TEXT)
 DETAILS = (INPUT_DISTANCE, OTHER_DISTANCE, ANGLE)
-
-
-@dataclass(frozen=True)
-class Stations(Table):
-    ids: Any
-    group: Any
-    lon: Floats
-    lat: Floats
-    azimuth: Floats
 
 
 class BearingIntersections(Tool):
@@ -71,16 +59,13 @@ class BearingIntersections(Tool):
     def execute(self, job: Job) -> None:
         source = Source(job, "INPUT", "INPUT_FIELD")
         geodesic = Geodesic(job.arguments.figure(source.frame.figure))
-        max_distance, group_field = (
-            job.arguments.length("MAX_DISTANCE", may_be_zero=True),
-            source.field_index("GROUP_FIELD"),
-        )
+        max_distance = job.arguments.length("MAX_DISTANCE", may_be_zero=True)
+        values.required_field(job, source, "AZIMUTH_FIELD")
         job.stage(0, 0.05)
-        stations, group_ends = _grouped(_read(job, source, group_field))
-        later = np.arange(len(stations)) + 1
+        stations = read_stations(job, source, Compass(job, source.frame), geodesic.figure)
+        later, group_ends = np.arange(len(stations)) + 1, np.searchsorted(stations.group, stations.group, side="right")
 
-        group = GROUP_ID if group_field is None else replace(GROUP_ID, like=source.fields.at(group_field))
-        columns = [group, source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
+        columns = [group_column(source, GROUP_ID), source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
         # On a sphere, half of all pairs of random bearings meet ahead of both.
         rows = int(np.sum(group_ends - later)) // 2 if max_distance is None else 0
         output = MeetingPoints(job, source.frame, columns, stations.ids, stations.ids, rows)
@@ -97,27 +82,5 @@ class BearingIntersections(Tool):
             meetings = bearing_crossings(geodesic, legs[first], legs[second]).named(first, second)
             if max_distance is not None:
                 meetings = meetings[~(np.maximum(meetings.first_distance, meetings.second_distance) > max_distance)]
-            output.write(meetings, before=[stations.group[meetings.first]])
+            output.write(meetings, before=[stations.group_id[meetings.first]])
             job.advance(progress)
-
-
-def _read(job: Job, source: Source, group_field: int | None) -> Stations:
-    compass = Compass(job, source.frame)
-    azimuths = values.required_field_values(job, source, "AZIMUTH_FIELD", compass.parse)
-    parts = [Stations(*np.empty((2, 0), dtype=object), *np.empty((3, 0)))]
-    for batch in source.points():
-        azimuth = compass.to_true(batch, azimuths(batch), batch.vertices.lon, batch.vertices.lat)
-        group = np.full(len(batch), None)
-        if group_field is not None:
-            group = batch.column(group_field)
-            batch.reject(np.array([value is None for value in group]), tr("there is no group"))
-        parts.append(Stations(batch.ids, group, batch.vertices.lon, batch.vertices.lat, azimuth)[batch.usable])
-    return Stations.joined(parts)
-
-
-def _grouped(stations: Stations) -> tuple[Stations, Ints]:
-    """The stations by group, in the order in which groups first appear, and for each the end of its group."""
-    numbers: dict[str, int] = {}
-    group = np.array([numbers.setdefault(repr(value), len(numbers)) for value in stations.group], dtype=np.int64)
-    order = np.argsort(group, kind="stable")
-    return stations[order], np.searchsorted(group[order], group[order], side="right")
