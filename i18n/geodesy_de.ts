@@ -325,8 +325,224 @@
       <translation>Schnittpunkte</translation>
     </message>
     <message>
-      <source>there is no group</source>
-      <translation>die Gruppe fehlt</translation>
+      <source>The stations' group, or NULL.</source>
+      <translation>Die Gruppe der Stationen oder NULL.</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Beobachtungen</translation>
+    </message>
+    <message>
+      <source>How many bearings and ranges the group has.</source>
+      <translation>Wie viele Peilungen und Entfernungen die Gruppe hat.</translation>
+    </message>
+    <message>
+      <source>Fix longitude</source>
+      <translation>Längengrad der Position</translation>
+    </message>
+    <message>
+      <source>Degrees east of Greenwich.</source>
+      <translation>Grad östlich von Greenwich.</translation>
+    </message>
+    <message>
+      <source>Fix latitude</source>
+      <translation>Breitengrad der Position</translation>
+    </message>
+    <message>
+      <source>Degrees north of the equator.</source>
+      <translation>Grad nördlich des Äquators.</translation>
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation>Große Halbachse</translation>
+    </message>
+    <message>
+      <source>Half the length of the confidence ellipse. NULL where the error cannot be known.</source>
+      <translation>Die halbe Länge der Konfidenzellipse. NULL, wo sich der Fehler nicht bestimmen lässt.</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation>Kleine Halbachse</translation>
+    </message>
+    <message>
+      <source>Half its width.</source>
+      <translation>Ihre halbe Breite.</translation>
+    </message>
+    <message>
+      <source>Azimuth of the major axis</source>
+      <translation>Azimut der großen Achse</translation>
+    </message>
+    <message>
+      <source>At the fix, from 0 to below half a circle.</source>
+      <translation>An der Position, von 0 bis unter einen Halbkreis.</translation>
+    </message>
+    <message>
+      <source>Solution</source>
+      <translation>Lösung</translation>
+    </message>
+    <message>
+      <source>1, and counting on where a group has several equally good places.</source>
+      <translation>1, und fortlaufend, wo eine Gruppe mehrere gleich gute Orte hat.</translation>
+    </message>
+    <message>
+      <source>there is only a single station</source>
+      <translation>es gibt nur eine einzige Station</translation>
+    </message>
+    <message>
+      <source>the bearings are parallel</source>
+      <translation>die Peilungen sind parallel</translation>
+    </message>
+    <message>
+      <source>the bearings meet only behind their stations</source>
+      <translation>die Peilungen treffen sich nur hinter ihren Stationen</translation>
+    </message>
+    <message>
+      <source>the observations do not meet</source>
+      <translation>die Beobachtungen schneiden sich nicht</translation>
+    </message>
+    <message>
+      <source>the bearings fit best on one of the stations, which suggests a wrong one</source>
+      <translation>die Peilungen passen am besten auf einer der Stationen, was auf eine falsche Peilung hindeutet</translation>
+    </message>
+    <message>
+      <source>the search for the position did not converge</source>
+      <translation>die Suche nach der Position ist nicht konvergiert</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Gruppen</translation>
+    </message>
+    <message>
+      <source>all stations</source>
+      <translation>alle Stationen</translation>
+    </message>
+    <message>
+      <source>the observation is far off, and was given less than half its weight</source>
+      <translation>die Beobachtung weicht stark ab und erhielt weniger als ihr halbes Gewicht</translation>
+    </message>
+    <message>
+      <source>more than one place fits equally well, and each has a row</source>
+      <translation>mehrere Orte passen gleich gut, und jeder hat eine Zeile</translation>
+    </message>
+    <message>
+      <source>two observations show no error, so there is no ellipse unless the error is given</source>
+      <translation>zwei Beobachtungen zeigen keinen Fehler, daher gibt es ohne Angabe des Fehlers keine Ellipse</translation>
+    </message>
+    <message>
+      <source>the ellipse would reach round the globe, so there is none</source>
+      <translation>die Ellipse würde um den Globus reichen, daher gibt es keine</translation>
+    </message>
+    <message>
+      <source>the ellipse is large for its distance from the stations, so it is only a rough guide</source>
+      <translation>die Ellipse ist groß für ihren Abstand von den Stationen und daher nur ein grober Anhalt</translation>
+    </message>
+    <message>
+      <source>the residuals are too large for the given error, so the ellipse is too small</source>
+      <translation>die Residuen sind zu groß für den angegebenen Fehler, daher ist die Ellipse zu klein</translation>
+    </message>
+    <message>
+      <source>a second place, which has no row, fits almost as well</source>
+      <translation>ein zweiter Ort, der keine Zeile hat, passt fast ebenso gut</translation>
+    </message>
+    <message>
+      <source>Position from bearings and ranges</source>
+      <translation>Position aus Peilungen und Entfernungen</translation>
+    </message>
+    <message>
+      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth</source>
+      <translation>peilung, entfernung, standortbestimmung, triangulation, trilateration, funkpeilung, telemetrie, fehlerellipse, ausgleichung, bogenschnitt, Lenth</translation>
+    </message>
+    <message>
+      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
+      <translation>Ermittelt den Ort, der am besten zu den Peilungen und Entfernungen jeder Gruppe passt, mit seiner Konfidenzellipse. Zwei gleich gute Orte, etwa aus zwei Entfernungen, ergeben zwei Zeilen. Eine Gruppe, die keinen Ort bestimmt, erhält eine Zeile ohne Ort, und das Protokoll nennt den Grund.</translation>
+    </message>
+    <message>
+      <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
+      <translation>Fünf Peilungen auf einen Sender ergeben seine Position und die Ellipse, die ihn in 19 von 20 Fällen enthält.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
+      <translation>Die Standardabweichung einer Beobachtung. Ohne Angabe ergibt sie sich aus den Residuen jeder Gruppe. Nötig, wo eine Gruppe Peilungen und Entfernungen mischt.</translation>
+    </message>
+    <message>
+      <source>From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E.</source>
+      <translation>Von der Station zum Ziel, im Uhrzeigersinn ab Nord. Zahlen oder Text wie N 45°30' E.</translation>
+    </message>
+    <message>
+      <source>Range field</source>
+      <translation>Entfernungsfeld</translation>
+    </message>
+    <message>
+      <source>Along the surface, in the distance units. With both fields, a row may leave one empty.</source>
+      <translation>Entlang der Oberfläche, in den Entfernungseinheiten. Mit beiden Feldern darf eine Zeile eines leer lassen.</translation>
+    </message>
+    <message>
+      <source>Stations with the same value observe one target. Without it, they all do.</source>
+      <translation>Stationen mit demselben Wert beobachten ein Ziel. Ohne dieses Feld gilt das für alle.</translation>
+    </message>
+    <message>
+      <source>Azimuth error</source>
+      <translation>Azimutfehler</translation>
+    </message>
+    <message>
+      <source>Range error</source>
+      <translation>Entfernungsfehler</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Schätzer</translation>
+    </message>
+    <message>
+      <source>Huber gives less weight to observations that are far off, such as echoes. Andrews drops them.</source>
+      <translation>Huber gewichtet stark abweichende Beobachtungen, etwa Echos, geringer. Andrews verwirft sie.</translation>
+    </message>
+    <message>
+      <source>Maximum likelihood</source>
+      <translation>Maximum-Likelihood</translation>
+    </message>
+    <message>
+      <source>Huber</source>
+      <translation>Huber</translation>
+    </message>
+    <message>
+      <source>Andrews</source>
+      <translation>Andrews</translation>
+    </message>
+    <message>
+      <source>Confidence (%)</source>
+      <translation>Konfidenz (%)</translation>
+    </message>
+    <message>
+      <source>How often the ellipse holds the true place.</source>
+      <translation>Wie oft die Ellipse den wahren Ort enthält.</translation>
+    </message>
+    <message>
+      <source>Draw the ellipses</source>
+      <translation>Ellipsen zeichnen</translation>
+    </message>
+    <message>
+      <source>Gives polygons instead of points.</source>
+      <translation>Gibt Polygone statt Punkte aus.</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Positionen</translation>
+    </message>
+    <message>
+      <source>To weigh bearings against ranges in one group, give both {one} and {other}.</source>
+      <translation>Um Peilungen und Entfernungen einer Gruppe gegeneinander zu gewichten, geben Sie {one} und {other} an.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be a percentage from 1 to below 100, such as 95.</source>
+      <translation>{parameter} muss ein Prozentwert von 1 bis unter 100 sein, etwa 95.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be greater than zero.</source>
+      <translation>{parameter} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because {other} is not set.</source>
+      <translation>{parameter} wird ignoriert, weil {other} nicht gesetzt ist.</translation>
     </message>
     <message>
       <source>Lines between places</source>
@@ -1007,10 +1223,6 @@
     <message>
       <source>the terrain has a gap on the way, so the clearance may be less</source>
       <translation>das Gelände hat unterwegs eine Lücke, daher kann der Freiraum geringer sein</translation>
-    </message>
-    <message>
-      <source>{parameter} must be greater than zero.</source>
-      <translation>{parameter} muss größer als null sein.</translation>
     </message>
     <message>
       <source>an end is outside the terrain, or on no-data</source>
@@ -2519,6 +2731,22 @@
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>'{layer}' meldet {count} Objekte, aber nur {read} konnten gelesen werden. Möglicherweise ist der Layer beschädigt.</translation>
+    </message>
+    <message>
+      <source>there is neither an azimuth nor a range</source>
+      <translation>es gibt weder ein Azimut noch eine Entfernung</translation>
+    </message>
+    <message>
+      <source>the range is not greater than zero</source>
+      <translation>die Entfernung ist nicht größer als null</translation>
+    </message>
+    <message>
+      <source>the range is more than half way round the globe</source>
+      <translation>die Entfernung ist größer als der halbe Umfang des Globus</translation>
+    </message>
+    <message>
+      <source>there is no group</source>
+      <translation>die Gruppe fehlt</translation>
     </message>
     <message>
       <source>{parameter} cannot be opened as a raster.</source>

@@ -325,8 +325,224 @@
       <translation>Intersecciones</translation>
     </message>
     <message>
-      <source>there is no group</source>
-      <translation>no hay grupo</translation>
+      <source>The stations' group, or NULL.</source>
+      <translation>El grupo de las estaciones, o NULL.</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Observaciones</translation>
+    </message>
+    <message>
+      <source>How many bearings and ranges the group has.</source>
+      <translation>Cuántas demoras y distancias tiene el grupo.</translation>
+    </message>
+    <message>
+      <source>Fix longitude</source>
+      <translation>Longitud de la posición</translation>
+    </message>
+    <message>
+      <source>Degrees east of Greenwich.</source>
+      <translation>Grados al este de Greenwich.</translation>
+    </message>
+    <message>
+      <source>Fix latitude</source>
+      <translation>Latitud de la posición</translation>
+    </message>
+    <message>
+      <source>Degrees north of the equator.</source>
+      <translation>Grados al norte del ecuador.</translation>
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation>Semieje mayor</translation>
+    </message>
+    <message>
+      <source>Half the length of the confidence ellipse. NULL where the error cannot be known.</source>
+      <translation>La mitad de la longitud de la elipse de confianza. NULL si no se puede conocer el error.</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation>Semieje menor</translation>
+    </message>
+    <message>
+      <source>Half its width.</source>
+      <translation>La mitad de su anchura.</translation>
+    </message>
+    <message>
+      <source>Azimuth of the major axis</source>
+      <translation>Acimut del eje mayor</translation>
+    </message>
+    <message>
+      <source>At the fix, from 0 to below half a circle.</source>
+      <translation>En la posición, de 0 a menos de medio círculo.</translation>
+    </message>
+    <message>
+      <source>Solution</source>
+      <translation>Solución</translation>
+    </message>
+    <message>
+      <source>1, and counting on where a group has several equally good places.</source>
+      <translation>1, y los números siguientes si un grupo tiene varios lugares igual de buenos.</translation>
+    </message>
+    <message>
+      <source>there is only a single station</source>
+      <translation>solo hay una estación</translation>
+    </message>
+    <message>
+      <source>the bearings are parallel</source>
+      <translation>las demoras son paralelas</translation>
+    </message>
+    <message>
+      <source>the bearings meet only behind their stations</source>
+      <translation>las demoras solo se cortan por detrás de sus estaciones</translation>
+    </message>
+    <message>
+      <source>the observations do not meet</source>
+      <translation>las observaciones no se cortan</translation>
+    </message>
+    <message>
+      <source>the bearings fit best on one of the stations, which suggests a wrong one</source>
+      <translation>las demoras se ajustan mejor sobre una de las estaciones, lo que sugiere una demora errónea</translation>
+    </message>
+    <message>
+      <source>the search for the position did not converge</source>
+      <translation>la búsqueda de la posición no ha convergido</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Grupos</translation>
+    </message>
+    <message>
+      <source>all stations</source>
+      <translation>todas las estaciones</translation>
+    </message>
+    <message>
+      <source>the observation is far off, and was given less than half its weight</source>
+      <translation>la observación se desvía mucho y ha recibido menos de la mitad de su peso</translation>
+    </message>
+    <message>
+      <source>more than one place fits equally well, and each has a row</source>
+      <translation>varios lugares se ajustan igual de bien, y cada uno tiene una fila</translation>
+    </message>
+    <message>
+      <source>two observations show no error, so there is no ellipse unless the error is given</source>
+      <translation>dos observaciones no revelan ningún error, así que no hay elipse si no se indica el error</translation>
+    </message>
+    <message>
+      <source>the ellipse would reach round the globe, so there is none</source>
+      <translation>la elipse daría la vuelta al globo, así que no hay ninguna</translation>
+    </message>
+    <message>
+      <source>the ellipse is large for its distance from the stations, so it is only a rough guide</source>
+      <translation>la elipse es grande para su distancia a las estaciones, así que solo es orientativa</translation>
+    </message>
+    <message>
+      <source>the residuals are too large for the given error, so the ellipse is too small</source>
+      <translation>los residuos son demasiado grandes para el error indicado, así que la elipse es demasiado pequeña</translation>
+    </message>
+    <message>
+      <source>a second place, which has no row, fits almost as well</source>
+      <translation>un segundo lugar, que no tiene fila, se ajusta casi igual de bien</translation>
+    </message>
+    <message>
+      <source>Position from bearings and ranges</source>
+      <translation>Posición a partir de demoras y distancias</translation>
+    </message>
+    <message>
+      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth</source>
+      <translation>demora, distancia, posición, triangulación, trilateración, radiogoniometría, telemetría, elipse de error, mínimos cuadrados, Lenth</translation>
+    </message>
+    <message>
+      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
+      <translation>Halla el lugar que mejor se ajusta a las demoras y distancias de cada grupo, con su elipse de confianza. Dos lugares igual de buenos, como los de dos distancias, dan dos filas. Un grupo que no determina ningún lugar recibe una fila sin él, y el registro dice por qué.</translation>
+    </message>
+    <message>
+      <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
+      <translation>cinco demoras a un transmisor dan su posición y la elipse que lo contiene 19 de cada 20 veces.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
+      <translation>La desviación típica de una observación. Si falta, la dan los residuos de cada grupo. Es necesaria si un grupo mezcla demoras y distancias.</translation>
+    </message>
+    <message>
+      <source>From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E.</source>
+      <translation>De la estación hacia el objetivo, en sentido horario desde el norte. Números, o texto como N 45°30' E.</translation>
+    </message>
+    <message>
+      <source>Range field</source>
+      <translation>Campo de distancia</translation>
+    </message>
+    <message>
+      <source>Along the surface, in the distance units. With both fields, a row may leave one empty.</source>
+      <translation>Sobre la superficie, en las unidades de distancia. Con ambos campos, una fila puede dejar uno vacío.</translation>
+    </message>
+    <message>
+      <source>Stations with the same value observe one target. Without it, they all do.</source>
+      <translation>Las estaciones con el mismo valor observan un mismo objetivo. Sin este campo, lo hacen todas.</translation>
+    </message>
+    <message>
+      <source>Azimuth error</source>
+      <translation>Error de acimut</translation>
+    </message>
+    <message>
+      <source>Range error</source>
+      <translation>Error de distancia</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Estimador</translation>
+    </message>
+    <message>
+      <source>Huber gives less weight to observations that are far off, such as echoes. Andrews drops them.</source>
+      <translation>Huber da menos peso a las observaciones muy desviadas, como los ecos. Andrews las descarta.</translation>
+    </message>
+    <message>
+      <source>Maximum likelihood</source>
+      <translation>Máxima verosimilitud</translation>
+    </message>
+    <message>
+      <source>Huber</source>
+      <translation>Huber</translation>
+    </message>
+    <message>
+      <source>Andrews</source>
+      <translation>Andrews</translation>
+    </message>
+    <message>
+      <source>Confidence (%)</source>
+      <translation>Confianza (%)</translation>
+    </message>
+    <message>
+      <source>How often the ellipse holds the true place.</source>
+      <translation>Con qué frecuencia la elipse contiene el lugar verdadero.</translation>
+    </message>
+    <message>
+      <source>Draw the ellipses</source>
+      <translation>Dibujar las elipses</translation>
+    </message>
+    <message>
+      <source>Gives polygons instead of points.</source>
+      <translation>Da polígonos en lugar de puntos.</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Posiciones</translation>
+    </message>
+    <message>
+      <source>To weigh bearings against ranges in one group, give both {one} and {other}.</source>
+      <translation>Para ponderar demoras y distancias en un mismo grupo, indique {one} y {other}.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be a percentage from 1 to below 100, such as 95.</source>
+      <translation>El valor de {parameter} debe ser un porcentaje de 1 a menos de 100, como 95.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be greater than zero.</source>
+      <translation>El valor de {parameter} debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because {other} is not set.</source>
+      <translation>Se ignora {parameter}, porque no se ha indicado {other}.</translation>
     </message>
     <message>
       <source>Lines between places</source>
@@ -1007,10 +1223,6 @@
     <message>
       <source>the terrain has a gap on the way, so the clearance may be less</source>
       <translation>el terreno tiene un hueco en el trayecto, por lo que el despeje puede ser menor</translation>
-    </message>
-    <message>
-      <source>{parameter} must be greater than zero.</source>
-      <translation>El valor de {parameter} debe ser mayor que cero.</translation>
     </message>
     <message>
       <source>an end is outside the terrain, or on no-data</source>
@@ -2519,6 +2731,22 @@
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>'{layer}' declara {count} objetos, pero solo se han podido leer {read}. Puede que la capa esté dañada.</translation>
+    </message>
+    <message>
+      <source>there is neither an azimuth nor a range</source>
+      <translation>no hay ni acimut ni distancia</translation>
+    </message>
+    <message>
+      <source>the range is not greater than zero</source>
+      <translation>la distancia no es mayor que cero</translation>
+    </message>
+    <message>
+      <source>the range is more than half way round the globe</source>
+      <translation>la distancia supera media vuelta al globo</translation>
+    </message>
+    <message>
+      <source>there is no group</source>
+      <translation>no hay grupo</translation>
     </message>
     <message>
       <source>{parameter} cannot be opened as a raster.</source>

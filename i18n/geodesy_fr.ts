@@ -325,8 +325,224 @@
       <translation>Intersections</translation>
     </message>
     <message>
-      <source>there is no group</source>
-      <translation>il n'y a pas de groupe</translation>
+      <source>The stations' group, or NULL.</source>
+      <translation>Le groupe des stations, ou NULL.</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Observations</translation>
+    </message>
+    <message>
+      <source>How many bearings and ranges the group has.</source>
+      <translation>Le nombre de relèvements et de distances du groupe.</translation>
+    </message>
+    <message>
+      <source>Fix longitude</source>
+      <translation>Longitude de la position</translation>
+    </message>
+    <message>
+      <source>Degrees east of Greenwich.</source>
+      <translation>Degrés à l'est de Greenwich.</translation>
+    </message>
+    <message>
+      <source>Fix latitude</source>
+      <translation>Latitude de la position</translation>
+    </message>
+    <message>
+      <source>Degrees north of the equator.</source>
+      <translation>Degrés au nord de l'équateur.</translation>
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation>Demi-grand axe</translation>
+    </message>
+    <message>
+      <source>Half the length of the confidence ellipse. NULL where the error cannot be known.</source>
+      <translation>La moitié de la longueur de l'ellipse de confiance. NULL si l'erreur ne peut pas être connue.</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation>Demi-petit axe</translation>
+    </message>
+    <message>
+      <source>Half its width.</source>
+      <translation>La moitié de sa largeur.</translation>
+    </message>
+    <message>
+      <source>Azimuth of the major axis</source>
+      <translation>Azimut du grand axe</translation>
+    </message>
+    <message>
+      <source>At the fix, from 0 to below half a circle.</source>
+      <translation>À la position, de 0 à moins d'un demi-cercle.</translation>
+    </message>
+    <message>
+      <source>Solution</source>
+      <translation>Solution</translation>
+    </message>
+    <message>
+      <source>1, and counting on where a group has several equally good places.</source>
+      <translation>1, puis les numéros suivants si un groupe a plusieurs lieux aussi bons.</translation>
+    </message>
+    <message>
+      <source>there is only a single station</source>
+      <translation>il n'y a qu'une seule station</translation>
+    </message>
+    <message>
+      <source>the bearings are parallel</source>
+      <translation>les relèvements sont parallèles</translation>
+    </message>
+    <message>
+      <source>the bearings meet only behind their stations</source>
+      <translation>les relèvements ne se croisent que derrière leurs stations</translation>
+    </message>
+    <message>
+      <source>the observations do not meet</source>
+      <translation>les observations ne se croisent pas</translation>
+    </message>
+    <message>
+      <source>the bearings fit best on one of the stations, which suggests a wrong one</source>
+      <translation>les relèvements s'ajustent le mieux sur l'une des stations, ce qui suggère un relèvement erroné</translation>
+    </message>
+    <message>
+      <source>the search for the position did not converge</source>
+      <translation>la recherche de la position n'a pas convergé</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Groupes</translation>
+    </message>
+    <message>
+      <source>all stations</source>
+      <translation>toutes les stations</translation>
+    </message>
+    <message>
+      <source>the observation is far off, and was given less than half its weight</source>
+      <translation>l'observation s'écarte beaucoup et a reçu moins de la moitié de son poids</translation>
+    </message>
+    <message>
+      <source>more than one place fits equally well, and each has a row</source>
+      <translation>plusieurs lieux conviennent aussi bien, et chacun a une ligne</translation>
+    </message>
+    <message>
+      <source>two observations show no error, so there is no ellipse unless the error is given</source>
+      <translation>deux observations ne révèlent aucune erreur, il n'y a donc pas d'ellipse si l'erreur n'est pas indiquée</translation>
+    </message>
+    <message>
+      <source>the ellipse would reach round the globe, so there is none</source>
+      <translation>l'ellipse ferait le tour du globe, il n'y en a donc pas</translation>
+    </message>
+    <message>
+      <source>the ellipse is large for its distance from the stations, so it is only a rough guide</source>
+      <translation>l'ellipse est grande pour sa distance aux stations, elle n'est donc qu'indicative</translation>
+    </message>
+    <message>
+      <source>the residuals are too large for the given error, so the ellipse is too small</source>
+      <translation>les résidus sont trop grands pour l'erreur indiquée, l'ellipse est donc trop petite</translation>
+    </message>
+    <message>
+      <source>a second place, which has no row, fits almost as well</source>
+      <translation>un second lieu, qui n'a pas de ligne, convient presque aussi bien</translation>
+    </message>
+    <message>
+      <source>Position from bearings and ranges</source>
+      <translation>Position à partir de relèvements et de distances</translation>
+    </message>
+    <message>
+      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth</source>
+      <translation>relèvement, distance, position, triangulation, trilatération, radiogoniométrie, radiopistage, ellipse d'erreur, moindres carrés, Lenth</translation>
+    </message>
+    <message>
+      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
+      <translation>Trouve le lieu qui s'ajuste le mieux aux relèvements et aux distances de chaque groupe, avec son ellipse de confiance. Deux lieux aussi bons, comme avec deux distances, donnent deux lignes. Un groupe qui ne détermine aucun lieu reçoit une ligne sans lieu, et le journal en donne la raison.</translation>
+    </message>
+    <message>
+      <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
+      <translation>cinq relèvements d'un émetteur donnent sa position et l'ellipse qui le contient 19 fois sur 20.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
+      <translation>L'écart type d'une observation. À défaut, les résidus de chaque groupe le donnent. Nécessaire si un groupe mêle relèvements et distances.</translation>
+    </message>
+    <message>
+      <source>From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E.</source>
+      <translation>De la station vers la cible, dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
+    </message>
+    <message>
+      <source>Range field</source>
+      <translation>Champ de la distance</translation>
+    </message>
+    <message>
+      <source>Along the surface, in the distance units. With both fields, a row may leave one empty.</source>
+      <translation>Le long de la surface, dans les unités de distance. Avec les deux champs, une ligne peut en laisser un vide.</translation>
+    </message>
+    <message>
+      <source>Stations with the same value observe one target. Without it, they all do.</source>
+      <translation>Les stations de même valeur observent une même cible. Sans ce champ, toutes observent la même.</translation>
+    </message>
+    <message>
+      <source>Azimuth error</source>
+      <translation>Erreur d'azimut</translation>
+    </message>
+    <message>
+      <source>Range error</source>
+      <translation>Erreur de distance</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Estimateur</translation>
+    </message>
+    <message>
+      <source>Huber gives less weight to observations that are far off, such as echoes. Andrews drops them.</source>
+      <translation>Huber donne moins de poids aux observations très écartées, comme les échos. Andrews les rejette.</translation>
+    </message>
+    <message>
+      <source>Maximum likelihood</source>
+      <translation>Maximum de vraisemblance</translation>
+    </message>
+    <message>
+      <source>Huber</source>
+      <translation>Huber</translation>
+    </message>
+    <message>
+      <source>Andrews</source>
+      <translation>Andrews</translation>
+    </message>
+    <message>
+      <source>Confidence (%)</source>
+      <translation>Confiance (%)</translation>
+    </message>
+    <message>
+      <source>How often the ellipse holds the true place.</source>
+      <translation>La fréquence à laquelle l'ellipse contient le vrai lieu.</translation>
+    </message>
+    <message>
+      <source>Draw the ellipses</source>
+      <translation>Tracer les ellipses</translation>
+    </message>
+    <message>
+      <source>Gives polygons instead of points.</source>
+      <translation>Donne des polygones au lieu de points.</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Positions</translation>
+    </message>
+    <message>
+      <source>To weigh bearings against ranges in one group, give both {one} and {other}.</source>
+      <translation>Pour pondérer relèvements et distances dans un même groupe, indiquez {one} et {other}.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be a percentage from 1 to below 100, such as 95.</source>
+      <translation>La valeur de {parameter} doit être un pourcentage de 1 à moins de 100, tel que 95.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be greater than zero.</source>
+      <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because {other} is not set.</source>
+      <translation>{parameter} est ignoré, car {other} n'est pas défini.</translation>
     </message>
     <message>
       <source>Lines between places</source>
@@ -1007,10 +1223,6 @@
     <message>
       <source>the terrain has a gap on the way, so the clearance may be less</source>
       <translation>le terrain a une lacune sur le trajet, le dégagement peut donc être moindre</translation>
-    </message>
-    <message>
-      <source>{parameter} must be greater than zero.</source>
-      <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
     </message>
     <message>
       <source>an end is outside the terrain, or on no-data</source>
@@ -2519,6 +2731,22 @@
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>« {layer} » déclare {count} entités, mais la lecture n'en a donné que {read}. La couche est peut-être endommagée.</translation>
+    </message>
+    <message>
+      <source>there is neither an azimuth nor a range</source>
+      <translation>il n'y a ni azimut ni distance</translation>
+    </message>
+    <message>
+      <source>the range is not greater than zero</source>
+      <translation>la distance n'est pas supérieure à zéro</translation>
+    </message>
+    <message>
+      <source>the range is more than half way round the globe</source>
+      <translation>la distance dépasse un demi-tour du globe</translation>
+    </message>
+    <message>
+      <source>there is no group</source>
+      <translation>il n'y a pas de groupe</translation>
     </message>
     <message>
       <source>{parameter} cannot be opened as a raster.</source>

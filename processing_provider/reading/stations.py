@@ -48,7 +48,8 @@ def read_stations(job: Job, source: Source, compass: Compass, figure: Figure) ->
     )
     group_field = source.field_index("GROUP_FIELD")
     numbers: dict[str, int] = {}
-    parts = [Stations(*np.empty((2, 0), dtype=object), np.empty(0, dtype=np.int64), *np.empty((5, 0)))]
+    no_ids = np.empty(0, dtype=object)
+    parts = [Stations(no_ids, no_ids, np.empty(0, dtype=np.int64), *np.empty((5, 0)))]
     for batch in source.points():
         lon, lat, given = batch.vertices.lon, batch.vertices.lat, azimuths(batch)
         azimuth, distance = compass.to_true(batch, given, lon, lat), ranges(batch) * job.arguments.unit.metres

@@ -1,0 +1,145 @@
+"""How far places are from agreeing with their groups' observations, and how that changes as they move.
+
+One geodesic from the station gives an observation's residual. A move along that geodesic changes only the range, and a
+move across it only the bearing, so the derivatives need no map and hold at a pole too. Vectors are metres east and
+north at the place. Residuals are divided by their error, or by 1 m or 1 radian where that is unknown.
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..paths import Geodesic
+from ..support.angles import wrap_longitude
+from ..support.arrays import Bools, Floats, expand, offsets_of
+from .observations import Observations, Trials
+
+_SHORTEST_LEVER = 1e-6  # metres: on a station, its bearing changes without bound
+_LEAST_MEAN_COSINE = 0.01  # Bearings that agree less than this have no direction in common.
+
+
+class Misfits:
+    """One row for each trial and each observation of its group. Methods give one result for each trial."""
+
+    def __init__(self, geodesic: Geodesic, observations: Observations, trials: Trials) -> None:
+        sizes = observations.sizes[trials.group]
+        self.trial, member = expand(sizes)
+        self.observation = observations.firsts[trials.group][self.trial] + member
+        self._figure, self._firsts = geodesic.figure, offsets_of(sizes)[:-1]
+        self._only_bearings = observations.only_bearings[trials.group]
+        self._seen = seen = observations[self.observation]
+        self._lat = trials.lat[self.trial]
+        self._course = course = geodesic.inverse(seen.lon, seen.lat, trials.lon[self.trial], self._lat)
+
+        turn = np.radians(wrap_longitude(seen.value - np.nan_to_num(course.azimuth)))
+        self._residual = np.where(seen.is_range, seen.value - course.distance, turn)
+        self._error = np.nan_to_num(np.where(seen.is_range, seen.error, np.radians(seen.error)), nan=1)
+        # The von Mises likelihood is least squares on the chord of the angle.
+        self._von_mises = self._only_bearings[self.trial]
+        self.size = np.abs(np.where(self._von_mises, 2 * np.sin(turn / 2), self._residual)) / self._error
+
+    @property
+    def gap(self) -> Floats:
+        """Each row's size in metres."""
+        return self.size / self._rate
+
+    def total(self, values: Floats) -> Floats:
+        return np.add.reduceat(values, self._firsts)
+
+    def count(self, rows: Bools) -> Floats:
+        return self.total(rows.astype(float))
+
+    def standardised(self, variance: Floats) -> Floats:
+        """Each row's size in standard deviations, given each trial's variance."""
+        return self.size / np.sqrt(variance)[self.trial]
+
+    def nearest_station(self) -> Floats:
+        return np.minimum.reduceat(self._course.distance, self._firsts)
+
+    def farthest_station(self) -> Floats:
+        return np.maximum.reduceat(self._course.distance, self._firsts)
+
+    def nearest_bearing(self) -> Floats:
+        """The distance to the nearest station that has one."""
+        return np.minimum.reduceat(np.where(self._seen.is_range, np.inf, self._course.distance), self._firsts)
+
+    def is_on_far_side(self) -> Bools:
+        """Bearings that part meet again round the globe. That place's antipode is nearer, and behind the stations."""
+        return self._only_bearings & (self.nearest_station() > np.pi / 2 * self._figure.mean_radius)
+
+    def squares_of_move(self, metres: float) -> Floats:
+        """The most that so short a move adds to the sum of squares of a perfect fit."""
+        return self.total((metres * self._rate) ** 2)
+
+    def variance(self, weight: Floats) -> Floats:
+        """The weighted mean square. For bearings it is 1/κ, by Lenth's approximation."""
+        mean_square = self.total(weight * self.size**2) / np.maximum(self.total(weight), np.finfo(float).tiny)
+        cosine = np.maximum(1 - mean_square / 2, _LEAST_MEAN_COSINE)
+        excess = (1 - cosine) ** 2 * (0.48794 - 0.82905 * cosine - 1.3915 * cosine**2) / cosine
+        return mean_square + np.where(self._only_bearings, excess, 0)
+
+    def downhill(self, weight: Floats) -> Floats:
+        """Minus half the gradient of the loss."""
+        return self.total((weight * self._pull)[:, None] * self._gradient)
+
+    def information(self, weight: Floats) -> Floats:
+        """The normal matrix of least squares."""
+        return self._matrix(weight, 0, 0)
+
+    def curvature(self, weight: Floats, bend: Floats) -> Floats:
+        """Half the Hessian of the loss."""
+        chord_slope_squared = (1 + self._cosine) / 2
+        spreading = weight * self._pull / self._rate * np.cos(self._arc) / self._lever
+        return self._matrix(
+            weight * self._cosine + (bend - weight) * chord_slope_squared,
+            np.where(self._seen.is_range, 0, spreading),
+            np.where(self._seen.is_range, -spreading, 0),
+        )
+
+    def observed_information(self, weight: Floats) -> Floats:
+        """Lenth's form for bearings alone, which pairs each fitted direction with the observed one."""
+        sine = np.where(self._von_mises, np.sin(self._residual), 0)
+        return self._matrix(weight * self._cosine, -weight * sine / 2, 0)
+
+    def _matrix(self, direct: Floats, mixed: Floats | float, sideways: Floats | float) -> Floats:
+        """A sum of symmetric matrices, each given along its observation's gradient and at right angles to it."""
+        along = self._gradient
+        aside = along[:, ::-1] * [-1, 1]
+        first = direct[:, None] * along + np.reshape(mixed, (-1, 1)) * aside
+        second = np.reshape(mixed, (-1, 1)) * along + np.reshape(sideways, (-1, 1)) * aside
+        return self.total(along[:, :, None] * first[:, None] + aside[:, :, None] * second[:, None])
+
+    @cached_property
+    def _radius(self) -> Floats:
+        """Of the sphere that curves as the figure does midway between the two latitudes."""
+        lat = (self._lat + self._seen.lat) / 2
+        return np.sqrt(self._figure.normal_radius(lat) * self._figure.meridian_radius(lat))
+
+    @cached_property
+    def _arc(self) -> Floats:
+        return self._course.distance / self._radius
+
+    @cached_property
+    def _lever(self) -> Floats:
+        """Metres across for each radian at the station: the reduced length, which Geod does not give."""
+        return np.maximum(self._radius * np.abs(np.sin(self._arc)), _SHORTEST_LEVER)
+
+    @cached_property
+    def _rate(self) -> Floats:
+        return np.where(self._seen.is_range, 1, 1 / self._lever) / self._error
+
+    @cached_property
+    def _gradient(self) -> Floats:
+        """A range grows away from the station, and a bearing to the right of that."""
+        azimuth = np.radians(np.nan_to_num(self._course.back_azimuth) + np.where(self._seen.is_range, 180, 270))
+        return self._rate[:, None] * np.column_stack([np.sin(azimuth), np.cos(azimuth)])
+
+    @cached_property
+    def _pull(self) -> Floats:
+        return np.where(self._von_mises, np.sin(self._residual), self._residual) / self._error
+
+    @cached_property
+    def _cosine(self) -> Floats:
+        return np.where(self._von_mises, np.cos(self._residual), 1)

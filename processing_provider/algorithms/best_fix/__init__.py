@@ -1,0 +1,5 @@
+"""geodesy:bestfix"""
+
+from .tool import BestFix
+
+__all__ = ["BestFix"]

@@ -1,0 +1,142 @@
+"""The tool's parameters, and its way from stations to observations."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....geodesy_plugin.calc import Geodesic, InputError
+from ....geodesy_plugin.calc.fixes import ESTIMATORS, Observations, best_fixes
+from ....geodesy_plugin.calc.support import Ints, slices_within
+from ...declaring import CROSSINGS, About, Tool, declare, tr, translatable
+from ...reading import Compass, Source
+from ...reading.stations import Stations, read_stations
+from ...running import Job
+from .rows import COLUMNS, FixRows
+
+_STATIONS_AT_ONCE = 4000
+
+
+class BestFix(Tool):
+    about = About(
+        "bestfix",
+        translatable("Position from bearings and ranges"),
+        CROSSINGS,
+        translatable(
+            "bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, "
+            "least squares, Lenth"
+        ),
+        translatable(
+            "Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. "
+            "Two equally good places, as from two ranges, give two rows. "
+            "A group that fixes no place gets a row without one, and the log says why."
+        ),
+        translatable(
+            "five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20."
+        ),
+        COLUMNS,
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        error_hint = tr(
+            "The standard deviation of one observation. Without it, each group's residuals give it. "
+            "Needed where a group mixes bearings and ranges."
+        )
+        return [
+            declare.input_points(tr("Stations")),
+            declare.field(
+                "AZIMUTH_FIELD",
+                tr("Azimuth field"),
+                tr("From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E."),
+                suggest=declare.AZIMUTH_NAMES,
+            ),
+            declare.field(
+                "RANGE_FIELD",
+                tr("Range field"),
+                tr("Along the surface, in the distance units. With both fields, a row may leave one empty."),
+            ),
+            declare.field(
+                "GROUP_FIELD",
+                tr("Group field"),
+                tr("Stations with the same value observe one target. Without it, they all do."),
+            ),
+            declare.azimuth("AZIMUTH_ERROR", tr("Azimuth error"), error_hint),
+            declare.distance("RANGE_ERROR", tr("Range error"), error_hint),
+            declare.units(),
+            declare.choice(
+                "ESTIMATOR",
+                tr("Estimator"),
+                tr("Huber gives less weight to observations that are far off, such as echoes. Andrews drops them."),
+                [tr("Maximum likelihood"), tr("Huber"), tr("Andrews")],
+            ),
+            declare.number("CONFIDENCE", tr("Confidence (%)"), tr("How often the ellipse holds the true place."), 95),
+            declare.flag("DRAW_ELLIPSES", tr("Draw the ellipses"), tr("Gives polygons instead of points.")),
+            declare.advanced(declare.max_length()),
+            declare.output_crs(),
+            *declare.compass(),
+            *declare.earth_model(),
+            declare.output(tr("Positions"), declare.ANY_GEOMETRY),
+        ]
+
+    def execute(self, job: Job) -> None:
+        given, source = job.arguments, Source(job, "INPUT")
+        if not (given.is_set("AZIMUTH_FIELD") or given.is_set("RANGE_FIELD")):
+            raise given.neither("AZIMUTH_FIELD", "RANGE_FIELD")
+        geodesic, compass = Geodesic(given.figure(source.frame.figure)), Compass(job, source.frame)
+        estimator, confidence = ESTIMATORS[given.option("ESTIMATOR")], _confidence(job)
+        azimuth_error = _error(job, "AZIMUTH_ERROR", "AZIMUTH_FIELD") * given.units.azimuth.degrees
+        range_error = _error(job, "RANGE_ERROR", "RANGE_FIELD") * given.unit.metres
+        rows = FixRows(job, source, geodesic, compass)
+
+        job.stage(0, 0.15)
+        stations = read_stations(job, source, compass, geodesic.figure)
+        job.stage(0.15, 1)
+        for part in slices_within(np.bincount(stations.group), _STATIONS_AT_ONCE):
+            start, stop = np.searchsorted(stations.group, [part.start, part.stop])
+            observations, station = _observations(stations[start:stop], azimuth_error, range_error)
+            if observations.is_mixed.any() and np.isnan(azimuth_error + range_error):
+                raise InputError(
+                    "To weigh bearings against ranges in one group, give both {one} and {other}.",
+                    one=given.label("AZIMUTH_ERROR"),
+                    other=given.label("RANGE_ERROR"),
+                )
+            fixes = best_fixes(geodesic, observations, estimator, confidence)
+            rows.write(fixes, observations, stations[start + station])
+            job.advance(stop / len(stations))
+        rows.require_usable()
+
+
+def _confidence(job: Job) -> float:
+    percent = job.arguments.number("CONFIDENCE")
+    if not 1 <= percent < 100:  # Below 1, a share such as 0.95 was meant.
+        raise InputError(
+            "{parameter} must be a percentage from 1 to below 100, such as 95.",
+            parameter=job.arguments.label("CONFIDENCE"),
+        )
+    return percent / 100
+
+
+def _error(job: Job, name: str, field: str) -> float:
+    """In the run's units, or NaN if it is not given."""
+    given = job.arguments
+    if not given.is_set(name):
+        return np.nan
+    if (error := given.number(name)) <= 0:
+        raise InputError("{parameter} must be greater than zero.", parameter=given.label(name))
+    if not given.is_set(field):
+        job.log.warn(
+            tr(
+                "{parameter} is ignored, because {other} is not set.",
+                parameter=given.label(name),
+                other=given.label(field),
+            )
+        )
+    return error
+
+
+def _observations(stations: Stations, azimuth_error: float, range_error: float) -> tuple[Observations, Ints]:
+    """Also the station of each."""
+    observed = np.column_stack([stations.azimuth, stations.range])
+    station, kind = np.nonzero(~np.isnan(observed))
+    each, error = stations[station], np.array([azimuth_error, range_error])[kind]
+    group = each.group - each.group[0]
+    return Observations(group, each.lon, each.lat, kind == 1, observed[station, kind], error, each.reading), station

@@ -1,0 +1,4 @@
+from . import POINTS, Example
+
+# The bearings of 45° and 315° from two stations on the equator meet half way between their meridians.
+EXAMPLES = [Example("bestfix", POINTS, {"AZIMUTH_FIELD": "a"}, 1, "fix_lon", 0.5)]

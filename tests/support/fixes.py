@@ -1,0 +1,57 @@
+"""Stations around known targets, with observations that Geod makes."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .reference import GEOD
+from .tools import points, run
+
+
+class Survey(NamedTuple):
+    """Each array has a row for each group, and a column for each station. NaN is not observed."""
+
+    lon: np.ndarray
+    lat: np.ndarray
+    azimuth: np.ndarray
+    range: np.ndarray
+
+    @classmethod
+    def around(cls, lon, lat, outwards, distance):
+        arrays = np.broadcast_arrays(np.reshape(lon, (-1, 1)), np.reshape(lat, (-1, 1)), outwards, distance)
+        arrays = [np.array(each, dtype=float) for each in arrays]
+        return cls(*(np.reshape(each, arrays[0].shape) for each in GEOD.fwd(*map(np.ravel, arrays))), arrays[3])
+
+    @classmethod
+    def random(cls, rng, lon, lat, stations, reach):
+        """Stations on all sides of half a circle, so that no two are in line with the target."""
+        shape = len(lon), stations
+        outwards = (
+            rng.uniform(0, 360, (len(lon), 1)) + (np.arange(stations) + rng.uniform(0, 0.5, shape)) * 180 / stations
+        )
+        return cls.around(lon, lat, outwards, reach * rng.uniform(0.5, 1, shape))
+
+    def with_noise(self, rng, degrees, metres):
+        azimuth, distance = rng.normal(self.azimuth, degrees) % 360, rng.normal(self.range, metres)
+        return self._replace(azimuth=azimuth, range=distance)
+
+    def layer(self):
+        groups, stations = self.lon.shape
+        a, r = (np.where(np.isnan(each), None, each).ravel() for each in (self.azimuth, self.range))
+        return points(zip(self.lon.ravel(), self.lat.ravel()), a=a, r=r, g=np.repeat(range(groups), stations))
+
+    def fix(self, kinds, **options):
+        """`kinds` holds a for the azimuths, r for the ranges, or both."""
+        fields = {name: kind for name, kind in (("AZIMUTH_FIELD", "a"), ("RANGE_FIELD", "r")) if kind in kinds}
+        return run("bestfix", INPUT=self.layer(), GROUP_FIELD="g", **fields, **options)
+
+
+def share_inside(result, lon, lat):
+    """Of the groups, whose target is in the ellipse of one of their rows."""
+    group, places = np.array(result["group_id"]), [result.numbers(name) for name in ("fix_lon", "fix_lat")]
+    azimuth, _, distance = GEOD.inv(*places, lon[group], lat[group])
+    turn = np.radians(azimuth - result.numbers("major_az"))
+    radius = distance * np.hypot(
+        np.cos(turn) / result.numbers("semi_major"), np.sin(turn) / result.numbers("semi_minor")
+    )
+    return len(set(group[radius <= 1])) / len(lon)
