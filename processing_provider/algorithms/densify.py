@@ -5,21 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import Method, Ruler
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
 from ..declaring.edges import edges
-from ..drawing import Canvas, Drawn
+from ..drawing import Drawn, OutputMap, drawn_type
+from ..drawing.regions import untangled
 from ..reading import LineBatch, Source
 from ..reading.edges import Fit, with_hint_at_edges
 from ..running import Job
 from ..writing import Output
 
-_MULTIPART = {
-    QgsWkbTypes.GeometryType.LineGeometry: QgsWkbTypes.Type.MultiLineString,
-    QgsWkbTypes.GeometryType.PolygonGeometry: QgsWkbTypes.Type.MultiPolygon,
-}
 _USUAL_FIT = 1.0  # metres: edges that were meant as drawn then mean the same if they are read as geodesics
 
 
@@ -42,14 +38,13 @@ class Densify(Tool):
             declare.input_lines_or_polygons(),
             declare.path_method(),
             declare.max_length(),
-            declare.number(
+            declare.distance(
                 "MAX_DEVIATION",
                 tr("Maximum deviation"),
                 tr(
-                    "Adds only the vertices needed to keep the line, drawn straight in the layer's CRS, within this "
+                    "Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this "
                     "distance of the true path. If a segment length is set too, both hold."
                 ),
-                least=0,
             ),
             declare.units(),
             declare.flag(
@@ -59,6 +54,7 @@ class Densify(Tool):
                 default=True,
             ),
             edges(),
+            declare.output_crs(),
             *declare.earth_model(),
             declare.output(tr("Densified"), declare.ANY_GEOMETRY),
         ]
@@ -69,25 +65,25 @@ class Densify(Tool):
         frame, deviation, split = source.frame, given.length("MAX_DEVIATION"), given.flag("SPLIT")
         path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
         max_length = np.inf if deviation and not given.is_set("MAX_LENGTH") else given.max_length
-        if not split and frame.edge.breaks and not frame.edge.period:
+        output_map = OutputMap(job, frame)
+        if not split and output_map.frame.edge.breaks and not output_map.frame.edge.period:
             job.log.warn(tr("Coordinates cannot run on past the edge of this projection, so lines are cut there."))
-        kind = (
-            source.dimensions.added_to(_MULTIPART[source.kind])
-            if source.kind in _MULTIPART
-            else QgsWkbTypes.Type.Unknown
-        )
-        output = Output.extending(job, source, (), kind)
+        output = Output.extending(job, source, (), drawn_type(source))
 
         fit = Fit(deviation / 2 if deviation else _USUAL_FIT, max_length, keeps_area=True, path=path)
         remark = with_hint_at_edges(job, tr("the polygon crossed or touched itself and was made valid"))
         for batch in source.lines(fit=fit):
             batch.reject_strays(source.kind)
-            canvas = Canvas(frame, path, max_length, deviation, split, source=batch.shapes)
-            output.write_drawn(batch, _noting_repairs(batch, canvas.connect(batch.lines, len(batch)), remark), ())
+            canvas = output_map.canvas(path, max_length, deviation, split, source=batch.shapes)
+            # On another map, parts that were cut for this one are joined, which is no fault of theirs.
+            suspects = np.arange(len(batch)) if output_map.is_own else untangled(path.figure, batch.lines)[1]
+            drawing = canvas.connect(batch.lines, len(batch))
+            output.write_drawn(batch, _noting_repairs(batch, drawing, set(suspects.tolist()), remark), ())
 
 
-def _noting_repairs(batch: LineBatch, drawing: Iterator[Drawn], remark: str) -> Iterator[Drawn]:
+def _noting_repairs(batch: LineBatch, drawing: Iterator[Drawn], suspects: set[int], remark: str) -> Iterator[Drawn]:
     for drawn in drawing:
-        rows = [row for row, geometry in zip(drawn.rows, drawn.geometries) if geometry and row in drawn.mended]
+        mended = drawn.mended & suspects
+        rows = [row for row, geometry in zip(drawn.rows, drawn.geometries) if geometry and row in mended]
         batch.report(np.array(rows, dtype=np.int64), remark, still_used=True)
         yield drawn

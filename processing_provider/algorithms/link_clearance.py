@@ -5,11 +5,12 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ...geodesy_plugin.calc import SPEED_OF_LIGHT, InputError, Points, Ruler
+from ...geodesy_plugin.calc import SPEED_OF_LIGHT, Geodesic, InputError, Points, Ruler
 from ...geodesy_plugin.calc.support import Floats, Ints, ends_group, starts_group
 from ...geodesy_plugin.calc.terrain import NEGLIGIBLE, Ground, Links, Rays, clearances, curvature
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, terrain, tr, translatable
 from ..declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE
+from ..drawing import KeptGeometries
 from ..reading import Batch, Compass, LineBatch, Source, values
 from ..reading.terrain import heights_above_ground, read_ground
 from ..running import Job
@@ -102,6 +103,7 @@ class LinkClearance(Tool):
             declare.units(),
             declare.advanced(declare.field("NAME_FIELD", tr("Name field"), name)),
             declare.height_units(),
+            declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Radio links"), declare.LINES),
@@ -119,7 +121,8 @@ class LinkClearance(Tool):
         if source.dimensions.z:
             job.log.inform(tr("The antennas stand above the terrain. The lines' Z is not used."))
         file, name_field = SideFile.of(job, "PROFILE"), _name_field(job, source)
-        output = Output.extending(job, source, COLUMNS, source.layer.wkbType(), style=links_by_verdict)
+        kept = KeptGeometries(job, source, Geodesic(figure))
+        output = Output.extending(job, source, COLUMNS, kept.type, style=links_by_verdict)
         page = ProfilePage(job, file, source.name, k_factor) if file else None
 
         for batch in source.lines():
@@ -142,7 +145,7 @@ class LinkClearance(Tool):
             results = np.full((8, len(batch)), np.nan)
             results[:, rows] = [*angles, found.is_clear, found.clearance, found.distance, found.fresnel]
             course = compass.course(course, start, end)
-            output.write_features(batch, np.arange(len(batch)), [*course, *results], batch.geometries(source.kind))
+            output.write_features(batch, np.arange(len(batch)), [*course, *results], kept.of(batch))
 
 
 def _k_factor(job: Job) -> float:

@@ -15,7 +15,7 @@ from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, expa
 from ..crs import Frame
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..declaring.edges import edges
-from ..drawing import Canvas, encloses_nothing
+from ..drawing import KeptGeometries, OutputMap, encloses_nothing
 from ..drawing.regions import untangled
 from ..reading import Compass, LineBatch, Source
 from ..reading.edges import Fit, means_edges_as_drawn, with_hint_at_edges
@@ -81,6 +81,7 @@ class Measure(Tool):
             ),
             declare.advanced(declare.max_length()),
             edges(),
+            declare.output_crs(),
             declare.height_units(),
             *declare.compass(),
             *declare.earth_model(),
@@ -134,9 +135,8 @@ def _by_feature(job: Job, source: Source, survey: _Survey) -> None:
     # A layer of mixed geometries gets both.
     with_azimuths = source.kind != QgsWkbTypes.GeometryType.PolygonGeometry
     with_area = source.kind != QgsWkbTypes.GeometryType.LineGeometry
-    output = Output.extending(
-        job, source, [LENGTH, *AZIMUTHS * with_azimuths, *[AREA] * with_area], source.layer.wkbType()
-    )
+    kept = KeptGeometries(job, source, survey.ruler.path)
+    output = Output.extending(job, source, [LENGTH, *AZIMUTHS * with_azimuths, *[AREA] * with_area], kept.type)
     remark = with_hint_at_edges(job, tr("the polygon crosses or overlaps itself, and what it covers is counted once"))
     for batch in source.lines(fit=survey.fit):
         batch.reject_strays(source.kind)
@@ -146,7 +146,7 @@ def _by_feature(job: Job, source: Source, survey: _Survey) -> None:
         results = [total.distance, *total[1:] * with_azimuths]
         if with_area:
             results.append(_areas(batch, survey.ruler.figure, remark))
-        output.write_features(batch, np.arange(len(batch)), results, batch.geometries(source.kind))
+        output.write_features(batch, np.arange(len(batch)), results, kept.of(batch))
 
 
 def _areas(batch: LineBatch, figure: Figure, remark: str) -> Floats:
@@ -161,6 +161,7 @@ def _areas(batch: LineBatch, figure: Figure, remark: str) -> Floats:
 def _by_segment(job: Job, source: Source, survey: _Survey) -> None:
     kind, max_length = source.dimensions.added_to(QgsWkbTypes.Type.MultiLineString), job.arguments.max_length
     output = Output.extending(job, source, [SEGMENT, LENGTH, *AZIMUTHS], kind, repeats=True)
+    output_map = OutputMap(job, source.frame)
     for batch in source.lines(fit=replace(survey.fit, keeps_area=False)):
         given = batch.given_lines
         # An unusable feature keeps one row.
@@ -173,7 +174,7 @@ def _by_segment(job: Job, source: Source, survey: _Survey) -> None:
             survey.segments(batch), ends[given.segments], ends[given.segments + 1]
         )
 
-        canvas = Canvas(source.frame, survey.ruler.path, max_length, source=batch.shapes)
+        canvas = output_map.canvas(survey.ruler.path, max_length, source=batch.shapes)
         drawing = canvas.connect(_each_edge(batch.lines, np.flatnonzero(is_segment)), len(row))
         output.write_drawn(batch.spread(row), drawing, list(results))
 

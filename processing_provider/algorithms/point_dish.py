@@ -13,7 +13,7 @@ from qgis.core import QgsWkbTypes
 from ...geodesy_plugin.calc import Geodesic
 from ...geodesy_plugin.calc.shapes import Lines, Vertices
 from ..declaring import SATELLITES, About, Tool, declare, satellites, terrain, tr, translatable
-from ..drawing import Canvas
+from ..drawing import OutputMap
 from ..reading import lon_lat_frame, require_place, typed_place
 from ..reading.dishes import Dishes, own_height_is_unused
 from ..reading.satellites import read_one_satellite
@@ -61,6 +61,7 @@ class PointDish(Tool):
             declare.height_units(),
             declare.date(),
             satellites.orbit_radius(),
+            declare.output_crs(),
             *declare.earth_model(),
             declare.output(tr("Dish"), declare.LINES),
         ]
@@ -79,7 +80,7 @@ class PointDish(Tool):
         path, start = Geodesic(dishes.figure), Vertices.at(site.vertices.lon, site.vertices.lat)
         end = path.direct(start.lon, start.lat, found["azimuth"], length)
         line = Lines.between(start, Vertices.at(end.lon, end.lat))[~np.isnan(end.lon)]  # none straight up
-        output.write_drawn(site, Canvas(frame, path, job.arguments.max_length).connect(line, 1), results)
+        output.write_drawn(site, OutputMap(job, frame).canvas(path, job.arguments.max_length).connect(line, 1), results)
         require_place(site)
 
         for number in NUMBERS:

@@ -5,15 +5,14 @@ from __future__ import annotations
 import re
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import WGS84, Geodesic, InputError
 from ...geodesy_plugin.calc.shapes import CONTOUR_VERTICES, elevation_contours
 from ...geodesy_plugin.calc.support import Floats
-from ..crs import Frame
 from ..declaring import SATELLITES, About, Column, Quantity, Tool, declare, satellites, tr, translatable
-from ..drawing import Canvas
-from ..reading import read_orbit_radius, read_satellites, values
+from ..drawing import OutputMap
+from ..reading import lon_lat_frame, read_orbit_radius, read_satellites, values
 from ..running import Job
 from ..writing import Output
 from ..writing.styles import graded_bands
@@ -39,7 +38,7 @@ class SatelliteCoverage(Tool):
         translatable("footprint, visibility, contour, geostationary, elevation, dish, horizon"),
         translatable(
             "Draws the areas from which a geostationary satellite stands above given elevations. "
-            "The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid."
+            "It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise."
         ),
         translatable(
             "the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another."
@@ -51,12 +50,13 @@ class SatelliteCoverage(Tool):
         return [
             *satellites.parameters(),
             declare.text("ELEVATIONS", tr("Elevations (°)"), tr("Degrees, separated by semicolons."), "5; 10; 20; 30"),
+            declare.output_crs(),
             *declare.earth_model(),
             declare.output(tr("Coverage"), declare.POLYGONS),
         ]
 
     def execute(self, job: Job) -> None:
-        figure, frame = job.arguments.figure(WGS84), Frame(QgsCoordinateReferenceSystem("EPSG:4326"))
+        figure, frame = job.arguments.figure(WGS84), lon_lat_frame()
         orbit_radius, levels = read_orbit_radius(job, figure), _elevations(job.arguments.text("ELEVATIONS"))
         job.stage(0, 0.02)
         sky = read_satellites(job)
@@ -67,11 +67,18 @@ class SatelliteCoverage(Tool):
 
         job.stage(0.02, 1)
         satellite, elevation = sky[np.arange(count) // len(levels)], np.tile(levels, len(sky))
-        drawing = Canvas(frame, Geodesic(figure), oriented=True).generate(
-            np.full(count, CONTOUR_VERTICES),
-            lambda rows: elevation_contours(figure, satellite.lon[rows], elevation[rows], orbit_radius),
+        drawing = (
+            OutputMap(job, frame)
+            .canvas(Geodesic(figure), oriented=True)
+            .generate(
+                np.full(count, CONTOUR_VERTICES),
+                lambda rows: elevation_contours(figure, satellite.lon[rows], elevation[rows], orbit_radius),
+            )
         )
+        tally = job.tally(tr("Coverage"))
         for drawn in drawing:
+            for rows, cause in drawn.faults:
+                tally.add_pairs(cause, satellite.name[rows], elevation[rows])
             output.write([each[drawn.rows] for each in (satellite.name, satellite.lon, elevation)], drawn.geometries)
             job.advance(drawn.progress / count)
 

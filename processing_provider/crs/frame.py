@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsExpressionContext, QgsUnitTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsUnitTypes
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
@@ -170,20 +170,3 @@ class Frame:
 
 def no_way_to_the_datum() -> str:
     return tr("the coordinates cannot be transformed to the first layer's datum")
-
-
-def frame_of_expression(context: QgsExpressionContext | None) -> Frame:
-    """The frame of the layer that an expression is evaluated on."""
-    if context is not None:
-        if (crs := context.variable("_layer_crs")) and crs.isValid():
-            return _frame_named(crs.authid() or crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019))
-        for variable in ("layer_crs", "layer_crs_definition"):
-            if definition := context.variable(variable):
-                return _frame_named(definition)
-    raise InputError("This function needs a layer with a CRS.")
-
-
-@lru_cache(maxsize=16)
-def _frame_named(definition: str) -> Frame:
-    prefix = "PROJ:" if definition.startswith("+") else "WKT:" if "[" in definition else ""
-    return Frame(QgsCoordinateReferenceSystem(prefix + definition))

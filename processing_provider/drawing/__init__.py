@@ -1,6 +1,7 @@
 """From paths on the figure to valid geometries on a map."""
 
 from .canvas import Canvas, Drawn, encloses_nothing, outside_the_crs
+from .kept import KeptGeometries, drawn_type
 from .output_map import OutputMap
 
-__all__ = ["Canvas", "Drawn", "OutputMap", "encloses_nothing", "outside_the_crs"]
+__all__ = ["Canvas", "Drawn", "KeptGeometries", "OutputMap", "drawn_type", "encloses_nothing", "outside_the_crs"]

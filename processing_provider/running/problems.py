@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -37,7 +37,7 @@ class Tally:
             cases.count += count
             cases.ids = list(dict.fromkeys([*cases.ids, *map(str, islice(ids, _IDS_SHOWN))]))[:_IDS_SHOWN]
 
-    def add_pairs(self, cause: str, ids: Sequence[object], other_ids: Sequence[object]) -> None:
+    def add_pairs(self, cause: str, ids: Collection[object], other_ids: Collection[object]) -> None:
         self.add(cause, len(ids), (f"{one} & {other}" for one, other in zip(ids, other_ids)))
 
     def require_usable(self) -> None:

@@ -4,8 +4,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsPointXY, QgsProcessingException
 
+from support.every_tool import EXAMPLES
 from support.geometry import parts
-from support.tools import points, run, transformed
+from support.reference import reference
+from support.tools import layer, points, run, transformed
 
 PACIFIC = "EPSG:3832"  # Its edge is at 30° W.
 
@@ -40,3 +42,42 @@ def test_a_ring_around_a_pole_and_over_both_edges(crs):
 def test_another_planet_is_refused():
     with pytest.raises(QgsProcessingException, match="same planet"):
         run("route", START="0N 0E", END="0N 1E", OUTPUT_CRS="ESRI:104905")
+
+
+WITHOUT_LINES = {"meridianarc", "lookangles", "pointsalong", "intersections", "bearingintersections"}
+
+
+@pytest.mark.parametrize(
+    "example", [each for each in EXAMPLES if each.tool not in WITHOUT_LINES], ids=lambda each: each.tool
+)
+def test_every_tool_that_draws(example):
+    given = example.parameters(example.layer()) | ({"DRAW_LINES": True} if example.tool == "distancematrix" else {})
+    own, moved = run(example.tool, **given), run(example.tool, **given, OUTPUT_CRS="EPSG:3857")
+    assert (moved.layer.crs().authid(), moved[example.field]) == ("EPSG:3857", own[example.field])
+    own_box, box = own.geometries[0].boundingBox(), moved.geometries[0].boundingBox()
+    corners = transformed(np.reshape(own_box.toRectF().getCoords(), (2, 2)), own.layer.crs(), "EPSG:3857")
+    assert box.toRectF().getCoords() == pytest.approx(tuple(corners.ravel()), rel=1e-4, abs=1e-3)
+
+
+def test_a_dish_on_another_map():
+    result = run("pointdish", SITE="0N 150E", SATELLITE_LON="160E", OUTPUT_CRS=PACIFIC)
+    assert parts(result.geometries[0])[0] == pytest.approx(np.array([(0, 0), (1000, 0)]), abs=1e-3)
+
+
+def test_kept_points_are_carried_over_with_their_z():
+    sites = layer(["MultiPointZ ((150 0 5), (151 0 6))", "MultiPointZ ((150 90 5))"])
+    result = run("nearest", INPUT=sites, INPUT_2=points([(0, 0)]), OUTPUT_CRS=PACIFIC)
+    assert result.geometries[0].asWkt(0).replace("-0 ", "0 ").endswith("((0 0 5),(111319 0 6))")
+    assert (result.problems, result.geometries[1].isNull()) == (1, True)
+
+
+@pytest.mark.parametrize("crs", [PACIFIC, "EPSG:8859", "EPSG:4230"])
+@pytest.mark.parametrize("name", ["ne_110m_admin_0_countries.geojson", "ne_110m_ocean.geojson"])
+def test_real_polygons_that_were_cut_for_another_map_keep_their_area(name, crs):
+    source = str(reference(name))
+    own, moved = run("densify", INPUT=source), run("densify", INPUT=source, OUTPUT_CRS=crs)
+    assert all(each.isGeosValid() for each in moved.geometries)
+    before, after = (run("measure", INPUT=each.layer, EARTH_MODEL=1).numbers("area") for each in (own, moved))
+    # Another datum's degrees differ in size by parts in 10,000.
+    assert after == pytest.approx(before, rel=2e-4 if crs == "EPSG:4230" else 2e-6)
+    assert moved.warnings == own.warnings

@@ -14,7 +14,7 @@ from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
 from ...declaring import Column, Quantity, translatable
-from ...drawing import Canvas, outside_the_crs
+from ...drawing import KeptGeometries, OutputMap, outside_the_crs
 from ...reading import Batch, Compass, Source
 from ...reading.batches import GeometryBatch
 from ...running import Job
@@ -71,16 +71,17 @@ class JoinedRows:
         given, self._source, self._targets = job.arguments, source, targets
         self._geometry, self._discards = given.option("GEOMETRY"), given.flag("DISCARD_NONMATCHING")
         self._compass = Compass(job, source.frame)
-        self._canvas = Canvas(source.frame, Geodesic(figure), given.max_length)
+        self._map, self._kept = OutputMap(job, source.frame), KeptGeometries(job, source, Geodesic(figure))
+        self._canvas = self._map.canvas(Geodesic(figure), given.max_length)
         self.unmatched = 0
-        kind = (source.layer.wkbType(), QgsWkbTypes.Type.Point, QgsWkbTypes.Type.MultiLineString)[self._geometry]
+        kind = (self._kept.type, QgsWkbTypes.Type.Point, QgsWkbTypes.Type.MultiLineString)[self._geometry]
         columns, each = [*targets.columns, *COLUMNS, *LINE_COLUMNS], max(each, not self._discards)
         self._output = Output.extending(job, source, columns, kind, repeats=repeats, each=each)
 
     def begin(self, batch: GeometryBatch) -> None:
         if self._geometry == OWN_GEOMETRY:
             batch.reject_strays(self._source.kind)
-            self._own_geometries = batch.geometries(self._source.kind)
+            self._own_geometries = self._kept.of(batch)
 
     def write(self, batch: GeometryBatch, found: Found) -> None:
         near = found.neighbours
@@ -114,9 +115,7 @@ class JoinedRows:
     def _geometries(self, joined: Batch, rows: Ints, matched: Bools, near: Neighbours) -> list[bytes]:
         if self._geometry == OWN_GEOMETRY:
             return [self._own_geometries[row] for row in rows.tolist()]
-        x, y = (
-            _spread(each, matched) for each in self._source.frame.place(wrap_longitude(near.near_lon), near.near_lat)
-        )
+        x, y = (_spread(each, matched) for each in self._map.place(wrap_longitude(near.near_lon), near.near_lat))
         joined.reject(matched & np.isnan(x), outside_the_crs())
         return encode_points(np.column_stack([x, y]))
 

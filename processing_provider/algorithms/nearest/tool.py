@@ -80,6 +80,7 @@ class JoinByNearest(Tool):
             ),
             declare.advanced(declare.max_length()),
             edges(),
+            declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Nearest"), declare.ANY_GEOMETRY),
