@@ -625,8 +625,8 @@
       <translation>Maximale Abweichung</translation>
     </message>
     <message>
-      <source>Adds only the vertices needed to keep the line, drawn straight in the layer's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
-      <translation>Fügt nur die Stützpunkte hinzu, die nötig sind, damit die im KBS des Layers gerade gezeichnete Linie höchstens so weit vom wahren Pfad abweicht. Ist auch eine Segmentlänge angegeben, gilt beides.</translation>
+      <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
+      <translation>Fügt nur die Stützpunkte hinzu, die nötig sind, damit die im KBS der Ausgabe gerade gezeichnete Linie höchstens so weit vom wahren Weg abweicht. Ist auch eine Segmentlänge gesetzt, gilt beides.</translation>
     </message>
     <message>
       <source>Cut at the map edge</source>
@@ -1909,8 +1909,8 @@
       <translation>ausleuchtzone, footprint, sichtbarkeit, isolinie, geostationär, elevation, satellitenschüssel, horizont</translation>
     </message>
     <message>
-      <source>Draws the areas from which a geostationary satellite stands above given elevations. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation>Zeichnet die Gebiete, in denen ein geostationärer Satellit mindestens die angegebene Elevation hat. Die Ausgabe erfolgt in EPSG:4326, und WGS 84 tritt an die Stelle des Ellipsoids des Layers.</translation>
+      <source>Draws the areas from which a geostationary satellite stands above given elevations. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
+      <translation>Zeichnet die Gebiete, in denen ein geostationärer Satellit über gegebenen Elevationen steht. Gemessen wird auf WGS 84 und gezeichnet in EPSG:4326, sofern Sie nichts anderes wählen.</translation>
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
@@ -2011,10 +2011,6 @@
     <message>
       <source>the coordinates cannot be transformed to the first layer's datum</source>
       <translation>die Koordinaten können nicht in das geodätische Datum des ersten Layers transformiert werden</translation>
-    </message>
-    <message>
-      <source>This function needs a layer with a CRS.</source>
-      <translation>Diese Funktion benötigt einen Layer mit KBS.</translation>
     </message>
     <message>
       <source>Input id</source>

@@ -625,8 +625,8 @@
       <translation>Desviación máxima</translation>
     </message>
     <message>
-      <source>Adds only the vertices needed to keep the line, drawn straight in the layer's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
-      <translation>Añade solo los vértices necesarios para que la línea, dibujada con tramos rectos en el SRC de la capa, no se aparte más de esta distancia de la trayectoria real. Si también se indica una longitud de segmento, se cumplen ambos límites.</translation>
+      <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
+      <translation>Añade solo los vértices necesarios para que la línea, dibujada recta en el SRC de la salida, no se aparte más de esta distancia de la trayectoria real. Si también se indica una longitud de segmento, se cumplen ambas.</translation>
     </message>
     <message>
       <source>Cut at the map edge</source>
@@ -1909,8 +1909,8 @@
       <translation>huella, visibilidad, isolínea, contorno, geoestacionario, elevación, parabólica, horizonte</translation>
     </message>
     <message>
-      <source>Draws the areas from which a geostationary satellite stands above given elevations. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation>Dibuja las áreas desde las que un satélite geoestacionario se ve al menos con una elevación dada. La salida está en EPSG:4326, y WGS 84 sustituye al elipsoide propio de la capa.</translation>
+      <source>Draws the areas from which a geostationary satellite stands above given elevations. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
+      <translation>Dibuja las zonas desde las que un satélite geoestacionario supera unas elevaciones dadas. Mide sobre WGS 84 y dibuja en EPSG:4326, salvo que elija otra cosa.</translation>
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
@@ -2011,10 +2011,6 @@
     <message>
       <source>the coordinates cannot be transformed to the first layer's datum</source>
       <translation>las coordenadas no se pueden transformar al datum de la primera capa</translation>
-    </message>
-    <message>
-      <source>This function needs a layer with a CRS.</source>
-      <translation>Esta función necesita una capa con SRC.</translation>
     </message>
     <message>
       <source>Input id</source>

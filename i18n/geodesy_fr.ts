@@ -625,8 +625,8 @@
       <translation>Écart maximal</translation>
     </message>
     <message>
-      <source>Adds only the vertices needed to keep the line, drawn straight in the layer's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
-      <translation>N'ajoute que les sommets nécessaires pour que la ligne, tracée en segments droits dans le SCR de la couche, reste au plus à cette distance du trajet réel. Si une longueur de segment est aussi définie, les deux limites s'appliquent.</translation>
+      <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
+      <translation>N'ajoute que les sommets nécessaires pour que la ligne, tracée droite dans le SCR de sortie, reste à moins de cette distance du trajet réel. Si une longueur de segment est aussi indiquée, les deux s'appliquent.</translation>
     </message>
     <message>
       <source>Cut at the map edge</source>
@@ -1909,8 +1909,8 @@
       <translation>empreinte, visibilité, contour, géostationnaire, élévation, parabole, horizon</translation>
     </message>
     <message>
-      <source>Draws the areas from which a geostationary satellite stands above given elevations. The output is in EPSG:4326, and WGS 84 takes the place of the layer's own ellipsoid.</source>
-      <translation>Trace les zones depuis lesquelles un satellite géostationnaire atteint au moins une élévation donnée. La sortie est en EPSG:4326, et WGS 84 remplace l'ellipsoïde de la couche.</translation>
+      <source>Draws the areas from which a geostationary satellite stands above given elevations. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
+      <translation>Trace les zones d'où un satellite géostationnaire dépasse des élévations données. L'outil mesure sur WGS 84 et trace en EPSG:4326, sauf autre choix.</translation>
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
@@ -2011,10 +2011,6 @@
     <message>
       <source>the coordinates cannot be transformed to the first layer's datum</source>
       <translation>les coordonnées ne peuvent pas être transformées vers le datum de la première couche</translation>
-    </message>
-    <message>
-      <source>This function needs a layer with a CRS.</source>
-      <translation>Cette fonction nécessite une couche dotée d'un SCR.</translation>
     </message>
     <message>
       <source>Input id</source>

@@ -70,6 +70,7 @@ class Canvas:
     split: bool = True
     oriented: bool = False
     source: Shapes | None = None
+    carry: Callable[[Lines], Lines] | None = None  # into `frame`, for lines that are made in another
 
     def connect(self, lines: Lines, count: int) -> Iterator[Drawn]:
         """Draw the true paths between the vertices of lines that belong to `count` rows."""
@@ -99,12 +100,20 @@ class Canvas:
             wanted = np.flatnonzero(sizes[part])
             if len(wanted):
                 lines = with_covers(self.path, make(drawn.rows[wanted]), oriented=self.oriented)
-                self._draw(replace(lines, owner=wanted[lines.owner]), drawn)
+                self._draw(self._carried(replace(lines, owner=wanted[lines.owner]), drawn), drawn)
             missing = drawn.rows[wanted[[not drawn.geometries[row] for row in wanted.tolist()]]]
             for rows, _ in drawn.faults:
                 missing = np.setdiff1d(missing, rows)
             drawn.faults.append((missing, encloses_nothing()))
             yield drawn
+
+    def _carried(self, lines: Lines, drawn: Drawn) -> Lines:
+        if self.carry is None:
+            return lines
+        lines = self.carry(lines)
+        lost = lines.of_same_owner(np.isnan(np.add.reduceat(lines.vertices.lon, lines.firsts)))
+        drawn.faults.append((drawn.rows[np.unique(lines.owner[lost])], outside_the_crs()))
+        return lines[~lost]
 
     def _draw(self, lines: Lines, drawn: Drawn) -> None:
         """Each feature goes the simplest way that suits it."""
