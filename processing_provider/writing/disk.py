@@ -38,7 +38,7 @@ def remove_folder(folder: Path) -> None:
 def is_locked(path: Path) -> bool:
     """Windows refuses to rename a file that a program has open, even to the name that it has."""
     try:
-        path.replace(path)
+        path.rename(path)
     except OSError as error:
         return isinstance(error, PermissionError)
     return False

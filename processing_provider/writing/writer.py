@@ -27,11 +27,9 @@ from ..running.job import Job
 from .address import Address
 from .failures import WRITING_ERRORS, failing_clearly
 from .formats.bulk import CsvRows, GeoPackageRows, is_plain
-from .formats.catalogue import CSV, GEOJSON, GEOPACKAGE, ODS, TEMPORARY
-from .formats.csv_header import quote_numeric_names
+from .formats.catalogue import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
 from .formats.encoding import encoding_for
 from .formats.fit import Fit
-from .formats.formulas import turn_formulas_into_text
 from .formats.stored_style import store_style_in_file
 from .formats.verify import require_all_rows
 from .schema import Schema
@@ -177,11 +175,8 @@ class Output:
         if self._writer:
             self._writer.close(keep=True)
         if isinstance(self._writer, Sink) and (file := self._stage.file):
-            if self._format is ODS:
-                turn_formulas_into_text(file)
+            self._fit.mend(file)
             require_all_rows(file, "", self._address.driver, self.rows - self._fit.rows_left_out)
-            if self._format is CSV:
-                quote_numeric_names(file)
 
     def _end(self, failure: type[BaseException] | None, *_: object) -> None:
         job, stage = self._job, self._stage

@@ -113,10 +113,11 @@ def test_a_chosen_encoding_is_used_if_it_holds_the_text(tmp_path):
 def test_no_cell_of_a_workbook_is_a_formula(suffix, formula, tmp_path):
     """All its fields are text, too, so that GDAL cannot tell the header from the rows."""
     texts = ["of:=1+1", "=1+1", 'of:=A1&"<"']
-    written, _ = write("densify", str(tmp_path / f"out.{suffix}"), INPUT=lines([[(0, 0), (1, 1)]] * 3, name=texts))
+    written, log = write("densify", str(tmp_path / f"out.{suffix}"), INPUT=lines([[(0, 0), (1, 1)]] * 3, name=texts))
     with zipfile.ZipFile(written) as book:
         content = b"".join(map(book.read, book.namelist()))
     assert formula not in content
+    assert ("2 text cell(s) begin with of:=" in "".join(log.warnings)) == (suffix == "ods")
     assert all(text in content for text in (b">of:=1+1<", b">=1+1<", b">of:=A1&amp;&quot;&lt;&quot;<"))
 
 

@@ -2,7 +2,14 @@
 
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import QThreadPool
 
 from support.every_tool import every_tool
@@ -141,3 +148,13 @@ def test_a_damaged_input_is_not_cut_short_in_silence(tmp_path):
     saved(points([(0, 0)] * 500, n=range(500)), path)
     path.with_suffix(".dbf").write_bytes(path.with_suffix(".dbf").read_bytes()[:2000])
     assert "declares 500 features" in run("meridianarc", INPUT=str(path)).warnings
+
+
+def test_rows_are_appended_to_a_loaded_layer(tmp_path, project):
+    layer = project.addMapLayer(run("meridianarc", INPUT=points([(0, 0)]), OUTPUT=str(tmp_path / "out.gpkg")).layer)
+    output, mapping = QgsProcessingOutputLayerDefinition(layer.source()), QgsRemappingSinkDefinition()
+    mapping.setDestinationFields(layer.fields())
+    mapping.setDestinationWkbType(layer.wkbType())
+    mapping.addMappedField("arc", QgsProperty.fromField("arc"))
+    output.setRemappingDefinition(mapping)
+    assert run("meridianarc", INPUT=points([(0, 90)]), OUTPUT=output)["arc"] == pytest.approx([0, 10001965.729])

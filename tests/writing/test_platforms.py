@@ -47,6 +47,7 @@ def windows(monkeypatch):
         return replace(source, target)
 
     monkeypatch.setattr(Path, "replace", strict_replace)
+    monkeypatch.setattr(Path, "rename", strict_replace)
     monkeypatch.setattr(disk, "_PAUSES", (0,))
     return locked
 

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
+from qgis.gui import QgsAttributeForm, QgsGui
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 
@@ -84,6 +85,20 @@ def test_decimals_and_headings_fit_while_values_stay_whole(stored, project, tmp_
     assert [column.name for column in columns] == layer.fields().names()
     for column, field in zip(columns, layer.fields()):
         assert max(column.width, 100) > QFontMetrics(QFont()).horizontalAdvance(field.displayName()) + 20
+
+
+def test_editing_a_row_rounds_none_of_its_results(tmp_path):
+    if not QgsGui.editorWidgetRegistry().factories():
+        QgsGui.editorWidgetRegistry().initEditors()
+    first = run("meridianarc", INPUT=points([(0, 90)], name=["a"])).layer
+    layer = run("meridianarc", INPUT=first, OUTPUT=str(tmp_path / "out.gpkg")).layer
+    layer.startEditing()
+    form = QgsAttributeForm(layer, next(layer.getFeatures()))
+    form.changeAttribute("name", "b")
+    assert form.save()
+    quadrant = pytest.approx(10001965.7293, abs=1e-4)
+    assert next(layer.getFeatures()).attributes() == [1, "b", quadrant, quadrant]
+    layer.rollBack()
 
 
 @pytest.mark.parametrize("between", ["memory:", "first.gpkg", "first.gpkg|layername=t"])

@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Iterable
 from math import isnan
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsFields
@@ -12,9 +13,10 @@ from qgis.core import QgsFields
 from ....geodesy_plugin.translation import tr
 from ...running.log import Log
 from ...support.compat import TEXT, has_type
-from .catalogue import CSV, Format
+from .catalogue import CSV, ODS, Format
+from .csv_header import quote_numeric_names
 from .encoding import UTF8
-from .formulas import count_formulas
+from .formulas import count_formulas, turn_formulas_into_text
 
 _SHORTEST_SHAPE = 21  # bytes of WKB, for a point
 
@@ -60,6 +62,18 @@ class Fit:
         kept = [(row if fields else [], wkb) for row, wkb in zip(rows, geometries) if _has_shape(wkb)]
         self.rows_left_out += len(rows) - len(kept)
         return kept
+
+    def mend(self, file: Path) -> None:
+        """Once it is closed."""
+        if self._format is CSV:
+            quote_numeric_names(file)
+        elif self._format is ODS and (cells := turn_formulas_into_text(file)):
+            message = tr(
+                "{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it "
+                "reads an ODS file. XLSX shows them as they are.",
+                count=cells,
+            )
+            self._log.warn(message)
 
     def report(self) -> None:
         """After the work."""

@@ -22,15 +22,16 @@ def count_formulas(cells: list[object]) -> int:
     return sum(map(risky.__contains__, cells)) if risky else 0
 
 
-def turn_formulas_into_text(path: Path) -> None:
-    """GDAL writes any text that begins with of:= to an ODS file as a formula."""
+def turn_formulas_into_text(path: Path) -> int:
+    """GDAL writes any text that begins with of:= to an ODS file as a formula. Returns their number."""
     copy = path.with_name(f"{path.name}.text")
     with zipfile.ZipFile(path) as book:
         content, formulas = _ODS_FORMULA.subn(_ODS_TEXT, book.read("content.xml"))
         if not formulas:
-            return
+            return 0
         with zipfile.ZipFile(copy, "w") as mended:
             for member in book.infolist():
                 data = content if member.filename == "content.xml" else book.read(member)
                 mended.writestr(member.filename, data, member.compress_type)
     copy.replace(path)
+    return formulas

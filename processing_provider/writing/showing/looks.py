@@ -18,7 +18,10 @@ from ...support.compat import REAL, as_text, has_type, is_null
 
 # Widgets that decide how a value reads. The others are about editing, or belong to the input's relations.
 _FORMATS = ("Range", "DateTime", "ValueMap", "ValueRelation", "CheckBox")
-_ROWS_MEASURED = 50
+_ANY_NUMBER = {"Min": -sys.float_info.max, "Max": sys.float_info.max, "AllowNull": True, "Style": "SpinBox"}
+_ROUNDED = "RoundedByGeodesyToolbox"  # marks our formats, so that they are known again among kept fields
+_MOST_FORMATTED = 150  # QGIS rebuilds all fields for each that gets a format, and a matrix may have thousands.
+_CELLS_MEASURED = 1000
 _USUAL_WIDTH, _WIDEST_VALUE, _MARGIN = 100, 300, 30  # pixels; the margin has room for the arrow of a sorted column
 
 
@@ -38,11 +41,8 @@ class Look(NamedTuple):
             return cls() if column.like is None else cls.of_field(column.like)
         if column.like is not None or not has_type(column.field(), REAL):
             return cls(column.alias(units))
-        # A range would change a value beyond its limits as soon as the row is edited.
-        limits = {"Min": -sys.float_info.max, "Max": sys.float_info.max, "AllowNull": True, "Style": "SpinBox"}
-        return cls(
-            column.alias(units), QgsEditorWidgetSetup("Range", {**limits, "Precision": _decimals(column, units)})
-        )
+        shown = {**_ANY_NUMBER, "Precision": _decimals(column, units), _ROUNDED: True}
+        return cls(column.alias(units), QgsEditorWidgetSetup("Range", shown))
 
 
 def _decimals(column: Column, units: Units) -> int:
@@ -79,24 +79,32 @@ def told_apart(looks: Iterable[Look]) -> list[Look]:
 
 
 def show_fields(layer: QgsVectorLayer, looks: dict[str, Look]) -> None:
+    fields, form = layer.fields(), layer.editFormConfig()
     for name, look in looks.items():
-        if (index := layer.fields().lookupField(name)) >= 0:
+        if (index := fields.lookupField(name)) >= 0:
             layer.setFieldAlias(index, look.alias)
-            if look.widget is not None:
+            if look.widget is not None and len(fields) <= _MOST_FORMATTED:
                 layer.setEditorWidgetSetup(index, look.widget)
+                # The form would store the rounded value whenever another field of its row is edited.
+                form.setReadOnly(index, _ROUNDED in look.widget.config())
+    layer.setEditFormConfig(form)
 
 
-def widen_columns(layer: QgsVectorLayer, most: int) -> None:
+def widen_columns(layer: QgsVectorLayer) -> None:
     """So that the headings fit, and the values of the first rows."""
     fields: QgsFields = layer.fields()
-    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setLimit(_ROWS_MEASURED)
+    request = (
+        QgsFeatureRequest()
+        .setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        .setLimit(1 + _CELLS_MEASURED // max(len(fields), 20))
+    )
     rows = [feature.attributes() for feature in layer.getFeatures(request)]
     bold = QFont()
     bold.setBold(True)  # as the heading is while a row is selected
     heading_width, value_width = QFontMetrics(bold).horizontalAdvance, QFontMetrics(QFont()).horizontalAdvance
     config = layer.attributeTableConfig()
     columns = config.columns()
-    for column in columns[:most]:
+    for column in columns:
         if (index := fields.indexOf(column.name)) >= 0:
             field = fields.at(index)
             decimals = field.editorWidgetSetup().config().get("Precision") if has_type(field, REAL) else None

@@ -10,7 +10,6 @@ import json
 import re
 from collections import deque
 from dataclasses import dataclass
-from itertools import islice
 from typing import Callable
 
 from qgis.core import (
@@ -35,7 +34,6 @@ from .looks import Look, kept_looks, show_fields, told_apart, widen_columns
 Style = Callable[[QgsVectorLayer, dict[str, str]], None]
 
 _GIVEN = "geodesy_toolbox/given"
-_MOST_FIELDS = 300  # QGIS rebuilds all fields for each that gets a format, and a matrix may have thousands.
 _Part = QgsMapLayer.StyleCategory
 _TABLE = _Part.Fields | _Part.Forms | _Part.AttributeTable | _Part.CustomProperties
 _DRAWING = _Part.Symbology | _Part.Labeling
@@ -55,15 +53,15 @@ class Presentation:
         return cls(dict(zip(schema.fields.names(), told_apart(looks))), names, style)
 
     def show_fields(self, layer: QgsVectorLayer) -> None:
-        show_fields(layer, self._first_looks)
+        show_fields(layer, self.looks)
 
     def show(self, layer: QgsVectorLayer) -> None:
-        self._show(layer, self._first_looks, with_style=True)
+        self._show(layer, self.looks, with_style=True)
 
     def renew(self, layer: QgsVectorLayer) -> None:
         """For a layer that showed the previous result."""
         given = json.loads(layer.customProperty(_GIVEN) or "{}")
-        aliases, looks = given.get("aliases", {}), self._first_looks
+        aliases, looks = given.get("aliases", {}), self.looks
         outdated = {
             name: looks.get(name, Look())
             for name, alias in ((field.name(), field.alias()) for field in layer.fields())
@@ -82,13 +80,9 @@ class Presentation:
         self.show(layer)
         return _qml(layer, _TABLE | _DRAWING if self.style else _TABLE)
 
-    @property
-    def _first_looks(self) -> dict[str, Look]:
-        return dict(islice(self.looks.items(), _MOST_FIELDS))
-
     def _show(self, layer: QgsVectorLayer, looks: dict[str, Look], *, with_style: bool) -> None:
         show_fields(layer, looks)
-        widen_columns(layer, _MOST_FIELDS)
+        widen_columns(layer)
         # A format may have no geometry, or no fields to draw by.
         can_be_styled = layer.isSpatial() and all(layer.fields().lookupField(name) >= 0 for name in self.names.values())
         if with_style and can_be_styled and self.style:
@@ -96,7 +90,7 @@ class Presentation:
             self.style(layer, self.names)
             layer.emitStyleChanged()
             layer.triggerRepaint()
-        aliases = {name: look.alias for name, look in self._first_looks.items() if look.alias}
+        aliases = {name: look.alias for name, look in self.looks.items() if look.alias}
         given = {"aliases": aliases, "kind": _kind(layer), "style": with_style and _fingerprint(layer)}
         layer.setCustomProperty(_GIVEN, json.dumps(given))
 

@@ -22,7 +22,7 @@ from qgis.core import (
 from ...support.compat import LONG, REAL, TEXT
 from ..formats.datasets import opened
 
-_CELLS = 5000
+_CELLS = 2000
 _TYPES = {ogr.OFTReal: REAL, ogr.OFTInteger: LONG, ogr.OFTInteger64: LONG}
 
 
@@ -33,7 +33,7 @@ def sample_of(file: Path, geometry: QgsWkbTypes.Type, crs: QgsCoordinateReferenc
         kinds = {each.GetName(): _TYPES.get(each.GetType(), TEXT) for each in stored.schema}
         for name, kind in {stored.GetFIDColumn(): LONG, **kinds}.items():
             fields.append(QgsField(name, kind))
-        for row in islice(iter(stored.GetNextFeature, None), _CELLS // len(fields)):
+        for row in islice(iter(stored.GetNextFeature, None), 1 + _CELLS // max(len(fields), 10)):
             readers = (row.GetFieldAsString if kind == TEXT else row.GetField for kind in kinds.values())
             features.append(QgsFeature(fields))
             features[-1].setAttributes([row.GetFID(), *(read(index) for index, read in enumerate(readers))])
