@@ -2937,6 +2937,10 @@
       <translation>{format} kann keine Zeile ohne Geometrie aufnehmen.</translation>
     </message>
     <message>
+      <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
+      <translation>{count} Textzelle(n) beginnen mit of:=. Sie werden als Text gespeichert, aber QGIS berechnet sie beim Lesen einer ODS-Datei. XLSX zeigt sie unverändert.</translation>
+    </message>
+    <message>
       <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
       <translation>{count} Zeile(n) ohne Geometrie wurden ausgelassen, weil {format} sie nicht aufnehmen kann. Ein GeoPackage behält sie.</translation>
     </message>

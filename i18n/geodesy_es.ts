@@ -2937,6 +2937,10 @@
       <translation>{format} no admite filas sin geometría.</translation>
     </message>
     <message>
+      <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
+      <translation>{count} celda(s) de texto empiezan por of:=. Se guardan como texto, pero QGIS las calcula al leer un archivo ODS. XLSX las muestra tal cual.</translation>
+    </message>
+    <message>
       <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
       <translation>Se omitieron {count} fila(s) sin geometría, porque {format} no las admite. Un GeoPackage las conserva.</translation>
     </message>

@@ -2937,6 +2937,10 @@
       <translation>{format} ne peut pas contenir d'enregistrement sans géométrie.</translation>
     </message>
     <message>
+      <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
+      <translation>{count} cellule(s) de texte commencent par of:=. Elles sont enregistrées comme texte, mais QGIS les calcule en lisant un fichier ODS. XLSX les affiche telles quelles.</translation>
+    </message>
+    <message>
       <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
       <translation>{count} enregistrement(s) sans géométrie ont été omis, car {format} ne peut pas les contenir. Un GeoPackage les conserve.</translation>
     </message>

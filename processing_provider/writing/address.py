@@ -18,7 +18,7 @@ from .formats.datasets import opened
 
 _ARCHIVES = re.compile(r"(/vsi(zip|gzip|tar|7z|rar)/\{?)+")
 # As in CSV:file, GPKG:file:table and NETCDF:"file":band. A drive has one letter, and a table has no slash.
-_WITH_DRIVER = re.compile(r'\w{3,}:"?(?P<file>.+?)"?(:(?P<table>[^:/\\]+))?')
+_WITH_DRIVER = re.compile(r'\w{3,}:(?!//)"?(?P<file>.+?)"?(:(?P<table>[^:/\\]+))?')
 
 
 @dataclass(frozen=True)

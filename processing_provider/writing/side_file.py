@@ -20,8 +20,8 @@ class SideFile:
         if path.resolve() in map(Path.resolve, Address.of_output(job, has_geometry=True).files):
             labels = job.arguments.label
             raise InputError("{one} and {other} name the same file.", one=labels(parameter), other=labels("OUTPUT"))
-        refuse_to_overwrite_inputs(job, Address(str(path), "ogr", str(path)))
         with failing_clearly(path):
+            refuse_to_overwrite_inputs(job, Address(str(path), "ogr", str(path)))
             if path.is_dir():
                 raise InputError("'{file}' is a folder. Choose another name.", file=path)
             self._draft = Draft(path)

@@ -76,7 +76,8 @@ class Output:
         has_geometry = geometry != QgsWkbTypes.Type.NoGeometry
         self._address = Address.of_output(job, has_geometry=has_geometry)
         self._format = self._address.format
-        refuse_to_overwrite_inputs(job, self._address)
+        with self._failing_clearly():
+            refuse_to_overwrite_inputs(job, self._address)
         self._format.check_kind(QgsWkbTypes.geometryType(geometry))
         self._format.check_rows(rows)
         self._schema = Schema(self._format, columns, keep)

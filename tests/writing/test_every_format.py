@@ -55,6 +55,8 @@ def test_a_format_works_or_is_refused_before_the_work(offered, kind, tmp_path):
             write(tool, path, INPUT=sites, **options)
         assert not list(tmp_path.iterdir())
         return
+    if kind == "points":  # Every format must also replace its previous result.
+        write(tool, path, INPUT=points([(0, 0)], old=[1]))
     written, log = write(tool, path, INPUT=sites, **options)
     leaves_out = offered in NEED_GEOMETRY or (offered == "tab" and kind != "table")
     assert ("1 row(s) without geometry were left out" in "".join(log.warnings)) == leaves_out

@@ -137,10 +137,11 @@ def test_a_csv_beside_a_shapefile_spares_its_projection(tmp_path):
     assert before.items() <= contents(tmp_path).items()
 
 
-def test_a_folder_that_cannot_be_made_fails_the_run(tmp_path):
+@pytest.mark.parametrize("name", ["file/out.gpkg", "n" * 300])
+def test_a_path_that_cannot_be_made_fails_the_run(name, tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(QgsProcessingException, match="Could not write"):
-        run("meridianarc", INPUT=points([(0, 0)]), OUTPUT=str(tmp_path / "file" / "out.gpkg"))
+        run("meridianarc", INPUT=points([(0, 0)]), OUTPUT=str(tmp_path / name))
 
 
 def test_a_damaged_input_is_not_cut_short_in_silence(tmp_path):

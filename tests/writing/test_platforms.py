@@ -228,6 +228,13 @@ def test_running_again_into_a_loaded_file(windows, name, tmp_path, project):
     assert (layer.fields().field("arc").alias(), context.layersToLoadOnCompletion()) == ("Meridian arc (km)", {})
 
 
+def test_a_delimited_text_layer_shows_the_new_result_too(windows, tmp_path, project):
+    path = write(tmp_path / "out.csv", 0)
+    layer = project.addMapLayer(QgsVectorLayer(f"file://{path}?wktField=WKT&crs=EPSG:4326", "Mine", "delimitedtext"))
+    write(path, 90)
+    assert [feature["arc"] for feature in layer.getFeatures()] == [pytest.approx(QUADRANT)]
+
+
 def test_a_layer_that_is_being_edited_is_not_replaced(tmp_path, project):
     layer = project.addMapLayer(QgsVectorLayer(write(tmp_path / "out.gpkg", 0), "Mine"))
     layer.startEditing()
