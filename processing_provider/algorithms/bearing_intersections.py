@@ -68,7 +68,7 @@ class BearingIntersections(Tool):
         columns = [group_column(source, GROUP_ID), source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
         # On a sphere, half of all pairs of random bearings meet ahead of both.
         rows = int(np.sum(group_ends - later)) // 2 if max_distance is None else 0
-        output = MeetingPoints(job, source.frame, columns, stations.ids, stations.ids, rows)
+        output = MeetingPoints(job, source.frame, columns, stations, stations, rows)
 
         job.stage(0.05, 1)
         legs = Legs(stations.lon, stations.lat, stations.azimuth, np.full(len(stations), geodesic.figure.semi_major))

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -24,7 +23,7 @@ from ...geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
 from ..declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ..declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
 from ..declaring.edges import edges
-from ..reading import LineBatch, Source, gathered_lines
+from ..reading import LineBatch, Named, Source, gathered_lines
 from ..reading.edges import Fit, means_edges_as_drawn
 from ..running import Job
 from ..support import BOOLEAN, INTEGER, TEXT
@@ -104,7 +103,7 @@ class Intersections(Tool):
         if as_drawn and extend:
             job.log.warn(tr("Only a geodesic can be extended, so EDGES has no effect with EXTEND."))
 
-        def read(layer: Source, stage: float) -> tuple[Any, Lines]:
+        def read(layer: Source, stage: float) -> tuple[Named, Lines]:
             job.stage(stage, stage + 0.05)
             batches = layer.lines(frame, Fit(within=np.inf) if extend else Fit())
             return gathered_lines(_with_direction(batch, geodesic, extend) for batch in batches)

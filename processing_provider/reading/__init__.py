@@ -2,7 +2,7 @@
 
 from .batches import Batch, LineBatch, PointBatch
 from .compass import Compass, in_caution_zone
-from .gather import NamedPoints, gathered_lines
+from .gather import Named, NamedPoints, gathered_lines
 from .places import lon_lat_frame, place_frame, require_place, typed_place
 from .satellites import read_orbit_radius, read_satellites
 from .source import Source
@@ -11,6 +11,7 @@ __all__ = [
     "Batch",
     "Compass",
     "LineBatch",
+    "Named",
     "NamedPoints",
     "PointBatch",
     "Source",

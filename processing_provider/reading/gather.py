@@ -16,32 +16,37 @@ from .batches import GeometryBatch, PointBatch
 
 
 @dataclass(frozen=True)
-class NamedPoints(Table):
-    ids: Any
+class Named(Table):
+    ids: Any  # for the result
+    names: Any  # for warnings
+
+
+@dataclass(frozen=True)
+class NamedPoints(Named):
     lon: Floats
     lat: Floats
     height: Floats
 
     @classmethod
     def of(cls, batch: PointBatch) -> NamedPoints:
-        return cls(batch.ids, batch.vertices.lon, batch.vertices.lat, batch.heights)[batch.usable]
+        return cls(batch.ids, batch.names, batch.vertices.lon, batch.vertices.lat, batch.heights)[batch.usable]
 
     @classmethod
     def gathered(cls, batches: Iterable[PointBatch]) -> NamedPoints:
-        return cls.joined([cls(np.empty(0, dtype=object), *np.empty((3, 0))), *map(cls.of, batches)])
+        return cls.joined([cls(*np.empty((2, 0), dtype=object), *np.empty((3, 0))), *map(cls.of, batches)])
 
     @property
     def points(self) -> Points:
         return Points(self.lon, self.lat, self.height)
 
 
-def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Any, Lines]:
-    """The ids of the usable features, and their flat lines, owned by position among those ids."""
-    ids, groups, count = [np.empty(0, dtype=object)], [Lines.of([])], 0
+def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Named, Lines]:
+    """The usable features, and their flat lines, owned by position among those features."""
+    ids, groups, count = [Named(*np.empty((2, 0), dtype=object))], [Lines.of([])], 0
     for batch in batches:
         lines, position = batch.lines, count + np.cumsum(batch.usable) - 1
         flat = replace(lines.vertices, values=lines.vertices.values[:, :0])
         groups.append(replace(lines, vertices=flat, owner=position[lines.owner]))
-        ids.append(batch.ids[batch.usable])
+        ids.append(Named(batch.ids, batch.names)[batch.usable])
         count += len(ids[-1])
-    return np.concatenate(ids), Lines.joined(groups)
+    return Named.joined(ids), Lines.joined(groups)

@@ -9,21 +9,21 @@ import numpy as np
 
 from ...geodesy_plugin.calc import Figure
 from ...geodesy_plugin.calc.meridian import half_meridian
-from ...geodesy_plugin.calc.support import Floats, Ints, Table
+from ...geodesy_plugin.calc.support import Floats, Ints
 from ...geodesy_plugin.translation import tr
 from ..declaring.columns import Column
 from ..running.job import Job
 from . import values
 from .batches import Batch
 from .compass import Compass
+from .gather import Named
 from .source import Source
 
 
 @dataclass(frozen=True)
-class Stations(Table):
+class Stations(Named):
     """Sorted by `group`, which numbers the groups from 0 as they first appear. What a station lacks is NaN."""
 
-    ids: Any
     group_id: Any
     group: Ints
     lon: Floats
@@ -49,7 +49,7 @@ def read_stations(job: Job, source: Source, compass: Compass, figure: Figure) ->
     group_field = source.field_index("GROUP_FIELD")
     numbers: dict[str, int] = {}
     no_ids = np.empty(0, dtype=object)
-    parts = [Stations(no_ids, no_ids, np.empty(0, dtype=np.int64), *np.empty((5, 0)))]
+    parts = [Stations(no_ids, no_ids, no_ids, np.empty(0, dtype=np.int64), *np.empty((5, 0)))]
     for batch in source.points():
         lon, lat, given = batch.vertices.lon, batch.vertices.lat, azimuths(batch)
         azimuth, distance = compass.to_true(batch, given, lon, lat), ranges(batch) * job.arguments.unit.metres
@@ -61,7 +61,9 @@ def read_stations(job: Job, source: Source, compass: Compass, figure: Figure) ->
             group_id = batch.column(group_field)
             batch.reject(np.array([value is None for value in group_id]), tr("there is no group"))
             group[batch.usable] = [numbers.setdefault(repr(value), len(numbers)) for value in group_id[batch.usable]]
-        stations = Stations(batch.ids, group_id, group, lon, lat, azimuth, compass.degrees(given), distance)
+        stations = Stations(
+            batch.ids, batch.names, group_id, group, lon, lat, azimuth, compass.degrees(given), distance
+        )
         parts.append(stations[batch.usable])
     stations = Stations.joined(parts)
     return stations[np.argsort(stations.group, kind="stable")]

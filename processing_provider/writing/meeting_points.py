@@ -14,6 +14,7 @@ from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..declaring.columns import Column
 from ..drawing.canvas import outside_the_crs
+from ..reading import Named
 from ..running.job import Job
 from ..support.wkb import encode_points
 from .writer import Output
@@ -23,14 +24,14 @@ class MeetingPoints:
     """An output of points, which leaves out and counts the pairs that give none."""
 
     def __init__(
-        self, job: Job, frame: Frame, columns: Sequence[Column], ids: Any, other_ids: Any, rows: int = 0
+        self, job: Job, frame: Frame, columns: Sequence[Column], inputs: Named, others: Named, rows: int = 0
     ) -> None:
-        self._frame, self._ids, self._other_ids = frame, ids, other_ids
+        self._frame, self._inputs, self._others = frame, inputs, others
         self._tally = job.tally(tr("Pairs"))
         self._output = Output(job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=rows)
 
     def leave_out(self, first: Ints, second: Ints, cause: str) -> None:
-        self._tally.add_pairs(cause, self._ids[first], self._other_ids[second])
+        self._tally.add_pairs(cause, self._inputs.names[first], self._others.names[second])
 
     def write(self, meetings: Meetings, before: Sequence[Any] = (), after: Sequence[Any] = ()) -> None:
         """Each meeting's ids, distances and angle, between the tool's own columns."""
@@ -39,7 +40,7 @@ class MeetingPoints:
         no_convergence = tr("the search for the crossing did not converge")
         for lost, cause in ((unsolved, no_convergence), (~unsolved & ~placed, outside_the_crs())):
             self.leave_out(meetings.first[lost], meetings.second[lost], cause)
-        ids = self._ids[meetings.first], self._other_ids[meetings.second]
+        ids = self._inputs.ids[meetings.first], self._others.ids[meetings.second]
         columns = [*before, *ids, meetings.first_distance, meetings.second_distance, meetings.angle, *after]
         self._output.write([column[placed] for column in columns], encode_points(np.column_stack([x, y])[placed]))
 

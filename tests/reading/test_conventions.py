@@ -160,3 +160,9 @@ def test_the_log_says_what_was_given_and_not_used():
 
 def test_a_numpy_number_is_its_value():
     assert run("rangerings", INPUT=points([(0, 0)]), RADIUS=np.float64(5))["radius"] == [5]
+
+
+def test_a_pair_without_ids_is_named_by_its_feature_ids():
+    stations = points([(0, 0), (1, 0)], name=[None, "b"], a=[90.0, 90.0])
+    result = run("bearingintersections", INPUT=stations, INPUT_FIELD="name", AZIMUTH_FIELD="a")
+    assert "(first ids: $id=1 & b)" in result.warnings

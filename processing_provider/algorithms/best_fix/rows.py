@@ -115,7 +115,7 @@ class FixRows:
         self._groups.any_usable |= len(fixes.solutions) > 0
         for groups, remark in _remarks(fixes):
             self._groups.add(remark, len(groups), names[groups], still_used=True)
-        outliers = stations.ids[fixes.outliers]
+        outliers = stations.names[fixes.outliers]
         far_off = tr("the observation is far off, and was given less than half its weight")
         self._source.tally.add(far_off, len(outliers), outliers, still_used=True)
 

@@ -112,7 +112,7 @@ class LineLayout(PairLayout):
         lines = Lines.between(Vertices.at(start.lon, start.lat), Vertices.at(end.lon, end.lat))
         for drawn in self._canvas.connect(lines, len(lines)):
             for rows, cause in drawn.faults:
-                self._tally.add_pairs(cause, start.ids[rows], end.ids[rows])
+                self._tally.add_pairs(cause, start.names[rows], end.names[rows])
             sound = drawn.rows[list(map(bool, drawn.geometries))]
             self.output.write([each[sound] for each in values], list(filter(None, drawn.geometries)))
 
