@@ -25,7 +25,7 @@ from ..drawing import Canvas, Drawn, OutputMap
 from ..reading import Compass, PointBatch, Source, values
 from ..running import Job
 from ..support import INTEGER
-from ..writing import Output
+from ..writing import Output, styles
 
 COLUMNS = (
     Column("ring", translatable("Ring"), translatable("The ring's number, from 1."), type=INTEGER),
@@ -79,7 +79,8 @@ class RangeRings(Tool):
         kind = source.dimensions.added_to(
             QgsWkbTypes.Type.MultiLineString if outline else QgsWkbTypes.Type.MultiPolygon
         )
-        output = Output.extending(job, source, COLUMNS, kind, repeats=rings > 1 or source.may_be_multipoint, each=rings)
+        repeats = rings > 1 or source.may_be_multipoint
+        output = Output.extending(job, source, COLUMNS, kind, repeats=repeats, each=rings, style=styles.range_rings)
 
         for batch in source.points():
             radius, centres = radii(batch) * given.unit.metres, batch.vertices

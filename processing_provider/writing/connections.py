@@ -11,6 +11,7 @@ from ..declaring.common_columns import COURSE
 from ..drawing import OutputMap
 from ..reading import Batch, Compass, Source
 from ..running.job import Job
+from .styles import route_line
 from .writer import Output
 
 
@@ -23,7 +24,10 @@ class Connections:
         self._ruler, self._compass = Ruler(figure, Method(job.arguments.option("METHOD"))), compass
         self._canvas = OutputMap(job, frame).canvas(self._ruler.path, job.arguments.max_length)
         kind, rows = QgsWkbTypes.Type.MultiLineString, keep.count if keep else 1
-        self._output = Output(job, COURSE, keep=keep, geometry=kind, crs=frame.crs, rows=rows, repeats=repeats)
+        style = None if keep else route_line  # Thousands of lines need a thinner pen.
+        self._output = Output(
+            job, COURSE, keep=keep, geometry=kind, crs=frame.crs, rows=rows, repeats=repeats, style=style
+        )
 
     def write(self, batch: Batch, start: Points, end: Points) -> Course:
         lines = Lines.between(Vertices.at(start.lon, start.lat), Vertices.at(end.lon, end.lat))[batch.usable]

@@ -17,7 +17,7 @@ from ...drawing import outside_the_crs
 from ...reading import Compass, LineBatch, Source
 from ...running import Job
 from ...support import INTEGER, encode_points
-from ...writing import Output
+from ...writing import Output, styles
 from .spacing import count_points, read_spacing, walks
 
 COLUMNS = (
@@ -90,7 +90,9 @@ class PointsAlong(Tool):
         job.stage(0, 0.1)
         total = count_points(job, path, spaced)
         kind = source.dimensions.added_to(QgsWkbTypes.Type.Point)
-        output = Output(job, COLUMNS, keep=source, geometry=kind, crs=frame.crs, rows=total, repeats=True)
+        output = Output(
+            job, COLUMNS, keep=source, geometry=kind, crs=frame.crs, rows=total, repeats=True, style=styles.waypoints
+        )
 
         job.stage(0.1, 1)
         for batch, walk, spacing in walks(source, path, spaced):
