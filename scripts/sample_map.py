@@ -13,6 +13,7 @@ from qgis.core import (
     QgsMapSettings,
     QgsMarkerSymbol,
     QgsRectangle,
+    QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsVectorLayer,
 )
@@ -21,21 +22,18 @@ from qgis.PyQt.QtGui import QColor
 
 
 def render(results: Path, picture: Path) -> None:
-    from geodesy_toolbox.processing_provider.writing import styles
+    """Look angles and coverage keep the style that is stored with them."""
 
     def styled(path: Path | str, symbol: QgsSymbol | None = None) -> QgsVectorLayer:
         layer = QgsVectorLayer(str(path))
-        if symbol and layer.isValid():
-            layer.renderer().setSymbol(symbol)
+        layer.setLabelsEnabled(False)
+        if symbol:
+            layer.setRenderer(QgsSingleSymbolRenderer(symbol))
         return layer
 
     crossings = styled(results / "crossings.gpkg", QgsMarkerSymbol.createSimple({"color": "white", "size": "1.8"}))
     crossings.setSubsetString("kind = 'cross'")
     arrows, coverage = styled(results / "look_angles.gpkg"), styled(results / "coverage.gpkg")
-    names = {"azimuth": "azimuth", "elevation": "elevation"}
-    styles.arrows_by_elevation(arrows, names)
-    styles.graded_bands(coverage, names)
-    arrows.setLabelsEnabled(False)
     arrows.setSubsetString("visible")
     coverage.setOpacity(0.55)
     world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")

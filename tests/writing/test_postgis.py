@@ -87,13 +87,14 @@ def test_the_input_table_is_not_overwritten(database, reader, project):
     assert database.sql("SELECT count(*) FROM precious") == "1"
 
 
-def test_a_table_is_replaced_whole_or_not_at_all(database):
+def test_a_table_is_replaced_whole_or_not_at_all(database, project):
     output = f"postgres://{database.uri('result')}"
-    run("meridianarc", INPUT=points([(0, 0)]), OUTPUT=output)
+    loaded = project.addMapLayer(run("meridianarc", INPUT=points([(0, 0)]), OUTPUT=output).layer)
     with pytest.raises(QgsProcessingException, match="no row can be used"):
         run("meridianarc", INPUT=points([(0, 1000)]), OUTPUT=output)
     assert database.sql("SELECT count(*) FROM result") == "1"
-    assert len(run("meridianarc", INPUT=points([(0, 0), (1, 1)]), OUTPUT=output)) == 2
+    assert len(run("meridianarc", INPUT=points([(0, 0), (1, 1)], new=["a", "b"]), OUTPUT=output)) == 2
+    assert sorted(feature["new"] for feature in loaded.getFeatures()) == ["a", "b"]
     assert database.sql("SELECT count(*) FROM pg_class WHERE relname ~ 'unfinished'") == "0"
 
 

@@ -166,6 +166,18 @@ def test_arrows_point_the_true_way_on_any_map(site, own_crs, map_crs, rotation, 
     assert (drawn - expected + 180) % 360 - 180 == pytest.approx(0, abs=1)
 
 
+def test_arrows_on_mars_and_without_a_crs():
+    """A cylindrical map keeps angles along its equator."""
+    site = points([(0, 0)], "IAU_2015:49910", azimuth=[60.0], elevation=[30.0])
+    names = {"azimuth": "azimuth", "elevation": "elevation"}
+    styles.arrows_by_elevation(site, names)
+    assert direction_of_arrow(picture(site, "IAU_2015:49910", (0, 0), 1000)) == pytest.approx(60, abs=1)
+    site.setCrs(QgsCoordinateReferenceSystem())
+    styles.arrows_by_elevation(site, names)
+    bands = site.renderer().ranges()
+    assert bands[0].symbol().symbolLayer(0).properties()["name"] == "circle"
+
+
 @pytest.mark.parametrize("outline", [False, True])
 def test_all_rings_can_be_seen_and_the_map_under_them(outline):
     rings = run("rangerings", INPUT=points([(0, 0)]), RADIUS=12.5, RINGS=7, UNITS=1, OUTLINE=outline).layer

@@ -25,6 +25,8 @@ _MARGIN = 1e-4  # degrees, so that no step passes a pole or the date line
 
 def step_along(azimuth_field: str, crs: QgsCoordinateReferenceSystem) -> str | None:
     """The expression for the short line, unless expressions cannot work with the CRS."""
+    if not crs.isValid():
+        return None
     datum = datum_of(crs)
     if datum.degrees_per_unit == 1:
         there = back = "{}"
