@@ -23,9 +23,10 @@ class Profile:
         self.plugins.mkdir(parents=True)
         (profile / "QGIS").mkdir()
         settings = f"[PythonPlugins]\n{plugin}=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
-        # The window would fetch QGIS's news. The setting moved between versions.
+        # The window would fetch fonts, and QGIS's news, whose setting moved between versions.
         settings += "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
         settings += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+        settings += "[fonts]\ndownloadMissingFonts=false\n"
         (profile / "QGIS" / "QGIS3.ini").write_text(settings, encoding="utf-8")
         (folder / "runtime").mkdir(mode=0o700)
 

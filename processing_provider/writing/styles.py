@@ -29,7 +29,7 @@ from .showing.labels import Placement, label, with_unit
 from .showing.true_direction import step_along, turned
 
 _ELEVATION_STEPS = (0, 10, 20, 30, 45, 60, 90)
-_BLUE, _ORANGE = "#1f5fa8", "#d9541e"
+_BLUE, _ORANGE, _GREY = "#1f5fa8", "#d9541e", "#bbbbbb"
 _LINES = QgsWkbTypes.GeometryType.LineGeometry
 _field, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 
@@ -45,10 +45,14 @@ def arrows_by_elevation(layer: QgsVectorLayer, names: dict[str, str]) -> None:
         shape, size = ("arrow", "6") if step else ("circle", "2.5")  # No arrow is better than one that is wrong.
         marker = QgsMarkerSymbol.createSimple({"name": shape, "size": size, "outline_color": "#333333"})
         marker.setColor(colour)
+        if "horizon" in names:  # behind terrain; not every format has booleans
+            grey = f"if(lower(to_string({_field(names['visible'])})) IN ('false', '0'), '{_GREY}', @value)"
+            fill = QgsSymbolLayer.Property.PropertyFillColor
+            marker.symbolLayer(0).setDataDefinedProperty(fill, QgsProperty.fromExpression(grey))
         return turned(marker, names["azimuth"], step) if step else marker
 
     bands = list(zip(_ELEVATION_STEPS, _ELEVATION_STEPS[1:]))
-    ranges = [QgsRendererRange(-90, 0, arrow(QColor("#bbbbbb")), tr("Below the horizon"))]
+    ranges = [QgsRendererRange(-90, 0, arrow(QColor(_GREY)), tr("Below the horizon"))]
     for (low, high), colour in zip(bands, _colours(len(bands))):
         ranges.append(QgsRendererRange(low, high, arrow(colour), f"{low}° \u2013 {high}°"))
     layer.setRenderer(QgsGraduatedSymbolRenderer(names["elevation"], ranges))

@@ -31,7 +31,7 @@ def report(tmp_path_factory):
 
 
 def test_a_dialog_puts_its_result_into_the_project(report):
-    assert (report["import"]["name"], report["import"]["rows"]) == ("Points", 16)
+    assert (report["import"]["name"], report["import"]["rows"]) == ("airports", 16)
     assert report["matrix"]["rows"] == 16 * 15
 
 
