@@ -545,6 +545,74 @@
       <translation>{parameter} wird ignoriert, weil {other} nicht gesetzt ist.</translation>
     </message>
     <message>
+      <source>nothing is left at this distance, so there is no geometry</source>
+      <translation>bei dieser Entfernung bleibt nichts übrig, daher fehlt die Geometrie</translation>
+    </message>
+    <message>
+      <source>Geodesic buffer</source>
+      <translation>Geodätischer Puffer</translation>
+    </message>
+    <message>
+      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole</source>
+      <translation>puffer, zone, korridor, vergrößern, verkleinern, versatz, küstenmeer, AWZ, auflösen, datumsgrenze, pol</translation>
+    </message>
+    <message>
+      <source>Draws the area within a true distance of points, lines or polygons, in any CRS. A negative distance shrinks polygons. Buffers may cross the date line and the poles.</source>
+      <translation>Zeichnet das Gebiet innerhalb einer wahren Entfernung um Punkte, Linien oder Polygone, in jedem KBS. Eine negative Entfernung verkleinert Polygone. Puffer können die Datumsgrenze und die Pole überschreiten.</translation>
+    </message>
+    <message>
+      <source>200 nautical miles around Iceland are one polygon, with its outline true to 370 m.</source>
+      <translation>200 Seemeilen um Island ergeben ein Polygon, dessen Umriss auf 370 m genau ist.</translation>
+    </message>
+    <message>
+      <source>Along the surface. A negative distance shrinks polygons.</source>
+      <translation>Entlang der Oberfläche. Eine negative Entfernung verkleinert Polygone.</translation>
+    </message>
+    <message>
+      <source>The outline, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance when not set.</source>
+      <translation>Der im KBS der Ausgabe gerade gezeichnete Umriss weicht nirgends weiter als dies vom wahren ab. Ohne Angabe ein Tausendstel der Entfernung.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Eingabelayer</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons, in any CRS.</source>
+      <translation>Punkte, Linien oder Polygone, in jedem KBS.</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Entfernung</translation>
+    </message>
+    <message>
+      <source>Distance field</source>
+      <translation>Entfernungsfeld</translation>
+    </message>
+    <message>
+      <source>Used instead of the distance.</source>
+      <translation>Wird anstelle der Entfernung verwendet.</translation>
+    </message>
+    <message>
+      <source>Dissolve</source>
+      <translation>Auflösen</translation>
+    </message>
+    <message>
+      <source>Unites all buffers in one row, with the first one's fields.</source>
+      <translation>Vereinigt alle Puffer in einer Zeile, mit den Feldern des ersten.</translation>
+    </message>
+    <message>
+      <source>Maximum deviation</source>
+      <translation>Maximale Abweichung</translation>
+    </message>
+    <message>
+      <source>Buffered</source>
+      <translation>Gepuffert</translation>
+    </message>
+    <message>
+      <source>{parameter} must be at least a micrometre.</source>
+      <translation>{parameter} muss mindestens ein Mikrometer sein.</translation>
+    </message>
+    <message>
       <source>Lines between places</source>
       <translation>Linien zwischen Orten</translation>
     </message>
@@ -621,10 +689,6 @@
       <translation>Die Linie (170 10, -170 10) wird zu zwei Teilen, die bei der Breite 10.152081 auf die Datumsgrenze treffen.</translation>
     </message>
     <message>
-      <source>Maximum deviation</source>
-      <translation>Maximale Abweichung</translation>
-    </message>
-    <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
       <translation>Fügt nur die Stützpunkte hinzu, die nötig sind, damit die im KBS der Ausgabe gerade gezeichnete Linie höchstens so weit vom wahren Weg abweicht. Ist auch eine Segmentlänge gesetzt, gilt beides.</translation>
     </message>
@@ -697,20 +761,8 @@
       <translation>Wird anstelle des Azimuts verwendet. Zahlen oder Text wie N 45°30' E.</translation>
     </message>
     <message>
-      <source>Distance</source>
-      <translation>Entfernung</translation>
-    </message>
-    <message>
       <source>A negative one goes backwards.</source>
       <translation>Eine negative führt rückwärts.</translation>
-    </message>
-    <message>
-      <source>Distance field</source>
-      <translation>Entfernungsfeld</translation>
-    </message>
-    <message>
-      <source>Used instead of the distance.</source>
-      <translation>Wird anstelle der Entfernung verwendet.</translation>
     </message>
     <message>
       <source>Draw lines</source>
@@ -2459,6 +2511,10 @@
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>
       <translation>{parameter} muss endlich sein und darf nicht unter {least:g} liegen.</translation>
+    </message>
+    <message>
+      <source>The outline could not be put together: {reason}</source>
+      <translation>Der Umriss konnte nicht zusammengesetzt werden: {reason}</translation>
     </message>
     <message>
       <source>the result leaves the area where the output CRS works</source>

@@ -545,6 +545,74 @@
       <translation>Se ignora {parameter}, porque no se ha indicado {other}.</translation>
     </message>
     <message>
+      <source>nothing is left at this distance, so there is no geometry</source>
+      <translation>a esta distancia no queda nada, por lo que no hay geometría</translation>
+    </message>
+    <message>
+      <source>Geodesic buffer</source>
+      <translation>Zona de influencia geodésica</translation>
+    </message>
+    <message>
+      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole</source>
+      <translation>buffer, zona de influencia, corredor, ampliar, reducir, desplazamiento, mar territorial, ZEE, disolver, línea de cambio de fecha, polo</translation>
+    </message>
+    <message>
+      <source>Draws the area within a true distance of points, lines or polygons, in any CRS. A negative distance shrinks polygons. Buffers may cross the date line and the poles.</source>
+      <translation>Dibuja el área comprendida dentro de una distancia real de puntos, líneas o polígonos, en cualquier SRC. Una distancia negativa reduce los polígonos. Las zonas pueden cruzar la línea de cambio de fecha y los polos.</translation>
+    </message>
+    <message>
+      <source>200 nautical miles around Iceland are one polygon, with its outline true to 370 m.</source>
+      <translation>200 millas náuticas alrededor de Islandia dan un polígono, con un contorno exacto a 370 m.</translation>
+    </message>
+    <message>
+      <source>Along the surface. A negative distance shrinks polygons.</source>
+      <translation>Sobre la superficie. Una distancia negativa reduce los polígonos.</translation>
+    </message>
+    <message>
+      <source>The outline, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance when not set.</source>
+      <translation>El contorno, dibujado recto en el SRC de la salida, no se aparta del real más de esta distancia en ningún lugar. Si no se indica, una milésima de la distancia.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Capa de entrada</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons, in any CRS.</source>
+      <translation>Puntos, líneas o polígonos, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Distancia</translation>
+    </message>
+    <message>
+      <source>Distance field</source>
+      <translation>Campo de distancia</translation>
+    </message>
+    <message>
+      <source>Used instead of the distance.</source>
+      <translation>Se usa en lugar de la distancia.</translation>
+    </message>
+    <message>
+      <source>Dissolve</source>
+      <translation>Disolver</translation>
+    </message>
+    <message>
+      <source>Unites all buffers in one row, with the first one's fields.</source>
+      <translation>Une todas las zonas en una fila, con los campos de la primera.</translation>
+    </message>
+    <message>
+      <source>Maximum deviation</source>
+      <translation>Desviación máxima</translation>
+    </message>
+    <message>
+      <source>Buffered</source>
+      <translation>Zonas de influencia</translation>
+    </message>
+    <message>
+      <source>{parameter} must be at least a micrometre.</source>
+      <translation>{parameter} debe ser de al menos un micrómetro.</translation>
+    </message>
+    <message>
       <source>Lines between places</source>
       <translation>Líneas entre lugares</translation>
     </message>
@@ -621,10 +689,6 @@
       <translation>la línea (170 10, -170 10) se convierte en dos partes que tocan la línea de cambio de fecha en la latitud 10.152081.</translation>
     </message>
     <message>
-      <source>Maximum deviation</source>
-      <translation>Desviación máxima</translation>
-    </message>
-    <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
       <translation>Añade solo los vértices necesarios para que la línea, dibujada recta en el SRC de la salida, no se aparte más de esta distancia de la trayectoria real. Si también se indica una longitud de segmento, se cumplen ambas.</translation>
     </message>
@@ -697,20 +761,8 @@
       <translation>Se usa en lugar del acimut. Números, o un texto como N 45°30' E.</translation>
     </message>
     <message>
-      <source>Distance</source>
-      <translation>Distancia</translation>
-    </message>
-    <message>
       <source>A negative one goes backwards.</source>
       <translation>Una negativa va hacia atrás.</translation>
-    </message>
-    <message>
-      <source>Distance field</source>
-      <translation>Campo de distancia</translation>
-    </message>
-    <message>
-      <source>Used instead of the distance.</source>
-      <translation>Se usa en lugar de la distancia.</translation>
     </message>
     <message>
       <source>Draw lines</source>
@@ -2459,6 +2511,10 @@
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>
       <translation>El valor de {parameter} debe ser finito y no menor que {least:g}.</translation>
+    </message>
+    <message>
+      <source>The outline could not be put together: {reason}</source>
+      <translation>No se pudo componer el contorno: {reason}</translation>
     </message>
     <message>
       <source>the result leaves the area where the output CRS works</source>

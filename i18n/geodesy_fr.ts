@@ -545,6 +545,74 @@
       <translation>{parameter} est ignoré, car {other} n'est pas défini.</translation>
     </message>
     <message>
+      <source>nothing is left at this distance, so there is no geometry</source>
+      <translation>il ne reste rien à cette distance, il n'y a donc pas de géométrie</translation>
+    </message>
+    <message>
+      <source>Geodesic buffer</source>
+      <translation>Tampon géodésique</translation>
+    </message>
+    <message>
+      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole</source>
+      <translation>tampon, zone, couloir, agrandir, rétrécir, décalage, mer territoriale, ZEE, regrouper, antiméridien, pôle</translation>
+    </message>
+    <message>
+      <source>Draws the area within a true distance of points, lines or polygons, in any CRS. A negative distance shrinks polygons. Buffers may cross the date line and the poles.</source>
+      <translation>Trace la zone située en deçà d'une distance réelle de points, de lignes ou de polygones, dans n'importe quel SCR. Une distance négative rétrécit les polygones. Les tampons peuvent franchir l'antiméridien et les pôles.</translation>
+    </message>
+    <message>
+      <source>200 nautical miles around Iceland are one polygon, with its outline true to 370 m.</source>
+      <translation>200 milles marins autour de l'Islande donnent un polygone, au contour exact à 370 m près.</translation>
+    </message>
+    <message>
+      <source>Along the surface. A negative distance shrinks polygons.</source>
+      <translation>Le long de la surface. Une distance négative rétrécit les polygones.</translation>
+    </message>
+    <message>
+      <source>The outline, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance when not set.</source>
+      <translation>Le contour, tracé droit dans le SCR de sortie, ne s'écarte nulle part du contour réel de plus de cette valeur. Par défaut, un millième de la distance.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Couche source</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons, in any CRS.</source>
+      <translation>Points, lignes ou polygones, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Distance</translation>
+    </message>
+    <message>
+      <source>Distance field</source>
+      <translation>Champ de la distance</translation>
+    </message>
+    <message>
+      <source>Used instead of the distance.</source>
+      <translation>Utilisé à la place de la distance.</translation>
+    </message>
+    <message>
+      <source>Dissolve</source>
+      <translation>Regrouper</translation>
+    </message>
+    <message>
+      <source>Unites all buffers in one row, with the first one's fields.</source>
+      <translation>Réunit tous les tampons en une ligne, avec les champs du premier.</translation>
+    </message>
+    <message>
+      <source>Maximum deviation</source>
+      <translation>Écart maximal</translation>
+    </message>
+    <message>
+      <source>Buffered</source>
+      <translation>Tampons</translation>
+    </message>
+    <message>
+      <source>{parameter} must be at least a micrometre.</source>
+      <translation>{parameter} doit valoir au moins un micromètre.</translation>
+    </message>
+    <message>
       <source>Lines between places</source>
       <translation>Lignes entre des lieux</translation>
     </message>
@@ -621,10 +689,6 @@
       <translation>la ligne (170 10, -170 10) est coupée en deux parties qui rejoignent l'antiméridien à la latitude 10.152081.</translation>
     </message>
     <message>
-      <source>Maximum deviation</source>
-      <translation>Écart maximal</translation>
-    </message>
-    <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
       <translation>N'ajoute que les sommets nécessaires pour que la ligne, tracée droite dans le SCR de sortie, reste à moins de cette distance du trajet réel. Si une longueur de segment est aussi indiquée, les deux s'appliquent.</translation>
     </message>
@@ -697,20 +761,8 @@
       <translation>Utilisé à la place de l'azimut. Nombres, ou texte tel que N 45°30' E.</translation>
     </message>
     <message>
-      <source>Distance</source>
-      <translation>Distance</translation>
-    </message>
-    <message>
       <source>A negative one goes backwards.</source>
       <translation>Une distance négative fait reculer.</translation>
-    </message>
-    <message>
-      <source>Distance field</source>
-      <translation>Champ de la distance</translation>
-    </message>
-    <message>
-      <source>Used instead of the distance.</source>
-      <translation>Utilisé à la place de la distance.</translation>
     </message>
     <message>
       <source>Draw lines</source>
@@ -2459,6 +2511,10 @@
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>
       <translation>La valeur de {parameter} doit être finie et supérieure ou égale à {least:g}.</translation>
+    </message>
+    <message>
+      <source>The outline could not be put together: {reason}</source>
+      <translation>Le contour n'a pas pu être assemblé : {reason}</translation>
     </message>
     <message>
       <source>the result leaves the area where the output CRS works</source>

@@ -1,0 +1,146 @@
+"""The part of the rim that may be outline.
+
+The rim is coarse at first. A piece that lies in the disc round some vertex is dropped, and the others are divided.
+What is left must enclose the buffer without a gap, although chords stand in for its arcs. Two things see to that.
+
+- Each run of edges ends in a *hook* that points inwards, further than a chord can sag.
+- Pieces are tried on the inner rim, through the tips of the hooks, against discs that are smaller by as much. So of two
+  rims that run side by side only the outer is kept, however close they are, while two that meet head-on keep a margin.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..crossings.boxes import lengths
+from ..shapes.densify import check_vertex_count, parts_needed
+from ..shapes.lines import OPEN, Lines, Vertices
+from ..support.arrays import Bools, Floats, Ints, expand, offsets_of, slices_within, starts_group, sum_by
+from ..support.table import Table
+from .stretches import Stretches, following
+from .zones import Zones
+
+_PARTS = 4
+# Radians. A first piece is shorter than the distance. A rough one hugs the rim well enough to forecast the vertices.
+_FIRST, _ROUGH = 0.7, 0.2
+_ROUNDING = 0.05  # hooks: a vertex must not cover its own arc
+_STRETCHES_AT_ONCE, _EDGES_AT_ONCE = 20_000, 100_000
+
+
+def exposed_rims(zones: Zones, advance: Callable[[float], None]) -> Lines:
+    """Open lines, among which all outlines run. `advance` is told the share that is done."""
+    rims, rough, fine = _Rims(zones), [], [Lines.of([])]
+    for pieces, done in rims.rough_pieces():
+        rough.append(pieces)
+        advance(done / 2)
+    pieces = _Pieces.joined(rough)
+    check_vertex_count(sum_by(rims.owner[pieces.stretch], pieces.steps, 0))
+    for part in slices_within(pieces.steps, _EDGES_AT_ONCE):
+        fine.append(rims.finished(pieces[part]))
+        advance((1 + part.stop / len(pieces)) / 2)
+    return Lines.joined(fine)
+
+
+@dataclass(frozen=True)
+class _Pieces(Table):
+    """So many steps of a stretch, from its step `first`. The ends are on the inner rim, and neighbours share them."""
+
+    stretch: Ints
+    first: Ints
+    steps: Ints
+    start: Floats
+    end: Floats
+
+
+class _Rims:
+    def __init__(self, zones: Zones) -> None:
+        self._zones, self._path, self._margins = zones, zones.path, zones.margins
+        lines, step = zones.lines, zones.margins.step(zones.path.figure)
+        self._stretches = stretches = Stretches.round(zones.path, lines, np.degrees(step))
+        self.owner = stretches.owner
+        sweep = np.where(stretches.length > 0, stretches.length / zones.path.figure.polar_radius, stretches.turn)
+        self._steps = parts_needed(sweep, step[self.owner]).astype(np.int64)
+        self._step, self._hook = sweep / self._steps, 2 * zones.margins.blur
+        self._inner_radius = zones.margins.radius - self._hook
+
+    def rough_pieces(self) -> Iterator[tuple[_Pieces, float]]:
+        every, onward = np.arange(len(self._stretches)), following(self._stretches.tour)
+        starts = self._at(every, 0 * every)
+        for first in range(0, max(len(every), 1), _STRETCHES_AT_ONCE):
+            rows = first + np.flatnonzero(~self._stretches.is_gap[first : first + _STRETCHES_AT_ONCE])
+            pieces = _Pieces(rows, 0 * rows, self._steps[rows], starts[rows], starts[onward[rows]])
+            pieces = self._divided(pieces, parts_needed(self._sweep(pieces), _FIRST).astype(np.int64))
+            pieces = pieces[~self._is_behind(pieces)]
+            yield self._pruned(pieces[~self._is_covered(pieces)], _ROUGH), first / max(len(every), 1)
+
+    def finished(self, pieces: _Pieces) -> Lines:
+        pieces = self._pruned(pieces, 0)
+        edges = self._divided(pieces, pieces.steps)
+        owner = self.owner[edges.stretch]
+        begins = starts_group(owner) | np.any(edges.start != np.roll(edges.end, 1, axis=0), axis=1)
+        run, owner = np.cumsum(begins) - 1, owner[begins]
+        offsets = offsets_of(np.bincount(run) + 3)
+        vertices, firsts, lasts = np.empty((offsets[-1], 3)), offsets[:-1], offsets[1:] - 1
+        vertices[np.arange(len(run)) + 3 * run + 2] = edges.end
+        vertices[firsts] = vertices[firsts + 1] = edges.start[begins]
+        vertices[lasts] = vertices[lasts - 1]
+        outwards = np.repeat(self._hook[owner], np.diff(offsets))
+        outwards[firsts] = outwards[lasts] = 0
+        lon, lat, heading = vertices.T
+        lon, lat, _ = self._path.direct(lon, lat, heading, outwards)
+        return Lines(Vertices.at(lon, lat), offsets, owner, np.full(len(owner), OPEN))
+
+    def _pruned(self, pieces: _Pieces, widest: float) -> _Pieces:
+        """Divide pieces down to an angle, and drop those that are covered. A few edges are not worth the search."""
+        done = [pieces[:0]]
+        while len(pieces):
+            is_wide = (pieces.steps > _PARTS) & (self._sweep(pieces) > widest)
+            done.append(pieces[~is_wide])
+            pieces = self._divided(pieces[is_wide], np.full(is_wide.sum(), _PARTS))
+            pieces = pieces[~self._is_covered(pieces)]
+        pieces = _Pieces.joined(done)
+        return pieces[np.lexsort((pieces.first, pieces.stretch))]
+
+    def _is_behind(self, pieces: _Pieces) -> Bools:
+        """A piece that starts behind the edge of a polygon, and is shorter than the distance, reaches no outline."""
+        stretches, owner = self._stretches[pieces.stretch], self.owner[pieces.stretch]
+        radius = self._margins.radius[owner]
+        length = (stretches.length + radius * stretches.turn) * pieces.steps / self._steps[pieces.stretch]
+        behind = length < 0.9 * radius
+        behind[behind] = self._zones.is_behind(owner[behind], *pieces.start[behind, :2].T)
+        return behind
+
+    def _is_covered(self, pieces: _Pieces) -> Bools:
+        owner, (lon, lat, _) = self.owner[pieces.stretch], np.array([pieces.start, pieces.end]).transpose(2, 0, 1)
+        limit = self._inner_radius[owner] - _ROUNDING * self._hook[owner] - self._bulge(pieces, lon, lat)
+        return self._zones.reach.covers(owner, lon, lat, limit)
+
+    def _bulge(self, pieces: _Pieces, lon: Floats, lat: Floats) -> Floats:
+        """How far a piece can stand out of a disc that holds its ends. An arc of the same small radius cannot."""
+        figure, owner = self._path.figure, self.owner[pieces.stretch]
+        margins, beside = self._margins[owner], self._stretches.length[pieces.stretch]
+        angle = np.minimum(margins.radius / figure.polar_radius, np.pi)
+        sag = np.where((beside > 0) | (angle > np.pi / 2), margins.bend(figure) * self._sweep(pieces) ** 2 / 8, 0)
+        from_shared_turns = np.minimum(beside * margins.step(figure), self._hook[owner])
+        # Even a geodesic can stand out of a disc that covers more than half the globe.
+        large = np.flatnonzero(angle > np.pi / 2)
+        length = lengths(np.subtract(*figure.position(lon[:, large], lat[:, large]))) + 2 * sag[large]
+        sag[large] += np.minimum(length / 2, length**2 / (-8 * figure.polar_radius * np.tan(angle[large])))
+        return sag + from_shared_turns
+
+    def _divided(self, pieces: _Pieces, parts: Ints) -> _Pieces:
+        piece, place = expand(parts)
+        whole, inner = pieces[piece], np.flatnonzero(place)
+        first, stop = (whole.first + whole.steps * each // parts[piece] for each in (place, place + 1))
+        whole.start[inner] = whole.end[inner - 1] = self._at(whole.stretch[inner], first[inner])
+        return _Pieces(whole.stretch, first, stop - first, whole.start, whole.end)
+
+    def _sweep(self, pieces: _Pieces) -> Floats:
+        return self._step[pieces.stretch] * pieces.steps
+
+    def _at(self, rows: Ints, step: Ints) -> Floats:
+        return self._stretches[rows].beside(self._path, step / self._steps[rows], self._inner_radius[self.owner[rows]])

@@ -1,0 +1,5 @@
+"""geodesy:buffer"""
+
+from .tool import Buffer
+
+__all__ = ["Buffer"]

@@ -1,0 +1,90 @@
+"""From a batch of features to their buffers on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Callable
+
+import numpy as np
+
+from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc.buffers import Margins, Zones, discs, gives_a_disc
+from ....geodesy_plugin.calc.buffers.margins import DRAWING
+from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices, outline
+from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
+from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
+from ...declaring import tr
+from ...drawing import Canvas, Drawn
+from ...drawing.buffer_rings import buffer_rings
+from ...drawing.regions import untangled
+from ...reading.batches import GeometryBatch
+
+_VERTICES_AT_ONCE = 100_000
+_COST_OF_A_VERTEX = 4  # About so many vertices of the rim are made for each one of the input.
+_SHARE_BEFORE_DRAWING = 0.8
+
+
+class Buffers:
+    def __init__(self, batch: GeometryBatch, margins: Margins, canvas: Canvas) -> None:
+        self._batch, self._margins, self._canvas = batch, margins, canvas
+        points = _flat(replace(Lines.between(batch.points, batch.points), owner=batch.point_owner))
+        lines = _flat(batch.lines).with_features(points)
+        self._lines = lines[(lines.role != OPEN) | (margins.distance[lines.owner] > 0)]
+
+    def drawing(self) -> Iterator[Drawn]:
+        batch, lines = self._batch, self._lines
+        given = _vertex_counts(lines, len(batch))
+        forecast = np.where(given > 0, self._margins.forecast(self._canvas.path.figure, lines), 0)
+        check_vertex_count(forecast)
+        for part in slices_within(forecast + _COST_OF_A_VERTEX * given, _VERTICES_AT_ONCE):
+            rows = np.arange(part.start, part.stop)
+            rings = self._rings(_of_rows(lines, rows), self._margins[rows], self._progress(part))
+            gone = rows[batch.usable[rows] & (_vertex_counts(rings, len(rows)) == 0)]
+            batch.report(gone, tr("nothing is left at this distance, so there is no geometry"), still_used=True)
+            yield self._drawn(rings, rows)
+
+    def _rings(self, lines: Lines, margins: Margins, advance: Callable[[float], None]) -> Lines:
+        path, stays = Geodesic(self._canvas.path.figure), margins.distance[lines.owner] == 0
+        is_disc = gives_a_disc(path.figure, lines, margins)
+        rings, lines = lines[stays].with_features(discs(path, lines[is_disc], margins)), lines[~stays & ~is_disc]
+        if not len(lines):
+            return rings
+        rows = np.unique(lines.owner)
+        lines, margins = _of_rows(lines, rows), margins[rows]
+        # A buffer swallows the edges that run through a polygon, but shrinking would open them up.
+        shrinks = margins.distance[lines.owner] < 0
+        edges = lines[~shrinks].with_features(outline(path.figure, untangled(path.figure, lines[shrinks])[0]))
+        others = buffer_rings(Zones(path, edges, lines[lines.role != OPEN], margins), advance)
+        return rings.with_features(replace(others, owner=rows[others.owner]))
+
+    def _drawn(self, rings: Lines, rows: Ints) -> Drawn:
+        """A canvas has one deviation, so the rows are drawn in classes that differ by no more than a factor of two."""
+        drawn, sizes = Drawn(rows, [b""] * len(rows)), _vertex_counts(rings, len(rows))
+        deviation = DRAWING * self._margins.deviation[rows]
+        classes = np.floor(np.log2(deviation))
+        for each in np.unique(classes[sizes > 0]):
+            canvas = replace(self._canvas, max_deviation=deviation[classes == each].min())
+            for part in canvas.generate(np.where(classes == each, sizes, 0), lambda some: _of_rows(rings, some)):
+                drawn.faults += [(rows[faulty], cause) for faulty, cause in part.faults]
+                for row, geometry in zip(part.rows.tolist(), part.geometries):
+                    drawn.geometries[row] = geometry or drawn.geometries[row]
+        return drawn
+
+    def _progress(self, part: slice) -> Callable[[float], None]:
+        size = _SHARE_BEFORE_DRAWING * (part.stop - part.start)
+        return lambda share: self._batch.advance((part.start + share * size) / len(self._batch))
+
+
+def _flat(lines: Lines) -> Lines:
+    return replace(lines, vertices=Vertices.at(lines.vertices.lon, lines.vertices.lat))
+
+
+def _of_rows(lines: Lines, rows: Ints) -> Lines:
+    """The lines of some owners, which are numbered anew."""
+    some = lines[np.isin(lines.owner, rows)]
+    return replace(some, owner=np.searchsorted(rows, some.owner))
+
+
+def _vertex_counts(lines: Lines, count: int) -> Floats:
+    return sum_by(lines.owner, np.diff(lines.offsets), count)

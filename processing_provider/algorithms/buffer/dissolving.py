@@ -1,0 +1,47 @@
+"""All buffers as one. They are united as drawn, so the outline is made of theirs, and is as true as they are."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ....geodesy_plugin.calc.support import Ints
+from ...drawing import Drawn
+from ...drawing.buffer_rings import checked
+from ...drawing.patience import awaited
+from ...reading import Batch
+from ...support.wkb import from_wkb
+from ...writing import Output
+
+_BYTES_AT_ONCE = 4_000_000
+
+
+class Dissolved:
+    def __init__(self) -> None:
+        self._first: tuple[Batch, Ints] | None = None
+        self._united, self._waiting = b"", list[bytes]()
+
+    def add(self, batch: Batch, drawing: Iterable[Drawn]) -> None:
+        for drawn in drawing:
+            batch.reject_each(drawn.faults)
+            self._waiting += filter(None, drawn.geometries)
+            # Waiting until as much has come again keeps a large result from being worked through time after time.
+            if sum(map(len, self._waiting)) > max(len(self._united), _BYTES_AT_ONCE):
+                self._unite()
+            batch.advance(drawn.progress / len(batch))
+        if self._first is None and batch.usable.any():
+            self._first = batch, np.flatnonzero(batch.usable)[:1]
+
+    def write_to(self, output: Output) -> None:
+        if self._first is not None:
+            self._unite()
+            output.write_features(*self._first, (), [self._united])
+
+    def _unite(self) -> None:
+        if self._waiting:
+            polygons = list(map(from_wkb, filter(None, [self._united, *self._waiting])))
+            united = checked(awaited(lambda: QgsGeometry.unaryUnion(polygons)))
+            united.convertToMultiType()
+            self._united, self._waiting = united.asWkb().data(), []

@@ -1,0 +1,89 @@
+"""geodesy:buffer"""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingParameters, QgsWkbTypes
+
+from ....geodesy_plugin.calc import Figure, Geodesic, InputError
+from ....geodesy_plugin.calc.buffers.margins import FINEST, READING, Margins
+from ...declaring import DRAWING, About, Tool, declare, tr, translatable
+from ...declaring.edges import edges
+from ...drawing import OutputMap
+from ...reading import Source, values
+from ...reading.edges import Fit
+from ...running import Job
+from ...writing import Output, styles
+from .buffers import Buffers
+from .dissolving import Dissolved
+
+
+class Buffer(Tool):
+    about = About(
+        "buffer",
+        translatable("Geodesic buffer"),
+        DRAWING,
+        translatable("buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole"),
+        translatable(
+            "Draws the area within a true distance of points, lines or polygons, in any CRS. "
+            "A negative distance shrinks polygons. Buffers may cross the date line and the poles."
+        ),
+        translatable("200 nautical miles around Iceland are one polygon, with its outline true to 370 m."),
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        distance_hint = tr("Along the surface. A negative distance shrinks polygons.")
+        deviation_hint = tr(
+            "The outline, as drawn straight in the output's CRS, is nowhere further than this from the true one. "
+            "A thousandth of the distance when not set."
+        )
+        return [
+            declare.layer(
+                "INPUT", tr("Input layer"), tr("Points, lines or polygons, in any CRS."), declare.ANY_GEOMETRY
+            ),
+            declare.data_defined(declare.distance("DISTANCE", tr("Distance"), distance_hint, least=None, needed=True)),
+            declare.advanced(
+                declare.field("DISTANCE_FIELD", tr("Distance field"), tr("Used instead of the distance."))
+            ),
+            declare.units(),
+            declare.flag("DISSOLVE", tr("Dissolve"), tr("Unites all buffers in one row, with the first one's fields.")),
+            declare.distance("MAX_DEVIATION", tr("Maximum deviation"), deviation_hint),
+            edges(),
+            declare.output_crs(),
+            *declare.earth_model(),
+            declare.output(tr("Buffered"), declare.POLYGONS),
+        ]
+
+    def execute(self, job: Job) -> None:
+        given = job.arguments
+        source = Source(job, "INPUT")
+        figure, deviation = given.figure(source.frame.figure), given.length("MAX_DEVIATION")
+        if deviation is not None and deviation < FINEST:
+            raise InputError("{parameter} must be at least a micrometre.", parameter=given.label("MAX_DEVIATION"))
+        distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
+        canvas = OutputMap(job, source.frame).canvas(Geodesic(figure))
+        kind, dissolved = QgsWkbTypes.Type.MultiPolygon, Dissolved() if given.flag("DISSOLVE") else None
+        if dissolved:
+            output = Output(job, (), keep=source, geometry=kind, crs=source.frame.crs, style=styles.buffers)
+            job.stage(0, 0.9)
+        else:
+            output = Output.extending(job, source, (), kind, style=styles.buffers)
+
+        known = deviation or _usual_deviation(job, figure)
+        for batch in source.shapes(fit=Fit(READING * known) if known else None):
+            margins = Margins.of(figure, distances(batch) * given.unit.metres, deviation)
+            drawing = Buffers(batch, margins, canvas).drawing()
+            if dissolved:
+                dissolved.add(batch, drawing)
+            else:
+                output.write_drawn(batch, drawing, ())
+        if dissolved:
+            dissolved.write_to(output)
+
+
+def _usual_deviation(job: Job, figure: Figure) -> float | None:
+    """None if each feature has its own distance."""
+    given = job.arguments
+    if given.text("DISTANCE_FIELD") or QgsProcessingParameters.isDynamic(given.parameters, "DISTANCE"):
+        return None
+    return float(Margins.of(figure, np.array([given.number("DISTANCE") * given.unit.metres]), None).deviation[0])

@@ -1,0 +1,27 @@
+from functools import partial
+from pathlib import Path
+
+from qgis.core import QgsApplication
+
+from .. import data
+from . import Job
+
+
+def jobs(folder):
+    def countries(times=1, **options):
+        world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
+        return {"INPUT": f"{world}|layername=countries", **options}
+
+    def around_countries(miles, degrees, target):
+        ours, planar = partial(countries, DISTANCE=1852 * miles), partial(countries, DISTANCE=degrees, SEGMENTS=36)
+        title = f"Buffer of {miles} NM around all countries"
+        return Job(title, "buffer", ours, "native:buffer", target, baseline_parameters=planar, grows=False)
+
+    def routes(times):
+        return {"INPUT": data.routes(folder, 2000 * times), "DISTANCE": 50_000}
+
+    return [
+        around_countries(12, 0.2, 3),
+        around_countries(200, 3.33, 1 / 3),
+        Job("Buffer of 50 km along 2,000 routes", "buffer", routes, "native:savefeatures", 4),
+    ]

@@ -1,0 +1,3 @@
+from . import LINES, Example
+
+EXAMPLES = [Example("buffer", LINES, {"DISTANCE": 10_000}, 2, "a", 45)]
