@@ -17,7 +17,7 @@ _RULER = re.compile(r"[\s+|:]*[-=_]{3}[-=_\s+|:]*")
 _UNIT = re.compile(
     r"""(?:(?:dec(?:imal)?\W*)?(?:deg(?:ree)?s?|grad(?:os|i)?|graus|degrés?|°|º|dd|dms|ddm)
     (?:[\W_]*(?:north|south|east|west|[nsewo]|dec(?:imal)?|min(?:utes)?|sec(?:onds)?))*
-    |decimal|dezimalgrad|d{1,3}[\W_]*mm[ms\W]*|m|met(?:er|re|ro)s?|km|ft|feet|us[\W_]*ft)\.?""",
+    |decimal|dezimalgrad|rad(?:ians?)?|gon|d{1,3}[\W_]*mm[ms\W]*|m|met(?:er|re|ro)s?|km|ft|feet|us[\W_]*ft)\.?""",
     re.IGNORECASE | re.VERBOSE,
 )
 _OTHER_UNIT = re.compile(r"[-\u2013]|%|[ckm]?m[23²³]?|k?g|t|s|min|h|kts?|m/s|km/h|hPa|mb|°[CF]|deg[CF]|years?")

@@ -12,6 +12,7 @@ from ..calc.support.interruption import checkpoint
 from .cells import is_coordinate, is_pair
 from .choice import coordinate_columns
 from .column_types import ColumnType, decimal_mark_of
+from .crs_hints import check_crs_codes, check_map_units
 from .encoding import LEGACY_ENCODING, detect_encoding, lines_of
 from .grid_codes import refuse_grid_codes
 from .header import Header
@@ -55,8 +56,11 @@ class CoordinateFile:
         for cells in (table.sample[column] for column in columns):
             if not any(is_coordinate(cell) or is_pair(cell) for cell in cells):
                 refuse_grid_codes(cells)
+        self._remarks += check_crs_codes(table, columns, wanted)
         if not wanted.is_geographic:
             self._remarks += check_zones(table, columns, wanted)
+            if len(columns) == 2:
+                self._remarks += check_map_units(table, columns, wanted)
 
         self.row_count = 0
         types = self._survey()
@@ -67,7 +71,7 @@ class CoordinateFile:
         elif wanted.in_degrees:
             self._reader = TwoAngles(table, columns, wanted)
         else:
-            self._reader = TwoNumbers(table, columns, wanted, types)
+            self._reader = TwoNumbers(table, columns, types)
 
     def rows(self) -> Iterator[Rows]:
         for block in self._table.blocks():

@@ -21,7 +21,7 @@ from .column_types import ColumnType
 from .parts import all_parts
 from .remarks import Finding, Positions, Remark, note, warning
 from .table import Block, Table
-from .titles import AXES, naming
+from .titles import AXES
 from .wanted import Wanted
 
 _PLAIN = re.compile(r"[-+.0-9]*")
@@ -68,7 +68,7 @@ class TwoAngles:
 class TwoNumbers:
     """`types` have seen the whole columns."""
 
-    def __init__(self, table: Table, columns: tuple[int, ...], wanted: Wanted, types: Sequence[ColumnType]) -> None:
+    def __init__(self, table: Table, columns: tuple[int, ...], types: Sequence[ColumnType]) -> None:
         self._columns = columns
         self.sources = [table.name(column) for column in columns]
         self.remarks: list[Remark] = []
@@ -88,10 +88,6 @@ class TwoNumbers:
                 "Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file."
             )
             self.remarks.append(warning(text))
-        found = naming(self.sources[0], "longitude")
-        if found and found.is_angle and not wanted.is_geographic:
-            text = translatable("'{x}' sounds like degrees, but the CRS is projected. Check the CRS.")
-            self.remarks.append(warning(text, x=self.sources[0]))
 
     def read(self, block: Block) -> Positions:
         (x, of_x), (y, of_y) = map(_numbers, [block.columns[at] for at in self._columns], self.sources, self._marks)

@@ -30,6 +30,7 @@ class Wanted:
     order: Order = Order.UNKNOWN
     is_geographic: bool = True
     in_degrees: bool = True  # A geographic CRS may count in grads.
+    metres_per_unit: float = 1  # of a projected CRS
     zone: Zone | None = None
     epsg: int | None = None
 

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile, QgsUnitTypes, QgsWkbTypes
 
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.tables import FIXED_WIDTH, CoordinateFile, Order, Remark, Rows, Wanted, Zone
@@ -96,6 +96,7 @@ def _wanted(job: Job, frame: Frame) -> Wanted:
         Order(given.option("ORDER")),
         is_geographic=crs.isGeographic(),
         in_degrees=frame.degrees_per_unit == 1,
+        metres_per_unit=QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters),
         zone=_zone(crs),
         epsg=int(code) if authority == "EPSG" else 4326 if code == "CRS84" else None,
     )
