@@ -5,15 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 from ..calc.errors import InputError, translatable
-from ..calc.support.interruption import checkpoint
 from .cells import is_coordinate, is_pair
 from .choice import coordinate_columns
 from .column_types import ColumnType, decimal_mark_of
 from .crs_hints import check_crs_codes, check_map_units
-from .encoding import LEGACY_ENCODING, detect_encoding, lines_of
+from .encoding import LEGACY_ENCODING, detect_encoding, lines_of, rough_line_count
 from .grid_codes import refuse_grid_codes
 from .header import Header
 from .layout import header_of_text, headers_of_workbook
@@ -33,16 +32,20 @@ class Rows(NamedTuple):
 
 
 class CoordinateFile:
-    """Reads the file once to learn its columns. `encoding` is empty for a workbook."""
+    """Reads the file once to learn its columns, and tells `advance` how far it is. A workbook has no `encoding`."""
 
-    def __init__(self, path: Path, wanted: Wanted, *, encoding: str = "", sheet: str = "") -> None:
+    def __init__(
+        self, path: Path, wanted: Wanted, advance: Callable[[float], None], *, encoding: str = "", sheet: str = ""
+    ) -> None:
         self._remarks: list[Remark] = []
         try:
             self.encoding = "" if is_workbook(path) else encoding or detect_encoding(path)
             if self.encoding:
                 header = header_of_text(partial(lines_of, path, self.encoding), wanted, path.name)
+                last_line = rough_line_count(path)
             else:
                 header = self._header_of_workbook(path, sheet, wanted)
+                last_line = max(row.number for row in header.sheet.rows())
         except OSError as error:
             raise InputError("Could not read '{file}': {reason}", file=path, reason=error.strerror) from error
         if self.encoding == LEGACY_ENCODING and not encoding:
@@ -63,7 +66,7 @@ class CoordinateFile:
                 self._remarks += check_map_units(table, columns, wanted)
 
         self.row_count = 0
-        types = self._survey()
+        types = self._survey(lambda line: advance(min(line / last_line, 1)))
         self._choose_fields(types, columns, decimal_mark_of(types, columns, in_degrees=wanted.in_degrees))
         self._reader: OneColumn | TwoAngles | TwoNumbers
         if len(columns) == 1:
@@ -106,14 +109,14 @@ class CoordinateFile:
             self._remarks.append(warning(text, formats=", ".join(formats)))
         return header
 
-    def _survey(self) -> list[ColumnType]:
+    def _survey(self, reach: Callable[[int], None]) -> list[ColumnType]:
         table = self._table
         types = [ColumnType() for _ in table.titles]
         for block in table.blocks():
             for column, cells in zip(types, block.columns):
                 column.see(cells)
             self.row_count += len(block.lines)
-            checkpoint()
+            reach(block.lines[-1])
         if table.units_line:
             self._remarks.append(note(translatable("Line {line} holds units, and was skipped."), line=table.units_line))
         if table.comment_count:

@@ -21,6 +21,7 @@ _UNDECODED = re.compile("[\udc80-\udcff]")
 # Loggers pad their cells with NUL. Within a cell, or among control codes, it shows a wrong encoding or no text at all.
 _NOT_PADDING = re.compile(r'[^\s\0,;|"]\0+[^\s\0,;|"]|[\x01-\x08\x0e-\x19]')
 _CHARACTERS_AT_ONCE = 1 << 16
+_LINES_BETWEEN_CHECKS = 10_000
 
 
 def detect_encoding(path: Path) -> str:
@@ -55,6 +56,13 @@ def lines_of(path: Path, encoding: str) -> Iterator[str]:
         ) from None
 
 
+def rough_line_count(path: Path) -> int:
+    """Enough for a progress bar, in any encoding and with any line ends."""
+    with path.open("rb") as file:
+        chunks = iter(lambda: file.read(_CHARACTERS_AT_ONCE), b"")
+        return 1 + sum(chunk.count(b"\n") or chunk.count(b"\r") for chunk in chunks)
+
+
 def _cleaned(line: str) -> str:
     if "\0" in line and _NOT_PADDING.search(line):
         raise UnicodeError
@@ -66,6 +74,8 @@ def _utf8_or_legacy(path: Path) -> str:
     valid, invalid = 0, []
     with path.open(encoding="UTF-8", errors="surrogateescape") as file:
         for number, line in enumerate(file, start=1):
+            if number % _LINES_BETWEEN_CHECKS == 0:
+                checkpoint()
             if not line.isascii():
                 undecoded = len(_UNDECODED.findall(line))
                 valid += len(line) - len(line.encode("ascii", "ignore")) - undecoded

@@ -10,6 +10,7 @@ from pathlib import Path
 from osgeo import gdal, ogr
 
 from ..calc.errors import InputError
+from ..calc.support.interruption import checkpoint
 from .sheet import Row, Sheet
 
 # GDAL would take a title for the header, and 007 for a number.
@@ -59,5 +60,8 @@ def unapplied_formats(path: Path) -> list[str]:
 
 def _loaded(layer: ogr.Layer) -> Sheet:
     """GDAL holds a whole workbook in memory in any case."""
-    rows = [Row(row.GetFID(), list(map(row.GetFieldAsString, range(row.GetFieldCount())))) for row in layer]
+    rows = []
+    for row in layer:
+        checkpoint()
+        rows.append(Row(row.GetFID(), list(map(row.GetFieldAsString, range(row.GetFieldCount())))))
     return Sheet(layer.GetName(), lambda: iter(rows))

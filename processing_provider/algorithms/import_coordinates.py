@@ -19,6 +19,7 @@ from ..support import LONG, REAL, TEXT, encode_points
 from ..writing import Output
 
 _TYPES = {int: LONG, float: REAL, str: TEXT}
+_FIRST_PASS = 0.25  # its share of the time
 
 
 class ImportCoordinates(Tool):
@@ -70,13 +71,17 @@ class ImportCoordinates(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         frame, path = Frame(given.crs("CRS")), Path(given.text("FILE"))
-        file = CoordinateFile(path, _wanted(job, frame), encoding=given.text("ENCODING"), sheet=given.text("SHEET"))
+        job.stage(0, _FIRST_PASS)
+        file = CoordinateFile(
+            path, _wanted(job, frame), job.advance, encoding=given.text("ENCODING"), sheet=given.text("SHEET")
+        )
         _describe(job, file)
         columns = [Column(name, type=_TYPES[kind]) for name, kind in file.fields]
         output = Output(
             job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=file.row_count, name=path.stem
         )
 
+        job.stage(_FIRST_PASS, 1)
         tally = job.tally(path.name)
         for rows in file.rows():
             cells = [np.array(each, dtype=object) for each in rows.values]

@@ -204,3 +204,13 @@ def test_any_content_gives_points_or_a_clear_error():
         except QgsProcessingException as error:
             outcomes.add("crash" if "Traceback" in str(error) or "error" in str(error).lower() else "clear error")
     assert outcomes == {"points", "clear error"}
+
+
+@pytest.mark.parametrize("line_end, encoding", [("\n", "utf-8"), ("\r", "utf-8"), ("\r\n", "utf-16")])
+def test_the_first_pass_shows_progress_and_can_be_cancelled(line_end, encoding):
+    log = Log()
+    log.progressChanged.connect(lambda percent: percent > 0 and log.cancel())
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        imported(line_end.join(["lon,lat", *["9,47"] * 50_000]).encode(encoding), log=log)
+    assert 5 < log.progress() < 10
+    assert not log.infos  # The header is named once the first pass is over.
