@@ -16,16 +16,23 @@ from ...geodesy_plugin.calc import (
     parse_number,
     world_magnetic_model,
 )
+from ...geodesy_plugin.calc.notation.numbers import tidy
 from ...geodesy_plugin.calc.support import Bools, Floats, wrap_azimuth
+from ...geodesy_plugin.calc.text import may_be_thousands
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..crs.grid_north import grid_north
 from ..running.job import Job
-from ..running.units import AZIMUTH_UNITS, NORTH_NAMES, North
+from ..running.units import AZIMUTH_UNITS, NORTH_NAMES, AzimuthUnit, North
 from .batches import Batch
 
 _CAUTION_NANOTESLA = 6000  # The magnetic model's authors advise caution below this horizontal field.
-_NAMED_UNIT = re.compile(r"(.*\d)\s*(?:(gons?|grads?|g|ᵍ)|(mils?)|degrees?)\.?", re.IGNORECASE)
+_DEGREES, _GONS, _MILS = AZIMUTH_UNITS
+_MARK_OF_DEGREES = re.compile(r"[°'d]|^[ns]", re.IGNORECASE)
+# A grad is a gon in English, and a degree in German.
+_NAMED_UNIT = re.compile(
+    r"(.*\d)\s*(?:(?P<gons>gons?|gradians?|grads|g|ᵍ)|(?P<grad>grad)|(?P<mils>mils?)|degrees?)\.?", re.IGNORECASE
+)
 
 
 def in_caution_zone(field: MagneticField) -> Bools:
@@ -58,16 +65,23 @@ class Compass:
         return self._north == North.TRUE
 
     def parse(self, text: str) -> float:
-        """A number in the run's unit. Minutes, seconds and quadrant letters mean degrees."""
+        """A number in the run's unit. A degree sign and quadrant letters mean degrees."""
         if named := _NAMED_UNIT.fullmatch(text.strip()):
-            unit = AZIMUTH_UNITS[1 if named[2] else 2 if named[3] else 0]
-            return parse_number(named[1]) * unit.degrees / self._unit.degrees
-        if self._unit.degrees != 1:
-            try:
-                return parse_number(text)
-            except InputError:
-                pass
-        return parse_angle(text, "azimuth") / self._unit.degrees
+            if named["grad"] and self._unit is not _GONS:
+                raise InputError("'{text}' could be in degrees or in gons. Write ° or gon.", text=text)
+            unit = _GONS if named["gons"] or named["grad"] else _MILS if named["mils"] else _DEGREES
+            return self._number(named[1], unit) * unit.degrees / self._unit.degrees
+        # Without such a mark, 16-00 is more likely 1600 mils than 16°, and 45 30 could be 45.30 gons.
+        if self._unit is _DEGREES or _MARK_OF_DEGREES.search(tidy(text)):
+            return parse_angle(text, "azimuth") / self._unit.degrees
+        return self._number(text, self._unit)
+
+    def _number(self, text: str, unit: AzimuthUnit) -> float:
+        if unit is _MILS and may_be_thousands(text.strip()):
+            self._log.warn_once(
+                "comma", tr("In mils such as {text}, the comma was read as the decimal mark.", text=text)
+            )
+        return parse_number(text)
 
     def degrees(self, given: Floats) -> Floats:
         """From the run's unit, still from its north."""

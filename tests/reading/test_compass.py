@@ -31,6 +31,7 @@ def north_at(places, crs, **options):
         (380, GONS, (6.995936, 47.008555)),
         (4800, MILS, (6.986852, 46.999999)),
         ("380 gon", 0, (6.995936, 47.008555)),
+        ("380 grad", GONS, (6.995936, 47.008555)),
         ("380g", MILS, (6.995936, 47.008555)),
         ("4 800", MILS, (6.986852, 46.999999)),
         ("4800 mils", GONS, (6.986852, 46.999999)),
@@ -141,3 +142,15 @@ def test_heights_in_feet():
     site = points([(0, 0)], h=[10_000.0])
     look = run("lookangles", INPUT=site, SATELLITE_LON="0", HEIGHT_FIELD="h", HEIGHT_UNITS=1)
     assert look["slant_dist"] == pytest.approx([42164170 - 6378137 - 3048], abs=1e-3)
+
+
+@pytest.mark.parametrize("azimuth, unit", [("16-00", MILS), ("45 30", GONS), ("45 Grad", 0)])
+def test_text_whose_unit_is_in_doubt_is_refused(azimuth, unit):
+    start = points([(7, 47)] * 2, a=[azimuth, "0"])
+    result = run("destination", INPUT=start, AZIMUTH_FIELD="a", DISTANCE=1000, AZIMUTH_UNITS=unit)
+    assert result["dest_lon"] == [None, 7]
+
+
+def test_a_comma_that_may_separate_thousands_of_mils_is_warned_of():
+    result = run("destination", INPUT=points([(7, 47)]), AZIMUTH="1,600", DISTANCE=1000, AZIMUTH_UNITS=MILS)
+    assert "1,600, the comma was read as the decimal mark" in result.warnings
