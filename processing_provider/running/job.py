@@ -57,8 +57,8 @@ class Job:
             return explain(error)
         return None
 
-    def tally(self, subject: str) -> Tally:
-        self._tallies.append(Tally(subject))
+    def tally(self, subject: str, *, is_single: bool = False) -> Tally:
+        self._tallies.append(Tally(subject, is_single=is_single))
         return self._tallies[-1]
 
     def stage(self, start: float, end: float) -> None:

@@ -19,10 +19,13 @@ class _Cases:
 
 
 class Tally:
-    """The problems of one set of rows, such as a layer. Remarks are about rows that were still used."""
+    """The problems of one set of rows, such as a layer. Remarks are about rows that were still used.
 
-    def __init__(self, subject: str) -> None:
-        self.subject = subject
+    A subject that `is_single`, such as a typed place, has no rows to count or to name.
+    """
+
+    def __init__(self, subject: str, *, is_single: bool = False) -> None:
+        self.subject, self.is_single = subject, is_single
         self.any_usable = False
         self._problems: dict[str, _Cases] = {}
         self._remarks: dict[str, _Cases] = {}
@@ -42,18 +45,21 @@ class Tally:
 
     def require_usable(self) -> None:
         if self.total and not self.any_usable:
-            causes = " ".join(_sentences(self._problems))
+            causes = " ".join(self._sentences(self._problems))
+            if self.is_single:
+                raise InputError("{parameter}: {reason}", parameter=self.subject, reason=causes)
             raise InputError("{subject}: no row can be used. {causes}", subject=self.subject, causes=causes)
 
     def warnings(self) -> Iterator[str]:
-        for sentence in _sentences(self._problems):
+        for sentence in self._sentences(self._problems):
             yield tr("{subject}: unusable rows. {cause}", subject=self.subject, cause=sentence)
-        for sentence in _sentences(self._remarks):
+        for sentence in self._sentences(self._remarks):
             yield f"{self.subject}: {sentence}"
 
-
-def _sentences(causes: dict[str, _Cases]) -> Iterator[str]:
-    for cause, cases in causes.items():
-        yield tr(
-            "{count} row(s): {cause} (first ids: {ids}).", count=cases.count, cause=cause, ids=", ".join(cases.ids)
-        )
+    def _sentences(self, causes: dict[str, _Cases]) -> Iterator[str]:
+        for cause, cases in causes.items():
+            if self.is_single:
+                yield f"{cause}."
+            else:
+                ids = ", ".join(cases.ids)
+                yield tr("{count} row(s): {cause} (first ids: {ids}).", count=cases.count, cause=cause, ids=ids)

@@ -247,3 +247,8 @@ def test_points_follow_the_output_crs_and_one_off_its_map_keeps_its_numbers():
     assert (result["fix_lat"], result.problems) == (pytest.approx([47, 90]), 1)
     assert [each.isNull() for each in result.geometries] == [False, True]
     assert result.geometries[0].asPoint().y() > 5e6
+
+
+def test_without_groups_the_cause_is_given_plainly():
+    with pytest.raises(QgsProcessingException, match=r"^Position: there is only a single station\.$"):
+        bearings([(7, 47)], [10.0])

@@ -91,3 +91,8 @@ def test_bad_input(tmp_path, site, satellite, message):
     with pytest.raises(QgsProcessingException, match=message):
         point(site, satellite, TERRAIN=fjord(tmp_path)[0], OUTPUT=str(tmp_path / "dish.gpkg"))
     assert not (tmp_path / "dish.gpkg").exists()
+
+
+def test_a_warning_about_the_site_counts_no_rows():
+    expected = "Site: the site is in the caution zone around a magnetic pole, where a compass is poor."
+    assert point("80N 100W", "100W", DATE="2026-07-01").warnings == expected

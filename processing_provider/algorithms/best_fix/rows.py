@@ -16,7 +16,7 @@ from ...drawing import Drawn, OutputMap, outside_the_crs
 from ...reading import Compass, Source
 from ...reading.stations import Stations, group_column
 from ...running import Job
-from ...support import INTEGER, TEXT
+from ...support import INTEGER, TEXT, as_text
 from ...support.wkb import encode_points
 from ...writing import Output
 
@@ -65,7 +65,8 @@ class FixRows:
         self._source, self._compass = source, compass
         self._map, self._draws = OutputMap(job, source.frame), job.arguments.flag("DRAW_ELLIPSES")
         self._canvas = self._map.canvas(geodesic, job.arguments.max_length, oriented=True)
-        self._groups = job.tally(tr("Groups"))
+        is_grouped = job.arguments.is_set("GROUP_FIELD")
+        self._groups = job.tally(tr("Groups") if is_grouped else tr("Position"), is_single=not is_grouped)
         kind = QgsWkbTypes.Type.MultiPolygon if self._draws else QgsWkbTypes.Type.Point
         columns = [group_column(source, COLUMNS[0]), *COLUMNS[1:]]
         self._output = Output(job, columns, geometry=kind, crs=source.frame.crs)
@@ -73,7 +74,7 @@ class FixRows:
     def write(self, fixes: Fixes, observations: Observations, stations: Stations) -> None:
         """`stations` has a row for each observation."""
         group_id, failed = stations.group_id[observations.firsts], np.flatnonzero(fixes.failure)
-        names = np.array([tr("all stations") if each is None else str(each) for each in group_id], dtype=object)
+        names = np.array(list(map(as_text, group_id)), dtype=object)
         self._tell(fixes, names, stations)
 
         group = np.concatenate([fixes.solutions.group, failed])
