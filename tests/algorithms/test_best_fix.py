@@ -252,3 +252,17 @@ def test_points_follow_the_output_crs_and_one_off_its_map_keeps_its_numbers():
 def test_without_groups_the_cause_is_given_plainly():
     with pytest.raises(QgsProcessingException, match=r"^Position: there is only a single station\.$"):
         bearings([(7, 47)], [10.0])
+
+
+def test_the_azimuth_error_may_name_its_unit():
+    axes = [
+        bearings([(7, 47), (7.1, 47)], [45.0, 315.0], AZIMUTH_ERROR=error)["semi_major"][0]
+        for error in (0.9, "0°54'", "1 gon")
+    ]
+    assert axes == pytest.approx(axes[:1] * 3)
+
+
+@pytest.mark.parametrize("error", [1e-300, 1e300])
+def test_an_absurd_error_is_refused(error):
+    with pytest.raises(QgsProcessingException, match="too small or too large"):
+        bearings([(7, 47), (7.1, 47)], [45.0, 315.0], AZIMUTH_ERROR=error)

@@ -8,12 +8,13 @@ from ....geodesy_plugin.calc import Geodesic, InputError
 from ....geodesy_plugin.calc.fixes import ESTIMATORS, Observations, best_fixes
 from ....geodesy_plugin.calc.support import Ints, slices_within
 from ...declaring import CROSSINGS, About, Tool, declare, tr, translatable
-from ...reading import Compass, Source
+from ...reading import Compass, Source, values
 from ...reading.stations import Stations, read_stations
 from ...running import Job
 from .rows import COLUMNS, FixRows
 
 _STATIONS_AT_ONCE = 4000
+_LEAST_ERROR = 1e-15  # so that squared weights neither overflow nor vanish
 
 
 class BestFix(Tool):
@@ -83,8 +84,8 @@ class BestFix(Tool):
             raise given.neither("AZIMUTH_FIELD", "RANGE_FIELD")
         geodesic, compass = Geodesic(given.figure(source.frame.figure)), Compass(job, source.frame)
         estimator, confidence = ESTIMATORS[given.option("ESTIMATOR")], _confidence(job)
-        azimuth_error = _error(job, "AZIMUTH_ERROR", "AZIMUTH_FIELD") * given.units.azimuth.degrees
-        range_error = _error(job, "RANGE_ERROR", "RANGE_FIELD") * given.unit.metres
+        azimuth_error = _error(job, "AZIMUTH_ERROR", "AZIMUTH_FIELD", compass.parse) * given.units.azimuth.degrees
+        range_error = _error(job, "RANGE_ERROR", "RANGE_FIELD", values.NUMBER) * given.unit.metres
         rows = FixRows(job, source, geodesic, compass)
 
         job.stage(0, 0.15)
@@ -115,13 +116,15 @@ def _confidence(job: Job) -> float:
     return percent / 100
 
 
-def _error(job: Job, name: str, field: str) -> float:
+def _error(job: Job, name: str, field: str, parse: values.Parser) -> float:
     """In the run's units, or NaN if it is not given."""
     given = job.arguments
     if not given.is_set(name):
         return np.nan
-    if (error := given.number(name)) <= 0:
+    if (error := given.number(name, parse)) <= 0:
         raise InputError("{parameter} must be greater than zero.", parameter=given.label(name))
+    if not _LEAST_ERROR <= error <= 1 / _LEAST_ERROR:
+        raise InputError("{parameter} is too small or too large to calculate with.", parameter=given.label(name))
     if not given.is_set(field):
         job.log.warn(
             tr(
