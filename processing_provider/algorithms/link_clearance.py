@@ -149,9 +149,15 @@ class LinkClearance(Tool):
 
 
 def _k_factor(job: Job) -> float:
-    if (k_factor := job.arguments.number("K_FACTOR")) <= 0:
+    if (k_factor := job.arguments.number("K_FACTOR", _fraction)) <= 0:
         raise InputError("{parameter} must be greater than zero.", parameter=job.arguments.label("K_FACTOR"))
     return k_factor
+
+
+def _fraction(text: str) -> float:
+    above, _, below = text.partition("/")
+    divisor = values.parsed(below, values.NUMBER)
+    return values.NUMBER(above) / divisor if divisor > 0 else values.NUMBER(text)
 
 
 def _antennas(batch: LineBatch, ground: Ground, masts: list[Floats]) -> tuple[Points, Points]:

@@ -18,7 +18,7 @@ from ...geodesy_plugin.calc import (
     world_magnetic_model,
 )
 from ...geodesy_plugin.calc.support import Bools, Floats, Ints, slices_within, wrap_azimuth
-from ...geodesy_plugin.calc.terrain import Ground, Rays, Skyline, skyline
+from ...geodesy_plugin.calc.terrain import NEGLIGIBLE, Ground, Rays, Skyline, skyline
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..declaring.satellites import LOOK_COLUMNS
@@ -72,7 +72,8 @@ class Dishes:
             if self.ground:
                 seen = self._skyline(self.ground, batch, some, sites.height, grid)
                 visible = np.where(visible, seen.is_clear, 0)
-                least_mast = np.maximum(seen.least_height - foot[some, None], 0)
+                least_mast = seen.least_height - foot[some, None]
+                least_mast[least_mast < NEGLIGIBLE] = 0
                 over_terrain = [seen.horizon, grid.elevation - seen.horizon, seen.distance, least_mast]
 
             chosen = np.nonzero(self._wanted(grid.elevation, visible != 0, batch.usable[some]))

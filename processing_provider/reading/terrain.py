@@ -17,6 +17,7 @@ from .raster import Raster
 from .source import Source
 
 _FEET = re.compile(r"ft|f(oo|ee)t", re.IGNORECASE)
+_OTHER_LENGTH = re.compile(r"[mcdk]m|(milli|centi|deci|kilo)met(re|er)s?", re.IGNORECASE)
 _METRES = re.compile(r"m|met(re|er)s?", re.IGNORECASE)
 
 
@@ -32,7 +33,7 @@ def read_ground(job: Job, frame: Frame, figure: Figure) -> Ground:
     job.log.inform(tr("Heights of '{layer}': {unit}.", layer=raster.name, unit=tr(unit.name)))
     named = {"layer": raster.name, "parameter": given.label("HEIGHT_UNITS")}
     says_feet, says_metres = _FEET.search(raster.unit), _METRES.fullmatch(raster.unit)
-    if says_feet if unit.metres == 1 else says_metres:
+    if _OTHER_LENGTH.fullmatch(raster.unit) or (says_feet if unit.metres == 1 else says_metres):
         job.log.warn(
             tr("'{layer}' says that its heights are in '{unit}'. Check {parameter}.", unit=raster.unit, **named)
         )

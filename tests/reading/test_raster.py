@@ -173,3 +173,21 @@ def test_the_terrain_is_never_overwritten(tmp_path, parameter):
     with pytest.raises(QgsProcessingException, match=r"overwrite the input.*TERRAIN"):
         link(terrain, **{parameter: terrain})
     assert rise(link(terrain)) == pytest.approx(40)
+
+
+@pytest.mark.parametrize("unit", ["cm", "decimetres", "km"])
+def test_a_unit_that_cannot_be_chosen_is_warned_of(tmp_path, unit):
+    assert f"its heights are in '{unit}'" in link(step(tmp_path, UnitType=unit)).warnings
+
+
+def test_a_dish_that_needs_no_mast_gets_exactly_zero(tmp_path):
+    falling = raster(tmp_path / "r.tif", 1000 - 0.37 * np.add.outer(range(99), range(99)), (9, 47), 0.0003)
+    sites = points(np.random.default_rng(1).uniform((9.005, 46.98), (9.02, 46.995), (200, 2)))
+    assert set(run("lookangles", INPUT=sites, SATELLITE_LON=30, TERRAIN=falling)["min_mast"]) == {0}
+
+
+def test_the_k_factor_may_be_a_fraction(tmp_path):
+    terrain = step(tmp_path)
+    assert link(terrain, K_FACTOR="2/3")["tilt"] == link(terrain, K_FACTOR=2 / 3)["tilt"] != link(terrain)["tilt"]
+    with pytest.raises(QgsProcessingException, match="'4/0' is not a number"):
+        link(terrain, K_FACTOR="4/0")
