@@ -96,3 +96,8 @@ def test_bad_input(tmp_path, site, satellite, message):
 def test_a_warning_about_the_site_counts_no_rows():
     expected = "Site: the site is in the caution zone around a magnetic pole, where a compass is poor."
     assert point("80N 100W", "100W", DATE="2026-07-01").warnings == expected
+
+
+def test_two_satellites_in_one_text_are_not_blamed_on_an_o():
+    with pytest.raises(QgsProcessingException, match="Give its longitude"):
+        point("47N 9E", "28.2E, 19.2E")

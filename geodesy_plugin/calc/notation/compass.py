@@ -33,7 +33,7 @@ def with_o_as(letter: str, text: str) -> str:
 
 def refuse_lone_o(text: str, read: Callable[[str], object]) -> None:
     """For text that could not be read: explain, if an O is all that stands in the way."""
-    if read(with_o_as("E", text)):
+    if _LONE_O.search(text) and read(with_o_as("E", text)):
         raise InputError(
             "'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. "
             "Write E or W, or the whole word.",
