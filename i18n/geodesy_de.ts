@@ -157,6 +157,26 @@
       <translation>Die Kommas in '{name}' wurden als Dezimalzeichen gelesen, obwohl die Datei auch Punkte hat.</translation>
     </message>
     <message>
+      <source>'{column}' gives EPSG:{code} in line {line}, which is not the chosen CRS. Choose that CRS, and read each CRS from a file of its own. To ignore the column, name the x and y columns.</source>
+      <translation>'{column}' nennt in Zeile {line} EPSG:{code}, also nicht das gewählte KBS. Wählen Sie dieses KBS, und lesen Sie jedes KBS aus einer eigenen Datei. Um die Spalte zu übergehen, geben Sie die x- und die y-Spalte an.</translation>
+    </message>
+    <message>
+      <source>'{column}' gives EPSG:{code} in line {line}, but the chosen CRS was used.</source>
+      <translation>'{column}' nennt in Zeile {line} EPSG:{code}, verwendet wurde aber das gewählte KBS.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' say '{unit}', but were read in the unit of the CRS. Check the CRS.</source>
+      <translation>'{x}' und '{y}' nennen '{unit}', wurden aber in der Einheit des KBS gelesen. Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
+      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' deutet auf Grad hin, das KBS ist jedoch projiziert. Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' und '{y}' sehen nach Grad aus, aber das KBS ist projiziert. Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
       <source>Line {line} has a quotation mark that is not closed properly.</source>
       <translation>Zeile {line} enthält ein Anführungszeichen, das nicht richtig geschlossen wird.</translation>
     </message>
@@ -243,10 +263,6 @@
     <message>
       <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
       <translation>Koordinaten wie 1.500 wurden mit Dezimalpunkt gelesen, in dieser Datei könnte der Punkt aber Tausender trennen.</translation>
-    </message>
-    <message>
-      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>'{x}' deutet auf Grad hin, das KBS ist jedoch projiziert. Prüfen Sie das KBS.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
@@ -413,8 +429,8 @@
       <translation>Gruppen</translation>
     </message>
     <message>
-      <source>all stations</source>
-      <translation>alle Stationen</translation>
+      <source>Position</source>
+      <translation>Position</translation>
     </message>
     <message>
       <source>the observation is far off, and was given less than half its weight</source>
@@ -539,6 +555,10 @@
     <message>
       <source>{parameter} must be greater than zero.</source>
       <translation>{parameter} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>{parameter} is too small or too large to calculate with.</source>
+      <translation>{parameter} ist zu klein oder zu groß für die Berechnung.</translation>
     </message>
     <message>
       <source>{parameter} is ignored, because {other} is not set.</source>
@@ -2033,10 +2053,6 @@
       <translation>'{layer}' hat keine Startpunkte. Wählen Sie die Spalten des Starts in {x} und {y}.</translation>
     </message>
     <message>
-      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>'{x}' und '{y}' sehen nach Grad aus, aber das KBS ist projiziert. Prüfen Sie das KBS.</translation>
-    </message>
-    <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
       <translation>Das KBS '{crs}' ist weder geografisch noch projiziert. Reprojizieren Sie den Layer oder weisen Sie ihm sein tatsächliches KBS zu.</translation>
     </message>
@@ -2619,6 +2635,14 @@
     <message>
       <source>Azimuth units: {unit}. North: {north}.</source>
       <translation>Azimuteinheit: {unit}. Nordrichtung: {north}.</translation>
+    </message>
+    <message>
+      <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
+      <translation>'{text}' könnte Grad oder Gon bedeuten. Schreiben Sie ° oder gon.</translation>
+    </message>
+    <message>
+      <source>In mils such as {text}, the comma was read as the decimal mark.</source>
+      <translation>Bei Strich wie {text} wurde das Komma als Dezimalzeichen gelesen.</translation>
     </message>
     <message>
       <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>

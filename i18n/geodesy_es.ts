@@ -157,6 +157,26 @@
       <translation>Las comas de '{name}' se leyeron como separadores decimales, aunque el archivo también tiene puntos.</translation>
     </message>
     <message>
+      <source>'{column}' gives EPSG:{code} in line {line}, which is not the chosen CRS. Choose that CRS, and read each CRS from a file of its own. To ignore the column, name the x and y columns.</source>
+      <translation>'{column}' indica EPSG:{code} en la línea {line}, que no es el SRC elegido. Elija ese SRC y lea cada SRC de un archivo propio. Para ignorar la columna, indique las columnas x e y.</translation>
+    </message>
+    <message>
+      <source>'{column}' gives EPSG:{code} in line {line}, but the chosen CRS was used.</source>
+      <translation>'{column}' indica EPSG:{code} en la línea {line}, pero se usó el SRC elegido.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' say '{unit}', but were read in the unit of the CRS. Check the CRS.</source>
+      <translation>'{x}' e '{y}' indican '{unit}', pero se leyeron en la unidad del SRC. Compruebe el SRC.</translation>
+    </message>
+    <message>
+      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>El nombre '{x}' sugiere grados, pero el SRC es proyectado. Compruebe el SRC.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' y '{y}' parecen grados, pero el SRC es proyectado. Compruebe el SRC.</translation>
+    </message>
+    <message>
       <source>Line {line} has a quotation mark that is not closed properly.</source>
       <translation>La línea {line} tiene unas comillas que no están bien cerradas.</translation>
     </message>
@@ -243,10 +263,6 @@
     <message>
       <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
       <translation>Las coordenadas como 1.500 se leyeron con punto decimal, pero en este archivo el punto podría separar los miles.</translation>
-    </message>
-    <message>
-      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>El nombre '{x}' sugiere grados, pero el SRC es proyectado. Compruebe el SRC.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
@@ -413,8 +429,8 @@
       <translation>Grupos</translation>
     </message>
     <message>
-      <source>all stations</source>
-      <translation>todas las estaciones</translation>
+      <source>Position</source>
+      <translation>Posición</translation>
     </message>
     <message>
       <source>the observation is far off, and was given less than half its weight</source>
@@ -539,6 +555,10 @@
     <message>
       <source>{parameter} must be greater than zero.</source>
       <translation>El valor de {parameter} debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <source>{parameter} is too small or too large to calculate with.</source>
+      <translation>{parameter} es demasiado pequeño o demasiado grande para el cálculo.</translation>
     </message>
     <message>
       <source>{parameter} is ignored, because {other} is not set.</source>
@@ -2033,10 +2053,6 @@
       <translation>'{layer}' no tiene puntos de partida. Elija las columnas del inicio en {x} y {y}.</translation>
     </message>
     <message>
-      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>'{x}' y '{y}' parecen grados, pero el SRC es proyectado. Compruebe el SRC.</translation>
-    </message>
-    <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
       <translation>El SRC '{crs}' no es geográfico ni proyectado. Reproyecte la capa o asígnele su verdadero SRC.</translation>
     </message>
@@ -2619,6 +2635,14 @@
     <message>
       <source>Azimuth units: {unit}. North: {north}.</source>
       <translation>Unidades de acimut: {unit}. Norte: {north}.</translation>
+    </message>
+    <message>
+      <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
+      <translation>'{text}' podría estar en grados o en gones. Escriba ° o gon.</translation>
+    </message>
+    <message>
+      <source>In mils such as {text}, the comma was read as the decimal mark.</source>
+      <translation>En milésimas como {text}, la coma se leyó como separador decimal.</translation>
     </message>
     <message>
       <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>

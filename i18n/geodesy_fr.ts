@@ -157,6 +157,26 @@
       <translation>Les virgules de « {name} » ont été lues comme séparateurs décimaux, bien que le fichier ait aussi des points.</translation>
     </message>
     <message>
+      <source>'{column}' gives EPSG:{code} in line {line}, which is not the chosen CRS. Choose that CRS, and read each CRS from a file of its own. To ignore the column, name the x and y columns.</source>
+      <translation>'{column}' indique EPSG:{code} à la ligne {line}, qui n'est pas le SCR choisi. Choisissez ce SCR, et lisez chaque SCR dans un fichier à part. Pour ignorer la colonne, indiquez les colonnes x et y.</translation>
+    </message>
+    <message>
+      <source>'{column}' gives EPSG:{code} in line {line}, but the chosen CRS was used.</source>
+      <translation>'{column}' indique EPSG:{code} à la ligne {line}, mais le SCR choisi a été utilisé.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' say '{unit}', but were read in the unit of the CRS. Check the CRS.</source>
+      <translation>'{x}' et '{y}' indiquent '{unit}', mais ont été lus dans l'unité du SCR. Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>« {x} » évoque des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' et '{y}' ressemblent à des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
+    </message>
+    <message>
       <source>Line {line} has a quotation mark that is not closed properly.</source>
       <translation>La ligne {line} contient un guillemet qui n'est pas correctement fermé.</translation>
     </message>
@@ -243,10 +263,6 @@
     <message>
       <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
       <translation>Les coordonnées telles que 1.500 ont été lues avec un point décimal, mais ce point sépare peut-être les milliers dans ce fichier.</translation>
-    </message>
-    <message>
-      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>« {x} » évoque des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
@@ -413,8 +429,8 @@
       <translation>Groupes</translation>
     </message>
     <message>
-      <source>all stations</source>
-      <translation>toutes les stations</translation>
+      <source>Position</source>
+      <translation>Position</translation>
     </message>
     <message>
       <source>the observation is far off, and was given less than half its weight</source>
@@ -539,6 +555,10 @@
     <message>
       <source>{parameter} must be greater than zero.</source>
       <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
+    </message>
+    <message>
+      <source>{parameter} is too small or too large to calculate with.</source>
+      <translation>{parameter} est trop petit ou trop grand pour le calcul.</translation>
     </message>
     <message>
       <source>{parameter} is ignored, because {other} is not set.</source>
@@ -2033,10 +2053,6 @@
       <translation>'{layer}' n'a pas de points de départ. Choisissez les colonnes du départ dans {x} et {y}.</translation>
     </message>
     <message>
-      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>'{x}' et '{y}' ressemblent à des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
-    </message>
-    <message>
       <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
       <translation>Le SCR « {crs} » n'est ni géographique ni projeté. Reprojetez la couche, ou assignez-lui son véritable SCR.</translation>
     </message>
@@ -2619,6 +2635,14 @@
     <message>
       <source>Azimuth units: {unit}. North: {north}.</source>
       <translation>Unités d'azimut : {unit}. Nord : {north}.</translation>
+    </message>
+    <message>
+      <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
+      <translation>'{text}' pourrait être en degrés ou en grades. Écrivez ° ou gon.</translation>
+    </message>
+    <message>
+      <source>In mils such as {text}, the comma was read as the decimal mark.</source>
+      <translation>Dans les millièmes comme {text}, la virgule a été lue comme séparateur décimal.</translation>
     </message>
     <message>
       <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>
