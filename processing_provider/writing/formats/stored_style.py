@@ -13,7 +13,7 @@ from osgeo import gdal, ogr
 from .datasets import opened, require, selected
 from .sql import literal
 
-_TABLE = "layer_styles"
+STYLE_TABLE = "layer_styles"
 _STYLE_NAME = "Geodesy Toolbox"
 _TEXTS = (
     "f_table_catalog f_table_schema f_table_name f_geometry_column styleName styleQML styleSLD description owner ui"
@@ -22,8 +22,8 @@ _TEXTS = (
 
 def stored_style(dataset: Any) -> str:
     """The QML in a file that has one layer, if it has any."""
-    styles = dataset.GetLayerByName(_TABLE)
-    return str(styles.GetNextFeature()["styleQML"]) if styles is not None else ""
+    styles = dataset.GetLayerByName(STYLE_TABLE)
+    return str(styles.GetNextFeature()["styleQML"]) if styles is not None and _is_qgis_table(styles) else ""
 
 
 def store_style_in_file(file: Path, qml: str) -> None:
@@ -34,8 +34,10 @@ def store_style_in_file(file: Path, qml: str) -> None:
 
 def store_style(dataset: Any, table: str, qml: str) -> None:
     """The table's other styles stay, but none as its default: their headings may name other units."""
+    styles = dataset.GetLayerByName(STYLE_TABLE)
+    if styles is not None and not _is_qgis_table(styles):
+        return
     require(not dataset.StartTransaction())
-    styles = dataset.GetLayerByName(_TABLE)
     if styles is not None:
         of_table = ["WHERE f_table_name =", literal(table)]
         selected(dataset, " ".join(["DELETE FROM layer_styles", *of_table, "AND styleName =", literal(_STYLE_NAME)]))
@@ -44,8 +46,13 @@ def store_style(dataset: Any, table: str, qml: str) -> None:
         _add(_new_table(dataset) if styles is None else styles, dataset.GetLayerByName(table), qml)
     # A file that is opened without naming a table shows its first.
     last = "UPDATE gpkg_contents SET rowid = (SELECT max(rowid) + 1 FROM gpkg_contents) WHERE table_name ="
-    selected(dataset, " ".join([last, literal(_TABLE)]))
+    selected(dataset, " ".join([last, literal(STYLE_TABLE)]))
     require(not dataset.CommitTransaction())
+
+
+def _is_qgis_table(styles: ogr.Layer) -> bool:
+    """The name may belong to a table of the user's, or to the result itself."""
+    return all(styles.GetLayerDefn().GetFieldIndex(name) >= 0 for name in [*_TEXTS.split(), "useAsDefault"])
 
 
 def _add(styles: ogr.Layer, layer: ogr.Layer, qml: str) -> None:
@@ -64,7 +71,7 @@ def _add(styles: ogr.Layer, layer: ogr.Layer, qml: str) -> None:
 
 
 def _new_table(dataset: Any) -> ogr.Layer:
-    styles = dataset.CreateLayer(_TABLE, geom_type=ogr.wkbNone, options=["FID=id"])
+    styles = dataset.CreateLayer(STYLE_TABLE, geom_type=ogr.wkbNone, options=["FID=id"])
     require(styles is not None)
     is_default, time = ogr.FieldDefn("useAsDefault", ogr.OFTInteger), ogr.FieldDefn("update_time", ogr.OFTDateTime)
     is_default.SetSubType(ogr.OFSTBoolean)

@@ -15,7 +15,7 @@ from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
 from ..address import Address
 from ..formats.datasets import opened, quietly, require, selected
-from ..formats.stored_style import store_style, stored_style
+from ..formats.stored_style import STYLE_TABLE, store_style, stored_style
 from ..formats.verify import require_all_rows
 from .draft import Draft, refuse_unwritable
 from .stages import FileStage, Stage
@@ -31,6 +31,8 @@ class TableStage(FileStage):
 
     def prepare(self) -> None:
         Stage.prepare(self)
+        if self._address.table.lower() == STYLE_TABLE:
+            raise InputError("QGIS keeps its styles in the table '{table}'. Choose another name.", table=STYLE_TABLE)
         refuse_unwritable([self._path], in_place=True)
         try:
             if self._path.exists():
