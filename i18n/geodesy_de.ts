@@ -3141,6 +3141,14 @@
       <translation>Die Tabelle '{table}' konnte nicht ersetzt werden: {reason} Das neue Ergebnis wurde als '{kept}' gespeichert.</translation>
     </message>
     <message>
+      <source>'{file}' belongs to a shapefile, so the result's CRS is not recorded. Assign it after loading, or choose another name.</source>
+      <translation>'{file}' gehört zu einem Shapefile, daher wird das KBS des Ergebnisses nicht gespeichert. Weisen Sie es nach dem Laden zu, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
+      <translation>In der Tabelle '{table}' speichert QGIS seine Stile. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
       <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
       <translation>'{file}' ist von einem Programm gesperrt, das in die Datei schreibt. Speichern oder schließen Sie sie dort.</translation>
     </message>

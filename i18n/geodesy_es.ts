@@ -3141,6 +3141,14 @@
       <translation>No se pudo reemplazar la tabla '{table}': {reason} El nuevo resultado se guardó como '{kept}'.</translation>
     </message>
     <message>
+      <source>'{file}' belongs to a shapefile, so the result's CRS is not recorded. Assign it after loading, or choose another name.</source>
+      <translation>'{file}' pertenece a un shapefile, así que el SRC del resultado no se guarda. Asígnelo tras cargarlo o elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
+      <translation>QGIS guarda sus estilos en la tabla '{table}'. Elija otro nombre.</translation>
+    </message>
+    <message>
       <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
       <translation>'{file}' está bloqueado por un programa que escribe en él. Guárdelo o ciérrelo allí.</translation>
     </message>

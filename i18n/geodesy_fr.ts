@@ -3141,6 +3141,14 @@
       <translation>Impossible de remplacer la table « {table} » : {reason} Le nouveau résultat a été enregistré sous « {kept} ».</translation>
     </message>
     <message>
+      <source>'{file}' belongs to a shapefile, so the result's CRS is not recorded. Assign it after loading, or choose another name.</source>
+      <translation>'{file}' appartient à un shapefile : le SCR du résultat n'est donc pas enregistré. Attribuez-le après le chargement, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
+      <translation>QGIS conserve ses styles dans la table '{table}'. Choisissez un autre nom.</translation>
+    </message>
+    <message>
       <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
       <translation>« {file} » est verrouillé par un programme qui y écrit. Enregistrez-le ou fermez-le dans ce programme.</translation>
     </message>

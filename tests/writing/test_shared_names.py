@@ -22,3 +22,10 @@ def test_another_table_with_the_name_of_the_styles_is_left_alone(tmp_path):
     path = saved(table(colour=["red"]), tmp_path / "own.gpkg", "layer_styles")
     assert write(f"{path}|layername=result")["dest_lat"] == [47]
     assert read(f"{path}|layername=layer_styles")["colour"] == ["red"]
+
+
+def test_a_csv_file_that_would_open_in_the_crs_of_a_shapefile_is_warned_of(tmp_path):
+    write(tmp_path / "sites.shp")
+    assert not write(tmp_path / "sites.csv").warnings
+    assert "belongs to a shapefile" in write(tmp_path / "sites.csv", OUTPUT_CRS="EPSG:3857").warnings
+    assert read(tmp_path / "sites.shp").layer.crs().authid() == "EPSG:4326"

@@ -9,9 +9,10 @@ from contextlib import suppress
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsDataSourceUri, QgsProviderRegistry
+from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProviderRegistry
 
 from ....geodesy_plugin.calc.errors import InputError
+from ....geodesy_plugin.translation import tr
 from ...running.job import Job
 from ..address import Address
 from ..failures import WRITING_ERRORS
@@ -99,9 +100,8 @@ class FileStage(Stage):
             self.file = self._draft.file = Path(written)
 
     def publish(self) -> str:
-        # A CSV file's .prj must not replace that of a shapefile with the same name.
         if self._address.format is not SHAPEFILE and self._path.with_suffix(".shp").exists():
-            self.file.with_suffix(".prj").unlink(missing_ok=True)
+            self._spare_the_shapefiles_crs()
         self.loaded.while_closed(lambda: self._draft.publish(self._address.files))
         if self._address.driver == "GPX":  # It has a layer for each kind of geometry, and opens the points.
             return f"{self._path}{_filled_layer(self._path)}"
@@ -109,6 +109,24 @@ class FileStage(Stage):
 
     def discard(self) -> None:
         self._draft.discard()
+
+    def _spare_the_shapefiles_crs(self) -> None:
+        """A CSV file has a .prj too, which a shapefile with the same name would take for its own."""
+        own, theirs = self.file.with_suffix(".prj"), self._path.with_suffix(".prj")
+        if not own.exists():
+            return
+        if not theirs.exists() or _crs_in(own) != _crs_in(theirs):
+            shared = tr(
+                "'{file}' belongs to a shapefile, so the result's CRS is not recorded. "
+                "Assign it after loading, or choose another name.",
+                file=theirs,
+            )
+            self._job.log.warn(shared)
+        own.unlink()
+
+
+def _crs_in(prj: Path) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromWkt(prj.read_text(encoding="utf-8", errors="replace"))
 
 
 def _filled_layer(gpx: Path) -> str:
