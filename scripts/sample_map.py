@@ -21,8 +21,13 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor
 
 
+def world_countries() -> str:
+    """Natural Earth's, as QGIS ships them."""
+    return f"{Path(QgsApplication.pkgDataPath(), 'resources', 'data', 'world_map.gpkg')}|layername=countries"
+
+
 def render(results: Path, picture: Path) -> None:
-    """Look angles and coverage keep the style that is stored with them."""
+    """Results that come styled keep their style, without its labels."""
 
     def styled(path: Path | str, symbol: QgsSymbol | None = None) -> QgsVectorLayer:
         layer = QgsVectorLayer(str(path))
@@ -36,15 +41,22 @@ def render(results: Path, picture: Path) -> None:
     arrows, coverage = styled(results / "look_angles.gpkg"), styled(results / "coverage.gpkg")
     arrows.setSubsetString("visible")
     coverage.setOpacity(0.55)
-    world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
     layers = [
         arrows,
         crossings,
+        styled(results / "waypoints.gpkg"),
+        styled(results / "route.gpkg"),
+        styled(
+            results / "stations.gpkg",
+            QgsMarkerSymbol.createSimple({"name": "triangle", "color": "#7b3294", "size": "2.6"}),
+        ),
+        styled(results / "fix.gpkg", QgsFillSymbol.createSimple({"color": "#c2a5cf", "outline_color": "#7b3294"})),
         styled(results / "airports.gpkg", QgsMarkerSymbol.createSimple({"color": "#333333", "size": "1.6"})),
         styled(results / "routes.gpkg", QgsLineSymbol.createSimple({"color": "#d9541e", "width": "0.45"})),
         styled(results / "rings.gpkg", QgsLineSymbol.createSimple({"color": "#3b6e9c", "width": "0.3"})),
+        styled(results / "buffers.gpkg"),
         coverage,
-        styled(f"{world}|layername=countries", QgsFillSymbol.createSimple({"color": "#dcd9d0", "outline_style": "no"})),
+        styled(world_countries(), QgsFillSymbol.createSimple({"color": "#dcd9d0", "outline_style": "no"})),
     ]
 
     settings = QgsMapSettings()

@@ -112,6 +112,7 @@ def test_make_run_draws_a_map_and_spares_the_users_profile(tmp_path):
     command = [sys.executable, "-Bm", "scripts.run_samples", tmp_path / "results"]
     done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True, check=True)
     assert "matrix.csv: 240 rows" in done.stdout
+    assert done.stdout.count(": 0 rows") == 0
     assert (tmp_path / "results" / "map.png").stat().st_size > 50_000
     assert not list((tmp_path / "home").rglob("*QGIS*"))
 
