@@ -14,6 +14,7 @@ from ..support.compat import in_qgis_process
 
 DOCS = Path(__file__).parents[2] / "docs"
 
+_ALWAYS_LINKED = ("conventions.md", "outputs.md")
 _STYLE = """<style>
 body { max-width: 60em; margin: 2em auto; padding: 0 1em; font: 16px/1.45 sans-serif !important; }
 span { font-size: inherit !important; } p { white-space: normal; } td p { margin: 0 !important; }
@@ -47,7 +48,14 @@ def _about_tool(tool_id: str) -> str:
     """A page of its own, since a link to a place within a file does not open there on every platform."""
     sections = (DOCS / "tools.md").read_text(encoding="utf-8").split("\n## ")
     own = "".join(section for section in sections if f"\n`geodesy:{tool_id}`. " in section)
-    return f"# {own}\n## {sections[1]}\n[Tools](tools.md) · [Recipes](recipes.md) · [Conventions](conventions.md)\n"
+    title = own.partition("\n")[0]
+    topics = {page.name: page.read_text(encoding="utf-8") for page in sorted(DOCS.glob("*.md"))}
+    links = (
+        f"[{text.partition(chr(10))[0].strip('# ')}]({name})"
+        for name, text in topics.items()
+        if name in _ALWAYS_LINKED or f"*{title}*" in text or f"geodesy:{tool_id}" in text
+    )
+    return f"# {own}\nMore: {' · '.join(links)}\n\n## {sections[1]}"
 
 
 def _write(page: Path, markdown: str) -> None:
