@@ -49,6 +49,7 @@ def test_the_command_line_recipes(profile, workplace):
     done = subprocess.run(["bash", "-ec", script], env=profile.environment, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
     assert [len(read(name)) for name in ("nearest.csv", "routes.gpkg", "dishes.gpkg")] == [32, 14, 16]
+    assert [len(read(name)) for name in ("waypoints.gpkg", "flights.gpkg")] == [7, 14]  # 2,999 NM
     assert "cross" in read("crossings.gpkg")["kind"]
     assert set(read("pointing.gpkg")["iata"]) >= {"JFK", "LAX"}
 
