@@ -255,3 +255,11 @@ def test_dates_and_lists_are_copied(tmp_path):
     (path := tmp_path / "targets.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
     result = run("nearest", INPUT=points([(0, 0), (50, 0)]), INPUT_2=str(path), MAX_DISTANCE=2e5)
     assert (result["day"], result["tags"]) == ([QDate(2026, 7, 1), None], [["a", "b"], None])
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4230", "EPSG:4807"])
+def test_a_seam_is_no_outline_on_another_datum(crs):
+    cap = layer([polygon([*((lon, -70) for lon in range(-180, 181)), (180, -90), (-180, -90)])])
+    site = points(transformed([(179, -85)], "EPSG:4326", crs), crs)
+    result = run("nearest", INPUT=site, INPUT_2=cap, TO_BOUNDARY=True)
+    assert result["distance"] == pytest.approx([GEOD.inv(179, -85, 179, -70)[2]], rel=2e-4)  # on another ellipsoid

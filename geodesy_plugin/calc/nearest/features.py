@@ -27,21 +27,30 @@ class Spots(Table):
 
 @dataclass(frozen=True)
 class Features:
-    """So many features. Each owns any number of spots, lines and rings."""
+    """So many features. Each owns any number of spots, lines and rings.
+
+    `outlines` are those of the rings, if they were found beforehand.
+    """
 
     figure: Figure
     count: int
     spots: Spots
     lines: Lines
+    outlines: Lines | None = None
 
     @classmethod
     def joined(cls, figure: Figure, groups: Sequence[Features]) -> Features:
         spots, lines, count = [Spots(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))], [Lines.of([])], 0
+        outlines = []
         for group in groups:
             spots.append(replace(group.spots, owner=group.spots.owner + count))
             lines.append(replace(group.lines, owner=group.lines.owner + count))
+            if group.outlines is not None:
+                outlines.append(replace(group.outlines, owner=group.outlines.owner + count))
             count += group.count
-        return cls(figure, count, Spots.joined(spots), Lines.joined(lines))
+        return cls(
+            figure, count, Spots.joined(spots), Lines.joined(lines), Lines.joined(outlines) if outlines else None
+        )
 
     @cached_property
     def rings(self) -> Lines:
@@ -55,7 +64,7 @@ class Features:
     def pieces(self) -> Pieces:
         """In the order of their owners. A point is a piece without length, and only those of lines have a `before`."""
         paths = self._pieces_of(self.lines[self.lines.role == OPEN])
-        edges = self._pieces_of(outline(self.figure, self.rings))
+        edges = self._pieces_of(outline(self.figure, self.rings) if self.outlines is None else self.outlines)
         pieces = Pieces.joined([paths, replace(edges, before=np.full(len(edges), np.nan)), _points(self.spots)])
         return pieces[np.argsort(pieces.owner, kind="stable")]
 

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
 from ....geodesy_plugin.calc import Figure
 from ....geodesy_plugin.calc.nearest import Features
+from ....geodesy_plugin.calc.shapes import OPEN, Vertices, outline
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
 from ...declaring import Column, tr
 from ...drawing.regions import untangled
 from ...reading import Source
+from ...reading.batches import GeometryBatch, Move
 from ...reading.features import features_of
 from ...running import Job
 from ...writing.address import Address
@@ -36,14 +38,13 @@ class Targets:
         names = as_names(given.parameters, "FIELDS_TO_COPY", given.context)
         fields = [source.index_of(name) for name in names] or source.fields.allAttributesList()
         shapes, cells = [], [[np.empty(0, dtype=object)] * (1 + len(fields))]
-        for batch in source.shapes(frame):
-            shapes.append(features_of(figure, batch))
+        to_frame = partial(frame.taken_from, source.frame, context=job.context.transformContext())
+        for batch in source.shapes():
+            shapes.append(_moved_features(figure, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
             cells.append([batch.ids, *map(batch.column, fields)])
         features = Features.joined(figure, shapes)
         if not features.count:
             job.log.warn(tr("'{layer}' has no features, so nothing has a neighbour.", layer=source.name))
-        if given.flag("TO_BOUNDARY"):
-            features = replace(features, lines=untangled(figure, features.lines)[0])
         ids, *values = map(np.concatenate, zip(*cells))
         copied = map(source.fields.at, fields)
         return cls(features, ids, [Column(given.text("PREFIX") + each.name(), like=each) for each in copied], values)
@@ -55,6 +56,18 @@ class Targets:
     @cached_property
     def _row_of_id(self) -> dict[int, int]:
         return {each: row for row, each in enumerate(self.ids)}
+
+
+def _moved_features(figure: Figure, batch: GeometryBatch, to_frame: Move, *, with_outlines: bool) -> Features:
+    """Outlines are found on the layer's own datum. On another, its seams follow no meridian and miss the poles."""
+    rings = batch.lines[batch.lines.role != OPEN]
+    batch.move(to_frame)
+    features = features_of(figure, batch)
+    if not with_outlines:
+        return features
+    edges = outline(figure, untangled(figure, rings[batch.usable[rings.owner]])[0])
+    places = Vertices.at(*to_frame(edges.vertices.lon, edges.vertices.lat))
+    return replace(features, outlines=replace(edges, vertices=places))
 
 
 def is_one_layer(job: Job) -> bool:
