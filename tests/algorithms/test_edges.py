@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from qgis.core import QgsProcessingException
 
 from support.geometry import drawn_inside, parts
 from support.reference import geographiclib
@@ -173,3 +174,23 @@ def test_a_polygon_that_leaves_its_map_is_unusable():
     crs = "PROJ:+proj=igh +datum=WGS84"
     boxes = [polygon(transformed(box(*each), "EPSG:4326", crs)) for each in ((-150, -5, 150, 60), (3, 1, 4, 2))]
     assert run("measure", INPUT=layer(boxes, crs), EDGES=1).problems == 1
+
+
+@pytest.mark.parametrize(
+    "wkt",
+    [
+        "MultiPolygon (((0 40, 10 40, 10 45, 0 45, 0 40)), ((0 45, 3 45, 10 45, 10 50, 0 50, 0 45)))",
+        "Polygon ((0 40, 10 40, 10 45, 20 45, 30 45, 10 45, 10 50, 0 50, 0 40))",
+        "Polygon ((0 40, 10 40, 10 45, 13 46, 19 48, 10 45, 10 50, 0 50, 0 40))",
+    ],
+    ids=["tiles", "spike", "slanted spike"],
+)
+def test_a_stretch_that_is_drawn_twice_leaves_no_slivers(wkt):
+    assert run("measure", INPUT=layer([wkt]), EDGES=1)["area"] == pytest.approx([rhumb_area(0, 40, 10, 50)], rel=2e-6)
+    (densified,) = run("densify", INPUT=layer([wkt]), EDGES=1).geometries
+    assert list(map(len, densified.asMultiPolygon())) == [1]
+
+
+def test_a_ring_that_is_drawn_flat_encloses_nothing():
+    with pytest.raises(QgsProcessingException, match="enclose nothing"):
+        run("measure", INPUT=layer([polygon([(0, 45), (0.3, 45), (1, 45)])]), EDGES=1)

@@ -2,6 +2,7 @@
 
 They are replaced by pieces short enough for each to pass as a geodesic, so that nothing else needs to know of them.
 A curve's bow falls with the square of its length, so two samples of a piece say into how many parts it must go.
+Where a polygon runs along the same stretch twice, both passes get the very same vertices, or they would cross at each.
 """
 
 from __future__ import annotations
@@ -13,15 +14,18 @@ import numpy as np
 from ..figure import Figure
 from ..paths import Geodesic, Path, Rhumb
 from ..support.angles import on_pole
-from ..support.arrays import Bools, Floats, Ints, expand, sum_by
+from ..support.arrays import Bools, Floats, Ints, expand, starts_group, sum_by
 from .densify import Legs, check_division, parts_needed, starts_after
 from .deviation import QUARTERS, Projection, greatest_bow
 from .lines import OPEN, Lines, Vertices
+from .spans import Spans, spanned
 
 # In radii on the map. No longer piece is sampled: it might go the long way round.
 _LONGEST_SAMPLED = 0.5
 # A piece that is this short, and needs so few parts, bends evenly: its parts need no check.
 _LONGEST_EVEN, _MOST_UNCHECKED = 0.03, 16
+# Also in radii: an edge of 60 m hardly ever needs vertices, and one that misses a vertex by 6 µm touches it.
+_SHORTEST_SHARED, _TOUCHING = 1e-5, 1e-12
 _ROUNDS = 8
 _MARGIN = 0.9
 # Bows change an area by two thirds of their height times the perimeter.
@@ -43,7 +47,7 @@ class DrawnEdges:
 
         A vertex that is off the map is NaN.
         """
-        lines = self._lines
+        lines = self._through_touching_vertices(self._lines)
         starts = lines.segments[~_along_pole(lines, lines.segments)]
         parts = parts_needed(self._length_on_map(lines, starts), _LONGEST_SAMPLED)
         lines, starts = self._divided(lines, starts, parts), starts_after(starts, parts)
@@ -78,6 +82,27 @@ class DrawnEdges:
             rhumb.inverse(lon[starts + 1], lat[starts + 1], behind.lon, behind.lat).azimuth,
         )
 
+    def _through_touching_vertices(self, lines: Lines) -> Lines:
+        """Lead the edges of rings through the vertices of their own feature that lie on them."""
+        (x, y), owner = lines.vertices.values[:, -2:].T, lines.owner[lines.line_of_vertex]
+        flat, reach = replace(lines, vertices=Vertices.at(x, y)), _TOUCHING * self._radius
+        starts = lines.segments[lines.role[lines.line_of_segment] != OPEN]
+        starts = starts[self._length_on_map(lines, starts) > _SHORTEST_SHARED]
+        boxes, found = Spans.straight(flat, starts), [np.empty((2, 0), dtype=np.int64)]
+        for edge, vertex in spanned(owner, x, owner[starts], boxes.west - reach, boxes.east + reach):
+            within = (y[vertex] >= boxes.south[edge] - reach) & (y[vertex] <= boxes.north[edge] + reach)
+            found.append(np.array([starts[edge[within]], vertex[within]]))
+        after, vertex = np.concatenate(found, axis=1)
+        place = x + 1j * y
+        step = place[after + 1] - place[after]
+        seen = (place[vertex] - place[after]) * np.conj(step) / np.abs(step)  # along the edge, and to its left
+        rows = np.flatnonzero((np.abs(seen.imag) <= reach) & (seen.real > reach) & (seen.real < np.abs(step) - reach))
+        rows = rows[np.lexsort((seen.real[rows], after[rows]))]
+        rows = rows[starts_group(after[rows], seen.real[rows])]
+        values, touching = lines.values_along(after[rows], seen.real[rows] / np.abs(step[rows])), vertex[rows]
+        values[:, -2:] = lines.vertices.values[touching, -2:]
+        return lines.with_inserted(after[rows], self._located(values))
+
     def _bows(self, path: Path, lines: Lines, starts: Ints, legs: Legs) -> Floats:
         samples = (self._at(lines, starts, np.full(len(starts), fraction)) for fraction in QUARTERS)
         return greatest_bow(*(legs.left_of(path, sample.lon, sample.lat) for sample in samples))
@@ -87,13 +112,18 @@ class DrawnEdges:
         return np.hypot(*(xy[starts + 1] - xy[starts]).T) / self._radius
 
     def _at(self, lines: Lines, starts: Ints, fraction: Floats) -> Vertices:
-        values = lines.values_along(starts, fraction)
+        return self._located(lines.values_along(starts, fraction))
+
+    def _located(self, values: Floats) -> Vertices:
         lon, lat = self._projection.unproject(values[:, -2], values[:, -1])
         return Vertices.at(lon, np.clip(lat, -90, 90), values)
 
     def _divided(self, lines: Lines, starts: Ints, parts: Floats) -> Lines:
         edge, step = expand(parts.astype(np.int64) - 1)
-        return lines.with_inserted(starts[edge], self._at(lines, starts[edge], (step + 1) / parts[edge]))
+        start, end = lines.vertices.values[starts[edge]], lines.vertices.values[starts[edge] + 1]
+        from_middle = (2 * (step + 1) - parts[edge]) / parts[edge]  # which rounds alike in both directions
+        values = (start + end + from_middle[:, None] * (end - start)) / 2
+        return lines.with_inserted(starts[edge], self._located(values))
 
 
 def _with_values(lines: Lines, values: Floats) -> Lines:
