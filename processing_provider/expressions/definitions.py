@@ -24,6 +24,7 @@ from ...geodesy_plugin.calc import (
     parse_number,
     translatable,
 )
+from ...geodesy_plugin.calc.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.calc.shapes import Lines, Vertices
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
@@ -177,7 +178,12 @@ def _course(frame: Frame, a: Any, b: Any) -> Course:
 def _look(frame: Frame, point: Any, longitude: Any) -> LookAngles:
     if not frame.figure.is_earth:
         raise InputError("The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.")
-    return look_angles(frame.figure, _site(frame, point), _angle(longitude, "longitude") - frame.meridian)
+    return look_angles(frame.figure, _site(frame, point), _satellite(str(longitude)) - frame.meridian)
+
+
+def _satellite(text: str) -> float:
+    """An expression cannot warn, so it does not guess that Astra 2E is at 2° east."""
+    return parse_satellite(text) if has_name(text) and not may_lack_position(text) else _angle(text, "longitude")
 
 
 def _angle(value: Any, axis: Axis) -> float:

@@ -157,3 +157,9 @@ def test_an_aggregate_over_the_layer_itself_keeps_its_crs(outer):
 def test_the_distance_between_any_geometries(wkt, degrees):
     for arguments in (f"$geometry, geom_from_wkt('{wkt}')", f"geom_from_wkt('{wkt}'), $geometry"):
         assert evaluate(f"geodesic_distance({arguments})") == pytest.approx(degrees * 111319.4907933, abs=1e-3)
+
+
+def test_a_satellite_may_be_named_with_its_position():
+    site = "make_point(-0.12, 51.5)"
+    assert evaluate(f"satellite_azimuth({site}, 'Astra 28.2E')") == pytest.approx(145.43, abs=0.005)
+    assert "cannot be read" in evaluate(f"satellite_azimuth({site}, 'Astra 2E')")
