@@ -6,6 +6,7 @@ import numpy as np
 from qgis.core import QgsGeometryCollection, QgsMultiPoint, QgsWkbTypes
 
 from ...geodesy_plugin.calc.paths import Path
+from ...geodesy_plugin.calc.shapes import OPEN, Lines
 from ..reading import Source
 from ..reading.batches import GeometryBatch
 from ..running import Job
@@ -38,13 +39,19 @@ class KeptGeometries:
         """One for each row. A row that the other map cannot show is rejected."""
         if self._map.is_own:
             return batch.geometries(self._kind)
+        lines, points = batch.lines, self._points(batch)
+        # A collection may hold both kinds, and a canvas draws one for each row.
+        drawings = [self._drawn(batch, lines[kind]) for kind in (lines.role == OPEN, lines.role != OPEN)]
+        return [
+            self._joined(points.get(row, []), list(filter(None, shapes))) if batch.usable[row] else b""
+            for row, shapes in enumerate(zip(*drawings))
+        ]
+
+    def _drawn(self, batch: GeometryBatch, lines: Lines) -> list[bytes]:
         canvas, geometries = self._map.canvas(self._path, self._max_length, source=batch.shapes), []
-        for drawn in canvas.connect(batch.lines, len(batch)):
+        for drawn in canvas.connect(lines, len(batch)):
             batch.reject_each(drawn.faults)
             geometries += drawn.geometries
-        for row, points in self._points(batch).items():
-            if batch.usable[row]:
-                geometries[row] = self._joined(points, geometries[row])
         return geometries
 
     def _points(self, batch: GeometryBatch) -> dict[int, list[bytes]]:
@@ -58,10 +65,12 @@ class KeptGeometries:
             by_row.setdefault(row, []).append(wkb)
         return by_row
 
-    def _joined(self, points: list[bytes], lines: bytes) -> bytes:
-        if len(points) == 1 and not lines and not QgsWkbTypes.isMultiType(self.type):
+    def _joined(self, points: list[bytes], shapes: list[bytes]) -> bytes:
+        if len(shapes) == 1 and not points:
+            return shapes[0]
+        if len(points) == 1 and not shapes and not QgsWkbTypes.isMultiType(self.type):
             return points[0]
-        whole = QgsGeometryCollection() if lines else QgsMultiPoint()
-        for part in map(from_wkb, filter(None, [*points, lines])):
+        whole = QgsGeometryCollection() if shapes else QgsMultiPoint()
+        for part in map(from_wkb, [*points, *shapes]):
             whole.addGeometry(part.constGet().clone())
         return bytes(whole.asWkb().data())

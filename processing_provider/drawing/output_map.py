@@ -14,7 +14,9 @@ import numpy as np
 from ...geodesy_plugin.calc.paths import Path
 from ...geodesy_plugin.calc.shapes.densify import densify
 from ...geodesy_plugin.calc.shapes.lines import NEW, Lines
-from ...geodesy_plugin.calc.support import Floats, wrap_longitude
+from ...geodesy_plugin.calc.shapes.seams import welded
+from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
+from ...geodesy_plugin.calc.support.arrays import Floats
 from ..crs.datum import datum_of
 from ..crs.frame import Frame
 from ..running import DEFAULT_MAX_LENGTH, Job
@@ -42,8 +44,12 @@ class OutputMap:
         return self.frame.place(*self._carried(lon, lat))
 
     def _carried_lines(self, path: Path, lines: Lines) -> Lines:
-        if not self._same_datum:  # A shift bends a long path by metres.
-            lines = densify(path, lines, DEFAULT_MAX_LENGTH)
+        if not self._same_datum:
+            # A shift bends a long path by metres. It moves a pole to a place that must not depend on the longitude.
+            lines = welded(densify(path, lines, DEFAULT_MAX_LENGTH))
+            lines = lines.with_lon(np.where(on_pole(lines.vertices.lat), 180, lines.vertices.lon))
+        elif not (self.frame.edge.breaks and self.frame.meridian == self._measured_in.meridian):
+            lines = welded(lines)
         lon, lat = self._carried(lines.vertices.lon, lines.vertices.lat)
         return replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat, source=np.full(len(lon), NEW)))
 

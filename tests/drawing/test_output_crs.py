@@ -2,9 +2,10 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsPointXY, QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProcessingException, QgsVectorLayer
 
 from support.every_tool import EXAMPLES
+from support.examples import DEGREE
 from support.geometry import parts
 from support.reference import reference
 from support.tools import layer, points, run, transformed
@@ -81,3 +82,32 @@ def test_real_polygons_that_were_cut_for_another_map_keep_their_area(name, crs):
     # Another datum's degrees differ in size by parts in 10,000.
     assert after == pytest.approx(before, rel=2e-4 if crs == "EPSG:4230" else 2e-6)
     assert moved.warnings == own.warnings
+
+
+@pytest.mark.parametrize("crs", ["EPSG:3031", "EPSG:8859", "EPSG:4230", "EPSG:4322"])
+def test_an_old_seam_leaves_no_crack(crs):
+    """Its two sides have different vertices, and one is a rounding error outside the map."""
+    east = "(170 -60, 180.00000000000006 -60, 180.00000000000006 -33.3, 180 -20, 170 -20, 170 -60)"
+    west = "(-180 -20, -180 -47.1, -180 -60, -170 -60, -170 -20, -180 -20)"
+    cap = "Polygon ((-180 -70, -90 -70, 0 -70, 90 -70, 180 -70, 180 -90, -180 -90, -180 -77.7, -180 -70))"
+    cut = layer([f"MultiPolygon (({east}), ({west}))", cap])
+    whole = layer(
+        [
+            "Polygon ((170 -60, 180 -60, -170 -60, -170 -20, 180 -20, 170 -20, 170 -60))",
+            "Polygon ((180 -70, -90 -70, 0 -70, 90 -70, 180 -70))",
+        ]
+    )
+    joined, expected = (run("densify", INPUT=each, OUTPUT_CRS=crs).geometries for each in (cut, whole))
+    assert [each.length() for each in joined] == pytest.approx([each.length() for each in expected], rel=1e-6)
+
+
+def test_a_kept_collection_holds_all_its_members(tmp_path):
+    mixed = "GeometryCollection (Point (1 1), LineString (0 0, 1 0), Polygon ((3 3, 4 3, 4 4, 3 3)))"
+    path = tmp_path / "mixed.csv"
+    path.write_text(f'id,WKT\n1,"{mixed}"\n')
+    source = QgsVectorLayer(str(path))
+    source.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    result = run("nearest", INPUT=source, INPUT_2=points([(9, 9)]), OUTPUT_CRS=PACIFIC, OUTPUT=str(tmp_path / "o.gpkg"))
+    point, line, area = result.geometries[0].asGeometryCollection()
+    assert tuple(point.asPoint()) == pytest.approx(transformed([(1, 1)], "EPSG:4326", PACIFIC)[0])
+    assert (line.length(), area.area()) == pytest.approx((DEGREE, DEGREE**2 / 2), rel=0.01)

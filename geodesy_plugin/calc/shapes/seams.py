@@ -7,6 +7,8 @@ north, counting the edges that have the inside to their west against those that 
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..figure import Figure
@@ -26,11 +28,34 @@ def outline(figure: Figure, lines: Lines) -> Lines:
     >>> outline(WGS84, Lines.of([cap], role=1)).vertices.lon.tolist()
     [-180.0, 0.0, 180.0]
     """
-    lines = with_covers(Geodesic(figure), lines)
+    return _without_gaps(*_divided_at_seams(with_covers(Geodesic(figure), lines)))
+
+
+def welded(lines: Lines) -> Lines:
+    """Give both sides of each seam the very same vertices, so that no crack opens on another map or datum.
+
+    The rings must know what they enclose.
+    """
+    lines, is_seam = _divided_at_seams(lines)
+    on_seam = np.zeros(len(lines.vertices), dtype=bool)
+    on_seam[lines.segments[is_seam]] = on_seam[lines.segments[is_seam] + 1] = True
+    on_seam[lines.firsts] = on_seam[lines.lasts] = on_seam[lines.firsts] | on_seam[lines.lasts]
+    lon, lat = lines.vertices.lon.copy(), lines.vertices.lat.copy()
+    meridian = _rounded(wrap_longitude(lon[on_seam]))
+    lon[on_seam], lat[on_seam] = np.where(np.abs(meridian) > 180 - 3 * ROUNDING, 180, meridian), _rounded(lat[on_seam])
+    return replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat))
+
+
+def _rounded(degrees: Floats) -> Floats:
+    return np.round(degrees / ROUNDING) / round(1 / ROUNDING)
+
+
+def _divided_at_seams(lines: Lines) -> tuple[Lines, Bools]:
+    """With each side of a seam led through the other's vertices; and which segments are seams."""
     lat = lines.vertices.lat
     starts, lon, meridian = _along_meridians(lines)
     # Every end of an edge is a stop on its meridian. Between two stops nothing changes.
-    ends = meridian + 1j * np.round(lat[np.array([starts, starts + 1])] / ROUNDING) * ROUNDING
+    ends = meridian + 1j * _rounded(lat[np.array([starts, starts + 1])])
     stops, stop = np.unique(ends.ravel(), return_inverse=True)
     first, last = stop.reshape(2, -1)
     line = lines.line_of_vertex[starts]
@@ -41,14 +66,14 @@ def outline(figure: Figure, lines: Lines) -> Lines:
     way = np.sign(last - first)[edge]
     leaves = first[edge] + way * step
     is_seam = is_seam[np.minimum(leaves, leaves + way)]
-    added = (step > 0) & (is_seam != np.roll(is_seam, 1))
+    added = (step > 0) & (is_seam | np.roll(is_seam, 1))
     after, added_lat = starts[edge[added]], stops[leaves[added]].imag
     values = lines.values_along(after, (added_lat - lat[after]) / (lat[after + 1] - lat[after]))
     divided = lines.with_inserted(after, Vertices.at(lon[edge[added]], added_lat, values))
 
     kept = np.ones(len(divided.vertices), dtype=bool)
     kept[(starts[edge] + np.cumsum(added))[is_seam]] = False
-    return _without_gaps(divided, ~kept[divided.segments])
+    return divided, ~kept[divided.segments]
 
 
 def _without_gaps(lines: Lines, is_seam: Bools) -> Lines:
