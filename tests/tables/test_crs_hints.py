@@ -25,12 +25,19 @@ def test_a_code_that_contradicts_the_crs_stops_the_run(title, code):
 
 @pytest.mark.parametrize(
     "title, code, options",
-    [("epsg", "4230", {"X_FIELD": "lon", "Y_FIELD": "lat"}), ("source_epsg", "4230", {}), ("datum", "EPSG:4230", {})],
+    [("epsg", "4230", {"X_FIELD": "x", "Y_FIELD": "y"}), ("source_epsg", "4230", {}), ("datum", "EPSG:4230", {})],
 )
 def test_a_code_that_is_overruled_or_may_be_about_something_else_is_warned_of(title, code, options):
-    result = imported(f"lon,lat,{title}\n9,47,{code}", **options)
+    result = imported(f"x,y,{title}\n9,47,{code}", **options)
     assert_points(result, (9, 47))
     assert f"'{title}' gives EPSG:4230 in line 2" in result.warnings
+
+
+@pytest.mark.parametrize("text", ["lon,lat,epsg\n9,47,32632", "x,y,utm_x,utm_y,epsg\n9,47,500000,5205164,32632"])
+def test_the_code_of_a_local_grid_does_not_stop_degrees(text):
+    result = imported(text)
+    assert_points(result, (9, 47))
+    assert "but the chosen CRS was used" in result.warnings
 
 
 def test_other_numbers_and_the_codes_of_rows_without_a_place_are_no_contradiction():
