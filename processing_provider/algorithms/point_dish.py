@@ -68,7 +68,6 @@ class PointDish(Tool):
 
     def execute(self, job: Job) -> None:
         frame, site, sky = lon_lat_frame(), typed_place(job, "SITE"), read_one_satellite(job)
-        site.tally.is_single = True
         dishes, length = Dishes(job, frame), job.arguments.length("LENGTH") or _DEFAULT_LENGTH
         kind = QgsWkbTypes.Type.MultiLineString
         output = Output(

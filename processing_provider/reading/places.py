@@ -34,7 +34,8 @@ def typed_place(job: Job, parameter: str) -> PointBatch:
             "{parameter}: {reason}", parameter=job.arguments.label(parameter), reason=explain(error)
         ) from None
     job.log.inform(f"{label}: {with_hemispheres(lon, lat)}")
-    return PointBatch([QgsFeature(1)], job.tally(label), None, decode(encode_points(np.array([[lon, lat]]))), frame)
+    tally = job.tally(label, is_single=True)
+    return PointBatch([QgsFeature(1)], tally, None, decode(encode_points(np.array([[lon, lat]]))), frame)
 
 
 def require_place(batch: PointBatch) -> None:

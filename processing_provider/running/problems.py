@@ -25,7 +25,7 @@ class Tally:
     """
 
     def __init__(self, subject: str, *, is_single: bool = False) -> None:
-        self.subject, self.is_single = subject, is_single
+        self.subject, self._is_single = subject, is_single
         self.any_usable = False
         self._problems: dict[str, _Cases] = {}
         self._remarks: dict[str, _Cases] = {}
@@ -46,7 +46,7 @@ class Tally:
     def require_usable(self) -> None:
         if self.total and not self.any_usable:
             causes = " ".join(self._sentences(self._problems))
-            if self.is_single:
+            if self._is_single:
                 raise InputError("{parameter}: {reason}", parameter=self.subject, reason=causes)
             raise InputError("{subject}: no row can be used. {causes}", subject=self.subject, causes=causes)
 
@@ -58,7 +58,7 @@ class Tally:
 
     def _sentences(self, causes: dict[str, _Cases]) -> Iterator[str]:
         for cause, cases in causes.items():
-            if self.is_single:
+            if self._is_single:
                 yield f"{cause}."
             else:
                 ids = ", ".join(cases.ids)
