@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsPointXY,
     QgsProcessingContext,
     QgsProcessingParameterNumber,
     QgsProcessingParameterPoint,
@@ -36,7 +37,9 @@ class Place(QgsProcessingParameterPoint):
     """It may be text as people write it, such as 51.47N 0.46W."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
-        return bool(value.strip() if isinstance(value, str) else super().checkValueIsAcceptable(value, context))
+        if isinstance(value, str):
+            return bool(value.strip())
+        return isinstance(value, QgsPointXY) or bool(super().checkValueIsAcceptable(value, context))
 
 
 def as_qgis_point(value: Any) -> Any:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsPointXY, QgsReferencedPointXY
 
 from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.notation.places import parse_place
@@ -52,6 +53,8 @@ def place_frame(job: Job, parameter: str) -> Frame:
         crs = QgsCoordinateReferenceSystem(named[3]) if named else lon_lat_frame().crs
         if not crs.isValid():
             raise InputError("{parameter} is not a known CRS.", parameter=f"'{named and named[3]}'")
+    elif isinstance(value, QgsPointXY):  # QGIS 3.22 does not always know its own point when Python passes it.
+        crs = value.crs() if isinstance(value, QgsReferencedPointXY) else lon_lat_frame().crs
     else:
         crs = job.arguments.tool.parameterAsPointCrs(job.arguments.parameters, parameter, job.context)
     return Frame(crs) if crs.isValid() else lon_lat_frame()
@@ -65,7 +68,8 @@ def _located(job: Job, parameter: str, frame: Frame) -> tuple[float, float]:
     given, own = job.arguments, place_frame(job, parameter)
     value = given.parameters.get(parameter)
     if not isinstance(value, str):
-        point = given.tool.parameterAsPoint(given.parameters, parameter, job.context)
+        is_point = isinstance(value, QgsPointXY)
+        point: Any = value if is_point else given.tool.parameterAsPoint(given.parameters, parameter, job.context)
         x, y = point.x(), point.y()
     elif named := _WITH_CRS.fullmatch(value.strip()):
         x, y = float(named[1]), float(named[2])
