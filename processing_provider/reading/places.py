@@ -6,13 +6,21 @@ import re
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsPointXY, QgsReferencedPointXY
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProperty,
+    QgsReferencedPointXY,
+)
 
 from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.notation.places import parse_place
 from ...geodesy_plugin.translation import explain, tr
 from ..crs.frame import Frame
 from ..running.job import Job
+from ..support.compat import is_null
 from ..support.wkb import decode, encode_points
 from .batches import PointBatch
 
@@ -47,7 +55,7 @@ def require_place(batch: PointBatch) -> None:
 
 def place_frame(job: Job, parameter: str) -> Frame:
     """The CRS that a place was given in."""
-    value = job.arguments.parameters.get(parameter)
+    value = _value(job, parameter)
     if isinstance(value, str):
         named = _WITH_CRS.fullmatch(value.strip())
         crs = QgsCoordinateReferenceSystem(named[3]) if named else lon_lat_frame().crs
@@ -56,7 +64,7 @@ def place_frame(job: Job, parameter: str) -> Frame:
     elif isinstance(value, QgsPointXY):  # QGIS 3.22 does not always know its own point when Python passes it.
         crs = value.crs() if isinstance(value, QgsReferencedPointXY) else lon_lat_frame().crs
     else:
-        crs = job.arguments.tool.parameterAsPointCrs(job.arguments.parameters, parameter, job.context)
+        crs = job.arguments.tool.parameterAsPointCrs({parameter: value}, parameter, job.context)
     return Frame(crs) if crs.isValid() else lon_lat_frame()
 
 
@@ -64,12 +72,23 @@ def with_hemispheres(lon: float, lat: float) -> str:
     return f"{abs(lat):.6f}° {'S' if lat < 0 else 'N'}, {abs(lon):.6f}° {'W' if lon < 0 else 'E'}"
 
 
+def _value(job: Job, parameter: str) -> Any:
+    """QGIS would give 0,0 for an empty geometry, and for an expression that gives anything but x,y as text."""
+    value = job.arguments.parameters.get(parameter)
+    if isinstance(value, QgsProperty):
+        value = value.value(job.context.expressionContext())[0]
+    if is_null(value) or (isinstance(value, QgsGeometry) and value.isEmpty()):
+        return ""
+    return value if isinstance(value, (QgsGeometry, QgsPointXY)) else str(value)
+
+
 def _located(job: Job, parameter: str, frame: Frame) -> tuple[float, float]:
-    given, own = job.arguments, place_frame(job, parameter)
-    value = given.parameters.get(parameter)
+    value, own = _value(job, parameter), place_frame(job, parameter)
     if not isinstance(value, str):
         is_point = isinstance(value, QgsPointXY)
-        point: Any = value if is_point else given.tool.parameterAsPoint(given.parameters, parameter, job.context)
+        point: Any = (
+            value if is_point else job.arguments.tool.parameterAsPoint({parameter: value}, parameter, job.context)
+        )
         x, y = point.x(), point.y()
     elif named := _WITH_CRS.fullmatch(value.strip()):
         x, y = float(named[1]), float(named[2])

@@ -2,7 +2,14 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProcessingException, QgsReferencedPointXY
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingException,
+    QgsProperty,
+    QgsReferencedPointXY,
+)
 
 from support.geometry import parts, segment_lengths
 from support.reference import geographiclib, metres_between, reference, reference_rows
@@ -20,6 +27,8 @@ MERCATOR = 6378137 * np.radians(-0.46).item(), 6378137 * np.arcsinh(np.tan(np.ra
         "{},{} [EPSG:3857]".format(*MERCATOR),
         lambda: QgsReferencedPointXY(QgsPointXY(*MERCATOR), QgsCoordinateReferenceSystem("EPSG:3857")),
         QgsPointXY(-0.46, 51.47),
+        QgsProperty.fromExpression("make_point(-0.46, 51.47)"),
+        QgsProperty.fromExpression("'51.47N ' || '0.46W'"),
     ],
 )
 def test_a_place_in_any_spelling(start):
@@ -109,3 +118,9 @@ def test_degrees_under_a_projected_crs_get_a_warning(x, warned):
     fields = {"FROM_X_FIELD": "x", "FROM_Y_FIELD": "y", "TO_X_FIELD": "x", "TO_Y_FIELD": "z"}
     result = run("xytoline", INPUT=table(x=[1.0, x], y=[45.0, 46.0], z=[47.0, 48.0]), **fields, CRS="EPSG:32632")
     assert ("'x' and 'y' look like degrees" in result.warnings) == warned
+
+
+@pytest.mark.parametrize("start", [QgsGeometry(), QgsProperty.fromExpression("NULL")])
+def test_no_place_is_not_taken_for_0_0(start):
+    with pytest.raises(QgsProcessingException, match="START"):
+        run("route", START=start, END="1N 1E")
