@@ -86,9 +86,9 @@ def test_real_polygons_that_were_cut_for_another_map_keep_their_area(name, crs):
 
 @pytest.mark.parametrize("crs", ["EPSG:3031", "EPSG:8859", "EPSG:4230", "EPSG:4322"])
 def test_an_old_seam_leaves_no_crack(crs):
-    """Its two sides have different vertices, and one is a rounding error outside the map."""
+    """Its two sides have different vertices, which miss the edge of the map as Natural Earth's do."""
     east = "(170 -60, 180.00000000000006 -60, 180.00000000000006 -33.3, 180 -20, 170 -20, 170 -60)"
-    west = "(-180 -20, -180 -47.1, -180 -60, -170 -60, -170 -20, -180 -20)"
+    west = "(-180 -20, -179.9999 -47.1, -179.9999 -60, -170 -60, -170 -20, -180 -20)"
     cap = "Polygon ((-180 -70, -90 -70, 0 -70, 90 -70, 180 -70, 180 -90, -180 -90, -180 -77.7, -180 -70))"
     cut = layer([f"MultiPolygon (({east}), ({west}))", cap])
     whole = layer(

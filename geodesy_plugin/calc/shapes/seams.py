@@ -42,7 +42,7 @@ def welded(lines: Lines) -> Lines:
     on_seam[lines.firsts] = on_seam[lines.lasts] = on_seam[lines.firsts] | on_seam[lines.lasts]
     lon, lat = lines.vertices.lon.copy(), lines.vertices.lat.copy()
     meridian = _rounded(wrap_longitude(lon[on_seam]))
-    lon[on_seam], lat[on_seam] = np.where(np.abs(meridian) > 180 - 3 * ROUNDING, 180, meridian), _rounded(lat[on_seam])
+    lon[on_seam], lat[on_seam] = np.where(np.abs(meridian) > 180 - SLACK, 180, meridian), _rounded(lat[on_seam])
     return replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat))
 
 
