@@ -66,7 +66,7 @@ class Densify(Tool):
         path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
         max_length = np.inf if deviation and not given.is_set("MAX_LENGTH") else given.max_length
         output_map = OutputMap(job, frame)
-        if not split and output_map.frame.edge.breaks and not output_map.frame.edge.period:
+        if not split and output_map.frame.has_outline:
             job.log.warn(tr("Coordinates cannot run on past the edge of this projection, so lines are cut there."))
         output = Output.extending(job, source, (), drawn_type(source))
 

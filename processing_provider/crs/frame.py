@@ -25,6 +25,7 @@ _ROUND_TRIP = 2e-4
 # Rounding can put a point of the map's outline just outside it. These shares of the way to its centre bring it back.
 _NUDGES = (1e-13, 1e-10, 1e-7)
 _AT_THE_EDGE = 180 - 1e-6
+OFF_THE_MAP = 5e-3  # radii on the map: more than any approximate inverse misses by
 
 
 class Edge(NamedTuple):
@@ -83,6 +84,9 @@ class Frame:
             west, east = (np.hypot(side_x - x[edge], side_y - y[edge]) for side_x, side_y in sides)
             lon[edge] += 360 * np.select([(east < west) & (lon[edge] < 0), (west < east) & (lon[edge] > 0)], [1, -1])
         possible = (np.abs(lat) <= 90 + past_pole) & (np.abs(lon) <= 360 * turns + ROUNDING)
+        if self.has_outline and (far := np.hypot(x, y) > self.radius).any():
+            back_x, back_y = self.project(lon[far], lat[far])
+            possible[far] &= ~(np.hypot(back_x - x[far], back_y - y[far]) > OFF_THE_MAP * self.radius)
         return np.where(possible, lon, np.nan), np.where(possible, np.clip(lat, -90, 90), np.nan)
 
     def place(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
@@ -159,6 +163,11 @@ class Frame:
         breaks = bool(np.any(np.hypot(width, rise) > 1e-3 * self.radius))
         repeats = breaks and np.allclose([width - width[0], rise], 0, atol=1e-9 * self.radius)
         return Edge(breaks, width[0] * 180 / (180 - ROUNDING) if repeats else 0.0)
+
+    @property
+    def has_outline(self) -> bool:
+        """Whether the map ends at its edge. Some such projections fold what lies beyond back onto the globe."""
+        return self.edge.breaks and not self.edge.period
 
     def _project_once_round(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         # On the edge itself, rounding would choose the side of the map.

@@ -154,7 +154,7 @@ class Canvas:
         )
 
     def _place(self, lines: Lines, drawn: Drawn) -> None:
-        if self.frame.edge.breaks and not self.frame.edge.period:
+        if self.frame.has_outline:
             lines = with_steps_along_poles(lines)
         on_map = self._on_map(lines, drawn)
         self._encode(on_map, drawn)

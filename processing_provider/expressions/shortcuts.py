@@ -7,15 +7,24 @@ from __future__ import annotations
 
 from typing import Callable, Optional
 
-from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, QgsCsException, QgsGeometry
+from qgis.core import (
+    Qgis,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+    QgsPointXY,
+)
 
 from ..crs import Frame
 from ..crs.datum import datum_of
+from ..crs.frame import OFF_THE_MAP
 
 Shortcut = Callable[[QgsGeometry, QgsGeometry], Optional[float]]
 ANSWERS = {"geodesic_azimuth": 0, "geodesic_distance": 2}  # their places in the result of Geod.inv
 
 _CLEARLY_APART = 1e-3  # metres
+_BACK = Qgis.TransformDirection.Reverse
 
 
 def shortcut(frame: Frame, answer: int) -> Shortcut:
@@ -23,7 +32,15 @@ def shortcut(frame: Frame, answer: int) -> Shortcut:
     if datum.degrees_per_unit != 1 and not datum.is_projected:
         return lambda a, b: None
     transform = QgsCoordinateTransform(frame.crs, datum.lon_lat, QgsCoordinateTransformContext())
-    to_degrees = transform.transform if datum.is_projected else None
+
+    def if_on_the_map(point: QgsPointXY) -> QgsPointXY:
+        place = transform.transform(point)
+        is_far = point.distance(0, 0) > frame.radius
+        if is_far and transform.transform(place, _BACK).distance(point) > OFF_THE_MAP * frame.radius:
+            raise ValueError
+        return place
+
+    to_degrees = if_on_the_map if frame.has_outline else transform.transform if datum.is_projected else None
 
     def solve(a: QgsGeometry, b: QgsGeometry) -> float | None:
         try:

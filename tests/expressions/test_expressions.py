@@ -163,3 +163,10 @@ def test_a_satellite_may_be_named_with_its_position():
     site = "make_point(-0.12, 51.5)"
     assert evaluate(f"satellite_azimuth({site}, 'Astra 28.2E')") == pytest.approx(145.43, abs=0.005)
     assert "cannot be read" in evaluate(f"satellite_azimuth({site}, 'Astra 2E')")
+
+
+@pytest.mark.parametrize("beyond", ["0, 9e6", "17e6, 8e6"])
+def test_a_corner_outside_a_world_map_is_no_place(beyond):
+    text = "geodesic_distance(make_point(0, 0), make_point({}), 'EPSG:8857')"
+    assert evaluate(text.format("17243959.06, 0")) == pytest.approx(20003931.46, abs=1)  # the edge, at the antipode
+    assert "is not a place" in evaluate(text.format(beyond))
