@@ -42,7 +42,7 @@ def with_knots(path: Geodesic, lines: Lines) -> Lines:
     lines = densify(path, lines, LONGEST_ARC * path.figure.polar_radius)
     pieces, starts = _pieces(path, lines)
     owner = lines.owner[lines.line_of_vertex[starts]]
-    boxes = _boxes(path, pieces)
+    boxes = pieces.boxes(path.figure, np.arange(len(pieces)))
     # Moved apart, the features do not find each other.
     apart = np.cumsum(starts_group(owner))[:, None] * [3 * path.figure.semi_major, 0, 0]
     boxes = replace(boxes, centre=boxes.centre + apart)
@@ -75,7 +75,7 @@ def with_shared_vertices(path: Geodesic, lines: Lines, others: Lines, reach: flo
 def _near(path: Geodesic, pieces: Pieces, lon: Floats, lat: Floats, reach: float) -> Iterator[Ints]:
     axes, size = np.broadcast_to(np.eye(3), (len(lon), 3, 3)), np.full((len(lon), 3), reach)
     places = Boxes(path.figure.position(lon, lat), axes, size, np.full(len(lon), -1))
-    for vertex, piece, _ in BoxTree(_boxes(path, pieces)).candidates(places):
+    for vertex, piece, _ in BoxTree(pieces.boxes(path.figure, np.arange(len(pieces)))).candidates(places):
         yield np.array([vertex, piece])
 
 
@@ -98,11 +98,6 @@ def _pieces(path: Geodesic, lines: Lines) -> tuple[Pieces, Ints]:
     """The short segments that have a length, and their first vertices."""
     pieces = Pieces.of(path, Lines.between(lines.vertices[lines.segments], lines.vertices[lines.segments + 1]))
     return pieces, lines.segments[pieces.owner]
-
-
-def _boxes(path: Geodesic, pieces: Pieces) -> Boxes:
-    start, end = path.figure.position(pieces.lon1, pieces.lat1), path.figure.position(pieces.lon2, pieces.lat2)
-    return Boxes.around_segments(path.figure, start, end, pieces.length, np.arange(len(pieces)))
 
 
 def _with_places(lines: Lines, starts: Ints, along: Floats, length: Floats, lon: Floats, lat: Floats) -> Lines:
