@@ -195,6 +195,15 @@ def test_refusals(parameters, message):
         run("buffer", INPUT=lines([[(0, 0), (1, 1)]]), **parameters)
 
 
+@pytest.mark.parametrize(("width", "distance"), [(90, 0.01), (0.1, 2000)], ids=["its length", "its arcs"])
+def test_a_deviation_too_fine_for_a_late_feature_is_refused_before_any_work(width, distance):
+    zigzag, log, steps = [(width * (step % 2), step / 50 - 40) for step in range(4000)], Log(), []
+    log.progressChanged.connect(steps.append)
+    with pytest.raises(QgsProcessingException, match="One feature would get"):
+        run("buffer", log, INPUT=lines([[(0, 0), (0, 1e-6)]] * 5000 + [zigzag]), DISTANCE=distance, MAX_DEVIATION=1e-5)
+    assert not any(steps)
+
+
 def test_many_arcs_are_refused_before_they_are_made():
     archipelago = "MultiPoint (" + ", ".join(f"{lon} 0" for lon in range(-170, 170)) + ")"
     with pytest.raises(QgsProcessingException, match="One feature would get"):

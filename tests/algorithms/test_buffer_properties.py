@@ -51,6 +51,13 @@ def test_a_track_whose_wiggles_are_about_as_small_as_the_deviation(jitter):
     checked_buffer(lines([track / 111e3]), 10e3)
 
 
+@pytest.mark.parametrize("distance", [10e3, 14_000e3])
+def test_a_receiver_that_stands_still_gives_little_more_than_a_circle(distance):
+    """If the arcs of all its fixes were kept, they would cross each other a million times."""
+    fixes = np.random.default_rng(5).normal(0, distance / 2000, (400, 2))
+    assert checked_buffer(lines([fixes / 111e3]), distance).constGet().nCoordinates() < 700
+
+
 @pytest.mark.parametrize("gap", [-30, -3, 0, 3, 30])
 def test_rims_that_nearly_touch(gap):
     """Round a ring of points, whose discs close or do not quite close the middle off."""

@@ -10,7 +10,7 @@ Most of a coast's rim lies deep inside the buffer. It is dropped early, since fi
 from .discs import discs, gives_a_disc
 from .margins import Margins
 from .planes import Planes
-from .rims import exposed_rims
+from .rims import check_rims, exposed_rims
 from .zones import Zones
 
-__all__ = ["Margins", "Planes", "Zones", "discs", "exposed_rims", "gives_a_disc"]
+__all__ = ["Margins", "Planes", "Zones", "check_rims", "discs", "exposed_rims", "gives_a_disc"]

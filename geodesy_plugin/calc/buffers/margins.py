@@ -9,7 +9,7 @@ import numpy as np
 from ..crossings.boxes import lengths
 from ..figure import Figure
 from ..shapes.lines import Lines
-from ..support.arrays import Floats, sum_by
+from ..support.arrays import ArrayLike, Floats, sum_by
 from ..support.table import Table
 
 # Shares of the deviation. These five add up to less than 1.
@@ -34,9 +34,10 @@ class Margins(Table):
 
     @classmethod
     def of(cls, figure: Figure, distance: Floats, deviation: float | None) -> Margins:
-        """The deviation is a thousandth of the distance, unless it is given. Once round the globe is as far as any."""
+        """The deviation is a thousandth of the distance, unless it is given. All that reach everywhere are alike."""
         distance = np.where(np.abs(distance) >= _NO_DISTANCE, distance, 0)
-        distance = np.clip(distance, *np.array([-2, 2]) * np.pi * figure.semi_major)
+        equator = 2 * np.pi * figure.semi_major
+        distance = np.where(np.abs(distance) > equator / 2, np.copysign(equator, distance), distance)
         usual = np.where(distance == 0, _DEVIATION_WITHOUT_DISTANCE, np.abs(distance) / 1000)
         return cls(distance, usual if deviation is None else np.full(len(distance), deviation))
 
@@ -70,6 +71,11 @@ class Margins(Table):
         """Roughly the fewest vertices for each feature: those of one circle, and those that a map needs along it."""
         steps = np.diff(figure.position(lines.vertices.lon, lines.vertices.lat), axis=0)[lines.segments]
         length = sum_by(lines.owner, lines.sum_of_segments(lengths(steps)), len(self))
-        vertices, moves = length / np.sqrt(8 * DRAWING * self.deviation * figure.semi_major), self.distance != 0
+        vertices, moves = length / usual_edge(figure, self.deviation), self.distance != 0
         vertices[moves] += 2 * np.pi / self[moves].step(figure)
         return vertices
+
+
+def usual_edge(figure: Figure, deviation: ArrayLike) -> Floats:
+    """The length of an edge on a map that bends geodesics as a world map does at middle latitudes."""
+    return np.sqrt(8 * DRAWING * figure.semi_major * np.asarray(deviation))

@@ -10,13 +10,13 @@ What is left must enclose the buffer without a gap, although chords stand in for
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 
 from ..crossings.boxes import lengths
+from ..nearest.arcs import longest_arc
 from ..shapes.densify import check_vertex_count, parts_needed
 from ..shapes.lines import OPEN, Lines, Vertices
 from ..support.arrays import Bools, Floats, Ints, expand, offsets_of, slices_within, starts_group, sum_by
@@ -27,22 +27,23 @@ from .zones import Zones
 _PARTS = 4
 # Radians. A first piece is shorter than the distance. A rough one hugs the rim well enough to forecast the vertices.
 _FIRST, _ROUGH = 0.7, 0.2
-_ROUNDING = 0.05  # hooks: a vertex must not cover its own arc
+_ROUNDING = 0.05  # of a hook: so that no vertex covers its own arc
 _STRETCHES_AT_ONCE, _EDGES_AT_ONCE = 20_000, 100_000
 
 
 def exposed_rims(zones: Zones, advance: Callable[[float], None]) -> Lines:
     """Open lines, among which all outlines run. `advance` is told the share that is done."""
-    rims, rough, fine = _Rims(zones), [], [Lines.of([])]
-    for pieces, done in rims.rough_pieces():
-        rough.append(pieces)
-        advance(done / 2)
-    pieces = _Pieces.joined(rough)
-    check_vertex_count(sum_by(rims.owner[pieces.stretch], pieces.steps, 0))
+    rims, fine = _Rims(zones), [Lines.of([])]
+    pieces = rims.rough(lambda share: advance(share / 2))
     for part in slices_within(pieces.steps, _EDGES_AT_ONCE):
         fine.append(rims.finished(pieces[part]))
         advance((1 + part.stop / len(pieces)) / 2)
     return Lines.joined(fine)
+
+
+def check_rims(zones: Zones) -> None:
+    """Refuse rims that would need too many vertices, without making those."""
+    _Rims(zones).rough(lambda share: None)
 
 
 @dataclass(frozen=True)
@@ -61,26 +62,32 @@ class _Rims:
         self._zones, self._path, self._margins = zones, zones.path, zones.margins
         lines, step = zones.lines, zones.margins.step(zones.path.figure)
         self._stretches = stretches = Stretches.round(zones.path, lines, np.degrees(step))
-        self.owner = stretches.owner
+        self._owner = stretches.owner
         sweep = np.where(stretches.length > 0, stretches.length / zones.path.figure.polar_radius, stretches.turn)
-        self._steps = parts_needed(sweep, step[self.owner]).astype(np.int64)
+        self._steps = parts_needed(sweep, step[self._owner]).astype(np.int64)
         self._step, self._hook = sweep / self._steps, 2 * zones.margins.blur
         self._inner_radius = zones.margins.radius - self._hook
+        self._wraps = _wraps(zones)
 
-    def rough_pieces(self) -> Iterator[tuple[_Pieces, float]]:
+    def rough(self, advance: Callable[[float], None]) -> _Pieces:
         every, onward = np.arange(len(self._stretches)), following(self._stretches.tour)
-        starts = self._at(every, 0 * every)
-        for first in range(0, max(len(every), 1), _STRETCHES_AT_ONCE):
-            rows = first + np.flatnonzero(~self._stretches.is_gap[first : first + _STRETCHES_AT_ONCE])
+        starts, found = self._at(every, 0 * every), []
+        for block in np.array_split(every, 1 + len(every) // _STRETCHES_AT_ONCE):
+            rows = block[~self._stretches.is_gap[block]]
             pieces = _Pieces(rows, 0 * rows, self._steps[rows], starts[rows], starts[onward[rows]])
             pieces = self._divided(pieces, parts_needed(self._sweep(pieces), _FIRST).astype(np.int64))
             pieces = pieces[~self._is_behind(pieces)]
-            yield self._pruned(pieces[~self._is_covered(pieces)], _ROUGH), first / max(len(every), 1)
+            found.append(self._pruned(pieces[~self._is_covered(pieces)], _ROUGH))
+            advance(len(found) / (1 + len(every) // _STRETCHES_AT_ONCE))
+        pieces = _Pieces.joined(found)
+        check_vertex_count(sum_by(self._owner[pieces.stretch], pieces.steps, 0))
+        return pieces
 
     def finished(self, pieces: _Pieces) -> Lines:
+        """Each unbroken run of edges as a line. Its ends come twice, and all but the outermost move out to the rim."""
         pieces = self._pruned(pieces, 0)
         edges = self._divided(pieces, pieces.steps)
-        owner = self.owner[edges.stretch]
+        owner = self._owner[edges.stretch]
         begins = starts_group(owner) | np.any(edges.start != np.roll(edges.end, 1, axis=0), axis=1)
         run, owner = np.cumsum(begins) - 1, owner[begins]
         offsets = offsets_of(np.bincount(run) + 3)
@@ -107,7 +114,7 @@ class _Rims:
 
     def _is_behind(self, pieces: _Pieces) -> Bools:
         """A piece that starts behind the edge of a polygon, and is shorter than the distance, reaches no outline."""
-        stretches, owner = self._stretches[pieces.stretch], self.owner[pieces.stretch]
+        stretches, owner = self._stretches[pieces.stretch], self._owner[pieces.stretch]
         radius = self._margins.radius[owner]
         length = (stretches.length + radius * stretches.turn) * pieces.steps / self._steps[pieces.stretch]
         behind = length < 0.9 * radius
@@ -115,22 +122,21 @@ class _Rims:
         return behind
 
     def _is_covered(self, pieces: _Pieces) -> Bools:
-        owner, (lon, lat, _) = self.owner[pieces.stretch], np.array([pieces.start, pieces.end]).transpose(2, 0, 1)
+        owner, (lon, lat, _) = self._owner[pieces.stretch], np.array([pieces.start, pieces.end]).transpose(2, 0, 1)
         limit = self._inner_radius[owner] - _ROUNDING * self._hook[owner] - self._bulge(pieces, lon, lat)
         return self._zones.reach.covers(owner, lon, lat, limit)
 
     def _bulge(self, pieces: _Pieces, lon: Floats, lat: Floats) -> Floats:
-        """How far a piece can stand out of a disc that holds its ends. An arc of the same small radius cannot."""
-        figure, owner = self._path.figure, self.owner[pieces.stretch]
+        """How far a piece can stand out of a disc that holds its ends. An arc of that radius cannot, as a rule."""
+        figure, owner = self._path.figure, self._owner[pieces.stretch]
         margins, beside = self._margins[owner], self._stretches.length[pieces.stretch]
-        angle = np.minimum(margins.radius / figure.polar_radius, np.pi)
-        sag = np.where((beside > 0) | (angle > np.pi / 2), margins.bend(figure) * self._sweep(pieces) ** 2 / 8, 0)
+        wraps, length = self._wraps[owner], beside * pieces.steps / self._steps[pieces.stretch]
+        sag = np.where((beside > 0) | wraps, margins.bend(figure) * self._sweep(pieces) ** 2 / 8, 0)
+        length[wraps] = lengths(np.subtract(*figure.position(lon[:, wraps], lat[:, wraps]))) + 2 * sag[wraps]
+        # A disc of more than half the globe is hollow, so that even a geodesic stands out of it.
+        hollow = -1 / np.tan(np.clip(margins.radius / figure.polar_radius, np.pi / 2, np.pi)) / figure.polar_radius
         from_shared_turns = np.minimum(beside * margins.step(figure), self._hook[owner])
-        # Even a geodesic can stand out of a disc that covers more than half the globe.
-        large = np.flatnonzero(angle > np.pi / 2)
-        length = lengths(np.subtract(*figure.position(lon[:, large], lat[:, large]))) + 2 * sag[large]
-        sag[large] += np.minimum(length / 2, length**2 / (-8 * figure.polar_radius * np.tan(angle[large])))
-        return sag + from_shared_turns
+        return sag + np.minimum(length / 2, hollow * length**2 / 8) + from_shared_turns
 
     def _divided(self, pieces: _Pieces, parts: Ints) -> _Pieces:
         piece, place = expand(parts)
@@ -143,4 +149,14 @@ class _Rims:
         return self._step[pieces.stretch] * pieces.steps
 
     def _at(self, rows: Ints, step: Ints) -> Floats:
-        return self._stretches[rows].beside(self._path, step / self._steps[rows], self._inner_radius[self.owner[rows]])
+        return self._stretches[rows].beside(self._path, step / self._steps[rows], self._inner_radius[self._owner[rows]])
+
+
+def _wraps(zones: Zones) -> Bools:
+    """For each feature, whether a disc may reach round the globe to hold nearly all of another's circle."""
+    figure, lines, radius = zones.path.figure, zones.lines, zones.margins.radius
+    position, owner = figure.position(lines.vertices.lon, lines.vertices.lat), lines.owner[lines.line_of_vertex]
+    from_first = np.zeros(len(radius))
+    np.maximum.at(from_first, owner, longest_arc(figure, lengths(position - position[np.searchsorted(owner, owner)])))
+    far_side = np.pi * figure.polar_radius * (1 - 3 * figure.flattening)
+    return (radius > np.pi / 2 * figure.polar_radius) & (radius + 2 * from_first > far_side)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameters, QgsWkbTypes
 
-from ....geodesy_plugin.calc import Figure, Geodesic, InputError
+from ....geodesy_plugin.calc import Geodesic, InputError
 from ....geodesy_plugin.calc.buffers.margins import FINEST, READING, Margins
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
 from ...declaring.edges import edges
@@ -16,6 +16,7 @@ from ...running import Job
 from ...writing import Output, styles
 from .buffers import Buffers
 from .dissolving import Dissolved
+from .foresight import refuse_too_fine
 
 
 class Buffer(Tool):
@@ -61,7 +62,8 @@ class Buffer(Tool):
         if deviation is not None and deviation < FINEST:
             raise InputError("{parameter} must be at least a micrometre.", parameter=given.label("MAX_DEVIATION"))
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
-        canvas = OutputMap(job, source.frame).canvas(Geodesic(figure))
+        path = Geodesic(figure)
+        canvas = OutputMap(job, source.frame).canvas(path)
         kind, dissolved = QgsWkbTypes.Type.MultiPolygon, Dissolved() if given.flag("DISSOLVE") else None
         if dissolved:
             output = Output(job, (), keep=source, geometry=kind, crs=source.frame.crs, style=styles.buffers)
@@ -69,8 +71,12 @@ class Buffer(Tool):
         else:
             output = Output.extending(job, source, (), kind, style=styles.buffers)
 
-        known = deviation or _usual_deviation(job, figure)
-        for batch in source.shapes(fit=Fit(READING * known) if known else None):
+        fit, shared = None, _shared_distance(job)
+        if deviation or shared is not None:
+            margins = Margins.of(figure, np.array([shared or 0]), deviation)
+            refuse_too_fine(source, path, margins)
+            fit = Fit(READING * margins.deviation[0])
+        for batch in source.shapes(fit=fit):
             margins = Margins.of(figure, distances(batch) * given.unit.metres, deviation)
             drawing = Buffers(batch, margins, canvas).drawing()
             if dissolved:
@@ -81,9 +87,9 @@ class Buffer(Tool):
             dissolved.write_to(output)
 
 
-def _usual_deviation(job: Job, figure: Figure) -> float | None:
-    """None if each feature has its own distance."""
+def _shared_distance(job: Job) -> float | None:
+    """None if each feature has its own."""
     given = job.arguments
     if given.text("DISTANCE_FIELD") or QgsProcessingParameters.isDynamic(given.parameters, "DISTANCE"):
         return None
-    return float(Margins.of(figure, np.array([given.number("DISTANCE") * given.unit.metres]), None).deviation[0])
+    return given.number("DISTANCE") * given.unit.metres
