@@ -9,14 +9,15 @@ from contextlib import suppress
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProviderRegistry
+from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
 
 from ....geodesy_plugin.calc.errors import InputError
 from ....geodesy_plugin.translation import tr
 from ...running.job import Job
+from ...support.compat import in_qgis_process
 from ..address import Address
 from ..failures import WRITING_ERRORS
-from ..formats.catalogue import SHAPEFILE
+from ..formats.catalogue import GEOPACKAGE, SHAPEFILE
 from ..formats.datasets import opened, quietly
 from .draft import Draft, refuse_unwritable
 from .loaded import LoadedLayers
@@ -105,7 +106,14 @@ class FileStage(Stage):
         self.loaded.while_closed(lambda: self._draft.publish(self._address.files))
         if self._address.driver == "GPX":  # It has a layer for each kind of geometry, and opens the points.
             return f"{self._path}{_filled_layer(self._path)}"
+        if self._address.format is GEOPACKAGE and not in_qgis_process():
+            self._renew_date_in_qgis()
         return str(self._path)
+
+    def _renew_date_in_qgis(self) -> None:
+        """QGIS can crash loading the style of a file that is newer than it remembers, unless the table is named."""
+        named = f"{self._path}|layername={self._address.with_table().table}"
+        QgsVectorLayer(named, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
 
     def discard(self) -> None:
         self._draft.discard()
