@@ -569,6 +569,10 @@
       <translation>bei dieser Entfernung bleibt nichts übrig, daher fehlt die Geometrie</translation>
     </message>
     <message>
+      <source>the output CRS is not exact enough for this deviation, which was raised</source>
+      <translation>das KBS der Ausgabe ist für diese Abweichung nicht genau genug, daher wurde sie erhöht</translation>
+    </message>
+    <message>
       <source>Geodesic buffer</source>
       <translation>Geodätischer Puffer</translation>
     </message>

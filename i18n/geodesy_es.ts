@@ -569,6 +569,10 @@
       <translation>a esta distancia no queda nada, por lo que no hay geometría</translation>
     </message>
     <message>
+      <source>the output CRS is not exact enough for this deviation, which was raised</source>
+      <translation>el SRC de la salida no es lo bastante exacto para esta desviación, que se ha aumentado</translation>
+    </message>
+    <message>
       <source>Geodesic buffer</source>
       <translation>Zona de influencia geodésica</translation>
     </message>

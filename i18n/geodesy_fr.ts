@@ -569,6 +569,10 @@
       <translation>il ne reste rien à cette distance, il n'y a donc pas de géométrie</translation>
     </message>
     <message>
+      <source>the output CRS is not exact enough for this deviation, which was raised</source>
+      <translation>le SCR de sortie n'est pas assez exact pour cet écart, qui a été augmenté</translation>
+    </message>
+    <message>
       <source>Geodesic buffer</source>
       <translation>Tampon géodésique</translation>
     </message>

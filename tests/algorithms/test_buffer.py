@@ -158,6 +158,14 @@ def test_a_layer_in_feet_is_buffered_in_metres_and_stays_in_its_crs():
     assert np.ptp(rings(result.geometries[0])[0], axis=0) == pytest.approx([1200, 200], abs=0.1)
 
 
+def test_a_deviation_finer_than_the_crs_converts_does_not_multiply_the_vertices():
+    """PROJ's way back from this equal-area map can be a millimetre off, which is the deviation here."""
+    result = run("buffer", INPUT=lines([[(4_321_000, 1_550_000), (4_321_008, 1_550_000)]], "EPSG:3035"), DISTANCE=1)
+    (ring,) = rings(result.geometries[0])
+    assert len(ring) < 200
+    assert np.ptp(ring, axis=0) == pytest.approx([10, 2], abs=0.03)
+
+
 def test_another_planet():
     moon = "PROJ:+proj=longlat +R=1737400 +no_defs"
     (ring,) = rings(run("buffer", INPUT=lines([[(0, 0), (5, 0)]], moon), DISTANCE=1737400 * np.pi / 18).geometries[0])

@@ -65,6 +65,14 @@ def test_rims_that_nearly_touch(gap):
     checked_buffer("MultiPoint (" + ", ".join(f"{x!r} {y!r}" for x, y in places) + ")", 10e3)
 
 
+def test_features_that_overlap_and_have_their_own_distances_do_not_disturb_each_other():
+    rng, distances = np.random.default_rng(6), [30e3, -20e3, 500.0, 2000e3, -5e3, 70e3]
+    wkts = [random_wkt(rng, "polygon", (179, 50), 300e3, 8) for _ in distances]
+    result = run("buffer", INPUT=layer(wkts, d=distances), DISTANCE_FIELD="d")
+    for geometry, wkt, distance in zip(result.geometries, wkts, distances):
+        assert_is_the_buffer(geometry, layer([wkt]), distance, abs(distance) / 1000, most=150)
+
+
 def test_dissolved_features():
     rng = np.random.default_rng(4)
     centres = around((180, 60), rng.uniform(0, 360, 12), rng.uniform(0, 600e3, 12))

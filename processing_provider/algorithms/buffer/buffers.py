@@ -15,7 +15,7 @@ from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices, outline
 from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
 from ...declaring import tr
-from ...drawing import Canvas, Drawn
+from ...drawing import Drawn, OutputMap
 from ...drawing.buffer_rings import buffer_rings
 from ...drawing.regions import untangled
 from ...reading.batches import GeometryBatch
@@ -26,8 +26,8 @@ _SHARE_BEFORE_DRAWING = 0.8
 
 
 class Buffers:
-    def __init__(self, batch: GeometryBatch, margins: Margins, canvas: Canvas) -> None:
-        self._batch, self._margins, self._canvas = batch, margins, canvas
+    def __init__(self, batch: GeometryBatch, margins: Margins, path: Geodesic, output_map: OutputMap) -> None:
+        self._batch, self._margins, self._path, self._map = batch, margins, path, output_map
         points = _flat(replace(Lines.between(batch.points, batch.points), owner=batch.point_owner))
         lines = _flat(batch.lines).with_features(points)
         self._lines = lines[(lines.role != OPEN) | (margins.distance[lines.owner] > 0)]
@@ -35,7 +35,7 @@ class Buffers:
     def drawing(self) -> Iterator[Drawn]:
         batch, lines = self._batch, self._lines
         given = _vertex_counts(lines, len(batch))
-        forecast = np.where(given > 0, self._margins.forecast(self._canvas.path.figure, lines), 0)
+        forecast = np.where(given > 0, self._margins.forecast(self._path.figure, lines), 0)
         check_vertex_count(forecast)
         for part in slices_within(forecast + _COST_OF_A_VERTEX * given, _VERTICES_AT_ONCE):
             rows = np.arange(part.start, part.stop)
@@ -45,7 +45,7 @@ class Buffers:
             yield self._drawn(rings, rows)
 
     def _rings(self, lines: Lines, margins: Margins, advance: Callable[[float], None]) -> Lines:
-        path, stays = Geodesic(self._canvas.path.figure), margins.distance[lines.owner] == 0
+        path, stays = self._path, margins.distance[lines.owner] == 0
         is_disc = gives_a_disc(path.figure, lines, margins)
         rings, lines = lines[stays].with_features(discs(path, lines[is_disc], margins)), lines[~stays & ~is_disc]
         if not len(lines):
@@ -61,15 +61,26 @@ class Buffers:
     def _drawn(self, rings: Lines, rows: Ints) -> Drawn:
         """A canvas has one deviation, so the rows are drawn in classes that differ by no more than a factor of two."""
         drawn, sizes = Drawn(rows, [b""] * len(rows)), _vertex_counts(rings, len(rows))
-        deviation = DRAWING * self._margins.deviation[rows]
+        deviation = self._drawable(rings, rows)
         classes = np.floor(np.log2(deviation))
         for each in np.unique(classes[sizes > 0]):
-            canvas = replace(self._canvas, max_deviation=deviation[classes == each].min())
+            canvas = self._map.canvas(self._path, max_deviation=deviation[classes == each].min())
             for part in canvas.generate(np.where(classes == each, sizes, 0), lambda some: _of_rows(rings, some)):
                 drawn.faults += [(rows[faulty], cause) for faulty, cause in part.faults]
                 for row, geometry in zip(part.rows.tolist(), part.geometries):
                     drawn.geometries[row] = geometry or drawn.geometries[row]
         return drawn
+
+    def _drawable(self, rings: Lines, rows: Ints) -> Floats:
+        """Equal-area maps give a place back a millimetre off. No number of vertices would draw more truly than that."""
+        frame, starts, noise = self._map.frame, rings.vertices[rings.firsts], np.zeros(len(rows))
+        once = frame.unproject(*self._map.place(starts.lon, starts.lat))
+        twice = frame.unproject(*frame.project(*once))
+        np.fmax.at(noise, rings.owner, 2 * self._path.inverse(*once, *twice).distance)
+        wanted = DRAWING * self._margins.deviation[rows]
+        remark = tr("the output CRS is not exact enough for this deviation, which was raised")
+        self._batch.report(rows[noise > wanted], remark, still_used=True)
+        return np.maximum(wanted, noise)
 
     def _progress(self, part: slice) -> Callable[[float], None]:
         size = _SHARE_BEFORE_DRAWING * (part.stop - part.start)

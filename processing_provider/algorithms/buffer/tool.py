@@ -62,8 +62,7 @@ class Buffer(Tool):
         if deviation is not None and deviation < FINEST:
             raise InputError("{parameter} must be at least a micrometre.", parameter=given.label("MAX_DEVIATION"))
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
-        path = Geodesic(figure)
-        canvas = OutputMap(job, source.frame).canvas(path)
+        path, output_map = Geodesic(figure), OutputMap(job, source.frame)
         kind, dissolved = QgsWkbTypes.Type.MultiPolygon, Dissolved() if given.flag("DISSOLVE") else None
         if dissolved:
             output = Output(job, (), keep=source, geometry=kind, crs=source.frame.crs, style=styles.buffers)
@@ -78,7 +77,7 @@ class Buffer(Tool):
             fit = Fit(READING * margins.deviation[0])
         for batch in source.shapes(fit=fit):
             margins = Margins.of(figure, distances(batch) * given.unit.metres, deviation)
-            drawing = Buffers(batch, margins, canvas).drawing()
+            drawing = Buffers(batch, margins, path, output_map).drawing()
             if dissolved:
                 dissolved.add(batch, drawing)
             else:

@@ -17,11 +17,13 @@ def jobs(folder):
         title = f"Buffer of {miles} NM around all countries"
         return Job(title, "buffer", ours, "native:buffer", target, baseline_parameters=planar, grows=False)
 
-    def routes(times):
-        return {"INPUT": data.routes(folder, 2000 * times), "DISTANCE": 50_000}
+    def routes(times=1, **options):
+        return {"INPUT": data.routes(folder, 2000 * times), "DISTANCE": 50_000, **options}
+
+    planar = partial(routes, DISTANCE=0.45, SEGMENTS=36)
 
     return [
         around_countries(12, 0.2, 3),
         around_countries(200, 3.33, 1 / 3),
-        Job("Buffer of 50 km along 2,000 routes", "buffer", routes, "native:savefeatures", 4),
+        Job("Buffer of 50 km along 2,000 routes", "buffer", routes, "native:buffer", 5, baseline_parameters=planar),
     ]
