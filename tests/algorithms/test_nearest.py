@@ -263,3 +263,10 @@ def test_a_seam_is_no_outline_on_another_datum(crs):
     site = points(transformed([(179, -85)], "EPSG:4326", crs), crs)
     result = run("nearest", INPUT=site, INPUT_2=cap, TO_BOUNDARY=True)
     assert result["distance"] == pytest.approx([GEOD.inv(179, -85, 179, -70)[2]], rel=2e-4)  # on another ellipsoid
+
+
+def test_a_bow_tie_keeps_its_edges_along_meridians():
+    bow_tie = layer(["Polygon ((0 0, 4 4, 4 0, 0 4, 0 0))"])
+    result = run("nearest", INPUT=points([(-1, 0.000001)]), INPUT_2=layer(["Polygon ((0 -2, 4 2, 4 -2, 0 2, 0 -2))"]))
+    assert result["distance"] == pytest.approx([111319.491], abs=1e-3)
+    assert run("nearest", INPUT=points([(-0.27, 2)]), INPUT_2=bow_tie)["near_lon"] == pytest.approx([0], abs=1e-9)

@@ -59,7 +59,7 @@ def _divided_at_seams(lines: Lines) -> tuple[Lines, Bools]:
     stops, stop = np.unique(ends.ravel(), return_inverse=True)
     first, last = stop.reshape(2, -1)
     line = lines.line_of_vertex[starts]
-    side = np.sign(lines.cover[line]) * np.where(lines.role[line] == HOLE, -1, 1)
+    side = np.where((lines.cover[line] < 0) != (lines.role[line] == HOLE), -1, 1)  # A bow tie may cover exactly 0.
     is_seam = np.cumsum(np.bincount(first, side, len(stops)) - np.bincount(last, side, len(stops))) == 0
 
     edge, step = expand(np.abs(last - first))
