@@ -17,7 +17,7 @@ from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, offsets_o
 from ...geodesy_plugin.calc.support.interruption import checkpoint
 from ..support.wkb import decode
 from .patience import awaited
-from .planar import _point_within, geometries
+from .planar import geometries, point_within
 
 _SQUARE = np.array([(-1.0, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)])
 _GLOBE = [(-180, -90), (180, -90), (180, 90), (-180, 90), (-180, -90)]
@@ -70,7 +70,7 @@ def _are_clear(zones: Zones, planes: Planes, faces: list[QgsGeometry], owner: In
 
 
 def _points_within(faces: list[QgsGeometry]) -> Floats:
-    return np.array(list(map(_point_within, faces))).reshape(-1, 2).T
+    return np.array(list(map(point_within, faces))).reshape(-1, 2).T
 
 
 def _region(faces: list[QgsGeometry], is_clear: Bools, shrinks: bool, size: float) -> bytes:

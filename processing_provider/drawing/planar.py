@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -12,7 +13,9 @@ from ...geodesy_plugin.calc.shapes.winding import Windings, Wound, inside
 from ...geodesy_plugin.calc.support.arrays import Floats, Ints, sum_by
 from ...geodesy_plugin.calc.support.interruption import checkpoint
 from ..support.wkb import FLAT, Shapes, decode, encode_multipart, from_wkb
+from .patience import awaited
 
+_VERTICES_WORTH_A_THREAD = 50_000
 _NEGLIGIBLE = 1e-8  # the share of a polygon that rounding errors along a seam may cover twice
 
 
@@ -21,13 +24,18 @@ def filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
 
     `edges` holds, as open lines, all that may bound a face.
     """
+    work = partial(_filled, windings, edges)
+    return awaited(work) if len(edges.vertices) > _VERTICES_WORTH_A_THREAD else work()
+
+
+def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
     rings, faces, owners = windings.rings, [], []
     for row, lines in geometries(edges):
         found = QgsGeometry.polygonize([QgsGeometry.unaryUnion([lines])]).asGeometryCollection()
         faces += found
         owners += [row] * len(found)
     owner, area = np.array(owners, dtype=np.int64), np.array([face.area() for face in faces])
-    x, y = np.array([_point_within(face) for face in faces]).reshape(-1, 2).T
+    x, y = np.array([point_within(face) for face in faces]).reshape(-1, 2).T
     wound = windings.round(x, y, owner)
     kept = inside(rings, wound)[0]
 
@@ -49,7 +57,7 @@ def geometries(lines: Lines) -> Iterator[tuple[int, QgsGeometry]]:
         yield owner, from_wkb(wkb)
 
 
-def _point_within(face: QgsGeometry) -> tuple[float, float]:
+def point_within(face: QgsGeometry) -> tuple[float, float]:
     checkpoint()
     point = face.pointOnSurface()
     return tuple(point.asPoint()) if not point.isEmpty() else (face.vertexAt(0).x(), face.vertexAt(0).y())
