@@ -8,9 +8,7 @@ import numpy as np
 
 from ...geodesy_plugin.calc import Method, Ruler
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
-from ..declaring.edges import edges
-from ..drawing import Drawn, OutputMap, drawn_type
-from ..drawing.regions import untangled
+from ..drawing import Drawn, OutputMap, drawn_type, untangled
 from ..reading import LineBatch, Source
 from ..reading.edges import Fit, with_hint_at_edges
 from ..running import Job
@@ -53,7 +51,7 @@ class Densify(Tool):
                 tr("Otherwise longitudes run on without a jump, as in 170, 180, 190."),
                 default=True,
             ),
-            edges(),
+            declare.edges(),
             declare.output_crs(),
             *declare.earth_model(),
             declare.output(tr("Densified"), declare.ANY_GEOMETRY),

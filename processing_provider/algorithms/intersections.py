@@ -22,7 +22,6 @@ from ...geodesy_plugin.calc.shapes import Legs, Lines
 from ...geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
 from ..declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ..declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
-from ..declaring.edges import edges
 from ..reading import LineBatch, Named, Source, gathered_lines
 from ..reading.edges import Fit, means_edges_as_drawn
 from ..running import Job
@@ -87,7 +86,7 @@ class Intersections(Tool):
                 tr("Each feature stands for the geodesic through its first and last vertex. A pair gives two points."),
             ),
             declare.units(),
-            edges(),
+            declare.edges(),
             *declare.earth_model(),
             declare.output(tr("Intersections"), declare.POINTS),
         ]

@@ -14,9 +14,7 @@ from ...geodesy_plugin.calc.shapes.lines import NEW
 from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, expand, offsets_of, starts_group, sum_by
 from ..crs import Frame
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
-from ..declaring.edges import edges
-from ..drawing import KeptGeometries, OutputMap, encloses_nothing
-from ..drawing.regions import untangled
+from ..drawing import KeptGeometries, OutputMap, encloses_nothing, untangled
 from ..reading import Compass, LineBatch, Source
 from ..reading.edges import Fit, means_edges_as_drawn, with_hint_at_edges
 from ..running import Job
@@ -80,7 +78,7 @@ class Measure(Tool):
                 "PER_SEGMENT", tr("One row per segment"), tr("Measures each segment and draws its true path.")
             ),
             declare.advanced(declare.max_length()),
-            edges(),
+            declare.edges(),
             declare.output_crs(),
             declare.height_units(),
             *declare.compass(),

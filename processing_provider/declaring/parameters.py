@@ -147,6 +147,15 @@ def coordinate_crs() -> Parameter:
     return described(parameter, tr("x is the longitude or easting, and y the latitude or northing."))
 
 
+def edges() -> Parameter:
+    """Declaring it is enough: a source then honours it."""
+    hint = tr(
+        "What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line "
+        "on the layer's own map, as QGIS draws it."
+    )
+    return added(advanced(choice("EDGES", tr("Edges"), hint, [tr("The true path"), tr("Straight on the layer's map")])))
+
+
 def output_crs() -> Parameter:
     hint = tr("The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.")
     return advanced(described(QgsProcessingParameterCrs("OUTPUT_CRS", tr("Output CRS"), optional=True), hint))

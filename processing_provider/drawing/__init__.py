@@ -3,5 +3,15 @@
 from .canvas import Canvas, Drawn, encloses_nothing, outside_the_crs
 from .kept import KeptGeometries, drawn_type
 from .output_map import OutputMap
+from .regions import untangled
 
-__all__ = ["Canvas", "Drawn", "KeptGeometries", "OutputMap", "drawn_type", "encloses_nothing", "outside_the_crs"]
+__all__ = [
+    "Canvas",
+    "Drawn",
+    "KeptGeometries",
+    "OutputMap",
+    "drawn_type",
+    "encloses_nothing",
+    "outside_the_crs",
+    "untangled",
+]

@@ -1,7 +1,8 @@
 """From features to arrays, in bounded batches."""
 
-from .batches import Batch, LineBatch, PointBatch
+from .batches import Batch, GeometryBatch, LineBatch, PointBatch
 from .compass import Compass, in_caution_zone
+from .edges import Fit
 from .gather import Named, NamedPoints, gathered_lines
 from .places import lon_lat_frame, place_frame, require_place, typed_place
 from .satellites import read_orbit_radius, read_satellites
@@ -10,6 +11,8 @@ from .source import Source
 __all__ = [
     "Batch",
     "Compass",
+    "Fit",
+    "GeometryBatch",
     "LineBatch",
     "Named",
     "NamedPoints",

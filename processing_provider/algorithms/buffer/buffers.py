@@ -15,10 +15,9 @@ from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices, outline
 from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
 from ...declaring import tr
-from ...drawing import Drawn, OutputMap
+from ...drawing import Drawn, OutputMap, untangled
 from ...drawing.buffer_rings import buffer_rings
-from ...drawing.regions import untangled
-from ...reading.batches import GeometryBatch
+from ...reading import GeometryBatch
 
 _VERTICES_AT_ONCE = 100_000
 _COST_OF_A_VERTEX = 4  # About so many vertices of the rim are made for each one of the input.

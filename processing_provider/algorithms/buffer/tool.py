@@ -8,10 +8,8 @@ from qgis.core import QgsProcessingParameters, QgsWkbTypes
 from ....geodesy_plugin.calc import Geodesic, InputError
 from ....geodesy_plugin.calc.buffers.margins import FINEST, READING, Margins
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
-from ...declaring.edges import edges
 from ...drawing import OutputMap
-from ...reading import Source, values
-from ...reading.edges import Fit
+from ...reading import Fit, Source, values
 from ...running import Job
 from ...writing import Output, styles
 from .buffers import Buffers
@@ -49,7 +47,7 @@ class Buffer(Tool):
             declare.units(),
             declare.flag("DISSOLVE", tr("Dissolve"), tr("Unites all buffers in one row, with the first one's fields.")),
             declare.distance("MAX_DEVIATION", tr("Maximum deviation"), deviation_hint),
-            edges(),
+            declare.edges(),
             declare.output_crs(),
             *declare.earth_model(),
             declare.output(tr("Buffered"), declare.POLYGONS),

@@ -15,8 +15,7 @@ from ....geodesy_plugin.calc.support import Bools, Ints
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
 from ...declaring import Column, Quantity, translatable
 from ...drawing import KeptGeometries, OutputMap, outside_the_crs
-from ...reading import Batch, Compass, Source
-from ...reading.batches import GeometryBatch
+from ...reading import Batch, Compass, GeometryBatch, Source
 from ...running import Job
 from ...support import INTEGER, LONG, TEXT, encode_points
 from ...writing import Output

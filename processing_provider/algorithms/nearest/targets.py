@@ -14,9 +14,9 @@ from ....geodesy_plugin.calc.shapes import OPEN, Vertices, outline
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
 from ...declaring import Column, tr
-from ...drawing.regions import untangled
-from ...reading import Source
-from ...reading.batches import GeometryBatch, Move
+from ...drawing import untangled
+from ...reading import GeometryBatch, Source
+from ...reading.batches import Move
 from ...reading.features import features_of
 from ...running import Job
 from ...writing.address import Address

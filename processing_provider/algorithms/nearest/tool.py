@@ -7,7 +7,6 @@ from qgis.core import QgsProcessingParameterField
 
 from ....geodesy_plugin.calc.nearest import Nearest
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
-from ...declaring.edges import edges
 from ...reading import Source
 from ...reading.features import features_of
 from ...running import Job
@@ -79,7 +78,7 @@ class JoinByNearest(Tool):
                 [tr("The input's"), tr("The nearest point on the target"), tr("The connecting line")],
             ),
             declare.advanced(declare.max_length()),
-            edges(),
+            declare.edges(),
             declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),

@@ -15,8 +15,7 @@ from ....geodesy_plugin.calc.shapes import outline
 from ....geodesy_plugin.calc.shapes.waypoints import Spacing, Walk
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import tr
-from ...reading import LineBatch, Source, values
-from ...reading.edges import Fit
+from ...reading import Fit, LineBatch, Source, values
 from ...running import Job
 
 MAX_POINTS = 10_000_000

@@ -12,7 +12,6 @@ from ....geodesy_plugin.calc.shapes.waypoints import Spacing, Walk
 from ....geodesy_plugin.calc.support import Floats, Ints, expand_in_blocks
 from ...crs import Frame
 from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
-from ...declaring.edges import edges
 from ...drawing import outside_the_crs
 from ...reading import Compass, LineBatch, Source
 from ...running import Job
@@ -74,7 +73,7 @@ class PointsAlong(Tool):
                 "INCLUDE_END", tr("Include the end"), tr("Adds a point at the end, unless one is there."), default=True
             ),
             declare.path_method(),
-            edges(),
+            declare.edges(),
             *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Points along lines"), declare.POINTS),
