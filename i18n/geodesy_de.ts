@@ -2137,22 +2137,6 @@
       <translation>Zwischen den beiden Pfaden, von 0 bis 90 Grad.</translation>
     </message>
     <message>
-      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
-      <translation>Was zwischen zwei Stützpunkten liegt. Grenzen entlang von Breitenkreisen, Kacheln und Begrenzungsrahmen meinen die Gerade auf der Karte des Layers, wie QGIS sie zeichnet.</translation>
-    </message>
-    <message>
-      <source>Edges</source>
-      <translation>Kanten</translation>
-    </message>
-    <message>
-      <source>The true path</source>
-      <translation>Der wahre Weg</translation>
-    </message>
-    <message>
-      <source>Straight on the layer's map</source>
-      <translation>Gerade auf der Karte des Layers</translation>
-    </message>
-    <message>
       <source>{label}, in the distance units</source>
       <translation>{label}, in der Entfernungseinheit</translation>
     </message>
@@ -2191,6 +2175,22 @@
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
       <translation>x ist der Längengrad oder Rechtswert, y der Breitengrad oder Hochwert.</translation>
+    </message>
+    <message>
+      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
+      <translation>Was zwischen zwei Stützpunkten liegt. Grenzen entlang von Breitenkreisen, Kacheln und Begrenzungsrahmen meinen die Gerade auf der Karte des Layers, wie QGIS sie zeichnet.</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Kanten</translation>
+    </message>
+    <message>
+      <source>The true path</source>
+      <translation>Der wahre Weg</translation>
+    </message>
+    <message>
+      <source>Straight on the layer's map</source>
+      <translation>Gerade auf der Karte des Layers</translation>
     </message>
     <message>
       <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>

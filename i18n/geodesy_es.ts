@@ -2137,22 +2137,6 @@
       <translation>Entre las dos trayectorias, de 0 a 90 grados.</translation>
     </message>
     <message>
-      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
-      <translation>Lo que hay entre dos vértices. Las fronteras a lo largo de paralelos, las teselas y los rectángulos envolventes se refieren a la recta en el mapa de la propia capa, tal como la dibuja QGIS.</translation>
-    </message>
-    <message>
-      <source>Edges</source>
-      <translation>Aristas</translation>
-    </message>
-    <message>
-      <source>The true path</source>
-      <translation>La trayectoria verdadera</translation>
-    </message>
-    <message>
-      <source>Straight on the layer's map</source>
-      <translation>Rectas en el mapa de la capa</translation>
-    </message>
-    <message>
       <source>{label}, in the distance units</source>
       <translation>{label}, en las unidades de distancia</translation>
     </message>
@@ -2191,6 +2175,22 @@
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
       <translation>x es la longitud o la coordenada este; y es la latitud o la coordenada norte.</translation>
+    </message>
+    <message>
+      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
+      <translation>Lo que hay entre dos vértices. Las fronteras a lo largo de paralelos, las teselas y los rectángulos envolventes se refieren a la recta en el mapa de la propia capa, tal como la dibuja QGIS.</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Aristas</translation>
+    </message>
+    <message>
+      <source>The true path</source>
+      <translation>La trayectoria verdadera</translation>
+    </message>
+    <message>
+      <source>Straight on the layer's map</source>
+      <translation>Rectas en el mapa de la capa</translation>
     </message>
     <message>
       <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>

@@ -2137,22 +2137,6 @@
       <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
     </message>
     <message>
-      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
-      <translation>Ce qui relie deux sommets. Les frontières le long de parallèles, les tuiles et les emprises désignent la droite sur la carte de la couche, telle que QGIS la dessine.</translation>
-    </message>
-    <message>
-      <source>Edges</source>
-      <translation>Arêtes</translation>
-    </message>
-    <message>
-      <source>The true path</source>
-      <translation>Le trajet réel</translation>
-    </message>
-    <message>
-      <source>Straight on the layer's map</source>
-      <translation>Droites sur la carte de la couche</translation>
-    </message>
-    <message>
       <source>{label}, in the distance units</source>
       <translation>{label}, dans les unités de distance</translation>
     </message>
@@ -2191,6 +2175,22 @@
     <message>
       <source>x is the longitude or easting, and y the latitude or northing.</source>
       <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
+    </message>
+    <message>
+      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
+      <translation>Ce qui relie deux sommets. Les frontières le long de parallèles, les tuiles et les emprises désignent la droite sur la carte de la couche, telle que QGIS la dessine.</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Arêtes</translation>
+    </message>
+    <message>
+      <source>The true path</source>
+      <translation>Le trajet réel</translation>
+    </message>
+    <message>
+      <source>Straight on the layer's map</source>
+      <translation>Droites sur la carte de la couche</translation>
     </message>
     <message>
       <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
