@@ -40,16 +40,16 @@ class Frame:
 
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self.crs = crs
-        self._datum = datum_of(crs)
+        self.datum = datum_of(crs)
         self._centre = central_meridian(crs)
-        self.figure = self._datum.figure
-        self.degrees_per_unit = self._datum.degrees_per_unit
-        self.meridian = self._datum.prime_meridian + self._centre  # from Greenwich
+        self.figure = self.datum.figure
+        self.degrees_per_unit = self.datum.degrees_per_unit
+        self.meridian = self.datum.prime_meridian + self._centre  # from Greenwich
         if self.degrees_per_unit is None:
-            self._to_map = Reprojection(self._datum.lon_lat, crs)
-            self._from_map = Reprojection(crs, self._datum.lon_lat)
+            self._to_map = Reprojection(self.datum.lon_lat, crs)
+            self._from_map = Reprojection(crs, self.datum.lon_lat)
             # PROJ leaves latitude first if longitudes run west or latitudes are planetocentric. Data has it second.
-            is_swapped = not self._datum.is_projected and abs(self._to_map(np.zeros(1), np.ones(1))[0][0]) > 0.5
+            is_swapped = not self.datum.is_projected and abs(self._to_map(np.zeros(1), np.ones(1))[0][0]) > 0.5
             self._axes = slice(None, None, -1 if is_swapped else 1)
 
     def from_greenwich(self, lon: Floats) -> Floats:
@@ -134,7 +134,7 @@ class Frame:
             return lon, lat
         if context.hasTransform(other.crs, self.crs):  # The project chose a datum shift for this pair.
             return self.unproject(*Reprojection(other.crs, self.crs, context)(*other.project(lon, lat)))
-        shift = Reprojection(other._datum.lon_lat, self._datum.lon_lat, context)
+        shift = Reprojection(other.datum.lon_lat, self.datum.lon_lat, context)
         if not shift.exists:
             raise InputError(
                 "There is no transformation from '{source}' to '{target}'. Are both on the same planet?",

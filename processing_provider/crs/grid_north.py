@@ -10,7 +10,6 @@ import numpy as np
 
 from ...geodesy_plugin.calc import Geodesic
 from ...geodesy_plugin.calc.support import Floats, wrap_longitude
-from .datum import datum_of
 from .frame import Frame
 
 _STEP = 2e-6  # radii, or 13 m on the Earth: far above rounding, and far below any bend of the grid
@@ -23,7 +22,7 @@ def grid_north(frame: Frame, lon: Floats, lat: Floats) -> Floats:
     lon = wrap_longitude(lon)
     here = np.array(frame.place(lon, lat))
     east, north = (_step_on_map(frame, lon, lat, here, azimuth) for azimuth in (90, 0))
-    x, y = datum_of(frame.crs).grid_north
+    x, y = frame.datum.grid_north
     handedness = np.sign(east[0] * north[1] - east[1] * north[0])
     return np.degrees(np.arctan2(handedness * (x * north[1] - y * north[0]), handedness * (y * east[0] - x * east[1])))
 

@@ -17,7 +17,6 @@ from ...geodesy_plugin.calc.shapes.lines import NEW, Lines
 from ...geodesy_plugin.calc.shapes.seams import welded
 from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Floats
-from ..crs.datum import datum_of
 from ..crs.frame import Frame
 from ..running import DEFAULT_MAX_LENGTH, Job
 from .canvas import Canvas
@@ -31,7 +30,7 @@ class OutputMap:
         self.is_own = crs == measured_in.crs
         self.frame = measured_in if self.is_own else Frame(crs)
         self._measured_in, self._shifts = measured_in, job.context.transformContext()
-        self._same_datum = self.is_own or datum_of(crs).lon_lat == datum_of(measured_in.crs).lon_lat
+        self._same_datum = self.is_own or self.frame.datum.lon_lat == measured_in.datum.lon_lat
         self._carried(*np.empty((2, 0)))  # Another planet is refused before the work.
 
     def canvas(self, path: Path, *limits: Any, **options: Any) -> Canvas:

@@ -17,7 +17,6 @@ from qgis.core import (
 )
 
 from ..crs import Frame
-from ..crs.datum import datum_of
 from ..crs.frame import OFF_THE_MAP
 
 Shortcut = Callable[[QgsGeometry, QgsGeometry], Optional[float]]
@@ -28,7 +27,7 @@ _BACK = Qgis.TransformDirection.Reverse
 
 
 def shortcut(frame: Frame, answer: int) -> Shortcut:
-    datum, inverse = datum_of(frame.crs), frame.figure.geod.inv
+    datum, inverse = frame.datum, frame.figure.geod.inv
     if datum.degrees_per_unit != 1 and not datum.is_projected:
         return lambda a, b: None
     transform = QgsCoordinateTransform(frame.crs, datum.lon_lat, QgsCoordinateTransformContext())

@@ -12,7 +12,6 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeat
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import slices_within
 from ...geodesy_plugin.translation import tr
-from ..crs.datum import datum_of
 from ..crs.frame import Frame
 from ..declaring.columns import Column
 from ..running.job import Job
@@ -111,7 +110,7 @@ class Source:
             return
         unit, log = self._job.arguments.units.height, self._job.log
         log.inform(tr("Heights of '{layer}': {unit}.", layer=self.name, unit=tr(unit.name)))
-        if unit.metres == 1 and datum_of(self.frame.crs).has_feet:
+        if unit.metres == 1 and self.frame.datum.has_feet:
             doubt = tr(
                 "The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.",
                 layer=self.name,

@@ -8,7 +8,6 @@ from ...geodesy_plugin.calc import Figure, InputError
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.calc.terrain import Ground
 from ...geodesy_plugin.translation import tr
-from ..crs.datum import datum_of
 from ..crs.frame import Frame
 from ..running.job import Job
 from . import values
@@ -37,7 +36,7 @@ def read_ground(job: Job, frame: Frame, figure: Figure) -> Ground:
         job.log.warn(
             tr("'{layer}' says that its heights are in '{unit}'. Check {parameter}.", unit=raster.unit, **named)
         )
-    elif unit.metres == 1 and not says_metres and datum_of(raster.frame.crs).has_feet:
+    elif unit.metres == 1 and not says_metres and raster.frame.datum.has_feet:
         job.log.warn(
             tr("The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.", **named)
         )
