@@ -83,11 +83,7 @@ class Canvas:
                 sizes, vertex_counts(lines, parts_needed(length, usual_length), count)
             )
 
-        def densified(rows: Ints) -> Lines:
-            some = lines[(lines.owner >= rows[0]) & (lines.owner <= rows[-1])]
-            return densify(self.path, replace(some, owner=np.searchsorted(rows, some.owner)), self.max_length)
-
-        return self._in_slices(sizes, densified)
+        return self._in_slices(sizes, lambda rows: densify(self.path, lines.of_owners(rows), self.max_length))
 
     def generate(self, sizes: Floats, make: Callable[[Ints], Lines]) -> Iterator[Drawn]:
         """Draw what `make` gives for the rows whose number of vertices, in `sizes`, is not 0."""

@@ -10,7 +10,7 @@ from ...geodesy_plugin.calc.crossings.knots import with_knots, with_true_sides
 from ...geodesy_plugin.calc.figure import Figure
 from ...geodesy_plugin.calc.paths import Geodesic, Path
 from ...geodesy_plugin.calc.shapes.enclosure import drawn_covers, with_covers
-from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
 from ...geodesy_plugin.calc.shapes.map_edge import cut_at_edge
 from ...geodesy_plugin.calc.shapes.spans import shortened
 from ...geodesy_plugin.calc.shapes.winding import Windings, is_jump, is_plain
@@ -57,6 +57,6 @@ def _with_new_corners(regions: Lines, rings: Lines) -> Ints:
 
 
 def _on_world_map(rings: Lines) -> tuple[Lines, Ints]:
-    flat, owners = replace(rings, vertices=Vertices.at(rings.vertices.lon, rings.vertices.lat)), np.unique(rings.owner)
+    flat, owners = rings.flat(), np.unique(rings.owner)
     outlines = replace(Lines.of([_OUTLINE] * len(owners)), owner=owners)
     return filled(Windings.on_world_map(rings), flat.with_segments(~is_jump(rings)).with_features(outlines))

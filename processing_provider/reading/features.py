@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...geodesy_plugin.calc.figure import Figure
 from ...geodesy_plugin.calc.nearest import Features, Spots
 from .batches import GeometryBatch
@@ -11,6 +9,5 @@ from .batches import GeometryBatch
 
 def features_of(figure: Figure, batch: GeometryBatch) -> Features:
     """One for each row, without Z and M. An unusable row's has no shape."""
-    points, lines = batch.points, batch.lines
-    flat = replace(lines, vertices=replace(lines.vertices, values=lines.vertices.values[:, :0]))
-    return Features(figure, len(batch), Spots(points.lon, points.lat, batch.point_owner), flat)
+    points = batch.points
+    return Features(figure, len(batch), Spots(points.lon, points.lat, batch.point_owner), batch.lines.flat())

@@ -44,9 +44,8 @@ def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Named, Lines]:
     """The usable features, and their flat lines, owned by position among those features."""
     ids, groups, count = [Named(*np.empty((2, 0), dtype=object))], [Lines.of([])], 0
     for batch in batches:
-        lines, position = batch.lines, count + np.cumsum(batch.usable) - 1
-        flat = replace(lines.vertices, values=lines.vertices.values[:, :0])
-        groups.append(replace(lines, vertices=flat, owner=position[lines.owner]))
+        lines, position = batch.lines.flat(), count + np.cumsum(batch.usable) - 1
+        groups.append(replace(lines, owner=position[lines.owner]))
         ids.append(Named(batch.ids, batch.names)[batch.usable])
         count += len(ids[-1])
     return Named.joined(ids), Lines.joined(groups)

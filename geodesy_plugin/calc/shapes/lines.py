@@ -109,6 +109,11 @@ class Lines:
         for first, stop in zip(firsts, [*firsts[1:], len(self)]):
             yield self._rows(slice(first, stop), self.vertices[self.offsets[first] : self.offsets[stop]])
 
+    def of_owners(self, owners: Ints) -> Lines:
+        """The lines of some owners, in ascending order, which are numbered anew from 0."""
+        some = self[np.isin(self.owner, owners)]
+        return replace(some, owner=np.searchsorted(owners, some.owner))
+
     def of_same_owner(self, chosen: Bools) -> Bools:
         """For each line, whether any line of its feature is chosen."""
         return np.isin(self.owner, self.owner[chosen])
@@ -142,6 +147,10 @@ class Lines:
     def sum_of_segments(self, values: ArrayLike) -> Floats:
         """Add up one value per segment to one per line."""
         return sum_by(self.line_of_segment, values, len(self))
+
+    def flat(self) -> Lines:
+        """Without Z, M and the way back to the input's vertices."""
+        return replace(self, vertices=Vertices.at(self.vertices.lon, self.vertices.lat))
 
     def with_lon(self, lon: Floats) -> Lines:
         return replace(self, vertices=replace(self.vertices, lon=lon))

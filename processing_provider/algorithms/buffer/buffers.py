@@ -11,7 +11,7 @@ import numpy as np
 from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.buffers import Margins, Zones, discs, gives_a_disc
 from ....geodesy_plugin.calc.buffers.margins import DRAWING
-from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices, outline
+from ....geodesy_plugin.calc.shapes import OPEN, Lines, outline
 from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
 from ...declaring import tr
@@ -27,8 +27,8 @@ _SHARE_BEFORE_DRAWING = 0.8
 class Buffers:
     def __init__(self, batch: GeometryBatch, margins: Margins, path: Geodesic, output_map: OutputMap) -> None:
         self._batch, self._margins, self._path, self._map = batch, margins, path, output_map
-        points = _flat(replace(Lines.between(batch.points, batch.points), owner=batch.point_owner))
-        lines = _flat(batch.lines).with_features(points)
+        points = replace(Lines.between(batch.points, batch.points), owner=batch.point_owner).flat()
+        lines = batch.lines.flat().with_features(points)
         self._lines = lines[(lines.role != OPEN) | (margins.distance[lines.owner] > 0)]
 
     def drawing(self) -> Iterator[Drawn]:
@@ -38,7 +38,7 @@ class Buffers:
         check_vertex_count(forecast)
         for part in slices_within(forecast + _COST_OF_A_VERTEX * given, _VERTICES_AT_ONCE):
             rows = np.arange(part.start, part.stop)
-            rings = self._rings(_of_rows(lines, rows), self._margins[rows], self._progress(part))
+            rings = self._rings(lines.of_owners(rows), self._margins[rows], self._progress(part))
             gone = rows[batch.usable[rows] & (_vertex_counts(rings, len(rows)) == 0)]
             batch.report(gone, tr("nothing is left at this distance, so there is no geometry"), still_used=True)
             yield self._drawn(rings, rows)
@@ -50,7 +50,7 @@ class Buffers:
         if not len(lines):
             return rings
         rows = np.unique(lines.owner)
-        lines, margins = _of_rows(lines, rows), margins[rows]
+        lines, margins = lines.of_owners(rows), margins[rows]
         # A buffer swallows the edges that run through a polygon, but shrinking would open them up.
         shrinks = margins.distance[lines.owner] < 0
         edges = lines[~shrinks].with_features(outline(path.figure, untangled(path.figure, lines[shrinks])[0]))
@@ -64,7 +64,7 @@ class Buffers:
         classes = np.floor(np.log2(deviation))
         for each in np.unique(classes[sizes > 0]):
             canvas = self._map.canvas(self._path, max_deviation=deviation[classes == each].min())
-            for part in canvas.generate(np.where(classes == each, sizes, 0), lambda some: _of_rows(rings, some)):
+            for part in canvas.generate(np.where(classes == each, sizes, 0), rings.of_owners):
                 drawn.faults += [(rows[faulty], cause) for faulty, cause in part.faults]
                 for row, geometry in zip(part.rows.tolist(), part.geometries):
                     drawn.geometries[row] = geometry or drawn.geometries[row]
@@ -84,16 +84,6 @@ class Buffers:
     def _progress(self, part: slice) -> Callable[[float], None]:
         size = _SHARE_BEFORE_DRAWING * (part.stop - part.start)
         return lambda share: self._batch.advance((part.start + share * size) / len(self._batch))
-
-
-def _flat(lines: Lines) -> Lines:
-    return replace(lines, vertices=Vertices.at(lines.vertices.lon, lines.vertices.lat))
-
-
-def _of_rows(lines: Lines, rows: Ints) -> Lines:
-    """The lines of some owners, which are numbered anew."""
-    some = lines[np.isin(lines.owner, rows)]
-    return replace(some, owner=np.searchsorted(rows, some.owner))
 
 
 def _vertex_counts(lines: Lines, count: int) -> Floats:
