@@ -120,7 +120,7 @@ class LinkClearance(Tool):
         frequencies = values.row_values(job, source, "FREQUENCY", values.NUMBER, may_be_empty=True)
         if source.dimensions.z:
             job.log.inform(tr("The antennas stand above the terrain. The lines' Z is not used."))
-        file, name_field = SideFile.of(job, "PROFILE"), _name_field(job, source)
+        file, name_field = SideFile.of(job, "PROFILE"), _name_field(source)
         kept = KeptGeometries(job, source, Geodesic(figure))
         output = Output.extending(job, source, COLUMNS, kept.type, style=links_by_verdict)
         page = ProfilePage(job, file, source.name, k_factor) if file else None
@@ -182,14 +182,14 @@ def _wavelengths(batch: Batch, frequencies: values.Values | None) -> Floats:
     return SPEED_OF_LIGHT / 1e6 / np.where(batch.usable, megahertz, np.nan)
 
 
-def _name_field(job: Job, source: Source) -> int | None:
+def _name_field(source: Source) -> int | None:
     if (chosen := source.field_index("NAME_FIELD")) is not None:
         return chosen
-    layer = job.arguments.vector_layer("INPUT")
+    layer = source.stored
     shown = -1 if layer is None else source.fields.lookupField(layer.displayField())
     return shown if shown >= 0 else None
 
 
 def _names(batch: Batch, rows: Ints, field: int | None) -> list[str]:
     names = np.full(len(batch), None) if field is None else batch.column(field)
-    return [f"$id={batch.features[row].id()}" if names[row] is None else as_text(names[row]) for row in rows.tolist()]
+    return list(map(as_text, batch.names_from(names)[rows]))

@@ -84,8 +84,7 @@ class PointDish(Tool):
         require_place(site)
 
         for number in NUMBERS:
-            value = found[number.name.lower()]
-            job.results[number.name] = None if math.isnan(value) else value
+            job.give_number(number.name, found[number.name.lower()])
         _advise(job, found)
 
 

@@ -53,9 +53,8 @@ class Route(Tool):
         require_place(start)
 
         numbers = [value.item() / column.divisor(job.arguments.units) for column, value in zip(NUMBERS, course)]
-        job.results.update(
-            {column.name: None if math.isnan(value) else value for column, value in zip(NUMBERS, numbers)}
-        )
+        for column, value in zip(NUMBERS, numbers):
+            job.give_number(column.name, value)
         job.log.inform(_in_a_sentence(job, *numbers))
 
 

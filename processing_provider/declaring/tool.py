@@ -48,7 +48,7 @@ class About:
     summary: str
     example: str
     columns: tuple[Column, ...] = ()
-    numbers: tuple[Column, ...] = ()  # results beside the layer, which the tool puts into `job.results`
+    numbers: tuple[Column, ...] = ()  # results beside the layer, given with `job.give_number`
 
 
 class Tool(QgsProcessingAlgorithm):

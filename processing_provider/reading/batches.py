@@ -50,8 +50,12 @@ class Batch:
 
     @cached_property
     def names(self) -> Any:
-        """What warnings call each row: its id, or the feature's where that is NULL."""
-        names = self.ids.copy()
+        """What warnings call each row."""
+        return self.names_from(self.ids)
+
+    def names_from(self, values: Any) -> Any:
+        """One value for each row, with the feature's id where it is NULL."""
+        names = values.copy()
         for row in np.flatnonzero([name is None for name in names]).tolist():
             names[row] = f"$id={self.features[self.feature[row]].id()}"
         return names

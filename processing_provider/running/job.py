@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import ExitStack
 from typing import Any, Callable
 
@@ -60,6 +61,10 @@ class Job:
     def tally(self, subject: str, *, is_single: bool = False) -> Tally:
         self._tallies.append(Tally(subject, is_single=is_single))
         return self._tallies[-1]
+
+    def give_number(self, name: str, value: float) -> None:
+        """A result beside the layer. NaN becomes NULL."""
+        self.results[name] = None if math.isnan(value) else value
 
     def stage(self, start: float, end: float) -> None:
         """Give the work that follows its stretch of the progress bar."""

@@ -1,7 +1,6 @@
 from functools import partial
-from pathlib import Path
 
-from qgis.core import QgsApplication
+from scripts.sample_map import world_countries
 
 from .. import data
 from . import Job
@@ -9,8 +8,7 @@ from . import Job
 
 def jobs(folder):
     def countries(times=1, **options):
-        world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
-        return {"INPUT": f"{world}|layername=countries", **options}
+        return {"INPUT": world_countries(), **options}
 
     def around_countries(miles, degrees, target):
         ours, planar = partial(countries, DISTANCE=1852 * miles), partial(countries, DISTANCE=degrees, SEGMENTS=36)

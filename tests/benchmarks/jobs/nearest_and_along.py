@@ -1,6 +1,4 @@
-from pathlib import Path
-
-from qgis.core import QgsApplication
+from scripts.sample_map import world_countries
 
 from .. import data
 from . import Job
@@ -9,8 +7,7 @@ from .points_and_routes import ROUTES
 
 def jobs(folder):
     def countries(times):
-        world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
-        return {"INPUT": data.points(folder, 10_000 * times, 1), "INPUT_2": f"{world}|layername=countries"}
+        return {"INPUT": data.points(folder, 10_000 * times, 1), "INPUT_2": world_countries()}
 
     def waypoints(times):
         return {"INPUT": data.routes(folder, ROUTES * times), "DISTANCE": 1e6}

@@ -1,9 +1,7 @@
-from pathlib import Path
-
 import numpy as np
 from osgeo import ogr
-from qgis.core import QgsApplication
 
+from scripts.sample_map import world_countries
 from support.reference import FOLDER
 
 from .. import data
@@ -24,8 +22,7 @@ def world_with_holes(folder, count):
 
 def jobs(folder):
     def countries(**limit):
-        world = Path(QgsApplication.pkgDataPath(), "resources", "data", "world_map.gpkg")
-        return lambda times=1: {"INPUT": f"{world}|layername=countries", **limit}
+        return lambda times=1: {"INPUT": world_countries(), **limit}
 
     def holes(count):
         return lambda times=1: {"INPUT": world_with_holes(folder, count * times)}
