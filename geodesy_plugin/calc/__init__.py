@@ -32,8 +32,8 @@ _PUBLIC = {
 _HOME = {name: module for module, names in _PUBLIC.items() for name in names.split()}
 
 if TYPE_CHECKING:
+    from .ellipsoid import *  # noqa: F403
     from .errors import *  # noqa: F403
-    from .figure import *  # noqa: F403
     from .look_angles import *  # noqa: F403
     from .magnetism import *  # noqa: F403
     from .meridian import *  # noqa: F403

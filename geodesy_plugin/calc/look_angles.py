@@ -9,8 +9,8 @@ from types import ModuleType
 
 import numpy as np
 
+from .ellipsoid import Figure
 from .errors import InputError
-from .figure import Figure
 from .methods import Points
 from .support.angles import cos_latitude, wrap_azimuth
 from .support.arrays import ArrayLike, Floats, broadcast
@@ -49,7 +49,7 @@ def look_angles(
 ) -> LookAngles:
     """The direction to a satellite over the equator. Elevation is above the plane tangent to the figure.
 
-    >>> from .figure import WGS84
+    >>> from .ellipsoid import WGS84
     >>> look_angles(WGS84, Points.at(-0.12, 51.5), 28.2).elevation.round(2).tolist()
     [25.4]
     """

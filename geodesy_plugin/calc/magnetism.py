@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .figure import WGS84
+from .ellipsoid import WGS84
 from .methods import Points
 from .support.arrays import Floats
 

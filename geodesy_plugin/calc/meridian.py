@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from .figure import Figure
+from .ellipsoid import Figure
 from .support.arrays import ArrayLike, Floats, broadcast
 
 _SAMPLES = 64  # The flattest figure allowed needs 17 terms.
@@ -16,7 +16,7 @@ _NEWTON_STEPS = 6  # Each doubles the digits, from a first guess that is off by 
 def meridian_arc(figure: Figure, from_lat: ArrayLike, to_lat: ArrayLike) -> Floats:
     """The distance from one latitude to another, north positive.
 
-    >>> from .figure import WGS84
+    >>> from .ellipsoid import WGS84
     >>> meridian_arc(WGS84, 0, 90).round(3).tolist()
     [10001965.729]
     """

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from .figure import Figure
+from .ellipsoid import Figure
 from .paths import Course, Geodesic, Path, Rhumb
 from .support.arrays import ArrayLike, Floats, broadcast
 from .support.table import Table

@@ -7,7 +7,7 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from .figure import Figure
+from .ellipsoid import Figure
 from .meridian import latitude_after, mean_meridian_radius
 from .support.angles import ROUNDING, cos_latitude, wrap_azimuth, wrap_longitude
 from .support.arrays import ArrayLike, Floats, broadcast
@@ -38,7 +38,7 @@ class Arrival(NamedTuple):
 class Geodesic:
     """The shortest path: a great circle on a sphere. At a pole, azimuths refer to the meridian that was given.
 
-    >>> from .figure import WGS84
+    >>> from .ellipsoid import WGS84
     >>> [value.round(3).tolist() for value in Geodesic(WGS84).inverse(0, 0, 1, 0)]
     [[111319.491], [90.0], [270.0]]
     """

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...geodesy_plugin.calc import Method, Ruler
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
-from ..drawing import Drawn, OutputMap, drawn_type, untangled
+from ..geometry import Drawn, OutputMap, drawn_type, untangled
 from ..reading import LineBatch, Source
 from ..reading.edges import Fit, with_hint_at_edges
 from ..running import Job

@@ -12,9 +12,10 @@ from ...geodesy_plugin.calc.shapes import Legs, parts_needed, trace
 from ...geodesy_plugin.calc.support import wrap_azimuth
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..declaring.common_columns import BACK_AZIMUTH
-from ..drawing import Canvas, Drawn, OutputMap, outside_the_crs
-from ..reading import Compass, PointBatch, Source, values
+from ..geometry import Canvas, Drawn, OutputMap, outside_the_crs
+from ..reading import PointBatch, Source, values
 from ..running import Job
+from ..running.compass import Compass
 from ..support import encode_points
 from ..writing import Output
 

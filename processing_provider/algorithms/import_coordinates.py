@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile, QgsUnitTypes, QgsWkbTypes
 
 from ...geodesy_plugin.calc.support import Floats
-from ...geodesy_plugin.tables import FIXED_WIDTH, CoordinateFile, Order, Remark, Rows, Wanted, Zone
+from ...geodesy_plugin.coordinate_files import FIXED_WIDTH, CoordinateFile, Order, Remark, Rows, Wanted, Zone
 from ..crs import Frame
 from ..declaring import IMPORTING, About, Column, Tool, declare, tr, translatable
 from ..reading import Batch, values

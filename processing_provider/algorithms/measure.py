@@ -14,10 +14,11 @@ from ...geodesy_plugin.calc.shapes.lines import NEW
 from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, expand, offsets_of, starts_group, sum_by
 from ..crs import Frame
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
-from ..drawing import KeptGeometries, OutputMap, encloses_nothing, untangled
-from ..reading import Compass, LineBatch, Source
+from ..geometry import KeptGeometries, OutputMap, encloses_nothing, untangled
+from ..reading import LineBatch, Source
 from ..reading.edges import Fit, means_edges_as_drawn, with_hint_at_edges
 from ..running import Job
+from ..running.compass import Compass
 from ..support import INTEGER
 from ..writing import Output
 

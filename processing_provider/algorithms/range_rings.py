@@ -21,9 +21,10 @@ from ...geodesy_plugin.calc.shapes import (
 )
 from ...geodesy_plugin.calc.support import Bools, Floats, Ints, expand_in_blocks, sector_width, wrap_azimuth
 from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
-from ..drawing import Canvas, Drawn, OutputMap
-from ..reading import Compass, PointBatch, Source, values
+from ..geometry import Canvas, Drawn, OutputMap
+from ..reading import PointBatch, Source, values
 from ..running import Job
+from ..running.compass import Compass
 from ..support import INTEGER
 from ..writing import Output, styles
 

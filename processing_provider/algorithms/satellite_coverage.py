@@ -11,7 +11,7 @@ from ...geodesy_plugin.calc import WGS84, Geodesic, InputError
 from ...geodesy_plugin.calc.shapes import CONTOUR_VERTICES, elevation_contours
 from ...geodesy_plugin.calc.support import Floats
 from ..declaring import SATELLITES, About, Column, Quantity, Tool, declare, satellites, tr, translatable
-from ..drawing import OutputMap
+from ..geometry import OutputMap
 from ..reading import lon_lat_frame, read_orbit_radius, read_satellites, values
 from ..running import Job
 from ..writing import Output

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ...geodesy_plugin.calc.ellipsoid import Figure
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.figure import Figure
 
 _DEGREES_EAST_AND_NORTH = {
     "subtype": "ellipsoidal",

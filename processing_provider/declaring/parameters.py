@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...geodesy_plugin.calc.figure import NAMED_FIGURES, WGS84
+from ...geodesy_plugin.calc.ellipsoid import NAMED_FIGURES, WGS84
 from ...geodesy_plugin.translation import tr
 from ..running.units import AZIMUTH_UNITS, HEIGHT_UNITS, NORTH_NAMES, UNITS
 from . import lenient

@@ -29,10 +29,10 @@ from ...geodesy_plugin.calc.shapes import Lines, Vertices
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs import Frame
-from ..drawing import Canvas
-from ..reading.distance import distance_between
+from ..geometry import Canvas
 from ..running import DEFAULT_MAX_LENGTH
 from ..support.wkb import from_wkb
+from .distance import distance_between
 
 
 def _distance(frame: Frame, a: QgsGeometry, b: QgsGeometry) -> Floats:

@@ -1,7 +1,6 @@
 """From features to arrays, in bounded batches."""
 
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
-from .compass import Compass, in_caution_zone
 from .edges import Fit
 from .gather import Named, NamedPoints, gathered_lines
 from .places import lon_lat_frame, place_frame, require_place, typed_place
@@ -10,7 +9,6 @@ from .source import Source
 
 __all__ = [
     "Batch",
-    "Compass",
     "Fit",
     "GeometryBatch",
     "LineBatch",
@@ -19,7 +17,6 @@ __all__ = [
     "PointBatch",
     "Source",
     "gathered_lines",
-    "in_caution_zone",
     "lon_lat_frame",
     "place_frame",
     "read_orbit_radius",

@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...geodesy_plugin.calc.paths import Geodesic, Path
+from ...geodesy_plugin.calc.shapes.antimeridian import leaps
 from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
-from ...geodesy_plugin.calc.shapes.enclosure import drawn_covers, is_collapsed_box, leaps, with_covers
+from ...geodesy_plugin.calc.shapes.enclosure import drawn_covers, is_collapsed_box, with_covers
 from ...geodesy_plugin.calc.shapes.inside import Interiors
 from ...geodesy_plugin.calc.shapes.lines import HOLE, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, sum_by

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.figure import Figure
+from ...geodesy_plugin.calc.ellipsoid import Figure
 from ...geodesy_plugin.calc.look_angles import GEOSTATIONARY_RADIUS, check_orbit
 from ...geodesy_plugin.calc.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.calc.support.angles import wrap_longitude

@@ -12,10 +12,10 @@ from ...geodesy_plugin.calc.meridian import half_meridian
 from ...geodesy_plugin.calc.support import Floats, Ints
 from ...geodesy_plugin.translation import tr
 from ..declaring.columns import Column
+from ..running.compass import Compass
 from ..running.job import Job
 from . import values
 from .batches import Batch
-from .compass import Compass
 from .gather import Named
 from .source import Source
 

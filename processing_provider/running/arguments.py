@@ -21,8 +21,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...geodesy_plugin.calc.ellipsoid import NAMED_FIGURES, WGS84, Figure
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.figure import NAMED_FIGURES, WGS84, Figure
 from ...geodesy_plugin.calc.text import parse_number
 from ...geodesy_plugin.translation import explain, tr
 from ..support.compat import is_null

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.interruption import interruptible
+from ...geodesy_plugin.calc.support.cancellation import interruptible
 from ...geodesy_plugin.translation import explain
 from ..support.compat import in_qgis_process
 from .arguments import Arguments

@@ -5,11 +5,19 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
+from typing import Protocol
 
 from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.support.arrays import Bools, Ints
 from ...geodesy_plugin.translation import tr
 
 _IDS_SHOWN = 5
+
+
+class Rejecting(Protocol):
+    """Rows that can be made unusable, such as a batch."""
+
+    def reject(self, rows: Bools | Ints, cause: str) -> None: ...
 
 
 @dataclass

@@ -11,8 +11,8 @@ from qgis.core import QgsFeature, QgsField, QgsFields
 
 from ..declaring.columns import Column
 from ..reading.source import Source
+from ..storage.formats import Format
 from ..support.compat import BOOLEAN, INTEGER, LONG, MAP, TEXT, as_text, has_type, is_null
-from .formats.catalogue import Format
 
 
 class Schema:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...geodesy_plugin.calc.errors import InputError
 from ..running.job import Job
-from .address import Address
+from ..storage.data_source import Address
 from .failures import failing_clearly
 from .storing import refuse_to_overwrite_inputs
 from .storing.draft import Draft, refuse_unwritable

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsPro
 from qgis.PyQt import sip
 
 from ...geodesy_plugin.translation import tr
-from .formats.datasets import quietly
+from ..storage.datasets import quietly
 
 
 class Sink:

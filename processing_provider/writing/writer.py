@@ -20,16 +20,17 @@ from qgis.core import (
 from ...geodesy_plugin.calc.support.arrays import Bools, Ints
 from ...geodesy_plugin.translation import tr
 from ..declaring.columns import Column
-from ..drawing.canvas import Drawn
+from ..geometry.builder import Drawn
 from ..reading.batches import Batch
 from ..reading.source import Source
 from ..running.job import Job
-from .address import Address
+from ..storage.data_source import Address
+from ..storage.formats import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
+from ..support.threads import in_background
 from .failures import WRITING_ERRORS, failing_clearly
 from .formats.bulk import CsvRows, GeoPackageRows, is_plain
-from .formats.catalogue import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
 from .formats.encoding import encoding_for
-from .formats.fit import Fit
+from .formats.format_check import Fit
 from .formats.stored_style import store_style_in_file
 from .formats.verify import require_all_rows
 from .schema import Schema
@@ -37,7 +38,6 @@ from .showing.presentation import Presentation, Style, load_when_done
 from .showing.sample import sample_of
 from .sink import Sink
 from .storing import refuse_to_overwrite_inputs, stage_for
-from .threads import in_background
 
 Geometries = Sequence[bytes]
 

@@ -6,7 +6,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProperty
 
-from geodesy_toolbox.processing_provider.writing.verdicts import links_by_verdict
+from geodesy_toolbox.processing_provider.algorithms.line_of_sight.verdicts import links_by_verdict
 from support.reference import GEOD, metres_between, reference
 from support.terrain import drawn_as, raster, ridge
 from support.tools import layer, lines, run, transformed

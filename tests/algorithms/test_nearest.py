@@ -14,7 +14,7 @@ from qgis.PyQt.QtCore import QDate
 
 from geodesy_toolbox.geodesy_plugin.calc import InputError
 from geodesy_toolbox.processing_provider.crs import Frame
-from geodesy_toolbox.processing_provider.reading.distance import distance_between
+from geodesy_toolbox.processing_provider.expressions.distance import distance_between
 from support.examples import DEGREE
 from support.geometry import assert_no_streak, parts, segment_lengths
 from support.reference import GEOD, degrees_between, metres_between, reference, reference_rows

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from geodesy_toolbox.processing_provider.writing.verdicts import arrow_by_verdict
+from geodesy_toolbox.processing_provider.algorithms.line_of_sight.verdicts import arrow_by_verdict
 from support.reference import GEOD, reference_rows
 from support.terrain import drawn_as, fjord
 from support.tools import layer, run

@@ -10,9 +10,9 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin import calc
-from geodesy_toolbox.geodesy_plugin.calc.figure import WGS84
+from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.support.interruption import interruptible
+from geodesy_toolbox.geodesy_plugin.calc.support.cancellation import interruptible
 from geodesy_toolbox.geodesy_plugin.calc.support.threads import one_ahead
 from scripts import ROOT
 from support.interface import python_names

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import CLARKE1866, NAMED_FIGURES, SPHERE, WGS84, Figure
 from geodesy_toolbox.geodesy_plugin.calc.errors import InputError
-from geodesy_toolbox.geodesy_plugin.calc.figure import CLARKE1866, NAMED_FIGURES, SPHERE, WGS84, Figure
 from geodesy_toolbox.geodesy_plugin.calc.meridian import meridian_arc
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic, Rhumb

@@ -8,7 +8,7 @@ import subprocess
 import numpy as np
 import pytest
 
-from geodesy_toolbox.geodesy_plugin.calc.figure import SPHERE, WGS84
+from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import SPHERE, WGS84
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
 from scripts import ROOT, tool_reference
 from scripts.profile import QGIS_PROCESS

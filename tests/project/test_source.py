@@ -14,12 +14,23 @@ SOURCES = sorted(
 GONE_IN_QT6 = {"exec_", "print_", "QRegExp", "QDesktopWidget", "QTextCodec", "toTime_t", "PyQt5", "PyQt6", "sip"}
 # Each folder, and what it may not import.
 FORBIDDEN = {
-    "geodesy_plugin/calc": {"qgis", "osgeo", "processing_provider", "tables", "translation"},
-    "geodesy_plugin/tables": {"qgis", "processing_provider", "translation"},
+    "geodesy_plugin/calc": {"qgis", "osgeo", "processing_provider", "coordinate_files", "translation"},
+    "geodesy_plugin/coordinate_files": {"qgis", "processing_provider", "translation"},
     "geodesy_plugin": {"processing_provider"},
 }
 # The way that data takes. A folder may import only from those before it.
-FLOW = ["support", "crs", "running", "declaring", "reading", "drawing", "writing", "algorithms", "expressions"]
+FLOW = [
+    "support",
+    "crs",
+    "running",
+    "storage",
+    "declaring",
+    "reading",
+    "geometry",
+    "writing",
+    "algorithms",
+    "expressions",
+]
 
 
 def tree_of(file):

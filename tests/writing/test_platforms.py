@@ -23,7 +23,7 @@ from qgis.gui import QgsAttributeTableModel
 from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtGui import QColor
 
-from geodesy_toolbox.processing_provider.writing import disk
+from geodesy_toolbox.processing_provider.storage import disk
 from support.tools import Log, points, read, run, saved
 
 QUADRANT = 10001965.729

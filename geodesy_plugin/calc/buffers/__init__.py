@@ -7,10 +7,9 @@ distance of one point settles which. Nothing depends on the way a ring runs, or 
 Most of a coast's rim lies deep inside the buffer. It is dropped early, since finding its crossings is what takes time.
 """
 
-from .discs import discs, gives_a_disc
-from .margins import Margins
-from .planes import Planes
-from .rims import check_rims, exposed_rims
+from .offset_curves import check_rims, discs, exposed_rims, gives_a_disc
+from .stereographic import Planes
+from .tolerances import Margins
 from .zones import Zones
 
 __all__ = ["Margins", "Planes", "Zones", "check_rims", "discs", "exposed_rims", "gives_a_disc"]

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..crossings.boxes import LONGEST_ARC
+from ..index.ball_tree import Reach
+from ..index.box_tree import LONGEST_ARC
 from ..paths import Geodesic
 from ..shapes.densify import Legs, densify
 from ..shapes.inside import Interiors
 from ..shapes.lines import Lines
+from ..shapes.simplify import thinned
 from ..support.arrays import Bools, Floats, Ints
-from .margins import THINNING, Margins
-from .reach import Reach
-from .thinning import thinned
+from .tolerances import THINNING, Margins
 
 
 class Zones:

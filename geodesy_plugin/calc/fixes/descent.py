@@ -10,12 +10,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..crossings.solver import TOUCHING
 from ..paths import Geodesic
+from ..shapes.lines import TOUCHING
 from ..support.arrays import Bools, Floats, Ints
 from .estimators import Estimator
-from .misfits import Misfits
 from .observations import Failure, Observations, Trials
+from .residuals import Misfits
 
 _MOST_ROUNDS = 300
 ROUNDING = 1e-7  # metres: some ten times that of a geodesic

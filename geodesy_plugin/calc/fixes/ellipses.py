@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..paths import Geodesic
 from ..shapes.circles import largest_radius
 from ..shapes.densify import parts_needed

@@ -11,15 +11,15 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..crossings.solver import TOUCHING
 from ..paths import Geodesic
+from ..shapes.lines import TOUCHING
 from ..support.angles import wrap_longitude
 from ..support.arrays import Bools, Floats, Ints, expand, place_in_group, starts_group
 from ..support.table import Table
 from .descent import descend
 from .estimators import LIKELIHOOD, Estimator
-from .misfits import Misfits
 from .observations import Failure, Observations, Trials
+from .residuals import Misfits
 
 _MOST_PAIRED = 8  # observations of a group
 _PAIRS_TRIED = 3

@@ -1,4 +1,4 @@
-"""Where two pieces come closest: where they meet, or else at an end of one of them."""
+"""Where two pieces come closest: where they meet, at an end of one of them, or within a polygon."""
 
 from __future__ import annotations
 
@@ -7,16 +7,19 @@ from functools import partial
 
 import numpy as np
 
-from ..crossings.pieces import Pieces, meet
-from ..crossings.solver import TOUCHING, Kind
+from ..intersections.segments import Pieces, meet
+from ..intersections.solver import Kind
 from ..methods import Points, Ruler
 from ..paths import Geodesic
-from ..support.arrays import Bools, Floats, Ints
+from ..shapes.closest_point import Feet, feet_on
+from ..shapes.lines import TOUCHING
+from ..support.arrays import Bools, Floats, Ints, place_in_group, starts_group
 from ..support.table import Table
-from .feet import Feet, feet_on
+from .features import Features, Spots
 
 INSIDE = -1  # in place of a piece: the place is within a polygon
 
+_PLACES_AT_ONCE = 20_000
 _SQUARE = 1e-6  # metres: a point no further ahead than this is at the foot of the perpendicular
 
 
@@ -97,3 +100,29 @@ def _feet(geodesic: Geodesic, pieces: Pieces, lon: Floats, lat: Floats) -> tuple
     foot_lat = np.select(at_ends, [pieces.lat1, pieces.lat2], feet.lat)
     is_cut_short = apart & (np.abs(feet.ahead) > _SQUARE)
     return replace(feet, lon=foot_lon, lat=foot_lat, distance=feet.distance * apart), is_cut_short
+
+
+def origins_inside(spots: Spots, targets: Features) -> Contacts:
+    """For some of the origins' probes."""
+    if not len(targets.rings):
+        return Contacts.none()
+    row, target = targets.interiors.containing(spots.lon, spots.lat)
+    spots = spots[row]
+    return Contacts.shared(spots.owner, target, spots.lon, spots.lat, np.full(len(row), INSIDE), np.zeros(len(row)))
+
+
+def targets_inside(origins: Features, targets: Features, most: int) -> Contacts:
+    """For each origin, no more than so many of the earliest targets."""
+    found, pieces = Contacts.none(), targets.pieces
+    if not len(origins.rings):
+        return found
+    for start in range(0, len(targets.openings), _PLACES_AT_ONCE):
+        piece = targets.openings[start : start + _PLACES_AT_ONCE]
+        row, origin = origins.interiors.containing(pieces.lon1[piece], pieces.lat1[piece])
+        piece = piece[row]
+        new = Contacts.shared(origin, pieces.owner[piece], pieces.lon1[piece], pieces.lat1[piece], piece, 0.0 * piece)
+        found = Contacts.joined([found, new])
+        order = np.argsort(found.origin, kind="stable")
+        order = order[starts_group(found.origin[order], found.target[order])]
+        found = found[order[place_in_group(found.origin[order]) < most]]
+    return found

@@ -8,13 +8,13 @@ from functools import cached_property
 
 import numpy as np
 
-from ..crossings.boxes import Boxes, lengths
-from ..crossings.pieces import Pieces
-from ..crossings.solver import TOUCHING
-from ..figure import Figure
+from ..ellipsoid import Figure
+from ..index.box_tree import Boxes
+from ..intersections.segments import Pieces
 from ..paths import Geodesic
 from ..shapes import OPEN, Interiors, Lines, outline
-from ..support.arrays import Floats, Ints, starts_group
+from ..shapes.lines import TOUCHING
+from ..support.arrays import Floats, Ints, lengths, starts_group
 from ..support.table import Table
 
 

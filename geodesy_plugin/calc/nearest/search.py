@@ -19,12 +19,11 @@ import numpy as np
 
 from ..paths import Geodesic
 from ..support.arrays import Bools, Floats, Ints, offsets_of, place_in_group, slices_within
-from .choice import TIE, Neighbours, best_of
-from .contacts import INSIDE, Contacts, contacts_between
+from .contacts import INSIDE, Contacts, contacts_between, origins_inside, targets_inside
 from .features import Features
-from .index import Nodes, PieceIndex
-from .inside import origins_inside, targets_inside
-from .leaders import Leaders
+from .k_nearest import Leaders
+from .node_bounds import Nodes, PieceIndex
+from .ranking import TIE, Neighbours, best_of
 
 _PIECES_AT_ONCE = 2500
 _MOST_WITHIN_DISTANCE = 40  # to make room for: with a limit, a large number wanted only means all of them

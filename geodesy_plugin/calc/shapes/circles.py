@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..look_angles import look_angles
 from ..methods import Points
 from ..paths import Geodesic

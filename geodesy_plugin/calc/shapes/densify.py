@@ -71,7 +71,7 @@ def densify(path: Path, lines: Lines, max_length: float) -> Lines:
 
     Longitudes run on from each segment's start and may pass 180.
 
-    >>> from ..figure import WGS84
+    >>> from ..ellipsoid import WGS84
     >>> from ..paths import Geodesic
     >>> densify(Geodesic(WGS84), Lines.of([[(170, 0), (-170, 0)]]), 600e3).vertices.lon.round(6).tolist()
     [170.0, 175.0, 180.0, 185.0, -170.0]

@@ -10,9 +10,10 @@ from typing import Protocol
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..paths import Geodesic, Path
 from ..support.arrays import Floats, Ints
+from .closest_point import distance_at_most
 from .densify import Legs, check_division, divide, starts_after
 from .lines import Lines, Vertices
 
@@ -72,7 +73,7 @@ def _deviations(path: Path, lines: Lines, starts: Ints, projection: Projection, 
         if len(rest):
             lon, lat = _drawn(projection, ends[:, :, rest], _SAMPLES)
             legs = Legs.of(path, lines, chunk[rest])[np.tile(np.arange(len(rest)), len(_SAMPLES))]
-            away = _distance_to_leg(path, legs, np.repeat(_SAMPLES, len(rest)), lon.ravel(), lat.ravel())
+            away = distance_at_most(path, legs, np.repeat(_SAMPLES, len(rest)), lon.ravel(), lat.ravel())
             found[rest] = np.where(np.isnan(away), np.inf, away).reshape(lon.shape).max(axis=0)
         worst[first : first + len(chunk)] = found + 0 * ends.sum(axis=(0, 1))
     return worst
@@ -101,15 +102,3 @@ def _bounded(figure: Figure, start: Vertices, end: Vertices, samples: Floats, al
 
 def _dot(one: Floats, other: Floats) -> Floats:
     return np.einsum("...i,...i->...", one, other)
-
-
-def _distance_to_leg(path: Path, legs: Legs, fraction: Floats, lon: Floats, lat: Floats) -> Floats:
-    """Slide along each leg towards the foot of the perpendicular. Stopping early can only overstate the distance."""
-    along, least = fraction * legs.length, np.full(len(lon), np.nan)
-    for _ in range(3):
-        foot = legs.at(path, along)
-        course = path.inverse(foot.lon, foot.lat, lon, lat)
-        least = np.fmin(least, course.distance)
-        ahead = np.nan_to_num(course.distance * np.cos(np.radians(course.azimuth - foot.heading)))
-        along = np.clip(along + ahead, 0, legs.length)
-    return least

@@ -11,10 +11,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..paths import Geodesic, Path, Rhumb
-from ..support.angles import on_pole
-from ..support.arrays import Bools, Floats, Ints, expand, starts_group, sum_by
+from ..support.arrays import Floats, Ints, expand, starts_group, sum_by
+from .antimeridian import _along_pole
 from .densify import Legs, check_division, parts_needed, starts_after
 from .deviation import QUARTERS, Projection, greatest_bow
 from .lines import OPEN, Lines, Vertices
@@ -48,7 +48,7 @@ class DrawnEdges:
         A vertex that is off the map is NaN.
         """
         lines = self._through_touching_vertices(self._lines)
-        starts = lines.segments[~_along_pole(lines, lines.segments)]
+        starts = lines.segments[~_along_pole(lines.vertices.lat, lines.segments)]
         parts = parts_needed(self._length_on_map(lines, starts), _LONGEST_SAMPLED)
         lines, starts = self._divided(lines, starts, parts), starts_after(starts, parts)
         allowed = np.minimum(within, _bows_that_keep_area(path, lines)) if keeps_area else np.full(len(lines), within)
@@ -128,10 +128,6 @@ class DrawnEdges:
 
 def _with_values(lines: Lines, values: Floats) -> Lines:
     return replace(lines, vertices=replace(lines.vertices, values=values))
-
-
-def _along_pole(lines: Lines, starts: Ints) -> Bools:
-    return on_pole((lines.vertices.lat[starts] + lines.vertices.lat[starts + 1]) / 2)
 
 
 def _bows_that_keep_area(path: Geodesic, lines: Lines) -> Floats:

@@ -17,17 +17,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..paths import Geodesic, Path
 from ..support.angles import ROUNDING, cos_latitude, wrap_longitude
 from ..support.arrays import Bools, Floats, starts_group
+from .antimeridian import SLACK, _near_pole, _touches_pole, cut_at_edge, leaps
 from .densify import densify
 from .lines import OPEN, Lines
-from .map_edge import cut_at_edge
 from .winding import Windings, left_shares, turns
 
-# Degrees by which data that was cut may miss the map's edge or a pole. Natural Earth's seas end at 179.9999.
-SLACK = 1e-3
 # A gap that is narrower than this share of its height is a rounding error.
 SLIVER = 2e-5
 
@@ -38,7 +36,7 @@ _SAMPLES = 1000
 def with_covers(path: Path, lines: Lines, *, oriented: bool = False) -> Lines:
     """Decide what the rings enclose, where that is still open.
 
-    >>> from ..figure import WGS84
+    >>> from ..ellipsoid import WGS84
     >>> octant, cut = [(0, 0), (0, 90), (90, 0), (0, 0)], [(-180, -90), (180, -90), (180, 90), (-180, 90), (-180, -90)]
     >>> with_covers(Geodesic(WGS84), Lines.of([octant, cut], role=1)).cover.round(6).tolist()
     [-0.125, 1.0]
@@ -73,11 +71,6 @@ def smaller_sides(figure: Figure, rings: Lines) -> Floats:
     return np.array([measure(lon[start:stop], lat[start:stop])[0] for start, stop in zip(offsets, offsets[1:])])
 
 
-def leaps(lines: Lines) -> Bools:
-    """For each segment, whether it is drawn across the map while its path goes over the edge."""
-    return (np.abs(lines.steps(lines.vertices.lon)) > 180 + ROUNDING) & ~_touches_pole(lines)
-
-
 def is_collapsed_box(lines: Lines) -> Bools:
     """For each line, whether it is a ring that is drawn wide, but whose paths only run up and down one meridian."""
     wide = (np.abs(lines.steps(lines.vertices.lon)) >= 180 - SLACK) & ~_touches_pole(lines)
@@ -97,15 +90,6 @@ def rounding_widths(rings: Lines) -> Floats:
     """For each ring, the degrees by which two of its meridians may differ and still be meant as one."""
     south, north = rings.extent(rings.vertices.lat)
     return np.clip(SLIVER * (north - south), 2 * ROUNDING, SLACK)
-
-
-def _near_pole(lines: Lines) -> Bools:
-    return np.abs(lines.vertices.lat) >= 90 - SLACK
-
-
-def _touches_pole(lines: Lines) -> Bools:
-    near = _near_pole(lines)
-    return near[lines.segments] | near[lines.segments + 1]
 
 
 def _steps(rings: Lines) -> Floats:

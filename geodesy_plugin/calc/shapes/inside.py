@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..paths import Geodesic
 from ..support.angles import wrap_longitude
 from ..support.arrays import ArrayLike, Ints, broadcast
+from .antimeridian import ALMOST_THE_POLE, cut_at_edge
 from .enclosure import with_covers
 from .lines import OPEN, Lines
-from .map_edge import ALMOST_THE_POLE, cut_at_edge
 from .spans import shortened
 from .winding import Windings, inside
 
@@ -18,7 +18,7 @@ from .winding import Windings, inside
 class Interiors:
     """The polygons among some lines, with geodesic edges. A point on an outline may count as inside or not.
 
-    >>> from ..figure import WGS84
+    >>> from ..ellipsoid import WGS84
     >>> box = Lines.of([[(170, -10), (-170, -10), (-170, 10), (170, 10), (170, -10)]], role=1)
     >>> [each.tolist() for each in Interiors(WGS84, box).containing([0, 180, 175], [0, 10.1, 10.2])]
     [[1], [0]]

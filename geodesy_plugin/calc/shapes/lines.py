@@ -14,6 +14,9 @@ from ..support.table import Table
 # The role of a line. A polygon is a shell followed by its holes; rings repeat their first vertex.
 OPEN, SHELL, HOLE = 0, 1, 2
 NEW = -1  # the source of a vertex that was not in the input
+# Paths meet when they come this close, in metres. It is far above the solver's rounding, and also covers
+# coordinates that were stored with nine decimals or passed through a projection.
+TOUCHING = 1e-4
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..methods import Points, Ruler
 from ..paths import Course, Geodesic
 from ..support.arrays import Floats, ends_group, starts_group, sum_by

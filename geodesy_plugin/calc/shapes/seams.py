@@ -11,19 +11,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..paths import Geodesic
 from ..support.angles import ROUNDING, on_pole, wrap_longitude
 from ..support.arrays import Bools, Floats, Ints, expand, starts_group
-from .enclosure import SLACK, rounding_widths, with_covers
+from .antimeridian import ALMOST_THE_POLE, SLACK
+from .enclosure import rounding_widths, with_covers
 from .lines import HOLE, OPEN, Lines, Vertices
-from .map_edge import ALMOST_THE_POLE
 
 
 def outline(figure: Figure, lines: Lines) -> Lines:
     """Open lines as they are, and rings as open lines without their seams, in the same order and direction.
 
-    >>> from ..figure import WGS84
+    >>> from ..ellipsoid import WGS84
     >>> cap = [(-180, 80), (0, 80), (180, 80), (180, 90), (-180, 90), (-180, 80)]
     >>> outline(WGS84, Lines.of([cap], role=1)).vertices.lon.tolist()
     [-180.0, 0.0, 180.0]

@@ -9,8 +9,7 @@ import numpy as np
 
 from ..paths import Path
 from ..support.angles import on_pole, wrap_longitude
-from ..support.arrays import Floats, Ints, ends_group
-from ..support.running_sum import running_sum
+from ..support.arrays import Floats, Ints, ends_group, running_sum
 from ..support.table import Table
 from .densify import Legs
 from .lines import NEW, Lines, Vertices

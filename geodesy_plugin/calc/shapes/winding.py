@@ -17,6 +17,7 @@ import numpy as np
 
 from ..paths import Geodesic
 from ..support.arrays import Bools, Floats, Ints, ends_group, expand, starts_group, sum_by
+from .antimeridian import is_jump
 from .lines import HOLE, OPEN, Lines
 from .spans import Spans, left_of_line, left_of_path, spanned
 
@@ -104,11 +105,6 @@ def inside(rings: Lines, wound: Wound) -> tuple[Ints, Ints]:
     point, owner = wound.point[alone], rings.owner[wound.ring[alone]]
     once = starts_group(point, owner)
     return point[once], owner[once]
-
-
-def is_jump(rings: Lines) -> Bools:
-    """For each segment, whether it only leads from one side of the map to the other."""
-    return np.abs(rings.steps(rings.vertices.lon)) == 360
 
 
 def is_plain(lines: Lines) -> Bools:

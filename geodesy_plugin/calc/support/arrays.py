@@ -89,3 +89,17 @@ def slices_within(costs: ArrayLike, budget: float) -> Iterator[slice]:
         stop = max(start + 1, int(np.searchsorted(spent, spent[start] + budget, side="right")) - 1)
         yield slice(start, stop)
         start = stop
+
+
+def lengths(vectors: Floats) -> Floats:
+    """The length of each row."""
+    return np.sqrt(np.einsum("ni,ni->n", vectors, vectors))
+
+
+def running_sum(values: Floats, group: Ints) -> Floats:
+    """The cumulative sum within each group. One sum over the whole layer would cost the later features their last digits."""
+    total, place, reach = values.copy(), place_in_group(group), 1
+    while len(rows := np.flatnonzero(place >= reach)):
+        total[rows] += total[rows - reach]
+        reach *= 2
+    return total

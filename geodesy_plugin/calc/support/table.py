@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 import numpy as np
 
 from .arrays import Bools, Ints
-from .interruption import checkpoint
+from .cancellation import checkpoint
 
 SomeTable = TypeVar("SomeTable", bound="Table")
 

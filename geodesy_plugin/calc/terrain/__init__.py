@@ -2,7 +2,7 @@
 
 from .grid import Grid
 from .ground import Ground, Samples, outlines
-from .pieces import NEGLIGIBLE, Rays
+from .rays import NEGLIGIBLE, Rays
 from .sight import Clearances, Horizons, Links, clearances, curvature, fresnel_radius, horizons
 from .skyline import Skyline, skyline
 

@@ -14,11 +14,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..support.arrays import Floats, Ints, ends_group, expand, slices_within, starts_group
 from ..support.table import Table
 from .grid import Grid, Window, by_tile, touches
-from .pieces import Pieces, Rays, straight_pieces
+from .rays import Pieces, Rays, straight_pieces
 
 _PIECES_IN_A_PASS = 300_000
 _CROSSINGS_AT_ONCE = 20_000  # few enough to stay in the processor's cache

@@ -12,11 +12,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..figure import Figure
+from ..ellipsoid import Figure
 from ..support.arrays import Bools, Floats
 from ..support.table import Table
 from .ground import Samples
-from .pieces import NEGLIGIBLE
+from .rays import NEGLIGIBLE
 
 _ROUNDING = 1e-6  # metres
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..support.arrays import Bools, Floats
 from .ground import Ground
-from .pieces import Rays
+from .rays import Rays
 from .sight import curvature, horizons
 
 _HIGHEST_ON_EARTH = 8849.0  # metres: Mount Everest

@@ -12,10 +12,11 @@ from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.fixes import Ellipses, Failure, Fixes, Observations, ellipse_rings, ellipse_vertex_counts
 from ....geodesy_plugin.calc.support import Ints, wrap_azimuth
 from ...declaring import Column, Quantity, tr, translatable
-from ...drawing import Drawn, OutputMap, outside_the_crs
-from ...reading import Compass, Source
+from ...geometry import Drawn, OutputMap, outside_the_crs
+from ...reading import Source
 from ...reading.stations import Stations, group_column
 from ...running import Job
+from ...running.compass import Compass
 from ...support import INTEGER, TEXT, as_text
 from ...support.wkb import encode_points
 from ...writing import Output

@@ -8,9 +8,10 @@ from ....geodesy_plugin.calc import Geodesic, InputError
 from ....geodesy_plugin.calc.fixes import ESTIMATORS, Observations, best_fixes
 from ....geodesy_plugin.calc.support import Ints, slices_within
 from ...declaring import CROSSINGS, About, Tool, declare, tr, translatable
-from ...reading import Compass, Source, values
+from ...reading import Source, values
 from ...reading.stations import Stations, read_stations
 from ...running import Job
+from ...running.compass import Compass
 from .rows import COLUMNS, FixRows
 
 _STATIONS_AT_ONCE = 4000

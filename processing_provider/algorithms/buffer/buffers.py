@@ -10,14 +10,14 @@ import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.buffers import Margins, Zones, discs, gives_a_disc
-from ....geodesy_plugin.calc.buffers.margins import DRAWING
+from ....geodesy_plugin.calc.buffers.tolerances import DRAWING
 from ....geodesy_plugin.calc.shapes import OPEN, Lines, outline
 from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
 from ...declaring import tr
-from ...drawing import Drawn, OutputMap, untangled
-from ...drawing.buffer_rings import buffer_rings
+from ...geometry import Drawn, OutputMap, untangled
 from ...reading import GeometryBatch
+from .rings import buffer_rings
 
 _VERTICES_AT_ONCE = 100_000
 _COST_OF_A_VERTEX = 4  # About so many vertices of the rim are made for each one of the input.

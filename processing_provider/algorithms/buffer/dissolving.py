@@ -8,10 +8,10 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy_plugin.calc.support import Ints
-from ...drawing import Drawn
-from ...drawing.buffer_rings import checked
-from ...drawing.patience import awaited
+from ...geometry import Drawn
+from ...geometry.polygonize import checked
 from ...reading import Batch
+from ...support.threads import awaited
 from ...support.wkb import from_wkb
 from ...writing import Output
 

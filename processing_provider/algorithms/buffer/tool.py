@@ -6,15 +6,15 @@ import numpy as np
 from qgis.core import QgsProcessingParameters, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.buffers.margins import FINEST, READING, Margins
+from ....geodesy_plugin.calc.buffers.tolerances import FINEST, READING, Margins
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
-from ...drawing import OutputMap
+from ...geometry import OutputMap
 from ...reading import Fit, Source, values
 from ...running import Job
 from ...writing import Output, styles
 from .buffers import Buffers
 from .dissolving import Dissolved
-from .foresight import refuse_too_fine
+from .preflight import refuse_too_fine
 
 
 class Buffer(Tool):

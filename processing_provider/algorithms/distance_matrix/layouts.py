@@ -8,14 +8,15 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc.search import Block, Pairing, summarise
+from ....geodesy_plugin.calc.nearest.pairs import Block, Pairing, summarise
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.support import Floats, Ints, place_in_group, slices_within
 from ...declaring import Column, Quantity, tr, translatable
 from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, INPUT_ID
-from ...drawing import OutputMap
-from ...reading import Compass, NamedPoints, Source
+from ...geometry import OutputMap
+from ...reading import NamedPoints, Source
 from ...running import Job
+from ...running.compass import Compass
 from ...support import INTEGER, LONG, as_text
 from ...writing import Output
 

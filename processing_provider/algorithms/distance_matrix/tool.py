@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Method, Ruler
-from ....geodesy_plugin.calc.search import Pairing
+from ....geodesy_plugin.calc.nearest.pairs import Pairing
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
-from ...reading import Compass, NamedPoints, Source
+from ...reading import NamedPoints, Source
 from ...running import Job
+from ...running.compass import Compass
 from .layouts import COLUMNS, CellLayout, Layout, LineLayout, PairLayout, SummaryLayout
 
 ONE_ROW_PER_PAIR, ONE_COLUMN_PER_TARGET, SUMMARY = range(3)

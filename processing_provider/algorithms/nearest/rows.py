@@ -14,9 +14,10 @@ from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
 from ...declaring import Column, Quantity, translatable
-from ...drawing import KeptGeometries, OutputMap, outside_the_crs
-from ...reading import Batch, Compass, GeometryBatch, Source
+from ...geometry import KeptGeometries, OutputMap, outside_the_crs
+from ...reading import Batch, GeometryBatch, Source
 from ...running import Job
+from ...running.compass import Compass
 from ...support import INTEGER, LONG, TEXT, encode_points
 from ...writing import Output
 from .targets import Targets

@@ -14,12 +14,11 @@ from ....geodesy_plugin.calc.shapes import OPEN, Vertices, outline
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
 from ...declaring import Column, tr
-from ...drawing import untangled
+from ...geometry import untangled
 from ...reading import GeometryBatch, Source
 from ...reading.batches import Move
-from ...reading.features import features_of
+from ...reading.gather import features_of
 from ...running import Job
-from ...writing.address import Address
 
 
 @dataclass(frozen=True)
@@ -68,15 +67,3 @@ def _moved_features(figure: Figure, batch: GeometryBatch, to_frame: Move, *, wit
     edges = outline(figure, untangled(figure, rings[batch.usable[rings.owner]])[0])
     places = Vertices.at(*to_frame(edges.vertices.lon, edges.vertices.lat))
     return replace(features, outlines=replace(edges, vertices=places))
-
-
-def is_one_layer(job: Job) -> bool:
-    """Whether both sides name the same features by the same ids, whatever is selected or filtered on either."""
-    one, other = map(job.arguments.vector_layer, ("INPUT", "INPUT_2"))
-    if one is None or other is None:
-        return False
-    if one.providerType() == other.providerType() == "ogr":
-        first, second = map(Address.of_layer, (one, other))
-        if first.path and second.path:
-            return (first.path.resolve(), first.table) == (second.path.resolve(), second.table)
-    return bool(one.source() == other.source())

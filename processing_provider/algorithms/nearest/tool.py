@@ -8,11 +8,12 @@ from qgis.core import QgsProcessingParameterField
 from ....geodesy_plugin.calc.nearest import Nearest
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import Source
-from ...reading.features import features_of
+from ...reading.gather import features_of
 from ...running import Job
 from ...running.problems import Tally
+from ...storage.data_source import is_one_layer
 from .rows import COLUMNS, LINE_COLUMNS, JoinedRows
-from .targets import Targets, is_one_layer
+from .targets import Targets
 
 
 class JoinByNearest(Tool):
@@ -90,7 +91,7 @@ class JoinByNearest(Tool):
         source, other = Source(job, "INPUT"), Source(job, "INPUT_2")
         figure, to_boundary = given.figure(source.frame.figure), given.flag("TO_BOUNDARY")
         wanted, limit = given.whole_number("NEIGHBORS", 1), given.length("MAX_DISTANCE", may_be_zero=True)
-        if is_own := is_one_layer(job):
+        if is_own := is_one_layer(job, "INPUT", "INPUT_2"):
             job.log.inform(tr("Both layers are the same, so a feature is not its own neighbour."))
             if other.count == source.count:
                 other.tally = Tally(other.name)  # Its problems are reported once, as the input's.

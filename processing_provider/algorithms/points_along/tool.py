@@ -12,9 +12,10 @@ from ....geodesy_plugin.calc.shapes.waypoints import Spacing, Walk
 from ....geodesy_plugin.calc.support import Floats, Ints, expand_in_blocks
 from ...crs import Frame
 from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
-from ...drawing import outside_the_crs
-from ...reading import Compass, LineBatch, Source
+from ...geometry import outside_the_crs
+from ...reading import LineBatch, Source
 from ...running import Job
+from ...running.compass import Compass
 from ...support import INTEGER, encode_points
 from ...writing import Output, styles
 from .spacing import count_points, read_spacing, walks

@@ -6,9 +6,11 @@ Every cell is laid out in a slot of fixed width, padded with zero bytes that are
 from __future__ import annotations
 
 import re
+import shutil
 from collections.abc import Iterator
 from functools import cache
 from itertools import groupby
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,6 +18,7 @@ import numpy as np
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints
 
 _NEEDS_QUOTES = re.compile(r'[,";\t\r\n]')
+_BARE_NUMBER = re.compile(rb'("[^"]*")|(?<![^,])([-+.]*\d[-+.\deEdD]*)(?=[,\n])')
 _BYTES_AT_ONCE = 400_000  # what stays in the processor's cache
 
 _DIGITS = 15
@@ -89,3 +92,17 @@ def _digit_table() -> Any:
     digits = [b"%04d" % number for number in range(10_000)]
     stripped = [*digits, *(each.lstrip(b"0") for each in digits), *(each.rstrip(b"0") for each in digits)]
     return np.array(stripped, dtype="S4").view(np.uint32)
+
+
+def quote_numeric_names(path: Path) -> None:
+    """Quote the names that are bare numbers, as ids often are. GDAL would take the header for a row of data."""
+    copy = path.with_name(f"{path.name}.quoted")
+    with path.open("rb") as file:
+        header = file.readline()
+        quoted = _BARE_NUMBER.sub(lambda found: found[1] or b'"' + found[2] + b'"', header)
+        if quoted == header:
+            return
+        with copy.open("wb") as target:
+            target.write(quoted)
+            shutil.copyfileobj(file, target)
+    copy.replace(path)

@@ -6,8 +6,8 @@ import codecs
 
 from ....geodesy_plugin.translation import tr
 from ...running.log import Log
+from ...storage.formats import Format
 from ...support.compat import locale_encoding
-from .catalogue import Format
 
 UTF8 = "UTF-8"
 # Western Windows passes this when nothing was chosen, and models and scripts carry it to other machines.

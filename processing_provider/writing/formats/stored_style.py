@@ -10,7 +10,7 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from .datasets import opened, require, selected
+from ...storage.datasets import opened, require, selected
 from .sql import literal
 
 STYLE_TABLE = "layer_styles"

@@ -13,7 +13,7 @@ from typing import IO
 from osgeo import gdal, ogr
 
 from ....geodesy_plugin.translation import tr
-from .datasets import opened
+from ...storage.datasets import opened
 
 # The others cannot be read back, or split or merge features by design.
 _COUNTABLE = ("GPKG", "SQLite", "ESRI Shapefile", "GeoJSON", "GeoJSONSeq", "FlatGeobuf", "GML", "OpenFileGDB")

@@ -27,8 +27,8 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...reading.source import Source
 from ...running.job import Job
 from ..schema import Schema
+from .field_formats import Look, kept_looks, show_fields, told_apart, widen_columns
 from .labels import renew_units
-from .looks import Look, kept_looks, show_fields, told_apart, widen_columns
 
 # Takes the layer, and for each of the tool's columns the name that it got there.
 Style = Callable[[QgsVectorLayer, dict[str, str]], None]

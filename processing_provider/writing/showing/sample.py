@@ -19,8 +19,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...storage.datasets import opened
 from ...support.compat import LONG, REAL, TEXT
-from ..formats.datasets import opened
 
 _CELLS = 2000
 _TYPES = {ogr.OFTReal: REAL, ogr.OFTInteger: LONG, ogr.OFTInteger64: LONG}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...running.job import Job
-from ..address import Address
+from ...storage.data_source import Address
 from .origins import refuse_to_overwrite_inputs
 from .postgres import PostgresStage
 from .stages import AppendStage, FileStage, Stage

@@ -11,7 +11,7 @@ from itertools import count
 from pathlib import Path
 
 from ....geodesy_plugin.calc.errors import InputError
-from .. import disk
+from ...storage import disk
 
 
 class Draft:

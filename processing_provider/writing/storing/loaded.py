@@ -13,8 +13,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
-from ..address import Address
-from ..threads import on_main_thread
+from ...storage.data_source import Address
+from ...support.threads import on_main_thread
 
 
 class LoadedLayers:

@@ -22,8 +22,8 @@ from qgis.PyQt.QtCore import QUrl
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
-from ..address import Address
-from ..formats.datasets import opened, selected
+from ...storage.data_source import Address
+from ...storage.datasets import opened, selected
 
 
 def refuse_to_overwrite_inputs(job: Job, output: Address) -> None:

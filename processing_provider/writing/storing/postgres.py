@@ -10,7 +10,7 @@ from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProvi
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
-from ..address import Address
+from ...storage.data_source import Address
 from ..formats.sql import literal, quoted
 from .stages import Stage
 

@@ -14,11 +14,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProvide
 from ....geodesy_plugin.calc.errors import InputError
 from ....geodesy_plugin.translation import tr
 from ...running.job import Job
+from ...storage.data_source import Address
+from ...storage.datasets import opened, quietly
+from ...storage.formats import GEOPACKAGE, SHAPEFILE
 from ...support.compat import in_qgis_process
-from ..address import Address
 from ..failures import WRITING_ERRORS
-from ..formats.catalogue import GEOPACKAGE, SHAPEFILE
-from ..formats.datasets import opened, quietly
 from .draft import Draft, refuse_unwritable
 from .loaded import LoadedLayers
 

@@ -13,8 +13,8 @@ from qgis.core import QgsDataSourceUri, QgsVectorLayer
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
-from ..address import Address
-from ..formats.datasets import opened, quietly, require, selected
+from ...storage.data_source import Address
+from ...storage.datasets import opened, quietly, require, selected
 from ..formats.stored_style import STYLE_TABLE, store_style, stored_style
 from ..formats.verify import require_all_rows
 from .draft import Draft, refuse_unwritable

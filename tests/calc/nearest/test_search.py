@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import SPHERE, WGS84, Figure, Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.crossings import boxes
+from geodesy_toolbox.geodesy_plugin.calc.index import box_tree as boxes
+from geodesy_toolbox.geodesy_plugin.calc.index.chord_bounds import longest_arc, shortest_arc
 from geodesy_toolbox.geodesy_plugin.calc.nearest import Features, Nearest, Spots, search
-from geodesy_toolbox.geodesy_plugin.calc.nearest.arcs import longest_arc, shortest_arc
-from geodesy_toolbox.geodesy_plugin.calc.nearest.feet import feet_on
 from geodesy_toolbox.geodesy_plugin.calc.shapes import Legs, Lines
+from geodesy_toolbox.geodesy_plugin.calc.shapes.closest_point import feet_on
 from support.brute_force import least_along
 from support.reference import GEOD, random_places
 

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
-from geodesy_toolbox.geodesy_plugin.calc.terrain import Ground, Rays, Samples, ground, outlines, pieces
+from geodesy_toolbox.geodesy_plugin.calc.terrain import Ground, Rays, Samples, ground, outlines
+from geodesy_toolbox.geodesy_plugin.calc.terrain import rays as pieces
 from support.reference import GEOD
 from support.terrain import DegreeGrid
 

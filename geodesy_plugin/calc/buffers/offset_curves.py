@@ -1,0 +1,194 @@
+"""The part of the rim that may be outline.
+
+The rim is coarse at first. A piece that lies in the disc round some vertex is dropped, and the others are divided.
+What is left must enclose the buffer without a gap, although chords stand in for its arcs. Two things see to that.
+
+- Each run of edges ends in a *hook* that points inwards, further than a chord can sag.
+- Pieces are tried on the inner rim, through the tips of the hooks, against discs that are smaller by as much. So of two
+  rims that run side by side only the outer is kept, however close they are, while two that meet head-on keep a margin.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..ellipsoid import Figure
+from ..index.chord_bounds import longest_arc
+from ..paths import Geodesic
+from ..shapes.circles import largest_radius
+from ..shapes.densify import check_vertex_count, parts_needed
+from ..shapes.lines import OPEN, SHELL, Lines, Vertices
+from ..support.arrays import (
+    Bools,
+    Floats,
+    Ints,
+    ends_group,
+    expand,
+    lengths,
+    offsets_of,
+    slices_within,
+    starts_group,
+    sum_by,
+)
+from ..support.table import Table
+from .stretches import Stretches, following
+from .tolerances import Margins
+from .zones import Zones
+
+_PARTS = 4
+# Radians. A first piece is shorter than the distance. A rough one hugs the rim well enough to forecast the vertices.
+_FIRST, _ROUGH = 0.7, 0.2
+_ROUNDING = 0.05  # of a hook: so that no vertex covers its own arc
+_STRETCHES_AT_ONCE, _EDGES_AT_ONCE = 20_000, 100_000
+
+
+def exposed_rims(zones: Zones, advance: Callable[[float], None]) -> Lines:
+    """Open lines, among which all outlines run. `advance` is told the share that is done."""
+    rims, fine = _Rims(zones), [Lines.of([])]
+    pieces = rims.rough(lambda share: advance(share / 2))
+    for part in slices_within(pieces.steps, _EDGES_AT_ONCE):
+        fine.append(rims.finished(pieces[part]))
+        advance((1 + part.stop / len(pieces)) / 2)
+    return Lines.joined(fine)
+
+
+def check_rims(zones: Zones) -> None:
+    """Refuse rims that would need too many vertices, without making those."""
+    _Rims(zones).rough(lambda share: None)
+
+
+@dataclass(frozen=True)
+class _Pieces(Table):
+    """So many steps of a stretch, from its step `first`. The ends are on the inner rim, and neighbours share them."""
+
+    stretch: Ints
+    first: Ints
+    steps: Ints
+    start: Floats
+    end: Floats
+
+
+class _Rims:
+    def __init__(self, zones: Zones) -> None:
+        self._zones, self._path, self._margins = zones, zones.path, zones.margins
+        lines, step = zones.lines, zones.margins.step(zones.path.figure)
+        self._stretches = stretches = Stretches.round(zones.path, lines, np.degrees(step))
+        self._owner = stretches.owner
+        sweep = np.where(stretches.length > 0, stretches.length / zones.path.figure.polar_radius, stretches.turn)
+        self._steps = parts_needed(sweep, step[self._owner]).astype(np.int64)
+        self._step, self._hook = sweep / self._steps, 2 * zones.margins.blur
+        self._inner_radius = zones.margins.radius - self._hook
+        self._wraps = _wraps(zones)
+
+    def rough(self, advance: Callable[[float], None]) -> _Pieces:
+        every, onward = np.arange(len(self._stretches)), following(self._stretches.tour)
+        starts, found = self._at(every, 0 * every), []
+        for block in np.array_split(every, 1 + len(every) // _STRETCHES_AT_ONCE):
+            rows = block[~self._stretches.is_gap[block]]
+            pieces = _Pieces(rows, 0 * rows, self._steps[rows], starts[rows], starts[onward[rows]])
+            pieces = self._divided(pieces, parts_needed(self._sweep(pieces), _FIRST).astype(np.int64))
+            pieces = pieces[~self._is_behind(pieces)]
+            found.append(self._pruned(pieces[~self._is_covered(pieces)], _ROUGH))
+            advance(len(found) / (1 + len(every) // _STRETCHES_AT_ONCE))
+        pieces = _Pieces.joined(found)
+        check_vertex_count(sum_by(self._owner[pieces.stretch], pieces.steps, 0))
+        return pieces
+
+    def finished(self, pieces: _Pieces) -> Lines:
+        """Each unbroken run of edges as a line. Its ends come twice, and all but the outermost move out to the rim."""
+        pieces = self._pruned(pieces, 0)
+        edges = self._divided(pieces, pieces.steps)
+        owner = self._owner[edges.stretch]
+        begins = starts_group(owner) | np.any(edges.start != np.roll(edges.end, 1, axis=0), axis=1)
+        run, owner = np.cumsum(begins) - 1, owner[begins]
+        offsets = offsets_of(np.bincount(run) + 3)
+        vertices, firsts, lasts = np.empty((offsets[-1], 3)), offsets[:-1], offsets[1:] - 1
+        vertices[np.arange(len(run)) + 3 * run + 2] = edges.end
+        vertices[firsts] = vertices[firsts + 1] = edges.start[begins]
+        vertices[lasts] = vertices[lasts - 1]
+        outwards = np.repeat(self._hook[owner], np.diff(offsets))
+        outwards[firsts] = outwards[lasts] = 0
+        lon, lat, heading = vertices.T
+        lon, lat, _ = self._path.direct(lon, lat, heading, outwards)
+        return Lines(Vertices.at(lon, lat), offsets, owner, np.full(len(owner), OPEN))
+
+    def _pruned(self, pieces: _Pieces, widest: float) -> _Pieces:
+        """Divide pieces down to an angle, and drop those that are covered. A few edges are not worth the search."""
+        done = [pieces[:0]]
+        while len(pieces):
+            is_wide = (pieces.steps > _PARTS) & (self._sweep(pieces) > widest)
+            done.append(pieces[~is_wide])
+            pieces = self._divided(pieces[is_wide], np.full(is_wide.sum(), _PARTS))
+            pieces = pieces[~self._is_covered(pieces)]
+        pieces = _Pieces.joined(done)
+        return pieces[np.lexsort((pieces.first, pieces.stretch))]
+
+    def _is_behind(self, pieces: _Pieces) -> Bools:
+        """A piece that starts behind the edge of a polygon, and is shorter than the distance, reaches no outline."""
+        stretches, owner = self._stretches[pieces.stretch], self._owner[pieces.stretch]
+        radius = self._margins.radius[owner]
+        length = (stretches.length + radius * stretches.turn) * pieces.steps / self._steps[pieces.stretch]
+        behind = length < 0.9 * radius
+        behind[behind] = self._zones.is_behind(owner[behind], *pieces.start[behind, :2].T)
+        return behind
+
+    def _is_covered(self, pieces: _Pieces) -> Bools:
+        owner, (lon, lat, _) = self._owner[pieces.stretch], np.array([pieces.start, pieces.end]).transpose(2, 0, 1)
+        limit = self._inner_radius[owner] - _ROUNDING * self._hook[owner] - self._bulge(pieces, lon, lat)
+        return self._zones.reach.covers(owner, lon, lat, limit)
+
+    def _bulge(self, pieces: _Pieces, lon: Floats, lat: Floats) -> Floats:
+        """How far a piece can stand out of a disc that holds its ends. An arc of that radius cannot, as a rule."""
+        figure, owner = self._path.figure, self._owner[pieces.stretch]
+        margins, beside = self._margins[owner], self._stretches.length[pieces.stretch]
+        wraps, length = self._wraps[owner], beside * pieces.steps / self._steps[pieces.stretch]
+        sag = np.where((beside > 0) | wraps, margins.bend(figure) * self._sweep(pieces) ** 2 / 8, 0)
+        length[wraps] = lengths(np.subtract(*figure.position(lon[:, wraps], lat[:, wraps]))) + 2 * sag[wraps]
+        # A disc of more than half the globe is hollow, so that even a geodesic stands out of it.
+        hollow = -1 / np.tan(np.clip(margins.radius / figure.polar_radius, np.pi / 2, np.pi)) / figure.polar_radius
+        from_shared_turns = np.minimum(beside * margins.step(figure), self._hook[owner])
+        return sag + np.minimum(length / 2, hollow * length**2 / 8) + from_shared_turns
+
+    def _divided(self, pieces: _Pieces, parts: Ints) -> _Pieces:
+        piece, place = expand(parts)
+        whole, inner = pieces[piece], np.flatnonzero(place)
+        first, stop = (whole.first + whole.steps * each // parts[piece] for each in (place, place + 1))
+        whole.start[inner] = whole.end[inner - 1] = self._at(whole.stretch[inner], first[inner])
+        return _Pieces(whole.stretch, first, stop - first, whole.start, whole.end)
+
+    def _sweep(self, pieces: _Pieces) -> Floats:
+        return self._step[pieces.stretch] * pieces.steps
+
+    def _at(self, rows: Ints, step: Ints) -> Floats:
+        return self._stretches[rows].beside(self._path, step / self._steps[rows], self._inner_radius[self._owner[rows]])
+
+
+def _wraps(zones: Zones) -> Bools:
+    """For each feature, whether a disc may reach round the globe to hold nearly all of another's circle."""
+    figure, lines, radius = zones.path.figure, zones.lines, zones.margins.radius
+    position, owner = figure.position(lines.vertices.lon, lines.vertices.lat), lines.owner[lines.line_of_vertex]
+    from_first = np.zeros(len(radius))
+    np.maximum.at(from_first, owner, longest_arc(figure, lengths(position - position[np.searchsorted(owner, owner)])))
+    far_side = np.pi * figure.polar_radius * (1 - 3 * figure.flattening)
+    return (radius > np.pi / 2 * figure.polar_radius) & (radius + 2 * from_first > far_side)
+
+
+def gives_a_disc(figure: Figure, lines: Lines, margins: Margins) -> Bools:
+    """For each line, whether it has no length, is all of its feature, and stays well short of the antipode."""
+    moves = lines.sum_of_segments(np.hypot(lines.steps(lines.vertices.lon), lines.steps(lines.vertices.lat))) > 0
+    distance, is_alone = margins.distance[lines.owner], starts_group(lines.owner) & ends_group(lines.owner)
+    return ~moves & is_alone & (distance > 0) & (distance < 0.9 * largest_radius(figure))
+
+
+def discs(path: Geodesic, points: Lines, margins: Margins) -> Lines:
+    """The buffers of single points, whose offset curves are their outlines."""
+    margins = margins[points.owner]
+    edges = 4 * np.ceil(np.pi / 2 / margins.step(path.figure)).astype(np.int64)
+    ring, step = expand(edges + 1)
+    centres, azimuth = points.vertices[points.firsts[ring]], -360 * (step % edges[ring]) / edges[ring]
+    lon, lat, _ = path.direct(centres.lon, centres.lat, azimuth, margins.distance[ring])
+    cover = np.sin(margins.distance / (2 * path.figure.mean_radius)) ** 2
+    return Lines(Vertices.at(lon, lat), offsets_of(edges + 1), points.owner, np.full(len(points), SHELL), cover)

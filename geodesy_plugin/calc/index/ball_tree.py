@@ -1,0 +1,144 @@
+"""Whether places are within a distance of their own feature.
+
+Each feature's segments are divided into quarters again and again. Every such node is a ball round one of its vertices.
+A search ends at the first of those vertices that is near enough. It compares chords, and solves a geodesic only where
+they leave a doubt.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ..paths import Geodesic
+from ..shapes.closest_point import feet_on
+from ..shapes.densify import Legs
+from ..support.arrays import Bools, Floats, Ints, lengths, place_in_group, starts_group
+from ..support.cancellation import checkpoint
+from .chord_bounds import longest_arc
+
+_BRANCHES = 4
+_PAIRS_AT_ONCE = 10_000
+_LONGEST_SURE = 1.6  # radians: beyond this, a geodesic may outgrow the tightest arc over its chord
+
+
+class _Level(NamedTuple):
+    """A column for each node of the level above, with a row for each of its children. A missing child is at NaN."""
+
+    node: Ints
+    leg: Ints  # its start is the node's centre
+    balls: Floats  # x, y, z and the radius, along the first axis
+
+
+class _Query(NamedTuple):
+    """Each row has one place or more, along the first axis."""
+
+    lon: Floats
+    lat: Floats
+    position: Floats
+    low: Floats
+    high: Floats
+    surely_low: Floats  # as chords
+    perhaps_low: Floats
+    perhaps_high: Floats
+    found: Bools
+
+
+class Reach:
+    """The short legs of `count` features, in the order of their owners."""
+
+    def __init__(self, path: Geodesic, legs: Legs, owner: Ints, count: int) -> None:
+        self._path, self._legs = path, legs
+        self._levels = list(self._divided(owner, count))
+
+    def covers(self, owner: Ints, lon: Floats, lat: Floats, limit: Floats) -> Bools:
+        """Whether a single vertex has both of two places within the limit. The places are along the first axis."""
+        query = self._query(lon, lat, limit, limit)
+        for _ in self._search(query, 0, np.arange(len(owner)), owner):
+            pass
+        return query.found
+
+    def distances(self, owner: Ints, lon: Floats, lat: Floats, low: Floats, high: Floats) -> Floats:
+        """Exact between `low` and `high`. Any other distance is only on the right side of them."""
+        query, distance = self._query(lon[None], lat[None], low, high), np.full(len(owner), np.inf)
+        for rows, leg in self._search(query, 0, np.arange(len(owner)), owner):
+            np.minimum.at(distance, rows, feet_on(self._path, self._legs[leg], lon[rows], lat[rows]).distance)
+        return np.where(query.found, 0, distance)
+
+    def _query(self, lon: Floats, lat: Floats, low: Floats, high: Floats) -> _Query:
+        """A geodesic bends no more than the meridian at the equator, and no less than that at a pole."""
+        figure = self._path.figure
+        tight, wide = figure.meridian_radius(np.array([0, 90]))
+        sure = _chord(tight, np.minimum(low, _LONGEST_SURE * tight))
+        # Stretching the figure into a sphere shortens no path, which says more about a long one.
+        sure = np.maximum(sure, (1 - figure.flattening) * _chord(figure.semi_major, low))
+        position = np.ascontiguousarray(figure.position(lon, lat).transpose(0, 2, 1))
+        return _Query(
+            lon, lat, position, low, high, sure, _chord(wide, low), _chord(wide, high), np.zeros(len(low), dtype=bool)
+        )
+
+    def _search(self, query: _Query, depth: int, all_rows: Ints, all_parents: Ints) -> Iterator[tuple[Ints, Ints]]:
+        """Mark the rows that have a vertex within `low`. Give the others with the legs that may come within `high`."""
+        level = self._levels[depth]
+        for first in range(0, len(all_rows), _PAIRS_AT_ONCE):
+            checkpoint()
+            rows, parents = all_rows[first : first + _PAIRS_AT_ONCE], all_parents[first : first + _PAIRS_AT_ONCE]
+            balls = level.balls.take(parents, axis=2)
+            apart = balls[:3] - query.position.take(rows, axis=2)[:, :, None]
+            chord = np.sqrt(np.einsum("pibn,pibn->pbn", apart, apart).max(axis=0))
+            query.found[rows[(chord <= query.surely_low[rows]).any(axis=0)]] = True
+            pair, child = np.nonzero(((chord - balls[3] <= query.perhaps_high[rows]) & ~query.found[rows]).T)
+            rows, parents = rows[pair], parents[pair]
+            leg, goes_on = level.leg[child, parents], np.ones(len(rows), dtype=bool)
+            if len(unsure := np.flatnonzero(chord[child, pair] <= query.perhaps_low[rows])):
+                radius = balls[3, child[unsure], pair[unsure]]
+                goes_on[unsure] = self._solved(query, rows[unsure], leg[unsure]) - radius <= query.high[rows[unsure]]
+                goes_on &= ~query.found[rows]
+            if depth + 1 < len(self._levels):
+                yield from self._search(query, depth + 1, rows[goes_on], level.node[child, parents][goes_on])
+            else:
+                yield rows[goes_on], leg[goes_on]
+
+    def _solved(self, query: _Query, rows: Ints, leg: Ints) -> Floats:
+        course = self._path.inverse(query.lon[:, rows], query.lat[:, rows], self._legs.lon[leg], self._legs.lat[leg])
+        distance: Floats = course.distance.max(axis=0)
+        query.found[rows[distance <= query.low[rows]]] = True
+        return distance
+
+    def _divided(self, owner: Ints, count: int) -> Iterator[_Level]:
+        starts = self._path.figure.position(self._legs.lon, self._legs.lat)
+        order, parent = _along_widest(starts, np.arange(len(owner)), owner), owner
+        while True:
+            checkpoint()
+            part = _BRANCHES * place_in_group(parent) // np.bincount(parent)[parent]
+            begins = starts_group(parent, part)
+            firsts, node = np.flatnonzero(begins), np.cumsum(begins) - 1
+            order = _along_widest(starts, order, node)
+            centre = order[firsts + np.bincount(node) // 2]
+            reach = (
+                longest_arc(self._path.figure, lengths(starts[order] - starts[centre[node]])) + self._legs.length[order]
+            )
+
+            size = _BRANCHES, count
+            level = _Level(np.zeros(size, dtype=np.int64), np.zeros(size, dtype=np.int64), np.full((4, *size), np.nan))
+            cell = part[firsts], parent[firsts]
+            level.node[cell], level.leg[cell] = node[firsts], centre
+            level.balls[:, cell[0], cell[1]] = [*starts[centre].T, np.maximum.reduceat(reach, firsts)]
+            yield level
+            if len(firsts) == len(order):
+                return
+            parent, count = node, len(firsts)
+
+
+def _along_widest(position: Floats, order: Ints, group: Ints) -> Ints:
+    """Sort each group along the axis on which it is widest."""
+    begins, position = starts_group(group), position[order]
+    firsts = np.flatnonzero(begins)
+    widest = np.argmax(np.maximum.reduceat(position, firsts) - np.minimum.reduceat(position, firsts), axis=1)
+    return order[np.lexsort((position[np.arange(len(group)), widest[np.cumsum(begins) - 1]], group))]
+
+
+def _chord(radius: float, arc: Floats) -> Floats:
+    return 2 * radius * np.sin(np.clip(arc / radius, -np.pi, np.pi) / 2)

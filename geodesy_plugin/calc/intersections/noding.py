@@ -1,0 +1,112 @@
+"""The vertices that make a map show where rings truly cross themselves.
+
+Straight lines between vertices cross as the geodesics do unless a vertex lies between one of them and its geodesic.
+Such segments are divided until none does. A vertex at each true crossing then puts it in its exact place.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ..index.box_tree import LONGEST_ARC, Boxes, BoxTree
+from ..paths import Geodesic
+from ..shapes.densify import Legs, densify, divide
+from ..shapes.lines import TOUCHING, Lines, Vertices
+from ..shapes.spans import Spans, left_of_line, left_of_path, spanned
+from ..support.arrays import Floats, Ints, starts_group
+from .segments import Pieces, meet
+from .solver import Meetings
+
+_PARTS, _ROUNDS = 4, 7  # Each round leaves a sixteenth of the bow: a millimetre in the end.
+_WITHOUT_BOW = 1e-7  # square degrees of a segment's width times its size: its bow is below 0.1 mm
+
+
+def with_true_sides(path: Geodesic, lines: Lines) -> Lines:
+    """Divide short segments until each vertex is on the same side of them in longitude and latitude as in truth."""
+    done = lines[np.zeros(len(lines), dtype=bool)]
+    for _ in range(_ROUNDS):
+        starts = _misleading(path, lines)
+        if not len(starts):
+            break
+        again = np.isin(lines.owner, lines.owner[lines.line_of_vertex[starts]])
+        lines = divide(path, lines, starts, Legs.of(path, lines, starts), np.full(len(starts), float(_PARTS)))
+        done, lines = done.with_features(lines[~again]), lines[again]
+    return lines.with_features(done)
+
+
+def with_knots(path: Geodesic, lines: Lines) -> Lines:
+    """Give two segments of a feature the same new vertex where they cross."""
+    lines = densify(path, lines, LONGEST_ARC * path.figure.polar_radius)
+    pieces, starts = _pieces(path, lines)
+    owner = lines.owner[lines.line_of_vertex[starts]]
+    boxes = pieces.boxes(path.figure, np.arange(len(pieces)))
+    # Moved apart, the features do not find each other.
+    apart = np.cumsum(starts_group(owner))[:, None] * [3 * path.figure.semi_major, 0, 0]
+    boxes = replace(boxes, centre=boxes.centre + apart)
+    found = list(meet(path, pieces[:0], pieces[:0]))
+    for first, second, _ in BoxTree(boxes).candidates(boxes):
+        wanted = (starts[second] - starts[first] > 1) & (owner[first] == owner[second])
+        first, second = first[wanted], second[wanted]
+        if len(first):
+            found += [each.named(first, second) for each in meet(path, pieces[first], pieces[second])]
+    knots = Meetings.joined(found)
+    piece, along = np.append(knots.first, knots.second), np.append(knots.first_distance, knots.second_distance)
+    lines = _with_places(lines, starts[piece], along, pieces.length[piece], *np.tile([knots.lon, knots.lat], 2))
+    return with_true_sides(path, lines)
+
+
+def with_shared_vertices(path: Geodesic, lines: Lines, others: Lines, reach: float) -> Lines:
+    """Lead lines through those vertices of others that lie within reach, so that what nearly coincides does so."""
+    lines = densify(path, lines, LONGEST_ARC * path.figure.polar_radius)
+    pieces, starts = _pieces(path, lines)
+    lon, lat = others.vertices.lon, others.vertices.lat
+    found = [np.empty((2, 0), dtype=np.int64), *_near(path, pieces, lon, lat, reach)]
+    vertex, piece = np.concatenate(found, axis=1)
+    legs = pieces.legs[piece]
+    course = path.inverse(legs.lon, legs.lat, lon[vertex], lat[vertex])
+    bearing = np.radians(course.azimuth - legs.azimuth)
+    along = np.where(np.abs(course.distance * np.sin(bearing)) <= reach, course.distance * np.cos(bearing), np.nan)
+    return _with_places(lines, starts[piece], along, legs.length, lon[vertex], lat[vertex])
+
+
+def _near(path: Geodesic, pieces: Pieces, lon: Floats, lat: Floats, reach: float) -> Iterator[Ints]:
+    axes, size = np.broadcast_to(np.eye(3), (len(lon), 3, 3)), np.full((len(lon), 3), reach)
+    places = Boxes(path.figure.position(lon, lat), axes, size, np.full(len(lon), -1))
+    for vertex, piece, _ in BoxTree(pieces.boxes(path.figure, np.arange(len(pieces)))).candidates(places):
+        yield np.array([vertex, piece])
+
+
+def _misleading(path: Geodesic, lines: Lines) -> Ints:
+    """The segments that have a vertex of their feature between their straight line and their geodesic."""
+    lon, lat, owner = lines.vertices.lon, lines.vertices.lat, lines.owner[lines.line_of_vertex]
+    width = np.abs(lines.steps(lon))
+    bowed = (width * (width + np.abs(lines.steps(lat))) > _WITHOUT_BOW) & (width < 180)
+    spans = Spans.geodesic(path, lines, lines.segments[bowed])
+    misleads = np.zeros(len(lon), dtype=bool)
+    for span, vertex in spanned(owner, lon, owner[spans.start], np.nextafter(spans.west, np.inf), spans.east):
+        close = (lat[vertex] >= spans.south[span]) & (lat[vertex] <= spans.north[span])
+        start, place = spans.start[span[close]], (lon[vertex[close]], lat[vertex[close]])
+        true = left_of_path(path, lines, start, *place)
+        misleads[start[(true * left_of_line(lines, start, *place) <= 0) & (np.abs(true) > TOUCHING)]] = True
+    return np.flatnonzero(misleads)
+
+
+def _pieces(path: Geodesic, lines: Lines) -> tuple[Pieces, Ints]:
+    """The short segments that have a length, and their first vertices."""
+    pieces = Pieces.of(path, Lines.between(lines.vertices[lines.segments], lines.vertices[lines.segments + 1]))
+    return pieces, lines.segments[pieces.owner]
+
+
+def _with_places(lines: Lines, starts: Ints, along: Floats, length: Floats, lon: Floats, lat: Floats) -> Lines:
+    """Insert places at distances along segments: once each, and only between the ends."""
+    rows = np.flatnonzero((along > TOUCHING) & (along < length - TOUCHING))
+    rows = rows[np.lexsort((along[rows], starts[rows]))]
+    rows = rows[starts_group(starts[rows]) | (np.diff(along[rows], prepend=0) > TOUCHING)]
+    after, lon = starts[rows], lon[rows]
+    lon = lon + 360 * np.round((lines.vertices.lon[after] - lon) / 360)
+    return lines.with_inserted(
+        after, Vertices.at(lon, lat[rows], lines.values_along(after, along[rows] / length[rows]))
+    )

@@ -1,0 +1,68 @@
+"""The tree of boxes that finds crossings, made to say how far each of its nodes is from a piece."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..index.box_tree import BoxTree
+from ..index.chord_bounds import longest_arc, shortest_arc
+from ..paths import Geodesic
+from ..support.arrays import Floats, Ints, lengths
+from ..support.table import Table
+from .features import Features
+from .k_nearest import SEVERAL
+
+_BLUNT = 2  # Bounds that are further apart than this many times the size of what they bound are worth a geodesic.
+
+
+@dataclass(frozen=True)
+class Nodes(Table):
+    first: Ints  # the earliest piece within
+    target: Ints  # that owns all those pieces, or SEVERAL
+    anchor: Ints  # a piece that starts near the middle
+    radius: Floats  # nothing within is further from that start, along the surface
+
+
+@dataclass(frozen=True)
+class Bounds(Table):
+    least: Floats  # to anything in the node
+    to_anchor: Floats  # at most
+
+
+class PieceIndex:
+    def __init__(self, targets: Features) -> None:
+        self._targets = targets
+        self.tree = BoxTree(targets.pieces.boxes(targets.figure, np.arange(len(targets.pieces))))
+        first = anchor = self.tree.order
+        self.levels: list[Nodes] = []
+        for boxes in self.tree.levels:
+            if self.levels:
+                left = 2 * np.arange(len(boxes))
+                children = np.array([left, np.minimum(left + 1, len(first) - 1)])
+                one, other = (lengths(targets.starts[each] - boxes.centre) for each in anchor[children])
+                first, anchor = first[children].min(axis=0), anchor[np.where(one <= other, children[0], children[1])]
+            target = targets.pieces.owner[first]
+            target[target != targets.pieces.owner[boxes.label]] = SEVERAL
+            radius = longest_arc(targets.figure, boxes.greatest_chord_to(targets.starts[anchor]))
+            self.levels.append(Nodes(first, target, anchor, radius))
+
+    def by_chords(self, origins: Features, rows: Ints, level: int, nodes: Ints) -> Bounds:
+        """From pieces to nodes, row by row, without solving a geodesic."""
+        boxes, start, figure = self.tree.levels[level].take(nodes), origins.starts.take(rows, axis=0), origins.figure
+        least = boxes.least_chord(origins.boxes.take(rows)) if len(origins.lines) else boxes.least_chord_to(start)
+        to_anchor = lengths(self._targets.starts.take(self.levels[level].anchor[nodes], axis=0) - start)
+        return Bounds(shortest_arc(figure, least), longest_arc(figure, to_anchor))
+
+    def sharpened(self, bounds: Bounds, origins: Features, rows: Ints, nodes: Nodes) -> Bounds:
+        """Chords cannot tell small nodes apart that are far away. There the geodesic to the anchor is solved."""
+        ours, theirs = origins.pieces, self._targets.pieces
+        size = nodes.radius + ours.length[rows]
+        blunt = np.flatnonzero(bounds.to_anchor - bounds.least > _BLUNT * size)
+        rows, anchor = rows[blunt], nodes.anchor[blunt]
+        places = ours.lon1[rows], ours.lat1[rows], theirs.lon1[anchor], theirs.lat1[anchor]
+        distance = Geodesic(origins.figure).inverse(*places).distance
+        least, to_anchor = bounds.least.copy(), bounds.to_anchor.copy()
+        least[blunt], to_anchor[blunt] = np.maximum(least[blunt], distance - size[blunt]), distance
+        return Bounds(least, to_anchor)

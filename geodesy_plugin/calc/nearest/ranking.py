@@ -1,0 +1,88 @@
+"""From contacts to ranked neighbours: ties, and what is said about each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..methods import Points, Ruler
+from ..paths import Geodesic
+from ..shapes.closest_point import sighted
+from ..shapes.lines import TOUCHING
+from ..support.arrays import Floats, Ints, lengths, place_in_group, starts_group
+from ..support.table import Table
+from .contacts import INSIDE, Contacts
+from .features import Features
+
+# Metres. A border that two neighbours run along in opposite directions differs from itself by less.
+TIE = 1e-7
+
+LEFT, NEITHER, RIGHT = -1, 0, 1
+
+
+@dataclass(frozen=True)
+class Neighbours(Table):
+    """Sorted by origin and rank. The shortest geodesic runs from `lon` and `lat` to `near_lon` and `near_lat`."""
+
+    origin: Ints
+    target: Ints
+    rank: Ints  # from 1
+    lon: Floats
+    lat: Floats
+    near_lon: Floats
+    near_lat: Floats
+    distance: Floats
+    azimuth: Floats  # NaN at no distance
+    along: Floats  # NaN unless the near place is on a line
+    side: Ints  # of that line
+
+
+def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -> Neighbours:
+    """Ties go to the earlier target, and within a target to the earlier place."""
+    tied, pair, score = _best_for_each_pair(contacts, score)
+    order = np.lexsort((tied.along, tied.piece, tied.is_cut_short, pair))
+    best = tied[order[starts_group(pair[order])]]
+    side = _sides(targets, tied, pair, best)
+
+    order = np.lexsort((score, best.origin))
+    level = np.cumsum(np.diff(score[order], prepend=0) > TIE)
+    order = order[np.lexsort((best.target[order], level, best.origin[order]))]
+    rank = place_in_group(best.origin[order]) + 1
+    order, rank = order[rank <= wanted], rank[rank <= wanted]
+
+    best = best[order]
+    course = Ruler(targets.figure).measure(Points.at(best.lon, best.lat), Points.at(best.near_lon, best.near_lat))
+    azimuth, along = np.where(best.distance > 0, course.azimuth, np.nan), _along_lines(targets, best)
+    places = best.lon, best.lat, best.near_lon, best.near_lat
+    return Neighbours(best.origin, best.target, rank, *places, best.distance, azimuth, along, side[order])
+
+
+def _best_for_each_pair(contacts: Contacts, score: Floats) -> tuple[Contacts, Ints, Floats]:
+    """The contacts that tie for the best of their pair of features, the pair of each, and the pairs' scores."""
+    order = np.lexsort((score, contacts.target, contacts.origin))
+    is_best = starts_group(contacts.origin[order], contacts.target[order])
+    pair, best = np.cumsum(is_best) - 1, score[order[is_best]]
+    ties = score[order] <= best[pair] + TIE
+    return contacts[order[ties]], pair[ties], best
+
+
+def _along_lines(targets: Features, contacts: Contacts) -> Floats:
+    along, on_piece = np.full(len(contacts), np.nan), contacts.piece != INSIDE
+    along[on_piece] = targets.pieces.before[contacts.piece[on_piece]] + contacts.along[on_piece]
+    return along
+
+
+def _sides(targets: Features, tied: Contacts, pair: Ints, best: Contacts) -> Ints:
+    """Beyond a sharp corner the two pieces that form it disagree, and the one that is passed more widely is right."""
+    sides = np.full(len(best), NEITHER)
+    beside = ~np.isnan(_along_lines(targets, tied)) & (tied.distance > 0)
+    tied, pair = tied[beside], pair[beside]
+    position = targets.figure.position
+    apart = position(tied.near_lon, tied.near_lat) - position(best.near_lon[pair], best.near_lat[pair])
+    legs = targets.pieces[tied.piece].legs
+    right = sighted(Geodesic(targets.figure), legs, tied.along, tied.lon, tied.lat).right * (lengths(apart) <= TOUCHING)
+    order = np.lexsort((tied.piece, -np.round(np.abs(right) / TOUCHING), pair))
+    widest = order[starts_group(pair[order])]
+    sides[pair[widest]] = np.sign(right[widest]) * (np.abs(right[widest]) > TOUCHING)
+    return sides

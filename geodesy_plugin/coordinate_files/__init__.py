@@ -1,0 +1,14 @@
+"""Reading coordinate files as people publish them. Needs GDAL for workbooks, and no QGIS.
+
+A file is split into cells in each possible way (`delimited`, `spaced`, `workbook`), and the way that shows coordinates
+below a header wins (`header`, `layout`). Columns are judged by their titles and by their cells (`titles`, `cells`,
+`choice`), and their neighbours are accounted for (`parts`, `zones`, `crs_hints`). Then `two_columns` or `one_column`
+reads each row's position. What was decided becomes a remark for the log; what cannot be decided stops the run.
+"""
+
+from .coordinate_file import CoordinateFile, Rows
+from .options import Order, Wanted, Zone
+from .remarks import Remark
+from .spaced import FIXED_WIDTH
+
+__all__ = ["FIXED_WIDTH", "CoordinateFile", "Order", "Remark", "Rows", "Wanted", "Zone"]

@@ -1,0 +1,163 @@
+"""Finding a sheet's header: by titles with coordinates below them, or else above the first row of coordinates."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from enum import IntEnum
+from functools import partial
+from itertools import islice
+from typing import Callable, NamedTuple
+
+from ..calc.notation.numbers import NUMBER
+from .cells import COMMENT_MARKS, is_coordinate, is_ordered_pair, is_pair, is_ruler, is_unit, mostly, shows_axis
+from .options import Wanted
+from .sheet import Row, Sheet
+from .titles import AXES, candidates, pair_candidates
+
+ROWS_SEARCHED = 200
+
+_ROWS_THAT_SHOW_THE_AXES = 30
+_BARE_MINUTES = re.compile(r"\d+ +\d+\.\d+")
+_SPLIT_AT_DECIMAL_COMMAS = re.compile(r"\d,\d+\s+-?\d+,\d")
+
+
+class Evidence(IntEnum):
+    """For a header, the best first."""
+
+    TWO_TITLES = 0  # with coordinates below them
+    ONE_TITLE = 1  # with both coordinates below it
+    CELLS = 2
+    TITLES_ALONE = 3
+    LONE_COLUMN = 4  # Any file is one column at a separator that it does not have.
+
+
+class Header(NamedTuple):
+    sheet: Sheet
+    row: Row  # Without a header, its cells are empty, and its number is that before the first row.
+    evidence: Evidence
+    columns: tuple[int, ...] = ()  # of the coordinates, if they were not found by title
+
+
+def find_header(sheet: Sheet, wanted: Wanted) -> Header | None:
+    rows = list(islice((row for row in map(_trimmed, sheet.rows()) if any(row.cells)), ROWS_SEARCHED))
+    rows = _without_bare_mark(sheet, rows)
+    by_title = _by_two_titles(sheet, rows, wanted)
+    if wanted.numbers:
+        by_number = _above_coordinates(sheet, rows, tuple(dict.fromkeys(wanted.numbers)))
+        is_data = by_title and by_number and by_title.row.number > by_number.row.number
+        # Titles can be numbers too: pandas calls its columns 0, 1, 2.
+        return by_title if by_title and (not is_data or _counts_from_zero(by_title.row)) else by_number
+    if by_title and by_title.evidence == Evidence.TWO_TITLES:
+        return by_title
+    found = _by_one_title(sheet, rows, wanted)
+    if not (found or by_title or wanted.x or wanted.y):
+        return _by_cells(sheet, rows)
+    return min(filter(None, [by_title, found]), key=lambda header: header.evidence, default=None)
+
+
+def _has_coordinates(cells: Sequence[str], columns: Sequence[int]) -> bool:
+    """In two columns, or both in one."""
+    return all(_passes(is_coordinate if len(columns) == 2 else is_pair, cells, [column]) for column in columns)
+
+
+def _by_two_titles(sheet: Sheet, rows: list[Row], wanted: Wanted) -> Header | None:
+    """The last row with coordinate names before the first one with coordinates, since a title may name them too."""
+    found: list[Row] = []
+    last: list[list[int]] = []
+    for row in rows:
+        if found and all(_passes(is_coordinate, row.cells, columns) for columns in last):
+            is_cut = sheet.name == "," and _has_swallowed_a_column(found[-1], row, last)
+            return None if is_cut else Header(sheet, found[-1], Evidence.TWO_TITLES)
+        if found and (row.cells == found[-1].cells or all(_passes(is_unit, row.cells, columns) for columns in last)):
+            continue
+        x, y = (candidates(row.cells, axis, wanted) for axis in AXES)
+        if x and y and len({*x, *y}) > 1 and not _is_split_wrongly(sheet, [row.cells[at] for at in x + y]):
+            found, last = [*found, row], [x, y]
+    # With nothing below to confirm it, a row that has numbers is data that happens to say "East" and "Y".
+    plausible = (row for row in found if wanted.names_both or not any(map(is_coordinate, row.cells)))
+    return next((Header(sheet, row, Evidence.TITLES_ALONE) for row in plausible), None)
+
+
+def _by_one_title(sheet: Sheet, rows: list[Row], wanted: Wanted) -> Header | None:
+    found: Row | None = None
+    columns: list[int] = []
+    for row in rows:
+        if found and _passes(is_pair, row.cells, columns):
+            return Header(sheet, found, Evidence.ONE_TITLE if len(found.cells) > 1 else Evidence.LONE_COLUMN)
+        is_data = found and len(row.cells) <= len(found.cells) and len(found.cells) > 1 and not _is_remark(found)
+        if not is_data and (named := pair_candidates(row.cells, wanted)):
+            found, columns = row, named
+    return None
+
+
+def _by_cells(sheet: Sheet, rows: list[Row]) -> Header | None:
+    """Hemisphere letters, ISO 6709 and WKT need no title."""
+    last = rows[-_ROWS_THAT_SHOW_THE_AXES:]
+    cells = [[row.cells[at] for row in last[len(last) > 1 :] if at < len(row.cells)] for at in range(_width(last))]
+    x, y = ([at for at, some in enumerate(cells) if mostly(partial(shows_axis, axis), some)] for axis in AXES)
+    both = [at for at, some in enumerate(cells) if mostly(is_ordered_pair, some)]
+    columns = (*x, *y) if len(x) == len(y) == 1 else tuple(both) if len(both) == 1 else ()
+    return _above_coordinates(sheet, rows, columns) if columns else None
+
+
+def _above_coordinates(sheet: Sheet, rows: list[Row], columns: tuple[int, ...]) -> Header | None:
+    first = next((at for at, row in enumerate(rows) if _has_coordinates(row.cells, columns)), None)
+    if first is None or (sheet.name == "," and _SPLIT_AT_DECIMAL_COMMAS.search(",".join(rows[first].cells))):
+        return None
+    width = len(rows[first].cells)
+    evidence = Evidence.CELLS if width > 1 else Evidence.LONE_COLUMN
+    for row in reversed(rows[:first]):
+        if is_ruler("".join(row.cells)) or all(_passes(is_unit, row.cells, [column]) for column in columns):
+            continue
+        if len(row.cells) <= max(columns) or (_is_remark(row) and len(row.cells) < width):
+            break
+        if not any(map(is_coordinate, row.cells)) and all(row.cells[column] for column in columns):
+            return Header(sheet, row, evidence, columns)
+        first = rows.index(row)  # It is a row of data whose coordinates are missing.
+    return Header(sheet, Row(rows[first].number - 1, [""] * _width(rows[first:])), evidence, columns)
+
+
+def _is_split_wrongly(sheet: Sheet, titles: list[str]) -> bool:
+    """As "id;lat, lon" is at its comma."""
+    return sheet.name == "," and any(re.search(r"\w\s*[\t;|]\s*\w", re.sub(r"\(.*\)", "", title)) for title in titles)
+
+
+def _has_swallowed_a_column(header: Row, row: Row, columns: list[list[int]]) -> bool:
+    """As "id lat" has, over "1 40.6399", where the other coordinate has no minutes."""
+    spaced = [at for at, *_ in columns if _passes(_BARE_MINUTES.fullmatch, row.cells, [at])]
+    is_decimal = any(_passes(NUMBER.fullmatch, row.cells, each) for each in columns)
+    return is_decimal and any(" " in header.cells[at] for at in spaced)
+
+
+def _without_bare_mark(sheet: Sheet, rows: list[Row]) -> list[Row]:
+    """A # with a separator after it is no title, if no row has a cell for it."""
+    plain = [row for row in rows if not row.cells[0].startswith(COMMENT_MARKS)]
+    may_be_ids = sheet.name != "\t" and all(row.cells[0].isdecimal() for row in plain)
+    return [
+        Row(row.number, row.cells[1:])
+        if row.cells[0] in COMMENT_MARKS and not may_be_ids and 0 < _width(plain) == len(row.cells) - 1
+        else row
+        for row in rows
+    ]
+
+
+def _counts_from_zero(row: Row) -> bool:
+    titles = list(filter(None, row.cells))
+    return titles == [str(number) for number in range(len(titles))]
+
+
+def _is_remark(row: Row) -> bool:
+    return row.cells[0].startswith(COMMENT_MARKS)
+
+
+def _passes(test: Callable[[str], object], cells: Sequence[str], columns: Sequence[int]) -> bool:
+    return any(column < len(cells) and test(cells[column]) for column in columns)
+
+
+def _width(rows: list[Row]) -> int:
+    return max((len(row.cells) for row in rows), default=0)
+
+
+def _trimmed(row: Row) -> Row:
+    return Row(row.number, [cell.strip() for cell in row.cells])

@@ -1,0 +1,120 @@
+"""Positions from a column for x and a column for y."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import repeat
+
+import numpy as np
+
+from ..calc.errors import translatable
+from ..calc.notation.angles import EXAMPLES
+from ..calc.notation.numbers import read_number
+from ..calc.support.arrays import Floats
+from ..calc.text import may_be_thousands
+from . import causes
+from .angle_column import AngleColumn, Reading
+from .column_types import ColumnType
+from .options import Wanted
+from .parts import all_parts
+from .remarks import Finding, Positions, Remark, note, warning
+from .table import Block, Table
+from .titles import AXES
+
+_PLAIN = re.compile(r"[-+.0-9]*")
+
+
+class TwoAngles:
+    def __init__(self, table: Table, columns: tuple[int, ...], wanted: Wanted) -> None:
+        parts, self._remarks = all_parts(table, columns, are_named=wanted.names_both)
+        self._axes = [
+            AngleColumn(table, each, axis, partner, is_named=wanted.names_both)
+            for each, axis, partner in zip(parts, AXES, columns[::-1])
+        ]
+        self.sources = ["', '".join(map(table.name, each.columns)) for each in parts]
+        self._was_packed = False
+
+    @property
+    def remarks(self) -> list[Remark]:
+        packed = note(translatable("Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N."))
+        return [*self._remarks, *(each for axis in self._axes for each in axis.remarks), *[packed] * self._was_packed]
+
+    def read(self, block: Block) -> Positions:
+        if all(axis.is_plain for axis in self._axes):
+            x, y = (_plain_numbers(block.columns[axis.parts.degrees], ",") for axis in self._axes)
+            if x is not None and y is not None:
+                return Positions(x, y, [])
+        lon, lat = (
+            list(map(axis.read, *(repeat("") if at is None else block.columns[at] for at in axis.parts)))
+            for axis in self._axes
+        )
+        for row, both in enumerate(zip(lon, lat)):
+            counts = [each.packed_parts or 0 for each in both]
+            self._was_packed |= max(counts) > 1
+            # A spreadsheet makes 130.5 of 00130.5, which is 1°30.5' and not 130.5°.
+            if 0 < min(counts) < max(counts):
+                (lon if counts[0] < counts[1] else lat)[row] = Reading(math.nan, causes.LOST_ZEROS)
+        findings = [
+            finding
+            for readings, column, axis in zip((lon, lat), self._axes, AXES)
+            for finding in causes.findings((each.cause for each in readings), column.name, EXAMPLES[axis])
+        ]
+        return Positions(np.array([each.degrees for each in lon]), np.array([each.degrees for each in lat]), findings)
+
+
+class TwoNumbers:
+    """`types` have seen the whole columns."""
+
+    def __init__(self, table: Table, columns: tuple[int, ...], types: Sequence[ColumnType]) -> None:
+        self._columns = columns
+        self.sources = [table.name(column) for column in columns]
+        self.remarks: list[Remark] = []
+        own = [types[column] for column in columns]
+        proven = {each.thousands_mark for each in own} - {""}
+        self._marks = [next((mark for mark in proven if each.may_group_with(mark)), "") for each in own]
+        if any(mark and not each.thousands_mark for mark, each in zip(self._marks, own)):
+            text = translatable(
+                "Coordinates like 1{mark}500 were read as 1500: the mark may separate thousands, as it does in the "
+                "other coordinate."
+            )
+            self.remarks.append(warning(text, mark=max(self._marks)))
+        elif any(each.doubtful_mark == "." and not mark for mark, each in zip(self._marks, own)) and any(
+            each.decimal_mark == "," or each.thousands_mark == "." for each in types
+        ):
+            text = translatable(
+                "Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file."
+            )
+            self.remarks.append(warning(text))
+
+    def read(self, block: Block) -> Positions:
+        (x, of_x), (y, of_y) = map(_numbers, [block.columns[at] for at in self._columns], self.sources, self._marks)
+        return Positions(x, y, of_x + of_y)
+
+
+def _numbers(cells: list[str], name: str, thousands_mark: str) -> tuple[Floats, list[Finding]]:
+    if thousands_mark:
+        cells = [cell.replace(thousands_mark, "") for cell in cells]
+    if (plain := _plain_numbers(cells, ".")) is not None:
+        return plain, []
+    numbers = list(map(read_number, cells))
+    found = (
+        causes.COMMA_AS_DECIMAL * may_be_thousands(cell)
+        if number is not None
+        else causes.NO_NUMBER
+        if cell
+        else causes.EMPTY
+        for cell, number in zip(cells, numbers)
+    )
+    return np.array(numbers, dtype=float), causes.findings(found, name)
+
+
+def _plain_numbers(cells: list[str], other_decimal_mark: str) -> Floats | None:
+    """The quick way, if every cell allows it."""
+    text = "".join(cells)
+    if _PLAIN.fullmatch(text.replace(other_decimal_mark, ".")):
+        with suppress(ValueError):
+            return np.array(list(map(float, (cell.replace(",", ".") for cell in cells) if "," in text else cells)))
+    return None

@@ -1,0 +1,73 @@
+"""geodesy:route"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+from ....geodesy_plugin.calc import Points
+from ...declaring import MEASURING, About, Tool, declare, tr, translatable
+from ...declaring.common_columns import COURSE
+from ...reading import lon_lat_frame, place_frame, require_place, typed_place
+from ...running import Job
+from ...running.compass import Compass
+from .lines import Connections
+
+NUMBERS = tuple(replace(column, name=name) for column, name in zip(COURSE, ("DISTANCE", "AZIMUTH", "BACK_AZIMUTH")))
+
+
+class Route(Tool):
+    about = About(
+        "route",
+        translatable("Route between two points"),
+        MEASURING,
+        translatable(
+            "distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie"
+        ),
+        translatable(
+            "Gives the distance, the azimuths and the true path between two places that are clicked or typed. "
+            "It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise."
+        ),
+        translatable("from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98."),
+        COURSE,
+        NUMBERS,
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        return [
+            declare.place("START", tr("Start")),
+            declare.place("END", tr("End")),
+            declare.path_method(),
+            declare.units(),
+            declare.advanced(declare.max_length()),
+            declare.output_crs(),
+            *declare.compass(),
+            *declare.earth_model(),
+            declare.output(tr("Route"), declare.LINES),
+        ]
+
+    def execute(self, job: Job) -> None:
+        frame, start, end = lon_lat_frame(), typed_place(job, "START"), typed_place(job, "END")
+        compass = Compass(job, frame, grid=place_frame(job, "START"))
+        output = Connections(job, frame, job.arguments.figure(frame.figure), compass, None)
+        course = output.write(start, *(Points.at(place.vertices.lon, place.vertices.lat) for place in (start, end)))
+        require_place(start)
+
+        numbers = [value.item() / column.divisor(job.arguments.units) for column, value in zip(NUMBERS, course)]
+        for column, value in zip(NUMBERS, numbers):
+            job.give_number(column.name, value)
+        job.log.inform(_in_a_sentence(job, *numbers))
+
+
+def _in_a_sentence(job: Job, distance: float, azimuth: float, back_azimuth: float) -> str:
+    units = job.arguments.units
+    length = f"{distance:.3f} {units.distance.symbol}"
+    if math.isnan(azimuth + back_azimuth):
+        return tr("The distance is {distance}.", distance=length)
+    symbol = units.azimuth.symbol if units.azimuth.degrees == 1 else f" {units.azimuth.symbol}"
+    return tr(
+        "The distance is {distance}. The route sets out at {azimuth}, and the way back at {back_azimuth}.",
+        distance=length,
+        azimuth=f"{azimuth:.2f}{symbol}",
+        back_azimuth=f"{back_azimuth:.2f}{symbol}",
+    )

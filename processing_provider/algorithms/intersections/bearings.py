@@ -1,0 +1,87 @@
+"""geodesy:bearingintersections"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc.intersections import TOUCHING, bearing_crossings, index_pairs, on_one_geodesic
+from ....geodesy_plugin.calc.shapes import Legs
+from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
+from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
+from ...reading import Source, values
+from ...reading.stations import group_column, read_stations
+from ...running import Job
+from ...running.compass import Compass
+from ...support import TEXT
+from .points import MeetingPoints, no_single_crossing
+
+GROUP_ID = Column("group_id", translatable("Group"), translatable("The group of both stations, or NULL."), type=TEXT)
+DETAILS = (INPUT_DISTANCE, OTHER_DISTANCE, ANGLE)
+
+
+class BearingIntersections(Tool):
+    about = About(
+        "bearingintersections",
+        translatable("Bearing intersections"),
+        CROSSINGS,
+        translatable("bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry"),
+        translatable(
+            "Finds where the bearings from two stations meet, for each pair in a group. "
+            "It gives the first meeting ahead of both, within half a circuit of the globe."
+        ),
+        translatable("three direction finders that hear one transmitter give three points close together."),
+        (GROUP_ID, INPUT_ID, OTHER_ID, *DETAILS),
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        return [
+            declare.input_points(tr("Stations")),
+            declare.field(
+                "AZIMUTH_FIELD",
+                tr("Azimuth field"),
+                tr("Clockwise from north. Numbers, or text such as N 45°30' E."),
+                optional=False,
+                suggest=declare.AZIMUTH_NAMES,
+            ),
+            declare.id_field("INPUT_FIELD", tr("Input id field")),
+            declare.field("GROUP_FIELD", tr("Group field"), tr("Only stations with the same value are paired.")),
+            declare.distance(
+                "MAX_DISTANCE",
+                tr("Maximum distance"),
+                tr("Only points within this distance of both stations."),
+            ),
+            declare.units(),
+            *declare.compass(),
+            *declare.earth_model(),
+            declare.output(tr("Intersections"), declare.POINTS),
+        ]
+
+    def execute(self, job: Job) -> None:
+        source = Source(job, "INPUT", "INPUT_FIELD")
+        geodesic = Geodesic(job.arguments.figure(source.frame.figure))
+        max_distance = job.arguments.length("MAX_DISTANCE", may_be_zero=True)
+        values.required_field(job, source, "AZIMUTH_FIELD")
+        job.stage(0, 0.05)
+        stations = read_stations(job, source, Compass(job, source.frame), geodesic.figure)
+        later, group_ends = np.arange(len(stations)) + 1, np.searchsorted(stations.group, stations.group, side="right")
+
+        columns = [group_column(source, GROUP_ID), source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
+        # On a sphere, half of all pairs of random bearings meet ahead of both.
+        rows = int(np.sum(group_ends - later)) // 2 if max_distance is None else 0
+        output = MeetingPoints(job, source.frame, columns, stations, stations, rows)
+
+        job.stage(0.05, 1)
+        legs = Legs(stations.lon, stations.lat, stations.azimuth, np.full(len(stations), geodesic.figure.semi_major))
+        for first, second, progress in index_pairs(later, group_ends):
+            gap = geodesic.inverse(legs.lon[first], legs.lat[first], legs.lon[second], legs.lat[second]).distance
+            # Bearings from one place part for good, which is no fault of the data.
+            first, second = (each[(gap > TOUCHING) & (gap <= 2 * (max_distance or np.inf))] for each in (first, second))
+            same = on_one_geodesic(geodesic, legs[first], legs[second])
+            output.leave_out(first[same], second[same], no_single_crossing())
+            first, second = first[~same], second[~same]
+            meetings = bearing_crossings(geodesic, legs[first], legs[second]).named(first, second)
+            if max_distance is not None:
+                meetings = meetings[~(np.maximum(meetings.first_distance, meetings.second_distance) > max_distance)]
+            output.write(meetings, before=[stations.group_id[meetings.first]])
+            job.advance(progress)

@@ -1,0 +1,163 @@
+"""geodesy:intersections"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc.intersections import (
+    TOUCHING,
+    Kind,
+    Meetings,
+    extended_crossings,
+    index_pairs,
+    on_legs,
+    on_one_geodesic,
+    path_meetings,
+)
+from ....geodesy_plugin.calc.intersections.noding import with_shared_vertices
+from ....geodesy_plugin.calc.shapes import Legs, Lines
+from ....geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
+from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
+from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
+from ...reading import LineBatch, Named, Source, gathered_lines
+from ...reading.edges import Fit, means_edges_as_drawn
+from ...running import Job
+from ...support import BOOLEAN, INTEGER, TEXT
+from .points import MeetingPoints, no_single_crossing
+
+DETAILS = (
+    INPUT_DISTANCE,
+    OTHER_DISTANCE,
+    ANGLE,
+    Column(
+        "kind",
+        translatable("Kind"),
+        translatable("'cross', 'touch' at the end of a path, or 'overlap' at either end of a shared stretch."),
+        type=TEXT,
+    ),
+    Column(
+        "on_paths",
+        translatable("On both paths"),
+        translatable("Whether the point lies between the ends of both."),
+        type=BOOLEAN,
+    ),
+    Column(
+        "rank",
+        translatable("Rank"),
+        translatable("If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side."),
+        type=INTEGER,
+    ),
+)
+_KIND_NAMES = np.array([kind.name.lower() for kind in Kind], dtype=object)
+
+
+class PathIntersections(Tool):
+    about = About(
+        "intersections",
+        translatable("Geodesic path intersections"),
+        CROSSINGS,
+        translatable("crossing, intersect, great circle, route, cable, conflict, overlap, date line"),
+        translatable(
+            "Finds where lines meet on the ellipsoid, taking each segment as a geodesic. "
+            "A meeting at a vertex is reported once, and a shared stretch gives its two ends."
+        ),
+        translatable("(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50."),
+        (INPUT_ID, OTHER_ID, *DETAILS),
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        return [
+            declare.layer("INPUT", tr("Input lines"), tr("In any CRS. Curves are segmentised first."), declare.LINES),
+            declare.id_field("INPUT_FIELD", tr("Input id field")),
+            declare.layer(
+                "INTERSECT",
+                tr("Other lines"),
+                tr("Without them, each pair of different input features is taken once."),
+                declare.LINES,
+                optional=True,
+            ),
+            declare.id_field("INTERSECT_FIELD", tr("Other id field"), "INTERSECT"),
+            declare.flag(
+                "EXTEND",
+                tr("Extend to whole geodesics"),
+                tr("Each feature stands for the geodesic through its first and last vertex. A pair gives two points."),
+            ),
+            declare.units(),
+            declare.edges(),
+            *declare.earth_model(),
+            declare.output(tr("Intersections"), declare.POINTS),
+        ]
+
+    def execute(self, job: Job) -> None:
+        given = job.arguments
+        source = Source(job, "INPUT", "INPUT_FIELD")
+        other = Source(job, "INTERSECT", "INTERSECT_FIELD") if given.is_set("INTERSECT") else None
+        frame, extend = source.frame, given.flag("EXTEND")
+        geodesic = Geodesic(given.figure(frame.figure))
+
+        as_drawn = means_edges_as_drawn(job)
+        if as_drawn and extend:
+            job.log.warn(tr("Only a geodesic can be extended, so EDGES has no effect with EXTEND."))
+
+        def read(layer: Source, stage: float) -> tuple[Named, Lines]:
+            job.stage(stage, stage + 0.05)
+            batches = layer.lines(frame, Fit(within=np.inf) if extend else Fit())
+            return gathered_lines(_with_direction(batch, geodesic, extend) for batch in batches)
+
+        ids, lines = read(source, 0)
+        other_ids, others = read(other, 0.05) if other else (ids, None)
+        pairs = len(ids) * len(other_ids) if other else len(ids) * (len(ids) - 1) // 2
+        columns = [source.id_column(INPUT_ID), (other or source).id_column(OTHER_ID), *DETAILS]
+        output = MeetingPoints(job, frame, columns, ids, other_ids, rows=2 * pairs if extend else 0)
+
+        job.stage(0.1, 1)
+        if extend:
+            _write_extended(job, output, geodesic, lines, others)
+            return
+        if as_drawn:
+            lines, others = _coinciding(geodesic, lines, others)
+        for meetings, progress in one_ahead(path_meetings(geodesic.figure, lines, others)):
+            count = len(meetings)
+            output.write(meetings, after=[_KIND_NAMES[meetings.kind], np.full(count, True), np.full(count, np.nan)])
+            job.advance(progress)
+
+
+def _coinciding(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple[Lines, Lines | None]:
+    """Two lines along one parallel follow it with different vertices, and would cross at every other one."""
+    reach = 1.5 * Fit.within
+    if others is None:
+        return with_shared_vertices(geodesic, lines, lines, reach), None
+    return with_shared_vertices(geodesic, lines, others, reach), with_shared_vertices(geodesic, others, lines, reach)
+
+
+def _end_to_end(lines: Lines) -> Lines:
+    """Each feature as one segment, from its first vertex to its last."""
+    first, last = starts_group(lines.owner), ends_group(lines.owner)
+    chords = Lines.between(lines.vertices[lines.firsts[first]], lines.vertices[lines.lasts[last]])
+    return replace(chords, owner=lines.owner[first])
+
+
+def _with_direction(batch: LineBatch, geodesic: Geodesic, extend: bool) -> LineBatch:
+    lines = _end_to_end(batch.lines) if extend else batch.lines
+    directed = lines.owner[lines.line_of_segment][Legs.of(geodesic, lines).length > TOUCHING]
+    cause = tr("the line ends where it starts") if extend else tr("the line has no length")
+    batch.reject(~np.isin(np.arange(len(batch)), directed), cause)
+    return batch
+
+
+def _write_extended(job: Job, output: MeetingPoints, geodesic: Geodesic, lines: Lines, others: Lines | None) -> None:
+    legs = Legs.of(geodesic, _end_to_end(lines))
+    other_legs = legs if others is None else Legs.of(geodesic, _end_to_end(others))
+    start = np.arange(len(legs)) + 1 if others is None else np.zeros(len(legs), dtype=np.int64)
+    for first, second, progress in index_pairs(start, np.full(len(legs), len(other_legs))):
+        same = on_one_geodesic(geodesic, legs[first], other_legs[second])
+        output.leave_out(first[same], second[same], no_single_crossing())
+        first, second = first[~same], second[~same]
+        both = Meetings.joined(extended_crossings(geodesic, legs[first], other_legs[second]))
+        meetings = both[np.argsort(both.first, kind="stable")].named(first, second)
+        on_paths = on_legs(meetings, legs[meetings.first], other_legs[meetings.second])
+        output.write(meetings, after=[_KIND_NAMES[meetings.kind], on_paths, np.tile([1, 2], len(first))])
+        job.advance(progress)

@@ -1,0 +1,5 @@
+"""Lines of sight over terrain."""
+
+from .link_clearance import LinkClearance
+
+__all__ = ["LinkClearance"]

@@ -1,0 +1,40 @@
+"""The distance between two single geometries, for expressions."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+import numpy as np
+from qgis.core import QgsFeature
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.nearest import Features, Nearest
+from ..crs.frame import Frame
+from ..reading.batches import GeometryBatch
+from ..reading.edges import true_lines
+from ..reading.gather import features_of
+from ..running.problems import Tally
+from ..support.wkb import decode
+
+
+def distance_between(frame: Frame, one: bytes, other: bytes) -> float:
+    """In metres, as geodesy:nearest measures it. NaN if either geometry is empty."""
+    smaller, larger = sorted((one, other), key=len)
+    (found,) = _search(frame, larger).blocks(_feature(frame, smaller))
+    return float(found.neighbours.distance[0]) if len(found.neighbours) else np.nan
+
+
+@lru_cache(maxsize=4)
+def _search(frame: Frame, wkb: bytes) -> Nearest:
+    """An expression tends to measure every feature to the same large one."""
+    return Nearest(_feature(frame, wkb))
+
+
+def _feature(frame: Frame, wkb: bytes) -> Features:
+    batch = GeometryBatch([QgsFeature()], Tally(""), None, decode([wkb]), frame)
+    if len(lost := batch.shapes.coordinates[np.isnan(batch.vertices.lon)]):
+        raise InputError(
+            "({x}, {y}) is not a place in {crs}.", x=lost[0, 0], y=lost[0, 1], crs=frame.crs.userFriendlyIdentifier()
+        )
+    batch.lines = true_lines(frame, batch.given_lines)
+    return features_of(frame.figure, batch)

@@ -1,0 +1,60 @@
+"""The map that a run draws on: the input's own, or that of OUTPUT_CRS.
+
+Everything is measured in the input's frame. Only the finished paths are carried over, to be cut at the new edge.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ...geodesy_plugin.calc.paths import Path
+from ...geodesy_plugin.calc.shapes.densify import densify
+from ...geodesy_plugin.calc.shapes.lines import NEW, Lines
+from ...geodesy_plugin.calc.shapes.seams import welded
+from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
+from ...geodesy_plugin.calc.support.arrays import Floats
+from ..crs.frame import Frame
+from ..running import DEFAULT_MAX_LENGTH, Job
+from .builder import Canvas
+
+
+class OutputMap:
+    """Takes longitudes and latitudes in the frame `measured_in`. `frame` is that of the map."""
+
+    def __init__(self, job: Job, measured_in: Frame) -> None:
+        crs = job.arguments.output_crs(measured_in.crs)
+        self.is_own = crs == measured_in.crs
+        self.frame = measured_in if self.is_own else Frame(crs)
+        self._measured_in, self._shifts = measured_in, job.context.transformContext()
+        self._same_datum = self.is_own or self.frame.datum.lon_lat == measured_in.datum.lon_lat
+        self._carried(*np.empty((2, 0)))  # Another planet is refused before the work.
+
+    def canvas(self, path: Path, *limits: Any, **options: Any) -> Canvas:
+        """Takes the arguments of a Canvas that follow its frame."""
+        carry = None if self.is_own else partial(self._carried_lines, path)
+        return replace(Canvas(self.frame, path, *limits, **options), carry=carry)
+
+    def place(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+        """NaN where the map's CRS does not work."""
+        return self.frame.place(*self._carried(lon, lat))
+
+    def _carried_lines(self, path: Path, lines: Lines) -> Lines:
+        if not self._same_datum:
+            # A shift bends a long path by metres. It moves a pole to a place that must not depend on the longitude.
+            lines = welded(densify(path, lines, DEFAULT_MAX_LENGTH))
+            lines = lines.with_lon(np.where(on_pole(lines.vertices.lat), 180, lines.vertices.lon))
+        elif not (self.frame.edge.breaks and self.frame.meridian == self._measured_in.meridian):
+            lines = welded(lines)
+        lon, lat = self._carried(lines.vertices.lon, lines.vertices.lat)
+        return replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat, source=np.full(len(lon), NEW)))
+
+    def _carried(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+        if self.is_own:
+            return lon, lat
+        if self._same_datum:
+            return wrap_longitude(lon + (self._measured_in.meridian - self.frame.meridian)), lat
+        return self.frame.taken_from(self._measured_in, lon, lat, self._shifts)

@@ -1,0 +1,112 @@
+"""Valid polygons from any rings. GEOS finds the faces between their edges, and their windings say which are inside."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.shapes.lines import HOLE, NEW, OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.shapes.winding import Windings, Wound, inside
+from ...geodesy_plugin.calc.support.arrays import Floats, Ints, sum_by
+from ...geodesy_plugin.calc.support.cancellation import checkpoint
+from ..support.threads import awaited
+from ..support.wkb import FLAT, Shapes, decode, encode_multipart, from_wkb
+
+_VERTICES_WORTH_A_THREAD = 50_000
+_NEGLIGIBLE = 1e-8  # the share of a polygon that rounding errors along a seam may cover twice
+
+
+def filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
+    """The inside of each feature as valid rings, and the features that cross or overlap themselves.
+
+    `edges` holds, as open lines, all that may bound a face.
+    """
+    work = partial(_filled, windings, edges)
+    return awaited(work) if len(edges.vertices) > _VERTICES_WORTH_A_THREAD else work()
+
+
+def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
+    rings, faces, owners = windings.rings, [], []
+    for row, lines in geometries(edges):
+        found = faces_between(lines)
+        faces += found
+        owners += [row] * len(found)
+    owner, area = np.array(owners, dtype=np.int64), np.array([face.area() for face in faces])
+    x, y = np.array([point_within(face) for face in faces]).reshape(-1, 2).T
+    wound = windings.round(x, y, owner)
+    kept = inside(rings, wound)[0]
+
+    polygons = []
+    for feature in rings.by_owner():
+        own = kept[slice(*np.searchsorted(owner[kept], feature.owner[0] + np.arange(2)))]
+        polygons.append(_rings_of([faces[face] for face in own.tolist()], feature))
+    miscounted = np.abs(_simple_counts(rings, wound, area) - np.bincount(kept, minlength=len(faces))) * area
+    count = rings.owner[-1] + 1
+    is_tangled = sum_by(owner, miscounted, count) > _NEGLIGIBLE * sum_by(owner[kept], area[kept], count)
+    return Lines.joined(polygons), np.flatnonzero(is_tangled)
+
+
+def geometries(lines: Lines) -> Iterator[tuple[int, QgsGeometry]]:
+    """Each owner with its flat geometry."""
+    coordinates = np.column_stack([lines.vertices.lon, lines.vertices.lat])
+    for owner, wkb in encode_multipart(Shapes(coordinates, lines.offsets, lines.owner, lines.role, FLAT)):
+        checkpoint()
+        yield owner, from_wkb(wkb)
+
+
+def point_within(face: QgsGeometry) -> tuple[float, float]:
+    checkpoint()
+    point = face.pointOnSurface()
+    return tuple(point.asPoint()) if not point.isEmpty() else (face.vertexAt(0).x(), face.vertexAt(0).y())
+
+
+def _simple_counts(rings: Lines, wound: Wound, area: Floats) -> Floats:
+    """How often each face counts if the areas of shells are simply added up, and those of holes taken off."""
+    way = np.where(sum_by(wound.ring, wound.times * area[wound.point], len(rings)) < 0, -1, 1)
+    return sum_by(wound.point, wound.times * np.where(rings.role == HOLE, -way, way)[wound.ring], len(area))
+
+
+def _rings_of(faces: list[QgsGeometry], given: Lines) -> Lines:
+    """The union of one feature's faces. The vertices that it had keep their values and sources."""
+    checkpoint()
+    united = faces[0] if len(faces) == 1 else QgsGeometry.unaryUnion(faces)
+    flat = decode([united.asWkb().data() if faces else b""])
+    rows = _matching_rows(flat.coordinates[:, 0] + 1j * flat.coordinates[:, 1], given.vertices)
+    values, source = _carried_values(flat, rows, given.vertices.values), given.vertices.source[rows]
+    vertices = Vertices(flat.coordinates[:, 0], flat.coordinates[:, 1], values, np.where(rows >= 0, source, NEW))
+    return Lines(vertices, flat.offsets, np.full(len(flat.role), given.owner[0]), flat.role)[flat.role > OPEN]
+
+
+def _matching_rows(places: Floats, known: Vertices) -> Ints:
+    """For each place, given as a complex number, its row among the known vertices, or -1."""
+    keys = known.lon + 1j * known.lat
+    order = np.argsort(keys, kind="stable")
+    rows = order[np.minimum(np.searchsorted(keys[order], places), len(order) - 1)]
+    return np.where(keys[rows] == places, rows, -1)
+
+
+def _carried_values(flat: Shapes, rows: Ints, values: Floats) -> Floats:
+    """Z and M, which GEOS drops, for its result. A vertex that it added gets them from its neighbours in the ring."""
+    carried = values[np.maximum(rows, 0)]
+    for start, stop in zip(flat.offsets, flat.offsets[1:]):
+        known = rows[start:stop] >= 0
+        if values.shape[1] and known.any() and not known.all():
+            along = np.append(0, np.cumsum(np.hypot(*np.diff(flat.coordinates[start:stop], axis=0).T)))
+            for column in carried[start:stop].T:
+                column[~known] = np.interp(along[~known], along[known], column[known], period=along[-1])
+    return carried
+
+
+def checked(result: QgsGeometry) -> QgsGeometry:
+    """The result of a GEOS call, or an error: a failure must not pass for an empty result."""
+    if result.isNull():
+        raise InputError("The outline could not be put together: {reason}", reason=result.lastError())
+    return result
+
+
+def faces_between(lines: QgsGeometry) -> list[QgsGeometry]:
+    return checked(QgsGeometry.polygonize([checked(QgsGeometry.unaryUnion([lines]))])).asGeometryCollection()

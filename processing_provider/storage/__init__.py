@@ -1,0 +1,1 @@
+"""Where layers are stored, for inputs and outputs alike: data sources, formats and the file system."""

@@ -1,0 +1,121 @@
+"""Whether a result fits its format. What cannot fit stops the run, and what is left out is said."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Iterable
+from math import isnan
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsFields
+
+from ....geodesy_plugin.translation import tr
+from ...running.log import Log
+from ...storage.formats import CSV, ODS, Format
+from ...support.compat import TEXT, has_type
+from .csv_text import quote_numeric_names
+from .encoding import UTF8
+from .formulas import count_formulas, turn_formulas_into_text
+
+_SHORTEST_SHAPE = 21  # bytes of WKB, for a point
+
+
+class Fit:
+    def __init__(self, file_format: Format, fields: QgsFields, has_geometry: bool, encoding: str, log: Log) -> None:
+        self._format, self._encoding, self._log = file_format, encoding, log
+        self._has_geometry = has_geometry
+        self._names = fields.names()
+        self._texts = [index for index, field in enumerate(fields) if has_type(field, TEXT)]
+        self._formulas = count_formulas(self._names) if file_format is CSV else 0
+        self.rows_left_out = 0
+        for name in self._names:
+            self._check_text(name, name)
+
+    def announce(self) -> None:
+        """Before the work."""
+        file_format, log, name = self._format, self._log, self._format.name
+        if not file_format.holds_fields and self._names:
+            log.warn(tr("{format} holds no fields, so only the geometries are written.", format=name))
+        if not file_format.holds_geometry and self._has_geometry:
+            log.inform(tr("{format} holds no geometry, so only the fields are written.", format=name))
+        if not file_format.holds_null:
+            log.warn(tr("{format} has no NULL, so a missing number is read back as 0.", format=name))
+        if file_format.needs_geometry and self._has_geometry:
+            log.inform(tr("{format} cannot hold a row without geometry.", format=name))
+
+    def check_columns(self, columns: list[Any]) -> None:
+        if self._format is CSV:
+            self._formulas += sum(count_formulas(columns[index].tolist()) for index in self._texts)
+
+    def fitting(self, rows: list[list[Any]], geometries: Iterable[bytes]) -> Iterable[tuple[list[Any], bytes]]:
+        """The rows that the format takes, each with its geometry."""
+        for index in self._texts:
+            if self._format is CSV:
+                self._formulas += count_formulas([row[index] for row in rows if isinstance(row[index], str)])
+            elif self._format.text_bytes:
+                for row in rows:
+                    self._check_text(row[index], self._names[index])
+        if not (self._format.needs_geometry and self._has_geometry):
+            return zip(rows, geometries)
+        fields = self._format.holds_fields
+        kept = [(row if fields else [], wkb) for row, wkb in zip(rows, geometries) if _has_shape(wkb)]
+        self.rows_left_out += len(rows) - len(kept)
+        return kept
+
+    def mend(self, file: Path) -> None:
+        """Once it is closed."""
+        if self._format is CSV:
+            quote_numeric_names(file)
+        elif self._format is ODS and (cells := turn_formulas_into_text(file)):
+            message = tr(
+                "{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it "
+                "reads an ODS file. XLSX shows them as they are.",
+                count=cells,
+            )
+            self._log.warn(message)
+
+    def report(self) -> None:
+        """After the work."""
+        if self.rows_left_out:
+            message = tr(
+                "{count} row(s) without geometry were left out, because {format} cannot hold them. "
+                "A GeoPackage keeps them.",
+                count=self.rows_left_out,
+                format=self._format.name,
+            )
+            self._log.warn(message)
+        if self._formulas:
+            message = tr(
+                "{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. "
+                "They are written as they are. For a spreadsheet, write to XLSX or ODS.",
+                count=self._formulas,
+            )
+            self._log.warn(message)
+
+    def _check_text(self, text: Any, field: str) -> None:
+        """GDAL would cut the text short, or write question marks."""
+        limit = self._format.text_bytes
+        if not (limit and isinstance(text, str)):
+            return
+        try:
+            size = len(text.encode(self._encoding))
+        except UnicodeEncodeError as error:
+            reason = tr(
+                "the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}",
+                encoding=self._encoding,
+                letter=text[error.start],
+                field=field,
+                other=UTF8,
+            )
+            raise OSError(reason) from None
+        if size > limit:
+            raise OSError(tr("text in '{field}' is longer than the format's {limit} bytes", field=field, limit=limit))
+
+
+def _has_shape(wkb: bytes) -> bool:
+    """An empty point has NaN for its coordinates, and any other empty shape has nothing after its header."""
+    if len(wkb) < _SHORTEST_SHAPE:
+        return False
+    kind, x = struct.unpack_from("<Id", wkb, 1)
+    return (kind & 0xFFFF) % 1000 != 1 or not isnan(x)
