@@ -18,7 +18,7 @@ LEAST_INVERSE_FLATTENING = 5
 
 
 @dataclass(frozen=True)
-class Figure:
+class Ellipsoid:
     """An oblate ellipsoid of revolution. An inverse flattening of 0 means a sphere.
 
     >>> round(WGS84.polar_radius, 3)
@@ -43,16 +43,16 @@ class Figure:
             )
 
     @classmethod
-    def from_flattening(cls, semi_major: float, flattening: float, name: str = "") -> Figure:
+    def from_flattening(cls, semi_major: float, flattening: float, name: str = "") -> Ellipsoid:
         return cls(semi_major, 1 / flattening if flattening else 0, name)
 
     @classmethod
-    def from_polar_radius(cls, semi_major: float, polar_radius: float, name: str = "") -> Figure:
+    def from_polar_radius(cls, semi_major: float, polar_radius: float, name: str = "") -> Ellipsoid:
         bulge = semi_major - polar_radius
         return cls(semi_major, semi_major / bulge if bulge else 0, name)
 
     @classmethod
-    def from_eccentricity(cls, semi_major: float, eccentricity: float, name: str = "") -> Figure:
+    def from_eccentricity(cls, semi_major: float, eccentricity: float, name: str = "") -> Ellipsoid:
         if not 0 <= eccentricity < 1:
             raise InputError("The eccentricity must be at least 0 and below 1, not {value}.", value=eccentricity)
         return cls.from_flattening(semi_major, eccentricity**2 / (1 + math.sqrt(1 - eccentricity**2)), name)
@@ -109,10 +109,10 @@ class Figure:
 
 
 # Defining parameters from the EPSG dataset.
-WGS84 = Figure(6378137, 298.257223563, "WGS 84")
-GRS80 = Figure(6378137, 298.257222101, "GRS 1980")
-WGS72 = Figure(6378135, 298.26, "WGS 72")
-CLARKE1866 = Figure.from_polar_radius(6378206.4, 6356583.8, "Clarke 1866")
-AIRY1830 = Figure(6377563.396, 299.3249646, "Airy 1830")
-SPHERE = Figure(6371000, 0, "Sphere")
-NAMED_FIGURES = (WGS84, GRS80, WGS72, CLARKE1866, AIRY1830, SPHERE)
+WGS84 = Ellipsoid(6378137, 298.257223563, "WGS 84")
+GRS80 = Ellipsoid(6378137, 298.257222101, "GRS 1980")
+WGS72 = Ellipsoid(6378135, 298.26, "WGS 72")
+CLARKE1866 = Ellipsoid.from_polar_radius(6378206.4, 6356583.8, "Clarke 1866")
+AIRY1830 = Ellipsoid(6377563.396, 299.3249646, "Airy 1830")
+SPHERE = Ellipsoid(6371000, 0, "Sphere")
+NAMED_ELLIPSOIDS = (WGS84, GRS80, WGS72, CLARKE1866, AIRY1830, SPHERE)

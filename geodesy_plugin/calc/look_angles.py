@@ -9,7 +9,7 @@ from types import ModuleType
 
 import numpy as np
 
-from .ellipsoid import Figure
+from .ellipsoid import Ellipsoid
 from .errors import InputError
 from .methods import Points
 from .support.angles import cos_latitude, wrap_azimuth
@@ -34,7 +34,7 @@ class LookAngles(Table):
     slant_distance: Floats
 
 
-def check_orbit(figure: Figure, orbit_radius: float) -> None:
+def check_orbit(figure: Ellipsoid, orbit_radius: float) -> None:
     if not figure.semi_major < orbit_radius < math.inf:
         raise InputError(
             "An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. "
@@ -45,9 +45,9 @@ def check_orbit(figure: Figure, orbit_radius: float) -> None:
 
 
 def look_angles(
-    figure: Figure, sites: Points, satellite_lon: ArrayLike, *, orbit_radius: float = GEOSTATIONARY_RADIUS
+    figure: Ellipsoid, sites: Points, satellite_lon: ArrayLike, *, orbit_radius: float = GEOSTATIONARY_RADIUS
 ) -> LookAngles:
-    """The direction to a satellite over the equator. Elevation is above the plane tangent to the figure.
+    """The direction to a satellite over the equator. Elevation is above the plane tangent to the ellipsoid.
 
     >>> from .ellipsoid import WGS84
     >>> look_angles(WGS84, Points.at(-0.12, 51.5), 28.2).elevation.round(2).tolist()

@@ -6,14 +6,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from .ellipsoid import Figure
+from .ellipsoid import Ellipsoid
 from .support.arrays import ArrayLike, Floats, broadcast
 
-_SAMPLES = 64  # The flattest figure allowed needs 17 terms.
+_SAMPLES = 64  # The flattest ellipsoid allowed needs 17 terms.
 _NEWTON_STEPS = 6  # Each doubles the digits, from a first guess that is off by about the flattening.
 
 
-def meridian_arc(figure: Figure, from_lat: ArrayLike, to_lat: ArrayLike) -> Floats:
+def meridian_arc(figure: Ellipsoid, from_lat: ArrayLike, to_lat: ArrayLike) -> Floats:
     """The distance from one latitude to another, north positive.
 
     >>> from .ellipsoid import WGS84
@@ -24,12 +24,12 @@ def meridian_arc(figure: Figure, from_lat: ArrayLike, to_lat: ArrayLike) -> Floa
     return mean_meridian_radius(figure, from_lat, to_lat) * np.radians(to_lat - from_lat)
 
 
-def half_meridian(figure: Figure) -> float:
-    """From pole to pole: the greatest distance there is on the figure."""
+def half_meridian(figure: Ellipsoid) -> float:
+    """From pole to pole: the greatest distance there is on the ellipsoid."""
     return float(np.pi * _series(figure)[0])
 
 
-def mean_meridian_radius(figure: Figure, from_lat: Floats, to_lat: Floats) -> Floats:
+def mean_meridian_radius(figure: Ellipsoid, from_lat: Floats, to_lat: Floats) -> Floats:
     """Arc per radian between two latitudes. Nothing cancels here, however close they are."""
     total, span = np.radians(from_lat + to_lat), (to_lat - from_lat) / 180
     radius = np.zeros(total.shape)
@@ -38,7 +38,7 @@ def mean_meridian_radius(figure: Figure, from_lat: Floats, to_lat: Floats) -> Fl
     return radius
 
 
-def latitude_after(figure: Figure, from_lat: Floats, arc: Floats) -> Floats:
+def latitude_after(figure: Ellipsoid, from_lat: Floats, arc: Floats) -> Floats:
     """The latitude reached after an arc northwards. It exceeds 90 where the arc passes a pole."""
     lat = from_lat + np.degrees(arc / _series(figure)[0])
     for _ in range(_NEWTON_STEPS):
@@ -50,7 +50,7 @@ def latitude_after(figure: Figure, from_lat: Floats, arc: Floats) -> Floats:
 
 
 @lru_cache(maxsize=16)
-def _series(figure: Figure) -> Floats:
+def _series(figure: Ellipsoid) -> Floats:
     """The coefficients c[k] in radius = sum of c[k] cos(2 k lat), down to rounding error."""
     spectrum = np.fft.rfft(figure.meridian_radius(np.arange(_SAMPLES) * 180 / _SAMPLES)).real / _SAMPLES
     spectrum[1:] *= 2

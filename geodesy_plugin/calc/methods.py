@@ -7,8 +7,8 @@ from enum import IntEnum
 
 import numpy as np
 
-from .ellipsoid import Figure
-from .paths import Course, Geodesic, Path, Rhumb
+from .ellipsoid import Ellipsoid
+from .paths import Course, Geodesic, Path, Rhumb, _OnEllipsoid
 from .support.arrays import ArrayLike, Floats, broadcast
 from .support.table import Table
 
@@ -35,45 +35,49 @@ class Method(IntEnum):
 
 
 @dataclass(frozen=True)
-class Ruler:
-    """A method on a figure."""
+class Ruler(_OnEllipsoid):
+    """A method on an ellipsoid."""
 
-    figure: Figure
     method: Method = Method.GEODESIC
 
     @property
     def path(self) -> Path:
         """What is drawn, and gives the azimuths."""
-        return Rhumb(self.figure) if self.method == Method.RHUMB else Geodesic(self.figure)
+        return Rhumb(self.ellipsoid) if self.method == Method.RHUMB else Geodesic(self.ellipsoid)
 
     def measure(self, start: Points, end: Points) -> Course:
         course = self.path.inverse(start.lon, start.lat, end.lon, end.lat)
         distance, at_one_place = course.distance, np.zeros(course.distance.shape)
         if self.method == Method.THROUGH_SPACE:
-            distance, at_one_place = distance_through_space(self.figure, start, end), np.abs(end.height - start.height)
+            distance, at_one_place = (
+                distance_through_space(self.ellipsoid, start, end),
+                np.abs(end.height - start.height),
+            )
         elif self.method == Method.ANDOYER_LAMBERT:
-            distance = andoyer_lambert_distance(self.figure, start, end)
-        coincide = course.distance < _COINCIDENT * self.figure.semi_major
+            distance = andoyer_lambert_distance(self.ellipsoid, start, end)
+        coincide = course.distance < _COINCIDENT * self.ellipsoid.semi_major
         course.azimuth[coincide] = course.back_azimuth[coincide] = np.nan
         return course._replace(distance=np.where(coincide, at_one_place, distance))
 
     def position(self, points: Points) -> Floats:
         """Positions in space whose chords bound this method's distances from below: see `least_distance`."""
-        return self.figure.position(points.lon, points.lat, points.height if self.method == Method.THROUGH_SPACE else 0)
+        return self.ellipsoid.position(
+            points.lon, points.lat, points.height if self.method == Method.THROUGH_SPACE else 0
+        )
 
     def least_distance(self, chord: Floats) -> Floats:
         """No two points that are a chord apart measure less than this."""
-        approximation = 2 * self.figure.flattening if self.method == Method.ANDOYER_LAMBERT else 0
-        rounding = 1e-13 * self.figure.semi_major
+        approximation = 2 * self.ellipsoid.flattening if self.method == Method.ANDOYER_LAMBERT else 0
+        rounding = 1e-13 * self.ellipsoid.semi_major
         return chord * (1 - approximation - 1e-13) - rounding
 
 
-def distance_through_space(figure: Figure, start: Points, end: Points) -> Floats:
+def distance_through_space(figure: Ellipsoid, start: Points, end: Points) -> Floats:
     chord = figure.position(end.lon, end.lat, end.height) - figure.position(start.lon, start.lat, start.height)
     return np.linalg.norm(chord, axis=-1)
 
 
-def andoyer_lambert_distance(figure: Figure, start: Points, end: Points) -> Floats:
+def andoyer_lambert_distance(figure: Ellipsoid, start: Points, end: Points) -> Floats:
     """The great circle, corrected to first order in the flattening (Meeus, Astronomical Algorithms, chapter 11)."""
     sin2_mean, cos2_mean = _squared_sine_and_cosine((start.lat + end.lat) / 2)
     sin2_lat, cos2_lat = _squared_sine_and_cosine((start.lat - end.lat) / 2)

@@ -7,7 +7,7 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from .ellipsoid import Figure
+from .ellipsoid import Ellipsoid
 from .meridian import latitude_after, mean_meridian_radius
 from .support.angles import ROUNDING, cos_latitude, wrap_azimuth, wrap_longitude
 from .support.arrays import ArrayLike, Floats, broadcast
@@ -35,7 +35,16 @@ class Arrival(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Geodesic:
+class _OnEllipsoid:
+    figure: Ellipsoid  # the released name
+
+    @property
+    def ellipsoid(self) -> Ellipsoid:
+        return self.figure
+
+
+@dataclass(frozen=True)
+class Geodesic(_OnEllipsoid):
     """The shortest path: a great circle on a sphere. At a pole, azimuths refer to the meridian that was given.
 
     >>> from .ellipsoid import WGS84
@@ -43,32 +52,28 @@ class Geodesic:
     [[111319.491], [90.0], [270.0]]
     """
 
-    figure: Figure
-
     def inverse(self, lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike) -> Course:
-        azimuth, back_azimuth, distance = on_all_cores(self.figure.geod.inv, lon1, lat1, lon2, lat2)
+        azimuth, back_azimuth, distance = on_all_cores(self.ellipsoid.geod.inv, lon1, lat1, lon2, lat2)
         return _course(distance, azimuth, back_azimuth)
 
     def direct(self, lon: ArrayLike, lat: ArrayLike, azimuth: ArrayLike, distance: ArrayLike) -> Arrival:
         """A negative distance goes backwards."""
-        lon, lat, back_azimuth = on_all_cores(self.figure.geod.fwd, lon, lat, azimuth, distance)
+        lon, lat, back_azimuth = on_all_cores(self.ellipsoid.geod.fwd, lon, lat, azimuth, distance)
         return Arrival(lon, lat, wrap_azimuth(back_azimuth + 180))
 
     def longest_step(self, lat1: Floats, lat2: Floats, azimuth: Floats) -> Floats:
         """A length up to which a piece of this path is the one that `inverse` finds between its ends."""
-        return np.full(np.shape(azimuth), 3 * self.figure.polar_radius)
+        return np.full(np.shape(azimuth), 3 * self.ellipsoid.polar_radius)
 
 
 @dataclass(frozen=True)
-class Rhumb:
+class Rhumb(_OnEllipsoid):
     """The path of constant azimuth, the shorter way round."""
-
-    figure: Figure
 
     def inverse(self, lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike) -> Course:
         lon1, lat1, lon2, lat2 = broadcast(lon1, lat1, lon2, lat2)
         lat1, lat2 = _possible(lat1), _possible(lat2)
-        north = mean_meridian_radius(self.figure, lat1, lat2) * np.radians(lat2 - lat1)
+        north = mean_meridian_radius(self.ellipsoid, lat1, lat2) * np.radians(lat2 - lat1)
         east = self._mean_parallel_radius(lat1, lat2) * np.radians(wrap_longitude(lon2 - lon1))
         azimuth = np.degrees(np.arctan2(east, north))
         return _course(np.hypot(east, north), azimuth, azimuth + 180)
@@ -79,7 +84,7 @@ class Rhumb:
         lat, azimuth = _possible(lat), wrap_azimuth(azimuth)
         east = np.where(azimuth % 180 == 0, 0, distance * np.sin(np.radians(azimuth)))
         north = np.where(azimuth % 180 == 90, 0, distance * np.cos(np.radians(azimuth)))
-        end_lat = _possible(latitude_after(self.figure, lat, north))
+        end_lat = _possible(latitude_after(self.ellipsoid, lat, north))
         with np.errstate(divide="ignore", invalid="ignore"):
             turn = np.where(east == 0, 0, np.degrees(east / self._mean_parallel_radius(lat, end_lat)))
         lost = np.where(np.isfinite(lon + turn + end_lat), 0, np.nan)
@@ -87,7 +92,7 @@ class Rhumb:
 
     def longest_step(self, lat1: Floats, lat2: Floats, azimuth: Floats) -> Floats:
         """A length up to which a piece of this path is the one that `inverse` finds between its ends."""
-        tightest = self.figure.parallel_radius(np.maximum(np.abs(lat1), np.abs(lat2)))
+        tightest = self.ellipsoid.parallel_radius(np.maximum(np.abs(lat1), np.abs(lat2)))
         with np.errstate(divide="ignore", invalid="ignore"):
             return np.where(azimuth % 180 == 0, np.inf, 3 * tightest / np.abs(np.sin(np.radians(azimuth))))
 
@@ -97,15 +102,15 @@ class Rhumb:
         Both differences are written with the sine of the half difference, so that nothing cancels on a line that
         runs nearly east-west.
         """
-        e = self.figure.eccentricity
+        e = self.ellipsoid.eccentricity
         span = np.radians(lat2 - lat1)
         sine_change = 2 * cos_latitude((lat1 + lat2) / 2) * np.sin(span / 2)
         sine_product = np.sin(np.radians(lat1)) * np.sin(np.radians(lat2))
         with np.errstate(divide="ignore", invalid="ignore"):
             isometric_change = np.arcsinh(sine_change / (cos_latitude(lat1) * cos_latitude(lat2)))
             isometric_change -= e * np.arctanh(e * sine_change / (1 - e**2 * sine_product))
-            radius = mean_meridian_radius(self.figure, lat1, lat2) * span / isometric_change
-        return np.where(np.abs(span) < 1e-100, self.figure.parallel_radius(lat1), radius)
+            radius = mean_meridian_radius(self.ellipsoid, lat1, lat2) * span / isometric_change
+        return np.where(np.abs(span) < 1e-100, self.ellipsoid.parallel_radius(lat1), radius)
 
 
 Path = Union[Geodesic, Rhumb]

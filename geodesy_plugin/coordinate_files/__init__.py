@@ -7,8 +7,8 @@ reads each row's position. What was decided becomes a remark for the log; what c
 """
 
 from .coordinate_file import CoordinateFile, Rows
-from .options import Order, Wanted, Zone
+from .options import ImportOptions, Order, Zone
 from .remarks import Remark
 from .spaced import FIXED_WIDTH
 
-__all__ = ["FIXED_WIDTH", "CoordinateFile", "Order", "Remark", "Rows", "Wanted", "Zone"]
+__all__ = ["FIXED_WIDTH", "CoordinateFile", "ImportOptions", "Order", "Remark", "Rows", "Zone"]

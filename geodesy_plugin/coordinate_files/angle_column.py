@@ -16,7 +16,7 @@ from .cells import angle_in, is_negative, mostly
 from .parts import Parts, letter_in, part_in
 from .remarks import Remark, note, warning
 from .signs import letter_in_title, meaning_of_o
-from .table import Table
+from .table import CellTable
 from .titles import Axis, folded
 
 _BARE_DIGITS = re.compile(r"[NSEWO]? ?\d+(?:[.,]\d*)? ?[NSEWO]?")
@@ -30,7 +30,7 @@ class Reading(NamedTuple):
 
 
 class AngleColumn:
-    def __init__(self, table: Table, parts: Parts, axis: Axis, partner: int, *, is_named: bool) -> None:
+    def __init__(self, table: CellTable, parts: Parts, axis: Axis, partner: int, *, is_named: bool) -> None:
         self._table, self.parts, self._axis = table, parts, axis
         self.name = table.name(parts.degrees)
         self.remarks: list[Remark] = []

@@ -7,89 +7,91 @@ from collections.abc import Collection, Sequence
 
 from ..calc.errors import InputError
 from .cells import is_coordinate, is_pair, mostly, value_of
-from .options import Wanted
+from .options import ImportOptions
 from .parts import titled_parts
-from .table import Table
+from .table import CellTable
 from .titles import ALONE, AXES, Axis, candidates, naming, pair_candidates
 
 _LIMITS = {"longitude": 360, "latitude": 90}
 _PRECISE = re.compile(r"[.,]\d{3}|[°ºNSEWO]")  # as an object's length hardly ever is
 
 
-def coordinate_columns(table: Table, wanted: Wanted) -> tuple[int, ...]:
+def coordinate_columns(table: CellTable, options: ImportOptions) -> tuple[int, ...]:
     """x and y, or the one column that holds both."""
     if table.header.columns:
         return table.header.columns
-    pairs = [column for column in pair_candidates(table.titles, wanted) if _holds_pairs(table.sample[column])]
-    best = None if pairs and (wanted.x or wanted.y) else _best_of_both(table, wanted)
-    if best is None or (pairs and not _both_fit(table, [columns[0] for columns in best], wanted)):
-        return (_single(table, pairs or pair_candidates(table.titles, wanted)),)
+    pairs = [column for column in pair_candidates(table.titles, options) if _holds_pairs(table.sample[column])]
+    best = None if pairs and (options.x or options.y) else _best_of_both(table, options)
+    if best is None or (pairs and not _both_fit(table, [columns[0] for columns in best], options)):
+        return (_single(table, pairs or pair_candidates(table.titles, options)),)
     x, y = (_single(table, columns) for columns in best)
     if x == y:
         _single(table, [x, y])
-    if not (wanted.x or wanted.y) and _are_doubtful(table, (x, y)):
-        return _likelier(table, (x, y), pairs, wanted)
+    if not (options.x or options.y) and _are_doubtful(table, (x, y)):
+        return _likelier(table, (x, y), pairs, options)
     return x, y
 
 
-def _best_of_both(table: Table, wanted: Wanted, without: Collection[int] = ()) -> tuple[list[int], list[int]] | None:
-    x, y = (_best(table, axis, wanted, without) for axis in AXES)
+def _best_of_both(
+    table: CellTable, options: ImportOptions, without: Collection[int] = ()
+) -> tuple[list[int], list[int]] | None:
+    x, y = (_best(table, axis, options, without) for axis in AXES)
     return (x, y) if x and y else None
 
 
-def _best(table: Table, axis: Axis, wanted: Wanted, without: Collection[int]) -> list[int]:
-    columns = [column for column in candidates(table.titles, axis, wanted) if column not in without]
+def _best(table: CellTable, axis: Axis, options: ImportOptions, without: Collection[int]) -> list[int]:
+    columns = [column for column in candidates(table.titles, axis, options) if column not in without]
     if len(columns) < 2:
         return columns
     parts = {part for column in columns for part in titled_parts(table, column, axis).columns[1:]}
-    ranks = {column: _rank(table, column, axis, wanted) for column in columns if column not in parts}
+    ranks = {column: _rank(table, column, axis, options) for column in columns if column not in parts}
     return [column for column, rank in ranks.items() if rank == min(ranks.values())]
 
 
-def _rank(table: Table, column: int, axis: Axis, wanted: Wanted) -> tuple[int, ...]:
+def _rank(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> tuple[int, ...]:
     """The least is the best. A plain title of the CRS's kind stays the best, so that its bad cells are reported."""
     found, cells = naming(table.titles[column], axis), table.sample[column]
     if found is None:
         return ()
-    is_other_kind = found.is_angle != wanted.is_geographic
-    is_unfit = any(cells) and not _fits(table, column, axis, wanted)
+    is_other_kind = found.is_angle != options.is_geographic
+    is_unfit = any(cells) and not _fits(table, column, axis, options)
     is_plain = found.closeness == ALONE and not is_other_kind
     return is_unfit and not is_plain, found.closeness, is_other_kind, found.is_foreign, is_unfit, found.is_doubtful
 
 
-def _fits(table: Table, column: int, axis: Axis, wanted: Wanted) -> bool:
+def _fits(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> bool:
     """Whether any cell is a coordinate in this kind of CRS."""
     values = (abs(value) for value in map(value_of, table.sample[column]) if value is not None)
-    if wanted.is_geographic:
-        return any(value <= _LIMITS[axis] / (1 if wanted.in_degrees else 0.9) for value in values)
+    if options.is_geographic:
+        return any(value <= _LIMITS[axis] / (1 if options.in_degrees else 0.9) for value in values)
     found = naming(table.titles[column], axis)
     return any(value > 360 or not (found and found.is_angle) for value in values)
 
 
-def _both_fit(table: Table, columns: Sequence[int], wanted: Wanted) -> bool:
-    return all(_fits(table, column, axis, wanted) for column, axis in zip(columns, AXES))
+def _both_fit(table: CellTable, columns: Sequence[int], options: ImportOptions) -> bool:
+    return all(_fits(table, column, axis, options) for column, axis in zip(columns, AXES))
 
 
-def _are_doubtful(table: Table, columns: Sequence[int]) -> bool:
+def _are_doubtful(table: CellTable, columns: Sequence[int]) -> bool:
     found = (naming(table.titles[column], axis) for column, axis in zip(columns, AXES))
     return all(each and each.is_doubtful for each in found)
 
 
-def _likelier(table: Table, doubtful: tuple[int, int], pairs: list[int], wanted: Wanted) -> tuple[int, ...]:
+def _likelier(table: CellTable, doubtful: tuple[int, int], pairs: list[int], options: ImportOptions) -> tuple[int, ...]:
     """Titles that may mean something else must hold their own against other coordinates in the file."""
 
     def are_precise(columns: Sequence[int]) -> bool:
-        return _both_fit(table, columns, wanted) and any(mostly(_PRECISE.search, table.sample[at]) for at in columns)
+        return _both_fit(table, columns, options) and any(mostly(_PRECISE.search, table.sample[at]) for at in columns)
 
     def values(columns: Sequence[int]) -> list[list[float | None]]:
         return [[value and round(value, 3) for value in map(value_of, table.sample[at])] for at in columns]
 
-    rival = tuple(columns[0] for columns in _best_of_both(table, wanted, without=doubtful) or ())
+    rival = tuple(columns[0] for columns in _best_of_both(table, options, without=doubtful) or ())
     if not rival or _are_doubtful(table, rival) or not all(mostly(is_coordinate, table.sample[at]) for at in rival):
         return (pairs[0],) if pairs and not are_precise(doubtful) else doubtful
     if values(doubtful) == values(rival):
         return doubtful
-    if not _both_fit(table, doubtful, wanted) or are_precise(doubtful) != are_precise(rival):
+    if not _both_fit(table, doubtful, options) or are_precise(doubtful) != are_precise(rival):
         return doubtful if are_precise(doubtful) else rival
     first, second = (" & ".join(map(table.name, columns)) for columns in (doubtful, rival))
     raise InputError(
@@ -101,7 +103,7 @@ def _holds_pairs(cells: list[str]) -> bool:
     return any(map(is_pair, cells)) and not mostly(is_coordinate, cells)
 
 
-def _single(table: Table, columns: list[int]) -> int:
+def _single(table: CellTable, columns: list[int]) -> int:
     if len(columns) > 1:
         raise InputError(
             "Several columns could hold the same coordinate: {columns}. Name the x and y columns.",

@@ -17,9 +17,9 @@ from .grid_codes import refuse_grid_codes
 from .header import Header
 from .layout import header_of_text, headers_of_workbook
 from .one_column import OneColumn
-from .options import Wanted
+from .options import ImportOptions
 from .remarks import Positions, Remark, note, warning
-from .table import Table
+from .table import CellTable
 from .two_columns import TwoAngles, TwoNumbers
 from .workbook import is_workbook, unapplied_formats, workbook_sheets
 from .zones import check_zones
@@ -35,16 +35,22 @@ class CoordinateFile:
     """Reads the file once to learn its columns, and tells `advance` how far it is. A workbook has no `encoding`."""
 
     def __init__(
-        self, path: Path, wanted: Wanted, advance: Callable[[float], None], *, encoding: str = "", sheet: str = ""
+        self,
+        path: Path,
+        options: ImportOptions,
+        advance: Callable[[float], None],
+        *,
+        encoding: str = "",
+        sheet: str = "",
     ) -> None:
         self._remarks: list[Remark] = []
         try:
             self.encoding = "" if is_workbook(path) else encoding or detect_encoding(path)
             if self.encoding:
-                header = header_of_text(partial(lines_of, path, self.encoding), wanted, path.name)
+                header = header_of_text(partial(lines_of, path, self.encoding), options, path.name)
                 last_line = rough_line_count(path)
             else:
-                header = self._header_of_workbook(path, sheet, wanted)
+                header = self._header_of_workbook(path, sheet, options)
                 last_line = max(row.number for row in header.sheet.rows())
         except OSError as error:
             raise InputError("Could not read '{file}': {reason}", file=path, reason=error.strerror) from error
@@ -54,25 +60,25 @@ class CoordinateFile:
             )
             self._remarks.append(warning(text))
         self.sheet = header.sheet.name  # for text, the separator
-        self._table = table = Table(header, wanted)
-        columns = coordinate_columns(table, wanted)
+        self._table = table = CellTable(header, options)
+        columns = coordinate_columns(table, options)
         for cells in (table.sample[column] for column in columns):
             if not any(is_coordinate(cell) or is_pair(cell) for cell in cells):
                 refuse_grid_codes(cells)
-        self._remarks += check_crs_codes(table, columns, wanted)
-        if not wanted.is_geographic:
-            self._remarks += check_zones(table, columns, wanted)
+        self._remarks += check_crs_codes(table, columns, options)
+        if not options.is_geographic:
+            self._remarks += check_zones(table, columns, options)
             if len(columns) == 2:
-                self._remarks += check_map_units(table, columns, wanted)
+                self._remarks += check_map_units(table, columns, options)
 
         self.row_count = 0
         types = self._survey(lambda line: advance(min(line / last_line, 1)))
-        self._choose_fields(types, columns, decimal_mark_of(types, columns, in_degrees=wanted.in_degrees))
+        self._choose_fields(types, columns, decimal_mark_of(types, columns, in_degrees=options.in_degrees))
         self._reader: OneColumn | TwoAngles | TwoNumbers
         if len(columns) == 1:
-            self._reader = OneColumn(table, columns[0], wanted)
-        elif wanted.in_degrees:
-            self._reader = TwoAngles(table, columns, wanted)
+            self._reader = OneColumn(table, columns[0], options)
+        elif options.in_degrees:
+            self._reader = TwoAngles(table, columns, options)
         else:
             self._reader = TwoNumbers(table, columns, types)
 
@@ -96,8 +102,8 @@ class CoordinateFile:
         """Complete once the rows were read."""
         return self._remarks + self._reader.remarks
 
-    def _header_of_workbook(self, path: Path, sheet: str, wanted: Wanted) -> Header:
-        header, *others = headers_of_workbook(workbook_sheets(path), sheet, wanted, path.name)
+    def _header_of_workbook(self, path: Path, sheet: str, options: ImportOptions) -> Header:
+        header, *others = headers_of_workbook(workbook_sheets(path), sheet, options, path.name)
         if others:
             text = translatable("These sheets have coordinates too, and were not read: {sheets}.")
             self._remarks.append(warning(text, sheets=", ".join(other.sheet.name for other in others)))

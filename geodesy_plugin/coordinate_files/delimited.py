@@ -10,13 +10,13 @@ from typing import Callable
 from ..calc.errors import InputError
 from .sheet import Row, Sheet
 
-Lines = Callable[[], Iterator[str]]
+TextLines = Callable[[], Iterator[str]]
 
 _SEPARATORS = "\t;,|"
 _LONGEST_CELL = 1 << 27  # The csv module's own limit is too small for a column of WKT.
 
 
-def delimited_sheets(lines: Lines) -> list[Sheet]:
+def delimited_sheets(lines: TextLines) -> list[Sheet]:
     """The file split at each possible separator, which is the sheet's name."""
     return [Sheet(separator, partial(_rows, lines, separator)) for separator in _SEPARATORS]
 
@@ -30,7 +30,7 @@ def records(lines: Iterable[str], separator: str) -> Iterator[tuple[int, str]]:
         yield number, line
 
 
-def _rows(lines: Lines, separator: str) -> Iterator[Row]:
+def _rows(lines: TextLines, separator: str) -> Iterator[Row]:
     numbered = enumerate(lines(), start=1)
     for number, line in numbered:
         if '"' not in line:

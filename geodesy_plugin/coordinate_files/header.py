@@ -11,7 +11,7 @@ from typing import Callable, NamedTuple
 
 from ..calc.notation.numbers import NUMBER
 from .cells import COMMENT_MARKS, is_coordinate, is_ordered_pair, is_pair, is_ruler, is_unit, mostly, shows_axis
-from .options import Wanted
+from .options import ImportOptions
 from .sheet import Row, Sheet
 from .titles import AXES, candidates, pair_candidates
 
@@ -39,19 +39,19 @@ class Header(NamedTuple):
     columns: tuple[int, ...] = ()  # of the coordinates, if they were not found by title
 
 
-def find_header(sheet: Sheet, wanted: Wanted) -> Header | None:
+def find_header(sheet: Sheet, options: ImportOptions) -> Header | None:
     rows = list(islice((row for row in map(_trimmed, sheet.rows()) if any(row.cells)), ROWS_SEARCHED))
     rows = _without_bare_mark(sheet, rows)
-    by_title = _by_two_titles(sheet, rows, wanted)
-    if wanted.numbers:
-        by_number = _above_coordinates(sheet, rows, tuple(dict.fromkeys(wanted.numbers)))
+    by_title = _by_two_titles(sheet, rows, options)
+    if options.numbers:
+        by_number = _above_coordinates(sheet, rows, tuple(dict.fromkeys(options.numbers)))
         is_data = by_title and by_number and by_title.row.number > by_number.row.number
         # Titles can be numbers too: pandas calls its columns 0, 1, 2.
         return by_title if by_title and (not is_data or _counts_from_zero(by_title.row)) else by_number
     if by_title and by_title.evidence == Evidence.TWO_TITLES:
         return by_title
-    found = _by_one_title(sheet, rows, wanted)
-    if not (found or by_title or wanted.x or wanted.y):
+    found = _by_one_title(sheet, rows, options)
+    if not (found or by_title or options.x or options.y):
         return _by_cells(sheet, rows)
     return min(filter(None, [by_title, found]), key=lambda header: header.evidence, default=None)
 
@@ -61,7 +61,7 @@ def _has_coordinates(cells: Sequence[str], columns: Sequence[int]) -> bool:
     return all(_passes(is_coordinate if len(columns) == 2 else is_pair, cells, [column]) for column in columns)
 
 
-def _by_two_titles(sheet: Sheet, rows: list[Row], wanted: Wanted) -> Header | None:
+def _by_two_titles(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Header | None:
     """The last row with coordinate names before the first one with coordinates, since a title may name them too."""
     found: list[Row] = []
     last: list[list[int]] = []
@@ -71,22 +71,22 @@ def _by_two_titles(sheet: Sheet, rows: list[Row], wanted: Wanted) -> Header | No
             return None if is_cut else Header(sheet, found[-1], Evidence.TWO_TITLES)
         if found and (row.cells == found[-1].cells or all(_passes(is_unit, row.cells, columns) for columns in last)):
             continue
-        x, y = (candidates(row.cells, axis, wanted) for axis in AXES)
+        x, y = (candidates(row.cells, axis, options) for axis in AXES)
         if x and y and len({*x, *y}) > 1 and not _is_split_wrongly(sheet, [row.cells[at] for at in x + y]):
             found, last = [*found, row], [x, y]
     # With nothing below to confirm it, a row that has numbers is data that happens to say "East" and "Y".
-    plausible = (row for row in found if wanted.names_both or not any(map(is_coordinate, row.cells)))
+    plausible = (row for row in found if options.names_both or not any(map(is_coordinate, row.cells)))
     return next((Header(sheet, row, Evidence.TITLES_ALONE) for row in plausible), None)
 
 
-def _by_one_title(sheet: Sheet, rows: list[Row], wanted: Wanted) -> Header | None:
+def _by_one_title(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Header | None:
     found: Row | None = None
     columns: list[int] = []
     for row in rows:
         if found and _passes(is_pair, row.cells, columns):
             return Header(sheet, found, Evidence.ONE_TITLE if len(found.cells) > 1 else Evidence.LONE_COLUMN)
         is_data = found and len(row.cells) <= len(found.cells) and len(found.cells) > 1 and not _is_remark(found)
-        if not is_data and (named := pair_candidates(row.cells, wanted)):
+        if not is_data and (named := pair_candidates(row.cells, options)):
             found, columns = row, named
     return None
 

@@ -7,15 +7,15 @@ from contextlib import suppress
 from itertools import islice
 
 from ..calc.errors import InputError
-from .delimited import Lines, delimited_sheets
+from .delimited import TextLines, delimited_sheets
 from .grid_codes import refuse_grid_codes
 from .header import ROWS_SEARCHED, Evidence, Header, find_header
-from .options import Wanted
+from .options import ImportOptions
 from .sheet import Sheet
 from .spaced import spaced_sheet
 
 
-def header_of_text(lines: Lines, wanted: Wanted, file: str) -> Header:
+def header_of_text(lines: TextLines, options: ImportOptions, file: str) -> Header:
     """Splitting in the wrong way can fail, which matters only if no other way works."""
     sheets = delimited_sheets(lines)
     found: list[Header] = []
@@ -25,31 +25,31 @@ def header_of_text(lines: Lines, wanted: Wanted, file: str) -> Header:
         if best == Evidence.TWO_TITLES or (sheet is None and best <= Evidence.CELLS):
             break
         try:
-            sheet = sheet or spaced_sheet(lines, wanted)
-            found += filter(None, [sheet and find_header(sheet, wanted)])
+            sheet = sheet or spaced_sheet(lines, options)
+            found += filter(None, [sheet and find_header(sheet, options)])
         except InputError as error:
             failures.append(error)
     if failures and all(header.evidence == Evidence.LONE_COLUMN for header in found):
         _refuse_grid_codes(sheets)
         raise failures[0]
-    return _best_first(found, sheets, wanted, file)[0]
+    return _best_first(found, sheets, options, file)[0]
 
 
-def headers_of_workbook(sheets: list[Sheet], name: str, wanted: Wanted, file: str) -> list[Header]:
+def headers_of_workbook(sheets: list[Sheet], name: str, options: ImportOptions, file: str) -> list[Header]:
     """Of the sheet with this name, or of all that have coordinates."""
     chosen = [sheet for sheet in sheets if not name or sheet.name.casefold() == name.casefold()]
     if not chosen:
         names = ", ".join(sheet.name for sheet in sheets)
         raise InputError("There is no sheet '{sheet}'. The sheets are: {names}.", sheet=name, names=names)
-    return _best_first(filter(None, (find_header(sheet, wanted) for sheet in chosen)), chosen, wanted, file)
+    return _best_first(filter(None, (find_header(sheet, options) for sheet in chosen)), chosen, options, file)
 
 
-def _best_first(headers: Iterable[Header], sheets: list[Sheet], wanted: Wanted, file: str) -> list[Header]:
+def _best_first(headers: Iterable[Header], sheets: list[Sheet], options: ImportOptions, file: str) -> list[Header]:
     if found := sorted(headers, key=lambda header: header.evidence):
         return found
     _refuse_grid_codes(sheets)
-    names = ", ".join(filter(None, [wanted.x, wanted.y]))
-    if wanted.numbers:
+    names = ", ".join(filter(None, [options.x, options.y]))
+    if options.numbers:
         raise InputError(
             "'{file}' has no coordinates in these columns, counted from 1: {names}.", file=file, names=names
         )

@@ -12,25 +12,25 @@ from ..calc.notation.compass import with_o_as
 from ..calc.notation.places import Pair, read_pair
 from . import causes
 from .cells import is_coordinate
-from .options import Order, Wanted
+from .options import ImportOptions, Order
 from .remarks import Positions, Remark, note, warning
 from .signs import meaning_of_o
-from .table import Block, Table
+from .table import CellBlock, CellTable
 from .titles import is_y_first
 
 _SHARE_BEYOND_DOUBT = 0.05  # Fewer first numbers beyond 90 may be slips, and must not turn all other rows round.
 
 
 class OneColumn:
-    def __init__(self, table: Table, column: int, wanted: Wanted) -> None:
-        self._table, self._column, self._wanted = table, column, wanted
+    def __init__(self, table: CellTable, column: int, options: ImportOptions) -> None:
+        self._table, self._column, self._options = table, column, options
         self._name = table.name(column)
         self.sources = [self._name] * 2
         self.remarks: list[Remark] = []
 
-    def read(self, block: Block) -> Positions:
+    def read(self, block: CellBlock) -> Positions:
         x, y, found = zip(*map(self._position, block.columns[self._column]))
-        examples = "51.47N 0.46W; 51.47, -0.46" if self._wanted.in_degrees else "POINT (512345 5412345)"
+        examples = "51.47N 0.46W; 51.47, -0.46" if self._options.in_degrees else "POINT (512345 5412345)"
         return Positions(np.array(x), np.array(y), causes.findings(found, self._name, examples))
 
     def _position(self, cell: str) -> tuple[float, float, str]:
@@ -41,9 +41,9 @@ class OneColumn:
             pair = _pair(with_o_as(self._o, cell))
         if pair is None:
             return math.nan, math.nan, causes.NO_PAIR if cell else causes.EMPTY
-        if pair.is_degrees and not self._wanted.in_degrees:
+        if pair.is_degrees and not self._options.in_degrees:
             return math.nan, math.nan, causes.DEGREES_ON_A_MAP
-        if pair.srid and pair.srid != self._wanted.epsg:
+        if pair.srid and pair.srid != self._options.epsg:
             raise InputError(
                 "'{name}' says that its points are in EPSG:{code}. Choose that CRS.", name=self._name, code=pair.srid
             )
@@ -55,9 +55,9 @@ class OneColumn:
 
     @cached_property
     def _is_y_first(self) -> bool:
-        order = self._wanted.order
+        order = self._options.order
         y_first = is_y_first(self._table.titles[self._column]) if order == Order.UNKNOWN else order == Order.Y_FIRST
-        if y_first is None and self._wanted.in_degrees:
+        if y_first is None and self._options.in_degrees:
             y_first = self._order_in_cells()
         if y_first is not None:
             text = (
@@ -71,11 +71,11 @@ class OneColumn:
             translatable(
                 "'{name}' was read with the latitude first, as is the custom. If that is wrong, set the order."
             )
-            if self._wanted.is_geographic
+            if self._options.is_geographic
             else translatable("'{name}' was read with x first, as is the custom. If that is wrong, set the order.")
         )
         self.remarks.append(warning(text, name=self._name))
-        return self._wanted.is_geographic
+        return self._options.is_geographic
 
     def _order_in_cells(self) -> bool | None:
         count = first = second = 0

@@ -22,7 +22,7 @@ class Zone(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Wanted:
+class ImportOptions:
     """`x` and `y` are columns by title or number, or "" to find them. The rest describes the CRS."""
 
     x: str = ""

@@ -15,7 +15,7 @@ from ..calc.notation.compass import LETTER_OF
 from ..calc.notation.numbers import read_number
 from .cells import is_negative, mostly, shows_axis
 from .remarks import Remark, warning
-from .table import Table
+from .table import CellTable
 from .titles import AXES, Axis, names_a_coordinate, naming, words
 
 _MINUTES = {"m", "mm", "min", "mins", "minute", "minutes", "minuten", "minuto", "minutos", "minuti", "primi"}
@@ -56,7 +56,7 @@ def part_in(cell: str) -> float | None:
     return read_number(cell.strip(_MARKS))
 
 
-def titled_parts(table: Table, column: int, axis: Axis) -> Parts:
+def titled_parts(table: CellTable, column: int, axis: Axis) -> Parts:
     """Those that say in their titles what they belong to."""
     minutes = seconds = None
     if _are_whole(table, column) and not any(_titled(table, column, axis, {"max", "maximum"})):
@@ -69,7 +69,7 @@ def titled_parts(table: Table, column: int, axis: Axis) -> Parts:
     return Parts(column, minutes, seconds, hemisphere)
 
 
-def all_parts(table: Table, columns: tuple[int, ...], *, are_named: bool) -> tuple[list[Parts], list[Remark]]:
+def all_parts(table: CellTable, columns: tuple[int, ...], *, are_named: bool) -> tuple[list[Parts], list[Remark]]:
     """Of x and of y, with warnings about the neighbours that were left."""
     titled = [titled_parts(table, column, axis) for column, axis in zip(columns, AXES)]
     taken = {column for parts in titled for column in parts.columns}
@@ -92,7 +92,7 @@ def all_parts(table: Table, columns: tuple[int, ...], *, are_named: bool) -> tup
     return chosen, [warning(text, column=column, coordinate=coordinate) for column, coordinate in left]
 
 
-def _with_sixtieths(table: Table, parts: Parts, taken: set[int]) -> Parts:
+def _with_sixtieths(table: CellTable, parts: Parts, taken: set[int]) -> Parts:
     """With the next columns, if their cells could be minutes and seconds."""
 
     def after(column: int | None) -> int | None:
@@ -104,7 +104,7 @@ def _with_sixtieths(table: Table, parts: Parts, taken: set[int]) -> Parts:
     return parts._replace(minutes=minutes, seconds=after(minutes) if parts.seconds is None else parts.seconds)
 
 
-def _with_bare_titles(table: Table, titled: list[Parts], widest: list[Parts]) -> list[Parts]:
+def _with_bare_titles(table: CellTable, titled: list[Parts], widest: list[Parts]) -> list[Parts]:
     """With the minutes and seconds that both coordinates have, under no title or one such as "min"."""
 
     def are_bare(columns: Iterable[int | None], titles: set[str]) -> bool:
@@ -117,7 +117,7 @@ def _with_bare_titles(table: Table, titled: list[Parts], widest: list[Parts]) ->
     return titled
 
 
-def _with_letters(table: Table, both: list[Parts], taken: set[int]) -> list[Parts] | None:
+def _with_letters(table: CellTable, both: list[Parts], taken: set[int]) -> list[Parts] | None:
     """With the hemispheres that stand in the same place beside both coordinates."""
     for columns in zip(*map(_places_of_a_letter, both)):
         found = [
@@ -129,7 +129,7 @@ def _with_letters(table: Table, both: list[Parts], taken: set[int]) -> list[Part
     return None
 
 
-def _stray_letters(table: Table, parts: Parts, axis: Axis, taken: set[int]) -> list[int]:
+def _stray_letters(table: CellTable, parts: Parts, axis: Axis, taken: set[int]) -> list[int]:
     """The neighbours that would turn a coordinate round, if they were its hemisphere."""
     if any(map(is_negative, table.sample[parts.degrees])):
         return []
@@ -143,13 +143,13 @@ def _places_of_a_letter(parts: Parts) -> tuple[int, int, int]:
     return last + 1, parts.degrees - 1, last + 2
 
 
-def _is_untitled_letter(table: Table, parts: Parts, column: int, axis: Axis, taken: set[int]) -> bool:
+def _is_untitled_letter(table: CellTable, parts: Parts, column: int, axis: Axis, taken: set[int]) -> bool:
     is_free = parts.hemisphere is None and 0 <= column < len(table.titles) and column not in taken
     has_its_own = mostly(partial(shows_axis, axis), table.sample[parts.degrees])
     return is_free and not has_its_own and _are_letters(table, column, axis)
 
 
-def _unread(table: Table, parts: Parts, axis: Axis, are_named: bool) -> list[int]:
+def _unread(table: CellTable, parts: Parts, axis: Axis, are_named: bool) -> list[int]:
     """Columns whose titles make them parts, though their cells do not fit. They stop a run without settings."""
     cells, titles = table.sample[parts.degrees], set()
     if parts.hemisphere is None and not any(is_negative(cell) or shows_axis(axis, cell) for cell in cells):
@@ -166,7 +166,7 @@ def _unread(table: Table, parts: Parts, axis: Axis, are_named: bool) -> list[int
     return unread
 
 
-def _titled(table: Table, column: int, axis: Axis, kinds: set[str]) -> Iterator[int]:
+def _titled(table: CellTable, column: int, axis: Axis, kinds: set[str]) -> Iterator[int]:
     """The columns that are titled like this one, but for one of these words."""
     own = set(words(table.titles[column])) | set(getattr(naming(table.titles[column], axis), "rest", ()))
     for at in _nearest_first(table, column):
@@ -180,24 +180,24 @@ def _names_a_hemisphere(title: str, axis: Axis) -> bool:
     return "".join(own) in _BOTH_SIDES[axis] - {"sn"} or not _HEMISPHERE.isdisjoint(own)
 
 
-def _nearest_first(table: Table, column: int) -> list[int]:
+def _nearest_first(table: CellTable, column: int) -> list[int]:
     """To the right, and then to the left."""
     return [*range(column + 1, len(table.titles)), *reversed(range(column))]
 
 
-def _are_whole(table: Table, column: int) -> bool:
+def _are_whole(table: CellTable, column: int) -> bool:
     return mostly(
         lambda cell: (part := part_in(cell.strip("NSEW"))) is not None and part % 1 == 0, table.sample[column]
     )
 
 
-def _are_sixtieths(table: Table, column: int) -> bool:
+def _are_sixtieths(table: CellTable, column: int) -> bool:
     return mostly(
         lambda cell: (part := part_in(cell.strip("NSEW"))) is not None and abs(part) < 60, table.sample[column]
     )
 
 
-def _are_letters(table: Table, column: int, axis: Axis, *, or_signs: bool = False) -> bool:
+def _are_letters(table: CellTable, column: int, axis: Axis, *, or_signs: bool = False) -> bool:
     return mostly(lambda cell: letter_in(cell, axis) and (or_signs or cell not in _SIGNS), table.sample[column])
 
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 
 from ..calc.notation.compass import LETTER_OF, with_letters
-from .table import Table
+from .table import CellTable
 from .titles import Axis, naming, words
 
 _SIDES = {"longitude": ("E", "W"), "latitude": ("N", "S")}
@@ -16,7 +16,7 @@ _EXPLAINS_THE_SIGN = re.compile(r"neg|minus|[(\[]-\W*[sw]|\b(?:[sw]|south|west)\
 _WRITTEN_WITHOUT_ACCENTS = {"sudl": "S", "sudlich": "S", "sudliche": "S", "westl": "W", "westliche": "W"}
 
 
-def letter_in_title(table: Table, column: int, partner: int, axis: Axis) -> str:
+def letter_in_title(table: CellTable, column: int, partner: int, axis: Axis) -> str:
     """S or W, as in "Latitud Sur" or the unit "degrees_west". Otherwise empty."""
     positive, negative = _SIDES[axis]
     if _letters(words(table.units[column])) & {positive, negative} == {negative}:

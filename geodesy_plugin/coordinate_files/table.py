@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..calc.errors import InputError
 from .cells import COMMENT_MARKS, are_units, is_coordinate, is_pair, is_ruler, is_unit
 from .header import Header
-from .options import Wanted
+from .options import ImportOptions
 from .sheet import Row
 from .titles import AXES, candidates
 
@@ -17,15 +17,15 @@ _ROWS_JUDGED = 1000
 _CELLS_AT_ONCE = 25_000
 
 
-class Block(NamedTuple):
+class CellBlock(NamedTuple):
     """Some rows, as one list of trimmed cells for each title."""
 
     lines: list[int]
     columns: list[list[str]]
 
 
-class Table:
-    def __init__(self, header: Header, wanted: Wanted) -> None:
+class CellTable:
+    def __init__(self, header: Header, options: ImportOptions) -> None:
         self.header = header
         self.titles = [" ".join(cell.split()) for cell in header.row.cells]
         self.units = [""] * len(self.titles)
@@ -33,13 +33,13 @@ class Table:
         self.comment_count = 0  # known once all rows were read
         self._last_of_header = header.row.number
         self._is_commented = self.titles[0].startswith(COMMENT_MARKS) and self.titles[0] not in COMMENT_MARKS
-        self._skip_units([[at] for at in header.columns] or [candidates(self.titles, axis, wanted) for axis in AXES])
-        self.sample = next(self.blocks(_ROWS_JUDGED), Block([], [[] for _ in self.titles])).columns
+        self._skip_units([[at] for at in header.columns] or [candidates(self.titles, axis, options) for axis in AXES])
+        self.sample = next(self.blocks(_ROWS_JUDGED), CellBlock([], [[] for _ in self.titles])).columns
 
     def name(self, column: int) -> str:
         return self.titles[column] or f"field_{column + 1}"
 
-    def blocks(self, size: int = 0) -> Iterator[Block]:
+    def blocks(self, size: int = 0) -> Iterator[CellBlock]:
         rows, width = self._rows(), len(self.titles)
         while True:
             # One flat list: thousands of small ones would set off the garbage collector again and again.
@@ -49,7 +49,7 @@ class Table:
                 cells += own
             if not lines:
                 return
-            yield Block(lines, [list(map(str.strip, cells[column::width])) for column in range(width)])
+            yield CellBlock(lines, [list(map(str.strip, cells[column::width])) for column in range(width)])
 
     def column(self, index: int) -> Iterator[str]:
         """All its cells, at the cost of reading the file again."""

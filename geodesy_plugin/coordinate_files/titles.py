@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from .options import Wanted
+from .options import ImportOptions
 
 Axis = Literal["longitude", "latitude"]
 AXES: tuple[Axis, Axis] = ("longitude", "latitude")
@@ -98,10 +98,10 @@ def names_a_coordinate(title: str) -> bool:
     return any(naming(title, axis) for axis in AXES)
 
 
-def candidates(titles: Sequence[str], axis: Axis, wanted: Wanted) -> list[int]:
+def candidates(titles: Sequence[str], axis: Axis, options: ImportOptions) -> list[int]:
     """The columns that could hold a coordinate, to judge by their titles."""
-    if name := wanted.x if axis == "longitude" else wanted.y:
-        is_number = name.isdecimal() and not wanted.numbers and 0 < int(name) <= len(titles)
+    if name := options.x if axis == "longitude" else options.y:
+        is_number = name.isdecimal() and not options.numbers and 0 < int(name) <= len(titles)
         return titled(titles, name) or ([int(name) - 1] if is_number else [])
     partners = [naming(title, AXES[axis == "longitude"]) for title in titles]
     stems = {_stem(each) for each in partners if each}
@@ -113,10 +113,10 @@ def candidates(titles: Sequence[str], axis: Axis, wanted: Wanted) -> list[int]:
     ]
 
 
-def pair_candidates(titles: Sequence[str], wanted: Wanted) -> list[int]:
+def pair_candidates(titles: Sequence[str], options: ImportOptions) -> list[int]:
     """The columns that could hold both coordinates."""
-    if wanted.x or wanted.y:
-        return titled(titles, wanted.x or wanted.y) if not wanted.names_both or wanted.x == wanted.y else []
+    if options.x or options.y:
+        return titled(titles, options.x or options.y) if not options.names_both or options.x == options.y else []
     return [
         column
         for column, title in enumerate(titles)

@@ -18,20 +18,20 @@ from ..calc.text import may_be_thousands
 from . import causes
 from .angle_column import AngleColumn, Reading
 from .column_types import ColumnType
-from .options import Wanted
+from .options import ImportOptions
 from .parts import all_parts
 from .remarks import Finding, Positions, Remark, note, warning
-from .table import Block, Table
+from .table import CellBlock, CellTable
 from .titles import AXES
 
 _PLAIN = re.compile(r"[-+.0-9]*")
 
 
 class TwoAngles:
-    def __init__(self, table: Table, columns: tuple[int, ...], wanted: Wanted) -> None:
-        parts, self._remarks = all_parts(table, columns, are_named=wanted.names_both)
+    def __init__(self, table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> None:
+        parts, self._remarks = all_parts(table, columns, are_named=options.names_both)
         self._axes = [
-            AngleColumn(table, each, axis, partner, is_named=wanted.names_both)
+            AngleColumn(table, each, axis, partner, is_named=options.names_both)
             for each, axis, partner in zip(parts, AXES, columns[::-1])
         ]
         self.sources = ["', '".join(map(table.name, each.columns)) for each in parts]
@@ -42,7 +42,7 @@ class TwoAngles:
         packed = note(translatable("Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N."))
         return [*self._remarks, *(each for axis in self._axes for each in axis.remarks), *[packed] * self._was_packed]
 
-    def read(self, block: Block) -> Positions:
+    def read(self, block: CellBlock) -> Positions:
         if all(axis.is_plain for axis in self._axes):
             x, y = (_plain_numbers(block.columns[axis.parts.degrees], ",") for axis in self._axes)
             if x is not None and y is not None:
@@ -68,7 +68,7 @@ class TwoAngles:
 class TwoNumbers:
     """`types` have seen the whole columns."""
 
-    def __init__(self, table: Table, columns: tuple[int, ...], types: Sequence[ColumnType]) -> None:
+    def __init__(self, table: CellTable, columns: tuple[int, ...], types: Sequence[ColumnType]) -> None:
         self._columns = columns
         self.sources = [table.name(column) for column in columns]
         self.remarks: list[Remark] = []
@@ -89,7 +89,7 @@ class TwoNumbers:
             )
             self.remarks.append(warning(text))
 
-    def read(self, block: Block) -> Positions:
+    def read(self, block: CellBlock) -> Positions:
         (x, of_x), (y, of_y) = map(_numbers, [block.columns[at] for at in self._columns], self.sources, self._marks)
         return Positions(x, y, of_x + of_y)
 

@@ -7,9 +7,9 @@ import re
 from ..calc.errors import InputError, translatable
 from ..calc.notation.compass import LETTER_OF
 from .cells import mostly, value_of
-from .options import Wanted, Zone
+from .options import ImportOptions, Zone
 from .remarks import Remark, warning
-from .table import Table
+from .table import CellTable
 from .titles import words
 
 _GRIDS = {"utm", "mga", "gk", "gzd", "mgrs", "bng", "osgb", "utmzone"}
@@ -21,7 +21,7 @@ _SQUARE = re.compile(r"(\d\d? ?[C-X] ?)?[A-Z]{2}")
 _NORTHINGS_OF_BAND_S = (3_540_000, 4_440_000)  # 32° to 40° north. Elsewhere, S can only mean south.
 
 
-def check_zones(table: Table, columns: tuple[int, ...], wanted: Wanted) -> list[Remark]:
+def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> list[Remark]:
     """Stops at a contradiction. Where the column may be about something else, such as fares, it may only warn."""
     remarks = []
     eastings = [value_of(cell) or 0 for cell in table.sample[columns[0]]]
@@ -44,14 +44,14 @@ def check_zones(table: Table, columns: tuple[int, ...], wanted: Wanted) -> list[
         if not (has_zones or (has_bands and may_be_utm)):
             continue
         is_sure = is_titled and (has_bands or not own.isdisjoint(_GRIDS))
-        is_about_utm = bool(wanted.zone and wanted.zone.is_utm)
-        if not (is_sure or (wanted.zone and (is_about_utm or not own & {"band", "hemisphere"}))):
+        is_about_utm = bool(options.zone and options.zone.is_utm)
+        if not (is_sure or (options.zone and (is_about_utm or not own & {"band", "hemisphere"}))):
             continue
         if found := _first_contradiction(
-            table, column, columns[-1], wanted.zone, letters_count=is_sure or own != {"zone"}
+            table, column, columns[-1], options.zone, letters_count=is_sure or own != {"zone"}
         ):
             values = {"column": table.name(column), "line": found[0], "zone": found[1]}
-            if may_be_utm and is_titled and (is_sure or not wanted.names_both):
+            if may_be_utm and is_titled and (is_sure or not options.names_both):
                 raise InputError(
                     "'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's "
                     "CRS, and read each zone from a file of its own. If the column means something else, rename it.",
@@ -74,7 +74,7 @@ def _zone_in(cell: str) -> tuple[int, str]:
 
 
 def _first_contradiction(
-    table: Table, column: int, northing: int, zone: Zone | None, *, letters_count: bool
+    table: CellTable, column: int, northing: int, zone: Zone | None, *, letters_count: bool
 ) -> tuple[int, str] | None:
     for block in table.blocks():
         for line, cell, y in zip(block.lines, block.columns[column], block.columns[northing]):

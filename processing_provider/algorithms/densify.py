@@ -8,13 +8,13 @@ import numpy as np
 
 from ...geodesy_plugin.calc import Method, Ruler
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
-from ..geometry import Drawn, OutputMap, drawn_type, untangled
+from ..geometry import BuiltGeometries, OutputMap, built_type, make_valid
 from ..reading import LineBatch, Source
-from ..reading.edges import Fit, with_hint_at_edges
+from ..reading.edges import EdgeTolerance, with_hint_at_edges
 from ..running import Job
 from ..writing import Output
 
-_USUAL_FIT = 1.0  # metres: edges that were meant as drawn then mean the same if they are read as geodesics
+_USUAL_TOLERANCE = 1.0  # metres: edges that were meant as drawn then mean the same if they are read as geodesics
 
 
 class Densify(Tool):
@@ -61,27 +61,31 @@ class Densify(Tool):
         given = job.arguments
         source = Source(job, "INPUT")
         frame, deviation, split = source.frame, given.length("MAX_DEVIATION"), given.flag("SPLIT")
-        path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
+        path = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD"))).path
         max_length = np.inf if deviation and not given.is_set("MAX_LENGTH") else given.max_length
         output_map = OutputMap(job, frame)
         if not split and output_map.frame.has_outline:
             job.log.warn(tr("Coordinates cannot run on past the edge of this projection, so lines are cut there."))
-        output = Output.extending(job, source, (), drawn_type(source))
+        output = Output.extending(job, source, (), built_type(source))
 
-        fit = Fit(deviation / 2 if deviation else _USUAL_FIT, max_length, keeps_area=True, path=path)
+        tolerance = EdgeTolerance(
+            deviation / 2 if deviation else _USUAL_TOLERANCE, max_length, keeps_area=True, path=path
+        )
         remark = with_hint_at_edges(job, tr("the polygon crossed or touched itself and was made valid"))
-        for batch in source.lines(fit=fit):
+        for batch in source.lines(tolerance=tolerance):
             batch.reject_strays(source.kind)
-            canvas = output_map.canvas(path, max_length, deviation, split, source=batch.shapes)
+            builder = output_map.builder(path, max_length, deviation, split, source=batch.shapes)
             # On another map, parts that were cut for this one are joined, which is no fault of theirs.
-            suspects = np.arange(len(batch)) if output_map.is_own else untangled(path.figure, batch.lines)[1]
-            drawing = canvas.connect(batch.lines, len(batch))
-            output.write_drawn(batch, _noting_repairs(batch, drawing, set(suspects.tolist()), remark), ())
+            suspects = np.arange(len(batch)) if output_map.is_own else make_valid(path.ellipsoid, batch.lines)[1]
+            blocks = builder.connect(batch.lines, len(batch))
+            output.write_built(batch, _noting_repairs(batch, blocks, set(suspects.tolist()), remark), ())
 
 
-def _noting_repairs(batch: LineBatch, drawing: Iterator[Drawn], suspects: set[int], remark: str) -> Iterator[Drawn]:
-    for drawn in drawing:
-        mended = drawn.mended & suspects
-        rows = [row for row, geometry in zip(drawn.rows, drawn.geometries) if geometry and row in mended]
+def _noting_repairs(
+    batch: LineBatch, blocks: Iterator[BuiltGeometries], suspects: set[int], remark: str
+) -> Iterator[BuiltGeometries]:
+    for built in blocks:
+        repaired = built.repaired & suspects
+        rows = [row for row, geometry in zip(built.rows, built.geometries) if geometry and row in repaired]
         batch.report(np.array(rows, dtype=np.int64), remark, still_used=True)
-        yield drawn
+        yield built

@@ -12,7 +12,7 @@ from ...geodesy_plugin.calc.shapes import Legs, parts_needed, trace
 from ...geodesy_plugin.calc.support import wrap_azimuth
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..declaring.common_columns import BACK_AZIMUTH
-from ..geometry import Canvas, Drawn, OutputMap, outside_the_crs
+from ..geometry import BuiltGeometries, GeometryBuilder, OutputMap, outside_the_crs
 from ..reading import PointBatch, Source, values
 from ..running import Job
 from ..running.compass import Compass
@@ -81,7 +81,7 @@ class Destination(Tool):
         given = job.arguments
         source = Source(job, "INPUT")
         frame, as_lines, max_length = source.frame, given.flag("DRAW_LINES"), given.max_length
-        path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
+        path = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD"))).path
         compass, output_map = Compass(job, frame), OutputMap(job, frame)
         azimuths = values.required_row_values(job, source, "AZIMUTH", compass.parse)
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
@@ -100,19 +100,19 @@ class Destination(Tool):
             end = legs.at(path, legs.length)
             batch.reject(np.isnan(end.lat), tr("the rhumb line reaches a pole, where it ends"))
             back_azimuth = compass.from_true(end.back_azimuth(legs.length), end.lon, end.lat)
-            results = [frame.from_greenwich(end.lon), end.lat, back_azimuth]
+            results = [frame.to_greenwich(end.lon), end.lat, back_azimuth]
             if as_lines:
-                canvas = output_map.canvas(path, max_length, source=batch.shapes)
-                output.write_drawn(batch, _lines(canvas, batch, legs, end), results)
+                builder = output_map.builder(path, max_length, source=batch.shapes)
+                output.write_built(batch, _lines(builder, batch, legs, end), results)
             else:
-                x, y = output_map.place(end.lon, end.lat)
+                x, y = output_map.from_lonlat(end.lon, end.lat)
                 batch.reject(np.isnan(x), outside_the_crs())
                 points = encode_points(np.column_stack([x, y, start.values]), batch.shapes.dimensions)
                 output.write_features(batch, np.arange(len(batch)), results, points)
 
 
-def _lines(canvas: Canvas, batch: PointBatch, legs: Legs, end: Arrival) -> Iterator[Drawn]:
-    step = np.minimum(canvas.max_length, canvas.path.longest_step(legs.lat, end.lat, legs.azimuth))
+def _lines(builder: GeometryBuilder, batch: PointBatch, legs: Legs, end: Arrival) -> Iterator[BuiltGeometries]:
+    step = np.minimum(builder.max_length, builder.path.longest_step(legs.lat, end.lat, legs.azimuth))
     parts = parts_needed(legs.length, step)
     sizes = np.where(batch.usable, parts + 1, 0)
-    return canvas.generate(sizes, lambda rows: trace(canvas.path, batch.vertices[rows], legs[rows], parts[rows]))
+    return builder.generate(sizes, lambda rows: trace(builder.path, batch.vertices[rows], legs[rows], parts[rows]))

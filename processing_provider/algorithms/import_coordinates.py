@@ -9,12 +9,12 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile, QgsUnitTypes, QgsWkbTypes
 
 from ...geodesy_plugin.calc.support import Floats
-from ...geodesy_plugin.coordinate_files import FIXED_WIDTH, CoordinateFile, Order, Remark, Rows, Wanted, Zone
+from ...geodesy_plugin.coordinate_files import FIXED_WIDTH, CoordinateFile, ImportOptions, Order, Remark, Rows, Zone
 from ..crs import Frame
 from ..declaring import IMPORTING, About, Column, Tool, declare, tr, translatable
 from ..reading import Batch, values
 from ..running import Job
-from ..running.problems import Tally
+from ..running.problems import ProblemCounts
 from ..support import LONG, REAL, TEXT, encode_points
 from ..writing import Output
 
@@ -73,7 +73,7 @@ class ImportCoordinates(Tool):
         frame, path = Frame(given.crs("CRS")), Path(given.text("FILE"))
         job.stage(0, _FIRST_PASS)
         file = CoordinateFile(
-            path, _wanted(job, frame), job.advance, encoding=given.text("ENCODING"), sheet=given.text("SHEET")
+            path, _options(job, frame), job.advance, encoding=given.text("ENCODING"), sheet=given.text("SHEET")
         )
         _describe(job, file)
         columns = [Column(name, type=_TYPES[kind]) for name, kind in file.fields]
@@ -82,20 +82,20 @@ class ImportCoordinates(Tool):
         )
 
         job.stage(_FIRST_PASS, 1)
-        tally = job.tally(path.name)
+        problems = job.problems_of(path.name)
         for rows in file.rows():
             cells = [np.array(each, dtype=object) for each in rows.values]
-            output.write(cells, encode_points(_coordinates(rows, tally, frame)))
+            output.write(cells, encode_points(_coordinates(rows, problems, frame)))
             job.advance(output.rows / file.row_count)
         for remark in file.remarks:
             (job.log.warn if remark.is_warning else job.log.inform)(_text(remark))
-        tally.require_usable()
+        problems.require_usable()
 
 
-def _wanted(job: Job, frame: Frame) -> Wanted:
+def _options(job: Job, frame: Frame) -> ImportOptions:
     given, crs = job.arguments, frame.crs
     authority, _, code = crs.authid().partition(":")
-    return Wanted(
+    return ImportOptions(
         given.text("X_FIELD"),
         given.text("Y_FIELD"),
         Order(given.option("ORDER")),
@@ -114,9 +114,9 @@ def _zone(crs: QgsCoordinateReferenceSystem) -> Zone | None:
     return Zone(int(number[1]), is_utm=bool(utm), is_south="+south" in definition) if number else None
 
 
-def _coordinates(rows: Rows, tally: Tally, frame: Frame) -> Floats:
+def _coordinates(rows: Rows, problems: ProblemCounts, frame: Frame) -> Floats:
     x, y, findings = rows.positions
-    batch = Batch([], tally, None, np.arange(len(x)))
+    batch = Batch([], problems, None, np.arange(len(x)))
     batch.ids = np.array(rows.lines)
     for some, cause, still_used in findings:
         if still_used:
@@ -124,7 +124,7 @@ def _coordinates(rows: Rows, tally: Tally, frame: Frame) -> Floats:
         else:
             batch.reject(np.array(some), _text(cause))
     values.located(batch, frame, x, y)
-    tally.any_usable |= bool(batch.usable.any())
+    problems.any_usable |= bool(batch.usable.any())
     return np.where(batch.usable[:, None], np.column_stack([x, y]), np.nan)
 
 

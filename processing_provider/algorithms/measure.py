@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc import Course, Figure, Method, Points, Ruler
+from ...geodesy_plugin.calc import Course, Ellipsoid, Method, Points, Ruler
 from ...geodesy_plugin.calc.shapes import OPEN, Lines, areas, measure_segments, sum_segments
 from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
 from ...geodesy_plugin.calc.shapes.lines import NEW
 from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, expand, offsets_of, starts_group, sum_by
 from ..crs import Frame
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
-from ..geometry import KeptGeometries, OutputMap, encloses_nothing, untangled
+from ..geometry import KeptGeometries, OutputMap, encloses_nothing, make_valid
 from ..reading import LineBatch, Source
-from ..reading.edges import Fit, means_edges_as_drawn, with_hint_at_edges
+from ..reading.edges import EdgeTolerance, means_edges_as_drawn, with_hint_at_edges
 from ..running import Job
 from ..running.compass import Compass
 from ..support import INTEGER
@@ -90,7 +90,7 @@ class Measure(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT")
-        ruler = Ruler(given.figure(source.frame.figure), Method(given.option("METHOD")))
+        ruler = Ruler(given.ellipsoid(source.frame.ellipsoid), Method(given.option("METHOD")))
         if ruler.method == Method.THROUGH_SPACE:
             source.announce_heights()
         survey = _Survey(source.frame, ruler, Compass(job, source.frame), means_edges_as_drawn(job))
@@ -108,10 +108,10 @@ class _Survey:
     as_drawn: bool
 
     @property
-    def fit(self) -> Fit:
+    def tolerance(self) -> EdgeTolerance:
         # A straight line through space would cut under an edge that needs no vertices, such as a meridian.
         longest = _STEP_THROUGH_SPACE if self.ruler.method == Method.THROUGH_SPACE else np.inf
-        return Fit(longest=longest, keeps_area=True, path=self.ruler.path)
+        return EdgeTolerance(longest=longest, keeps_area=True, path=self.ruler.path)
 
     def segments(self, batch: LineBatch) -> Course:
         """Between the input's own vertices, each along all the pieces that follow its edge. Azimuths are true."""
@@ -121,7 +121,7 @@ class _Survey:
         azimuths = np.array([pieces.azimuth[starts_group(edge)], pieces.back_azimuth[ends_group(edge)]])
         if self.as_drawn or len(edge) > len(length):
             xy = batch.shapes.coordinates[given.vertices.source, :2]
-            drawn = DrawnEdges(given, xy, self.frame, self.frame.radius).azimuths(self.ruler.figure)
+            drawn = DrawnEdges(given, xy, self.frame, self.frame.radius).azimuths(self.ruler.ellipsoid)
             azimuths = np.where((self.as_drawn | (np.bincount(edge) > 1)) & ~np.isnan(azimuths), drawn, azimuths)
         return Course(length, *azimuths)
 
@@ -137,23 +137,23 @@ def _by_feature(job: Job, source: Source, survey: _Survey) -> None:
     kept = KeptGeometries(job, source, survey.ruler.path)
     output = Output.extending(job, source, [LENGTH, *AZIMUTHS * with_azimuths, *[AREA] * with_area], kept.type)
     remark = with_hint_at_edges(job, tr("the polygon crosses or overlaps itself, and what it covers is counted once"))
-    for batch in source.lines(fit=survey.fit):
+    for batch in source.lines(tolerance=survey.tolerance):
         batch.reject_strays(source.kind)
         given = batch.given_lines
         total, start, end = sum_segments(given, survey.segments(batch), len(batch))
         total = survey.compass.course(total, start, end)
         results = [total.distance, *total[1:] * with_azimuths]
         if with_area:
-            results.append(_areas(batch, survey.ruler.figure, remark))
+            results.append(_areas(batch, survey.ruler.ellipsoid, remark))
         output.write_features(batch, np.arange(len(batch)), results, kept.of(batch))
 
 
-def _areas(batch: LineBatch, figure: Figure, remark: str) -> Floats:
+def _areas(batch: LineBatch, ellipsoid: Ellipsoid, remark: str) -> Floats:
     lines = batch.lines
-    regions, tangled = untangled(figure, lines)
-    area, polygons = areas(figure, regions, len(batch)), np.unique(lines.owner[lines.role != OPEN])
+    regions, self_crossing = make_valid(ellipsoid, lines)
+    area, polygons = areas(ellipsoid, regions, len(batch)), np.unique(lines.feature[lines.role != OPEN])
     batch.reject(polygons[~(area[polygons] > 0)], encloses_nothing())
-    batch.report(tangled[batch.usable[tangled]], remark, still_used=True)
+    batch.report(self_crossing[batch.usable[self_crossing]], remark, still_used=True)
     return area
 
 
@@ -161,10 +161,10 @@ def _by_segment(job: Job, source: Source, survey: _Survey) -> None:
     kind, max_length = source.dimensions.added_to(QgsWkbTypes.Type.MultiLineString), job.arguments.max_length
     output = Output.extending(job, source, [SEGMENT, LENGTH, *AZIMUTHS], kind, repeats=True)
     output_map = OutputMap(job, source.frame)
-    for batch in source.lines(fit=replace(survey.fit, keeps_area=False)):
+    for batch in source.lines(tolerance=replace(survey.tolerance, keeps_area=False)):
         given = batch.given_lines
         # An unusable feature keeps one row.
-        row, place = expand(np.maximum(np.bincount(given.owner[given.line_of_segment], minlength=len(batch)), 1))
+        row, place = expand(np.maximum(np.bincount(given.feature[given.line_of_segment], minlength=len(batch)), 1))
         is_segment = batch.usable[row]
         ends = Points.at(given.vertices.lon, given.vertices.lat)
         results = np.full((4, len(row)), np.nan)
@@ -173,15 +173,15 @@ def _by_segment(job: Job, source: Source, survey: _Survey) -> None:
             survey.segments(batch), ends[given.segments], ends[given.segments + 1]
         )
 
-        canvas = output_map.canvas(survey.ruler.path, max_length, source=batch.shapes)
-        drawing = canvas.connect(_each_edge(batch.lines, np.flatnonzero(is_segment)), len(row))
-        output.write_drawn(batch.spread(row), drawing, list(results))
+        builder = output_map.builder(survey.ruler.path, max_length, source=batch.shapes)
+        blocks = builder.connect(_each_edge(batch.lines, np.flatnonzero(is_segment)), len(row))
+        output.write_built(batch.spread(row), blocks, list(results))
 
 
-def _each_edge(lines: Lines, owner: Ints) -> Lines:
+def _each_edge(lines: Lines, feature: Ints) -> Lines:
     """A line for each of the input's segments."""
     edge = _edge_of_pieces(lines)
-    sizes = np.bincount(edge, minlength=len(owner)) + 1
+    sizes = np.bincount(edge, minlength=len(feature)) + 1
     line, place = expand(sizes)
     vertices = lines.vertices[lines.segments[starts_group(edge)][line] + place]
-    return Lines(vertices, offsets_of(sizes), owner, np.full(len(owner), OPEN))
+    return Lines(vertices, offsets_of(sizes), feature, np.full(len(feature), OPEN))

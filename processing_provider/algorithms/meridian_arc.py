@@ -50,7 +50,7 @@ class MeridianArc(Tool):
 
     def execute(self, job: Job) -> None:
         source = Source(job, "INPUT")
-        figure = job.arguments.figure(source.frame.figure)
+        ellipsoid = job.arguments.ellipsoid(source.frame.ellipsoid)
         latitudes = values.required_row_values(job, source, "FROM_LATITUDE", values.LATITUDE)
         kind = source.dimensions.added_to(QgsWkbTypes.Type.Point)
         output = Output.extending(job, source, COLUMNS, kind, repeats=source.may_be_multipoint)
@@ -59,5 +59,5 @@ class MeridianArc(Tool):
             start, rows = latitudes(batch), np.arange(len(batch))
             batch.reject(np.abs(start) > 90, tr("the starting latitude is beyond 90°"))
             output.write_features(
-                batch, rows, [meridian_arc(figure, start, batch.vertices.lat)], batch.geometries(rows)
+                batch, rows, [meridian_arc(ellipsoid, start, batch.vertices.lat)], batch.geometries(rows)
             )

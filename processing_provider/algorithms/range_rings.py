@@ -21,7 +21,7 @@ from ...geodesy_plugin.calc.shapes import (
 )
 from ...geodesy_plugin.calc.support import Bools, Floats, Ints, expand_in_blocks, sector_width, wrap_azimuth
 from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
-from ..geometry import Canvas, Drawn, OutputMap
+from ..geometry import BuiltGeometries, GeometryBuilder, OutputMap
 from ..reading import PointBatch, Source, values
 from ..running import Job
 from ..running.compass import Compass
@@ -72,11 +72,11 @@ class RangeRings(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT")
-        figure, compass = given.figure(source.frame.figure), Compass(job, source.frame)
+        ellipsoid, compass = given.ellipsoid(source.frame.ellipsoid), Compass(job, source.frame)
         rings, outline = given.whole_number("RINGS", 1), given.flag("OUTLINE")
         radii = values.required_row_values(job, source, "RADIUS", values.NUMBER)
         sector_ends = [_sector_end(job, source, name, compass) for name in ("SECTOR_FROM", "SECTOR_TO")]
-        canvas = OutputMap(job, source.frame).canvas(Geodesic(figure), given.max_length, oriented=True)
+        builder = OutputMap(job, source.frame).builder(Geodesic(ellipsoid), given.max_length, oriented=True)
         kind = source.dimensions.added_to(
             QgsWkbTypes.Type.MultiLineString if outline else QgsWkbTypes.Type.MultiPolygon
         )
@@ -90,11 +90,11 @@ class RangeRings(Tool):
             for row, place in expand_in_blocks(np.where(batch.usable, rings, 1), _RINGS_AT_ONCE):
                 sectors, spread = replace(first[row], radius=first.radius[row] * (place + 1)), batch.spread(row)
                 spread.reject(
-                    sectors.radius >= largest_radius(figure), tr("the radius reaches the far side of the globe")
+                    sectors.radius >= largest_radius(ellipsoid), tr("the radius reaches the far side of the globe")
                 )
-                on_canvas = replace(canvas, source=batch.shapes)
-                drawing = _draw(on_canvas, centres[row], sectors, spread.usable, OPEN if outline else SHELL)
-                output.write_drawn(spread, drawing, [place + 1, sectors.radius])
+                with_source = replace(builder, source=batch.shapes)
+                blocks = _draw(with_source, centres[row], sectors, spread.usable, OPEN if outline else SHELL)
+                output.write_built(spread, blocks, [place + 1, sectors.radius])
 
 
 def _sector_end(job: Job, source: Source, name: str, compass: Compass) -> values.Values:
@@ -114,13 +114,15 @@ def _first_sectors(batch: PointBatch, radius: Floats, start: Floats, end: Floats
     return Sectors(radius, wrap_azimuth(np.nan_to_num(start)), width)
 
 
-def _draw(canvas: Canvas, centres: Vertices, sectors: Sectors, usable: Bools, role: int) -> Iterator[Drawn]:
-    figure, sizes = canvas.path.figure, np.zeros(len(sectors))
-    sizes[usable] = sector_vertex_counts(figure, sectors[usable], canvas.max_length)
+def _draw(
+    builder: GeometryBuilder, centres: Vertices, sectors: Sectors, usable: Bools, role: int
+) -> Iterator[BuiltGeometries]:
+    ellipsoid, sizes = builder.path.ellipsoid, np.zeros(len(sectors))
+    sizes[usable] = sector_vertex_counts(ellipsoid, sectors[usable], builder.max_length)
 
     def rings(rows: Ints) -> Lines:
         return replace(
-            sector_rings(figure, centres[rows], sectors[rows], canvas.max_length), role=np.full(len(rows), role)
+            sector_rings(ellipsoid, centres[rows], sectors[rows], builder.max_length), role=np.full(len(rows), role)
         )
 
-    return canvas.generate(sizes, rings)
+    return builder.generate(sizes, rings)

@@ -56,8 +56,8 @@ class SatelliteCoverage(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        figure, frame = job.arguments.figure(WGS84), lon_lat_frame()
-        orbit_radius, levels = read_orbit_radius(job, figure), _elevations(job.arguments.text("ELEVATIONS"))
+        ellipsoid, frame = job.arguments.ellipsoid(WGS84), lon_lat_frame()
+        orbit_radius, levels = read_orbit_radius(job, ellipsoid), _elevations(job.arguments.text("ELEVATIONS"))
         job.stage(0, 0.02)
         sky = read_satellites(job)
         count = len(sky) * len(levels)
@@ -67,20 +67,20 @@ class SatelliteCoverage(Tool):
 
         job.stage(0.02, 1)
         satellite, elevation = sky[np.arange(count) // len(levels)], np.tile(levels, len(sky))
-        drawing = (
+        blocks = (
             OutputMap(job, frame)
-            .canvas(Geodesic(figure), oriented=True)
+            .builder(Geodesic(ellipsoid), oriented=True)
             .generate(
                 np.full(count, CONTOUR_VERTICES),
-                lambda rows: elevation_contours(figure, satellite.lon[rows], elevation[rows], orbit_radius),
+                lambda rows: elevation_contours(ellipsoid, satellite.lon[rows], elevation[rows], orbit_radius),
             )
         )
-        tally = job.tally(tr("Coverage"))
-        for drawn in drawing:
-            for rows, cause in drawn.faults:
-                tally.add_pairs(cause, satellite.name[rows], elevation[rows])
-            output.write([each[drawn.rows] for each in (satellite.name, satellite.lon, elevation)], drawn.geometries)
-            job.advance(drawn.progress / count)
+        problems = job.problems_of(tr("Coverage"))
+        for built in blocks:
+            for rows, cause in built.faults:
+                problems.add_pairs(cause, satellite.name[rows], elevation[rows])
+            output.write([each[built.rows] for each in (satellite.name, satellite.lon, elevation)], built.geometries)
+            job.advance(built.progress / count)
 
 
 def _elevations(text: str) -> Floats:

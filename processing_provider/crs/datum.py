@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy_plugin.calc.ellipsoid import Figure
+from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
 from ...geodesy_plugin.calc.errors import InputError
 
 _DEGREES_EAST_AND_NORTH = {
@@ -25,7 +25,7 @@ _GRID_NORTH = {("west", "south"): (0, -1), ("south", "west"): (-1, 0), ("north",
 
 
 class Datum(NamedTuple):
-    figure: Figure
+    ellipsoid: Ellipsoid
     prime_meridian: float  # degrees east of Greenwich
     lon_lat: QgsCoordinateReferenceSystem  # degrees east of the prime meridian, and geodetic latitude
     degrees_per_unit: float | None  # if the CRS differs from `lon_lat` by its unit alone
@@ -56,7 +56,7 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
     ellipsoid = next(iter(datum.values()))["ellipsoid"]
     is_plain = horizontal["type"] == "GeographicCRS" and {"east", "north"} <= {axis["direction"] for axis in axes}
     return Datum(
-        Figure(reference.GetSemiMajor(), reference.GetInvFlattening(), ellipsoid["name"]),
+        Ellipsoid(reference.GetSemiMajor(), reference.GetInvFlattening(), ellipsoid["name"]),
         _degrees(datum.get("datum", {}).get("prime_meridian", {}).get("longitude", 0)),
         QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2018"])),
         round(_degrees({"value": 1, "unit": axes[0]["unit"]}), 12) if is_plain else None,

@@ -24,11 +24,11 @@ _FARTHEST_POLE = 30
 _ROUND_TRIP = 2e-4
 # Rounding can put a point of the map's outline just outside it. These shares of the way to its centre bring it back.
 _NUDGES = (1e-13, 1e-10, 1e-7)
-_AT_THE_EDGE = 180 - 1e-6
+_AT_THE_ANTIMERIDIAN = 180 - 1e-6
 OFF_THE_MAP = 5e-3  # radii on the map: more than any approximate inverse misses by
 
 
-class Edge(NamedTuple):
+class Antimeridian(NamedTuple):
     """How a map behaves opposite its central meridian."""
 
     breaks: bool
@@ -42,7 +42,7 @@ class Frame:
         self.crs = crs
         self.datum = datum_of(crs)
         self._centre = central_meridian(crs)
-        self.figure = self.datum.figure
+        self.ellipsoid = self.datum.ellipsoid
         self.degrees_per_unit = self.datum.degrees_per_unit
         self.meridian = self.datum.prime_meridian + self._centre  # from Greenwich
         if self.degrees_per_unit is None:
@@ -52,7 +52,7 @@ class Frame:
             is_swapped = not self.datum.is_projected and abs(self._to_map(np.zeros(1), np.ones(1))[0][0]) > 0.5
             self._axes = slice(None, None, -1 if is_swapped else 1)
 
-    def from_greenwich(self, lon: Floats) -> Floats:
+    def to_greenwich(self, lon: Floats) -> Floats:
         return wrap_longitude(lon + self.meridian)
 
     def unproject(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
@@ -61,7 +61,7 @@ class Frame:
         lon, lat = self._from_map(*(x, y)[self._axes])
         for inwards in _NUDGES:
             lost = np.isnan(lon) & np.isfinite(x + y)
-            if not (lost.any() and self.edge.breaks):
+            if not (lost.any() and self.antimeridian.breaks):
                 break
             centre = np.array(self.project(np.zeros(1), np.zeros(1)))
             nudged = centre + (1 - inwards) * (np.array([x[lost], y[lost]]) - centre)
@@ -73,12 +73,16 @@ class Frame:
         if self.degrees_per_unit:
             return lon / self.degrees_per_unit, lat / self.degrees_per_unit
         x, y = self._project_once_round(wrap_longitude(lon), lat)
-        return x + np.round(lon / 360) * self.edge.period, y
+        return x + np.round(lon / 360) * self.antimeridian.period, y
 
-    def locate(self, x: Floats, y: Floats, turns: float = 1, past_pole: float = ROUNDING) -> tuple[Floats, Floats]:
+    def to_lonlat(self, x: Floats, y: Floats, turns: float = 1, past_pole: float = ROUNDING) -> tuple[Floats, Floats]:
         """Unproject input: NaN for what is no place. Longitudes may run on for so many turns."""
         lon, lat = self.unproject(x, y)
-        if not self.degrees_per_unit and (edge := np.abs(lon) >= _AT_THE_EDGE).any() and self.edge.breaks:
+        if (
+            not self.degrees_per_unit
+            and (edge := np.abs(lon) >= _AT_THE_ANTIMERIDIAN).any()
+            and self.antimeridian.breaks
+        ):
             # Rounding chose the side of the map that these came back on.
             sides = (self.project(np.full(edge.sum(), side), lat[edge]) for side in (-180.0, 180.0))
             west, east = (np.hypot(side_x - x[edge], side_y - y[edge]) for side_x, side_y in sides)
@@ -89,13 +93,13 @@ class Frame:
             possible[far] &= ~(np.hypot(back_x - x[far], back_y - y[far]) > OFF_THE_MAP * self.radius)
         return np.where(possible, lon, np.nan), np.where(possible, np.clip(lat, -90, 90), np.nan)
 
-    def place(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+    def from_lonlat(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """Project output: NaN where the CRS does not work."""
         x, y = self.project(lon, lat)
         if self.degrees_per_unit:
             return x, y
-        moved = self.figure.position(*self.unproject(x, y)) - self.figure.position(lon, lat)
-        returns = np.linalg.norm(moved, axis=-1) <= _ROUND_TRIP * self.figure.semi_major
+        moved = self.ellipsoid.position(*self.unproject(x, y)) - self.ellipsoid.position(lon, lat)
+        returns = np.linalg.norm(moved, axis=-1) <= _ROUND_TRIP * self.ellipsoid.semi_major
         return np.where(returns, x, np.nan), np.where(returns, y, np.nan)
 
     def drawn_sides(self, lines: Lines, x: Floats, y: Floats) -> Floats:
@@ -103,7 +107,7 @@ class Frame:
 
         Only such a ring can be drawn round its larger side, or round a point that the map cannot show.
         """
-        area, sides = lines.signed_areas(x, y), np.zeros(len(lines))
+        area, sides = lines.planar_areas(x, y), np.zeros(len(lines))
         huge = (lines.role != OPEN) & (np.abs(area) > self.radius**2)
         if huge.any():
             first, step = lines.vertices[lines.firsts[huge]], 1e-3
@@ -116,17 +120,17 @@ class Frame:
         return sides
 
     def faults(self, x: Floats, y: Floats, lost: Bools) -> Iterator[tuple[Bools, str]]:
-        """The likely causes for coordinates that `locate` lost."""
+        """The likely causes for coordinates that `to_lonlat` lost."""
         finite = np.isfinite(x) & np.isfinite(y)
         yield lost & ~finite, tr("the coordinates are not finite numbers")
         if self.degrees_per_unit:
-            swapped = ~np.isnan(self.locate(y, x)[0])
+            swapped = ~np.isnan(self.to_lonlat(y, x)[0])
             yield lost & swapped, tr("the latitude is beyond 90°, so x and y may be swapped")
             yield lost, tr("the coordinates cannot be degrees; they may be metres, so check the CRS")
         else:
             yield lost, tr("the coordinates lie outside the map of their CRS; check the CRS")
 
-    def taken_from(
+    def transform_from(
         self, other: Frame, lon: Floats, lat: Floats, context: QgsCoordinateTransformContext
     ) -> tuple[Floats, Floats]:
         """Another frame's longitudes and latitudes, in this one."""
@@ -150,24 +154,24 @@ class Frame:
         if self.crs.isGeographic():
             return float(np.degrees(1)) / (self.degrees_per_unit or 1)
         metre = QgsUnitTypes.fromUnitToUnitFactor(QgsUnitTypes.DistanceUnit.DistanceMeters, self.crs.mapUnits())
-        return float(self.figure.semi_major * metre)
+        return float(self.ellipsoid.semi_major * metre)
 
     @cached_property
-    def edge(self) -> Edge:
+    def antimeridian(self) -> Antimeridian:
         """Found by trial, so that it holds for any projection."""
         if self.degrees_per_unit:
-            return Edge(True, 360 / self.degrees_per_unit)
+            return Antimeridian(True, 360 / self.degrees_per_unit)
         lat = np.array([-60.0, -30, 30, 60])
         (west_x, west_y), (east_x, east_y) = (self._project_once_round(np.full(4, lon), lat) for lon in (-180, 180))
         width, rise = east_x - west_x, east_y - west_y
         breaks = bool(np.any(np.hypot(width, rise) > 1e-3 * self.radius))
         repeats = breaks and np.allclose([width - width[0], rise], 0, atol=1e-9 * self.radius)
-        return Edge(breaks, width[0] * 180 / (180 - ROUNDING) if repeats else 0.0)
+        return Antimeridian(breaks, width[0] * 180 / (180 - ROUNDING) if repeats else 0.0)
 
     @property
     def has_outline(self) -> bool:
         """Whether the map ends at its edge. Some such projections fold what lies beyond back onto the globe."""
-        return self.edge.breaks and not self.edge.period
+        return self.antimeridian.breaks and not self.antimeridian.period
 
     def _project_once_round(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         # On the edge itself, rounding would choose the side of the map.

@@ -20,7 +20,7 @@ def grid_north(frame: Frame, lon: Floats, lat: Floats) -> Floats:
     if frame.degrees_per_unit:
         return np.zeros(len(lon))
     lon = wrap_longitude(lon)
-    here = np.array(frame.place(lon, lat))
+    here = np.array(frame.from_lonlat(lon, lat))
     east, north = (_step_on_map(frame, lon, lat, here, azimuth) for azimuth in (90, 0))
     x, y = frame.datum.grid_north
     handedness = np.sign(east[0] * north[1] - east[1] * north[0])
@@ -29,7 +29,9 @@ def grid_north(frame: Frame, lon: Floats, lat: Floats) -> Floats:
 
 def _step_on_map(frame: Frame, lon: Floats, lat: Floats, here: Floats, azimuth: float) -> Floats:
     """The mean of the steps ahead and behind, or the shorter one where the other leaps across the map."""
-    ends = (Geodesic(frame.figure).direct(lon, lat, azimuth, way * _STEP * frame.figure.semi_major) for way in (1, -1))
+    ends = (
+        Geodesic(frame.ellipsoid).direct(lon, lat, azimuth, way * _STEP * frame.ellipsoid.semi_major) for way in (1, -1)
+    )
     ahead, behind = (way * (np.array(frame.project(end.lon, end.lat)) - here) for way, end in zip((1, -1), ends))
     ahead_size, behind_size = (np.nan_to_num(np.hypot(*step), nan=np.inf) for step in (ahead, behind))
     return np.select(

@@ -18,7 +18,7 @@ from ...geodesy_plugin.calc.notation.places import parse_place
 from ..support.compat import is_null
 
 
-class Number(QgsProcessingParameterNumber):
+class NumberParameter(QgsProcessingParameterNumber):
     """Even if dialogs show it as required, a call may give its twin instead. It may be text, such as 42 gon."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
@@ -26,14 +26,14 @@ class Number(QgsProcessingParameterNumber):
         return is_left_to_the_run or bool(super().checkValueIsAcceptable(value, context))
 
 
-class Text(QgsProcessingParameterString):
+class TextParameter(QgsProcessingParameterString):
     """Even if dialogs show it as required, a call may give its twin instead."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         return is_null(value) or isinstance(value, str) or bool(super().checkValueIsAcceptable(value, context))
 
 
-class Place(QgsProcessingParameterPoint):
+class PlaceParameter(QgsProcessingParameterPoint):
     """It may be text as people write it, such as 51.47N 0.46W."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:

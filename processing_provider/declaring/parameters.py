@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...geodesy_plugin.calc.ellipsoid import NAMED_FIGURES, WGS84
+from ...geodesy_plugin.calc.ellipsoid import NAMED_ELLIPSOIDS, WGS84
 from ...geodesy_plugin.translation import tr
 from ..running.units import AZIMUTH_UNITS, HEIGHT_UNITS, NORTH_NAMES, UNITS
 from . import lenient
@@ -81,7 +81,7 @@ def number(
     name: str, label: str, hint: str, default: float | None = None, *, least: float | None = None, needed: bool = False
 ) -> Parameter:
     """Optional unless it has a default, or is `needed`: then the run wants either it or its twin."""
-    parameter = lenient.Number(name, label, _REAL, default, optional=default is None and not needed)
+    parameter = lenient.NumberParameter(name, label, _REAL, default, optional=default is None and not needed)
     if least is not None:
         parameter.setMinimum(least)
     return described(parameter, hint)
@@ -103,7 +103,7 @@ def azimuth(name: str, label: str, hint: str, *, needed: bool = False) -> Parame
 
 def place(name: str, label: str) -> Parameter:
     hint = tr("Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].")
-    return described(lenient.Place(name, label), hint)
+    return described(lenient.PlaceParameter(name, label), hint)
 
 
 def count(name: str, label: str, hint: str, least: int, *, optional: bool = False) -> Parameter:
@@ -112,7 +112,7 @@ def count(name: str, label: str, hint: str, least: int, *, optional: bool = Fals
 
 
 def text(name: str, label: str, hint: str, default: str | None = None, *, needed: bool = False) -> Parameter:
-    return described(lenient.Text(name, label, default, optional=default is None and not needed), hint)
+    return described(lenient.TextParameter(name, label, default, optional=default is None and not needed), hint)
 
 
 def flag(name: str, label: str, hint: str, *, default: bool = False) -> Parameter:
@@ -213,7 +213,7 @@ def sector() -> list[Parameter]:
 
 
 def earth_model() -> list[Parameter]:
-    ellipsoids = [figure.name for figure in NAMED_FIGURES if figure.flattening]
+    ellipsoids = [ellipsoid.name for ellipsoid in NAMED_ELLIPSOIDS if ellipsoid.flattening]
     options = [tr("The layer's own ellipsoid"), *ellipsoids, tr("Sphere of radius 6371 km"), tr("Custom")]
     hint = tr("The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.")
     semi_major = number(

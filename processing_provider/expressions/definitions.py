@@ -29,7 +29,7 @@ from ...geodesy_plugin.calc.shapes import Lines, Vertices
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs import Frame
-from ..geometry import Canvas
+from ..geometry import GeometryBuilder
 from ..running import DEFAULT_MAX_LENGTH
 from ..support.wkb import from_wkb
 from .distance import distance_between
@@ -50,8 +50,8 @@ def _azimuth(frame: Frame, a: QgsGeometry, b: QgsGeometry) -> Floats:
 def _destination(frame: Frame, point: QgsGeometry, azimuth: Any, metres: Any) -> QgsGeometry | None:
     start = _site(frame, point)
     distance = parse_number(str(metres))
-    arrival = Geodesic(frame.figure).direct(start.lon, start.lat, _angle(azimuth, "azimuth"), distance)
-    x, y = frame.place(arrival.lon, arrival.lat)
+    arrival = Geodesic(frame.ellipsoid).direct(start.lon, start.lat, _angle(azimuth, "azimuth"), distance)
+    x, y = frame.from_lonlat(arrival.lon, arrival.lat)
     if np.isnan(x[0]):
         return None
     moved = point.vertexAt(0)
@@ -62,7 +62,7 @@ def _destination(frame: Frame, point: QgsGeometry, azimuth: Any, metres: Any) ->
 
 def _line(frame: Frame, a: QgsGeometry, b: QgsGeometry) -> QgsGeometry | None:
     ends = (Vertices.at(site.lon, site.lat) for site in (_site(frame, a), _site(frame, b)))
-    (drawn,) = Canvas(frame, Geodesic(frame.figure), DEFAULT_MAX_LENGTH).connect(Lines.between(*ends), 1)
+    (drawn,) = GeometryBuilder(frame, Geodesic(frame.ellipsoid), DEFAULT_MAX_LENGTH).connect(Lines.between(*ends), 1)
     return from_wkb(drawn.geometries[0]) if drawn.geometries[0] else None
 
 
@@ -163,7 +163,7 @@ def _site(frame: Frame, geometry: Any) -> Points:
     if not _is_one_point(geometry):
         raise InputError("A single point is needed. For other geometries, use their centroid or start point.")
     point = geometry.vertexAt(0)
-    lon, lat = frame.locate(np.array([point.x()]), np.array([point.y()]))
+    lon, lat = frame.to_lonlat(np.array([point.x()]), np.array([point.y()]))
     if np.isnan(lon[0]):
         raise InputError(
             "({x}, {y}) is not a place in {crs}.", x=point.x(), y=point.y(), crs=frame.crs.userFriendlyIdentifier()
@@ -172,13 +172,13 @@ def _site(frame: Frame, geometry: Any) -> Points:
 
 
 def _course(frame: Frame, a: Any, b: Any) -> Course:
-    return Ruler(frame.figure).measure(_site(frame, a), _site(frame, b))
+    return Ruler(frame.ellipsoid).measure(_site(frame, a), _site(frame, b))
 
 
 def _look(frame: Frame, point: Any, longitude: Any) -> LookAngles:
-    if not frame.figure.is_earth:
+    if not frame.ellipsoid.is_earth:
         raise InputError("The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.")
-    return look_angles(frame.figure, _site(frame, point), _satellite(str(longitude)) - frame.meridian)
+    return look_angles(frame.ellipsoid, _site(frame, point), _satellite(str(longitude)) - frame.meridian)
 
 
 def _satellite(text: str) -> float:

@@ -13,7 +13,7 @@ from ..crs.frame import Frame
 from ..reading.batches import GeometryBatch
 from ..reading.edges import true_lines
 from ..reading.gather import features_of
-from ..running.problems import Tally
+from ..running.problems import ProblemCounts
 from ..support.wkb import decode
 
 
@@ -31,10 +31,10 @@ def _search(frame: Frame, wkb: bytes) -> Nearest:
 
 
 def _feature(frame: Frame, wkb: bytes) -> Features:
-    batch = GeometryBatch([QgsFeature()], Tally(""), None, decode([wkb]), frame)
+    batch = GeometryBatch([QgsFeature()], ProblemCounts(""), None, decode([wkb]), frame)
     if len(lost := batch.shapes.coordinates[np.isnan(batch.vertices.lon)]):
         raise InputError(
             "({x}, {y}) is not a place in {crs}.", x=lost[0, 0], y=lost[0, 1], crs=frame.crs.userFriendlyIdentifier()
         )
     batch.lines = true_lines(frame, batch.given_lines)
-    return features_of(frame.figure, batch)
+    return features_of(frame.ellipsoid, batch)

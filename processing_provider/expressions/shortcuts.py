@@ -27,7 +27,7 @@ _BACK = Qgis.TransformDirection.Reverse
 
 
 def shortcut(frame: Frame, answer: int) -> Shortcut:
-    datum, inverse = frame.datum, frame.figure.geod.inv
+    datum, inverse = frame.datum, frame.ellipsoid.geod.inv
     if datum.degrees_per_unit != 1 and not datum.is_projected:
         return lambda a, b: None
     transform = QgsCoordinateTransform(frame.crs, datum.lon_lat, QgsCoordinateTransformContext())

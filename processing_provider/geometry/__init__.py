@@ -1,17 +1,17 @@
-"""From paths on the figure to valid geometries on a map."""
+"""From paths on the ellipsoid to valid geometries on a map."""
 
-from .builder import Canvas, Drawn, encloses_nothing, outside_the_crs
-from .kept import KeptGeometries, drawn_type
-from .make_valid import untangled
+from .builder import BuiltGeometries, GeometryBuilder, encloses_nothing, outside_the_crs
+from .kept import KeptGeometries, built_type
+from .make_valid import make_valid
 from .output_map import OutputMap
 
 __all__ = [
-    "Canvas",
-    "Drawn",
+    "BuiltGeometries",
+    "GeometryBuilder",
     "KeptGeometries",
     "OutputMap",
-    "drawn_type",
+    "built_type",
     "encloses_nothing",
+    "make_valid",
     "outside_the_crs",
-    "untangled",
 ]

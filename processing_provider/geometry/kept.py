@@ -21,7 +21,7 @@ _MULTIPART = {
 }
 
 
-def drawn_type(source: Source) -> QgsWkbTypes.Type:
+def built_type(source: Source) -> QgsWkbTypes.Type:
     """The type that holds a layer's lines or polygons once they are cut."""
     return (
         source.dimensions.added_to(_MULTIPART[source.kind]) if source.kind in _MULTIPART else QgsWkbTypes.Type.Unknown
@@ -33,34 +33,34 @@ class KeptGeometries:
         self._map, self._kind = OutputMap(job, source.frame), source.kind
         self._path, self._max_length = path, job.arguments.max_length
         keeps_type = self._map.is_own or source.kind == _Kind.PointGeometry
-        self.type = source.layer.wkbType() if keeps_type else drawn_type(source)
+        self.type = source.layer.wkbType() if keeps_type else built_type(source)
 
     def of(self, batch: GeometryBatch) -> list[bytes]:
         """One for each row. A row that the other map cannot show is rejected."""
         if self._map.is_own:
             return batch.geometries(self._kind)
         lines, points = batch.lines, self._points(batch)
-        # A collection may hold both kinds, and a canvas draws one for each row.
-        drawings = [self._drawn(batch, lines[kind]) for kind in (lines.role == OPEN, lines.role != OPEN)]
+        # A collection may hold both kinds, and a builder draws one for each row.
+        by_kind = [self._built(batch, lines[kind]) for kind in (lines.role == OPEN, lines.role != OPEN)]
         return [
             self._joined(points.get(row, []), list(filter(None, shapes))) if batch.usable[row] else b""
-            for row, shapes in enumerate(zip(*drawings))
+            for row, shapes in enumerate(zip(*by_kind))
         ]
 
-    def _drawn(self, batch: GeometryBatch, lines: Lines) -> list[bytes]:
-        canvas, geometries = self._map.canvas(self._path, self._max_length, source=batch.shapes), []
-        for drawn in canvas.connect(lines, len(batch)):
-            batch.reject_each(drawn.faults)
-            geometries += drawn.geometries
+    def _built(self, batch: GeometryBatch, lines: Lines) -> list[bytes]:
+        builder, geometries = self._map.builder(self._path, self._max_length, source=batch.shapes), []
+        for built in builder.connect(lines, len(batch)):
+            batch.reject_each(built.faults)
+            geometries += built.geometries
         return geometries
 
     def _points(self, batch: GeometryBatch) -> dict[int, list[bytes]]:
-        points, owner = batch.points, batch.point_owner
-        x, y = self._map.place(points.lon, points.lat)
-        batch.reject(np.unique(owner[np.isnan(x)]), outside_the_crs())
+        points, feature = batch.points, batch.point_feature
+        x, y = self._map.from_lonlat(points.lon, points.lat)
+        batch.reject(np.unique(feature[np.isnan(x)]), outside_the_crs())
         by_row: dict[int, list[bytes]] = {}
         for row, wkb in zip(
-            owner.tolist(), encode_points(np.column_stack([x, y, points.values]), batch.shapes.dimensions)
+            feature.tolist(), encode_points(np.column_stack([x, y, points.values]), batch.shapes.dimensions)
         ):
             by_row.setdefault(row, []).append(wkb)
         return by_row

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...geodesy_plugin.calc.paths import Path
-from ...geodesy_plugin.calc.shapes.antimeridian import _along_pole
+from ...geodesy_plugin.calc.shapes.antimeridian import along_pole
 from ...geodesy_plugin.calc.shapes.densify import Legs
 from ...geodesy_plugin.calc.shapes.lines import Lines
 from ...geodesy_plugin.calc.support.angles import wrap_longitude
@@ -24,9 +24,9 @@ def crosses_a_tear(frame: Frame, path: Path, lines: Lines, x: Floats, y: Floats)
     """
     start, lat = lines.segments, lines.vertices.lat
     drawn = np.hypot(x[start + 1] - x[start], y[start + 1] - y[start])
-    position = frame.figure.position(lines.vertices.lon, lat) * frame.radius / frame.figure.semi_major
+    position = frame.ellipsoid.position(lines.vertices.lon, lat) * frame.radius / frame.ellipsoid.semi_major
     chord = np.linalg.norm(position[start + 1] - position[start], axis=1)
-    suspect = (drawn > _SUSPECT_STRETCH * chord + 1e-6 * frame.radius) & ~_along_pole(lat, start)
+    suspect = (drawn > _SUSPECT_STRETCH * chord + 1e-6 * frame.radius) & ~along_pole(lat, start)
     start, least = start[suspect], drawn[suspect] / 4
 
     legs = Legs.of(path, lines, start)
@@ -52,4 +52,4 @@ def is_inside_out(frame: Frame, lines: Lines, x: Floats, y: Floats) -> Bools:
 
     On the map such a ring encloses the wrong side, so it runs the wrong way round.
     """
-    return frame.drawn_sides(lines, x, y) * lines.cover < 0
+    return frame.drawn_sides(lines, x, y) * lines.signed_area < 0

@@ -19,7 +19,7 @@ from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ..crs.frame import Frame
 from ..running import DEFAULT_MAX_LENGTH, Job
-from .builder import Canvas
+from .builder import GeometryBuilder
 
 
 class OutputMap:
@@ -33,21 +33,21 @@ class OutputMap:
         self._same_datum = self.is_own or self.frame.datum.lon_lat == measured_in.datum.lon_lat
         self._carried(*np.empty((2, 0)))  # Another planet is refused before the work.
 
-    def canvas(self, path: Path, *limits: Any, **options: Any) -> Canvas:
-        """Takes the arguments of a Canvas that follow its frame."""
+    def builder(self, path: Path, *limits: Any, **options: Any) -> GeometryBuilder:
+        """Takes the arguments of a GeometryBuilder that follow its frame."""
         carry = None if self.is_own else partial(self._carried_lines, path)
-        return replace(Canvas(self.frame, path, *limits, **options), carry=carry)
+        return replace(GeometryBuilder(self.frame, path, *limits, **options), carry=carry)
 
-    def place(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+    def from_lonlat(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """NaN where the map's CRS does not work."""
-        return self.frame.place(*self._carried(lon, lat))
+        return self.frame.from_lonlat(*self._carried(lon, lat))
 
     def _carried_lines(self, path: Path, lines: Lines) -> Lines:
         if not self._same_datum:
             # A shift bends a long path by metres. It moves a pole to a place that must not depend on the longitude.
             lines = welded(densify(path, lines, DEFAULT_MAX_LENGTH))
             lines = lines.with_lon(np.where(on_pole(lines.vertices.lat), 180, lines.vertices.lon))
-        elif not (self.frame.edge.breaks and self.frame.meridian == self._measured_in.meridian):
+        elif not (self.frame.antimeridian.breaks and self.frame.meridian == self._measured_in.meridian):
             lines = welded(lines)
         lon, lat = self._carried(lines.vertices.lon, lines.vertices.lat)
         return replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat, source=np.full(len(lon), NEW)))
@@ -57,4 +57,4 @@ class OutputMap:
             return lon, lat
         if self._same_datum:
             return wrap_longitude(lon + (self._measured_in.meridian - self.frame.meridian)), lat
-        return self.frame.taken_from(self._measured_in, lon, lat, self._shifts)
+        return self.frame.transform_from(self._measured_in, lon, lat, self._shifts)

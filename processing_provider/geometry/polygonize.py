@@ -13,7 +13,7 @@ from ...geodesy_plugin.calc.shapes.lines import HOLE, NEW, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.shapes.winding import Windings, Wound, inside
 from ...geodesy_plugin.calc.support.arrays import Floats, Ints, sum_by
 from ...geodesy_plugin.calc.support.cancellation import checkpoint
-from ..support.threads import awaited
+from ..support.threads import call_cancellably
 from ..support.wkb import FLAT, Shapes, decode, encode_multipart, from_wkb
 
 _VERTICES_WORTH_A_THREAD = 50_000
@@ -26,36 +26,36 @@ def filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
     `edges` holds, as open lines, all that may bound a face.
     """
     work = partial(_filled, windings, edges)
-    return awaited(work) if len(edges.vertices) > _VERTICES_WORTH_A_THREAD else work()
+    return call_cancellably(work) if len(edges.vertices) > _VERTICES_WORTH_A_THREAD else work()
 
 
 def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
-    rings, faces, owners = windings.rings, [], []
+    rings, faces, features = windings.rings, [], []
     for row, lines in geometries(edges):
         found = faces_between(lines)
         faces += found
-        owners += [row] * len(found)
-    owner, area = np.array(owners, dtype=np.int64), np.array([face.area() for face in faces])
+        features += [row] * len(found)
+    feature, area = np.array(features, dtype=np.int64), np.array([face.area() for face in faces])
     x, y = np.array([point_within(face) for face in faces]).reshape(-1, 2).T
-    wound = windings.round(x, y, owner)
+    wound = windings.round(x, y, feature)
     kept = inside(rings, wound)[0]
 
     polygons = []
-    for feature in rings.by_owner():
-        own = kept[slice(*np.searchsorted(owner[kept], feature.owner[0] + np.arange(2)))]
-        polygons.append(_rings_of([faces[face] for face in own.tolist()], feature))
+    for polygon in rings.by_feature():
+        own = kept[slice(*np.searchsorted(feature[kept], polygon.feature[0] + np.arange(2)))]
+        polygons.append(_rings_of([faces[face] for face in own.tolist()], polygon))
     miscounted = np.abs(_simple_counts(rings, wound, area) - np.bincount(kept, minlength=len(faces))) * area
-    count = rings.owner[-1] + 1
-    is_tangled = sum_by(owner, miscounted, count) > _NEGLIGIBLE * sum_by(owner[kept], area[kept], count)
-    return Lines.joined(polygons), np.flatnonzero(is_tangled)
+    count = rings.feature[-1] + 1
+    is_self_crossing = sum_by(feature, miscounted, count) > _NEGLIGIBLE * sum_by(feature[kept], area[kept], count)
+    return Lines.joined(polygons), np.flatnonzero(is_self_crossing)
 
 
 def geometries(lines: Lines) -> Iterator[tuple[int, QgsGeometry]]:
-    """Each owner with its flat geometry."""
+    """Each feature with its flat geometry."""
     coordinates = np.column_stack([lines.vertices.lon, lines.vertices.lat])
-    for owner, wkb in encode_multipart(Shapes(coordinates, lines.offsets, lines.owner, lines.role, FLAT)):
+    for feature, wkb in encode_multipart(Shapes(coordinates, lines.offsets, lines.feature, lines.role, FLAT)):
         checkpoint()
-        yield owner, from_wkb(wkb)
+        yield feature, from_wkb(wkb)
 
 
 def point_within(face: QgsGeometry) -> tuple[float, float]:
@@ -78,7 +78,7 @@ def _rings_of(faces: list[QgsGeometry], given: Lines) -> Lines:
     rows = _matching_rows(flat.coordinates[:, 0] + 1j * flat.coordinates[:, 1], given.vertices)
     values, source = _carried_values(flat, rows, given.vertices.values), given.vertices.source[rows]
     vertices = Vertices(flat.coordinates[:, 0], flat.coordinates[:, 1], values, np.where(rows >= 0, source, NEW))
-    return Lines(vertices, flat.offsets, np.full(len(flat.role), given.owner[0]), flat.role)[flat.role > OPEN]
+    return Lines(vertices, flat.offsets, np.full(len(flat.role), given.feature[0]), flat.role)[flat.role > OPEN]
 
 
 def _matching_rows(places: Floats, known: Vertices) -> Ints:

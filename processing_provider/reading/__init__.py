@@ -1,7 +1,7 @@
 """From features to arrays, in bounded batches."""
 
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
-from .edges import Fit
+from .edges import EdgeTolerance
 from .gather import Named, NamedPoints, gathered_lines
 from .places import lon_lat_frame, place_frame, require_place, typed_place
 from .satellites import read_orbit_radius, read_satellites
@@ -9,7 +9,7 @@ from .source import Source
 
 __all__ = [
     "Batch",
-    "Fit",
+    "EdgeTolerance",
     "GeometryBatch",
     "LineBatch",
     "Named",

@@ -14,11 +14,11 @@ from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, expand, sum_by
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame, no_way_to_the_datum
-from ..running.problems import Tally
+from ..running.problems import ProblemCounts
 from ..support.compat import is_null
 from ..support.wkb import POINT, Shapes, encode_points
 
-# A line that was not cut at the map edge may circle the globe, but thousands of degrees are metres.
+# A line that was not cut at the antimeridian may circle the globe, but thousands of degrees are metres.
 _TURNS_OF_A_LINE = 3
 _PAST_THE_POLE = 1e-5  # degrees by which a ring that was closed along a pole may overshoot it
 
@@ -29,13 +29,13 @@ class Batch:
     """Rows of a table. `feature` gives each row's feature: there is one row for each, or for each of its points."""
 
     def __init__(
-        self, features: list[QgsFeature], tally: Tally, id_field: int | None, feature: Ints | None = None
+        self, features: list[QgsFeature], problems: ProblemCounts, id_field: int | None, feature: Ints | None = None
     ) -> None:
         self.features = features
         self.feature = np.arange(len(features)) if feature is None else feature
         self.usable = np.ones(len(self.feature), dtype=bool)
         self.is_spread = False  # If so, the rows that it was spread over say whether it was of use.
-        self.tally = tally
+        self.problems = problems
         self._id_field = id_field
         self.advance: Callable[[float], None] = lambda share: None  # reports the share of the batch that is done
 
@@ -73,7 +73,7 @@ class Batch:
 
     def spread(self, rows: Ints) -> Batch:
         """A batch with these rows, repeats included, for results that can each fail on their own."""
-        spread = Batch(self.features, self.tally, self._id_field, self.feature[rows])
+        spread = Batch(self.features, self.problems, self._id_field, self.feature[rows])
         spread.usable, self.is_spread = self.usable[rows], True
         spread.advance = lambda share: self.advance((rows[0] + share * (rows[-1] + 1 - rows[0])) / len(self))
         return spread
@@ -90,7 +90,7 @@ class Batch:
 
     def report(self, rows: Ints, cause: str, *, still_used: bool = False) -> None:
         if len(rows):
-            self.tally.add(cause, len(rows), self.names[rows], still_used=still_used)
+            self.problems.add(cause, len(rows), self.names[rows], still_used=still_used)
 
 
 class _ShapeBatch(Batch):
@@ -121,29 +121,29 @@ class _ShapeBatch(Batch):
     def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, *leeway: float) -> None:
         self._row_of_vertex = row_of_vertex
         x, y = shapes.coordinates[:, :2].T
-        lon, lat = frame.locate(x, y, *leeway)
+        lon, lat = frame.to_lonlat(x, y, *leeway)
         self.shapes, self.vertices = shapes, Vertices(lon, lat, shapes.coordinates[:, 2:], np.arange(len(x)))
         if (lost := np.isnan(lon)).any():
             self.reject_each((np.unique(row_of_vertex[faulty]), cause) for faulty, cause in frame.faults(x, y, lost))
 
     def _reject_shapeless(self, shapes: Shapes) -> None:
-        self.reject(~np.isin(self.feature, shapes.owner), tr("there is no geometry"))
+        self.reject(~np.isin(self.feature, shapes.feature), tr("there is no geometry"))
 
 
 class PointBatch(_ShapeBatch):
     """One row for each point. A feature without points has one unusable row."""
 
     def __init__(
-        self, features: list[QgsFeature], tally: Tally, id_field: int | None, shapes: Shapes, frame: Frame
+        self, features: list[QgsFeature], problems: ProblemCounts, id_field: int | None, shapes: Shapes, frame: Frame
     ) -> None:
-        foreign = sum_by(shapes.owner, shapes.role != POINT, len(features)) > 0
-        members = np.where(foreign, 0, np.bincount(shapes.owner, minlength=len(features)))
-        super().__init__(features, tally, id_field, expand(np.maximum(members, 1))[0])
+        foreign = sum_by(shapes.feature, shapes.role != POINT, len(features)) > 0
+        members = np.where(foreign, 0, np.bincount(shapes.feature, minlength=len(features)))
+        super().__init__(features, problems, id_field, expand(np.maximum(members, 1))[0])
         self._reject_shapeless(shapes)
         self.reject(foreign[self.feature], tr("the geometry is not a point"))
 
         coordinates = np.full((len(self), shapes.dimensions.width), np.nan)
-        coordinates[self.usable] = shapes.coordinates[shapes.offsets[:-1][~foreign[shapes.owner]]]
+        coordinates[self.usable] = shapes.coordinates[shapes.offsets[:-1][~foreign[shapes.feature]]]
         self._locate(shapes._replace(coordinates=coordinates), frame, np.arange(len(self)))
 
     def geometries(self, rows: Ints) -> list[bytes]:
@@ -157,22 +157,22 @@ class GeometryBatch(_ShapeBatch):
     _lines: Lines
 
     def __init__(
-        self, features: list[QgsFeature], tally: Tally, id_field: int | None, shapes: Shapes, frame: Frame
+        self, features: list[QgsFeature], problems: ProblemCounts, id_field: int | None, shapes: Shapes, frame: Frame
     ) -> None:
-        super().__init__(features, tally, id_field)
+        super().__init__(features, problems, id_field)
         self._reject_shapeless(shapes)
         self._has_points, self._has_lines, self._has_rings = (
-            sum_by(shapes.owner, wanted, len(self)) > 0
+            sum_by(shapes.feature, wanted, len(self)) > 0
             for wanted in (shapes.role == POINT, shapes.role == OPEN, shapes.role > OPEN)
         )
         self._reject_mixtures()
-        rows = np.repeat(shapes.owner, np.diff(shapes.offsets))
+        rows = np.repeat(shapes.feature, np.diff(shapes.offsets))
         self._locate(shapes, frame, rows, _TURNS_OF_A_LINE, _PAST_THE_POLE)
 
     @property
     def lines(self) -> Lines:
         """Lines and rings that follow EDGES, and know what they enclose. Vertices that were added are NEW."""
-        return self._lines[self.usable[self._lines.owner]]
+        return self._lines[self.usable[self._lines.feature]]
 
     @lines.setter
     def lines(self, lines: Lines) -> None:
@@ -182,22 +182,22 @@ class GeometryBatch(_ShapeBatch):
     def given_lines(self) -> Lines:
         """Lines and rings with just the input's vertices."""
         shapes = self.shapes
-        wanted = self.usable[shapes.owner] & (shapes.role != POINT)
-        return Lines(self.vertices, shapes.offsets, shapes.owner, shapes.role)[wanted]
+        wanted = self.usable[shapes.feature] & (shapes.role != POINT)
+        return Lines(self.vertices, shapes.offsets, shapes.feature, shapes.role)[wanted]
 
     @property
     def points(self) -> Vertices:
         return self.vertices[self.shapes.offsets[:-1][self._is_usable_point]]
 
     @property
-    def point_owner(self) -> Ints:
-        return self.shapes.owner[self._is_usable_point]
+    def point_feature(self) -> Ints:
+        return self.shapes.feature[self._is_usable_point]
 
     def move(self, to_frame: Move) -> None:
         super().move(to_frame)
         lines = self.lines
         added = np.flatnonzero(lines.vertices.source == NEW)
-        moved = self._moved(lines.vertices[added], lines.owner[lines.line_of_vertex[added]], to_frame)
+        moved = self._moved(lines.vertices[added], lines.feature[lines.line_of_vertex[added]], to_frame)
         lon, lat = self.vertices.lon[lines.vertices.source], self.vertices.lat[lines.vertices.source]
         lon[added], lat[added] = moved.lon, moved.lat
         self.lines = replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat))
@@ -222,7 +222,7 @@ class GeometryBatch(_ShapeBatch):
 
     @property
     def _is_usable_point(self) -> Bools:
-        return self.usable[self.shapes.owner] & (self.shapes.role == POINT)
+        return self.usable[self.shapes.feature] & (self.shapes.role == POINT)
 
     def _reject_mixtures(self) -> None:
         """Any will do here."""

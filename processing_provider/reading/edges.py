@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...geodesy_plugin.calc.paths import Geodesic, Path
-from ...geodesy_plugin.calc.shapes.antimeridian import leaps
+from ...geodesy_plugin.calc.shapes.antimeridian import crosses_antimeridian
 from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
-from ...geodesy_plugin.calc.shapes.enclosure import drawn_covers, is_collapsed_box, with_covers
+from ...geodesy_plugin.calc.shapes.enclosure import drawn_signed_areas, is_collapsed_box, with_signed_areas
 from ...geodesy_plugin.calc.shapes.inside import Interiors
 from ...geodesy_plugin.calc.shapes.lines import HOLE, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, sum_by
@@ -26,7 +26,7 @@ _GROSS_BOW, _SHORTEST_GROSS = 0.01, 0.01
 
 
 @dataclass(frozen=True)
-class Fit:
+class EdgeTolerance:
     """How closely edges that are meant as drawn are followed. Lengths are metres."""
 
     within: float = 0.01  # A parallel then has its length to 2 cm.
@@ -46,44 +46,44 @@ def with_hint_at_edges(job: Job, remark: str) -> str:
     return tr("{remark}; if its edges are meant as drawn, change EDGES", remark=remark)
 
 
-def true_lines(frame: Frame, lines: Lines, fit: Fit | None = None) -> Lines:
+def true_lines(frame: Frame, lines: Lines, tolerance: EdgeTolerance | None = None) -> Lines:
     """Lines in their own frame, as EDGES 0 reads them."""
     xy = np.column_stack(frame.project(lines.vertices.lon, lines.vertices.lat))
-    return _followed(frame, lines, xy, lines.of_same_owner(is_collapsed_box(lines)), fit or Fit())
+    return _followed(frame, lines, xy, lines.of_same_feature(is_collapsed_box(lines)), tolerance or EdgeTolerance())
 
 
 class EdgeReader:
     """Gives the batches of a layer their lines. It collects where the two readings differ grossly, to say so once."""
 
-    def __init__(self, job: Job, layer: str, frame: Frame, fit: Fit) -> None:
-        self._job, self._layer, self._frame, self._fit = job, layer, frame, fit
-        self._path = fit.path or Geodesic(frame.figure)
+    def __init__(self, job: Job, layer: str, frame: Frame, tolerance: EdgeTolerance) -> None:
+        self._job, self._layer, self._frame, self._tolerance = job, layer, frame, tolerance
+        self._path = tolerance.path or Geodesic(frame.ellipsoid)
         self._as_drawn = means_edges_as_drawn(job)
         self._doubts: dict[str, object] = {}  # each with the first feature that raised it
 
     def added_vertices(self, shapes: Shapes, count: int) -> Floats:
         """Roughly how many each feature will get, so that batches can be kept small."""
-        frame, fit, (x, y) = self._frame, self._fit, shapes.coordinates[:, :2].T
+        frame, tolerance, (x, y) = self._frame, self._tolerance, shapes.coordinates[:, :2].T
         has_wide_ring = np.any(shapes.role > OPEN) and np.any(np.abs(np.diff(x)) > frame.radius / 2)
         if not (len(x) and (self._as_drawn or has_wide_ring)):
             return np.zeros(count)
-        lines = Lines(Vertices.at(*frame.locate(x, y)), shapes.offsets, shapes.owner, shapes.role)
+        lines = Lines(Vertices.at(*frame.to_lonlat(x, y)), shapes.offsets, shapes.feature, shapes.role)
         radii = lines.sum_of_segments(np.hypot(lines.steps(x), lines.steps(y))) / frame.radius
-        within = min(fit.within, Fit.within) if fit.keeps_area else fit.within
-        step = min(np.sqrt(8 * within / frame.figure.semi_major), fit.longest / frame.figure.semi_major)
-        return sum_by(lines.owner, np.where(self._meant_as_drawn(lines) & np.isfinite(radii), radii / step, 0), count)
+        within = min(tolerance.within, EdgeTolerance.within) if tolerance.keeps_area else tolerance.within
+        step = min(np.sqrt(8 * within / frame.ellipsoid.semi_major), tolerance.longest / frame.ellipsoid.semi_major)
+        return sum_by(lines.feature, np.where(self._meant_as_drawn(lines) & np.isfinite(radii), radii / step, 0), count)
 
     def read(self, batch: GeometryBatch) -> None:
         given = batch.given_lines
         xy, as_drawn = batch.shapes.coordinates[:, :2], self._meant_as_drawn(given)
-        lines = _followed(self._frame, given, xy[given.vertices.source], as_drawn, self._fit)
-        lost = lines.owner[lines.line_of_vertex[np.isnan(lines.vertices.lon)]]
+        lines = _followed(self._frame, given, xy[given.vertices.source], as_drawn, self._tolerance)
+        lost = lines.feature[lines.line_of_vertex[np.isnan(lines.vertices.lon)]]
         batch.reject(np.unique(lost), tr("an edge, as it is drawn, leaves the map of its CRS"))
         batch.lines = lines
         if not self._as_drawn:
             remark = tr("the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1")
-            batch.report(np.unique(given.owner[as_drawn]), remark, still_used=True)
-            true = batch.lines[~np.isin(batch.lines.owner, given.owner[as_drawn])]
+            batch.report(np.unique(given.feature[as_drawn]), remark, still_used=True)
+            true = batch.lines[~np.isin(batch.lines.feature, given.feature[as_drawn])]
             for doubt, rows in self._gross_differences(true, xy[true.vertices.source]):
                 if len(rows):
                     self._doubts.setdefault(doubt, batch.names[rows[0]])
@@ -101,32 +101,35 @@ class EdgeReader:
             self._job.log.inform(notice)
 
     def _meant_as_drawn(self, lines: Lines) -> Bools:
-        return np.full(len(lines), True) if self._as_drawn else lines.of_same_owner(is_collapsed_box(lines))
+        return np.full(len(lines), True) if self._as_drawn else lines.of_same_feature(is_collapsed_box(lines))
 
     def _gross_differences(self, lines: Lines, xy: Floats) -> Iterator[tuple[str, Ints]]:
-        frame, owner, (x, y) = self._frame, lines.owner[lines.line_of_segment], xy.T
-        leaping = leaps(lines) & frame.edge.breaks
-        yield tr("an edge goes the short way, over the date line or the map's edge"), owner[leaping]
+        frame, feature, (x, y) = self._frame, lines.feature[lines.line_of_segment], xy.T
+        crossing = crosses_antimeridian(lines) & frame.antimeridian.breaks
+        yield tr("an edge goes the short way, over the date line or the map's edge"), feature[crossing]
 
         turned = _is_drawn_inside_out(frame, lines, xy)
-        yield tr("a ring encloses its smaller side, which is drawn as its outside"), lines.owner[turned]
+        yield tr("a ring encloses its smaller side, which is drawn as its outside"), lines.feature[turned]
 
         if (bowed := tr("an edge bows far from its straight line")) not in self._doubts:
-            long = ~leaping & (np.hypot(lines.steps(x), lines.steps(y)) > _SHORTEST_GROSS * frame.radius)
+            long = ~crossing & (np.hypot(lines.steps(x), lines.steps(y)) > _SHORTEST_GROSS * frame.radius)
             bow, length = DrawnEdges(lines, xy, frame, frame.radius).bows(self._path, lines.segments[long])
-            yield bowed, owner[long][bow > _GROSS_BOW * np.maximum(length, _SHORTEST_GROSS * frame.figure.semi_major)]
+            yield (
+                bowed,
+                feature[long][bow > _GROSS_BOW * np.maximum(length, _SHORTEST_GROSS * frame.ellipsoid.semi_major)],
+            )
 
 
-def _followed(frame: Frame, lines: Lines, xy: Floats, as_drawn: Bools, fit: Fit) -> Lines:
+def _followed(frame: Frame, lines: Lines, xy: Floats, as_drawn: Bools, tolerance: EdgeTolerance) -> Lines:
     """Follow the edges of some features as they are drawn, and decide what all rings enclose."""
-    geodesic = Geodesic(frame.figure)
-    true = with_covers(fit.path or geodesic, lines[~as_drawn])
+    geodesic = Geodesic(frame.ellipsoid)
+    true = with_signed_areas(tolerance.path or geodesic, lines[~as_drawn])
     true = _round_their_holes(frame, true, xy[~as_drawn[lines.line_of_vertex]])
     if not as_drawn.any():
         return true
     edges = DrawnEdges(lines[as_drawn], xy[as_drawn[lines.line_of_vertex]], frame, frame.radius)
-    drawn, drawn_xy = edges.followed(geodesic, fit.within, fit.longest, keeps_area=fit.keeps_area)
-    return true.with_features(replace(drawn, cover=_covers_on_map(frame, drawn, drawn_xy)))
+    drawn, drawn_xy = edges.followed(geodesic, tolerance.within, tolerance.longest, keeps_area=tolerance.keeps_area)
+    return true.with_features(replace(drawn, signed_area=_signed_areas_on_map(frame, drawn, drawn_xy)))
 
 
 def _round_their_holes(frame: Frame, lines: Lines, xy: Floats) -> Lines:
@@ -137,25 +140,29 @@ def _round_their_holes(frame: Frame, lines: Lines, xy: Floats) -> Lines:
     doubtful = _is_drawn_inside_out(frame, lines, xy) & np.isin(np.arange(len(lines)), lines.shells[is_hole])
     if not doubtful.any():
         return lines
-    shells = replace(lines[doubtful], owner=np.flatnonzero(doubtful))
+    shells = replace(lines[doubtful], feature=np.flatnonzero(doubtful))
     in_holes = lines.vertices[lines.firsts[is_hole]]
-    hole, shell = Interiors(frame.figure, shells).containing(in_holes.lon, in_holes.lat)
+    hole, shell = Interiors(frame.ellipsoid, shells).containing(in_holes.lon, in_holes.lat)
     doubtful[shell[lines.shells[is_hole][hole] == shell]] = False
-    return replace(lines, cover=np.where(doubtful, lines.cover - np.sign(lines.cover), lines.cover))
+    return replace(
+        lines, signed_area=np.where(doubtful, lines.signed_area - np.sign(lines.signed_area), lines.signed_area)
+    )
 
 
 def _is_drawn_inside_out(frame: Frame, lines: Lines, xy: Floats) -> Bools:
     """For each line, whether it is a ring that the map fills on the side that it does not enclose."""
-    turned = frame.drawn_sides(lines, *xy.T) * lines.cover < 0
-    if turned.any() and frame.edge.breaks:
-        turned &= lines.sum_of_segments(leaps(lines)) == 0
-        turned &= np.abs(drawn_covers(lines) - lines.cover) > 0.5
+    turned = frame.drawn_sides(lines, *xy.T) * lines.signed_area < 0
+    if turned.any() and frame.antimeridian.breaks:
+        turned &= lines.sum_of_segments(crosses_antimeridian(lines)) == 0
+        turned &= np.abs(drawn_signed_areas(lines) - lines.signed_area) > 0.5
     return turned
 
 
-def _covers_on_map(frame: Frame, lines: Lines, xy: Floats) -> Floats:
+def _signed_areas_on_map(frame: Frame, lines: Lines, xy: Floats) -> Floats:
     """On a map without an edge, such as a polar one, the way that a huge ring runs says which side is drawn."""
-    if frame.edge.breaks:
-        return with_covers(Geodesic(frame.figure), replace(lines, cover=drawn_covers(lines))).cover
-    cover, side = with_covers(Geodesic(frame.figure), lines).cover, frame.drawn_sides(lines, *xy.T)
-    return np.where(cover * side < 0, cover + side, cover)
+    if frame.antimeridian.breaks:
+        return with_signed_areas(
+            Geodesic(frame.ellipsoid), replace(lines, signed_area=drawn_signed_areas(lines))
+        ).signed_area
+    signed_area, side = with_signed_areas(Geodesic(frame.ellipsoid), lines).signed_area, frame.drawn_sides(lines, *xy.T)
+    return np.where(signed_area * side < 0, signed_area + side, signed_area)

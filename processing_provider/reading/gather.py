@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy_plugin.calc.ellipsoid import Figure
+from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
 from ...geodesy_plugin.calc.methods import Points
-from ...geodesy_plugin.calc.nearest import Features, Spots
+from ...geodesy_plugin.calc.nearest import FeaturePoints, Features
 from ...geodesy_plugin.calc.shapes.lines import Lines
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.table import Table
@@ -47,13 +47,15 @@ def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Named, Lines]:
     ids, groups, count = [Named(*np.empty((2, 0), dtype=object))], [Lines.of([])], 0
     for batch in batches:
         lines, position = batch.lines.flat(), count + np.cumsum(batch.usable) - 1
-        groups.append(replace(lines, owner=position[lines.owner]))
+        groups.append(replace(lines, feature=position[lines.feature]))
         ids.append(Named(batch.ids, batch.names)[batch.usable])
         count += len(ids[-1])
     return Named.joined(ids), Lines.joined(groups)
 
 
-def features_of(figure: Figure, batch: GeometryBatch) -> Features:
+def features_of(ellipsoid: Ellipsoid, batch: GeometryBatch) -> Features:
     """One for each row, without Z and M. An unusable row's has no shape."""
     points = batch.points
-    return Features(figure, len(batch), Spots(points.lon, points.lat, batch.point_owner), batch.lines.flat())
+    return Features(
+        ellipsoid, len(batch), FeaturePoints(points.lon, points.lat, batch.point_feature), batch.lines.flat()
+    )

@@ -43,14 +43,14 @@ def typed_place(job: Job, parameter: str) -> PointBatch:
             "{parameter}: {reason}", parameter=job.arguments.label(parameter), reason=explain(error)
         ) from None
     job.log.inform(f"{label}: {with_hemispheres(lon, lat)}")
-    tally = job.tally(label, is_single=True)
-    return PointBatch([QgsFeature(1)], tally, None, decode(encode_points(np.array([[lon, lat]]))), frame)
+    problems = job.problems_of(label, is_single=True)
+    return PointBatch([QgsFeature(1)], problems, None, decode(encode_points(np.array([[lon, lat]]))), frame)
 
 
 def require_place(batch: PointBatch) -> None:
     """There is no other row to go on with, so a rejected place ends the run."""
-    batch.tally.any_usable = bool(batch.usable.all())
-    batch.tally.require_usable()
+    batch.problems.any_usable = bool(batch.usable.all())
+    batch.problems.require_usable()
 
 
 def place_frame(job: Job, parameter: str) -> Frame:
@@ -94,10 +94,10 @@ def _located(job: Job, parameter: str, frame: Frame) -> tuple[float, float]:
         x, y = float(named[1]), float(named[2])
     else:
         x, y = _degrees(job, value.strip())
-    lon, lat = frame.taken_from(own, *own.locate(np.array([x]), np.array([y])), job.context.transformContext())
+    lon, lat = frame.transform_from(own, *own.to_lonlat(np.array([x]), np.array([y])), job.context.transformContext())
     if np.isnan(lon[0]):
         raise InputError("({x}, {y}) is not a place in {crs}.", x=x, y=y, crs=own.crs.userFriendlyIdentifier())
-    return frame.from_greenwich(lon).item(), lat.item()
+    return frame.to_greenwich(lon).item(), lat.item()
 
 
 def _degrees(job: Job, text: str) -> tuple[float, float]:

@@ -56,9 +56,9 @@ class Raster:
     def close(self) -> None:
         self._dataset = None
 
-    def locate(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
-        x, y = self.frame.place(*self.frame.taken_from(self._asked_in, lon, lat, self._context))
-        if period := self.frame.edge.period:  # The raster may run past ±180.
+    def to_cells(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+        x, y = self.frame.from_lonlat(*self.frame.transform_from(self._asked_in, lon, lat, self._context))
+        if period := self.frame.antimeridian.period:  # The raster may run past ±180.
             x = x - period * np.round((x - self._middle_x) / period)
         column, row = (start + per_x * x + per_y * y for start, per_x, per_y in np.reshape(self._to_cells, (2, 3)))
         return column - 0.5, row - 0.5

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.ellipsoid import Figure
+from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
 from ...geodesy_plugin.calc.look_angles import GEOSTATIONARY_RADIUS, check_orbit
 from ...geodesy_plugin.calc.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.calc.support.angles import wrap_longitude
@@ -35,10 +35,10 @@ class Satellites(Table):
         return cls(np.array(texts, dtype=object), lon)
 
 
-def read_orbit_radius(job: Job, figure: Figure) -> float:
+def read_orbit_radius(job: Job, ellipsoid: Ellipsoid) -> float:
     radius = job.arguments.number("ORBIT_RADIUS")
-    check_orbit(figure, radius)
-    if radius == GEOSTATIONARY_RADIUS and not figure.is_earth:
+    check_orbit(ellipsoid, radius)
+    if radius == GEOSTATIONARY_RADIUS and not ellipsoid.is_earth:
         job.log.warn(
             tr("The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.")
         )
@@ -95,7 +95,7 @@ def _from_layer(job: Job, source: Source) -> Iterator[Satellites]:
     if source.kind == QgsWkbTypes.GeometryType.NullGeometry:
         raise job.arguments.missing("SATELLITE_LON_FIELD")
     return (
-        usable(batch, source.frame.from_greenwich(batch.vertices.lon), np.full(len(batch), None))
+        usable(batch, source.frame.to_greenwich(batch.vertices.lon), np.full(len(batch), None))
         for batch in source.points()
     )
 

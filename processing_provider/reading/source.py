@@ -18,7 +18,7 @@ from ..running.job import Job
 from ..support.compat import INTEGER, LONG, has_type
 from ..support.wkb import Dimensions, Shapes, decode
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
-from .edges import EdgeReader, Fit
+from .edges import EdgeReader, EdgeTolerance
 from .unsaved import Placeholders
 
 _FEATURES_AT_ONCE = 5000
@@ -31,7 +31,7 @@ ShapeBatch = TypeVar("ShapeBatch", bound="PointBatch | GeometryBatch")
 WithLines = TypeVar("WithLines", bound=GeometryBatch)
 
 
-class _Span(NamedTuple):
+class _ProgressSpan(NamedTuple):
     start: float
     size: float
 
@@ -49,8 +49,8 @@ class Source:
         self.kind = QgsWkbTypes.geometryType(self.layer.wkbType())
         self.dimensions = Dimensions.of(self.layer.wkbType())
         self._id_index = self.field_index(id_parameter) if id_parameter else None
-        self.tally = job.tally(self.name)
-        self._span = _Span(0, 0)
+        self.problems = job.problems_of(self.name)
+        self._span = _ProgressSpan(0, 0)
 
     def id_column(self, column: Column) -> Column:
         """An id keeps its field's type."""
@@ -120,40 +120,42 @@ class Source:
 
     def rows(self) -> Iterator[Batch]:
         """Batches that pay no heed to geometry."""
-        return self._tallied(Batch(features, self.tally, self._id_index) for features, _ in self._read())
+        return self._counted(Batch(features, self.problems, self._id_index) for features, _ in self._read())
 
     def points(self, frame: Frame | None = None) -> Iterator[PointBatch]:
         """Batches in the layer's own frame, or in another layer's."""
         own_frame = self.frame
         batches = (
-            PointBatch(features, self.tally, self._id_index, decode(geometries, self.dimensions), own_frame)
+            PointBatch(features, self.problems, self._id_index, decode(geometries, self.dimensions), own_frame)
             for features, geometries in self._read()
         )
-        return self._tallied(self._in_frame(batch, frame) for batch in batches)
+        return self._counted(self._in_frame(batch, frame) for batch in batches)
 
-    def lines(self, frame: Frame | None = None, fit: Fit | None = None) -> Iterator[LineBatch]:
+    def lines(self, frame: Frame | None = None, tolerance: EdgeTolerance | None = None) -> Iterator[LineBatch]:
         """Batches of lines and polygons that follow EDGES, in the layer's own frame or in another layer's."""
-        return self._with_edges(LineBatch, frame, fit)
+        return self._with_edges(LineBatch, frame, tolerance)
 
-    def shapes(self, frame: Frame | None = None, fit: Fit | None = None) -> Iterator[GeometryBatch]:
+    def shapes(self, frame: Frame | None = None, tolerance: EdgeTolerance | None = None) -> Iterator[GeometryBatch]:
         """Like `lines`, for features that may hold points too."""
-        return self._with_edges(GeometryBatch, frame, fit)
+        return self._with_edges(GeometryBatch, frame, tolerance)
 
     def advance(self, share: float) -> None:
         """Report that a share of the current batch is done."""
         self._job.advance(self._span.start + share * self._span.size)
 
-    def _with_edges(self, kind: type[WithLines], frame: Frame | None, fit: Fit | None) -> Iterator[WithLines]:
-        edges = EdgeReader(self._job, self.name, self.frame, fit or Fit())
+    def _with_edges(
+        self, kind: type[WithLines], frame: Frame | None, tolerance: EdgeTolerance | None
+    ) -> Iterator[WithLines]:
+        edges = EdgeReader(self._job, self.name, self.frame, tolerance or EdgeTolerance())
 
         def batches() -> Iterator[WithLines]:
             for features, shapes in self._leaving_room(edges):
-                batch = kind(features, self.tally, self._id_index, shapes, self.frame)
+                batch = kind(features, self.problems, self._id_index, shapes, self.frame)
                 edges.read(batch)
                 yield self._in_frame(batch, frame)
             edges.tell()
 
-        return self._tallied(batches())
+        return self._counted(batches())
 
     def _leaving_room(self, edges: EdgeReader) -> Iterator[tuple[list[QgsFeature], Shapes]]:
         """Fewer features at once where following their edges adds many vertices."""
@@ -161,23 +163,23 @@ class Source:
             shapes, span, count = decode(geometries, self.dimensions), self._span, len(features)
             for part in slices_within(edges.added_vertices(shapes, count), _ADDED_VERTICES_AT_ONCE):
                 share = (part.stop - part.start) / count
-                self._span = _Span(span.start + span.size * part.start / count, span.size * share)
+                self._span = _ProgressSpan(span.start + span.size * part.start / count, span.size * share)
                 yield features[part], shapes if share == 1 else decode(geometries[part], self.dimensions)
 
     def _in_frame(self, batch: ShapeBatch, frame: Frame | None) -> ShapeBatch:
         batch.metres_per_z = self._job.arguments.units.height.metres
         if frame is not None:
-            batch.move(partial(frame.taken_from, self.frame, context=self._job.context.transformContext()))
+            batch.move(partial(frame.transform_from, self.frame, context=self._job.context.transformContext()))
         return batch
 
-    def _tallied(self, batches: Iterator[SomeBatch]) -> Iterator[SomeBatch]:
+    def _counted(self, batches: Iterator[SomeBatch]) -> Iterator[SomeBatch]:
         for batch in batches:
             batch.advance = self.advance
             yield batch
             if not batch.is_spread:
-                self.tally.any_usable |= bool(batch.usable.any())
+                self.problems.any_usable |= bool(batch.usable.any())
             self.advance(1)
-        self.tally.require_usable()
+        self.problems.require_usable()
 
     def _read(self) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
         # Processing's own validity check is planar, and refuses sound polygons that cross ±180.
@@ -200,7 +202,7 @@ class Source:
                 if not features:
                     break
                 total = max(self.count, done + len(features))
-                self._span, done = _Span(done / total, len(features) / total), done + len(features)
+                self._span, done = _ProgressSpan(done / total, len(features) / total), done + len(features)
                 self.advance(0)
                 placeholders.fill_in(features)
                 yield features, geometries

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy_plugin.calc import Figure
+from ...geodesy_plugin.calc import Ellipsoid
 from ...geodesy_plugin.calc.meridian import half_meridian
 from ...geodesy_plugin.calc.support import Floats, Ints
 from ...geodesy_plugin.translation import tr
@@ -39,7 +39,7 @@ def group_column(source: Source, column: Column) -> Column:
     return column if field is None else replace(column, like=source.fields.at(field))
 
 
-def read_stations(job: Job, source: Source, compass: Compass, figure: Figure) -> Stations:
+def read_stations(job: Job, source: Source, compass: Compass, ellipsoid: Ellipsoid) -> Stations:
     """The usable rows, from AZIMUTH_FIELD, RANGE_FIELD and GROUP_FIELD as far as they are set."""
     has_both = all(map(job.arguments.is_set, ("AZIMUTH_FIELD", "RANGE_FIELD")))
     azimuths, ranges = (
@@ -55,7 +55,7 @@ def read_stations(job: Job, source: Source, compass: Compass, figure: Figure) ->
         azimuth, distance = compass.to_true(batch, given, lon, lat), ranges(batch) * job.arguments.unit.metres
         batch.reject(np.isnan(given) & np.isnan(distance), tr("there is neither an azimuth nor a range"))
         batch.reject(distance <= 0, tr("the range is not greater than zero"))
-        batch.reject(distance > half_meridian(figure), tr("the range is more than half way round the globe"))
+        batch.reject(distance > half_meridian(ellipsoid), tr("the range is more than half way round the globe"))
         group_id, group = np.full(len(batch), None), np.zeros(len(batch), dtype=np.int64)
         if group_field is not None:
             group_id = batch.column(group_field)

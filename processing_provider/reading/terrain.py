@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...geodesy_plugin.calc import Figure, InputError
+from ...geodesy_plugin.calc import Ellipsoid, InputError
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.calc.terrain import Ground
 from ...geodesy_plugin.translation import tr
@@ -20,7 +20,7 @@ _OTHER_LENGTH = re.compile(r"[mcdk]m|(milli|centi|deci|kilo)met(re|er)s?", re.IG
 _METRES = re.compile(r"m|met(re|er)s?", re.IGNORECASE)
 
 
-def read_ground(job: Job, frame: Frame, figure: Figure) -> Ground:
+def read_ground(job: Job, frame: Frame, ellipsoid: Ellipsoid) -> Ground:
     """TERRAIN, for places in a frame. The log says how its values are taken."""
     given, unit = job.arguments, job.arguments.units.height
     layer = given.tool.parameterAsRasterLayer(given.parameters, "TERRAIN", job.context)
@@ -43,7 +43,7 @@ def read_ground(job: Job, frame: Frame, figure: Figure) -> Ground:
     if raster.bands > 1:
         doubt = tr("'{layer}' has several bands, as a picture has. The first was taken for heights.", layer=raster.name)
         job.log.warn(doubt)
-    return Ground(figure, raster)
+    return Ground(ellipsoid, raster)
 
 
 def heights_above_ground(job: Job, source: Source, parameter: str) -> values.Values:

@@ -31,7 +31,7 @@ def coordinate_parsers(frame: Frame) -> tuple[Parser, Parser]:
 
 def located(batch: Batch, frame: Frame, x: Floats, y: Floats) -> tuple[Floats, Floats]:
     """Longitude and latitude for one pair of coordinates in each row. Rows that are no place are rejected."""
-    lon, lat = frame.locate(x, y)
+    lon, lat = frame.to_lonlat(x, y)
     batch.reject_each(frame.faults(x, y, np.isnan(lon)))
     return lon, lat
 

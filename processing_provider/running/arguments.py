@@ -21,7 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geodesy_plugin.calc.ellipsoid import NAMED_FIGURES, WGS84, Figure
+from ...geodesy_plugin.calc.ellipsoid import NAMED_ELLIPSOIDS, WGS84, Ellipsoid
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.text import parse_number
 from ...geodesy_plugin.translation import explain, tr
@@ -161,26 +161,26 @@ class Arguments:
             value = value.valueAsString(self.context.expressionContext())[0]
         return str(value or "")
 
-    def figure(self, own: Figure) -> Figure:
-        """The figure that EARTH_MODEL chooses, given the layer's own. The log names it."""
-        figures = (own, *NAMED_FIGURES)
+    def ellipsoid(self, own: Ellipsoid) -> Ellipsoid:
+        """The ellipsoid that EARTH_MODEL chooses, given the layer's own. The log names it."""
+        figures = (own, *NAMED_ELLIPSOIDS)
         model = self.option("EARTH_MODEL")
         if model < len(figures):
-            figure = figures[model]
-            self._warn_of_unused_custom_figure()
+            ellipsoid = figures[model]
+            self._warn_of_unused_custom_ellipsoid()
         else:
-            figure = Figure(self.number("SEMI_MAJOR"), self.number("INVERSE_FLATTENING"), tr("Custom"))
+            ellipsoid = Ellipsoid(self.number("SEMI_MAJOR"), self.number("INVERSE_FLATTENING"), tr("Custom"))
         self._log.inform(
             tr(
                 "Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})",
-                name=figure.name,
-                a=figure.semi_major,
-                inverse_flattening=figure.inverse_flattening,
+                name=ellipsoid.name,
+                a=ellipsoid.semi_major,
+                inverse_flattening=ellipsoid.inverse_flattening,
             )
         )
-        return figure
+        return ellipsoid
 
-    def _warn_of_unused_custom_figure(self) -> None:
+    def _warn_of_unused_custom_ellipsoid(self) -> None:
         for name, default in (("SEMI_MAJOR", WGS84.semi_major), ("INVERSE_FLATTENING", WGS84.inverse_flattening)):
             value = self.tool.parameterAsDouble(self.parameters, name, self.context)
             if not math.isclose(value, default, rel_tol=2e-9):  # Some dialogs keep only six decimals.

@@ -128,14 +128,14 @@ class Compass:
         places, place = np.unique(lon[known] + 1j * lat[known], return_inverse=True)
         north = np.full(len(lon), np.nan)
         if self._north == North.GRID:
-            on_grid = self._grid.taken_from(self._frame, places.real, places.imag, self._shifts)
+            on_grid = self._grid.transform_from(self._frame, places.real, places.imag, self._shifts)
             north[known] = grid_north(self._grid, *on_grid)[place]
         else:
             north[known] = self._declination(places.real, places.imag)[place]
         return north
 
     def _declination(self, lon: Floats, lat: Floats) -> Floats:
-        field = world_magnetic_model().field(Points.at(self._frame.from_greenwich(lon), lat), self._year)
+        field = world_magnetic_model().field(Points.at(self._frame.to_greenwich(lon), lat), self._year)
         if (weak := in_caution_zone(field)).any():
             caution = tr(
                 "Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.",
@@ -150,12 +150,12 @@ class Compass:
         return tr("a magnetic pole is too near for a compass")
 
     def _first_place(self, lon: Floats, lat: Floats) -> str:
-        return f"({self._frame.from_greenwich(lon)[0]:.4f} {lat[0]:.4f})"
+        return f"({self._frame.to_greenwich(lon)[0]:.4f} {lat[0]:.4f})"
 
 
 def _magnetic_year(job: Job, frame: Frame) -> float:
     model, date = world_magnetic_model(), job.arguments.date
-    if not frame.figure.is_earth:
+    if not frame.ellipsoid.is_earth:
         raise InputError("Magnetic north is known only on the Earth. Choose true or grid north.")
     if not model.covers(decimal_year(date)):
         raise InputError(

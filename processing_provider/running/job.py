@@ -15,12 +15,12 @@ from qgis.core import (
 )
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.cancellation import interruptible
+from ...geodesy_plugin.calc.support.cancellation import cancellable
 from ...geodesy_plugin.translation import explain
 from ..support.compat import in_qgis_process
 from .arguments import Arguments
 from .log import Log
-from .problems import Tally
+from .problems import ProblemCounts
 
 
 class Job:
@@ -37,30 +37,30 @@ class Job:
         self.arguments = Arguments(tool, parameters, context, self.log)
         self.results: dict[str, Any] = {}
         self.at_end = ExitStack()  # Outputs enter here, to be published or discarded.
-        self._tallies: list[Tally] = []
+        self._problems: list[ProblemCounts] = []
         self._stage = (0.0, 1.0)
 
     def run(self, work: Callable[[Job], None]) -> dict[str, Any]:
         if failure := self._failure_of(work):
             # QGIS never frees an exception that reaches it, so this one leaves behind the frames that read inputs.
             raise QgsProcessingException(failure)
-        for tally in self._tallies:
-            for warning in tally.warnings():
+        for problems in self._problems:
+            for warning in problems.warnings():
                 self.log.warn(warning)
-        return {**self.results, "PROBLEMS": sum(tally.total for tally in self._tallies)}
+        return {**self.results, "PROBLEMS": sum(problems.total for problems in self._problems)}
 
     def _failure_of(self, work: Callable[[Job], None]) -> str | None:
         try:
-            with self.at_end, interruptible(self.stop_if_cancelled):
+            with self.at_end, cancellable(self.stop_if_cancelled):
                 work(self)
                 self.stage(1, 1)
         except InputError as error:
             return explain(error)
         return None
 
-    def tally(self, subject: str, *, is_single: bool = False) -> Tally:
-        self._tallies.append(Tally(subject, is_single=is_single))
-        return self._tallies[-1]
+    def problems_of(self, subject: str, *, is_single: bool = False) -> ProblemCounts:
+        self._problems.append(ProblemCounts(subject, is_single=is_single))
+        return self._problems[-1]
 
     def give_number(self, name: str, value: float) -> None:
         """A result beside the layer. NaN becomes NULL."""

@@ -26,7 +26,7 @@ class _Cases:
     ids: list[str] = field(default_factory=list)
 
 
-class Tally:
+class ProblemCounts:
     """The problems of one set of rows, such as a layer. Remarks are about rows that were still used.
 
     A subject that `is_single`, such as a typed place, has no rows to count or to name.

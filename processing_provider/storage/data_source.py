@@ -22,7 +22,7 @@ _WITH_DRIVER = re.compile(r'\w{3,}:(?!//)"?(?P<file>.+?)"?(:(?P<table>[^:/\\]+))
 
 
 @dataclass(frozen=True)
-class Address:
+class DataSource:
     """A temporary layer, a file, a table in a file, or a table in a database."""
 
     text: str
@@ -32,7 +32,7 @@ class Address:
     uri: str = ""  # of a table that is named in the way of databases
 
     @classmethod
-    def of_output(cls, job: Job, *, has_geometry: bool) -> Address:
+    def of_output(cls, job: Job, *, has_geometry: bool) -> DataSource:
         text = job.arguments.location("OUTPUT")
         if text in ("", "TEMPORARY_OUTPUT") or text.startswith("memory:"):
             return cls(text if text.startswith("memory:") else "memory:", "memory")
@@ -44,17 +44,17 @@ class Address:
             name, table = QgsDataSourceUri(uri).database() or uri, QgsDataSourceUri(uri).table()
         else:
             name, _, table = text.partition("|layername=")
-        address = cls(text, "ogr", _full_name(name, has_geometry), table, uri)
-        if table and not address.is_table_in_file:
+        data_source = cls(text, "ogr", _full_name(name, has_geometry), table, uri)
+        if table and not data_source.is_table_in_file:
             raise InputError("A named table can be written only into a GeoPackage, a SQLite file or a database.")
-        return address
+        return data_source
 
     @classmethod
-    def of_layer(cls, layer: QgsMapLayer) -> Address:
+    def of_layer(cls, layer: QgsMapLayer) -> DataSource:
         return cls.of_source(layer.providerType(), layer.source()).with_table()
 
     @classmethod
-    def of_source(cls, provider: str, source: str) -> Address:
+    def of_source(cls, provider: str, source: str) -> DataSource:
         """Without opening it."""
         parts = QgsProviderRegistry.instance().decodeUri(provider, source)
         path, table, subset = (str(parts.get(key) or "") for key in ("path", "layerName", "subset"))
@@ -73,7 +73,7 @@ class Address:
         return cls(source, provider, f"{parts.get('vsiPrefix') or ''}{path}{parts.get('vsiSuffix') or ''}", table)
 
     @classmethod
-    def _of_table(cls, provider: str, uri: str) -> Address:
+    def _of_table(cls, provider: str, uri: str) -> DataSource:
         parts = QgsDataSourceUri(uri)
         file = str(Path(parts.database()).absolute()) if provider == "spatialite" else ""
         return cls(uri, provider, file, parts.table(), uri)
@@ -117,7 +117,7 @@ class Address:
         either_case = (each for ending in endings for each in dict.fromkeys([ending, ending.upper()]))
         return [path, *(path.with_name(path.stem + ending.format(path.suffix)) for ending in either_case)]
 
-    def with_table(self) -> Address:
+    def with_table(self) -> DataSource:
         """With the table that QGIS opens when a source names none."""
         if self.provider == "ogr" and not self.table and self.driver in ("GPKG", "SQLite"):
             number = QgsProviderRegistry.instance().decodeUri("ogr", self.text).get("layerId")
@@ -126,20 +126,20 @@ class Address:
                     return replace(self, table=layer.GetName())
         return self
 
-    def with_new_key(self, field_names: list[str]) -> Address:
+    def with_new_key(self, field_names: list[str]) -> DataSource:
         """For PostGIS, which would take any field called id for the key. A key that the user named stays."""
         if self.format is not POSTGRES or QgsDataSourceUri(self.uri).keyColumn():
             return self
         uri = f"key='{POSTGRES.unique_names([*field_names, 'id'])[-1]}' {self.uri}"
         return replace(self, text=f"postgres://{uri}", uri=uri)
 
-    def overwrites(self, other: Address) -> bool:
+    def overwrites(self, other: DataSource) -> bool:
         """Whether writing here changes what is read there. The other's table may be a query."""
         if not self.file:
             return self.provider == other.provider and bool(self.uri) and self._is_in_database_table(other)
         return self.shares_a_file(other) and (not self.is_table_in_file or self._is_named_in(other.table))
 
-    def shares_a_file(self, other: Address) -> bool:
+    def shares_a_file(self, other: DataSource) -> bool:
         if self.path is None:
             return bool(self.file) and self.file == other.file
         theirs = other.files
@@ -147,7 +147,7 @@ class Address:
             theirs += other.path.parents if other.path else ()
         return any(disk.same_file(own, their) for own in filter(Path.exists, self.files) for their in theirs)
 
-    def _is_in_database_table(self, other: Address) -> bool:
+    def _is_in_database_table(self, other: DataSource) -> bool:
         """One server can go by many names, so the host is left out: a false alarm costs less than a lost table."""
         own, theirs = QgsDataSourceUri(self.uri), QgsDataSourceUri(other.uri)
         pairs = (own.database(), theirs.database()), (own.schema(), theirs.schema())
@@ -174,7 +174,7 @@ def is_one_layer(job: Job, parameter: str, other_parameter: str) -> bool:
     if one is None or other is None:
         return False
     if one.providerType() == other.providerType() == "ogr":
-        first, second = map(Address.of_layer, (one, other))
+        first, second = map(DataSource.of_layer, (one, other))
         if first.path and second.path:
             return (first.path.resolve(), first.table) == (second.path.resolve(), second.table)
     return bool(one.source() == other.source())

@@ -13,7 +13,7 @@ _PAUSES = (0.05, 0.2, 0.5)
 
 
 def new_folder(parent: Path, prefix: str) -> Path:
-    """Not mkdtemp: on Windows its files stay private to their owner, and it all but hangs where it cannot write."""
+    """Not mkdtemp: on Windows its files stay private to their feature, and it all but hangs where it cannot write."""
     folder = parent / f"{prefix}{uuid.uuid4().hex[:8]}"
     folder.mkdir(parents=True)
     return folder

@@ -13,11 +13,11 @@ from .compat import in_qgis_process
 
 Result = TypeVar("Result")
 
-_PATIENCE = 20  # seconds
+_MAIN_THREAD_TIMEOUT = 20  # seconds
 _SECONDS_BETWEEN_CHECKS = 0.1
 
 
-class _Chore(QRunnable):
+class _Task(QRunnable):
     def __init__(self, work: Callable[[], None]) -> None:
         super().__init__()
         self._work = work
@@ -26,7 +26,7 @@ class _Chore(QRunnable):
         self._work()
 
 
-class _Errand(QObject):
+class _MainThreadCall(QObject):
     def __init__(self, work: Callable[[], None]) -> None:
         super().__init__()
         self._work = work
@@ -48,7 +48,7 @@ def in_background(work: Callable[[], None]) -> None:
     if in_qgis_process():
         work()
     else:
-        QThreadPool.globalInstance().start(_Chore(work))
+        QThreadPool.globalInstance().start(_Task(work))
 
 
 def on_main_thread(work: Callable[[], None]) -> bool:
@@ -57,17 +57,17 @@ def on_main_thread(work: Callable[[], None]) -> bool:
     if QThread.currentThread() == main:
         work()
         return True
-    errand = _Errand(work)
-    errand.moveToThread(main)
-    QMetaObject.invokeMethod(errand, "run", Qt.ConnectionType.QueuedConnection)
-    wait([errand.outcome], _PATIENCE)
-    if errand.outcome.cancel():
+    call = _MainThreadCall(work)
+    call.moveToThread(main)
+    QMetaObject.invokeMethod(call, "run", Qt.ConnectionType.QueuedConnection)
+    wait([call.outcome], _MAIN_THREAD_TIMEOUT)
+    if call.outcome.cancel():
         return False
-    errand.outcome.result()
+    call.outcome.result()
     return True
 
 
-def awaited(work: Callable[[], Result]) -> Result:
+def call_cancellably(work: Callable[[], Result]) -> Result:
     """Wait for work that cannot be interrupted, such as a call to GEOS, in a way that Cancel can end.
 
     The work is then left to run to its next checkpoint. qgis_process could not exit before that, so it just waits.

@@ -55,7 +55,7 @@ class Shapes(NamedTuple):
 
     coordinates: Floats  # x, y, then Z and M where `dimensions` has them
     offsets: Ints
-    owner: Ints
+    feature: Ints
     role: Ints
     dimensions: Dimensions
 
@@ -63,7 +63,7 @@ class Shapes(NamedTuple):
 class _Run(NamedTuple):
     data: bytes
     dimensions: Dimensions
-    owner: int
+    feature: int
     role: int
 
 
@@ -76,22 +76,22 @@ def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
     if simple := _all_points_or_all_lines(geometries, declared):
         return simple
     runs: list[_Run] = []
-    for owner, wkb in enumerate(geometries):
+    for feature, wkb in enumerate(geometries):
         start = len(runs)
         try:
             if wkb:
-                _read(wkb, 0, owner, runs)
+                _read(wkb, 0, feature, runs)
         except _CurvedError:
             del runs[start:]
             curved = from_wkb(wkb)
-            _read(curved.constGet().segmentize().asWkb().data(), 0, owner, runs)
+            _read(curved.constGet().segmentize().asWkb().data(), 0, feature, runs)
     present = {declared, *(run.dimensions for run in runs)}
     dimensions = Dimensions(any(each.z for each in present), any(each.m for each in present))
     chunks = [run.data if run.dimensions == dimensions else _widened(run, dimensions) for run in runs]
     return Shapes(
         np.frombuffer(b"".join(chunks)).reshape(-1, dimensions.width),
         offsets_of([len(chunk) // (8 * dimensions.width) for chunk in chunks]),
-        np.array([run.owner for run in runs], dtype=np.int64),
+        np.array([run.feature for run in runs], dtype=np.int64),
         np.array([run.role for run in runs], dtype=np.int64),
         dimensions,
     )
@@ -113,14 +113,14 @@ def encode_points(coordinates: Floats, dimensions: Dimensions = FLAT) -> list[by
 
 
 def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, bytes]]:
-    """Each owner with its multi-line or multi-polygon."""
+    """Each feature with its multi-line or multi-polygon."""
     dimensions, data = shapes.dimensions, shapes.coordinates.tobytes()
     size, offsets, roles = 8 * dimensions.width, shapes.offsets.tolist(), shapes.role.tolist()
     line, polygon, multi_line, multi_polygon = map(dimensions.header, (_LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON))
     part_starts = np.flatnonzero(shapes.role != HOLE)
     ring_counts = dict(zip(part_starts.tolist(), np.diff(part_starts, append=len(roles)).tolist()))
-    owners, firsts = np.unique(shapes.owner, return_index=True)
-    for owner, first, stop in zip(owners.tolist(), firsts.tolist(), [*firsts.tolist()[1:], len(roles)]):
+    features, firsts = np.unique(shapes.feature, return_index=True)
+    for feature, first, stop in zip(features.tolist(), firsts.tolist(), [*firsts.tolist()[1:], len(roles)]):
         body, parts = [], 0
         for run in range(first, stop):
             if roles[run] != HOLE:
@@ -128,7 +128,7 @@ def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, bytes]]:
                 parts += 1
             body += [_COUNT.pack(offsets[run + 1] - offsets[run]), data[offsets[run] * size : offsets[run + 1] * size]]
         header = multi_line if roles[first] == OPEN else multi_polygon
-        yield owner, b"".join([header, _COUNT.pack(parts), *body])
+        yield feature, b"".join([header, _COUNT.pack(parts), *body])
 
 
 def _kind(wkb: bytes, at: int) -> tuple[int, Dimensions]:
@@ -152,13 +152,13 @@ def _all_points_or_all_lines(geometries: Sequence[bytes], declared: Dimensions) 
     return Shapes(coordinates, offsets_of(sizes), np.arange(len(sizes)), np.full(len(sizes), role), declared)
 
 
-def _read(wkb: bytes, at: int, owner: int, runs: list[_Run]) -> int:
+def _read(wkb: bytes, at: int, feature: int, runs: list[_Run]) -> int:
     """Append the runs of the geometry that starts at a position, and return where it ends."""
     kind, dimensions = _kind(wkb, at)
     at, size = at + _HEADER.size, 8 * dimensions.width
     if kind == _POINT:
         if not np.isnan(np.frombuffer(wkb, count=2, offset=at)).all():  # NaN is how an empty point is written.
-            runs.append(_Run(wkb[at : at + size], dimensions, owner, POINT))
+            runs.append(_Run(wkb[at : at + size], dimensions, feature, POINT))
         return at + size
     if kind == _LINE:
         roles = [OPEN]
@@ -166,7 +166,7 @@ def _read(wkb: bytes, at: int, owner: int, runs: list[_Run]) -> int:
         (count,), at = _COUNT.unpack_from(wkb, at), at + _COUNT.size
         if kind in _COLLECTIONS:
             for _ in range(count):
-                at = _read(wkb, at, owner, runs)
+                at = _read(wkb, at, feature, runs)
             return at
         roles = [SHELL, *[HOLE] * count][:count]
     else:
@@ -178,7 +178,7 @@ def _read(wkb: bytes, at: int, owner: int, runs: list[_Run]) -> int:
         if len(data) == size or (role != OPEN and data[:16] != data[-size:][:16]):  # a lone vertex, or an open ring
             data += data[:size]
         if data:
-            runs.append(_Run(data, dimensions, owner, role))
+            runs.append(_Run(data, dimensions, feature, role))
     return at
 
 

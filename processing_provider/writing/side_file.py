@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ...geodesy_plugin.calc.errors import InputError
 from ..running.job import Job
-from ..storage.data_source import Address
+from ..storage.data_source import DataSource
 from .failures import failing_clearly
 from .storing import refuse_to_overwrite_inputs
 from .storing.draft import Draft, refuse_unwritable
@@ -17,11 +17,11 @@ class SideFile:
 
     def __init__(self, job: Job, parameter: str, path: Path) -> None:
         self._job, self._parameter = job, parameter
-        if path.resolve() in map(Path.resolve, Address.of_output(job, has_geometry=True).files):
+        if path.resolve() in map(Path.resolve, DataSource.of_output(job, has_geometry=True).files):
             labels = job.arguments.label
             raise InputError("{one} and {other} name the same file.", one=labels(parameter), other=labels("OUTPUT"))
         with failing_clearly(path):
-            refuse_to_overwrite_inputs(job, Address(str(path), "ogr", str(path)))
+            refuse_to_overwrite_inputs(job, DataSource(str(path), "ogr", str(path)))
             if path.is_dir():
                 raise InputError("'{file}' is a folder. Choose another name.", file=path)
             self._draft = Draft(path)

@@ -20,17 +20,17 @@ from qgis.core import (
 from ...geodesy_plugin.calc.support.arrays import Bools, Ints
 from ...geodesy_plugin.translation import tr
 from ..declaring.columns import Column
-from ..geometry.builder import Drawn
+from ..geometry.builder import BuiltGeometries
 from ..reading.batches import Batch
 from ..reading.source import Source
 from ..running.job import Job
-from ..storage.data_source import Address
+from ..storage.data_source import DataSource
 from ..storage.formats import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
 from ..support.threads import in_background
 from .failures import WRITING_ERRORS, failing_clearly
 from .formats.bulk import CsvRows, GeoPackageRows, is_plain
 from .formats.encoding import encoding_for
-from .formats.format_check import Fit
+from .formats.format_check import FormatCheck
 from .formats.stored_style import store_style_in_file
 from .formats.verify import require_all_rows
 from .schema import Schema
@@ -74,28 +74,28 @@ class Output:
         self.rows = 0
 
         has_geometry = geometry != QgsWkbTypes.Type.NoGeometry
-        self._address = Address.of_output(job, has_geometry=has_geometry)
-        self._format = self._address.format
+        self._data_source = DataSource.of_output(job, has_geometry=has_geometry)
+        self._format = self._data_source.format
         with self._failing_clearly():
-            refuse_to_overwrite_inputs(job, self._address)
+            refuse_to_overwrite_inputs(job, self._data_source)
         self._format.check_kind(QgsWkbTypes.geometryType(geometry))
         self._format.check_rows(rows)
         self._schema = Schema(self._format, columns, keep)
         self._presentation = Presentation.of(job, self._schema, keep, style)
         if repeats or not (keep and keep.has_key("id")):
-            self._address = self._address.with_new_key(self._schema.fields.names())
+            self._data_source = self._data_source.with_new_key(self._schema.fields.names())
 
         options = dict(self._definition.createOptions) if self._definition else {}
         options["fileEncoding"] = encoding_for(self._format, options.get("fileEncoding") or "", job.log)
         with self._failing_clearly():
-            self._fit = Fit(self._format, self._schema.fields, has_geometry, options["fileEncoding"], job.log)
-            self._stage = stage_for(job, self._address, appending=self._appending)
+            self._check = FormatCheck(self._format, self._schema.fields, has_geometry, options["fileEncoding"], job.log)
+            self._stage = stage_for(job, self._data_source, appending=self._appending)
             job.at_end.push(self._end)
             self._stage.prepare()
             self._open(options, repeats)
             if keep is None and not has_geometry:
                 self._go_over_to_bulk()
-        self._fit.announce()
+        self._check.announce()
 
     @classmethod
     def extending(
@@ -120,17 +120,17 @@ class Output:
     def write_features(self, batch: Batch, rows: Ints, values: Sequence[Any], geometries: Geometries) -> None:
         """Add rows of a batch with their own attributes, and values that are NULL wherever the row is unusable."""
         usable, columns = batch.usable[rows], self._scaled(values)
-        batch.tally.any_usable |= bool(usable.any())
+        batch.problems.any_usable |= bool(usable.any())
         if not usable.all():
             columns = [_blanked(column, ~usable) for column in columns]
         self._add(columns, geometries, [batch.features[feature] for feature in batch.feature[rows].tolist()])
 
-    def write_drawn(self, batch: Batch, drawing: Iterable[Drawn], values: Sequence[Any]) -> None:
+    def write_built(self, batch: Batch, blocks: Iterable[BuiltGeometries], values: Sequence[Any]) -> None:
         """Add each row of a batch with its drawn geometry. A row that could not be drawn is unusable."""
-        for drawn in drawing:
-            batch.reject_each(drawn.faults)
-            self.write_features(batch, drawn.rows, [each[drawn.rows] for each in values], drawn.geometries)
-            batch.advance(drawn.progress / len(batch))
+        for built in blocks:
+            batch.reject_each(built.faults)
+            self.write_features(batch, built.rows, [each[built.rows] for each in values], built.geometries)
+            batch.advance(built.progress / len(batch))
 
     def _open(self, options: dict[str, Any], repeats: bool) -> None:
         job, geometry, crs = self._job, self._geometry, self._crs
@@ -166,9 +166,9 @@ class Output:
                     self._job.stop_if_cancelled()
                     part = slice(start, start + _FEATURES_AT_ONCE)
                     rows = self._schema.rows([column[part] for column in columns], kept and kept[part])
-                    self._writer.write(self._fit.fitting(rows, geometries[part] if geometries else repeat(b"")))
+                    self._writer.write(self._check.fitting(rows, geometries[part] if geometries else repeat(b"")))
             elif self._writer:
-                self._fit.check_columns(columns)
+                self._check.check_columns(columns)
                 self._writer.write(columns)
         self.rows += count
 
@@ -176,8 +176,8 @@ class Output:
         if self._writer:
             self._writer.close(keep=True)
         if isinstance(self._writer, Sink) and (file := self._stage.file):
-            self._fit.mend(file)
-            require_all_rows(file, "", self._address.driver, self.rows - self._fit.rows_left_out)
+            self._check.mend(file)
+            require_all_rows(file, "", self._data_source.driver, self.rows - self._check.rows_left_out)
 
     def _end(self, failure: type[BaseException] | None, *_: object) -> None:
         job, stage = self._job, self._stage
@@ -191,7 +191,7 @@ class Output:
             if "OUTPUT" not in job.results:
                 self._discard()
         if failure is None:
-            self._fit.report()
+            self._check.report()
             if not self._appending:
                 self._show()
 
@@ -226,7 +226,7 @@ class Output:
             close_and_remove()
 
     def _failing_clearly(self) -> AbstractContextManager[None]:
-        return failing_clearly(self._address.file or self._address.table or self._address.text)
+        return failing_clearly(self._data_source.file or self._data_source.table or self._data_source.text)
 
 
 def _blanked(values: Any, rows: Bools) -> Any:

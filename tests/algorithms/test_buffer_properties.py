@@ -38,10 +38,10 @@ def test_any_deviation(share):
     checked_buffer(random_wkt(np.random.default_rng(2), "polygon", (-179, 70), 200e3), 30e3, share * 30e3)
 
 
-@pytest.mark.parametrize("figure", [{"EARTH_MODEL": 6}, {"EARTH_MODEL": 7, "INVERSE_FLATTENING": 10}])
+@pytest.mark.parametrize("ellipsoid", [{"EARTH_MODEL": 6}, {"EARTH_MODEL": 7, "INVERSE_FLATTENING": 10}])
 @pytest.mark.parametrize("distance", [-300e3, 500e3, 12_000e3])
-def test_any_figure(distance, figure):
-    checked_buffer(random_wkt(np.random.default_rng(3), "polygon", (20, 40), 3000e3, 8), distance, **figure)
+def test_any_ellipsoid(distance, ellipsoid):
+    checked_buffer(random_wkt(np.random.default_rng(3), "polygon", (20, 40), 3000e3, 8), distance, **ellipsoid)
 
 
 @pytest.mark.parametrize("jitter", [1, 10, 100])

@@ -128,8 +128,8 @@ def test_through_space_uses_z():
 
 
 def test_andoyer_lambert_on_the_example_of_meeus():
-    figure = {"EARTH_MODEL": 7, "SEMI_MAJOR": 6378140, "INVERSE_FLATTENING": 298.257}
-    result = matrix([(2.3372222222, 48.8363888889)], [(-77.0655555556, 38.9213888889)], METHOD=3, **figure)
+    ellipsoid = {"EARTH_MODEL": 7, "SEMI_MAJOR": 6378140, "INVERSE_FLATTENING": 298.257}
+    result = matrix([(2.3372222222, 48.8363888889)], [(-77.0655555556, 38.9213888889)], METHOD=3, **ellipsoid)
     assert result["distance"] == pytest.approx([6181630], abs=10)
 
 

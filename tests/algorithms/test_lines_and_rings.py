@@ -39,8 +39,8 @@ def test_rhumb_lines_from_projected_fields():
 
 def test_segments_of_a_polygon_by_andoyer_lambert():
     source = layer([polygon([(2.3372222222, 48.8363888889), (-77.0655555556, 38.9213888889), (0, 0)])])
-    figure = {"EARTH_MODEL": 7, "SEMI_MAJOR": 6378140, "INVERSE_FLATTENING": 298.257}
-    result = run("measure", INPUT=source, PER_SEGMENT=True, METHOD=3, **figure)
+    ellipsoid = {"EARTH_MODEL": 7, "SEMI_MAJOR": 6378140, "INVERSE_FLATTENING": 298.257}
+    result = run("measure", INPUT=source, PER_SEGMENT=True, METHOD=3, **ellipsoid)
     assert (result["segment"], result["length"][0]) == ([1, 2, 3], pytest.approx(6181630, abs=10))  # Meeus, 11.c
 
 

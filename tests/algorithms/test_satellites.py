@@ -53,15 +53,15 @@ def test_itu_elevations():
 
 
 @pytest.mark.parametrize(
-    "name, figure",
+    "name, ellipsoid",
     [
         ("ellipsoidal", {"EARTH_MODEL": 2}),
         ("spherical", {"EARTH_MODEL": 7, "SEMI_MAJOR": 6370000, "INVERSE_FLATTENING": 0}),
     ],
 )
-def test_soler_and_eisemann(name, figure):
+def test_soler_and_eisemann(name, ellipsoid):
     for row in reference_rows(f"soler_eisemann_1994_{name}.csv"):
-        result = look([(0, row["lat"])], row.get("sat_lon", row.get("delta_lon")), ORBIT_RADIUS=42241558, **figure)
+        result = look([(0, row["lat"])], row.get("sat_lon", row.get("delta_lon")), ORBIT_RADIUS=42241558, **ellipsoid)
         for angle in ("azimuth", "elevation"):
             assert row[angle] is None or result[angle] == pytest.approx([row[angle]], abs=2e-4)
 

@@ -12,7 +12,7 @@ import pytest
 from geodesy_toolbox.geodesy_plugin import calc
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.support.cancellation import interruptible
+from geodesy_toolbox.geodesy_plugin.calc.support.cancellation import cancellable
 from geodesy_toolbox.geodesy_plugin.calc.support.threads import one_ahead
 from scripts import ROOT
 from support.interface import python_names
@@ -23,7 +23,7 @@ def test_a_long_calculation_can_be_interrupted():
         raise KeyboardInterrupt
 
     solving = (Geodesic(WGS84).inverse(0, 0, np.ones(10_000), 0) for _ in range(2))
-    with interruptible(stop), pytest.raises(KeyboardInterrupt):
+    with cancellable(stop), pytest.raises(KeyboardInterrupt):
         list(one_ahead(solving))
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import CLARKE1866, NAMED_FIGURES, SPHERE, WGS84, Figure
+from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import CLARKE1866, NAMED_ELLIPSOIDS, SPHERE, WGS84, Ellipsoid
 from geodesy_toolbox.geodesy_plugin.calc.errors import InputError
 from geodesy_toolbox.geodesy_plugin.calc.meridian import meridian_arc
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
@@ -9,23 +9,23 @@ from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic, Rhumb
 from geodesy_toolbox.geodesy_plugin.calc.support.angles import in_sector, wrap_azimuth
 from support.reference import degrees_between, geographiclib, metres_between, random_places, reference, reference_rows
 
-MARS = Figure(3396190, 169.894447223612, "Mars")
-each_figure = pytest.mark.parametrize("figure", [*NAMED_FIGURES, MARS], ids=lambda figure: figure.name)
+MARS = Ellipsoid(3396190, 169.894447223612, "Mars")
+each_ellipsoid = pytest.mark.parametrize("ellipsoid", [*NAMED_ELLIPSOIDS, MARS], ids=lambda ellipsoid: ellipsoid.name)
 
 
-def test_figure_constants_are_the_published_ones():
+def test_ellipsoid_constants_are_the_published_ones():
     assert WGS84.polar_radius == pytest.approx(6356752.314245, abs=1e-6)
     assert WGS84.eccentricity == pytest.approx(0.081819190842622, abs=1e-15)
     assert WGS84.area == pytest.approx(510065621724088.4, abs=1)
     assert CLARKE1866.inverse_flattening == pytest.approx(294.9786982, abs=1e-7)
-    assert Figure.from_eccentricity(6378137, 0.081819190842622).inverse_flattening == pytest.approx(298.257223563)
-    assert Figure.from_flattening(6371000, 0) == Figure.from_polar_radius(6371000, 6371000) == SPHERE
+    assert Ellipsoid.from_eccentricity(6378137, 0.081819190842622).inverse_flattening == pytest.approx(298.257223563)
+    assert Ellipsoid.from_flattening(6371000, 0) == Ellipsoid.from_polar_radius(6371000, 6371000) == SPHERE
 
 
 @pytest.mark.parametrize("axis, inverse", [(0, 300), (-1, 300), (np.inf, 0), (np.nan, 0), (6e6, 0.00335), (6e6, -300)])
-def test_impossible_figures_are_refused(axis, inverse):
+def test_impossible_ellipsoids_are_refused(axis, inverse):
     with pytest.raises(InputError):
-        Figure(axis, inverse)
+        Ellipsoid(axis, inverse)
 
 
 @pytest.mark.parametrize("shift", [0, 179.5, -180])
@@ -40,17 +40,17 @@ def test_geodtest_within_a_micrometre(shift):
     assert metres_between(end.lon, end.lat, lon2 + shift, lat2).max() < 1e-6
 
 
-@each_figure
-def test_rhumb_lines_agree_with_rhumbsolve(figure):
+@each_ellipsoid
+def test_rhumb_lines_agree_with_rhumbsolve(ellipsoid):
     rng = np.random.default_rng(1)
     (lon1, lat1), (lon2, lat2) = random_places(rng, 600), random_places(rng, 600)
     lat2[:300] = lat1[:300] + rng.choice([-1, 1], 300) * 10 ** rng.uniform(-14, -1, 300)  # nearly east-west
     lat2[:20] = lat1[:20]
-    azimuth, distance, _ = geographiclib("RhumbSolve", zip(lat1, lon1, lat2, lon2), "-i", figure=figure)
-    course = Rhumb(figure).inverse(lon1, lat1, lon2, lat2)
+    azimuth, distance, _ = geographiclib("RhumbSolve", zip(lat1, lon1, lat2, lon2), "-i", ellipsoid=ellipsoid)
+    course = Rhumb(ellipsoid).inverse(lon1, lat1, lon2, lat2)
     assert np.abs(course.distance - distance).max() < 1e-6
     assert np.max(np.radians(degrees_between(course.azimuth, azimuth)) * distance) < 1e-6
-    end = Rhumb(figure).direct(lon1, lat1, azimuth, distance)
+    end = Rhumb(ellipsoid).direct(lon1, lat1, azimuth, distance)
     assert metres_between(end.lon, end.lat, lon2, lat2).max() < 1e-5
 
 
@@ -63,17 +63,17 @@ def test_rhumb_lines_at_the_poles():
     assert rhumb.direct(30, 90, 180, 10001965.7293127).lat == pytest.approx(0, abs=1e-9)
 
 
-@each_figure
-def test_meridian_arc_agrees_with_geodsolve(figure):
+@each_ellipsoid
+def test_meridian_arc_agrees_with_geodsolve(ellipsoid):
     one, other = np.random.default_rng(2).uniform(-90, 90, (2, 50))
-    distance = geographiclib("GeodSolve", zip(one, 0 * one, other, 0 * one), "-i", figure=figure)[2]
-    assert meridian_arc(figure, one, other) == pytest.approx(np.sign(other - one) * distance, abs=1e-6)
+    distance = geographiclib("GeodSolve", zip(one, 0 * one, other, 0 * one), "-i", ellipsoid=ellipsoid)[2]
+    assert meridian_arc(ellipsoid, one, other) == pytest.approx(np.sign(other - one) * distance, abs=1e-6)
 
 
 def test_published_examples():
     andoyer, exact = reference_rows("inverse_examples.csv")
     for row, method, tolerance in ((andoyer, Method.ANDOYER_LAMBERT, 10), (exact, Method.GEODESIC, 1e-3)):
-        ruler = Ruler(Figure(row["a"], row["inverse_flattening"]), method)
+        ruler = Ruler(Ellipsoid(row["a"], row["inverse_flattening"]), method)
         course = ruler.measure(Points.at(row["lon1"], row["lat1"]), Points.at(row["lon2"], row["lat2"]))
         assert course.distance == pytest.approx(row["distance_m"], abs=tolerance)
     assert np.ravel(course[1:]) == pytest.approx([exact["azimuth"], exact["back_azimuth"]], abs=0.01 / 3600)

@@ -43,9 +43,9 @@ def is_ring(part):
 
 def _segments(features):
     """Every vertex starts one: the last of a part starts one without length."""
-    parts = [(owner, part) for owner, feature in enumerate(features) for part in feature]
+    parts = [(index, part) for index, feature in enumerate(features) for part in feature]
     ends = [np.stack([part, np.concatenate([part[1:], part[-1:]])], axis=1) for _, part in parts]
-    return np.concatenate(ends), np.concatenate([[owner] * len(part) for owner, part in parts])
+    return np.concatenate(ends), np.concatenate([[index] * len(part) for index, part in parts])
 
 
 def _from_starts(a, b):

@@ -31,13 +31,11 @@ def reference_columns(name, *columns):
     return [np.array([row[column] for row in rows]) for column in columns]
 
 
-def geographiclib(tool, rows, *options, figure=None):
+def geographiclib(tool, rows, *options, ellipsoid=None):
     """Run one of the tools on rows of numbers, and return its columns. Its rows have latitude first."""
-    ellipsoid = ["-e", repr(float(figure.semi_major)), f"{figure.flattening:.25f}"] if figure else []
+    shape = ["-e", repr(float(ellipsoid.semi_major)), f"{ellipsoid.flattening:.25f}"] if ellipsoid else []
     text = "".join(" ".join(f"{value:.17f}" for value in row) + "\n" for row in rows)
-    done = subprocess.run(
-        [tool, *options, *ellipsoid, "-p", "9"], input=text, capture_output=True, text=True, check=True
-    )
+    done = subprocess.run([tool, *options, *shape, "-p", "9"], input=text, capture_output=True, text=True, check=True)
     return np.array([line.split() for line in done.stdout.splitlines()], dtype=float).T
 
 

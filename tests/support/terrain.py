@@ -33,7 +33,7 @@ class DegreeGrid:
         self.rows, self.columns = heights.shape
         self.cells_read = []
 
-    def locate(self, lon, lat):
+    def to_cells(self, lon, lat):
         return ((lon - self.centre[0]) / self.cell + 0.5) % (360 / self.cell) - 0.5, (self.centre[1] - lat) / self.cell
 
     def read(self, columns, rows):

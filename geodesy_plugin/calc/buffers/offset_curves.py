@@ -1,11 +1,13 @@
-"""The part of the rim that may be outline.
+"""The part of the offset curve that may be outline.
 
-The rim is coarse at first. A piece that lies in the disc round some vertex is dropped, and the others are divided.
-What is left must enclose the buffer without a gap, although chords stand in for its arcs. Two things see to that.
+The offset curve is coarse at first. A piece that lies in the disc round some vertex is dropped, and the others are
+divided. What is left must enclose the buffer without a gap, although chords stand in for its arcs. Two things see to
+that.
 
 - Each run of edges ends in a *hook* that points inwards, further than a chord can sag.
-- Pieces are tried on the inner rim, through the tips of the hooks, against discs that are smaller by as much. So of two
-  rims that run side by side only the outer is kept, however close they are, while two that meet head-on keep a margin.
+- Pieces are tried on the inner offset curve, through the tips of the hooks, against discs that are smaller by as much.
+  So of two offset curves that run side by side only the outer is kept, however close they are, while two that meet
+  head-on keep a margin.
 """
 
 from __future__ import annotations
@@ -15,7 +17,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..index.chord_bounds import longest_arc
 from ..paths import Geodesic
 from ..shapes.circles import largest_radius
@@ -35,34 +37,34 @@ from ..support.arrays import (
 )
 from ..support.table import Table
 from .stretches import Stretches, following
-from .tolerances import Margins
+from .tolerances import Tolerances
 from .zones import Zones
 
 _PARTS = 4
-# Radians. A first piece is shorter than the distance. A rough one hugs the rim well enough to forecast the vertices.
+# Radians. A first piece is shorter than the distance. A rough one hugs the offset curve well enough to forecast the vertices.
 _FIRST, _ROUGH = 0.7, 0.2
 _ROUNDING = 0.05  # of a hook: so that no vertex covers its own arc
 _STRETCHES_AT_ONCE, _EDGES_AT_ONCE = 20_000, 100_000
 
 
-def exposed_rims(zones: Zones, advance: Callable[[float], None]) -> Lines:
+def offset_curves(zones: Zones, advance: Callable[[float], None]) -> Lines:
     """Open lines, among which all outlines run. `advance` is told the share that is done."""
-    rims, fine = _Rims(zones), [Lines.of([])]
-    pieces = rims.rough(lambda share: advance(share / 2))
+    curves, fine = _OffsetCurves(zones), [Lines.of([])]
+    pieces = curves.rough(lambda share: advance(share / 2))
     for part in slices_within(pieces.steps, _EDGES_AT_ONCE):
-        fine.append(rims.finished(pieces[part]))
+        fine.append(curves.finished(pieces[part]))
         advance((1 + part.stop / len(pieces)) / 2)
     return Lines.joined(fine)
 
 
-def check_rims(zones: Zones) -> None:
-    """Refuse rims that would need too many vertices, without making those."""
-    _Rims(zones).rough(lambda share: None)
+def check_offset_curves(zones: Zones) -> None:
+    """Refuse offset curves that would need too many vertices, without making those."""
+    _OffsetCurves(zones).rough(lambda share: None)
 
 
 @dataclass(frozen=True)
 class _Pieces(Table):
-    """So many steps of a stretch, from its step `first`. The ends are on the inner rim, and neighbours share them."""
+    """So many steps of a stretch, from its step `first`. The ends are on the inner offset curve, and neighbours share them."""
 
     stretch: Ints
     first: Ints
@@ -71,16 +73,16 @@ class _Pieces(Table):
     end: Floats
 
 
-class _Rims:
+class _OffsetCurves:
     def __init__(self, zones: Zones) -> None:
-        self._zones, self._path, self._margins = zones, zones.path, zones.margins
-        lines, step = zones.lines, zones.margins.step(zones.path.figure)
+        self._zones, self._path, self._tolerances = zones, zones.path, zones.tolerances
+        lines, step = zones.lines, zones.tolerances.step(zones.path.ellipsoid)
         self._stretches = stretches = Stretches.round(zones.path, lines, np.degrees(step))
-        self._owner = stretches.owner
-        sweep = np.where(stretches.length > 0, stretches.length / zones.path.figure.polar_radius, stretches.turn)
-        self._steps = parts_needed(sweep, step[self._owner]).astype(np.int64)
-        self._step, self._hook = sweep / self._steps, 2 * zones.margins.blur
-        self._inner_radius = zones.margins.radius - self._hook
+        self._feature = stretches.feature
+        sweep = np.where(stretches.length > 0, stretches.length / zones.path.ellipsoid.polar_radius, stretches.turn)
+        self._steps = parts_needed(sweep, step[self._feature]).astype(np.int64)
+        self._step, self._hook = sweep / self._steps, 2 * zones.tolerances.blur
+        self._inner_radius = zones.tolerances.radius - self._hook
         self._wraps = _wraps(zones)
 
     def rough(self, advance: Callable[[float], None]) -> _Pieces:
@@ -94,26 +96,26 @@ class _Rims:
             found.append(self._pruned(pieces[~self._is_covered(pieces)], _ROUGH))
             advance(len(found) / (1 + len(every) // _STRETCHES_AT_ONCE))
         pieces = _Pieces.joined(found)
-        check_vertex_count(sum_by(self._owner[pieces.stretch], pieces.steps, 0))
+        check_vertex_count(sum_by(self._feature[pieces.stretch], pieces.steps, 0))
         return pieces
 
     def finished(self, pieces: _Pieces) -> Lines:
-        """Each unbroken run of edges as a line. Its ends come twice, and all but the outermost move out to the rim."""
+        """Each unbroken run of edges as a line. Its ends come twice, and all but the outermost move out to the offset curve."""
         pieces = self._pruned(pieces, 0)
         edges = self._divided(pieces, pieces.steps)
-        owner = self._owner[edges.stretch]
-        begins = starts_group(owner) | np.any(edges.start != np.roll(edges.end, 1, axis=0), axis=1)
-        run, owner = np.cumsum(begins) - 1, owner[begins]
+        feature = self._feature[edges.stretch]
+        begins = starts_group(feature) | np.any(edges.start != np.roll(edges.end, 1, axis=0), axis=1)
+        run, feature = np.cumsum(begins) - 1, feature[begins]
         offsets = offsets_of(np.bincount(run) + 3)
         vertices, firsts, lasts = np.empty((offsets[-1], 3)), offsets[:-1], offsets[1:] - 1
         vertices[np.arange(len(run)) + 3 * run + 2] = edges.end
         vertices[firsts] = vertices[firsts + 1] = edges.start[begins]
         vertices[lasts] = vertices[lasts - 1]
-        outwards = np.repeat(self._hook[owner], np.diff(offsets))
+        outwards = np.repeat(self._hook[feature], np.diff(offsets))
         outwards[firsts] = outwards[lasts] = 0
         lon, lat, heading = vertices.T
         lon, lat, _ = self._path.direct(lon, lat, heading, outwards)
-        return Lines(Vertices.at(lon, lat), offsets, owner, np.full(len(owner), OPEN))
+        return Lines(Vertices.at(lon, lat), offsets, feature, np.full(len(feature), OPEN))
 
     def _pruned(self, pieces: _Pieces, widest: float) -> _Pieces:
         """Divide pieces down to an angle, and drop those that are covered. A few edges are not worth the search."""
@@ -128,28 +130,30 @@ class _Rims:
 
     def _is_behind(self, pieces: _Pieces) -> Bools:
         """A piece that starts behind the edge of a polygon, and is shorter than the distance, reaches no outline."""
-        stretches, owner = self._stretches[pieces.stretch], self._owner[pieces.stretch]
-        radius = self._margins.radius[owner]
+        stretches, feature = self._stretches[pieces.stretch], self._feature[pieces.stretch]
+        radius = self._tolerances.radius[feature]
         length = (stretches.length + radius * stretches.turn) * pieces.steps / self._steps[pieces.stretch]
         behind = length < 0.9 * radius
-        behind[behind] = self._zones.is_behind(owner[behind], *pieces.start[behind, :2].T)
+        behind[behind] = self._zones.is_behind(feature[behind], *pieces.start[behind, :2].T)
         return behind
 
     def _is_covered(self, pieces: _Pieces) -> Bools:
-        owner, (lon, lat, _) = self._owner[pieces.stretch], np.array([pieces.start, pieces.end]).transpose(2, 0, 1)
-        limit = self._inner_radius[owner] - _ROUNDING * self._hook[owner] - self._bulge(pieces, lon, lat)
-        return self._zones.reach.covers(owner, lon, lat, limit)
+        feature, (lon, lat, _) = self._feature[pieces.stretch], np.array([pieces.start, pieces.end]).transpose(2, 0, 1)
+        limit = self._inner_radius[feature] - _ROUNDING * self._hook[feature] - self._bulge(pieces, lon, lat)
+        return self._zones.ball_tree.covers(feature, lon, lat, limit)
 
     def _bulge(self, pieces: _Pieces, lon: Floats, lat: Floats) -> Floats:
         """How far a piece can stand out of a disc that holds its ends. An arc of that radius cannot, as a rule."""
-        figure, owner = self._path.figure, self._owner[pieces.stretch]
-        margins, beside = self._margins[owner], self._stretches.length[pieces.stretch]
-        wraps, length = self._wraps[owner], beside * pieces.steps / self._steps[pieces.stretch]
-        sag = np.where((beside > 0) | wraps, margins.bend(figure) * self._sweep(pieces) ** 2 / 8, 0)
-        length[wraps] = lengths(np.subtract(*figure.position(lon[:, wraps], lat[:, wraps]))) + 2 * sag[wraps]
+        ellipsoid, feature = self._path.ellipsoid, self._feature[pieces.stretch]
+        tolerances, beside = self._tolerances[feature], self._stretches.length[pieces.stretch]
+        wraps, length = self._wraps[feature], beside * pieces.steps / self._steps[pieces.stretch]
+        sag = np.where((beside > 0) | wraps, tolerances.bend(ellipsoid) * self._sweep(pieces) ** 2 / 8, 0)
+        length[wraps] = lengths(np.subtract(*ellipsoid.position(lon[:, wraps], lat[:, wraps]))) + 2 * sag[wraps]
         # A disc of more than half the globe is hollow, so that even a geodesic stands out of it.
-        hollow = -1 / np.tan(np.clip(margins.radius / figure.polar_radius, np.pi / 2, np.pi)) / figure.polar_radius
-        from_shared_turns = np.minimum(beside * margins.step(figure), self._hook[owner])
+        hollow = (
+            -1 / np.tan(np.clip(tolerances.radius / ellipsoid.polar_radius, np.pi / 2, np.pi)) / ellipsoid.polar_radius
+        )
+        from_shared_turns = np.minimum(beside * tolerances.step(ellipsoid), self._hook[feature])
         return sag + np.minimum(length / 2, hollow * length**2 / 8) + from_shared_turns
 
     def _divided(self, pieces: _Pieces, parts: Ints) -> _Pieces:
@@ -163,32 +167,36 @@ class _Rims:
         return self._step[pieces.stretch] * pieces.steps
 
     def _at(self, rows: Ints, step: Ints) -> Floats:
-        return self._stretches[rows].beside(self._path, step / self._steps[rows], self._inner_radius[self._owner[rows]])
+        return self._stretches[rows].beside(
+            self._path, step / self._steps[rows], self._inner_radius[self._feature[rows]]
+        )
 
 
 def _wraps(zones: Zones) -> Bools:
     """For each feature, whether a disc may reach round the globe to hold nearly all of another's circle."""
-    figure, lines, radius = zones.path.figure, zones.lines, zones.margins.radius
-    position, owner = figure.position(lines.vertices.lon, lines.vertices.lat), lines.owner[lines.line_of_vertex]
+    ellipsoid, lines, radius = zones.path.ellipsoid, zones.lines, zones.tolerances.radius
+    position, feature = ellipsoid.position(lines.vertices.lon, lines.vertices.lat), lines.feature[lines.line_of_vertex]
     from_first = np.zeros(len(radius))
-    np.maximum.at(from_first, owner, longest_arc(figure, lengths(position - position[np.searchsorted(owner, owner)])))
-    far_side = np.pi * figure.polar_radius * (1 - 3 * figure.flattening)
-    return (radius > np.pi / 2 * figure.polar_radius) & (radius + 2 * from_first > far_side)
+    np.maximum.at(
+        from_first, feature, longest_arc(ellipsoid, lengths(position - position[np.searchsorted(feature, feature)]))
+    )
+    far_side = np.pi * ellipsoid.polar_radius * (1 - 3 * ellipsoid.flattening)
+    return (radius > np.pi / 2 * ellipsoid.polar_radius) & (radius + 2 * from_first > far_side)
 
 
-def gives_a_disc(figure: Figure, lines: Lines, margins: Margins) -> Bools:
+def gives_a_disc(ellipsoid: Ellipsoid, lines: Lines, tolerances: Tolerances) -> Bools:
     """For each line, whether it has no length, is all of its feature, and stays well short of the antipode."""
     moves = lines.sum_of_segments(np.hypot(lines.steps(lines.vertices.lon), lines.steps(lines.vertices.lat))) > 0
-    distance, is_alone = margins.distance[lines.owner], starts_group(lines.owner) & ends_group(lines.owner)
-    return ~moves & is_alone & (distance > 0) & (distance < 0.9 * largest_radius(figure))
+    distance, is_alone = tolerances.distance[lines.feature], starts_group(lines.feature) & ends_group(lines.feature)
+    return ~moves & is_alone & (distance > 0) & (distance < 0.9 * largest_radius(ellipsoid))
 
 
-def discs(path: Geodesic, points: Lines, margins: Margins) -> Lines:
+def discs(path: Geodesic, points: Lines, tolerances: Tolerances) -> Lines:
     """The buffers of single points, whose offset curves are their outlines."""
-    margins = margins[points.owner]
-    edges = 4 * np.ceil(np.pi / 2 / margins.step(path.figure)).astype(np.int64)
+    tolerances = tolerances[points.feature]
+    edges = 4 * np.ceil(np.pi / 2 / tolerances.step(path.ellipsoid)).astype(np.int64)
     ring, step = expand(edges + 1)
     centres, azimuth = points.vertices[points.firsts[ring]], -360 * (step % edges[ring]) / edges[ring]
-    lon, lat, _ = path.direct(centres.lon, centres.lat, azimuth, margins.distance[ring])
-    cover = np.sin(margins.distance / (2 * path.figure.mean_radius)) ** 2
-    return Lines(Vertices.at(lon, lat), offsets_of(edges + 1), points.owner, np.full(len(points), SHELL), cover)
+    lon, lat, _ = path.direct(centres.lon, centres.lat, azimuth, tolerances.distance[ring])
+    signed_area = np.sin(tolerances.distance / (2 * path.ellipsoid.mean_radius)) ** 2
+    return Lines(Vertices.at(lon, lat), offsets_of(edges + 1), points.feature, np.full(len(points), SHELL), signed_area)

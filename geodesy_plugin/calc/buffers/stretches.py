@@ -1,4 +1,4 @@
-"""Tours of lines, with the rim on the left: there and back, or round a closed line once in each direction."""
+"""Tours of lines, with the offset curve on the left: there and back, or round a closed line once in each direction."""
 
 from __future__ import annotations
 
@@ -17,21 +17,21 @@ _SHARPEST_INNER_TURN = 179  # degrees: any sharper, and rounding could make it a
 
 @dataclass(frozen=True)
 class Stretches(Legs):
-    """A foot moves along a leg, while the way from it to the rim turns from one angle with the leg to another."""
+    """A foot moves along a leg, while the way from it to the offset curve turns from one angle with the leg to another."""
 
     first_angle: Floats
     last_angle: Floats
-    is_gap: Bools  # the inner side of a turn, where the rims of the two segments cross
+    is_gap: Bools  # the inner side of a turn, where the offset curves of the two segments cross
     tour: Ints
-    owner: Ints
+    feature: Ints
 
     @classmethod
     def round(cls, path: Geodesic, lines: Lines, slight: Floats) -> Stretches:
-        """Each segment, then the turn at its end. Up to so many degrees for each owner, the segments share the turn."""
+        """Each segment, then the turn at its end. Up to so many degrees for each feature, the segments share the turn."""
         lon, lat, starts = lines.vertices.lon, lines.vertices.lat, lines.segments
         # Unlike a Course, this has azimuths for a segment without length, which is what a point is.
         solved = np.array(
-            on_all_cores(path.figure.geod.inv, lon[starts], lat[starts], lon[starts + 1], lat[starts + 1])
+            on_all_cores(path.ellipsoid.geod.inv, lon[starts], lat[starts], lon[starts + 1], lat[starts + 1])
         )
         sizes = np.diff(lines.offsets) - 1
         line, place = expand(2 * sizes)
@@ -41,14 +41,14 @@ class Stretches(Legs):
         leaves, arrives, length = solved[back, segment], solved[1 - back, segment] + 180, solved[2, segment]
 
         is_closed = (sizes > 1) & (lon[lines.firsts] == lon[lines.lasts]) & (lat[lines.firsts] == lat[lines.lasts])
-        tour, owner = 2 * line + back * is_closed[line], lines.owner[line]
+        tour, feature = 2 * line + back * is_closed[line], lines.feature[line]
         onward = following(tour)
         turn = (leaves[onward] - arrives + _SHARPEST_INNER_TURN) % 360 - _SHARPEST_INNER_TURN
-        is_slight, always, left = np.abs(turn) <= slight[owner], np.full(len(line), True), np.full(len(line), -90.0)
+        is_slight, always, left = np.abs(turn) <= slight[feature], np.full(len(line), True), np.full(len(line), -90.0)
         first_angle, last_angle = left.copy(), left + is_slight * turn / 2
         first_angle[onward] -= is_slight * turn / 2
-        sides = cls(lon[start], lat[start], leaves, length, first_angle, last_angle, ~always, tour, owner)
-        turns = cls(lon[end], lat[end], arrives, 0 * length, left, left + turn, turn < 0, tour, owner)
+        sides = cls(lon[start], lat[start], leaves, length, first_angle, last_angle, ~always, tour, feature)
+        turns = cls(lon[end], lat[end], arrives, 0 * length, left, left + turn, turn < 0, tour, feature)
         in_turn = np.arange(2 * len(line)).reshape(2, -1).T
         return cls.joined([sides, turns])[in_turn[np.column_stack([always, ~is_slight])]]
 
@@ -57,7 +57,7 @@ class Stretches(Legs):
         return np.radians(np.abs(self.last_angle - self.first_angle))
 
     def beside(self, path: Geodesic, fraction: Floats, distance: Floats) -> Floats:
-        """Points of the rim, as rows of longitude, latitude and the heading outwards."""
+        """Points of the offset curve, as rows of longitude, latitude and the heading outwards."""
         foot, along = np.array([self.lon, self.lat, self.azimuth]), fraction * self.length
         foot[:, along > 0] = self[along > 0].at(path, along[along > 0])
         lon, lat, heading = foot

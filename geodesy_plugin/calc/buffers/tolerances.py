@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..shapes.lines import Lines
-from ..support.arrays import ArrayLike, Floats, lengths, sum_by
+from ..support.arrays import ArrayLike, Floats, norms, sum_by
 from ..support.table import Table
 
 # Shares of the deviation. These five add up to less than 1.
 READING = 0.05  # following edges that are meant as drawn
-THINNING = 0.14  # leaving out vertices
-SAG = 0.25  # chords in place of the rim's arcs
+SIMPLIFYING = 0.14  # leaving out vertices
+SAG = 0.25  # chords in place of the offset curve's arcs
 PLANE = 0.03  # those chords, straight in the plane where they are crossed
 DRAWING = 0.5  # the outline, straight on the map
 
@@ -25,17 +25,17 @@ _COARSEST = 0.02  # of the distance: a circle keeps 32 vertices
 
 
 @dataclass(frozen=True)
-class Margins(Table):
+class Tolerances(Table):
     """For each feature its distance, which is negative to shrink it, and its deviation. Both are metres."""
 
     distance: Floats
     deviation: Floats
 
     @classmethod
-    def of(cls, figure: Figure, distance: Floats, deviation: float | None) -> Margins:
+    def of(cls, ellipsoid: Ellipsoid, distance: Floats, deviation: float | None) -> Tolerances:
         """The deviation is a thousandth of the distance, unless it is given. All that reach everywhere are alike."""
         distance = np.where(np.abs(distance) >= _NO_DISTANCE, distance, 0)
-        equator = 2 * np.pi * figure.semi_major
+        equator = 2 * np.pi * ellipsoid.semi_major
         distance = np.where(np.abs(distance) > equator / 2, np.copysign(equator, distance), distance)
         usual = np.where(distance == 0, _DEVIATION_WITHOUT_DISTANCE, np.abs(distance) / 1000)
         return cls(distance, usual if deviation is None else np.full(len(distance), deviation))
@@ -45,36 +45,36 @@ class Margins(Table):
         return np.abs(self.distance)
 
     @property
-    def tolerance(self) -> Floats:
-        """The deviation that the rim is made for."""
+    def of_curve(self) -> Floats:
+        """The deviation that the offset curve is made for."""
         return np.minimum(self.deviation, _COARSEST * self.radius)
 
     @property
     def blur(self) -> Floats:
-        """How far the rim's edges may be from the true rim."""
-        return (SAG + PLANE) * self.tolerance
+        """How far the offset curve's edges may be from the true offset curve."""
+        return (SAG + PLANE) * self.of_curve
 
-    def bend(self, figure: Figure) -> Floats:
-        """An arc of the rim leaves its chord by no more than this, times an eighth of its angle squared.
+    def bend(self, ellipsoid: Ellipsoid) -> Floats:
+        """An arc of the offset curve leaves its chord by no more than this, times an eighth of its angle squared.
 
         The angle is the turn about a vertex, or the way along a segment in radii. On a sphere of radius 1, both arcs
         have the factor sin(distance) cos(distance).
         """
-        return np.minimum(self.radius, figure.semi_major**2 / figure.polar_radius)
+        return np.minimum(self.radius, ellipsoid.semi_major**2 / ellipsoid.polar_radius)
 
-    def step(self, figure: Figure) -> Floats:
-        """The angle of one edge of the rim."""
-        return np.sqrt(8 * SAG * np.minimum(self.tolerance / self.bend(figure), _COARSEST))
+    def step(self, ellipsoid: Ellipsoid) -> Floats:
+        """The angle of one edge of the offset curve."""
+        return np.sqrt(8 * SAG * np.minimum(self.of_curve / self.bend(ellipsoid), _COARSEST))
 
-    def forecast(self, figure: Figure, lines: Lines) -> Floats:
+    def forecast(self, ellipsoid: Ellipsoid, lines: Lines) -> Floats:
         """Roughly the fewest vertices for each feature: those of one circle, and those that a map needs along it."""
-        steps = np.diff(figure.position(lines.vertices.lon, lines.vertices.lat), axis=0)[lines.segments]
-        length = sum_by(lines.owner, lines.sum_of_segments(lengths(steps)), len(self))
-        vertices, moves = length / usual_edge(figure, self.deviation), self.distance != 0
-        vertices[moves] += 2 * np.pi / self[moves].step(figure)
+        steps = np.diff(ellipsoid.position(lines.vertices.lon, lines.vertices.lat), axis=0)[lines.segments]
+        length = sum_by(lines.feature, lines.sum_of_segments(norms(steps)), len(self))
+        vertices, moves = length / usual_edge(ellipsoid, self.deviation), self.distance != 0
+        vertices[moves] += 2 * np.pi / self[moves].step(ellipsoid)
         return vertices
 
 
-def usual_edge(figure: Figure, deviation: ArrayLike) -> Floats:
+def usual_edge(ellipsoid: Ellipsoid, deviation: ArrayLike) -> Floats:
     """The length of an edge on a map that bends geodesics as a world map does at middle latitudes."""
-    return np.sqrt(8 * DRAWING * figure.semi_major * np.asarray(deviation))
+    return np.sqrt(8 * DRAWING * ellipsoid.semi_major * np.asarray(deviation))

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..index.ball_tree import Reach
+from ..index.ball_tree import BallTree
 from ..index.box_tree import LONGEST_ARC
 from ..paths import Geodesic
 from ..shapes.densify import Legs, densify
 from ..shapes.inside import Interiors
 from ..shapes.lines import Lines
-from ..shapes.simplify import thinned
+from ..shapes.simplify import simplified
 from ..support.arrays import Bools, Floats, Ints
-from .tolerances import THINNING, Margins
+from .tolerances import SIMPLIFYING, Tolerances
 
 
 class Zones:
@@ -23,24 +23,24 @@ class Zones:
     leaves out, or all that remains of a polygon that shrinks.
     """
 
-    def __init__(self, path: Geodesic, lines: Lines, polygons: Lines, margins: Margins) -> None:
-        self.path, self.margins = path, margins
-        lines = densify(path, lines, LONGEST_ARC / 2 * path.figure.polar_radius)
-        self.lines = lines = thinned(path.figure, lines, THINNING * margins.tolerance)
-        self.reach = Reach(path, Legs.of(path, lines), lines.owner[lines.line_of_segment], len(margins))
-        self._interiors = Interiors(path.figure, polygons) if len(polygons) else None
+    def __init__(self, path: Geodesic, lines: Lines, polygons: Lines, tolerances: Tolerances) -> None:
+        self.path, self.tolerances = path, tolerances
+        lines = densify(path, lines, LONGEST_ARC / 2 * path.ellipsoid.polar_radius)
+        self.lines = lines = simplified(path.ellipsoid, lines, SIMPLIFYING * tolerances.of_curve)
+        self.ball_tree = BallTree(path, Legs.of(path, lines), lines.feature[lines.line_of_segment], len(tolerances))
+        self._interiors = Interiors(path.ellipsoid, polygons) if len(polygons) else None
 
-    def judge(self, owner: Ints, lon: Floats, lat: Floats) -> tuple[Bools, Bools]:
-        """Which places are clear, and which are so close to the rim that they tell nothing."""
-        margins = self.margins[owner]
-        low, high = margins.radius - margins.blur, margins.radius + margins.blur
-        distance, rows = np.zeros(len(owner)), np.flatnonzero(~self.is_behind(owner, lon, lat))
-        distance[rows] = self.reach.distances(owner[rows], lon[rows], lat[rows], low[rows], high[rows])
+    def judge(self, feature: Ints, lon: Floats, lat: Floats) -> tuple[Bools, Bools]:
+        """Which places are clear, and which are so close to the offset curve that they tell nothing."""
+        tolerances = self.tolerances[feature]
+        low, high = tolerances.radius - tolerances.blur, tolerances.radius + tolerances.blur
+        distance, rows = np.zeros(len(feature)), np.flatnonzero(~self.is_behind(feature, lon, lat))
+        distance[rows] = self.ball_tree.distances(feature[rows], lon[rows], lat[rows], low[rows], high[rows])
         return distance > high, (distance > low) & (distance <= high)
 
-    def is_behind(self, owner: Ints, lon: Floats, lat: Floats) -> Bools:
-        inside = np.zeros(len(owner), dtype=bool)
-        if self._interiors and len(owner):
+    def is_behind(self, feature: Ints, lon: Floats, lat: Floats) -> Bools:
+        inside = np.zeros(len(feature), dtype=bool)
+        if self._interiors and len(feature):
             point, polygon = self._interiors.containing(lon, lat)
-            inside[point[polygon == owner[point]]] = True
-        return inside != (self.margins.distance[owner] < 0)
+            inside[point[polygon == feature[point]]] = True
+        return inside != (self.tolerances.distance[feature] < 0)

@@ -15,7 +15,7 @@ from ..shapes.lines import TOUCHING
 from ..support.arrays import Bools, Floats, Ints
 from .estimators import Estimator
 from .observations import Failure, Observations, Trials
-from .residuals import Misfits
+from .residuals import Residuals
 
 _MOST_ROUNDS = 300
 ROUNDING = 1e-7  # metres: some ten times that of a geodesic
@@ -27,7 +27,7 @@ _FLATTEST = 1e-14  # The weaker curvature is lost in rounding below this share o
 
 @dataclass(frozen=True)
 class Fits(Trials):
-    """`variance` is that of the misfits: 1 where the error is known."""
+    """`variance` is that of the residuals: 1 where the error is known."""
 
     variance: Floats
     failure: Ints
@@ -57,11 +57,11 @@ def descend(geodesic: Geodesic, observations: Observations, estimator: Estimator
         if not len(walkers):
             break
         arrived = _stepped(geodesic, walkers)
-        misfits = Misfits(geodesic, observations, arrived)
-        better = misfits.total(estimator.loss(misfits.standardised(walkers.variance))) <= walkers.limit
-        arrived, settled = _with_next_step(arrived, misfits, estimator, observations.knows_error[walkers.group])
+        residuals = Residuals(geodesic, observations, arrived)
+        better = residuals.total(estimator.loss(residuals.standardised(walkers.variance))) <= walkers.limit
+        arrived, settled = _with_next_step(arrived, residuals, estimator, observations.knows_error[walkers.group])
         end = np.select(
-            [misfits.nearest_bearing() < _ON_A_STATION, misfits.is_on_far_side()],
+            [residuals.nearest_bearing() < _ON_A_STATION, residuals.is_on_far_side()],
             [Failure.ON_A_STATION, Failure.BEHIND],
             Failure.NONE,
         )
@@ -85,26 +85,28 @@ def _stepped(geodesic: Geodesic, walkers: _Walkers) -> _Walkers:
     return replace(walkers, lon=place.lon, lat=place.lat)
 
 
-def _with_next_step(walkers: _Walkers, misfits: Misfits, estimator: Estimator, known: Bools) -> tuple[_Walkers, Bools]:
+def _with_next_step(
+    walkers: _Walkers, residuals: Residuals, estimator: Estimator, known: Bools
+) -> tuple[_Walkers, Bools]:
     """Also whether that step is the last."""
-    estimate = misfits.variance(estimator.weight(misfits.standardised(walkers.variance)))
-    variance = np.where(known, 1, np.maximum(estimate, misfits.squares_of_move(TOUCHING)))
-    size = misfits.standardised(variance)
-    weight, loss = estimator.weight(size), misfits.total(estimator.loss(size))
+    estimate = residuals.variance(estimator.weight(residuals.standardised(walkers.variance)))
+    variance = np.where(known, 1, np.maximum(estimate, residuals.squares_of_move(TOUCHING)))
+    size = residuals.standardised(variance)
+    weight, loss = estimator.weight(size), residuals.total(estimator.loss(size))
 
     # While the variance moves, so does the loss, and its full curvature would make the steps swing to and fro.
-    bend = np.where(known[misfits.trial], estimator.bend(size), weight)
-    downhill, curvature = misfits.downhill(weight), misfits.curvature(weight, bend)
-    ridge = _FLATTEST * misfits.squares_of_move(1)[:, None, None] * np.eye(2)
-    matrix = np.where(is_positive(curvature)[:, None, None], curvature, misfits.information(weight)) + ridge
+    bend = np.where(known[residuals.trial], estimator.bend(size), weight)
+    downhill, curvature = residuals.downhill(weight), residuals.curvature(weight, bend)
+    ridge = _FLATTEST * residuals.squares_of_move(1)[:, None, None] * np.eye(2)
+    matrix = np.where(is_positive(curvature)[:, None, None], curvature, residuals.information(weight)) + ridge
     east, north = np.linalg.solve(matrix, downhill[:, :, None])[:, :, 0].T
 
-    rounding = misfits.squares_of_move(ROUNDING) / variance
+    rounding = residuals.squares_of_move(ROUNDING) / variance
     gain = (east * downhill[:, 0] + north * downhill[:, 1]) / variance
     steady = np.abs(variance - walkers.variance) <= _SETTLED * variance + np.sqrt(rounding) * variance
     settled = steady & (gain <= _SETTLED**2 * np.minimum(loss, 1) + rounding)
     # A bearing turns right round at its station, so no step reaches one. Nor does it outrun the stations' circles.
-    longest = np.minimum(0.9 * misfits.nearest_bearing(), misfits.farthest_station())
+    longest = np.minimum(0.9 * residuals.nearest_bearing(), residuals.farthest_station())
     step = np.degrees(np.arctan2(east, north)), np.minimum(np.hypot(east, north), longest)
     limit = loss * (1 + _SLACK) + rounding
     return replace(walkers, variance=variance, limit=limit, azimuth=step[0], length=step[1]), settled

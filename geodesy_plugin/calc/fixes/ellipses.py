@@ -1,4 +1,4 @@
-"""Confidence ellipses: their size, and their outlines on the figure."""
+"""Confidence ellipses: their size, and their outlines on the ellipsoid."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic
 from ..shapes.circles import largest_radius
 from ..shapes.densify import parts_needed
@@ -29,12 +29,12 @@ class Ellipses(Table):
     azimuth: Floats
 
     @classmethod
-    def of(cls, figure: Figure, lon: Floats, lat: Floats, information: Floats, squares: Floats) -> Ellipses:
+    def of(cls, ellipsoid: Ellipsoid, lon: Floats, lat: Floats, information: Floats, squares: Floats) -> Ellipses:
         """The places that add no more than `squares` to the sum of squares, unless they reach round the globe."""
         strength, axes = np.linalg.eigh(information)
         with np.errstate(divide="ignore", invalid="ignore"):
             major, minor = np.sqrt(squares / strength.T)
-        unbounded = np.where(major < largest_radius(figure), 0, np.nan)
+        unbounded = np.where(major < largest_radius(ellipsoid), 0, np.nan)
         azimuth = np.degrees(np.arctan2(axes[:, 0, 0], axes[:, 1, 0]))
         return cls(lon, lat, major + unbounded, minor + unbounded, azimuth + unbounded)
 
@@ -59,7 +59,7 @@ def ellipse_vertex_counts(ellipses: Ellipses, max_length: float) -> Floats:
     return np.where(np.isnan(ellipses.semi_major), 0, 4 * np.maximum(in_a_quarter, _LEAST_IN_A_QUARTER) + 1)
 
 
-def ellipse_rings(figure: Figure, ellipses: Ellipses, max_length: float) -> Lines:
+def ellipse_rings(ellipsoid: Ellipsoid, ellipses: Ellipses, max_length: float) -> Lines:
     """One ring for each, with its inside on the left."""
     sizes = ellipse_vertex_counts(ellipses, max_length).astype(np.int64)
     ring, step = expand(sizes)
@@ -68,7 +68,7 @@ def ellipse_rings(figure: Figure, ellipses: Ellipses, max_length: float) -> Line
     ahead = np.maximum(each.semi_major, _THINNEST_DRAWN) * np.cos(phase)
     left = np.maximum(each.semi_minor, _THINNEST_DRAWN) * np.sin(phase)
     azimuth = each.azimuth - np.degrees(np.arctan2(left, ahead))
-    point = Geodesic(figure).direct(each.lon, each.lat, azimuth, np.hypot(ahead, left))
+    point = Geodesic(ellipsoid).direct(each.lon, each.lat, azimuth, np.hypot(ahead, left))
     return Lines(
         Vertices.at(point.lon, point.lat), offsets_of(sizes), np.arange(len(sizes)), np.full(len(sizes), SHELL)
     )

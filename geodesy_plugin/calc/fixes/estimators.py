@@ -1,4 +1,4 @@
-"""How much a misfit counts. Every function takes its size in standard deviations."""
+"""How much a residual counts. Every function takes its size in standard deviations."""
 
 from __future__ import annotations
 

@@ -20,14 +20,14 @@ _SHORTEST_LEVER = 1e-6  # metres: on a station, its bearing changes without boun
 _LEAST_MEAN_COSINE = 0.01  # Bearings that agree less than this have no direction in common.
 
 
-class Misfits:
+class Residuals:
     """One row for each trial and each observation of its group. Methods give one result for each trial."""
 
     def __init__(self, geodesic: Geodesic, observations: Observations, trials: Trials) -> None:
         sizes = observations.sizes[trials.group]
         self.trial, member = expand(sizes)
         self.observation = observations.firsts[trials.group][self.trial] + member
-        self._figure, self._firsts = geodesic.figure, offsets_of(sizes)[:-1]
+        self._ellipsoid, self._firsts = geodesic.ellipsoid, offsets_of(sizes)[:-1]
         self._only_bearings = observations.only_bearings[trials.group]
         self._seen = seen = observations[self.observation]
         self._lat = trials.lat[self.trial]
@@ -67,7 +67,7 @@ class Misfits:
 
     def is_on_far_side(self) -> Bools:
         """Bearings that part meet again round the globe. That place's antipode is nearer, and behind the stations."""
-        return self._only_bearings & (self.nearest_station() > np.pi / 2 * self._figure.mean_radius)
+        return self._only_bearings & (self.nearest_station() > np.pi / 2 * self._ellipsoid.mean_radius)
 
     def squares_of_move(self, metres: float) -> Floats:
         """The most that so short a move adds to the sum of squares of a perfect fit."""
@@ -113,9 +113,9 @@ class Misfits:
 
     @cached_property
     def _radius(self) -> Floats:
-        """Of the sphere that curves as the figure does midway between the two latitudes."""
+        """Of the sphere that curves as the ellipsoid does midway between the two latitudes."""
         lat = (self._lat + self._seen.lat) / 2
-        return np.sqrt(self._figure.normal_radius(lat) * self._figure.meridian_radius(lat))
+        return np.sqrt(self._ellipsoid.normal_radius(lat) * self._ellipsoid.meridian_radius(lat))
 
     @cached_property
     def _arc(self) -> Floats:

@@ -15,7 +15,7 @@ from .descent import ROUNDING, Fits, descend, is_positive
 from .ellipses import Ellipses, squared_radius
 from .estimators import Estimator
 from .observations import Failure, Observations
-from .residuals import Misfits
+from .residuals import Residuals
 from .starts import starting_places
 
 # Differences in the loss, which counts in variances.
@@ -54,42 +54,42 @@ def best_fixes(geodesic: Geodesic, observations: Observations, estimator: Estima
     np.minimum.at(failure, fits.group, outcome)
 
     fits, excess = _ranked(geodesic, observations, estimator, fits[outcome == Failure.NONE])
-    misfits = Misfits(geodesic, observations, fits)
-    size = misfits.standardised(fits.variance)
+    residuals = Residuals(geodesic, observations, fits)
+    size = residuals.standardised(fits.variance)
     weight, known = estimator.weight(size), observations.knows_error[fits.group]
-    spare = misfits.count(weight > 0) - 2
+    spare = residuals.count(weight > 0) - 2
     # The mean square is too small by the two residuals that the fit has used up.
     unbiased = np.where(known, 1, estimator.widening**2 * (spare + 2) / np.maximum(spare, 1))
     bound = unbiased * squared_radius(confidence, np.where(known, np.inf, spare))
 
-    information = misfits.observed_information(weight)
-    information = np.where(is_positive(information)[:, None, None], information, misfits.information(weight))
-    variance = np.where(known, 1, misfits.variance(weight))
-    ellipses = Ellipses.of(geodesic.figure, fits.lon, fits.lat, information, bound * variance)
+    information = residuals.observed_information(weight)
+    information = np.where(is_positive(information)[:, None, None], information, residuals.information(weight))
+    variance = np.where(known, 1, residuals.variance(weight))
+    ellipses = Ellipses.of(geodesic.ellipsoid, fits.lon, fits.lat, information, bound * variance)
 
-    squares = misfits.total(weight * size**2)
-    blur = _SAME_PLACE * np.minimum(squares, 1) * fits.variance + misfits.squares_of_move(10 * ROUNDING)
-    distinct = ~_repeats(geodesic, fits, misfits.information(weight), blur)
+    squares = residuals.total(weight * size**2)
+    blur = _SAME_PLACE * np.minimum(squares, 1) * fits.variance + residuals.squares_of_move(10 * ROUNDING)
+    distinct = ~_repeats(geodesic, fits, residuals.information(weight), blur)
     chosen = distinct & (excess < _EQUALLY_GOOD)
     solutions = Solutions(
         fits.group[chosen],
         place_in_group(fits.group[chosen]) + 1,
         np.isnan(bound)[chosen],
-        _is_rough(ellipses, misfits.nearest_station(), observations.only_bearings[fits.group])[chosen],
+        _is_rough(ellipses, residuals.nearest_station(), observations.only_bearings[fits.group])[chosen],
         (known & _is_unlikely(squares, spare))[chosen],
     )
     rivalled = np.unique(fits.group[distinct & ~chosen & (excess < bound)])
     sole = chosen & ~np.isin(fits.group, solutions.group[solutions.number > 1])
-    outliers = misfits.observation[(weight < _OUTLIER_WEIGHT) & sole[misfits.trial]]
+    outliers = residuals.observation[(weight < _OUTLIER_WEIGHT) & sole[residuals.trial]]
     return Fixes(solutions, ellipses[chosen], failure, rivalled, outliers)
 
 
 def _miss_each_other(geodesic: Geodesic, observations: Observations, estimator: Estimator, fits: Fits) -> Bools:
     """A fix needs two observations that count. If there are just two, it must be on both."""
-    misfits = Misfits(geodesic, observations, fits)
-    counts = estimator.weight(misfits.standardised(fits.variance)) > 0
-    is_off = misfits.count(counts & (misfits.gap > TOUCHING)) > 0
-    counted = misfits.count(counts)
+    residuals = Residuals(geodesic, observations, fits)
+    counts = estimator.weight(residuals.standardised(fits.variance)) > 0
+    is_off = residuals.count(counts & (residuals.gap > TOUCHING)) > 0
+    counted = residuals.count(counts)
     return (fits.failure == Failure.NONE) & ((counted < 2) | ((counted == 2) & is_off))
 
 
@@ -101,8 +101,8 @@ def _ranked(geodesic: Geodesic, observations: Observations, estimator: Estimator
         np.minimum.at(least, fits.group, values)
         return least[fits.group]
 
-    misfits = Misfits(geodesic, observations, fits)
-    loss = misfits.total(estimator.loss(misfits.standardised(least_in_group(fits.variance))))
+    residuals = Residuals(geodesic, observations, fits)
+    loss = residuals.total(estimator.loss(residuals.standardised(least_in_group(fits.variance))))
     excess = loss - least_in_group(loss)
     order = np.lexsort((np.where(excess < _TIE, 0, excess), fits.group))
     return fits[order], excess[order]

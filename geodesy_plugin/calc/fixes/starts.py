@@ -19,7 +19,7 @@ from ..support.table import Table
 from .descent import descend
 from .estimators import LIKELIHOOD, Estimator
 from .observations import Failure, Observations, Trials
-from .residuals import Misfits
+from .residuals import Residuals
 
 _MOST_PAIRED = 8  # observations of a group
 _PAIRS_TRIED = 3
@@ -40,7 +40,7 @@ class _Circles(Table):
 
 def starting_places(geodesic: Geodesic, observations: Observations, estimator: Estimator) -> tuple[Trials, Ints]:
     """A few places for each group; and each group's Failure if it has none."""
-    radius, origin = geodesic.figure.mean_radius, observations[observations.firsts]
+    radius, origin = geodesic.ellipsoid.mean_radius, observations[observations.firsts]
     course = geodesic.inverse(
         origin.lon[observations.group], origin.lat[observations.group], observations.lon, observations.lat
     )
@@ -69,14 +69,14 @@ def starting_places(geodesic: Geodesic, observations: Observations, estimator: E
     trials = Trials(group, place.lon, place.lat)
     # The sphere's error can be many times a given one, and then every observation would count as far off.
     if estimator is not LIKELIHOOD and observations.knows_error.any():
-        trials = _on_the_figure(geodesic, sample, trials, first[pair], second[pair])
+        trials = _on_the_ellipsoid(geodesic, sample, trials, first[pair], second[pair])
     trials = _likeliest(geodesic, sample, estimator, trials, pair)
 
     lost = (failure == Failure.NONE) & ~np.isin(np.arange(len(origin)), trials.group)
     return trials, np.where(lost, np.where(observations.only_bearings, Failure.BEHIND, Failure.APART), failure)
 
 
-def _on_the_figure(geodesic: Geodesic, sample: Observations, crossings: Trials, one: Ints, other: Ints) -> Trials:
+def _on_the_ellipsoid(geodesic: Geodesic, sample: Observations, crossings: Trials, one: Ints, other: Ints) -> Trials:
     """Move crossings from the sphere to where their two observations truly meet."""
     each = np.arange(len(crossings))
     pairs = replace(sample[np.column_stack([one, other]).ravel()], group=np.repeat(each, 2))
@@ -128,7 +128,7 @@ def _crossings(one: _Circles, other: _Circles, touching: float) -> tuple[Floats,
     """Two points for each pair, and whether each is ahead of the bearings.
 
     The first is the nearer along a bearing, or else the one left of the way from one station to the other. Circles
-    that miss each other give points on either side of the gap, since on the figure they may yet meet.
+    that miss each other give points on either side of the gap, since on the ellipsoid they may yet meet.
     """
     along = np.cross(one.normal, other.normal)
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -144,10 +144,10 @@ def _crossings(one: _Circles, other: _Circles, touching: float) -> tuple[Floats,
 
 def _likeliest(geodesic: Geodesic, sample: Observations, estimator: Estimator, trials: Trials, pair: Ints) -> Trials:
     """Both crossings of a pair stay, because the worse may be the fix's mirror image."""
-    misfits = Misfits(geodesic, sample, trials)
+    residuals = Residuals(geodesic, sample, trials)
     known = sample.knows_error[trials.group]
-    loss = np.where(known, misfits.total(estimator.loss(misfits.size)), misfits.total(misfits.size))
-    near = np.flatnonzero(~misfits.is_on_far_side())
+    loss = np.where(known, residuals.total(estimator.loss(residuals.size)), residuals.total(residuals.size))
+    near = np.flatnonzero(~residuals.is_on_far_side())
     trials, pair, loss = trials[near], pair[near], loss[near]
     firsts = np.flatnonzero(starts_group(pair))
     best_pairs = firsts[np.lexsort((np.minimum.reduceat(loss, firsts), trials.group[firsts]))]

@@ -13,9 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..paths import Geodesic
-from ..shapes.closest_point import feet_on
+from ..shapes.closest_point import closest_points_on
 from ..shapes.densify import Legs
-from ..support.arrays import Bools, Floats, Ints, lengths, place_in_group, starts_group
+from ..support.arrays import Bools, Floats, Ints, norms, place_in_group, starts_group
 from ..support.cancellation import checkpoint
 from .chord_bounds import longest_arc
 
@@ -46,35 +46,35 @@ class _Query(NamedTuple):
     found: Bools
 
 
-class Reach:
-    """The short legs of `count` features, in the order of their owners."""
+class BallTree:
+    """The short legs of `count` features, in the order of their features."""
 
-    def __init__(self, path: Geodesic, legs: Legs, owner: Ints, count: int) -> None:
+    def __init__(self, path: Geodesic, legs: Legs, feature: Ints, count: int) -> None:
         self._path, self._legs = path, legs
-        self._levels = list(self._divided(owner, count))
+        self._levels = list(self._divided(feature, count))
 
-    def covers(self, owner: Ints, lon: Floats, lat: Floats, limit: Floats) -> Bools:
+    def covers(self, feature: Ints, lon: Floats, lat: Floats, limit: Floats) -> Bools:
         """Whether a single vertex has both of two places within the limit. The places are along the first axis."""
         query = self._query(lon, lat, limit, limit)
-        for _ in self._search(query, 0, np.arange(len(owner)), owner):
+        for _ in self._search(query, 0, np.arange(len(feature)), feature):
             pass
         return query.found
 
-    def distances(self, owner: Ints, lon: Floats, lat: Floats, low: Floats, high: Floats) -> Floats:
+    def distances(self, feature: Ints, lon: Floats, lat: Floats, low: Floats, high: Floats) -> Floats:
         """Exact between `low` and `high`. Any other distance is only on the right side of them."""
-        query, distance = self._query(lon[None], lat[None], low, high), np.full(len(owner), np.inf)
-        for rows, leg in self._search(query, 0, np.arange(len(owner)), owner):
-            np.minimum.at(distance, rows, feet_on(self._path, self._legs[leg], lon[rows], lat[rows]).distance)
+        query, distance = self._query(lon[None], lat[None], low, high), np.full(len(feature), np.inf)
+        for rows, leg in self._search(query, 0, np.arange(len(feature)), feature):
+            np.minimum.at(distance, rows, closest_points_on(self._path, self._legs[leg], lon[rows], lat[rows]).distance)
         return np.where(query.found, 0, distance)
 
     def _query(self, lon: Floats, lat: Floats, low: Floats, high: Floats) -> _Query:
         """A geodesic bends no more than the meridian at the equator, and no less than that at a pole."""
-        figure = self._path.figure
-        tight, wide = figure.meridian_radius(np.array([0, 90]))
+        ellipsoid = self._path.ellipsoid
+        tight, wide = ellipsoid.meridian_radius(np.array([0, 90]))
         sure = _chord(tight, np.minimum(low, _LONGEST_SURE * tight))
-        # Stretching the figure into a sphere shortens no path, which says more about a long one.
-        sure = np.maximum(sure, (1 - figure.flattening) * _chord(figure.semi_major, low))
-        position = np.ascontiguousarray(figure.position(lon, lat).transpose(0, 2, 1))
+        # Stretching the ellipsoid into a sphere shortens no path, which says more about a long one.
+        sure = np.maximum(sure, (1 - ellipsoid.flattening) * _chord(ellipsoid.semi_major, low))
+        position = np.ascontiguousarray(ellipsoid.position(lon, lat).transpose(0, 2, 1))
         return _Query(
             lon, lat, position, low, high, sure, _chord(wide, low), _chord(wide, high), np.zeros(len(low), dtype=bool)
         )
@@ -107,9 +107,9 @@ class Reach:
         query.found[rows[distance <= query.low[rows]]] = True
         return distance
 
-    def _divided(self, owner: Ints, count: int) -> Iterator[_Level]:
-        starts = self._path.figure.position(self._legs.lon, self._legs.lat)
-        order, parent = _along_widest(starts, np.arange(len(owner)), owner), owner
+    def _divided(self, feature: Ints, count: int) -> Iterator[_Level]:
+        starts = self._path.ellipsoid.position(self._legs.lon, self._legs.lat)
+        order, parent = _along_widest(starts, np.arange(len(feature)), feature), feature
         while True:
             checkpoint()
             part = _BRANCHES * place_in_group(parent) // np.bincount(parent)[parent]
@@ -118,7 +118,8 @@ class Reach:
             order = _along_widest(starts, order, node)
             centre = order[firsts + np.bincount(node) // 2]
             reach = (
-                longest_arc(self._path.figure, lengths(starts[order] - starts[centre[node]])) + self._legs.length[order]
+                longest_arc(self._path.ellipsoid, norms(starts[order] - starts[centre[node]]))
+                + self._legs.length[order]
             )
 
             size = _BRANCHES, count

@@ -12,9 +12,9 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..shapes.lines import TOUCHING
-from ..support.arrays import Bools, Floats, Ints, lengths
+from ..support.arrays import Bools, Floats, Ints, norms
 from ..support.cancellation import checkpoint
 from ..support.table import Table
 from .kd_tree import spatial_order
@@ -40,7 +40,7 @@ class Boxes(Table):
     label: Ints  # for a box around others, the highest of their labels
 
     @classmethod
-    def around_segments(cls, figure: Figure, start: Floats, end: Floats, length: Floats, label: Ints) -> Boxes:
+    def around_segments(cls, ellipsoid: Ellipsoid, start: Floats, end: Floats, length: Floats, label: Ints) -> Boxes:
         centre, chord = (start + end) / 2, end - start
         is_point = length == 0
         chord[is_point] = np.cross(centre[is_point], _SIDEWAYS)  # Its box still lies flat, as those around it will.
@@ -48,8 +48,8 @@ class Boxes(Table):
         across = _unit(np.cross(centre, along))
         # A geodesic bends towards the surface normal, no more sharply than the meridian at the equator. That
         # normal leans from the direction of the centre by about the flattening, which gives the sideways bound.
-        bulge = 1.01 * length**2 * figure.semi_major / (8 * figure.polar_radius**2)
-        reach = np.column_stack([length / 2, 2 * figure.flattening * bulge, bulge]) + 2 * TOUCHING
+        bulge = 1.01 * length**2 * ellipsoid.semi_major / (8 * ellipsoid.polar_radius**2)
+        reach = np.column_stack([length / 2, 2 * ellipsoid.flattening * bulge, bulge]) + 2 * TOUCHING
         return cls(centre, np.stack([along, across, np.cross(along, across)], axis=1), reach, label)
 
     def take(self, rows: Ints) -> Boxes:
@@ -73,13 +73,13 @@ class Boxes(Table):
 
     def least_chord(self, other: Boxes) -> Floats:
         """Row by row: no two points of the boxes are closer than this."""
-        return np.maximum(*(lengths(np.maximum(gaps, 0)) for gaps in self._gaps(other)))
+        return np.maximum(*(norms(np.maximum(gaps, 0)) for gaps in self._gaps(other)))
 
     def least_chord_to(self, positions: Floats) -> Floats:
-        return lengths(np.maximum(np.abs(_times(self.axes, positions - self.centre)) - self.reach, 0))
+        return norms(np.maximum(np.abs(_times(self.axes, positions - self.centre)) - self.reach, 0))
 
     def greatest_chord_to(self, positions: Floats) -> Floats:
-        return lengths(np.abs(_times(self.axes, positions - self.centre)) + self.reach)
+        return norms(np.abs(_times(self.axes, positions - self.centre)) + self.reach)
 
     def _gaps(self, other: Boxes) -> tuple[Floats, Floats]:
         """The room between the boxes along the axes of the one, and along those of the other."""

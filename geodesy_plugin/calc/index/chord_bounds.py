@@ -9,20 +9,20 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..support.arrays import Floats
 
-# In radii of the smaller circle. Beyond this, on the flattest figure, the chord may belong to more than half of it.
+# In radii of the smaller circle. Beyond this, on the flattest ellipsoid, the chord may belong to more than half of it.
 _LONGEST_CHORD = 1.5
 
 
-def shortest_arc(figure: Figure, chord: Floats) -> Floats:
-    return _arc(figure.semi_major**2 / figure.polar_radius, chord)
+def shortest_arc(ellipsoid: Ellipsoid, chord: Floats) -> Floats:
+    return _arc(ellipsoid.semi_major**2 / ellipsoid.polar_radius, chord)
 
 
-def longest_arc(figure: Figure, chord: Floats) -> Floats:
-    radius = figure.polar_radius**2 / figure.semi_major
-    return np.where(chord < _LONGEST_CHORD * radius, _arc(radius, chord), np.pi * figure.semi_major)
+def longest_arc(ellipsoid: Ellipsoid, chord: Floats) -> Floats:
+    radius = ellipsoid.polar_radius**2 / ellipsoid.semi_major
+    return np.where(chord < _LONGEST_CHORD * radius, _arc(radius, chord), np.pi * ellipsoid.semi_major)
 
 
 def _arc(radius: float, chord: Floats) -> Floats:

@@ -2,17 +2,17 @@
 
 from ..shapes.lines import TOUCHING
 from .extended import bearing_crossings, extended_crossings, index_pairs, on_legs, on_one_geodesic
-from .lines import path_meetings
-from .solver import Kind, Meetings
+from .lines import line_intersections
+from .solver import Intersections, Kind
 
 __all__ = [
     "TOUCHING",
+    "Intersections",
     "Kind",
-    "Meetings",
     "bearing_crossings",
     "extended_crossings",
     "index_pairs",
+    "line_intersections",
     "on_legs",
     "on_one_geodesic",
-    "path_meetings",
 ]

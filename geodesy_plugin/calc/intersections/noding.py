@@ -17,8 +17,8 @@ from ..shapes.densify import Legs, densify, divide
 from ..shapes.lines import TOUCHING, Lines, Vertices
 from ..shapes.spans import Spans, left_of_line, left_of_path, spanned
 from ..support.arrays import Floats, Ints, starts_group
-from .segments import Pieces, meet
-from .solver import Meetings
+from .segments import Segments, intersect_segments
+from .solver import Intersections
 
 _PARTS, _ROUNDS = 4, 7  # Each round leaves a sixteenth of the bow: a millimetre in the end.
 _WITHOUT_BOW = 1e-7  # square degrees of a segment's width times its size: its bow is below 0.1 mm
@@ -31,62 +31,62 @@ def with_true_sides(path: Geodesic, lines: Lines) -> Lines:
         starts = _misleading(path, lines)
         if not len(starts):
             break
-        again = np.isin(lines.owner, lines.owner[lines.line_of_vertex[starts]])
+        again = np.isin(lines.feature, lines.feature[lines.line_of_vertex[starts]])
         lines = divide(path, lines, starts, Legs.of(path, lines, starts), np.full(len(starts), float(_PARTS)))
         done, lines = done.with_features(lines[~again]), lines[again]
     return lines.with_features(done)
 
 
-def with_knots(path: Geodesic, lines: Lines) -> Lines:
+def noded(path: Geodesic, lines: Lines) -> Lines:
     """Give two segments of a feature the same new vertex where they cross."""
-    lines = densify(path, lines, LONGEST_ARC * path.figure.polar_radius)
-    pieces, starts = _pieces(path, lines)
-    owner = lines.owner[lines.line_of_vertex[starts]]
-    boxes = pieces.boxes(path.figure, np.arange(len(pieces)))
+    lines = densify(path, lines, LONGEST_ARC * path.ellipsoid.polar_radius)
+    segments, starts = _segments(path, lines)
+    feature = lines.feature[lines.line_of_vertex[starts]]
+    boxes = segments.boxes(path.ellipsoid, np.arange(len(segments)))
     # Moved apart, the features do not find each other.
-    apart = np.cumsum(starts_group(owner))[:, None] * [3 * path.figure.semi_major, 0, 0]
+    apart = np.cumsum(starts_group(feature))[:, None] * [3 * path.ellipsoid.semi_major, 0, 0]
     boxes = replace(boxes, centre=boxes.centre + apart)
-    found = list(meet(path, pieces[:0], pieces[:0]))
+    found = list(intersect_segments(path, segments[:0], segments[:0]))
     for first, second, _ in BoxTree(boxes).candidates(boxes):
-        wanted = (starts[second] - starts[first] > 1) & (owner[first] == owner[second])
+        wanted = (starts[second] - starts[first] > 1) & (feature[first] == feature[second])
         first, second = first[wanted], second[wanted]
         if len(first):
-            found += [each.named(first, second) for each in meet(path, pieces[first], pieces[second])]
-    knots = Meetings.joined(found)
-    piece, along = np.append(knots.first, knots.second), np.append(knots.first_distance, knots.second_distance)
-    lines = _with_places(lines, starts[piece], along, pieces.length[piece], *np.tile([knots.lon, knots.lat], 2))
+            found += [each.named(first, second) for each in intersect_segments(path, segments[first], segments[second])]
+    nodes = Intersections.joined(found)
+    segment, along = np.append(nodes.first, nodes.second), np.append(nodes.first_distance, nodes.second_distance)
+    lines = _with_places(lines, starts[segment], along, segments.length[segment], *np.tile([nodes.lon, nodes.lat], 2))
     return with_true_sides(path, lines)
 
 
 def with_shared_vertices(path: Geodesic, lines: Lines, others: Lines, reach: float) -> Lines:
     """Lead lines through those vertices of others that lie within reach, so that what nearly coincides does so."""
-    lines = densify(path, lines, LONGEST_ARC * path.figure.polar_radius)
-    pieces, starts = _pieces(path, lines)
+    lines = densify(path, lines, LONGEST_ARC * path.ellipsoid.polar_radius)
+    segments, starts = _segments(path, lines)
     lon, lat = others.vertices.lon, others.vertices.lat
-    found = [np.empty((2, 0), dtype=np.int64), *_near(path, pieces, lon, lat, reach)]
-    vertex, piece = np.concatenate(found, axis=1)
-    legs = pieces.legs[piece]
+    found = [np.empty((2, 0), dtype=np.int64), *_near(path, segments, lon, lat, reach)]
+    vertex, segment = np.concatenate(found, axis=1)
+    legs = segments.legs[segment]
     course = path.inverse(legs.lon, legs.lat, lon[vertex], lat[vertex])
     bearing = np.radians(course.azimuth - legs.azimuth)
     along = np.where(np.abs(course.distance * np.sin(bearing)) <= reach, course.distance * np.cos(bearing), np.nan)
-    return _with_places(lines, starts[piece], along, legs.length, lon[vertex], lat[vertex])
+    return _with_places(lines, starts[segment], along, legs.length, lon[vertex], lat[vertex])
 
 
-def _near(path: Geodesic, pieces: Pieces, lon: Floats, lat: Floats, reach: float) -> Iterator[Ints]:
+def _near(path: Geodesic, segments: Segments, lon: Floats, lat: Floats, reach: float) -> Iterator[Ints]:
     axes, size = np.broadcast_to(np.eye(3), (len(lon), 3, 3)), np.full((len(lon), 3), reach)
-    places = Boxes(path.figure.position(lon, lat), axes, size, np.full(len(lon), -1))
-    for vertex, piece, _ in BoxTree(pieces.boxes(path.figure, np.arange(len(pieces)))).candidates(places):
-        yield np.array([vertex, piece])
+    places = Boxes(path.ellipsoid.position(lon, lat), axes, size, np.full(len(lon), -1))
+    for vertex, segment, _ in BoxTree(segments.boxes(path.ellipsoid, np.arange(len(segments)))).candidates(places):
+        yield np.array([vertex, segment])
 
 
 def _misleading(path: Geodesic, lines: Lines) -> Ints:
     """The segments that have a vertex of their feature between their straight line and their geodesic."""
-    lon, lat, owner = lines.vertices.lon, lines.vertices.lat, lines.owner[lines.line_of_vertex]
+    lon, lat, feature = lines.vertices.lon, lines.vertices.lat, lines.feature[lines.line_of_vertex]
     width = np.abs(lines.steps(lon))
     bowed = (width * (width + np.abs(lines.steps(lat))) > _WITHOUT_BOW) & (width < 180)
     spans = Spans.geodesic(path, lines, lines.segments[bowed])
     misleads = np.zeros(len(lon), dtype=bool)
-    for span, vertex in spanned(owner, lon, owner[spans.start], np.nextafter(spans.west, np.inf), spans.east):
+    for span, vertex in spanned(feature, lon, feature[spans.start], np.nextafter(spans.west, np.inf), spans.east):
         close = (lat[vertex] >= spans.south[span]) & (lat[vertex] <= spans.north[span])
         start, place = spans.start[span[close]], (lon[vertex[close]], lat[vertex[close]])
         true = left_of_path(path, lines, start, *place)
@@ -94,10 +94,10 @@ def _misleading(path: Geodesic, lines: Lines) -> Ints:
     return np.flatnonzero(misleads)
 
 
-def _pieces(path: Geodesic, lines: Lines) -> tuple[Pieces, Ints]:
+def _segments(path: Geodesic, lines: Lines) -> tuple[Segments, Ints]:
     """The short segments that have a length, and their first vertices."""
-    pieces = Pieces.of(path, Lines.between(lines.vertices[lines.segments], lines.vertices[lines.segments + 1]))
-    return pieces, lines.segments[pieces.owner]
+    segments = Segments.of(path, Lines.between(lines.vertices[lines.segments], lines.vertices[lines.segments + 1]))
+    return segments, lines.segments[segments.feature]
 
 
 def _with_places(lines: Lines, starts: Ints, along: Floats, length: Floats, lon: Floats, lat: Floats) -> Lines:

@@ -28,7 +28,7 @@ class Kind(IntEnum):
 
 
 @dataclass(frozen=True)
-class Meetings(Table):
+class Intersections(Table):
     """`first` and `second` name the two paths; the distances run along each from its start."""
 
     first: Ints
@@ -40,7 +40,7 @@ class Meetings(Table):
     angle: Floats
     kind: Ints
 
-    def named(self, first: Ints, second: Ints) -> Meetings:
+    def named(self, first: Ints, second: Ints) -> Intersections:
         """Replace row numbers by what stands in those rows."""
         return replace(self, first=first[self.first], second=second[self.second])
 
@@ -50,7 +50,7 @@ def solve(
 ) -> tuple[Floats, Floats]:
     """The distances along two geodesics to their crossing nearest the trial distances. NaN where none is found."""
     x, y, _ = (np.array(column) for column in broadcast(first_trial, second_trial, first.length))
-    radius = geodesic.figure.mean_radius
+    radius = geodesic.ellipsoid.mean_radius
     open_rows = np.flatnonzero(np.isfinite(x + y))
     for _round in range(_MAX_ROUNDS):
         if not len(open_rows):
@@ -67,7 +67,7 @@ def solve(
     return x, y
 
 
-def meetings_at(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Floats) -> Meetings:
+def intersections_at(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Floats) -> Intersections:
     """Describe the crossings of legs at known distances. The paths are named by row."""
     p, q = first.at(geodesic, x), second.at(geodesic, y)
     # Headings are compared in space: at a pole, each refers to a meridian of its own.
@@ -75,7 +75,7 @@ def meetings_at(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Flo
     angle = np.arctan2(np.linalg.norm(np.cross(one, other), axis=1), np.abs(np.sum(one * other, axis=1)))
     rows = np.arange(len(x))
     kind = np.where(np.isnan(x), Kind.UNSOLVED, Kind.CROSS)
-    return Meetings(rows, rows, x, y, p.lon, p.lat, np.degrees(angle), kind)
+    return Intersections(rows, rows, x, y, p.lon, p.lat, np.degrees(angle), kind)
 
 
 def _spherical_steps(arc: Floats, gap: Course, first_heading: Floats, second_heading: Floats) -> tuple[Floats, Floats]:

@@ -1,7 +1,7 @@
 """The nearest points, lines and polygons to others, along the surface."""
 
-from .features import Features, Spots
+from .features import FeaturePoints, Features
 from .ranking import Neighbours
-from .search import Found, Nearest
+from .search import Nearest, NeighbourBlock
 
-__all__ = ["Features", "Found", "Nearest", "Neighbours", "Spots"]
+__all__ = ["FeaturePoints", "Features", "Nearest", "NeighbourBlock", "Neighbours"]

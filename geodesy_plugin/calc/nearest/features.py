@@ -8,48 +8,52 @@ from functools import cached_property
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..index.box_tree import Boxes
-from ..intersections.segments import Pieces
+from ..intersections.segments import Segments
 from ..paths import Geodesic
 from ..shapes import OPEN, Interiors, Lines, outline
 from ..shapes.lines import TOUCHING
-from ..support.arrays import Floats, Ints, lengths, starts_group
+from ..support.arrays import Floats, Ints, norms, starts_group
 from ..support.table import Table
 
 
 @dataclass(frozen=True)
-class Spots(Table):
+class FeaturePoints(Table):
     lon: Floats
     lat: Floats
-    owner: Ints
+    feature: Ints
 
 
 @dataclass(frozen=True)
 class Features:
-    """So many features. Each owns any number of spots, lines and rings.
+    """So many features. Each owns any number of points, lines and rings.
 
     `outlines` are those of the rings, if they were found beforehand.
     """
 
-    figure: Figure
+    ellipsoid: Ellipsoid
     count: int
-    spots: Spots
+    points: FeaturePoints
     lines: Lines
     outlines: Lines | None = None
 
     @classmethod
-    def joined(cls, figure: Figure, groups: Sequence[Features]) -> Features:
-        spots, lines, count = [Spots(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))], [Lines.of([])], 0
+    def joined(cls, ellipsoid: Ellipsoid, groups: Sequence[Features]) -> Features:
+        points, lines, count = [FeaturePoints(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))], [Lines.of([])], 0
         outlines = []
         for group in groups:
-            spots.append(replace(group.spots, owner=group.spots.owner + count))
-            lines.append(replace(group.lines, owner=group.lines.owner + count))
+            points.append(replace(group.points, feature=group.points.feature + count))
+            lines.append(replace(group.lines, feature=group.lines.feature + count))
             if group.outlines is not None:
-                outlines.append(replace(group.outlines, owner=group.outlines.owner + count))
+                outlines.append(replace(group.outlines, feature=group.outlines.feature + count))
             count += group.count
         return cls(
-            figure, count, Spots.joined(spots), Lines.joined(lines), Lines.joined(outlines) if outlines else None
+            ellipsoid,
+            count,
+            FeaturePoints.joined(points),
+            Lines.joined(lines),
+            Lines.joined(outlines) if outlines else None,
         )
 
     @cached_property
@@ -58,53 +62,56 @@ class Features:
 
     @cached_property
     def interiors(self) -> Interiors:
-        return Interiors(self.figure, self.rings)
+        return Interiors(self.ellipsoid, self.rings)
 
     @cached_property
-    def pieces(self) -> Pieces:
-        """In the order of their owners. A point is a piece without length, and only those of lines have a `before`."""
-        paths = self._pieces_of(self.lines[self.lines.role == OPEN])
-        edges = self._pieces_of(outline(self.figure, self.rings) if self.outlines is None else self.outlines)
-        pieces = Pieces.joined([paths, replace(edges, before=np.full(len(edges), np.nan)), _points(self.spots)])
-        return pieces[np.argsort(pieces.owner, kind="stable")]
+    def segments(self) -> Segments:
+        """In the order of their features. A point is a segment without length, and only those of lines have a `before`."""
+        paths = self._segments_of(self.lines[self.lines.role == OPEN])
+        edges = self._segments_of(outline(self.ellipsoid, self.rings) if self.outlines is None else self.outlines)
+        segments = Segments.joined([paths, replace(edges, before=np.full(len(edges), np.nan)), _points(self.points)])
+        return segments[np.argsort(segments.feature, kind="stable")]
 
     @cached_property
     def openings(self) -> Ints:
-        """The pieces that do not go on from the one before. What crosses no outline is inside if they start inside."""
-        pieces = self.pieces
-        breaks = (pieces.lon1 != np.roll(pieces.lon2, 1)) | (pieces.lat1 != np.roll(pieces.lat2, 1))
-        return np.flatnonzero(breaks | starts_group(pieces.owner))
+        """The segments that do not go on from the one before. What crosses no outline is inside if they start inside."""
+        segments = self.segments
+        breaks = (segments.lon1 != np.roll(segments.lon2, 1)) | (segments.lat1 != np.roll(segments.lat2, 1))
+        return np.flatnonzero(breaks | starts_group(segments.feature))
 
     @cached_property
-    def probes(self) -> Spots:
+    def probes(self) -> FeaturePoints:
         """Where the openings start. A polygon of the whole globe has none, and gives a vertex instead."""
-        starts, rings = self.pieces[self.openings], self.rings
-        whole = ~np.isin(rings.owner, starts.owner)
+        starts, rings = self.segments[self.openings], self.rings
+        whole = ~np.isin(rings.feature, starts.feature)
         corner = rings.vertices[rings.firsts[whole]]
-        return Spots.joined(
-            [Spots(starts.lon1, starts.lat1, starts.owner), Spots(corner.lon, corner.lat, rings.owner[whole])]
+        return FeaturePoints.joined(
+            [
+                FeaturePoints(starts.lon1, starts.lat1, starts.feature),
+                FeaturePoints(corner.lon, corner.lat, rings.feature[whole]),
+            ]
         )
 
     @cached_property
     def starts(self) -> Floats:
-        """The position in space of each piece's first vertex."""
-        return self.figure.position(self.pieces.lon1, self.pieces.lat1)
+        """The position in space of each segment's first vertex."""
+        return self.ellipsoid.position(self.segments.lon1, self.segments.lat1)
 
     @cached_property
     def boxes(self) -> Boxes:
-        return self.pieces.boxes(self.figure, self.pieces.owner)
+        return self.segments.boxes(self.ellipsoid, self.segments.feature)
 
-    def _pieces_of(self, lines: Lines) -> Pieces:
+    def _segments_of(self, lines: Lines) -> Segments:
         """A line that goes nowhere counts as a point."""
         if not len(lines):
-            return _points(self.spots[:0])
-        steps = np.diff(self.figure.position(lines.vertices.lon, lines.vertices.lat), axis=0)[lines.segments]
-        stays = lines.sum_of_segments(lengths(steps) > TOUCHING) == 0
+            return _points(self.points[:0])
+        steps = np.diff(self.ellipsoid.position(lines.vertices.lon, lines.vertices.lat), axis=0)[lines.segments]
+        stays = lines.sum_of_segments(norms(steps) > TOUCHING) == 0
         first = lines.vertices[lines.firsts[stays]]
-        spots = Spots(first.lon, first.lat, lines.owner[stays])
-        return Pieces.joined([Pieces.of(Geodesic(self.figure), lines), _points(spots)])
+        points = FeaturePoints(first.lon, first.lat, lines.feature[stays])
+        return Segments.joined([Segments.of(Geodesic(self.ellipsoid), lines), _points(points)])
 
 
-def _points(spots: Spots) -> Pieces:
-    lon, lat, zero, unknown = spots.lon, spots.lat, np.zeros(len(spots)), np.full(len(spots), np.nan)
-    return Pieces(lon, lat, lon, lat, zero, zero, unknown, spots.owner, np.arange(len(spots)), unknown, unknown)
+def _points(points: FeaturePoints) -> Segments:
+    lon, lat, zero, unknown = points.lon, points.lat, np.zeros(len(points)), np.full(len(points), np.nan)
+    return Segments(lon, lat, lon, lat, zero, zero, unknown, points.feature, np.arange(len(points)), unknown, unknown)

@@ -9,7 +9,7 @@ from ..support.arrays import Floats, Ints, place_in_group, starts_group
 SEVERAL = -1  # in place of a target
 
 
-class Leaders:
+class KNearest:
     """For each origin, the targets that are best so far, each with a score that it is sure to reach. Low is good."""
 
     def __init__(self, origins: int, targets: int, wanted: int, worst: float) -> None:

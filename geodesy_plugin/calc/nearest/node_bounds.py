@@ -1,4 +1,4 @@
-"""The tree of boxes that finds crossings, made to say how far each of its nodes is from a piece."""
+"""The tree of boxes that finds crossings, made to say how far each of its nodes is from a segment."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 from ..index.box_tree import BoxTree
 from ..index.chord_bounds import longest_arc, shortest_arc
 from ..paths import Geodesic
-from ..support.arrays import Floats, Ints, lengths
+from ..support.arrays import Floats, Ints, norms
 from ..support.table import Table
 from .features import Features
 from .k_nearest import SEVERAL
@@ -19,9 +19,9 @@ _BLUNT = 2  # Bounds that are further apart than this many times the size of wha
 
 @dataclass(frozen=True)
 class Nodes(Table):
-    first: Ints  # the earliest piece within
-    target: Ints  # that owns all those pieces, or SEVERAL
-    anchor: Ints  # a piece that starts near the middle
+    first: Ints  # the earliest segment within
+    target: Ints  # that owns all those segments, or SEVERAL
+    anchor: Ints  # a segment that starts near the middle
     radius: Floats  # nothing within is further from that start, along the surface
 
 
@@ -31,38 +31,42 @@ class Bounds(Table):
     to_anchor: Floats  # at most
 
 
-class PieceIndex:
+class NodeBounds:
     def __init__(self, targets: Features) -> None:
         self._targets = targets
-        self.tree = BoxTree(targets.pieces.boxes(targets.figure, np.arange(len(targets.pieces))))
+        self.tree = BoxTree(targets.segments.boxes(targets.ellipsoid, np.arange(len(targets.segments))))
         first = anchor = self.tree.order
         self.levels: list[Nodes] = []
         for boxes in self.tree.levels:
             if self.levels:
                 left = 2 * np.arange(len(boxes))
                 children = np.array([left, np.minimum(left + 1, len(first) - 1)])
-                one, other = (lengths(targets.starts[each] - boxes.centre) for each in anchor[children])
+                one, other = (norms(targets.starts[each] - boxes.centre) for each in anchor[children])
                 first, anchor = first[children].min(axis=0), anchor[np.where(one <= other, children[0], children[1])]
-            target = targets.pieces.owner[first]
-            target[target != targets.pieces.owner[boxes.label]] = SEVERAL
-            radius = longest_arc(targets.figure, boxes.greatest_chord_to(targets.starts[anchor]))
+            target = targets.segments.feature[first]
+            target[target != targets.segments.feature[boxes.label]] = SEVERAL
+            radius = longest_arc(targets.ellipsoid, boxes.greatest_chord_to(targets.starts[anchor]))
             self.levels.append(Nodes(first, target, anchor, radius))
 
     def by_chords(self, origins: Features, rows: Ints, level: int, nodes: Ints) -> Bounds:
-        """From pieces to nodes, row by row, without solving a geodesic."""
-        boxes, start, figure = self.tree.levels[level].take(nodes), origins.starts.take(rows, axis=0), origins.figure
+        """From segments to nodes, row by row, without solving a geodesic."""
+        boxes, start, ellipsoid = (
+            self.tree.levels[level].take(nodes),
+            origins.starts.take(rows, axis=0),
+            origins.ellipsoid,
+        )
         least = boxes.least_chord(origins.boxes.take(rows)) if len(origins.lines) else boxes.least_chord_to(start)
-        to_anchor = lengths(self._targets.starts.take(self.levels[level].anchor[nodes], axis=0) - start)
-        return Bounds(shortest_arc(figure, least), longest_arc(figure, to_anchor))
+        to_anchor = norms(self._targets.starts.take(self.levels[level].anchor[nodes], axis=0) - start)
+        return Bounds(shortest_arc(ellipsoid, least), longest_arc(ellipsoid, to_anchor))
 
     def sharpened(self, bounds: Bounds, origins: Features, rows: Ints, nodes: Nodes) -> Bounds:
         """Chords cannot tell small nodes apart that are far away. There the geodesic to the anchor is solved."""
-        ours, theirs = origins.pieces, self._targets.pieces
+        ours, theirs = origins.segments, self._targets.segments
         size = nodes.radius + ours.length[rows]
         blunt = np.flatnonzero(bounds.to_anchor - bounds.least > _BLUNT * size)
         rows, anchor = rows[blunt], nodes.anchor[blunt]
         places = ours.lon1[rows], ours.lat1[rows], theirs.lon1[anchor], theirs.lat1[anchor]
-        distance = Geodesic(origins.figure).inverse(*places).distance
+        distance = Geodesic(origins.ellipsoid).inverse(*places).distance
         least, to_anchor = bounds.least.copy(), bounds.to_anchor.copy()
         least[blunt], to_anchor[blunt] = np.maximum(least[blunt], distance - size[blunt]), distance
         return Bounds(least, to_anchor)

@@ -36,7 +36,7 @@ class Pairs(Table):
     back_azimuth: Floats
 
 
-class Block(NamedTuple):
+class PairBlock(NamedTuple):
     """All the pairs of a run of origins. Some of those origins may have none."""
 
     origins: Ints
@@ -65,7 +65,7 @@ class Pairing:
     sector: tuple[float, float] | None = None
     north: Callable[[Floats, Floats], Floats] = lambda lon, lat: np.zeros(len(lon))  # what the sector counts from
 
-    def blocks(self, origins: Points, *, own_row: Ints | None = None) -> Iterator[Block]:
+    def blocks(self, origins: Points, *, own_row: Ints | None = None) -> Iterator[PairBlock]:
         """The pairs, in bounded blocks. `own_row` names for each origin a target to leave out."""
         if self.nearest:
             tried = self.nearest + 1 + (own_row is not None)
@@ -74,7 +74,7 @@ class Pairing:
         left_out = np.full(len(origins), -1) if own_row is None else own_row
         return self._blocks(origins, left_out, np.arange(len(origins)), tried)
 
-    def _blocks(self, origins: Points, left_out: Ints, rows: Ints, tried: int) -> Iterator[Block]:
+    def _blocks(self, origins: Points, left_out: Ints, rows: Ints, tried: int) -> Iterator[PairBlock]:
         tried = min(tried, len(self.targets))
         step = max(1, _PAIRS_AT_ONCE // max(tried, 1))
         for start in range(0, len(rows), step):
@@ -85,10 +85,10 @@ class Pairing:
                 for retried in self._blocks(origins, left_out, waiting[~settled], tried * _WIDENING):
                     last = retried.origins[-1]
                     ready = Pairs.joined([pairs[pairs.origin <= last], retried.pairs])
-                    yield Block(waiting[waiting <= last], ready[np.argsort(ready.origin, kind="stable")])
+                    yield PairBlock(waiting[waiting <= last], ready[np.argsort(ready.origin, kind="stable")])
                     waiting, pairs = waiting[waiting > last], pairs[pairs.origin > last]
             if len(waiting):
-                yield Block(waiting, pairs)
+                yield PairBlock(waiting, pairs)
 
     def _try(self, origins: Points, left_out: Ints, rows: Ints, tried: int) -> tuple[Pairs, Bools]:
         """Choose among the `tried` targets nearest by chord, and say for which origins that settles it."""
@@ -121,7 +121,7 @@ class Pairing:
         return chord_search(self.ruler.position(self.targets))
 
 
-def summarise(block: Block) -> Summary:
+def summarise(block: PairBlock) -> Summary:
     """Statistics of each origin's distances, NaN where it has none. The deviation is that of the population."""
     count, distance = len(block.origins), block.pairs.distance
     row = np.searchsorted(block.origins, block.pairs.origin)

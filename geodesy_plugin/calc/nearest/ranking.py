@@ -8,9 +8,9 @@ import numpy as np
 
 from ..methods import Points, Ruler
 from ..paths import Geodesic
-from ..shapes.closest_point import sighted
+from ..shapes.closest_point import seen_from
 from ..shapes.lines import TOUCHING
-from ..support.arrays import Floats, Ints, lengths, place_in_group, starts_group
+from ..support.arrays import Floats, Ints, norms, place_in_group, starts_group
 from ..support.table import Table
 from .contacts import INSIDE, Contacts
 from .features import Features
@@ -41,7 +41,7 @@ class Neighbours(Table):
 def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -> Neighbours:
     """Ties go to the earlier target, and within a target to the earlier place."""
     tied, pair, score = _best_for_each_pair(contacts, score)
-    order = np.lexsort((tied.along, tied.piece, tied.is_cut_short, pair))
+    order = np.lexsort((tied.along, tied.segment, tied.is_cut_short, pair))
     best = tied[order[starts_group(pair[order])]]
     side = _sides(targets, tied, pair, best)
 
@@ -52,7 +52,7 @@ def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -
     order, rank = order[rank <= wanted], rank[rank <= wanted]
 
     best = best[order]
-    course = Ruler(targets.figure).measure(Points.at(best.lon, best.lat), Points.at(best.near_lon, best.near_lat))
+    course = Ruler(targets.ellipsoid).measure(Points.at(best.lon, best.lat), Points.at(best.near_lon, best.near_lat))
     azimuth, along = np.where(best.distance > 0, course.azimuth, np.nan), _along_lines(targets, best)
     places = best.lon, best.lat, best.near_lon, best.near_lat
     return Neighbours(best.origin, best.target, rank, *places, best.distance, azimuth, along, side[order])
@@ -68,21 +68,23 @@ def _best_for_each_pair(contacts: Contacts, score: Floats) -> tuple[Contacts, In
 
 
 def _along_lines(targets: Features, contacts: Contacts) -> Floats:
-    along, on_piece = np.full(len(contacts), np.nan), contacts.piece != INSIDE
-    along[on_piece] = targets.pieces.before[contacts.piece[on_piece]] + contacts.along[on_piece]
+    along, on_segment = np.full(len(contacts), np.nan), contacts.segment != INSIDE
+    along[on_segment] = targets.segments.before[contacts.segment[on_segment]] + contacts.along[on_segment]
     return along
 
 
 def _sides(targets: Features, tied: Contacts, pair: Ints, best: Contacts) -> Ints:
-    """Beyond a sharp corner the two pieces that form it disagree, and the one that is passed more widely is right."""
+    """Beyond a sharp corner the two segments that form it disagree, and the one that is passed more widely is right."""
     sides = np.full(len(best), NEITHER)
     beside = ~np.isnan(_along_lines(targets, tied)) & (tied.distance > 0)
     tied, pair = tied[beside], pair[beside]
-    position = targets.figure.position
+    position = targets.ellipsoid.position
     apart = position(tied.near_lon, tied.near_lat) - position(best.near_lon[pair], best.near_lat[pair])
-    legs = targets.pieces[tied.piece].legs
-    right = sighted(Geodesic(targets.figure), legs, tied.along, tied.lon, tied.lat).right * (lengths(apart) <= TOUCHING)
-    order = np.lexsort((tied.piece, -np.round(np.abs(right) / TOUCHING), pair))
+    legs = targets.segments[tied.segment].legs
+    right = seen_from(Geodesic(targets.ellipsoid), legs, tied.along, tied.lon, tied.lat).right * (
+        norms(apart) <= TOUCHING
+    )
+    order = np.lexsort((tied.segment, -np.round(np.abs(right) / TOUCHING), pair))
     widest = order[starts_group(pair[order])]
     sides[pair[widest]] = np.sign(right[widest]) * (np.abs(right[widest]) > TOUCHING)
     return sides

@@ -1,11 +1,12 @@
 """The nearest features, by branch and bound.
 
-The pieces of the origins go down the tree of the targets' pieces together. The distance to a vertex of a node is one
-that its target is sure to reach, and a node whose box is further than what has to be beaten is left. Only the few
-pairs of pieces that reach the bottom are solved.
+The segments of the origins go down the tree of the targets' segments together. The distance to a vertex of a node is
+one that its target is sure to reach, and a node whose box is further than what has to be beaten is left. Only the few
+pairs of segments that reach the bottom are solved.
 
 Contacts are compared by a score. It is their distance, except that those at no distance score below zero, in the order
-of the targets' pieces. So the earliest of many touching targets is found, and its earliest place, without solving all.
+of the targets' segments. So the earliest of many touching targets is found, and its earliest place, without solving
+all.
 """
 
 from __future__ import annotations
@@ -21,16 +22,16 @@ from ..paths import Geodesic
 from ..support.arrays import Bools, Floats, Ints, offsets_of, place_in_group, slices_within
 from .contacts import INSIDE, Contacts, contacts_between, origins_inside, targets_inside
 from .features import Features
-from .k_nearest import Leaders
-from .node_bounds import Nodes, PieceIndex
+from .k_nearest import KNearest
+from .node_bounds import NodeBounds, Nodes
 from .ranking import TIE, Neighbours, best_of
 
-_PIECES_AT_ONCE = 2500
+_SEGMENTS_AT_ONCE = 2500
 _MOST_WITHIN_DISTANCE = 40  # to make room for: with a limit, a large number wanted only means all of them
 _WIDENING = 4
 
 
-class Found(NamedTuple):
+class NeighbourBlock(NamedTuple):
     """All the neighbours of a run of origins. Some of those origins may have none."""
 
     origins: Ints
@@ -48,38 +49,38 @@ class Nearest:
 
     def prepare(self, advance: Callable[[float], None]) -> None:
         """Build now what the first search would, and report the share that is done."""
-        steps = (lambda: self.targets.pieces, lambda: self.targets.interiors, lambda: self.index)
+        steps = (lambda: self.targets.segments, lambda: self.targets.interiors, lambda: self.index)
         for done, step in enumerate(steps, 1):
             step()
             advance(done / len(steps))
 
-    def blocks(self, origins: Features, own: Ints | None = None) -> Iterator[Found]:
+    def blocks(self, origins: Features, own: Ints | None = None) -> Iterator[NeighbourBlock]:
         """In the order of the origins, and in bounded blocks. `own` names for each origin a target to leave out."""
         left_out = np.full(origins.count, self.targets.count) if own is None else own
-        sizes = np.bincount(origins.pieces.owner, minlength=origins.count)
+        sizes = np.bincount(origins.segments.feature, minlength=origins.count)
         offsets, enclosed = offsets_of(sizes), targets_inside(origins, self.targets, self.wanted + 1)
         expected = min(self.wanted, self.targets.count if np.isinf(self.max_distance) else _MOST_WITHIN_DISTANCE)
-        for part in slices_within(np.maximum(sizes, expected), _PIECES_AT_ONCE):
+        for part in slices_within(np.maximum(sizes, expected), _SEGMENTS_AT_ONCE):
             descent = _Descent(self, origins, left_out)
             descent.note(enclosed[_among(enclosed.origin, part)])
             if not self.to_boundary:
-                descent.note(origins_inside(origins.probes[_among(origins.probes.owner, part)], self.targets))
+                descent.note(origins_inside(origins.probes[_among(origins.probes.feature, part)], self.targets))
             contacts = descent.contacts_of(np.arange(offsets[part.start], offsets[part.stop]))
             neighbours = best_of(self.targets, contacts, self.score(contacts), self.wanted)
-            yield Found(np.arange(part.start, part.stop), neighbours)
+            yield NeighbourBlock(np.arange(part.start, part.stop), neighbours)
 
     def score(self, contacts: Contacts) -> Floats:
-        before_all = np.searchsorted(self.targets.pieces.owner, contacts.target) - 1
-        piece = np.where(contacts.piece == INSIDE, before_all, contacts.piece)
-        return np.where(contacts.distance > 0, contacts.distance, self.touch_score(piece, contacts.target))
+        before_all = np.searchsorted(self.targets.segments.feature, contacts.target) - 1
+        segment = np.where(contacts.segment == INSIDE, before_all, contacts.segment)
+        return np.where(contacts.distance > 0, contacts.distance, self.touch_score(segment, contacts.target))
 
-    def touch_score(self, piece: Ints, target: Ints) -> Ints:
-        """Each target has room for one more before its first piece, for what lies inside it."""
-        return piece + target - len(self.targets.pieces) - self.targets.count
+    def touch_score(self, segment: Ints, target: Ints) -> Ints:
+        """Each target has room for one more before its first segment, for what lies inside it."""
+        return segment + target - len(self.targets.segments) - self.targets.count
 
     @cached_property
-    def index(self) -> PieceIndex:
-        return PieceIndex(self.targets)
+    def index(self) -> NodeBounds:
+        return NodeBounds(self.targets)
 
 
 class _Descent:
@@ -87,12 +88,12 @@ class _Descent:
 
     def __init__(self, nearest: Nearest, origins: Features, left_out: Ints) -> None:
         self._nearest, self._origins, self._left_out = nearest, origins, left_out
-        self._index, self._pieces = nearest.index, nearest.targets.pieces
-        self._leaders = Leaders(origins.count, nearest.targets.count, nearest.wanted, nearest.max_distance)
+        self._index, self._segments = nearest.index, nearest.targets.segments
+        self._k_nearest = KNearest(origins.count, nearest.targets.count, nearest.wanted, nearest.max_distance)
         self._contacts = Contacts.none()
 
     def contacts_of(self, rows: Ints) -> Contacts:
-        """For these pieces: every contact that is the best with a wanted target, or tied with that, and some more."""
+        """For these segments: every contact that is the best with a wanted target, or tied with that, and some more."""
         for _ in self._index.tree.walk(rows, self._promising):
             pass
         return self._contacts
@@ -100,11 +101,11 @@ class _Descent:
     def note(self, contacts: Contacts) -> None:
         contacts = Contacts.joined([self._contacts, contacts[contacts.target != self._left_out[contacts.origin]]])
         score = self._nearest.score(contacts)
-        self._leaders.offer(contacts.origin, contacts.target, score)
-        self._contacts = contacts[score <= self._leaders.to_beat(contacts.origin, contacts.target) + TIE]
+        self._k_nearest.offer(contacts.origin, contacts.target, score)
+        self._contacts = contacts[score <= self._k_nearest.to_beat(contacts.origin, contacts.target) + TIE]
 
     def _promising(self, level: int, rows: Ints, numbers: Ints) -> Ints:
-        index, origin = self._index, self._origins.pieces.owner[rows]
+        index, origin = self._index, self._origins.segments.feature[rows]
         bounds = index.by_chords(self._origins, rows, level, numbers)
         nodes = index.levels[level][numbers]
         self._offer(origin, nodes.anchor, bounds.to_anchor)
@@ -117,28 +118,28 @@ class _Descent:
             self._solve(rows, nodes, bounds.least)
         return kept[self._may_win(origin, nodes, bounds.least)]
 
-    def _offer(self, origin: Ints, piece: Ints, distance: Floats) -> None:
-        target = self._pieces.owner[piece]
-        score = np.where(distance > 0, distance, self._nearest.touch_score(piece, target))
-        self._leaders.offer(origin, target, np.where(target == self._left_out[origin], np.inf, score))
+    def _offer(self, origin: Ints, segment: Ints, distance: Floats) -> None:
+        target = self._segments.feature[segment]
+        score = np.where(distance > 0, distance, self._nearest.touch_score(segment, target))
+        self._k_nearest.offer(origin, target, np.where(target == self._left_out[origin], np.inf, score))
 
     def _may_win(self, origin: Ints, nodes: Nodes, least: Floats) -> Bools:
-        return self._best_score(nodes, least) <= self._leaders.to_beat(origin, nodes.target) + TIE
+        return self._best_score(nodes, least) <= self._k_nearest.to_beat(origin, nodes.target) + TIE
 
     def _best_score(self, nodes: Nodes, least: Floats) -> Floats:
-        """A box reaches further than its piece by more than it takes to touch."""
-        return np.where(least > 0, least, self._nearest.touch_score(nodes.first, self._pieces.owner[nodes.first]))
+        """A box reaches further than its segment by more than it takes to touch."""
+        return np.where(least > 0, least, self._nearest.touch_score(nodes.first, self._segments.feature[nodes.first]))
 
     def _solve(self, rows: Ints, leaves: Nodes, least: Floats) -> None:
         """Each origin's most promising pairs come first, since they rule out most of the others."""
-        ours, geodesic = self._origins.pieces, Geodesic(self._origins.figure)
-        origin, each = ours.owner[rows], self._nearest.wanted + 1
+        ours, geodesic = self._origins.segments, Geodesic(self._origins.ellipsoid)
+        origin, each = ours.feature[rows], self._nearest.wanted + 1
         waiting = np.lexsort((self._best_score(leaves, least), origin))
         while len(waiting := waiting[self._may_win(origin[waiting], leaves[waiting], least[waiting])]):
             is_next = place_in_group(origin[waiting]) < each
             now, waiting, each = waiting[is_next], waiting[~is_next], each * _WIDENING
-            piece = leaves.first[now]
-            self.note(contacts_between(geodesic, ours[rows[now]], self._pieces[piece], piece, least[now] <= 0))
+            segment = leaves.first[now]
+            self.note(contacts_between(geodesic, ours[rows[now]], self._segments[segment], segment, least[now] <= 0))
 
 
 def _among(rows: Ints, part: slice) -> Bools:

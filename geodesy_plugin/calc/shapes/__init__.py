@@ -1,4 +1,4 @@
-"""Lines and polygons on the figure: making them, measuring them, and fitting them to a map."""
+"""Lines and polygons on the ellipsoid: making them, measuring them, and fitting them to a map."""
 
 from .circles import CONTOUR_VERTICES, Sectors, elevation_contours, largest_radius, sector_rings, sector_vertex_counts
 from .densify import Legs, parts_needed, trace

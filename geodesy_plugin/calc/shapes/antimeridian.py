@@ -22,19 +22,19 @@ from .lines import HOLE, OPEN, Lines, Vertices
 
 ALMOST_THE_POLE = 90 - 1e-6  # stands for the pole on a map that has none, such as Mercator
 
-# Degrees by which data that was cut may miss the map's edge or a pole. Natural Earth's seas end at 179.9999.
+# Degrees by which data that was cut may miss the antimeridian or a pole. Natural Earth's seas end at 179.9999.
 SLACK = 1e-3
 _BISECTIONS = 54  # enough to exhaust a float
 
 
-def may_reach_edge(lines: Lines) -> Bools:
-    """For each line, False only if `cut_at_edge` would leave it as it is."""
+def may_reach_antimeridian(lines: Lines) -> Bools:
+    """For each line, False only if `cut_at_antimeridian` would leave it as it is."""
     west, east = lines.extent(lines.vertices.lon)
     widest = np.max([-west, east, east - west], axis=0)
     return (widest >= 180 - ROUNDING) | on_pole(lines.extent(np.abs(lines.vertices.lat))[1])
 
 
-def cut_at_edge(path: Path, lines: Lines) -> Lines:
+def cut_at_antimeridian(path: Path, lines: Lines) -> Lines:
     """Bring lines into [-180, 180], with a jump wherever they cross the edge. No segment crosses it afterwards."""
     lon = wrap_longitude(lines.vertices.lon)
     edge = 180 * np.round(lon / 180)  # Data from 0 to 360 has its edge, and its rounding errors, at 0.
@@ -43,7 +43,7 @@ def cut_at_edge(path: Path, lines: Lines) -> Lines:
 
     lon, lat, start = lines.vertices.lon, lines.vertices.lat, lines.segments
     lon1, lon2 = lon[start], lon[start + 1]
-    too_wide = (np.abs(lon2 - lon1) > 180 + ROUNDING) & ~_along_pole(lat, start)
+    too_wide = (np.abs(lon2 - lon1) > 180 + ROUNDING) & ~along_pole(lat, start)
     # Such a segment has an end on the wrong side of the edge. One that runs along the edge keeps its start's side.
     move_end = too_wide & (np.abs(lon2) == 180)
     return _redrawn(lines, np.where(too_wide & ~move_end, -lon1, lon1), np.where(move_end, -lon2, lon2))
@@ -53,7 +53,7 @@ def split_at_jumps(lines: Lines) -> Lines:
     """Make each stretch between the jumps of an open line a line of its own.
 
     >>> from ..ellipsoid import WGS84
-    >>> parts = split_at_jumps(cut_at_edge(Geodesic(WGS84), Lines.of([[(170, 10), (-170, 10)]])))
+    >>> parts = split_at_jumps(cut_at_antimeridian(Geodesic(WGS84), Lines.of([[(170, 10), (-170, 10)]])))
     >>> parts.vertices.lon.tolist(), parts.vertices.lat.round(6).tolist(), parts.offsets.tolist()
     ([170.0, 180.0, -180.0, -170.0], [10.0, 10.152081, 10.152081, 10.0], [0, 2, 4])
     """
@@ -62,7 +62,7 @@ def split_at_jumps(lines: Lines) -> Lines:
         return lines
     offsets = np.union1d(lines.offsets, breaks)
     line = lines.line_of_vertex[offsets[:-1]]
-    pieces = Lines(lines.vertices, offsets, lines.owner[line], lines.role[line], lines.cover[line])
+    pieces = Lines(lines.vertices, offsets, lines.feature[line], lines.role[line], lines.signed_area[line])
 
     lon, lat, start = pieces.vertices.lon, pieces.vertices.lat, pieces.segments
     has_length = pieces.sum_of_segments((lon[start] != lon[start + 1]) | (lat[start] != lat[start + 1])) > 0
@@ -70,7 +70,7 @@ def split_at_jumps(lines: Lines) -> Lines:
     return pieces[has_length | all_there_is | (pieces.role != OPEN)]
 
 
-def run_on(path: Path, lines: Lines) -> Lines:
+def unwrap_longitudes(path: Path, lines: Lines) -> Lines:
     """Let longitudes continue past ±180 instead of jumping. Holes follow their shell."""
     lines = _through_poles(path, lines)
     lon, line = lines.vertices.lon, lines.line_of_vertex
@@ -85,7 +85,7 @@ def run_on(path: Path, lines: Lines) -> Lines:
 def with_steps_along_poles(lines: Lines) -> Lines:
     """Add a vertex for each degree along a pole, for maps that draw it as a curve."""
     lon, lat = lines.vertices.lon, lines.vertices.lat
-    start = lines.segments[_along_pole(lat, lines.segments)]
+    start = lines.segments[along_pole(lat, lines.segments)]
     width = lon[start + 1] - lon[start]
     parts = np.maximum(1, np.ceil(np.abs(width))).astype(np.int64)
     step, place = expand(parts - 1)
@@ -97,10 +97,10 @@ def with_steps_along_poles(lines: Lines) -> Lines:
 def _jumps(lines: Lines) -> Bools:
     """For each segment of lines that were cut, whether it is a jump."""
     moves = lines.steps(lines.vertices.lon) != 0
-    return is_jump(lines) | (moves & _along_pole(lines.vertices.lat, lines.segments))
+    return is_jump(lines) | (moves & along_pole(lines.vertices.lat, lines.segments))
 
 
-def _along_pole(lat: Floats, start: Ints) -> Bools:
+def along_pole(lat: Floats, start: Ints) -> Bools:
     """For the segments that begin at some vertices, whether both ends are on one pole."""
     return on_pole((lat[start] + lat[start + 1]) / 2)
 
@@ -142,7 +142,7 @@ def _with_crossings(path: Path, lines: Lines) -> Lines:
     lon, start = lines.vertices.lon, lines.segments
     inside = np.abs(lon) < 180
     wide = start[(np.abs(lon[start + 1] - lon[start]) > 180) & inside[start] & inside[start + 1]]
-    crossing = wide[~_along_pole(lines.vertices.lat, wide)]
+    crossing = wide[~along_pole(lines.vertices.lat, wide)]
     if not len(crossing):
         return lines
     legs = Legs.of(path, lines, crossing)
@@ -173,17 +173,17 @@ def _redrawn(lines: Lines, lon1: Floats, lon2: Floats, fixed: Floats | None = No
     return lines.with_inserted(after[order], replace(copies, lon=np.concatenate([lon1[leaves], lon2[arrives]]))[order])
 
 
-def leaps(lines: Lines) -> Bools:
+def crosses_antimeridian(lines: Lines) -> Bools:
     """For each segment, whether it is drawn across the map while its path goes over the edge."""
-    return (np.abs(lines.steps(lines.vertices.lon)) > 180 + ROUNDING) & ~_touches_pole(lines)
+    return (np.abs(lines.steps(lines.vertices.lon)) > 180 + ROUNDING) & ~touches_pole(lines)
 
 
-def _near_pole(lines: Lines) -> Bools:
+def near_pole(lines: Lines) -> Bools:
     return np.abs(lines.vertices.lat) >= 90 - SLACK
 
 
-def _touches_pole(lines: Lines) -> Bools:
-    near = _near_pole(lines)
+def touches_pole(lines: Lines) -> Bools:
+    near = near_pole(lines)
     return near[lines.segments] | near[lines.segments + 1]
 
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic, Path
 from ..support.arrays import Bools, Floats, Ints, starts_group
 from ..support.table import Table
@@ -24,7 +24,7 @@ _TOO_SHORT_FOR_A_DIP = 1e-4  # radians: one within this length is shallower than
 
 
 @dataclass(frozen=True)
-class Feet(Table):
+class ClosestPoints(Table):
     along: Floats  # from the start of the leg
     lon: Floats
     lat: Floats
@@ -33,36 +33,36 @@ class Feet(Table):
     right: Floats  # negative if the point is on the left
 
 
-def sighted(path: Path, legs: Legs, along: Floats, lon: Floats, lat: Floats) -> Feet:
+def seen_from(path: Path, legs: Legs, along: Floats, lon: Floats, lat: Floats) -> ClosestPoints:
     """Row by row, how a point lies as seen from a place on a leg."""
     place = legs.at(path, along)
     course = path.inverse(place.lon, place.lat, lon, lat)
     bearing = np.radians(np.nan_to_num(course.azimuth - place.heading))
     offsets = course.distance * np.cos(bearing), course.distance * np.sin(bearing)
-    return Feet(along, place.lon, place.lat, course.distance, *offsets)
+    return ClosestPoints(along, place.lon, place.lat, course.distance, *offsets)
 
 
-def feet_on(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> Feet:
+def closest_points_on(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
     """Row by row, the nearest place on a leg, which may be an end. No leg may be longer than a piece.
 
     >>> from ..ellipsoid import WGS84
     >>> along_the_equator = Legs(*np.array([[0.0], [0], [90], [500e3]]))
-    >>> feet_on(Geodesic(WGS84), along_the_equator, np.array([1.0]), np.array([30.0])).along.round(3).tolist()
+    >>> closest_points_on(Geodesic(WGS84), along_the_equator, np.array([1.0]), np.array([30.0])).along.round(3).tolist()
     [111319.491]
     """
-    start, end = (sighted(geodesic, legs, along, lon, lat) for along in (np.zeros(len(legs)), legs.length))
+    start, end = (seen_from(geodesic, legs, along, lon, lat) for along in (np.zeros(len(legs)), legs.length))
     rows = np.arange(len(legs))
     # Where the distance falls all the way, that says more than two distances that differ by rounding.
     end_is_nearer = np.where(start.ahead * end.ahead > 0, end.ahead > 0, end.distance < start.distance)
-    feet = Feet.joined([start, end])[rows + len(rows) * end_is_nearer]
+    closest = ClosestPoints.joined([start, end])[rows + len(rows) * end_is_nearer]
 
     between = np.flatnonzero((start.ahead > 0) & (end.ahead < 0))
-    feet = _with_rows(
-        feet, between, _solved(geodesic, legs[between], start[between], end[between], lon[between], lat[between])
+    closest = _with_rows(
+        closest, between, _solved(geodesic, legs[between], start[between], end[between], lon[between], lat[between])
     )
-    if len(unsure := np.flatnonzero(_may_hide_a_dip(geodesic.figure, legs, start, end))):
-        feet = _with_rows(feet, unsure, _by_halves(geodesic, legs[unsure], lon[unsure], lat[unsure]))
-    return feet
+    if len(unsure := np.flatnonzero(_may_hide_a_dip(geodesic.ellipsoid, legs, start, end))):
+        closest = _with_rows(closest, unsure, _by_halves(geodesic, legs[unsure], lon[unsure], lat[unsure]))
+    return closest
 
 
 def distance_at_most(path: Path, legs: Legs, fraction: Floats, lon: Floats, lat: Floats) -> Floats:
@@ -70,50 +70,57 @@ def distance_at_most(path: Path, legs: Legs, fraction: Floats, lon: Floats, lat:
     along = fraction * legs.length
     least = np.full(len(lon), np.nan)
     for _ in range(3):
-        seen = sighted(path, legs, along, lon, lat)
+        seen = seen_from(path, legs, along, lon, lat)
         least = np.fmin(least, seen.distance)
         along = np.clip(along + np.nan_to_num(seen.ahead), 0, legs.length)
     return least
 
 
-def _solved(geodesic: Geodesic, legs: Legs, other: Feet, latest: Feet, lon: Floats, lat: Floats) -> Feet:
+def _solved(
+    geodesic: Geodesic, legs: Legs, other: ClosestPoints, latest: ClosestPoints, lon: Floats, lat: Floats
+) -> ClosestPoints:
     """The Pegasus method: the foot stays between the latest trial and another, which weighs less while it is kept."""
     rows, other_along, other_ahead, found = np.arange(len(legs)), other.along, other.ahead, latest
     for _round in range(_MAX_ROUNDS):
         if not len(rows):
             break
         along = latest.along + (other_along - latest.along) * latest.ahead / (latest.ahead - other_ahead)
-        trial = sighted(geodesic, legs[rows], along, lon[rows], lat[rows])
+        trial = seen_from(geodesic, legs[rows], along, lon[rows], lat[rows])
         found = _with_rows(found, rows, trial)
         passed = trial.ahead * latest.ahead < 0
         weight = np.abs(latest.ahead) / (np.abs(latest.ahead) + np.abs(trial.ahead))
         other_along, other_ahead = np.where(passed, [latest.along, latest.ahead], [other_along, other_ahead * weight])
-        still = np.minimum(np.abs(trial.ahead), np.abs(along - other_along)) > _CONVERGED * geodesic.figure.semi_major
+        still = (
+            np.minimum(np.abs(trial.ahead), np.abs(along - other_along)) > _CONVERGED * geodesic.ellipsoid.semi_major
+        )
         rows, latest, other_along, other_ahead = rows[still], trial[still], other_along[still], other_ahead[still]
     return found
 
 
-def _may_hide_a_dip(figure: Figure, legs: Legs, start: Feet, end: Feet) -> Bools:
+def _may_hide_a_dip(ellipsoid: Ellipsoid, legs: Legs, start: ClosestPoints, end: ClosestPoints) -> Bools:
     """Whether the distance may both fall and rise unseen between the ends.
 
     It can only a quarter circuit away, where the flattening alone shapes it, and only if it is almost level at both.
     """
-    arc, flattening = legs.length / figure.polar_radius, figure.flattening
-    quarters = start.distance / (np.pi / 2 * figure.semi_major)
+    arc, flattening = legs.length / ellipsoid.polar_radius, ellipsoid.flattening
+    quarters = start.distance / (np.pi / 2 * ellipsoid.semi_major)
     level = np.maximum(np.abs(start.ahead), np.abs(end.ahead)) < 8 * flattening * arc**2 * start.distance
     return level & (np.abs(quarters - 1) < 3 * flattening) & (arc > _TOO_SHORT_FOR_A_DIP)
 
 
-def _by_halves(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> Feet:
+def _by_halves(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
     half = legs.length / 2
     halves = Legs.joined([replace(legs, length=half), Legs(*legs.at(geodesic, half), half)])
-    feet, rows = feet_on(geodesic, halves, np.tile(lon, 2), np.tile(lat, 2)), np.tile(np.arange(len(legs)), 2)
-    feet = replace(feet, along=feet.along + np.concatenate([0 * half, half]))
-    order = np.lexsort((feet.distance, rows))
-    return feet[order[starts_group(rows[order])]]
+    closest, rows = (
+        closest_points_on(geodesic, halves, np.tile(lon, 2), np.tile(lat, 2)),
+        np.tile(np.arange(len(legs)), 2),
+    )
+    closest = replace(closest, along=closest.along + np.concatenate([0 * half, half]))
+    order = np.lexsort((closest.distance, rows))
+    return closest[order[starts_group(rows[order])]]
 
 
-def _with_rows(feet: Feet, rows: Ints, new: Feet) -> Feet:
-    chosen = np.arange(len(feet))
-    chosen[rows] = len(feet) + np.arange(len(rows))
-    return Feet.joined([feet, new])[chosen]
+def _with_rows(closest: ClosestPoints, rows: Ints, new: ClosestPoints) -> ClosestPoints:
+    chosen = np.arange(len(closest))
+    chosen[rows] = len(closest) + np.arange(len(rows))
+    return ClosestPoints.joined([closest, new])[chosen]

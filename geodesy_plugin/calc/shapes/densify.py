@@ -63,7 +63,7 @@ def check_vertex_count(per_feature: ArrayLike) -> None:
 
 def vertex_counts(lines: Lines, parts: Floats, count: int = 0) -> Floats:
     """How many vertices each feature has once its segments are divided into so many parts."""
-    return sum_by(lines.owner, lines.sum_of_segments(parts) + 1, count)
+    return sum_by(lines.feature, lines.sum_of_segments(parts) + 1, count)
 
 
 def densify(path: Path, lines: Lines, max_length: float) -> Lines:

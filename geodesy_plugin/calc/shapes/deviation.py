@@ -10,7 +10,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic, Path
 from ..support.arrays import Floats, Ints
 from .closest_point import distance_at_most
@@ -68,7 +68,7 @@ def _deviations(path: Path, lines: Lines, starts: Ints, projection: Projection, 
         ends = np.array([projection.project(start.lon, start.lat), projection.project(end.lon, end.lat)])
         found = np.full(len(chunk), np.nan)
         if isinstance(path, Geodesic):
-            found = _bounded(path.figure, start, end, _drawn(projection, ends, np.array(QUARTERS)), allowed)
+            found = _bounded(path.ellipsoid, start, end, _drawn(projection, ends, np.array(QUARTERS)), allowed)
         rest = np.flatnonzero(np.isnan(found))
         if len(rest):
             lon, lat = _drawn(projection, ends[:, :, rest], _SAMPLES)
@@ -85,18 +85,18 @@ def _drawn(projection: Projection, ends: Floats, fractions: Floats) -> Floats:
     return np.reshape(projection.unproject(x.ravel(), y.ravel()), (2, *x.shape))
 
 
-def _bounded(figure: Figure, start: Vertices, end: Vertices, samples: Floats, allowed: float) -> Floats:
+def _bounded(ellipsoid: Ellipsoid, start: Vertices, end: Vertices, samples: Floats, allowed: float) -> Floats:
     """An upper bound for each segment's deviation, or NaN where the cubic does not hold."""
-    a, b = figure.position(start.lon, start.lat), figure.position(end.lon, end.lat)
-    chord, samples = b - a, figure.position(*samples) - a
+    a, b = ellipsoid.position(start.lon, start.lat), ellipsoid.position(end.lon, end.lat)
+    chord, samples = b - a, ellipsoid.position(*samples) - a
     length = np.sqrt(_dot(chord, chord))
-    across = np.cross(chord, (a + b) * [1, 1, (1 - figure.flattening) ** -2])  # The second is the mean normal.
+    across = np.cross(chord, (a + b) * [1, 1, (1 - ellipsoid.flattening) ** -2])  # The second is the mean normal.
     with np.errstate(divide="ignore", invalid="ignore"):
         bow = greatest_bow(*_dot(samples, across) / np.sqrt(_dot(across, across)))
         slip = np.abs(_dot(samples, chord) / length**2 - np.array(QUARTERS)[:, None]).max(axis=0)
     # A geodesic twists out of that plane, by less than this.
-    twist = figure.flattening * length**3 / (20 * figure.polar_radius**2)
-    holds = (length < _LONGEST_CUBIC * figure.semi_major) & (slip < _EVEN) & (bow < _EVEN * length)
+    twist = ellipsoid.flattening * length**3 / (20 * ellipsoid.polar_radius**2)
+    holds = (length < _LONGEST_CUBIC * ellipsoid.semi_major) & (slip < _EVEN) & (bow < _EVEN * length)
     return np.where(holds & (twist < 0.02 * np.maximum(allowed, bow)), bow + twist, np.nan)
 
 

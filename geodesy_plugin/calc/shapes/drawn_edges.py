@@ -1,4 +1,4 @@
-"""Edges as they are drawn: straight on a map, and so curved on the figure.
+"""Edges as they are drawn: straight on a map, and so curved on the ellipsoid.
 
 They are replaced by pieces short enough for each to pass as a geodesic, so that nothing else needs to know of them.
 A curve's bow falls with the square of its length, so two samples of a piece say into how many parts it must go.
@@ -11,10 +11,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic, Path, Rhumb
 from ..support.arrays import Floats, Ints, expand, starts_group, sum_by
-from .antimeridian import _along_pole
+from .antimeridian import along_pole
 from .densify import Legs, check_division, parts_needed, starts_after
 from .deviation import QUARTERS, Projection, greatest_bow
 from .lines import OPEN, Lines, Vertices
@@ -48,7 +48,7 @@ class DrawnEdges:
         A vertex that is off the map is NaN.
         """
         lines = self._through_touching_vertices(self._lines)
-        starts = lines.segments[~_along_pole(lines.vertices.lat, lines.segments)]
+        starts = lines.segments[~along_pole(lines.vertices.lat, lines.segments)]
         parts = parts_needed(self._length_on_map(lines, starts), _LONGEST_SAMPLED)
         lines, starts = self._divided(lines, starts, parts), starts_after(starts, parts)
         allowed = np.minimum(within, _bows_that_keep_area(path, lines)) if keeps_area else np.full(len(lines), within)
@@ -71,11 +71,11 @@ class DrawnEdges:
         legs = Legs.of(path, self._lines, starts)
         return self._bows(path, self._lines, starts, legs), legs.length
 
-    def azimuths(self, figure: Figure) -> tuple[Floats, Floats]:
+    def azimuths(self, ellipsoid: Ellipsoid) -> tuple[Floats, Floats]:
         """Of each edge at its start, and back from its end: by a rhumb line, exact on a parallel, of about a metre."""
-        lines, rhumb = self._lines, Rhumb(figure)
+        lines, rhumb = self._lines, Rhumb(ellipsoid)
         starts, (lon, lat) = lines.segments, (lines.vertices.lon, lines.vertices.lat)
-        step = 1 / np.maximum(1, self._length_on_map(lines, starts) * figure.semi_major)
+        step = 1 / np.maximum(1, self._length_on_map(lines, starts) * ellipsoid.semi_major)
         ahead, behind = self._at(lines, starts, step), self._at(lines, starts, 1 - step)
         return (
             rhumb.inverse(lon[starts], lat[starts], ahead.lon, ahead.lat).azimuth,
@@ -84,12 +84,12 @@ class DrawnEdges:
 
     def _through_touching_vertices(self, lines: Lines) -> Lines:
         """Lead the edges of rings through the vertices of their own feature that lie on them."""
-        (x, y), owner = lines.vertices.values[:, -2:].T, lines.owner[lines.line_of_vertex]
+        (x, y), feature = lines.vertices.values[:, -2:].T, lines.feature[lines.line_of_vertex]
         flat, reach = replace(lines, vertices=Vertices.at(x, y)), _TOUCHING * self._radius
         starts = lines.segments[lines.role[lines.line_of_segment] != OPEN]
         starts = starts[self._length_on_map(lines, starts) > _SHORTEST_SHARED]
         boxes, found = Spans.straight(flat, starts), [np.empty((2, 0), dtype=np.int64)]
-        for edge, vertex in spanned(owner, x, owner[starts], boxes.west - reach, boxes.east + reach):
+        for edge, vertex in spanned(feature, x, feature[starts], boxes.west - reach, boxes.east + reach):
             within = (y[vertex] >= boxes.south[edge] - reach) & (y[vertex] <= boxes.north[edge] + reach)
             found.append(np.array([starts[edge[within]], vertex[within]]))
         after, vertex = np.concatenate(found, axis=1)
@@ -134,8 +134,8 @@ def _bows_that_keep_area(path: Geodesic, lines: Lines) -> Floats:
     """For each line, by its polygon's area over its perimeter: on the map, and scaled as the perimeter is."""
     x, y = lines.vertices.values[:, -2:].T
     lengths = np.nan_to_num(Legs.of(path, lines).length), np.hypot(lines.steps(x), lines.steps(y))
-    of_lines = np.abs(lines.signed_areas(x, y)), *map(lines.sum_of_segments, lengths)
-    area, perimeter, drawn = (sum_by(lines.owner, each, 0)[lines.owner] for each in of_lines)
+    of_lines = np.abs(lines.planar_areas(x, y)), *map(lines.sum_of_segments, lengths)
+    area, perimeter, drawn = (sum_by(lines.feature, each, 0)[lines.feature] for each in of_lines)
     with np.errstate(invalid="ignore"):
         thickness = area * perimeter / drawn**2
     least = np.maximum(_LEAST_BOW, _LEAST_SHARE_OF_PERIMETER * perimeter)

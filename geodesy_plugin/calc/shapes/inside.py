@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic
 from ..support.angles import wrap_longitude
 from ..support.arrays import ArrayLike, Ints, broadcast
-from .antimeridian import ALMOST_THE_POLE, cut_at_edge
-from .enclosure import with_covers
+from .antimeridian import ALMOST_THE_POLE, cut_at_antimeridian
+from .enclosure import with_signed_areas
 from .lines import OPEN, Lines
 from .spans import shortened
 from .winding import Windings, inside
@@ -24,14 +24,14 @@ class Interiors:
     [[1], [0]]
     """
 
-    def __init__(self, figure: Figure, lines: Lines) -> None:
-        path = Geodesic(figure)
-        self._rings = cut_at_edge(path, shortened(path, with_covers(path, lines[lines.role != OPEN])))
-        self._windings = Windings.on_figure(path, self._rings)
+    def __init__(self, ellipsoid: Ellipsoid, lines: Lines) -> None:
+        path = Geodesic(ellipsoid)
+        self._rings = cut_at_antimeridian(path, shortened(path, with_signed_areas(path, lines[lines.role != OPEN])))
+        self._windings = Windings.on_ellipsoid(path, self._rings)
 
     def containing(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Ints, Ints]:
-        """The rows of the points that are inside, each with the feature's owner. Sorted by row, then by owner."""
+        """The rows of the points that are inside, each with the feature's feature. Sorted by row, then by feature."""
         lon, lat = broadcast(wrap_longitude(lon), np.clip(lat, -ALMOST_THE_POLE, ALMOST_THE_POLE))
         known = np.flatnonzero(np.isfinite(lon + lat))
-        point, owner = inside(self._rings, self._windings.round(np.where(lon == 180, -180, lon)[known], lat[known]))
-        return known[point], owner
+        point, feature = inside(self._rings, self._windings.round(np.where(lon == 180, -180, lon)[known], lat[known]))
+        return known[point], feature

@@ -36,21 +36,21 @@ class Vertices(Table):
 class Lines:
     vertices: Vertices
     offsets: Ints  # line i has the vertices from offsets[i] up to offsets[i + 1]: at least two
-    owner: Ints  # the feature that each line belongs to, in ascending order
+    feature: Ints  # the feature that each line belongs to, in ascending order
     role: Ints
     # What each ring encloses, as `enclosure` decided it: NaN until then.
-    cover: Floats = field(default_factory=lambda: np.empty(0))
+    signed_area: Floats = field(default_factory=lambda: np.empty(0))
 
     def __post_init__(self) -> None:
-        if len(self.cover) != len(self):
-            object.__setattr__(self, "cover", np.full(len(self), np.nan))
+        if len(self.signed_area) != len(self):
+            object.__setattr__(self, "signed_area", np.full(len(self), np.nan))
 
     @classmethod
     def of(cls, lines: Sequence[Sequence[tuple[float, float]] | Floats], role: int = OPEN) -> Lines:
         """One feature for each list of (longitude, latitude)."""
         lon, lat = np.concatenate([np.empty((0, 2)), *lines]).T
-        owner = np.arange(len(lines))
-        return cls(Vertices.at(lon, lat), offsets_of([len(line) for line in lines]), owner, np.full(len(lines), role))
+        feature = np.arange(len(lines))
+        return cls(Vertices.at(lon, lat), offsets_of([len(line) for line in lines]), feature, np.full(len(lines), role))
 
     @classmethod
     def between(cls, start: Vertices, end: Vertices) -> Lines:
@@ -64,13 +64,13 @@ class Lines:
         return cls(
             Vertices.joined([lines.vertices for lines in groups]),
             offsets_of(np.concatenate([np.diff(lines.offsets) for lines in groups])),
-            np.concatenate([lines.owner for lines in groups]),
+            np.concatenate([lines.feature for lines in groups]),
             np.concatenate([lines.role for lines in groups]),
-            np.concatenate([lines.cover for lines in groups]),
+            np.concatenate([lines.signed_area for lines in groups]),
         )
 
     def __len__(self) -> int:
-        return len(self.owner)
+        return len(self.feature)
 
     def __getitem__(self, wanted: Bools) -> Lines:
         if wanted.all():
@@ -79,7 +79,7 @@ class Lines:
 
     def _rows(self, rows: Bools | Ints | slice, vertices: Vertices) -> Lines:
         offsets = offsets_of(self.offsets[1:][rows] - self.firsts[rows])
-        return Lines(vertices, offsets, self.owner[rows], self.role[rows], self.cover[rows])
+        return Lines(vertices, offsets, self.feature[rows], self.role[rows], self.signed_area[rows])
 
     @cached_property
     def line_of_vertex(self) -> Ints:
@@ -107,26 +107,26 @@ class Lines:
         """For each hole its shell, and for each other line itself."""
         return np.maximum.accumulate(np.where(self.role == HOLE, 0, np.arange(len(self))))
 
-    def by_owner(self) -> Iterator[Lines]:
-        firsts = np.flatnonzero(starts_group(self.owner)).tolist()
+    def by_feature(self) -> Iterator[Lines]:
+        firsts = np.flatnonzero(starts_group(self.feature)).tolist()
         for first, stop in zip(firsts, [*firsts[1:], len(self)]):
             yield self._rows(slice(first, stop), self.vertices[self.offsets[first] : self.offsets[stop]])
 
-    def of_owners(self, owners: Ints) -> Lines:
-        """The lines of some owners, in ascending order, which are numbered anew from 0."""
-        some = self[np.isin(self.owner, owners)]
-        return replace(some, owner=np.searchsorted(owners, some.owner))
+    def of_features(self, features: Ints) -> Lines:
+        """The lines of some features, in ascending order, which are numbered anew from 0."""
+        some = self[np.isin(self.feature, features)]
+        return replace(some, feature=np.searchsorted(features, some.feature))
 
-    def of_same_owner(self, chosen: Bools) -> Bools:
+    def of_same_feature(self, chosen: Bools) -> Bools:
         """For each line, whether any line of its feature is chosen."""
-        return np.isin(self.owner, self.owner[chosen])
+        return np.isin(self.feature, self.feature[chosen])
 
     def with_features(self, others: Lines) -> Lines:
-        """These lines and those of other features, in the order of their owners."""
+        """These lines and those of other features, in the order of their features."""
         if not len(others):
             return self
         both = Lines.joined([self, others])
-        order = np.argsort(both.owner, kind="stable")
+        order = np.argsort(both.feature, kind="stable")
         line, place = expand(np.diff(both.offsets)[order])
         return both._rows(order, both.vertices[both.firsts[order][line] + place])
 
@@ -136,8 +136,11 @@ class Lines:
         begins = np.diff(starts, prepend=-2) > 1
         sizes = np.diff(np.flatnonzero(begins), append=len(starts)) + 1
         run, place = expand(sizes)
-        vertices, owner = self.vertices[starts[begins][run] + place], self.owner[self.line_of_vertex[starts[begins]]]
-        return Lines(vertices, offsets_of(sizes), owner, np.full(len(sizes), OPEN))
+        vertices, feature = (
+            self.vertices[starts[begins][run] + place],
+            self.feature[self.line_of_vertex[starts[begins]]],
+        )
+        return Lines(vertices, offsets_of(sizes), feature, np.full(len(sizes), OPEN))
 
     def steps(self, values: Floats) -> Floats:
         """The change along each segment of something that has one value per vertex."""
@@ -173,7 +176,7 @@ class Lines:
         values = self.vertices.values
         return values[starts] + fraction[:, None] * (values[starts + 1] - values[starts])
 
-    def signed_areas(self, x: Floats, y: Floats) -> Floats:
+    def planar_areas(self, x: Floats, y: Floats) -> Floats:
         """The area of each ring in a plane with these vertex coordinates, counter-clockwise positive."""
         start, y = self.segments, y - y[self.firsts][self.line_of_vertex]  # A thin ring keeps its digits.
         return self.sum_of_segments((x[start] - x[start + 1]) * (y[start] + y[start + 1]) / 2)

@@ -11,16 +11,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic
 from ..support.angles import ROUNDING, on_pole, wrap_longitude
 from ..support.arrays import Bools, Floats, Ints, expand, starts_group
 from .antimeridian import ALMOST_THE_POLE, SLACK
-from .enclosure import rounding_widths, with_covers
+from .enclosure import rounding_widths, with_signed_areas
 from .lines import HOLE, OPEN, Lines, Vertices
 
 
-def outline(figure: Figure, lines: Lines) -> Lines:
+def outline(ellipsoid: Ellipsoid, lines: Lines) -> Lines:
     """Open lines as they are, and rings as open lines without their seams, in the same order and direction.
 
     >>> from ..ellipsoid import WGS84
@@ -28,7 +28,7 @@ def outline(figure: Figure, lines: Lines) -> Lines:
     >>> outline(WGS84, Lines.of([cap], role=1)).vertices.lon.tolist()
     [-180.0, 0.0, 180.0]
     """
-    return _without_gaps(*_divided_at_seams(with_covers(Geodesic(figure), lines)))
+    return _without_gaps(*_divided_at_seams(with_signed_areas(Geodesic(ellipsoid), lines)))
 
 
 def welded(lines: Lines) -> Lines:
@@ -59,7 +59,9 @@ def _divided_at_seams(lines: Lines) -> tuple[Lines, Bools]:
     stops, stop = np.unique(ends.ravel(), return_inverse=True)
     first, last = stop.reshape(2, -1)
     line = lines.line_of_vertex[starts]
-    side = np.where((lines.cover[line] < 0) != (lines.role[line] == HOLE), -1, 1)  # A bow tie may cover exactly 0.
+    side = np.where(
+        (lines.signed_area[line] < 0) != (lines.role[line] == HOLE), -1, 1
+    )  # A bow tie may cover exactly 0.
     is_seam = np.cumsum(np.bincount(first, side, len(stops)) - np.bincount(last, side, len(stops))) == 0
 
     edge, step = expand(np.abs(last - first))
@@ -95,12 +97,12 @@ def _along_meridians(lines: Lines) -> tuple[Ints, Floats, Ints]:
     width, aside = rounding_widths(lines)[line], np.abs(wrap_longitude(lines.steps(lon)))
     upright = (aside <= width) & (aside < np.abs(lines.steps(lat)))
     wanted = (lines.role[line] != OPEN) & (upright | on_pole(lat[starts]) | on_pole(lat[starts + 1]))
-    starts, width, owner = starts[wanted], width[wanted], lines.owner[line[wanted]]
+    starts, width, feature = starts[wanted], width[wanted], lines.feature[line[wanted]]
     lon = np.where(on_pole(lat[starts]), lon[starts + 1], lon[starts])
 
-    place = (lon + 180 + SLACK) % 360  # Both sides of the date line come together.
-    order = np.lexsort((place, owner))
-    is_next = starts_group(owner[order])
+    place = (lon + 180 + SLACK) % 360  # Both sides of the antimeridian come together.
+    order = np.lexsort((place, feature))
+    is_next = starts_group(feature[order])
     is_next[1:] |= np.diff(place[order]) > np.maximum(width[order][1:], width[order][:-1])
     meridian = np.empty(len(starts), dtype=np.int64)
     meridian[order] = np.cumsum(is_next)

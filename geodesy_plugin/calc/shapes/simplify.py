@@ -1,4 +1,4 @@
-"""Leaving out the vertices that make no difference. Each wiggle would add arcs to the rim."""
+"""Leaving out the vertices that make no difference. Each wiggle would add arcs to the offset curve."""
 
 from __future__ import annotations
 
@@ -6,28 +6,28 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..ellipsoid import Figure
-from ..support.arrays import Floats, lengths, offsets_of, sum_by
+from ..ellipsoid import Ellipsoid
+from ..support.arrays import Floats, norms, offsets_of, sum_by
 from .lines import Lines
 
 
-def thinned(figure: Figure, lines: Lines, within: Floats) -> Lines:
-    """Replace runs of 2, 4, 8, ... segments by one, if its chord in space stays `within` a distance for each owner.
+def simplified(ellipsoid: Ellipsoid, lines: Lines, within: Floats) -> Lines:
+    """Replace runs of 2, 4, 8, ... segments by one, if its chord in space stays `within` a distance for each feature.
 
     >>> from ..ellipsoid import WGS84
     >>> track = Lines.of([[(0, 0), (0.001, 0.000001), (0.002, 0), (0.002, 0.001)]])
-    >>> thinned(WGS84, track, np.array([1.0])).vertices.lon.tolist()
+    >>> simplified(WGS84, track, np.array([1.0])).vertices.lon.tolist()
     [0.0, 0.002, 0.002]
     """
-    position, line = figure.position(lines.vertices.lon, lines.vertices.lat), lines.line_of_vertex
+    position, line = ellipsoid.position(lines.vertices.lon, lines.vertices.lat), lines.line_of_vertex
     kept, rows, run = np.ones(len(line), dtype=bool), lines.segments, 1
     while len(rows) and run < np.diff(lines.offsets).max():
         run *= 2
         first = rows - (rows - lines.firsts[line[rows]]) % run
         last = np.minimum(first + run, lines.lasts[line[rows]])
         chord, offset = position[last] - position[first], position[rows] - position[first]
-        along = np.clip(np.einsum("ni,ni->n", chord, offset) / np.maximum(lengths(chord) ** 2, 1e-300), 0, 1)
-        fits = lengths(offset - along[:, None] * chord) <= within[lines.owner[line[rows]]]
+        along = np.clip(np.einsum("ni,ni->n", chord, offset) / np.maximum(norms(chord) ** 2, 1e-300), 0, 1)
+        fits = norms(offset - along[:, None] * chord) <= within[lines.feature[line[rows]]]
         whole = sum_by(first, fits, len(line))[first] == last - first
         kept[rows[whole & (rows > first)]] = False
         rows = rows[whole]

@@ -20,7 +20,7 @@ _LONGEST_STEP = 10  # degrees
 
 @dataclass(frozen=True)
 class Spans(Table):
-    """The boxes around segments that do not cross the map's edge."""
+    """The boxes around segments that do not cross the antimeridian."""
 
     start: Ints  # the first vertex
     west: Floats
@@ -37,7 +37,7 @@ class Spans(Table):
     def geodesic(cls, path: Geodesic, lines: Lines, starts: Ints) -> Spans:
         """A geodesic bows towards the pole, and most if both its ends are as high as the higher one."""
         ends = cls.straight(lines, starts)
-        narrowing = np.cos(np.radians(np.minimum((ends.east - ends.west) / (2 - 2 * path.figure.flattening), 90)))
+        narrowing = np.cos(np.radians(np.minimum((ends.east - ends.west) / (2 - 2 * path.ellipsoid.flattening), 90)))
         south, north = (np.degrees(np.arctan2(np.tan(np.radians(lat)), narrowing)) for lat in (ends.south, ends.north))
         return cls(starts, ends.west, ends.east, np.minimum(south, ends.south), np.maximum(north, ends.north))
 
@@ -46,7 +46,7 @@ def shortened(path: Geodesic, lines: Lines) -> Lines:
     """Divide long segments, so that their boxes are tight and no point in one is near the antipode of its start."""
     starts = lines.segments[np.hypot(lines.steps(lines.vertices.lon), lines.steps(lines.vertices.lat)) > _LONGEST_STEP]
     legs = Legs.of(path, lines, starts)
-    parts = parts_needed(legs.length, np.radians(_LONGEST_STEP) * path.figure.semi_major)
+    parts = parts_needed(legs.length, np.radians(_LONGEST_STEP) * path.ellipsoid.semi_major)
     return divide(path, lines, starts, legs, parts)
 
 

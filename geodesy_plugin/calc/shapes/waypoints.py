@@ -55,23 +55,23 @@ class Walk:
 
     def __init__(self, path: Path, lines: Lines, count: int) -> None:
         self._path, self._lines = path, lines
-        legs, owner = Legs.of(path, lines), lines.owner[lines.line_of_segment]
+        legs, feature = Legs.of(path, lines), lines.feature[lines.line_of_segment]
         moves = legs.length > _SHORTEST
         # A feature that goes nowhere keeps one leg, to stand on.
-        kept = moves | (ends_group(owner) & ~np.isin(owner, owner[moves]))
+        kept = moves | (ends_group(feature) & ~np.isin(feature, feature[moves]))
         self._legs = replace(legs, length=legs.length * moves)[kept]
-        self._starts, self._owner = lines.segments[kept], owner[kept]
-        self._after = running_sum(self._legs.length, self._owner)
-        self.length, last = np.full(count, np.nan), ends_group(self._owner)
-        self.length[self._owner[last]] = self._after[last]
+        self._starts, self._feature = lines.segments[kept], feature[kept]
+        self._after = running_sum(self._legs.length, self._feature)
+        self.length, last = np.full(count, np.nan), ends_group(self._feature)
+        self.length[self._feature[last]] = self._after[last]
 
-    def at(self, owner: Ints, along: Floats) -> tuple[Vertices, Floats]:
+    def at(self, feature: Ints, along: Floats) -> tuple[Vertices, Floats]:
         """The places at distances along features, and the course from each on: at the end, the one on arrival."""
-        leg = np.searchsorted(self._ends, owner + 1j * (along + _AT_VERTEX), side="right")
-        leg = np.minimum(leg, np.searchsorted(self._owner, owner, side="right") - 1)
+        leg = np.searchsorted(self._ends, feature + 1j * (along + _AT_VERTEX), side="right")
+        leg = np.minimum(leg, np.searchsorted(self._feature, feature, side="right") - 1)
         legs, starts = self._legs[leg], self._starts[leg]
         distance = legs.length - (self._after[leg] - along)
-        at_end, at_start = along >= self.length[owner], distance <= _SHORTEST
+        at_end, at_start = along >= self.length[feature], distance <= _SHORTEST
         distance = np.select([at_end, at_start], [legs.length, 0], distance)
         lon, lat, course = legs.at(self._path, distance)
         fraction = distance / np.maximum(legs.length, _SHORTEST)
@@ -85,9 +85,9 @@ class Walk:
         places.lat[rows], places.values[rows] = vertex.lat, vertex.values
         places.source[rows] = np.where(places.lon[rows] == vertex.lon, vertex.source, NEW)
         course[rows[is_pole]] = legs.azimuth[is_pole]
-        return places, np.where(self.length[owner] > 0, course, np.nan)
+        return places, np.where(self.length[feature] > 0, course, np.nan)
 
     @cached_property
     def _ends(self) -> Floats:
         """Complex numbers sort by feature and then by distance, and no digits are lost to a common scale."""
-        return self._owner + 1j * self._after
+        return self._feature + 1j * self._after

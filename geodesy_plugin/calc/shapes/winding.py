@@ -1,10 +1,10 @@
 """How often rings wind round points.
 
 Go from the North Pole down the point's meridian. Each edge that is passed changes the count by one: up if it runs
-west, down if it runs east. That leaves only the count at the pole open, and a ring's cover settles it, because the
-cover is the mean of the count over the globe.
+west, down if it runs east. That leaves only the count at the pole open, and a ring's signed area settles it, because
+the signed area is the mean of the count over the globe.
 
-Rings here have been cut at the map's edge.
+Rings here have been cut at the antimeridian.
 """
 
 from __future__ import annotations
@@ -52,7 +52,7 @@ class Windings:
         self._north = np.where(at_top != 0, _FAR, rings.extent(north)[1])
 
     @classmethod
-    def on_figure(cls, path: Geodesic, rings: Lines) -> Windings:
+    def on_ellipsoid(cls, path: Geodesic, rings: Lines) -> Windings:
         """With geodesic edges, which must be short."""
         spans = Spans.geodesic(path, rings, rings.segments[~is_jump(rings)])
         return cls(rings, spans, partial(left_of_path, path, rings), windings_at_north_pole(rings))
@@ -68,9 +68,9 @@ class Windings:
         """For rings that have x and y in place of longitude and latitude."""
         return cls(rings, Spans.straight(rings, rings.segments), partial(left_of_line, rings), np.zeros(len(rings)))
 
-    def round(self, lon: Floats, lat: Floats, owner: Ints | None = None) -> Wound:
-        """Each point is tried with all rings, or with those of its owner."""
-        point, ring = np.concatenate([np.empty((2, 0), dtype=np.int64), *self._in_boxes(lon, lat, owner)], axis=1)
+    def round(self, lon: Floats, lat: Floats, feature: Ints | None = None) -> Wound:
+        """Each point is tried with all rings, or with those of its feature."""
+        point, ring = np.concatenate([np.empty((2, 0), dtype=np.int64), *self._in_boxes(lon, lat, feature)], axis=1)
         lon, lat, times = lon[point], lat[point], self._at_top[ring]
         wanted = np.flatnonzero(np.bincount(ring, minlength=len(self.rings))[self._ring])
         spans, westwards = self._spans[wanted], self._westwards[wanted]
@@ -85,14 +85,14 @@ class Windings:
         wound = wound[np.lexsort((ring[wound], point[wound]))]
         return Wound(point[wound], ring[wound], times[wound])
 
-    def _in_boxes(self, lon: Floats, lat: Floats, owner: Ints | None) -> Iterator[Ints]:
-        if owner is None:  # Bands of latitude keep a ring from being tried with all points north and south of it.
+    def _in_boxes(self, lon: Floats, lat: Floats, feature: Ints | None) -> Iterator[Ints]:
+        if feature is None:  # Bands of latitude keep a ring from being tried with all points north and south of it.
             borders = np.sort(lat)[:: int(4 * np.sqrt(len(lat))) + 1]
             group, lowest, highest = (np.searchsorted(borders, each) for each in (lat, self._south, self._north))
             rings, band = expand(highest - lowest + 1)
             ring_group = lowest[rings] + band
         else:
-            group, rings, ring_group = owner, np.arange(len(self.rings)), self.rings.owner
+            group, rings, ring_group = feature, np.arange(len(self.rings)), self.rings.feature
         for span, point in spanned(group, lon, ring_group, self._west[rings], self._east[rings]):
             ring = rings[span]
             yield np.array([point, ring])[:, (lat[point] >= self._south[ring]) & (lat[point] <= self._north[ring])]
@@ -102,9 +102,9 @@ def inside(rings: Lines, wound: Wound) -> tuple[Ints, Ints]:
     """The points that are inside features, and those features: a shell winds round them, and none of its holes."""
     shell = rings.shells[wound.ring]
     alone = starts_group(wound.point, shell) & ends_group(wound.point, shell) & (rings.role[wound.ring] != HOLE)
-    point, owner = wound.point[alone], rings.owner[wound.ring[alone]]
-    once = starts_group(point, owner)
-    return point[once], owner[once]
+    point, feature = wound.point[alone], rings.feature[wound.ring[alone]]
+    once = starts_group(point, feature)
+    return point[once], feature[once]
 
 
 def is_plain(lines: Lines) -> Bools:
@@ -119,7 +119,7 @@ def is_plain(lines: Lines) -> Bools:
 def windings_at_north_pole(rings: Lines) -> Floats:
     steps = np.where(is_jump(rings), 0, rings.steps(rings.vertices.lon))
     round_the_pole = np.where(_nearer_pole(rings) > 0, turns(rings, steps), 0)
-    return np.round(rings.cover - left_shares(rings, steps) + round_the_pole)
+    return np.round(rings.signed_area - left_shares(rings, steps) + round_the_pole)
 
 
 def turns(rings: Lines, steps: Floats) -> Floats:

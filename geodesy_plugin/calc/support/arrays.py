@@ -91,7 +91,7 @@ def slices_within(costs: ArrayLike, budget: float) -> Iterator[slice]:
         start = stop
 
 
-def lengths(vectors: Floats) -> Floats:
+def norms(vectors: Floats) -> Floats:
     """The length of each row."""
     return np.sqrt(np.einsum("ni,ni->n", vectors, vectors))
 

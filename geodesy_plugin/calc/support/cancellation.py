@@ -11,7 +11,7 @@ _check: ContextVar[Callable[[], None]] = ContextVar("check", default=lambda: Non
 
 
 @contextmanager
-def interruptible(check: Callable[[], None]) -> Iterator[None]:
+def cancellable(check: Callable[[], None]) -> Iterator[None]:
     """Within this, long calculations call `check` several times a second. It stops them by raising."""
     token = _check.set(check)
     try:

@@ -20,7 +20,7 @@ class Grid(Protocol):
     columns: int
     rows: int
 
-    def locate(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+    def to_cells(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """The column and row, also beyond the raster's edge. NaN where its map does not reach."""
 
     def read(self, columns: range, rows: range) -> Floats:

@@ -14,11 +14,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..support.arrays import Floats, Ints, ends_group, expand, slices_within, starts_group
 from ..support.table import Table
 from .grid import Grid, Window, by_tile, touches
-from .rays import Pieces, Rays, straight_pieces
+from .rays import Rays, RaySegments, straight_segments
 
 _PIECES_IN_A_PASS = 300_000
 _CROSSINGS_AT_ONCE = 20_000  # few enough to stay in the processor's cache
@@ -39,12 +39,12 @@ class Samples(Table):
 
 @dataclass(frozen=True)
 class Ground:
-    figure: Figure
+    ellipsoid: Ellipsoid
     grid: Grid
 
     def at(self, lon: Floats, lat: Floats) -> Floats:
         """NaN outside the raster and on no-data."""
-        column, row = self.grid.locate(lon, lat)
+        column, row = self.grid.to_cells(lon, lat)
         heights, inside = np.full(len(lon), np.nan), np.flatnonzero(touches(self.grid, column[None], row[None]))
         for tile in by_tile(column[inside], row[inside]):
             places = column[inside[tile]], row[inside[tile]]
@@ -54,14 +54,14 @@ class Ground:
     def along(self, rays: Rays, advance: Callable[[float], None] = lambda share: None) -> Iterator[Samples]:
         """All of every ray, in bounded lots and in no order. `advance` is told the share that is done."""
         done, total = 0.0, rays.length.sum()
-        for pieces, samples in self._in_passes(straight_pieces(self.figure, self.grid, rays)):
+        for pieces, samples in self._in_passes(straight_segments(self.ellipsoid, self.grid, rays)):
             yield samples
             done += np.diff(pieces.distance).sum()
             advance(done / total)
 
-    def _in_passes(self, lots: Iterable[Pieces]) -> Iterator[tuple[Pieces, Samples]]:
+    def _in_passes(self, lots: Iterable[RaySegments]) -> Iterator[tuple[RaySegments, Samples]]:
         """Each pass over the raster serves as many pieces as can be held."""
-        held: list[Pieces] = []
+        held: list[RaySegments] = []
         for lot in lots:
             misses = np.isnan(lot.column[:, 0])
             if misses.any():
@@ -73,7 +73,7 @@ class Ground:
         if held:
             yield from self._sampled(_emptied(held))
 
-    def _sampled(self, pieces: Pieces) -> Iterator[tuple[Pieces, Samples]]:
+    def _sampled(self, pieces: RaySegments) -> Iterator[tuple[RaySegments, Samples]]:
         for tile in by_tile(pieces.column[:, 0], pieces.row[:, 0]):
             near = pieces[tile[np.argsort(pieces.ray[tile], kind="stable")]]
             window = Window(self.grid, near.column, near.row)
@@ -100,13 +100,13 @@ def outlines(ground: Iterable[Samples], lengths: Floats, steps: int) -> list[Sam
     return [kept[kept.ray == ray] for ray in range(len(lengths))]
 
 
-def _emptied(held: list[Pieces]) -> Pieces:
-    pieces = Pieces.joined(held)
+def _emptied(held: list[RaySegments]) -> RaySegments:
+    pieces = RaySegments.joined(held)
     held.clear()
     return pieces
 
 
-def _stations(pieces: Pieces) -> tuple[Ints, Floats]:
+def _stations(pieces: RaySegments) -> tuple[Ints, Floats]:
     """Where to sample: the piece, and the share of the way along it."""
     # Piece n runs from 2n to 2n + 1, so that one sort orders all. A stable sort only has to merge these four runs.
     starts = 2.0 * np.arange(len(pieces))

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic
 from ..support.arrays import Floats, Ints, expand, slices_within
 from ..support.table import Table
@@ -38,7 +38,7 @@ class Rays(Table):
 
 
 @dataclass(frozen=True)
-class Pieces(Table):
+class RaySegments(Table):
     """All but `ray` have a column for each end. `column` and `row` are NaN for a piece that misses the raster."""
 
     ray: Ints
@@ -47,20 +47,20 @@ class Pieces(Table):
     row: Floats
 
 
-def straight_pieces(figure: Figure, grid: Grid, rays: Rays) -> Iterator[Pieces]:
+def straight_segments(ellipsoid: Ellipsoid, grid: Grid, rays: Rays) -> Iterator[RaySegments]:
     """In bounded lots. Each lot is in the order of its rays."""
 
     def locate(ray: Ints, distance: Floats) -> tuple[Floats, Floats]:
-        there = Geodesic(figure).direct(rays.lon[ray], rays.lat[ray], rays.azimuth[ray], distance)
-        return grid.locate(there.lon, there.lat)
+        there = Geodesic(ellipsoid).direct(rays.lon[ray], rays.lat[ray], rays.azimuth[ray], distance)
+        return grid.to_cells(there.lon, there.lat)
 
-    counts = np.maximum(np.ceil(rays.length / (_LONGEST_FIRST_PIECE * figure.semi_major)), _LEAST_PIECES).astype(int)
+    counts = np.maximum(np.ceil(rays.length / (_LONGEST_FIRST_PIECE * ellipsoid.semi_major)), _LEAST_PIECES).astype(int)
     for part in slices_within(counts, _PIECES_AT_ONCE):
         ray, place = expand(counts[part] + 1)
         ray += part.start
         distance = rays.length[ray] * (place / counts[ray])
         ends = np.flatnonzero(place)[:, None] + np.arange(-1, 1)
-        waiting = [Pieces(ray[ends[:, 0]], *(each[ends] for each in (distance, *locate(ray, distance))))]
+        waiting = [RaySegments(ray[ends[:, 0]], *(each[ends] for each in (distance, *locate(ray, distance))))]
         while waiting:
             pieces = waiting.pop()
             done, bent = _halved(grid, pieces, *locate(pieces.ray, pieces.distance.mean(axis=1)))
@@ -68,7 +68,9 @@ def straight_pieces(figure: Figure, grid: Grid, rays: Rays) -> Iterator[Pieces]:
             waiting += [bent[start : start + _PIECES_AT_ONCE] for start in range(0, len(bent), _PIECES_AT_ONCE)]
 
 
-def _halved(grid: Grid, pieces: Pieces, middle_column: Floats, middle_row: Floats) -> tuple[Pieces, Pieces]:
+def _halved(
+    grid: Grid, pieces: RaySegments, middle_column: Floats, middle_row: Floats
+) -> tuple[RaySegments, RaySegments]:
     """The halves that are done with, and those to halve again."""
     distance, column, row = (
         np.array([ends[:, 0], middle, ends[:, 1]])
@@ -84,7 +86,7 @@ def _halved(grid: Grid, pieces: Pieces, middle_column: Floats, middle_row: Float
     misses = np.isnan(column).all(axis=0) | (~np.isnan(bend) & ~touches(grid, column, row, bend))
     column[:, misses] = row[:, misses] = np.nan
 
-    halves = Pieces(
+    halves = RaySegments(
         np.repeat(pieces.ray, 2), *(each.T[:, [0, 1, 1, 2]].reshape(-1, 2) for each in (distance, column, row))
     )
     done, matters = straight | misses, distance[2] - distance[0] > NEGLIGIBLE

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..ellipsoid import Figure
+from ..ellipsoid import Ellipsoid
 from ..support.arrays import Bools, Floats
 from ..support.table import Table
 from .ground import Samples
@@ -21,10 +21,10 @@ from .rays import NEGLIGIBLE
 _ROUNDING = 1e-6  # metres
 
 
-def curvature(figure: Figure, lat: Floats, azimuth: Floats) -> Floats:
+def curvature(ellipsoid: Ellipsoid, lat: Floats, azimuth: Floats) -> Floats:
     """1 / R along an azimuth, by Euler's formula."""
     eastward = np.sin(np.radians(azimuth)) ** 2
-    return (1 - eastward) / figure.meridian_radius(lat) + eastward / figure.normal_radius(lat)
+    return (1 - eastward) / ellipsoid.meridian_radius(lat) + eastward / ellipsoid.normal_radius(lat)
 
 
 def fresnel_radius(wavelength: Floats, length: Floats, distance: Floats) -> Floats:

@@ -35,10 +35,10 @@ def skyline(ground: Ground, rays: Rays, eye: Floats, elevation: Floats, advance:
         return whole
 
     rays, eye, slope = rays[traced], np.broadcast_to(eye, traced.shape)[traced], np.tan(np.radians(elevation[traced]))
-    bending = curvature(ground.figure, rays.lat, rays.azimuth)
+    bending = curvature(ground.ellipsoid, rays.lat, rays.azimuth)
     seen = horizons(ground.along(rays, advance), eye, elevation[traced], bending)
     ray_height = eye + slope * seen.first_missing + bending / 2 * seen.first_missing**2
-    within_reach = ray_height < (_HIGHEST_ON_EARTH if ground.figure.is_earth else np.inf)
+    within_reach = ray_height < (_HIGHEST_ON_EARTH if ground.ellipsoid.is_earth else np.inf)
     is_clear = np.select([seen.elevation > elevation[traced], seen.has_gap & within_reach], [0, np.nan], 1)
     # Straight overhead there is no azimuth, and no ground in the way.
     overhead = elevation > 0

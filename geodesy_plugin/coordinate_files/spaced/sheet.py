@@ -10,9 +10,9 @@ from typing import Callable
 
 from ...calc.errors import InputError
 from ..cells import COMMENT_MARKS, is_pair, is_ruler, is_unit
-from ..delimited import Lines, records
+from ..delimited import TextLines, records
 from ..header import ROWS_SEARCHED
-from ..options import Wanted
+from ..options import ImportOptions
 from ..sheet import Row, Sheet
 from ..titles import AXES, candidates, folded, pair_candidates
 from .ways import SPACE, Data, Way, way_below, way_without_header
@@ -22,27 +22,27 @@ _MARK = re.compile(r"\s*(?:#+|%+|//|!)(?=\s)")
 _ROWS_TRIED_FIRST = 1000
 
 
-def spaced_sheet(lines: Lines, wanted: Wanted) -> Sheet | None:
+def spaced_sheet(lines: TextLines, options: ImportOptions) -> Sheet | None:
     """From the header on. Without one, only if the columns were given by number."""
     first_row, unfit = 0, 0
     header: tuple[int, str] | None = None
     for number, line in islice(_filled(lines, 1), ROWS_SEARCHED):
         if not _is_data(line):
             is_units = header and sum(map(is_unit, words(line))) > 1 and not re.search("(?i)lat|lon", line)
-            if _names_coordinates(line, wanted) and not is_units:
+            if _names_coordinates(line, options) and not is_units:
                 header = number, line
             continue
         first_row = first_row or number
         if header:
-            if sheet := _below(lines, *header, wanted):
+            if sheet := _below(lines, *header, options):
                 return sheet
             unfit = unfit or header[0]
             header = None
     if header and not first_row:
         if not any(re.search(r"\d[,;|]", line) for _, line in islice(_filled(lines, header[0] + 1), 1)):
-            return _below(lines, *header, wanted)
+            return _below(lines, *header, options)
         unfit = header[0]
-    if wanted.numbers and first_row and (way := way_without_header(partial(_data, lines, first_row), wanted.numbers)):
+    if options.numbers and first_row and (way := way_without_header(partial(_data, lines, first_row), options.numbers)):
         return Sheet(way.name, partial(_rows, lines, first_row, way))
     if unfit:
         raise InputError(
@@ -54,12 +54,12 @@ def spaced_sheet(lines: Lines, wanted: Wanted) -> Sheet | None:
     return None
 
 
-def _below(lines: Lines, number: int, header: str, wanted: Wanted) -> Sheet | None:
+def _below(lines: TextLines, number: int, header: str, options: ImportOptions) -> Sheet | None:
     data = partial(_data, lines, number + 1)
     sample = list(islice(data(), _ROWS_TRIED_FIRST))
     if (mark := _MARK.match(header)) and not _are_numbered(sample, len(titles_in(header))):
         header = " " * mark.end() + header[mark.end() :]
-    way = _confirmed(partial(way_below, header, wanted=wanted), sample, data)
+    way = _confirmed(partial(way_below, header, options=options), sample, data)
     return way and Sheet(way.name, partial(_rows, lines, number + 1, way, Row(number, way.titles)))
 
 
@@ -82,7 +82,7 @@ def _are_numbered(rows: list[str], width: int) -> bool:
     return all(len(cells) == width and cells[0].isdecimal() for cells in map(words, rows))
 
 
-def _rows(lines: Lines, first: int, way: Way, header: Row | None = None) -> Iterator[Row]:
+def _rows(lines: TextLines, first: int, way: Way, header: Row | None = None) -> Iterator[Row]:
     if header:
         yield header
     for number, line in _filled(lines, first):
@@ -99,21 +99,21 @@ def _other_cells(line: str, way: Way) -> list[str]:
     return cells if is_whole and len(cells) <= len(way.titles) and not _is_comment(line) else [line.strip()]
 
 
-def _names_coordinates(line: str, wanted: Wanted) -> bool:
-    titles, anything = titles_in(line), Wanted()
+def _names_coordinates(line: str, options: ImportOptions) -> bool:
+    titles, anything = titles_in(line), ImportOptions()
     if len(titles) < 2:
         return False
-    if (wanted.x or wanted.y) and not wanted.numbers:
-        return all(folded(name) in folded(line) for name in (wanted.x, wanted.y))
+    if (options.x or options.y) and not options.numbers:
+        return all(folded(name) in folded(line) for name in (options.x, options.y))
     has_both = all(candidates(titles, axis, anything) for axis in AXES)
     return has_both or (not _is_comment(line) and bool(pair_candidates(titles, anything)))
 
 
-def _data(lines: Lines, first: int) -> Iterator[str]:
+def _data(lines: TextLines, first: int) -> Iterator[str]:
     return (line for _, line in _filled(lines, first) if _is_data(line))
 
 
-def _filled(lines: Lines, first: int) -> Iterator[tuple[int, str]]:
+def _filled(lines: TextLines, first: int) -> Iterator[tuple[int, str]]:
     for number, line in records(lines(), SPACE):
         if number >= first and line.strip() and not is_ruler(line):
             yield number, line.rstrip("\r\n")

@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Callable, NamedTuple
 
 from ..cells import is_coordinate, is_pair
-from ..options import Wanted
+from ..options import ImportOptions
 from ..titles import AXES, Axis, candidates, names_a_coordinate, naming, pair_candidates
 from .outline import Outline, cut, edges, padded_cells
 from .words import NUMERIC, gaps, has_name_and_gap, phrases, titles_in, words, words_and_rest
@@ -37,9 +37,9 @@ class _Result(NamedTuple):
     fingerprint: int  # of all coordinates
 
 
-def way_below(header: str, data: Data, wanted: Wanted) -> Way | None:
+def way_below(header: str, data: Data, options: ImportOptions) -> Way | None:
     def way(name: str, titles: list[str], split: Callable[[str], list[str]]) -> Way:
-        return Way(name, titles, split, _coordinate_columns(titles, wanted))
+        return Way(name, titles, split, _coordinate_columns(titles, options))
 
     titles, wide = titles_in(header), phrases(header)
     at_spaces = [way(SPACE, wide, phrases)]
@@ -89,20 +89,20 @@ def way_without_header(data: Data, columns: list[int]) -> Way | None:
     return None
 
 
-def _coordinate_columns(titles: list[str], wanted: Wanted) -> list[int]:
+def _coordinate_columns(titles: list[str], options: ImportOptions) -> list[int]:
     def rank(axis: Axis, column: int) -> tuple[int, bool]:
         named = naming(titles[column], axis)
-        return (named.closeness, named.is_angle != wanted.is_geographic) if named else (0, False)
+        return (named.closeness, named.is_angle != options.is_geographic) if named else (0, False)
 
-    wanted = replace(wanted, x="", y="") if wanted.numbers else wanted
-    found = [min(columns, key=partial(rank, axis)) for axis in AXES if (columns := candidates(titles, axis, wanted))]
+    options = replace(options, x="", y="") if options.numbers else options
+    found = [min(columns, key=partial(rank, axis)) for axis in AXES if (columns := candidates(titles, axis, options))]
     if len(set(found)) == 2:
         return found
-    return [column for column in pair_candidates(titles, wanted) if not _are_two_titles(titles[column])][:1]
+    return [column for column in pair_candidates(titles, options) if not _are_two_titles(titles[column])][:1]
 
 
 def _are_two_titles(title: str) -> bool:
-    return all(candidates(titles_in(title), axis, Wanted()) for axis in AXES) and "," not in title
+    return all(candidates(titles_in(title), axis, ImportOptions()) for axis in AXES) and "," not in title
 
 
 def _has_all_cells(way: Way, header: str, data: Data) -> bool:

@@ -12,7 +12,7 @@ from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.fixes import Ellipses, Failure, Fixes, Observations, ellipse_rings, ellipse_vertex_counts
 from ....geodesy_plugin.calc.support import Ints, wrap_azimuth
 from ...declaring import Column, Quantity, tr, translatable
-from ...geometry import Drawn, OutputMap, outside_the_crs
+from ...geometry import BuiltGeometries, OutputMap, outside_the_crs
 from ...reading import Source
 from ...reading.stations import Stations, group_column
 from ...running import Job
@@ -65,9 +65,9 @@ class FixRows:
     def __init__(self, job: Job, source: Source, geodesic: Geodesic, compass: Compass) -> None:
         self._source, self._compass = source, compass
         self._map, self._draws = OutputMap(job, source.frame), job.arguments.flag("DRAW_ELLIPSES")
-        self._canvas = self._map.canvas(geodesic, job.arguments.max_length, oriented=True)
+        self._builder = self._map.builder(geodesic, job.arguments.max_length, oriented=True)
         is_grouped = job.arguments.is_set("GROUP_FIELD")
-        self._groups = job.tally(tr("Groups") if is_grouped else tr("Position"), is_single=not is_grouped)
+        self._groups = job.problems_of(tr("Groups") if is_grouped else tr("Position"), is_single=not is_grouped)
         kind = QgsWkbTypes.Type.MultiPolygon if self._draws else QgsWkbTypes.Type.Point
         columns = [group_column(source, COLUMNS[0]), *COLUMNS[1:]]
         self._output = Output(job, columns, geometry=kind, crs=source.frame.crs)
@@ -85,30 +85,32 @@ class FixRows:
         columns = [
             group_id[group],
             observations.sizes[group],
-            self._source.frame.from_greenwich(ellipses.lon),
+            self._source.frame.to_greenwich(ellipses.lon),
             ellipses.lat,
             ellipses.semi_major,
             ellipses.semi_minor,
             wrap_azimuth(2 * axis) / 2,
             np.array(fixes.solutions.number.tolist() + [None] * len(failed), dtype=object)[order],
         ]
-        for drawn in self._drawing(ellipses):
-            for rows, cause in drawn.faults:
+        for built in self._blocks(ellipses):
+            for rows, cause in built.faults:
                 self._groups.add(cause, len(rows), names[group[rows]])
-            self._output.write([column[drawn.rows] for column in columns], drawn.geometries)
+            self._output.write([column[built.rows] for column in columns], built.geometries)
 
     def require_usable(self) -> None:
         self._groups.require_usable()
 
-    def _drawing(self, ellipses: Ellipses) -> Iterator[Drawn]:
+    def _blocks(self, ellipses: Ellipses) -> Iterator[BuiltGeometries]:
         if self._draws:
-            figure, max_length = self._canvas.path.figure, self._canvas.max_length
+            ellipsoid, max_length = self._builder.path.ellipsoid, self._builder.max_length
             sizes = ellipse_vertex_counts(ellipses, max_length)
-            yield from self._canvas.generate(sizes, lambda rows: ellipse_rings(figure, ellipses[rows], max_length))
+            yield from self._builder.generate(sizes, lambda rows: ellipse_rings(ellipsoid, ellipses[rows], max_length))
         else:
-            x, y = self._map.place(ellipses.lon, ellipses.lat)
+            x, y = self._map.from_lonlat(ellipses.lon, ellipses.lat)
             lost = np.flatnonzero(np.isnan(x) & ~np.isnan(ellipses.lon))
-            yield Drawn(np.arange(len(x)), encode_points(np.column_stack([x, y])), [(lost, outside_the_crs())])
+            yield BuiltGeometries(
+                np.arange(len(x)), encode_points(np.column_stack([x, y])), [(lost, outside_the_crs())]
+            )
 
     def _tell(self, fixes: Fixes, names: Any, stations: Stations) -> None:
         for failure, cause in _CAUSES.items():
@@ -119,7 +121,7 @@ class FixRows:
             self._groups.add(remark, len(groups), names[groups], still_used=True)
         outliers = stations.names[fixes.outliers]
         far_off = tr("the observation is far off, and was given less than half its weight")
-        self._source.tally.add(far_off, len(outliers), outliers, still_used=True)
+        self._source.problems.add(far_off, len(outliers), outliers, still_used=True)
 
 
 def _remarks(fixes: Fixes) -> Iterator[tuple[Ints, str]]:

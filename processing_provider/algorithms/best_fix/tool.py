@@ -83,14 +83,14 @@ class BestFix(Tool):
         given, source = job.arguments, Source(job, "INPUT")
         if not (given.is_set("AZIMUTH_FIELD") or given.is_set("RANGE_FIELD")):
             raise given.neither("AZIMUTH_FIELD", "RANGE_FIELD")
-        geodesic, compass = Geodesic(given.figure(source.frame.figure)), Compass(job, source.frame)
+        geodesic, compass = Geodesic(given.ellipsoid(source.frame.ellipsoid)), Compass(job, source.frame)
         estimator, confidence = ESTIMATORS[given.option("ESTIMATOR")], _confidence(job)
         azimuth_error = _error(job, "AZIMUTH_ERROR", "AZIMUTH_FIELD", compass.parse) * given.units.azimuth.degrees
         range_error = _error(job, "RANGE_ERROR", "RANGE_FIELD", values.NUMBER) * given.unit.metres
         rows = FixRows(job, source, geodesic, compass)
 
         job.stage(0, 0.15)
-        stations = read_stations(job, source, compass, geodesic.figure)
+        stations = read_stations(job, source, compass, geodesic.ellipsoid)
         job.stage(0.15, 1)
         for part in slices_within(np.bincount(stations.group), _STATIONS_AT_ONCE):
             start, stop = np.searchsorted(stations.group, [part.start, part.stop])

@@ -9,74 +9,74 @@ from typing import Callable
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.buffers import Margins, Zones, discs, gives_a_disc
+from ....geodesy_plugin.calc.buffers import Tolerances, Zones, discs, gives_a_disc
 from ....geodesy_plugin.calc.buffers.tolerances import DRAWING
 from ....geodesy_plugin.calc.shapes import OPEN, Lines, outline
 from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
 from ...declaring import tr
-from ...geometry import Drawn, OutputMap, untangled
+from ...geometry import BuiltGeometries, OutputMap, make_valid
 from ...reading import GeometryBatch
 from .rings import buffer_rings
 
 _VERTICES_AT_ONCE = 100_000
-_COST_OF_A_VERTEX = 4  # About so many vertices of the rim are made for each one of the input.
+_COST_OF_A_VERTEX = 4  # About so many vertices of the offset curve are made for each one of the input.
 _SHARE_BEFORE_DRAWING = 0.8
 
 
 class Buffers:
-    def __init__(self, batch: GeometryBatch, margins: Margins, path: Geodesic, output_map: OutputMap) -> None:
-        self._batch, self._margins, self._path, self._map = batch, margins, path, output_map
-        points = replace(Lines.between(batch.points, batch.points), owner=batch.point_owner).flat()
+    def __init__(self, batch: GeometryBatch, tolerances: Tolerances, path: Geodesic, output_map: OutputMap) -> None:
+        self._batch, self._tolerances, self._path, self._map = batch, tolerances, path, output_map
+        points = replace(Lines.between(batch.points, batch.points), feature=batch.point_feature).flat()
         lines = batch.lines.flat().with_features(points)
-        self._lines = lines[(lines.role != OPEN) | (margins.distance[lines.owner] > 0)]
+        self._lines = lines[(lines.role != OPEN) | (tolerances.distance[lines.feature] > 0)]
 
-    def drawing(self) -> Iterator[Drawn]:
+    def blocks(self) -> Iterator[BuiltGeometries]:
         batch, lines = self._batch, self._lines
         given = _vertex_counts(lines, len(batch))
-        forecast = np.where(given > 0, self._margins.forecast(self._path.figure, lines), 0)
+        forecast = np.where(given > 0, self._tolerances.forecast(self._path.ellipsoid, lines), 0)
         check_vertex_count(forecast)
         for part in slices_within(forecast + _COST_OF_A_VERTEX * given, _VERTICES_AT_ONCE):
             rows = np.arange(part.start, part.stop)
-            rings = self._rings(lines.of_owners(rows), self._margins[rows], self._progress(part))
+            rings = self._rings(lines.of_features(rows), self._tolerances[rows], self._progress(part))
             gone = rows[batch.usable[rows] & (_vertex_counts(rings, len(rows)) == 0)]
             batch.report(gone, tr("nothing is left at this distance, so there is no geometry"), still_used=True)
-            yield self._drawn(rings, rows)
+            yield self._built(rings, rows)
 
-    def _rings(self, lines: Lines, margins: Margins, advance: Callable[[float], None]) -> Lines:
-        path, stays = self._path, margins.distance[lines.owner] == 0
-        is_disc = gives_a_disc(path.figure, lines, margins)
-        rings, lines = lines[stays].with_features(discs(path, lines[is_disc], margins)), lines[~stays & ~is_disc]
+    def _rings(self, lines: Lines, tolerances: Tolerances, advance: Callable[[float], None]) -> Lines:
+        path, stays = self._path, tolerances.distance[lines.feature] == 0
+        is_disc = gives_a_disc(path.ellipsoid, lines, tolerances)
+        rings, lines = lines[stays].with_features(discs(path, lines[is_disc], tolerances)), lines[~stays & ~is_disc]
         if not len(lines):
             return rings
-        rows = np.unique(lines.owner)
-        lines, margins = lines.of_owners(rows), margins[rows]
+        rows = np.unique(lines.feature)
+        lines, tolerances = lines.of_features(rows), tolerances[rows]
         # A buffer swallows the edges that run through a polygon, but shrinking would open them up.
-        shrinks = margins.distance[lines.owner] < 0
-        edges = lines[~shrinks].with_features(outline(path.figure, untangled(path.figure, lines[shrinks])[0]))
-        others = buffer_rings(Zones(path, edges, lines[lines.role != OPEN], margins), advance)
-        return rings.with_features(replace(others, owner=rows[others.owner]))
+        shrinks = tolerances.distance[lines.feature] < 0
+        edges = lines[~shrinks].with_features(outline(path.ellipsoid, make_valid(path.ellipsoid, lines[shrinks])[0]))
+        others = buffer_rings(Zones(path, edges, lines[lines.role != OPEN], tolerances), advance)
+        return rings.with_features(replace(others, feature=rows[others.feature]))
 
-    def _drawn(self, rings: Lines, rows: Ints) -> Drawn:
-        """A canvas has one deviation, so the rows are drawn in classes that differ by no more than a factor of two."""
-        drawn, sizes = Drawn(rows, [b""] * len(rows)), _vertex_counts(rings, len(rows))
+    def _built(self, rings: Lines, rows: Ints) -> BuiltGeometries:
+        """A builder has one deviation, so the rows are drawn in classes that differ by no more than a factor of two."""
+        built, sizes = BuiltGeometries(rows, [b""] * len(rows)), _vertex_counts(rings, len(rows))
         deviation = self._drawable(rings, rows)
         classes = np.floor(np.log2(deviation))
         for each in np.unique(classes[sizes > 0]):
-            canvas = self._map.canvas(self._path, max_deviation=deviation[classes == each].min())
-            for part in canvas.generate(np.where(classes == each, sizes, 0), rings.of_owners):
-                drawn.faults += [(rows[faulty], cause) for faulty, cause in part.faults]
+            builder = self._map.builder(self._path, max_deviation=deviation[classes == each].min())
+            for part in builder.generate(np.where(classes == each, sizes, 0), rings.of_features):
+                built.faults += [(rows[faulty], cause) for faulty, cause in part.faults]
                 for row, geometry in zip(part.rows.tolist(), part.geometries):
-                    drawn.geometries[row] = geometry or drawn.geometries[row]
-        return drawn
+                    built.geometries[row] = geometry or built.geometries[row]
+        return built
 
     def _drawable(self, rings: Lines, rows: Ints) -> Floats:
         """Equal-area maps give a place back a millimetre off. No number of vertices would draw more truly than that."""
         frame, starts, noise = self._map.frame, rings.vertices[rings.firsts], np.zeros(len(rows))
-        once = frame.unproject(*self._map.place(starts.lon, starts.lat))
+        once = frame.unproject(*self._map.from_lonlat(starts.lon, starts.lat))
         twice = frame.unproject(*frame.project(*once))
-        np.fmax.at(noise, rings.owner, 2 * self._path.inverse(*once, *twice).distance)
-        wanted = DRAWING * self._margins.deviation[rows]
+        np.fmax.at(noise, rings.feature, 2 * self._path.inverse(*once, *twice).distance)
+        wanted = DRAWING * self._tolerances.deviation[rows]
         remark = tr("the output CRS is not exact enough for this deviation, which was raised")
         self._batch.report(rows[noise > wanted], remark, still_used=True)
         return np.maximum(wanted, noise)
@@ -87,4 +87,4 @@ class Buffers:
 
 
 def _vertex_counts(lines: Lines, count: int) -> Floats:
-    return sum_by(lines.owner, np.diff(lines.offsets), count)
+    return sum_by(lines.feature, np.diff(lines.offsets), count)

@@ -8,10 +8,10 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....geodesy_plugin.calc.support import Ints
-from ...geometry import Drawn
+from ...geometry import BuiltGeometries
 from ...geometry.polygonize import checked
 from ...reading import Batch
-from ...support.threads import awaited
+from ...support.threads import call_cancellably
 from ...support.wkb import from_wkb
 from ...writing import Output
 
@@ -23,14 +23,14 @@ class Dissolved:
         self._first: tuple[Batch, Ints] | None = None
         self._united, self._waiting = b"", list[bytes]()
 
-    def add(self, batch: Batch, drawing: Iterable[Drawn]) -> None:
-        for drawn in drawing:
-            batch.reject_each(drawn.faults)
-            self._waiting += filter(None, drawn.geometries)
+    def add(self, batch: Batch, blocks: Iterable[BuiltGeometries]) -> None:
+        for built in blocks:
+            batch.reject_each(built.faults)
+            self._waiting += filter(None, built.geometries)
             # Waiting until as much has come again keeps a large result from being worked through time after time.
             if sum(map(len, self._waiting)) > max(len(self._united), _BYTES_AT_ONCE):
                 self._unite()
-            batch.advance(drawn.progress / len(batch))
+            batch.advance(built.progress / len(batch))
         if self._first is None and batch.usable.any():
             self._first = batch, np.flatnonzero(batch.usable)[:1]
 
@@ -42,6 +42,6 @@ class Dissolved:
     def _unite(self) -> None:
         if self._waiting:
             polygons = list(map(from_wkb, filter(None, [self._united, *self._waiting])))
-            united = checked(awaited(lambda: QgsGeometry.unaryUnion(polygons)))
+            united = checked(call_cancellably(lambda: QgsGeometry.unaryUnion(polygons)))
             united.convertToMultiType()
             self._united, self._waiting = united.asWkb().data(), []

@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.buffers import Margins, Zones, check_rims
+from ....geodesy_plugin.calc.buffers import Tolerances, Zones, check_offset_curves
 from ....geodesy_plugin.calc.buffers.tolerances import usual_edge
 from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices
 from ....geodesy_plugin.calc.shapes.densify import MAX_VERTICES, check_vertex_count
@@ -15,13 +15,13 @@ from ...reading import Source
 from ...support.wkb import POINT, decode
 
 
-def refuse_too_fine(source: Source, path: Geodesic, margins: Margins) -> None:
-    """`margins` has one row for all features. Only those that are long, or have many vertices, get a closer look."""
+def refuse_too_fine(source: Source, path: Geodesic, tolerances: Tolerances) -> None:
+    """`tolerances` has one row for all features. Only those that are long, or have many vertices, get a closer look."""
     if source.kind == QgsWkbTypes.GeometryType.PointGeometry:
         return
-    figure, moves = path.figure, margins.distance[0] != 0
-    longest = MAX_VERTICES * usual_edge(figure, margins.deviation[0]) / figure.semi_major * source.frame.radius
-    most = MAX_VERTICES * margins.step(figure)[0] / np.pi if moves else np.inf
+    ellipsoid, moves = path.ellipsoid, tolerances.distance[0] != 0
+    longest = MAX_VERTICES * usual_edge(ellipsoid, tolerances.deviation[0]) / ellipsoid.semi_major * source.frame.radius
+    most = MAX_VERTICES * tolerances.step(ellipsoid)[0] / np.pi if moves else np.inf
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
     features = source.layer.getFeatures(QgsFeatureRequest().setNoAttributes(), unchecked)
     try:
@@ -29,15 +29,15 @@ def refuse_too_fine(source: Source, path: Geodesic, margins: Margins) -> None:
             checkpoint()
             if geometry.length() > longest or geometry.constGet().nCoordinates() > most:
                 lines = _lines_of(source, geometry)
-                check_vertex_count(margins.forecast(figure, lines))
+                check_vertex_count(tolerances.forecast(ellipsoid, lines))
                 if moves:
-                    check_rims(Zones(path, lines, lines[lines.role != OPEN], margins))
+                    check_offset_curves(Zones(path, lines, lines[lines.role != OPEN], tolerances))
     finally:
         features.close()
 
 
 def _lines_of(source: Source, geometry: QgsGeometry) -> Lines:
     shapes = decode([geometry.asWkb().data()])
-    lon, lat = source.frame.locate(shapes.coordinates[:, 0], shapes.coordinates[:, 1])
-    lines = Lines(Vertices.at(lon, lat), shapes.offsets, shapes.owner, shapes.role)
+    lon, lat = source.frame.to_lonlat(shapes.coordinates[:, 0], shapes.coordinates[:, 1])
+    lines = Lines(Vertices.at(lon, lat), shapes.offsets, shapes.feature, shapes.role)
     return lines[(lines.role != POINT) & ~np.isnan(np.add.reduceat(lon, lines.firsts))]

@@ -6,10 +6,10 @@ import numpy as np
 from qgis.core import QgsProcessingParameters, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.buffers.tolerances import FINEST, READING, Margins
+from ....geodesy_plugin.calc.buffers.tolerances import FINEST, READING, Tolerances
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
 from ...geometry import OutputMap
-from ...reading import Fit, Source, values
+from ...reading import EdgeTolerance, Source, values
 from ...running import Job
 from ...writing import Output, styles
 from .buffers import Buffers
@@ -56,11 +56,11 @@ class Buffer(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT")
-        figure, deviation = given.figure(source.frame.figure), given.length("MAX_DEVIATION")
+        ellipsoid, deviation = given.ellipsoid(source.frame.ellipsoid), given.length("MAX_DEVIATION")
         if deviation is not None and deviation < FINEST:
             raise InputError("{parameter} must be at least a micrometre.", parameter=given.label("MAX_DEVIATION"))
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
-        path, output_map = Geodesic(figure), OutputMap(job, source.frame)
+        path, output_map = Geodesic(ellipsoid), OutputMap(job, source.frame)
         kind, dissolved = QgsWkbTypes.Type.MultiPolygon, Dissolved() if given.flag("DISSOLVE") else None
         if dissolved:
             output = Output(job, (), keep=source, geometry=kind, crs=source.frame.crs, style=styles.buffers)
@@ -68,18 +68,18 @@ class Buffer(Tool):
         else:
             output = Output.extending(job, source, (), kind, style=styles.buffers)
 
-        fit, shared = None, _shared_distance(job)
+        tolerance, shared = None, _shared_distance(job)
         if deviation or shared is not None:
-            margins = Margins.of(figure, np.array([shared or 0]), deviation)
-            refuse_too_fine(source, path, margins)
-            fit = Fit(READING * margins.deviation[0])
-        for batch in source.shapes(fit=fit):
-            margins = Margins.of(figure, distances(batch) * given.unit.metres, deviation)
-            drawing = Buffers(batch, margins, path, output_map).drawing()
+            tolerances = Tolerances.of(ellipsoid, np.array([shared or 0]), deviation)
+            refuse_too_fine(source, path, tolerances)
+            tolerance = EdgeTolerance(READING * tolerances.deviation[0])
+        for batch in source.shapes(tolerance=tolerance):
+            tolerances = Tolerances.of(ellipsoid, distances(batch) * given.unit.metres, deviation)
+            blocks = Buffers(batch, tolerances, path, output_map).blocks()
             if dissolved:
-                dissolved.add(batch, drawing)
+                dissolved.add(batch, blocks)
             else:
-                output.write_drawn(batch, drawing, ())
+                output.write_built(batch, blocks, ())
         if dissolved:
             dissolved.write_to(output)
 

@@ -58,7 +58,7 @@ class ConnectPlaces(Tool):
         source, places = Source(job, "INPUT"), Source(job, "PLACES", "PLACES_FIELD")
         fields = [values.required_field(job, source, name) for name in ("FROM_FIELD", "TO_FIELD")]
         frame = places.frame
-        output = Connections(job, frame, job.arguments.figure(frame.figure), Compass(job, frame), source)
+        output = Connections(job, frame, job.arguments.ellipsoid(frame.ellipsoid), Compass(job, frame), source)
 
         job.stage(0, 0.1)
         gazetteer = _gazetteer(places, values.required_field(job, places, "PLACES_FIELD"))
@@ -86,7 +86,7 @@ def _looked_up(batch: Batch, source: Source, field: int, gazetteer: Gazetteer) -
         (matches > 1, tr("the name in '{field}' stands for more than one place", field=title)),
     ):
         rows = np.flatnonzero(lost & batch.usable)
-        batch.tally.add(cause, len(rows), (f"{batch.names[row]} '{names[row]}'" for row in rows))
+        batch.problems.add(cause, len(rows), (f"{batch.names[row]} '{names[row]}'" for row in rows))
         batch.usable[rows] = False
     return Points.at(*np.array([next(iter(each), (np.nan, np.nan)) for each in found]).T)
 

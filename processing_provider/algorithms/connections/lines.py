@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc import Course, Figure, Method, Points, Ruler
+from ....geodesy_plugin.calc import Course, Ellipsoid, Method, Points, Ruler
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ...crs.frame import Frame
 from ...declaring.common_columns import COURSE
@@ -20,10 +20,17 @@ class Connections:
     """An output of lines by the run's METHOD, after the fields of `keep` if that is given."""
 
     def __init__(
-        self, job: Job, frame: Frame, figure: Figure, compass: Compass, keep: Source | None, *, repeats: bool = False
+        self,
+        job: Job,
+        frame: Frame,
+        ellipsoid: Ellipsoid,
+        compass: Compass,
+        keep: Source | None,
+        *,
+        repeats: bool = False,
     ) -> None:
-        self._ruler, self._compass = Ruler(figure, Method(job.arguments.option("METHOD"))), compass
-        self._canvas = OutputMap(job, frame).canvas(self._ruler.path, job.arguments.max_length)
+        self._ruler, self._compass = Ruler(ellipsoid, Method(job.arguments.option("METHOD"))), compass
+        self._builder = OutputMap(job, frame).builder(self._ruler.path, job.arguments.max_length)
         kind, rows = QgsWkbTypes.Type.MultiLineString, keep.count if keep else 1
         style = None if keep else route_line  # Thousands of lines need a thinner pen.
         self._output = Output(
@@ -33,5 +40,5 @@ class Connections:
     def write(self, batch: Batch, start: Points, end: Points) -> Course:
         lines = Lines.between(Vertices.at(start.lon, start.lat), Vertices.at(end.lon, end.lat))[batch.usable]
         course = self._compass.course(self._ruler.measure(start, end), start, end)
-        self._output.write_drawn(batch, self._canvas.connect(lines, len(batch)), course)
+        self._output.write_built(batch, self._builder.connect(lines, len(batch)), course)
         return course

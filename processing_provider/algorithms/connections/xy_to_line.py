@@ -70,11 +70,11 @@ class XyToLine(Tool):
         starts = _positions(job, source, field_frame, "FROM") if from_fields else None
         ends = _positions(job, source, field_frame, "TO")
         repeats = not from_fields and source.may_be_multipoint
-        output = Connections(job, frame, given.figure(frame.figure), Compass(job, frame), source, repeats=repeats)
+        output = Connections(job, frame, given.ellipsoid(frame.ellipsoid), Compass(job, frame), source, repeats=repeats)
 
         def write(batch: Batch, start: Points) -> None:
             end = ends(batch)
-            end = Points.at(*frame.taken_from(field_frame, end.lon, end.lat, job.context.transformContext()))
+            end = Points.at(*frame.transform_from(field_frame, end.lon, end.lat, job.context.transformContext()))
             batch.reject(np.isnan(end.lon), no_way_to_the_datum())
             output.write(batch, start, end)
 
@@ -103,7 +103,7 @@ def _positions(job: Job, source: Source, frame: Frame, prefix: str) -> Callable[
         return Points.at(*values.located(batch, frame, x, y))
 
     def warn_of_degrees() -> None:
-        if all_small and source.tally.any_usable and not frame.crs.isGeographic():
+        if all_small and source.problems.any_usable and not frame.crs.isGeographic():
             x, y = map(job.arguments.text, names)
             job.log.warn(tr("'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.", x=x, y=y))
 

@@ -49,13 +49,13 @@ class Dishes:
     def __init__(self, job: Job, frame: Frame, keep: Keep = Keep.EVERY_PAIR, lowest: float = 0) -> None:
         given = job.arguments
         self._frame, self._keep, self._lowest = frame, keep, lowest
-        self.figure = given.figure(frame.figure)
-        self._on_earth = self.figure.is_earth and frame.figure.is_earth
-        self._orbit_radius, self._year = read_orbit_radius(job, self.figure), _compass_year(job, self._on_earth)
+        self.ellipsoid = given.ellipsoid(frame.ellipsoid)
+        self._on_earth = self.ellipsoid.is_earth and frame.ellipsoid.is_earth
+        self._orbit_radius, self._year = read_orbit_radius(job, self.ellipsoid), _compass_year(job, self._on_earth)
         self._offset = given.number("DISH_OFFSET")
         # Ground that is further off than the body's radius is far below any horizon.
-        self._range = min(given.length("TERRAIN_RANGE") or _DEFAULT_TERRAIN_RANGE, self.figure.semi_major)
-        self.ground = read_ground(job, frame, self.figure) if given.is_set("TERRAIN") else None
+        self._range = min(given.length("TERRAIN_RANGE") or _DEFAULT_TERRAIN_RANGE, self.ellipsoid.semi_major)
+        self.ground = read_ground(job, frame, self.ellipsoid) if given.is_set("TERRAIN") else None
         self.columns = (*LOOK_COLUMNS, *(DISH_COLUMNS if self.ground else ()))
 
     def aim(self, batch: PointBatch, heights: Floats, sky: Satellites) -> Iterator[tuple[Ints, list[Any]]]:
@@ -63,11 +63,11 @@ class Dishes:
         lon, lat = batch.vertices.lon, batch.vertices.lat
         foot = self.ground.at(lon, lat) if self.ground else np.zeros(len(batch))
         batch.reject(np.isnan(foot), tr("the site is outside the terrain, or on no-data"))
-        sites = Points(self._frame.from_greenwich(lon), lat, foot + heights)
+        sites = Points(self._frame.to_greenwich(lon), lat, foot + heights)
         declination = _declination(batch, sites, self._year)
         for part in slices_within(np.full(len(batch), len(sky)), _PAIRS_AT_ONCE):
             some = np.arange(part.start, part.stop)
-            grid = look_angles(self.figure, sites[some[:, None]], sky.lon, orbit_radius=self._orbit_radius)
+            grid = look_angles(self.ellipsoid, sites[some[:, None]], sky.lon, orbit_radius=self._orbit_radius)
             visible, over_terrain = (grid.elevation >= self._lowest).astype(float), []
             if self.ground:
                 seen = self._skyline(self.ground, batch, some, sites.height, grid)

@@ -77,10 +77,12 @@ class PointDish(Tool):
         require_place(site)
         found = {column.name: values.item() for column, values in zip(dishes.columns, results)}
 
-        path, start = Geodesic(dishes.figure), Vertices.at(site.vertices.lon, site.vertices.lat)
+        path, start = Geodesic(dishes.ellipsoid), Vertices.at(site.vertices.lon, site.vertices.lat)
         end = path.direct(start.lon, start.lat, found["azimuth"], length)
         line = Lines.between(start, Vertices.at(end.lon, end.lat))[~np.isnan(end.lon)]  # none straight up
-        output.write_drawn(site, OutputMap(job, frame).canvas(path, job.arguments.max_length).connect(line, 1), results)
+        output.write_built(
+            site, OutputMap(job, frame).builder(path, job.arguments.max_length).connect(line, 1), results
+        )
         require_place(site)
 
         for number in NUMBERS:

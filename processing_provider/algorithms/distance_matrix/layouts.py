@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc.nearest.pairs import Block, Pairing, summarise
+from ....geodesy_plugin.calc.nearest.pairs import PairBlock, Pairing, summarise
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.support import Floats, Ints, place_in_group, slices_within
 from ...declaring import Column, Quantity, tr, translatable
@@ -61,7 +61,7 @@ class Layout:
     def open(self) -> Output:
         raise NotImplementedError
 
-    def write(self, origins: NamedPoints, block: Block) -> None:
+    def write(self, origins: NamedPoints, block: PairBlock) -> None:
         raise NotImplementedError
 
     def azimuths(self, true: Floats, places: NamedPoints, rows: Ints) -> Floats:
@@ -86,10 +86,10 @@ class PairLayout(Layout):
             rows=0 if is_filtered else origins * min(pairing.nearest or choices, choices),
         )
 
-    def write(self, origins: NamedPoints, block: Block) -> None:
+    def write(self, origins: NamedPoints, block: PairBlock) -> None:
         self.output.write(self.values(origins, block))
 
-    def values(self, origins: NamedPoints, block: Block) -> list[Any]:
+    def values(self, origins: NamedPoints, block: PairBlock) -> list[Any]:
         pairs = block.pairs
         rank = [place_in_group(pairs.origin) + 1] if self.pairing.nearest else []
         ids = origins.ids[pairs.origin], self.targets.ids[pairs.target]
@@ -102,20 +102,20 @@ class LineLayout(PairLayout):
     geometry = QgsWkbTypes.Type.MultiLineString
 
     def open(self) -> Output:
-        self._canvas = OutputMap(self.job, self.source.frame).canvas(
+        self._builder = OutputMap(self.job, self.source.frame).builder(
             self.pairing.ruler.path, self.job.arguments.max_length
         )
-        self._tally = self.job.tally(tr("Pairs"))
+        self._problems = self.job.problems_of(tr("Pairs"))
         return super().open()
 
-    def write(self, origins: NamedPoints, block: Block) -> None:
+    def write(self, origins: NamedPoints, block: PairBlock) -> None:
         start, end, values = origins[block.pairs.origin], self.targets[block.pairs.target], self.values(origins, block)
         lines = Lines.between(Vertices.at(start.lon, start.lat), Vertices.at(end.lon, end.lat))
-        for drawn in self._canvas.connect(lines, len(lines)):
-            for rows, cause in drawn.faults:
-                self._tally.add_pairs(cause, start.names[rows], end.names[rows])
-            sound = drawn.rows[list(map(bool, drawn.geometries))]
-            self.output.write([each[sound] for each in values], list(filter(None, drawn.geometries)))
+        for built in self._builder.connect(lines, len(lines)):
+            for rows, cause in built.faults:
+                self._problems.add_pairs(cause, start.names[rows], end.names[rows])
+            sound = built.rows[list(map(bool, built.geometries))]
+            self.output.write([each[sound] for each in values], list(filter(None, built.geometries)))
 
 
 class CellLayout(Layout):
@@ -125,7 +125,7 @@ class CellLayout(Layout):
         cells = [Column("NULL" if name is None else as_text(name), quantity=quantity) for name in self.targets.ids]
         return Output(self.job, [self.source.id_column(INPUT_ID), *cells], rows=self.source.count)
 
-    def write(self, origins: NamedPoints, block: Block) -> None:
+    def write(self, origins: NamedPoints, block: PairBlock) -> None:
         for part in slices_within(np.full(len(block.origins), len(self.targets)), _CELLS_AT_ONCE):
             rows = block.origins[part]
             pairs = block.pairs[(block.pairs.origin >= rows[0]) & (block.pairs.origin <= rows[-1])]
@@ -141,5 +141,5 @@ class SummaryLayout(Layout):
     def open(self) -> Output:
         return Output(self.job, [self.source.id_column(INPUT_ID), *STATISTICS], rows=self.source.count)
 
-    def write(self, origins: NamedPoints, block: Block) -> None:
+    def write(self, origins: NamedPoints, block: PairBlock) -> None:
         self.output.write([origins.ids[block.origins], *summarise(block)])

@@ -80,7 +80,7 @@ class DistanceMatrix(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT", "INPUT_FIELD")
-        ruler = Ruler(given.figure(source.frame.figure), Method(given.option("METHOD")))
+        ruler = Ruler(given.ellipsoid(source.frame.ellipsoid), Method(given.option("METHOD")))
         nearest, max_distance = given.whole_number("NEAREST_POINTS", 0), given.length("MAX_DISTANCE", may_be_zero=True)
         compass = Compass(job, source.frame)
         sector = _sector(job, compass)

@@ -14,7 +14,7 @@ from ...reading.stations import group_column, read_stations
 from ...running import Job
 from ...running.compass import Compass
 from ...support import TEXT
-from .points import MeetingPoints, no_single_crossing
+from .points import IntersectionPoints, no_single_crossing
 
 GROUP_ID = Column("group_id", translatable("Group"), translatable("The group of both stations, or NULL."), type=TEXT)
 DETAILS = (INPUT_DISTANCE, OTHER_DISTANCE, ANGLE)
@@ -59,20 +59,20 @@ class BearingIntersections(Tool):
 
     def execute(self, job: Job) -> None:
         source = Source(job, "INPUT", "INPUT_FIELD")
-        geodesic = Geodesic(job.arguments.figure(source.frame.figure))
+        geodesic = Geodesic(job.arguments.ellipsoid(source.frame.ellipsoid))
         max_distance = job.arguments.length("MAX_DISTANCE", may_be_zero=True)
         values.required_field(job, source, "AZIMUTH_FIELD")
         job.stage(0, 0.05)
-        stations = read_stations(job, source, Compass(job, source.frame), geodesic.figure)
+        stations = read_stations(job, source, Compass(job, source.frame), geodesic.ellipsoid)
         later, group_ends = np.arange(len(stations)) + 1, np.searchsorted(stations.group, stations.group, side="right")
 
         columns = [group_column(source, GROUP_ID), source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
         # On a sphere, half of all pairs of random bearings meet ahead of both.
         rows = int(np.sum(group_ends - later)) // 2 if max_distance is None else 0
-        output = MeetingPoints(job, source.frame, columns, stations, stations, rows)
+        output = IntersectionPoints(job, source.frame, columns, stations, stations, rows)
 
         job.stage(0.05, 1)
-        legs = Legs(stations.lon, stations.lat, stations.azimuth, np.full(len(stations), geodesic.figure.semi_major))
+        legs = Legs(stations.lon, stations.lat, stations.azimuth, np.full(len(stations), geodesic.ellipsoid.semi_major))
         for first, second, progress in index_pairs(later, group_ends):
             gap = geodesic.inverse(legs.lon[first], legs.lat[first], legs.lon[second], legs.lat[second]).distance
             # Bearings from one place part for good, which is no fault of the data.
@@ -80,8 +80,10 @@ class BearingIntersections(Tool):
             same = on_one_geodesic(geodesic, legs[first], legs[second])
             output.leave_out(first[same], second[same], no_single_crossing())
             first, second = first[~same], second[~same]
-            meetings = bearing_crossings(geodesic, legs[first], legs[second]).named(first, second)
+            intersections = bearing_crossings(geodesic, legs[first], legs[second]).named(first, second)
             if max_distance is not None:
-                meetings = meetings[~(np.maximum(meetings.first_distance, meetings.second_distance) > max_distance)]
-            output.write(meetings, before=[stations.group_id[meetings.first]])
+                intersections = intersections[
+                    ~(np.maximum(intersections.first_distance, intersections.second_distance) > max_distance)
+                ]
+            output.write(intersections, before=[stations.group_id[intersections.first]])
             job.advance(progress)

@@ -9,13 +9,13 @@ import numpy as np
 from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.intersections import (
     TOUCHING,
+    Intersections,
     Kind,
-    Meetings,
     extended_crossings,
     index_pairs,
+    line_intersections,
     on_legs,
     on_one_geodesic,
-    path_meetings,
 )
 from ....geodesy_plugin.calc.intersections.noding import with_shared_vertices
 from ....geodesy_plugin.calc.shapes import Legs, Lines
@@ -23,10 +23,10 @@ from ....geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
 from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
 from ...reading import LineBatch, Named, Source, gathered_lines
-from ...reading.edges import Fit, means_edges_as_drawn
+from ...reading.edges import EdgeTolerance, means_edges_as_drawn
 from ...running import Job
 from ...support import BOOLEAN, INTEGER, TEXT
-from .points import MeetingPoints, no_single_crossing
+from .points import IntersectionPoints, no_single_crossing
 
 DETAILS = (
     INPUT_DISTANCE,
@@ -96,7 +96,7 @@ class PathIntersections(Tool):
         source = Source(job, "INPUT", "INPUT_FIELD")
         other = Source(job, "INTERSECT", "INTERSECT_FIELD") if given.is_set("INTERSECT") else None
         frame, extend = source.frame, given.flag("EXTEND")
-        geodesic = Geodesic(given.figure(frame.figure))
+        geodesic = Geodesic(given.ellipsoid(frame.ellipsoid))
 
         as_drawn = means_edges_as_drawn(job)
         if as_drawn and extend:
@@ -104,14 +104,14 @@ class PathIntersections(Tool):
 
         def read(layer: Source, stage: float) -> tuple[Named, Lines]:
             job.stage(stage, stage + 0.05)
-            batches = layer.lines(frame, Fit(within=np.inf) if extend else Fit())
+            batches = layer.lines(frame, EdgeTolerance(within=np.inf) if extend else EdgeTolerance())
             return gathered_lines(_with_direction(batch, geodesic, extend) for batch in batches)
 
         ids, lines = read(source, 0)
         other_ids, others = read(other, 0.05) if other else (ids, None)
         pairs = len(ids) * len(other_ids) if other else len(ids) * (len(ids) - 1) // 2
         columns = [source.id_column(INPUT_ID), (other or source).id_column(OTHER_ID), *DETAILS]
-        output = MeetingPoints(job, frame, columns, ids, other_ids, rows=2 * pairs if extend else 0)
+        output = IntersectionPoints(job, frame, columns, ids, other_ids, rows=2 * pairs if extend else 0)
 
         job.stage(0.1, 1)
         if extend:
@@ -119,15 +119,17 @@ class PathIntersections(Tool):
             return
         if as_drawn:
             lines, others = _coinciding(geodesic, lines, others)
-        for meetings, progress in one_ahead(path_meetings(geodesic.figure, lines, others)):
-            count = len(meetings)
-            output.write(meetings, after=[_KIND_NAMES[meetings.kind], np.full(count, True), np.full(count, np.nan)])
+        for intersections, progress in one_ahead(line_intersections(geodesic.ellipsoid, lines, others)):
+            count = len(intersections)
+            output.write(
+                intersections, after=[_KIND_NAMES[intersections.kind], np.full(count, True), np.full(count, np.nan)]
+            )
             job.advance(progress)
 
 
 def _coinciding(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple[Lines, Lines | None]:
     """Two lines along one parallel follow it with different vertices, and would cross at every other one."""
-    reach = 1.5 * Fit.within
+    reach = 1.5 * EdgeTolerance.within
     if others is None:
         return with_shared_vertices(geodesic, lines, lines, reach), None
     return with_shared_vertices(geodesic, lines, others, reach), with_shared_vertices(geodesic, others, lines, reach)
@@ -135,20 +137,22 @@ def _coinciding(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple
 
 def _end_to_end(lines: Lines) -> Lines:
     """Each feature as one segment, from its first vertex to its last."""
-    first, last = starts_group(lines.owner), ends_group(lines.owner)
+    first, last = starts_group(lines.feature), ends_group(lines.feature)
     chords = Lines.between(lines.vertices[lines.firsts[first]], lines.vertices[lines.lasts[last]])
-    return replace(chords, owner=lines.owner[first])
+    return replace(chords, feature=lines.feature[first])
 
 
 def _with_direction(batch: LineBatch, geodesic: Geodesic, extend: bool) -> LineBatch:
     lines = _end_to_end(batch.lines) if extend else batch.lines
-    directed = lines.owner[lines.line_of_segment][Legs.of(geodesic, lines).length > TOUCHING]
+    directed = lines.feature[lines.line_of_segment][Legs.of(geodesic, lines).length > TOUCHING]
     cause = tr("the line ends where it starts") if extend else tr("the line has no length")
     batch.reject(~np.isin(np.arange(len(batch)), directed), cause)
     return batch
 
 
-def _write_extended(job: Job, output: MeetingPoints, geodesic: Geodesic, lines: Lines, others: Lines | None) -> None:
+def _write_extended(
+    job: Job, output: IntersectionPoints, geodesic: Geodesic, lines: Lines, others: Lines | None
+) -> None:
     legs = Legs.of(geodesic, _end_to_end(lines))
     other_legs = legs if others is None else Legs.of(geodesic, _end_to_end(others))
     start = np.arange(len(legs)) + 1 if others is None else np.zeros(len(legs), dtype=np.int64)
@@ -156,8 +160,8 @@ def _write_extended(job: Job, output: MeetingPoints, geodesic: Geodesic, lines: 
         same = on_one_geodesic(geodesic, legs[first], other_legs[second])
         output.leave_out(first[same], second[same], no_single_crossing())
         first, second = first[~same], second[~same]
-        both = Meetings.joined(extended_crossings(geodesic, legs[first], other_legs[second]))
-        meetings = both[np.argsort(both.first, kind="stable")].named(first, second)
-        on_paths = on_legs(meetings, legs[meetings.first], other_legs[meetings.second])
-        output.write(meetings, after=[_KIND_NAMES[meetings.kind], on_paths, np.tile([1, 2], len(first))])
+        both = Intersections.joined(extended_crossings(geodesic, legs[first], other_legs[second]))
+        intersections = both[np.argsort(both.first, kind="stable")].named(first, second)
+        on_paths = on_legs(intersections, legs[intersections.first], other_legs[intersections.second])
+        output.write(intersections, after=[_KIND_NAMES[intersections.kind], on_paths, np.tile([1, 2], len(first))])
         job.advance(progress)

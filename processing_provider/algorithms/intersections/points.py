@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc.intersections.solver import Kind, Meetings
+from ....geodesy_plugin.calc.intersections.solver import Intersections, Kind
 from ....geodesy_plugin.calc.support.arrays import Ints
 from ....geodesy_plugin.translation import tr
 from ...crs.frame import Frame
@@ -20,28 +20,35 @@ from ...support.wkb import encode_points
 from ...writing.writer import Output
 
 
-class MeetingPoints:
+class IntersectionPoints:
     """An output of points, which leaves out and counts the pairs that give none."""
 
     def __init__(
         self, job: Job, frame: Frame, columns: Sequence[Column], inputs: Named, others: Named, rows: int = 0
     ) -> None:
         self._frame, self._inputs, self._others = frame, inputs, others
-        self._tally = job.tally(tr("Pairs"))
+        self._problems = job.problems_of(tr("Pairs"))
         self._output = Output(job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=rows)
 
     def leave_out(self, first: Ints, second: Ints, cause: str) -> None:
-        self._tally.add_pairs(cause, self._inputs.names[first], self._others.names[second])
+        self._problems.add_pairs(cause, self._inputs.names[first], self._others.names[second])
 
-    def write(self, meetings: Meetings, before: Sequence[Any] = (), after: Sequence[Any] = ()) -> None:
-        """Each meeting's ids, distances and angle, between the tool's own columns."""
-        x, y = self._frame.place(meetings.lon, meetings.lat)
-        unsolved, placed = meetings.kind == Kind.UNSOLVED, ~np.isnan(x)
+    def write(self, intersections: Intersections, before: Sequence[Any] = (), after: Sequence[Any] = ()) -> None:
+        """Each intersection's ids, distances and angle, between the tool's own columns."""
+        x, y = self._frame.from_lonlat(intersections.lon, intersections.lat)
+        unsolved, placed = intersections.kind == Kind.UNSOLVED, ~np.isnan(x)
         no_convergence = tr("the search for the crossing did not converge")
         for lost, cause in ((unsolved, no_convergence), (~unsolved & ~placed, outside_the_crs())):
-            self.leave_out(meetings.first[lost], meetings.second[lost], cause)
-        ids = self._inputs.ids[meetings.first], self._others.ids[meetings.second]
-        columns = [*before, *ids, meetings.first_distance, meetings.second_distance, meetings.angle, *after]
+            self.leave_out(intersections.first[lost], intersections.second[lost], cause)
+        ids = self._inputs.ids[intersections.first], self._others.ids[intersections.second]
+        columns = [
+            *before,
+            *ids,
+            intersections.first_distance,
+            intersections.second_distance,
+            intersections.angle,
+            *after,
+        ]
         self._output.write([column[placed] for column in columns], encode_points(np.column_stack([x, y])[placed]))
 
 

@@ -115,25 +115,27 @@ class LinkClearance(Tool):
 
     def execute(self, job: Job) -> None:
         source = Source(job, "INPUT", "NAME_FIELD")
-        figure, compass = job.arguments.figure(source.frame.figure), Compass(job, source.frame)
-        ground, k_factor = read_ground(job, source.frame, figure), _k_factor(job)
+        ellipsoid, compass = job.arguments.ellipsoid(source.frame.ellipsoid), Compass(job, source.frame)
+        ground, k_factor = read_ground(job, source.frame, ellipsoid), _k_factor(job)
         masts = [heights_above_ground(job, source, name) for name in ("START_HEIGHT", "END_HEIGHT")]
         frequencies = values.row_values(job, source, "FREQUENCY", values.NUMBER, may_be_empty=True)
         if source.dimensions.z:
             job.log.inform(tr("The antennas stand above the terrain. The lines' Z is not used."))
         file, name_field = SideFile.of(job, "PROFILE"), _name_field(source)
-        kept = KeptGeometries(job, source, Geodesic(figure))
+        kept = KeptGeometries(job, source, Geodesic(ellipsoid))
         output = Output.extending(job, source, COLUMNS, kept.type, style=links_by_verdict)
         page = ProfilePage(job, file, source.name, k_factor) if file else None
 
         for batch in source.lines():
             batch.reject_strays(source.kind)
             start, end = _antennas(batch, ground, [mast(batch) for mast in masts])
-            course, wavelength = Ruler(figure).measure(start, end), _wavelengths(batch, frequencies)
+            course, wavelength = Ruler(ellipsoid).measure(start, end), _wavelengths(batch, frequencies)
             batch.reject(course.distance <= 2 * NEGLIGIBLE, tr("the link ends where it starts"))
 
             rows = np.flatnonzero(batch.usable)
-            bending = curvature(figure, start.lat, course.azimuth) + curvature(figure, end.lat, course.back_azimuth)
+            bending = curvature(ellipsoid, start.lat, course.azimuth) + curvature(
+                ellipsoid, end.lat, course.back_azimuth
+            )
             rays = Rays(start.lon, start.lat, course.azimuth, course.distance)[rows]
             links = Links(course.distance, start.height, end.height, bending / 2 / k_factor, wavelength)[rows]
             found = clearances(ground.along(rays, batch.advance), links)
@@ -164,9 +166,9 @@ def _fraction(text: str) -> float:
 def _antennas(batch: LineBatch, ground: Ground, masts: list[Floats]) -> tuple[Points, Points]:
     """At each row's first vertex and at its last."""
     lines = batch.lines
-    ends = lines.vertices[np.array([lines.firsts[starts_group(lines.owner)], lines.lasts[ends_group(lines.owner)]])]
+    ends = lines.vertices[np.array([lines.firsts[starts_group(lines.feature)], lines.lasts[ends_group(lines.feature)]])]
     lon, lat = np.full((2, 2, len(batch)), np.nan)
-    lon[:, np.unique(lines.owner)], lat[:, np.unique(lines.owner)] = ends.lon, ends.lat
+    lon[:, np.unique(lines.feature)], lat[:, np.unique(lines.feature)] = ends.lon, ends.lat
     foot = ground.at(lon.ravel(), lat.ravel()).reshape(lon.shape)
     batch.reject(np.isnan(foot).any(axis=0), tr("an end is outside the terrain, or on no-data"))
     start, end = map(Points, lon, lat, foot + masts)

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc import Figure, Geodesic
-from ....geodesy_plugin.calc.nearest import Found, Neighbours
+from ....geodesy_plugin.calc import Ellipsoid, Geodesic
+from ....geodesy_plugin.calc.nearest import NeighbourBlock, Neighbours
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
@@ -67,12 +67,14 @@ _SIDES = np.array([None, "right", "left"], dtype=object)  # by a side's sign
 class JoinedRows:
     """`each` is the least number of neighbours that a feature will have."""
 
-    def __init__(self, job: Job, source: Source, targets: Targets, figure: Figure, *, each: int, repeats: bool) -> None:
+    def __init__(
+        self, job: Job, source: Source, targets: Targets, ellipsoid: Ellipsoid, *, each: int, repeats: bool
+    ) -> None:
         given, self._source, self._targets = job.arguments, source, targets
         self._geometry, self._discards = given.option("GEOMETRY"), given.flag("DISCARD_NONMATCHING")
         self._compass = Compass(job, source.frame)
-        self._map, self._kept = OutputMap(job, source.frame), KeptGeometries(job, source, Geodesic(figure))
-        self._canvas = self._map.canvas(Geodesic(figure), given.max_length)
+        self._map, self._kept = OutputMap(job, source.frame), KeptGeometries(job, source, Geodesic(ellipsoid))
+        self._builder = self._map.builder(Geodesic(ellipsoid), given.max_length)
         self.unmatched = 0
         kind = (self._kept.type, QgsWkbTypes.Type.Point, QgsWkbTypes.Type.MultiLineString)[self._geometry]
         columns, each = [*targets.columns, *COLUMNS, *LINE_COLUMNS], max(each, not self._discards)
@@ -83,7 +85,7 @@ class JoinedRows:
             batch.reject_strays(self._source.kind)
             self._own_geometries = self._kept.of(batch)
 
-    def write(self, batch: GeometryBatch, found: Found) -> None:
+    def write(self, batch: GeometryBatch, found: NeighbourBlock) -> None:
         near = found.neighbours
         alone = np.setdiff1d(found.origins, near.origin)
         self.unmatched += int(batch.usable[alone].sum())
@@ -94,8 +96,8 @@ class JoinedRows:
         values = [_spread(column, matched) for column in self._values(near)]
         if self._geometry == CONNECTING_LINE:
             lines = Lines.between(Vertices.at(near.lon, near.lat), Vertices.at(near.near_lon, near.near_lat))
-            drawing = self._canvas.connect(replace(lines, owner=np.flatnonzero(matched)), len(rows))
-            self._output.write_drawn(joined, drawing, values)
+            blocks = self._builder.connect(replace(lines, feature=np.flatnonzero(matched)), len(rows))
+            self._output.write_built(joined, blocks, values)
         else:
             geometries = self._geometries(joined, rows, matched, near)
             self._output.write_features(joined, np.arange(len(rows)), values, geometries)
@@ -106,7 +108,7 @@ class JoinedRows:
             near.rank,
             near.distance,
             self._compass.from_true(near.azimuth, near.lon, near.lat),
-            self._source.frame.from_greenwich(near.near_lon),
+            self._source.frame.to_greenwich(near.near_lon),
             near.near_lat,
             near.along,
             _SIDES[near.side],
@@ -115,7 +117,7 @@ class JoinedRows:
     def _geometries(self, joined: Batch, rows: Ints, matched: Bools, near: Neighbours) -> list[bytes]:
         if self._geometry == OWN_GEOMETRY:
             return [self._own_geometries[row] for row in rows.tolist()]
-        x, y = (_spread(each, matched) for each in self._map.place(wrap_longitude(near.near_lon), near.near_lat))
+        x, y = (_spread(each, matched) for each in self._map.from_lonlat(wrap_longitude(near.near_lon), near.near_lat))
         joined.reject(matched & np.isnan(x), outside_the_crs())
         return encode_points(np.column_stack([x, y]))
 

@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ....geodesy_plugin.calc import Figure
+from ....geodesy_plugin.calc import Ellipsoid
 from ....geodesy_plugin.calc.nearest import Features
 from ....geodesy_plugin.calc.shapes import OPEN, Vertices, outline
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
 from ...declaring import Column, tr
-from ...geometry import untangled
+from ...geometry import make_valid
 from ...reading import GeometryBatch, Source
 from ...reading.batches import Move
 from ...reading.gather import features_of
@@ -31,17 +31,17 @@ class Targets:
     values: list[Any]  # an array of objects for each column
 
     @classmethod
-    def read(cls, job: Job, source: Source, frame: Frame, figure: Figure) -> Targets:
+    def read(cls, job: Job, source: Source, frame: Frame, ellipsoid: Ellipsoid) -> Targets:
         given = job.arguments
         as_names = getattr(given.tool, "parameterAsStrings", None) or given.tool.parameterAsFields  # its older name
         names = as_names(given.parameters, "FIELDS_TO_COPY", given.context)
         fields = [source.index_of(name) for name in names] or source.fields.allAttributesList()
         shapes, cells = [], [[np.empty(0, dtype=object)] * (1 + len(fields))]
-        to_frame = partial(frame.taken_from, source.frame, context=job.context.transformContext())
+        to_frame = partial(frame.transform_from, source.frame, context=job.context.transformContext())
         for batch in source.shapes():
-            shapes.append(_moved_features(figure, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
+            shapes.append(_moved_features(ellipsoid, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
             cells.append([batch.ids, *map(batch.column, fields)])
-        features = Features.joined(figure, shapes)
+        features = Features.joined(ellipsoid, shapes)
         if not features.count:
             job.log.warn(tr("'{layer}' has no features, so nothing has a neighbour.", layer=source.name))
         ids, *values = map(np.concatenate, zip(*cells))
@@ -57,13 +57,13 @@ class Targets:
         return {each: row for row, each in enumerate(self.ids)}
 
 
-def _moved_features(figure: Figure, batch: GeometryBatch, to_frame: Move, *, with_outlines: bool) -> Features:
+def _moved_features(ellipsoid: Ellipsoid, batch: GeometryBatch, to_frame: Move, *, with_outlines: bool) -> Features:
     """Outlines are found on the layer's own datum. On another, its seams follow no meridian and miss the poles."""
     rings = batch.lines[batch.lines.role != OPEN]
     batch.move(to_frame)
-    features = features_of(figure, batch)
+    features = features_of(ellipsoid, batch)
     if not with_outlines:
         return features
-    edges = outline(figure, untangled(figure, rings[batch.usable[rings.owner]])[0])
+    edges = outline(ellipsoid, make_valid(ellipsoid, rings[batch.usable[rings.feature]])[0])
     places = Vertices.at(*to_frame(edges.vertices.lon, edges.vertices.lat))
     return replace(features, outlines=replace(edges, vertices=places))

@@ -10,7 +10,7 @@ from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import Source
 from ...reading.gather import features_of
 from ...running import Job
-from ...running.problems import Tally
+from ...running.problems import ProblemCounts
 from ...storage.data_source import is_one_layer
 from .rows import COLUMNS, LINE_COLUMNS, JoinedRows
 from .targets import Targets
@@ -89,18 +89,18 @@ class JoinByNearest(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source, other = Source(job, "INPUT"), Source(job, "INPUT_2")
-        figure, to_boundary = given.figure(source.frame.figure), given.flag("TO_BOUNDARY")
+        ellipsoid, to_boundary = given.ellipsoid(source.frame.ellipsoid), given.flag("TO_BOUNDARY")
         wanted, limit = given.whole_number("NEIGHBORS", 1), given.length("MAX_DISTANCE", may_be_zero=True)
         if is_own := is_one_layer(job, "INPUT", "INPUT_2"):
             job.log.inform(tr("Both layers are the same, so a feature is not its own neighbour."))
             if other.count == source.count:
-                other.tally = Tally(other.name)  # Its problems are reported once, as the input's.
+                other.problems = ProblemCounts(other.name)  # Its problems are reported once, as the input's.
 
         job.stage(0, 0.1)
-        targets = Targets.read(job, other, source.frame, figure)
+        targets = Targets.read(job, other, source.frame, ellipsoid)
         nearest = Nearest(targets.features, wanted, np.inf if limit is None else limit, to_boundary)
         each = min(wanted, len(targets.ids) - is_own) if limit is None else 0
-        rows = JoinedRows(job, source, targets, figure, each=each, repeats=wanted > 1)
+        rows = JoinedRows(job, source, targets, ellipsoid, each=each, repeats=wanted > 1)
 
         job.stage(0.1, 0.2)
         nearest.prepare(job.advance)
@@ -108,7 +108,7 @@ class JoinByNearest(Tool):
         for batch in source.shapes():
             rows.begin(batch)
             own = targets.rows_of(batch.ids) if is_own else None
-            for found in nearest.blocks(features_of(figure, batch), own):
+            for found in nearest.blocks(features_of(ellipsoid, batch), own):
                 rows.write(batch, found)
                 batch.advance((found.origins[-1] + 1) / len(batch))
         if rows.unmatched:

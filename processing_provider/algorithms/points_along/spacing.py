@@ -15,7 +15,7 @@ from ....geodesy_plugin.calc.shapes import outline
 from ....geodesy_plugin.calc.shapes.waypoints import Spacing, Walk
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import tr
-from ...reading import Fit, LineBatch, Source, values
+from ...reading import EdgeTolerance, LineBatch, Source, values
 from ...running import Job
 
 MAX_POINTS = 10_000_000
@@ -51,8 +51,8 @@ def read_spacing(job: Job, source: Source) -> Spaced:
 
 def walks(source: Source, path: Path, spaced: Spaced) -> Iterator[tuple[LineBatch, Walk, Spacing]]:
     """An unusable feature keeps one row."""
-    for batch in source.lines(None, Fit(path=path)):
-        walk = Walk(path, outline(path.figure, batch.lines), len(batch))
+    for batch in source.lines(None, EdgeTolerance(path=path)):
+        walk = Walk(path, outline(path.ellipsoid, batch.lines), len(batch))
         batch.reject(np.isnan(walk.length), tr("the polygon covers the whole globe, and has no outline"))
         spacing = spaced(batch, walk.length)
         batch.reject(spacing.size == 0, tr("the line ends before the start offset"))

@@ -84,7 +84,7 @@ class PointsAlong(Tool):
         given = job.arguments
         source = Source(job, "INPUT")
         frame = source.frame
-        path = Ruler(given.figure(frame.figure), Method(given.option("METHOD"))).path
+        path = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD"))).path
         compass, spaced = Compass(job, frame), read_spacing(job, source)
 
         job.stage(0, 0.1)
@@ -121,7 +121,7 @@ def _write(
         along,
         spacing.length[usable] - along,
         compass.from_true(course, places.lon, places.lat),
-        frame.from_greenwich(places.lon),
+        frame.to_greenwich(places.lon),
         places.lat,
     )
     coordinates[usable] = _on_map(frame, batch, places)
@@ -131,6 +131,9 @@ def _write(
 
 def _on_map(frame: Frame, batch: LineBatch, places: Vertices) -> Floats:
     """The input's own vertices are put back exactly."""
-    coordinates, kept = np.column_stack([*frame.place(places.lon, places.lat), places.values]), places.source != NEW
+    coordinates, kept = (
+        np.column_stack([*frame.from_lonlat(places.lon, places.lat), places.values]),
+        places.source != NEW,
+    )
     coordinates[kept, :2] = batch.shapes.coordinates[places.source[kept], :2]
     return coordinates

@@ -21,7 +21,7 @@ from .formulas import count_formulas, turn_formulas_into_text
 _SHORTEST_SHAPE = 21  # bytes of WKB, for a point
 
 
-class Fit:
+class FormatCheck:
     def __init__(self, file_format: Format, fields: QgsFields, has_geometry: bool, encoding: str, log: Log) -> None:
         self._format, self._encoding, self._log = file_format, encoding, log
         self._has_geometry = has_geometry

@@ -29,9 +29,9 @@ def turn_formulas_into_text(path: Path) -> int:
         content, formulas = _ODS_FORMULA.subn(_ODS_TEXT, book.read("content.xml"))
         if not formulas:
             return 0
-        with zipfile.ZipFile(copy, "w") as mended:
+        with zipfile.ZipFile(copy, "w") as repaired:
             for member in book.infolist():
                 data = content if member.filename == "content.xml" else book.read(member)
-                mended.writestr(member.filename, data, member.compress_type)
+                repaired.writestr(member.filename, data, member.compress_type)
     copy.replace(path)
     return formulas

@@ -25,17 +25,17 @@ _CELLS_MEASURED = 1000
 _USUAL_WIDTH, _WIDEST_VALUE, _MARGIN = 100, 300, 30  # pixels; the margin has room for the arrow of a sorted column
 
 
-class Look(NamedTuple):
+class FieldFormat(NamedTuple):
     alias: str = ""
     widget: QgsEditorWidgetSetup | None = None
 
     @classmethod
-    def of_field(cls, field: QgsField) -> Look:
+    def of_field(cls, field: QgsField) -> FieldFormat:
         widget = field.editorWidgetSetup()
         return cls(field.alias(), widget if widget.type() in _FORMATS else None)
 
     @classmethod
-    def of_column(cls, column: Column, units: Units) -> Look:
+    def of_column(cls, column: Column, units: Units) -> FieldFormat:
         """A column with neither a meaning nor a unit is the user's own, from a file or a joined layer."""
         if not column.meaning and column.quantity is Quantity.PLAIN:
             return cls() if column.like is None else cls.of_field(column.like)
@@ -56,37 +56,37 @@ def _decimals(column: Column, units: Units) -> int:
     }.get(column.quantity, 2)
 
 
-def kept_looks(job: Job, source: Source) -> list[Look]:
+def kept_formats(job: Job, source: Source) -> list[FieldFormat]:
     """Processing opens a file without its style, which is where a GeoPackage has its aliases and formats."""
     fields, layer = list(source.fields), source.stored
     is_bare = layer is not None and job.context.temporaryLayerStore().mapLayer(layer.id()) is not None
     if layer is not None and is_bare and layer.storageType() == "GPKG":
         styled = {field.name(): field for field in QgsVectorLayer(layer.source(), "", "ogr").fields()}
         fields = [styled.get(field.name(), field) for field in fields]
-    return list(map(Look.of_field, fields))
+    return list(map(FieldFormat.of_field, fields))
 
 
-def told_apart(looks: Iterable[Look]) -> list[Look]:
+def told_apart(field_formats: Iterable[FieldFormat]) -> list[FieldFormat]:
     """A tool that runs on its own result would repeat its headings."""
     taken: set[str] = set()
     distinct = []
-    for look in looks:
-        numbered = (f"{look.alias} {number}" if number > 1 else look.alias for number in count(1))
-        alias = look.alias and next(each for each in numbered if each not in taken)
+    for field_format in field_formats:
+        numbered = (f"{field_format.alias} {number}" if number > 1 else field_format.alias for number in count(1))
+        alias = field_format.alias and next(each for each in numbered if each not in taken)
         taken.add(alias)
-        distinct.append(look._replace(alias=alias))
+        distinct.append(field_format._replace(alias=alias))
     return distinct
 
 
-def show_fields(layer: QgsVectorLayer, looks: dict[str, Look]) -> None:
+def show_fields(layer: QgsVectorLayer, field_formats: dict[str, FieldFormat]) -> None:
     fields, form = layer.fields(), layer.editFormConfig()
-    for name, look in looks.items():
+    for name, field_format in field_formats.items():
         if (index := fields.lookupField(name)) >= 0:
-            layer.setFieldAlias(index, look.alias)
-            if look.widget is not None and len(fields) <= _MOST_FORMATTED:
-                layer.setEditorWidgetSetup(index, look.widget)
+            layer.setFieldAlias(index, field_format.alias)
+            if field_format.widget is not None and len(fields) <= _MOST_FORMATTED:
+                layer.setEditorWidgetSetup(index, field_format.widget)
                 # The form would store the rounded value whenever another field of its row is edited.
-                form.setReadOnly(index, _ROUNDED in look.widget.config())
+                form.setReadOnly(index, _ROUNDED in field_format.widget.config())
     layer.setEditFormConfig(form)
 
 

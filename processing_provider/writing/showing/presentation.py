@@ -27,7 +27,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...reading.source import Source
 from ...running.job import Job
 from ..schema import Schema
-from .field_formats import Look, kept_looks, show_fields, told_apart, widen_columns
+from .field_formats import FieldFormat, kept_formats, show_fields, told_apart, widen_columns
 from .labels import renew_units
 
 # Takes the layer, and for each of the tool's columns the name that it got there.
@@ -41,31 +41,31 @@ _DRAWING = _Part.Symbology | _Part.Labeling
 
 @dataclass(frozen=True)
 class Presentation:
-    looks: dict[str, Look]
+    field_formats: dict[str, FieldFormat]
     names: dict[str, str]
     style: Style | None
 
     @classmethod
     def of(cls, job: Job, schema: Schema, keep: Source | None, style: Style | None) -> Presentation:
-        looks = kept_looks(job, keep) if keep else []
-        looks += [Look.of_column(column, job.arguments.units) for column, _ in schema.names]
+        field_formats = kept_formats(job, keep) if keep else []
+        field_formats += [FieldFormat.of_column(column, job.arguments.units) for column, _ in schema.names]
         names = {column.name: name for column, name in schema.names}
-        return cls(dict(zip(schema.fields.names(), told_apart(looks))), names, style)
+        return cls(dict(zip(schema.fields.names(), told_apart(field_formats))), names, style)
 
     def show_fields(self, layer: QgsVectorLayer) -> None:
-        show_fields(layer, self.looks)
+        show_fields(layer, self.field_formats)
 
     def show(self, layer: QgsVectorLayer) -> None:
-        self._show(layer, self.looks, with_style=True)
+        self._show(layer, self.field_formats, with_style=True)
 
     def renew(self, layer: QgsVectorLayer) -> None:
         """For a layer that showed the previous result."""
         given = json.loads(layer.customProperty(_GIVEN) or "{}")
-        aliases, looks = given.get("aliases", {}), self.looks
+        aliases, field_formats = given.get("aliases", {}), self.field_formats
         outdated = {
-            name: looks.get(name, Look())
+            name: field_formats.get(name, FieldFormat())
             for name, alias in ((field.name(), field.alias()) for field in layer.fields())
-            if alias == aliases.get(name, "") != looks.get(name, Look()).alias
+            if alias == aliases.get(name, "") != field_formats.get(name, FieldFormat()).alias
         }
         # QGIS drops a style when the kind of geometry changes.
         is_ours = given.get("style") == _fingerprint(layer) or given.get("kind", _kind(layer)) != _kind(layer)
@@ -74,14 +74,14 @@ class Presentation:
 
     @property
     def is_empty(self) -> bool:
-        return not self.style and not any(map(any, self.looks.values()))
+        return not self.style and not any(map(any, self.field_formats.values()))
 
     def as_qml(self, layer: QgsVectorLayer) -> str:
         self.show(layer)
         return _qml(layer, _TABLE | _DRAWING if self.style else _TABLE)
 
-    def _show(self, layer: QgsVectorLayer, looks: dict[str, Look], *, with_style: bool) -> None:
-        show_fields(layer, looks)
+    def _show(self, layer: QgsVectorLayer, field_formats: dict[str, FieldFormat], *, with_style: bool) -> None:
+        show_fields(layer, field_formats)
         widen_columns(layer)
         # A format may have no geometry, or no fields to draw by.
         can_be_styled = layer.isSpatial() and all(layer.fields().lookupField(name) >= 0 for name in self.names.values())
@@ -90,7 +90,7 @@ class Presentation:
             self.style(layer, self.names)
             layer.emitStyleChanged()
             layer.triggerRepaint()
-        aliases = {name: look.alias for name, look in self.looks.items() if look.alias}
+        aliases = {name: field_format.alias for name, field_format in self.field_formats.items() if field_format.alias}
         given = {"aliases": aliases, "kind": _kind(layer), "style": with_style and _fingerprint(layer)}
         layer.setCustomProperty(_GIVEN, json.dumps(given))
 

@@ -20,7 +20,7 @@ from ...crs.datum import datum_of
 from ...support.compat import expressions_read_wkt
 
 _STEP = 1e-6  # degrees
-_MARGIN = 1e-4  # degrees, so that no step passes a pole or the date line
+_MARGIN = 1e-4  # degrees, so that no step passes a pole or the antimeridian
 
 
 def step_along(azimuth_field: str, crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -30,7 +30,7 @@ def step_along(azimuth_field: str, crs: QgsCoordinateReferenceSystem) -> str | N
     datum = datum_of(crs)
     if datum.degrees_per_unit == 1:
         there = back = "{}"
-    elif names := _names(crs, datum.lon_lat, is_earth=datum.figure.is_earth):
+    elif names := _names(crs, datum.lon_lat, is_earth=datum.ellipsoid.is_earth):
         own, lon_lat = map(QgsExpression.quotedString, names)
         there, back = f"transform({{}}, {own}, {lon_lat})", f"transform({{}}, {lon_lat}, {own})"
     else:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...running.job import Job
-from ...storage.data_source import Address
+from ...storage.data_source import DataSource
 from .origins import refuse_to_overwrite_inputs
 from .postgres import PostgresStage
 from .stages import AppendStage, FileStage, Stage
@@ -12,9 +12,9 @@ from .table_in_file import TableStage
 __all__ = ["Stage", "refuse_to_overwrite_inputs", "stage_for"]
 
 
-def stage_for(job: Job, address: Address, *, appending: bool) -> Stage:
+def stage_for(job: Job, data_source: DataSource, *, appending: bool) -> Stage:
     if appending:
-        return AppendStage(job, address)
-    if address.is_on_disk:
-        return (TableStage if address.is_table_in_file else FileStage)(job, address)
-    return (PostgresStage if address.provider == "postgres" else Stage)(job, address)
+        return AppendStage(job, data_source)
+    if data_source.is_on_disk:
+        return (TableStage if data_source.is_table_in_file else FileStage)(job, data_source)
+    return (PostgresStage if data_source.provider == "postgres" else Stage)(job, data_source)

@@ -13,15 +13,15 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
-from ...storage.data_source import Address
+from ...storage.data_source import DataSource
 from ...support.threads import on_main_thread
 
 
 class LoadedLayers:
     """They are looked up each time, since the user works on while a tool runs."""
 
-    def __init__(self, job: Job, address: Address) -> None:
-        self._project, self._address = job.context.project() or QgsProject.instance(), address
+    def __init__(self, job: Job, data_source: DataSource) -> None:
+        self._project, self._data_source = job.context.project() or QgsProject.instance(), data_source
 
     def __bool__(self) -> bool:
         return bool(self._layers())
@@ -66,11 +66,11 @@ class LoadedLayers:
         on_main_thread(change_each)
 
     def _layers(self) -> list[QgsVectorLayer]:
-        layers = () if self._address.provider == "memory" else self._project.mapLayers().values()
+        layers = () if self._data_source.provider == "memory" else self._project.mapLayers().values()
         return [layer for layer in layers if isinstance(layer, QgsVectorLayer) and self._is_replaced(layer)]
 
     def _is_replaced(self, layer: QgsVectorLayer) -> bool:
-        output, own = self._address, Address.of_source(layer.providerType(), layer.source())
+        output, own = self._data_source, DataSource.of_source(layer.providerType(), layer.source())
         return output.overwrites(own.with_table() if output.shares_a_file(own) else own)
 
 

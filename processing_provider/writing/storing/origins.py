@@ -22,11 +22,11 @@ from qgis.PyQt.QtCore import QUrl
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
-from ...storage.data_source import Address
+from ...storage.data_source import DataSource
 from ...storage.datasets import opened, selected
 
 
-def refuse_to_overwrite_inputs(job: Job, output: Address) -> None:
+def refuse_to_overwrite_inputs(job: Job, output: DataSource) -> None:
     if output.provider == "memory" or (output.is_on_disk and not any(map(Path.exists, output.files))):
         return
     for definition in job.arguments.tool.parameterDefinitions():
@@ -38,17 +38,17 @@ def refuse_to_overwrite_inputs(job: Job, output: Address) -> None:
             )
 
 
-def _of_parameter(job: Job, name: str, kind: str) -> Iterator[Address]:
+def _of_parameter(job: Job, name: str, kind: str) -> Iterator[DataSource]:
     given = job.arguments
     if kind == "file" and given.is_set(name):
-        yield from _with_files_behind(Address(given.text(name), "ogr", given.text(name)))
+        yield from _with_files_behind(DataSource(given.text(name), "ogr", given.text(name)))
     elif kind in ("source", "vector") and given.is_set(name):
         yield from _of_layer(given.vector_layer(name), job, set())
     elif kind == "raster" and given.is_set(name):
         yield from _of_layer(given.tool.parameterAsRasterLayer(given.parameters, name, job.context), job, set())
 
 
-def _of_layer(layer: QgsMapLayer | None, job: Job, seen: set[str]) -> Iterator[Address]:
+def _of_layer(layer: QgsMapLayer | None, job: Job, seen: set[str]) -> Iterator[DataSource]:
     if layer is None or layer.id() in seen:
         return
     seen.add(layer.id())
@@ -60,34 +60,36 @@ def _of_layer(layer: QgsMapLayer | None, job: Job, seen: set[str]) -> Iterator[A
             yield from _of_layer(part, job, seen)
 
 
-def _with_parts(provider: str, source: str) -> Iterator[Address]:
+def _with_parts(provider: str, source: str) -> Iterator[DataSource]:
     if provider != "virtual":
-        yield from _with_files_behind(Address.of_source(provider, source))
+        yield from _with_files_behind(DataSource.of_source(provider, source))
         return
     for part in QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.encode())).sourceLayers():
         if not part.isReferenced():  # The others are layers of the project.
             yield from _with_parts(part.provider(), part.source())
 
 
-def _with_files_behind(address: Address, depth: int = 8) -> Iterator[Address]:
+def _with_files_behind(data_source: DataSource, depth: int = 8) -> Iterator[DataSource]:
     """Only these kinds are asked for their files, because opening a large text file takes long."""
-    yield address
-    is_folder = address.is_on_disk and Path(address.file).is_dir()
-    if not depth or not (is_folder or address.file.lower().endswith(".vrt")):
+    yield data_source
+    is_folder = data_source.is_on_disk and Path(data_source.file).is_dir()
+    if not depth or not (is_folder or data_source.file.lower().endswith(".vrt")):
         return
-    with suppress(OSError), opened(address.file, gdal.OF_VECTOR | gdal.OF_RASTER) as dataset:
-        for file in set(dataset.GetFileList() or ()) - {address.file}:
+    with suppress(OSError), opened(data_source.file, gdal.OF_VECTOR | gdal.OF_RASTER) as dataset:
+        for file in set(dataset.GetFileList() or ()) - {data_source.file}:
             if not is_folder:
-                yield from _with_files_behind(Address(file, "vrt", file), depth - 1)
-            elif address.table in ("", Path(file).stem):
-                yield Address(file, "ogr", file)
+                yield from _with_files_behind(DataSource(file, "vrt", file), depth - 1)
+            elif data_source.table in ("", Path(file).stem):
+                yield DataSource(file, "ogr", file)
 
 
-def _with_tables_behind(address: Address, output: Address) -> Iterator[Address]:
-    waiting, views = [address], {}
-    if output.is_table_in_file and output.shares_a_file(address):
+def _with_tables_behind(data_source: DataSource, output: DataSource) -> Iterator[DataSource]:
+    waiting, views = [data_source], {}
+    if output.is_table_in_file and output.shares_a_file(data_source):
         # A raster is no table that could be replaced. Of a VRT's source, any table may be in use.
-        waiting = [replace(address, table=output.table) if address.provider == "vrt" else address.with_table()]
+        waiting = [
+            replace(data_source, table=output.table) if data_source.provider == "vrt" else data_source.with_table()
+        ]
         with suppress(OSError), opened(output.file) as dataset:
             views = dict(selected(dataset, "SELECT name, sql FROM sqlite_master WHERE type = 'view'"))
     while waiting:

@@ -10,19 +10,19 @@ from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProvi
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
-from ...storage.data_source import Address
+from ...storage.data_source import DataSource
 from ..formats.sql import literal, quoted
 from .stages import Stage
 
 
 class PostgresStage(Stage):
-    def __init__(self, job: Job, address: Address) -> None:
-        super().__init__(job, address)
-        uri = QgsDataSourceUri(address.uri)
+    def __init__(self, job: Job, data_source: DataSource) -> None:
+        super().__init__(job, data_source)
+        uri = QgsDataSourceUri(data_source.uri)
         self._schema, self._draft = uri.schema(), f"unfinished_{uuid.uuid4().hex[:8]}"
         uri.setDataSource(self._schema, self._draft, uri.geometryColumn(), "", uri.keyColumn())
         self.destination = f"postgres://{uri.uri(False)}"
-        self._drop_old = f"SET LOCAL lock_timeout = '5s'; DROP TABLE IF EXISTS {self._in_schema(address.table)};"
+        self._drop_old = f"SET LOCAL lock_timeout = '5s'; DROP TABLE IF EXISTS {self._in_schema(data_source.table)};"
         self._must_stay = False
 
     def prepare(self) -> None:
@@ -32,7 +32,7 @@ class PostgresStage(Stage):
         self._run(f"DO ${self._draft}$ {trial} ${self._draft}$")
 
     def publish(self) -> str:
-        table = self._address.table
+        table = self._data_source.table
         try:
             self._run(f"{self._drop_old} ALTER TABLE {self._in_schema(self._draft)} RENAME TO {quoted(table)}")
         except QgsProviderConnectionException as error:
@@ -45,7 +45,7 @@ class PostgresStage(Stage):
             ) from error
         self._rename_key_and_indexes()
         self.loaded.reopen()
-        return self._address.text
+        return self._data_source.text
 
     def discard(self) -> None:
         if not self._must_stay:
@@ -57,7 +57,7 @@ class PostgresStage(Stage):
         with suppress(QgsProviderConnectionException):
             query = ["SELECT relname::text FROM pg_class WHERE relname ~", literal(self._draft)]
             for (name,) in self._run(" ".join(query)):
-                tidy = name.replace(self._draft, self._address.table)
+                tidy = name.replace(self._draft, self._data_source.table)
                 self._run(f"ALTER TABLE {self._in_schema(name)} RENAME TO {quoted(tidy)}")
 
     def _in_schema(self, name: str) -> str:
@@ -65,4 +65,4 @@ class PostgresStage(Stage):
 
     def _run(self, sql: str) -> Any:
         provider = QgsProviderRegistry.instance().providerMetadata("postgres")
-        return provider.createConnection(self._address.uri, {}).executeSql(sql)
+        return provider.createConnection(self._data_source.uri, {}).executeSql(sql)

@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProvide
 from ....geodesy_plugin.calc.errors import InputError
 from ....geodesy_plugin.translation import tr
 from ...running.job import Job
-from ...storage.data_source import Address
+from ...storage.data_source import DataSource
 from ...storage.datasets import opened, quietly
 from ...storage.formats import GEOPACKAGE, SHAPEFILE
 from ...support.compat import in_qgis_process
@@ -28,10 +28,10 @@ class Stage:
 
     file: Path | None = None  # if the rows go to a file that nothing else has open
 
-    def __init__(self, job: Job, address: Address) -> None:
-        self._job, self._address = job, address
-        self.loaded = LoadedLayers(job, address)
-        self.destination = address.text
+    def __init__(self, job: Job, data_source: DataSource) -> None:
+        self._job, self._data_source = job, data_source
+        self.loaded = LoadedLayers(job, data_source)
+        self.destination = data_source.text
         self._written = ""
 
     def prepare(self) -> None:
@@ -48,18 +48,18 @@ class Stage:
         return self._written
 
     def discard(self) -> None:
-        address = self._address
+        data_source = self._data_source
         if not self._written:
             return
         with suppress(*WRITING_ERRORS), quietly():  # The first failure is the one to report.
-            if address.provider == "memory":
+            if data_source.provider == "memory":
                 self._job.context.temporaryLayerStore().removeMapLayer(self._written)
-            elif not address.file:
-                provider = QgsProviderRegistry.instance().providerMetadata(address.provider)
-                schema = QgsDataSourceUri(address.uri).schema()
-                provider.createConnection(address.uri, {}).dropVectorTable(schema, address.table)
-            elif not address.table:
-                gdal.Unlink(address.file)
+            elif not data_source.file:
+                provider = QgsProviderRegistry.instance().providerMetadata(data_source.provider)
+                schema = QgsDataSourceUri(data_source.uri).schema()
+                provider.createConnection(data_source.uri, {}).dropVectorTable(schema, data_source.table)
+            elif not data_source.table:
+                gdal.Unlink(data_source.file)
 
 
 class AppendStage(Stage):
@@ -78,13 +78,13 @@ class AppendStage(Stage):
 class FileStage(Stage):
     file: Path
 
-    def __init__(self, job: Job, address: Address) -> None:
-        super().__init__(job, address)
-        self._path = Path(address.file)
+    def __init__(self, job: Job, data_source: DataSource) -> None:
+        super().__init__(job, data_source)
+        self._path = Path(data_source.file)
         self._draft = Draft(self._path)
         self.file = self._draft.file
-        self.destination = str(self.file.with_suffix(".shp") if address.format is SHAPEFILE else self.file)
-        if address.driver == "Geoconcept":  # Newer versions of GDAL turn its other suffix, .txt, into this one.
+        self.destination = str(self.file.with_suffix(".shp") if data_source.format is SHAPEFILE else self.file)
+        if data_source.driver == "Geoconcept":  # Newer versions of GDAL turn its other suffix, .txt, into this one.
             self.destination = str(self.file.with_suffix(".gxt"))
 
     def prepare(self) -> None:
@@ -92,27 +92,27 @@ class FileStage(Stage):
         if self._path.is_dir() and self._path.suffix.lower() != ".gdb":
             raise InputError("'{file}' is a folder. Choose another name.", file=self._path)
         try:
-            refuse_unwritable(self._address.files)
+            refuse_unwritable(self._data_source.files)
         except InputError:  # The lock may be QGIS's own.
-            self.loaded.while_closed(lambda: refuse_unwritable(self._address.files))
+            self.loaded.while_closed(lambda: refuse_unwritable(self._data_source.files))
 
     def opened(self, written: str) -> None:
-        if self._address.format is not SHAPEFILE:  # QGIS may add a suffix that it likes better.
+        if self._data_source.format is not SHAPEFILE:  # QGIS may add a suffix that it likes better.
             self.file = self._draft.file = Path(written)
 
     def publish(self) -> str:
-        if self._address.format is not SHAPEFILE and self._path.with_suffix(".shp").exists():
+        if self._data_source.format is not SHAPEFILE and self._path.with_suffix(".shp").exists():
             self._spare_the_shapefiles_crs()
-        self.loaded.while_closed(lambda: self._draft.publish(self._address.files))
-        if self._address.driver == "GPX":  # It has a layer for each kind of geometry, and opens the points.
+        self.loaded.while_closed(lambda: self._draft.publish(self._data_source.files))
+        if self._data_source.driver == "GPX":  # It has a layer for each kind of geometry, and opens the points.
             return f"{self._path}{_filled_layer(self._path)}"
-        if self._address.format is GEOPACKAGE and not in_qgis_process():
+        if self._data_source.format is GEOPACKAGE and not in_qgis_process():
             self._renew_date_in_qgis()
         return str(self._path)
 
     def _renew_date_in_qgis(self) -> None:
         """QGIS can crash loading the style of a file that is newer than it remembers, unless the table is named."""
-        named = f"{self._path}|layername={self._address.with_table().table}"
+        named = f"{self._path}|layername={self._data_source.with_table().table}"
         QgsVectorLayer(named, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
 
     def discard(self) -> None:

@@ -13,7 +13,7 @@ from qgis.core import QgsDataSourceUri, QgsVectorLayer
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
-from ...storage.data_source import Address
+from ...storage.data_source import DataSource
 from ...storage.datasets import opened, quietly, require, selected
 from ..formats.stored_style import STYLE_TABLE, store_style, stored_style
 from ..formats.verify import require_all_rows
@@ -24,14 +24,14 @@ _UPDATE = gdal.OF_VECTOR | gdal.OF_UPDATE
 
 
 class TableStage(FileStage):
-    def __init__(self, job: Job, address: Address) -> None:
-        super().__init__(job, address)
-        if address.provider == "spatialite":  # Its file may have any suffix, but QGIS chooses the format by that.
+    def __init__(self, job: Job, data_source: DataSource) -> None:
+        super().__init__(job, data_source)
+        if data_source.provider == "spatialite":  # Its file may have any suffix, but QGIS chooses the format by that.
             self.destination = str(self.file.with_suffix(".sqlite"))
 
     def prepare(self) -> None:
         Stage.prepare(self)
-        if self._address.table.lower() == STYLE_TABLE:
+        if self._data_source.table.lower() == STYLE_TABLE:
             raise InputError("QGIS keeps its styles in the table '{table}'. Choose another name.", table=STYLE_TABLE)
         refuse_unwritable([self._path], in_place=True)
         try:
@@ -53,8 +53,12 @@ class TableStage(FileStage):
             self._copy_into_new_file()
         self.discard()
         self.loaded.reopen()
-        address = self._address
-        return address.text if address.provider == "spatialite" else _name_that_opens(self._path, address.table)
+        data_source = self._data_source
+        return (
+            data_source.text
+            if data_source.provider == "spatialite"
+            else _name_that_opens(self._path, data_source.table)
+        )
 
     def _copy_into_existing_file(self) -> None:
         try:
@@ -65,19 +69,19 @@ class TableStage(FileStage):
             raise
 
     def _copy_into_new_file(self) -> None:
-        draft, address = Draft(self._path), self._address
-        options = ["SPATIALITE=YES"] if address.provider == "spatialite" else []
+        draft, data_source = Draft(self._path), self._data_source
+        options = ["SPATIALITE=YES"] if data_source.provider == "spatialite" else []
         try:
             self._copy_into(draft.file, options)
-            draft.publish(address.files)
+            draft.publish(data_source.files)
         finally:
             draft.discard()
 
     def _copy_into(self, target: Path, creation_options: list[str] | None = None) -> None:
-        address = self._address
+        data_source = self._data_source
         if creation_options is not None:
             with quietly():
-                driver = gdal.GetDriverByName(address.driver)
+                driver = gdal.GetDriverByName(data_source.driver)
                 require(driver.Create(str(target), 0, 0, 0, gdal.GDT_Unknown, creation_options) is not None)
         with opened(self.file) as source, opened(target, _UPDATE) as dataset:
             rows = source.GetLayer(0).GetFeatureCount()
@@ -86,15 +90,15 @@ class TableStage(FileStage):
             except (OSError, RuntimeError):
                 self._job.stop_if_cancelled()
                 raise
-            if address.driver == "GPKG":
-                store_style(dataset, address.table, stored_style(source))
-        require_all_rows(target, address.table, address.driver, rows)
+            if data_source.driver == "GPKG":
+                store_style(dataset, data_source.table, stored_style(source))
+        require_all_rows(target, data_source.table, data_source.driver, rows)
 
     def _replace_table(self, source: Any, target: Any) -> None:
-        address, options = self._address, []
-        if address.driver == "SQLite":
+        data_source, options = self._data_source, []
+        if data_source.driver == "SQLite":
             options += ["LAUNDER=NO"]
-        if column := address.provider == "spatialite" and QgsDataSourceUri(address.uri).geometryColumn():
+        if column := data_source.provider == "spatialite" and QgsDataSourceUri(data_source.uri).geometryColumn():
             options += [f"GEOMETRY_NAME={column}"]
         require(
             gdal.VectorTranslate(
@@ -102,7 +106,7 @@ class TableStage(FileStage):
                 source.dataset,
                 options=["-preserve_fid", "-overwrite", "-ds_transaction", "-gt", "unlimited"],
                 layers=[source.GetLayer(0).GetName()],
-                layerName=address.table,
+                layerName=data_source.table,
                 layerCreationOptions=options,
                 callback=lambda *_: not self._job.feedback.isCanceled(),
             )

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import SPHERE, WGS84, Figure
-from geodesy_toolbox.geodesy_plugin.calc.index import box_tree as boxes
+from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import SPHERE, WGS84, Ellipsoid
+from geodesy_toolbox.geodesy_plugin.calc.index import box_tree
 from geodesy_toolbox.geodesy_plugin.calc.intersections import solver
 from geodesy_toolbox.geodesy_plugin.calc.intersections.extended import extended_crossings
-from geodesy_toolbox.geodesy_plugin.calc.intersections.lines import path_meetings
+from geodesy_toolbox.geodesy_plugin.calc.intersections.lines import line_intersections
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
 from geodesy_toolbox.geodesy_plugin.calc.shapes.densify import Legs
 from geodesy_toolbox.geodesy_plugin.calc.shapes.lines import Lines, Vertices
@@ -13,16 +13,16 @@ from support.reference import metres_between, random_places, reference_columns
 
 
 def meetings_of(lines, others=None):
-    return solver.Meetings.joined([found.meetings for found in path_meetings(WGS84, lines, others)])
+    return solver.Intersections.joined([found.intersections for found in line_intersections(WGS84, lines, others)])
 
 
 def segments(start, end):
     return Lines.between(Vertices.at(*start), Vertices.at(*end))
 
 
-def boxes_of(figure, lines):
-    legs, ends = Legs.of(Geodesic(figure), lines), figure.position(lines.vertices.lon, lines.vertices.lat)
-    return boxes.Boxes.around_segments(figure, ends[0::2], ends[1::2], legs.length, lines.owner)
+def boxes_of(ellipsoid, lines):
+    legs, ends = Legs.of(Geodesic(ellipsoid), lines), ellipsoid.position(lines.vertices.lon, lines.vertices.lat)
+    return box_tree.Boxes.around_segments(ellipsoid, ends[0::2], ends[1::2], legs.length, lines.feature)
 
 
 def test_on_the_sphere_both_points_lie_along_the_cross_product_of_the_normals():
@@ -40,21 +40,21 @@ def test_on_the_sphere_both_points_lie_along_the_cross_product_of_the_normals():
     assert np.abs(far + axis).max() < 1e-4
 
 
-@pytest.mark.parametrize("figure", [SPHERE, WGS84, Figure(6e7, 5)])
-def test_boxes_hold_their_geodesics(figure):
-    rng, geodesic = np.random.default_rng(10), Geodesic(figure)
-    length = boxes.LONGEST_ARC * figure.polar_radius * np.minimum(1, 10 ** rng.uniform(-7, 1, 3000))
+@pytest.mark.parametrize("ellipsoid", [SPHERE, WGS84, Ellipsoid(6e7, 5)])
+def test_boxes_hold_their_geodesics(ellipsoid):
+    rng, geodesic = np.random.default_rng(10), Geodesic(ellipsoid)
+    length = box_tree.LONGEST_ARC * ellipsoid.polar_radius * np.minimum(1, 10 ** rng.uniform(-7, 1, 3000))
     legs = Legs(*random_places(rng, 3000), rng.uniform(0, 360, 3000), length)
-    box = boxes_of(figure, segments((legs.lon, legs.lat), legs.at(geodesic, length)[:2]))
+    box = boxes_of(ellipsoid, segments((legs.lon, legs.lat), legs.at(geodesic, length)[:2]))
     for fraction in np.linspace(0, 1, 9):
-        offset = figure.position(*legs.at(geodesic, fraction * length)[:2]) - box.centre
+        offset = ellipsoid.position(*legs.at(geodesic, fraction * length)[:2]) - box.centre
         assert np.all(np.abs(np.einsum("nij,nj->ni", box.axes, offset)) <= box.reach)
 
 
 def test_long_parallel_lines_are_not_candidates_for_each_other():
     step = np.arange(3000) * 1e-3
     box = boxes_of(WGS84, segments((10 + step, 40 - step), (11 + step, 41 - step)))
-    assert sum(len(block.query) for block in boxes.BoxTree(box).candidates(box)) == 0
+    assert sum(len(block.query) for block in box_tree.BoxTree(box).candidates(box)) == 0
 
 
 def test_the_index_loses_nothing_against_solving_every_pair():
@@ -82,7 +82,7 @@ def test_small_blocks_give_the_same_meetings(monkeypatch):
     rng = np.random.default_rng(11)
     lines = Lines.of([list(zip(*random_places(rng, 6))) for _ in range(12)])
     whole = meetings_of(lines)
-    monkeypatch.setattr(boxes, "_PAIRS_AT_ONCE", 37)
+    monkeypatch.setattr(box_tree, "_PAIRS_AT_ONCE", 37)
     in_blocks = meetings_of(lines)
     assert len(whole) > 100
     assert metres_between(whole.lon, whole.lat, in_blocks.lon, in_blocks.lat).max() == 0

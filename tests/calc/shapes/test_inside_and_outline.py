@@ -42,10 +42,10 @@ def test_a_millimetre_from_a_long_edge_decides():
 
 
 def test_seams_and_poles_are_inside():
-    point, owner = Interiors(WGS84, as_lines([[[CAP]], [[WORLD]]])).containing(
+    point, feature = Interiors(WGS84, as_lines([[[CAP]], [[WORLD]]])).containing(
         [180, -180, 5, 5, np.nan], [88, 88, 90, -90, 0]
     )
-    assert list(zip(point, owner)) == [(0, 0), (0, 1), (1, 0), (1, 1), (2, 0), (2, 1), (3, 1)]
+    assert list(zip(point, feature)) == [(0, 0), (0, 1), (1, 0), (1, 1), (2, 0), (2, 1), (3, 1)]
 
 
 def test_nothing_is_inside_lines():

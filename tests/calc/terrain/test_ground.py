@@ -3,7 +3,7 @@ import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.terrain import Ground, Rays, Samples, ground, outlines
-from geodesy_toolbox.geodesy_plugin.calc.terrain import rays as pieces
+from geodesy_toolbox.geodesy_plugin.calc.terrain import rays as ray_module
 from support.reference import GEOD
 from support.terrain import DegreeGrid
 
@@ -34,7 +34,7 @@ def bilinear(heights, column, row):
 
 @pytest.mark.parametrize("centre", [(10, 0.6), (-84, 75), (179.4, -40)])
 def test_samples_lie_on_the_geodesic_and_skip_no_cell(centre, monkeypatch):
-    monkeypatch.setattr(pieces, "_PIECES_AT_ONCE", 100)
+    monkeypatch.setattr(ray_module, "_PIECES_AT_ONCE", 100)
     monkeypatch.setattr(ground, "_PIECES_IN_A_PASS", 300)
     rng = np.random.default_rng(1)
     grid = DegreeGrid(rng.uniform(0, 100, (1200, 1200)), centre, 0.001)
@@ -42,7 +42,7 @@ def test_samples_lie_on_the_geodesic_and_skip_no_cell(centre, monkeypatch):
     azimuth, _, length = GEOD.inv(lon[0], lat[0], lon[1], lat[1])
     some = rays(lon[0], lat[0], azimuth, length)
     for ray, profile in enumerate(profiles(grid, some)):
-        column, row = grid.locate(*places(some, ray, profile.distance))
+        column, row = grid.to_cells(*places(some, ray, profile.distance))
         assert profile.distance[[0, -1]] == pytest.approx([0, length[ray]])
         assert np.hypot(np.diff(column), np.diff(row)).max() < 0.71
         # A thousandth of a cell, on slopes of up to 141 m a cell.
