@@ -41,7 +41,7 @@ class GeodesyPlugin:
         make_provider: Callable[[], QgsProcessingProvider],
         make_functions: Callable[[], list[QgsExpressionFunction]],
     ) -> None:
-        """The provider and the functions are made later, once their texts can be translated."""
+        """Keep the makers of the provider and the functions, to be called once their texts can be translated."""
         self._iface = iface
         self._make_provider = make_provider
         self._make_functions = make_functions
@@ -51,12 +51,13 @@ class GeodesyPlugin:
         self._menu: QMenu | None = None
 
     def initProcessing(self) -> None:
-        """All that qgis_process calls."""
+        """Register the tools and functions. It is all that qgis_process calls."""
         if self._provider is not None:
             return
         if self._translator.load(f"geodesy_{QgsApplication.locale()}", str(_TRANSLATIONS)):
             QCoreApplication.installTranslator(self._translator)
-        self._provider, self._functions = self._make_provider(), self._make_functions()
+        self._provider = self._make_provider()
+        self._functions = self._make_functions()
         QgsApplication.processingRegistry().addProvider(self._provider)
         self._provider.add_models()
         self._provider.algorithmsLoaded.emit()

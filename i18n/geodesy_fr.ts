@@ -5,56 +5,2336 @@
   <context>
     <name>Geodesy</name>
     <message>
-      <source>The semi-major axis must be a positive number of metres, not {value}.</source>
-      <translation>Le demi-grand axe doit être un nombre positif de mètres, et non {value}.</translation>
+      <source>'cross', 'touch' at the end of a path, or 'overlap' at either end of a shared stretch.</source>
+      <translation>'cross' pour un croisement, 'touch' à l'extrémité d'un trajet, ou 'overlap' à chaque extrémité d'un tronçon commun.</translation>
     </message>
     <message>
-      <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
-      <translation>L'inverse de l'aplatissement 1/f doit valoir 0 pour une sphère, ou au moins {least}, et non {value}. Celui de la Terre est d'environ 298.257.</translation>
+      <source>'{cell}' looks like a reference in {system}, which this tool does not read. Convert it to latitude and longitude, or to a column each for the full easting and northing.</source>
+      <translation>« {cell} » ressemble à une référence en {system}, que cet outil ne lit pas. Convertissez-la en latitude et longitude, ou en deux colonnes pour l'abscisse et l'ordonnée complètes.</translation>
     </message>
     <message>
-      <source>The eccentricity must be at least 0 and below 1, not {value}.</source>
-      <translation>L'excentricité doit être supérieure ou égale à 0 et inférieure à 1, et non {value}.</translation>
+      <source>'{column}' gives EPSG:{code} in line {line}, but the chosen CRS was used.</source>
+      <translation>'{column}' indique EPSG:{code} à la ligne {line}, mais le SCR choisi a été utilisé.</translation>
     </message>
     <message>
-      <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
-      <translation>Une orbite de {radius:.0f} m de rayon n'est pas à l'extérieur de l'astre, dont le rayon est de {body:.0f} m. Indiquez la distance depuis le centre de l'astre, en mètres.</translation>
+      <source>'{column}' gives EPSG:{code} in line {line}, which is not the chosen CRS. Choose that CRS, and read each CRS from a file of its own. To ignore the column, name the x and y columns.</source>
+      <translation>'{column}' indique EPSG:{code} à la ligne {line}, qui n'est pas le SCR choisi. Choisissez ce SCR, et lisez chaque SCR dans un fichier à part. Pour ignorer la colonne, indiquez les colonnes x et y.</translation>
     </message>
     <message>
-      <source>'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. Write E or W, or the whole word.</source>
-      <translation>« {text} » ne peut pas être lu : O désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien. Écrivez E ou W, ou le mot entier.</translation>
+      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, and read each zone from a file of its own. If the column means something else, rename it.</source>
+      <translation>« {column} » donne le fuseau {zone} à la ligne {line}, qui n'est pas celui du SCR. Choisissez le SCR de ce fuseau et lisez chaque fuseau depuis son propre fichier. Si la colonne signifie autre chose, renommez-la.</translation>
     </message>
     <message>
-      <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
-      <translation>« {text} » ne peut pas être lu comme une latitude et une longitude. Écrivez-le comme 51.47N 0.46W ou comme 51.47, -0.46.</translation>
+      <source>'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.</source>
+      <translation>« {column} » contient {zone} à la ligne {line}. Si c'est un fuseau, ce n'est pas celui du SCR.</translation>
     </message>
     <message>
-      <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>Le satellite « {text} » est illisible. Indiquez sa longitude, par exemple -101.2, 101.2 W ou Astra 28.2E.</translation>
+      <source>'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.</source>
+      <translation>« {column} » ressemble à une partie de « {coordinate} », mais n'a pas été lu ainsi. Vérifiez les points.</translation>
     </message>
     <message>
-      <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
-      <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
+      <source>'{column}' names grid squares, as in MGRS or the British National Grid, and the coordinates count from their corners. Convert them to full eastings and northings.</source>
+      <translation>« {column} » désigne des carrés de grille, comme en MGRS ou dans le British National Grid, et les coordonnées partent de leurs coins. Convertissez-les en abscisses et ordonnées complètes.</translation>
     </message>
     <message>
-      <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
-      <translation>« {text} » n'est pas un nombre. Écrivez-le comme 1234.5, sans unité.</translation>
+      <source>'{encoding}' is not a known encoding.</source>
+      <translation>« {encoding} » n'est pas un encodage connu.</translation>
     </message>
     <message>
-      <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
-      <translation>« {text} » ne peut pas être lu comme un angle de ce type. Écrivez-le comme l'un de ceux-ci : {examples}</translation>
+      <source>'{file}' belongs to a shapefile, so the result's CRS is not recorded. Assign it after loading, or choose another name.</source>
+      <translation>'{file}' appartient à un shapefile : le SCR du résultat n'est donc pas enregistré. Attribuez-le après le chargement, ou choisissez un autre nom.</translation>
     </message>
     <message>
-      <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
-      <translation>Geodesy Toolbox nécessite le paquet Python {package}. Installez python3-{package} sous Linux ou avec l'installateur OSGeo4W, puis redémarrez QGIS.</translation>
+      <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
+      <translation>« {file} » ne peut pas être ouvert comme classeur XLSX ou ODS, ou est vide.</translation>
+    </message>
+    <message>
+      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
+      <translation>« {file} » n'a pu être ni remplacé ni restauré. Les fichiers manquants, anciens et nouveaux, sont dans « {folder} ».</translation>
+    </message>
+    <message>
+      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
+      <translation>Impossible de remplacer « {file} » : {reason}. Fermez-le dans le programme qui l'a ouvert. Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+    </message>
+    <message>
+      <source>'{file}' has no coordinates in these columns, counted from 1: {names}.</source>
+      <translation>« {file} » n'a pas de coordonnées dans ces colonnes, comptées à partir de 1 : {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1.</source>
+      <translation>« {file} » n'a pas d'en-tête nommant deux colonnes de coordonnées, comme lon et lat, ou x et y. Indiquez les colonnes x et y, ou leurs numéros, comptés à partir de 1.</translation>
+    </message>
+    <message>
+      <source>'{file}' has no header row with both coordinates: {names}.</source>
+      <translation>« {file} » n'a pas d'en-tête contenant les deux coordonnées : {names}.</translation>
+    </message>
+    <message>
+      <source>'{file}' is a folder. Choose another name.</source>
+      <translation>« {file} » est un dossier. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
+      <translation>« {file} » est verrouillé par un programme qui y écrit. Enregistrez-le ou fermez-le dans ce programme.</translation>
+    </message>
+    <message>
+      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
+      <translation>« {file} » est ouvert dans un programme et ne peut donc pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
+      <translation>« {file} » est en lecture seule. Choisissez un autre nom, ou autorisez l'écriture.</translation>
+    </message>
+    <message>
+      <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
+      <translation>« {layer} » déclare {count} entités, mais la lecture n'en a donné que {read}. La couche est peut-être endommagée.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no CRS. Assign the one that its coordinates are in.</source>
+      <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
+      <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées : EPSG:4326 pour des degrés GPS.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no features, so nothing has a neighbour.</source>
+      <translation>'{layer}' n'a aucune entité, donc rien n'a de voisin.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
+      <translation>« {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has no points to start from. Choose the start's columns in {x} and {y}.</source>
+      <translation>'{layer}' n'a pas de points de départ. Choisissez les colonnes du départ dans {x} et {y}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' has several bands, as a picture has. The first was taken for heights.</source>
+      <translation>« {layer} » a plusieurs bandes, comme une image. La première a été prise pour les hauteurs.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
+      <translation>« {layer} » est une table sans géométrie. Créez d'abord des points à partir de celle-ci, avec l'outil « Points depuis un fichier de coordonnées » (geodesy:importcoordinates).</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
+      <translation>« {layer} » n'est pas un fichier raster. Exportez d'abord ses hauteurs en GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' is not a regular grid on its map. Warp it first.</source>
+      <translation>« {layer} » n'est pas une grille régulière sur sa carte. Reprojetez-le d'abord.</translation>
+    </message>
+    <message>
+      <source>'{layer}' says that its heights are in '{unit}'. Check {parameter}.</source>
+      <translation>« {layer} » indique que ses hauteurs sont en « {unit} ». Vérifiez {parameter}.</translation>
+    </message>
+    <message>
+      <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
+      <translation>'{layer}' a été lue avec les trajets réels, très différents de ce qui est dessiné : {cases}. Si ses arêtes s'entendent telles que dessinées, changez {parameter}.</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as a number, such as 1234.5</source>
+      <translation>'{name}' ne peut pas être lu comme un nombre, tel que 1234.5</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as a number, such as 512345.6</source>
+      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 512345.6</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
+      <translation>'{name}' ne peut pas être lu comme un angle de ce type, tel que 45.5 ou 45°30'</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
+      <translation>« {name} » ne peut pas être lu comme un angle de ce type, tel que {examples}</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as two coordinates, such as {examples}</source>
+      <translation>« {name} » ne peut pas être lu comme deux coordonnées, telles que {examples}</translation>
+    </message>
+    <message>
+      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
+      <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
+    </message>
+    <message>
+      <source>'{name}' has an O, which is east in German but west in Spanish, French, Portuguese and Italian; write E or W</source>
+      <translation>« {name} » contient un O, qui désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien ; écrivez E ou W</translation>
+    </message>
+    <message>
+      <source>'{name}' is empty</source>
+      <translation>« {name} » est vide</translation>
+    </message>
+    <message>
+      <source>'{name}' is in degrees, but the CRS is not</source>
+      <translation>« {name} » est en degrés, mais pas le SCR</translation>
+    </message>
+    <message>
+      <source>'{name}' is negative</source>
+      <translation>« {name} » est négatif</translation>
+    </message>
+    <message>
+      <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
+      <translation>« {name} » n'est pas compacté comme l'autre coordonnée, comme dans 0030N 00130W ; des zéros manquent peut-être</translation>
+    </message>
+    <message>
+      <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
+      <translation>« {name} » indique que ses points sont en EPSG:{code}. Choisissez ce SCR.</translation>
     </message>
     <message>
       <source>'{name}' was read as decimal degrees, though its title says '{unit}'.</source>
       <translation>« {name} » a été lu en degrés décimaux, bien que son titre indique « {unit} ».</translation>
     </message>
     <message>
+      <source>'{name}' was read with the latitude first, as is the custom. If that is wrong, set the order.</source>
+      <translation>« {name} » a été lu avec la latitude en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
+    </message>
+    <message>
+      <source>'{name}' was read with x first, as is the custom. If that is wrong, set the order.</source>
+      <translation>« {name} » a été lu avec x en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
+    </message>
+    <message>
+      <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
+      <translation>« {text} » ne peut pas être lu comme une latitude et une longitude. Écrivez-le comme 51.47N 0.46W ou comme 51.47, -0.46.</translation>
+    </message>
+    <message>
+      <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
+      <translation>« {text} » ne peut pas être lu comme un angle de ce type. Écrivez-le comme l'un de ceux-ci : {examples}</translation>
+    </message>
+    <message>
+      <source>'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. Write E or W, or the whole word.</source>
+      <translation>« {text} » ne peut pas être lu : O désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien. Écrivez E ou W, ou le mot entier.</translation>
+    </message>
+    <message>
+      <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
+      <translation>'{text}' pourrait être en degrés ou en grades. Écrivez ° ou gon.</translation>
+    </message>
+    <message>
+      <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
+      <translation>'{text}' ne dit pas quel nombre est la latitude, et a été lu comme {place}. Ajoutez N ou S et E ou W pour lever le doute.</translation>
+    </message>
+    <message>
+      <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
+      <translation>« {text} » n'est pas un nombre. Écrivez-le comme 1234.5, sans unité.</translation>
+    </message>
+    <message>
+      <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
+      <translation>« {text} » a été placé à {position}. Si ce n'est que son nom, ajoutez sa longitude : Astra 2E 28.2E.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>'{x}' et '{y}' ressemblent à des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' say '{unit}', but were read in the unit of the CRS. Check the CRS.</source>
+      <translation>'{x}' et '{y}' indiquent '{unit}', mais ont été lus dans l'unité du SCR. Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
+      <translation>« {x} » évoque des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50.</source>
+      <translation>(-60 50, 60 50) coupe le méridien de Greenwich à la latitude 67.266734, et non 50.</translation>
+    </message>
+    <message>
+      <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
+      <translation>(0 0, 1 0) avec un point tous les 50 km en donne quatre, à 0, 50, 100 et 111.319 km.</translation>
+    </message>
+    <message>
+      <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
+      <translation>(5.5 52) est à 23767.724 m de la ligne (5 52, 6 51.4), sur sa gauche.</translation>
+    </message>
+    <message>
+      <source>({x}, {y}) is not a place in {crs}.</source>
+      <translation>({x}, {y}) n'est pas un lieu dans {crs}.</translation>
+    </message>
+    <message>
+      <source>1 for the nearest target, if only the nearest are kept.</source>
+      <translation>1 pour la cible la plus proche, si seules les plus proches sont conservées.</translation>
+    </message>
+    <message>
+      <source>1 for the nearest target.</source>
+      <translation>1 pour la cible la plus proche.</translation>
+    </message>
+    <message>
+      <source>1 km when not set.</source>
+      <translation>1 km par défaut.</translation>
+    </message>
+    <message>
+      <source>1, and counting on where a group has several equally good places.</source>
+      <translation>1, puis les numéros suivants si un groupe a plusieurs lieux aussi bons.</translation>
+    </message>
+    <message>
+      <source>1/f of the custom Earth model, or 0 for a sphere.</source>
+      <translation>1/f du modèle terrestre personnalisé, ou 0 pour une sphère.</translation>
+    </message>
+    <message>
+      <source>1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517).</source>
+      <translation>à 1000 km de (-117 33) selon l'azimut 90, la géodésique aboutit à (-106.335956 32.543517).</translation>
+    </message>
+    <message>
+      <source>200 nautical miles around Iceland are one polygon, with its outline true to 370 m.</source>
+      <translation>200 milles marins autour de l'Islande donnent un polygone, au contour exact à 370 m près.</translation>
+    </message>
+    <message>
+      <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
+      <translation>Un fichier, une table de base de données ou une couche temporaire. La sortie ne doit pas être l'une des entrées.</translation>
+    </message>
+    <message>
+      <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
+      <translation>Une géodésique est le trajet le plus court : le grand cercle (orthodromie) sur une sphère. Une loxodromie garde un azimut constant.</translation>
+    </message>
+    <message>
+      <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
+      <translation>Une table nommée ne peut être écrite que dans un GeoPackage, un fichier SQLite ou une base de données.</translation>
+    </message>
+    <message>
+      <source>A negative one goes backwards.</source>
+      <translation>Une distance négative fait reculer.</translation>
+    </message>
+    <message>
+      <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
+      <translation>Une page avec un graphique du sol, du rayon et de la zone de Fresnel pour les 100 premières liaisons.</translation>
+    </message>
+    <message>
+      <source>A raster of heights in any CRS, in the height units. A surface model adds trees and buildings.</source>
+      <translation>Un raster de hauteurs dans n'importe quel SCR, dans les unités de hauteur. Un modèle de surface ajoute les arbres et les bâtiments.</translation>
+    </message>
+    <message>
+      <source>A single point is needed. For other geometries, use their centroid or start point.</source>
+      <translation>Un point unique est requis. Pour les autres géométries, utilisez leur centroïde ou leur point de départ.</translation>
+    </message>
+    <message>
+      <source>A table or point layer of satellites, used instead of the single longitude.</source>
+      <translation>Une table ou une couche de points de satellites, utilisée à la place de la longitude unique.</translation>
+    </message>
+    <message>
+      <source>Above the ellipsoid, in the height units. Otherwise Z, otherwise 0.</source>
+      <translation>Au-dessus de l'ellipsoïde, dans les unités de hauteur. Sinon Z, sinon 0.</translation>
+    </message>
+    <message>
+      <source>Above the ellipsoid. It is not used with a terrain.</source>
+      <translation>Au-dessus de l'ellipsoïde. Elle n'est pas utilisée avec un terrain.</translation>
+    </message>
+    <message>
+      <source>Adds a point at the end, unless one is there.</source>
+      <translation>Ajoute un point à la fin, sauf s'il y en a déjà un.</translation>
+    </message>
+    <message>
+      <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
+      <translation>N'ajoute que les sommets nécessaires pour que la ligne, tracée droite dans le SCR de sortie, reste à moins de cette distance du trajet réel. Si une longueur de segment est aussi indiquée, les deux s'appliquent.</translation>
+    </message>
+    <message>
+      <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
+      <translation>Ajoute la distance le long du méridien depuis une latitude, par défaut l'équateur, jusqu'à chaque point.</translation>
+    </message>
+    <message>
+      <source>Adds the length and azimuths of lines, and the perimeter and area of polygons.</source>
+      <translation>Ajoute la longueur et les azimuts des lignes, ainsi que le périmètre et l'aire des polygones.</translation>
+    </message>
+    <message>
+      <source>Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its smaller side.</source>
+      <translation>Ajoute des sommets pour que les lignes et les côtés des polygones suivent leur trajet réel, et les coupe au bord de la carte. Les sommets d'origine sont conservés, Z et M sont interpolés selon la distance, et un anneau entoure la plus petite des deux surfaces qu'il délimite.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <source>Along the input's path from its start; negative before the start.</source>
+      <translation>Le long du trajet en entrée, depuis son départ ; négative en arrière de celui-ci.</translation>
+    </message>
+    <message>
+      <source>Along the surface, in the distance units. With both fields, a row may leave one empty.</source>
+      <translation>Le long de la surface, dans les unités de distance. Avec les deux champs, une ligne peut en laisser un vide.</translation>
+    </message>
+    <message>
+      <source>Along the surface. A negative distance shrinks polygons.</source>
+      <translation>Le long de la surface. Une distance négative rétrécit les polygones.</translation>
+    </message>
+    <message>
+      <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
+      <translation>Une orbite de {radius:.0f} m de rayon n'est pas à l'extérieur de l'astre, dont le rayon est de {body:.0f} m. Indiquez la distance depuis le centre de l'astre, en mètres.</translation>
+    </message>
+    <message>
+      <source>Andoyer-Lambert approximation</source>
+      <translation>Approximation d'Andoyer-Lambert</translation>
+    </message>
+    <message>
+      <source>Andrews</source>
+      <translation>Andrews</translation>
+    </message>
+    <message>
+      <source>Apparent elevation</source>
+      <translation>Élévation apparente</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Aire</translation>
+    </message>
+    <message>
+      <source>At the fix, from 0 to below half a circle.</source>
+      <translation>À la position, de 0 à moins d'un demi-cercle.</translation>
+    </message>
+    <message>
+      <source>At the start towards the end, clockwise from north. NULL if they coincide.</source>
+      <translation>Au départ vers l'arrivée, dans le sens horaire depuis le nord. NULL s'ils coïncident.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatique</translation>
+    </message>
+    <message>
+      <source>Az</source>
+      <translation>Az</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <source>Azimuth error</source>
+      <translation>Erreur d'azimut</translation>
+    </message>
+    <message>
+      <source>Azimuth field</source>
+      <translation>Champ de l'azimut</translation>
+    </message>
+    <message>
+      <source>Azimuth of the major axis</source>
+      <translation>Azimut du grand axe</translation>
+    </message>
+    <message>
+      <source>Azimuth units</source>
+      <translation>Unités d'azimut</translation>
+    </message>
+    <message>
+      <source>Azimuth units: {unit}. North: {north}.</source>
+      <translation>Unités d'azimut : {unit}. Nord : {north}.</translation>
+    </message>
+    <message>
+      <source>Azimuth: {azimuth:.1f}° from true north.</source>
+      <translation>Azimut : {azimuth:.1f}° depuis le nord vrai.</translation>
+    </message>
+    <message>
+      <source>Azimuths are NULL where {cause}, as at {place}.</source>
+      <translation>Les azimuts sont NULL là où {cause}, comme en {place}.</translation>
+    </message>
+    <message>
+      <source>Back azimuth</source>
+      <translation>Azimut inverse</translation>
+    </message>
+    <message>
+      <source>Back horizon</source>
+      <translation>Horizon inverse</translation>
+    </message>
+    <message>
+      <source>Back tilt</source>
+      <translation>Inclinaison inverse</translation>
+    </message>
+    <message>
+      <source>Bearing intersections</source>
+      <translation>Intersections de relèvements</translation>
+    </message>
+    <message>
+      <source>Below the horizon</source>
+      <translation>Sous l'horizon</translation>
+    </message>
+    <message>
+      <source>Between the two paths, from 0 to 90 degrees.</source>
+      <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
+    </message>
+    <message>
+      <source>Blocked</source>
+      <translation>Obstruée</translation>
+    </message>
+    <message>
+      <source>Both layers are the same, so a feature is not its own neighbour.</source>
+      <translation>Les deux couches sont la même, donc une entité n'est pas sa propre voisine.</translation>
+    </message>
+    <message>
+      <source>Buffered</source>
+      <translation>Tampons</translation>
+    </message>
+    <message>
+      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
+      <translation>D'après le modèle magnétique mondial (WMM). NULL hors de ses cinq années de validité et près des pôles magnétiques.</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinates</source>
+      <translation>SCR des coordonnées</translation>
+    </message>
+    <message>
+      <source>Cancelled. No result was kept.</source>
+      <translation>Annulé. Aucun résultat n'a été conservé.</translation>
+    </message>
+    <message>
+      <source>Cell value</source>
+      <translation>Valeur des cellules</translation>
+    </message>
+    <message>
+      <source>Centres</source>
+      <translation>Centres</translation>
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation>Dégagée</translation>
+    </message>
+    <message>
+      <source>Clearance</source>
+      <translation>Dégagement</translation>
+    </message>
+    <message>
+      <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
+      <translation>Cliquez sur la carte ou saisissez-le : 51.47N 0.46W, ou x,y [SCR] comme -0.46,51.47 [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>Clockwise from north.</source>
+      <translation>Dans le sens horaire depuis le nord.</translation>
+    </message>
+    <message>
+      <source>Clockwise from north. Numbers, or text such as N 45°30' E.</source>
+      <translation>Dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
+    </message>
+    <message>
+      <source>Compass azimuth</source>
+      <translation>Azimut magnétique</translation>
+    </message>
+    <message>
+      <source>Confidence (%)</source>
+      <translation>Confiance (%)</translation>
+    </message>
+    <message>
+      <source>Coordinate file</source>
+      <translation>Fichier de coordonnées</translation>
+    </message>
+    <message>
+      <source>Coordinate files</source>
+      <translation>Fichiers de coordonnées</translation>
+    </message>
+    <message>
+      <source>Coordinates cannot run on past the edge of this projection, so lines are cut there.</source>
+      <translation>Les coordonnées ne peuvent pas se poursuivre au-delà du bord de cette projection ; les lignes y sont donc coupées.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
+      <translation>Les coordonnées telles que 1.500 ont été lues avec un point décimal, mais ce point sépare peut-être les milliers dans ce fichier.</translation>
+    </message>
+    <message>
+      <source>Coordinates like 1{mark}500 were read as 1500: the mark may separate thousands, as it does in the other coordinate.</source>
+      <translation>Les coordonnées comme 1{mark}500 ont été lues comme 1500 : le signe peut séparer les milliers, comme dans l'autre coordonnée.</translation>
+    </message>
+    <message>
+      <source>Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N.</source>
+      <translation>Les coordonnées comme 4038N ont été lues comme degrés et minutes compactés : 40°38'N.</translation>
+    </message>
+    <message>
+      <source>Could not read '{file}': {reason}</source>
+      <translation>Impossible de lire « {file} » : {reason}</translation>
+    </message>
+    <message>
+      <source>Could not read '{layer}': {reason}</source>
+      <translation>Impossible de lire « {layer} » : {reason}</translation>
+    </message>
+    <message>
+      <source>Could not write '{output}': {reason}</source>
+      <translation>Impossible d'écrire « {output} » : {reason}</translation>
+    </message>
+    <message>
+      <source>Course</source>
+      <translation>Route</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Couverture</translation>
+    </message>
+    <message>
+      <source>Crossing angle</source>
+      <translation>Angle de croisement</translation>
+    </message>
+    <message>
+      <source>Custom</source>
+      <translation>Personnalisé</translation>
+    </message>
+    <message>
+      <source>Custom inverse flattening</source>
+      <translation>Inverse de l'aplatissement personnalisé</translation>
+    </message>
+    <message>
+      <source>Custom semi-major axis (m)</source>
+      <translation>Demi-grand axe personnalisé (m)</translation>
+    </message>
+    <message>
+      <source>Cut at the map edge</source>
+      <translation>Couper au bord de la carte</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Date</translation>
+    </message>
+    <message>
+      <source>Degrees</source>
+      <translation>Degrés</translation>
+    </message>
+    <message>
+      <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
+      <translation>Degrés dans le sens horaire depuis le nord vrai. NULL si le satellite est au zénith.</translation>
+    </message>
+    <message>
+      <source>Degrees east of Greenwich.</source>
+      <translation>Degrés à l'est de Greenwich.</translation>
+    </message>
+    <message>
+      <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
+      <translation>Les degrés lus dans un texte : décimaux, avec minutes et secondes, avec un hémisphère, ou relèvement par quadrant.</translation>
+    </message>
+    <message>
+      <source>Degrees north of the equator.</source>
+      <translation>Degrés au nord de l'équateur.</translation>
+    </message>
+    <message>
+      <source>Degrees, separated by semicolons.</source>
+      <translation>Degrés, séparés par des points-virgules.</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Temps de propagation</translation>
+    </message>
+    <message>
+      <source>Densified</source>
+      <translation>Densifié</translation>
+    </message>
+    <message>
+      <source>Densify along geodesics</source>
+      <translation>Densifier le long des géodésiques</translation>
+    </message>
+    <message>
+      <source>Destination latitude</source>
+      <translation>Latitude de destination</translation>
+    </message>
+    <message>
+      <source>Destination longitude</source>
+      <translation>Longitude de destination</translation>
+    </message>
+    <message>
+      <source>Destination points</source>
+      <translation>Points de destination</translation>
+    </message>
+    <message>
+      <source>Destinations</source>
+      <translation>Destinations</translation>
+    </message>
+    <message>
+      <source>Dish</source>
+      <translation>Parabole</translation>
+    </message>
+    <message>
+      <source>Dish offset (°)</source>
+      <translation>Angle d'offset de la parabole (°)</translation>
+    </message>
+    <message>
+      <source>Dish tilt</source>
+      <translation>Inclinaison de la parabole</translation>
+    </message>
+    <message>
+      <source>Dissolve</source>
+      <translation>Regrouper</translation>
+    </message>
+    <message>
+      <source>Distance</source>
+      <translation>Distance</translation>
+    </message>
+    <message>
+      <source>Distance along</source>
+      <translation>Distance sur la ligne</translation>
+    </message>
+    <message>
+      <source>Distance along input</source>
+      <translation>Distance sur le trajet en entrée</translation>
+    </message>
+    <message>
+      <source>Distance along other</source>
+      <translation>Distance sur l'autre trajet</translation>
+    </message>
+    <message>
+      <source>Distance and azimuth matrix</source>
+      <translation>Matrice de distances et d'azimuts</translation>
+    </message>
+    <message>
+      <source>Distance and direction</source>
+      <translation>Distance et direction</translation>
+    </message>
+    <message>
+      <source>Distance field</source>
+      <translation>Champ de la distance</translation>
+    </message>
+    <message>
+      <source>Distance matrix</source>
+      <translation>Matrice de distances</translation>
+    </message>
+    <message>
+      <source>Distance to go</source>
+      <translation>Distance restante</translation>
+    </message>
+    <message>
+      <source>Distance units</source>
+      <translation>Unités de distance</translation>
+    </message>
+    <message>
+      <source>Draw lines</source>
+      <translation>Tracer les lignes</translation>
+    </message>
+    <message>
+      <source>Draw the ellipses</source>
+      <translation>Tracer les ellipses</translation>
+    </message>
+    <message>
+      <source>Draws lines instead of polygons.</source>
+      <translation>Trace des lignes au lieu de polygones.</translation>
+    </message>
+    <message>
+      <source>Draws the area within a true distance of each point, as a circle or a sector. Rings may cross the antimeridian and hold one pole or both.</source>
+      <translation>Trace la zone située en deçà d'une distance réelle de chaque point, sous forme de cercle ou de secteur. Les cercles peuvent franchir l'antiméridien et contenir un pôle ou les deux.</translation>
+    </message>
+    <message>
+      <source>Draws the area within a true distance of points, lines or polygons, in any CRS. A negative distance shrinks polygons. Buffers may cross the antimeridian and the poles.</source>
+      <translation>Trace la zone située en deçà d'une distance réelle de points, de lignes ou de polygones, dans n'importe quel SCR. Une distance négative rétrécit les polygones. Les tampons peuvent franchir l'antiméridien et les pôles.</translation>
+    </message>
+    <message>
+      <source>Draws the areas from which a geostationary satellite stands above given elevations. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
+      <translation>Trace les zones d'où un satellite géostationnaire dépasse des élévations données. L'outil mesure sur WGS 84 et trace en EPSG:4326, sauf autre choix.</translation>
+    </message>
+    <message>
+      <source>Draws the true path between the two places that each row of a table names. The places are looked up in a point layer, and the lines are in that layer's CRS.</source>
+      <translation>Trace le trajet réel entre les deux lieux que nomme chaque enregistrement d'une table. Les lieux sont cherchés dans une couche de points, et les lignes sont dans le SCR de cette couche.</translation>
+    </message>
+    <message>
+      <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
+      <translation>Trace le trajet réel entre les deux positions de chaque enregistrement d'une table. Le départ est lu dans deux champs ou, à défaut, est le point de l'enregistrement.</translation>
+    </message>
+    <message>
+      <source>Each feature stands for the geodesic through its first and last vertex. A pair gives two points.</source>
+      <translation>Chaque entité représente la géodésique passant par son premier et son dernier sommet. Une paire donne deux points.</translation>
+    </message>
+    <message>
+      <source>Each line runs from its first vertex to its last.</source>
+      <translation>Chaque ligne va de son premier sommet au dernier.</translation>
+    </message>
+    <message>
+      <source>Each site's highest</source>
+      <translation>Le satellite le plus haut de chaque site</translation>
+    </message>
+    <message>
+      <source>Earth model</source>
+      <translation>Modèle terrestre</translation>
+    </message>
+    <message>
+      <source>Edges</source>
+      <translation>Arêtes</translation>
+    </message>
+    <message>
+      <source>El</source>
+      <translation>Él</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Élévation</translation>
+    </message>
+    <message>
+      <source>Elevation: {elevation:.1f}°.</source>
+      <translation>Élévation : {elevation:.1f}°.</translation>
+    </message>
+    <message>
+      <source>Elevations (°)</source>
+      <translation>Élévations (°)</translation>
+    </message>
+    <message>
+      <source>Ellipsoid: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
+      <translation>Ellipsoïde : {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <translation>Encodage</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}.</source>
+      <translation>Encodage : {encoding}. Séparateur : {separator}.</translation>
+    </message>
+    <message>
+      <source>End</source>
+      <translation>Arrivée</translation>
+    </message>
+    <message>
+      <source>End height</source>
+      <translation>Hauteur à l'arrivée</translation>
+    </message>
+    <message>
+      <source>End height field</source>
+      <translation>Champ de la hauteur à l'arrivée</translation>
+    </message>
+    <message>
+      <source>End name field</source>
+      <translation>Champ du nom d'arrivée</translation>
+    </message>
+    <message>
+      <source>End x field</source>
+      <translation>Champ x d'arrivée</translation>
+    </message>
+    <message>
+      <source>End y field</source>
+      <translation>Champ y d'arrivée</translation>
+    </message>
+    <message>
+      <source>Equal parts</source>
+      <translation>Parts égales</translation>
+    </message>
+    <message>
+      <source>Estimator</source>
+      <translation>Estimateur</translation>
+    </message>
+    <message>
+      <source>Every pair</source>
+      <translation>Toutes les paires</translation>
+    </message>
+    <message>
+      <source>Example</source>
+      <translation>Exemple</translation>
+    </message>
+    <message>
+      <source>Example models</source>
+      <translation>Modèles d'exemple</translation>
+    </message>
+    <message>
+      <source>Example: {example}</source>
+      <translation>Exemple : {example}</translation>
+    </message>
+    <message>
+      <source>Extend to whole geodesics</source>
+      <translation>Prolonger en géodésiques entières</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Pieds</translation>
+    </message>
+    <message>
+      <source>Fields to copy</source>
+      <translation>Champs à copier</translation>
+    </message>
+    <message>
+      <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
+      <translation>Calcule la distance et les azimuts de chaque point vers chaque cible, ou vers les cibles réellement les plus proches. La distance maximale et le secteur s'appliquent avant le choix des plus proches ; en cas d'égalité, la cible qui vient en premier l'emporte.</translation>
+    </message>
+    <message>
+      <source>Finds the nearest points, lines or polygons to each feature, along the surface, and copies their fields. The distance is 0 where two features touch or one is inside the other, and ties go to the earlier target.</source>
+      <translation>Trouve les points, lignes ou polygones les plus proches de chaque entité, le long de la surface, et copie leurs champs. La distance est 0 si deux entités se touchent ou si l'une est dans l'autre, et à égalité la première cible l'emporte.</translation>
+    </message>
+    <message>
+      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
+      <translation>Trouve le lieu qui s'ajuste le mieux aux relèvements et aux distances de chaque groupe, avec son ellipse de confiance. Deux lieux aussi bons, comme avec deux distances, donnent deux lignes. Un groupe qui ne détermine aucun lieu reçoit une ligne sans lieu, et le journal en donne la raison.</translation>
+    </message>
+    <message>
+      <source>Finds where lines meet on the ellipsoid, taking each segment as a geodesic. A meeting at a vertex is reported once, and a shared stretch gives its two ends.</source>
+      <translation>Trouve où les lignes se rencontrent sur l'ellipsoïde, chaque segment étant considéré comme une géodésique. Une rencontre à un sommet n'est signalée qu'une fois, et un tronçon commun donne ses deux extrémités.</translation>
+    </message>
+    <message>
+      <source>Finds where the bearings from two stations meet, for each pair in a group. It gives the first meeting ahead of both, within half a circuit of the globe.</source>
+      <translation>Trouve où se croisent les relèvements de deux stations, pour chaque paire d'un groupe. Donne le premier croisement situé devant les deux stations, à moins d'un demi-tour du globe.</translation>
+    </message>
+    <message>
+      <source>Finds where to point a dish at each site to see geostationary satellites. With a terrain, it also finds whether the ground is in the way. Compass azimuth and refraction are given on the Earth only.</source>
+      <translation>Détermine où pointer une parabole sur chaque site pour voir des satellites géostationnaires. Avec un terrain, détermine aussi si le sol fait obstacle. L'azimut magnétique et la réfraction ne sont donnés que sur la Terre.</translation>
+    </message>
+    <message>
+      <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
+      <translation>Trouve le point atteint depuis chaque point, après une distance parcourue selon un azimut. Z et M sont conservés.</translation>
+    </message>
+    <message>
+      <source>Finds whether the ray between two antennas clears the ground, and by how much. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
+      <translation>Détermine si le rayon entre deux antennes passe au-dessus du sol, et de combien. La courbure de la Terre, la réfraction et la zone de Fresnel sont prises en compte.</translation>
+    </message>
+    <message>
+      <source>First Fresnel zone</source>
+      <translation>Première zone de Fresnel</translation>
+    </message>
+    <message>
+      <source>Fix latitude</source>
+      <translation>Latitude de la position</translation>
+    </message>
+    <message>
+      <source>Fix longitude</source>
+      <translation>Longitude de la position</translation>
+    </message>
+    <message>
+      <source>For Z and every other height that is given or written.</source>
+      <translation>Pour Z et toute autre hauteur saisie ou écrite.</translation>
+    </message>
+    <message>
+      <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
+      <translation>Pour une ligne cible : 'left' (gauche) ou 'right' (droite) selon son sens. NULL sur la ligne.</translation>
+    </message>
+    <message>
+      <source>For a target line: from its start to the nearest point.</source>
+      <translation>Pour une ligne cible : de son début au point le plus proche.</translation>
+    </message>
+    <message>
+      <source>For a workbook. Otherwise the first one with coordinates is read.</source>
+      <translation>Pour un classeur. Sinon, la première feuille contenant des coordonnées est lue.</translation>
+    </message>
+    <message>
+      <source>For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.</source>
+      <translation>Pour tout azimut saisi ou écrit. Un texte tel que 42 gon ou 45° est lu dans sa propre unité.</translation>
+    </message>
+    <message>
+      <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>
+      <translation>Pour toute distance saisie ou écrite, et au carré pour les surfaces. Les hauteurs ont leurs propres unités.</translation>
+    </message>
+    <message>
+      <source>For lines and segments: at the end of the last leg, looking back.</source>
+      <translation>Pour les lignes et les segments : à la fin du dernier segment, en regardant vers l'arrière.</translation>
+    </message>
+    <message>
+      <source>For lines and segments: at the start of the first leg.</source>
+      <translation>Pour les lignes et les segments : au début du premier segment.</translation>
+    </message>
+    <message>
+      <source>For magnetic north, such as 2026-07-01. Today when not set.</source>
+      <translation>Pour le nord magnétique, par exemple 2026-07-01. Aujourd'hui par défaut.</translation>
+    </message>
+    <message>
+      <source>For polygons, in square distance units: within geodesic edges whatever the method, or as EDGES says.</source>
+      <translation>Pour les polygones, en unités de distance au carré : entre des arêtes géodésiques quelle que soit la méthode, ou selon EDGES.</translation>
+    </message>
+    <message>
+      <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
+      <translation>Pour un texte qui n'est ni en Unicode ni en Windows-1252, par exemple cp1251.</translation>
+    </message>
+    <message>
+      <source>For the Fresnel zone. Without it, only the ray itself is checked.</source>
+      <translation>Pour la zone de Fresnel. Sans elle, seul le rayon est vérifié.</translation>
+    </message>
+    <message>
+      <source>For two bare numbers, such as 40.64, -73.78.</source>
+      <translation>Pour deux nombres seuls, comme 40.64, -73.78.</translation>
+    </message>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>Fréquence (MHz)</translation>
+    </message>
+    <message>
+      <source>Frequency field</source>
+      <translation>Champ de la fréquence</translation>
+    </message>
+    <message>
+      <source>Fresnel clearance</source>
+      <translation>Dégagement de Fresnel</translation>
+    </message>
+    <message>
+      <source>Fresnel clearance {radii:.2f} radii, at {frequency:g} MHz.</source>
+      <translation>Dégagement de Fresnel {radii:.2f} rayons, à {frequency:g} MHz.</translation>
+    </message>
+    <message>
+      <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
+      <translation>De -90 à 90 ; positive dans le sens horaire, vue de l'arrière de la parabole.</translation>
+    </message>
+    <message>
+      <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
+      <translation>Depuis Greenwich, avec ou sans nom : -101.2, 101.2 W ou Astra 28.2E.</translation>
+    </message>
+    <message>
+      <source>From inside too, as for the distance to a coast or a border.</source>
+      <translation>Aussi depuis l'intérieur, comme pour la distance à une côte ou à une frontière.</translation>
+    </message>
+    <message>
+      <source>From one point to the next.</source>
+      <translation>D'un point au suivant.</translation>
+    </message>
+    <message>
+      <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
+      <translation>Depuis le centre de l'astre, et non depuis sa surface. Par défaut, celui de l'orbite géostationnaire terrestre.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature.</source>
+      <translation>Depuis le début de l'entité.</translation>
+    </message>
+    <message>
+      <source>From the start to that place, in the distance units.</source>
+      <translation>Du départ à cet endroit, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>From the start to the end, in the distance units.</source>
+      <translation>Du départ à l'arrivée, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>From the starting latitude to the point's, north positive, in the distance units.</source>
+      <translation>De la latitude de départ à celle du point, positif vers le nord, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E.</source>
+      <translation>De la station vers la cible, dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
+    </message>
+    <message>
+      <source>From the targets. All of them when none is chosen.</source>
+      <translation>Ceux des cibles. Tous si aucun n'est choisi.</translation>
+    </message>
+    <message>
+      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
+      <translation>GeoJSON ne peut pas enregistrer ce SCR. Assignez-le après le chargement, ou écrivez dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>Geodesic</source>
+      <translation>Géodésique</translation>
+    </message>
+    <message>
+      <source>Geodesic buffer</source>
+      <translation>Tampon géodésique</translation>
+    </message>
+    <message>
+      <source>Geodesic path intersections</source>
+      <translation>Intersections de trajets géodésiques</translation>
+    </message>
+    <message>
+      <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
+      <translation>Geodesy Toolbox nécessite le paquet Python {package}. Installez python3-{package} sous Linux ou avec l'installateur OSGeo4W, puis redémarrez QGIS.</translation>
+    </message>
+    <message>
+      <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
+      <translation>Géométrique, au-dessus du plan tangent à l'ellipsoïde ; négative sous l'horizon.</translation>
+    </message>
+    <message>
+      <source>Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.</source>
+      <translation>Les géométries sont dans le SCR de la couche, sauf si l'argument crs en nomme un, tel que 'EPSG:4326'.</translation>
+    </message>
+    <message>
+      <source>Geometry of the result</source>
+      <translation>Géométrie du résultat</translation>
+    </message>
+    <message>
+      <source>Give either {one} or {other}.</source>
+      <translation>Indiquez soit {one}, soit {other}.</translation>
+    </message>
+    <message>
+      <source>Gives each row its path instead of its end point.</source>
+      <translation>Donne à chaque enregistrement son trajet au lieu de son point d'arrivée.</translation>
+    </message>
+    <message>
+      <source>Gives polygons instead of points.</source>
+      <translation>Donne des polygones au lieu de points.</translation>
+    </message>
+    <message>
+      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
+      <translation>Donne la distance, les azimuts et le trajet réel entre deux lieux cliqués ou saisis. L'outil mesure sur WGS 84 et trace en EPSG:4326, sauf autre choix.</translation>
+    </message>
+    <message>
+      <source>Gons (400 to the circle)</source>
+      <translation>Grades (400 par tour)</translation>
+    </message>
+    <message>
+      <source>Grazing</source>
+      <translation>Rasante</translation>
+    </message>
+    <message>
+      <source>Greatest distance</source>
+      <translation>Plus grande distance</translation>
+    </message>
+    <message>
+      <source>Grid north</source>
+      <translation>Nord du quadrillage</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Sol</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Groupe</translation>
+    </message>
+    <message>
+      <source>Group field</source>
+      <translation>Champ de groupe</translation>
+    </message>
+    <message>
+      <source>Groups</source>
+      <translation>Groupes</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Fichiers HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Half its width.</source>
+      <translation>La moitié de sa largeur.</translation>
+    </message>
+    <message>
+      <source>Half the length of the confidence ellipse. NULL where the error cannot be known.</source>
+      <translation>La moitié de la longueur de l'ellipse de confiance. NULL si l'erreur ne peut pas être connue.</translation>
+    </message>
+    <message>
+      <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
+      <translation>En-tête à la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
+    </message>
+    <message>
+      <source>Height</source>
+      <translation>Hauteur</translation>
+    </message>
+    <message>
+      <source>Height field</source>
+      <translation>Champ de la hauteur</translation>
+    </message>
+    <message>
+      <source>Height units</source>
+      <translation>Unités de hauteur</translation>
+    </message>
+    <message>
+      <source>Heights of '{layer}': {unit}.</source>
+      <translation>Hauteurs de '{layer}' : {unit}.</translation>
+    </message>
+    <message>
+      <source>Horizon</source>
+      <translation>Horizon</translation>
+    </message>
+    <message>
+      <source>How far from the site the terrain is searched. 50 km when not set.</source>
+      <translation>Jusqu'à quelle distance du site le terrain est examiné. 50 km par défaut.</translation>
+    </message>
+    <message>
+      <source>How far the dish stands above the terrain.</source>
+      <translation>À quelle hauteur la parabole est au-dessus du terrain.</translation>
+    </message>
+    <message>
+      <source>How many bearings and ranges the group has.</source>
+      <translation>Le nombre de relèvements et de distances du groupe.</translation>
+    </message>
+    <message>
+      <source>How many degrees an offset dish looks above the way it faces.</source>
+      <translation>De combien de degrés une parabole offset vise au-dessus de la direction à laquelle elle fait face.</translation>
+    </message>
+    <message>
+      <source>How many of the nearest targets get a row each.</source>
+      <translation>Combien des cibles les plus proches reçoivent chacune une ligne.</translation>
+    </message>
+    <message>
+      <source>How many to keep for each point; 0 keeps all.</source>
+      <translation>Nombre de cibles à conserver pour chaque point ; 0 les conserve toutes.</translation>
+    </message>
+    <message>
+      <source>How often the ellipse holds the true place.</source>
+      <translation>La fréquence à laquelle l'ellipse contient le vrai lieu.</translation>
+    </message>
+    <message>
+      <source>Huber</source>
+      <translation>Huber</translation>
+    </message>
+    <message>
+      <source>Huber gives less weight to observations that are far off, such as echoes. Andrews drops them.</source>
+      <translation>Huber donne moins de poids aux observations très écartées, comme les échos. Andrews les rejette.</translation>
+    </message>
+    <message>
+      <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
+      <translation>En cas de prolongement : 1 pour le croisement le plus proche des milieux, 2 pour celui situé de l'autre côté du globe.</translation>
+    </message>
+    <message>
+      <source>If this is the input layer, a feature is not its own neighbour.</source>
+      <translation>S'il s'agit de la couche en entrée, une entité n'est pas sa propre voisine.</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <translation>Importation</translation>
+    </message>
+    <message>
       <source>In '{name}', O was read as {letter}.</source>
       <translation>Dans « {name} », O a été lu comme {letter}.</translation>
+    </message>
+    <message>
+      <source>In '{name}', numbers like 1{mark}500 were read as 1500.</source>
+      <translation>Dans « {name} », les nombres comme 1{mark}500 ont été lus comme 1500.</translation>
+    </message>
+    <message>
+      <source>In '{name}', the latitude or y comes first.</source>
+      <translation>Dans « {name} », la latitude ou y vient en premier.</translation>
+    </message>
+    <message>
+      <source>In '{name}', the longitude or x comes first.</source>
+      <translation>Dans « {name} », la longitude ou x vient en premier.</translation>
+    </message>
+    <message>
+      <source>In any CRS. A multipart feature counts as one.</source>
+      <translation>Dans n'importe quel SCR. Une entité multipartie compte pour une seule.</translation>
+    </message>
+    <message>
+      <source>In any CRS. Curves are segmentised first.</source>
+      <translation>Dans n'importe quel SCR. Les courbes sont d'abord segmentées.</translation>
+    </message>
+    <message>
+      <source>In degrees east of Greenwich.</source>
+      <translation>En degrés à l'est de Greenwich.</translation>
+    </message>
+    <message>
+      <source>In degrees from Greenwich, on the layer's datum.</source>
+      <translation>En degrés depuis Greenwich, dans le datum de la couche.</translation>
+    </message>
+    <message>
+      <source>In degrees, on the layer's datum.</source>
+      <translation>En degrés, dans le datum de la couche.</translation>
+    </message>
+    <message>
+      <source>In mils such as {text}, the comma was read as the decimal mark.</source>
+      <translation>Dans les millièmes comme {text}, la virgule a été lue comme séparateur décimal.</translation>
+    </message>
+    <message>
+      <source>In the summary: the greatest distance.</source>
+      <translation>Dans le résumé : la plus grande distance.</translation>
+    </message>
+    <message>
+      <source>In the summary: the least distance.</source>
+      <translation>Dans le résumé : la plus petite distance.</translation>
+    </message>
+    <message>
+      <source>In the summary: the mean distance.</source>
+      <translation>Dans le résumé : la distance moyenne.</translation>
+    </message>
+    <message>
+      <source>In the summary: the number of targets.</source>
+      <translation>Dans le résumé : le nombre de cibles.</translation>
+    </message>
+    <message>
+      <source>In the summary: the population standard deviation of the distances.</source>
+      <translation>Dans le résumé : l'écart-type des distances (écart-type de population).</translation>
+    </message>
+    <message>
+      <source>Include the end</source>
+      <translation>Inclure la fin</translation>
+    </message>
+    <message>
+      <source>Input features</source>
+      <translation>Entités en entrée</translation>
+    </message>
+    <message>
+      <source>Input id</source>
+      <translation>Identifiant en entrée</translation>
+    </message>
+    <message>
+      <source>Input id field</source>
+      <translation>Champ d'identifiant en entrée</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Couche source</translation>
+    </message>
+    <message>
+      <source>Input lines</source>
+      <translation>Lignes en entrée</translation>
+    </message>
+    <message>
+      <source>Input points</source>
+      <translation>Points en entrée</translation>
+    </message>
+    <message>
+      <source>Intersections</source>
+      <translation>Intersections</translation>
+    </message>
+    <message>
+      <source>Its number within the feature, from 1.</source>
+      <translation>Son numéro dans l'entité, à partir de 1.</translation>
+    </message>
+    <message>
+      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates.</source>
+      <translation>Son titre, ou son numéro à partir de 1. Sinon, elle est reconnue à ses cellules et à ses noms usuels, comme lon et lat, x et y, ou easting et northing. La colonne x seule peut désigner une colonne contenant les deux coordonnées.</translation>
+    </message>
+    <message>
+      <source>Join by true nearest</source>
+      <translation>Joindre par proximité réelle</translation>
+    </message>
+    <message>
+      <source>Keep</source>
+      <translation>Conserver</translation>
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation>Kilomètres</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <source>LNB skew</source>
+      <translation>Contre-polarisation du LNB</translation>
+    </message>
+    <message>
+      <source>LNB skew: {skew:.1f}° clockwise, seen from behind the dish.</source>
+      <translation>Contre-polarisation du LNB : {skew:.1f}° dans le sens horaire, vue de l'arrière de la parabole.</translation>
+    </message>
+    <message>
+      <source>LNB skew: {skew:.1f}° counter-clockwise, seen from behind the dish.</source>
+      <translation>Contre-polarisation du LNB : {skew:.1f}° dans le sens antihoraire, vue de l'arrière de la parabole.</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Latitude</translation>
+    </message>
+    <message>
+      <source>Latitude or y first</source>
+      <translation>Latitude ou y en premier</translation>
+    </message>
+    <message>
+      <source>Layout</source>
+      <translation>Disposition</translation>
+    </message>
+    <message>
+      <source>Least clearance</source>
+      <translation>Dégagement minimal</translation>
+    </message>
+    <message>
+      <source>Least distance</source>
+      <translation>Plus petite distance</translation>
+    </message>
+    <message>
+      <source>Least mast height</source>
+      <translation>Hauteur minimale du mât</translation>
+    </message>
+    <message>
+      <source>Leave out features without a neighbour</source>
+      <translation>Omettre les entités sans voisin</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longueur</translation>
+    </message>
+    <message>
+      <source>Length {length}. Least clearance {clearance}, at {distance}.</source>
+      <translation>Longueur {length}. Dégagement minimal {clearance}, à {distance}.</translation>
+    </message>
+    <message>
+      <source>Line length</source>
+      <translation>Longueur de la ligne</translation>
+    </message>
+    <message>
+      <source>Line of sight</source>
+      <translation>Visibilité directe</translation>
+    </message>
+    <message>
+      <source>Line {line} has a quotation mark that is not closed properly.</source>
+      <translation>La ligne {line} contient un guillemet qui n'est pas correctement fermé.</translation>
+    </message>
+    <message>
+      <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
+      <translation>La ligne {line} a plus de cellules que l'en-tête, qui en a {width}. Une valeur contient peut-être le séparateur, comme une virgule décimale dans un fichier séparé par des virgules : mettez ces valeurs entre guillemets droits.</translation>
+    </message>
+    <message>
+      <source>Line {line} holds units, and was skipped.</source>
+      <translation>La ligne {line} contient des unités et a été ignorée.</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Lignes</translation>
+    </message>
+    <message>
+      <source>Lines and polygons</source>
+      <translation>Lignes et polygones</translation>
+    </message>
+    <message>
+      <source>Lines are drawn only with one row per pair.</source>
+      <translation>Les lignes ne sont tracées qu'avec un enregistrement par paire.</translation>
+    </message>
+    <message>
+      <source>Lines between places</source>
+      <translation>Lignes entre des lieux</translation>
+    </message>
+    <message>
+      <source>Lines from coordinates</source>
+      <translation>Lignes depuis des coordonnées</translation>
+    </message>
+    <message>
+      <source>Lines of comment skipped: {count}.</source>
+      <translation>Lignes de commentaire ignorées : {count}.</translation>
+    </message>
+    <message>
+      <source>Lines or polygons</source>
+      <translation>Lignes ou polygones</translation>
+    </message>
+    <message>
+      <source>Link profiles: {layer}</source>
+      <translation>Profils des liaisons : {layer}</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Liaisons</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Longitude</translation>
+    </message>
+    <message>
+      <source>Longitude or x first</source>
+      <translation>Longitude ou x en premier</translation>
+    </message>
+    <message>
+      <source>Look angles</source>
+      <translation>Angles de pointage</translation>
+    </message>
+    <message>
+      <source>Magnetic north</source>
+      <translation>Nord magnétique</translation>
+    </message>
+    <message>
+      <source>Magnetic north is known only on the Earth. Choose true or grid north.</source>
+      <translation>Le nord magnétique n'est connu que sur la Terre. Choisissez le nord vrai ou celui du quadrillage.</translation>
+    </message>
+    <message>
+      <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line.</source>
+      <translation>Crée un point pour chaque enregistrement d'un fichier texte ou d'un classeur, et conserve toutes les colonnes. Détecte l'encodage, le séparateur, l'en-tête et les colonnes de coordonnées, et les indique dans le journal. Les identifiants tels que 007 restent du texte, et les enregistrements inutilisables sont désignés par leur numéro de ligne dans le fichier.</translation>
+    </message>
+    <message>
+      <source>Mast height</source>
+      <translation>Hauteur du mât</translation>
+    </message>
+    <message>
+      <source>Mast height field</source>
+      <translation>Champ de la hauteur du mât</translation>
+    </message>
+    <message>
+      <source>Maximum deviation</source>
+      <translation>Écart maximal</translation>
+    </message>
+    <message>
+      <source>Maximum distance</source>
+      <translation>Distance maximale</translation>
+    </message>
+    <message>
+      <source>Maximum likelihood</source>
+      <translation>Maximum de vraisemblance</translation>
+    </message>
+    <message>
+      <source>Maximum segment length</source>
+      <translation>Longueur maximale des segments</translation>
+    </message>
+    <message>
+      <source>Mean distance</source>
+      <translation>Distance moyenne</translation>
+    </message>
+    <message>
+      <source>Measure lines and polygons</source>
+      <translation>Mesurer des lignes et des polygones</translation>
+    </message>
+    <message>
+      <source>Measure to the outlines of target polygons</source>
+      <translation>Mesurer jusqu'au contour des polygones cibles</translation>
+    </message>
+    <message>
+      <source>Measured</source>
+      <translation>Mesuré</translation>
+    </message>
+    <message>
+      <source>Measures each segment and draws its true path.</source>
+      <translation>Mesure chaque segment et trace son trajet réel.</translation>
+    </message>
+    <message>
+      <source>Meridian arc</source>
+      <translation>Arc de méridien</translation>
+    </message>
+    <message>
+      <source>Meridian arc length</source>
+      <translation>Longueur d'arc de méridien</translation>
+    </message>
+    <message>
+      <source>Meridian arcs</source>
+      <translation>Arcs de méridien</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Mètres</translation>
+    </message>
+    <message>
+      <source>Mils (6400 to the circle)</source>
+      <translation>Millièmes (6400 par tour)</translation>
+    </message>
+    <message>
+      <source>Minimum elevation (°)</source>
+      <translation>Élévation minimale (°)</translation>
+    </message>
+    <message>
+      <source>Name field</source>
+      <translation>Champ du nom</translation>
+    </message>
+    <message>
+      <source>Names each feature in the result. Without it, the feature id is used.</source>
+      <translation>Désigne chaque entité dans le résultat. À défaut, l'identifiant de l'entité est utilisé.</translation>
+    </message>
+    <message>
+      <source>Names each link in the profile. Without it, the layer's display field is used.</source>
+      <translation>Nomme chaque liaison dans le profil. Sinon, le champ d'affichage de la couche est utilisé.</translation>
+    </message>
+    <message>
+      <source>Names match as text, without the spaces around them. Capitals matter.</source>
+      <translation>Les noms sont comparés comme du texte, sans les espaces autour. La casse compte.</translation>
+    </message>
+    <message>
+      <source>Nautical miles</source>
+      <translation>Milles marins</translation>
+    </message>
+    <message>
+      <source>Nearest</source>
+      <translation>Plus proches</translation>
+    </message>
+    <message>
+      <source>Nearest latitude</source>
+      <translation>Latitude du point le plus proche</translation>
+    </message>
+    <message>
+      <source>Nearest longitude</source>
+      <translation>Longitude du point le plus proche</translation>
+    </message>
+    <message>
+      <source>Needed for a table. For points, their own longitude is used otherwise.</source>
+      <translation>Requis pour une table. Pour des points, leur propre longitude est utilisée à défaut.</translation>
+    </message>
+    <message>
+      <source>Neighbours</source>
+      <translation>Voisins</translation>
+    </message>
+    <message>
+      <source>No header. Rows from line {line}. x from '{x}', y from '{y}'.</source>
+      <translation>Pas d'en-tête. Données à partir de la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
+    </message>
+    <message>
+      <source>No terrain</source>
+      <translation>Pas de terrain</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Nord</translation>
+    </message>
+    <message>
+      <source>North is positive.</source>
+      <translation>Le nord est positif.</translation>
+    </message>
+    <message>
+      <source>Number of rings</source>
+      <translation>Nombre de cercles</translation>
+    </message>
+    <message>
+      <source>Numbers, or degrees as text such as 45 30 15 N.</source>
+      <translation>Nombres, ou degrés sous forme de texte tel que 45 30 15 N.</translation>
+    </message>
+    <message>
+      <source>Numbers, or degrees as text such as 45 30 15 N. With neither start field, the point is used.</source>
+      <translation>Nombres, ou degrés sous forme de texte tel que 45 30 15 N. En l'absence des deux champs de départ, le point est utilisé.</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Observations</translation>
+    </message>
+    <message>
+      <source>Obstacle distance</source>
+      <translation>Distance à l'obstacle</translation>
+    </message>
+    <message>
+      <source>Of all parts, or of all rings, in the distance units.</source>
+      <translation>De toutes les parties, ou de tous les anneaux, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
+      <translation>Celui de cette géodésique, là où elle quitte l'entité en entrée. NULL à la distance 0.</translation>
+    </message>
+    <message>
+      <source>Of the antenna, above the ground.</source>
+      <translation>De l'antenne, au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>Of the first ring.</source>
+      <translation>Du premier cercle.</translation>
+    </message>
+    <message>
+      <source>Of the nearest point on the target, in degrees from Greenwich, on the input's datum.</source>
+      <translation>Du point le plus proche sur la cible, en degrés depuis Greenwich, dans le datum de l'entrée.</translation>
+    </message>
+    <message>
+      <source>Of the same point.</source>
+      <translation>Du même point.</translation>
+    </message>
+    <message>
+      <source>On a compass: {azimuth:.1f}°.</source>
+      <translation>À la boussole : {azimuth:.1f}°.</translation>
+    </message>
+    <message>
+      <source>On both paths</source>
+      <translation>Sur les deux trajets</translation>
+    </message>
+    <message>
+      <source>One column per target</source>
+      <translation>Une colonne par cible</translation>
+    </message>
+    <message>
+      <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
+      <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
+    </message>
+    <message>
+      <source>One row for each line.</source>
+      <translation>Un enregistrement pour chaque ligne à tracer.</translation>
+    </message>
+    <message>
+      <source>One row per pair</source>
+      <translation>Un enregistrement par paire</translation>
+    </message>
+    <message>
+      <source>One row per segment</source>
+      <translation>Un enregistrement par segment</translation>
+    </message>
+    <message>
+      <source>One way, in milliseconds.</source>
+      <translation>Aller simple, en millisecondes.</translation>
+    </message>
+    <message>
+      <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
+      <translation>Seule une géodésique peut être prolongée, EDGES est donc sans effet avec EXTEND.</translation>
+    </message>
+    <message>
+      <source>Only points within this distance of both stations.</source>
+      <translation>Uniquement les points situés au plus à cette distance des deux stations.</translation>
+    </message>
+    <message>
+      <source>Only stations with the same value are paired.</source>
+      <translation>Seules les stations ayant la même valeur sont appariées.</translation>
+    </message>
+    <message>
+      <source>Only targets within this distance. 0 keeps only those at the same place.</source>
+      <translation>Uniquement les cibles situées au plus à cette distance. 0 ne conserve que celles situées au même endroit.</translation>
+    </message>
+    <message>
+      <source>Only targets within this distance. 0 keeps those that touch.</source>
+      <translation>Uniquement les cibles situées au plus à cette distance. 0 conserve celles qui touchent.</translation>
+    </message>
+    <message>
+      <source>Only the nearest targets</source>
+      <translation>Uniquement les cibles les plus proches</translation>
+    </message>
+    <message>
+      <source>Orbit radius (m)</source>
+      <translation>Rayon de l'orbite (m)</translation>
+    </message>
+    <message>
+      <source>Order within one cell</source>
+      <translation>Ordre dans une cellule</translation>
+    </message>
+    <message>
+      <source>Other id</source>
+      <translation>Autre identifiant</translation>
+    </message>
+    <message>
+      <source>Other id field</source>
+      <translation>Champ d'identifiant des autres lignes</translation>
+    </message>
+    <message>
+      <source>Other lines</source>
+      <translation>Autres lignes</translation>
+    </message>
+    <message>
+      <source>Otherwise longitudes run on without a jump, as in 170, 180, 190.</source>
+      <translation>Sinon, les longitudes se poursuivent sans saut, comme dans 170, 180, 190.</translation>
+    </message>
+    <message>
+      <source>Otherwise such a feature keeps one row, with NULLs.</source>
+      <translation>Sinon, une telle entité conserve une ligne, avec des valeurs NULL.</translation>
+    </message>
+    <message>
+      <source>Outlines only</source>
+      <translation>Contours uniquement</translation>
+    </message>
+    <message>
+      <source>Output CRS</source>
+      <translation>SCR de sortie</translation>
+    </message>
+    <message>
+      <source>Output fields:</source>
+      <translation>Champs en sortie :</translation>
+    </message>
+    <message>
+      <source>Pairs</source>
+      <translation>Paires</translation>
+    </message>
+    <message>
+      <source>Place name field</source>
+      <translation>Champ du nom de lieu</translation>
+    </message>
+    <message>
+      <source>Places</source>
+      <translation>Lieux</translation>
+    </message>
+    <message>
+      <source>Places points at even distances along the true paths of lines and polygon outlines, with the course at each. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
+      <translation>Place des points à distances égales sur les trajets réels des lignes et des contours de polygones, avec la route en chacun. Le compte se poursuit d'une partie de l'entité à la suivante, et Z et M sont interpolés.</translation>
+    </message>
+    <message>
+      <source>Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.</source>
+      <translation>Des lieux tels que {place} sont dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable.</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Point</translation>
+    </message>
+    <message>
+      <source>Point a dish</source>
+      <translation>Pointer une parabole</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Points</translation>
+    </message>
+    <message>
+      <source>Points along lines</source>
+      <translation>Points le long des lignes</translation>
+    </message>
+    <message>
+      <source>Points from a coordinate file</source>
+      <translation>Points depuis un fichier de coordonnées</translation>
+    </message>
+    <message>
+      <source>Points in any CRS, each with its own name.</source>
+      <translation>Des points dans un SCR quelconque, chacun avec son propre nom.</translation>
+    </message>
+    <message>
+      <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
+      <translation>Points dans n'importe quel SCR. Chaque élément d'un multipoint compte comme un point.</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons, in any CRS.</source>
+      <translation>Points, lignes ou polygones, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Position</translation>
+    </message>
+    <message>
+      <source>Position from bearings and ranges</source>
+      <translation>Position à partir de relèvements et de distances</translation>
+    </message>
+    <message>
+      <source>Positions</source>
+      <translation>Positions</translation>
+    </message>
+    <message>
+      <source>Prefix for copied fields</source>
+      <translation>Préfixe des champs copiés</translation>
+    </message>
+    <message>
+      <source>Profiles</source>
+      <translation>Profils</translation>
+    </message>
+    <message>
+      <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
+      <translation>QGIS conserve ses styles dans la table '{table}'. Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>Radio link over terrain</source>
+      <translation>Liaison radio au-dessus du terrain</translation>
+    </message>
+    <message>
+      <source>Radio links</source>
+      <translation>Liaisons radio</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Rayon</translation>
+    </message>
+    <message>
+      <source>Radius field</source>
+      <translation>Champ du rayon</translation>
+    </message>
+    <message>
+      <source>Range error</source>
+      <translation>Erreur de distance</translation>
+    </message>
+    <message>
+      <source>Range field</source>
+      <translation>Champ de la distance</translation>
+    </message>
+    <message>
+      <source>Range rings</source>
+      <translation>Cercles de portée</translation>
+    </message>
+    <message>
+      <source>Range rings and sectors</source>
+      <translation>Cercles et secteurs de portée</translation>
+    </message>
+    <message>
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <source>Ray</source>
+      <translation>Rayon</translation>
+    </message>
+    <message>
+      <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
+      <translation>La réfraction, comme facteur du rayon terrestre : 4/3 en atmosphère standard, 1 sans réfraction.</translation>
+    </message>
+    <message>
+      <source>Rhumb line</source>
+      <translation>Loxodromie</translation>
+    </message>
+    <message>
+      <source>Ring</source>
+      <translation>Cercle</translation>
+    </message>
+    <message>
+      <source>Ring n has n times the radius.</source>
+      <translation>Le cercle n a un rayon égal à n fois celui du premier.</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Route</translation>
+    </message>
+    <message>
+      <source>Route between two points</source>
+      <translation>Route entre deux points</translation>
+    </message>
+    <message>
+      <source>Satellite</source>
+      <translation>Satellite</translation>
+    </message>
+    <message>
+      <source>Satellite coverage</source>
+      <translation>Couverture satellite</translation>
+    </message>
+    <message>
+      <source>Satellite longitude</source>
+      <translation>Longitude du satellite</translation>
+    </message>
+    <message>
+      <source>Satellite longitude field</source>
+      <translation>Champ de la longitude du satellite</translation>
+    </message>
+    <message>
+      <source>Satellite longitude, such as Astra 28.2E</source>
+      <translation>Longitude du satellite, par exemple Astra 28.2E</translation>
+    </message>
+    <message>
+      <source>Satellite look angles</source>
+      <translation>Angles de pointage satellite</translation>
+    </message>
+    <message>
+      <source>Satellite name field</source>
+      <translation>Champ du nom du satellite</translation>
+    </message>
+    <message>
+      <source>Satellite: '{text}' at {position}.</source>
+      <translation>Satellite : « {text} » à {position}.</translation>
+    </message>
+    <message>
+      <source>Satellites</source>
+      <translation>Satellites</translation>
+    </message>
+    <message>
+      <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
+      <translation>Indique comment régler une parabole pour un satellite géostationnaire, en un lieu cliqué ou saisi. Une courte ligne en EPSG:4326 montre la direction sur la carte.</translation>
+    </message>
+    <message>
+      <source>Sector from azimuth</source>
+      <translation>Azimut de début du secteur</translation>
+    </message>
+    <message>
+      <source>Sector to azimuth</source>
+      <translation>Azimut de fin du secteur</translation>
+    </message>
+    <message>
+      <source>Segment</source>
+      <translation>Segment</translation>
+    </message>
+    <message>
+      <source>Semi-major axis</source>
+      <translation>Demi-grand axe</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis</source>
+      <translation>Demi-petit axe</translation>
+    </message>
+    <message>
+      <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
+      <translation>Plusieurs colonnes pourraient contenir la même coordonnée : {columns}. Indiquez les colonnes x et y.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <translation>Feuille</translation>
+    </message>
+    <message>
+      <source>Sheet: {sheet}.</source>
+      <translation>Feuille : {sheet}.</translation>
+    </message>
+    <message>
+      <source>Side</source>
+      <translation>Côté</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Site</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Sites</translation>
+    </message>
+    <message>
+      <source>Slant distance</source>
+      <translation>Distance oblique</translation>
+    </message>
+    <message>
+      <source>Solution</source>
+      <translation>Solution</translation>
+    </message>
+    <message>
+      <source>Some of the terrain is missing.</source>
+      <translation>Une partie du terrain manque.</translation>
+    </message>
+    <message>
+      <source>Spacing</source>
+      <translation>Espacement</translation>
+    </message>
+    <message>
+      <source>Spacing field</source>
+      <translation>Champ de l'espacement</translation>
+    </message>
+    <message>
+      <source>Sphere of radius 6371 km</source>
+      <translation>Sphère de 6371 km</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Écart-type</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <translation>Départ</translation>
+    </message>
+    <message>
+      <source>Start height</source>
+      <translation>Hauteur au départ</translation>
+    </message>
+    <message>
+      <source>Start height field</source>
+      <translation>Champ de la hauteur au départ</translation>
+    </message>
+    <message>
+      <source>Start name field</source>
+      <translation>Champ du nom de départ</translation>
+    </message>
+    <message>
+      <source>Start offset</source>
+      <translation>Décalage initial</translation>
+    </message>
+    <message>
+      <source>Start points</source>
+      <translation>Points de départ</translation>
+    </message>
+    <message>
+      <source>Start x field</source>
+      <translation>Champ x de départ</translation>
+    </message>
+    <message>
+      <source>Start y field</source>
+      <translation>Champ y de départ</translation>
+    </message>
+    <message>
+      <source>Starting latitude field</source>
+      <translation>Champ de la latitude de départ</translation>
+    </message>
+    <message>
+      <source>Starting latitude, in degrees</source>
+      <translation>Latitude de départ, en degrés</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stations</translation>
+    </message>
+    <message>
+      <source>Stations with the same value observe one target. Without it, they all do.</source>
+      <translation>Les stations de même valeur observent une même cible. Sans ce champ, toutes observent la même.</translation>
+    </message>
+    <message>
+      <source>Statute miles</source>
+      <translation>Milles terrestres</translation>
+    </message>
+    <message>
+      <source>Straight line through space</source>
+      <translation>Ligne droite dans l'espace</translation>
+    </message>
+    <message>
+      <source>Straight on the layer's map</source>
+      <translation>Droites sur la carte de la couche</translation>
+    </message>
+    <message>
+      <source>Summary for each input point</source>
+      <translation>Résumé pour chaque point en entrée</translation>
+    </message>
+    <message>
+      <source>Table of connections</source>
+      <translation>Table des liaisons</translation>
+    </message>
+    <message>
+      <source>Table or points</source>
+      <translation>Table ou points</translation>
+    </message>
+    <message>
+      <source>Target id</source>
+      <translation>Identifiant de la cible</translation>
+    </message>
+    <message>
+      <source>Target id field</source>
+      <translation>Champ d'identifiant des cibles</translation>
+    </message>
+    <message>
+      <source>Target points</source>
+      <translation>Points cibles</translation>
+    </message>
+    <message>
+      <source>Targets</source>
+      <translation>Cibles</translation>
+    </message>
+    <message>
+      <source>Tells them from the input's own fields.</source>
+      <translation>Les distingue des champs propres à l'entrée.</translation>
+    </message>
+    <message>
+      <source>Terrain</source>
+      <translation>Terrain</translation>
+    </message>
+    <message>
+      <source>Terrain range</source>
+      <translation>Portée sur le terrain</translation>
+    </message>
+    <message>
+      <source>Text with separators or fixed widths, XLSX or ODS.</source>
+      <translation>Texte avec séparateurs ou à largeurs fixes, XLSX ou ODS.</translation>
+    </message>
+    <message>
+      <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
+      <translation>Le SCR « {crs} » n'est ni géographique ni projeté. Reprojetez la couche, ou assignez-lui son véritable SCR.</translation>
+    </message>
+    <message>
+      <source>The CRS is geographic, so its grid north is true north.</source>
+      <translation>Le SCR est géographique : son nord du quadrillage est donc le nord vrai.</translation>
+    </message>
+    <message>
+      <source>The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.</source>
+      <translation>Le SCR de '{layer}' est en pieds, mais ses hauteurs ont été lues en mètres. Vérifiez {parameter}.</translation>
+    </message>
+    <message>
+      <source>The LNB needs no skew.</source>
+      <translation>Le LNB n'a pas besoin de contre-polarisation.</translation>
+    </message>
+    <message>
+      <source>The antennas stand above the terrain. The lines' Z is not used.</source>
+      <translation>Les antennes sont placées au-dessus du terrain. Le Z des lignes n'est pas utilisé.</translation>
+    </message>
+    <message>
+      <source>The azimuth at the end towards the start.</source>
+      <translation>L'azimut à l'arrivée vers le départ.</translation>
+    </message>
+    <message>
+      <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
+      <translation>L'azimut en degrés au point a vers le point b. NULL s'ils sont confondus.</translation>
+    </message>
+    <message>
+      <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>
+      <translation>L'azimut {value:g} dépasse un tour complet de {circle:g}. Vérifiez AZIMUTH_UNITS.</translation>
+    </message>
+    <message>
+      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell, but its cells do not fit. Correct them, or name the x and y columns to read these as they are.</source>
+      <translation>La colonne « {column} » suggère que le signe ou les minutes d'une coordonnée sont hors de sa cellule, mais ses cellules ne conviennent pas. Corrigez-les, ou indiquez les colonnes x et y pour les lire telles quelles.</translation>
+    </message>
+    <message>
+      <source>The columns below line {line} cannot be told apart: the rows neither have one cell for each title nor stand one below the other. Separate the cells with tabs, semicolons or commas. If that line is no header, give the numbers of the x and y columns.</source>
+      <translation>Les colonnes sous la ligne {line} ne peuvent pas être distinguées : les lignes n'ont pas une cellule par titre et ne sont pas alignées. Séparez les cellules par des tabulations, des points-virgules ou des virgules. Si cette ligne n'est pas un en-tête, indiquez les numéros des colonnes x et y.</translation>
+    </message>
+    <message>
+      <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
+      <translation>Les virgules de « {name} » ont été lues comme séparateurs décimaux, bien que le fichier ait aussi des points.</translation>
+    </message>
+    <message>
+      <source>The connecting line</source>
+      <translation>La ligne de liaison</translation>
+    </message>
+    <message>
+      <source>The connecting line is the shortest geodesic between the two features.</source>
+      <translation>La ligne de liaison est la géodésique la plus courte entre les deux entités.</translation>
+    </message>
+    <message>
+      <source>The coordinates could be in {first}, or in {second}. Name the x and y columns.</source>
+      <translation>Les coordonnées pourraient être dans {first} ou dans {second}. Indiquez les colonnes x et y.</translation>
+    </message>
+    <message>
+      <source>The course from the point on; at the end, the course on arrival.</source>
+      <translation>La route à partir du point ; à la fin, la route à l'arrivée.</translation>
+    </message>
+    <message>
+      <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
+      <translation>La date « {text} » est illisible. Écrivez-la sous la forme 2026-07-01.</translation>
+    </message>
+    <message>
+      <source>The distance is {distance}.</source>
+      <translation>La distance est de {distance}.</translation>
+    </message>
+    <message>
+      <source>The distance is {distance}. The route sets out at {azimuth}, and the way back at {back_azimuth}.</source>
+      <translation>La distance est de {distance}. La route part à {azimuth}, et le retour à {back_azimuth}.</translation>
+    </message>
+    <message>
+      <source>The eccentricity must be at least 0 and below 1, not {value}.</source>
+      <translation>L'excentricité doit être supérieure ou égale à 0 et inférieure à 1, et non {value}.</translation>
+    </message>
+    <message>
+      <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
+      <translation>L'élévation en degrés, vue d'un point, du satellite géostationnaire situé à une longitude donnée.</translation>
+    </message>
+    <message>
+      <source>The elevation less the dish offset.</source>
+      <translation>L'élévation moins l'angle d'offset de la parabole.</translation>
+    </message>
+    <message>
+      <source>The elevation of the end's antenna, from the start's.</source>
+      <translation>L'élévation de l'antenne d'arrivée, depuis celle de départ.</translation>
+    </message>
+    <message>
+      <source>The elevations '{text}' must be numbers from {lowest} to below 90, separated by semicolons.</source>
+      <translation>Les élévations « {text} » doivent être des nombres de {lowest} à 90 exclu, séparés par des points-virgules.</translation>
+    </message>
+    <message>
+      <source>The ellipsoid is not the Earth's, but the orbit radius is that of the Earth's geostationary orbit.</source>
+      <translation>La surface de référence n'est pas celle de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
+    </message>
+    <message>
+      <source>The ellipsoid is not the Earth's, so mag_az and app_elev are NULL.</source>
+      <translation>La surface de référence n'est pas celle de la Terre ; mag_az et app_elev valent donc NULL.</translation>
+    </message>
+    <message>
+      <source>The ellipsoid to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
+      <translation>La surface de référence des mesures. Elle ne change jamais le datum, et l'ellipsoïde du projet est sans effet.</translation>
+    </message>
+    <message>
+      <source>The equatorial radius of the custom Earth model.</source>
+      <translation>Le rayon équatorial du modèle terrestre personnalisé.</translation>
+    </message>
+    <message>
+      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
+      <translation>L'expression de {parameter} ne peut pas être évaluée : {reason}</translation>
+    </message>
+    <message>
+      <source>The face of the offset dish tilts by {dish_tilt:.1f}°.</source>
+      <translation>La face de la parabole offset est inclinée de {dish_tilt:.1f}°.</translation>
+    </message>
+    <message>
+      <source>The field '{field}' is used, and {parameter} is not.</source>
+      <translation>Le champ '{field}' est utilisé, et non {parameter}.</translation>
+    </message>
+    <message>
+      <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
+      <translation>Le fichier contient des formes ({kind}) plutôt que des points. Ajoutez-le à QGIS comme couche de texte délimité avec WKT.</translation>
+    </message>
+    <message>
+      <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
+      <translation>Le fichier est en UTF-8, mais pas la ligne {line}. Corrigez-la, ou indiquez un encodage.</translation>
+    </message>
+    <message>
+      <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
+      <translation>Le fichier n'est pas en Unicode ; il a donc été lu en Windows-1252. Si des lettres semblent incorrectes, indiquez son encodage.</translation>
+    </message>
+    <message>
+      <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
+      <translation>Le fichier n'est pas du texte en {encoding}. Indiquez son encodage, ou enregistrez-le au format CSV en UTF-8 ou au format XLSX.</translation>
+    </message>
+    <message>
+      <source>The file is written in UTF-8, not in {encoding}.</source>
+      <translation>Le fichier est écrit en UTF-8, et non en {encoding}.</translation>
+    </message>
+    <message>
+      <source>The ground hides the satellite: it rises to {horizon:.1f}°. A mast of {mast} would clear it.</source>
+      <translation>Le relief masque le satellite : il s'élève à {horizon:.1f}°. Un mât de {mast} dégagerait la vue.</translation>
+    </message>
+    <message>
+      <source>The ground is raised by the Earth's bulge for k = {k:.4g}, so that the ray is straight.</source>
+      <translation>Le sol est rehaussé du renflement terrestre pour k = {k:.4g}, de sorte que le rayon est droit.</translation>
+    </message>
+    <message>
+      <source>The group of both stations, or NULL.</source>
+      <translation>Le groupe des deux stations, ou NULL.</translation>
+    </message>
+    <message>
+      <source>The highest elevation of the ground between the ends, from the start's antenna.</source>
+      <translation>La plus grande élévation du sol entre les extrémités, depuis l'antenne de départ.</translation>
+    </message>
+    <message>
+      <source>The id of the feature that it meets.</source>
+      <translation>L'identifiant de l'entité qu'elle rencontre.</translation>
+    </message>
+    <message>
+      <source>The id of the input feature.</source>
+      <translation>L'identifiant de l'entité en entrée.</translation>
+    </message>
+    <message>
+      <source>The id of the target.</source>
+      <translation>L'identifiant de la cible.</translation>
+    </message>
+    <message>
+      <source>The input's</source>
+      <translation>Celle de l'entrée</translation>
+    </message>
+    <message>
+      <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
+      <translation>L'inverse de l'aplatissement 1/f doit valoir 0 pour une sphère, ou au moins {least}, et non {value}. Celui de la Terre est d'environ 298.257.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
+      <translation>Le SCR de la couche n'est pas terrestre. Utilisez l'outil « Angles de pointage satellite », qui accepte un rayon d'orbite.</translation>
+    </message>
+    <message>
+      <source>The layer's own ellipsoid</source>
+      <translation>Ellipsoïde de la couche</translation>
+    </message>
+    <message>
+      <source>The layers of this aggregate have different CRSs. Transform to one, and give it as crs.</source>
+      <translation>Les couches de cet agrégat ont des SCR différents. Transformez vers l'un d'eux et indiquez-le comme crs.</translation>
+    </message>
+    <message>
+      <source>The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing.</source>
+      <translation>Le plus petit dégagement en rayons de la première zone de Fresnel. Sous 0,6, la liaison est rasante.</translation>
+    </message>
+    <message>
+      <source>The longest segment of a line that is drawn. 50 km when not set.</source>
+      <translation>Le plus long segment d'une ligne tracée. 50 km par défaut.</translation>
+    </message>
+    <message>
+      <source>The lowest that counts as visible, in degrees.</source>
+      <translation>La plus faible élévation à laquelle un satellite est considéré comme visible, en degrés.</translation>
+    </message>
+    <message>
+      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
+      <translation>Le modèle magnétique {model} couvre {first:.0f} à {last:.0f} : il n'a donc pas de nord pour le {date}.</translation>
+    </message>
+    <message>
+      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
+      <translation>Le modèle magnétique {model} couvre la période de {first:.0f} à {last:.0f} ; mag_az vaut donc NULL à la date du {date}.</translation>
+    </message>
+    <message>
+      <source>The nearest point on the target</source>
+      <translation>Le point le plus proche sur la cible</translation>
+    </message>
+    <message>
+      <source>The number of parts is ignored, because a spacing is given.</source>
+      <translation>Le nombre de parts est ignoré, car un espacement est indiqué.</translation>
+    </message>
+    <message>
+      <source>The outline could not be put together: {reason}</source>
+      <translation>Le contour n'a pas pu être assemblé : {reason}</translation>
+    </message>
+    <message>
+      <source>The outline, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance when not set.</source>
+      <translation>Le contour, tracé droit dans le SCR de sortie, ne s'écarte nulle part du contour réel de plus de cette valeur. Par défaut, un millième de la distance.</translation>
+    </message>
+    <message>
+      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
+      <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
+    </message>
+    <message>
+      <source>The output would replace the layer '{layer}', which is being edited. Stop editing it first.</source>
+      <translation>La sortie remplacerait la couche « {layer} », qui est en cours d'édition. Quittez d'abord le mode édition.</translation>
+    </message>
+    <message>
+      <source>The point at an azimuth in degrees and a distance in metres from another.</source>
+      <translation>Le point situé à un azimut en degrés et à une distance en mètres d'un autre.</translation>
+    </message>
+    <message>
+      <source>The profile shows only the first {count} links.</source>
+      <translation>Le profil ne montre que les {count} premières liaisons.</translation>
+    </message>
+    <message>
+      <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
+      <translation>La plus petite hauteur du rayon au-dessus du sol, dans les unités de hauteur ; négative s'il est obstrué.</translation>
+    </message>
+    <message>
+      <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
+      <translation>Le résultat est écrit dans ce SCR et coupé au bord de cette carte. Les mesures restent sur le datum de l'entrée.</translation>
+    </message>
+    <message>
+      <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
+      <translation>Le résultat aurait {columns} colonnes, alors que {format} en accepte {limit}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
+    </message>
+    <message>
+      <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
+      <translation>Le résultat aurait {rows} enregistrements, alors que la limite pour une couche temporaire est de {limit}. Écrivez plutôt dans un GeoPackage ou un fichier CSV.</translation>
+    </message>
+    <message>
+      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
+      <translation>Le résultat aurait {rows} enregistrements, alors que la limite est de {limit}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
+    </message>
+    <message>
+      <source>The ring's number, from 1.</source>
+      <translation>Le numéro du cercle, à partir de 1.</translation>
+    </message>
+    <message>
+      <source>The ring's radius, in the distance units.</source>
+      <translation>Le rayon du cercle, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>The same along the other path.</source>
+      <translation>De même, le long de l'autre trajet.</translation>
+    </message>
+    <message>
+      <source>The same from the end.</source>
+      <translation>De même depuis l'arrivée.</translation>
+    </message>
+    <message>
+      <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
+      <translation>Le satellite « {text} » est illisible. Indiquez sa longitude, par exemple -101.2, 101.2 W ou Astra 28.2E.</translation>
+    </message>
+    <message>
+      <source>The satellite stands {clearance:.1f}° above the terrain.</source>
+      <translation>Le satellite est à {clearance:.1f}° au-dessus du terrain.</translation>
+    </message>
+    <message>
+      <source>The satellite's name, or else its longitude.</source>
+      <translation>Le nom du satellite ou, à défaut, sa longitude.</translation>
+    </message>
+    <message>
+      <source>The sector runs clockwise from its first azimuth to its last. Give both or neither.</source>
+      <translation>Le secteur va dans le sens horaire du premier azimut au dernier. Indiquez les deux ou aucun.</translation>
+    </message>
+    <message>
+      <source>The semi-major axis must be a positive number of metres, not {value}.</source>
+      <translation>Le demi-grand axe doit être un nombre positif de mètres, et non {value}.</translation>
+    </message>
+    <message>
+      <source>The shortest distance in metres between two geometries of any kind, on the ellipsoid of their CRS.</source>
+      <translation>La plus courte distance en mètres entre deux géométries quelconques, sur l'ellipsoïde de leur SCR.</translation>
+    </message>
+    <message>
+      <source>The shortest geodesic between the two features, in the distance units.</source>
+      <translation>La géodésique la plus courte entre les deux entités, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
+      <translation>L'écart type d'une observation. À défaut, les résidus de chaque groupe le donnent. Nécessaire si un groupe mêle relèvements et distances.</translation>
+    </message>
+    <message>
+      <source>The start offset is ignored with equal parts.</source>
+      <translation>Le décalage initial est ignoré avec des parts égales.</translation>
+    </message>
+    <message>
+      <source>The stations' group, or NULL.</source>
+      <translation>Le groupe des stations, ou NULL.</translation>
+    </message>
+    <message>
+      <source>The straight line uses Z as the height. The last two report the geodesic's azimuths.</source>
+      <translation>La ligne droite prend Z pour hauteur. Les deux dernières donnent les azimuts de la géodésique.</translation>
+    </message>
+    <message>
+      <source>The table '{table}' could not be replaced: {reason} The new result was saved as '{kept}'.</source>
+      <translation>Impossible de remplacer la table « {table} » : {reason} Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+    </message>
+    <message>
+      <source>The target's feature id.</source>
+      <translation>L'identifiant d'entité de la cible.</translation>
     </message>
     <message>
       <source>The title of '{name}' puts its coordinates in the hemisphere {letter}.</source>
@@ -69,2976 +2349,368 @@
       <translation>Le titre de « {name} » indique {letter}, mais ses cellules ont un signe. Le signe moins a été lu comme {letter}.</translation>
     </message>
     <message>
-      <source>'{name}' is empty</source>
-      <translation>« {name} » est vide</translation>
-    </message>
-    <message>
-      <source>'{name}' cannot be read as a number, such as 512345.6</source>
-      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 512345.6</translation>
-    </message>
-    <message>
-      <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
-      <translation>« {name} » ne peut pas être lu comme un angle de ce type, tel que {examples}</translation>
-    </message>
-    <message>
-      <source>'{name}' cannot be read as two coordinates, such as {examples}</source>
-      <translation>« {name} » ne peut pas être lu comme deux coordonnées, telles que {examples}</translation>
-    </message>
-    <message>
-      <source>'{name}' has an O, which is east in German but west in Spanish, French, Portuguese and Italian; write E or W</source>
-      <translation>« {name} » contient un O, qui désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien ; écrivez E ou W</translation>
-    </message>
-    <message>
-      <source>the hemisphere of '{name}' is missing, or at odds with its sign</source>
-      <translation>l'hémisphère de « {name} » manque ou contredit son signe</translation>
-    </message>
-    <message>
-      <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
-      <translation>« {name} » n'est pas compacté comme l'autre coordonnée, comme dans 0030N 00130W ; des zéros manquent peut-être</translation>
-    </message>
-    <message>
-      <source>'{name}' is in degrees, but the CRS is not</source>
-      <translation>« {name} » est en degrés, mais pas le SCR</translation>
-    </message>
-    <message>
-      <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
-      <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
-    </message>
-    <message>
-      <source>the sign of '{name}' is at odds with its hemisphere, and the sign was kept</source>
-      <translation>le signe de « {name} » contredit son hémisphère, et le signe a été conservé</translation>
-    </message>
-    <message>
-      <source>The coordinates could be in {first}, or in {second}. Name the x and y columns.</source>
-      <translation>Les coordonnées pourraient être dans {first} ou dans {second}. Indiquez les colonnes x et y.</translation>
-    </message>
-    <message>
-      <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
-      <translation>Plusieurs colonnes pourraient contenir la même coordonnée : {columns}. Indiquez les colonnes x et y.</translation>
-    </message>
-    <message>
-      <source>Could not read '{file}': {reason}</source>
-      <translation>Impossible de lire « {file} » : {reason}</translation>
-    </message>
-    <message>
-      <source>The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding.</source>
-      <translation>Le fichier n'est pas en Unicode ; il a donc été lu en Windows-1252. Si des lettres semblent incorrectes, indiquez son encodage.</translation>
-    </message>
-    <message>
-      <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
-      <translation>En-tête à la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
-    </message>
-    <message>
-      <source>No header. Rows from line {line}. x from '{x}', y from '{y}'.</source>
-      <translation>Pas d'en-tête. Données à partir de la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
-    </message>
-    <message>
-      <source>These sheets have coordinates too, and were not read: {sheets}.</source>
-      <translation>Ces feuilles contiennent aussi des coordonnées et n'ont pas été lues : {sheets}.</translation>
-    </message>
-    <message>
-      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
-      <translation>Ces formats de cellule ne sont pas appliqués : {formats}. Les cellules concernées peuvent perdre leurs zéros initiaux ou leur heure, ou être lues comme un nombre de jours. Pour les conserver telles qu'elles sont affichées, enregistrez la feuille au format CSV.</translation>
-    </message>
-    <message>
-      <source>Line {line} holds units, and was skipped.</source>
-      <translation>La ligne {line} contient des unités et a été ignorée.</translation>
-    </message>
-    <message>
-      <source>Lines of comment skipped: {count}.</source>
-      <translation>Lignes de commentaire ignorées : {count}.</translation>
-    </message>
-    <message>
-      <source>In '{name}', numbers like 1{mark}500 were read as 1500.</source>
-      <translation>Dans « {name} », les nombres comme 1{mark}500 ont été lus comme 1500.</translation>
-    </message>
-    <message>
-      <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
-      <translation>Les virgules de « {name} » ont été lues comme séparateurs décimaux, bien que le fichier ait aussi des points.</translation>
-    </message>
-    <message>
-      <source>'{column}' gives EPSG:{code} in line {line}, which is not the chosen CRS. Choose that CRS, and read each CRS from a file of its own. To ignore the column, name the x and y columns.</source>
-      <translation>'{column}' indique EPSG:{code} à la ligne {line}, qui n'est pas le SCR choisi. Choisissez ce SCR, et lisez chaque SCR dans un fichier à part. Pour ignorer la colonne, indiquez les colonnes x et y.</translation>
-    </message>
-    <message>
-      <source>'{column}' gives EPSG:{code} in line {line}, but the chosen CRS was used.</source>
-      <translation>'{column}' indique EPSG:{code} à la ligne {line}, mais le SCR choisi a été utilisé.</translation>
-    </message>
-    <message>
-      <source>'{x}' and '{y}' say '{unit}', but were read in the unit of the CRS. Check the CRS.</source>
-      <translation>'{x}' et '{y}' indiquent '{unit}', mais ont été lus dans l'unité du SCR. Vérifiez le SCR.</translation>
-    </message>
-    <message>
-      <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>« {x} » évoque des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
-    </message>
-    <message>
-      <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>'{x}' et '{y}' ressemblent à des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
-    </message>
-    <message>
-      <source>Line {line} has a quotation mark that is not closed properly.</source>
-      <translation>La ligne {line} contient un guillemet qui n'est pas correctement fermé.</translation>
-    </message>
-    <message>
-      <source>'{encoding}' is not a known encoding.</source>
-      <translation>« {encoding} » n'est pas un encodage connu.</translation>
-    </message>
-    <message>
-      <source>The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.</source>
-      <translation>Le fichier n'est pas du texte en {encoding}. Indiquez son encodage, ou enregistrez-le au format CSV en UTF-8 ou au format XLSX.</translation>
-    </message>
-    <message>
-      <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
-      <translation>Le fichier est en UTF-8, mais pas la ligne {line}. Corrigez-la, ou indiquez un encodage.</translation>
-    </message>
-    <message>
-      <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
-      <translation>Le fichier contient des formes ({kind}) plutôt que des points. Ajoutez-le à QGIS comme couche de texte délimité avec WKT.</translation>
-    </message>
-    <message>
-      <source>'{cell}' looks like a reference in {system}, which this tool does not read. Convert it to latitude and longitude, or to a column each for the full easting and northing.</source>
-      <translation>« {cell} » ressemble à une référence en {system}, que cet outil ne lit pas. Convertissez-la en latitude et longitude, ou en deux colonnes pour l'abscisse et l'ordonnée complètes.</translation>
-    </message>
-    <message>
-      <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
-      <translation>Il n'y a pas de feuille « {sheet} ». Les feuilles sont : {names}.</translation>
-    </message>
-    <message>
-      <source>'{file}' has no coordinates in these columns, counted from 1: {names}.</source>
-      <translation>« {file} » n'a pas de coordonnées dans ces colonnes, comptées à partir de 1 : {names}.</translation>
-    </message>
-    <message>
-      <source>'{file}' has no header row with both coordinates: {names}.</source>
-      <translation>« {file} » n'a pas d'en-tête contenant les deux coordonnées : {names}.</translation>
-    </message>
-    <message>
-      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1.</source>
-      <translation>« {file} » n'a pas d'en-tête nommant deux colonnes de coordonnées, comme lon et lat, ou x et y. Indiquez les colonnes x et y, ou leurs numéros, comptés à partir de 1.</translation>
-    </message>
-    <message>
-      <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
-      <translation>« {name} » indique que ses points sont en EPSG:{code}. Choisissez ce SCR.</translation>
-    </message>
-    <message>
-      <source>In '{name}', the latitude or y comes first.</source>
-      <translation>Dans « {name} », la latitude ou y vient en premier.</translation>
-    </message>
-    <message>
-      <source>In '{name}', the longitude or x comes first.</source>
-      <translation>Dans « {name} », la longitude ou x vient en premier.</translation>
-    </message>
-    <message>
-      <source>'{name}' was read with the latitude first, as is the custom. If that is wrong, set the order.</source>
-      <translation>« {name} » a été lu avec la latitude en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
-    </message>
-    <message>
-      <source>'{name}' was read with x first, as is the custom. If that is wrong, set the order.</source>
-      <translation>« {name} » a été lu avec x en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
-    </message>
-    <message>
-      <source>'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.</source>
-      <translation>« {column} » ressemble à une partie de « {coordinate} », mais n'a pas été lu ainsi. Vérifiez les points.</translation>
-    </message>
-    <message>
-      <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell, but its cells do not fit. Correct them, or name the x and y columns to read these as they are.</source>
-      <translation>La colonne « {column} » suggère que le signe ou les minutes d'une coordonnée sont hors de sa cellule, mais ses cellules ne conviennent pas. Corrigez-les, ou indiquez les colonnes x et y pour les lire telles quelles.</translation>
-    </message>
-    <message>
-      <source>The columns below line {line} cannot be told apart: the rows neither have one cell for each title nor stand one below the other. Separate the cells with tabs, semicolons or commas. If that line is no header, give the numbers of the x and y columns.</source>
-      <translation>Les colonnes sous la ligne {line} ne peuvent pas être distinguées : les lignes n'ont pas une cellule par titre et ne sont pas alignées. Séparez les cellules par des tabulations, des points-virgules ou des virgules. Si cette ligne n'est pas un en-tête, indiquez les numéros des colonnes x et y.</translation>
-    </message>
-    <message>
-      <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
-      <translation>La ligne {line} a plus de cellules que l'en-tête, qui en a {width}. Une valeur contient peut-être le séparateur, comme une virgule décimale dans un fichier séparé par des virgules : mettez ces valeurs entre guillemets droits.</translation>
-    </message>
-    <message>
-      <source>Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N.</source>
-      <translation>Les coordonnées comme 4038N ont été lues comme degrés et minutes compactés : 40°38'N.</translation>
-    </message>
-    <message>
-      <source>Coordinates like 1{mark}500 were read as 1500: the mark may separate thousands, as it does in the other coordinate.</source>
-      <translation>Les coordonnées comme 1{mark}500 ont été lues comme 1500 : le signe peut séparer les milliers, comme dans l'autre coordonnée.</translation>
-    </message>
-    <message>
-      <source>Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file.</source>
-      <translation>Les coordonnées telles que 1.500 ont été lues avec un point décimal, mais ce point sépare peut-être les milliers dans ce fichier.</translation>
-    </message>
-    <message>
-      <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
-      <translation>« {file} » ne peut pas être ouvert comme classeur XLSX ou ODS, ou est vide.</translation>
-    </message>
-    <message>
-      <source>'{column}' names grid squares, as in MGRS or the British National Grid, and the coordinates count from their corners. Convert them to full eastings and northings.</source>
-      <translation>« {column} » désigne des carrés de grille, comme en MGRS ou dans le British National Grid, et les coordonnées partent de leurs coins. Convertissez-les en abscisses et ordonnées complètes.</translation>
-    </message>
-    <message>
-      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, and read each zone from a file of its own. If the column means something else, rename it.</source>
-      <translation>« {column} » donne le fuseau {zone} à la ligne {line}, qui n'est pas celui du SCR. Choisissez le SCR de ce fuseau et lisez chaque fuseau depuis son propre fichier. Si la colonne signifie autre chose, renommez-la.</translation>
-    </message>
-    <message>
-      <source>'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.</source>
-      <translation>« {column} » contient {zone} à la ligne {line}. Si c'est un fuseau, ce n'est pas celui du SCR.</translation>
-    </message>
-    <message>
-      <source>Group</source>
-      <translation>Groupe</translation>
-    </message>
-    <message>
-      <source>The group of both stations, or NULL.</source>
-      <translation>Le groupe des deux stations, ou NULL.</translation>
-    </message>
-    <message>
-      <source>Bearing intersections</source>
-      <translation>Intersections de relèvements</translation>
-    </message>
-    <message>
-      <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry</source>
-      <translation>relèvement, azimut, position, triangulation, radiogoniométrie, radiale, relèvements croisés, télémétrie, radiopistage</translation>
-    </message>
-    <message>
-      <source>Finds where the bearings from two stations meet, for each pair in a group. It gives the first meeting ahead of both, within half a circuit of the globe.</source>
-      <translation>Trouve où se croisent les relèvements de deux stations, pour chaque paire d'un groupe. Donne le premier croisement situé devant les deux stations, à moins d'un demi-tour du globe.</translation>
-    </message>
-    <message>
-      <source>three direction finders that hear one transmitter give three points close together.</source>
-      <translation>trois radiogoniomètres qui reçoivent un même émetteur donnent trois points proches les uns des autres.</translation>
-    </message>
-    <message>
-      <source>Stations</source>
-      <translation>Stations</translation>
-    </message>
-    <message>
-      <source>Azimuth field</source>
-      <translation>Champ de l'azimut</translation>
-    </message>
-    <message>
-      <source>Clockwise from north. Numbers, or text such as N 45°30' E.</source>
-      <translation>Dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
-    </message>
-    <message>
-      <source>Input id field</source>
-      <translation>Champ d'identifiant en entrée</translation>
-    </message>
-    <message>
-      <source>Group field</source>
-      <translation>Champ de groupe</translation>
-    </message>
-    <message>
-      <source>Only stations with the same value are paired.</source>
-      <translation>Seules les stations ayant la même valeur sont appariées.</translation>
-    </message>
-    <message>
-      <source>Maximum distance</source>
-      <translation>Distance maximale</translation>
-    </message>
-    <message>
-      <source>Only points within this distance of both stations.</source>
-      <translation>Uniquement les points situés au plus à cette distance des deux stations.</translation>
-    </message>
-    <message>
-      <source>Intersections</source>
-      <translation>Intersections</translation>
-    </message>
-    <message>
-      <source>The stations' group, or NULL.</source>
-      <translation>Le groupe des stations, ou NULL.</translation>
-    </message>
-    <message>
-      <source>Observations</source>
-      <translation>Observations</translation>
-    </message>
-    <message>
-      <source>How many bearings and ranges the group has.</source>
-      <translation>Le nombre de relèvements et de distances du groupe.</translation>
-    </message>
-    <message>
-      <source>Fix longitude</source>
-      <translation>Longitude de la position</translation>
-    </message>
-    <message>
-      <source>Degrees east of Greenwich.</source>
-      <translation>Degrés à l'est de Greenwich.</translation>
-    </message>
-    <message>
-      <source>Fix latitude</source>
-      <translation>Latitude de la position</translation>
-    </message>
-    <message>
-      <source>Degrees north of the equator.</source>
-      <translation>Degrés au nord de l'équateur.</translation>
-    </message>
-    <message>
-      <source>Semi-major axis</source>
-      <translation>Demi-grand axe</translation>
-    </message>
-    <message>
-      <source>Half the length of the confidence ellipse. NULL where the error cannot be known.</source>
-      <translation>La moitié de la longueur de l'ellipse de confiance. NULL si l'erreur ne peut pas être connue.</translation>
-    </message>
-    <message>
-      <source>Semi-minor axis</source>
-      <translation>Demi-petit axe</translation>
-    </message>
-    <message>
-      <source>Half its width.</source>
-      <translation>La moitié de sa largeur.</translation>
-    </message>
-    <message>
-      <source>Azimuth of the major axis</source>
-      <translation>Azimut du grand axe</translation>
-    </message>
-    <message>
-      <source>At the fix, from 0 to below half a circle.</source>
-      <translation>À la position, de 0 à moins d'un demi-cercle.</translation>
-    </message>
-    <message>
-      <source>Solution</source>
-      <translation>Solution</translation>
-    </message>
-    <message>
-      <source>1, and counting on where a group has several equally good places.</source>
-      <translation>1, puis les numéros suivants si un groupe a plusieurs lieux aussi bons.</translation>
-    </message>
-    <message>
-      <source>there is only a single station</source>
-      <translation>il n'y a qu'une seule station</translation>
-    </message>
-    <message>
-      <source>the bearings are parallel</source>
-      <translation>les relèvements sont parallèles</translation>
-    </message>
-    <message>
-      <source>the bearings meet only behind their stations</source>
-      <translation>les relèvements ne se croisent que derrière leurs stations</translation>
-    </message>
-    <message>
-      <source>the observations do not meet</source>
-      <translation>les observations ne se croisent pas</translation>
-    </message>
-    <message>
-      <source>the bearings fit best on one of the stations, which suggests a wrong one</source>
-      <translation>les relèvements s'ajustent le mieux sur l'une des stations, ce qui suggère un relèvement erroné</translation>
-    </message>
-    <message>
-      <source>the search for the position did not converge</source>
-      <translation>la recherche de la position n'a pas convergé</translation>
-    </message>
-    <message>
-      <source>Groups</source>
-      <translation>Groupes</translation>
-    </message>
-    <message>
-      <source>Position</source>
-      <translation>Position</translation>
-    </message>
-    <message>
-      <source>the observation is far off, and was given less than half its weight</source>
-      <translation>l'observation s'écarte beaucoup et a reçu moins de la moitié de son poids</translation>
-    </message>
-    <message>
-      <source>more than one place fits equally well, and each has a row</source>
-      <translation>plusieurs lieux conviennent aussi bien, et chacun a une ligne</translation>
-    </message>
-    <message>
-      <source>two observations show no error, so there is no ellipse unless the error is given</source>
-      <translation>deux observations ne révèlent aucune erreur, il n'y a donc pas d'ellipse si l'erreur n'est pas indiquée</translation>
-    </message>
-    <message>
-      <source>the ellipse would reach round the globe, so there is none</source>
-      <translation>l'ellipse ferait le tour du globe, il n'y en a donc pas</translation>
-    </message>
-    <message>
-      <source>the ellipse is large for its distance from the stations, so it is only a rough guide</source>
-      <translation>l'ellipse est grande pour sa distance aux stations, elle n'est donc qu'indicative</translation>
-    </message>
-    <message>
-      <source>the residuals are too large for the given error, so the ellipse is too small</source>
-      <translation>les résidus sont trop grands pour l'erreur indiquée, l'ellipse est donc trop petite</translation>
-    </message>
-    <message>
-      <source>a second place, which has no row, fits almost as well</source>
-      <translation>un second lieu, qui n'a pas de ligne, convient presque aussi bien</translation>
-    </message>
-    <message>
-      <source>Position from bearings and ranges</source>
-      <translation>Position à partir de relèvements et de distances</translation>
-    </message>
-    <message>
-      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth</source>
-      <translation>relèvement, distance, position, triangulation, trilatération, radiogoniométrie, radiopistage, ellipse d'erreur, moindres carrés, Lenth</translation>
-    </message>
-    <message>
-      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
-      <translation>Trouve le lieu qui s'ajuste le mieux aux relèvements et aux distances de chaque groupe, avec son ellipse de confiance. Deux lieux aussi bons, comme avec deux distances, donnent deux lignes. Un groupe qui ne détermine aucun lieu reçoit une ligne sans lieu, et le journal en donne la raison.</translation>
-    </message>
-    <message>
-      <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
-      <translation>cinq relèvements d'un émetteur donnent sa position et l'ellipse qui le contient 19 fois sur 20.</translation>
-    </message>
-    <message>
-      <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
-      <translation>L'écart type d'une observation. À défaut, les résidus de chaque groupe le donnent. Nécessaire si un groupe mêle relèvements et distances.</translation>
-    </message>
-    <message>
-      <source>From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E.</source>
-      <translation>De la station vers la cible, dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
-    </message>
-    <message>
-      <source>Range field</source>
-      <translation>Champ de la distance</translation>
-    </message>
-    <message>
-      <source>Along the surface, in the distance units. With both fields, a row may leave one empty.</source>
-      <translation>Le long de la surface, dans les unités de distance. Avec les deux champs, une ligne peut en laisser un vide.</translation>
-    </message>
-    <message>
-      <source>Stations with the same value observe one target. Without it, they all do.</source>
-      <translation>Les stations de même valeur observent une même cible. Sans ce champ, toutes observent la même.</translation>
-    </message>
-    <message>
-      <source>Azimuth error</source>
-      <translation>Erreur d'azimut</translation>
-    </message>
-    <message>
-      <source>Range error</source>
-      <translation>Erreur de distance</translation>
-    </message>
-    <message>
-      <source>Estimator</source>
-      <translation>Estimateur</translation>
-    </message>
-    <message>
-      <source>Huber gives less weight to observations that are far off, such as echoes. Andrews drops them.</source>
-      <translation>Huber donne moins de poids aux observations très écartées, comme les échos. Andrews les rejette.</translation>
-    </message>
-    <message>
-      <source>Maximum likelihood</source>
-      <translation>Maximum de vraisemblance</translation>
-    </message>
-    <message>
-      <source>Huber</source>
-      <translation>Huber</translation>
-    </message>
-    <message>
-      <source>Andrews</source>
-      <translation>Andrews</translation>
-    </message>
-    <message>
-      <source>Confidence (%)</source>
-      <translation>Confiance (%)</translation>
-    </message>
-    <message>
-      <source>How often the ellipse holds the true place.</source>
-      <translation>La fréquence à laquelle l'ellipse contient le vrai lieu.</translation>
-    </message>
-    <message>
-      <source>Draw the ellipses</source>
-      <translation>Tracer les ellipses</translation>
-    </message>
-    <message>
-      <source>Gives polygons instead of points.</source>
-      <translation>Donne des polygones au lieu de points.</translation>
-    </message>
-    <message>
-      <source>Positions</source>
-      <translation>Positions</translation>
-    </message>
-    <message>
-      <source>To weigh bearings against ranges in one group, give both {one} and {other}.</source>
-      <translation>Pour pondérer relèvements et distances dans un même groupe, indiquez {one} et {other}.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be a percentage from 1 to below 100, such as 95.</source>
-      <translation>La valeur de {parameter} doit être un pourcentage de 1 à moins de 100, tel que 95.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be greater than zero.</source>
-      <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
-    </message>
-    <message>
-      <source>{parameter} is too small or too large to calculate with.</source>
-      <translation>{parameter} est trop petit ou trop grand pour le calcul.</translation>
-    </message>
-    <message>
-      <source>{parameter} is ignored, because {other} is not set.</source>
-      <translation>{parameter} est ignoré, car {other} n'est pas défini.</translation>
-    </message>
-    <message>
-      <source>nothing is left at this distance, so there is no geometry</source>
-      <translation>il ne reste rien à cette distance, il n'y a donc pas de géométrie</translation>
-    </message>
-    <message>
-      <source>the output CRS is not exact enough for this deviation, which was raised</source>
-      <translation>le SCR de sortie n'est pas assez exact pour cet écart, qui a été augmenté</translation>
-    </message>
-    <message>
-      <source>Geodesic buffer</source>
-      <translation>Tampon géodésique</translation>
-    </message>
-    <message>
-      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole</source>
-      <translation>tampon, zone, couloir, agrandir, rétrécir, décalage, mer territoriale, ZEE, regrouper, antiméridien, pôle</translation>
-    </message>
-    <message>
-      <source>Draws the area within a true distance of points, lines or polygons, in any CRS. A negative distance shrinks polygons. Buffers may cross the date line and the poles.</source>
-      <translation>Trace la zone située en deçà d'une distance réelle de points, de lignes ou de polygones, dans n'importe quel SCR. Une distance négative rétrécit les polygones. Les tampons peuvent franchir l'antiméridien et les pôles.</translation>
-    </message>
-    <message>
-      <source>200 nautical miles around Iceland are one polygon, with its outline true to 370 m.</source>
-      <translation>200 milles marins autour de l'Islande donnent un polygone, au contour exact à 370 m près.</translation>
-    </message>
-    <message>
-      <source>Along the surface. A negative distance shrinks polygons.</source>
-      <translation>Le long de la surface. Une distance négative rétrécit les polygones.</translation>
-    </message>
-    <message>
-      <source>The outline, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance when not set.</source>
-      <translation>Le contour, tracé droit dans le SCR de sortie, ne s'écarte nulle part du contour réel de plus de cette valeur. Par défaut, un millième de la distance.</translation>
-    </message>
-    <message>
-      <source>Input layer</source>
-      <translation>Couche source</translation>
-    </message>
-    <message>
-      <source>Points, lines or polygons, in any CRS.</source>
-      <translation>Points, lignes ou polygones, dans n'importe quel SCR.</translation>
-    </message>
-    <message>
-      <source>Distance</source>
-      <translation>Distance</translation>
-    </message>
-    <message>
-      <source>Distance field</source>
-      <translation>Champ de la distance</translation>
-    </message>
-    <message>
-      <source>Used instead of the distance.</source>
-      <translation>Utilisé à la place de la distance.</translation>
-    </message>
-    <message>
-      <source>Dissolve</source>
-      <translation>Regrouper</translation>
-    </message>
-    <message>
-      <source>Unites all buffers in one row, with the first one's fields.</source>
-      <translation>Réunit tous les tampons en une ligne, avec les champs du premier.</translation>
-    </message>
-    <message>
-      <source>Maximum deviation</source>
-      <translation>Écart maximal</translation>
-    </message>
-    <message>
-      <source>Buffered</source>
-      <translation>Tampons</translation>
-    </message>
-    <message>
-      <source>{parameter} must be at least a micrometre.</source>
-      <translation>{parameter} doit valoir au moins un micromètre.</translation>
-    </message>
-    <message>
-      <source>Lines between places</source>
-      <translation>Lignes entre des lieux</translation>
-    </message>
-    <message>
-      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes</source>
-      <translation>origine, destination, matrice OD, flux, lignes de désir, codes d'aéroport, routes aériennes</translation>
-    </message>
-    <message>
-      <source>Draws the true path between the two places that each row of a table names. The places are looked up in a point layer, and the lines are in that layer's CRS.</source>
-      <translation>Trace le trajet réel entre les deux lieux que nomme chaque enregistrement d'une table. Les lieux sont cherchés dans une couche de points, et les lignes sont dans le SCR de cette couche.</translation>
-    </message>
-    <message>
-      <source>a table with LHR and JFK in a row, and a layer of airports, become a map of flight routes.</source>
-      <translation>une table avec LHR et JFK dans un enregistrement et une couche d'aéroports deviennent une carte de routes aériennes.</translation>
-    </message>
-    <message>
-      <source>Names match as text, without the spaces around them. Capitals matter.</source>
-      <translation>Les noms sont comparés comme du texte, sans les espaces autour. La casse compte.</translation>
-    </message>
-    <message>
-      <source>Table of connections</source>
-      <translation>Table des liaisons</translation>
-    </message>
-    <message>
-      <source>One row for each line.</source>
-      <translation>Un enregistrement pour chaque ligne à tracer.</translation>
-    </message>
-    <message>
-      <source>Start name field</source>
-      <translation>Champ du nom de départ</translation>
-    </message>
-    <message>
-      <source>End name field</source>
-      <translation>Champ du nom d'arrivée</translation>
-    </message>
-    <message>
-      <source>Places</source>
-      <translation>Lieux</translation>
-    </message>
-    <message>
-      <source>Points in any CRS, each with its own name.</source>
-      <translation>Des points dans un SCR quelconque, chacun avec son propre nom.</translation>
-    </message>
-    <message>
-      <source>Place name field</source>
-      <translation>Champ du nom de lieu</translation>
-    </message>
-    <message>
-      <source>Lines</source>
-      <translation>Lignes</translation>
-    </message>
-    <message>
-      <source>the name in '{field}' is not among the places</source>
-      <translation>le nom dans '{field}' ne figure pas parmi les lieux</translation>
-    </message>
-    <message>
-      <source>the name in '{field}' stands for more than one place</source>
-      <translation>le nom dans '{field}' désigne plusieurs lieux</translation>
-    </message>
-    <message>
-      <source>Densify along geodesics</source>
-      <translation>Densifier le long des géodésiques</translation>
-    </message>
-    <message>
-      <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize</source>
-      <translation>grand cercle, orthodromie, géodésique, loxodromie, antiméridien, ligne de changement de date, couper, pôle, trajectoire de vol, segmenter</translation>
-    </message>
-    <message>
-      <source>Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its smaller side.</source>
-      <translation>Ajoute des sommets pour que les lignes et les côtés des polygones suivent leur trajet réel, et les coupe au bord de la carte. Les sommets d'origine sont conservés, Z et M sont interpolés selon la distance, et un anneau entoure la plus petite des deux surfaces qu'il délimite.</translation>
-    </message>
-    <message>
-      <source>the line (170 10, -170 10) becomes two parts that meet the date line at latitude 10.152081.</source>
-      <translation>la ligne (170 10, -170 10) est coupée en deux parties qui rejoignent l'antiméridien à la latitude 10.152081.</translation>
-    </message>
-    <message>
-      <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
-      <translation>N'ajoute que les sommets nécessaires pour que la ligne, tracée droite dans le SCR de sortie, reste à moins de cette distance du trajet réel. Si une longueur de segment est aussi indiquée, les deux s'appliquent.</translation>
-    </message>
-    <message>
-      <source>Cut at the map edge</source>
-      <translation>Couper au bord de la carte</translation>
-    </message>
-    <message>
-      <source>Otherwise longitudes run on without a jump, as in 170, 180, 190.</source>
-      <translation>Sinon, les longitudes se poursuivent sans saut, comme dans 170, 180, 190.</translation>
-    </message>
-    <message>
-      <source>Densified</source>
-      <translation>Densifié</translation>
-    </message>
-    <message>
-      <source>Coordinates cannot run on past the edge of this projection, so lines are cut there.</source>
-      <translation>Les coordonnées ne peuvent pas se poursuivre au-delà du bord de cette projection ; les lignes y sont donc coupées.</translation>
-    </message>
-    <message>
-      <source>the polygon crossed or touched itself and was made valid</source>
-      <translation>le polygone se croisait ou se touchait lui-même et a été rendu valide</translation>
-    </message>
-    <message>
-      <source>Destination longitude</source>
-      <translation>Longitude de destination</translation>
-    </message>
-    <message>
-      <source>In degrees from Greenwich, on the layer's datum.</source>
-      <translation>En degrés depuis Greenwich, dans le datum de la couche.</translation>
-    </message>
-    <message>
-      <source>Destination latitude</source>
-      <translation>Latitude de destination</translation>
-    </message>
-    <message>
-      <source>In degrees, on the layer's datum.</source>
-      <translation>En degrés, dans le datum de la couche.</translation>
-    </message>
-    <message>
-      <source>Destination points</source>
-      <translation>Points de destination</translation>
-    </message>
-    <message>
-      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic</source>
-      <translation>relèvement, azimut, cap, problème direct, décalage, estime, point de route, grand cercle, loxodromie, nautique, magnétique</translation>
-    </message>
-    <message>
-      <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
-      <translation>Trouve le point atteint depuis chaque point, après une distance parcourue selon un azimut. Z et M sont conservés.</translation>
-    </message>
-    <message>
-      <source>1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517).</source>
-      <translation>à 1000 km de (-117 33) selon l'azimut 90, la géodésique aboutit à (-106.335956 32.543517).</translation>
-    </message>
-    <message>
-      <source>Start points</source>
-      <translation>Points de départ</translation>
-    </message>
-    <message>
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <source>Clockwise from north.</source>
-      <translation>Dans le sens horaire depuis le nord.</translation>
-    </message>
-    <message>
-      <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
-      <translation>Utilisé à la place de l'azimut. Nombres, ou texte tel que N 45°30' E.</translation>
-    </message>
-    <message>
-      <source>A negative one goes backwards.</source>
-      <translation>Une distance négative fait reculer.</translation>
-    </message>
-    <message>
-      <source>Draw lines</source>
-      <translation>Tracer les lignes</translation>
-    </message>
-    <message>
-      <source>Gives each row its path instead of its end point.</source>
-      <translation>Donne à chaque enregistrement son trajet au lieu de son point d'arrivée.</translation>
-    </message>
-    <message>
-      <source>Destinations</source>
-      <translation>Destinations</translation>
-    </message>
-    <message>
-      <source>the distance is too large</source>
-      <translation>la distance est trop grande</translation>
-    </message>
-    <message>
-      <source>the rhumb line reaches a pole, where it ends</source>
-      <translation>la loxodromie atteint un pôle, où elle se termine</translation>
-    </message>
-    <message>
-      <source>Target id</source>
-      <translation>Identifiant de la cible</translation>
-    </message>
-    <message>
-      <source>The id of the target.</source>
-      <translation>L'identifiant de la cible.</translation>
-    </message>
-    <message>
-      <source>Rank</source>
-      <translation>Rang</translation>
-    </message>
-    <message>
-      <source>1 for the nearest target, if only the nearest are kept.</source>
-      <translation>1 pour la cible la plus proche, si seules les plus proches sont conservées.</translation>
-    </message>
-    <message>
-      <source>Targets</source>
-      <translation>Cibles</translation>
-    </message>
-    <message>
-      <source>In the summary: the number of targets.</source>
-      <translation>Dans le résumé : le nombre de cibles.</translation>
-    </message>
-    <message>
-      <source>Least distance</source>
-      <translation>Plus petite distance</translation>
-    </message>
-    <message>
-      <source>In the summary: the least distance.</source>
-      <translation>Dans le résumé : la plus petite distance.</translation>
-    </message>
-    <message>
-      <source>Greatest distance</source>
-      <translation>Plus grande distance</translation>
-    </message>
-    <message>
-      <source>In the summary: the greatest distance.</source>
-      <translation>Dans le résumé : la plus grande distance.</translation>
-    </message>
-    <message>
-      <source>Mean distance</source>
-      <translation>Distance moyenne</translation>
-    </message>
-    <message>
-      <source>In the summary: the mean distance.</source>
-      <translation>Dans le résumé : la distance moyenne.</translation>
-    </message>
-    <message>
-      <source>Standard deviation</source>
-      <translation>Écart-type</translation>
-    </message>
-    <message>
-      <source>In the summary: the population standard deviation of the distances.</source>
-      <translation>Dans le résumé : l'écart-type des distances (écart-type de population).</translation>
-    </message>
-    <message>
-      <source>Pairs</source>
-      <translation>Paires</translation>
-    </message>
-    <message>
-      <source>Distance and azimuth matrix</source>
-      <translation>Matrice de distances et d'azimuts</translation>
-    </message>
-    <message>
-      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie</source>
-      <translation>distance, relèvement, azimut, grand cercle, plus proche, voisin, loxodromie, matrice OD, nautique, à vol d'oiseau</translation>
-    </message>
-    <message>
-      <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
-      <translation>Calcule la distance et les azimuts de chaque point vers chaque cible, ou vers les cibles réellement les plus proches. La distance maximale et le secteur s'appliquent avant le choix des plus proches ; en cas d'égalité, la cible qui vient en premier l'emporte.</translation>
-    </message>
-    <message>
-      <source>from (0 0) to (1 0) on WGS 84 it is 111319.491 m, at azimuth 90 and back azimuth 270.</source>
-      <translation>de (0 0) à (1 0) sur WGS 84, il y a 111319.491 m, avec un azimut de 90 et un azimut inverse de 270.</translation>
-    </message>
-    <message>
-      <source>Input points</source>
-      <translation>Points en entrée</translation>
-    </message>
-    <message>
-      <source>Target points</source>
-      <translation>Points cibles</translation>
-    </message>
-    <message>
-      <source>Without targets, each input point is paired with all the others.</source>
-      <translation>Sans cibles, chaque point en entrée est apparié à tous les autres.</translation>
-    </message>
-    <message>
-      <source>Target id field</source>
-      <translation>Champ d'identifiant des cibles</translation>
-    </message>
-    <message>
-      <source>Layout</source>
-      <translation>Disposition</translation>
-    </message>
-    <message>
-      <source>With one column per target, the cell of a pair that is left out is NULL.</source>
-      <translation>Avec une colonne par cible, la cellule d'une paire écartée vaut NULL.</translation>
-    </message>
-    <message>
-      <source>One row per pair</source>
-      <translation>Un enregistrement par paire</translation>
-    </message>
-    <message>
-      <source>One column per target</source>
-      <translation>Une colonne par cible</translation>
-    </message>
-    <message>
-      <source>Summary for each input point</source>
-      <translation>Résumé pour chaque point en entrée</translation>
-    </message>
-    <message>
-      <source>Only the nearest targets</source>
-      <translation>Uniquement les cibles les plus proches</translation>
-    </message>
-    <message>
-      <source>How many to keep for each point; 0 keeps all.</source>
-      <translation>Nombre de cibles à conserver pour chaque point ; 0 les conserve toutes.</translation>
-    </message>
-    <message>
-      <source>Only targets within this distance. 0 keeps only those at the same place.</source>
-      <translation>Uniquement les cibles situées au plus à cette distance. 0 ne conserve que celles situées au même endroit.</translation>
-    </message>
-    <message>
-      <source>With one row per pair, gives each pair its path.</source>
-      <translation>Avec un enregistrement par paire, donne à chaque paire son trajet.</translation>
-    </message>
-    <message>
-      <source>Cell value</source>
-      <translation>Valeur des cellules</translation>
-    </message>
-    <message>
-      <source>What the cells hold, with one column per target.</source>
-      <translation>Ce que contiennent les cellules, avec une colonne par cible.</translation>
-    </message>
-    <message>
-      <source>Distance matrix</source>
-      <translation>Matrice de distances</translation>
-    </message>
-    <message>
-      <source>Lines are drawn only with one row per pair.</source>
-      <translation>Les lignes ne sont tracées qu'avec un enregistrement par paire.</translation>
-    </message>
-    <message>
-      <source>Points from a coordinate file</source>
-      <translation>Points depuis un fichier de coordonnées</translation>
-    </message>
-    <message>
-      <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import</source>
-      <translation>csv, excel, xlsx, ods, tableur, texte, xy, latitude, longitude, dms, importer</translation>
-    </message>
-    <message>
-      <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line.</source>
-      <translation>Crée un point pour chaque enregistrement d'un fichier texte ou d'un classeur, et conserve toutes les colonnes. Détecte l'encodage, le séparateur, l'en-tête et les colonnes de coordonnées, et les indique dans le journal. Les identifiants tels que 007 restent du texte, et les enregistrements inutilisables sont désignés par leur numéro de ligne dans le fichier.</translation>
-    </message>
-    <message>
-      <source>a file with the header Name;Lat;Long and the row Paris;48°51'N;2,35 needs no settings.</source>
-      <translation>un fichier avec l'en-tête Name;Lat;Long et l'enregistrement Paris;48°51'N;2,35 ne demande aucun réglage.</translation>
-    </message>
-    <message>
-      <source>Coordinate files</source>
-      <translation>Fichiers de coordonnées</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Tous les fichiers</translation>
-    </message>
-    <message>
-      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates.</source>
-      <translation>Son titre, ou son numéro à partir de 1. Sinon, elle est reconnue à ses cellules et à ses noms usuels, comme lon et lat, x et y, ou easting et northing. La colonne x seule peut désigner une colonne contenant les deux coordonnées.</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Automatique</translation>
-    </message>
-    <message>
-      <source>Latitude or y first</source>
-      <translation>Latitude ou y en premier</translation>
-    </message>
-    <message>
-      <source>Longitude or x first</source>
-      <translation>Longitude ou x en premier</translation>
-    </message>
-    <message>
-      <source>Order within one cell</source>
-      <translation>Ordre dans une cellule</translation>
-    </message>
-    <message>
-      <source>For two bare numbers, such as 40.64, -73.78.</source>
-      <translation>Pour deux nombres seuls, comme 40.64, -73.78.</translation>
-    </message>
-    <message>
-      <source>Coordinate file</source>
-      <translation>Fichier de coordonnées</translation>
-    </message>
-    <message>
-      <source>Text with separators or fixed widths, XLSX or ODS.</source>
-      <translation>Texte avec séparateurs ou à largeurs fixes, XLSX ou ODS.</translation>
-    </message>
-    <message>
-      <source>x column</source>
-      <translation>Colonne x</translation>
-    </message>
-    <message>
-      <source>y column</source>
-      <translation>Colonne y</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <translation>Feuille</translation>
-    </message>
-    <message>
-      <source>For a workbook. Otherwise the first one with coordinates is read.</source>
-      <translation>Pour un classeur. Sinon, la première feuille contenant des coordonnées est lue.</translation>
-    </message>
-    <message>
-      <source>Encoding</source>
-      <translation>Encodage</translation>
-    </message>
-    <message>
-      <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
-      <translation>Pour un texte qui n'est ni en Unicode ni en Windows-1252, par exemple cp1251.</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Points</translation>
-    </message>
-    <message>
-      <source>comma</source>
-      <translation>virgule</translation>
-    </message>
-    <message>
-      <source>semicolon</source>
-      <translation>point-virgule</translation>
-    </message>
-    <message>
-      <source>tab</source>
-      <translation>tabulation</translation>
-    </message>
-    <message>
-      <source>space</source>
-      <translation>espace</translation>
-    </message>
-    <message>
-      <source>fixed widths</source>
-      <translation>largeurs fixes</translation>
-    </message>
-    <message>
-      <source>Encoding: {encoding}. Separator: {separator}.</source>
-      <translation>Encodage : {encoding}. Séparateur : {separator}.</translation>
-    </message>
-    <message>
-      <source>Sheet: {sheet}.</source>
-      <translation>Feuille : {sheet}.</translation>
-    </message>
-    <message>
-      <source>Kind</source>
-      <translation>Type</translation>
-    </message>
-    <message>
-      <source>'cross', 'touch' at the end of a path, or 'overlap' at either end of a shared stretch.</source>
-      <translation>'cross' pour un croisement, 'touch' à l'extrémité d'un trajet, ou 'overlap' à chaque extrémité d'un tronçon commun.</translation>
-    </message>
-    <message>
-      <source>On both paths</source>
-      <translation>Sur les deux trajets</translation>
-    </message>
-    <message>
-      <source>Whether the point lies between the ends of both.</source>
-      <translation>Indique si le point se trouve entre les extrémités de chacun des deux trajets.</translation>
-    </message>
-    <message>
-      <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
-      <translation>En cas de prolongement : 1 pour le croisement le plus proche des milieux, 2 pour celui situé de l'autre côté du globe.</translation>
-    </message>
-    <message>
-      <source>Geodesic path intersections</source>
-      <translation>Intersections de trajets géodésiques</translation>
-    </message>
-    <message>
-      <source>crossing, intersect, great circle, route, cable, conflict, overlap, date line</source>
-      <translation>croisement, intersection, grand cercle, orthodromie, route, câble, conflit, chevauchement, antiméridien, ligne de changement de date</translation>
-    </message>
-    <message>
-      <source>Finds where lines meet on the ellipsoid, taking each segment as a geodesic. A meeting at a vertex is reported once, and a shared stretch gives its two ends.</source>
-      <translation>Trouve où les lignes se rencontrent sur l'ellipsoïde, chaque segment étant considéré comme une géodésique. Une rencontre à un sommet n'est signalée qu'une fois, et un tronçon commun donne ses deux extrémités.</translation>
-    </message>
-    <message>
-      <source>(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50.</source>
-      <translation>(-60 50, 60 50) coupe le méridien de Greenwich à la latitude 67.266734, et non 50.</translation>
-    </message>
-    <message>
-      <source>Input lines</source>
-      <translation>Lignes en entrée</translation>
-    </message>
-    <message>
-      <source>In any CRS. Curves are segmentised first.</source>
-      <translation>Dans n'importe quel SCR. Les courbes sont d'abord segmentées.</translation>
-    </message>
-    <message>
-      <source>Other lines</source>
-      <translation>Autres lignes</translation>
-    </message>
-    <message>
-      <source>Without them, each pair of different input features is taken once.</source>
-      <translation>En leur absence, chaque paire d'entités distinctes en entrée est traitée une fois.</translation>
-    </message>
-    <message>
-      <source>Other id field</source>
-      <translation>Champ d'identifiant des autres lignes</translation>
-    </message>
-    <message>
-      <source>Extend to whole geodesics</source>
-      <translation>Prolonger en géodésiques entières</translation>
-    </message>
-    <message>
-      <source>Each feature stands for the geodesic through its first and last vertex. A pair gives two points.</source>
-      <translation>Chaque entité représente la géodésique passant par son premier et son dernier sommet. Une paire donne deux points.</translation>
-    </message>
-    <message>
-      <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
-      <translation>Seule une géodésique peut être prolongée, EDGES est donc sans effet avec EXTEND.</translation>
-    </message>
-    <message>
-      <source>the line ends where it starts</source>
-      <translation>la ligne se termine à son point de départ</translation>
-    </message>
-    <message>
-      <source>the line has no length</source>
-      <translation>la ligne est de longueur nulle</translation>
-    </message>
-    <message>
-      <source>Tilt</source>
-      <translation>Inclinaison</translation>
-    </message>
-    <message>
-      <source>The elevation of the end's antenna, from the start's.</source>
-      <translation>L'élévation de l'antenne d'arrivée, depuis celle de départ.</translation>
-    </message>
-    <message>
-      <source>Back tilt</source>
-      <translation>Inclinaison inverse</translation>
-    </message>
-    <message>
-      <source>The same from the end.</source>
-      <translation>De même depuis l'arrivée.</translation>
-    </message>
-    <message>
-      <source>Horizon</source>
-      <translation>Horizon</translation>
-    </message>
-    <message>
-      <source>The highest elevation of the ground between the ends, from the start's antenna.</source>
-      <translation>La plus grande élévation du sol entre les extrémités, depuis l'antenne de départ.</translation>
-    </message>
-    <message>
-      <source>Back horizon</source>
-      <translation>Horizon inverse</translation>
-    </message>
-    <message>
-      <source>Line of sight</source>
-      <translation>Visibilité directe</translation>
-    </message>
-    <message>
-      <source>Whether the ray stays above the ground. NULL if a gap in the terrain leaves that open.</source>
-      <translation>Si le rayon reste au-dessus du sol. NULL si une lacune du terrain empêche de le savoir.</translation>
-    </message>
-    <message>
-      <source>Clearance</source>
-      <translation>Dégagement</translation>
-    </message>
-    <message>
-      <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
-      <translation>La plus petite hauteur du rayon au-dessus du sol, dans les unités de hauteur ; négative s'il est obstrué.</translation>
-    </message>
-    <message>
-      <source>Obstacle distance</source>
-      <translation>Distance à l'obstacle</translation>
-    </message>
-    <message>
-      <source>From the start to that place, in the distance units.</source>
-      <translation>Du départ à cet endroit, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>Fresnel clearance</source>
-      <translation>Dégagement de Fresnel</translation>
-    </message>
-    <message>
-      <source>The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing.</source>
-      <translation>Le plus petit dégagement en rayons de la première zone de Fresnel. Sous 0,6, la liaison est rasante.</translation>
-    </message>
-    <message>
-      <source>Radio link over terrain</source>
-      <translation>Liaison radio au-dessus du terrain</translation>
-    </message>
-    <message>
-      <source>line of sight, Fresnel zone, microwave, antenna, mast, path profile, intervisibility, DEM, WLAN</source>
-      <translation>ligne de visée, zone de Fresnel, faisceau hertzien, antenne, mât, profil, intervisibilité, MNT, WLAN</translation>
-    </message>
-    <message>
-      <source>Finds whether the ray between two antennas clears the ground, and by how much. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
-      <translation>Détermine si le rayon entre deux antennes passe au-dessus du sol, et de combien. La courbure de la Terre, la réfraction et la zone de Fresnel sont prises en compte.</translation>
-    </message>
-    <message>
-      <source>over level ground, two masts of 10 m see each other up to 26 km apart.</source>
-      <translation>sur un sol plat, deux mâts de 10 m se voient jusqu'à 26 km.</translation>
-    </message>
-    <message>
-      <source>Of the antenna, above the ground.</source>
-      <translation>De l'antenne, au-dessus du sol.</translation>
-    </message>
-    <message>
-      <source>For the Fresnel zone. Without it, only the ray itself is checked.</source>
-      <translation>Pour la zone de Fresnel. Sans elle, seul le rayon est vérifié.</translation>
-    </message>
-    <message>
-      <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
-      <translation>La réfraction, comme facteur du rayon terrestre : 4/3 en atmosphère standard, 1 sans réfraction.</translation>
-    </message>
-    <message>
-      <source>Names each link in the profile. Without it, the layer's display field is used.</source>
-      <translation>Nomme chaque liaison dans le profil. Sinon, le champ d'affichage de la couche est utilisé.</translation>
-    </message>
-    <message>
-      <source>Profiles</source>
-      <translation>Profils</translation>
-    </message>
-    <message>
-      <source>HTML files (*.html)</source>
-      <translation>Fichiers HTML (*.html)</translation>
-    </message>
-    <message>
-      <source>Links</source>
-      <translation>Liaisons</translation>
-    </message>
-    <message>
-      <source>Each line runs from its first vertex to its last.</source>
-      <translation>Chaque ligne va de son premier sommet au dernier.</translation>
-    </message>
-    <message>
-      <source>Start height</source>
-      <translation>Hauteur au départ</translation>
-    </message>
-    <message>
-      <source>Start height field</source>
-      <translation>Champ de la hauteur au départ</translation>
-    </message>
-    <message>
-      <source>End height</source>
-      <translation>Hauteur à l'arrivée</translation>
-    </message>
-    <message>
-      <source>End height field</source>
-      <translation>Champ de la hauteur à l'arrivée</translation>
-    </message>
-    <message>
-      <source>Frequency (MHz)</source>
-      <translation>Fréquence (MHz)</translation>
-    </message>
-    <message>
-      <source>Frequency field</source>
-      <translation>Champ de la fréquence</translation>
-    </message>
-    <message>
-      <source>k-factor</source>
-      <translation>Facteur k</translation>
-    </message>
-    <message>
-      <source>Name field</source>
-      <translation>Champ du nom</translation>
-    </message>
-    <message>
-      <source>Radio links</source>
-      <translation>Liaisons radio</translation>
-    </message>
-    <message>
-      <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
-      <translation>Une page avec un graphique du sol, du rayon et de la zone de Fresnel pour les 100 premières liaisons.</translation>
-    </message>
-    <message>
-      <source>The antennas stand above the terrain. The lines' Z is not used.</source>
-      <translation>Les antennes sont placées au-dessus du terrain. Le Z des lignes n'est pas utilisé.</translation>
-    </message>
-    <message>
-      <source>the link ends where it starts</source>
-      <translation>la liaison finit là où elle commence</translation>
-    </message>
-    <message>
-      <source>the terrain has a gap on the way, so the clearance may be less</source>
-      <translation>le terrain a une lacune sur le trajet, le dégagement peut donc être moindre</translation>
-    </message>
-    <message>
-      <source>an end is outside the terrain, or on no-data</source>
-      <translation>une extrémité est hors du terrain ou sur une cellule sans données</translation>
-    </message>
-    <message>
-      <source>the frequency is not above zero</source>
-      <translation>la fréquence n'est pas supérieure à zéro</translation>
-    </message>
-    <message>
-      <source>the frequency was read as MHz, but looks like GHz</source>
-      <translation>la fréquence a été lue en MHz, mais semble être en GHz</translation>
-    </message>
-    <message>
-      <source>Satellite look angles</source>
-      <translation>Angles de pointage satellite</translation>
-    </message>
-    <message>
-      <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT, terrain, DEM</source>
-      <translation>parabole, antenne, pointage, géostationnaire, azimut, élévation, contre-polarisation, LNB, boussole, VSAT, terrain, MNT</translation>
-    </message>
-    <message>
-      <source>Finds where to point a dish at each site to see geostationary satellites. With a terrain, it also finds whether the ground is in the way. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation>Détermine où pointer une parabole sur chaque site pour voir des satellites géostationnaires. Avec un terrain, détermine aussi si le sol fait obstacle. L'azimut magnétique et la réfraction ne sont donnés que sur la Terre.</translation>
-    </message>
-    <message>
-      <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation>depuis Londres (-0.12 51.5), le satellite situé à 28.2 E est vu à l'azimut 145.43 et à l'élévation 25.40.</translation>
-    </message>
-    <message>
-      <source>Sites</source>
-      <translation>Sites</translation>
-    </message>
-    <message>
-      <source>Keep</source>
-      <translation>Conserver</translation>
-    </message>
-    <message>
-      <source>Which pairs of a site and a satellite to write. A site's highest may be below the horizon.</source>
-      <translation>Les paires site-satellite à écrire. Le satellite le plus haut d'un site peut être sous l'horizon.</translation>
-    </message>
-    <message>
-      <source>Every pair</source>
-      <translation>Toutes les paires</translation>
-    </message>
-    <message>
-      <source>Visible ones</source>
-      <translation>Les satellites visibles</translation>
-    </message>
-    <message>
-      <source>Each site's highest</source>
-      <translation>Le satellite le plus haut de chaque site</translation>
-    </message>
-    <message>
-      <source>Minimum elevation (°)</source>
-      <translation>Élévation minimale (°)</translation>
-    </message>
-    <message>
-      <source>The lowest that counts as visible, in degrees.</source>
-      <translation>La plus faible élévation à laquelle un satellite est considéré comme visible, en degrés.</translation>
-    </message>
-    <message>
-      <source>Height field</source>
-      <translation>Champ de la hauteur</translation>
-    </message>
-    <message>
-      <source>Above the ellipsoid, in the height units. Otherwise Z, otherwise 0.</source>
-      <translation>Au-dessus de l'ellipsoïde, dans les unités de hauteur. Sinon Z, sinon 0.</translation>
-    </message>
-    <message>
-      <source>Mast height field</source>
-      <translation>Champ de la hauteur du mât</translation>
-    </message>
-    <message>
-      <source>Look angles</source>
-      <translation>Angles de pointage</translation>
-    </message>
-    <message>
-      <source>the height is empty, so Z or else 0 was used</source>
-      <translation>la hauteur est vide, donc Z ou à défaut 0 a été utilisé</translation>
-    </message>
-    <message>
-      <source>Segment</source>
-      <translation>Segment</translation>
-    </message>
-    <message>
-      <source>With one row per segment: its number within the feature, from 1.</source>
-      <translation>Avec un enregistrement par segment : son numéro dans l'entité, à partir de 1.</translation>
-    </message>
-    <message>
-      <source>Length</source>
-      <translation>Longueur</translation>
-    </message>
-    <message>
-      <source>Of all parts, or of all rings, in the distance units.</source>
-      <translation>De toutes les parties, ou de tous les anneaux, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>For lines and segments: at the start of the first leg.</source>
-      <translation>Pour les lignes et les segments : au début du premier segment.</translation>
-    </message>
-    <message>
-      <source>Back azimuth</source>
-      <translation>Azimut inverse</translation>
-    </message>
-    <message>
-      <source>For lines and segments: at the end of the last leg, looking back.</source>
-      <translation>Pour les lignes et les segments : à la fin du dernier segment, en regardant vers l'arrière.</translation>
-    </message>
-    <message>
-      <source>Area</source>
-      <translation>Aire</translation>
-    </message>
-    <message>
-      <source>For polygons, in square distance units: within geodesic edges whatever the method, or as EDGES says.</source>
-      <translation>Pour les polygones, en unités de distance au carré : entre des arêtes géodésiques quelle que soit la méthode, ou selon EDGES.</translation>
-    </message>
-    <message>
-      <source>Measure lines and polygons</source>
-      <translation>Mesurer des lignes et des polygones</translation>
-    </message>
-    <message>
-      <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs</source>
-      <translation>longueur, aire, surface, superficie, périmètre, relèvement, azimut, ellipsoïdal, grand cercle, orthodromie, segments, étapes</translation>
-    </message>
-    <message>
-      <source>Adds the length and azimuths of lines, and the perimeter and area of polygons.</source>
-      <translation>Ajoute la longueur et les azimuts des lignes, ainsi que le périmètre et l'aire des polygones.</translation>
-    </message>
-    <message>
-      <source>the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the date line and has 4948480 km².</source>
-      <translation>le polygone (170 -10, -170 -10, -170 10, 170 10) chevauche l'antiméridien et mesure 4948480 km².</translation>
-    </message>
-    <message>
-      <source>One row per segment</source>
-      <translation>Un enregistrement par segment</translation>
-    </message>
-    <message>
-      <source>Measures each segment and draws its true path.</source>
-      <translation>Mesure chaque segment et trace son trajet réel.</translation>
-    </message>
-    <message>
-      <source>Measured</source>
-      <translation>Mesuré</translation>
-    </message>
-    <message>
-      <source>the polygon crosses or overlaps itself, and what it covers is counted once</source>
-      <translation>le polygone se croise ou se recouvre, et ce qu'il couvre est compté une fois</translation>
-    </message>
-    <message>
-      <source>Meridian arc</source>
-      <translation>Arc de méridien</translation>
-    </message>
-    <message>
-      <source>From the starting latitude to the point's, north positive, in the distance units.</source>
-      <translation>De la latitude de départ à celle du point, positif vers le nord, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>Meridian arc length</source>
-      <translation>Longueur d'arc de méridien</translation>
-    </message>
-    <message>
-      <source>meridian, latitude, equator, northing, meridional distance</source>
-      <translation>méridien, latitude, équateur, coordonnée nord, distance méridienne</translation>
-    </message>
-    <message>
-      <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
-      <translation>Ajoute la distance le long du méridien depuis une latitude, par défaut l'équateur, jusqu'à chaque point.</translation>
-    </message>
-    <message>
-      <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
-      <translation>de l'équateur au pôle, il y a 10001965.729 m sur WGS 84.</translation>
-    </message>
-    <message>
-      <source>Starting latitude, in degrees</source>
-      <translation>Latitude de départ, en degrés</translation>
-    </message>
-    <message>
-      <source>North is positive.</source>
-      <translation>Le nord est positif.</translation>
-    </message>
-    <message>
-      <source>Starting latitude field</source>
-      <translation>Champ de la latitude de départ</translation>
-    </message>
-    <message>
-      <source>Used instead of the latitude. Numbers, or text such as 45 30 15 N.</source>
-      <translation>Utilisé à la place de la latitude. Nombres, ou texte tel que 45 30 15 N.</translation>
-    </message>
-    <message>
-      <source>Meridian arcs</source>
-      <translation>Arcs de méridien</translation>
-    </message>
-    <message>
-      <source>the starting latitude is beyond 90°</source>
-      <translation>la latitude de départ dépasse 90°</translation>
-    </message>
-    <message>
-      <source>The target's feature id.</source>
-      <translation>L'identifiant d'entité de la cible.</translation>
-    </message>
-    <message>
-      <source>1 for the nearest target.</source>
-      <translation>1 pour la cible la plus proche.</translation>
-    </message>
-    <message>
-      <source>The shortest geodesic between the two features, in the distance units.</source>
-      <translation>La géodésique la plus courte entre les deux entités, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
-      <translation>Celui de cette géodésique, là où elle quitte l'entité en entrée. NULL à la distance 0.</translation>
-    </message>
-    <message>
-      <source>Nearest longitude</source>
-      <translation>Longitude du point le plus proche</translation>
-    </message>
-    <message>
-      <source>Of the nearest point on the target, in degrees from Greenwich, on the input's datum.</source>
-      <translation>Du point le plus proche sur la cible, en degrés depuis Greenwich, dans le datum de l'entrée.</translation>
-    </message>
-    <message>
-      <source>Nearest latitude</source>
-      <translation>Latitude du point le plus proche</translation>
-    </message>
-    <message>
-      <source>Of the same point.</source>
-      <translation>Du même point.</translation>
-    </message>
-    <message>
-      <source>Distance along</source>
-      <translation>Distance sur la ligne</translation>
-    </message>
-    <message>
-      <source>For a target line: from its start to the nearest point.</source>
-      <translation>Pour une ligne cible : de son début au point le plus proche.</translation>
-    </message>
-    <message>
-      <source>Side</source>
-      <translation>Côté</translation>
-    </message>
-    <message>
-      <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
-      <translation>Pour une ligne cible : 'left' (gauche) ou 'right' (droite) selon son sens. NULL sur la ligne.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no features, so nothing has a neighbour.</source>
-      <translation>'{layer}' n'a aucune entité, donc rien n'a de voisin.</translation>
-    </message>
-    <message>
-      <source>Join by true nearest</source>
-      <translation>Joindre par proximité réelle</translation>
-    </message>
-    <message>
-      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage</source>
-      <translation>plus proche, voisin, joindre, distance à la côte, écart de route, ligne la plus courte, accrocher, point kilométrique</translation>
-    </message>
-    <message>
-      <source>Finds the nearest points, lines or polygons to each feature, along the surface, and copies their fields. The distance is 0 where two features touch or one is inside the other, and ties go to the earlier target.</source>
-      <translation>Trouve les points, lignes ou polygones les plus proches de chaque entité, le long de la surface, et copie leurs champs. La distance est 0 si deux entités se touchent ou si l'une est dans l'autre, et à égalité la première cible l'emporte.</translation>
-    </message>
-    <message>
-      <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
-      <translation>(5.5 52) est à 23767.724 m de la ligne (5 52, 6 51.4), sur sa gauche.</translation>
-    </message>
-    <message>
-      <source>Fields to copy</source>
-      <translation>Champs à copier</translation>
-    </message>
-    <message>
-      <source>Input features</source>
-      <translation>Entités en entrée</translation>
-    </message>
-    <message>
-      <source>In any CRS. A multipart feature counts as one.</source>
-      <translation>Dans n'importe quel SCR. Une entité multipartie compte pour une seule.</translation>
-    </message>
-    <message>
-      <source>If this is the input layer, a feature is not its own neighbour.</source>
-      <translation>S'il s'agit de la couche en entrée, une entité n'est pas sa propre voisine.</translation>
-    </message>
-    <message>
-      <source>From the targets. All of them when none is chosen.</source>
-      <translation>Ceux des cibles. Tous si aucun n'est choisi.</translation>
-    </message>
-    <message>
-      <source>Prefix for copied fields</source>
-      <translation>Préfixe des champs copiés</translation>
-    </message>
-    <message>
-      <source>Tells them from the input's own fields.</source>
-      <translation>Les distingue des champs propres à l'entrée.</translation>
-    </message>
-    <message>
-      <source>Neighbours</source>
-      <translation>Voisins</translation>
-    </message>
-    <message>
-      <source>How many of the nearest targets get a row each.</source>
-      <translation>Combien des cibles les plus proches reçoivent chacune une ligne.</translation>
-    </message>
-    <message>
-      <source>Only targets within this distance. 0 keeps those that touch.</source>
-      <translation>Uniquement les cibles situées au plus à cette distance. 0 conserve celles qui touchent.</translation>
-    </message>
-    <message>
-      <source>Leave out features without a neighbour</source>
-      <translation>Omettre les entités sans voisin</translation>
-    </message>
-    <message>
-      <source>Otherwise such a feature keeps one row, with NULLs.</source>
-      <translation>Sinon, une telle entité conserve une ligne, avec des valeurs NULL.</translation>
-    </message>
-    <message>
-      <source>Measure to the outlines of target polygons</source>
-      <translation>Mesurer jusqu'au contour des polygones cibles</translation>
-    </message>
-    <message>
-      <source>From inside too, as for the distance to a coast or a border.</source>
-      <translation>Aussi depuis l'intérieur, comme pour la distance à une côte ou à une frontière.</translation>
-    </message>
-    <message>
-      <source>Geometry of the result</source>
-      <translation>Géométrie du résultat</translation>
-    </message>
-    <message>
-      <source>The connecting line is the shortest geodesic between the two features.</source>
-      <translation>La ligne de liaison est la géodésique la plus courte entre les deux entités.</translation>
-    </message>
-    <message>
-      <source>The input's</source>
-      <translation>Celle de l'entrée</translation>
-    </message>
-    <message>
-      <source>The nearest point on the target</source>
-      <translation>Le point le plus proche sur la cible</translation>
-    </message>
-    <message>
-      <source>The connecting line</source>
-      <translation>La ligne de liaison</translation>
-    </message>
-    <message>
-      <source>Nearest</source>
-      <translation>Plus proches</translation>
-    </message>
-    <message>
-      <source>Both layers are the same, so a feature is not its own neighbour.</source>
-      <translation>Les deux couches sont la même, donc une entité n'est pas sa propre voisine.</translation>
-    </message>
-    <message>
-      <source>{count} feature(s) have no neighbour.</source>
-      <translation>{count} entité(s) sans voisin.</translation>
-    </message>
-    <message>
-      <source>Point a dish</source>
-      <translation>Pointer une parabole</translation>
-    </message>
-    <message>
-      <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
-      <translation>Indique comment régler une parabole pour un satellite géostationnaire, en un lieu cliqué ou saisi. Une courte ligne en EPSG:4326 montre la direction sur la carte.</translation>
-    </message>
-    <message>
-      <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
-      <translation>à 51.5N 0.12W, Astra 28.2E se trouve à l'azimut 145,4 et à l'élévation 25,4.</translation>
-    </message>
-    <message>
-      <source>Site</source>
-      <translation>Site</translation>
-    </message>
-    <message>
-      <source>Height</source>
-      <translation>Hauteur</translation>
-    </message>
-    <message>
-      <source>Above the ellipsoid. It is not used with a terrain.</source>
-      <translation>Au-dessus de l'ellipsoïde. Elle n'est pas utilisée avec un terrain.</translation>
-    </message>
-    <message>
-      <source>Line length</source>
-      <translation>Longueur de la ligne</translation>
-    </message>
-    <message>
-      <source>1 km when not set.</source>
-      <translation>1 km par défaut.</translation>
-    </message>
-    <message>
-      <source>Dish</source>
-      <translation>Parabole</translation>
-    </message>
-    <message>
-      <source>{satellite} cannot be received: its elevation is {elevation:.1f}°, below the horizon.</source>
-      <translation>{satellite} ne peut pas être reçu : son élévation est de {elevation:.1f}°, sous l'horizon.</translation>
-    </message>
-    <message>
-      <source>The ground hides the satellite: it rises to {horizon:.1f}°. A mast of {mast} would clear it.</source>
-      <translation>Le relief masque le satellite : il s'élève à {horizon:.1f}°. Un mât de {mast} dégagerait la vue.</translation>
-    </message>
-    <message>
-      <source>The satellite stands {clearance:.1f}° above the terrain.</source>
-      <translation>Le satellite est à {clearance:.1f}° au-dessus du terrain.</translation>
-    </message>
-    <message>
-      <source>Azimuth: {azimuth:.1f}° from true north.</source>
-      <translation>Azimut : {azimuth:.1f}° depuis le nord vrai.</translation>
-    </message>
-    <message>
-      <source>On a compass: {azimuth:.1f}°.</source>
-      <translation>À la boussole : {azimuth:.1f}°.</translation>
-    </message>
-    <message>
-      <source>Elevation: {elevation:.1f}°.</source>
-      <translation>Élévation : {elevation:.1f}°.</translation>
-    </message>
-    <message>
-      <source>The face of the offset dish tilts by {dish_tilt:.1f}°.</source>
-      <translation>La face de la parabole offset est inclinée de {dish_tilt:.1f}°.</translation>
-    </message>
-    <message>
-      <source>LNB skew: {skew:.1f}° clockwise, seen from behind the dish.</source>
-      <translation>Contre-polarisation du LNB : {skew:.1f}° dans le sens horaire, vue de l'arrière de la parabole.</translation>
-    </message>
-    <message>
-      <source>LNB skew: {skew:.1f}° counter-clockwise, seen from behind the dish.</source>
-      <translation>Contre-polarisation du LNB : {skew:.1f}° dans le sens antihoraire, vue de l'arrière de la parabole.</translation>
-    </message>
-    <message>
-      <source>The LNB needs no skew.</source>
-      <translation>Le LNB n'a pas besoin de contre-polarisation.</translation>
-    </message>
-    <message>
-      <source>The start offset is ignored with equal parts.</source>
-      <translation>Le décalage initial est ignoré avec des parts égales.</translation>
-    </message>
-    <message>
-      <source>The number of parts is ignored, because a spacing is given.</source>
-      <translation>Le nombre de parts est ignoré, car un espacement est indiqué.</translation>
-    </message>
-    <message>
-      <source>the spacing is not greater than zero</source>
-      <translation>l'espacement n'est pas supérieur à zéro</translation>
-    </message>
-    <message>
-      <source>the start offset is negative</source>
-      <translation>le décalage initial est négatif</translation>
-    </message>
-    <message>
-      <source>the polygon covers the whole globe, and has no outline</source>
-      <translation>le polygone couvre tout le globe et n'a pas de contour</translation>
-    </message>
-    <message>
-      <source>the line ends before the start offset</source>
-      <translation>la ligne se termine avant le décalage initial</translation>
-    </message>
-    <message>
-      <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
-      <translation>Il y aurait au moins {count:,.0f} points, et la limite est de {limit:,}. Choisissez un espacement plus grand ou moins de parts, et vérifiez les unités de distance.</translation>
-    </message>
-    <message>
-      <source>Point</source>
-      <translation>Point</translation>
-    </message>
-    <message>
-      <source>Its number within the feature, from 1.</source>
-      <translation>Son numéro dans l'entité, à partir de 1.</translation>
-    </message>
-    <message>
-      <source>From the start of the feature.</source>
-      <translation>Depuis le début de l'entité.</translation>
-    </message>
-    <message>
-      <source>Distance to go</source>
-      <translation>Distance restante</translation>
-    </message>
-    <message>
-      <source>To the end of the feature.</source>
-      <translation>Jusqu'à la fin de l'entité.</translation>
-    </message>
-    <message>
-      <source>Course</source>
-      <translation>Route</translation>
-    </message>
-    <message>
-      <source>The course from the point on; at the end, the course on arrival.</source>
-      <translation>La route à partir du point ; à la fin, la route à l'arrivée.</translation>
-    </message>
-    <message>
-      <source>Longitude</source>
-      <translation>Longitude</translation>
-    </message>
-    <message>
-      <source>Latitude</source>
-      <translation>Latitude</translation>
-    </message>
-    <message>
-      <source>Points along lines</source>
-      <translation>Points le long des lignes</translation>
-    </message>
-    <message>
-      <source>waypoints, chainage, kilometre post, milepost, stationing, interpolate, course, great circle, rhumb</source>
-      <translation>points de route, chaînage, point kilométrique, borne, interpoler, route, grand cercle, loxodromie</translation>
-    </message>
-    <message>
-      <source>Places points at even distances along the true paths of lines and polygon outlines, with the course at each. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
-      <translation>Place des points à distances égales sur les trajets réels des lignes et des contours de polygones, avec la route en chacun. Le compte se poursuit d'une partie de l'entité à la suivante, et Z et M sont interpolés.</translation>
-    </message>
-    <message>
-      <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
-      <translation>(0 0, 1 0) avec un point tous les 50 km en donne quatre, à 0, 50, 100 et 111.319 km.</translation>
-    </message>
-    <message>
-      <source>Spacing</source>
-      <translation>Espacement</translation>
-    </message>
-    <message>
-      <source>From one point to the next.</source>
-      <translation>D'un point au suivant.</translation>
-    </message>
-    <message>
-      <source>Spacing field</source>
-      <translation>Champ de l'espacement</translation>
-    </message>
-    <message>
-      <source>Used instead of the spacing.</source>
-      <translation>Utilisé à la place de l'espacement.</translation>
-    </message>
-    <message>
-      <source>Start offset</source>
-      <translation>Décalage initial</translation>
-    </message>
-    <message>
-      <source>Where the spacing begins.</source>
-      <translation>Là où commence l'espacement.</translation>
-    </message>
-    <message>
-      <source>Equal parts</source>
-      <translation>Parts égales</translation>
-    </message>
-    <message>
-      <source>Without a spacing, divides each feature evenly.</source>
-      <translation>Sans espacement, divise chaque entité également.</translation>
-    </message>
-    <message>
-      <source>Include the end</source>
-      <translation>Inclure la fin</translation>
-    </message>
-    <message>
-      <source>Adds a point at the end, unless one is there.</source>
-      <translation>Ajoute un point à la fin, sauf s'il y en a déjà un.</translation>
-    </message>
-    <message>
-      <source>Ring</source>
-      <translation>Cercle</translation>
-    </message>
-    <message>
-      <source>The ring's number, from 1.</source>
-      <translation>Le numéro du cercle, à partir de 1.</translation>
-    </message>
-    <message>
-      <source>Radius</source>
-      <translation>Rayon</translation>
-    </message>
-    <message>
-      <source>The ring's radius, in the distance units.</source>
-      <translation>Le rayon du cercle, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>Range rings and sectors</source>
-      <translation>Cercles et secteurs de portée</translation>
-    </message>
-    <message>
-      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole</source>
-      <translation>tampon, cercle, anneau, rayon, portée, secteur, éventail, camembert, antenne, antiméridien, ligne de changement de date, pôle</translation>
-    </message>
-    <message>
-      <source>Draws the area within a true distance of each point, as a circle or a sector. Rings may cross the date line and hold one pole or both.</source>
-      <translation>Trace la zone située en deçà d'une distance réelle de chaque point, sous forme de cercle ou de secteur. Les cercles peuvent franchir l'antiméridien et contenir un pôle ou les deux.</translation>
-    </message>
-    <message>
-      <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
-      <translation>un rayon de 500 km et 3 cercles donnent des disques de 500, 1000 et 1500 km autour de chaque aéroport.</translation>
-    </message>
-    <message>
-      <source>Centres</source>
-      <translation>Centres</translation>
-    </message>
-    <message>
-      <source>Of the first ring.</source>
-      <translation>Du premier cercle.</translation>
-    </message>
-    <message>
-      <source>Radius field</source>
-      <translation>Champ du rayon</translation>
-    </message>
-    <message>
-      <source>Used instead of the radius.</source>
-      <translation>Utilisé à la place du rayon.</translation>
-    </message>
-    <message>
-      <source>Number of rings</source>
-      <translation>Nombre de cercles</translation>
-    </message>
-    <message>
-      <source>Ring n has n times the radius.</source>
-      <translation>Le cercle n a un rayon égal à n fois celui du premier.</translation>
-    </message>
-    <message>
-      <source>Outlines only</source>
-      <translation>Contours uniquement</translation>
-    </message>
-    <message>
-      <source>Draws lines instead of polygons.</source>
-      <translation>Trace des lignes au lieu de polygones.</translation>
-    </message>
-    <message>
-      <source>Range rings</source>
-      <translation>Cercles de portée</translation>
-    </message>
-    <message>
-      <source>the radius reaches the far side of the globe</source>
-      <translation>le rayon atteint les antipodes</translation>
-    </message>
-    <message>
-      <source>the radius is not greater than zero</source>
-      <translation>le rayon n'est pas supérieur à zéro</translation>
-    </message>
-    <message>
-      <source>the sector has only one of its two azimuths</source>
-      <translation>le secteur n'a qu'un seul de ses deux azimuts</translation>
-    </message>
-    <message>
-      <source>the sector has no width</source>
-      <translation>le secteur a une ouverture nulle</translation>
-    </message>
-    <message>
-      <source>Route between two points</source>
-      <translation>Route entre deux points</translation>
-    </message>
-    <message>
-      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie</source>
-      <translation>distance, relèvement, cap, grand cercle, loxodromie, nautique, magnétique, à vol d'oiseau</translation>
-    </message>
-    <message>
-      <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
-      <translation>Donne la distance, les azimuts et le trajet réel entre deux lieux cliqués ou saisis. L'outil mesure sur WGS 84 et trace en EPSG:4326, sauf autre choix.</translation>
-    </message>
-    <message>
-      <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
-      <translation>de 51.47N 0.46W à 40.64N 73.78W, il y a 5554.7 km, en partant à l'azimut 287.98.</translation>
-    </message>
-    <message>
-      <source>Start</source>
-      <translation>Départ</translation>
-    </message>
-    <message>
-      <source>End</source>
-      <translation>Arrivée</translation>
-    </message>
-    <message>
-      <source>Route</source>
-      <translation>Route</translation>
-    </message>
-    <message>
-      <source>The distance is {distance}.</source>
-      <translation>La distance est de {distance}.</translation>
-    </message>
-    <message>
-      <source>The distance is {distance}. The route sets out at {azimuth}, and the way back at {back_azimuth}.</source>
-      <translation>La distance est de {distance}. La route part à {azimuth}, et le retour à {back_azimuth}.</translation>
-    </message>
-    <message>
-      <source>Elevation</source>
-      <translation>Élévation</translation>
-    </message>
-    <message>
-      <source>Within the polygon, the satellite stands at least this high.</source>
-      <translation>À l'intérieur du polygone, le satellite atteint au moins cette élévation.</translation>
-    </message>
-    <message>
-      <source>Satellite coverage</source>
-      <translation>Couverture satellite</translation>
-    </message>
-    <message>
-      <source>footprint, visibility, contour, geostationary, elevation, dish, horizon</source>
-      <translation>empreinte, visibilité, contour, géostationnaire, élévation, parabole, horizon</translation>
-    </message>
-    <message>
-      <source>Draws the areas from which a geostationary satellite stands above given elevations. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
-      <translation>Trace les zones d'où un satellite géostationnaire dépasse des élévations données. L'outil mesure sur WGS 84 et trace en EPSG:4326, sauf autre choix.</translation>
-    </message>
-    <message>
-      <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
-      <translation>le satellite situé à 101.2 W et les élévations 5; 10; 20; 30 donnent quatre polygones emboîtés.</translation>
-    </message>
-    <message>
-      <source>Elevations (°)</source>
-      <translation>Élévations (°)</translation>
-    </message>
-    <message>
-      <source>Degrees, separated by semicolons.</source>
-      <translation>Degrés, séparés par des points-virgules.</translation>
-    </message>
-    <message>
-      <source>Coverage</source>
-      <translation>Couverture</translation>
-    </message>
-    <message>
-      <source>The elevations '{text}' must be numbers from {lowest} to below 90, separated by semicolons.</source>
-      <translation>Les élévations « {text} » doivent être des nombres de {lowest} à 90 exclu, séparés par des points-virgules.</translation>
-    </message>
-    <message>
-      <source>Lines from coordinates</source>
-      <translation>Lignes depuis des coordonnées</translation>
-    </message>
-    <message>
-      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table</source>
-      <translation>xy vers ligne, route, trajectoire de vol, origine, destination, grand cercle, loxodromie, ligne de changement de date, table</translation>
-    </message>
-    <message>
-      <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
-      <translation>Trace le trajet réel entre les deux positions de chaque enregistrement d'une table. Le départ est lu dans deux champs ou, à défaut, est le point de l'enregistrement.</translation>
-    </message>
-    <message>
-      <source>a table with the fields from_lon, from_lat, to_lon and to_lat becomes a map of flight routes.</source>
-      <translation>une table avec les champs from_lon, from_lat, to_lon et to_lat devient une carte de routes aériennes.</translation>
-    </message>
-    <message>
-      <source>Numbers, or degrees as text such as 45 30 15 N. With neither start field, the point is used.</source>
-      <translation>Nombres, ou degrés sous forme de texte tel que 45 30 15 N. En l'absence des deux champs de départ, le point est utilisé.</translation>
-    </message>
-    <message>
-      <source>Numbers, or degrees as text such as 45 30 15 N.</source>
-      <translation>Nombres, ou degrés sous forme de texte tel que 45 30 15 N.</translation>
-    </message>
-    <message>
-      <source>Table or points</source>
-      <translation>Table ou points</translation>
-    </message>
-    <message>
-      <source>Start x field</source>
-      <translation>Champ x de départ</translation>
-    </message>
-    <message>
-      <source>Start y field</source>
-      <translation>Champ y de départ</translation>
-    </message>
-    <message>
-      <source>End x field</source>
-      <translation>Champ x d'arrivée</translation>
-    </message>
-    <message>
-      <source>End y field</source>
-      <translation>Champ y d'arrivée</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no points to start from. Choose the start's columns in {x} and {y}.</source>
-      <translation>'{layer}' n'a pas de points de départ. Choisissez les colonnes du départ dans {x} et {y}.</translation>
-    </message>
-    <message>
-      <source>The CRS '{crs}' is neither geographic nor projected. Reproject the layer, or assign its true CRS.</source>
-      <translation>Le SCR « {crs} » n'est ni géographique ni projeté. Reprojetez la couche, ou assignez-lui son véritable SCR.</translation>
-    </message>
-    <message>
-      <source>the coordinates are not finite numbers</source>
-      <translation>les coordonnées ne sont pas des nombres finis</translation>
-    </message>
-    <message>
-      <source>the latitude is beyond 90°, so x and y may be swapped</source>
-      <translation>la latitude dépasse 90°, x et y sont donc peut-être inversés</translation>
-    </message>
-    <message>
-      <source>the coordinates cannot be degrees; they may be metres, so check the CRS</source>
-      <translation>les coordonnées ne peuvent pas être des degrés ; ce sont peut-être des mètres, vérifiez donc le SCR</translation>
-    </message>
-    <message>
-      <source>the coordinates lie outside the map of their CRS; check the CRS</source>
-      <translation>les coordonnées sont en dehors de la carte de leur SCR ; vérifiez le SCR</translation>
-    </message>
-    <message>
-      <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
-      <translation>Il n'existe pas de transformation de « {source} » vers « {target} ». Les deux sont-ils sur la même planète ?</translation>
-    </message>
-    <message>
-      <source>the coordinates cannot be transformed to the first layer's datum</source>
-      <translation>les coordonnées ne peuvent pas être transformées vers le datum de la première couche</translation>
-    </message>
-    <message>
-      <source>Input id</source>
-      <translation>Identifiant en entrée</translation>
-    </message>
-    <message>
-      <source>The id of the input feature.</source>
-      <translation>L'identifiant de l'entité en entrée.</translation>
-    </message>
-    <message>
-      <source>Other id</source>
-      <translation>Autre identifiant</translation>
-    </message>
-    <message>
-      <source>The id of the feature that it meets.</source>
-      <translation>L'identifiant de l'entité qu'elle rencontre.</translation>
-    </message>
-    <message>
-      <source>From the start to the end, in the distance units.</source>
-      <translation>Du départ à l'arrivée, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>At the start towards the end, clockwise from north. NULL if they coincide.</source>
-      <translation>Au départ vers l'arrivée, dans le sens horaire depuis le nord. NULL s'ils coïncident.</translation>
-    </message>
-    <message>
-      <source>The azimuth at the end towards the start.</source>
-      <translation>L'azimut à l'arrivée vers le départ.</translation>
-    </message>
-    <message>
-      <source>Distance along input</source>
-      <translation>Distance sur le trajet en entrée</translation>
-    </message>
-    <message>
-      <source>Along the input's path from its start; negative before the start.</source>
-      <translation>Le long du trajet en entrée, depuis son départ ; négative en arrière de celui-ci.</translation>
-    </message>
-    <message>
-      <source>Distance along other</source>
-      <translation>Distance sur l'autre trajet</translation>
-    </message>
-    <message>
-      <source>The same along the other path.</source>
-      <translation>De même, le long de l'autre trajet.</translation>
-    </message>
-    <message>
-      <source>Crossing angle</source>
-      <translation>Angle de croisement</translation>
-    </message>
-    <message>
-      <source>Between the two paths, from 0 to 90 degrees.</source>
-      <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
-    </message>
-    <message>
-      <source>{label}, in the distance units</source>
-      <translation>{label}, dans les unités de distance</translation>
-    </message>
-    <message>
-      <source>{label} (metres by default)</source>
-      <translation>{label} (mètres par défaut)</translation>
-    </message>
-    <message>
-      <source>{label} (degrees by default)</source>
-      <translation>{label} (degrés par défaut)</translation>
-    </message>
-    <message>
-      <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
-      <translation>Cliquez sur la carte ou saisissez-le : 51.47N 0.46W, ou x,y [SCR] comme -0.46,51.47 [EPSG:4326].</translation>
-    </message>
-    <message>
-      <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
-      <translation>Un fichier, une table de base de données ou une couche temporaire. La sortie ne doit pas être l'une des entrées.</translation>
-    </message>
-    <message>
-      <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
-      <translation>Points dans n'importe quel SCR. Chaque élément d'un multipoint compte comme un point.</translation>
-    </message>
-    <message>
-      <source>Lines or polygons</source>
-      <translation>Lignes ou polygones</translation>
-    </message>
-    <message>
-      <source>Names each feature in the result. Without it, the feature id is used.</source>
-      <translation>Désigne chaque entité dans le résultat. À défaut, l'identifiant de l'entité est utilisé.</translation>
-    </message>
-    <message>
-      <source>CRS of the coordinates</source>
-      <translation>SCR des coordonnées</translation>
-    </message>
-    <message>
-      <source>x is the longitude or easting, and y the latitude or northing.</source>
-      <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
-    </message>
-    <message>
-      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
-      <translation>Ce qui relie deux sommets. Les frontières le long de parallèles, les tuiles et les emprises désignent la droite sur la carte de la couche, telle que QGIS la dessine.</translation>
-    </message>
-    <message>
-      <source>Edges</source>
-      <translation>Arêtes</translation>
+      <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
+      <translation>L'azimut vrai en degrés d'un point vers le satellite géostationnaire situé à une longitude donnée.</translation>
     </message>
     <message>
       <source>The true path</source>
       <translation>Le trajet réel</translation>
     </message>
     <message>
-      <source>Straight on the layer's map</source>
-      <translation>Droites sur la carte de la couche</translation>
-    </message>
-    <message>
-      <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
-      <translation>Le résultat est écrit dans ce SCR et coupé au bord de cette carte. Les mesures restent sur le datum de l'entrée.</translation>
-    </message>
-    <message>
-      <source>Output CRS</source>
-      <translation>SCR de sortie</translation>
-    </message>
-    <message>
-      <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>
-      <translation>Pour toute distance saisie ou écrite, et au carré pour les surfaces. Les hauteurs ont leurs propres unités.</translation>
-    </message>
-    <message>
-      <source>Distance units</source>
-      <translation>Unités de distance</translation>
-    </message>
-    <message>
-      <source>For Z and every other height that is given or written.</source>
-      <translation>Pour Z et toute autre hauteur saisie ou écrite.</translation>
-    </message>
-    <message>
-      <source>Height units</source>
-      <translation>Unités de hauteur</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Date</translation>
-    </message>
-    <message>
-      <source>For magnetic north, such as 2026-07-01. Today when not set.</source>
-      <translation>Pour le nord magnétique, par exemple 2026-07-01. Aujourd'hui par défaut.</translation>
-    </message>
-    <message>
-      <source>For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.</source>
-      <translation>Pour tout azimut saisi ou écrit. Un texte tel que 42 gon ou 45° est lu dans sa propre unité.</translation>
-    </message>
-    <message>
-      <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
-      <translation>L'origine des azimuts, à l'endroit où chacun est mesuré. Le quadrillage est celui du SCR de l'entrée.</translation>
-    </message>
-    <message>
-      <source>Azimuth units</source>
-      <translation>Unités d'azimut</translation>
-    </message>
-    <message>
-      <source>North</source>
-      <translation>Nord</translation>
-    </message>
-    <message>
-      <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
-      <translation>Une géodésique est le trajet le plus court : le grand cercle (orthodromie) sur une sphère. Une loxodromie garde un azimut constant.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Méthode</translation>
-    </message>
-    <message>
-      <source>Geodesic</source>
-      <translation>Géodésique</translation>
-    </message>
-    <message>
-      <source>Rhumb line</source>
-      <translation>Loxodromie</translation>
-    </message>
-    <message>
-      <source>The straight line uses Z as the height. The last two report the geodesic's azimuths.</source>
-      <translation>La ligne droite prend Z pour hauteur. Les deux dernières donnent les azimuts de la géodésique.</translation>
-    </message>
-    <message>
-      <source>Straight line through space</source>
-      <translation>Ligne droite dans l'espace</translation>
-    </message>
-    <message>
-      <source>Andoyer-Lambert approximation</source>
-      <translation>Approximation d'Andoyer-Lambert</translation>
-    </message>
-    <message>
-      <source>The longest segment of a line that is drawn. 50 km when not set.</source>
-      <translation>Le plus long segment d'une ligne tracée. 50 km par défaut.</translation>
-    </message>
-    <message>
-      <source>Maximum segment length</source>
-      <translation>Longueur maximale des segments</translation>
-    </message>
-    <message>
-      <source>The sector runs clockwise from its first azimuth to its last. Give both or neither.</source>
-      <translation>Le secteur va dans le sens horaire du premier azimut au dernier. Indiquez les deux ou aucun.</translation>
-    </message>
-    <message>
-      <source>Sector from azimuth</source>
-      <translation>Azimut de début du secteur</translation>
-    </message>
-    <message>
-      <source>Sector to azimuth</source>
-      <translation>Azimut de fin du secteur</translation>
-    </message>
-    <message>
-      <source>The layer's own ellipsoid</source>
-      <translation>Ellipsoïde de la couche</translation>
-    </message>
-    <message>
-      <source>Sphere of radius 6371 km</source>
-      <translation>Sphère de 6371 km</translation>
-    </message>
-    <message>
-      <source>Custom</source>
-      <translation>Personnalisé</translation>
-    </message>
-    <message>
-      <source>The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation>La surface de référence des mesures. Elle ne change jamais le datum, et l'ellipsoïde du projet est sans effet.</translation>
-    </message>
-    <message>
-      <source>Custom semi-major axis (m)</source>
-      <translation>Demi-grand axe personnalisé (m)</translation>
-    </message>
-    <message>
-      <source>The equatorial radius of the custom Earth model.</source>
-      <translation>Le rayon équatorial du modèle terrestre personnalisé.</translation>
-    </message>
-    <message>
-      <source>Custom inverse flattening</source>
-      <translation>Inverse de l'aplatissement personnalisé</translation>
-    </message>
-    <message>
-      <source>1/f of the custom Earth model, or 0 for a sphere.</source>
-      <translation>1/f du modèle terrestre personnalisé, ou 0 pour une sphère.</translation>
-    </message>
-    <message>
-      <source>Earth model</source>
-      <translation>Modèle terrestre</translation>
-    </message>
-    <message>
-      <source>Satellite</source>
-      <translation>Satellite</translation>
-    </message>
-    <message>
-      <source>The satellite's name, or else its longitude.</source>
-      <translation>Le nom du satellite ou, à défaut, sa longitude.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude</source>
-      <translation>Longitude du satellite</translation>
-    </message>
-    <message>
-      <source>In degrees east of Greenwich.</source>
-      <translation>En degrés à l'est de Greenwich.</translation>
-    </message>
-    <message>
-      <source>True azimuth</source>
-      <translation>Azimut vrai</translation>
-    </message>
-    <message>
-      <source>Degrees clockwise from true north. NULL with the satellite straight overhead.</source>
-      <translation>Degrés dans le sens horaire depuis le nord vrai. NULL si le satellite est au zénith.</translation>
-    </message>
-    <message>
-      <source>Compass azimuth</source>
-      <translation>Azimut magnétique</translation>
-    </message>
-    <message>
-      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation>D'après le modèle magnétique mondial (WMM). NULL hors de ses cinq années de validité et près des pôles magnétiques.</translation>
-    </message>
-    <message>
-      <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
-      <translation>Géométrique, au-dessus du plan tangent à l'ellipsoïde ; négative sous l'horizon.</translation>
-    </message>
-    <message>
-      <source>Apparent elevation</source>
-      <translation>Élévation apparente</translation>
-    </message>
-    <message>
-      <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
-      <translation>Avec la réfraction atmosphérique, selon UIT-R P.834. NULL en dessous de -1°.</translation>
-    </message>
-    <message>
-      <source>Dish tilt</source>
-      <translation>Inclinaison de la parabole</translation>
-    </message>
-    <message>
-      <source>The elevation less the dish offset.</source>
-      <translation>L'élévation moins l'angle d'offset de la parabole.</translation>
-    </message>
-    <message>
-      <source>LNB skew</source>
-      <translation>Contre-polarisation du LNB</translation>
-    </message>
-    <message>
-      <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
-      <translation>De -90 à 90 ; positive dans le sens horaire, vue de l'arrière de la parabole.</translation>
-    </message>
-    <message>
-      <source>Slant distance</source>
-      <translation>Distance oblique</translation>
-    </message>
-    <message>
-      <source>To the satellite, in the distance units.</source>
-      <translation>Jusqu'au satellite, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>Delay</source>
-      <translation>Temps de propagation</translation>
-    </message>
-    <message>
-      <source>One way, in milliseconds.</source>
-      <translation>Aller simple, en millisecondes.</translation>
-    </message>
-    <message>
-      <source>Visible</source>
-      <translation>Visible</translation>
-    </message>
-    <message>
-      <source>Whether the elevation reaches the minimum and clears any terrain. NULL if a gap leaves that open.</source>
-      <translation>Si l'élévation atteint le minimum et dépasse l'éventuel terrain. NULL si une lacune empêche de le savoir.</translation>
-    </message>
-    <message>
-      <source>Satellites</source>
-      <translation>Satellites</translation>
-    </message>
-    <message>
-      <source>A table or point layer of satellites, used instead of the single longitude.</source>
-      <translation>Une table ou une couche de points de satellites, utilisée à la place de la longitude unique.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude field</source>
-      <translation>Champ de la longitude du satellite</translation>
-    </message>
-    <message>
-      <source>Needed for a table. For points, their own longitude is used otherwise.</source>
-      <translation>Requis pour une table. Pour des points, leur propre longitude est utilisée à défaut.</translation>
-    </message>
-    <message>
-      <source>Satellite name field</source>
-      <translation>Champ du nom du satellite</translation>
-    </message>
-    <message>
-      <source>Without it, satellites are named by their longitude.</source>
-      <translation>À défaut, les satellites sont désignés par leur longitude.</translation>
-    </message>
-    <message>
-      <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>Depuis Greenwich, avec ou sans nom : -101.2, 101.2 W ou Astra 28.2E.</translation>
-    </message>
-    <message>
-      <source>Satellite longitude, such as Astra 28.2E</source>
-      <translation>Longitude du satellite, par exemple Astra 28.2E</translation>
-    </message>
-    <message>
-      <source>From the centre of the body, not from its surface. The default is the Earth's geostationary orbit.</source>
-      <translation>Depuis le centre de l'astre, et non depuis sa surface. Par défaut, celui de l'orbite géostationnaire terrestre.</translation>
-    </message>
-    <message>
-      <source>Orbit radius (m)</source>
-      <translation>Rayon de l'orbite (m)</translation>
-    </message>
-    <message>
-      <source>How many degrees an offset dish looks above the way it faces.</source>
-      <translation>De combien de degrés une parabole offset vise au-dessus de la direction à laquelle elle fait face.</translation>
-    </message>
-    <message>
-      <source>Dish offset (°)</source>
-      <translation>Angle d'offset de la parabole (°)</translation>
-    </message>
-    <message>
-      <source>With a terrain: the highest geometric elevation of the ground along the azimuth.</source>
-      <translation>Avec un terrain : la plus grande élévation géométrique du sol le long de l'azimut.</translation>
-    </message>
-    <message>
-      <source>With a terrain: the elevation less the horizon; negative behind the ground.</source>
-      <translation>Avec un terrain : l'élévation moins l'horizon ; négatif derrière le relief.</translation>
-    </message>
-    <message>
-      <source>With a terrain: to the ground that makes the horizon, in the distance units.</source>
-      <translation>Avec un terrain : jusqu'au sol qui forme l'horizon, dans les unités de distance.</translation>
-    </message>
-    <message>
-      <source>Least mast height</source>
-      <translation>Hauteur minimale du mât</translation>
-    </message>
-    <message>
-      <source>With a terrain: the least mast that clears the ground, in the height units; 0 if none is needed.</source>
-      <translation>Avec un terrain : le plus petit mât qui dégage la vue, dans les unités de hauteur ; 0 s'il n'en faut pas.</translation>
-    </message>
-    <message>
-      <source>A raster of heights in any CRS, in the height units. A surface model adds trees and buildings.</source>
-      <translation>Un raster de hauteurs dans n'importe quel SCR, dans les unités de hauteur. Un modèle de surface ajoute les arbres et les bâtiments.</translation>
-    </message>
-    <message>
-      <source>Terrain</source>
-      <translation>Terrain</translation>
-    </message>
-    <message>
-      <source>How far the dish stands above the terrain.</source>
-      <translation>À quelle hauteur la parabole est au-dessus du terrain.</translation>
-    </message>
-    <message>
-      <source>Mast height</source>
-      <translation>Hauteur du mât</translation>
-    </message>
-    <message>
-      <source>How far from the site the terrain is searched. 50 km when not set.</source>
-      <translation>Jusqu'à quelle distance du site le terrain est examiné. 50 km par défaut.</translation>
-    </message>
-    <message>
-      <source>Terrain range</source>
-      <translation>Portée sur le terrain</translation>
-    </message>
-    <message>
-      <source>Used instead of the number.</source>
-      <translation>Utilisé à la place du nombre.</translation>
-    </message>
-    <message>
-      <source>Distance and direction</source>
-      <translation>Distance et direction</translation>
-    </message>
-    <message>
-      <source>Lines and polygons</source>
-      <translation>Lignes et polygones</translation>
-    </message>
-    <message>
-      <source>Import</source>
-      <translation>Importation</translation>
-    </message>
-    <message>
-      <source>Example: {example}</source>
-      <translation>Exemple : {example}</translation>
-    </message>
-    <message>
-      <source>Output fields:</source>
-      <translation>Champs en sortie :</translation>
-    </message>
-    <message>
-      <source>Unusable rows</source>
-      <translation>Enregistrements inutilisables</translation>
-    </message>
-    <message>
-      <source>{parameter} must be finite and not below {least:g}.</source>
-      <translation>La valeur de {parameter} doit être finie et supérieure ou égale à {least:g}.</translation>
-    </message>
-    <message>
-      <source>The outline could not be put together: {reason}</source>
-      <translation>Le contour n'a pas pu être assemblé : {reason}</translation>
-    </message>
-    <message>
-      <source>the result leaves the area where the output CRS works</source>
-      <translation>le résultat sort de la zone où le SCR de sortie est utilisable</translation>
-    </message>
-    <message>
-      <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>les côtés du polygone n'entourent plus rien une fois qu'ils suivent les trajets réels</translation>
-    </message>
-    <message>
-      <source>Two geometries are needed, such as $geometry and make_point(1, 0).</source>
-      <translation>Il faut deux géométries, telles que $geometry et make_point(1, 0).</translation>
-    </message>
-    <message>
-      <source>Example</source>
-      <translation>Exemple</translation>
-    </message>
-    <message>
-      <source>Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.</source>
-      <translation>Les géométries sont dans le SCR de la couche, sauf si l'argument crs en nomme un, tel que 'EPSG:4326'.</translation>
-    </message>
-    <message>
-      <source>The shortest distance in metres between two geometries of any kind, on the ellipsoid of their CRS.</source>
-      <translation>La plus courte distance en mètres entre deux géométries quelconques, sur l'ellipsoïde de leur SCR.</translation>
-    </message>
-    <message>
-      <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
-      <translation>L'azimut en degrés au point a vers le point b. NULL s'ils sont confondus.</translation>
-    </message>
-    <message>
-      <source>The point at an azimuth in degrees and a distance in metres from another.</source>
-      <translation>Le point situé à un azimut en degrés et à une distance en mètres d'un autre.</translation>
-    </message>
-    <message>
       <source>The true path between two points, cut at the edge of the map. It suits a geometry generator.</source>
       <translation>Le trajet réel entre deux points, coupé au bord de la carte. Il convient à un générateur de géométrie.</translation>
     </message>
     <message>
-      <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
-      <translation>L'azimut vrai en degrés d'un point vers le satellite géostationnaire situé à une longitude donnée.</translation>
+      <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
+      <translation>Il n'y a pas de feuille « {sheet} ». Les feuilles sont : {names}.</translation>
     </message>
     <message>
-      <source>The elevation in degrees, seen from a point, of the geostationary satellite at a longitude.</source>
-      <translation>L'élévation en degrés, vue d'un point, du satellite géostationnaire situé à une longitude donnée.</translation>
+      <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
+      <translation>Il n'existe pas de transformation de « {source} » vers « {target} ». Les deux sont-ils sur la même planète ?</translation>
     </message>
     <message>
-      <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
-      <translation>Les degrés lus dans un texte : décimaux, avec minutes et secondes, avec un hémisphère, ou relèvement par quadrant.</translation>
+      <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
+      <translation>Il y aurait au moins {count:,.0f} points, et la limite est de {limit:,}. Choisissez un espacement plus grand ou moins de parts, et vérifiez les unités de distance.</translation>
     </message>
     <message>
-      <source>A single point is needed. For other geometries, use their centroid or start point.</source>
-      <translation>Un point unique est requis. Pour les autres géométries, utilisez leur centroïde ou leur point de départ.</translation>
+      <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
+      <translation>Ces formats de cellule ne sont pas appliqués : {formats}. Les cellules concernées peuvent perdre leurs zéros initiaux ou leur heure, ou être lues comme un nombre de jours. Pour les conserver telles qu'elles sont affichées, enregistrez la feuille au format CSV.</translation>
     </message>
     <message>
-      <source>({x}, {y}) is not a place in {crs}.</source>
-      <translation>({x}, {y}) n'est pas un lieu dans {crs}.</translation>
-    </message>
-    <message>
-      <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
-      <translation>Le SCR de la couche n'est pas terrestre. Utilisez l'outil « Angles de pointage satellite », qui accepte un rayon d'orbite.</translation>
+      <source>These sheets have coordinates too, and were not read: {sheets}.</source>
+      <translation>Ces feuilles contiennent aussi des coordonnées et n'ont pas été lues : {sheets}.</translation>
     </message>
     <message>
       <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
       <translation>Cette fonction demande une couche avec un SCR, ou l'argument crs, tel que 'EPSG:4326'.</translation>
     </message>
     <message>
-      <source>The layers of this aggregate have different CRSs. Transform to one, and give it as crs.</source>
-      <translation>Les couches de cet agrégat ont des SCR différents. Transformez vers l'un d'eux et indiquez-le comme crs.</translation>
+      <source>Tilt</source>
+      <translation>Inclinaison</translation>
     </message>
     <message>
-      <source>{parameter} is not a known CRS.</source>
-      <translation>{parameter} n'est pas un SCR connu.</translation>
+      <source>To the end of the feature.</source>
+      <translation>Jusqu'à la fin de l'entité.</translation>
     </message>
     <message>
-      <source>Example models</source>
-      <translation>Modèles d'exemple</translation>
+      <source>To the satellite, in the distance units.</source>
+      <translation>Jusqu'au satellite, dans les unités de distance.</translation>
     </message>
     <message>
-      <source>there is no geometry</source>
-      <translation>il n'y a pas de géométrie</translation>
+      <source>To weigh bearings against ranges in one group, give both {one} and {other}.</source>
+      <translation>Pour pondérer relèvements et distances dans un même groupe, indiquez {one} et {other}.</translation>
     </message>
     <message>
-      <source>the geometry is not a point</source>
-      <translation>la géométrie n'est pas un point</translation>
-    </message>
-    <message>
-      <source>the geometry is not of the layer's type</source>
-      <translation>la géométrie n'est pas du type de la couche</translation>
-    </message>
-    <message>
-      <source>the geometry holds a point where lines are needed</source>
-      <translation>la géométrie contient un point alors que des lignes sont requises</translation>
-    </message>
-    <message>
-      <source>the geometry mixes lines and polygons</source>
-      <translation>la géométrie mélange des lignes et des polygones</translation>
-    </message>
-    <message>
-      <source>The CRS is geographic, so its grid north is true north.</source>
-      <translation>Le SCR est géographique : son nord du quadrillage est donc le nord vrai.</translation>
-    </message>
-    <message>
-      <source>Azimuth units: {unit}. North: {north}.</source>
-      <translation>Unités d'azimut : {unit}. Nord : {north}.</translation>
-    </message>
-    <message>
-      <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
-      <translation>'{text}' pourrait être en degrés ou en grades. Écrivez ° ou gon.</translation>
-    </message>
-    <message>
-      <source>In mils such as {text}, the comma was read as the decimal mark.</source>
-      <translation>Dans les millièmes comme {text}, la virgule a été lue comme séparateur décimal.</translation>
-    </message>
-    <message>
-      <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>
-      <translation>L'azimut {value:g} dépasse un tour complet de {circle:g}. Vérifiez AZIMUTH_UNITS.</translation>
-    </message>
-    <message>
-      <source>Azimuths are NULL where {cause}, as at {place}.</source>
-      <translation>Les azimuts sont NULL là où {cause}, comme en {place}.</translation>
-    </message>
-    <message>
-      <source>Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.</source>
-      <translation>Des lieux tels que {place} sont dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable.</translation>
-    </message>
-    <message>
-      <source>the place is off the map, and so has no grid north</source>
-      <translation>le lieu est hors de la carte et n'a donc pas de nord du quadrillage</translation>
-    </message>
-    <message>
-      <source>a magnetic pole is too near for a compass</source>
-      <translation>un pôle magnétique est trop proche pour une boussole</translation>
-    </message>
-    <message>
-      <source>Magnetic north is known only on the Earth. Choose true or grid north.</source>
-      <translation>Le nord magnétique n'est connu que sur la Terre. Choisissez le nord vrai ou celui du quadrillage.</translation>
-    </message>
-    <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
-      <translation>Le modèle magnétique {model} couvre {first:.0f} à {last:.0f} : il n'a donc pas de nord pour le {date}.</translation>
-    </message>
-    <message>
-      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
-      <translation>Avec un terrain, la parabole est placée sur son mât. La hauteur propre du site n'est pas utilisée.</translation>
-    </message>
-    <message>
-      <source>the site is outside the terrain, or on no-data</source>
-      <translation>le site est hors du terrain ou sur une cellule sans données</translation>
-    </message>
-    <message>
-      <source>the terrain has a gap on the way, so the horizon may be higher</source>
-      <translation>le terrain a une lacune sur le trajet, l'horizon peut donc être plus haut</translation>
-    </message>
-    <message>
-      <source>the ray leaves the terrain while mountains could still reach it, so the horizon may be higher; use a larger raster or a shorter TERRAIN_RANGE</source>
-      <translation>le rayon quitte le terrain alors que des montagnes pourraient encore l'atteindre, l'horizon peut donc être plus haut ; utilisez un raster plus grand ou une TERRAIN_RANGE plus courte</translation>
-    </message>
-    <message>
-      <source>The figure is not the Earth, so mag_az and app_elev are NULL.</source>
-      <translation>La surface de référence n'est pas celle de la Terre ; mag_az et app_elev valent donc NULL.</translation>
-    </message>
-    <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation>Le modèle magnétique {model} couvre la période de {first:.0f} à {last:.0f} ; mag_az vaut donc NULL à la date du {date}.</translation>
-    </message>
-    <message>
-      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
-      <translation>le site est dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable</translation>
-    </message>
-    <message>
-      <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
-      <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
-    </message>
-    <message>
-      <source>{remark}; if its edges are meant as drawn, change EDGES</source>
-      <translation>{remark} ; si ses arêtes s'entendent telles que dessinées, changez EDGES</translation>
-    </message>
-    <message>
-      <source>an edge, as it is drawn, leaves the map of its CRS</source>
-      <translation>une arête, telle qu'elle est dessinée, sort de la carte de son SCR</translation>
-    </message>
-    <message>
-      <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
-      <translation>les arêtes réelles du polygone n'entourent rien, il a donc été lu tel que dessiné, comme avec EDGES 1</translation>
-    </message>
-    <message>
-      <source>{doubt} (first id: {id})</source>
-      <translation>{doubt} (premier id : {id})</translation>
-    </message>
-    <message>
-      <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
-      <translation>'{layer}' a été lue avec les trajets réels, très différents de ce qui est dessiné : {cases}. Si ses arêtes s'entendent telles que dessinées, changez {parameter}.</translation>
-    </message>
-    <message>
-      <source>an edge goes the short way, over the date line or the map's edge</source>
-      <translation>une arête prend le chemin court, par la ligne de changement de date ou le bord de la carte</translation>
-    </message>
-    <message>
-      <source>a ring encloses its smaller side, which is drawn as its outside</source>
-      <translation>un anneau entoure son plus petit côté, qui est dessiné comme son extérieur</translation>
-    </message>
-    <message>
-      <source>an edge bows far from its straight line</source>
-      <translation>une arête s'écarte beaucoup de sa droite</translation>
-    </message>
-    <message>
-      <source>{parameter}: {reason}</source>
-      <translation>{parameter} : {reason}</translation>
-    </message>
-    <message>
-      <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
-      <translation>'{text}' ne dit pas quel nombre est la latitude, et a été lu comme {place}. Ajoutez N ou S et E ou W pour lever le doute.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
-      <translation>« {layer} » n'est pas un fichier raster. Exportez d'abord ses hauteurs en GeoTIFF.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no CRS. Assign the one that its coordinates are in.</source>
-      <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées.</translation>
-    </message>
-    <message>
-      <source>'{layer}' is not a regular grid on its map. Warp it first.</source>
-      <translation>« {layer} » n'est pas une grille régulière sur sa carte. Reprojetez-le d'abord.</translation>
-    </message>
-    <message>
-      <source>Could not read '{layer}': {reason}</source>
-      <translation>Impossible de lire « {layer} » : {reason}</translation>
-    </message>
-    <message>
-      <source>The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation>La surface de référence n'est pas celle de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
-    </message>
-    <message>
-      <source>{used} is used, and {unused} is not.</source>
-      <translation>{used} est utilisé, et non {unused}.</translation>
-    </message>
-    <message>
-      <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
-      <translation>« {text} » a été placé à {position}. Si ce n'est que son nom, ajoutez sa longitude : Astra 2E 28.2E.</translation>
-    </message>
-    <message>
-      <source>Satellite: '{text}' at {position}.</source>
-      <translation>Satellite : « {text} » à {position}.</translation>
-    </message>
-    <message>
-      <source>the longitude is beyond 360°</source>
-      <translation>la longitude dépasse 360°</translation>
-    </message>
-    <message>
-      <source>what was read as the longitude may be only a name, as in Astra 2E</source>
-      <translation>ce qui a été lu comme longitude n'est peut-être qu'un nom, comme dans Astra 2E</translation>
-    </message>
-    <message>
-      <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
-      <translation>« {layer} » est une table sans géométrie. Créez d'abord des points à partir de celle-ci, avec l'outil « Points depuis un fichier de coordonnées » (geodesy:importcoordinates).</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.</source>
-      <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées : EPSG:4326 pour des degrés GPS.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
-      <translation>« {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
-    </message>
-    <message>
-      <source>Heights of '{layer}': {unit}.</source>
-      <translation>Hauteurs de '{layer}' : {unit}.</translation>
-    </message>
-    <message>
-      <source>The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.</source>
-      <translation>Le SCR de '{layer}' est en pieds, mais ses hauteurs ont été lues en mètres. Vérifiez {parameter}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
-      <translation>« {layer} » déclare {count} entités, mais la lecture n'en a donné que {read}. La couche est peut-être endommagée.</translation>
-    </message>
-    <message>
-      <source>there is neither an azimuth nor a range</source>
-      <translation>il n'y a ni azimut ni distance</translation>
-    </message>
-    <message>
-      <source>the range is not greater than zero</source>
-      <translation>la distance n'est pas supérieure à zéro</translation>
-    </message>
-    <message>
-      <source>the range is more than half way round the globe</source>
-      <translation>la distance dépasse un demi-tour du globe</translation>
-    </message>
-    <message>
-      <source>there is no group</source>
-      <translation>il n'y a pas de groupe</translation>
-    </message>
-    <message>
-      <source>{parameter} cannot be opened as a raster.</source>
-      <translation>{parameter} ne peut pas être ouvert comme raster.</translation>
-    </message>
-    <message>
-      <source>'{layer}' says that its heights are in '{unit}'. Check {parameter}.</source>
-      <translation>« {layer} » indique que ses hauteurs sont en « {unit} ». Vérifiez {parameter}.</translation>
-    </message>
-    <message>
-      <source>'{layer}' has several bands, as a picture has. The first was taken for heights.</source>
-      <translation>« {layer} » a plusieurs bandes, comme une image. La première a été prise pour les hauteurs.</translation>
-    </message>
-    <message>
-      <source>'{name}' is negative</source>
-      <translation>« {name} » est négatif</translation>
-    </message>
-    <message>
-      <source>The field '{field}' is used, and {parameter} is not.</source>
-      <translation>Le champ '{field}' est utilisé, et non {parameter}.</translation>
-    </message>
-    <message>
-      <source>The expression for {parameter} cannot be evaluated: {reason}</source>
-      <translation>L'expression de {parameter} ne peut pas être évaluée : {reason}</translation>
-    </message>
-    <message>
-      <source>the expression for '{name}' fails</source>
-      <translation>l'expression de « {name} » échoue</translation>
-    </message>
-    <message>
-      <source>'{name}' cannot be read as a number, such as 1234.5</source>
-      <translation>'{name}' ne peut pas être lu comme un nombre, tel que 1234.5</translation>
-    </message>
-    <message>
-      <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
-      <translation>'{name}' ne peut pas être lu comme un angle de ce type, tel que 45.5 ou 45°30'</translation>
-    </message>
-    <message>
-      <source>{parameter} needs a value.</source>
-      <translation>{parameter} nécessite une valeur.</translation>
-    </message>
-    <message>
-      <source>Give either {one} or {other}.</source>
-      <translation>Indiquez soit {one}, soit {other}.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be a finite number.</source>
-      <translation>{parameter} doit être un nombre fini.</translation>
-    </message>
-    <message>
-      <source>{parameter} must be a whole number of at least {least}.</source>
-      <translation>{parameter} doit être un nombre entier supérieur ou égal à {least}.</translation>
-    </message>
-    <message>
-      <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
-      <translation>La date « {text} » est illisible. Écrivez-la sous la forme 2026-07-01.</translation>
-    </message>
-    <message>
-      <source>Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
-      <translation>Surface de référence : {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
-    </message>
-    <message>
-      <source>{parameter} is ignored, because the Earth model is not Custom.</source>
-      <translation>{parameter} est ignoré, car le modèle terrestre n'est pas Personnalisé.</translation>
-    </message>
-    <message>
-      <source>Cancelled. No result was kept.</source>
-      <translation>Annulé. Aucun résultat n'a été conservé.</translation>
-    </message>
-    <message>
-      <source>{subject}: no row can be used. {causes}</source>
-      <translation>{subject} : aucun enregistrement n'est utilisable. {causes}</translation>
-    </message>
-    <message>
-      <source>{subject}: unusable rows. {cause}</source>
-      <translation>{subject} : enregistrements inutilisables. {cause}</translation>
-    </message>
-    <message>
-      <source>{count} row(s): {cause} (first ids: {ids}).</source>
-      <translation>{count} enregistrement(s) : {cause} (premiers identifiants : {ids}).</translation>
-    </message>
-    <message>
-      <source>Metres</source>
-      <translation>Mètres</translation>
-    </message>
-    <message>
-      <source>Kilometres</source>
-      <translation>Kilomètres</translation>
-    </message>
-    <message>
-      <source>Statute miles</source>
-      <translation>Milles terrestres</translation>
-    </message>
-    <message>
-      <source>Nautical miles</source>
-      <translation>Milles marins</translation>
-    </message>
-    <message>
-      <source>Feet</source>
-      <translation>Pieds</translation>
-    </message>
-    <message>
-      <source>US survey feet</source>
-      <translation>Pieds d'arpentage américains</translation>
-    </message>
-    <message>
-      <source>Yards</source>
-      <translation>Yards</translation>
-    </message>
-    <message>
-      <source>Degrees</source>
-      <translation>Degrés</translation>
-    </message>
-    <message>
-      <source>Gons (400 to the circle)</source>
-      <translation>Grades (400 par tour)</translation>
-    </message>
-    <message>
-      <source>Mils (6400 to the circle)</source>
-      <translation>Millièmes (6400 par tour)</translation>
+      <source>True azimuth</source>
+      <translation>Azimut vrai</translation>
     </message>
     <message>
       <source>True north</source>
       <translation>Nord vrai</translation>
     </message>
     <message>
-      <source>Grid north</source>
-      <translation>Nord du quadrillage</translation>
+      <source>Two geometries are needed, such as $geometry and make_point(1, 0).</source>
+      <translation>Il faut deux géométries, telles que $geometry et make_point(1, 0).</translation>
     </message>
     <message>
-      <source>Magnetic north</source>
-      <translation>Nord magnétique</translation>
+      <source>US survey feet</source>
+      <translation>Pieds d'arpentage américains</translation>
     </message>
     <message>
-      <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
-      <translation>Une table nommée ne peut être écrite que dans un GeoPackage, un fichier SQLite ou une base de données.</translation>
+      <source>Unites all buffers in one row, with the first one's fields.</source>
+      <translation>Réunit tous les tampons en une ligne, avec les champs du premier.</translation>
     </message>
     <message>
-      <source>Could not write '{output}': {reason}</source>
-      <translation>Impossible d'écrire « {output} » : {reason}</translation>
+      <source>Unknown</source>
+      <translation>Inconnue</translation>
     </message>
     <message>
-      <source>{format} cannot hold a table without geometry. Write to a GeoPackage or CSV file.</source>
-      <translation>{format} ne peut pas contenir de table sans géométrie. Écrivez dans un GeoPackage ou un fichier CSV.</translation>
+      <source>Unusable rows</source>
+      <translation>Enregistrements inutilisables</translation>
     </message>
     <message>
-      <source>{format} cannot hold polygons. Write to a GeoPackage instead.</source>
-      <translation>{format} ne peut pas contenir de polygones. Écrivez plutôt dans un GeoPackage.</translation>
+      <source>Used instead of the azimuth. Numbers, or text such as N 45°30' E.</source>
+      <translation>Utilisé à la place de l'azimut. Nombres, ou texte tel que N 45°30' E.</translation>
     </message>
     <message>
-      <source>{format} cannot hold mixed geometries. Write to a GeoPackage instead.</source>
-      <translation>{format} ne peut pas contenir de géométries mixtes. Écrivez plutôt dans un GeoPackage.</translation>
+      <source>Used instead of the distance.</source>
+      <translation>Utilisé à la place de la distance.</translation>
     </message>
     <message>
-      <source>{format} files follow a fixed data model, which cannot hold this result. Write to a GeoPackage instead.</source>
-      <translation>Les fichiers {format} suivent un modèle de données fixe, qui ne peut pas contenir ce résultat. Écrivez plutôt dans un GeoPackage.</translation>
+      <source>Used instead of the latitude. Numbers, or text such as 45 30 15 N.</source>
+      <translation>Utilisé à la place de la latitude. Nombres, ou texte tel que 45 30 15 N.</translation>
     </message>
     <message>
-      <source>The result would have {rows:,} rows, and the limit for a temporary layer is {limit:,}. Write to a GeoPackage or CSV file instead.</source>
-      <translation>Le résultat aurait {rows} enregistrements, alors que la limite pour une couche temporaire est de {limit}. Écrivez plutôt dans un GeoPackage ou un fichier CSV.</translation>
+      <source>Used instead of the number.</source>
+      <translation>Utilisé à la place du nombre.</translation>
     </message>
     <message>
-      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer features, or ask for fewer results for each.</source>
-      <translation>Le résultat aurait {rows} enregistrements, alors que la limite est de {limit}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
+      <source>Used instead of the radius.</source>
+      <translation>Utilisé à la place du rayon.</translation>
     </message>
     <message>
-      <source>{format} holds no geometry, and the result has no fields.</source>
-      <translation>{format} ne contient pas de géométrie, et le résultat n'a pas de champs.</translation>
+      <source>Used instead of the spacing.</source>
+      <translation>Utilisé à la place de l'espacement.</translation>
     </message>
     <message>
-      <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
-      <translation>Le résultat aurait {columns} colonnes, alors que {format} en accepte {limit}. Écrivez dans un fichier CSV, ou choisissez un enregistrement par paire.</translation>
+      <source>Visible</source>
+      <translation>Visible</translation>
     </message>
     <message>
-      <source>The file is written in UTF-8, not in {encoding}.</source>
-      <translation>Le fichier est écrit en UTF-8, et non en {encoding}.</translation>
+      <source>Visible ones</source>
+      <translation>Les satellites visibles</translation>
     </message>
     <message>
-      <source>{format} holds no fields, so only the geometries are written.</source>
-      <translation>{format} ne contient pas de champs : seules les géométries sont écrites.</translation>
+      <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
+      <translation>L'origine des azimuts, à l'endroit où chacun est mesuré. Le quadrillage est celui du SCR de l'entrée.</translation>
     </message>
     <message>
-      <source>{format} holds no geometry, so only the fields are written.</source>
-      <translation>{format} ne contient pas de géométrie : seuls les champs sont écrits.</translation>
+      <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
+      <translation>Ce qui relie deux sommets. Les frontières le long de parallèles, les tuiles et les emprises désignent la droite sur la carte de la couche, telle que QGIS la dessine.</translation>
     </message>
     <message>
-      <source>{format} has no NULL, so a missing number is read back as 0.</source>
-      <translation>{format} ne connaît pas NULL : un nombre manquant est relu comme 0.</translation>
+      <source>What the cells hold, with one column per target.</source>
+      <translation>Ce que contiennent les cellules, avec une colonne par cible.</translation>
     </message>
     <message>
-      <source>{format} cannot hold a row without geometry.</source>
-      <translation>{format} ne peut pas contenir d'enregistrement sans géométrie.</translation>
+      <source>Where the spacing begins.</source>
+      <translation>Là où commence l'espacement.</translation>
     </message>
     <message>
-      <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
-      <translation>{count} cellule(s) de texte commencent par of:=. Elles sont enregistrées comme texte, mais QGIS les calcule en lisant un fichier ODS. XLSX les affiche telles quelles.</translation>
+      <source>Whether the elevation reaches the minimum and clears any terrain. NULL if a gap leaves that open.</source>
+      <translation>Si l'élévation atteint le minimum et dépasse l'éventuel terrain. NULL si une lacune empêche de le savoir.</translation>
     </message>
     <message>
-      <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
-      <translation>{count} enregistrement(s) sans géométrie ont été omis, car {format} ne peut pas les contenir. Un GeoPackage les conserve.</translation>
+      <source>Whether the point lies between the ends of both.</source>
+      <translation>Indique si le point se trouve entre les extrémités de chacun des deux trajets.</translation>
     </message>
     <message>
-      <source>{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
-      <translation>{count} cellule(s) de texte commencent par un signe tel que = ou @, et un tableur les exécuterait comme des formules. Elles sont écrites telles quelles. Pour un tableur, écrivez en XLSX ou ODS.</translation>
+      <source>Whether the ray stays above the ground. NULL if a gap in the terrain leaves that open.</source>
+      <translation>Si le rayon reste au-dessus du sol. NULL si une lacune du terrain empêche de le savoir.</translation>
     </message>
     <message>
-      <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
-      <translation>l'encodage {encoding} n'a pas de « {letter} », présent dans « {field} » ; choisissez {other}</translation>
+      <source>Which pairs of a site and a satellite to write. A site's highest may be below the horizon.</source>
+      <translation>Les paires site-satellite à écrire. Le satellite le plus haut d'un site peut être sous l'horizon.</translation>
     </message>
     <message>
-      <source>text in '{field}' is longer than the format's {limit} bytes</source>
-      <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
+      <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
+      <translation>Avec un terrain, la parabole est placée sur son mât. La hauteur propre du site n'est pas utilisée.</translation>
+    </message>
+    <message>
+      <source>With a terrain: the elevation less the horizon; negative behind the ground.</source>
+      <translation>Avec un terrain : l'élévation moins l'horizon ; négatif derrière le relief.</translation>
+    </message>
+    <message>
+      <source>With a terrain: the highest geometric elevation of the ground along the azimuth.</source>
+      <translation>Avec un terrain : la plus grande élévation géométrique du sol le long de l'azimut.</translation>
+    </message>
+    <message>
+      <source>With a terrain: the least mast that clears the ground, in the height units; 0 if none is needed.</source>
+      <translation>Avec un terrain : le plus petit mât qui dégage la vue, dans les unités de hauteur ; 0 s'il n'en faut pas.</translation>
+    </message>
+    <message>
+      <source>With a terrain: to the ground that makes the horizon, in the distance units.</source>
+      <translation>Avec un terrain : jusqu'au sol qui forme l'horizon, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
+      <translation>Avec la réfraction atmosphérique, selon UIT-R P.834. NULL en dessous de -1°.</translation>
+    </message>
+    <message>
+      <source>With one column per target, the cell of a pair that is left out is NULL.</source>
+      <translation>Avec une colonne par cible, la cellule d'une paire écartée vaut NULL.</translation>
+    </message>
+    <message>
+      <source>With one row per pair, gives each pair its path.</source>
+      <translation>Avec un enregistrement par paire, donne à chaque paire son trajet.</translation>
+    </message>
+    <message>
+      <source>With one row per segment: its number within the feature, from 1.</source>
+      <translation>Avec un enregistrement par segment : son numéro dans l'entité, à partir de 1.</translation>
+    </message>
+    <message>
+      <source>Within the polygon, the satellite stands at least this high.</source>
+      <translation>À l'intérieur du polygone, le satellite atteint au moins cette élévation.</translation>
+    </message>
+    <message>
+      <source>Without a spacing, divides each feature evenly.</source>
+      <translation>Sans espacement, divise chaque entité également.</translation>
+    </message>
+    <message>
+      <source>Without it, satellites are named by their longitude.</source>
+      <translation>À défaut, les satellites sont désignés par leur longitude.</translation>
+    </message>
+    <message>
+      <source>Without targets, each input point is paired with all the others.</source>
+      <translation>Sans cibles, chaque point en entrée est apparié à tous les autres.</translation>
+    </message>
+    <message>
+      <source>Without them, each pair of different input features is taken once.</source>
+      <translation>En leur absence, chaque paire d'entités distinctes en entrée est traitée une fois.</translation>
+    </message>
+    <message>
+      <source>Yards</source>
+      <translation>Yards</translation>
+    </message>
+    <message>
+      <source>a file with the header Name;Lat;Long and the row Paris;48°51'N;2,35 needs no settings.</source>
+      <translation>un fichier avec l'en-tête Name;Lat;Long et l'enregistrement Paris;48°51'N;2,35 ne demande aucun réglage.</translation>
+    </message>
+    <message>
+      <source>a magnetic pole is too near for a compass</source>
+      <translation>un pôle magnétique est trop proche pour une boussole</translation>
+    </message>
+    <message>
+      <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
+      <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
+    </message>
+    <message>
+      <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
+      <translation>un rayon de 500 km et 3 cercles donnent des disques de 500, 1000 et 1500 km autour de chaque aéroport.</translation>
+    </message>
+    <message>
+      <source>a ring encloses its smaller side, which is drawn as its outside</source>
+      <translation>un anneau entoure son plus petit côté, qui est dessiné comme son extérieur</translation>
+    </message>
+    <message>
+      <source>a row was rejected</source>
+      <translation>un enregistrement a été rejeté</translation>
+    </message>
+    <message>
+      <source>a second place, which has no row, fits almost as well</source>
+      <translation>un second lieu, qui n'a pas de ligne, convient presque aussi bien</translation>
+    </message>
+    <message>
+      <source>a table with LHR and JFK in a row, and a layer of airports, become a map of flight routes.</source>
+      <translation>une table avec LHR et JFK dans un enregistrement et une couche d'aéroports deviennent une carte de routes aériennes.</translation>
+    </message>
+    <message>
+      <source>a table with the fields from_lon, from_lat, to_lon and to_lat becomes a map of flight routes.</source>
+      <translation>une table avec les champs from_lon, from_lat, to_lon et to_lat devient une carte de routes aériennes.</translation>
+    </message>
+    <message>
+      <source>an edge bows far from its straight line</source>
+      <translation>une arête s'écarte beaucoup de sa droite</translation>
+    </message>
+    <message>
+      <source>an edge goes the short way, over the antimeridian or the map's edge</source>
+      <translation>une arête prend le chemin court, par la ligne de changement de date ou le bord de la carte</translation>
+    </message>
+    <message>
+      <source>an edge, as it is drawn, leaves the map of its CRS</source>
+      <translation>une arête, telle qu'elle est dessinée, sort de la carte de son SCR</translation>
+    </message>
+    <message>
+      <source>an end is outside the terrain, or on no-data</source>
+      <translation>une extrémité est hors du terrain ou sur une cellule sans données</translation>
+    </message>
+    <message>
+      <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
+      <translation>à 51.5N 0.12W, Astra 28.2E se trouve à l'azimut 145,4 et à l'élévation 25,4.</translation>
+    </message>
+    <message>
+      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic</source>
+      <translation>relèvement, azimut, cap, problème direct, décalage, estime, point de route, grand cercle, loxodromie, nautique, magnétique</translation>
+    </message>
+    <message>
+      <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry</source>
+      <translation>relèvement, azimut, position, triangulation, radiogoniométrie, radiale, relèvements croisés, télémétrie, radiopistage</translation>
+    </message>
+    <message>
+      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth</source>
+      <translation>relèvement, distance, position, triangulation, trilatération, radiogoniométrie, radiopistage, ellipse d'erreur, moindres carrés, Lenth</translation>
+    </message>
+    <message>
+      <source>both lie on one geodesic, so there is no single crossing</source>
+      <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
+    </message>
+    <message>
+      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole</source>
+      <translation>tampon, cercle, anneau, rayon, portée, secteur, éventail, camembert, antenne, antiméridien, ligne de changement de date, pôle</translation>
+    </message>
+    <message>
+      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole</source>
+      <translation>tampon, zone, couloir, agrandir, rétrécir, décalage, mer territoriale, ZEE, regrouper, antiméridien, pôle</translation>
+    </message>
+    <message>
+      <source>comma</source>
+      <translation>virgule</translation>
+    </message>
+    <message>
+      <source>crossing, intersect, great circle, route, cable, conflict, overlap, date line</source>
+      <translation>croisement, intersection, grand cercle, orthodromie, route, câble, conflit, chevauchement, antiméridien, ligne de changement de date</translation>
+    </message>
+    <message>
+      <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import</source>
+      <translation>csv, excel, xlsx, ods, tableur, texte, xy, latitude, longitude, dms, importer</translation>
+    </message>
+    <message>
+      <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT, terrain, DEM</source>
+      <translation>parabole, antenne, pointage, géostationnaire, azimut, élévation, contre-polarisation, LNB, boussole, VSAT, terrain, MNT</translation>
+    </message>
+    <message>
+      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie</source>
+      <translation>distance, relèvement, azimut, grand cercle, plus proche, voisin, loxodromie, matrice OD, nautique, à vol d'oiseau</translation>
+    </message>
+    <message>
+      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie</source>
+      <translation>distance, relèvement, cap, grand cercle, loxodromie, nautique, magnétique, à vol d'oiseau</translation>
+    </message>
+    <message>
+      <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
+      <translation>cinq relèvements d'un émetteur donnent sa position et l'ellipse qui le contient 19 fois sur 20.</translation>
+    </message>
+    <message>
+      <source>fixed widths</source>
+      <translation>largeurs fixes</translation>
+    </message>
+    <message>
+      <source>footprint, visibility, contour, geostationary, elevation, dish, horizon</source>
+      <translation>empreinte, visibilité, contour, géostationnaire, élévation, parabole, horizon</translation>
+    </message>
+    <message>
+      <source>from (0 0) to (1 0) on WGS 84 it is 111319.491 m, at azimuth 90 and back azimuth 270.</source>
+      <translation>de (0 0) à (1 0) sur WGS 84, il y a 111319.491 m, avec un azimut de 90 et un azimut inverse de 270.</translation>
+    </message>
+    <message>
+      <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
+      <translation>de 51.47N 0.46W à 40.64N 73.78W, il y a 5554.7 km, en partant à l'azimut 287.98.</translation>
+    </message>
+    <message>
+      <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
+      <translation>depuis Londres (-0.12 51.5), le satellite situé à 28.2 E est vu à l'azimut 145.43 et à l'élévation 25.40.</translation>
+    </message>
+    <message>
+      <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
+      <translation>de l'équateur au pôle, il y a 10001965.729 m sur WGS 84.</translation>
+    </message>
+    <message>
+      <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize</source>
+      <translation>grand cercle, orthodromie, géodésique, loxodromie, antiméridien, ligne de changement de date, couper, pôle, trajectoire de vol, segmenter</translation>
+    </message>
+    <message>
+      <source>k-factor</source>
+      <translation>Facteur k</translation>
+    </message>
+    <message>
+      <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs</source>
+      <translation>longueur, aire, surface, superficie, périmètre, relèvement, azimut, ellipsoïdal, grand cercle, orthodromie, segments, étapes</translation>
+    </message>
+    <message>
+      <source>line of sight, Fresnel zone, microwave, antenna, mast, path profile, intervisibility, DEM, WLAN</source>
+      <translation>ligne de visée, zone de Fresnel, faisceau hertzien, antenne, mât, profil, intervisibilité, MNT, WLAN</translation>
+    </message>
+    <message>
+      <source>meridian, latitude, equator, northing, meridional distance</source>
+      <translation>méridien, latitude, équateur, coordonnée nord, distance méridienne</translation>
+    </message>
+    <message>
+      <source>more than one place fits equally well, and each has a row</source>
+      <translation>plusieurs lieux conviennent aussi bien, et chacun a une ligne</translation>
+    </message>
+    <message>
+      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage</source>
+      <translation>plus proche, voisin, joindre, distance à la côte, écart de route, ligne la plus courte, accrocher, point kilométrique</translation>
     </message>
     <message>
       <source>not all rows arrived, and the disk may be full</source>
@@ -3049,144 +2721,472 @@
       <translation>les enregistrements n'ont pas tous été écrits, bien que le disque ait de la place ; vérifiez son quota, ou essayez un autre format</translation>
     </message>
     <message>
+      <source>nothing is left at this distance, so there is no geometry</source>
+      <translation>il ne reste rien à cette distance, il n'y a donc pas de géométrie</translation>
+    </message>
+    <message>
+      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes</source>
+      <translation>origine, destination, matrice OD, flux, lignes de désir, codes d'aéroport, routes aériennes</translation>
+    </message>
+    <message>
+      <source>over level ground, two masts of 10 m see each other up to 26 km apart.</source>
+      <translation>sur un sol plat, deux mâts de 10 m se voient jusqu'à 26 km.</translation>
+    </message>
+    <message>
+      <source>semicolon</source>
+      <translation>point-virgule</translation>
+    </message>
+    <message>
+      <source>space</source>
+      <translation>espace</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>tabulation</translation>
+    </message>
+    <message>
+      <source>text in '{field}' is longer than the format's {limit} bytes</source>
+      <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
+    </message>
+    <message>
+      <source>the bearings are parallel</source>
+      <translation>les relèvements sont parallèles</translation>
+    </message>
+    <message>
+      <source>the bearings fit best on one of the stations, which suggests a wrong one</source>
+      <translation>les relèvements s'ajustent le mieux sur l'une des stations, ce qui suggère un relèvement erroné</translation>
+    </message>
+    <message>
+      <source>the bearings meet only behind their stations</source>
+      <translation>les relèvements ne se croisent que derrière leurs stations</translation>
+    </message>
+    <message>
+      <source>the coordinates are not finite numbers</source>
+      <translation>les coordonnées ne sont pas des nombres finis</translation>
+    </message>
+    <message>
+      <source>the coordinates cannot be degrees; they may be metres, so check the CRS</source>
+      <translation>les coordonnées ne peuvent pas être des degrés ; ce sont peut-être des mètres, vérifiez donc le SCR</translation>
+    </message>
+    <message>
+      <source>the coordinates cannot be transformed to the first layer's datum</source>
+      <translation>les coordonnées ne peuvent pas être transformées vers le datum de la première couche</translation>
+    </message>
+    <message>
+      <source>the coordinates lie outside the map of their CRS; check the CRS</source>
+      <translation>les coordonnées sont en dehors de la carte de leur SCR ; vérifiez le SCR</translation>
+    </message>
+    <message>
+      <source>the distance is too large</source>
+      <translation>la distance est trop grande</translation>
+    </message>
+    <message>
+      <source>the ellipse is large for its distance from the stations, so it is only a rough guide</source>
+      <translation>l'ellipse est grande pour sa distance aux stations, elle n'est donc qu'indicative</translation>
+    </message>
+    <message>
+      <source>the ellipse would reach round the globe, so there is none</source>
+      <translation>l'ellipse ferait le tour du globe, il n'y en a donc pas</translation>
+    </message>
+    <message>
+      <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
+      <translation>l'encodage {encoding} n'a pas de « {letter} », présent dans « {field} » ; choisissez {other}</translation>
+    </message>
+    <message>
+      <source>the expression for '{name}' fails</source>
+      <translation>l'expression de « {name} » échoue</translation>
+    </message>
+    <message>
+      <source>the frequency is not above zero</source>
+      <translation>la fréquence n'est pas supérieure à zéro</translation>
+    </message>
+    <message>
+      <source>the frequency was read as MHz, but looks like GHz</source>
+      <translation>la fréquence a été lue en MHz, mais semble être en GHz</translation>
+    </message>
+    <message>
+      <source>the geometry holds a point where lines are needed</source>
+      <translation>la géométrie contient un point alors que des lignes sont requises</translation>
+    </message>
+    <message>
+      <source>the geometry is not a point</source>
+      <translation>la géométrie n'est pas un point</translation>
+    </message>
+    <message>
+      <source>the geometry is not of the layer's type</source>
+      <translation>la géométrie n'est pas du type de la couche</translation>
+    </message>
+    <message>
+      <source>the geometry mixes lines and polygons</source>
+      <translation>la géométrie mélange des lignes et des polygones</translation>
+    </message>
+    <message>
+      <source>the height is empty, so Z or else 0 was used</source>
+      <translation>la hauteur est vide, donc Z ou à défaut 0 a été utilisé</translation>
+    </message>
+    <message>
+      <source>the hemisphere of '{name}' is missing, or at odds with its sign</source>
+      <translation>l'hémisphère de « {name} » manque ou contredit son signe</translation>
+    </message>
+    <message>
+      <source>the latitude is beyond 90°, so x and y may be swapped</source>
+      <translation>la latitude dépasse 90°, x et y sont donc peut-être inversés</translation>
+    </message>
+    <message>
+      <source>the line (170 10, -170 10) becomes two parts that meet the antimeridian at latitude 10.152081.</source>
+      <translation>la ligne (170 10, -170 10) est coupée en deux parties qui rejoignent l'antiméridien à la latitude 10.152081.</translation>
+    </message>
+    <message>
+      <source>the line ends before the start offset</source>
+      <translation>la ligne se termine avant le décalage initial</translation>
+    </message>
+    <message>
+      <source>the line ends where it starts</source>
+      <translation>la ligne se termine à son point de départ</translation>
+    </message>
+    <message>
+      <source>the line has no length</source>
+      <translation>la ligne est de longueur nulle</translation>
+    </message>
+    <message>
+      <source>the link ends where it starts</source>
+      <translation>la liaison finit là où elle commence</translation>
+    </message>
+    <message>
+      <source>the longitude is beyond 360°</source>
+      <translation>la longitude dépasse 360°</translation>
+    </message>
+    <message>
+      <source>the name in '{field}' is not among the places</source>
+      <translation>le nom dans '{field}' ne figure pas parmi les lieux</translation>
+    </message>
+    <message>
+      <source>the name in '{field}' stands for more than one place</source>
+      <translation>le nom dans '{field}' désigne plusieurs lieux</translation>
+    </message>
+    <message>
+      <source>the observation is far off, and was given less than half its weight</source>
+      <translation>l'observation s'écarte beaucoup et a reçu moins de la moitié de son poids</translation>
+    </message>
+    <message>
+      <source>the observations do not meet</source>
+      <translation>les observations ne se croisent pas</translation>
+    </message>
+    <message>
+      <source>the output CRS is not exact enough for this deviation, which was raised</source>
+      <translation>le SCR de sortie n'est pas assez exact pour cet écart, qui a été augmenté</translation>
+    </message>
+    <message>
+      <source>the place is off the map, and so has no grid north</source>
+      <translation>le lieu est hors de la carte et n'a donc pas de nord du quadrillage</translation>
+    </message>
+    <message>
+      <source>the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the antimeridian and has 4948480 km².</source>
+      <translation>le polygone (170 -10, -170 -10, -170 10, 170 10) chevauche l'antiméridien et mesure 4948480 km².</translation>
+    </message>
+    <message>
+      <source>the polygon covers the whole globe, and has no outline</source>
+      <translation>le polygone couvre tout le globe et n'a pas de contour</translation>
+    </message>
+    <message>
+      <source>the polygon crossed or touched itself and was made valid</source>
+      <translation>le polygone se croisait ou se touchait lui-même et a été rendu valide</translation>
+    </message>
+    <message>
+      <source>the polygon crosses or overlaps itself, and what it covers is counted once</source>
+      <translation>le polygone se croise ou se recouvre, et ce qu'il couvre est compté une fois</translation>
+    </message>
+    <message>
+      <source>the polygon's edges enclose nothing once they follow the true paths</source>
+      <translation>les côtés du polygone n'entourent plus rien une fois qu'ils suivent les trajets réels</translation>
+    </message>
+    <message>
+      <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
+      <translation>les arêtes réelles du polygone n'entourent rien, il a donc été lu tel que dessiné, comme avec EDGES 1</translation>
+    </message>
+    <message>
+      <source>the radius is not greater than zero</source>
+      <translation>le rayon n'est pas supérieur à zéro</translation>
+    </message>
+    <message>
+      <source>the radius reaches the far side of the globe</source>
+      <translation>le rayon atteint les antipodes</translation>
+    </message>
+    <message>
+      <source>the range is more than half way round the globe</source>
+      <translation>la distance dépasse un demi-tour du globe</translation>
+    </message>
+    <message>
+      <source>the range is not greater than zero</source>
+      <translation>la distance n'est pas supérieure à zéro</translation>
+    </message>
+    <message>
+      <source>the ray leaves the terrain while mountains could still reach it, so the horizon may be higher; use a larger raster or a shorter TERRAIN_RANGE</source>
+      <translation>le rayon quitte le terrain alors que des montagnes pourraient encore l'atteindre, l'horizon peut donc être plus haut ; utilisez un raster plus grand ou une TERRAIN_RANGE plus courte</translation>
+    </message>
+    <message>
+      <source>the residuals are too large for the given error, so the ellipse is too small</source>
+      <translation>les résidus sont trop grands pour l'erreur indiquée, l'ellipse est donc trop petite</translation>
+    </message>
+    <message>
+      <source>the result leaves the area where the output CRS works</source>
+      <translation>le résultat sort de la zone où le SCR de sortie est utilisable</translation>
+    </message>
+    <message>
+      <source>the rhumb line reaches a pole, where it ends</source>
+      <translation>la loxodromie atteint un pôle, où elle se termine</translation>
+    </message>
+    <message>
+      <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
+      <translation>le satellite situé à 101.2 W et les élévations 5; 10; 20; 30 donnent quatre polygones emboîtés.</translation>
+    </message>
+    <message>
       <source>the search for the crossing did not converge</source>
       <translation>la recherche du croisement n'a pas convergé</translation>
     </message>
     <message>
-      <source>both lie on one geodesic, so there is no single crossing</source>
-      <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
+      <source>the search for the position did not converge</source>
+      <translation>la recherche de la position n'a pas convergé</translation>
     </message>
     <message>
-      <source>Link profiles: {layer}</source>
-      <translation>Profils des liaisons : {layer}</translation>
+      <source>the sector has no width</source>
+      <translation>le secteur a une ouverture nulle</translation>
     </message>
     <message>
-      <source>The ground is raised by the Earth's bulge for k = {k:.4g}, so that the ray is straight.</source>
-      <translation>Le sol est rehaussé du renflement terrestre pour k = {k:.4g}, de sorte que le rayon est droit.</translation>
+      <source>the sector has only one of its two azimuths</source>
+      <translation>le secteur n'a qu'un seul de ses deux azimuts</translation>
     </message>
     <message>
-      <source>The profile shows only the first {count} links.</source>
-      <translation>Le profil ne montre que les {count} premières liaisons.</translation>
+      <source>the sign of '{name}' is at odds with its hemisphere, and the sign was kept</source>
+      <translation>le signe de « {name} » contredit son hémisphère, et le signe a été conservé</translation>
     </message>
     <message>
-      <source>Length {length}. Least clearance {clearance}, at {distance}.</source>
-      <translation>Longueur {length}. Dégagement minimal {clearance}, à {distance}.</translation>
+      <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
+      <translation>le site est dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable</translation>
     </message>
     <message>
-      <source>Fresnel clearance {radii:.2f} radii, at {frequency:g} MHz.</source>
-      <translation>Dégagement de Fresnel {radii:.2f} rayons, à {frequency:g} MHz.</translation>
+      <source>the site is outside the terrain, or on no-data</source>
+      <translation>le site est hors du terrain ou sur une cellule sans données</translation>
     </message>
     <message>
-      <source>Some of the terrain is missing.</source>
-      <translation>Une partie du terrain manque.</translation>
+      <source>the spacing is not greater than zero</source>
+      <translation>l'espacement n'est pas supérieur à zéro</translation>
     </message>
     <message>
-      <source>Ground</source>
-      <translation>Sol</translation>
+      <source>the start offset is negative</source>
+      <translation>le décalage initial est négatif</translation>
     </message>
     <message>
-      <source>Ray</source>
-      <translation>Rayon</translation>
+      <source>the starting latitude is beyond 90°</source>
+      <translation>la latitude de départ dépasse 90°</translation>
     </message>
     <message>
-      <source>First Fresnel zone</source>
-      <translation>Première zone de Fresnel</translation>
+      <source>the terrain has a gap on the way, so the clearance may be less</source>
+      <translation>le terrain a une lacune sur le trajet, le dégagement peut donc être moindre</translation>
     </message>
     <message>
-      <source>{share:g} of its radius</source>
-      <translation>{share:g} de son rayon</translation>
+      <source>the terrain has a gap on the way, so the horizon may be higher</source>
+      <translation>le terrain a une lacune sur le trajet, l'horizon peut donc être plus haut</translation>
     </message>
     <message>
-      <source>Least clearance</source>
-      <translation>Dégagement minimal</translation>
+      <source>there is neither an azimuth nor a range</source>
+      <translation>il n'y a ni azimut ni distance</translation>
     </message>
     <message>
-      <source>No terrain</source>
-      <translation>Pas de terrain</translation>
+      <source>there is no geometry</source>
+      <translation>il n'y a pas de géométrie</translation>
+    </message>
+    <message>
+      <source>there is no group</source>
+      <translation>il n'y a pas de groupe</translation>
+    </message>
+    <message>
+      <source>there is only a single station</source>
+      <translation>il n'y a qu'une seule station</translation>
+    </message>
+    <message>
+      <source>three direction finders that hear one transmitter give three points close together.</source>
+      <translation>trois radiogoniomètres qui reçoivent un même émetteur donnent trois points proches les uns des autres.</translation>
+    </message>
+    <message>
+      <source>two observations show no error, so there is no ellipse unless the error is given</source>
+      <translation>deux observations ne révèlent aucune erreur, il n'y a donc pas d'ellipse si l'erreur n'est pas indiquée</translation>
+    </message>
+    <message>
+      <source>waypoints, chainage, kilometre post, milepost, stationing, interpolate, course, great circle, rhumb</source>
+      <translation>points de route, chaînage, point kilométrique, borne, interpoler, route, grand cercle, loxodromie</translation>
+    </message>
+    <message>
+      <source>what was read as the longitude may be only a name, as in Astra 2E</source>
+      <translation>ce qui a été lu comme longitude n'est peut-être qu'un nom, comme dans Astra 2E</translation>
+    </message>
+    <message>
+      <source>x column</source>
+      <translation>Colonne x</translation>
+    </message>
+    <message>
+      <source>x is the longitude or easting, and y the latitude or northing.</source>
+      <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
+    </message>
+    <message>
+      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table</source>
+      <translation>xy vers ligne, route, trajectoire de vol, origine, destination, grand cercle, loxodromie, ligne de changement de date, table</translation>
+    </message>
+    <message>
+      <source>y column</source>
+      <translation>Colonne y</translation>
+    </message>
+    <message>
+      <source>{count} feature(s) have no neighbour.</source>
+      <translation>{count} entité(s) sans voisin.</translation>
+    </message>
+    <message>
+      <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
+      <translation>{count} enregistrement(s) sans géométrie ont été omis, car {format} ne peut pas les contenir. Un GeoPackage les conserve.</translation>
+    </message>
+    <message>
+      <source>{count} row(s): {cause} (first ids: {ids}).</source>
+      <translation>{count} enregistrement(s) : {cause} (premiers identifiants : {ids}).</translation>
+    </message>
+    <message>
+      <source>{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
+      <translation>{count} cellule(s) de texte commencent par un signe tel que = ou @, et un tableur les exécuterait comme des formules. Elles sont écrites telles quelles. Pour un tableur, écrivez en XLSX ou ODS.</translation>
+    </message>
+    <message>
+      <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
+      <translation>{count} cellule(s) de texte commencent par of:=. Elles sont enregistrées comme texte, mais QGIS les calcule en lisant un fichier ODS. XLSX les affiche telles quelles.</translation>
+    </message>
+    <message>
+      <source>{doubt} (first id: {id})</source>
+      <translation>{doubt} (premier id : {id})</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold a row without geometry.</source>
+      <translation>{format} ne peut pas contenir d'enregistrement sans géométrie.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold a table without geometry. Write to a GeoPackage or CSV file.</source>
+      <translation>{format} ne peut pas contenir de table sans géométrie. Écrivez dans un GeoPackage ou un fichier CSV.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold mixed geometries. Write to a GeoPackage instead.</source>
+      <translation>{format} ne peut pas contenir de géométries mixtes. Écrivez plutôt dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} cannot hold polygons. Write to a GeoPackage instead.</source>
+      <translation>{format} ne peut pas contenir de polygones. Écrivez plutôt dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} files follow a fixed data model, which cannot hold this result. Write to a GeoPackage instead.</source>
+      <translation>Les fichiers {format} suivent un modèle de données fixe, qui ne peut pas contenir ce résultat. Écrivez plutôt dans un GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{format} has no NULL, so a missing number is read back as 0.</source>
+      <translation>{format} ne connaît pas NULL : un nombre manquant est relu comme 0.</translation>
+    </message>
+    <message>
+      <source>{format} holds no fields, so only the geometries are written.</source>
+      <translation>{format} ne contient pas de champs : seules les géométries sont écrites.</translation>
+    </message>
+    <message>
+      <source>{format} holds no geometry, and the result has no fields.</source>
+      <translation>{format} ne contient pas de géométrie, et le résultat n'a pas de champs.</translation>
+    </message>
+    <message>
+      <source>{format} holds no geometry, so only the fields are written.</source>
+      <translation>{format} ne contient pas de géométrie : seuls les champs sont écrits.</translation>
+    </message>
+    <message>
+      <source>{label} (degrees by default)</source>
+      <translation>{label} (degrés par défaut)</translation>
+    </message>
+    <message>
+      <source>{label} (metres by default)</source>
+      <translation>{label} (mètres par défaut)</translation>
+    </message>
+    <message>
+      <source>{label}, in the distance units</source>
+      <translation>{label}, dans les unités de distance</translation>
     </message>
     <message>
       <source>{one} and {other} name the same file.</source>
       <translation>{one} et {other} désignent le même fichier.</translation>
     </message>
     <message>
-      <source>'{file}' is a folder. Choose another name.</source>
-      <translation>« {file} » est un dossier. Choisissez un autre nom.</translation>
+      <source>{parameter} cannot be opened as a raster.</source>
+      <translation>{parameter} ne peut pas être ouvert comme raster.</translation>
     </message>
     <message>
-      <source>a row was rejected</source>
-      <translation>un enregistrement a été rejeté</translation>
+      <source>{parameter} is ignored, because the Earth model is not Custom.</source>
+      <translation>{parameter} est ignoré, car le modèle terrestre n'est pas Personnalisé.</translation>
     </message>
     <message>
-      <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
-      <translation>Impossible de remplacer « {file} » : {reason}. Fermez-le dans le programme qui l'a ouvert. Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+      <source>{parameter} is ignored, because {other} is not set.</source>
+      <translation>{parameter} est ignoré, car {other} n'est pas défini.</translation>
     </message>
     <message>
-      <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
-      <translation>« {file} » n'a pu être ni remplacé ni restauré. Les fichiers manquants, anciens et nouveaux, sont dans « {folder} ».</translation>
+      <source>{parameter} is not a known CRS.</source>
+      <translation>{parameter} n'est pas un SCR connu.</translation>
     </message>
     <message>
-      <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
-      <translation>« {file} » est en lecture seule. Choisissez un autre nom, ou autorisez l'écriture.</translation>
+      <source>{parameter} is too small or too large to calculate with.</source>
+      <translation>{parameter} est trop petit ou trop grand pour le calcul.</translation>
     </message>
     <message>
-      <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
-      <translation>« {file} » est ouvert dans un programme et ne peut donc pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
+      <source>{parameter} must be a finite number.</source>
+      <translation>{parameter} doit être un nombre fini.</translation>
     </message>
     <message>
-      <source>The output would replace the layer '{layer}', which is being edited. Stop editing it first.</source>
-      <translation>La sortie remplacerait la couche « {layer} », qui est en cours d'édition. Quittez d'abord le mode édition.</translation>
+      <source>{parameter} must be a percentage from 1 to below 100, such as 95.</source>
+      <translation>La valeur de {parameter} doit être un pourcentage de 1 à moins de 100, tel que 95.</translation>
     </message>
     <message>
-      <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
-      <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
+      <source>{parameter} must be a whole number of at least {least}.</source>
+      <translation>{parameter} doit être un nombre entier supérieur ou égal à {least}.</translation>
     </message>
     <message>
-      <source>The table '{table}' could not be replaced: {reason} The new result was saved as '{kept}'.</source>
-      <translation>Impossible de remplacer la table « {table} » : {reason} Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+      <source>{parameter} must be at least a micrometre.</source>
+      <translation>{parameter} doit valoir au moins un micromètre.</translation>
     </message>
     <message>
-      <source>'{file}' belongs to a shapefile, so the result's CRS is not recorded. Assign it after loading, or choose another name.</source>
-      <translation>'{file}' appartient à un shapefile : le SCR du résultat n'est donc pas enregistré. Attribuez-le après le chargement, ou choisissez un autre nom.</translation>
+      <source>{parameter} must be finite and not below {least:g}.</source>
+      <translation>La valeur de {parameter} doit être finie et supérieure ou égale à {least:g}.</translation>
     </message>
     <message>
-      <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
-      <translation>QGIS conserve ses styles dans la table '{table}'. Choisissez un autre nom.</translation>
+      <source>{parameter} must be greater than zero.</source>
+      <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
     </message>
     <message>
-      <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
-      <translation>« {file} » est verrouillé par un programme qui y écrit. Enregistrez-le ou fermez-le dans ce programme.</translation>
+      <source>{parameter} needs a value.</source>
+      <translation>{parameter} nécessite une valeur.</translation>
     </message>
     <message>
-      <source>Below the horizon</source>
-      <translation>Sous l'horizon</translation>
+      <source>{parameter}: {reason}</source>
+      <translation>{parameter} : {reason}</translation>
     </message>
     <message>
-      <source>Az</source>
-      <translation>Az</translation>
+      <source>{remark}; if its edges are meant as drawn, change EDGES</source>
+      <translation>{remark} ; si ses arêtes s'entendent telles que dessinées, changez EDGES</translation>
     </message>
     <message>
-      <source>El</source>
-      <translation>Él</translation>
+      <source>{satellite} cannot be received: its elevation is {elevation:.1f}°, below the horizon.</source>
+      <translation>{satellite} ne peut pas être reçu : son élévation est de {elevation:.1f}°, sous l'horizon.</translation>
     </message>
     <message>
-      <source>Clear</source>
-      <translation>Dégagée</translation>
+      <source>{share:g} of its radius</source>
+      <translation>{share:g} de son rayon</translation>
     </message>
     <message>
-      <source>Grazing</source>
-      <translation>Rasante</translation>
+      <source>{subject}: no row can be used. {causes}</source>
+      <translation>{subject} : aucun enregistrement n'est utilisable. {causes}</translation>
     </message>
     <message>
-      <source>Blocked</source>
-      <translation>Obstruée</translation>
+      <source>{subject}: unusable rows. {cause}</source>
+      <translation>{subject} : enregistrements inutilisables. {cause}</translation>
     </message>
     <message>
-      <source>Unknown</source>
-      <translation>Inconnue</translation>
-    </message>
-    <message>
-      <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
-      <translation>GeoJSON ne peut pas enregistrer ce SCR. Assignez-le après le chargement, ou écrivez dans un GeoPackage.</translation>
+      <source>{used} is used, and {unused} is not.</source>
+      <translation>{used} est utilisé, et non {unused}.</translation>
     </message>
   </context>
 </TS>

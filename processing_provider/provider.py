@@ -13,7 +13,7 @@ from .declaring.tool import GROUPS, ICONS, Tool
 
 
 def _tools() -> list[type[Tool]]:
-    """Each file or folder in `algorithms` is one tool."""
+    """The classes of all tools in `algorithms`."""
     # QGIS watches __import__ to learn what to unload. It would miss importlib's modules, and reload stale tools.
     __import__(algorithms.__name__, fromlist=[module.name for module in pkgutil.iter_modules(algorithms.__path__)])
     tools = (tool for tool in Tool.__subclasses__() if tool.__module__.startswith(algorithms.__name__))
@@ -43,7 +43,7 @@ class GeodesyProvider(QgsProcessingProvider):
             self.add_models()
 
     def add_models(self) -> None:
-        """Only once the provider is registered can a model find the tools that it is made of."""
+        """Add the example models. They can find their tools only once the provider is registered."""
         for file in sorted(ICONS.with_name("models").glob("*.model3")):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(file)):

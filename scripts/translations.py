@@ -19,13 +19,13 @@ _MARKERS = ("tr", "translatable", "InputError")
 
 
 def source_texts() -> list[str]:
-    texts: dict[str, None] = {}
+    texts = set()
     for file in sorted([*ROOT.glob("geodesy_plugin/**/*.py"), *ROOT.glob("processing_provider/**/*.py")]):
         calls = (node for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))) if isinstance(node, ast.Call))
-        for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+        for call in calls:
             if getattr(call.func, "id", "") in _MARKERS and isinstance(call.args[0], ast.Constant):
-                texts[str(call.args[0].value)] = None
-    return list(texts)
+                texts.add(str(call.args[0].value))
+    return sorted(texts)  # So that moving code changes no catalogue.
 
 
 def catalogue(language: str) -> Path:

@@ -7,7 +7,7 @@
 Terms used throughout:
 
 - Angles are degrees, longitude before latitude. Lengths are metres.
-- A *ellipsoid* is the sphere or ellipsoid that is measured on.
+- The *ellipsoid* is what is measured on, and may be a sphere.
 - An *azimuth* runs clockwise from true north, in [0, 360), and is measured at the start towards the end.
   A *back azimuth* is measured at the end towards the start.
 - The *inverse* problem finds the distance and azimuths between two points. The *direct* problem finds the point
@@ -20,7 +20,8 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 _PUBLIC = {
-    "figure": "LEAST_INVERSE_FLATTENING Figure WGS84 GRS80 WGS72 CLARKE1866 AIRY1830 SPHERE NAMED_FIGURES",
+    "ellipsoid": "LEAST_INVERSE_FLATTENING Ellipsoid WGS84 GRS80 WGS72 CLARKE1866 AIRY1830 SPHERE NAMED_ELLIPSOIDS",
+    "figure": "Figure NAMED_FIGURES",
     "paths": "Course Arrival Geodesic Rhumb Path",
     "meridian": "meridian_arc half_meridian mean_meridian_radius latitude_after",
     "methods": "Points Method Ruler distance_through_space andoyer_lambert_distance",
@@ -34,6 +35,7 @@ _HOME = {name: module for module, names in _PUBLIC.items() for name in names.spl
 if TYPE_CHECKING:
     from .ellipsoid import *  # noqa: F403
     from .errors import *  # noqa: F403
+    from .figure import *  # noqa: F403
     from .look_angles import *  # noqa: F403
     from .magnetism import *  # noqa: F403
     from .meridian import *  # noqa: F403
@@ -44,7 +46,7 @@ else:
     __all__ = list(_HOME)
 
     def __getattr__(name: str) -> Any:
-        """Names are imported on first use: the plugin must be able to say that numpy or pyproj is missing."""
+        """Import a name on first use, so that the plugin can say that numpy or pyproj is missing."""
         if name not in _HOME:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         module = __import__(f"{__name__}.{_HOME[name]}", fromlist=[name])  # QGIS would not unload importlib's.

@@ -42,6 +42,10 @@ class Ellipsoid:
                 value=self.inverse_flattening,
             )
 
+    def __reduce__(self) -> tuple[type[Ellipsoid], tuple[float, float, str]]:
+        """Pickle the parameters alone, without the solver that is cached."""
+        return type(self), (self.semi_major, self.inverse_flattening, self.name)
+
     @classmethod
     def from_flattening(cls, semi_major: float, flattening: float, name: str = "") -> Ellipsoid:
         return cls(semi_major, 1 / flattening if flattening else 0, name)

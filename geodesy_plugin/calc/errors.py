@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 
 def translatable(text: str) -> str:
     """Mark text for the translation files. It is translated later, where it is shown."""
@@ -9,9 +11,12 @@ def translatable(text: str) -> str:
 
 
 class InputError(ValueError):
-    """Keeps its template and values apart, so that the message can be translated before it is filled in."""
+    """Bad input. Its template and values stay apart, so that the message can be translated before it is filled in."""
 
     def __init__(self, template: str, **values: object) -> None:
         super().__init__(template.format(**values))
         self.template = template
         self.values = values
+
+    def __reduce__(self) -> tuple[partial[InputError], tuple[()]]:
+        return partial(type(self), self.template, **self.values), ()

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import importlib
 import math
 import sys
 from dataclasses import dataclass
 from types import ModuleType
+from typing import Any
 
 import numpy as np
 
@@ -26,7 +28,7 @@ _HIGHEST_REFRACTING_SITE_KM = 3.0
 
 @dataclass(frozen=True)
 class LookAngles(Table):
-    """`azimuth` and `skew` are NaN with the satellite straight overhead or underfoot."""
+    """The direction to a satellite. `azimuth` and `skew` are NaN if it is straight overhead or underfoot."""
 
     azimuth: Floats
     elevation: Floats
@@ -58,7 +60,9 @@ def look_angles(
     # The body is turned so that the site lies in the x-z plane, which makes y point east.
     site = figure.position(0, lat, height)
     apart = np.radians(satellite_lon - lon)
-    x, east, z = orbit_radius * np.cos(apart) - site[..., 0], orbit_radius * np.sin(apart), -site[..., 2]
+    x = orbit_radius * np.cos(apart) - site[..., 0]
+    east = orbit_radius * np.sin(apart)
+    z = -site[..., 2]
     sin_lat, cos_lat = np.sin(np.radians(lat)), cos_latitude(lat)
     north, up = z * cos_lat - x * sin_lat, x * cos_lat + z * sin_lat
 
@@ -87,9 +91,12 @@ def apparent_elevation(elevation: ArrayLike, height: ArrayLike = 0) -> Floats:
 
 
 class _CallableModule(ModuleType):
-    """`calc.look_angles` names both this module and its main function, and scripts use it as either."""
+    """A module that can be called and pickled: scripts use `calc.look_angles` as this module and as its function."""
 
     __call__ = staticmethod(look_angles)
+
+    def __reduce__(self) -> tuple[Any, tuple[str]]:
+        return importlib.import_module, (self.__name__,)
 
 
 sys.modules[__name__].__class__ = _CallableModule

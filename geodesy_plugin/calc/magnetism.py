@@ -31,7 +31,7 @@ class MagneticField(NamedTuple):
 
     @property
     def usable_declination(self) -> Floats:
-        """NaN near the magnetic poles, where a compass is useless."""
+        """The declination, or NaN near the magnetic poles, where a compass is useless."""
         return np.where(self.horizontal >= _BLACKOUT_NANOTESLA, self.declination, np.nan)
 
 
@@ -68,7 +68,8 @@ class MagneticModel:
 
     def _spherical_field(self, lon: Floats, sin: Floats, cos: Floats, nearness: Floats, year: float) -> Floats:
         """Sum the harmonics, with Schmidt's semi-normalised Legendre functions and their slopes by latitude."""
-        top, years = max(self.coefficients)[0], year - self.epoch
+        top = max(self.coefficients)[0]
+        years = year - self.epoch
         north, east, down = field = np.zeros((3, *lon.shape))
         falloff = [nearness ** (degree + 2) for degree in range(top + 1)]
         sectoral, sectoral_slope = np.ones(lon.shape), np.zeros(lon.shape)

@@ -25,13 +25,14 @@ def meridian_arc(figure: Ellipsoid, from_lat: ArrayLike, to_lat: ArrayLike) -> F
 
 
 def half_meridian(figure: Ellipsoid) -> float:
-    """From pole to pole: the greatest distance there is on the ellipsoid."""
+    """The distance from pole to pole, which is the greatest on the ellipsoid."""
     return float(np.pi * _series(figure)[0])
 
 
 def mean_meridian_radius(figure: Ellipsoid, from_lat: Floats, to_lat: Floats) -> Floats:
     """Arc per radian between two latitudes. Nothing cancels here, however close they are."""
-    total, span = np.radians(from_lat + to_lat), (to_lat - from_lat) / 180
+    total = np.radians(from_lat + to_lat)
+    span = (to_lat - from_lat) / 180
     radius = np.zeros(total.shape)
     for order, coefficient in reversed(list(enumerate(_series(figure)))):
         radius += coefficient * np.cos(order * total) * np.sinc(order * span)

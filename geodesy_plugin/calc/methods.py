@@ -42,17 +42,16 @@ class Ruler(_OnEllipsoid):
 
     @property
     def path(self) -> Path:
-        """What is drawn, and gives the azimuths."""
+        """The path that is drawn, and gives the azimuths."""
         return Rhumb(self.ellipsoid) if self.method == Method.RHUMB else Geodesic(self.ellipsoid)
 
     def measure(self, start: Points, end: Points) -> Course:
         course = self.path.inverse(start.lon, start.lat, end.lon, end.lat)
-        distance, at_one_place = course.distance, np.zeros(course.distance.shape)
+        distance = course.distance
+        at_one_place = np.zeros(course.distance.shape)
         if self.method == Method.THROUGH_SPACE:
-            distance, at_one_place = (
-                distance_through_space(self.ellipsoid, start, end),
-                np.abs(end.height - start.height),
-            )
+            distance = distance_through_space(self.ellipsoid, start, end)
+            at_one_place = np.abs(end.height - start.height)
         elif self.method == Method.ANDOYER_LAMBERT:
             distance = andoyer_lambert_distance(self.ellipsoid, start, end)
         coincide = course.distance < _COINCIDENT * self.ellipsoid.semi_major
@@ -66,7 +65,7 @@ class Ruler(_OnEllipsoid):
         )
 
     def least_distance(self, chord: Floats) -> Floats:
-        """No two points that are a chord apart measure less than this."""
+        """A lower bound on this method's distance between points that are a chord apart."""
         approximation = 2 * self.ellipsoid.flattening if self.method == Method.ANDOYER_LAMBERT else 0
         rounding = 1e-13 * self.ellipsoid.semi_major
         return chord * (1 - approximation - 1e-13) - rounding

@@ -30,7 +30,7 @@ class Arrival(NamedTuple):
     heading: Floats
 
     def back_azimuth(self, distance: Floats) -> Floats:
-        """Towards the start, given the distance that led here: after a negative one, the start lies ahead."""
+        """The azimuth towards the start, given the distance that led here. After a negative one it lies ahead."""
         return wrap_azimuth(self.heading + np.select([distance > 0, distance < 0], [180, 0], np.nan))
 
 
@@ -57,7 +57,7 @@ class Geodesic(_OnEllipsoid):
         return _course(distance, azimuth, back_azimuth)
 
     def direct(self, lon: ArrayLike, lat: ArrayLike, azimuth: ArrayLike, distance: ArrayLike) -> Arrival:
-        """A negative distance goes backwards."""
+        """The place at an azimuth and a distance from another. A negative distance goes backwards."""
         lon, lat, back_azimuth = on_all_cores(self.ellipsoid.geod.fwd, lon, lat, azimuth, distance)
         return Arrival(lon, lat, wrap_azimuth(back_azimuth + 180))
 
@@ -79,9 +79,10 @@ class Rhumb(_OnEllipsoid):
         return _course(np.hypot(east, north), azimuth, azimuth + 180)
 
     def direct(self, lon: ArrayLike, lat: ArrayLike, azimuth: ArrayLike, distance: ArrayLike) -> Arrival:
-        """NaN where the path runs into a pole, or leaves one other than along a meridian: it would spiral forever."""
+        """The place at an azimuth and a distance from another. NaN where the path would spiral round a pole forever."""
         lon, lat, azimuth, distance = broadcast(lon, lat, azimuth, distance)
-        lat, azimuth = _possible(lat), wrap_azimuth(azimuth)
+        lat = _possible(lat)
+        azimuth = wrap_azimuth(azimuth)
         east = np.where(azimuth % 180 == 0, 0, distance * np.sin(np.radians(azimuth)))
         north = np.where(azimuth % 180 == 90, 0, distance * np.cos(np.radians(azimuth)))
         end_lat = _possible(latitude_after(self.ellipsoid, lat, north))

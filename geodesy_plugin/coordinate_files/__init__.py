@@ -2,8 +2,9 @@
 
 A file is split into cells in each possible way (`delimited`, `spaced`, `workbook`), and the way that shows coordinates
 below a header wins (`header`, `layout`). Columns are judged by their titles and by their cells (`titles`, `cells`,
-`choice`), and their neighbours are accounted for (`parts`, `zones`, `crs_hints`). Then `two_columns` or `one_column`
-reads each row's position. What was decided becomes a remark for the log; what cannot be decided stops the run.
+`coordinate_columns`), and their neighbours are accounted for (`parts`, `zones`, `crs_hints`). Then `two_columns` or
+`one_column` reads each row's position. What was decided becomes a remark for the log; what cannot be decided stops the
+run.
 """
 
 from .coordinate_file import CoordinateFile, Rows

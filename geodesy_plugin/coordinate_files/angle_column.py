@@ -115,7 +115,7 @@ class AngleColumn:
 
 
 def _joined(*cells: str) -> str:
-    """As one text. The sign of -0° 30' may stand with the minutes, and a letter with any part."""
+    """Join the parts of an angle. The sign of -0° 30' may stand with the minutes, and a letter with any part."""
     letters = "".join(re.findall("[NSEWO]", "".join(cells)))
     parts = [part_in(cell.strip("NSEWO")) for cell in (*cells[:2], cells[2] or "0")]
     digits = " ".join("?" if part is None else f"{abs(part):.12f}".rstrip("0").rstrip(".") for part in parts)

@@ -23,7 +23,7 @@ SIGN_KEPT = translatable("the sign of '{name}' is at odds with its hemisphere, a
 
 
 def findings(causes: Iterable[str], name: str, examples: str = "") -> list[Finding]:
-    """From one cause for each row, which is empty if all is well."""
+    """Group rows by their cause, which is empty if all is well."""
     rows: dict[str, list[int]] = {}
     for row, cause in enumerate(causes):
         if cause:

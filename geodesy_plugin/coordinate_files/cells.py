@@ -25,7 +25,7 @@ _MORE_THAN_A_CODE = re.compile(r"\d[.,°º: -]\d|[°º]|\d{4}")  # 5N may be a f
 
 
 def angle_in(cell: str) -> Angle | None:
-    """Only to judge a column by: a lone O is taken for either side."""
+    """The angle in a cell, only to judge a column by: a lone O is taken for either side."""
     return read_angle(with_o_as("E", cell))
 
 
@@ -39,7 +39,7 @@ def is_coordinate(cell: str) -> bool:
 
 
 def is_pair(cell: str) -> bool:
-    """48,5 and 48 30 are one coordinate rather than two."""
+    """Whether a cell holds two coordinates. 48,5 and 48 30 are one."""
     return read_pair(with_o_as("E", cell)) is not None and not is_coordinate(cell)
 
 
@@ -58,7 +58,7 @@ def is_unit(cell: str) -> bool:
 
 
 def are_units(cells: Iterable[str]) -> bool:
-    """For a row that gives the coordinates no unit, but has nothing else. One letter alone may be a name."""
+    """Whether a row holds nothing but units, though none for the coordinates. One letter alone may be a name."""
     filled = [cell.strip("()[]") for cell in cells if cell]
     return len("".join(filled)) > 1 and all(is_unit(cell) or _OTHER_UNIT.fullmatch(cell) for cell in filled)
 

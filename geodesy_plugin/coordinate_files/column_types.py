@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 
 def _lines(pattern: str) -> re.Pattern[str]:
-    """Cells are judged many at once, as the lines of one text."""
+    """A pattern that matches whole lines, so that many cells are judged at once as one text."""
     return re.compile(f"^(?:{pattern})$", re.MULTILINE)
 
 
@@ -83,19 +83,19 @@ class ColumnType:
 
     @property
     def decimal_mark(self) -> str:
-        """The one that the column shows beyond doubt. One odd cell among many shows nothing."""
+        """The decimal mark that the column shows beyond doubt. One odd cell among many shows nothing."""
         shown = [mark for mark, count in self._decimals.items() if count >= min(2, self.count / 2) and count]
         return shown[0] if self._real and len(shown) == 1 else ""
 
     @property
     def thousands_mark(self) -> str:
-        """The one that fits every cell, where some cell cannot be read without it."""
+        """The thousands mark that fits every cell, where some cell cannot be read without it."""
         marks = self._groups_with & self._marks
         return min(marks) if marks and not self._real and not self._code else ""
 
     @property
     def doubtful_mark(self) -> str:
-        """That of a number such as 1.234 or 1,234."""
+        """The mark in a number such as 1.234 or 1,234, which could be either kind."""
         return next((mark for mark, count in self._doubtful.items() if count and self._real), "")
 
     @property
@@ -110,7 +110,7 @@ class ColumnType:
         return mark in self._groups_with and mark in self._marks
 
     def conversion(self, files_decimal_mark: str, *, is_coordinate: bool) -> Conversion:
-        """1,500 stays text, unless the file shows what its comma is. So does a single 1.500 among decimal commas."""
+        """Choose the type. 1,500 stays text unless the file shows what its comma is, as may a lone 1.500."""
         other = {".": ",", ",": "."}.get(files_decimal_mark)
         is_usual = other and self._real and self._doubtful[other] >= min(2, self.count)
         if other and is_usual and self.may_group_with(other) and self._marks == {other} and not is_coordinate:
@@ -125,7 +125,7 @@ class ColumnType:
 
 
 def decimal_mark_of(types: Sequence[ColumnType], coordinates: Sequence[int], *, in_degrees: bool) -> str:
-    """The file's. Its coordinates know best, and in degrees even 40.125 leaves no doubt."""
+    """The file's decimal mark. Its coordinates know best, and in degrees even 40.125 leaves no doubt."""
     own = [types[column] for column in coordinates]
     marks = {each.decimal_mark for each in own}
     if in_degrees:

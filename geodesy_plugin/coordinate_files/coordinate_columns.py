@@ -17,7 +17,7 @@ _PRECISE = re.compile(r"[.,]\d{3}|[°ºNSEWO]")  # as an object's length hardly 
 
 
 def coordinate_columns(table: CellTable, options: ImportOptions) -> tuple[int, ...]:
-    """x and y, or the one column that holds both."""
+    """The columns of x and y, or the one column that holds both."""
     if table.header.columns:
         return table.header.columns
     pairs = [column for column in pair_candidates(table.titles, options) if _holds_pairs(table.sample[column])]
@@ -49,8 +49,9 @@ def _best(table: CellTable, axis: Axis, options: ImportOptions, without: Collect
 
 
 def _rank(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> tuple[int, ...]:
-    """The least is the best. A plain title of the CRS's kind stays the best, so that its bad cells are reported."""
-    found, cells = naming(table.titles[column], axis), table.sample[column]
+    """Rank a column, the least best. A plain title of the CRS's kind stays best, so that its bad cells are reported."""
+    found = naming(table.titles[column], axis)
+    cells = table.sample[column]
     if found is None:
         return ()
     is_other_kind = found.is_angle != options.is_geographic
@@ -78,7 +79,7 @@ def _are_doubtful(table: CellTable, columns: Sequence[int]) -> bool:
 
 
 def _likelier(table: CellTable, doubtful: tuple[int, int], pairs: list[int], options: ImportOptions) -> tuple[int, ...]:
-    """Titles that may mean something else must hold their own against other coordinates in the file."""
+    """Choose between columns whose titles may mean something else, and other coordinates in the file."""
 
     def are_precise(columns: Sequence[int]) -> bool:
         return _both_fit(table, columns, options) and any(mostly(_PRECISE.search, table.sample[at]) for at in columns)

@@ -99,7 +99,7 @@ class CoordinateFile:
 
     @property
     def remarks(self) -> list[Remark]:
-        """Complete once the rows were read."""
+        """What was decided about the file. It is complete once the rows were read."""
         return self._remarks + self._reader.remarks
 
     def _header_of_workbook(self, path: Path, sheet: str, options: ImportOptions) -> Header:
@@ -130,7 +130,7 @@ class CoordinateFile:
         return types
 
     def _choose_fields(self, types: list[ColumnType], coordinates: tuple[int, ...], decimal_mark: str) -> None:
-        """Every column that has a title or a value. Without a header, their numbers stay as they are."""
+        """Make a field of every column that has a title or a value. Without a header, they keep their numbers."""
         table = self._table
         last = 0 if any(table.titles) else max(column for column, each in enumerate(types) if each.count)
         self._conversions = {

@@ -42,7 +42,7 @@ def check_crs_codes(table: CellTable, columns: tuple[int, ...], options: ImportO
 
 
 def check_map_units(table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> Iterator[Remark]:
-    """For two columns under a projected CRS."""
+    """Warn where two columns under a projected CRS seem to be in another unit."""
     x, y = map(table.name, columns)
     for unit in {*words(x)[-1:], *words(table.units[columns[0]])} & {*words(y)[-1:], *words(table.units[columns[1]])}:
         if abs(_METRES_IN.get(unit, options.metres_per_unit) / options.metres_per_unit - 1) > 0.01:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 from collections.abc import Iterable, Iterator
 from functools import partial
+from threading import Lock
 from typing import Callable
 
 from ..calc.errors import InputError
@@ -14,6 +15,7 @@ TextLines = Callable[[], Iterator[str]]
 
 _SEPARATORS = "\t;,|"
 _LONGEST_CELL = 1 << 27  # The csv module's own limit is too small for a column of WKT.
+_CHANGING_THE_LIMIT = Lock()
 
 
 def delimited_sheets(lines: TextLines) -> list[Sheet]:
@@ -36,9 +38,9 @@ def _rows(lines: TextLines, separator: str) -> Iterator[Row]:
         if '"' not in line:
             yield Row(number, line.rstrip("\r\n").split(separator))
             continue
-        cells = next(_reader([line], separator))
+        cells = _cells([line], separator)
         if _is_open(cells) and not line.startswith("# "):
-            cells = next(_reader([_completed(line, number, (more for _, more in numbered), separator)], separator))
+            cells = _cells([_completed(line, number, (more for _, more in numbered), separator)], separator)
         yield Row(number, cells)
 
 
@@ -53,8 +55,8 @@ def _completed(line: str, number: int, following: Iterator[str], separator: str)
 
     try:
         # A stray quote would swallow the following rows in silence, so a cell of several lines must be exact.
-        if _is_open(next(_reader(taken(), separator))) or len(record) > 1:
-            list(_reader(record, separator, strict=True))
+        if _is_open(_cells(taken(), separator)) or len(record) > 1:
+            _cells(record, separator, strict=True)
     except csv.Error:
         raise InputError("Line {line} has a quotation mark that is not closed properly.", line=number) from None
     return "".join(record)
@@ -64,7 +66,11 @@ def _is_open(cells: list[str]) -> bool:
     return bool(cells) and cells[-1].endswith(("\n", "\r"))
 
 
-def _reader(lines: Iterable[str], separator: str, *, strict: bool = False) -> Iterator[list[str]]:
-    if csv.field_size_limit() < _LONGEST_CELL:
-        csv.field_size_limit(_LONGEST_CELL)
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+def _cells(lines: Iterable[str], separator: str, *, strict: bool = False) -> list[str]:
+    """The first record. The csv module has one limit for the whole process, so that is put back."""
+    with _CHANGING_THE_LIMIT:
+        limit = csv.field_size_limit(_LONGEST_CELL)
+        try:
+            return next(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict))
+        finally:
+            csv.field_size_limit(limit)

@@ -38,7 +38,7 @@ def detect_encoding(path: Path) -> str:
 
 
 def lines_of(path: Path, encoding: str) -> Iterator[str]:
-    """With their line ends, and with spaces for padding."""
+    """The lines of a file, with their line ends, and with spaces for padding."""
     try:
         b"\0\0\0\0".decode(encoding)
     except (LookupError, ValueError):
@@ -57,7 +57,7 @@ def lines_of(path: Path, encoding: str) -> Iterator[str]:
 
 
 def rough_line_count(path: Path) -> int:
-    """Enough for a progress bar, in any encoding and with any line ends."""
+    """Count lines well enough for a progress bar, in any encoding and with any line ends."""
     with path.open("rb") as file:
         chunks = iter(lambda: file.read(_CHARACTERS_AT_ONCE), b"")
         return 1 + sum(chunk.count(b"\n") or chunk.count(b"\r") for chunk in chunks)
@@ -70,7 +70,7 @@ def _cleaned(line: str) -> str:
 
 
 def _utf8_or_legacy(path: Path) -> str:
-    """Legacy text is hardly ever valid UTF-8 by chance, so a file with much of both is damaged."""
+    """Tell UTF-8 from legacy text, which is hardly ever valid UTF-8 by chance. A file with much of both is damaged."""
     valid, invalid = 0, []
     with path.open(encoding="UTF-8", errors="surrogateescape") as file:
         for number, line in enumerate(file, start=1):

@@ -22,7 +22,7 @@ _GEOHASH = re.compile(r"geo[ _]?hash", re.IGNORECASE)
 
 
 def refuse_grid_codes(cells: Iterable[str]) -> None:
-    """For cells in which no coordinates were found."""
+    """Raise an error that names the notation, if cells without coordinates are in one that is known."""
     for cell in cells:
         if shape := _SHAPE.match(cell):
             raise InputError(

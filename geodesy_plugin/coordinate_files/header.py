@@ -23,7 +23,7 @@ _SPLIT_AT_DECIMAL_COMMAS = re.compile(r"\d,\d+\s+-?\d+,\d")
 
 
 class Evidence(IntEnum):
-    """For a header, the best first."""
+    """What speaks for a header, the best first."""
 
     TWO_TITLES = 0  # with coordinates below them
     ONE_TITLE = 1  # with both coordinates below it
@@ -57,7 +57,7 @@ def find_header(sheet: Sheet, options: ImportOptions) -> Header | None:
 
 
 def _has_coordinates(cells: Sequence[str], columns: Sequence[int]) -> bool:
-    """In two columns, or both in one."""
+    """Whether a row has coordinates in two columns, or both in one."""
     return all(_passes(is_coordinate if len(columns) == 2 else is_pair, cells, [column]) for column in columns)
 
 
@@ -92,7 +92,7 @@ def _by_one_title(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Head
 
 
 def _by_cells(sheet: Sheet, rows: list[Row]) -> Header | None:
-    """Hemisphere letters, ISO 6709 and WKT need no title."""
+    """Find the header above hemisphere letters, ISO 6709 or WKT, which need no title."""
     last = rows[-_ROWS_THAT_SHOW_THE_AXES:]
     cells = [[row.cells[at] for row in last[len(last) > 1 :] if at < len(row.cells)] for at in range(_width(last))]
     x, y = ([at for at, some in enumerate(cells) if mostly(partial(shows_axis, axis), some)] for axis in AXES)
@@ -119,19 +119,19 @@ def _above_coordinates(sheet: Sheet, rows: list[Row], columns: tuple[int, ...]) 
 
 
 def _is_split_wrongly(sheet: Sheet, titles: list[str]) -> bool:
-    """As "id;lat, lon" is at its comma."""
+    """Whether titles were split at the wrong separator, as "id;lat, lon" is at its comma."""
     return sheet.name == "," and any(re.search(r"\w\s*[\t;|]\s*\w", re.sub(r"\(.*\)", "", title)) for title in titles)
 
 
 def _has_swallowed_a_column(header: Row, row: Row, columns: list[list[int]]) -> bool:
-    """As "id lat" has, over "1 40.6399", where the other coordinate has no minutes."""
+    """Whether a column holds two, as "id lat" does over "1 40.6399" where the other coordinate has no minutes."""
     spaced = [at for at, *_ in columns if _passes(_BARE_MINUTES.fullmatch, row.cells, [at])]
     is_decimal = any(_passes(NUMBER.fullmatch, row.cells, each) for each in columns)
     return is_decimal and any(" " in header.cells[at] for at in spaced)
 
 
 def _without_bare_mark(sheet: Sheet, rows: list[Row]) -> list[Row]:
-    """A # with a separator after it is no title, if no row has a cell for it."""
+    """Drop a leading # with a separator after it, if no row has a cell for it."""
     plain = [row for row in rows if not row.cells[0].startswith(COMMENT_MARKS)]
     may_be_ids = sheet.name != "\t" and all(row.cells[0].isdecimal() for row in plain)
     return [

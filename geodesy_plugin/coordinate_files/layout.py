@@ -16,7 +16,7 @@ from .spaced import spaced_sheet
 
 
 def header_of_text(lines: TextLines, options: ImportOptions, file: str) -> Header:
-    """Splitting in the wrong way can fail, which matters only if no other way works."""
+    """The best header among all ways to split a text. A way may fail, which matters only if no other works."""
     sheets = delimited_sheets(lines)
     found: list[Header] = []
     failures: list[InputError] = []
@@ -36,7 +36,7 @@ def header_of_text(lines: TextLines, options: ImportOptions, file: str) -> Heade
 
 
 def headers_of_workbook(sheets: list[Sheet], name: str, options: ImportOptions, file: str) -> list[Header]:
-    """Of the sheet with this name, or of all that have coordinates."""
+    """The headers of the sheet with this name, or of all that have coordinates."""
     chosen = [sheet for sheet in sheets if not name or sheet.name.casefold() == name.casefold()]
     if not chosen:
         names = ", ".join(sheet.name for sheet in sheets)

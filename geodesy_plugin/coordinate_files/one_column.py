@@ -88,6 +88,6 @@ class OneColumn:
 
 
 def _pair(cell: str) -> Pair | None:
-    """In a column of pairs, 48,5 is more likely half a position than 48° N 5° E."""
+    """Read a cell of a column of pairs. There 48,5 is more likely half a position than 48° N 5° E."""
     pair = read_pair(cell)
     return None if pair and not pair.is_ordered and "." not in cell and is_coordinate(cell) else pair

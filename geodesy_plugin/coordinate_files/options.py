@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 
 class Order(IntEnum):
-    """Of two bare numbers in one cell."""
+    """The order of two bare numbers in one cell."""
 
     UNKNOWN = 0
     Y_FIRST = 1
@@ -23,7 +23,7 @@ class Zone(NamedTuple):
 
 @dataclass(frozen=True)
 class ImportOptions:
-    """`x` and `y` are columns by title or number, or "" to find them. The rest describes the CRS."""
+    """The user's settings. `x` and `y` are columns by title or number, or "" to find them; the rest is the CRS."""
 
     x: str = ""
     y: str = ""

@@ -57,7 +57,7 @@ def part_in(cell: str) -> float | None:
 
 
 def titled_parts(table: CellTable, column: int, axis: Axis) -> Parts:
-    """Those that say in their titles what they belong to."""
+    """The parts of a coordinate that say in their titles what they belong to."""
     minutes = seconds = None
     if _are_whole(table, column) and not any(_titled(table, column, axis, {"max", "maximum"})):
         minutes = _first(_titled(table, column, axis, _MINUTES), lambda at: _are_sixtieths(table, at))
@@ -70,7 +70,7 @@ def titled_parts(table: CellTable, column: int, axis: Axis) -> Parts:
 
 
 def all_parts(table: CellTable, columns: tuple[int, ...], *, are_named: bool) -> tuple[list[Parts], list[Remark]]:
-    """Of x and of y, with warnings about the neighbours that were left."""
+    """The parts of x and of y, with warnings about the neighbours that were left."""
     titled = [titled_parts(table, column, axis) for column, axis in zip(columns, AXES)]
     taken = {column for parts in titled for column in parts.columns}
     widest = [_with_sixtieths(table, parts, taken) for parts in titled]
@@ -93,7 +93,7 @@ def all_parts(table: CellTable, columns: tuple[int, ...], *, are_named: bool) ->
 
 
 def _with_sixtieths(table: CellTable, parts: Parts, taken: set[int]) -> Parts:
-    """With the next columns, if their cells could be minutes and seconds."""
+    """Add the next columns, if their cells could be minutes and seconds."""
 
     def after(column: int | None) -> int | None:
         if column is None or column + 1 in (*taken, len(table.titles)):
@@ -105,7 +105,7 @@ def _with_sixtieths(table: CellTable, parts: Parts, taken: set[int]) -> Parts:
 
 
 def _with_bare_titles(table: CellTable, titled: list[Parts], widest: list[Parts]) -> list[Parts]:
-    """With the minutes and seconds that both coordinates have, under no title or one such as "min"."""
+    """Add the minutes and seconds that both coordinates have, under no title or one such as "min"."""
 
     def are_bare(columns: Iterable[int | None], titles: set[str]) -> bool:
         return all(at is not None and set(words(table.titles[at])) <= titles | _FILLERS for at in columns)
@@ -118,7 +118,7 @@ def _with_bare_titles(table: CellTable, titled: list[Parts], widest: list[Parts]
 
 
 def _with_letters(table: CellTable, both: list[Parts], taken: set[int]) -> list[Parts] | None:
-    """With the hemispheres that stand in the same place beside both coordinates."""
+    """Add the hemispheres that stand in the same place beside both coordinates."""
     for columns in zip(*map(_places_of_a_letter, both)):
         found = [
             parts._replace(hemisphere=at if _is_untitled_letter(table, parts, at, axis, taken) else parts.hemisphere)
@@ -138,7 +138,7 @@ def _stray_letters(table: CellTable, parts: Parts, axis: Axis, taken: set[int]) 
 
 
 def _places_of_a_letter(parts: Parts) -> tuple[int, int, int]:
-    """After it, before it, or as in "lat, lon, N, W"."""
+    """Where a coordinate's hemisphere may stand: after it, before it, or as in "lat, lon, N, W"."""
     last = max(parts.degrees, parts.minutes or 0, parts.seconds or 0)
     return last + 1, parts.degrees - 1, last + 2
 
@@ -151,7 +151,8 @@ def _is_untitled_letter(table: CellTable, parts: Parts, column: int, axis: Axis,
 
 def _unread(table: CellTable, parts: Parts, axis: Axis, are_named: bool) -> list[int]:
     """Columns whose titles make them parts, though their cells do not fit. They stop a run without settings."""
-    cells, titles = table.sample[parts.degrees], set()
+    cells = table.sample[parts.degrees]
+    titles = set()
     if parts.hemisphere is None and not any(is_negative(cell) or shows_axis(axis, cell) for cell in cells):
         titles |= _SIGN
     if _are_whole(table, parts.degrees) and not any(_titled(table, parts.degrees, axis, {"max", "maximum"})):
@@ -181,7 +182,7 @@ def _names_a_hemisphere(title: str, axis: Axis) -> bool:
 
 
 def _nearest_first(table: CellTable, column: int) -> list[int]:
-    """To the right, and then to the left."""
+    """Order columns by nearness: to the right, and then to the left."""
     return [*range(column + 1, len(table.titles)), *reversed(range(column))]
 
 

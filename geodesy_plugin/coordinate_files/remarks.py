@@ -22,7 +22,7 @@ def warning(template: str, **values: object) -> Remark:
 
 
 class Finding(NamedTuple):
-    """About some rows of a batch."""
+    """A cause that applies to some rows of a batch."""
 
     rows: list[int]
     cause: Remark
@@ -30,7 +30,7 @@ class Finding(NamedTuple):
 
 
 class Positions(NamedTuple):
-    """NaN where a finding says why."""
+    """The rows' coordinates, NaN where a finding says why."""
 
     x: Floats
     y: Floats

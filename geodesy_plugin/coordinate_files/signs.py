@@ -17,7 +17,7 @@ _WRITTEN_WITHOUT_ACCENTS = {"sudl": "S", "sudlich": "S", "sudliche": "S", "westl
 
 
 def letter_in_title(table: CellTable, column: int, partner: int, axis: Axis) -> str:
-    """S or W, as in "Latitud Sur" or the unit "degrees_west". Otherwise empty."""
+    """The hemisphere in a title: S or W, as in "Latitud Sur" or the unit "degrees_west". Otherwise empty."""
     positive, negative = _SIDES[axis]
     if _letters(words(table.units[column])) & {positive, negative} == {negative}:
         return negative
@@ -38,7 +38,7 @@ def letter_in_title(table: CellTable, column: int, partner: int, axis: Axis) -> 
 
 
 def meaning_of_o(cells: Iterable[str]) -> str:
-    """Beside E it is west, and beside W it is east. With neither or both, it stays O."""
+    """What O means in a column: west beside E, and east beside W. With neither or both, it stays O."""
     letters = {letter for cell in cells for letter in _EAST_OR_WEST.findall(with_letters(cell).upper())}
     return "W" if letters == {"E"} else "E" if letters == {"W"} else "O"
 

@@ -52,7 +52,7 @@ class CellTable:
             yield CellBlock(lines, [list(map(str.strip, cells[column::width])) for column in range(width)])
 
     def column(self, index: int) -> Iterator[str]:
-        """All its cells, at the cost of reading the file again."""
+        """All cells of a column, at the cost of reading the file again."""
         return (row.cells[index].strip() for row in self._rows())
 
     def _skip_units(self, coordinates: list[list[int]]) -> None:
@@ -67,7 +67,8 @@ class CellTable:
             self._last_of_header = number
 
     def _rows(self) -> Iterator[Row]:
-        width, comments = len(self.titles), 0
+        width = len(self.titles)
+        comments = 0
         for row in self.header.sheet.rows():
             number, cells = row
             if number <= self._last_of_header or not (text := "".join(cells).strip()):
@@ -88,7 +89,7 @@ class CellTable:
         self.comment_count = comments
 
     def _is_comment(self, cells: list[str]) -> bool:
-        """A row may begin with an id such as #7, or with a spreadsheet's #N/A."""
+        """Whether a row is a comment. Data may begin with an id such as #7, or with a spreadsheet's #N/A."""
         if not cells[0].lstrip().startswith(COMMENT_MARKS):
             return False
         has_position = sum(map(is_coordinate, cells)) >= 2 or any(map(is_pair, cells[1:]))

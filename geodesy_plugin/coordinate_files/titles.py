@@ -75,7 +75,9 @@ class Naming(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def naming(title: str, axis: Axis) -> Naming | None:
-    names, own, every = _NAMES[axis], _own_words(title), words(title)
+    names = _NAMES[axis]
+    own = _own_words(title)
+    every = words(title)
     other = _NAMES["latitude" if axis == "longitude" else "longitude"]
     if names.angle.intersection(own) and other.angle.intersection(own):
         return None
@@ -125,7 +127,7 @@ def pair_candidates(titles: Sequence[str], options: ImportOptions) -> list[int]:
 
 
 def is_y_first(title: str) -> bool | None:
-    """For a title that names both coordinates."""
+    """Whether a title that names both coordinates puts y first."""
     match = _BOTH_IN_ORDER.search(_spaced(title))
     return bool(match["y"]) if match else None
 

@@ -66,7 +66,7 @@ class TwoAngles:
 
 
 class TwoNumbers:
-    """`types` have seen the whole columns."""
+    """Reads positions from two columns of plain numbers. `types` have seen the whole columns."""
 
     def __init__(self, table: CellTable, columns: tuple[int, ...], types: Sequence[ColumnType]) -> None:
         self._columns = columns
@@ -112,7 +112,7 @@ def _numbers(cells: list[str], name: str, thousands_mark: str) -> tuple[Floats, 
 
 
 def _plain_numbers(cells: list[str], other_decimal_mark: str) -> Floats | None:
-    """The quick way, if every cell allows it."""
+    """Read a column at one stroke, if every cell is a plain number."""
     text = "".join(cells)
     if _PLAIN.fullmatch(text.replace(other_decimal_mark, ".")):
         with suppress(ValueError):

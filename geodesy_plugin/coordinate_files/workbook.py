@@ -59,7 +59,7 @@ def unapplied_formats(path: Path) -> list[str]:
 
 
 def _loaded(layer: ogr.Layer) -> Sheet:
-    """GDAL holds a whole workbook in memory in any case."""
+    """Read all sheets at once, since GDAL holds a whole workbook in memory in any case."""
     rows = []
     for row in layer:
         checkpoint()

@@ -63,7 +63,7 @@ def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptio
 
 
 def _zone_in(cell: str) -> tuple[int, str]:
-    """Its number and its band or hemisphere, each empty if it is not given."""
+    """The number and the band or hemisphere of a zone, each empty if it is not given."""
     match = _ZONE.fullmatch(cell)
     if match is None:
         return 0, ""

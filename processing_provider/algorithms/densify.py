@@ -28,7 +28,7 @@ class Densify(Tool):
             "map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its "
             "smaller side."
         ),
-        translatable("the line (170 10, -170 10) becomes two parts that meet the date line at latitude 10.152081."),
+        translatable("the line (170 10, -170 10) becomes two parts that meet the antimeridian at latitude 10.152081."),
     )
 
     def parameters(self) -> list[declare.Parameter]:
@@ -60,7 +60,9 @@ class Densify(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT")
-        frame, deviation, split = source.frame, given.length("MAX_DEVIATION"), given.flag("SPLIT")
+        frame = source.frame
+        deviation = given.length("MAX_DEVIATION")
+        split = given.flag("SPLIT")
         path = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD"))).path
         max_length = np.inf if deviation and not given.is_set("MAX_LENGTH") else given.max_length
         output_map = OutputMap(job, frame)
@@ -78,7 +80,7 @@ class Densify(Tool):
             # On another map, parts that were cut for this one are joined, which is no fault of theirs.
             suspects = np.arange(len(batch)) if output_map.is_own else make_valid(path.ellipsoid, batch.lines)[1]
             blocks = builder.connect(batch.lines, len(batch))
-            output.write_built(batch, _noting_repairs(batch, blocks, set(suspects.tolist()), remark), ())
+            output.write_built(batch, _noting_repairs(batch, blocks, set(suspects.tolist()), remark), {})
 
 
 def _noting_repairs(

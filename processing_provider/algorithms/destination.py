@@ -80,9 +80,12 @@ class Destination(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT")
-        frame, as_lines, max_length = source.frame, given.flag("DRAW_LINES"), given.max_length
+        frame = source.frame
+        as_lines = given.flag("DRAW_LINES")
+        max_length = given.max_length
         path = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD"))).path
-        compass, output_map = Compass(job, frame), OutputMap(job, frame)
+        compass = Compass(job, frame)
+        output_map = OutputMap(job, frame)
         azimuths = values.required_row_values(job, source, "AZIMUTH", compass.parse)
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
         kind = QgsWkbTypes.Type.MultiLineString if as_lines else QgsWkbTypes.Type.Point
@@ -91,7 +94,8 @@ class Destination(Tool):
         )
 
         for batch in source.points():
-            start, distance = batch.vertices, distances(batch)
+            start = batch.vertices
+            distance = distances(batch)
             too_far = np.abs(distance) > _FARTHEST / given.unit.metres
             batch.reject(too_far, tr("the distance is too large"))
             distance[too_far] = np.nan
@@ -100,7 +104,7 @@ class Destination(Tool):
             end = legs.at(path, legs.length)
             batch.reject(np.isnan(end.lat), tr("the rhumb line reaches a pole, where it ends"))
             back_azimuth = compass.from_true(end.back_azimuth(legs.length), end.lon, end.lat)
-            results = [frame.to_greenwich(end.lon), end.lat, back_azimuth]
+            results = {"dest_lon": frame.to_greenwich(end.lon), "dest_lat": end.lat, "back_az": back_azimuth}
             if as_lines:
                 builder = output_map.builder(path, max_length, source=batch.shapes)
                 output.write_built(batch, _lines(builder, batch, legs, end), results)

@@ -70,13 +70,14 @@ class ImportCoordinates(Tool):
 
     def execute(self, job: Job) -> None:
         given = job.arguments
-        frame, path = Frame(given.crs("CRS")), Path(given.text("FILE"))
+        frame = Frame(given.crs("CRS"))
+        path = Path(given.text("FILE"))
         job.stage(0, _FIRST_PASS)
         file = CoordinateFile(
             path, _options(job, frame), job.advance, encoding=given.text("ENCODING"), sheet=given.text("SHEET")
         )
         _describe(job, file)
-        columns = [Column(name, type=_TYPES[kind]) for name, kind in file.fields]
+        columns = [Column(name, type=_TYPES[kind], number=at) for at, (name, kind) in enumerate(file.fields)]
         output = Output(
             job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=file.row_count, name=path.stem
         )
@@ -84,7 +85,7 @@ class ImportCoordinates(Tool):
         job.stage(_FIRST_PASS, 1)
         problems = job.problems_of(path.name)
         for rows in file.rows():
-            cells = [np.array(each, dtype=object) for each in rows.values]
+            cells = {at: np.array(each, dtype=object) for at, each in enumerate(rows.values)}
             output.write(cells, encode_points(_coordinates(rows, problems, frame)))
             job.advance(output.rows / file.row_count)
         for remark in file.remarks:

@@ -11,7 +11,16 @@ from ...geodesy_plugin.calc import Course, Ellipsoid, Method, Points, Ruler
 from ...geodesy_plugin.calc.shapes import OPEN, Lines, areas, measure_segments, sum_segments
 from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
 from ...geodesy_plugin.calc.shapes.lines import NEW
-from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, expand, offsets_of, starts_group, sum_by
+from ...geodesy_plugin.calc.support.arrays import (
+    Floats,
+    Ints,
+    ends_group,
+    expand,
+    offsets_of,
+    scattered,
+    starts_group,
+    sum_by,
+)
 from ..crs import Frame
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..geometry import KeptGeometries, OutputMap, encloses_nothing, make_valid
@@ -66,7 +75,9 @@ class Measure(Tool):
         MEASURING,
         translatable("length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs"),
         translatable("Adds the length and azimuths of lines, and the perimeter and area of polygons."),
-        translatable("the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the date line and has 4948480 km²."),
+        translatable(
+            "the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the antimeridian and has 4948480 km²."
+        ),
         (SEGMENT, LENGTH, *AZIMUTHS, AREA),
     )
 
@@ -114,9 +125,10 @@ class _Survey:
         return EdgeTolerance(longest=longest, keeps_area=True, path=self.ruler.path)
 
     def segments(self, batch: LineBatch) -> Course:
-        """Between the input's own vertices, each along all the pieces that follow its edge. Azimuths are true."""
+        """The true course between the input's own vertices, each along all the pieces that follow its edge."""
         lines, given = batch.lines, batch.given_lines
-        pieces, edge = measure_segments(self.ruler, lines, batch.heights_at(lines.vertices)), _edge_of_pieces(lines)
+        pieces = measure_segments(self.ruler, lines, batch.heights_at(lines.vertices))
+        edge = _edge_of_pieces(lines)
         length = sum_by(edge, pieces.distance, len(given.segments))
         azimuths = np.array([pieces.azimuth[starts_group(edge)], pieces.back_azimuth[ends_group(edge)]])
         if self.as_drawn or len(edge) > len(length):
@@ -141,24 +153,29 @@ def _by_feature(job: Job, source: Source, survey: _Survey) -> None:
         batch.reject_strays(source.kind)
         given = batch.given_lines
         total, start, end = sum_segments(given, survey.segments(batch), len(batch))
-        total = survey.compass.course(total, start, end)
-        results = [total.distance, *total[1:] * with_azimuths]
+        results = _values(survey.compass.course(total, start, end))
         if with_area:
-            results.append(_areas(batch, survey.ruler.ellipsoid, remark))
+            results["area"] = _areas(batch, survey.ruler.ellipsoid, remark)
         output.write_features(batch, np.arange(len(batch)), results, kept.of(batch))
+
+
+def _values(course: Course) -> dict[str, Floats]:
+    return {"length": course.distance, "azimuth": course.azimuth, "back_az": course.back_azimuth}
 
 
 def _areas(batch: LineBatch, ellipsoid: Ellipsoid, remark: str) -> Floats:
     lines = batch.lines
     regions, self_crossing = make_valid(ellipsoid, lines)
-    area, polygons = areas(ellipsoid, regions, len(batch)), np.unique(lines.feature[lines.role != OPEN])
+    area = areas(ellipsoid, regions, len(batch))
+    polygons = np.unique(lines.feature[lines.role != OPEN])
     batch.reject(polygons[~(area[polygons] > 0)], encloses_nothing())
     batch.report(self_crossing[batch.usable[self_crossing]], remark, still_used=True)
     return area
 
 
 def _by_segment(job: Job, source: Source, survey: _Survey) -> None:
-    kind, max_length = source.dimensions.added_to(QgsWkbTypes.Type.MultiLineString), job.arguments.max_length
+    kind = source.dimensions.added_to(QgsWkbTypes.Type.MultiLineString)
+    max_length = job.arguments.max_length
     output = Output.extending(job, source, [SEGMENT, LENGTH, *AZIMUTHS], kind, repeats=True)
     output_map = OutputMap(job, source.frame)
     for batch in source.lines(tolerance=replace(survey.tolerance, keeps_area=False)):
@@ -167,15 +184,13 @@ def _by_segment(job: Job, source: Source, survey: _Survey) -> None:
         row, place = expand(np.maximum(np.bincount(given.feature[given.line_of_segment], minlength=len(batch)), 1))
         is_segment = batch.usable[row]
         ends = Points.at(given.vertices.lon, given.vertices.lat)
-        results = np.full((4, len(row)), np.nan)
-        results[0] = place + 1
-        results[1:, is_segment] = survey.compass.course(
-            survey.segments(batch), ends[given.segments], ends[given.segments + 1]
-        )
+        course = survey.compass.course(survey.segments(batch), ends[given.segments], ends[given.segments + 1])
 
         builder = output_map.builder(survey.ruler.path, max_length, source=batch.shapes)
         blocks = builder.connect(_each_edge(batch.lines, np.flatnonzero(is_segment)), len(row))
-        output.write_built(batch.spread(row), blocks, list(results))
+        output.write_built(
+            batch.spread(row), blocks, {"segment": place + 1, **scattered(_values(course), is_segment, len(row))}
+        )
 
 
 def _each_edge(lines: Lines, feature: Ints) -> Lines:

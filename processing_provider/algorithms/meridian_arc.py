@@ -58,6 +58,5 @@ class MeridianArc(Tool):
         for batch in source.points():
             start, rows = latitudes(batch), np.arange(len(batch))
             batch.reject(np.abs(start) > 90, tr("the starting latitude is beyond 90°"))
-            output.write_features(
-                batch, rows, [meridian_arc(ellipsoid, start, batch.vertices.lat)], batch.geometries(rows)
-            )
+            arc = meridian_arc(ellipsoid, start, batch.vertices.lat)
+            output.write_features(batch, rows, {"arc": arc}, batch.geometries(rows))

@@ -47,7 +47,7 @@ class RangeRings(Tool):
         translatable("buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole"),
         translatable(
             "Draws the area within a true distance of each point, as a circle or a sector. "
-            "Rings may cross the date line and hold one pole or both."
+            "Rings may cross the antimeridian and hold one pole or both."
         ),
         translatable("a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport."),
         COLUMNS,
@@ -72,8 +72,10 @@ class RangeRings(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT")
-        ellipsoid, compass = given.ellipsoid(source.frame.ellipsoid), Compass(job, source.frame)
-        rings, outline = given.whole_number("RINGS", 1), given.flag("OUTLINE")
+        ellipsoid = given.ellipsoid(source.frame.ellipsoid)
+        compass = Compass(job, source.frame)
+        rings = given.whole_number("RINGS", 1)
+        outline = given.flag("OUTLINE")
         radii = values.required_row_values(job, source, "RADIUS", values.NUMBER)
         sector_ends = [_sector_end(job, source, name, compass) for name in ("SECTOR_FROM", "SECTOR_TO")]
         builder = OutputMap(job, source.frame).builder(Geodesic(ellipsoid), given.max_length, oriented=True)
@@ -84,17 +86,19 @@ class RangeRings(Tool):
         output = Output.extending(job, source, COLUMNS, kind, repeats=repeats, each=rings, style=styles.range_rings)
 
         for batch in source.points():
-            radius, centres = radii(batch) * given.unit.metres, batch.vertices
+            radius = radii(batch) * given.unit.metres
+            centres = batch.vertices
             ends = (compass.to_true(batch, end(batch), centres.lon, centres.lat) for end in sector_ends)
             first = _first_sectors(batch, radius, *ends)
             for row, place in expand_in_blocks(np.where(batch.usable, rings, 1), _RINGS_AT_ONCE):
-                sectors, spread = replace(first[row], radius=first.radius[row] * (place + 1)), batch.spread(row)
+                sectors = replace(first[row], radius=first.radius[row] * (place + 1))
+                spread = batch.spread(row)
                 spread.reject(
                     sectors.radius >= largest_radius(ellipsoid), tr("the radius reaches the far side of the globe")
                 )
                 with_source = replace(builder, source=batch.shapes)
                 blocks = _draw(with_source, centres[row], sectors, spread.usable, OPEN if outline else SHELL)
-                output.write_built(spread, blocks, [place + 1, sectors.radius])
+                output.write_built(spread, blocks, {"ring": place + 1, "radius": sectors.radius})
 
 
 def _sector_end(job: Job, source: Source, name: str, compass: Compass) -> values.Values:
@@ -106,7 +110,7 @@ def _sector_end(job: Job, source: Source, name: str, compass: Compass) -> values
 
 
 def _first_sectors(batch: PointBatch, radius: Floats, start: Floats, end: Floats) -> Sectors:
-    """A row with neither end of a sector gets a whole circle."""
+    """The innermost sector of each row, which is a whole circle if neither end is given."""
     width = np.where(np.isnan(start), 360, sector_width(start, end))
     batch.reject(radius <= 0, tr("the radius is not greater than zero"))
     batch.reject(np.isnan(start) != np.isnan(end), tr("the sector has only one of its two azimuths"))
@@ -117,7 +121,8 @@ def _first_sectors(batch: PointBatch, radius: Floats, start: Floats, end: Floats
 def _draw(
     builder: GeometryBuilder, centres: Vertices, sectors: Sectors, usable: Bools, role: int
 ) -> Iterator[BuiltGeometries]:
-    ellipsoid, sizes = builder.path.ellipsoid, np.zeros(len(sectors))
+    ellipsoid = builder.path.ellipsoid
+    sizes = np.zeros(len(sectors))
     sizes[usable] = sector_vertex_counts(ellipsoid, sectors[usable], builder.max_length)
 
     def rings(rows: Ints) -> Lines:

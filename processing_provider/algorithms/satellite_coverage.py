@@ -56,8 +56,10 @@ class SatelliteCoverage(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        ellipsoid, frame = job.arguments.ellipsoid(WGS84), lon_lat_frame()
-        orbit_radius, levels = read_orbit_radius(job, ellipsoid), _elevations(job.arguments.text("ELEVATIONS"))
+        ellipsoid = job.arguments.ellipsoid(WGS84)
+        frame = lon_lat_frame()
+        orbit_radius = read_orbit_radius(job, ellipsoid)
+        levels = _elevations(job.arguments.text("ELEVATIONS"))
         job.stage(0, 0.02)
         sky = read_satellites(job)
         count = len(sky) * len(levels)
@@ -66,7 +68,8 @@ class SatelliteCoverage(Tool):
         )
 
         job.stage(0.02, 1)
-        satellite, elevation = sky[np.arange(count) // len(levels)], np.tile(levels, len(sky))
+        satellite = sky[np.arange(count) // len(levels)]
+        elevation = np.tile(levels, len(sky))
         blocks = (
             OutputMap(job, frame)
             .builder(Geodesic(ellipsoid), oriented=True)
@@ -76,15 +79,16 @@ class SatelliteCoverage(Tool):
             )
         )
         problems = job.problems_of(tr("Coverage"))
+        columns = {"satellite": satellite.name, "sat_lon": satellite.lon, "elevation": elevation}
         for built in blocks:
             for rows, cause in built.faults:
                 problems.add_pairs(cause, satellite.name[rows], elevation[rows])
-            output.write([each[built.rows] for each in (satellite.name, satellite.lon, elevation)], built.geometries)
+            output.write(built.select(columns), built.geometries)
             job.advance(built.progress / count)
 
 
 def _elevations(text: str) -> Floats:
-    """A comma separates values only where it cannot be a decimal mark."""
+    """Read a list of elevations. A comma separates values only where it cannot be a decimal mark."""
     separator = r";" if ";" in text else r"[,\s]" if re.search(r",\S*,|\..*,|,.*\.", text) else r",?\s"
     levels = np.array(
         [values.parsed(part.strip(" °"), values.NUMBER) for part in re.split(separator, text) if part.strip()]

@@ -35,7 +35,7 @@ class Datum(NamedTuple):
 
 
 def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
-    """QGIS 3.22 has no toGeographicCrs, and later ones keep the CRS's grads and westward longitudes."""
+    """The datum of a CRS. QGIS 3.22 has no toGeographicCrs, and later ones keep grads and westward longitudes."""
     horizontal = json.loads(_reference(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)).ExportToPROJJSON())
     has_feet = any("foot" in str(axis.get("unit")) for axis in _all_axes(horizontal))
     while "source_crs" in horizontal or "components" in horizontal:
@@ -67,7 +67,7 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
 
 
 def central_meridian(crs: QgsCoordinateReferenceSystem) -> float:
-    """Degrees east of the prime meridian."""
+    """The map's central meridian, in degrees east of the prime meridian."""
     found = re.search(r"\+lon_0=([-+.\de]+)", crs.toProj())
     return float(found[1]) if found else 0.0
 

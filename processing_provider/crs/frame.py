@@ -36,7 +36,7 @@ class Antimeridian(NamedTuple):
 
 
 class Frame:
-    """Longitudes in a frame count from the map's central meridian, so that its edge is always at ±180."""
+    """A CRS whose longitudes count from the central meridian, so that its antimeridian is always at ±180."""
 
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self.crs = crs
@@ -69,14 +69,14 @@ class Frame:
         return wrap_longitude(lon - self._centre), lat
 
     def project(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
-        """Longitudes past ±180 run on, where the map repeats sideways."""
+        """Map coordinates, unchecked. Longitudes past ±180 run on, where the map repeats sideways."""
         if self.degrees_per_unit:
             return lon / self.degrees_per_unit, lat / self.degrees_per_unit
         x, y = self._project_once_round(wrap_longitude(lon), lat)
         return x + np.round(lon / 360) * self.antimeridian.period, y
 
     def to_lonlat(self, x: Floats, y: Floats, turns: float = 1, past_pole: float = ROUNDING) -> tuple[Floats, Floats]:
-        """Unproject input: NaN for what is no place. Longitudes may run on for so many turns."""
+        """Longitude and latitude of input, NaN for what is no place. Longitudes may run on for so many turns."""
         lon, lat = self.unproject(x, y)
         if (
             not self.degrees_per_unit
@@ -94,7 +94,7 @@ class Frame:
         return np.where(possible, lon, np.nan), np.where(possible, np.clip(lat, -90, 90), np.nan)
 
     def from_lonlat(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
-        """Project output: NaN where the CRS does not work."""
+        """Map coordinates for output, NaN where the CRS does not work."""
         x, y = self.project(lon, lat)
         if self.degrees_per_unit:
             return x, y
@@ -107,7 +107,8 @@ class Frame:
 
         Only such a ring can be drawn round its larger side, or round a point that the map cannot show.
         """
-        area, sides = lines.planar_areas(x, y), np.zeros(len(lines))
+        area = lines.planar_areas(x, y)
+        sides = np.zeros(len(lines))
         huge = (lines.role != OPEN) & (np.abs(area) > self.radius**2)
         if huge.any():
             first, step = lines.vertices[lines.firsts[huge]], 1e-3
@@ -158,7 +159,7 @@ class Frame:
 
     @cached_property
     def antimeridian(self) -> Antimeridian:
-        """Found by trial, so that it holds for any projection."""
+        """How the map behaves at ±180. It is found by trial, so that it holds for any projection."""
         if self.degrees_per_unit:
             return Antimeridian(True, 360 / self.degrees_per_unit)
         lat = np.array([-60.0, -30, 30, 60])

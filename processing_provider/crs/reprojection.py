@@ -32,7 +32,7 @@ class Reprojection:
         return bool(self._transform.isValid())
 
     def __call__(self, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        """NaN where a point cannot be transformed."""
+        """Transform coordinates, with NaN where that fails."""
         result = np.full((len(x), 2), np.nan)
         finite = np.isfinite(x) & np.isfinite(y)
         if finite.any() and self.exists:  # One that does not exist would pass the points through unchanged.

@@ -14,7 +14,7 @@ from ..support.compat import REAL
 
 
 class Quantity(Enum):
-    """Each value is the pattern of its unit. Values are handed to the output in metres and degrees."""
+    """What a column measures, with the pattern of its unit. Values reach the output in metres and degrees."""
 
     PLAIN = ""
     ANGLE = "°"
@@ -27,7 +27,7 @@ class Quantity(Enum):
 
 @dataclass(frozen=True)
 class Column:
-    """`label` and `meaning` are translated when they are shown. `like` is a field whose type is copied."""
+    """An output field. `label` and `meaning` are translated when shown. `like` is a field whose type is copied."""
 
     name: str
     label: str = ""
@@ -35,6 +35,12 @@ class Column:
     quantity: Quantity = Quantity.PLAIN
     type: Any = REAL
     like: QgsField | None = None
+    number: int | None = None  # tells apart the columns that the user's data names, whose names may repeat
+
+    @property
+    def key(self) -> str | int:
+        """What the column's values are handed to the output under."""
+        return self.name if self.number is None else self.number
 
     def field(self) -> QgsField:
         if self.like is None:
@@ -43,7 +49,8 @@ class Column:
         return QgsField(self.name, like.type(), like.typeName(), like.length(), like.precision(), "", like.subType())
 
     def alias(self, units: Units) -> str:
-        label, symbol = tr(self.label) if self.label else self.name, self.quantity.value.format(units)
+        label = tr(self.label) if self.label else self.name
+        symbol = self.quantity.value.format(units)
         if self.quantity is Quantity.AZIMUTH and units.north != North.TRUE:
             symbol += f", {tr(NORTH_NAMES[units.north])}"
         return f"{label} ({symbol})" if symbol else label

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc.paths import Course
+from ...geodesy_plugin.calc.support import Floats
 from .columns import Column, Quantity
 
 INPUT_ID = Column("input_id", translatable("Input id"), translatable("The id of the input feature."))
@@ -38,3 +40,8 @@ ANGLE = Column(
     translatable("Between the two paths, from 0 to 90 degrees."),
     Quantity.ANGLE,
 )
+
+
+def course_values(course: Course) -> dict[str, Floats]:
+    """The values of the columns in COURSE."""
+    return {"distance": course.distance, "azimuth": course.azimuth, "back_az": course.back_azimuth}

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 
 def dialog_for(tool: QgsProcessingAlgorithm, parent: QWidget | None) -> QWidget | None:
-    """None leaves it to Processing."""
+    """The tool's dialog, or None to leave it to Processing."""
     fields = [each for each in tool.parameterDefinitions() if "suggest" in each.metadata()]
     if not fields:
         return None

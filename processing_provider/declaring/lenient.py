@@ -19,7 +19,7 @@ from ..support.compat import is_null
 
 
 class NumberParameter(QgsProcessingParameterNumber):
-    """Even if dialogs show it as required, a call may give its twin instead. It may be text, such as 42 gon."""
+    """A number that may be text, such as 42 gon. Even if dialogs require it, a call may give its twin instead."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         is_left_to_the_run = is_null(value) or isinstance(value, (str, np.number))
@@ -27,14 +27,14 @@ class NumberParameter(QgsProcessingParameterNumber):
 
 
 class TextParameter(QgsProcessingParameterString):
-    """Even if dialogs show it as required, a call may give its twin instead."""
+    """Text that a call may replace by its twin, even if dialogs show it as required."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         return is_null(value) or isinstance(value, str) or bool(super().checkValueIsAcceptable(value, context))
 
 
 class PlaceParameter(QgsProcessingParameterPoint):
-    """It may be text as people write it, such as 51.47N 0.46W."""
+    """A place that may be text as people write it, such as 51.47N 0.46W."""
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         if isinstance(value, str):

@@ -24,7 +24,7 @@ td { border: 1px solid #ccc; padding: 0.3em 0.6em; vertical-align: top; } tr:fir
 
 
 def help_url(tool_id: str) -> str:
-    """Empty if the manual is not installed, or cannot be written: that is no reason to refuse a dialog."""
+    """The link to a tool's page. Empty if that cannot be made, which is no reason to refuse a dialog."""
     page = DOCS / "tools.md"
     try:
         if not in_qgis_process():  # Its temporary folder is gone before anyone can follow the link.

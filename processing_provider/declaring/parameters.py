@@ -19,8 +19,9 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...geodesy_plugin.calc.ellipsoid import NAMED_ELLIPSOIDS, WGS84
+from ...geodesy_plugin.calc.ellipsoid import WGS84
 from ...geodesy_plugin.translation import tr
+from ..running.earth_models import EARTH_MODELS
 from ..running.units import AZIMUTH_UNITS, HEIGHT_UNITS, NORTH_NAMES, UNITS
 from . import lenient
 
@@ -42,7 +43,7 @@ def advanced(parameter: Parameter) -> Parameter:
 
 
 def added(parameter: Parameter) -> Parameter:
-    """For a parameter that joins a released tool. QGIS 3.22 faults a saved model that lacks it, default or not."""
+    """Mark a parameter that joins a released tool. QGIS 3.22 faults a saved model that lacks it, default or not."""
     if Qgis.QGIS_VERSION_INT < 34000:
         parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
     return parameter
@@ -70,7 +71,7 @@ def field(
     suggest: str = "",
     in_tables: str = "",
 ) -> Parameter:
-    """The dialog preselects a name by the first of the patterns `a;b` that fits, or by `in_tables` without geometry."""
+    """A field, preselected by the first of the patterns `a;b` that fits, or by `in_tables` without geometry."""
     parameter = QgsProcessingParameterField(name, label, parentLayerParameterName=of, optional=optional)
     if suggest:
         parameter.setMetadata({"suggest": suggest, "in_tables": in_tables})
@@ -80,7 +81,7 @@ def field(
 def number(
     name: str, label: str, hint: str, default: float | None = None, *, least: float | None = None, needed: bool = False
 ) -> Parameter:
-    """Optional unless it has a default, or is `needed`: then the run wants either it or its twin."""
+    """A number, which is optional unless it has a default or is `needed`: then the run wants it or its twin."""
     parameter = lenient.NumberParameter(name, label, _REAL, default, optional=default is None and not needed)
     if least is not None:
         parameter.setMinimum(least)
@@ -120,7 +121,7 @@ def flag(name: str, label: str, hint: str, *, default: bool = False) -> Paramete
 
 
 def choice(name: str, label: str, hint: str, options: Sequence[str]) -> Parameter:
-    """Saved models store an option's number, so options are only ever appended."""
+    """A list of options. Saved models store their numbers, so options are only ever appended."""
     return described(QgsProcessingParameterEnum(name, label, list(options), defaultValue=0), hint)
 
 
@@ -148,7 +149,7 @@ def coordinate_crs() -> Parameter:
 
 
 def edges() -> Parameter:
-    """Declaring it is enough: a source then honours it."""
+    """The parameter EDGES. Declaring it is enough: a source then honours it."""
     hint = tr(
         "What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line "
         "on the layer's own map, as QGIS draws it."
@@ -213,9 +214,8 @@ def sector() -> list[Parameter]:
 
 
 def earth_model() -> list[Parameter]:
-    ellipsoids = [ellipsoid.name for ellipsoid in NAMED_ELLIPSOIDS if ellipsoid.flattening]
-    options = [tr("The layer's own ellipsoid"), *ellipsoids, tr("Sphere of radius 6371 km"), tr("Custom")]
-    hint = tr("The figure to measure on. It never shifts the datum, and the project's ellipsoid has no effect.")
+    options = list(map(tr, EARTH_MODELS))
+    hint = tr("The ellipsoid to measure on. It never shifts the datum, and the project's ellipsoid has no effect.")
     semi_major = number(
         "SEMI_MAJOR",
         tr("Custom semi-major axis (m)"),

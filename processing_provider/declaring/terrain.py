@@ -55,6 +55,6 @@ def terrain_range() -> declare.Parameter:
 
 
 def by_row(parameter: declare.Parameter, field_label: str) -> list[declare.Parameter]:
-    """Data-defined, and with a twin for a field, since the qgis_process of QGIS 3.22 takes no expressions."""
+    """Make a number data-defined, with a twin for a field, since qgis_process 3.22 takes no expressions."""
     twin = declare.field(f"{parameter.name()}_FIELD", field_label, tr("Used instead of the number."))
     return [declare.data_defined(parameter), declare.advanced(twin)]

@@ -39,7 +39,7 @@ GROUPS = (MEASURING, DRAWING, CROSSINGS, SATELLITES, IMPORTING)
 
 @dataclass(frozen=True)
 class About:
-    """The texts are translated when they are shown. `tags` is a list with commas."""
+    """A tool's description. The texts are translated when they are shown. `tags` is a list with commas."""
 
     id: str
     title: str
@@ -78,7 +78,7 @@ class Tool(QgsProcessingAlgorithm):
         return tr(self.about.group.title)
 
     def tags(self) -> list[str]:
-        """In English too, since its terms are searched for in every language."""
+        """The search terms, in English too, since its terms are searched for in every language."""
         return list(dict.fromkeys(tag.strip() for tag in f"{tr(self.about.tags)},{self.about.tags}".split(",")))
 
     def svgIconPath(self) -> str:
@@ -103,7 +103,7 @@ class Tool(QgsProcessingAlgorithm):
         return dialog_for(self, parent)
 
     def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        """The dialog's history would show a place in words as 0,0, so it is kept in QGIS's own spelling."""
+        """Put places into QGIS's own spelling, since the dialog's history would show one in words as 0,0."""
         places = [each.name() for each in self.parameterDefinitions() if each.type() == "point"]
         return {name: as_qgis_point(value) if name in places else value for name, value in parameters.items()}
 
@@ -115,7 +115,7 @@ class Tool(QgsProcessingAlgorithm):
             self.addOutput(QgsProcessingOutputNumber(number.name, tr(number.label)))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
-        """QGIS would say only that the value of a number is incorrect."""
+        """Check the parameters, and name a number's limit. QGIS would say only that the value is incorrect."""
         given = Arguments(self, parameters, context, Log(QgsProcessingFeedback()))
         for definition in self.parameterDefinitions():
             name = definition.name()

@@ -182,7 +182,7 @@ def _look(frame: Frame, point: Any, longitude: Any) -> LookAngles:
 
 
 def _satellite(text: str) -> float:
-    """An expression cannot warn, so it does not guess that Astra 2E is at 2° east."""
+    """A satellite's longitude. An expression cannot warn, so it does not guess that Astra 2E is at 2° east."""
     return parse_satellite(text) if has_name(text) and not may_lack_position(text) else _angle(text, "longitude")
 
 

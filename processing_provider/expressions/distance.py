@@ -18,7 +18,7 @@ from ..support.wkb import decode
 
 
 def distance_between(frame: Frame, one: bytes, other: bytes) -> float:
-    """In metres, as geodesy:nearest measures it. NaN if either geometry is empty."""
+    """The distance in metres, as geodesy:nearest measures it. NaN if either geometry is empty."""
     smaller, larger = sorted((one, other), key=len)
     (found,) = _search(frame, larger).blocks(_feature(frame, smaller))
     return float(found.neighbours.distance[0]) if len(found.neighbours) else np.nan
@@ -26,7 +26,7 @@ def distance_between(frame: Frame, one: bytes, other: bytes) -> float:
 
 @lru_cache(maxsize=4)
 def _search(frame: Frame, wkb: bytes) -> Nearest:
-    """An expression tends to measure every feature to the same large one."""
+    """The index of a geometry, kept because an expression tends to measure every feature to the same large one."""
     return Nearest(_feature(frame, wkb))
 
 

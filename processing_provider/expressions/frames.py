@@ -45,7 +45,8 @@ def inner_layers(context: QgsExpressionContext, call: str) -> list[QgsVectorLaye
     """The layers that the features may be from, if one has another CRS than the context's and the call uses them."""
     if (_PARENT.search(call) or "transform(" in call) and not _OWN_GEOMETRY.search(call):
         return []
-    project, fields = QgsProject.instance(), context.fields()
+    project = QgsProject.instance()
+    fields = context.fields()
     outer = project.mapLayer(context.variable("layer_id") or "")
     if not (context.hasVariable("parent") or (isinstance(outer, QgsVectorLayer) and outer.fields() != fields)):
         return []
@@ -56,7 +57,8 @@ def inner_layers(context: QgsExpressionContext, call: str) -> list[QgsVectorLaye
 
 def inner_frame(context: QgsExpressionContext, layers: list[QgsVectorLayer]) -> Frame:
     """The frame of the one among those layers that holds the context's feature."""
-    feature, outer = context.feature(), layer_frame(context)
+    feature = context.feature()
+    outer = layer_frame(context)
     if len(layers) > 1 and feature.hasGeometry():
         wkb = feature.geometry().asWkb()
         layers = [layer for layer in layers if layer.getFeature(feature.id()).geometry().asWkb() == wkb]
@@ -68,7 +70,7 @@ def inner_frame(context: QgsExpressionContext, layers: list[QgsVectorLayer]) -> 
 
 
 def in_inner_frame(value: Any, argument: str, context: QgsExpressionContext, inner: Frame) -> Any:
-    """A geometry that comes straight from the outer feature is in the outer layer's CRS."""
+    """Transform an argument to the inner layer's CRS, if it comes straight from the outer feature."""
     is_outer = _PARENT.search(argument) and not (_OWN_GEOMETRY.search(argument) or "transform(" in argument)
     if not (is_outer and isinstance(value, QgsGeometry)):
         return value

@@ -79,11 +79,12 @@ class QuickFunction(Function):
 
 
 def _with_frame(values: list[Any], context: QgsExpressionContext | None, node: Any) -> list[Any]:
-    """The frame first, in place of the last argument, crs."""
+    """The arguments with the frame first, in place of the last one, crs."""
     *values, crs = values
     if not (isinstance(crs, str) and not crs):
         return [named_frame(crs), *values]
     if context and context.hasCachedValue(_IN_ANOTHER_LAYER) and (layers := inner_layers(context, node.dump())):
-        frame, arguments = inner_frame(context, layers), (argument.dump() for argument in node.args().list())
+        frame = inner_frame(context, layers)
+        arguments = (argument.dump() for argument in node.args().list())
         return [frame, *(in_inner_frame(value, text, context, frame) for value, text in zip(values, arguments))]
     return [layer_frame(context), *values]

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -58,10 +58,14 @@ class BuiltGeometries:
         """How many rows have been drawn so far."""
         return int(self.rows[-1]) + 1
 
+    def select(self, columns: Mapping[Any, Any]) -> dict[Any, Any]:
+        """These rows of each column."""
+        return {key: column[self.rows] for key, column in columns.items()}
+
 
 @dataclass(frozen=True)
 class GeometryBuilder:
-    """`source` holds the input vertices, which are put back exactly, and says whether there are Z and M."""
+    """Builds valid geometries from paths. `source` holds Z, M and the input vertices, which are put back exactly."""
 
     frame: Frame
     path: Path
@@ -112,7 +116,7 @@ class GeometryBuilder:
         return lines[~lost]
 
     def _build(self, lines: Lines, built: BuiltGeometries) -> None:
-        """Each feature goes the simplest way that suits it."""
+        """Build each feature in the simplest way that suits it."""
         if not self.frame.antimeridian.breaks:
             self._build_whole(lines, built)
             return
@@ -126,7 +130,7 @@ class GeometryBuilder:
         self._place(self._refined(lines), built)
 
     def _build_unwrapped(self, lines: Lines, built: BuiltGeometries) -> Lines:
-        """Return what is left: a polygon around a pole has no end to run on to, so it is cut all the same."""
+        """Build lines that run past ±180, and return the polygons around a pole, which must be cut all the same."""
         unbroken = unwrap_longitudes(self.path, lines)
         around_a_pole = _needs_closing(unbroken)
         self._build_whole(unbroken[~around_a_pole], built)
@@ -168,7 +172,7 @@ class GeometryBuilder:
             self._encode(filled(Windings.on_plane(on_map), edges)[0], built)
 
     def _on_map(self, lines: Lines, built: BuiltGeometries) -> Lines:
-        """The features that the map can show, with x and y in place of longitude and latitude."""
+        """The features that the map can show, in its coordinates."""
         x, y = self._coordinates(lines)
         faulty = np.isnan(lines.sum_of_segments(lines.steps(x)))
         if not self.frame.degrees_per_unit:
@@ -176,10 +180,10 @@ class GeometryBuilder:
             if not self.frame.antimeridian.breaks:
                 faulty |= is_inside_out(self.frame, lines, x, y)
         built.faults.append((built.rows[np.unique(lines.feature[faulty])], outside_the_crs()))
-        return replace(lines, vertices=replace(lines.vertices, lon=x, lat=y))[~lines.of_same_feature(faulty)]
+        return lines.in_plane(x, y)[~lines.of_same_feature(faulty)]
 
     def _encode(self, on_map: Lines, built: BuiltGeometries) -> None:
-        coordinates = np.column_stack([on_map.vertices.lon, on_map.vertices.lat, on_map.vertices.values])
+        coordinates = np.column_stack([on_map.vertices.x, on_map.vertices.y, on_map.vertices.values])
         dimensions = self.source.dimensions if self.source else FLAT
         for row, wkb in encode_multipart(Shapes(coordinates, on_map.offsets, on_map.feature, on_map.role, dimensions)):
             built.geometries[row] = wkb

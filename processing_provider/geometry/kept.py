@@ -30,16 +30,18 @@ def built_type(source: Source) -> QgsWkbTypes.Type:
 
 class KeptGeometries:
     def __init__(self, job: Job, source: Source, path: Path) -> None:
-        self._map, self._kind = OutputMap(job, source.frame), source.kind
+        self._map = OutputMap(job, source.frame)
+        self._kind = source.kind
         self._path, self._max_length = path, job.arguments.max_length
         keeps_type = self._map.is_own or source.kind == _Kind.PointGeometry
         self.type = source.layer.wkbType() if keeps_type else built_type(source)
 
     def of(self, batch: GeometryBatch) -> list[bytes]:
-        """One for each row. A row that the other map cannot show is rejected."""
+        """The geometry of each row. A row that the other map cannot show is rejected."""
         if self._map.is_own:
             return batch.geometries(self._kind)
-        lines, points = batch.lines, self._points(batch)
+        lines = batch.lines
+        points = self._points(batch)
         # A collection may hold both kinds, and a builder draws one for each row.
         by_kind = [self._built(batch, lines[kind]) for kind in (lines.role == OPEN, lines.role != OPEN)]
         return [
@@ -48,7 +50,8 @@ class KeptGeometries:
         ]
 
     def _built(self, batch: GeometryBatch, lines: Lines) -> list[bytes]:
-        builder, geometries = self._map.builder(self._path, self._max_length, source=batch.shapes), []
+        builder = self._map.builder(self._path, self._max_length, source=batch.shapes)
+        geometries = []
         for built in builder.connect(lines, len(batch)):
             batch.reject_each(built.faults)
             geometries += built.geometries

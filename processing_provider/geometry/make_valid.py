@@ -1,4 +1,4 @@
-"""Polygons that are valid in longitude and latitude: closed along the antimeridian, and covering each place once."""
+"""Making polygons valid in longitude and latitude: closed along the antimeridian, and covering each place once."""
 
 from __future__ import annotations
 
@@ -57,6 +57,7 @@ def _with_new_corners(regions: Lines, rings: Lines) -> Ints:
 
 
 def _on_world_map(rings: Lines) -> tuple[Lines, Ints]:
-    flat, features = rings.flat(), np.unique(rings.feature)
+    flat = rings.flat()
+    features = np.unique(rings.feature)
     outlines = replace(Lines.of([_OUTLINE] * len(features)), feature=features)
     return filled(Windings.on_world_map(rings), flat.with_segments(~is_jump(rings)).with_features(outlines))

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...geodesy_plugin.calc.paths import Path
 from ...geodesy_plugin.calc.shapes.densify import densify
-from ...geodesy_plugin.calc.shapes.lines import NEW, Lines
+from ...geodesy_plugin.calc.shapes.lines import Lines, Vertices
 from ...geodesy_plugin.calc.shapes.seams import welded
 from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Floats
@@ -23,23 +23,24 @@ from .builder import GeometryBuilder
 
 
 class OutputMap:
-    """Takes longitudes and latitudes in the frame `measured_in`. `frame` is that of the map."""
+    """The map of a result, for longitudes and latitudes in the frame `measured_in`. `frame` is the map's own."""
 
     def __init__(self, job: Job, measured_in: Frame) -> None:
         crs = job.arguments.output_crs(measured_in.crs)
         self.is_own = crs == measured_in.crs
         self.frame = measured_in if self.is_own else Frame(crs)
-        self._measured_in, self._shifts = measured_in, job.context.transformContext()
+        self._measured_in = measured_in
+        self._shifts = job.context.transformContext()
         self._same_datum = self.is_own or self.frame.datum.lon_lat == measured_in.datum.lon_lat
         self._carried(*np.empty((2, 0)))  # Another planet is refused before the work.
 
     def builder(self, path: Path, *limits: Any, **options: Any) -> GeometryBuilder:
-        """Takes the arguments of a GeometryBuilder that follow its frame."""
+        """A builder for this map. It takes the arguments of a GeometryBuilder that follow its frame."""
         carry = None if self.is_own else partial(self._carried_lines, path)
         return replace(GeometryBuilder(self.frame, path, *limits, **options), carry=carry)
 
     def from_lonlat(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
-        """NaN where the map's CRS does not work."""
+        """Map coordinates, NaN where the map's CRS does not work."""
         return self.frame.from_lonlat(*self._carried(lon, lat))
 
     def _carried_lines(self, path: Path, lines: Lines) -> Lines:
@@ -50,7 +51,7 @@ class OutputMap:
         elif not (self.frame.antimeridian.breaks and self.frame.meridian == self._measured_in.meridian):
             lines = welded(lines)
         lon, lat = self._carried(lines.vertices.lon, lines.vertices.lat)
-        return replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat, source=np.full(len(lon), NEW)))
+        return replace(lines, vertices=Vertices.at(lon, lat, lines.vertices.values))
 
     def _carried(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         if self.is_own:

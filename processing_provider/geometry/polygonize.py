@@ -35,7 +35,8 @@ def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
         found = faces_between(lines)
         faces += found
         features += [row] * len(found)
-    feature, area = np.array(features, dtype=np.int64), np.array([face.area() for face in faces])
+    feature = np.array(features, dtype=np.int64)
+    area = np.array([face.area() for face in faces])
     x, y = np.array([point_within(face) for face in faces]).reshape(-1, 2).T
     wound = windings.round(x, y, feature)
     kept = inside(rings, wound)[0]
@@ -52,7 +53,7 @@ def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
 
 def geometries(lines: Lines) -> Iterator[tuple[int, QgsGeometry]]:
     """Each feature with its flat geometry."""
-    coordinates = np.column_stack([lines.vertices.lon, lines.vertices.lat])
+    coordinates = np.column_stack([lines.vertices.x, lines.vertices.y])
     for feature, wkb in encode_multipart(Shapes(coordinates, lines.offsets, lines.feature, lines.role, FLAT)):
         checkpoint()
         yield feature, from_wkb(wkb)
@@ -76,14 +77,17 @@ def _rings_of(faces: list[QgsGeometry], given: Lines) -> Lines:
     united = faces[0] if len(faces) == 1 else QgsGeometry.unaryUnion(faces)
     flat = decode([united.asWkb().data() if faces else b""])
     rows = _matching_rows(flat.coordinates[:, 0] + 1j * flat.coordinates[:, 1], given.vertices)
-    values, source = _carried_values(flat, rows, given.vertices.values), given.vertices.source[rows]
-    vertices = Vertices(flat.coordinates[:, 0], flat.coordinates[:, 1], values, np.where(rows >= 0, source, NEW))
+    values = _carried_values(flat, rows, given.vertices.values)
+    source = given.vertices.source[rows]
+    vertices = type(given.vertices)(
+        flat.coordinates[:, 0], flat.coordinates[:, 1], values, np.where(rows >= 0, source, NEW)
+    )
     return Lines(vertices, flat.offsets, np.full(len(flat.role), given.feature[0]), flat.role)[flat.role > OPEN]
 
 
 def _matching_rows(places: Floats, known: Vertices) -> Ints:
     """For each place, given as a complex number, its row among the known vertices, or -1."""
-    keys = known.lon + 1j * known.lat
+    keys = known.x + 1j * known.y
     order = np.argsort(keys, kind="stable")
     rows = order[np.minimum(np.searchsorted(keys[order], places), len(order) - 1)]
     return np.where(keys[rows] == places, rows, -1)

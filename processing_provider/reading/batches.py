@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import cached_property
 from typing import Any, Callable
 
@@ -94,7 +93,7 @@ class Batch:
 
 
 class _ShapeBatch(Batch):
-    """`vertices` has a row for every coordinate in `shapes`, with that row as its source."""
+    """A batch with geometry. `vertices` has a row for every coordinate in `shapes`, with that row as its source."""
 
     shapes: Shapes
     vertices: Vertices
@@ -116,13 +115,14 @@ class _ShapeBatch(Batch):
     def _moved(self, vertices: Vertices, rows: Ints, to_frame: Move) -> Vertices:
         lon, lat = to_frame(vertices.lon, vertices.lat)
         self.reject(np.unique(rows[np.isnan(lon)]), no_way_to_the_datum())
-        return replace(vertices, lon=lon, lat=lat)
+        return vertices.moved_to(lon, lat)
 
     def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, *leeway: float) -> None:
         self._row_of_vertex = row_of_vertex
         x, y = shapes.coordinates[:, :2].T
         lon, lat = frame.to_lonlat(x, y, *leeway)
-        self.shapes, self.vertices = shapes, Vertices(lon, lat, shapes.coordinates[:, 2:], np.arange(len(x)))
+        self.shapes = shapes
+        self.vertices = Vertices(lon, lat, shapes.coordinates[:, 2:], np.arange(len(x)))
         if (lost := np.isnan(lon)).any():
             self.reject_each((np.unique(row_of_vertex[faulty]), cause) for faulty, cause in frame.faults(x, y, lost))
 
@@ -200,10 +200,10 @@ class GeometryBatch(_ShapeBatch):
         moved = self._moved(lines.vertices[added], lines.feature[lines.line_of_vertex[added]], to_frame)
         lon, lat = self.vertices.lon[lines.vertices.source], self.vertices.lat[lines.vertices.source]
         lon[added], lat[added] = moved.lon, moved.lat
-        self.lines = replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat))
+        self.lines = lines.moved_to(lon, lat)
 
     def reject_strays(self, kind: QgsWkbTypes.GeometryType) -> None:
-        """QGIS gives a file of mixed geometries the type of its first, and an output of that type holds no other."""
+        """Reject geometries of another kind than the layer's. QGIS gives a mixed file the type of its first."""
         kinds = QgsWkbTypes.GeometryType
         if kind != kinds.UnknownGeometry:
             holds = [kind == each for each in (kinds.PolygonGeometry, kinds.LineGeometry, kinds.PointGeometry)]
@@ -225,11 +225,11 @@ class GeometryBatch(_ShapeBatch):
         return self.usable[self.shapes.feature] & (self.shapes.role == POINT)
 
     def _reject_mixtures(self) -> None:
-        """Any will do here."""
+        """Reject the features whose mix of geometries this kind of batch cannot hold: here, none."""
 
 
 class LineBatch(GeometryBatch):
-    """Each feature has either lines or polygons."""
+    """A batch in which each feature has either lines or polygons."""
 
     def _reject_mixtures(self) -> None:
         self.reject(self._has_points, tr("the geometry holds a point where lines are needed"))

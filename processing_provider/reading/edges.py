@@ -40,7 +40,7 @@ def means_edges_as_drawn(job: Job) -> bool:
 
 
 def with_hint_at_edges(job: Job, remark: str) -> str:
-    """For a remark about a polygon that may be sound as it is drawn."""
+    """Add a hint at EDGES to a remark about a polygon that may be sound as it is drawn."""
     if means_edges_as_drawn(job):
         return remark
     return tr("{remark}; if its edges are meant as drawn, change EDGES", remark=remark)
@@ -62,7 +62,7 @@ class EdgeReader:
         self._doubts: dict[str, object] = {}  # each with the first feature that raised it
 
     def added_vertices(self, shapes: Shapes, count: int) -> Floats:
-        """Roughly how many each feature will get, so that batches can be kept small."""
+        """Roughly how many vertices each feature will get, so that batches can be kept small."""
         frame, tolerance, (x, y) = self._frame, self._tolerance, shapes.coordinates[:, :2].T
         has_wide_ring = np.any(shapes.role > OPEN) and np.any(np.abs(np.diff(x)) > frame.radius / 2)
         if not (len(x) and (self._as_drawn or has_wide_ring)):
@@ -75,7 +75,8 @@ class EdgeReader:
 
     def read(self, batch: GeometryBatch) -> None:
         given = batch.given_lines
-        xy, as_drawn = batch.shapes.coordinates[:, :2], self._meant_as_drawn(given)
+        xy = batch.shapes.coordinates[:, :2]
+        as_drawn = self._meant_as_drawn(given)
         lines = _followed(self._frame, given, xy[given.vertices.source], as_drawn, self._tolerance)
         lost = lines.feature[lines.line_of_vertex[np.isnan(lines.vertices.lon)]]
         batch.reject(np.unique(lost), tr("an edge, as it is drawn, leaves the map of its CRS"))
@@ -106,7 +107,7 @@ class EdgeReader:
     def _gross_differences(self, lines: Lines, xy: Floats) -> Iterator[tuple[str, Ints]]:
         frame, feature, (x, y) = self._frame, lines.feature[lines.line_of_segment], xy.T
         crossing = crosses_antimeridian(lines) & frame.antimeridian.breaks
-        yield tr("an edge goes the short way, over the date line or the map's edge"), feature[crossing]
+        yield tr("an edge goes the short way, over the antimeridian or the map's edge"), feature[crossing]
 
         turned = _is_drawn_inside_out(frame, lines, xy)
         yield tr("a ring encloses its smaller side, which is drawn as its outside"), lines.feature[turned]
@@ -133,7 +134,7 @@ def _followed(frame: Frame, lines: Lines, xy: Floats, as_drawn: Bools, tolerance
 
 
 def _round_their_holes(frame: Frame, lines: Lines, xy: Floats) -> Lines:
-    """A shell that is drawn round its larger side means it if all its holes are there: an ocean on a polar map."""
+    """Let a shell enclose its larger side if it is drawn so and all its holes are there: an ocean on a polar map."""
     is_hole = lines.role == HOLE
     if not is_hole.any():
         return lines
@@ -159,10 +160,11 @@ def _is_drawn_inside_out(frame: Frame, lines: Lines, xy: Floats) -> Bools:
 
 
 def _signed_areas_on_map(frame: Frame, lines: Lines, xy: Floats) -> Floats:
-    """On a map without an edge, such as a polar one, the way that a huge ring runs says which side is drawn."""
+    """What rings enclose as drawn. On a map without a cut, such as a polar one, a huge ring's direction decides."""
     if frame.antimeridian.breaks:
         return with_signed_areas(
             Geodesic(frame.ellipsoid), replace(lines, signed_area=drawn_signed_areas(lines))
         ).signed_area
-    signed_area, side = with_signed_areas(Geodesic(frame.ellipsoid), lines).signed_area, frame.drawn_sides(lines, *xy.T)
+    signed_area = with_signed_areas(Geodesic(frame.ellipsoid), lines).signed_area
+    side = frame.drawn_sides(lines, *xy.T)
     return np.where(signed_area * side < 0, signed_area + side, signed_area)

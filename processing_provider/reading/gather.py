@@ -43,10 +43,13 @@ class NamedPoints(Named):
 
 
 def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Named, Lines]:
-    """The usable features, and their flat lines, owned by position among those features."""
-    ids, groups, count = [Named(*np.empty((2, 0), dtype=object))], [Lines.of([])], 0
+    """The usable features, and their flat lines, which are numbered by position among those features."""
+    ids = [Named(*np.empty((2, 0), dtype=object))]
+    groups = [Lines.of([])]
+    count = 0
     for batch in batches:
-        lines, position = batch.lines.flat(), count + np.cumsum(batch.usable) - 1
+        lines = batch.lines.flat()
+        position = count + np.cumsum(batch.usable) - 1
         groups.append(replace(lines, feature=position[lines.feature]))
         ids.append(Named(batch.ids, batch.names)[batch.usable])
         count += len(ids[-1])
@@ -54,7 +57,7 @@ def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Named, Lines]:
 
 
 def features_of(ellipsoid: Ellipsoid, batch: GeometryBatch) -> Features:
-    """One for each row, without Z and M. An unusable row's has no shape."""
+    """A batch's rows as features to search, without Z and M. An unusable row's has no shape."""
     points = batch.points
     return Features(
         ellipsoid, len(batch), FeaturePoints(points.lon, points.lat, batch.point_feature), batch.lines.flat()

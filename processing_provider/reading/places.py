@@ -34,8 +34,9 @@ def lon_lat_frame() -> Frame:
 
 
 def typed_place(job: Job, parameter: str) -> PointBatch:
-    """One row, in `lon_lat_frame`. The log repeats the place, so that a slip is seen."""
-    label, frame = job.arguments.tool.parameterDefinition(parameter).description(), lon_lat_frame()
+    """A place as one row in `lon_lat_frame`. The log repeats it, so that a slip is seen."""
+    label = job.arguments.tool.parameterDefinition(parameter).description()
+    frame = lon_lat_frame()
     try:
         lon, lat = _located(job, parameter, frame)
     except InputError as error:
@@ -48,7 +49,7 @@ def typed_place(job: Job, parameter: str) -> PointBatch:
 
 
 def require_place(batch: PointBatch) -> None:
-    """There is no other row to go on with, so a rejected place ends the run."""
+    """End the run if a place was rejected, since there is no other row to go on with."""
     batch.problems.any_usable = bool(batch.usable.all())
     batch.problems.require_usable()
 
@@ -73,7 +74,7 @@ def with_hemispheres(lon: float, lat: float) -> str:
 
 
 def _value(job: Job, parameter: str) -> Any:
-    """QGIS would give 0,0 for an empty geometry, and for an expression that gives anything but x,y as text."""
+    """A place's raw value. QGIS would give 0,0 for an empty geometry, and for most results of an expression."""
     value = job.arguments.parameters.get(parameter)
     if isinstance(value, QgsProperty):
         value = value.value(job.context.expressionContext())[0]
@@ -101,7 +102,7 @@ def _located(job: Job, parameter: str, frame: Frame) -> tuple[float, float]:
 
 
 def _degrees(job: Job, text: str) -> tuple[float, float]:
-    """QGIS writes x,y without a space, and web maps write latitude, longitude with one."""
+    """Read a place in degrees. QGIS writes x,y without a space, and web maps latitude, longitude with one."""
     lon, lat, by_custom = parse_place(text)
     if by_custom:
         if _BARE_X_Y.fullmatch(text):

@@ -35,7 +35,10 @@ class Raster:
             raise InputError("'{layer}' is not a raster file. Export its heights as a GeoTIFF first.", layer=self.name)
         if not layer.crs().isValid():
             raise InputError("'{layer}' has no CRS. Assign the one that its coordinates are in.", layer=self.name)
-        self.frame, self._asked_in, self._context, self._metres = Frame(layer.crs()), asked_in, context, metres
+        self.frame = Frame(layer.crs())
+        self._asked_in = asked_in
+        self._context = context
+        self._metres = metres
         self._uses_own_no_data = layer.dataProvider().useSourceNoDataValue(1)
         self._users_no_data = [(each.min(), each.max()) for each in layer.dataProvider().userNoDataValues(1)]
 
@@ -67,7 +70,8 @@ class Raster:
         if gdal.GetCacheUsed() > self._cached_before + _MOST_CACHED_BYTES:
             self._dataset.FlushCache()
             self._cached_before = gdal.GetCacheUsed()
-        band, block = self._dataset.GetRasterBand(1), (columns.start, rows.start, len(columns), len(rows))
+        band = self._dataset.GetRasterBand(1)
+        block = (columns.start, rows.start, len(columns), len(rows))
         with self._failing_clearly():
             # ReadAsArray needs a part of GDAL that fails when numpy has been upgraded.
             stored = np.frombuffer(_or_fail(band.ReadRaster(*block, buf_type=gdal.GDT_Float64)))
@@ -95,7 +99,7 @@ class Raster:
 
 
 def _or_fail(result: Any) -> Any:
-    """GDAL raises its errors from QGIS 3.38, and returns None before."""
+    """The result of a GDAL call, or an error. GDAL raises its own from QGIS 3.38, and returns None before."""
     if result is None:
         raise RuntimeError(gdal.GetLastErrorMsg())
     return result

@@ -40,7 +40,7 @@ def read_orbit_radius(job: Job, ellipsoid: Ellipsoid) -> float:
     check_orbit(ellipsoid, radius)
     if radius == GEOSTATIONARY_RADIUS and not ellipsoid.is_earth:
         job.log.warn(
-            tr("The figure is not the Earth, but the orbit radius is that of the Earth's geostationary orbit.")
+            tr("The ellipsoid is not the Earth's, but the orbit radius is that of the Earth's geostationary orbit.")
         )
     return radius
 
@@ -49,7 +49,8 @@ def read_satellites(job: Job) -> Satellites:
     given = job.arguments
     if given.is_set("SATELLITES"):
         if given.is_set("SATELLITE_LON"):
-            used, unused = given.label("SATELLITES"), given.label("SATELLITE_LON")
+            used = given.label("SATELLITES")
+            unused = given.label("SATELLITE_LON")
             job.log.inform(tr("{used} is used, and {unused} is not.", used=used, unused=unused))
         return Satellites.joined([Satellites.named([], np.empty(0)), *_from_layer(job, Source(job, "SATELLITES"))])
     if not given.is_set("SATELLITE_LON"):
@@ -76,7 +77,8 @@ def read_one_satellite(job: Job) -> Satellites:
 
 
 def _from_layer(job: Job, source: Source) -> Iterator[Satellites]:
-    name_field, lon_field = source.field_index("SATELLITE_NAME_FIELD"), source.field_index("SATELLITE_LON_FIELD")
+    name_field = source.field_index("SATELLITE_NAME_FIELD")
+    lon_field = source.field_index("SATELLITE_LON_FIELD")
 
     def usable(batch: Batch, lon: Floats, names: Any) -> Satellites:
         batch.reject(np.abs(lon) > 360, tr("the longitude is beyond 360°"))
@@ -101,7 +103,7 @@ def _from_layer(job: Job, source: Source) -> Iterator[Satellites]:
 
 
 def _name_in(text: str) -> str | None:
-    """All of it, since Astra 19.2E and Astra 28.2E are two."""
+    """The whole text if it has a name, since Astra 19.2E and Astra 28.2E are two."""
     return text.strip() if has_name(text) else None
 
 

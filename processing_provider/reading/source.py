@@ -53,7 +53,7 @@ class Source:
         self._span = _ProgressSpan(0, 0)
 
     def id_column(self, column: Column) -> Column:
-        """An id keeps its field's type."""
+        """A column for the layer's ids, with their field's type."""
         return replace(column, like=QgsField("id", LONG) if self._id_index is None else self.fields.at(self._id_index))
 
     @property
@@ -82,7 +82,8 @@ class Source:
 
     def has_key(self, name: str) -> bool:
         """Whether the layer's primary key is the integer field of this name."""
-        layer, index = self.stored, self.fields.indexOf(name)
+        layer = self.stored
+        index = self.fields.indexOf(name)
         return (
             layer is not None
             and layer.primaryKeyAttributes() == [index]
@@ -105,7 +106,7 @@ class Source:
         return int(index)
 
     def announce_heights(self, *, from_field: bool = False) -> None:
-        """For a run that uses this layer's heights, if it has any: say in which unit."""
+        """Say in which unit the layer's heights are read, if it has any."""
         if not (from_field or self.dimensions.z):
             return
         unit, log = self._job.arguments.units.height, self._job.log
@@ -158,9 +159,11 @@ class Source:
         return self._counted(batches())
 
     def _leaving_room(self, edges: EdgeReader) -> Iterator[tuple[list[QgsFeature], Shapes]]:
-        """Fewer features at once where following their edges adds many vertices."""
+        """Read fewer features at once where following their edges adds many vertices."""
         for features, geometries in self._read():
-            shapes, span, count = decode(geometries, self.dimensions), self._span, len(features)
+            shapes = decode(geometries, self.dimensions)
+            span = self._span
+            count = len(features)
             for part in slices_within(edges.added_vertices(shapes, count), _ADDED_VERTICES_AT_ONCE):
                 share = (part.stop - part.start) / count
                 self._span = _ProgressSpan(span.start + span.size * part.start / count, span.size * share)
@@ -188,7 +191,8 @@ class Source:
         if getattr(self._job.arguments.parameters.get(self._parameter), "selectedFeaturesOnly", False):
             request.addOrderBy("$id")  # A selection comes in an order that changes from run to run.
         placeholders = Placeholders(self.stored)
-        iterator, done = self.layer.getFeatures(request, unchecked), 0
+        iterator = self.layer.getFeatures(request, unchecked)
+        done = 0
         try:
             while True:
                 features, geometries, size = [], [], 0
@@ -202,7 +206,8 @@ class Source:
                 if not features:
                     break
                 total = max(self.count, done + len(features))
-                self._span, done = _ProgressSpan(done / total, len(features) / total), done + len(features)
+                self._span = _ProgressSpan(done / total, len(features) / total)
+                done = done + len(features)
                 self.advance(0)
                 placeholders.fill_in(features)
                 yield features, geometries

@@ -22,7 +22,7 @@ from .source import Source
 
 @dataclass(frozen=True)
 class Stations(Named):
-    """Sorted by `group`, which numbers the groups from 0 as they first appear. What a station lacks is NaN."""
+    """Stations, sorted by `group`, which counts from 0 as groups first appear. What a station lacks is NaN."""
 
     group_id: Any
     group: Ints
@@ -34,7 +34,7 @@ class Stations(Named):
 
 
 def group_column(source: Source, column: Column) -> Column:
-    """A group's id keeps its field's type."""
+    """A column for the groups' ids, with their field's type."""
     field = source.field_index("GROUP_FIELD")
     return column if field is None else replace(column, like=source.fields.at(field))
 
@@ -51,12 +51,16 @@ def read_stations(job: Job, source: Source, compass: Compass, ellipsoid: Ellipso
     no_ids = np.empty(0, dtype=object)
     parts = [Stations(no_ids, no_ids, no_ids, np.empty(0, dtype=np.int64), *np.empty((5, 0)))]
     for batch in source.points():
-        lon, lat, given = batch.vertices.lon, batch.vertices.lat, azimuths(batch)
-        azimuth, distance = compass.to_true(batch, given, lon, lat), ranges(batch) * job.arguments.unit.metres
+        lon = batch.vertices.lon
+        lat = batch.vertices.lat
+        given = azimuths(batch)
+        azimuth = compass.to_true(batch, given, lon, lat)
+        distance = ranges(batch) * job.arguments.unit.metres
         batch.reject(np.isnan(given) & np.isnan(distance), tr("there is neither an azimuth nor a range"))
         batch.reject(distance <= 0, tr("the range is not greater than zero"))
         batch.reject(distance > half_meridian(ellipsoid), tr("the range is more than half way round the globe"))
-        group_id, group = np.full(len(batch), None), np.zeros(len(batch), dtype=np.int64)
+        group_id = np.full(len(batch), None)
+        group = np.zeros(len(batch), dtype=np.int64)
         if group_field is not None:
             group_id = batch.column(group_field)
             batch.reject(np.array([value is None for value in group_id]), tr("there is no group"))

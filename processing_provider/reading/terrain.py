@@ -31,7 +31,8 @@ def read_ground(job: Job, frame: Frame, ellipsoid: Ellipsoid) -> Ground:
 
     job.log.inform(tr("Heights of '{layer}': {unit}.", layer=raster.name, unit=tr(unit.name)))
     named = {"layer": raster.name, "parameter": given.label("HEIGHT_UNITS")}
-    says_feet, says_metres = _FEET.search(raster.unit), _METRES.fullmatch(raster.unit)
+    says_feet = _FEET.search(raster.unit)
+    says_metres = _METRES.fullmatch(raster.unit)
     if _OTHER_LENGTH.fullmatch(raster.unit) or (says_feet if unit.metres == 1 else says_metres):
         job.log.warn(
             tr("'{layer}' says that its heights are in '{unit}'. Check {parameter}.", unit=raster.unit, **named)
@@ -47,8 +48,9 @@ def read_ground(job: Job, frame: Frame, ellipsoid: Ellipsoid) -> Ground:
 
 
 def heights_above_ground(job: Job, source: Source, parameter: str) -> values.Values:
-    """In metres. A row is rejected where the height is negative."""
-    given, metres = values.required_row_values(job, source, parameter, values.NUMBER), job.arguments.units.height.metres
+    """A reader of heights in metres, which rejects a row where the height is negative."""
+    given = values.required_row_values(job, source, parameter, values.NUMBER)
+    metres = job.arguments.units.height.metres
 
     def heights(batch: Batch) -> Floats:
         found = given(batch) * metres

@@ -11,15 +11,17 @@ from ..support.compat import INTEGER, LONG, has_type, is_null
 
 
 class Placeholders:
-    """An integer key gets a free number, as it will when the layer is saved. Any other placeholder becomes NULL."""
+    """Fills placeholders. An integer key gets a free number, as when the layer is saved, and any other becomes NULL."""
 
     def __init__(self, layer: QgsVectorLayer | None) -> None:
         self._values: dict[int, dict[int, Any]] = {}
         if layer is None or layer.editBuffer() is None or not (added := layer.editBuffer().addedFeatures()):
             return
-        provider, fields = layer.dataProvider(), layer.fields()
+        provider = layer.dataProvider()
+        fields = layer.fields()
         for stored, field in enumerate(provider.fields()):
-            index, clause = fields.indexOf(field.name()), provider.defaultValueClause(stored)
+            index = fields.indexOf(field.name())
+            clause = provider.defaultValueClause(stored)
             is_key = provider.pkAttributeIndexes() == [stored] and has_type(field, INTEGER, LONG)
             if index < 0 or not (clause or is_key):
                 continue

@@ -37,7 +37,7 @@ def located(batch: Batch, frame: Frame, x: Floats, y: Floats) -> tuple[Floats, F
 
 
 def field_values(source: Source, parameter: str, parse: Parser, *, may_be_empty: bool = False) -> Values | None:
-    """From the field that a parameter names, if it names one. Rows without a readable value are rejected."""
+    """A reader of the field that a parameter names, if it names one. It rejects rows without a readable value."""
     index = source.field_index(parameter)
     if index is None:
         return None
@@ -59,10 +59,11 @@ def required_field_values(job: Job, source: Source, parameter: str, parse: Parse
 
 
 def row_values(job: Job, source: Source, parameter: str, parse: Parser, *, may_be_empty: bool = False) -> Values | None:
-    """From the parameter's _FIELD twin, or else its expression, or else its number. None if none is given."""
+    """A reader of the parameter's _FIELD twin, or else its expression, or else its number. None if none is given."""
     if from_field := field_values(source, f"{parameter}_FIELD", parse, may_be_empty=may_be_empty):
         if job.arguments.is_given(parameter):
-            field, number_box = job.arguments.text(f"{parameter}_FIELD"), job.arguments.label(parameter)
+            field = job.arguments.text(f"{parameter}_FIELD")
+            number_box = job.arguments.label(parameter)
             job.log.inform(
                 tr("The field '{field}' is used, and {parameter} is not.", field=field, parameter=number_box)
             )
@@ -109,10 +110,12 @@ def _expression_values(job: Job, source: Source, parameter: str, parse: Parser, 
 def read_numbers(batch: Batch, values: Any, name: str, parse: Parser, may_be_empty: bool = False) -> Floats:
     """Numbers from an array of objects, with NaN for the rows that are rejected or empty."""
     if set(map(type, values)) <= {int, float}:
-        numbers, empty = np.array(values, dtype=float), np.zeros(len(batch), dtype=bool)
+        numbers = np.array(values, dtype=float)
+        empty = np.zeros(len(batch), dtype=bool)
     else:
         texts = ["" if value is None else str(value).strip() for value in values]
-        numbers, empty = np.array([parsed(text, parse) for text in texts]), np.array([not text for text in texts])
+        numbers = np.array([parsed(text, parse) for text in texts])
+        empty = np.array([not text for text in texts])
         if parse is NUMBER:
             doubt = tr("'{name}' has a value like 1,500, and its comma was read as the decimal mark", name=name)
             batch.report(np.flatnonzero(list(map(may_be_thousands, texts))), doubt, still_used=True)
@@ -127,7 +130,7 @@ def read_numbers(batch: Batch, values: Any, name: str, parse: Parser, may_be_emp
 
 
 def parsed(text: str, parse: Parser) -> float:
-    """NaN for text that cannot be read."""
+    """The number in a text, or NaN if it cannot be read."""
     try:
         return parse(text)
     except InputError:

@@ -21,11 +21,12 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...geodesy_plugin.calc.ellipsoid import NAMED_ELLIPSOIDS, WGS84, Ellipsoid
+from ...geodesy_plugin.calc.ellipsoid import WGS84, Ellipsoid
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.text import parse_number
 from ...geodesy_plugin.translation import explain, tr
 from ..support.compat import is_null
+from .earth_models import CUSTOM, EARTH_MODELS
 from .log import Log
 from .units import AZIMUTH_UNITS, HEIGHT_UNITS, UNITS, North, Unit, Units
 
@@ -33,7 +34,7 @@ DEFAULT_MAX_LENGTH = 50_000.0
 
 
 class Arguments:
-    """Where a value can be taken in more than one way, the log says which."""
+    """The parameter values of a run. Where one can be taken in more than one way, the log says which."""
 
     def __init__(
         self, tool: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, log: Log
@@ -163,16 +164,15 @@ class Arguments:
 
     def ellipsoid(self, own: Ellipsoid) -> Ellipsoid:
         """The ellipsoid that EARTH_MODEL chooses, given the layer's own. The log names it."""
-        figures = (own, *NAMED_ELLIPSOIDS)
-        model = self.option("EARTH_MODEL")
-        if model < len(figures):
-            ellipsoid = figures[model]
+        model = list(EARTH_MODELS)[self.option("EARTH_MODEL")]
+        if model != CUSTOM:
+            ellipsoid = EARTH_MODELS[model] or own
             self._warn_of_unused_custom_ellipsoid()
         else:
             ellipsoid = Ellipsoid(self.number("SEMI_MAJOR"), self.number("INVERSE_FLATTENING"), tr("Custom"))
         self._log.inform(
             tr(
-                "Figure: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})",
+                "Ellipsoid: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})",
                 name=ellipsoid.name,
                 a=ellipsoid.semi_major,
                 inverse_flattening=ellipsoid.inverse_flattening,

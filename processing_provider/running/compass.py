@@ -65,7 +65,7 @@ class Compass:
         return self._north == North.TRUE
 
     def parse(self, text: str) -> float:
-        """A number in the run's unit. A degree sign and quadrant letters mean degrees."""
+        """Read an azimuth in the run's unit. A degree sign and quadrant letters mean degrees."""
         if named := _NAMED_UNIT.fullmatch(text.strip()):
             if named["grad"] and self._unit is not _GONS:
                 raise InputError("'{text}' could be in degrees or in gons. Write ° or gon.", text=text)
@@ -84,7 +84,7 @@ class Compass:
         return parse_number(text)
 
     def degrees(self, given: Floats) -> Floats:
-        """From the run's unit, still from its north."""
+        """Convert azimuths from the run's unit to degrees, still from its north."""
         degrees = given * self._unit.degrees
         if (beyond := np.abs(degrees) > 360 + 1e-9).any():
             doubt = tr(
@@ -154,7 +154,8 @@ class Compass:
 
 
 def _magnetic_year(job: Job, frame: Frame) -> float:
-    model, date = world_magnetic_model(), job.arguments.date
+    model = world_magnetic_model()
+    date = job.arguments.date
     if not frame.ellipsoid.is_earth:
         raise InputError("Magnetic north is known only on the Earth. Choose true or grid north.")
     if not model.covers(decimal_year(date)):

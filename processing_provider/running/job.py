@@ -15,8 +15,8 @@ from qgis.core import (
 )
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.cancellation import cancellable
-from ...geodesy_plugin.translation import explain
+from ...geodesy_plugin.calc.support.cancellation import Cancelled, cancellable
+from ...geodesy_plugin.translation import explain, tr
 from ..support.compat import in_qgis_process
 from .arguments import Arguments
 from .log import Log
@@ -56,6 +56,8 @@ class Job:
                 self.stage(1, 1)
         except InputError as error:
             return explain(error)
+        except Cancelled:
+            return tr("Cancelled. No result was kept.")
         return None
 
     def problems_of(self, subject: str, *, is_single: bool = False) -> ProblemCounts:
@@ -63,7 +65,7 @@ class Job:
         return self._problems[-1]
 
     def give_number(self, name: str, value: float) -> None:
-        """A result beside the layer. NaN becomes NULL."""
+        """Return a number beside the layer. NaN becomes NULL."""
         self.results[name] = None if math.isnan(value) else value
 
     def stage(self, start: float, end: float) -> None:
@@ -73,7 +75,7 @@ class Job:
 
     def stop_if_cancelled(self) -> None:
         if self.feedback.isCanceled():
-            raise InputError("Cancelled. No result was kept.")
+            raise Cancelled
 
     def advance(self, share: float) -> None:
         """Report that a share of the stage is done."""

@@ -19,7 +19,7 @@ class Log:
         push_warning(self._feedback, message)
 
     def warn_once(self, topic: str, message: str) -> None:
-        """For what every batch may find anew."""
+        """Warn only the first time for a topic, since every batch may find it anew."""
         if topic not in self._topics:
             self._topics.add(topic)
             self.warn(message)

@@ -38,10 +38,12 @@ class DataSource:
             return cls(text if text.startswith("memory:") else "memory:", "memory")
         uri = ""
         if prefixed := re.fullmatch(r"(\w{3,}):(?://)?(.*)", text, re.DOTALL):
-            provider, uri = prefixed[1].replace("postgis", "postgres"), prefixed[2]
+            provider = prefixed[1].replace("postgis", "postgres")
+            uri = prefixed[2]
             if provider != "ogr":
                 return replace(cls._of_table(provider, uri), text=text)
-            name, table = QgsDataSourceUri(uri).database() or uri, QgsDataSourceUri(uri).table()
+            name = QgsDataSourceUri(uri).database() or uri
+            table = QgsDataSourceUri(uri).table()
         else:
             name, _, table = text.partition("|layername=")
         data_source = cls(text, "ogr", _full_name(name, has_geometry), table, uri)
@@ -55,13 +57,14 @@ class DataSource:
 
     @classmethod
     def of_source(cls, provider: str, source: str) -> DataSource:
-        """Without opening it."""
+        """The data source behind a provider's text, without opening it."""
         parts = QgsProviderRegistry.instance().decodeUri(provider, source)
         path, table, subset = (str(parts.get(key) or "") for key in ("path", "layerName", "subset"))
         if not path or provider == "spatialite":
             return cls._of_table(provider, source)
         if path.startswith("PG:"):
-            uri, (schema, _, name) = QgsDataSourceUri(path[3:]), table.rpartition(".")
+            uri = QgsDataSourceUri(path[3:])
+            (schema, _, name) = table.rpartition(".")
             uri.setDataSource(schema, name, "")
             return cls._of_table("postgres", uri.uri(False))
         if path.startswith("file:"):
@@ -118,7 +121,7 @@ class DataSource:
         return [path, *(path.with_name(path.stem + ending.format(path.suffix)) for ending in either_case)]
 
     def with_table(self) -> DataSource:
-        """With the table that QGIS opens when a source names none."""
+        """The same source with the table that QGIS opens when none is named."""
         if self.provider == "ogr" and not self.table and self.driver in ("GPKG", "SQLite"):
             number = QgsProviderRegistry.instance().decodeUri("ogr", self.text).get("layerId")
             with suppress(OSError), opened(self.file) as dataset:
@@ -127,7 +130,7 @@ class DataSource:
         return self
 
     def with_new_key(self, field_names: list[str]) -> DataSource:
-        """For PostGIS, which would take any field called id for the key. A key that the user named stays."""
+        """Name a key for PostGIS, which would take any field called id for it. A key that the user named stays."""
         if self.format is not POSTGRES or QgsDataSourceUri(self.uri).keyColumn():
             return self
         uri = f"key='{POSTGRES.unique_names([*field_names, 'id'])[-1]}' {self.uri}"
@@ -148,7 +151,7 @@ class DataSource:
         return any(disk.same_file(own, their) for own in filter(Path.exists, self.files) for their in theirs)
 
     def _is_in_database_table(self, other: DataSource) -> bool:
-        """One server can go by many names, so the host is left out: a false alarm costs less than a lost table."""
+        """Whether both name one table, on any host: a server has many names, and a false alarm costs little."""
         own, theirs = QgsDataSourceUri(self.uri), QgsDataSourceUri(other.uri)
         pairs = (own.database(), theirs.database()), (own.schema(), theirs.schema())
         return all(one == two or not (one and two) for one, two in pairs) and self._is_named_in(other.table)
@@ -166,15 +169,3 @@ def _full_name(name: str, has_geometry: bool) -> str:
     elif suffix.lower() in (".shp", ".dbf"):  # A shapefile without shapes is its .dbf alone.
         name = name[:-4] + (".shp" if has_geometry else ".dbf")
     return name if name.startswith("/vsi") else str(Path(name).absolute())  # Windows would add a drive to /vsi.
-
-
-def is_one_layer(job: Job, parameter: str, other_parameter: str) -> bool:
-    """Whether two parameters name the same features by the same ids, whatever is selected or filtered on either."""
-    one, other = map(job.arguments.vector_layer, (parameter, other_parameter))
-    if one is None or other is None:
-        return False
-    if one.providerType() == other.providerType() == "ogr":
-        first, second = map(DataSource.of_layer, (one, other))
-        if first.path and second.path:
-            return (first.path.resolve(), first.table) == (second.path.resolve(), second.table)
-    return bool(one.source() == other.source())

@@ -12,7 +12,7 @@ from osgeo import gdal
 
 @contextmanager
 def quietly() -> Iterator[None]:
-    """GDAL prints nothing, and what it raises becomes an OSError."""
+    """Keep GDAL from printing, and turn what it raises into an OSError."""
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     gdal.ErrorReset()
     try:
@@ -35,7 +35,7 @@ class _Handle:
 
 @contextmanager
 def opened(file: Path | str, flags: int = gdal.OF_VECTOR) -> Iterator[Any]:
-    """It is closed at the end even if an error keeps the caller's variables, so that Windows can move the file."""
+    """Open a dataset, and close it even if an error keeps the caller's variables, so that Windows can move it."""
     with quietly():
         handle = _Handle(gdal.OpenEx(str(file), flags | gdal.OF_VERBOSE_ERROR))
         try:

@@ -13,7 +13,7 @@ _PAUSES = (0.05, 0.2, 0.5)
 
 
 def new_folder(parent: Path, prefix: str) -> Path:
-    """Not mkdtemp: on Windows its files stay private to their feature, and it all but hangs where it cannot write."""
+    """Make a unique folder. On Windows, mkdtemp's files stay private, and it all but hangs where it cannot write."""
     folder = parent / f"{prefix}{uuid.uuid4().hex[:8]}"
     folder.mkdir(parents=True)
     return folder
@@ -36,7 +36,7 @@ def remove_folder(folder: Path) -> None:
 
 
 def is_locked(path: Path) -> bool:
-    """Windows refuses to rename a file that a program has open, even to the name that it has."""
+    """Whether a program has a file open. Windows then refuses to rename it, even to the name that it has."""
     try:
         path.rename(path)
     except OSError as error:
@@ -51,7 +51,9 @@ def is_read_only(path: Path) -> bool:
 def same_file(one: Path, other: Path) -> bool:
     """Whether both exist and are one, through whatever links, drive letters or case."""
     try:
-        own, theirs, folder = one.stat(), other.stat(), one.parent.stat()
+        own = one.stat()
+        theirs = other.stat()
+        folder = one.parent.stat()
     except (OSError, ValueError):
         return False
     if own.st_ino and not os.path.samestat(own, folder):

@@ -45,7 +45,7 @@ class Format:
     has_encodings: bool = False
 
     def options(self, is_table: bool) -> tuple[list[str], list[str]]:
-        """For the file and for its layer. GDAL overlooks a SQLite table without geometry if the file has metadata."""
+        """The options for the file and its layer. GDAL overlooks a SQLite table without geometry beside metadata."""
         if not is_table:
             return list(self.dataset_options), list(self.layer_options)
         dataset = ["METADATA=NO"] if self.name in ("SQLite", "SpatiaLite") else list(self.dataset_options)
@@ -91,7 +91,7 @@ class Format:
             )
 
     def unique_names(self, wanted: Iterable[str], *, allowed: str | None = None) -> list[str]:
-        """A name that is taken, in any case, gets _2, then _3. `allowed` is a reserved name that may be used."""
+        """Make names fit and differ: one that is taken, in any case, gets _2, then _3. `allowed` is not reserved."""
         taken = {name.casefold() for name in self.reserved_names if name != allowed}
         last_number: dict[str, int] = {}
         names = []

@@ -39,7 +39,7 @@ def push_warning(feedback: QgsProcessingFeedback, message: str) -> None:
 
 
 def is_null(value: Any) -> bool:
-    """NULL is a QVariant in QGIS 3 and None in QGIS 4. A value that the provider has yet to give counts too."""
+    """Whether a value is NULL: a QVariant in QGIS 3, None in QGIS 4, or one that the provider has yet to give."""
     return value is None or (isinstance(value, QVariant) and value.isNull()) or isinstance(value, _UNSET)
 
 
@@ -55,7 +55,7 @@ def as_text(value: Any) -> str:
 
 
 def has_type(field: QgsField, *types: Any) -> bool:
-    """From 3.38 a field reports a QVariant type though it was given the QMetaType of the same number."""
+    """Whether a field has one of some types. From 3.38 it reports the QVariant type of the QMetaType it was given."""
     return _number(field.type()) in map(_number, types)
 
 
@@ -64,6 +64,6 @@ def _number(member: Any) -> int:
 
 
 def expressions_read_wkt() -> bool:
-    """In older versions, transform() leaves a geometry as it is unless it is given codes."""
+    """Whether transform() takes WKT. In older versions it leaves a geometry as it is unless it is given codes."""
     mercator = QgsExpression.quotedString(QgsCoordinateReferenceSystem("EPSG:3857").toWkt())
     return bool(QgsExpression(f"x(transform(make_point(1, 0), 'EPSG:4326', {mercator})) > 1").evaluate())

@@ -44,7 +44,7 @@ class _MainThreadCall(QObject):
 
 
 def in_background(work: Callable[[], None]) -> None:
-    """In Qt's own pool, which QGIS waits for before it shuts down. qgis_process is about to, so it gains nothing."""
+    """Start work in Qt's own pool, which QGIS waits for before it shuts down. qgis_process does it at once."""
     if in_qgis_process():
         work()
     else:
@@ -52,7 +52,7 @@ def in_background(work: Callable[[], None]) -> None:
 
 
 def on_main_thread(work: Callable[[], None]) -> bool:
-    """Whether the work was done. It is not if a script keeps that thread waiting for this one."""
+    """Do work on the main thread, and say whether it was done. It is not if a script keeps that thread waiting."""
     main = QCoreApplication.instance().thread()
     if QThread.currentThread() == main:
         work()

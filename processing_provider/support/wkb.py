@@ -72,7 +72,7 @@ class _CurvedError(Exception):
 
 
 def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
-    """Curves are segmentised. Z or M that only some geometries have is 0 in the others."""
+    """The coordinates of geometries. Curves are segmentised. Z or M that only some have is 0 in the others."""
     if simple := _all_points_or_all_lines(geometries, declared):
         return simple
     runs: list[_Run] = []
@@ -104,8 +104,10 @@ def from_wkb(wkb: bytes) -> QgsGeometry:
 
 
 def encode_points(coordinates: Floats, dimensions: Dimensions = FLAT) -> list[bytes]:
-    """Empty where x is NaN."""
-    header, data, size = dimensions.header(_POINT), coordinates.tobytes(), 8 * dimensions.width
+    """The WKB of points, empty where x is NaN."""
+    header = dimensions.header(_POINT)
+    data = coordinates.tobytes()
+    size = 8 * dimensions.width
     return [
         b"" if missing else header + data[start : start + size]
         for start, missing in zip(range(0, len(data), size), np.isnan(coordinates[:, 0]).tolist())
@@ -114,8 +116,11 @@ def encode_points(coordinates: Floats, dimensions: Dimensions = FLAT) -> list[by
 
 def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, bytes]]:
     """Each feature with its multi-line or multi-polygon."""
-    dimensions, data = shapes.dimensions, shapes.coordinates.tobytes()
-    size, offsets, roles = 8 * dimensions.width, shapes.offsets.tolist(), shapes.role.tolist()
+    dimensions = shapes.dimensions
+    data = shapes.coordinates.tobytes()
+    size = 8 * dimensions.width
+    offsets = shapes.offsets.tolist()
+    roles = shapes.role.tolist()
     line, polygon, multi_line, multi_polygon = map(dimensions.header, (_LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON))
     part_starts = np.flatnonzero(shapes.role != HOLE)
     ring_counts = dict(zip(part_starts.tolist(), np.diff(part_starts, append=len(roles)).tolist()))
@@ -139,7 +144,7 @@ def _kind(wkb: bytes, at: int) -> tuple[int, Dimensions]:
 
 
 def _all_points_or_all_lines(geometries: Sequence[bytes], declared: Dimensions) -> Shapes | None:
-    """The common cases, in which the coordinates are all that follows a header of fixed size."""
+    """Decode the common cases, in which the coordinates are all that follows a header of fixed size."""
     headers = {wkb[: _HEADER.size] for wkb in geometries}
     kind = _kind(geometries[0], 0) if len(headers) == 1 and b"" not in headers else None
     if kind not in ((_POINT, declared), (_LINE, declared)):
@@ -163,7 +168,8 @@ def _read(wkb: bytes, at: int, feature: int, runs: list[_Run]) -> int:
     if kind == _LINE:
         roles = [OPEN]
     elif kind in (_POLYGON, _TRIANGLE, *_COLLECTIONS):
-        (count,), at = _COUNT.unpack_from(wkb, at), at + _COUNT.size
+        (count,) = _COUNT.unpack_from(wkb, at)
+        at = at + _COUNT.size
         if kind in _COLLECTIONS:
             for _ in range(count):
                 at = _read(wkb, at, feature, runs)

@@ -49,7 +49,7 @@ class Schema:
 
 
 def _python_values(field: QgsField, values: Any) -> list[Any]:
-    """A memory layer rejects numpy's scalars."""
+    """A column as Python's own values, since a memory layer rejects numpy's scalars."""
     if values.dtype.kind != "f":
         return list(values.tolist())
     kind = bool if has_type(field, BOOLEAN) else np.int64 if has_type(field, INTEGER, LONG) else float

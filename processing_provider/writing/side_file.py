@@ -13,7 +13,7 @@ from .storing.draft import Draft, refuse_unwritable
 
 
 class SideFile:
-    """It is published when the job ends well. Make it before the Output, so that it waits for the layer."""
+    """A file that is published when the job ends well. Make it before the Output, so that it waits for the layer."""
 
     def __init__(self, job: Job, parameter: str, path: Path) -> None:
         self._job, self._parameter = job, parameter

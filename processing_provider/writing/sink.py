@@ -14,7 +14,7 @@ from ..storage.datasets import quietly
 
 
 class Sink:
-    """It must hold the only reference to QGIS's sink, since dropping that is what closes the file."""
+    """Writes rows to QGIS's sink. It must hold the only reference, since dropping that is what closes the file."""
 
     def __init__(self, sink: QgsFeatureSink, fields: QgsFields) -> None:
         self._sink = sink
@@ -22,7 +22,9 @@ class Sink:
 
     def write(self, rows: Iterable[tuple[list[Any], bytes]]) -> None:
         # One feature and one geometry serve all rows: making them would cost a fifth of the time.
-        feature, geometry, fast = QgsFeature(self._fields), QgsGeometry(), QgsFeatureSink.Flag.FastInsert
+        feature = QgsFeature(self._fields)
+        geometry = QgsGeometry()
+        fast = QgsFeatureSink.Flag.FastInsert
         for attributes, wkb in rows:
             feature.setAttributes(attributes)
             if wkb:

@@ -35,7 +35,7 @@ _field, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 
 
 def arrows_by_elevation(layer: QgsVectorLayer, names: dict[str, str]) -> None:
-    """For sites, or for lines that run from a site towards its satellite."""
+    """Draw arrows coloured by elevation, for sites or for lines that run from a site towards its satellite."""
     is_line = layer.geometryType() == _LINES
     step = None if is_line else step_along(names["azimuth"], layer.crs())
 
@@ -80,7 +80,7 @@ def graded_bands(layer: QgsVectorLayer, names: dict[str, str]) -> None:
 
 
 def range_rings(layer: QgsVectorLayer, names: dict[str, str]) -> None:
-    """For discs or outlines. Each disc is fainter than the one within it, so that many do not hide the map."""
+    """Draw discs or outlines. Each disc is fainter than the one within it, so that many do not hide the map."""
     if layer.geometryType() == _LINES:
         symbol = QgsLineSymbol.createSimple({"color": _BLUE, "width": "0.35"})
     else:
@@ -96,10 +96,11 @@ def buffers(layer: QgsVectorLayer, names: dict[str, str]) -> None:
 
 
 def waypoints(layer: QgsVectorLayer, names: dict[str, str]) -> None:
-    """Each has its number and the distance so far, and under them the course from there on."""
+    """Draw dots, labelled with their number, the distance so far and the course from there on."""
     dot = {"color": "white", "size": "2.2", "outline_color": _ORANGE, "outline_width": "0.5"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
-    along, course = with_unit(layer, names["along"], 1), with_unit(layer, names["azimuth"], 0)
+    along = with_unit(layer, names["along"], 1)
+    course = with_unit(layer, names["azimuth"], 0)
     label(
         layer, f"concat({_field(names['point'])}, ': ' || {along}, '\\n' || {course})", Placement.AroundPoint, gap=1.5
     )
@@ -128,6 +129,6 @@ def _tinted(name: str, opacity: float) -> QgsFillSymbol:
 
 
 def _colours(count: int) -> list[QColor]:
-    """From light for low to dark for high, so that the order shows without colour vision too."""
+    """Colours from light for low to dark for high, so that the order shows without colour vision too."""
     ramp = QgsGradientColorRamp(QColor("#f6d645"), QColor("#27408b"), False, [QgsGradientStop(0.5, QColor("#2fa88c"))])
     return [ramp.color(step / max(count - 1, 1)) for step in range(count)]

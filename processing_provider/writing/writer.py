@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import AbstractContextManager, suppress
 from itertools import repeat
 from typing import Any
@@ -40,6 +40,7 @@ from .sink import Sink
 from .storing import refuse_to_overwrite_inputs, stage_for
 
 Geometries = Sequence[bytes]
+Values = Mapping[Any, Any]  # an array under the key of each column
 
 _FEATURES_AT_ONCE = 10_000
 _ROWS_SLOW_TO_CLOSE = 30_000
@@ -66,7 +67,8 @@ class Output:
         name: str = "",
     ) -> None:
         self._job, self._columns, self._name = job, columns, name
-        self._geometry, self._crs = geometry, job.arguments.output_crs(crs) if crs else QgsCoordinateReferenceSystem()
+        self._geometry = geometry
+        self._crs = job.arguments.output_crs(crs) if crs else QgsCoordinateReferenceSystem()
         given = job.arguments.parameters.get("OUTPUT")
         self._definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
         self._appending = bool(self._definition and self._definition.useRemapping())
@@ -113,23 +115,24 @@ class Output:
         crs, rows = source.frame.crs, source.count * each
         return cls(job, columns, keep=source, geometry=geometry, crs=crs, rows=rows, repeats=repeats, style=style)
 
-    def write(self, values: Sequence[Any], geometries: Geometries | None = None) -> None:
-        """Add rows, given as one array for each column. NaN and None become NULL."""
+    def write(self, values: Values, geometries: Geometries | None = None) -> None:
+        """Add rows, given as an array for each column's key. NaN and None become NULL."""
         self._add(self._scaled(values), geometries, None)
 
-    def write_features(self, batch: Batch, rows: Ints, values: Sequence[Any], geometries: Geometries) -> None:
+    def write_features(self, batch: Batch, rows: Ints, values: Values, geometries: Geometries) -> None:
         """Add rows of a batch with their own attributes, and values that are NULL wherever the row is unusable."""
-        usable, columns = batch.usable[rows], self._scaled(values)
+        usable = batch.usable[rows]
+        columns = self._scaled(values)
         batch.problems.any_usable |= bool(usable.any())
         if not usable.all():
             columns = [_blanked(column, ~usable) for column in columns]
         self._add(columns, geometries, [batch.features[feature] for feature in batch.feature[rows].tolist()])
 
-    def write_built(self, batch: Batch, blocks: Iterable[BuiltGeometries], values: Sequence[Any]) -> None:
-        """Add each row of a batch with its drawn geometry. A row that could not be drawn is unusable."""
+    def write_built(self, batch: Batch, blocks: Iterable[BuiltGeometries], values: Values) -> None:
+        """Add each row of a batch with its built geometry. A row that could not be built is unusable."""
         for built in blocks:
             batch.reject_each(built.faults)
-            self.write_features(batch, built.rows, [each[built.rows] for each in values], built.geometries)
+            self.write_features(batch, built.rows, built.select(values), built.geometries)
             batch.advance(built.progress / len(batch))
 
     def _open(self, options: dict[str, Any], repeats: bool) -> None:
@@ -153,9 +156,9 @@ class Output:
             self._close()
             self._writer = CsvRows(file) if self._format is CSV else GeoPackageRows(file, fields)
 
-    def _scaled(self, values: Sequence[Any]) -> list[Any]:
-        divisors = (column.divisor(self._job.arguments.units) for column in self._columns)
-        return [np.asarray(each) if divisor == 1 else each / divisor for each, divisor in zip(values, divisors)]
+    def _scaled(self, values: Values) -> list[Any]:
+        columns = ((values[column.key], column.divisor(self._job.arguments.units)) for column in self._columns)
+        return [np.asarray(each) if divisor == 1 else each / divisor for each, divisor in columns]
 
     def _add(self, columns: list[Any], geometries: Geometries | None, kept: list[QgsFeature] | None) -> None:
         count = len(kept if kept is not None else columns[0])

@@ -106,7 +106,7 @@ def test_a_box_that_flips_to_a_sliver_gets_one_notice():
     source = layer([polygon(box(-179, -89, 179, 89))] * 3)
     result = run("measure", INPUT=source, UNITS=1)
     (notice,) = notices(result)
-    assert (result["area"][0], "over the date line" in notice) == (pytest.approx(2_833_263, abs=1), True)
+    assert (result["area"][0], "over the antimeridian" in notice) == (pytest.approx(2_833_263, abs=1), True)
     drawn = run("measure", INPUT=layer([polygon(box(-179, -89, 179, 89))]), UNITS=1, EDGES=1)
     assert drawn["area"] == pytest.approx([507_153_975], rel=2e-6)
 

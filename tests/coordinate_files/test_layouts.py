@@ -1,5 +1,6 @@
 """Finding the header, the cells and the coordinate columns."""
 
+import csv
 import random
 
 import pytest
@@ -186,3 +187,9 @@ def test_the_cells_choose_among_titles(text):
 def test_two_pairs_that_the_cells_do_not_tell_apart():
     with pytest.raises(QgsProcessingException, match="Länge & Breite, or in X & Y"):
         imported("Name;Länge;Breite;X;Y\nA;12,5;3;2683000;1248000")
+
+
+def test_a_huge_cell_leaves_the_csv_modules_limit_as_it_was():
+    limit = csv.field_size_limit()
+    result = imported(f'lon,lat,shape\n1,2,"{"x," * limit}"\n')
+    assert (len(result["shape"][0]), csv.field_size_limit()) == (2 * limit, limit)

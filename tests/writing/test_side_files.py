@@ -26,7 +26,7 @@ class Reporter(Tool):
 
     def execute(self, job):
         report = SideFile.of(job, "REPORT")
-        Output(job, [Column("n")], name="Own name").write([[1.0]])
+        Output(job, [Column("n")], name="Own name").write({"n": [1.0]})
         if report:
             report.write("Łódź\n")
             report.write("東京")

@@ -1,4 +1,7 @@
-"""The part of the offset curve that may be outline.
+"""The parts of offset curves that may be a buffer's outline.
+
+Each *stretch* of the walk round a feature is divided into equal *steps*, one for each edge of the finished curve. A
+*piece* is a run of steps. The *inner* curve lies closer to the feature, by twice the error of the edges.
 
 The offset curve is coarse at first. A piece that lies in the disc round some vertex is dropped, and the others are
 divided. What is left must enclose the buffer without a gap, although chords stand in for its arcs. Two things see to
@@ -29,7 +32,7 @@ from ..support.arrays import (
     Ints,
     ends_group,
     expand,
-    lengths,
+    norms,
     offsets_of,
     slices_within,
     starts_group,
@@ -41,7 +44,7 @@ from .tolerances import Tolerances
 from .zones import Zones
 
 _PARTS = 4
-# Radians. A first piece is shorter than the distance. A rough one hugs the offset curve well enough to forecast the vertices.
+# Radians. A first piece is shorter than the distance. A rough one hugs the curve well enough to forecast the vertices.
 _FIRST, _ROUGH = 0.7, 0.2
 _ROUNDING = 0.05  # of a hook: so that no vertex covers its own arc
 _STRETCHES_AT_ONCE, _EDGES_AT_ONCE = 20_000, 100_000
@@ -49,7 +52,8 @@ _STRETCHES_AT_ONCE, _EDGES_AT_ONCE = 20_000, 100_000
 
 def offset_curves(zones: Zones, advance: Callable[[float], None]) -> Lines:
     """Open lines, among which all outlines run. `advance` is told the share that is done."""
-    curves, fine = _OffsetCurves(zones), [Lines.of([])]
+    curves = _OffsetCurves(zones)
+    fine = [Lines.of([])]
     pieces = curves.rough(lambda share: advance(share / 2))
     for part in slices_within(pieces.steps, _EDGES_AT_ONCE):
         fine.append(curves.finished(pieces[part]))
@@ -64,7 +68,7 @@ def check_offset_curves(zones: Zones) -> None:
 
 @dataclass(frozen=True)
 class _Pieces(Table):
-    """So many steps of a stretch, from its step `first`. The ends are on the inner offset curve, and neighbours share them."""
+    """Arcs of offset curves: `steps` steps of a stretch from step `first`, with their ends on the inner curve."""
 
     stretch: Ints
     first: Ints
@@ -76,7 +80,8 @@ class _Pieces(Table):
 class _OffsetCurves:
     def __init__(self, zones: Zones) -> None:
         self._zones, self._path, self._tolerances = zones, zones.path, zones.tolerances
-        lines, step = zones.lines, zones.tolerances.step(zones.path.ellipsoid)
+        lines = zones.lines
+        step = zones.tolerances.step(zones.path.ellipsoid)
         self._stretches = stretches = Stretches.round(zones.path, lines, np.degrees(step))
         self._feature = stretches.feature
         sweep = np.where(stretches.length > 0, stretches.length / zones.path.ellipsoid.polar_radius, stretches.turn)
@@ -86,8 +91,10 @@ class _OffsetCurves:
         self._wraps = _wraps(zones)
 
     def rough(self, advance: Callable[[float], None]) -> _Pieces:
-        every, onward = np.arange(len(self._stretches)), following(self._stretches.tour)
-        starts, found = self._at(every, 0 * every), []
+        every = np.arange(len(self._stretches))
+        onward = following(self._stretches.tour)
+        starts = self._at(every, 0 * every)
+        found = []
         for block in np.array_split(every, 1 + len(every) // _STRETCHES_AT_ONCE):
             rows = block[~self._stretches.is_gap[block]]
             pieces = _Pieces(rows, 0 * rows, self._steps[rows], starts[rows], starts[onward[rows]])
@@ -100,14 +107,17 @@ class _OffsetCurves:
         return pieces
 
     def finished(self, pieces: _Pieces) -> Lines:
-        """Each unbroken run of edges as a line. Its ends come twice, and all but the outermost move out to the offset curve."""
+        """Join each unbroken run of edges into a line. Its ends come twice: the outer ones are hooks."""
         pieces = self._pruned(pieces, 0)
         edges = self._divided(pieces, pieces.steps)
         feature = self._feature[edges.stretch]
         begins = starts_group(feature) | np.any(edges.start != np.roll(edges.end, 1, axis=0), axis=1)
-        run, feature = np.cumsum(begins) - 1, feature[begins]
+        run = np.cumsum(begins) - 1
+        feature = feature[begins]
         offsets = offsets_of(np.bincount(run) + 3)
-        vertices, firsts, lasts = np.empty((offsets[-1], 3)), offsets[:-1], offsets[1:] - 1
+        vertices = np.empty((offsets[-1], 3))
+        firsts = offsets[:-1]
+        lasts = offsets[1:] - 1
         vertices[np.arange(len(run)) + 3 * run + 2] = edges.end
         vertices[firsts] = vertices[firsts + 1] = edges.start[begins]
         vertices[lasts] = vertices[lasts - 1]
@@ -129,7 +139,7 @@ class _OffsetCurves:
         return pieces[np.lexsort((pieces.first, pieces.stretch))]
 
     def _is_behind(self, pieces: _Pieces) -> Bools:
-        """A piece that starts behind the edge of a polygon, and is shorter than the distance, reaches no outline."""
+        """Whether each piece starts behind a polygon's edge, and is too short to reach an outline from there."""
         stretches, feature = self._stretches[pieces.stretch], self._feature[pieces.stretch]
         radius = self._tolerances.radius[feature]
         length = (stretches.length + radius * stretches.turn) * pieces.steps / self._steps[pieces.stretch]
@@ -138,7 +148,8 @@ class _OffsetCurves:
         return behind
 
     def _is_covered(self, pieces: _Pieces) -> Bools:
-        feature, (lon, lat, _) = self._feature[pieces.stretch], np.array([pieces.start, pieces.end]).transpose(2, 0, 1)
+        feature = self._feature[pieces.stretch]
+        (lon, lat, _) = np.array([pieces.start, pieces.end]).transpose(2, 0, 1)
         limit = self._inner_radius[feature] - _ROUNDING * self._hook[feature] - self._bulge(pieces, lon, lat)
         return self._zones.ball_tree.covers(feature, lon, lat, limit)
 
@@ -148,7 +159,7 @@ class _OffsetCurves:
         tolerances, beside = self._tolerances[feature], self._stretches.length[pieces.stretch]
         wraps, length = self._wraps[feature], beside * pieces.steps / self._steps[pieces.stretch]
         sag = np.where((beside > 0) | wraps, tolerances.bend(ellipsoid) * self._sweep(pieces) ** 2 / 8, 0)
-        length[wraps] = lengths(np.subtract(*ellipsoid.position(lon[:, wraps], lat[:, wraps]))) + 2 * sag[wraps]
+        length[wraps] = norms(np.subtract(*ellipsoid.position(lon[:, wraps], lat[:, wraps]))) + 2 * sag[wraps]
         # A disc of more than half the globe is hollow, so that even a geodesic stands out of it.
         hollow = (
             -1 / np.tan(np.clip(tolerances.radius / ellipsoid.polar_radius, np.pi / 2, np.pi)) / ellipsoid.polar_radius
@@ -158,7 +169,8 @@ class _OffsetCurves:
 
     def _divided(self, pieces: _Pieces, parts: Ints) -> _Pieces:
         piece, place = expand(parts)
-        whole, inner = pieces[piece], np.flatnonzero(place)
+        whole = pieces[piece]
+        inner = np.flatnonzero(place)
         first, stop = (whole.first + whole.steps * each // parts[piece] for each in (place, place + 1))
         whole.start[inner] = whole.end[inner - 1] = self._at(whole.stretch[inner], first[inner])
         return _Pieces(whole.stretch, first, stop - first, whole.start, whole.end)
@@ -175,10 +187,11 @@ class _OffsetCurves:
 def _wraps(zones: Zones) -> Bools:
     """For each feature, whether a disc may reach round the globe to hold nearly all of another's circle."""
     ellipsoid, lines, radius = zones.path.ellipsoid, zones.lines, zones.tolerances.radius
-    position, feature = ellipsoid.position(lines.vertices.lon, lines.vertices.lat), lines.feature[lines.line_of_vertex]
+    position = ellipsoid.position(lines.vertices.lon, lines.vertices.lat)
+    feature = lines.feature[lines.line_of_vertex]
     from_first = np.zeros(len(radius))
     np.maximum.at(
-        from_first, feature, longest_arc(ellipsoid, lengths(position - position[np.searchsorted(feature, feature)]))
+        from_first, feature, longest_arc(ellipsoid, norms(position - position[np.searchsorted(feature, feature)]))
     )
     far_side = np.pi * ellipsoid.polar_radius * (1 - 3 * ellipsoid.flattening)
     return (radius > np.pi / 2 * ellipsoid.polar_radius) & (radius + 2 * from_first > far_side)
@@ -187,7 +200,8 @@ def _wraps(zones: Zones) -> Bools:
 def gives_a_disc(ellipsoid: Ellipsoid, lines: Lines, tolerances: Tolerances) -> Bools:
     """For each line, whether it has no length, is all of its feature, and stays well short of the antipode."""
     moves = lines.sum_of_segments(np.hypot(lines.steps(lines.vertices.lon), lines.steps(lines.vertices.lat))) > 0
-    distance, is_alone = tolerances.distance[lines.feature], starts_group(lines.feature) & ends_group(lines.feature)
+    distance = tolerances.distance[lines.feature]
+    is_alone = starts_group(lines.feature) & ends_group(lines.feature)
     return ~moves & is_alone & (distance > 0) & (distance < 0.9 * largest_radius(ellipsoid))
 
 

@@ -27,7 +27,7 @@ class StereographicPlanes:
 
     @classmethod
     def clear_of(cls, ellipsoid: Ellipsoid, curves: Lines, count: int) -> StereographicPlanes:
-        """Each is centred on its offset curve's first vertex, or on one of the five places at right angles to that."""
+        """Centre each plane on its curve's first vertex, or on one of the five places at right angles to that."""
         feature = curves.feature[curves.line_of_vertex]
         firsts = np.flatnonzero(starts_group(feature))
         lon, lat = curves.vertices.lon[firsts], curves.vertices.lat[firsts]
@@ -42,7 +42,7 @@ class StereographicPlanes:
         return cls(ellipsoid, axes)
 
     def flattened(self, lines: Lines, within: Floats) -> Lines:
-        """With x and y for longitude and latitude, and enough vertices to stay `within` a distance for each feature."""
+        """Project lines to their planes, with enough vertices to stay `within` a distance for each feature."""
         path = Geodesic(self.ellipsoid)
         while True:
             feature, starts = lines.feature[lines.line_of_vertex], lines.segments
@@ -50,27 +50,28 @@ class StereographicPlanes:
             x, y = normals.T[:2] / (1 + normals[:, 2])
             # A straight line bends on the ground by its distance from the centre, and a little by the flattening.
             bend = np.maximum(*np.hypot(x, y)[np.array([starts, starts + 1])]) + 6 * self.ellipsoid.flattening
-            angle, radius = norms(normals[starts + 1] - normals[starts]), self.ellipsoid.meridian_radius(np.array(90))
+            angle = norms(normals[starts + 1] - normals[starts])
+            radius = self.ellipsoid.meridian_radius(np.array(90))
             parts = np.ceil(angle * np.sqrt(radius * bend / (8 * within[feature[starts]])))
             starts, parts = starts[parts > 1], parts[parts > 1]
             if not len(starts):
-                return replace(lines, vertices=Vertices.at(x, y))
+                return lines.in_plane(x, y)
             parts = np.minimum(parts, _MOST_PARTS)
             check_division(lines, starts, parts)
             lines = divide(path, lines, starts, Legs.of(path, lines, starts), parts)
 
     def places(self, feature: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
-        """Longitudes and latitudes."""
+        """The longitudes and latitudes of points in the planes."""
         normal = np.einsum("in,nij->jn", np.array([2 * x, 2 * y, 1 - x**2 - y**2]), self.axes[feature])
         return np.degrees(np.arctan2(normal[1], normal[0])), np.degrees(np.arctan2(normal[2], np.hypot(*normal[:2])))
 
     def units_per_metre(self, x: Floats, y: Floats) -> Floats:
-        """At most, in any direction."""
+        """The plane's greatest scale at some points, in any direction."""
         return (1 + x**2 + y**2) / (2 * self.ellipsoid.meridian_radius(np.array(0)))
 
     def lifted(self, rings: Lines) -> Lines:
         """Rings of the planes on the ellipsoid, where they enclose what they did there."""
-        x, y, starts = rings.vertices.lon, rings.vertices.lat, rings.segments
+        x, y, starts = rings.vertices.x, rings.vertices.y, rings.segments
         step_x, step_y = rings.steps(x), rings.steps(y)
         middle_x, middle_y = x[starts] + step_x / 2, y[starts] + step_y / 2
         swept = (middle_x * step_y - middle_y * step_x) / (1 + middle_x**2 + middle_y**2)

@@ -17,7 +17,7 @@ _SHARPEST_INNER_TURN = 179  # degrees: any sharper, and rounding could make it a
 
 @dataclass(frozen=True)
 class Stretches(Legs):
-    """A foot moves along a leg, while the way from it to the offset curve turns from one angle with the leg to another."""
+    """Moves along legs, during which the direction to the offset curve turns from one angle with the leg to another."""
 
     first_angle: Floats
     last_angle: Floats
@@ -27,7 +27,7 @@ class Stretches(Legs):
 
     @classmethod
     def round(cls, path: Geodesic, lines: Lines, slight: Floats) -> Stretches:
-        """Each segment, then the turn at its end. Up to so many degrees for each feature, the segments share the turn."""
+        """Walk round lines: each segment, then the turn at its end. Turns up to `slight` degrees are shared by both."""
         lon, lat, starts = lines.vertices.lon, lines.vertices.lat, lines.segments
         # Unlike a Course, this has azimuths for a segment without length, which is what a point is.
         solved = np.array(
@@ -44,8 +44,11 @@ class Stretches(Legs):
         tour, feature = 2 * line + back * is_closed[line], lines.feature[line]
         onward = following(tour)
         turn = (leaves[onward] - arrives + _SHARPEST_INNER_TURN) % 360 - _SHARPEST_INNER_TURN
-        is_slight, always, left = np.abs(turn) <= slight[feature], np.full(len(line), True), np.full(len(line), -90.0)
-        first_angle, last_angle = left.copy(), left + is_slight * turn / 2
+        is_slight = np.abs(turn) <= slight[feature]
+        always = np.full(len(line), True)
+        left = np.full(len(line), -90.0)
+        first_angle = left.copy()
+        last_angle = left + is_slight * turn / 2
         first_angle[onward] -= is_slight * turn / 2
         sides = cls(lon[start], lat[start], leaves, length, first_angle, last_angle, ~always, tour, feature)
         turns = cls(lon[end], lat[end], arrives, 0 * length, left, left + turn, turn < 0, tour, feature)
@@ -58,7 +61,8 @@ class Stretches(Legs):
 
     def beside(self, path: Geodesic, fraction: Floats, distance: Floats) -> Floats:
         """Points of the offset curve, as rows of longitude, latitude and the heading outwards."""
-        foot, along = np.array([self.lon, self.lat, self.azimuth]), fraction * self.length
+        foot = np.array([self.lon, self.lat, self.azimuth])
+        along = fraction * self.length
         foot[:, along > 0] = self[along > 0].at(path, along[along > 0])
         lon, lat, heading = foot
         angle = self.first_angle + fraction * (self.last_angle - self.first_angle)

@@ -33,7 +33,7 @@ class Tolerances(Table):
 
     @classmethod
     def of(cls, ellipsoid: Ellipsoid, distance: Floats, deviation: float | None) -> Tolerances:
-        """The deviation is a thousandth of the distance, unless it is given. All that reach everywhere are alike."""
+        """Tolerances for distances. The deviation defaults to a thousandth, and all that reach everywhere are alike."""
         distance = np.where(np.abs(distance) >= _NO_DISTANCE, distance, 0)
         equator = 2 * np.pi * ellipsoid.semi_major
         distance = np.where(np.abs(distance) > equator / 2, np.copysign(equator, distance), distance)
@@ -55,7 +55,7 @@ class Tolerances(Table):
         return (SAG + PLANE) * self.of_curve
 
     def bend(self, ellipsoid: Ellipsoid) -> Floats:
-        """An arc of the offset curve leaves its chord by no more than this, times an eighth of its angle squared.
+        """The factor that, times an eighth of an arc's angle squared, bounds how far the arc leaves its chord.
 
         The angle is the turn about a vertex, or the way along a segment in radii. On a sphere of radius 1, both arcs
         have the factor sin(distance) cos(distance).
@@ -70,7 +70,8 @@ class Tolerances(Table):
         """Roughly the fewest vertices for each feature: those of one circle, and those that a map needs along it."""
         steps = np.diff(ellipsoid.position(lines.vertices.lon, lines.vertices.lat), axis=0)[lines.segments]
         length = sum_by(lines.feature, lines.sum_of_segments(norms(steps)), len(self))
-        vertices, moves = length / usual_edge(ellipsoid, self.deviation), self.distance != 0
+        vertices = length / usual_edge(ellipsoid, self.deviation)
+        moves = self.distance != 0
         vertices[moves] += 2 * np.pi / self[moves].step(ellipsoid)
         return vertices
 

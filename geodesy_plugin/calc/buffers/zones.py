@@ -16,7 +16,7 @@ from .tolerances import SIMPLIFYING, Tolerances
 
 
 class Zones:
-    """Distances count from `lines`, where a point is a line without length. `polygons` say what is inside.
+    """The zones within a distance of `lines`, where a point is a line without length. `polygons` give the insides.
 
     A place is *behind* the edge of a polygon if the outline moves away from it: inside one that grows, or outside one
     that shrinks. Any other place is *clear* if it is further than the distance. What is clear is all that a buffer
@@ -34,7 +34,8 @@ class Zones:
         """Which places are clear, and which are so close to the offset curve that they tell nothing."""
         tolerances = self.tolerances[feature]
         low, high = tolerances.radius - tolerances.blur, tolerances.radius + tolerances.blur
-        distance, rows = np.zeros(len(feature)), np.flatnonzero(~self.is_behind(feature, lon, lat))
+        distance = np.zeros(len(feature))
+        rows = np.flatnonzero(~self.is_behind(feature, lon, lat))
         distance[rows] = self.ball_tree.distances(feature[rows], lon[rows], lat[rows], low[rows], high[rows])
         return distance > high, (distance > low) & (distance <= high)
 

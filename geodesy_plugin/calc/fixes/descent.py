@@ -27,7 +27,7 @@ _FLATTEST = 1e-14  # The weaker curvature is lost in rounding below this share o
 
 @dataclass(frozen=True)
 class Fits(Trials):
-    """`variance` is that of the residuals: 1 where the error is known."""
+    """The places where descents ended. `variance` is that of the residuals: 1 where the error is known."""
 
     variance: Floats
     failure: Ints
@@ -46,7 +46,9 @@ class _Walkers(Trials):
 
 def descend(geodesic: Geodesic, observations: Observations, estimator: Estimator, starts: Trials) -> Fits:
     count = len(starts)
-    lon, lat, variance = starts.lon.copy(), starts.lat.copy(), np.ones(count)
+    lon = starts.lon.copy()
+    lat = starts.lat.copy()
+    variance = np.ones(count)
     failure = np.full(count, Failure.NO_CONVERGENCE)
     # An infinite variance weighs all observations alike at first.
     first_variance = np.where(observations.knows_error[starts.group], 1, np.inf)
@@ -88,15 +90,17 @@ def _stepped(geodesic: Geodesic, walkers: _Walkers) -> _Walkers:
 def _with_next_step(
     walkers: _Walkers, residuals: Residuals, estimator: Estimator, known: Bools
 ) -> tuple[_Walkers, Bools]:
-    """Also whether that step is the last."""
+    """Choose each walker's next step, and say whether it is the last."""
     estimate = residuals.variance(estimator.weight(residuals.standardised(walkers.variance)))
     variance = np.where(known, 1, np.maximum(estimate, residuals.squares_of_move(TOUCHING)))
     size = residuals.standardised(variance)
-    weight, loss = estimator.weight(size), residuals.total(estimator.loss(size))
+    weight = estimator.weight(size)
+    loss = residuals.total(estimator.loss(size))
 
     # While the variance moves, so does the loss, and its full curvature would make the steps swing to and fro.
     bend = np.where(known[residuals.trial], estimator.bend(size), weight)
-    downhill, curvature = residuals.downhill(weight), residuals.curvature(weight, bend)
+    downhill = residuals.downhill(weight)
+    curvature = residuals.curvature(weight, bend)
     ridge = _FLATTEST * residuals.squares_of_move(1)[:, None, None] * np.eye(2)
     matrix = np.where(is_positive(curvature)[:, None, None], curvature, residuals.information(weight)) + ridge
     east, north = np.linalg.solve(matrix, downhill[:, :, None])[:, :, 0].T

@@ -20,7 +20,7 @@ _THINNEST_DRAWN = 1e-3  # metres: exact observations leave an ellipse that is al
 
 @dataclass(frozen=True)
 class Ellipses(Table):
-    """The axes are geodesics from the centre. They and the major one's azimuth are NaN where there is no ellipse."""
+    """Confidence ellipses. The axes are geodesics from the centre, and NaN where there is no ellipse."""
 
     lon: Floats
     lat: Floats
@@ -40,7 +40,7 @@ class Ellipses(Table):
 
 
 def squared_radius(confidence: float, freedom: Floats) -> Floats:
-    """In variances, of the circle that holds this share of errors in two dimensions.
+    """The squared radius, in variances, of the circle that holds this share of errors in two dimensions.
 
     It is twice the quantile of F(2, freedom) if so many residuals gave the variance, and that of χ²(2) if `freedom`
     is infinite. It is NaN if there are none.
@@ -54,7 +54,7 @@ def squared_radius(confidence: float, freedom: Floats) -> Floats:
 
 
 def ellipse_vertex_counts(ellipses: Ellipses, max_length: float) -> Floats:
-    """0 where there is no ellipse. A multiple of four segments puts vertices on the ends of both axes."""
+    """The vertices of each outline, or 0 without one. A multiple of four puts one on the ends of both axes."""
     in_a_quarter = parts_needed(np.pi / 2 * np.nan_to_num(ellipses.semi_major), max_length)
     return np.where(np.isnan(ellipses.semi_major), 0, 4 * np.maximum(in_a_quarter, _LEAST_IN_A_QUARTER) + 1)
 

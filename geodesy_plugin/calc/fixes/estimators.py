@@ -13,7 +13,7 @@ _ANDREWS_CUTOFF = np.pi * _TUNING
 
 
 class Estimator(NamedTuple):
-    """`loss` starts as the square. `weight` is its slope, and `bend` its curvature, as shares of the square's.
+    """A loss, which starts as the square. `weight` is its slope and `bend` its curvature, as shares of the square's.
 
     Weights that shun large residuals understate an error that is estimated from them. `widening` makes up for that
     in the ellipse's axes. It is set by simulation, for groups of 3 to 50 observations.

@@ -61,7 +61,7 @@ class Observations(Table):
         return ~np.isnan(self.error[self.firsts])
 
     def any(self, rows: Bools) -> Bools:
-        """In each group."""
+        """Whether each group has any of these rows."""
         return np.logical_or.reduceat(rows, self.firsts)
 
 

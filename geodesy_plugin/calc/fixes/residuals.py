@@ -27,7 +27,8 @@ class Residuals:
         sizes = observations.sizes[trials.group]
         self.trial, member = expand(sizes)
         self.observation = observations.firsts[trials.group][self.trial] + member
-        self._ellipsoid, self._firsts = geodesic.ellipsoid, offsets_of(sizes)[:-1]
+        self._ellipsoid = geodesic.ellipsoid
+        self._firsts = offsets_of(sizes)[:-1]
         self._only_bearings = observations.only_bearings[trials.group]
         self._seen = seen = observations[self.observation]
         self._lat = trials.lat[self.trial]
@@ -62,11 +63,11 @@ class Residuals:
         return np.maximum.reduceat(self._course.distance, self._firsts)
 
     def nearest_bearing(self) -> Floats:
-        """The distance to the nearest station that has one."""
+        """The distance to the nearest station that has a bearing."""
         return np.minimum.reduceat(np.where(self._seen.is_range, np.inf, self._course.distance), self._firsts)
 
     def is_on_far_side(self) -> Bools:
-        """Bearings that part meet again round the globe. That place's antipode is nearer, and behind the stations."""
+        """Whether each trial is where bearings that part meet again round the globe, opposite a place behind them."""
         return self._only_bearings & (self.nearest_station() > np.pi / 2 * self._ellipsoid.mean_radius)
 
     def squares_of_move(self, metres: float) -> Floats:
@@ -113,7 +114,7 @@ class Residuals:
 
     @cached_property
     def _radius(self) -> Floats:
-        """Of the sphere that curves as the ellipsoid does midway between the two latitudes."""
+        """The radius of the sphere that curves as the ellipsoid does midway between the two latitudes."""
         lat = (self._lat + self._seen.lat) / 2
         return np.sqrt(self._ellipsoid.normal_radius(lat) * self._ellipsoid.meridian_radius(lat))
 
@@ -132,7 +133,7 @@ class Residuals:
 
     @cached_property
     def _gradient(self) -> Floats:
-        """A range grows away from the station, and a bearing to the right of that."""
+        """The gradient of each observation: a range grows away from the station, and a bearing to the right of that."""
         azimuth = np.radians(np.nan_to_num(self._course.back_azimuth) + np.where(self._seen.is_range, 180, 270))
         return self._rate[:, None] * np.column_stack([np.sin(azimuth), np.cos(azimuth)])
 

@@ -56,7 +56,8 @@ def best_fixes(geodesic: Geodesic, observations: Observations, estimator: Estima
     fits, excess = _ranked(geodesic, observations, estimator, fits[outcome == Failure.NONE])
     residuals = Residuals(geodesic, observations, fits)
     size = residuals.standardised(fits.variance)
-    weight, known = estimator.weight(size), observations.knows_error[fits.group]
+    weight = estimator.weight(size)
+    known = observations.knows_error[fits.group]
     spare = residuals.count(weight > 0) - 2
     # The mean square is too small by the two residuals that the fit has used up.
     unbiased = np.where(known, 1, estimator.widening**2 * (spare + 2) / np.maximum(spare, 1))
@@ -85,7 +86,7 @@ def best_fixes(geodesic: Geodesic, observations: Observations, estimator: Estima
 
 
 def _miss_each_other(geodesic: Geodesic, observations: Observations, estimator: Estimator, fits: Fits) -> Bools:
-    """A fix needs two observations that count. If there are just two, it must be on both."""
+    """Whether each fit lacks two observations that count, or has just two and is not on both."""
     residuals = Residuals(geodesic, observations, fits)
     counts = estimator.weight(residuals.standardised(fits.variance)) > 0
     is_off = residuals.count(counts & (residuals.gap > TOUCHING)) > 0
@@ -120,7 +121,7 @@ def _repeats(geodesic: Geodesic, fits: Fits, information: Floats, blur: Floats) 
 
 
 def _is_rough(ellipses: Ellipses, to_station: Floats, only_bearings: Bools) -> Bools:
-    """Within the ellipse, bearings must not fan out much, nor a range's circle bend out of it."""
+    """Whether bearings fan out much within each ellipse, or a range's circle bends out of it."""
     bends_out = ellipses.semi_major**2 > 2 * to_station * ellipses.semi_minor
     return (ellipses.semi_major > to_station / 2) | (bends_out & ~only_bearings)
 

@@ -64,7 +64,8 @@ def starting_places(geodesic: Geodesic, observations: Observations, estimator: E
     points, ahead = _crossings(circles[first], circles[second], TOUCHING / radius)
     pair, side = np.nonzero(ahead & (failure == Failure.NONE)[sample.group[first], None])
     group, (east, north, up) = sample.group[first[pair]], (points[pair, side] + _UP).T
-    azimuth, arc = np.degrees(np.arctan2(east, north)), np.arctan2(np.hypot(east, north), up)
+    azimuth = np.degrees(np.arctan2(east, north))
+    arc = np.arctan2(np.hypot(east, north), up)
     place = geodesic.direct(origin.lon[group], origin.lat[group], azimuth, radius * arc)
     trials = Trials(group, place.lon, place.lat)
     # The sphere's error can be many times a given one, and then every observation would count as far off.
@@ -85,7 +86,7 @@ def _on_the_ellipsoid(geodesic: Geodesic, sample: Observations, crossings: Trial
 
 
 def _turn_on_the_spot(observations: Observations) -> Floats:
-    """Stations on one pole each count from their own meridian."""
+    """The angle between each station's north and the first one's. On a pole, each counts from its own meridian."""
     east_of_first = wrap_longitude(observations.lon - observations.lon[observations.firsts][observations.group])
     return -east_of_first * np.sin(np.radians(observations.lat))
 
@@ -100,7 +101,7 @@ def _are_parallel(observations: Observations, carried: Floats) -> Bools:
 
 
 def _sample(observations: Observations, distance: Floats) -> Ints:
-    """Bearings and then ranges, evenly from the first station to the farthest."""
+    """The rows to pair: bearings and then ranges, evenly from the first station to the farthest."""
     order = np.lexsort((distance, observations.is_range, observations.group))
     taken = np.minimum(observations.sizes, _MOST_PAIRED)
     group, place = expand(taken)
@@ -113,7 +114,9 @@ def _circles(sample: Observations, arc: Floats, azimuth: Floats, carried: Floats
     azimuth, off_course = np.radians(azimuth), np.radians(carried - azimuth)[:, None]
     level = np.column_stack([np.sin(azimuth), np.cos(azimuth), np.zeros(len(arc))])
     sine, cosine = np.sin(arc)[:, None], np.cos(arc)[:, None]
-    station, onwards, right = sine * level + cosine * _UP, cosine * level - sine * _UP, np.cross(level, _UP)
+    station = sine * level + cosine * _UP
+    onwards = cosine * level - sine * _UP
+    right = np.cross(level, _UP)
     heading = np.cos(off_course) * onwards + np.sin(off_course) * right
     left = np.sin(off_course) * onwards - np.cos(off_course) * right
     reach, is_range = sample.value / radius, sample.is_range
@@ -143,7 +146,7 @@ def _crossings(one: _Circles, other: _Circles, touching: float) -> tuple[Floats,
 
 
 def _likeliest(geodesic: Geodesic, sample: Observations, estimator: Estimator, trials: Trials, pair: Ints) -> Trials:
-    """Both crossings of a pair stay, because the worse may be the fix's mirror image."""
+    """The crossings of each group's best pairs. Both of a pair stay, since the worse may be the fix's mirror image."""
     residuals = Residuals(geodesic, sample, trials)
     known = sample.knows_error[trials.group]
     loss = np.where(known, residuals.total(estimator.loss(residuals.size)), residuals.total(residuals.size))

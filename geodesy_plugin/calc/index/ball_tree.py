@@ -1,4 +1,4 @@
-"""Whether places are within a distance of their own feature.
+"""A ball tree, which says whether places are within a distance of their own feature.
 
 Each feature's segments are divided into quarters again and again. Every such node is a ball round one of its vertices.
 A search ends at the first of those vertices that is near enough. It compares chords, and solves a geodesic only where
@@ -33,7 +33,7 @@ class _Level(NamedTuple):
 
 
 class _Query(NamedTuple):
-    """Each row has one place or more, along the first axis."""
+    """The places that are searched for. Each row has one or more, along the first axis."""
 
     lon: Floats
     lat: Floats
@@ -47,7 +47,7 @@ class _Query(NamedTuple):
 
 
 class BallTree:
-    """The short legs of `count` features, in the order of their features."""
+    """A tree of balls around short legs, which are sorted by which of `count` features they belong to."""
 
     def __init__(self, path: Geodesic, legs: Legs, feature: Ints, count: int) -> None:
         self._path, self._legs = path, legs
@@ -61,14 +61,15 @@ class BallTree:
         return query.found
 
     def distances(self, feature: Ints, lon: Floats, lat: Floats, low: Floats, high: Floats) -> Floats:
-        """Exact between `low` and `high`. Any other distance is only on the right side of them."""
-        query, distance = self._query(lon[None], lat[None], low, high), np.full(len(feature), np.inf)
+        """The distances to places' own features: exact between `low` and `high`, else only on the right side."""
+        query = self._query(lon[None], lat[None], low, high)
+        distance = np.full(len(feature), np.inf)
         for rows, leg in self._search(query, 0, np.arange(len(feature)), feature):
             np.minimum.at(distance, rows, closest_points_on(self._path, self._legs[leg], lon[rows], lat[rows]).distance)
         return np.where(query.found, 0, distance)
 
     def _query(self, lon: Floats, lat: Floats, low: Floats, high: Floats) -> _Query:
-        """A geodesic bends no more than the meridian at the equator, and no less than that at a pole."""
+        """Limits as chords. A geodesic bends less than the meridian at the equator, and more than at a pole."""
         ellipsoid = self._path.ellipsoid
         tight, wide = ellipsoid.meridian_radius(np.array([0, 90]))
         sure = _chord(tight, np.minimum(low, _LONGEST_SURE * tight))
@@ -91,7 +92,8 @@ class BallTree:
             query.found[rows[(chord <= query.surely_low[rows]).any(axis=0)]] = True
             pair, child = np.nonzero(((chord - balls[3] <= query.perhaps_high[rows]) & ~query.found[rows]).T)
             rows, parents = rows[pair], parents[pair]
-            leg, goes_on = level.leg[child, parents], np.ones(len(rows), dtype=bool)
+            leg = level.leg[child, parents]
+            goes_on = np.ones(len(rows), dtype=bool)
             if len(unsure := np.flatnonzero(chord[child, pair] <= query.perhaps_low[rows])):
                 radius = balls[3, child[unsure], pair[unsure]]
                 goes_on[unsure] = self._solved(query, rows[unsure], leg[unsure]) - radius <= query.high[rows[unsure]]
@@ -109,12 +111,14 @@ class BallTree:
 
     def _divided(self, feature: Ints, count: int) -> Iterator[_Level]:
         starts = self._path.ellipsoid.position(self._legs.lon, self._legs.lat)
-        order, parent = _along_widest(starts, np.arange(len(feature)), feature), feature
+        order = _along_widest(starts, np.arange(len(feature)), feature)
+        parent = feature
         while True:
             checkpoint()
             part = _BRANCHES * place_in_group(parent) // np.bincount(parent)[parent]
             begins = starts_group(parent, part)
-            firsts, node = np.flatnonzero(begins), np.cumsum(begins) - 1
+            firsts = np.flatnonzero(begins)
+            node = np.cumsum(begins) - 1
             order = _along_widest(starts, order, node)
             centre = order[firsts + np.bincount(node) // 2]
             reach = (
@@ -130,12 +134,14 @@ class BallTree:
             yield level
             if len(firsts) == len(order):
                 return
-            parent, count = node, len(firsts)
+            parent = node
+            count = len(firsts)
 
 
 def _along_widest(position: Floats, order: Ints, group: Ints) -> Ints:
     """Sort each group along the axis on which it is widest."""
-    begins, position = starts_group(group), position[order]
+    begins = starts_group(group)
+    position = position[order]
     firsts = np.flatnonzero(begins)
     widest = np.argmax(np.maximum.reduceat(position, firsts) - np.minimum.reduceat(position, firsts), axis=1)
     return order[np.lexsort((position[np.arange(len(group)), widest[np.cumsum(begins) - 1]], group))]

@@ -53,7 +53,7 @@ class Boxes(Table):
         return cls(centre, np.stack([along, across, np.cross(along, across)], axis=1), reach, label)
 
     def take(self, rows: Ints) -> Boxes:
-        """As indexing does, in a third of the time."""
+        """Select rows as indexing does, in a third of the time."""
         return Boxes(*(column.take(rows, axis=0) for column in self._columns()))
 
     def around_runs(self, size: int) -> Boxes:
@@ -72,7 +72,7 @@ class Boxes(Table):
         return near[:, 0] & near[:, 1] & near[:, 2]
 
     def least_chord(self, other: Boxes) -> Floats:
-        """Row by row: no two points of the boxes are closer than this."""
+        """Row by row, a lower bound on the distance between the two boxes."""
         return np.maximum(*(norms(np.maximum(gaps, 0)) for gaps in self._gaps(other)))
 
     def least_chord_to(self, positions: Floats) -> Floats:
@@ -83,7 +83,8 @@ class Boxes(Table):
 
     def _gaps(self, other: Boxes) -> tuple[Floats, Floats]:
         """The room between the boxes along the axes of the one, and along those of the other."""
-        between, turn = other.centre - self.centre, np.abs(self.axes @ other.axes.transpose(0, 2, 1))
+        between = other.centre - self.centre
+        turn = np.abs(self.axes @ other.axes.transpose(0, 2, 1))
         return (
             np.abs(_times(self.axes, between)) - self.reach - _times(turn, other.reach),
             np.abs(_times(other.axes, between)) - other.reach - _times(turn.transpose(0, 2, 1), self.reach),
@@ -97,19 +98,20 @@ class Candidates(NamedTuple):
 
 
 class BoxTree:
-    """Level 0 has the boxes, in `order`. Node i of any other level holds nodes 2i and 2i + 1 of the one below."""
+    """A binary tree of boxes. Level 0 has them in `order`, and node i above it holds nodes 2i and 2i + 1 below."""
 
     def __init__(self, boxes: Boxes) -> None:
         self.order = spatial_order(boxes.centre)
         self.levels = [boxes.take(self.order)]
         while len(self.levels[-1]) > 1:
             base = (len(self.levels) - 1) // _LEVELS_FROM_ONE_BASE * _LEVELS_FROM_ONE_BASE
-            below, size = self.levels[base], 2 ** (len(self.levels) - base)
+            below = self.levels[base]
+            size = 2 ** (len(self.levels) - base)
             runs = (below[start : start + _BOXES_AT_ONCE] for start in range(0, len(below), _BOXES_AT_ONCE))
             self.levels.append(Boxes.joined([run.around_runs(size) for run in runs]))
 
     def candidates(self, queries: Boxes) -> Iterator[Candidates]:
-        """In the order of the queries, and in bounded blocks: the boxes with a higher label that each may touch."""
+        """The boxes with a higher label that each query may touch, in query order and in bounded blocks."""
 
         def touching(level: int, rows: Ints, nodes: Ints) -> Ints:
             boxes = self.levels[level]
@@ -119,7 +121,7 @@ class BoxTree:
         return self.walk(np.arange(len(queries)), touching)
 
     def walk(self, rows: Ints, keep: Filter) -> Iterator[Candidates]:
-        """In the order of the rows, and in bounded blocks: the boxes to which the filter lets each through."""
+        """The boxes to which the filter lets each row through, in the order of the rows and in bounded blocks."""
         if len(self.order):
             yield from self._descend(keep, len(self.levels) - 1, rows, np.zeros_like(rows))
 

@@ -53,8 +53,10 @@ def spatial_order(positions: Floats) -> Ints:
 
 def _search_by_groups(targets: Floats, origins: Floats, count: int) -> tuple[Floats, Ints]:
     """Compare each group of nearby origins with only those targets that the triangle inequality leaves in play."""
-    chords, rows = np.empty((len(origins), count)), np.empty((len(origins), count), dtype=np.int64)
-    order, columns = spatial_order(origins), np.ascontiguousarray(targets.T)
+    chords = np.empty((len(origins), count))
+    rows = np.empty((len(origins), count), dtype=np.int64)
+    order = spatial_order(origins)
+    columns = np.ascontiguousarray(targets.T)
     for start in range(0, len(order), _GROUP_SIZE):
         checkpoint()
         group = order[start : start + _GROUP_SIZE]

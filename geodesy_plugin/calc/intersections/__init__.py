@@ -1,4 +1,4 @@
-"""Where geodesics meet: `paths` for lines as they are drawn, `endless` for whole geodesics and bearings."""
+"""Where geodesics intersect: `lines` for lines as they are drawn, `extended` for whole geodesics and bearings."""
 
 from ..shapes.lines import TOUCHING
 from .extended import bearing_crossings, extended_crossings, index_pairs, on_legs, on_one_geodesic

@@ -98,7 +98,7 @@ def _classified(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Flo
 
 
 def _holds(geodesic: Geodesic, legs: Legs, others: Legs) -> Bools:
-    """Each point is sighted from both ends of the leg, since one of them may be near its antipode."""
+    """Whether each leg's geodesic holds the other's ends, seen from both its own: one may be near an antipode."""
     radius = geodesic.ellipsoid.mean_radius
     ends = [legs.at(geodesic, distance) for distance in (0, legs.length)]
     holds = np.ones(len(legs), dtype=bool)

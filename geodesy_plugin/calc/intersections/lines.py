@@ -50,9 +50,13 @@ def line_intersections(ellipsoid: Ellipsoid, lines: Lines, others: Lines | None 
             waiting.append(_along_features(new.named(query, found), a, b))
         ready = starts[0][:0]
         if a.feature[finished] > released:
-            released, start, end = a.feature[finished], Intersections.joined(starts), Intersections.joined(ends)
+            released = a.feature[finished]
+            start = Intersections.joined(starts)
+            end = Intersections.joined(ends)
             done = a.feature[start.first] < released
-            ready, starts, ends = _merge(ellipsoid, start[done], end[done], a, b), [start[~done]], [end[~done]]
+            ready = _merge(ellipsoid, start[done], end[done], a, b)
+            starts = [start[~done]]
+            ends = [end[~done]]
         yield IntersectionBlock(ready, finished / len(a))
     yield IntersectionBlock(_merge(ellipsoid, Intersections.joined(starts), Intersections.joined(ends), a, b), 1.0)
 
@@ -71,7 +75,7 @@ def _at_chain_end(segments: Segments, rows: Ints, distance: Floats) -> Bools:
 
 
 def _merge(ellipsoid: Ellipsoid, starts: Intersections, ends: Intersections, a: Segments, b: Segments) -> Intersections:
-    """From what segments share to what features share."""
+    """Turn the intersections of segments into those of their features."""
     solved = starts.kind != Kind.UNSOLVED
     marks = Intersections.joined([_join_stretches(starts[solved], ends[solved], a, b), starts[~solved]])
     marks = _once_per_place(ellipsoid, marks.named(a.feature, b.feature))

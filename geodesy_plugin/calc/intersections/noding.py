@@ -1,4 +1,4 @@
-"""The vertices that make a map show where rings truly cross themselves.
+"""Noding: the vertices that make a map show where rings truly cross themselves.
 
 Straight lines between vertices cross as the geodesics do unless a vertex lies between one of them and its geodesic.
 Such segments are divided until none does. A vertex at each true crossing then puts it in its exact place.
@@ -33,7 +33,8 @@ def with_true_sides(path: Geodesic, lines: Lines) -> Lines:
             break
         again = np.isin(lines.feature, lines.feature[lines.line_of_vertex[starts]])
         lines = divide(path, lines, starts, Legs.of(path, lines, starts), np.full(len(starts), float(_PARTS)))
-        done, lines = done.with_features(lines[~again]), lines[again]
+        done = done.with_features(lines[~again])
+        lines = lines[again]
     return lines.with_features(done)
 
 
@@ -53,7 +54,8 @@ def noded(path: Geodesic, lines: Lines) -> Lines:
         if len(first):
             found += [each.named(first, second) for each in intersect_segments(path, segments[first], segments[second])]
     nodes = Intersections.joined(found)
-    segment, along = np.append(nodes.first, nodes.second), np.append(nodes.first_distance, nodes.second_distance)
+    segment = np.append(nodes.first, nodes.second)
+    along = np.append(nodes.first_distance, nodes.second_distance)
     lines = _with_places(lines, starts[segment], along, segments.length[segment], *np.tile([nodes.lon, nodes.lat], 2))
     return with_true_sides(path, lines)
 
@@ -73,7 +75,8 @@ def with_shared_vertices(path: Geodesic, lines: Lines, others: Lines, reach: flo
 
 
 def _near(path: Geodesic, segments: Segments, lon: Floats, lat: Floats, reach: float) -> Iterator[Ints]:
-    axes, size = np.broadcast_to(np.eye(3), (len(lon), 3, 3)), np.full((len(lon), 3), reach)
+    axes = np.broadcast_to(np.eye(3), (len(lon), 3, 3))
+    size = np.full((len(lon), 3), reach)
     places = Boxes(path.ellipsoid.position(lon, lat), axes, size, np.full(len(lon), -1))
     for vertex, segment, _ in BoxTree(segments.boxes(path.ellipsoid, np.arange(len(segments)))).candidates(places):
         yield np.array([vertex, segment])

@@ -75,7 +75,8 @@ def intersect_segments(geodesic: Geodesic, a: Segments, b: Segments) -> tuple[In
 
     in_line = np.abs(across) <= TOUCHING
     lies_on = in_line & (along >= -TOUCHING) & (along <= length + TOUCHING)
-    along, zero = np.clip(along, 0, length), np.zeros(len(a))
+    along = np.clip(along, 0, length)
+    zero = np.zeros(len(a))
     x, y = np.array([zero, a.length, along[2], along[3]]), np.array([along[0], along[1], zero, b.length])
     lon, lat = np.array([a.lon1, a.lon2, b.lon1, b.lon2]), np.array([a.lat1, a.lat2, b.lat1, b.lat2])
 

@@ -29,7 +29,7 @@ class Kind(IntEnum):
 
 @dataclass(frozen=True)
 class Intersections(Table):
-    """`first` and `second` name the two paths; the distances run along each from its start."""
+    """Where pairs of paths intersect. `first` and `second` name them, and distances run from their starts."""
 
     first: Ints
     second: Ints
@@ -71,7 +71,8 @@ def intersections_at(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y
     """Describe the crossings of legs at known distances. The paths are named by row."""
     p, q = first.at(geodesic, x), second.at(geodesic, y)
     # Headings are compared in space: at a pole, each refers to a meridian of its own.
-    one, other = _direction(p), _direction(q)
+    one = _direction(p)
+    other = _direction(q)
     angle = np.arctan2(np.linalg.norm(np.cross(one, other), axis=1), np.abs(np.sum(one * other, axis=1)))
     rows = np.arange(len(x))
     kind = np.where(np.isnan(x), Kind.UNSOLVED, Kind.CROSS)
@@ -82,7 +83,8 @@ def _spherical_steps(arc: Floats, gap: Course, first_heading: Floats, second_hea
     """Radians to the nearer crossing of two great circles through points that are an arc apart."""
     first = np.radians(first_heading - gap.azimuth)
     second = np.radians(second_heading - gap.back_azimuth + 180)
-    versine, apart = 2 * np.sin(arc / 2) ** 2, np.sin(second - first)
+    versine = 2 * np.sin(arc / 2) ** 2
+    apart = np.sin(second - first)
     first_step = np.sin(arc) * np.sin(second), apart - versine * np.cos(first) * np.sin(second)
     second_step = np.sin(arc) * np.sin(first), apart + versine * np.cos(second) * np.sin(first)
     side = np.where(np.abs(np.arctan2(*first_step)) + np.abs(np.arctan2(*second_step)) > np.pi, -1, 1)
@@ -92,6 +94,7 @@ def _spherical_steps(arc: Floats, gap: Course, first_heading: Floats, second_hea
 
 def _direction(point: Arrival) -> Floats:
     lon, lat, heading = np.radians(point)
-    east, inwards = np.sin(heading), np.cos(heading) * np.sin(lat)
+    east = np.sin(heading)
+    inwards = np.cos(heading) * np.sin(lat)
     x, y = -east * np.sin(lon) - inwards * np.cos(lon), east * np.cos(lon) - inwards * np.sin(lon)
     return np.column_stack([x, y, np.cos(heading) * np.cos(lat)])

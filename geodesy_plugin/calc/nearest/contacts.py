@@ -46,14 +46,16 @@ class Contacts(Table):
 
     @classmethod
     def none(cls) -> Contacts:
-        rows, values = np.empty(0, dtype=np.int64), np.empty(0)
+        rows = np.empty(0, dtype=np.int64)
+        values = np.empty(0)
         return cls.shared(rows, rows, values, values, rows, values)
 
 
 def contacts_between(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, may_meet: Bools) -> Contacts:
     """For each row of an origin's segment and a target's, a few contacts of which one is the closest."""
     a_is_long, b_is_long = a.length > 0, b.length > 0
-    both, found = a_is_long & b_is_long, [Contacts.none()]
+    both = a_is_long & b_is_long
+    found = [Contacts.none()]
 
     if len(rows := np.flatnonzero(both & may_meet)):
         met = intersect_segments(geodesic, b[rows], a[rows])[0]
@@ -107,7 +109,7 @@ def _to_vertices(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, *,
 
 
 def _closest_points(geodesic: Geodesic, segments: Segments, lon: Floats, lat: Floats) -> tuple[ClosestPoints, Bools]:
-    """A foot at an end is that very vertex, and one that touches is at no distance."""
+    """The closest points on segments. One at an end is that very vertex, and one that touches is at no distance."""
     closest = closest_points_on(geodesic, segments.legs, lon, lat)
     at_ends, apart = [closest.along == 0, closest.along == segments.length], closest.distance > TOUCHING
     near_lon = np.select(at_ends, [segments.lon1, segments.lon2], closest.lon)
@@ -117,7 +119,7 @@ def _closest_points(geodesic: Geodesic, segments: Segments, lon: Floats, lat: Fl
 
 
 def origins_inside(points: FeaturePoints, targets: Features) -> Contacts:
-    """For some of the origins' probes."""
+    """The contacts of those of the origins' probes that lie inside a target polygon."""
     if not len(targets.rings):
         return Contacts.none()
     row, target = targets.interiors.containing(points.lon, points.lat)
@@ -128,8 +130,9 @@ def origins_inside(points: FeaturePoints, targets: Features) -> Contacts:
 
 
 def targets_inside(origins: Features, targets: Features, most: int) -> Contacts:
-    """For each origin, no more than so many of the earliest targets."""
-    found, segments = Contacts.none(), targets.segments
+    """The contacts of targets inside origin polygons: for each origin, no more than so many of the earliest."""
+    found = Contacts.none()
+    segments = targets.segments
     if not len(origins.rings):
         return found
     for start in range(0, len(targets.openings), _PLACES_AT_ONCE):

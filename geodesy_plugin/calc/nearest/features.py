@@ -27,7 +27,7 @@ class FeaturePoints(Table):
 
 @dataclass(frozen=True)
 class Features:
-    """So many features. Each owns any number of points, lines and rings.
+    """`count` features, each with any number of points, lines and rings.
 
     `outlines` are those of the rings, if they were found beforehand.
     """
@@ -40,7 +40,9 @@ class Features:
 
     @classmethod
     def joined(cls, ellipsoid: Ellipsoid, groups: Sequence[Features]) -> Features:
-        points, lines, count = [FeaturePoints(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))], [Lines.of([])], 0
+        points = [FeaturePoints(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))]
+        lines = [Lines.of([])]
+        count = 0
         outlines = []
         for group in groups:
             points.append(replace(group.points, feature=group.points.feature + count))
@@ -66,7 +68,7 @@ class Features:
 
     @cached_property
     def segments(self) -> Segments:
-        """In the order of their features. A point is a segment without length, and only those of lines have a `before`."""
+        """All segments, by feature. A point is one without length, and only those of lines have a `before`."""
         paths = self._segments_of(self.lines[self.lines.role == OPEN])
         edges = self._segments_of(outline(self.ellipsoid, self.rings) if self.outlines is None else self.outlines)
         segments = Segments.joined([paths, replace(edges, before=np.full(len(edges), np.nan)), _points(self.points)])
@@ -74,7 +76,7 @@ class Features:
 
     @cached_property
     def openings(self) -> Ints:
-        """The segments that do not go on from the one before. What crosses no outline is inside if they start inside."""
+        """The segments that do not go on from the one before. Their starts show what lies wholly inside a polygon."""
         segments = self.segments
         breaks = (segments.lon1 != np.roll(segments.lon2, 1)) | (segments.lat1 != np.roll(segments.lat2, 1))
         return np.flatnonzero(breaks | starts_group(segments.feature))
@@ -102,7 +104,7 @@ class Features:
         return self.segments.boxes(self.ellipsoid, self.segments.feature)
 
     def _segments_of(self, lines: Lines) -> Segments:
-        """A line that goes nowhere counts as a point."""
+        """The segments of lines. A line that goes nowhere counts as a point."""
         if not len(lines):
             return _points(self.points[:0])
         steps = np.diff(self.ellipsoid.position(lines.vertices.lon, lines.vertices.lat), axis=0)[lines.segments]
@@ -113,5 +115,8 @@ class Features:
 
 
 def _points(points: FeaturePoints) -> Segments:
-    lon, lat, zero, unknown = points.lon, points.lat, np.zeros(len(points)), np.full(len(points), np.nan)
+    lon = points.lon
+    lat = points.lat
+    zero = np.zeros(len(points))
+    unknown = np.full(len(points), np.nan)
     return Segments(lon, lat, lon, lat, zero, zero, unknown, points.feature, np.arange(len(points)), unknown, unknown)

@@ -1,4 +1,4 @@
-"""What a target has to beat, while a search goes on."""
+"""The k nearest targets so far, and so what another has to beat."""
 
 from __future__ import annotations
 
@@ -15,7 +15,8 @@ class KNearest:
     def __init__(self, origins: int, targets: int, wanted: int, worst: float) -> None:
         self._stride, self._wanted = targets + 1, wanted
         self._worst = np.full(origins, float(worst))
-        self._pairs, self._scores = np.empty(0, dtype=np.int64), np.empty(0)
+        self._pairs = np.empty(0, dtype=np.int64)
+        self._scores = np.empty(0)
 
     def to_beat(self, origin: Ints, target: Ints) -> Floats:
         """The score of the last target that is wanted, or the target's own if that is better."""

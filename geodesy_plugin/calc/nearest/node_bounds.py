@@ -42,31 +42,31 @@ class NodeBounds:
                 left = 2 * np.arange(len(boxes))
                 children = np.array([left, np.minimum(left + 1, len(first) - 1)])
                 one, other = (norms(targets.starts[each] - boxes.centre) for each in anchor[children])
-                first, anchor = first[children].min(axis=0), anchor[np.where(one <= other, children[0], children[1])]
+                first = first[children].min(axis=0)
+                anchor = anchor[np.where(one <= other, children[0], children[1])]
             target = targets.segments.feature[first]
             target[target != targets.segments.feature[boxes.label]] = SEVERAL
             radius = longest_arc(targets.ellipsoid, boxes.greatest_chord_to(targets.starts[anchor]))
             self.levels.append(Nodes(first, target, anchor, radius))
 
     def by_chords(self, origins: Features, rows: Ints, level: int, nodes: Ints) -> Bounds:
-        """From segments to nodes, row by row, without solving a geodesic."""
-        boxes, start, ellipsoid = (
-            self.tree.levels[level].take(nodes),
-            origins.starts.take(rows, axis=0),
-            origins.ellipsoid,
-        )
+        """Bound the distances from segments to nodes, row by row, without solving a geodesic."""
+        boxes = self.tree.levels[level].take(nodes)
+        start = origins.starts.take(rows, axis=0)
+        ellipsoid = origins.ellipsoid
         least = boxes.least_chord(origins.boxes.take(rows)) if len(origins.lines) else boxes.least_chord_to(start)
         to_anchor = norms(self._targets.starts.take(self.levels[level].anchor[nodes], axis=0) - start)
         return Bounds(shortest_arc(ellipsoid, least), longest_arc(ellipsoid, to_anchor))
 
     def sharpened(self, bounds: Bounds, origins: Features, rows: Ints, nodes: Nodes) -> Bounds:
-        """Chords cannot tell small nodes apart that are far away. There the geodesic to the anchor is solved."""
+        """Tighten the bounds of small, far nodes, which chords cannot tell apart, by the geodesic to the anchor."""
         ours, theirs = origins.segments, self._targets.segments
         size = nodes.radius + ours.length[rows]
         blunt = np.flatnonzero(bounds.to_anchor - bounds.least > _BLUNT * size)
         rows, anchor = rows[blunt], nodes.anchor[blunt]
         places = ours.lon1[rows], ours.lat1[rows], theirs.lon1[anchor], theirs.lat1[anchor]
         distance = Geodesic(origins.ellipsoid).inverse(*places).distance
-        least, to_anchor = bounds.least.copy(), bounds.to_anchor.copy()
+        least = bounds.least.copy()
+        to_anchor = bounds.to_anchor.copy()
         least[blunt], to_anchor[blunt] = np.maximum(least[blunt], distance - size[blunt]), distance
         return Bounds(least, to_anchor)

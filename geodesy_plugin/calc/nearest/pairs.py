@@ -27,7 +27,7 @@ _WIDENING = 4
 
 @dataclass(frozen=True)
 class Pairs(Table):
-    """Sorted by origin, and then by distance if the nearest were asked for, otherwise by target."""
+    """Measured pairs, sorted by origin, and then by distance if the nearest were asked for, otherwise by target."""
 
     origin: Ints
     target: Ints
@@ -94,10 +94,12 @@ class Pairing:
         """Choose among the `tried` targets nearest by chord, and say for which origins that settles it."""
         origin = np.repeat(rows, tried)
         if tried == len(self.targets):
-            target, untried = np.tile(np.arange(tried), len(rows)), np.full(len(rows), np.inf)
+            target = np.tile(np.arange(tried), len(rows))
+            untried = np.full(len(rows), np.inf)
         else:
             chords, found = self._search(self.ruler.position(origins[rows]), tried)
-            target, untried = np.sort(found, axis=1).ravel(), self.ruler.least_distance(chords.max(axis=1))
+            target = np.sort(found, axis=1).ravel()
+            untried = self.ruler.least_distance(chords.max(axis=1))
 
         pairs = Pairs(origin, target, *self.ruler.measure(origins[origin], self.targets[target]))
         wanted = target != left_out[origin]
@@ -123,7 +125,8 @@ class Pairing:
 
 def summarise(block: PairBlock) -> Summary:
     """Statistics of each origin's distances, NaN where it has none. The deviation is that of the population."""
-    count, distance = len(block.origins), block.pairs.distance
+    count = len(block.origins)
+    distance = block.pairs.distance
     row = np.searchsorted(block.origins, block.pairs.origin)
     size = np.bincount(row, minlength=count)
     least, greatest = np.full(count, np.nan), np.full(count, np.nan)

@@ -23,7 +23,7 @@ LEFT, NEITHER, RIGHT = -1, 0, 1
 
 @dataclass(frozen=True)
 class Neighbours(Table):
-    """Sorted by origin and rank. The shortest geodesic runs from `lon` and `lat` to `near_lon` and `near_lat`."""
+    """The nearest targets, by origin and rank. The geodesic runs from `lon` and `lat` to `near_lon` and `near_lat`."""
 
     origin: Ints
     target: Ints
@@ -39,7 +39,7 @@ class Neighbours(Table):
 
 
 def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -> Neighbours:
-    """Ties go to the earlier target, and within a target to the earlier place."""
+    """Rank each origin's targets. Ties go to the earlier target, and within a target to the earlier place."""
     tied, pair, score = _best_for_each_pair(contacts, score)
     order = np.lexsort((tied.along, tied.segment, tied.is_cut_short, pair))
     best = tied[order[starts_group(pair[order])]]
@@ -53,7 +53,8 @@ def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -
 
     best = best[order]
     course = Ruler(targets.ellipsoid).measure(Points.at(best.lon, best.lat), Points.at(best.near_lon, best.near_lat))
-    azimuth, along = np.where(best.distance > 0, course.azimuth, np.nan), _along_lines(targets, best)
+    azimuth = np.where(best.distance > 0, course.azimuth, np.nan)
+    along = _along_lines(targets, best)
     places = best.lon, best.lat, best.near_lon, best.near_lat
     return Neighbours(best.origin, best.target, rank, *places, best.distance, azimuth, along, side[order])
 
@@ -62,19 +63,21 @@ def _best_for_each_pair(contacts: Contacts, score: Floats) -> tuple[Contacts, In
     """The contacts that tie for the best of their pair of features, the pair of each, and the pairs' scores."""
     order = np.lexsort((score, contacts.target, contacts.origin))
     is_best = starts_group(contacts.origin[order], contacts.target[order])
-    pair, best = np.cumsum(is_best) - 1, score[order[is_best]]
+    pair = np.cumsum(is_best) - 1
+    best = score[order[is_best]]
     ties = score[order] <= best[pair] + TIE
     return contacts[order[ties]], pair[ties], best
 
 
 def _along_lines(targets: Features, contacts: Contacts) -> Floats:
-    along, on_segment = np.full(len(contacts), np.nan), contacts.segment != INSIDE
+    along = np.full(len(contacts), np.nan)
+    on_segment = contacts.segment != INSIDE
     along[on_segment] = targets.segments.before[contacts.segment[on_segment]] + contacts.along[on_segment]
     return along
 
 
 def _sides(targets: Features, tied: Contacts, pair: Ints, best: Contacts) -> Ints:
-    """Beyond a sharp corner the two segments that form it disagree, and the one that is passed more widely is right."""
+    """The side of its line that each origin is on. Beyond a sharp corner, the segment passed more widely decides."""
     sides = np.full(len(best), NEITHER)
     beside = ~np.isnan(_along_lines(targets, tied)) & (tied.distance > 0)
     tied, pair = tied[beside], pair[beside]

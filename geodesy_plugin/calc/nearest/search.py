@@ -55,10 +55,11 @@ class Nearest:
             advance(done / len(steps))
 
     def blocks(self, origins: Features, own: Ints | None = None) -> Iterator[NeighbourBlock]:
-        """In the order of the origins, and in bounded blocks. `own` names for each origin a target to leave out."""
+        """The neighbours of origins, in order and in bounded blocks. `own` names for each a target to leave out."""
         left_out = np.full(origins.count, self.targets.count) if own is None else own
         sizes = np.bincount(origins.segments.feature, minlength=origins.count)
-        offsets, enclosed = offsets_of(sizes), targets_inside(origins, self.targets, self.wanted + 1)
+        offsets = offsets_of(sizes)
+        enclosed = targets_inside(origins, self.targets, self.wanted + 1)
         expected = min(self.wanted, self.targets.count if np.isinf(self.max_distance) else _MOST_WITHIN_DISTANCE)
         for part in slices_within(np.maximum(sizes, expected), _SEGMENTS_AT_ONCE):
             descent = _Descent(self, origins, left_out)
@@ -75,7 +76,7 @@ class Nearest:
         return np.where(contacts.distance > 0, contacts.distance, self.touch_score(segment, contacts.target))
 
     def touch_score(self, segment: Ints, target: Ints) -> Ints:
-        """Each target has room for one more before its first segment, for what lies inside it."""
+        """The score of touching a segment. Each target has room before its first, for what is inside it."""
         return segment + target - len(self.targets.segments) - self.targets.count
 
     @cached_property
@@ -127,12 +128,13 @@ class _Descent:
         return self._best_score(nodes, least) <= self._k_nearest.to_beat(origin, nodes.target) + TIE
 
     def _best_score(self, nodes: Nodes, least: Floats) -> Floats:
-        """A box reaches further than its segment by more than it takes to touch."""
+        """The best score within each node. A box reaches further than its segment by more than it takes to touch."""
         return np.where(least > 0, least, self._nearest.touch_score(nodes.first, self._segments.feature[nodes.first]))
 
     def _solve(self, rows: Ints, leaves: Nodes, least: Floats) -> None:
-        """Each origin's most promising pairs come first, since they rule out most of the others."""
-        ours, geodesic = self._origins.segments, Geodesic(self._origins.ellipsoid)
+        """Solve pairs of segments, each origin's most promising first, since they rule out most of the others."""
+        ours = self._origins.segments
+        geodesic = Geodesic(self._origins.ellipsoid)
         origin, each = ours.feature[rows], self._nearest.wanted + 1
         waiting = np.lexsort((self._best_score(leaves, least), origin))
         while len(waiting := waiting[self._may_win(origin[waiting], leaves[waiting], least[waiting])]):

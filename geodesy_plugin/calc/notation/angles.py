@@ -64,7 +64,7 @@ def read_angle(text: str) -> Angle | None:
 
 
 def in_hemisphere(digits: str, letter: str) -> Angle | None:
-    """Only a hemisphere makes 4038 packed degrees and minutes: a bare number always means itself."""
+    """Read digits that have a hemisphere. Only that makes 4038 packed minutes: a bare number always means itself."""
     is_latitude, count = letter in "NS", 0
     if packed := _PACKED.fullmatch(digits):
         count = len(whole := packed[1])
@@ -79,7 +79,8 @@ def in_hemisphere(digits: str, letter: str) -> Angle | None:
 
 
 def _bearing(start: str, digits: str, towards: str) -> Angle | None:
-    degrees, quadrant = _sexagesimal(digits), start + towards
+    degrees = _sexagesimal(digits)
+    quadrant = start + towards
     if degrees is None or degrees > 90 or quadrant not in _LETTERS_OF_AXIS["azimuth"]:
         return None
     azimuths = {"NE": degrees, "SE": 180 - degrees, "SW": 180 + degrees, "NW": 360 - degrees}

@@ -23,7 +23,7 @@ _LONE_O = re.compile(r"(?<![^\W\d])O(?![^\W\d])")
 
 
 def with_letters(text: str) -> str:
-    """With N, S, E and W in place of words."""
+    """The text with N, S, E and W in place of words."""
     return _LONG_WORD.sub(lambda word: LETTER_OF.get(word[0].lower(), word[0]), text)
 
 
@@ -32,7 +32,7 @@ def with_o_as(letter: str, text: str) -> str:
 
 
 def refuse_lone_o(text: str, read: Callable[[str], object]) -> None:
-    """For text that could not be read: explain, if an O is all that stands in the way."""
+    """Raise an error that explains it, if a lone O is all that keeps a text from being read."""
     if _LONE_O.search(text) and read(with_o_as("E", text)):
         raise InputError(
             "'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. "

@@ -23,7 +23,7 @@ _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ ',.])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,
 
 
 def tidy(text: str) -> str:
-    """With one spelling for each sign, mark and space."""
+    """The text with one spelling for each sign, mark and space."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text.translate(_SYMBOLS))
     text = " ".join(text.split()).replace("''", '"')
@@ -31,7 +31,7 @@ def tidy(text: str) -> str:
 
 
 def read_number(text: str) -> float | None:
-    """A single point or comma is always the decimal mark."""
+    """Read a number. A single point or comma is always the decimal mark."""
     text = tidy(text)
     if NUMBER.fullmatch(text):
         value = float(text.replace(",", "."))

@@ -32,7 +32,7 @@ _SEPARATORS = (";", "/", ", ", " ", ",")  # the surest first: the last two can a
 
 
 class Pair(NamedTuple):
-    """If it `is_ordered`, the first is x. Otherwise they are as they were written."""
+    """Two coordinates. If it `is_ordered`, the first is x; otherwise they are as they were written."""
 
     first: float
     second: float

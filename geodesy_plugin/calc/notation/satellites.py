@@ -17,7 +17,7 @@ _MODEL = re.compile(r"\dE|\d+e")  # Astra 2E is at 28.2° east, and Intelsat 35e
 
 
 def parse_satellite(text: str) -> float:
-    """The longitude.
+    """Read a satellite's longitude.
 
     >>> [parse_satellite(text) for text in ("-101.2", "Astra 28.2E", "Astra 2E (28,2° Ost)", "Intelsat 21 58W")]
     [-101.2, 28.2, 28.2, -58.0]

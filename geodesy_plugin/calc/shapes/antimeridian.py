@@ -1,4 +1,4 @@
-"""The edge of a world map: longitude ±180 and the two poles.
+"""The antimeridian cut. A world map ends at longitude ±180 and at the two poles, which together are its edge.
 
 Longitudes here are from the map's central meridian. A point on the edge has more than one place on the map, so a
 path that passes through it gets a vertex at each. The step between those two is a *jump*: it has no length.
@@ -9,8 +9,6 @@ opens. A line is split at its jumps; a ring keeps them, to be closed along the e
 """
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 import numpy as np
 
@@ -35,7 +33,7 @@ def may_reach_antimeridian(lines: Lines) -> Bools:
 
 
 def cut_at_antimeridian(path: Path, lines: Lines) -> Lines:
-    """Bring lines into [-180, 180], with a jump wherever they cross the edge. No segment crosses it afterwards."""
+    """Bring lines into [-180, 180], with a jump wherever they cross the antimeridian. No segment does afterwards."""
     lon = wrap_longitude(lines.vertices.lon)
     edge = 180 * np.round(lon / 180)  # Data from 0 to 360 has its edge, and its rounding errors, at 0.
     lines = _through_poles(path, lines.with_lon(np.where(np.abs(lon - edge) <= ROUNDING, edge, lon)))
@@ -108,7 +106,9 @@ def along_pole(lat: Floats, start: Ints) -> Bools:
 def _through_poles(path: Path, lines: Lines) -> Lines:
     """Make paths reach a pole along one meridian and leave it along another."""
     if isinstance(path, Geodesic):
-        lon, at_pole, start = lines.vertices.lon, on_pole(lines.vertices.lat), lines.segments
+        lon = lines.vertices.lon
+        at_pole = on_pole(lines.vertices.lat)
+        start = lines.segments
         opposite = np.abs(wrap_longitude(lon[start + 1] - lon[start])) >= 180 - ROUNDING
         over = start[opposite & ~at_pole[start] & ~at_pole[start + 1]]
         legs = Legs.of(path, lines, over)
@@ -120,7 +120,7 @@ def _through_poles(path: Path, lines: Lines) -> Lines:
     at_pole = on_pole(lat)
     if not at_pole.any():
         return lines
-    lines = replace(lines, vertices=replace(lines.vertices, lat=np.where(at_pole, np.copysign(90, lat), lat)))
+    lines = lines.moved_to(lines.vertices.lon, np.where(at_pole, np.copysign(90, lat), lat))
     lon1 = np.where(at_pole[start] & ~at_pole[start + 1], lon[start + 1], lon[start])
     lon2 = np.where(at_pole[start + 1], lon1, lon[start + 1])
     return _redrawn(lines, lon1, lon2, _ring_longitudes(lines, lon1, lon2))
@@ -170,11 +170,13 @@ def _redrawn(lines: Lines, lon1: Floats, lon2: Floats, fixed: Floats | None = No
     after = np.concatenate([start[leaves], start[arrives]])
     copies = lines.vertices[np.concatenate([start[leaves], start[arrives] + 1])]
     order = np.argsort(after, kind="stable")
-    return lines.with_inserted(after[order], replace(copies, lon=np.concatenate([lon1[leaves], lon2[arrives]]))[order])
+    return lines.with_inserted(
+        after[order], copies.moved_to(np.concatenate([lon1[leaves], lon2[arrives]]), copies.lat)[order]
+    )
 
 
 def crosses_antimeridian(lines: Lines) -> Bools:
-    """For each segment, whether it is drawn across the map while its path goes over the edge."""
+    """For each segment, whether it is drawn across the map while its path goes over the antimeridian."""
     return (np.abs(lines.steps(lines.vertices.lon)) > 180 + ROUNDING) & ~touches_pole(lines)
 
 

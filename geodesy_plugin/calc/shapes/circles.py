@@ -22,7 +22,7 @@ _BISECTIONS = 45  # to a micrometre on the Earth
 
 @dataclass(frozen=True)
 class Sectors(Table):
-    """A width of 360 is a whole circle."""
+    """Sectors of circles. A width of 360 is a whole circle."""
 
     radius: Floats
     start: Floats
@@ -30,7 +30,7 @@ class Sectors(Table):
 
 
 def largest_radius(ellipsoid: Ellipsoid) -> float:
-    """Beyond this, geodesics from a point begin to cross each other near its antipode."""
+    """The distance beyond which geodesics from a point begin to cross each other near its antipode."""
     return np.pi * ellipsoid.polar_radius
 
 

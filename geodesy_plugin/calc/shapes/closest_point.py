@@ -1,4 +1,4 @@
-"""The point of a short geodesic that is nearest to another point.
+"""The closest point on a path to another point.
 
 Seen from a place on the geodesic, the point lies some way *ahead*: its distance times the cosine of its bearing. That
 falls almost evenly along the geodesic and is 0 at the foot of the perpendicular, so the foot is found by interpolating
@@ -43,7 +43,7 @@ def seen_from(path: Path, legs: Legs, along: Floats, lon: Floats, lat: Floats) -
 
 
 def closest_points_on(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
-    """Row by row, the nearest place on a leg, which may be an end. No leg may be longer than a piece.
+    """Row by row, the closest point on a leg, which may be an end. No leg may be longer than 0.3 radians.
 
     >>> from ..ellipsoid import WGS84
     >>> along_the_equator = Legs(*np.array([[0.0], [0], [90], [500e3]]))
@@ -79,8 +79,11 @@ def distance_at_most(path: Path, legs: Legs, fraction: Floats, lon: Floats, lat:
 def _solved(
     geodesic: Geodesic, legs: Legs, other: ClosestPoints, latest: ClosestPoints, lon: Floats, lat: Floats
 ) -> ClosestPoints:
-    """The Pegasus method: the foot stays between the latest trial and another, which weighs less while it is kept."""
-    rows, other_along, other_ahead, found = np.arange(len(legs)), other.along, other.ahead, latest
+    """Find closest points by the Pegasus method: each stays between the latest trial and one of falling weight."""
+    rows = np.arange(len(legs))
+    other_along = other.along
+    other_ahead = other.ahead
+    found = latest
     for _round in range(_MAX_ROUNDS):
         if not len(rows):
             break
@@ -111,10 +114,8 @@ def _may_hide_a_dip(ellipsoid: Ellipsoid, legs: Legs, start: ClosestPoints, end:
 def _by_halves(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
     half = legs.length / 2
     halves = Legs.joined([replace(legs, length=half), Legs(*legs.at(geodesic, half), half)])
-    closest, rows = (
-        closest_points_on(geodesic, halves, np.tile(lon, 2), np.tile(lat, 2)),
-        np.tile(np.arange(len(legs)), 2),
-    )
+    closest = closest_points_on(geodesic, halves, np.tile(lon, 2), np.tile(lat, 2))
+    rows = np.tile(np.arange(len(legs)), 2)
     closest = replace(closest, along=closest.along + np.concatenate([0 * half, half]))
     order = np.lexsort((closest.distance, rows))
     return closest[order[starts_group(rows[order])]]

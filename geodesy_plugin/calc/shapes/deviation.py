@@ -48,7 +48,8 @@ def limit_deviation(path: Path, lines: Lines, projection: Projection, max_deviat
         check_division(lines, starts, needed)
         # Halving, rather than taking the forecast, puts the vertices where the path bends.
         too_far = needed > 1
-        starts, parts = starts[too_far], np.where(needed[too_far] == 3, 3.0, 2.0)
+        starts = starts[too_far]
+        parts = np.where(needed[too_far] == 3, 3.0, 2.0)
         lines = divide(path, lines, starts, legs[too_far], parts)
         starts = starts_after(starts, parts)
     return lines
@@ -88,7 +89,8 @@ def _drawn(projection: Projection, ends: Floats, fractions: Floats) -> Floats:
 def _bounded(ellipsoid: Ellipsoid, start: Vertices, end: Vertices, samples: Floats, allowed: float) -> Floats:
     """An upper bound for each segment's deviation, or NaN where the cubic does not hold."""
     a, b = ellipsoid.position(start.lon, start.lat), ellipsoid.position(end.lon, end.lat)
-    chord, samples = b - a, ellipsoid.position(*samples) - a
+    chord = b - a
+    samples = ellipsoid.position(*samples) - a
     length = np.sqrt(_dot(chord, chord))
     across = np.cross(chord, (a + b) * [1, 1, (1 - ellipsoid.flattening) ** -2])  # The second is the mean normal.
     with np.errstate(divide="ignore", invalid="ignore"):

@@ -43,14 +43,15 @@ class DrawnEdges:
         self._projection, self._radius = projection, radius
 
     def followed(self, path: Geodesic, within: float, longest: float, *, keeps_area: bool) -> tuple[Lines, Floats]:
-        """With vertices added until geodesics stay within so many metres of the edges; and their `xy`.
+        """Add vertices until geodesics stay within so many metres of the edges. Gives the lines and their `xy`.
 
         A vertex that is off the map is NaN.
         """
         lines = self._through_touching_vertices(self._lines)
         starts = lines.segments[~along_pole(lines.vertices.lat, lines.segments)]
         parts = parts_needed(self._length_on_map(lines, starts), _LONGEST_SAMPLED)
-        lines, starts = self._divided(lines, starts, parts), starts_after(starts, parts)
+        lines = self._divided(lines, starts, parts)
+        starts = starts_after(starts, parts)
         allowed = np.minimum(within, _bows_that_keep_area(path, lines)) if keeps_area else np.full(len(lines), within)
         for _ in range(_ROUNDS):
             if not len(starts):
@@ -62,7 +63,8 @@ class DrawnEdges:
             is_even = (self._length_on_map(lines, starts) <= _LONGEST_EVEN) & (needed <= _MOST_UNCHECKED)
             again = (for_bow > 1) & ~is_even
             parts = np.where(again, np.maximum(2, np.ceil(2 * needed / _MOST_UNCHECKED)), needed)
-            lines, starts = self._divided(lines, starts, parts), starts_after(starts, parts)
+            lines = self._divided(lines, starts, parts)
+            starts = starts_after(starts, parts)
             starts = starts[np.repeat(again, parts.astype(np.int64))]
         return _with_values(lines, lines.vertices.values[:, :-2]), lines.vertices.values[:, -2:]
 
@@ -72,8 +74,9 @@ class DrawnEdges:
         return self._bows(path, self._lines, starts, legs), legs.length
 
     def azimuths(self, ellipsoid: Ellipsoid) -> tuple[Floats, Floats]:
-        """Of each edge at its start, and back from its end: by a rhumb line, exact on a parallel, of about a metre."""
-        lines, rhumb = self._lines, Rhumb(ellipsoid)
+        """The azimuths of each edge at its start and back from its end, along a rhumb line of about a metre."""
+        lines = self._lines
+        rhumb = Rhumb(ellipsoid)
         starts, (lon, lat) = lines.segments, (lines.vertices.lon, lines.vertices.lat)
         step = 1 / np.maximum(1, self._length_on_map(lines, starts) * ellipsoid.semi_major)
         ahead, behind = self._at(lines, starts, step), self._at(lines, starts, 1 - step)
@@ -85,10 +88,12 @@ class DrawnEdges:
     def _through_touching_vertices(self, lines: Lines) -> Lines:
         """Lead the edges of rings through the vertices of their own feature that lie on them."""
         (x, y), feature = lines.vertices.values[:, -2:].T, lines.feature[lines.line_of_vertex]
-        flat, reach = replace(lines, vertices=Vertices.at(x, y)), _TOUCHING * self._radius
+        flat = lines.in_plane(x, y)
+        reach = _TOUCHING * self._radius
         starts = lines.segments[lines.role[lines.line_of_segment] != OPEN]
         starts = starts[self._length_on_map(lines, starts) > _SHORTEST_SHARED]
-        boxes, found = Spans.straight(flat, starts), [np.empty((2, 0), dtype=np.int64)]
+        boxes = Spans.straight(flat, starts)
+        found = [np.empty((2, 0), dtype=np.int64)]
         for edge, vertex in spanned(feature, x, feature[starts], boxes.west - reach, boxes.east + reach):
             within = (y[vertex] >= boxes.south[edge] - reach) & (y[vertex] <= boxes.north[edge] + reach)
             found.append(np.array([starts[edge[within]], vertex[within]]))
@@ -99,7 +104,8 @@ class DrawnEdges:
         rows = np.flatnonzero((np.abs(seen.imag) <= reach) & (seen.real > reach) & (seen.real < np.abs(step) - reach))
         rows = rows[np.lexsort((seen.real[rows], after[rows]))]
         rows = rows[starts_group(after[rows], seen.real[rows])]
-        values, touching = lines.values_along(after[rows], seen.real[rows] / np.abs(step[rows])), vertex[rows]
+        values = lines.values_along(after[rows], seen.real[rows] / np.abs(step[rows]))
+        touching = vertex[rows]
         values[:, -2:] = lines.vertices.values[touching, -2:]
         return lines.with_inserted(after[rows], self._located(values))
 

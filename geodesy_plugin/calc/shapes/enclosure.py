@@ -44,8 +44,9 @@ def with_signed_areas(path: Path, lines: Lines, *, oriented: bool = False) -> Li
     undecided = np.isnan(lines.signed_area) & (lines.role != OPEN)
     if not undecided.any():
         return lines
-    lines = replace(lines, vertices=replace(lines.vertices, lat=np.clip(lines.vertices.lat, -90, 90)))
-    rings, signed_area = lines[undecided], lines.signed_area.copy()
+    lines = lines.moved_to(lines.vertices.lon, np.clip(lines.vertices.lat, -90, 90))
+    rings = lines[undecided]
+    signed_area = lines.signed_area.copy()
     steps = _steps(rings)
     share = left_shares(rings, steps)
     if oriented:
@@ -58,7 +59,7 @@ def with_signed_areas(path: Path, lines: Lines, *, oriented: bool = False) -> Li
 
 
 def drawn_signed_areas(rings: Lines) -> Floats:
-    """What rings enclose on a world map, where no edge leaps. NaN for an open line and for a ring round a pole."""
+    """What rings enclose on a world map, where no edge crosses ±180. NaN for open lines and rings round a pole."""
     steps = _steps(rings)
     return np.where((turns(rings, steps) == 0) & (rings.role != OPEN), left_shares(rings, steps), np.nan)
 
@@ -66,7 +67,9 @@ def drawn_signed_areas(rings: Lines) -> Floats:
 def smaller_sides(ellipsoid: Ellipsoid, rings: Lines) -> Floats:
     """The area of each ring's smaller side, positive if that is on its left."""
     # Geod miscounts turns around the pole for an edge from longitude 360 over it, and has no call for many rings.
-    lon, lat, offsets = wrap_longitude(rings.vertices.lon), rings.vertices.lat, rings.offsets.tolist()
+    lon = wrap_longitude(rings.vertices.lon)
+    lat = rings.vertices.lat
+    offsets = rings.offsets.tolist()
     measure = ellipsoid.geod.polygon_area_perimeter
     return np.array([measure(lon[start:stop], lat[start:stop])[0] for start, stop in zip(offsets, offsets[1:])])
 
@@ -104,7 +107,8 @@ def _steps(rings: Lines) -> Floats:
 
 def _spans_the_map(rings: Lines, steps: Floats) -> Bools:
     """Whether each ring goes once round the globe and back, wherever the edge of its map was."""
-    lon, whole_turns = rings.vertices.lon, np.zeros(len(rings.vertices))
+    lon = rings.vertices.lon
+    whole_turns = np.zeros(len(rings.vertices))
     whole_turns[rings.segments + 1] = np.round((steps - rings.steps(lon)) / 360)
     unbroken = lon + 360 * np.cumsum(whole_turns)
     # Some maps lose the longitudes of a pole, and some rings have no other vertices.
@@ -113,7 +117,7 @@ def _spans_the_map(rings: Lines, steps: Floats) -> Bools:
 
 
 def _smaller_signed_areas(path: Path, rings: Lines, share: Floats, wanted: Bools) -> Floats:
-    """The sphere's share will do, except for a ring that is long enough to enclose half the globe."""
+    """The signed areas of smaller sides. The sphere's will do, unless a ring is long enough for half the globe."""
     lon, lat, start = rings.vertices.lon, rings.vertices.lat, rings.segments
     east = wrap_longitude(rings.steps(lon)) * cos_latitude(np.minimum(np.abs(lat[start]), np.abs(lat[start + 1])))
     north = rings.steps(lat)
@@ -130,7 +134,7 @@ def _smaller_signed_areas(path: Path, rings: Lines, share: Floats, wanted: Bools
 
 
 def _commonest_windings(path: Geodesic, rings: Lines) -> Floats:
-    """Laps can add up to half the globe while covering much less. Evenly spread points tell the outside then."""
+    """The winding number of most of the globe, from evenly spread points. Laps can add up to more than they cover."""
     place = np.arange(_SAMPLES) + 0.5
     lon, lat = wrap_longitude(place * 180 * (np.sqrt(5) - 1)), np.degrees(np.arcsin(2 * place / _SAMPLES - 1))
     wound = Windings.on_ellipsoid(path, cut_at_antimeridian(path, rings)).round(lon, lat)

@@ -30,7 +30,7 @@ class Interiors:
         self._windings = Windings.on_ellipsoid(path, self._rings)
 
     def containing(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Ints, Ints]:
-        """The rows of the points that are inside, each with the feature's feature. Sorted by row, then by feature."""
+        """The rows of the points that are inside, each with its polygon's feature. Sorted by row, then by feature."""
         lon, lat = broadcast(wrap_longitude(lon), np.clip(lat, -ALMOST_THE_POLE, ALMOST_THE_POLE))
         known = np.flatnonzero(np.isfinite(lon + lat))
         point, feature = inside(self._rings, self._windings.round(np.where(lon == 180, -180, lon)[known], lat[known]))

@@ -21,8 +21,10 @@ TOUCHING = 1e-4
 
 @dataclass(frozen=True)
 class Vertices(Table):
-    lon: Floats
-    lat: Floats
+    """Vertices on the ellipsoid. `x` and `y` are their longitude and latitude, for code that suits any plane."""
+
+    x: Floats
+    y: Floats
     values: Floats  # one column for each quantity that is interpolated, such as Z and M
     source: Ints  # the input vertex that this one is, or NEW
 
@@ -31,14 +33,36 @@ class Vertices(Table):
         lon, lat = broadcast(lon, lat)
         return cls(lon, lat, np.empty((len(lon), 0)) if values is None else values, np.full(len(lon), NEW))
 
+    @property
+    def lon(self) -> Floats:
+        return self.x
+
+    @property
+    def lat(self) -> Floats:
+        return self.y
+
+    def moved_to(self, lon: Floats, lat: Floats) -> Vertices:
+        """The same vertices at other places on the ellipsoid."""
+        return Vertices(lon, lat, self.values, self.source)
+
+
+class PlanarVertices(Vertices):
+    """Vertices on a map or another plane, which cannot be mistaken for places on the ellipsoid."""
+
+    @property
+    def lon(self) -> Floats:
+        raise TypeError("Vertices in a plane have no longitude or latitude.")
+
+    lat = lon
+
 
 @dataclass(frozen=True)
 class Lines:
     vertices: Vertices
     offsets: Ints  # line i has the vertices from offsets[i] up to offsets[i + 1]: at least two
-    feature: Ints  # the feature that each line belongs to, in ascending order
+    feature: Ints  # the index of the feature that each line belongs to, in ascending order
     role: Ints
-    # What each ring encloses, as `enclosure` decided it: NaN until then.
+    # What each ring encloses, as a share of the globe that is positive on its left. NaN until `enclosure` decides.
     signed_area: Floats = field(default_factory=lambda: np.empty(0))
 
     def __post_init__(self) -> None:
@@ -62,7 +86,7 @@ class Lines:
     @classmethod
     def joined(cls, groups: Sequence[Lines]) -> Lines:
         return cls(
-            Vertices.joined([lines.vertices for lines in groups]),
+            type(groups[0].vertices).joined([lines.vertices for lines in groups]),
             offsets_of(np.concatenate([np.diff(lines.offsets) for lines in groups])),
             np.concatenate([lines.feature for lines in groups]),
             np.concatenate([lines.role for lines in groups]),
@@ -155,11 +179,18 @@ class Lines:
         return sum_by(self.line_of_segment, values, len(self))
 
     def flat(self) -> Lines:
-        """Without Z, M and the way back to the input's vertices."""
+        """The lines without Z, M and the way back to the input's vertices."""
         return replace(self, vertices=Vertices.at(self.vertices.lon, self.vertices.lat))
 
     def with_lon(self, lon: Floats) -> Lines:
-        return replace(self, vertices=replace(self.vertices, lon=lon))
+        return self.moved_to(lon, self.vertices.lat)
+
+    def moved_to(self, lon: Floats, lat: Floats) -> Lines:
+        return replace(self, vertices=self.vertices.moved_to(lon, lat))
+
+    def in_plane(self, x: Floats, y: Floats) -> Lines:
+        """The same lines with their vertices at these coordinates of a plane."""
+        return replace(self, vertices=PlanarVertices(x, y, self.vertices.values, self.vertices.source))
 
     def with_inserted(self, after: Ints, added: Vertices) -> Lines:
         """Insert each added vertex after an existing one. `after` is in ascending order."""
@@ -168,7 +199,7 @@ class Lines:
         copies = 1 + np.bincount(after, minlength=len(self.vertices))
         rows, place = expand(copies)
         rows[place > 0] = len(self.vertices) + np.arange(len(after))
-        vertices = Vertices.joined([self.vertices, added])[rows]
+        vertices = type(self.vertices).joined([self.vertices, added])[rows]
         return replace(self, vertices=vertices, offsets=offsets_of(copies)[self.offsets])
 
     def values_along(self, starts: Ints, fraction: Floats) -> Floats:

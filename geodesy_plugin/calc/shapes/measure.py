@@ -13,7 +13,7 @@ from .lines import HOLE, OPEN, Lines
 
 
 def measure_segments(ruler: Ruler, lines: Lines, height: Floats) -> Course:
-    """`height` has one value for each vertex."""
+    """The course along each segment. `height` has one value for each vertex."""
     points = Points(lines.vertices.lon, lines.vertices.lat, height)
     return ruler.measure(points[lines.segments], points[lines.segments + 1])
 

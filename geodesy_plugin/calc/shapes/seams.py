@@ -7,8 +7,6 @@ north, counting the edges that have the inside to their west against those that 
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
@@ -43,7 +41,7 @@ def welded(lines: Lines) -> Lines:
     lon, lat = lines.vertices.lon.copy(), lines.vertices.lat.copy()
     meridian = _rounded(wrap_longitude(lon[on_seam]))
     lon[on_seam], lat[on_seam] = np.where(np.abs(meridian) > 180 - SLACK, 180, meridian), _rounded(lat[on_seam])
-    return replace(lines, vertices=replace(lines.vertices, lon=lon, lat=lat))
+    return lines.moved_to(lon, lat)
 
 
 def _rounded(degrees: Floats) -> Floats:
@@ -51,7 +49,7 @@ def _rounded(degrees: Floats) -> Floats:
 
 
 def _divided_at_seams(lines: Lines) -> tuple[Lines, Bools]:
-    """With each side of a seam led through the other's vertices; and which segments are seams."""
+    """Lead each side of a seam through the other's vertices, and say which segments are seams."""
     lat = lines.vertices.lat
     starts, lon, meridian = _along_meridians(lines)
     # Every end of an edge is a stop on its meridian. Between two stops nothing changes.
@@ -94,7 +92,8 @@ def _along_meridians(lines: Lines) -> tuple[Ints, Floats, Ints]:
     """The rings' edges that follow a meridian: their first vertices, longitudes, and a number for each meridian."""
     lon, lat, starts = lines.vertices.lon, lines.vertices.lat, lines.segments
     line = lines.line_of_segment
-    width, aside = rounding_widths(lines)[line], np.abs(wrap_longitude(lines.steps(lon)))
+    width = rounding_widths(lines)[line]
+    aside = np.abs(wrap_longitude(lines.steps(lon)))
     upright = (aside <= width) & (aside < np.abs(lines.steps(lat)))
     wanted = (lines.role[line] != OPEN) & (upright | on_pole(lat[starts]) | on_pole(lat[starts + 1]))
     starts, width, feature = starts[wanted], width[wanted], lines.feature[line[wanted]]

@@ -1,4 +1,4 @@
-"""Leaving out the vertices that make no difference. Each wiggle would add arcs to the offset curve."""
+"""Simplifying lines: leaving out the vertices that make no difference."""
 
 from __future__ import annotations
 
@@ -19,8 +19,11 @@ def simplified(ellipsoid: Ellipsoid, lines: Lines, within: Floats) -> Lines:
     >>> simplified(WGS84, track, np.array([1.0])).vertices.lon.tolist()
     [0.0, 0.002, 0.002]
     """
-    position, line = ellipsoid.position(lines.vertices.lon, lines.vertices.lat), lines.line_of_vertex
-    kept, rows, run = np.ones(len(line), dtype=bool), lines.segments, 1
+    position = ellipsoid.position(lines.vertices.lon, lines.vertices.lat)
+    line = lines.line_of_vertex
+    kept = np.ones(len(line), dtype=bool)
+    rows = lines.segments
+    run = 1
     while len(rows) and run < np.diff(lines.offsets).max():
         run *= 2
         first = rows - (rows - lines.firsts[line[rows]]) % run

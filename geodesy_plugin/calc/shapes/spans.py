@@ -30,12 +30,12 @@ class Spans(Table):
 
     @classmethod
     def straight(cls, lines: Lines, starts: Ints) -> Spans:
-        lon, lat = (values[np.array([starts, starts + 1])] for values in (lines.vertices.lon, lines.vertices.lat))
-        return cls(starts, lon.min(axis=0), lon.max(axis=0), lat.min(axis=0), lat.max(axis=0))
+        x, y = (values[np.array([starts, starts + 1])] for values in (lines.vertices.x, lines.vertices.y))
+        return cls(starts, x.min(axis=0), x.max(axis=0), y.min(axis=0), y.max(axis=0))
 
     @classmethod
     def geodesic(cls, path: Geodesic, lines: Lines, starts: Ints) -> Spans:
-        """A geodesic bows towards the pole, and most if both its ends are as high as the higher one."""
+        """The boxes of geodesics, which bow towards the pole, and most if both ends are as high as the higher one."""
         ends = cls.straight(lines, starts)
         narrowing = np.cos(np.radians(np.minimum((ends.east - ends.west) / (2 - 2 * path.ellipsoid.flattening), 90)))
         south, north = (np.degrees(np.arctan2(np.tan(np.radians(lat)), narrowing)) for lat in (ends.south, ends.north))
@@ -52,8 +52,8 @@ def shortened(path: Geodesic, lines: Lines) -> Lines:
 
 def left_of_line(lines: Lines, starts: Ints, x: Floats, y: Floats) -> Floats:
     """Row by row, positive if a point is on the left of a straight segment."""
-    lon, lat = lines.vertices.lon, lines.vertices.lat
-    return (lon[starts + 1] - lon[starts]) * (y - lat[starts]) - (lat[starts + 1] - lat[starts]) * (x - lon[starts])
+    xs, ys = lines.vertices.x, lines.vertices.y
+    return (xs[starts + 1] - xs[starts]) * (y - ys[starts]) - (ys[starts + 1] - ys[starts]) * (x - xs[starts])
 
 
 def left_of_path(path: Geodesic, lines: Lines, starts: Ints, lon: Floats, lat: Floats) -> Floats:

@@ -29,7 +29,8 @@ class Spacing(Table):
 
     @classmethod
     def every(cls, step: Floats, first: Floats, length: Floats, *, include_end: bool) -> Spacing:
-        """
+        """Points at even steps from a first one.
+
         >>> Spacing.every(np.array([4.0, 5]), np.zeros(2), np.full(2, 10.0), include_end=True).size.tolist()
         [4.0, 3.0]
         """
@@ -55,14 +56,16 @@ class Walk:
 
     def __init__(self, path: Path, lines: Lines, count: int) -> None:
         self._path, self._lines = path, lines
-        legs, feature = Legs.of(path, lines), lines.feature[lines.line_of_segment]
+        legs = Legs.of(path, lines)
+        feature = lines.feature[lines.line_of_segment]
         moves = legs.length > _SHORTEST
         # A feature that goes nowhere keeps one leg, to stand on.
         kept = moves | (ends_group(feature) & ~np.isin(feature, feature[moves]))
         self._legs = replace(legs, length=legs.length * moves)[kept]
         self._starts, self._feature = lines.segments[kept], feature[kept]
         self._after = running_sum(self._legs.length, self._feature)
-        self.length, last = np.full(count, np.nan), ends_group(self._feature)
+        self.length = np.full(count, np.nan)
+        last = ends_group(self._feature)
         self.length[self._feature[last]] = self._after[last]
 
     def at(self, feature: Ints, along: Floats) -> tuple[Vertices, Floats]:
@@ -89,5 +92,5 @@ class Walk:
 
     @cached_property
     def _ends(self) -> Floats:
-        """Complex numbers sort by feature and then by distance, and no digits are lost to a common scale."""
+        """Where each leg ends, as a complex number: that sorts by feature and then by distance, and loses no digits."""
         return self._feature + 1j * self._after

@@ -33,7 +33,7 @@ class Wound(NamedTuple):
 
 
 class Windings:
-    """`left_of` says on which side of a segment a point is, and `at_top` how often each ring winds round the pole."""
+    """Winding numbers of rings. `left_of` gives a point's side of a segment, and `at_top` the number at the pole."""
 
     def __init__(
         self, rings: Lines, spans: Spans, left_of: Callable[[Ints, Floats, Floats], Floats], at_top: Floats
@@ -41,11 +41,11 @@ class Windings:
         self.rings, self._left_of, self._at_top = rings, left_of, at_top
         self._spans = spans = spans[spans.west < spans.east]
         self._ring = rings.line_of_vertex[spans.start]
-        self._westwards = np.where(rings.vertices.lon[spans.start] == spans.west, -1, 1)
+        self._westwards = np.where(rings.vertices.x[spans.start] == spans.west, -1, 1)
         passed = np.round(sum_by(self._ring, self._westwards * (spans.east - spans.west), len(rings)) / 360)
 
-        west, east = rings.extent(rings.vertices.lon)
-        south, north = np.zeros((2, len(rings.vertices))) + rings.vertices.lat
+        west, east = rings.extent(rings.vertices.x)
+        south, north = np.zeros((2, len(rings.vertices))) + rings.vertices.y
         south[spans.start], north[spans.start] = spans.south, spans.north
         self._west, self._east = np.where(at_top != 0, -_FAR, west), np.where(at_top != 0, _FAR, east)
         self._south = np.where(at_top + passed != 0, -_FAR, rings.extent(south)[0])
@@ -53,23 +53,23 @@ class Windings:
 
     @classmethod
     def on_ellipsoid(cls, path: Geodesic, rings: Lines) -> Windings:
-        """With geodesic edges, which must be short."""
+        """Windings of rings with geodesic edges, which must be short."""
         spans = Spans.geodesic(path, rings, rings.segments[~is_jump(rings)])
         return cls(rings, spans, partial(left_of_path, path, rings), windings_at_north_pole(rings))
 
     @classmethod
     def on_world_map(cls, rings: Lines) -> Windings:
-        """With edges that are straight in longitude and latitude."""
+        """Windings of rings whose edges are straight in longitude and latitude."""
         spans = Spans.straight(rings, rings.segments[~is_jump(rings)])
         return cls(rings, spans, partial(left_of_line, rings), windings_at_north_pole(rings))
 
     @classmethod
     def on_plane(cls, rings: Lines) -> Windings:
-        """For rings that have x and y in place of longitude and latitude."""
+        """Windings of rings in a plane."""
         return cls(rings, Spans.straight(rings, rings.segments), partial(left_of_line, rings), np.zeros(len(rings)))
 
     def round(self, lon: Floats, lat: Floats, feature: Ints | None = None) -> Wound:
-        """Each point is tried with all rings, or with those of its feature."""
+        """The rings that wind round each point: among all, or among those of its feature."""
         point, ring = np.concatenate([np.empty((2, 0), dtype=np.int64), *self._in_boxes(lon, lat, feature)], axis=1)
         lon, lat, times = lon[point], lat[point], self._at_top[ring]
         wanted = np.flatnonzero(np.bincount(ring, minlength=len(self.rings))[self._ring])
@@ -92,7 +92,9 @@ class Windings:
             rings, band = expand(highest - lowest + 1)
             ring_group = lowest[rings] + band
         else:
-            group, rings, ring_group = feature, np.arange(len(self.rings)), self.rings.feature
+            group = feature
+            rings = np.arange(len(self.rings))
+            ring_group = self.rings.feature
         for span, point in spanned(group, lon, ring_group, self._west[rings], self._east[rings]):
             ring = rings[span]
             yield np.array([point, ring])[:, (lat[point] >= self._south[ring]) & (lat[point] <= self._north[ring])]

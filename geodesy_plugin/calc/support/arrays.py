@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 if TYPE_CHECKING:
-    from typing import Any
-
     from numpy.typing import ArrayLike, NDArray
 
     Floats = NDArray[np.floating[Any]]
@@ -97,9 +95,19 @@ def norms(vectors: Floats) -> Floats:
 
 
 def running_sum(values: Floats, group: Ints) -> Floats:
-    """The cumulative sum within each group. One sum over the whole layer would cost the later features their last digits."""
-    total, place, reach = values.copy(), place_in_group(group), 1
+    """The cumulative sum within each group. One sum over all would cost the later features their last digits."""
+    total = values.copy()
+    place = place_in_group(group)
+    reach = 1
     while len(rows := np.flatnonzero(place >= reach)):
         total[rows] += total[rows - reach]
         reach *= 2
     return total
+
+
+def scattered(columns: Mapping[Any, Any], rows: Ints | Bools, count: int) -> dict[Any, Any]:
+    """Columns of `count` rows, with the given values in some and NaN or None in the others."""
+    whole = {key: np.full(count, None, object if each.dtype == object else float) for key, each in columns.items()}
+    for key, values in columns.items():
+        whole[key][rows] = values
+    return whole

@@ -10,9 +10,13 @@ from typing import Callable
 _check: ContextVar[Callable[[], None]] = ContextVar("check", default=lambda: None)
 
 
+class Cancelled(Exception):
+    """The user stopped the work. It is no kind of bad input, so handlers for that let it pass."""
+
+
 @contextmanager
 def cancellable(check: Callable[[], None]) -> Iterator[None]:
-    """Within this, long calculations call `check` several times a second. It stops them by raising."""
+    """Have long calculations call `check` several times a second. It stops them by raising `Cancelled`."""
     token = _check.set(check)
     try:
         yield

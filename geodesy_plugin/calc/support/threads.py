@@ -37,7 +37,8 @@ def one_ahead(items: Iterator[Item]) -> Iterator[Item]:
 def on_all_cores(solver: Callable[..., tuple[Floats, Floats, Floats]], *arguments: ArrayLike) -> list[Floats]:
     """Call one of Geod's solvers, which do not broadcast."""
     arrays = broadcast(*arguments)
-    shape, columns = arrays[0].shape, [array.ravel() for array in arrays]
+    shape = arrays[0].shape
+    columns = [array.ravel() for array in arrays]
     size = len(columns[0])
     if size == 1:  # Geod tries its scalar path first, which numpy warns about for an array.
         return [np.full(shape, value) for value in solver(*(column.item() for column in columns))]

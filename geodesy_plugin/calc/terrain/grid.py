@@ -38,7 +38,8 @@ def touches(grid: Grid, column: Floats, row: Floats, margin: Floats | float = 0)
 
 def by_tile(column: Floats, row: Floats) -> Iterator[Ints]:
     """The numbers of the places in each square of the raster, in the order in which files store their cells."""
-    across, down = (column // _TILE).astype(np.int64), (row // _TILE).astype(np.int64)
+    across = (column // _TILE).astype(np.int64)
+    down = (row // _TILE).astype(np.int64)
     order = np.lexsort((across, down))
     if len(order):
         yield from np.split(order, np.flatnonzero(starts_group(across[order], down[order]))[1:])
@@ -60,13 +61,14 @@ class Window:
             within[: len(rows), : len(columns)] = grid.read(columns, rows)
 
     def heights(self, column: Floats, row: Floats) -> Floats:
-        """Bilinear between the centres of cells. NaN within a cell of no-data."""
+        """The heights at places, bilinear between the centres of cells. NaN within a cell of no-data."""
         x, y = column - self._left, row - self._top
         left, top = x.astype(np.int64), y.astype(np.int64)
         x -= left
         y -= top
         width = self._heights.shape[1]
-        first, cells = top * width + left, self._heights.ravel()
+        first = top * width + left
+        cells = self._heights.ravel()
         corners = [cells[step:].take(first) for step in (0, 1, width, width + 1)]
         upper, lower = (one + x * (other - one) for one, other in (corners[:2], corners[2:]))
         heights = upper + y * (lower - upper)
@@ -79,6 +81,6 @@ class Window:
 
 
 def _from_known_corners(corners: Floats, x: Floats, y: Floats) -> Floats:
-    """So that the ground reaches to the edge of its last cell, at a coast as at the raster's border."""
+    """Interpolate among the known corners, so that the ground reaches the edge of its last cell."""
     weights = np.array([(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y]) * ~np.isnan(corners)
     return np.nansum(weights * corners, axis=0) / weights.sum(axis=0)

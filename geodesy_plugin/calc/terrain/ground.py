@@ -43,24 +43,26 @@ class Ground:
     grid: Grid
 
     def at(self, lon: Floats, lat: Floats) -> Floats:
-        """NaN outside the raster and on no-data."""
+        """The heights at places. NaN outside the raster and on no-data."""
         column, row = self.grid.to_cells(lon, lat)
-        heights, inside = np.full(len(lon), np.nan), np.flatnonzero(touches(self.grid, column[None], row[None]))
+        heights = np.full(len(lon), np.nan)
+        inside = np.flatnonzero(touches(self.grid, column[None], row[None]))
         for tile in by_tile(column[inside], row[inside]):
             places = column[inside[tile]], row[inside[tile]]
             heights[inside[tile]] = Window(self.grid, *places).heights(*places)
         return heights
 
     def along(self, rays: Rays, advance: Callable[[float], None] = lambda share: None) -> Iterator[Samples]:
-        """All of every ray, in bounded lots and in no order. `advance` is told the share that is done."""
-        done, total = 0.0, rays.length.sum()
+        """Samples of all of every ray, in bounded lots and in no order. `advance` is told the share that is done."""
+        done = 0.0
+        total = rays.length.sum()
         for pieces, samples in self._in_passes(straight_segments(self.ellipsoid, self.grid, rays)):
             yield samples
             done += np.diff(pieces.distance).sum()
             advance(done / total)
 
     def _in_passes(self, lots: Iterable[RaySegments]) -> Iterator[tuple[RaySegments, Samples]]:
-        """Each pass over the raster serves as many pieces as can be held."""
+        """Sample pieces in passes over the raster, each of which serves as many as can be held."""
         held: list[RaySegments] = []
         for lot in lots:
             misses = np.isnan(lot.column[:, 0])

@@ -39,7 +39,7 @@ class Rays(Table):
 
 @dataclass(frozen=True)
 class RaySegments(Table):
-    """All but `ray` have a column for each end. `column` and `row` are NaN for a piece that misses the raster."""
+    """Straight pieces of rays, with a column for each end. `column` and `row` are NaN if one misses the raster."""
 
     ray: Ints
     distance: Floats
@@ -48,7 +48,7 @@ class RaySegments(Table):
 
 
 def straight_segments(ellipsoid: Ellipsoid, grid: Grid, rays: Rays) -> Iterator[RaySegments]:
-    """In bounded lots. Each lot is in the order of its rays."""
+    """Cut rays into straight pieces, in bounded lots. Each lot is in the order of its rays."""
 
     def locate(ray: Ints, distance: Floats) -> tuple[Floats, Floats]:
         there = Geodesic(ellipsoid).direct(rays.lon[ray], rays.lat[ray], rays.azimuth[ray], distance)

@@ -28,13 +28,13 @@ def curvature(ellipsoid: Ellipsoid, lat: Floats, azimuth: Floats) -> Floats:
 
 
 def fresnel_radius(wavelength: Floats, length: Floats, distance: Floats) -> Floats:
-    """Of the first zone, at a distance along a link."""
+    """The radius of the first Fresnel zone, at a distance along a link."""
     return np.sqrt(wavelength * distance * np.maximum(length - distance, 0) / length)
 
 
 @dataclass(frozen=True)
 class Horizons(Table):
-    """What the known ground shows. `elevation` and `distance` are NaN for a ray without any."""
+    """The horizons that the known ground shows. `elevation` and `distance` are NaN for a ray without any."""
 
     elevation: Floats
     distance: Floats
@@ -61,7 +61,7 @@ def horizons(ground: Iterable[Samples], eye: Floats, target_elevation: Floats, c
 
 @dataclass(frozen=True)
 class Links(Table):
-    """The heights are those of the antennas, on the terrain's own scale. A wavelength may be NaN."""
+    """Radio links. The heights are those of the antennas, on the terrain's own scale. A wavelength may be NaN."""
 
     length: Floats
     start_height: Floats
@@ -82,13 +82,13 @@ class Links(Table):
         return self.curvature / 2 * distance * (self.length - distance)
 
     def ray_height(self, distance: Floats) -> Floats:
-        """Above that chord."""
+        """The height of the ray above the chord between the ends."""
         return self.start_height + (self.end_height - self.start_height) * distance / self.length
 
 
 @dataclass(frozen=True)
 class Clearances(Table):
-    """What the known ground shows."""
+    """How links clear the known ground."""
 
     horizon: Floats
     back_horizon: Floats
@@ -99,7 +99,7 @@ class Clearances(Table):
 
     @property
     def is_clear(self) -> Floats:
-        """1 or 0, or NaN where only the ground in a gap could block the ray."""
+        """Whether the ray is clear: 1 or 0, or NaN where only the ground in a gap could block it."""
         return np.select([self.clearance < 0, self.has_gap], [0, np.nan], 1)
 
 
@@ -136,7 +136,8 @@ class _Greatest:
 
     def take(self, samples: Samples, values: Floats) -> None:
         starts = samples.starts
-        ray, greatest = samples.ray[starts], np.fmax.reduceat(values, starts)
+        ray = samples.ray[starts]
+        greatest = np.fmax.reduceat(values, starts)
         is_greatest = values == np.repeat(greatest, np.diff(starts, append=len(values)))
         distance = np.fmin.reduceat(np.where(is_greatest, samples.distance, np.nan), starts)
         better = (greatest > self.value[ray]) | np.isnan(self.value[ray])
@@ -144,7 +145,7 @@ class _Greatest:
 
 
 def _unless_negligible(distance: Floats) -> Floats:
-    """The ground at an antenna's own foot is in no direction."""
+    """The distance, or NaN at an antenna's own foot, where the ground is in no direction."""
     return np.where(distance > NEGLIGIBLE, distance, np.nan)
 
 

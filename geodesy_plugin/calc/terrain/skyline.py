@@ -26,7 +26,7 @@ class Skyline:
 
 
 def skyline(ground: Ground, rays: Rays, eye: Floats, elevation: Floats, advance: Callable[[float], None]) -> Skyline:
-    """For arrays in the shape of `elevation`. Where that is NaN, nothing is traced."""
+    """Trace rays towards the sky, for arrays in the shape of `elevation`. Where that is NaN, nothing is traced."""
     traced = ~np.isnan(elevation + rays.azimuth)
 
     def spread(values: Floats | Bools, otherwise: Floats | float) -> Any:
@@ -34,7 +34,9 @@ def skyline(ground: Ground, rays: Rays, eye: Floats, elevation: Floats, advance:
         whole[traced] = values
         return whole
 
-    rays, eye, slope = rays[traced], np.broadcast_to(eye, traced.shape)[traced], np.tan(np.radians(elevation[traced]))
+    rays = rays[traced]
+    eye = np.broadcast_to(eye, traced.shape)[traced]
+    slope = np.tan(np.radians(elevation[traced]))
     bending = curvature(ground.ellipsoid, rays.lat, rays.azimuth)
     seen = horizons(ground.along(rays, advance), eye, elevation[traced], bending)
     ray_height = eye + slope * seen.first_missing + bending / 2 * seen.first_missing**2

@@ -57,7 +57,7 @@ class Outline:
         return [column.start for column in columns]
 
     def _joined_to_titles(self, spans: list[_Span], titled: int) -> list[_Span]:
-        """A word of a long name has no title. It belongs to the nearer neighbour, but cannot follow on 40.5."""
+        """Join untitled words of long names to their nearer neighbour, though never after a number such as 40.5."""
         joined: list[_Span] = []
         for span, after in zip(spans, [*spans[1:], None]):
             before = joined[-1] if joined else None

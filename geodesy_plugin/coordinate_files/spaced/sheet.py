@@ -23,7 +23,7 @@ _ROWS_TRIED_FIRST = 1000
 
 
 def spaced_sheet(lines: TextLines, options: ImportOptions) -> Sheet | None:
-    """From the header on. Without one, only if the columns were given by number."""
+    """Split a text at its spaces, from the header on. Without one, only if the columns were given by number."""
     first_row, unfit = 0, 0
     header: tuple[int, str] | None = None
     for number, line in islice(_filled(lines, 1), ROWS_SEARCHED):
@@ -64,7 +64,7 @@ def _below(lines: TextLines, number: int, header: str, options: ImportOptions) -
 
 
 def _confirmed(choose: Callable[[Data], Way | None], sample: list[str], data: Data) -> Way | None:
-    """Weighing all ways is slow, and needless if each later row has as many words as the first rows have cells."""
+    """Whether each later row has as many words as the first rows have cells, which spares weighing all ways."""
     way = choose(lambda: sample)
     if way is None or len(sample) < _ROWS_TRIED_FIRST:
         return way
@@ -90,7 +90,7 @@ def _rows(lines: TextLines, first: int, way: Way, header: Row | None = None) -> 
 
 
 def _other_cells(line: str, way: Way) -> list[str]:
-    """Of units, a comment, a total, or a row whose numbers are missing."""
+    """The cells of a row of units, a comment, a total, or a row whose numbers are missing."""
     for cells in (way.split(line), words(line), words(line)[1:]):
         if max(way.columns) < len(cells) <= len(way.titles) and all(is_unit(cells[at]) for at in way.columns):
             return cells
@@ -100,7 +100,8 @@ def _other_cells(line: str, way: Way) -> list[str]:
 
 
 def _names_coordinates(line: str, options: ImportOptions) -> bool:
-    titles, anything = titles_in(line), ImportOptions()
+    titles = titles_in(line)
+    anything = ImportOptions()
     if len(titles) < 2:
         return False
     if (options.x or options.y) and not options.numbers:

@@ -41,7 +41,8 @@ def way_below(header: str, data: Data, options: ImportOptions) -> Way | None:
     def way(name: str, titles: list[str], split: Callable[[str], list[str]]) -> Way:
         return Way(name, titles, split, _coordinate_columns(titles, options))
 
-    titles, wide = titles_in(header), phrases(header)
+    titles = titles_in(header)
+    wide = phrases(header)
     at_spaces = [way(SPACE, wide, phrases)]
     if titles != wide or not any(map(has_name_and_gap, data())):
         at_spaces.insert(0, way(SPACE, titles, partial(words_and_rest, len(titles))))
@@ -106,9 +107,11 @@ def _are_two_titles(title: str) -> bool:
 
 
 def _has_all_cells(way: Way, header: str, data: Data) -> bool:
-    """A row may lack its last cells, if the others are like those of a full row and leave no hole."""
-    width, widest = len(way.titles), max(map(len, gaps(header)), default=1)
-    full, short = set(), set()
+    """Whether a row is whole. It may lack its last cells, if the others are like a full row's and leave no hole."""
+    width = len(way.titles)
+    widest = max(map(len, gaps(header)), default=1)
+    full = set()
+    short = set()
     for line in data():
         cells = way.split(line)
         if len(cells) > width:
@@ -123,7 +126,7 @@ def _has_all_cells(way: Way, header: str, data: Data) -> bool:
 
 
 def _judged(ways: list[Way], data: Data) -> list[tuple[Way, _Result]]:
-    """Those that give coordinates."""
+    """The ways of splitting that give coordinates."""
     return [(way, result) for way in ways if way.columns and (result := _result(way, data))]
 
 
@@ -139,7 +142,9 @@ def _result(way: Way, data: Data) -> _Result | None:
         others = (cell for at, cell in enumerate(cells) if " " in cell and at not in way.columns)
         if '"' not in line and any(map(_has_two_numbers, others)):
             return None
-        rows, whole, halves = rows + 1, whole + all(good), halves + (any(good) and not all(good))
+        rows = rows + 1
+        whole = whole + all(good)
+        halves = halves + (any(good) and not all(good))
         fingerprint = hash((fingerprint, *own))
     is_fit = (whole or not rows) and halves <= max(_SHARE_OF_HALF_POSITIONS * rows, min(1, whole - 1))
     return _Result(halves, fingerprint) if is_fit else None
@@ -151,7 +156,7 @@ def _has_two_numbers(cell: str) -> bool:
 
 
 def _has_run_together(cell: str, is_readable: bool, title: str) -> bool:
-    """7 31.87 may be degrees and minutes, but not below "id Lat"."""
+    """Whether two columns were taken for one: 7 31.87 may be degrees and minutes, but not below "id Lat"."""
     if " " not in cell:
         return False
     return not is_readable or bool(_TWO_NUMBERS.search(cell)) or (len(titles_in(title)) > 1 and cell[-1].isdigit())
@@ -170,7 +175,7 @@ def _are_in_line(starts: list[int], column: int, header: list[str], data: Data) 
 
 
 def _split_at(gap: str, line: str) -> list[str]:
-    """Every such gap separates, so that a blank cell keeps its place."""
+    """Split at every such gap, so that a blank cell keeps its place."""
     return [cell.strip() for cell in line.split(gap)]
 
 

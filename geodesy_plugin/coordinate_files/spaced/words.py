@@ -18,7 +18,7 @@ def words(line: str) -> list[str]:
 
 
 def words_and_rest(count: int, line: str) -> list[str]:
-    """The last cell may be a text of several words, if it begins where the numbers end."""
+    """Split at spaces. The last cell may be a text of several words, if it begins where the numbers end."""
     found = words(line)
     if len(found) > count > 1 and NUMERIC.match(found[count - 2]) and not NUMERIC.match(found[count - 1]):
         return [*found[: count - 1], " ".join(found[count - 1 :])]
@@ -30,7 +30,7 @@ def titles_in(line: str) -> list[str]:
 
 
 def phrases(line: str) -> list[str]:
-    """At the wider gaps only."""
+    """Split at the wider gaps only."""
     return list(map(unquoted, _PHRASE.findall(line)))
 
 

@@ -64,7 +64,8 @@ class FixRows:
 
     def __init__(self, job: Job, source: Source, geodesic: Geodesic, compass: Compass) -> None:
         self._source, self._compass = source, compass
-        self._map, self._draws = OutputMap(job, source.frame), job.arguments.flag("DRAW_ELLIPSES")
+        self._map = OutputMap(job, source.frame)
+        self._draws = job.arguments.flag("DRAW_ELLIPSES")
         self._builder = self._map.builder(geodesic, job.arguments.max_length, oriented=True)
         is_grouped = job.arguments.is_set("GROUP_FIELD")
         self._groups = job.problems_of(tr("Groups") if is_grouped else tr("Position"), is_single=not is_grouped)
@@ -73,29 +74,32 @@ class FixRows:
         self._output = Output(job, columns, geometry=kind, crs=source.frame.crs)
 
     def write(self, fixes: Fixes, observations: Observations, stations: Stations) -> None:
-        """`stations` has a row for each observation."""
-        group_id, failed = stations.group_id[observations.firsts], np.flatnonzero(fixes.failure)
+        """Write some groups' fixes. `stations` has a row for each observation."""
+        group_id = stations.group_id[observations.firsts]
+        failed = np.flatnonzero(fixes.failure)
         names = np.array(list(map(as_text, group_id)), dtype=object)
         self._tell(fixes, names, stations)
 
         group = np.concatenate([fixes.solutions.group, failed])
-        order, nothing = np.argsort(group, kind="stable"), np.full((5, len(failed)), np.nan)
-        group, ellipses = group[order], Ellipses.joined([fixes.ellipses, Ellipses(*nothing)])[order]
+        order = np.argsort(group, kind="stable")
+        nothing = np.full((5, len(failed)), np.nan)
+        group = group[order]
+        ellipses = Ellipses.joined([fixes.ellipses, Ellipses(*nothing)])[order]
         axis = self._compass.from_true(ellipses.azimuth, ellipses.lon, ellipses.lat)
-        columns = [
-            group_id[group],
-            observations.sizes[group],
-            self._source.frame.to_greenwich(ellipses.lon),
-            ellipses.lat,
-            ellipses.semi_major,
-            ellipses.semi_minor,
-            wrap_azimuth(2 * axis) / 2,
-            np.array(fixes.solutions.number.tolist() + [None] * len(failed), dtype=object)[order],
-        ]
+        columns = {
+            "group_id": group_id[group],
+            "count": observations.sizes[group],
+            "fix_lon": self._source.frame.to_greenwich(ellipses.lon),
+            "fix_lat": ellipses.lat,
+            "semi_major": ellipses.semi_major,
+            "semi_minor": ellipses.semi_minor,
+            "major_az": wrap_azimuth(2 * axis) / 2,
+            "solution": np.array(fixes.solutions.number.tolist() + [None] * len(failed), dtype=object)[order],
+        }
         for built in self._blocks(ellipses):
             for rows, cause in built.faults:
                 self._groups.add(cause, len(rows), names[group[rows]])
-            self._output.write([column[built.rows] for column in columns], built.geometries)
+            self._output.write(built.select(columns), built.geometries)
 
     def require_usable(self) -> None:
         self._groups.require_usable()

@@ -80,11 +80,14 @@ class BestFix(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        given, source = job.arguments, Source(job, "INPUT")
+        given = job.arguments
+        source = Source(job, "INPUT")
         if not (given.is_set("AZIMUTH_FIELD") or given.is_set("RANGE_FIELD")):
             raise given.neither("AZIMUTH_FIELD", "RANGE_FIELD")
-        geodesic, compass = Geodesic(given.ellipsoid(source.frame.ellipsoid)), Compass(job, source.frame)
-        estimator, confidence = ESTIMATORS[given.option("ESTIMATOR")], _confidence(job)
+        geodesic = Geodesic(given.ellipsoid(source.frame.ellipsoid))
+        compass = Compass(job, source.frame)
+        estimator = ESTIMATORS[given.option("ESTIMATOR")]
+        confidence = _confidence(job)
         azimuth_error = _error(job, "AZIMUTH_ERROR", "AZIMUTH_FIELD", compass.parse) * given.units.azimuth.degrees
         range_error = _error(job, "RANGE_ERROR", "RANGE_FIELD", values.NUMBER) * given.unit.metres
         rows = FixRows(job, source, geodesic, compass)
@@ -118,7 +121,7 @@ def _confidence(job: Job) -> float:
 
 
 def _error(job: Job, name: str, field: str, parse: values.Parser) -> float:
-    """In the run's units, or NaN if it is not given."""
+    """The error that a parameter gives, in the run's units, or NaN."""
     given = job.arguments
     if not given.is_set(name):
         return np.nan
@@ -138,9 +141,10 @@ def _error(job: Job, name: str, field: str, parse: values.Parser) -> float:
 
 
 def _observations(stations: Stations, azimuth_error: float, range_error: float) -> tuple[Observations, Ints]:
-    """Also the station of each."""
+    """The stations' observations, and the station of each."""
     observed = np.column_stack([stations.azimuth, stations.range])
     station, kind = np.nonzero(~np.isnan(observed))
-    each, error = stations[station], np.array([azimuth_error, range_error])[kind]
+    each = stations[station]
+    error = np.array([azimuth_error, range_error])[kind]
     group = each.group - each.group[0]
     return Observations(group, each.lon, each.lat, kind == 1, observed[station, kind], error, each.reading), station

@@ -46,11 +46,13 @@ class Buffers:
     def _rings(self, lines: Lines, tolerances: Tolerances, advance: Callable[[float], None]) -> Lines:
         path, stays = self._path, tolerances.distance[lines.feature] == 0
         is_disc = gives_a_disc(path.ellipsoid, lines, tolerances)
-        rings, lines = lines[stays].with_features(discs(path, lines[is_disc], tolerances)), lines[~stays & ~is_disc]
+        rings = lines[stays].with_features(discs(path, lines[is_disc], tolerances))
+        lines = lines[~stays & ~is_disc]
         if not len(lines):
             return rings
         rows = np.unique(lines.feature)
-        lines, tolerances = lines.of_features(rows), tolerances[rows]
+        lines = lines.of_features(rows)
+        tolerances = tolerances[rows]
         # A buffer swallows the edges that run through a polygon, but shrinking would open them up.
         shrinks = tolerances.distance[lines.feature] < 0
         edges = lines[~shrinks].with_features(outline(path.ellipsoid, make_valid(path.ellipsoid, lines[shrinks])[0]))
@@ -58,8 +60,9 @@ class Buffers:
         return rings.with_features(replace(others, feature=rows[others.feature]))
 
     def _built(self, rings: Lines, rows: Ints) -> BuiltGeometries:
-        """A builder has one deviation, so the rows are drawn in classes that differ by no more than a factor of two."""
-        built, sizes = BuiltGeometries(rows, [b""] * len(rows)), _vertex_counts(rings, len(rows))
+        """Build the rows' geometries, in classes of deviation within a factor of two, since a builder has only one."""
+        built = BuiltGeometries(rows, [b""] * len(rows))
+        sizes = _vertex_counts(rings, len(rows))
         deviation = self._drawable(rings, rows)
         classes = np.floor(np.log2(deviation))
         for each in np.unique(classes[sizes > 0]):
@@ -71,8 +74,10 @@ class Buffers:
         return built
 
     def _drawable(self, rings: Lines, rows: Ints) -> Floats:
-        """Equal-area maps give a place back a millimetre off. No number of vertices would draw more truly than that."""
-        frame, starts, noise = self._map.frame, rings.vertices[rings.firsts], np.zeros(len(rows))
+        """The deviation that the CRS allows. Equal-area maps give a place back a millimetre off, whatever is drawn."""
+        frame = self._map.frame
+        starts = rings.vertices[rings.firsts]
+        noise = np.zeros(len(rows))
         once = frame.unproject(*self._map.from_lonlat(starts.lon, starts.lat))
         twice = frame.unproject(*frame.project(*once))
         np.fmax.at(noise, rings.feature, 2 * self._path.inverse(*once, *twice).distance)

@@ -21,7 +21,8 @@ _BYTES_AT_ONCE = 4_000_000
 class Dissolved:
     def __init__(self) -> None:
         self._first: tuple[Batch, Ints] | None = None
-        self._united, self._waiting = b"", list[bytes]()
+        self._united = b""
+        self._waiting = list[bytes]()
 
     def add(self, batch: Batch, blocks: Iterable[BuiltGeometries]) -> None:
         for built in blocks:
@@ -37,11 +38,12 @@ class Dissolved:
     def write_to(self, output: Output) -> None:
         if self._first is not None:
             self._unite()
-            output.write_features(*self._first, (), [self._united])
+            output.write_features(*self._first, {}, [self._united])
 
     def _unite(self) -> None:
         if self._waiting:
             polygons = list(map(from_wkb, filter(None, [self._united, *self._waiting])))
             united = checked(call_cancellably(lambda: QgsGeometry.unaryUnion(polygons)))
             united.convertToMultiType()
-            self._united, self._waiting = united.asWkb().data(), []
+            self._united = united.asWkb().data()
+            self._waiting = []

@@ -1,4 +1,4 @@
-"""A look through the layer, so that a deviation too fine for its last feature is refused before work on the first."""
+"""A preflight check, so that a deviation too fine for its last feature is refused before work on the first."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ...support.wkb import POINT, decode
 
 
 def refuse_too_fine(source: Source, path: Geodesic, tolerances: Tolerances) -> None:
-    """`tolerances` has one row for all features. Only those that are long, or have many vertices, get a closer look."""
+    """Refuse a deviation too fine for any long or detailed feature. `tolerances` has one row for all."""
     if source.kind == QgsWkbTypes.GeometryType.PointGeometry:
         return
     ellipsoid, moves = path.ellipsoid, tolerances.distance[0] != 0

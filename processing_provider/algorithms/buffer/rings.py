@@ -1,4 +1,4 @@
-"""Buffers as rings on the ellipsoid. GEOS finds the faces between their offset curves, and `Zones` says which of them are clear."""
+"""Buffers as rings on the ellipsoid. GEOS finds the faces between offset curves, and `Zones` says which are clear."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry, QgsRectangle
 
 from ....geodesy_plugin.calc.buffers import StereographicPlanes, Zones, offset_curves
 from ....geodesy_plugin.calc.buffers.tolerances import PLANE
-from ....geodesy_plugin.calc.shapes.lines import HOLE, SHELL, Lines, Vertices
+from ....geodesy_plugin.calc.shapes.lines import HOLE, SHELL, Lines, PlanarVertices
 from ....geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, offsets_of
 from ....geodesy_plugin.calc.support.cancellation import checkpoint
 from ...geometry.polygonize import checked, faces_between, geometries, point_within
@@ -25,12 +25,13 @@ _ROOM = 3  # The frame round an offset curve is so many times its size.
 
 def buffer_rings(zones: Zones, advance: Callable[[float], None]) -> Lines:
     """Polygons with geodesic edges, not yet cut for any map. `advance` is told the share that is done."""
-    tolerances, count = zones.tolerances, len(zones.tolerances)
+    tolerances = zones.tolerances
+    count = len(zones.tolerances)
     curves = offset_curves(zones, lambda share: advance(share / 2))
     planes = StereographicPlanes.clear_of(zones.path.ellipsoid, curves, count)
     curves = planes.flattened(curves, PLANE * tolerances.of_curve)
     size = np.zeros(count)
-    np.maximum.at(size, curves.feature, _ROOM * curves.extent(np.hypot(curves.vertices.lon, curves.vertices.lat))[1])
+    np.maximum.at(size, curves.feature, _ROOM * curves.extent(np.hypot(curves.vertices.x, curves.vertices.y))[1])
     size[size == 0] = 1
     framed = curves.with_features(Lines.of(list(size[:, None, None] * _SQUARE)))
 
@@ -40,19 +41,20 @@ def buffer_rings(zones: Zones, advance: Callable[[float], None]) -> Lines:
     is_clear = _are_clear(zones, planes, list(chain(*faces)), np.repeat(np.arange(count), counts))
     by_feature = np.split(is_clear, offsets_of(counts)[1:-1])
     shapes = decode(call_cancellably(lambda: list(map(_region, faces, by_feature, tolerances.distance < 0, size))))
-    rings = Lines(Vertices.at(*shapes.coordinates.T), shapes.offsets, shapes.feature, shapes.role)
-    return _without_frames(planes.lifted(rings), rings.extent(rings.vertices.lon)[1] > size[rings.feature] / 2)
+    rings = Lines(PlanarVertices.at(*shapes.coordinates.T), shapes.offsets, shapes.feature, shapes.role)
+    return _without_frames(planes.lifted(rings), rings.extent(rings.vertices.x)[1] > size[rings.feature] / 2)
 
 
 def _are_clear(zones: Zones, planes: StereographicPlanes, faces: list[QgsGeometry], feature: Ints) -> Bools:
-    """If a face's point is too close to the offset curve, its core is asked. A face without one is too thin to matter."""
+    """Which faces are clear. Where a point is too near the curve, the face's core decides, if it has one."""
     x, y = _points_within(faces)
     is_clear, unsure = zones.judge(feature, *planes.places(feature, x, y))
     depth = 2 * zones.tolerances.blur[feature] * planes.units_per_metre(x, y)
     rows = np.flatnonzero(unsure)
     cores = call_cancellably(lambda: [faces[row].buffer(-depth[row], 2) for row in rows.tolist()])
     exists = [not core.isEmpty() for core in cores]
-    rows, cores = rows[exists], list(compress(cores, exists))
+    rows = rows[exists]
+    cores = list(compress(cores, exists))
     is_clear[rows] = zones.judge(feature[rows], *planes.places(feature[rows], *_points_within(cores)))[0]
     return is_clear
 
@@ -62,7 +64,7 @@ def _points_within(faces: list[QgsGeometry]) -> Floats:
 
 
 def _region(faces: list[QgsGeometry], is_clear: Bools, shrinks: bool, size: float) -> bytes:
-    """Two clear faces never share an edge, so they need not be united."""
+    """The buffer that some faces make. Two clear faces never share an edge, so they need not be united."""
     checkpoint()
     if not shrinks and np.count_nonzero(~is_clear) == 1:
         return faces[is_clear.argmin()].asWkb().data()
@@ -74,7 +76,7 @@ def _region(faces: list[QgsGeometry], is_clear: Bools, shrinks: bool, size: floa
 
 
 def _without_frames(rings: Lines, is_frame: Bools) -> Lines:
-    """A frame stands for the whole globe. Less its first hole, that is the other side of the hole's ring."""
+    """Replace each frame, which stands for the whole globe, and its first hole by the other side of that ring."""
     has_hole = np.append(rings.role[1:] == HOLE, False)[: len(rings)]
     promoted = np.roll(is_frame & has_hole, 1)
     signed_area = np.where(promoted, rings.signed_area - np.copysign(1, rings.signed_area), rings.signed_area)

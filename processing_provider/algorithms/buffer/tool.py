@@ -25,7 +25,7 @@ class Buffer(Tool):
         translatable("buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole"),
         translatable(
             "Draws the area within a true distance of points, lines or polygons, in any CRS. "
-            "A negative distance shrinks polygons. Buffers may cross the date line and the poles."
+            "A negative distance shrinks polygons. Buffers may cross the antimeridian and the poles."
         ),
         translatable("200 nautical miles around Iceland are one polygon, with its outline true to 370 m."),
     )
@@ -56,19 +56,23 @@ class Buffer(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         source = Source(job, "INPUT")
-        ellipsoid, deviation = given.ellipsoid(source.frame.ellipsoid), given.length("MAX_DEVIATION")
+        ellipsoid = given.ellipsoid(source.frame.ellipsoid)
+        deviation = given.length("MAX_DEVIATION")
         if deviation is not None and deviation < FINEST:
             raise InputError("{parameter} must be at least a micrometre.", parameter=given.label("MAX_DEVIATION"))
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
-        path, output_map = Geodesic(ellipsoid), OutputMap(job, source.frame)
-        kind, dissolved = QgsWkbTypes.Type.MultiPolygon, Dissolved() if given.flag("DISSOLVE") else None
+        path = Geodesic(ellipsoid)
+        output_map = OutputMap(job, source.frame)
+        kind = QgsWkbTypes.Type.MultiPolygon
+        dissolved = Dissolved() if given.flag("DISSOLVE") else None
         if dissolved:
             output = Output(job, (), keep=source, geometry=kind, crs=source.frame.crs, style=styles.buffers)
             job.stage(0, 0.9)
         else:
             output = Output.extending(job, source, (), kind, style=styles.buffers)
 
-        tolerance, shared = None, _shared_distance(job)
+        tolerance = None
+        shared = _shared_distance(job)
         if deviation or shared is not None:
             tolerances = Tolerances.of(ellipsoid, np.array([shared or 0]), deviation)
             refuse_too_fine(source, path, tolerances)
@@ -79,13 +83,13 @@ class Buffer(Tool):
             if dissolved:
                 dissolved.add(batch, blocks)
             else:
-                output.write_built(batch, blocks, ())
+                output.write_built(batch, blocks, {})
         if dissolved:
             dissolved.write_to(output)
 
 
 def _shared_distance(job: Job) -> float | None:
-    """None if each feature has its own."""
+    """The distance of all features in metres, or None if each has its own."""
     given = job.arguments
     if given.text("DISTANCE_FIELD") or QgsProcessingParameters.isDynamic(given.parameters, "DISTANCE"):
         return None

@@ -55,7 +55,8 @@ class ConnectPlaces(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        source, places = Source(job, "INPUT"), Source(job, "PLACES", "PLACES_FIELD")
+        source = Source(job, "INPUT")
+        places = Source(job, "PLACES", "PLACES_FIELD")
         fields = [values.required_field(job, source, name) for name in ("FROM_FIELD", "TO_FIELD")]
         frame = places.frame
         output = Connections(job, frame, job.arguments.ellipsoid(frame.ellipsoid), Compass(job, frame), source)
@@ -77,7 +78,8 @@ def _gazetteer(places: Source, field: int) -> Gazetteer:
 
 
 def _looked_up(batch: Batch, source: Source, field: int, gazetteer: Gazetteer) -> Points:
-    names, title = np.array(list(map(_key, batch.column(field))), dtype=object), source.fields.at(field).name()
+    names = np.array(list(map(_key, batch.column(field))), dtype=object)
+    title = source.fields.at(field).name()
     found = [gazetteer.get(name, set()) for name in names]
     matches = np.array(list(map(len, found)))
     batch.reject(names == "", tr("'{name}' is empty", name=title))
@@ -92,7 +94,7 @@ def _looked_up(batch: Batch, source: Source, field: int, gazetteer: Gazetteer) -
 
 
 def _key(value: Any) -> str:
-    """A whole number is the same name in a real field as in an integer or text one."""
+    """A name as it is looked up. A whole number is the same in a real field as in an integer or text one."""
     if isinstance(value, float) and value.is_integer():
         value = int(value)
     return "" if value is None else as_text(value).strip()

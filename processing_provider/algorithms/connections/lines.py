@@ -7,7 +7,7 @@ from qgis.core import QgsWkbTypes
 from ....geodesy_plugin.calc import Course, Ellipsoid, Method, Points, Ruler
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ...crs.frame import Frame
-from ...declaring.common_columns import COURSE
+from ...declaring.common_columns import COURSE, course_values
 from ...geometry import OutputMap
 from ...reading import Batch, Source
 from ...running.compass import Compass
@@ -29,7 +29,8 @@ class Connections:
         *,
         repeats: bool = False,
     ) -> None:
-        self._ruler, self._compass = Ruler(ellipsoid, Method(job.arguments.option("METHOD"))), compass
+        self._ruler = Ruler(ellipsoid, Method(job.arguments.option("METHOD")))
+        self._compass = compass
         self._builder = OutputMap(job, frame).builder(self._ruler.path, job.arguments.max_length)
         kind, rows = QgsWkbTypes.Type.MultiLineString, keep.count if keep else 1
         style = None if keep else route_line  # Thousands of lines need a thinner pen.
@@ -40,5 +41,5 @@ class Connections:
     def write(self, batch: Batch, start: Points, end: Points) -> Course:
         lines = Lines.between(Vertices.at(start.lon, start.lat), Vertices.at(end.lon, end.lat))[batch.usable]
         course = self._compass.course(self._ruler.measure(start, end), start, end)
-        self._output.write_built(batch, self._builder.connect(lines, len(batch)), course)
+        self._output.write_built(batch, self._builder.connect(lines, len(batch)), course_values(course))
         return course

@@ -47,7 +47,9 @@ class Route(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        frame, start, end = lon_lat_frame(), typed_place(job, "START"), typed_place(job, "END")
+        frame = lon_lat_frame()
+        start = typed_place(job, "START")
+        end = typed_place(job, "END")
         compass = Compass(job, frame, grid=place_frame(job, "START"))
         output = Connections(job, frame, job.arguments.ellipsoid(frame.ellipsoid), compass, None)
         course = output.write(start, *(Points.at(place.vertices.lon, place.vertices.lat) for place in (start, end)))

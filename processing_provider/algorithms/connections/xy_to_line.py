@@ -57,7 +57,8 @@ class XyToLine(Tool):
 
     def execute(self, job: Job) -> None:
         given = job.arguments
-        source, field_frame = Source(job, "INPUT"), Frame(given.crs("CRS"))
+        source = Source(job, "INPUT")
+        field_frame = Frame(given.crs("CRS"))
         from_fields = given.is_set("FROM_X_FIELD") or given.is_set("FROM_Y_FIELD")
         if not from_fields and source.kind == QgsWkbTypes.GeometryType.NullGeometry:
             raise InputError(
@@ -87,7 +88,7 @@ class XyToLine(Tool):
 
 
 def _names(end: str, axis: str) -> str:
-    """Such as to_lon, lon_to and lon2."""
+    """The pattern of field names such as to_lon, lon_to and lon2."""
     return f"({end})[_ ]?({axis})|({axis})[_ ]?({end})"
 
 

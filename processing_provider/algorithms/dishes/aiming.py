@@ -51,14 +51,15 @@ class Dishes:
         self._frame, self._keep, self._lowest = frame, keep, lowest
         self.ellipsoid = given.ellipsoid(frame.ellipsoid)
         self._on_earth = self.ellipsoid.is_earth and frame.ellipsoid.is_earth
-        self._orbit_radius, self._year = read_orbit_radius(job, self.ellipsoid), _compass_year(job, self._on_earth)
+        self._orbit_radius = read_orbit_radius(job, self.ellipsoid)
+        self._year = _compass_year(job, self._on_earth)
         self._offset = given.number("DISH_OFFSET")
         # Ground that is further off than the body's radius is far below any horizon.
         self._range = min(given.length("TERRAIN_RANGE") or _DEFAULT_TERRAIN_RANGE, self.ellipsoid.semi_major)
         self.ground = read_ground(job, frame, self.ellipsoid) if given.is_set("TERRAIN") else None
         self.columns = (*LOOK_COLUMNS, *(DISH_COLUMNS if self.ground else ()))
 
-    def aim(self, batch: PointBatch, heights: Floats, sky: Satellites) -> Iterator[tuple[Ints, list[Any]]]:
+    def aim(self, batch: PointBatch, heights: Floats, sky: Satellites) -> Iterator[tuple[Ints, dict[str, Any]]]:
         """Rows of the batch, and their values for each column. With a terrain, `heights` count from it."""
         lon, lat = batch.vertices.lon, batch.vertices.lat
         foot = self.ground.at(lon, lat) if self.ground else np.zeros(len(batch))
@@ -68,29 +69,36 @@ class Dishes:
         for part in slices_within(np.full(len(batch), len(sky)), _PAIRS_AT_ONCE):
             some = np.arange(part.start, part.stop)
             grid = look_angles(self.ellipsoid, sites[some[:, None]], sky.lon, orbit_radius=self._orbit_radius)
-            visible, over_terrain = (grid.elevation >= self._lowest).astype(float), []
+            visible = (grid.elevation >= self._lowest).astype(float)
+            over_terrain = {}
             if self.ground:
                 seen = self._skyline(self.ground, batch, some, sites.height, grid)
                 visible = np.where(visible, seen.is_clear, 0)
                 least_mast = seen.least_height - foot[some, None]
                 least_mast[least_mast < NEGLIGIBLE] = 0
-                over_terrain = [seen.horizon, grid.elevation - seen.horizon, seen.distance, least_mast]
+                over_terrain = {
+                    "horizon": seen.horizon,
+                    "clearance": grid.elevation - seen.horizon,
+                    "obst_dist": seen.distance,
+                    "min_mast": least_mast,
+                }
 
             chosen = np.nonzero(self._wanted(grid.elevation, visible != 0, batch.usable[some]))
             rows, satellite, look = some[chosen[0]], sky[chosen[1]], grid[chosen]
-            results = [
-                satellite.name,
-                satellite.lon,
-                look.azimuth,
-                wrap_azimuth(look.azimuth - declination[rows]),
-                look.elevation,
-                apparent_elevation(look.elevation, sites.height[rows] if self._on_earth else np.nan),
-                look.elevation - self._offset,
-                look.skew,
-                look.slant_distance,
-                1000 * look.slant_distance / SPEED_OF_LIGHT,
-                *(each[chosen] for each in (visible, *over_terrain)),
-            ]
+            results = {
+                "satellite": satellite.name,
+                "sat_lon": satellite.lon,
+                "azimuth": look.azimuth,
+                "mag_az": wrap_azimuth(look.azimuth - declination[rows]),
+                "elevation": look.elevation,
+                "app_elev": apparent_elevation(look.elevation, sites.height[rows] if self._on_earth else np.nan),
+                "dish_tilt": look.elevation - self._offset,
+                "skew": look.skew,
+                "slant_dist": look.slant_distance,
+                "delay_ms": 1000 * look.slant_distance / SPEED_OF_LIGHT,
+                "visible": visible[chosen],
+                **{name: values[chosen] for name, values in over_terrain.items()},
+            }
             yield rows, results
             batch.advance(part.stop / len(batch))
 
@@ -104,7 +112,7 @@ class Dishes:
         return np.where(usable[:, None], wanted, column == 0)
 
     def _skyline(self, ground: Ground, batch: PointBatch, some: Ints, heights: Floats, grid: LookAngles) -> Skyline:
-        """In the grid's shape. Only the pairs that may be written are traced."""
+        """Trace the pairs that may be written, and give the result in the grid's shape."""
         high_enough, usable = grid.elevation >= self._lowest, batch.usable[some]
         traced = (high_enough | self._wanted(grid.elevation, high_enough, usable)) & usable[:, None]
         rows = some[:, None]
@@ -127,9 +135,10 @@ class Dishes:
 
 
 def _compass_year(job: Job, on_earth: bool) -> float | None:
-    date, model = job.arguments.date, world_magnetic_model()
+    date = job.arguments.date
+    model = world_magnetic_model()
     if not on_earth:
-        job.log.warn(tr("The figure is not the Earth, so mag_az and app_elev are NULL."))
+        job.log.warn(tr("The ellipsoid is not the Earth's, so mag_az and app_elev are NULL."))
     elif model.covers(decimal_year(date)):
         return decimal_year(date)
     else:

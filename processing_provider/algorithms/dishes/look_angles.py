@@ -64,7 +64,8 @@ class SatelliteLookAngles(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        source, keep = Source(job, "INPUT"), Keep(job.arguments.option("KEEP"))
+        source = Source(job, "INPUT")
+        keep = Keep(job.arguments.option("KEEP"))
         dishes = Dishes(job, source.frame, keep, job.arguments.number("MIN_ELEVATION"))
         heights = _mast_heights(job, source) if dishes.ground else _site_heights(source)
         job.stage(0, 0.02)

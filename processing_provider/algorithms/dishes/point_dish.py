@@ -67,17 +67,21 @@ class PointDish(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        frame, site, sky = lon_lat_frame(), typed_place(job, "SITE"), read_one_satellite(job)
-        dishes, length = Dishes(job, frame), job.arguments.length("LENGTH") or _DEFAULT_LENGTH
+        frame = lon_lat_frame()
+        site = typed_place(job, "SITE")
+        sky = read_one_satellite(job)
+        dishes = Dishes(job, frame)
+        length = job.arguments.length("LENGTH") or _DEFAULT_LENGTH
         kind = QgsWkbTypes.Type.MultiLineString
         output = Output(
             job, dishes.columns, geometry=kind, crs=frame.crs, rows=1, style=arrow_by_verdict, name=sky.name[0]
         )
         ((_, results),) = dishes.aim(site, np.array([_height(job, dishes)]), sky)
         require_place(site)
-        found = {column.name: values.item() for column, values in zip(dishes.columns, results)}
+        found = {name: values.item() for name, values in results.items()}
 
-        path, start = Geodesic(dishes.ellipsoid), Vertices.at(site.vertices.lon, site.vertices.lat)
+        path = Geodesic(dishes.ellipsoid)
+        start = Vertices.at(site.vertices.lon, site.vertices.lat)
         end = path.direct(start.lon, start.lat, found["azimuth"], length)
         line = Lines.between(start, Vertices.at(end.lon, end.lat))[~np.isnan(end.lon)]  # none straight up
         output.write_built(
@@ -120,7 +124,7 @@ def _advise(job: Job, found: dict[str, Any]) -> None:
 
 
 def _settings(found: dict[str, Any]) -> Iterator[str]:
-    """To a tenth of a degree, and so never 360.0."""
+    """The sentences that say how to set the dish, to a tenth of a degree and so never 360.0."""
     true, compass = (round(found[name], 1) % 360 for name in ("azimuth", "mag_az"))
     if not math.isnan(true):
         yield tr("Azimuth: {azimuth:.1f}° from true north.", azimuth=true)

@@ -65,7 +65,7 @@ class Layout:
         raise NotImplementedError
 
     def azimuths(self, true: Floats, places: NamedPoints, rows: Ints) -> Floats:
-        """From the run's north at each of those rows' places."""
+        """True azimuths as counted from the run's north at each of those rows' places."""
         return true if self.compass.is_true else self.compass.from_true(true, places.lon[rows], places.lat[rows])
 
 
@@ -76,7 +76,8 @@ class PairLayout(Layout):
         pairing, source = self.pairing, self.source
         columns = [source.id_column(INPUT_ID), self.target.id_column(TARGET_ID), DISTANCE, AZIMUTH, BACK_AZIMUTH]
         is_own = self.target is source
-        origins, choices = len(self.targets) if is_own else source.count, len(self.targets) - is_own
+        origins = len(self.targets) if is_own else source.count
+        choices = len(self.targets) - is_own
         is_filtered = pairing.max_distance is not None or pairing.sector is not None
         return Output(
             self.job,
@@ -89,13 +90,16 @@ class PairLayout(Layout):
     def write(self, origins: NamedPoints, block: PairBlock) -> None:
         self.output.write(self.values(origins, block))
 
-    def values(self, origins: NamedPoints, block: PairBlock) -> list[Any]:
+    def values(self, origins: NamedPoints, block: PairBlock) -> dict[str, Any]:
         pairs = block.pairs
-        rank = [place_in_group(pairs.origin) + 1] if self.pairing.nearest else []
-        ids = origins.ids[pairs.origin], self.targets.ids[pairs.target]
-        azimuth = self.azimuths(pairs.azimuth, origins, pairs.origin)
-        back_azimuth = self.azimuths(pairs.back_azimuth, self.targets, pairs.target)
-        return [*ids, pairs.distance, azimuth, back_azimuth, *rank]
+        return {
+            "input_id": origins.ids[pairs.origin],
+            "target_id": self.targets.ids[pairs.target],
+            "distance": pairs.distance,
+            "azimuth": self.azimuths(pairs.azimuth, origins, pairs.origin),
+            "back_az": self.azimuths(pairs.back_azimuth, self.targets, pairs.target),
+            **({"rank": place_in_group(pairs.origin) + 1} if self.pairing.nearest else {}),
+        }
 
 
 class LineLayout(PairLayout):
@@ -109,20 +113,27 @@ class LineLayout(PairLayout):
         return super().open()
 
     def write(self, origins: NamedPoints, block: PairBlock) -> None:
-        start, end, values = origins[block.pairs.origin], self.targets[block.pairs.target], self.values(origins, block)
+        start = origins[block.pairs.origin]
+        end = self.targets[block.pairs.target]
+        values = self.values(origins, block)
         lines = Lines.between(Vertices.at(start.lon, start.lat), Vertices.at(end.lon, end.lat))
         for built in self._builder.connect(lines, len(lines)):
             for rows, cause in built.faults:
                 self._problems.add_pairs(cause, start.names[rows], end.names[rows])
             sound = built.rows[list(map(bool, built.geometries))]
-            self.output.write([each[sound] for each in values], list(filter(None, built.geometries)))
+            self.output.write(
+                {name: each[sound] for name, each in values.items()}, list(filter(None, built.geometries))
+            )
 
 
 class CellLayout(Layout):
     def open(self) -> Output:
         self._of_azimuths = self.job.arguments.option("CELL_VALUE") == 1
         quantity = Quantity.AZIMUTH if self._of_azimuths else Quantity.LENGTH
-        cells = [Column("NULL" if name is None else as_text(name), quantity=quantity) for name in self.targets.ids]
+        cells = [
+            Column("NULL" if name is None else as_text(name), quantity=quantity, number=at)
+            for at, name in enumerate(self.targets.ids)
+        ]
         return Output(self.job, [self.source.id_column(INPUT_ID), *cells], rows=self.source.count)
 
     def write(self, origins: NamedPoints, block: PairBlock) -> None:
@@ -133,7 +144,7 @@ class CellLayout(Layout):
             cells[pairs.target, np.searchsorted(rows, pairs.origin)] = (
                 self.azimuths(pairs.azimuth, origins, pairs.origin) if self._of_azimuths else pairs.distance
             )
-            self.output.write([origins.ids[rows], *cells])
+            self.output.write({"input_id": origins.ids[rows], **dict(enumerate(cells))})
             self.job.stop_if_cancelled()
 
 
@@ -142,4 +153,6 @@ class SummaryLayout(Layout):
         return Output(self.job, [self.source.id_column(INPUT_ID), *STATISTICS], rows=self.source.count)
 
     def write(self, origins: NamedPoints, block: PairBlock) -> None:
-        self.output.write([origins.ids[block.origins], *summarise(block)])
+        found = summarise(block)
+        statistics = {"min": found.least, "max": found.greatest, "mean": found.mean, "stddev": found.deviation}
+        self.output.write({"input_id": origins.ids[block.origins], "count": found.size, **statistics})

@@ -81,7 +81,8 @@ class DistanceMatrix(Tool):
         given = job.arguments
         source = Source(job, "INPUT", "INPUT_FIELD")
         ruler = Ruler(given.ellipsoid(source.frame.ellipsoid), Method(given.option("METHOD")))
-        nearest, max_distance = given.whole_number("NEAREST_POINTS", 0), given.length("MAX_DISTANCE", may_be_zero=True)
+        nearest = given.whole_number("NEAREST_POINTS", 0)
+        max_distance = given.length("MAX_DISTANCE", may_be_zero=True)
         compass = Compass(job, source.frame)
         sector = _sector(job, compass)
 

@@ -64,7 +64,8 @@ class BearingIntersections(Tool):
         values.required_field(job, source, "AZIMUTH_FIELD")
         job.stage(0, 0.05)
         stations = read_stations(job, source, Compass(job, source.frame), geodesic.ellipsoid)
-        later, group_ends = np.arange(len(stations)) + 1, np.searchsorted(stations.group, stations.group, side="right")
+        later = np.arange(len(stations)) + 1
+        group_ends = np.searchsorted(stations.group, stations.group, side="right")
 
         columns = [group_column(source, GROUP_ID), source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
         # On a sphere, half of all pairs of random bearings meet ahead of both.
@@ -85,5 +86,5 @@ class BearingIntersections(Tool):
                 intersections = intersections[
                     ~(np.maximum(intersections.first_distance, intersections.second_distance) > max_distance)
                 ]
-            output.write(intersections, before=[stations.group_id[intersections.first]])
+            output.write(intersections, group_id=stations.group_id[intersections.first])
             job.advance(progress)

@@ -10,7 +10,6 @@ from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.intersections import (
     TOUCHING,
     Intersections,
-    Kind,
     extended_crossings,
     index_pairs,
     line_intersections,
@@ -51,7 +50,6 @@ DETAILS = (
         type=INTEGER,
     ),
 )
-_KIND_NAMES = np.array([kind.name.lower() for kind in Kind], dtype=object)
 
 
 class PathIntersections(Tool):
@@ -95,7 +93,8 @@ class PathIntersections(Tool):
         given = job.arguments
         source = Source(job, "INPUT", "INPUT_FIELD")
         other = Source(job, "INTERSECT", "INTERSECT_FIELD") if given.is_set("INTERSECT") else None
-        frame, extend = source.frame, given.flag("EXTEND")
+        frame = source.frame
+        extend = given.flag("EXTEND")
         geodesic = Geodesic(given.ellipsoid(frame.ellipsoid))
 
         as_drawn = means_edges_as_drawn(job)
@@ -121,14 +120,12 @@ class PathIntersections(Tool):
             lines, others = _coinciding(geodesic, lines, others)
         for intersections, progress in one_ahead(line_intersections(geodesic.ellipsoid, lines, others)):
             count = len(intersections)
-            output.write(
-                intersections, after=[_KIND_NAMES[intersections.kind], np.full(count, True), np.full(count, np.nan)]
-            )
+            output.write(intersections, on_paths=np.full(count, True), rank=np.full(count, np.nan))
             job.advance(progress)
 
 
 def _coinciding(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple[Lines, Lines | None]:
-    """Two lines along one parallel follow it with different vertices, and would cross at every other one."""
+    """Give lines that coincide the same vertices. Along one parallel they would cross at every other one."""
     reach = 1.5 * EdgeTolerance.within
     if others is None:
         return with_shared_vertices(geodesic, lines, lines, reach), None
@@ -163,5 +160,5 @@ def _write_extended(
         both = Intersections.joined(extended_crossings(geodesic, legs[first], other_legs[second]))
         intersections = both[np.argsort(both.first, kind="stable")].named(first, second)
         on_paths = on_legs(intersections, legs[intersections.first], other_legs[intersections.second])
-        output.write(intersections, after=[_KIND_NAMES[intersections.kind], on_paths, np.tile([1, 2], len(first))])
+        output.write(intersections, on_paths=on_paths, rank=np.tile([1, 2], len(first)))
         job.advance(progress)

@@ -19,6 +19,8 @@ from ...running.job import Job
 from ...support.wkb import encode_points
 from ...writing.writer import Output
 
+_KIND_NAMES = np.array([kind.name.lower() for kind in Kind], dtype=object)
+
 
 class IntersectionPoints:
     """An output of points, which leaves out and counts the pairs that give none."""
@@ -33,23 +35,26 @@ class IntersectionPoints:
     def leave_out(self, first: Ints, second: Ints, cause: str) -> None:
         self._problems.add_pairs(cause, self._inputs.names[first], self._others.names[second])
 
-    def write(self, intersections: Intersections, before: Sequence[Any] = (), after: Sequence[Any] = ()) -> None:
-        """Each intersection's ids, distances and angle, between the tool's own columns."""
+    def write(self, intersections: Intersections, **own_values: Any) -> None:
+        """Write each intersection's ids, distances, angle and kind, with the values of the tool's own columns."""
         x, y = self._frame.from_lonlat(intersections.lon, intersections.lat)
-        unsolved, placed = intersections.kind == Kind.UNSOLVED, ~np.isnan(x)
+        unsolved = intersections.kind == Kind.UNSOLVED
+        placed = ~np.isnan(x)
         no_convergence = tr("the search for the crossing did not converge")
         for lost, cause in ((unsolved, no_convergence), (~unsolved & ~placed, outside_the_crs())):
             self.leave_out(intersections.first[lost], intersections.second[lost], cause)
-        ids = self._inputs.ids[intersections.first], self._others.ids[intersections.second]
-        columns = [
-            *before,
-            *ids,
-            intersections.first_distance,
-            intersections.second_distance,
-            intersections.angle,
-            *after,
-        ]
-        self._output.write([column[placed] for column in columns], encode_points(np.column_stack([x, y])[placed]))
+        columns = {
+            "input_id": self._inputs.ids[intersections.first],
+            "other_id": self._others.ids[intersections.second],
+            "input_dist": intersections.first_distance,
+            "other_dist": intersections.second_distance,
+            "angle": intersections.angle,
+            "kind": _KIND_NAMES[intersections.kind],
+            **own_values,
+        }
+        self._output.write(
+            {name: column[placed] for name, column in columns.items()}, encode_points(np.column_stack([x, y])[placed])
+        )
 
 
 def no_single_crossing() -> str:

@@ -7,9 +7,10 @@ from qgis.core import QgsProcessingParameterFileDestination
 
 from ....geodesy_plugin.calc import SPEED_OF_LIGHT, Geodesic, InputError, Points, Ruler
 from ....geodesy_plugin.calc.support import Floats, Ints, ends_group, starts_group
+from ....geodesy_plugin.calc.support.arrays import scattered
 from ....geodesy_plugin.calc.terrain import NEGLIGIBLE, Ground, Links, Rays, clearances, curvature
 from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, terrain, tr, translatable
-from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE
+from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, course_values
 from ...geometry import KeptGeometries
 from ...reading import Batch, LineBatch, Source, values
 from ...reading.terrain import heights_above_ground, read_ground
@@ -115,13 +116,16 @@ class LinkClearance(Tool):
 
     def execute(self, job: Job) -> None:
         source = Source(job, "INPUT", "NAME_FIELD")
-        ellipsoid, compass = job.arguments.ellipsoid(source.frame.ellipsoid), Compass(job, source.frame)
-        ground, k_factor = read_ground(job, source.frame, ellipsoid), _k_factor(job)
+        ellipsoid = job.arguments.ellipsoid(source.frame.ellipsoid)
+        compass = Compass(job, source.frame)
+        ground = read_ground(job, source.frame, ellipsoid)
+        k_factor = _k_factor(job)
         masts = [heights_above_ground(job, source, name) for name in ("START_HEIGHT", "END_HEIGHT")]
         frequencies = values.row_values(job, source, "FREQUENCY", values.NUMBER, may_be_empty=True)
         if source.dimensions.z:
             job.log.inform(tr("The antennas stand above the terrain. The lines' Z is not used."))
-        file, name_field = SideFile.of(job, "PROFILE"), _name_field(source)
+        file = SideFile.of(job, "PROFILE")
+        name_field = _name_field(source)
         kept = KeptGeometries(job, source, Geodesic(ellipsoid))
         output = Output.extending(job, source, COLUMNS, kept.type, style=links_by_verdict)
         page = ProfilePage(job, file, source.name, k_factor) if file else None
@@ -129,7 +133,8 @@ class LinkClearance(Tool):
         for batch in source.lines():
             batch.reject_strays(source.kind)
             start, end = _antennas(batch, ground, [mast(batch) for mast in masts])
-            course, wavelength = Ruler(ellipsoid).measure(start, end), _wavelengths(batch, frequencies)
+            course = Ruler(ellipsoid).measure(start, end)
+            wavelength = _wavelengths(batch, frequencies)
             batch.reject(course.distance <= 2 * NEGLIGIBLE, tr("the link ends where it starts"))
 
             rows = np.flatnonzero(batch.usable)
@@ -144,11 +149,18 @@ class LinkClearance(Tool):
             if page:
                 page.add(_names(batch, rows, name_field), ground, rays, links, found)
 
-            angles = [links.tilt, links.back_tilt, found.horizon, found.back_horizon]
-            results = np.full((8, len(batch)), np.nan)
-            results[:, rows] = [*angles, found.is_clear, found.clearance, found.distance, found.fresnel]
-            course = compass.course(course, start, end)
-            output.write_features(batch, np.arange(len(batch)), [*course, *results], kept.of(batch))
+            of_links = {
+                "tilt": links.tilt,
+                "back_tilt": links.back_tilt,
+                "horizon": found.horizon,
+                "back_horiz": found.back_horizon,
+                "clear": found.is_clear,
+                "clearance": found.clearance,
+                "obst_dist": found.distance,
+                "fresnel": found.fresnel,
+            }
+            results = course_values(compass.course(course, start, end)) | scattered(of_links, rows, len(batch))
+            output.write_features(batch, np.arange(len(batch)), results, kept.of(batch))
 
 
 def _k_factor(job: Job) -> float:
@@ -164,7 +176,7 @@ def _fraction(text: str) -> float:
 
 
 def _antennas(batch: LineBatch, ground: Ground, masts: list[Floats]) -> tuple[Points, Points]:
-    """At each row's first vertex and at its last."""
+    """The antennas at each row's first vertex and at its last."""
     lines = batch.lines
     ends = lines.vertices[np.array([lines.firsts[starts_group(lines.feature)], lines.lasts[ends_group(lines.feature)]])]
     lon, lat = np.full((2, 2, len(batch)), np.nan)

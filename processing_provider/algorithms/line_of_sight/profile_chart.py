@@ -20,10 +20,11 @@ STEPS = _RIGHT - _LEFT  # More of the ground than this would not show.
 
 
 def chart(link: Links, ground: Samples, obstacle: tuple[float, float], units: Units) -> str:
-    """`link` has one row. `obstacle` is the distance and clearance at the tightest place."""
+    """The SVG of one link. `obstacle` is the distance and clearance at the tightest place."""
     length = float(link.length[0])
     along = length * (1 - np.cos(np.linspace(0, np.pi, 61))) / 2  # closer at the ends, where the zone curves most
-    ray, zone = link.ray_height(along), fresnel_radius(link.wavelength, link.length, along)
+    ray = link.ray_height(along)
+    zone = fresnel_radius(link.wavelength, link.length, along)
     surface = ground.height + link.bulge(ground.distance)
     shown = np.concatenate([surface, ray, ray - zone, ray + zone])
     margin = max(0.08 * (np.nanmax(shown) - np.nanmin(shown)), 1)

@@ -93,7 +93,7 @@ class ProfilePage:
 
 
 def _amount(metres: float, unit: Unit, finest: float) -> str:
-    """To about so many metres."""
+    """A length as text, to about `finest` metres."""
     decimals = max(round(np.log10(unit.metres / finest)), 1 if finest < 1 else 0)
     return f"{metres / unit.metres:.{decimals}f} {unit.symbol}"
 

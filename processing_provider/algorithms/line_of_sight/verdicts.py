@@ -34,7 +34,7 @@ UNKNOWN = Verdict("unknown", translatable("Unknown"), "#777777", "dash dot")
 
 
 def verdict_of(clear: float, fresnel: float) -> Verdict:
-    """NaN stands for NULL."""
+    """The verdict on a link, where NaN stands for NULL."""
     if clear == 1:
         return GRAZING if fresnel < FREE_SHARE else CLEAR
     return BLOCKED if clear == 0 else UNKNOWN

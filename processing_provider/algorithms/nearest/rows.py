@@ -13,6 +13,7 @@ from ....geodesy_plugin.calc.nearest import NeighbourBlock, Neighbours
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
+from ....geodesy_plugin.calc.support.arrays import scattered
 from ...declaring import Column, Quantity, translatable
 from ...geometry import KeptGeometries, OutputMap, outside_the_crs
 from ...reading import Batch, GeometryBatch, Source
@@ -65,19 +66,22 @@ _SIDES = np.array([None, "right", "left"], dtype=object)  # by a side's sign
 
 
 class JoinedRows:
-    """`each` is the least number of neighbours that a feature will have."""
+    """Writes the rows of the join. `each` is the least number of neighbours that a feature will have."""
 
     def __init__(
         self, job: Job, source: Source, targets: Targets, ellipsoid: Ellipsoid, *, each: int, repeats: bool
     ) -> None:
         given, self._source, self._targets = job.arguments, source, targets
-        self._geometry, self._discards = given.option("GEOMETRY"), given.flag("DISCARD_NONMATCHING")
+        self._geometry = given.option("GEOMETRY")
+        self._discards = given.flag("DISCARD_NONMATCHING")
         self._compass = Compass(job, source.frame)
-        self._map, self._kept = OutputMap(job, source.frame), KeptGeometries(job, source, Geodesic(ellipsoid))
+        self._map = OutputMap(job, source.frame)
+        self._kept = KeptGeometries(job, source, Geodesic(ellipsoid))
         self._builder = self._map.builder(Geodesic(ellipsoid), given.max_length)
         self.unmatched = 0
         kind = (self._kept.type, QgsWkbTypes.Type.Point, QgsWkbTypes.Type.MultiLineString)[self._geometry]
-        columns, each = [*targets.columns, *COLUMNS, *LINE_COLUMNS], max(each, not self._discards)
+        columns = [*targets.columns, *COLUMNS, *LINE_COLUMNS]
+        each = max(each, not self._discards)
         self._output = Output.extending(job, source, columns, kind, repeats=repeats, each=each)
 
     def begin(self, batch: GeometryBatch) -> None:
@@ -92,8 +96,9 @@ class JoinedRows:
         rows = near.origin if self._discards else np.sort(np.concatenate([near.origin, alone]))
         if not len(rows):
             return
-        matched, joined = np.isin(rows, near.origin), batch.spread(rows)
-        values = [_spread(column, matched) for column in self._values(near)]
+        matched = np.isin(rows, near.origin)
+        joined = batch.spread(rows)
+        values = scattered(self._values(near), matched, len(rows))
         if self._geometry == CONNECTING_LINE:
             lines = Lines.between(Vertices.at(near.lon, near.lat), Vertices.at(near.near_lon, near.near_lat))
             blocks = self._builder.connect(replace(lines, feature=np.flatnonzero(matched)), len(rows))
@@ -102,28 +107,23 @@ class JoinedRows:
             geometries = self._geometries(joined, rows, matched, near)
             self._output.write_features(joined, np.arange(len(rows)), values, geometries)
 
-    def _values(self, near: Neighbours) -> list[Any]:
-        return [
-            *(column[near.target] for column in (*self._targets.values, self._targets.ids)),
-            near.rank,
-            near.distance,
-            self._compass.from_true(near.azimuth, near.lon, near.lat),
-            self._source.frame.to_greenwich(near.near_lon),
-            near.near_lat,
-            near.along,
-            _SIDES[near.side],
-        ]
+    def _values(self, near: Neighbours) -> dict[Any, Any]:
+        return {
+            **{at: column[near.target] for at, column in enumerate(self._targets.values)},
+            "near_id": self._targets.ids[near.target],
+            "rank": near.rank,
+            "distance": near.distance,
+            "azimuth": self._compass.from_true(near.azimuth, near.lon, near.lat),
+            "near_lon": self._source.frame.to_greenwich(near.near_lon),
+            "near_lat": near.near_lat,
+            "along": near.along,
+            "side": _SIDES[near.side],
+        }
 
     def _geometries(self, joined: Batch, rows: Ints, matched: Bools, near: Neighbours) -> list[bytes]:
         if self._geometry == OWN_GEOMETRY:
             return [self._own_geometries[row] for row in rows.tolist()]
-        x, y = (_spread(each, matched) for each in self._map.from_lonlat(wrap_longitude(near.near_lon), near.near_lat))
+        x, y = np.full((2, len(rows)), np.nan)
+        x[matched], y[matched] = self._map.from_lonlat(wrap_longitude(near.near_lon), near.near_lat)
         joined.reject(matched & np.isnan(x), outside_the_crs())
         return encode_points(np.column_stack([x, y]))
-
-
-def _spread(values: Any, matched: Bools) -> Any:
-    """One value for each matched row, with NULL for the others."""
-    spread = np.full(len(matched), None, dtype=object if values.dtype == object else float)
-    spread[matched] = values
-    return spread

@@ -23,7 +23,7 @@ from ...running import Job
 
 @dataclass(frozen=True)
 class Targets:
-    """Unusable features keep their rows here, and have no shapes."""
+    """The target layer. Unusable features keep their rows here, and have no shapes."""
 
     features: Features
     ids: Any
@@ -36,7 +36,8 @@ class Targets:
         as_names = getattr(given.tool, "parameterAsStrings", None) or given.tool.parameterAsFields  # its older name
         names = as_names(given.parameters, "FIELDS_TO_COPY", given.context)
         fields = [source.index_of(name) for name in names] or source.fields.allAttributesList()
-        shapes, cells = [], [[np.empty(0, dtype=object)] * (1 + len(fields))]
+        shapes = []
+        cells = [[np.empty(0, dtype=object)] * (1 + len(fields))]
         to_frame = partial(frame.transform_from, source.frame, context=job.context.transformContext())
         for batch in source.shapes():
             shapes.append(_moved_features(ellipsoid, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
@@ -46,10 +47,11 @@ class Targets:
             job.log.warn(tr("'{layer}' has no features, so nothing has a neighbour.", layer=source.name))
         ids, *values = map(np.concatenate, zip(*cells))
         copied = map(source.fields.at, fields)
-        return cls(features, ids, [Column(given.text("PREFIX") + each.name(), like=each) for each in copied], values)
+        columns = [Column(given.text("PREFIX") + each.name(), like=each, number=at) for at, each in enumerate(copied)]
+        return cls(features, ids, columns, values)
 
     def rows_of(self, ids: Any) -> Ints:
-        """One beyond the last row for a feature that is not among the targets."""
+        """The rows of some ids, or one beyond the last for a feature that is not among the targets."""
         return np.array([self._row_of_id.get(each, len(self.ids)) for each in ids])
 
     @cached_property
@@ -58,7 +60,7 @@ class Targets:
 
 
 def _moved_features(ellipsoid: Ellipsoid, batch: GeometryBatch, to_frame: Move, *, with_outlines: bool) -> Features:
-    """Outlines are found on the layer's own datum. On another, its seams follow no meridian and miss the poles."""
+    """The features in another frame. Outlines are found first, since on another datum seams follow no meridian."""
     rings = batch.lines[batch.lines.role != OPEN]
     batch.move(to_frame)
     features = features_of(ellipsoid, batch)

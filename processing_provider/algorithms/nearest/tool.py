@@ -11,7 +11,7 @@ from ...reading import Source
 from ...reading.gather import features_of
 from ...running import Job
 from ...running.problems import ProblemCounts
-from ...storage.data_source import is_one_layer
+from ...storage.same_layer import is_one_layer
 from .rows import COLUMNS, LINE_COLUMNS, JoinedRows
 from .targets import Targets
 
@@ -88,9 +88,12 @@ class JoinByNearest(Tool):
 
     def execute(self, job: Job) -> None:
         given = job.arguments
-        source, other = Source(job, "INPUT"), Source(job, "INPUT_2")
-        ellipsoid, to_boundary = given.ellipsoid(source.frame.ellipsoid), given.flag("TO_BOUNDARY")
-        wanted, limit = given.whole_number("NEIGHBORS", 1), given.length("MAX_DISTANCE", may_be_zero=True)
+        source = Source(job, "INPUT")
+        other = Source(job, "INPUT_2")
+        ellipsoid = given.ellipsoid(source.frame.ellipsoid)
+        to_boundary = given.flag("TO_BOUNDARY")
+        wanted = given.whole_number("NEIGHBORS", 1)
+        limit = given.length("MAX_DISTANCE", may_be_zero=True)
         if is_own := is_one_layer(job, "INPUT", "INPUT_2"):
             job.log.inform(tr("Both layers are the same, so a feature is not its own neighbour."))
             if other.count == source.count:

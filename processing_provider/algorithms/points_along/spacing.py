@@ -26,7 +26,8 @@ Spaced = Callable[[LineBatch, Floats], Spacing]
 def read_spacing(job: Job, source: Source) -> Spaced:
     """A function from a batch and its features' lengths to their spacing."""
     given = job.arguments
-    steps, include_end = values.row_values(job, source, "DISTANCE", values.NUMBER), given.flag("INCLUDE_END")
+    steps = values.row_values(job, source, "DISTANCE", values.NUMBER)
+    include_end = given.flag("INCLUDE_END")
     offsets = values.required_row_values(job, source, "START_OFFSET", values.NUMBER)
     if steps is None:
         if not given.is_set("PARTS"):
@@ -41,7 +42,8 @@ def read_spacing(job: Job, source: Source) -> Spaced:
         given.length("DISTANCE")  # It refuses 0 by the parameter's name.
 
     def spaced(batch: LineBatch, length: Floats) -> Spacing:
-        step, first = steps(batch) * given.unit.metres, offsets(batch) * given.unit.metres
+        step = steps(batch) * given.unit.metres
+        first = offsets(batch) * given.unit.metres
         batch.reject(step <= 0, tr("the spacing is not greater than zero"))
         batch.reject(first < 0, tr("the start offset is negative"))
         return Spacing.every(step, first, length, include_end=include_end)
@@ -50,7 +52,7 @@ def read_spacing(job: Job, source: Source) -> Spaced:
 
 
 def walks(source: Source, path: Path, spaced: Spaced) -> Iterator[tuple[LineBatch, Walk, Spacing]]:
-    """An unusable feature keeps one row."""
+    """Each batch with its lines and their spacing. An unusable feature keeps one row."""
     for batch in source.lines(None, EdgeTolerance(path=path)):
         walk = Walk(path, outline(path.ellipsoid, batch.lines), len(batch))
         batch.reject(np.isnan(walk.length), tr("the polygon covers the whole globe, and has no outline"))
@@ -60,7 +62,7 @@ def walks(source: Source, path: Path, spaced: Spaced) -> Iterator[tuple[LineBatc
 
 
 def count_points(job: Job, path: Path, spaced: Spaced) -> int:
-    """The layer is read twice, so that too many points are refused before any is written."""
+    """Count the points in a first reading of the layer, so that too many are refused before any is written."""
     given, total, read = job.arguments, 0.0, 0
     source = Source(Job(given.tool, given.parameters, job.context, None), "INPUT")  # Only the second reading logs.
     for batch, _, spacing in walks(source, path, spaced):

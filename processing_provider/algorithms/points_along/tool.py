@@ -10,6 +10,7 @@ from ....geodesy_plugin.calc.shapes import Vertices
 from ....geodesy_plugin.calc.shapes.lines import NEW
 from ....geodesy_plugin.calc.shapes.waypoints import Spacing, Walk
 from ....geodesy_plugin.calc.support import Floats, Ints, expand_in_blocks
+from ....geodesy_plugin.calc.support.arrays import scattered
 from ...crs import Frame
 from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ...geometry import outside_the_crs
@@ -85,7 +86,8 @@ class PointsAlong(Tool):
         source = Source(job, "INPUT")
         frame = source.frame
         path = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD"))).path
-        compass, spaced = Compass(job, frame), read_spacing(job, source)
+        compass = Compass(job, frame)
+        spaced = read_spacing(job, source)
 
         job.stage(0, 0.1)
         total = count_points(job, path, spaced)
@@ -111,29 +113,30 @@ def _write(
     rows: Ints,
     place: Ints,
 ) -> None:
-    points, dimensions = batch.spread(rows), batch.shapes.dimensions
+    points = batch.spread(rows)
+    dimensions = batch.shapes.dimensions
     usable = np.flatnonzero(points.usable)
     along = spacing[usable].along(place[usable])
     places, course = walk.at(rows[usable], along)
-    results, coordinates = np.full((6, len(rows)), np.nan), np.full((len(rows), dimensions.width), np.nan)
-    results[:, usable] = (
-        place[usable] + 1,
-        along,
-        spacing.length[usable] - along,
-        compass.from_true(course, places.lon, places.lat),
-        frame.to_greenwich(places.lon),
-        places.lat,
-    )
+    coordinates = np.full((len(rows), dimensions.width), np.nan)
+    results = {
+        "point": place[usable] + 1,
+        "along": along,
+        "to_go": spacing.length[usable] - along,
+        "azimuth": compass.from_true(course, places.lon, places.lat),
+        "point_lon": frame.to_greenwich(places.lon),
+        "point_lat": places.lat,
+    }
     coordinates[usable] = _on_map(frame, batch, places)
     points.reject(np.isnan(coordinates[:, 0]), outside_the_crs())
-    output.write_features(points, np.arange(len(rows)), list(results), encode_points(coordinates, dimensions))
+    output.write_features(
+        points, np.arange(len(rows)), scattered(results, usable, len(rows)), encode_points(coordinates, dimensions)
+    )
 
 
 def _on_map(frame: Frame, batch: LineBatch, places: Vertices) -> Floats:
-    """The input's own vertices are put back exactly."""
-    coordinates, kept = (
-        np.column_stack([*frame.from_lonlat(places.lon, places.lat), places.values]),
-        places.source != NEW,
-    )
+    """The map coordinates of places, with the input's own vertices put back exactly."""
+    coordinates = np.column_stack([*frame.from_lonlat(places.lon, places.lat), places.values])
+    kept = places.source != NEW
     coordinates[kept, :2] = batch.shapes.coordinates[places.source[kept], :2]
     return coordinates

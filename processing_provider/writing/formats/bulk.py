@@ -38,7 +38,7 @@ class CsvRows:
 
 
 class GeoPackageRows:
-    """For a file that nothing else has open, and that is deleted if the run fails: hence no journal."""
+    """Adds rows to a GeoPackage without a journal: nothing else has it open, and it is deleted if the run fails."""
 
     def __init__(self, path: Path, fields: QgsFields) -> None:
         self._database = sqlite3.connect(path, isolation_level=None)
@@ -56,7 +56,8 @@ class GeoPackageRows:
 
     def write(self, columns: list[Any]) -> None:
         # SQLite stores NaN as NULL. One statement for many rows saves most of its overhead.
-        values, width = list(chain.from_iterable(zip(*(column.tolist() for column in columns)))), len(columns)
+        values = list(chain.from_iterable(zip(*(column.tolist() for column in columns))))
+        width = len(columns)
         step = max(1, _VALUES_IN_A_STATEMENT // width) * width
         whole = len(values) - len(values) % step
         self._database.executemany(

@@ -29,7 +29,7 @@ _BLANK, _POINT, _COMMA = np.array([b"", b".", b"\0\0\0,"], dtype="S4").view(np.u
 
 
 def csv_lines(columns: list[Any]) -> Iterator[bytes]:
-    """Columns of objects are ids, which are few and much repeated. In the others, NaN is NULL."""
+    """The rows as CSV. Columns of objects are ids, which are few and much repeated. In the others, NaN is NULL."""
     runs: list[tuple[Any, Any]] = []  # the slots of ids and their rows, or None and neighbouring columns of numbers
     for are_ids, group in groupby(columns, key=lambda column: column.dtype == object):
         run = list(group)
@@ -59,7 +59,7 @@ def _text(value: object) -> bytes:
 
 
 def _number_slots(table: Floats) -> Any:
-    """The digits before and after the point are found as integers, and looked up four at a time."""
+    """Lay out numbers. The digits before and after the point are found as integers, and looked up four at a time."""
     values = table.ravel()
     usual = (values >= 1) & (values < 1e8)
     size = np.where(usual, values, 1)
@@ -72,7 +72,8 @@ def _number_slots(table: Floats) -> Any:
     usual &= (rounded < scale) & (0.5 - np.abs(exact - rounded) > scale * 2e-16)
     fraction = np.where(usual, rounded.astype(np.int64), 0) * _POWERS[whole_digits + 1]
 
-    digits, high = _digit_table(), whole // 10_000
+    digits = _digit_table()
+    high = whole // 10_000
     slots = np.empty((len(values), _NUMBER_SLOT // 4), dtype=np.uint32)
     slots[:, 0] = digits[high + _NO_LEADING_ZEROS]
     slots[:, 1] = digits[whole - high * 10_000 + np.where(high > 0, _ALL, _NO_LEADING_ZEROS)]

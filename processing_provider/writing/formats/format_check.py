@@ -33,7 +33,7 @@ class FormatCheck:
             self._check_text(name, name)
 
     def announce(self) -> None:
-        """Before the work."""
+        """Say before the work what the format will leave out."""
         file_format, log, name = self._format, self._log, self._format.name
         if not file_format.holds_fields and self._names:
             log.warn(tr("{format} holds no fields, so only the geometries are written.", format=name))
@@ -64,7 +64,7 @@ class FormatCheck:
         return kept
 
     def mend(self, file: Path) -> None:
-        """Once it is closed."""
+        """Correct what GDAL wrote, once the file is closed."""
         if self._format is CSV:
             quote_numeric_names(file)
         elif self._format is ODS and (cells := turn_formulas_into_text(file)):
@@ -76,7 +76,7 @@ class FormatCheck:
             self._log.warn(message)
 
     def report(self) -> None:
-        """After the work."""
+        """Say after the work what was left out."""
         if self.rows_left_out:
             message = tr(
                 "{count} row(s) without geometry were left out, because {format} cannot hold them. "
@@ -94,7 +94,7 @@ class FormatCheck:
             self._log.warn(message)
 
     def _check_text(self, text: Any, field: str) -> None:
-        """GDAL would cut the text short, or write question marks."""
+        """Refuse text that GDAL would cut short, or write as question marks."""
         limit = self._format.text_bytes
         if not (limit and isinstance(text, str)):
             return
@@ -114,7 +114,7 @@ class FormatCheck:
 
 
 def _has_shape(wkb: bytes) -> bool:
-    """An empty point has NaN for its coordinates, and any other empty shape has nothing after its header."""
+    """Whether WKB is not empty. An empty point has NaN for coordinates, and other shapes nothing after the header."""
     if len(wkb) < _SHORTEST_SHAPE:
         return False
     kind, x = struct.unpack_from("<Id", wkb, 1)

@@ -13,7 +13,7 @@ _ODS_TEXT = rb'<table:table-cell office:value-type="string"><text:p>\1</text:p><
 
 
 def count_formulas(cells: list[object]) -> int:
-    """Ids are few and much repeated, so each text is looked at once."""
+    """Count the cells that look like formulas. Ids are much repeated, so each text is looked at once."""
     risky = {
         text
         for text in set(cells)
@@ -23,7 +23,7 @@ def count_formulas(cells: list[object]) -> int:
 
 
 def turn_formulas_into_text(path: Path) -> int:
-    """GDAL writes any text that begins with of:= to an ODS file as a formula. Returns their number."""
+    """Turn back into text, and count, the cells that GDAL wrote to an ODS file as formulas for beginning with of:=."""
     copy = path.with_name(f"{path.name}.text")
     with zipfile.ZipFile(path) as book:
         content, formulas = _ODS_FORMULA.subn(_ODS_TEXT, book.read("content.xml"))

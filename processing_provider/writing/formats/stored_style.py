@@ -27,13 +27,13 @@ def stored_style(dataset: Any) -> str:
 
 
 def store_style_in_file(file: Path, qml: str) -> None:
-    """For a file that has one layer."""
+    """Store the style of a file that has one layer."""
     with opened(file, gdal.OF_VECTOR | gdal.OF_UPDATE) as dataset:
         store_style(dataset, dataset.GetLayer(0).GetName(), qml)
 
 
 def store_style(dataset: Any, table: str, qml: str) -> None:
-    """The table's other styles stay, but none as its default: their headings may name other units."""
+    """Store a table's default style. Its others stay, but not as the default: their headings may name other units."""
     styles = dataset.GetLayerByName(STYLE_TABLE)
     if styles is not None and not _is_qgis_table(styles):
         return
@@ -51,7 +51,7 @@ def store_style(dataset: Any, table: str, qml: str) -> None:
 
 
 def _is_qgis_table(styles: ogr.Layer) -> bool:
-    """The name may belong to a table of the user's, or to the result itself."""
+    """Whether a table is QGIS's table of styles. Its name may belong to one of the user's, or to the result."""
     return all(styles.GetLayerDefn().GetFieldIndex(name) >= 0 for name in [*_TEXTS.split(), "useAsDefault"])
 
 
@@ -73,7 +73,8 @@ def _add(styles: ogr.Layer, layer: ogr.Layer, qml: str) -> None:
 def _new_table(dataset: Any) -> ogr.Layer:
     styles = dataset.CreateLayer(STYLE_TABLE, geom_type=ogr.wkbNone, options=["FID=id"])
     require(styles is not None)
-    is_default, time = ogr.FieldDefn("useAsDefault", ogr.OFTInteger), ogr.FieldDefn("update_time", ogr.OFTDateTime)
+    is_default = ogr.FieldDefn("useAsDefault", ogr.OFTInteger)
+    time = ogr.FieldDefn("update_time", ogr.OFTDateTime)
     is_default.SetSubType(ogr.OFSTBoolean)
     time.SetDefault("CURRENT_TIMESTAMP")
     for field in [*(ogr.FieldDefn(name, ogr.OFTString) for name in _TEXTS.split()), is_default, time]:

@@ -73,7 +73,7 @@ def _sheet_rows(path: Path, member: str, end_of_row: bytes) -> int:
 
 
 def _is_whole_geojson(path: Path, rows: int, *, enclosed: bool) -> bool:
-    """GDAL writes a feature to a line. It would take long to read them back, and refuse a very large one."""
+    """Whether all features arrived, by counting lines. GDAL would take long to read them, and refuse a large one."""
     features, line = 0, b"\n"
     with path.open("rb") as file:
         for line in file:

@@ -36,7 +36,7 @@ class FieldFormat(NamedTuple):
 
     @classmethod
     def of_column(cls, column: Column, units: Units) -> FieldFormat:
-        """A column with neither a meaning nor a unit is the user's own, from a file or a joined layer."""
+        """A column's format. One with neither a meaning nor a unit is the user's own, from a file or a joined layer."""
         if not column.meaning and column.quantity is Quantity.PLAIN:
             return cls() if column.like is None else cls.of_field(column.like)
         if column.like is not None or not has_type(column.field(), REAL):
@@ -57,8 +57,9 @@ def _decimals(column: Column, units: Units) -> int:
 
 
 def kept_formats(job: Job, source: Source) -> list[FieldFormat]:
-    """Processing opens a file without its style, which is where a GeoPackage has its aliases and formats."""
-    fields, layer = list(source.fields), source.stored
+    """The formats of the input's fields. Processing opens a file without the style that holds them."""
+    fields = list(source.fields)
+    layer = source.stored
     is_bare = layer is not None and job.context.temporaryLayerStore().mapLayer(layer.id()) is not None
     if layer is not None and is_bare and layer.storageType() == "GPKG":
         styled = {field.name(): field for field in QgsVectorLayer(layer.source(), "", "ogr").fields()}
@@ -67,7 +68,7 @@ def kept_formats(job: Job, source: Source) -> list[FieldFormat]:
 
 
 def told_apart(field_formats: Iterable[FieldFormat]) -> list[FieldFormat]:
-    """A tool that runs on its own result would repeat its headings."""
+    """Number the headings that repeat, as they do when a tool runs on its own result."""
     taken: set[str] = set()
     distinct = []
     for field_format in field_formats:
@@ -79,7 +80,8 @@ def told_apart(field_formats: Iterable[FieldFormat]) -> list[FieldFormat]:
 
 
 def show_fields(layer: QgsVectorLayer, field_formats: dict[str, FieldFormat]) -> None:
-    fields, form = layer.fields(), layer.editFormConfig()
+    fields = layer.fields()
+    form = layer.editFormConfig()
     for name, field_format in field_formats.items():
         if (index := fields.lookupField(name)) >= 0:
             layer.setFieldAlias(index, field_format.alias)
@@ -91,7 +93,7 @@ def show_fields(layer: QgsVectorLayer, field_formats: dict[str, FieldFormat]) ->
 
 
 def widen_columns(layer: QgsVectorLayer) -> None:
-    """So that the headings fit, and the values of the first rows."""
+    """Widen the table's columns so that the headings fit, and the values of the first rows."""
     fields: QgsFields = layer.fields()
     request = (
         QgsFeatureRequest()
@@ -101,7 +103,8 @@ def widen_columns(layer: QgsVectorLayer) -> None:
     rows = [feature.attributes() for feature in layer.getFeatures(request)]
     bold = QFont()
     bold.setBold(True)  # as the heading is while a row is selected
-    heading_width, value_width = QFontMetrics(bold).horizontalAdvance, QFontMetrics(QFont()).horizontalAdvance
+    heading_width = QFontMetrics(bold).horizontalAdvance
+    value_width = QFontMetrics(QFont()).horizontalAdvance
     config = layer.attributeTableConfig()
     columns = config.columns()
     for column in columns:

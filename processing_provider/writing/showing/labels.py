@@ -20,8 +20,10 @@ _UNIT_OF = "unit_of_"
 
 
 def label(layer: QgsVectorLayer, expression: str, placement: QgsPalLayerSettings.Placement, *, gap: float = 0) -> None:
-    """`gap` is in millimetres."""
-    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    """Label a layer with an expression. `gap` is in millimetres."""
+    halo = QgsTextBufferSettings()
+    text = QgsTextFormat()
+    settings = QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.8)
     text.setSize(8)
@@ -40,10 +42,8 @@ def with_unit(layer: QgsVectorLayer, field: str, decimals: int) -> str:
     The unit is a variable of the layer, so that it stays true in a style that outlives its result.
     """
     QgsExpressionContextUtils.setLayerVariable(layer, _UNIT_OF + field, _unit(layer, field))
-    value, unit = (
-        f"round({QgsExpression.quotedColumnRef(field)}, {decimals})",
-        QgsExpression.quotedString(_UNIT_OF + field),
-    )
+    value = f"round({QgsExpression.quotedColumnRef(field)}, {decimals})"
+    unit = QgsExpression.quotedString(_UNIT_OF + field)
     return f"format_number({value}, if({value} % 1 = 0, 0, {decimals})) || coalesce(var({unit}), '')"
 
 
@@ -54,6 +54,6 @@ def renew_units(layer: QgsVectorLayer) -> None:
 
 
 def _unit(layer: QgsVectorLayer, field: str) -> str:
-    """As in 'Azimuth (gon, Grid north) 2'."""
+    """The unit in a field's heading, as in 'Azimuth (gon, Grid north) 2'."""
     found = re.search(r"\(([^(,)]+)[^()]*\)( \d+)?$", layer.attributeDisplayName(layer.fields().lookupField(field)))
     return "" if found is None else found[1] if found[1] == "°" else f" {found[1]}"

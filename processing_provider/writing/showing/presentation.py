@@ -59,9 +59,10 @@ class Presentation:
         self._show(layer, self.field_formats, with_style=True)
 
     def renew(self, layer: QgsVectorLayer) -> None:
-        """For a layer that showed the previous result."""
+        """Update a layer that showed the previous result."""
         given = json.loads(layer.customProperty(_GIVEN) or "{}")
-        aliases, field_formats = given.get("aliases", {}), self.field_formats
+        aliases = given.get("aliases", {})
+        field_formats = self.field_formats
         outdated = {
             name: field_formats.get(name, FieldFormat())
             for name, alias in ((field.name(), field.alias()) for field in layer.fields())
@@ -127,7 +128,7 @@ def _qml(layer: QgsVectorLayer, parts: QgsMapLayer.StyleCategories) -> str:
 
 
 def _fingerprint(layer: QgsVectorLayer) -> str:
-    """Qt writes attributes in an order that changes from one start to the next."""
+    """A hash of a layer's style. Qt writes attributes in an order that changes from one start to the next."""
     settings = sorted(re.findall(r'\w+="[^"]*"', _qml(layer, _DRAWING)))
     return hashlib.sha256("".join(settings).encode()).hexdigest()
 

@@ -27,7 +27,8 @@ _TYPES = {ogr.OFTReal: REAL, ogr.OFTInteger: LONG, ogr.OFTInteger64: LONG}
 
 
 def sample_of(file: Path, geometry: QgsWkbTypes.Type, crs: QgsCoordinateReferenceSystem) -> QgsVectorLayer:
-    fields, features = QgsFields(), []
+    fields = QgsFields()
+    features = []
     with opened(file) as dataset:
         stored = dataset.GetLayer(0)
         kinds = {each.GetName(): _TYPES.get(each.GetType(), TEXT) for each in stored.schema}

@@ -47,10 +47,11 @@ def step_along(azimuth_field: str, crs: QgsCoordinateReferenceSystem) -> str | N
 
 
 def turned(marker: QgsMarkerSymbol, azimuth_field: str, step: str) -> QgsMarkerSymbol:
-    """The marker points up in the legend, and for a row without an azimuth."""
+    """A marker that turns along the azimuth. It points up in the legend, and for a row without one."""
     has_azimuth = f"try({QgsExpression.quotedColumnRef(azimuth_field)} IS NOT NULL, false)"
     enabled = QgsSymbolLayer.Property.PropertyLayerEnabled
-    upright, along = marker.symbolLayer(0).clone(), marker.symbolLayer(0).clone()
+    upright = marker.symbolLayer(0).clone()
+    along = marker.symbolLayer(0).clone()
     upright.setDataDefinedProperty(enabled, QgsProperty.fromExpression(f"NOT {has_azimuth}"))
     along.setDataDefinedProperty(enabled, QgsProperty.fromExpression(has_azimuth))
     along.setAngle(90)
@@ -67,7 +68,7 @@ def turned(marker: QgsMarkerSymbol, azimuth_field: str, step: str) -> QgsMarkerS
 
 
 def _names(crs: QgsCoordinateReferenceSystem, lon_lat: QgsCoordinateReferenceSystem, *, is_earth: bool) -> list[str]:
-    """Of the CRS, and of one with degrees. A code of the user's own would mean nothing on another machine."""
+    """The names of a CRS and of one with degrees. A code of the user's own would mean nothing on another machine."""
     codes = [crs.authid(), "EPSG:4326" if is_earth else crs.geographicCrsAuthId()]
     if all(QgsCoordinateReferenceSystem(code).isValid() and not code.startswith("USER") for code in codes):
         return codes

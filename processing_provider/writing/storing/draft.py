@@ -15,7 +15,7 @@ from ...storage import disk
 
 
 class Draft:
-    """Write to `file`, and to sidecars beside it. `path` is where it goes."""
+    """An unfinished `file`, with any sidecars beside it. `path` is where it goes."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -24,7 +24,7 @@ class Draft:
         self._must_stay = False
 
     def publish(self, old_files: Iterable[Path] = ()) -> None:
-        """`old_files` are the sidecars of the previous result, which go even if no new one takes their place."""
+        """Move the files into place. `old_files` are the previous result's sidecars, which go even if not replaced."""
         arriving = self._moves(self.path.stem)
         old: list[Path] = []
         for file in filter(Path.exists, [self.path, *old_files, *arriving.values()]):
@@ -63,7 +63,7 @@ class Draft:
             disk.remove_folder(self._folder)
 
     def _moves(self, stem: str) -> dict[Path, Path]:
-        """The main file comes last, so that nothing opens it before its sidecars are there."""
+        """Where each file goes. The main one comes last, so that nothing opens it before its sidecars are there."""
         moves = {
             file: self.path.parent / str(file.relative_to(self._folder)).replace(self.path.stem, stem, 1)
             for file in sorted(self._folder.rglob("*"))
@@ -93,7 +93,7 @@ class Draft:
 
 
 def refuse_unwritable(files: Iterable[Path], *, in_place: bool = False) -> None:
-    """A database that is changed `in_place` may be open elsewhere."""
+    """Refuse files that are read-only or locked. A database that is changed `in_place` may be open elsewhere."""
     for file in files:
         if disk.is_read_only(file):
             raise InputError("'{file}' is read-only. Choose another name, or allow writing to it.", file=file)

@@ -18,10 +18,11 @@ from ...support.threads import on_main_thread
 
 
 class LoadedLayers:
-    """They are looked up each time, since the user works on while a tool runs."""
+    """The project's layers on an output. They are looked up each time, since the user works on while a tool runs."""
 
     def __init__(self, job: Job, data_source: DataSource) -> None:
-        self._project, self._data_source = job.context.project() or QgsProject.instance(), data_source
+        self._project = job.context.project() or QgsProject.instance()
+        self._data_source = data_source
 
     def __bool__(self) -> bool:
         return bool(self._layers())
@@ -70,7 +71,8 @@ class LoadedLayers:
         return [layer for layer in layers if isinstance(layer, QgsVectorLayer) and self._is_replaced(layer)]
 
     def _is_replaced(self, layer: QgsVectorLayer) -> bool:
-        output, own = self._data_source, DataSource.of_source(layer.providerType(), layer.source())
+        output = self._data_source
+        own = DataSource.of_source(layer.providerType(), layer.source())
         return output.overwrites(own.with_table() if output.shares_a_file(own) else own)
 
 

@@ -70,7 +70,7 @@ def _with_parts(provider: str, source: str) -> Iterator[DataSource]:
 
 
 def _with_files_behind(data_source: DataSource, depth: int = 8) -> Iterator[DataSource]:
-    """Only these kinds are asked for their files, because opening a large text file takes long."""
+    """A source, and the files behind a folder or a VRT. No other is asked, since a large text file opens slowly."""
     yield data_source
     is_folder = data_source.is_on_disk and Path(data_source.file).is_dir()
     if not depth or not (is_folder or data_source.file.lower().endswith(".vrt")):

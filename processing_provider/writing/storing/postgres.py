@@ -19,14 +19,15 @@ class PostgresStage(Stage):
     def __init__(self, job: Job, data_source: DataSource) -> None:
         super().__init__(job, data_source)
         uri = QgsDataSourceUri(data_source.uri)
-        self._schema, self._draft = uri.schema(), f"unfinished_{uuid.uuid4().hex[:8]}"
+        self._schema = uri.schema()
+        self._draft = f"unfinished_{uuid.uuid4().hex[:8]}"
         uri.setDataSource(self._schema, self._draft, uri.geometryColumn(), "", uri.keyColumn())
         self.destination = f"postgres://{uri.uri(False)}"
         self._drop_old = f"SET LOCAL lock_timeout = '5s'; DROP TABLE IF EXISTS {self._in_schema(data_source.table)};"
         self._must_stay = False
 
     def prepare(self) -> None:
-        """A trial that is rolled back finds the views, locks and missing rights that would stop the real thing."""
+        """Try the replacement and roll it back, to find the views, locks and missing rights that would stop it."""
         super().prepare()
         trial = f"BEGIN {self._drop_old} RAISE SQLSTATE 'TRIAL'; EXCEPTION WHEN SQLSTATE 'TRIAL' THEN END"
         self._run(f"DO ${self._draft}$ {trial} ${self._draft}$")
@@ -53,7 +54,7 @@ class PostgresStage(Stage):
                 self._run(f"DROP TABLE IF EXISTS {self._in_schema(self._draft)}")
 
     def _rename_key_and_indexes(self) -> None:
-        """For tidiness alone, so a name that is taken does no harm."""
+        """Name the key and indexes after the table. It is for tidiness alone, so a name that is taken does no harm."""
         with suppress(QgsProviderConnectionException):
             query = ["SELECT relname::text FROM pg_class WHERE relname ~", literal(self._draft)]
             for (name,) in self._run(" ".join(query)):

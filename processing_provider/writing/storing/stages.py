@@ -24,7 +24,7 @@ from .loaded import LoadedLayers
 
 
 class Stage:
-    """For what cannot be renamed, such as a temporary layer. It is removed if the run fails."""
+    """A destination that cannot be renamed, such as a temporary layer. It is removed if the run fails."""
 
     file: Path | None = None  # if the rows go to a file that nothing else has open
 
@@ -63,7 +63,7 @@ class Stage:
 
 
 class AppendStage(Stage):
-    """Rows that were appended to an existing layer cannot be taken back."""
+    """An existing layer that rows are appended to. They cannot be taken back."""
 
     def prepare(self) -> None:
         pass
@@ -111,7 +111,7 @@ class FileStage(Stage):
         return str(self._path)
 
     def _renew_date_in_qgis(self) -> None:
-        """QGIS can crash loading the style of a file that is newer than it remembers, unless the table is named."""
+        """Open the table by name, or QGIS can crash loading the style of a file that is newer than it remembers."""
         named = f"{self._path}|layername={self._data_source.with_table().table}"
         QgsVectorLayer(named, "", "ogr", QgsVectorLayer.LayerOptions(loadDefaultStyle=False))
 
@@ -119,7 +119,7 @@ class FileStage(Stage):
         self._draft.discard()
 
     def _spare_the_shapefiles_crs(self) -> None:
-        """A CSV file has a .prj too, which a shapefile with the same name would take for its own."""
+        """Drop a CSV file's .prj, which a shapefile with the same name would take for its own."""
         own, theirs = self.file.with_suffix(".prj"), self._path.with_suffix(".prj")
         if not own.exists():
             return

@@ -69,7 +69,8 @@ class TableStage(FileStage):
             raise
 
     def _copy_into_new_file(self) -> None:
-        draft, data_source = Draft(self._path), self._data_source
+        draft = Draft(self._path)
+        data_source = self._data_source
         options = ["SPATIALITE=YES"] if data_source.provider == "spatialite" else []
         try:
             self._copy_into(draft.file, options)
@@ -118,7 +119,7 @@ def _is_lock(error: OSError) -> bool:
 
 
 def _name_that_opens(path: Path, table: str) -> str:
-    """QGIS 3.22 may look for a new table in its stale handle of the file. It keeps handles by the path's spelling."""
+    """A spelling of the table that opens. QGIS 3.22 keeps a stale handle of the file for each spelling of its path."""
     names = [f"{path.parent}/{'./' * detour}{path.name}|layername={table}" for detour in range(1, 5)]
     plain = f"{path}|layername={table}"
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
