@@ -6,7 +6,7 @@ source scripts/apt.sh
 
 RUN=(qgis python3-qgis python3-numpy python3-pyproj python3-gdal fonts-dejavu-core)
 TRANSLATE=(python3 qttools5-dev-tools)
-TEST=(python3-venv python3-scipy geographiclib-tools git xvfb xauth postgresql postgresql-postgis)
+TEST=(python3-venv python3-scipy python3-distributed geographiclib-tools git xvfb xauth postgresql postgresql-postgis)
 
 # Makes the environment $1 from the requirements file $2; further arguments go to venv.
 need_venv() {

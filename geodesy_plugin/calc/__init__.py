@@ -22,6 +22,7 @@ from typing import TYPE_CHECKING, Any
 _PUBLIC = {
     "ellipsoid": "LEAST_INVERSE_FLATTENING Ellipsoid WGS84 GRS80 WGS72 CLARKE1866 AIRY1830 SPHERE NAMED_ELLIPSOIDS",
     "figure": "Figure NAMED_FIGURES",
+    "segments": "Intersection ClosestPoint intersect closest_point",
     "paths": "Course Arrival Geodesic Rhumb Path",
     "meridian": "meridian_arc half_meridian mean_meridian_radius latitude_after",
     "methods": "Points Method Ruler distance_through_space andoyer_lambert_distance",
@@ -41,6 +42,7 @@ if TYPE_CHECKING:
     from .meridian import *  # noqa: F403
     from .methods import *  # noqa: F403
     from .paths import *  # noqa: F403
+    from .segments import *  # noqa: F403
     from .text import *  # noqa: F403
 else:
     __all__ = list(_HOME)

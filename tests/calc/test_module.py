@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import pickle
 import pkgutil
 import subprocess
 import sys
@@ -39,6 +40,24 @@ def test_one_import_offers_every_public_name():
     assert set(calc.__all__) == set(homes)
     for name in set(homes) - {"look_angles"}:
         assert getattr(calc, name) is getattr(getattr(calc, homes[name]), name)
+
+
+@pytest.mark.parametrize("name", calc.__all__)
+def test_every_public_name_can_be_pickled(name):
+    assert pickle.loads(pickle.dumps(getattr(calc, name))) == getattr(calc, name)
+
+
+def test_what_was_pickled_still_works():
+    sites = calc.Points.at(-0.12, 51.5)
+    function, *arguments = pickle.loads(pickle.dumps((calc.look_angles, WGS84, sites, 28.2)))
+    assert function(*arguments).elevation == pytest.approx([25.40], abs=0.005)
+    error = pickle.loads(pickle.dumps(calc.InputError("'{text}' is wrong.", text="{x}")))
+    assert (str(error), error.values) == ("'{x}' is wrong.", {"text": "{x}"})
+
+
+def test_the_released_names_of_the_ellipsoid():
+    assert (calc.Figure, calc.NAMED_FIGURES) == (calc.Ellipsoid, calc.NAMED_ELLIPSOIDS)
+    assert Geodesic(figure=WGS84).figure is calc.Ruler(figure=WGS84).ellipsoid is WGS84
 
 
 def test_look_angles_is_both_the_module_and_its_function():
