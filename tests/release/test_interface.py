@@ -1,19 +1,16 @@
-"""What models, scripts and commands depend on. interface.json records commit fa80397, and is only ever added to."""
-
-import json
-from pathlib import Path
+"""What models, scripts and commands depend on. Each folder here records a release, and is never edited."""
 
 import pytest
 
-from support.interface import FACTS, breaks
-
-RELEASED = json.loads(Path(__file__).with_name("interface.json").read_text(encoding="utf-8"))
+from support.interface import FACTS, RELEASES, breaks, interface_of
 
 
 @pytest.mark.parametrize("kind", FACTS)
 def test_nothing_released_is_changed_or_removed(kind):
-    assert len(RELEASED[kind]) > 5
-    assert list(breaks(RELEASED[kind], dict(FACTS[kind]()))) == []
+    current = dict(FACTS[kind]())
+    for released in (interface_of(release)[kind] for release in RELEASES):
+        assert len(released) > 5
+        assert list(breaks(released, current)) == []
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,4 @@
-"""The models of the release, which are never edited, must run as the shipped ones do."""
-
-import json
-from pathlib import Path
+"""The models of the releases, which are never edited, must run as the shipped ones do."""
 
 import pytest
 from qgis.core import (
@@ -12,11 +9,12 @@ from qgis.core import (
 
 from scripts import ROOT
 from support.geometry import parts, segment_lengths
+from support.interface import RELEASES, interface_of
 from support.tools import points, read, saved
 
 SAMPLES = ROOT / "samples"
 released_and_shipped = pytest.mark.parametrize(
-    "models", [Path(__file__).with_name("models"), ROOT / "models"], ids=["released", "shipped"]
+    "models", [folder / "models" for folder in (*RELEASES, ROOT)], ids=[*(each.name for each in RELEASES), "shipped"]
 )
 
 
@@ -59,8 +57,9 @@ def test_the_models_open_in_the_modeler_without_complaint(models, name):
     assert model.validate() == (True, [])
 
 
-def test_no_parameter_that_was_added_makes_a_saved_model_invalid():
-    released = json.loads(Path(__file__).with_name("interface.json").read_text(encoding="utf-8"))["parameters"]
+@pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+def test_no_parameter_that_was_added_makes_a_saved_model_invalid(release):
+    released = interface_of(release)["parameters"]
     for name in {key.split()[0] for key in released}:
         model, child = QgsProcessingModelAlgorithm(), QgsProcessingModelChildAlgorithm(f"geodesy:{name}")
         for parameter in (key.split()[1] for key in released if key.split()[0] == name):

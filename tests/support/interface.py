@@ -4,16 +4,34 @@ import dataclasses
 import enum
 import importlib
 import inspect
+import json
 import re
 
-from qgis.core import QgsApplication, QgsExpression, QgsWkbTypes
+from osgeo import gdal
+from qgis.core import QgsApplication, QgsExpression, QgsProcessingUtils, QgsWkbTypes
 from qgis.PyQt.QtCore import QMetaType
 
 from scripts import ROOT
 
 from .tools import layer, lines, points, polygon, run
 
-PUBLIC_MODULES = ["figure", "paths", "meridian", "methods", "look_angles", "magnetism", "text", "errors"]
+PUBLIC_MODULES = [
+    "figure",
+    "ellipsoid",
+    "segments",
+    "paths",
+    "meridian",
+    "methods",
+    "look_angles",
+    "magnetism",
+    "text",
+    "errors",
+]
+RELEASES = [ROOT / "tests" / "release" / version for version in ("1.0.0", "1.1.0")]  # commits fa80397 and 9f8364a
+
+
+def interface_of(release):
+    return json.loads((release / "interface.json").read_text(encoding="utf-8"))
 
 
 def parameters():
@@ -32,6 +50,7 @@ def fields():
     sites = {"INPUT": points([(0, 0), (1, 0)], a=[45.0, 315.0], b=[1.0, 2.0], code=["p", "q"])}
     paths = {"INPUT": lines([[(0, 0), (2, 0)], [(1, -1), (1, 1)]], code=["p", "q"])}
     areas = {"INPUT": layer([polygon([(0, 0), (1, 0), (1, 1)])], code=["p"])}
+    terrain = {"TERRAIN": _level_terrain()}
     calls = {
         "distancematrix": sites,
         "distancematrix nearest": {**sites, "INPUT_FIELD": "code", "NEAREST_POINTS": 1, "DRAW_LINES": True},
@@ -54,6 +73,25 @@ def fields():
         "lookangles": {**sites, "SATELLITE_LON": "0"},
         "satellitecoverage": {"SATELLITES": sites["INPUT"]},
         "importcoordinates": {"FILE": str(ROOT / "samples" / "airports.csv")},
+        "route": {"START": "0N 0E", "END": "0N 1E"},
+        "connectplaces": {
+            **sites,
+            "FROM_FIELD": "code",
+            "TO_FIELD": "code",
+            "PLACES": sites["INPUT"],
+            "PLACES_FIELD": "code",
+        },
+        "nearest": {**sites, "INPUT_2": paths["INPUT"]},
+        "nearest lines": {**sites, "INPUT_2": areas["INPUT"], "GEOMETRY": 2, "PREFIX": "to_"},
+        "pointsalong": {**paths, "PARTS": 2},
+        "buffer": {**sites, "DISTANCE": 10},
+        "buffer dissolved": {**paths, "DISTANCE": 1000, "DISSOLVE": True},
+        "bestfix": {**sites, "AZIMUTH_FIELD": "a"},
+        "bestfix ellipses": {**sites, "AZIMUTH_FIELD": "a", "AZIMUTH_ERROR": 1, "DRAW_ELLIPSES": True},
+        "pointdish": {"SITE": "0N 1E", "SATELLITE_LON": "0"},
+        "pointdish terrain": {"SITE": "0N 1E", "SATELLITE_LON": "0", **terrain},
+        "lookangles terrain": {**sites, "SATELLITE_LON": "10", **terrain},
+        "linkclearance": {**paths, **terrain},
     }
     for name, given in calls.items():
         result = run(name.split()[0], **given).layer
@@ -64,6 +102,14 @@ def fields():
                 "fields": [f"{each.name()} {QMetaType.typeName(int(each.type()))}" for each in result.fields()],
             },
         )
+
+
+def _level_terrain():
+    path = QgsProcessingUtils.generateTempFilename("level.tif")
+    gdal.Translate(
+        path, gdal.GetDriverByName("MEM").Create("", 9, 9), outputSRS="EPSG:4326", outputBounds=[-3, 3, 3, -3]
+    )
+    return path
 
 
 def functions():
@@ -77,7 +123,7 @@ def python_names():
     for module_name in PUBLIC_MODULES:
         module = importlib.import_module(f"geodesy_toolbox.geodesy_plugin.calc.{module_name}")
         defined = re.findall(r"^(?:def |class )?([A-Za-z]\w*)(?:\(| =|:)", inspect.getsource(module), re.MULTILINE)
-        for name in filter(lambda name: hasattr(module, name), defined):
+        for name in filter(lambda name: hasattr(module, name), getattr(module, "__all__", defined)):
             yield from _python_facts(f"{module_name}.{name}", getattr(module, name))
 
 
