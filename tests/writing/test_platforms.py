@@ -27,6 +27,12 @@ from geodesy_toolbox.processing_provider.storage import disk
 from support.tools import Log, points, read, run, saved
 
 QUADRANT = 10001965.729
+# What code that writes is tempted by. The GDAL of QGIS 3.44 has them all.
+NEWER_THAN_GDAL_33 = {
+    gdal: ["config_option", "config_options", "quiet_errors", "ExceptionMgr"],
+    gdal.Dataset: ["Close", "__enter__"],
+    ogr.Layer: ["Rename", "UpsertFeature"],
+}
 
 
 def open_files():
@@ -50,6 +56,22 @@ def windows(monkeypatch):
     monkeypatch.setattr(Path, "rename", strict_replace)
     monkeypatch.setattr(disk, "_PAUSES", (0,))
     return locked
+
+
+@pytest.fixture
+def macos(monkeypatch):
+    """A file is found, and moved, under any case of its name."""
+    real_stat, real_replace, real_access = Path.stat, Path.replace, os.access
+
+    def as_stored(path):
+        with suppress(OSError):
+            return next((each for each in path.parent.iterdir() if each.name.casefold() == path.name.casefold()), path)
+        return path
+
+    monkeypatch.setattr(Path, "stat", lambda path, **options: real_stat(as_stored(path), **options))
+    monkeypatch.setattr(os, "access", lambda path, mode: real_access(as_stored(Path(path)), mode))
+    monkeypatch.setattr(Path, "exists", lambda path: os.access(path, os.F_OK))
+    monkeypatch.setattr(Path, "replace", lambda source, target: real_replace(as_stored(source), as_stored(target)))
 
 
 def contents(folder):
@@ -93,6 +115,20 @@ def test_a_file_that_is_locked_only_at_the_end(windows, held, tmp_path):
         write(path, 90, log_that(lambda: windows.add(tmp_path / held)))
     assert {name: data for name, data in contents(tmp_path).items() if "_new" not in name} == before
     assert (read(kept)["arc"], read(kept).xy.tolist()) == ([pytest.approx(QUADRANT)], [[0, 90]])
+
+
+def test_sidecars_that_answer_to_two_spellings_are_replaced_once(macos, tmp_path):
+    write(tmp_path / "out.shp", 0)
+    before = set(contents(tmp_path))
+    assert (tmp_path / "out.DBF").exists()
+    assert read(write(tmp_path / "out.shp", 90))["arc"] == [pytest.approx(QUADRANT)]
+    assert set(contents(tmp_path)) == before
+
+
+def test_an_input_is_known_in_another_case(macos, tmp_path):
+    source = saved(points([(0, 90)]), tmp_path / "sites.geojson")
+    with pytest.raises(QgsProcessingException, match="would overwrite"):
+        run("meridianarc", INPUT=source, OUTPUT=str(tmp_path / "SITES.geojson"))
 
 
 def test_a_failure_halfway_through_the_new_files_is_undone(tmp_path, monkeypatch):
@@ -178,7 +214,9 @@ def test_a_drive_that_gives_all_files_one_number(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("raises", [False, True])
 def test_an_old_gdal_and_its_exceptions(raises, tmp_path, monkeypatch):
-    monkeypatch.delattr(gdal, "SetThreadLocalConfigOption")
+    for owner, names in NEWER_THAN_GDAL_33.items():
+        for name in names:
+            monkeypatch.delattr(owner, name, raising=False)
     changed = [module for module in (gdal, ogr) if bool(module.GetUseExceptions()) != raises]
     for module in changed:
         module.UseExceptions() if raises else module.DontUseExceptions()
