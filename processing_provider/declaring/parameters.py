@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -102,9 +103,9 @@ def azimuth(name: str, label: str, hint: str, *, needed: bool = False) -> Parame
     return number(name, tr("{label} (degrees by default)", label=label), hint, needed=needed)
 
 
-def place(name: str, label: str) -> Parameter:
+def place(name: str, label: str, *, optional: bool = False) -> Parameter:
     hint = tr("Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].")
-    return described(lenient.PlaceParameter(name, label), hint)
+    return described(lenient.PlaceParameter(name, label, optional=optional), hint)
 
 
 def count(name: str, label: str, hint: str, least: int, *, optional: bool = False) -> Parameter:
@@ -130,6 +131,12 @@ def output(label: str, kind: Any) -> Parameter:
     return described(QgsProcessingParameterFeatureSink("OUTPUT", label, kind), hint)
 
 
+def optional_output(name: str, label: str, hint: str, kind: Any, *, by_default: bool = False) -> Parameter:
+    """A further layer, which a call gets only if it asks. With `by_default`, the dialog asks."""
+    parameter = QgsProcessingParameterFeatureSink(name, label, kind, optional=True, createByDefault=by_default)
+    return described(parameter, hint)
+
+
 def input_points(label: str) -> Parameter:
     return layer("INPUT", label, tr("Points in any CRS. Each member of a multipoint counts as a point."), POINTS)
 
@@ -140,6 +147,13 @@ def input_lines_or_polygons() -> Parameter:
 
 def id_field(name: str, label: str, of: str = "INPUT") -> Parameter:
     return field(name, label, tr("Names each feature in the result. Without it, the feature id is used."), of=of)
+
+
+def groups(hint: str) -> list[Parameter]:
+    """GROUP_FIELD, with the hint, and GROUP_EXPRESSION."""
+    expression = QgsProcessingParameterExpression("GROUP_EXPRESSION", tr("Group expression"), None, "INPUT", True)
+    expression_hint = tr("Rows with the same value belong together. It is used instead of the group field.")
+    return [field("GROUP_FIELD", tr("Group field"), hint), advanced(described(expression, expression_hint))]
 
 
 def coordinate_crs() -> Parameter:
@@ -176,16 +190,21 @@ def date() -> Parameter:
     return advanced(text("DATE", tr("Date"), tr("For magnetic north, such as 2026-07-01. Today when not set.")))
 
 
-def compass() -> list[Parameter]:
+def compass(*, is_input: bool = False) -> list[Parameter]:
+    """The parameters that say how azimuths count. Where one `is_input`, North is in plain view."""
     units_hint = tr("For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.")
     north_hint = tr(
         "What azimuths count from, at the place where each is measured. The grid is that of the input's CRS."
     )
-    choices = (
-        choice("AZIMUTH_UNITS", tr("Azimuth units"), units_hint, [tr(unit.name) for unit in AZIMUTH_UNITS]),
-        choice("NORTH", tr("North"), north_hint, [tr(name) for name in NORTH_NAMES]),
-    )
-    return [*(added(advanced(each)) for each in choices), date()]
+    declination_hint = tr("With magnetic north, it is used instead of a model. West is negative.")
+    north = added(choice("NORTH", tr("North"), north_hint, [tr(name) for name in NORTH_NAMES]))
+    azimuth_units = choice("AZIMUTH_UNITS", tr("Azimuth units"), units_hint, [tr(unit.name) for unit in AZIMUTH_UNITS])
+    return [
+        added(advanced(azimuth_units)),
+        north if is_input else advanced(north),
+        date(),
+        advanced(number("DECLINATION", tr("Declination (degrees east)"), declination_hint)),
+    ]
 
 
 def path_method() -> Parameter:

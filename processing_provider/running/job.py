@@ -47,6 +47,7 @@ class Job:
         for problems in self._problems:
             for warning in problems.warnings():
                 self.log.warn(warning)
+        self.log.give_answers()
         return {**self.results, "PROBLEMS": sum(problems.total for problems in self._problems)}
 
     def _failure_of(self, work: Callable[[Job], None]) -> str | None:

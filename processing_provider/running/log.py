@@ -11,6 +11,7 @@ class Log:
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         self._feedback = feedback
         self._topics: set[str] = set()
+        self._answers: list[str] = []
 
     def inform(self, message: str) -> None:
         self._feedback.pushInfo(message)
@@ -23,3 +24,11 @@ class Log:
         if topic not in self._topics:
             self._topics.add(topic)
             self.warn(message)
+
+    def answer(self, message: str) -> None:
+        """Keep a sentence for the end of the log, where it follows all warnings. A run that fails gives none."""
+        self._answers.append(message)
+
+    def give_answers(self) -> None:
+        for message in self._answers:
+            self.inform(message)
