@@ -7,9 +7,9 @@ below a header wins (`header`, `layout`). Columns are judged by their titles and
 run.
 """
 
+from ..calc.remarks import Remark
 from .coordinate_file import CoordinateFile, Rows
 from .options import ImportOptions, Order, Zone
-from .remarks import Remark
 from .spaced import FIXED_WIDTH
 
 __all__ = ["FIXED_WIDTH", "CoordinateFile", "ImportOptions", "Order", "Remark", "Rows", "Zone"]

@@ -11,10 +11,10 @@ from ..calc.errors import InputError, translatable
 from ..calc.notation.angles import read_angle
 from ..calc.notation.compass import with_o_as
 from ..calc.notation.numbers import NUMBER
+from ..calc.remarks import Remark, note, warning
 from . import causes
 from .cells import angle_in, is_negative, mostly
 from .parts import Parts, letter_in, part_in
-from .remarks import Remark, note, warning
 from .signs import letter_in_title, meaning_of_o
 from .table import CellTable
 from .titles import Axis, folded

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..calc.errors import translatable
-from .remarks import Finding, warning
+from ..calc.remarks import warning
+from .positions import Finding
 
 EMPTY = translatable("'{name}' is empty")
 NO_NUMBER = translatable("'{name}' cannot be read as a number, such as 512345.6")

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 from ..calc.errors import InputError, translatable
+from ..calc.remarks import Remark, note, warning
 from .cells import is_coordinate, is_pair
 from .column_types import ColumnType, decimal_mark_of
 from .coordinate_columns import coordinate_columns
@@ -18,7 +19,7 @@ from .header import Header
 from .layout import header_of_text, headers_of_workbook
 from .one_column import OneColumn
 from .options import ImportOptions
-from .remarks import Positions, Remark, note, warning
+from .positions import Positions
 from .table import CellTable
 from .two_columns import TwoAngles, TwoNumbers
 from .workbook import is_workbook, unapplied_formats, workbook_sheets

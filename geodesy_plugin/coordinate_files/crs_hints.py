@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 
 from ..calc.errors import InputError, translatable
+from ..calc.remarks import Remark, warning
 from .cells import mostly, value_of
 from .options import ImportOptions
-from .remarks import Remark, warning
 from .table import CellTable
 from .titles import names_a_coordinate, naming, words
 

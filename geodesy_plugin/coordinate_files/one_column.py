@@ -10,10 +10,11 @@ import numpy as np
 from ..calc.errors import InputError, translatable
 from ..calc.notation.compass import with_o_as
 from ..calc.notation.places import Pair, read_pair
+from ..calc.remarks import Remark, note, warning
 from . import causes
 from .cells import is_coordinate
 from .options import ImportOptions, Order
-from .remarks import Positions, Remark, note, warning
+from .positions import Positions
 from .signs import meaning_of_o
 from .table import CellBlock, CellTable
 from .titles import is_y_first

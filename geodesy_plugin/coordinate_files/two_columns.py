@@ -13,6 +13,7 @@ import numpy as np
 from ..calc.errors import translatable
 from ..calc.notation.angles import EXAMPLES
 from ..calc.notation.numbers import read_number
+from ..calc.remarks import Remark, note, warning
 from ..calc.support.arrays import Floats
 from ..calc.text import may_be_thousands
 from . import causes
@@ -20,7 +21,7 @@ from .angle_column import AngleColumn, Reading
 from .column_types import ColumnType
 from .options import ImportOptions
 from .parts import all_parts
-from .remarks import Finding, Positions, Remark, note, warning
+from .positions import Finding, Positions
 from .table import CellBlock, CellTable
 from .titles import AXES
 

@@ -6,9 +6,9 @@ import re
 
 from ..calc.errors import InputError, translatable
 from ..calc.notation.compass import LETTER_OF
+from ..calc.remarks import Remark, warning
 from .cells import mostly, value_of
 from .options import ImportOptions, Zone
-from .remarks import Remark, warning
 from .table import CellTable
 from .titles import words
 

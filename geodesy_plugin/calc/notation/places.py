@@ -9,6 +9,7 @@ import re
 from typing import NamedTuple
 
 from ..errors import InputError
+from ..remarks import Remark
 from .angles import Angle, in_hemisphere, read_angle
 from .compass import refuse_lone_o, with_letters
 from .numbers import LONGEST, tidy
@@ -45,6 +46,10 @@ class Place(NamedTuple):
     lon: float
     lat: float
     by_custom: bool  # Only custom put the latitude first: the other order is a place too.
+
+    @property
+    def remarks(self) -> tuple[Remark, ...]:
+        return ()
 
 
 def parse_place(text: str) -> Place:

@@ -1,24 +1,11 @@
-"""What the user is told about a file and its rows. It is translated where it is shown."""
+"""The positions of some rows, and what was found wrong with them."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
+from ..calc.remarks import Remark
 from ..calc.support.arrays import Floats
-
-
-class Remark(NamedTuple):
-    template: str
-    values: dict[str, object]
-    is_warning: bool
-
-
-def note(template: str, **values: object) -> Remark:
-    return Remark(template, values, False)
-
-
-def warning(template: str, **values: object) -> Remark:
-    return Remark(template, values, True)
 
 
 class Finding(NamedTuple):
