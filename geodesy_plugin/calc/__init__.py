@@ -27,7 +27,7 @@ _PUBLIC = {
     "meridian": "meridian_arc half_meridian mean_meridian_radius latitude_after",
     "methods": "Points Method Ruler distance_through_space andoyer_lambert_distance",
     "look_angles": "GEOSTATIONARY_RADIUS SPEED_OF_LIGHT LookAngles check_orbit look_angles apparent_elevation",
-    "magnetism": "MagneticField MagneticModel world_magnetic_model decimal_year",
+    "magnetism": "MagneticField MagneticModel world_magnetic_model magnetic_model magnetic_years decimal_year",
     "text": "Axis parse_number may_be_thousands parse_angle",
     "errors": "translatable InputError",
 }

@@ -1,7 +1,11 @@
-"""Magnetic declination from the World Magnetic Model.
+"""Magnetic declination from the World Magnetic Model, and before its years from IGRF.
 
 WMM.COF is the public coefficient table of NOAA's National Centers for Environmental Information and the British
 Geological Survey. Its first line gives the model's epoch and name, so the next model needs only that file replaced.
+
+IGRF14.shc is the public table of the International Geomagnetic Reference Field, by the International Association of
+Geomagnetism and Aeronomy (doi:10.5281/zenodo.14012302), as the package ppigrf 2.1.0 ships it. Its coefficients change
+evenly between epochs five years apart, so each such stretch is a model of the same form.
 """
 
 from __future__ import annotations
@@ -99,6 +103,35 @@ class MagneticModel:
 @cache
 def world_magnetic_model() -> MagneticModel:
     return MagneticModel.read(Path(__file__).with_name("WMM.COF"))
+
+
+def magnetic_model(year: float) -> MagneticModel | None:
+    """The model for a decimal year, or None outside `magnetic_years`.
+
+    >>> [magnetic_model(year).name for year in (1900, 2024.9, 2025)]
+    ['IGRF-14', 'IGRF-14', 'WMM-2025']
+    """
+    return next((model for model in (world_magnetic_model(), *_igrf_models()) if model.covers(year)), None)
+
+
+def magnetic_years() -> tuple[int, int]:
+    """The first and the last year for which there is a model."""
+    return int(_igrf_models()[0].epoch), int(world_magnetic_model().expiry) - 1
+
+
+@cache
+def _igrf_models() -> list[MagneticModel]:
+    """One model from each epoch to the next. The table has a column for each, and gives h under a negative order."""
+    lines = Path(__file__).with_name("IGRF14.shc").read_text(encoding="ascii").splitlines()
+    _, epochs, *rows = (line.split() for line in lines if not line.startswith("#"))
+    table = {(int(row[0]), int(row[1])): np.array(row[2:], dtype=float) for row in rows}
+    models = [MagneticModel("IGRF-14", float(epoch), {}) for epoch in epochs[:-1]]
+    for (degree, order), g in table.items():
+        if order >= 0:
+            g_and_h = np.column_stack([g, table[degree, -order] if order else np.zeros_like(g)])
+            for model, at_epoch, change in zip(models, g_and_h, np.diff(g_and_h, axis=0) / _YEARS_VALID):
+                model.coefficients[degree, order] = [*at_epoch.tolist(), *change.tolist()]
+    return models
 
 
 def decimal_year(date: datetime.date) -> float:

@@ -45,7 +45,7 @@ class Destination(Tool):
         MEASURING,
         translatable(
             "bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, "
-            "rhumb, loxodrome, nautical, magnetic"
+            "rhumb, loxodrome, nautical, magnetic, compass, declination"
         ),
         translatable("Finds where you end up from each point, after a distance along an azimuth. Z and M are kept."),
         translatable("1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517)."),
@@ -72,7 +72,7 @@ class Destination(Tool):
             declare.flag("DRAW_LINES", tr("Draw lines"), tr("Gives each row its path instead of its end point.")),
             declare.advanced(declare.max_length()),
             declare.output_crs(),
-            *declare.compass(),
+            *declare.compass(is_input=True),
             *declare.earth_model(),
             declare.output(tr("Destinations"), declare.ANY_GEOMETRY),
         ]

@@ -64,7 +64,7 @@ class RangeRings(Tool):
             declare.flag("OUTLINE", tr("Outlines only"), tr("Draws lines instead of polygons.")),
             declare.advanced(declare.max_length()),
             declare.output_crs(),
-            *declare.compass(),
+            *declare.compass(is_input=True),
             *declare.earth_model(),
             declare.output(tr("Range rings"), declare.ANY_GEOMETRY),
         ]

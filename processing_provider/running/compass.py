@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 
 import numpy as np
 
@@ -10,11 +11,13 @@ from ...geodesy_plugin.calc import (
     Course,
     InputError,
     MagneticField,
+    MagneticModel,
     Points,
     decimal_year,
+    magnetic_model,
+    magnetic_years,
     parse_angle,
     parse_number,
-    world_magnetic_model,
 )
 from ...geodesy_plugin.calc.notation.numbers import tidy
 from ...geodesy_plugin.calc.support import Bools, Floats, wrap_azimuth
@@ -22,6 +25,7 @@ from ...geodesy_plugin.calc.text import may_be_thousands
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..crs.grid_north import grid_north
+from .amounts import number_text
 from .job import Job
 from .problems import Rejecting
 from .units import AZIMUTH_UNITS, NORTH_NAMES, AzimuthUnit, North
@@ -50,14 +54,22 @@ class Compass:
         self._log, self._frame, self._grid = job.log, frame, grid or frame
         self._shifts = job.context.transformContext()
         self._unit, self._north = job.arguments.units.azimuth, job.arguments.units.north
+        self._fixed_north = 0.0 if self.is_true else None  # its true azimuth, if that is the same everywhere
         north = tr(NORTH_NAMES[self._north])
+        if self._north != North.MAGNETIC:
+            _warn_of_unused_settings(job)
         if self._north == North.GRID:
             north += f" ({self._grid.crs.userFriendlyIdentifier()})"
             if self._grid.degrees_per_unit:
                 self._log.warn(tr("The CRS is geographic, so its grid north is true north."))
+        elif self._north == North.MAGNETIC and job.arguments.is_set("DECLINATION"):
+            self._fixed_north = declination = _typed_declination(job)
+            angle = f"{number_text(abs(declination), 2)}° {'W' if declination < 0 else 'E'}"
+            north += " " + tr("(the given declination of {angle}, and no model)", angle=angle)
         elif self._north == North.MAGNETIC:
-            self._year = _magnetic_year(job, frame)
-            north += f" ({world_magnetic_model().name}, {job.arguments.date.isoformat()})"
+            self._model = _model_for(job, frame)
+            self._year = decimal_year(job.arguments.date)
+            north += f" ({self._model.name}, {job.arguments.date.isoformat()})"
         self._log.inform(tr("Azimuth units: {unit}. North: {north}.", unit=tr(self._unit.name), north=north))
 
     @property
@@ -121,8 +133,8 @@ class Compass:
         return north
 
     def _north_at(self, lon: Floats, lat: Floats) -> Floats:
-        if self.is_true:
-            return np.zeros(len(lon))
+        if self._fixed_north is not None:
+            return np.full(len(lon), self._fixed_north)
         # Pairs repeat their places many times.
         known = ~np.isnan(lon + lat)
         places, place = np.unique(lon[known] + 1j * lat[known], return_inverse=True)
@@ -135,7 +147,7 @@ class Compass:
         return north
 
     def _declination(self, lon: Floats, lat: Floats) -> Floats:
-        field = world_magnetic_model().field(Points.at(self._frame.to_greenwich(lon), lat), self._year)
+        field = self._model.field(Points.at(self._frame.to_greenwich(lon), lat), self._year)
         if (weak := in_caution_zone(field)).any():
             caution = tr(
                 "Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.",
@@ -153,17 +165,40 @@ class Compass:
         return f"({self._frame.to_greenwich(lon)[0]:.4f} {lat[0]:.4f})"
 
 
-def _magnetic_year(job: Job, frame: Frame) -> float:
-    model = world_magnetic_model()
+def _typed_declination(job: Job) -> float:
+    """DECLINATION in degrees, whatever the azimuth unit. It is written like a longitude, such as 4°30' W."""
+    declination = job.arguments.number("DECLINATION", partial(parse_angle, axis="longitude"))
+    if abs(declination) > 180:
+        raise InputError("{parameter} must be from -180 to 180 degrees.", parameter=job.arguments.label("DECLINATION"))
+    return declination
+
+
+def _model_for(job: Job, frame: Frame) -> MagneticModel:
     date = job.arguments.date
     if not frame.ellipsoid.is_earth:
         raise InputError("Magnetic north is known only on the Earth. Choose true or grid north.")
-    if not model.covers(decimal_year(date)):
+    model = magnetic_model(decimal_year(date))
+    if model is None:
+        first, last = magnetic_years()
         raise InputError(
-            "The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.",
-            model=model.name,
-            first=model.epoch,
-            last=model.expiry - 1,
+            "The magnetic models cover {first} to {last}, so they have no north for {date}. "
+            "If you know the declination, give it in {parameter}.",
+            first=first,
+            last=last,
             date=date.isoformat(),
+            parameter=job.arguments.label("DECLINATION"),
         )
-    return decimal_year(date)
+    return model
+
+
+def _warn_of_unused_settings(job: Job) -> None:
+    """Warn of a date or a declination without magnetic north, since the user then most likely meant that north."""
+    given = job.arguments
+    for name in filter(given.is_set, ("DATE", "DECLINATION")):
+        job.log.warn(
+            tr(
+                "{parameter} is ignored, because {other} is not magnetic north.",
+                parameter=given.label(name),
+                other=given.label("NORTH"),
+            )
+        )

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from support.reference import degrees_between, reference
+from support.reference import degrees_between, reference, reference_rows
 from support.tools import layer, points, run, transformed
 
 GONS, MILS = 1, 2
@@ -92,6 +92,52 @@ def test_magnetic_north_is_noaas():
     assert degrees_between(found, rows[:, 4]).max() < 0.1
 
 
+def test_magnetic_north_before_2025_is_igrfs():
+    rows = reference_rows("igrf14_declinations.csv")
+    assert len(rows) == 8
+    for row in rows:
+        found = north_at([(row["lon"], row["lat"])], "EPSG:4326", NORTH=MAGNETIC, DATE=row["date"])
+        assert degrees_between(found, row["declination"]).max() < 0.01
+
+
+@pytest.mark.parametrize("date, model", [("1900-01-01", "IGRF-14"), ("2024-12-31", "IGRF-14"), (DATE, "WMM-2025")])
+def test_the_log_names_the_magnetic_model(date, model):
+    result = run("destination", INPUT=points([(7, 47)]), AZIMUTH=0, DISTANCE=1, NORTH=MAGNETIC, DATE=date)
+    assert f"Azimuth units: Degrees. North: Magnetic north ({model}, {date})." in result.log.infos
+
+
+def test_the_two_models_join():
+    places = [(-0.12, 51.5), (151.2, -33.87), (-77.04, 38.9)]
+    before, after = (north_at(places, "EPSG:4326", NORTH=MAGNETIC, DATE=day) for day in ("2024-12-31", "2025-01-01"))
+    assert 0 < degrees_between(before, after).max() < 0.05
+
+
+def test_a_date_before_the_models_is_named():
+    with pytest.raises(QgsProcessingException, match=r"no north for 1899-12-31.*DECLINATION"):
+        north_at([(7, 47)], "EPSG:4326", NORTH=MAGNETIC, DATE="1899-12-31")
+
+
+@pytest.mark.parametrize("declination, degrees", [(12.5, 12.5), (0, 0), ("-4,5", -4.5), ("4°30' W", -4.5)])
+def test_a_declination_stands_in_for_the_model(declination, degrees):
+    how = {"NORTH": MAGNETIC, "DECLINATION": declination, "DATE": "1850-01-01", "AZIMUTH_UNITS": GONS}
+    assert north_at([(7, 47), (140, 86)], "EPSG:4326", **how) == pytest.approx([degrees] * 2, abs=1e-6)
+    written = run("distancematrix", INPUT=points([(0, 0), (1, 0)]), **how)
+    assert written["azimuth"][0] == pytest.approx((90 - degrees) / 0.9)
+    assert f"the given declination of {abs(degrees):.2f}°" in "".join(written.log.infos)
+
+
+def test_a_declination_beyond_half_a_circle_is_refused():
+    with pytest.raises(QgsProcessingException, match="from -180 to 180"):
+        north_at([(7, 47)], "EPSG:4326", NORTH=MAGNETIC, DECLINATION=200)
+
+
+@pytest.mark.parametrize("name, value", [("DECLINATION", 3), ("DATE", DATE)])
+def test_magnetic_settings_without_magnetic_north_are_warned_of(name, value):
+    result = run("destination", INPUT=points([(7, 47)]), AZIMUTH=0, DISTANCE=1000, **{name: value})
+    assert result["dest_lon"] == [7]
+    assert f"({name}) is ignored, because 'North' (NORTH) is not magnetic north" in result.warnings
+
+
 @pytest.mark.parametrize("north", range(3))
 @pytest.mark.parametrize("unit, circle", enumerate([360, 400, 6400]))
 def test_matrix_then_destination_returns_to_the_target(unit, circle, north):
@@ -129,7 +175,7 @@ def test_magnetic_north_where_and_when_it_fails():
     assert "NULL where a magnetic pole is too near" in written.warnings
     look = run("lookangles", INPUT=sites, SATELLITE_LON="0", DATE=DATE)
     assert "1 row(s): the site is in the caution zone" in look.warnings
-    with pytest.raises(QgsProcessingException, match="covers 2025 to 2029, so it has no north for 2030-01-01"):
+    with pytest.raises(QgsProcessingException, match="cover 1900 to 2029, so they have no north for 2030-01-01"):
         run("distancematrix", INPUT=sites, NORTH=MAGNETIC, DATE="2030-01-01")
 
 

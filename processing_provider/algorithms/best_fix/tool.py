@@ -25,7 +25,7 @@ class BestFix(Tool):
         CROSSINGS,
         translatable(
             "bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, "
-            "least squares, Lenth"
+            "least squares, Lenth, resection, landmark, navigation, compass, declination"
         ),
         translatable(
             "Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. "
@@ -74,7 +74,7 @@ class BestFix(Tool):
             declare.flag("DRAW_ELLIPSES", tr("Draw the ellipses"), tr("Gives polygons instead of points.")),
             declare.advanced(declare.max_length()),
             declare.output_crs(),
-            *declare.compass(),
+            *declare.compass(is_input=True),
             *declare.earth_model(),
             declare.output(tr("Positions"), declare.ANY_GEOMETRY),
         ]

@@ -25,7 +25,9 @@ class BearingIntersections(Tool):
         "bearingintersections",
         translatable("Bearing intersections"),
         CROSSINGS,
-        translatable("bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry"),
+        translatable(
+            "bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry, compass, declination"
+        ),
         translatable(
             "Finds where the bearings from two stations meet, for each pair in a group. "
             "It gives the first meeting ahead of both, within half a circuit of the globe."
@@ -52,7 +54,7 @@ class BearingIntersections(Tool):
                 tr("Only points within this distance of both stations."),
             ),
             declare.units(),
-            *declare.compass(),
+            *declare.compass(is_input=True),
             *declare.earth_model(),
             declare.output(tr("Intersections"), declare.POINTS),
         ]
