@@ -2,110 +2,171 @@
 
 import argparse
 import importlib
+import math
 import os
 import pkgutil
 import sys
+import time
+import traceback
+from contextlib import contextmanager
 from functools import partial
+from pathlib import Path
 
+from qgis.core import QgsApplication
+
+import support.reference
 from scripts.headless import headless_qgis
 from scripts.profile import Profile
-from support.reference import FOLDER
 
 from . import data, jobs
 from .cancelling import cancel_after
-from .timing import cost_of, in_turn
+from .timing import cost_of, cost_of_commands, in_turn, processor_time, run_here
 
 
-def all_jobs(folder):
-    modules = pkgutil.iter_modules(jobs.__path__, f"{jobs.__name__}.")
-    return [job for module in modules for job in importlib.import_module(module.name).jobs(folder)]
+class Bench:
+    def __init__(self, profile, rounds):
+        self.profile, self.folder, self.rounds = profile, profile.folder, rounds
+        self.failures = []
+
+    def jobs(self, words):
+        """The jobs that have one of some words in their title, or are in the module of that name."""
+        chosen = []
+        for module in pkgutil.iter_modules(jobs.__path__):
+            with self._going_on(module.name):
+                for job in importlib.import_module(f"{jobs.__name__}.{module.name}").jobs(self.folder):
+                    if any(word.lower() in job.title.lower() or word == module.name for word in words):
+                        chosen.append(job)
+        return chosen
+
+    def table(self, titles, chosen, cells_of):
+        if chosen:
+            print()
+            _row(*titles)
+            _row(*["---"] * len(titles))
+        for job in chosen:
+            with self._going_on(job.title):
+                _row(job.title, *cells_of(job))
+
+    def against_baseline(self, job):
+        result = self._file("ours", job)
+        we, they = in_turn([self._ours(job, 1, result, here=job.runs_here), self._baseline(job, result)], self.rounds)
+        ratio = we.seconds / they.seconds
+        target = f"{job.target:.3g}, {'met' if ratio <= job.target else 'MISSED'}"
+        peaks = [f"{cost.megabytes:.0f} MB" for cost in (we, they) if not math.isnan(cost.megabytes)]
+        return f"{we.seconds:.2f} s", job.baseline_name, f"{they.seconds:.2f} s", f"{ratio:.3f}", target, *peaks
+
+    def tenfold(self, idle, job):
+        outputs = [self.folder / f"times_{times}.{job.suffix}" for times in (1, 10)]
+        (small,) = in_turn([self._ours(job, 1, outputs[0])], self.rounds)
+        large = self._ours(job, 10, outputs[1])()  # Once: it can take minutes.
+        growth, more_rows = large.seconds / small.seconds, data.row_count(outputs[1]) / data.row_count(outputs[0])
+        parameters = {**job.parameters(10), job.output: outputs[1]}
+        cancel, pause = cancel_after((large.seconds - idle.seconds) / 3, job.tool_id, parameters)
+        figures = f"{large.seconds:.1f} s", f"{growth:.1f}", f"{growth / more_rows:.2f}"
+        return *figures, f"{large.megabytes - idle.megabytes:.0f} MB", f"{cancel:.2f} s", f"{pause:.2f} s"
+
+    def idle(self):
+        """The cost of a run that does nothing. It also warms the caches that the first job would pay for."""
+        tiny = {"INPUT": data.points(self.folder, 1, 1), "OUTPUT": self.folder / "idle.gpkg"}
+        profiles = Profile(self.folder / "bare"), self.profile
+        rounds = 3 * self.rounds
+        without, loaded = in_turn([partial(cost_of, each, "native:savefeatures", tiny) for each in profiles], rounds)
+        print(f"An idle run takes {without.seconds:.2f} s and {without.megabytes:.0f} MB without the plugin.", end=" ")
+        print(f"Loading it adds {loaded.seconds - without.seconds:.2f} s (medians of {rounds}).")
+        return without
+
+    def _ours(self, job, times, output, *, here=False):
+        parameters = {**job.parameters(times), job.output: output}
+        if here:
+            return partial(processor_time, _anew(output, partial(run_here, job.tool_id, parameters)))
+        return _anew(output, partial(cost_of, self.profile, job.tool_id, parameters))
+
+    def _baseline(self, job, our_result):
+        baseline, output = job.baseline, self._file("baseline", job)
+        if job.baseline_parameters:
+            given = job.baseline_parameters()
+        else:
+            given = {"INPUT": our_result} if baseline == "native:savefeatures" else job.parameters(1)
+        given = {**given, "OUTPUT": output}
+        if isinstance(baseline, list):
+            return _anew(output, partial(cost_of_commands, self.profile, baseline, given))
+        if job.runs_here:
+            work = partial(baseline, given) if callable(baseline) else partial(run_here, baseline, given)
+            return partial(processor_time, _anew(output, work))
+        return _anew(output, partial(cost_of, self.profile, baseline, given, "--ellipsoid=EPSG:7030"))
+
+    def _file(self, name, job):
+        return "memory:" if job.in_memory else self.folder / f"{name}.{job.suffix}"
+
+    @contextmanager
+    def _going_on(self, title):
+        try:
+            yield
+        except Exception:  # One job must not cost the figures of the others.
+            self.failures.append(f"{title}:\n{traceback.format_exc()}")
+            _row(title, "FAILED")
 
 
-def row(*cells):
+def _anew(output, work):
+    def run():
+        if isinstance(output, Path):
+            output.unlink(missing_ok=True)
+        return work()
+
+    return run
+
+
+def _row(*cells):
     print("| " + " | ".join(cells) + " |", flush=True)
 
 
-def heading(*cells):
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
+@contextmanager
+def _processing_here():
+    """QGIS's own tools and ours, within this process."""
+    sys.path.append(str(Path(QgsApplication.pkgDataPath(), "python", "plugins")))
+    importlib.import_module("processing.core.Processing").Processing.initialize()
+    plugin = importlib.import_module("geodesy_toolbox").classFactory(None)
+    plugin.initProcessing()
+    try:
+        yield
+    finally:
+        plugin.unload()
 
 
-def ours(profile, job, times, output):
-    return partial(cost_of, profile, job.tool_id, {**job.parameters(times), "OUTPUT": output})
-
-
-def compare(profile, folder, chosen, rounds):
-    heading("Job", "Ours", "Baseline", "Its time", "Ratio", "Target", "Our peak", "Its peak")
-    for job in chosen:
-        result, other = folder / f"ours.{job.suffix}", folder / f"baseline.{job.suffix}"
-        if job.in_memory:
-            result = other = "memory:"
-        given = {"INPUT": result} if job.baseline == "native:savefeatures" else job.parameters(1)
-        given = job.baseline_parameters() if job.baseline_parameters else given
-
-        def baseline(job=job, given=given, other=other):
-            if not job.in_memory:
-                other.unlink(missing_ok=True)
-            return cost_of(profile, job.baseline, {**given, "OUTPUT": other}, "--ellipsoid=EPSG:7030")
-
-        we, they = in_turn([ours(profile, job, 1, result), baseline], rounds)
-        ratio = we.seconds / they.seconds
-        target = f"{job.target:.3g}, {'met' if ratio <= job.target else 'MISSED'}"
-        times = f"{we.seconds:.2f} s", f"`{job.baseline}`", f"{they.seconds:.2f} s", f"{ratio:.3f}"
-        row(job.title, *times, target, f"{we.megabytes:.0f} MB", f"{they.megabytes:.0f} MB")
-
-
-def grow(profile, folder, chosen, rounds, idle):
-    heading(
-        "Job, at ten times the size",
-        "Time",
-        "Growth",
-        "Per output row",
-        "Peak above idle",
-        "Cancels in",
-        "Longest pause",
-    )
-    for job in chosen:
-        outputs = [folder / f"times_{times}.{job.suffix}" for times in (1, 10)]
-        (small,) = in_turn([ours(profile, job, 1, outputs[0])], rounds)
-        large = ours(profile, job, 10, outputs[1])()  # Once: it can take minutes.
-        growth, more_rows = large.seconds / small.seconds, data.row_count(outputs[1]) / data.row_count(outputs[0])
-        parameters = {**job.parameters(10), "OUTPUT": outputs[1]}
-        cancel, pause = cancel_after(large.seconds / 3, job.tool, parameters)
-        figures = f"{large.seconds:.1f} s", f"{growth:.1f}", f"{growth / more_rows:.2f}"
-        row(job.title, *figures, f"{large.megabytes - idle.megabytes:.0f} MB", f"{cancel:.2f} s", f"{pause:.2f} s")
-
-
-def idle_run(profile, folder):
-    tiny = {"INPUT": data.points(folder, 1, 1), "OUTPUT": folder / "idle.gpkg"}
-    return partial(cost_of, profile, "native:savefeatures", tiny)
-
-
-def start_up(profile, folder):
-    without, loaded = in_turn([idle_run(Profile(folder / "bare"), folder), idle_run(profile, folder)], 21)
-    print(f"\nAn idle run takes {without.seconds:.2f} s and {without.megabytes:.0f} MB without the plugin.", end=" ")
-    print(f"Loading it adds {loaded.seconds - without.seconds:.3f} s (medians of 21).")
-    return without
+def _arguments():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=1, help="take the median of so many runs")
+    parser.add_argument("--only", action="append", help="jobs with this in their title, or in this module of jobs/")
+    parser.add_argument("--tenfold", action="store_true", help="run at ten times the size, in place of the baselines")
+    parser.add_argument("--list", action="store_true", help="only name the jobs")
+    return parser.parse_args()
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--only", default="", help="jobs with this in their title")
-    parser.add_argument("--skip", choices=["baselines", "growth"], action="append", default=[])
-    arguments = parser.parse_args()
-    if not FOLDER.is_dir():
-        sys.exit(f"The benchmarks need the reference data, in {FOLDER}.")
-    with headless_qgis() as profile:
-        folder = profile.folder
-        chosen = [job for job in all_jobs(folder) if arguments.only.lower() in job.title.lower()]
-        print(f"Medians of {arguments.rounds} runs on {os.cpu_count()} cores.")
-        idle = start_up(profile, folder)
-        if "baselines" not in arguments.skip:
-            compare(profile, folder, chosen, arguments.rounds)
-        if "growth" not in arguments.skip:
-            grow(profile, folder, [job for job in chosen if job.grows], arguments.rounds, idle)
+    arguments, start = _arguments(), time.perf_counter()
+    if not support.reference.FOLDER.is_dir():
+        sys.exit(f"The benchmarks need the reference data, in {support.reference.FOLDER}.")
+    with headless_qgis() as profile, _processing_here():
+        bench = Bench(profile, arguments.rounds)
+        chosen = bench.jobs(arguments.only or [""])
+        whole = [job for job in chosen if not job.runs_here]
+        print(f"{len(chosen)} jobs on {os.cpu_count()} cores. Rounds: {arguments.rounds}.")
+        if arguments.list:
+            print(*(job.title for job in chosen), sep="\n")
+        elif arguments.tenfold:
+            titles = "Time", "Growth", "Per output row", "Peak above idle", "Cancels in", "Longest pause"
+            growing = [job for job in chosen if job.grows]
+            bench.table(["Job, at ten times the size", *titles], growing, partial(bench.tenfold, bench.idle()))
+        else:
+            titles = "Ours", "Baseline", "Its time", "Ratio", "Target"
+            if whole:
+                bench.idle()
+            bench.table(["Job, as a whole run", *titles, "Our peak", "Its peak"], whole, bench.against_baseline)
+            here = [job for job in chosen if job.runs_here]
+            bench.table(["Job, in processor time", *titles], here, bench.against_baseline)
+    print(f"\nThis took {(time.perf_counter() - start) / 60:.1f} minutes.")
+    if bench.failures:
+        sys.exit("\n".join(bench.failures))
 
 
 main()

@@ -4,21 +4,22 @@ import threading
 import time
 
 import numpy as np
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessingFeedback
 from qgis.PyQt.QtCore import QThreadPool
 
-from geodesy_toolbox.processing_provider.provider import TOOLS
+from .timing import run_here
 
 
 def cancel_after(seconds, tool, parameters):
-    algorithm = next(each for each in TOOLS if each.about.id == tool)().create()
-    context, feedback, steps, pressed = QgsProcessingContext(), QgsProcessingFeedback(), [], []
+    feedback, steps, pressed = QgsProcessingFeedback(), [], []
     feedback.progressChanged.connect(lambda _: steps.append(time.perf_counter()))
-    threading.Timer(seconds, lambda: (pressed.append(time.perf_counter()), feedback.cancel())).start()
+    timer = threading.Timer(seconds, lambda: (pressed.append(time.perf_counter()), feedback.cancel()))
+    timer.start()
     steps.append(time.perf_counter())
-    _, finished = algorithm.run({name: str(value) for name, value in parameters.items()}, context, feedback)
-    delay = time.perf_counter() - pressed[0]
+    finished = run_here(tool, parameters, feedback)
+    returned = time.perf_counter()
+    timer.cancel()
     QThreadPool.globalInstance().waitForDone()
     if finished:
         raise RuntimeError(f"{tool} ran to its end")
-    return delay, np.diff(steps).max()
+    return returned - pressed[0], np.diff([*steps, pressed[0]]).max()

@@ -8,10 +8,10 @@ from osgeo import gdal, ogr, osr
 from support.reference import FOLDER, random_places
 
 
-def write(path, kind, wkts):
+def write(path, kind, wkts, code=4326):
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     crs = osr.SpatialReference()
-    crs.ImportFromEPSG(4326)
+    crs.ImportFromEPSG(code)
     table = dataset.CreateLayer(path.stem, crs, kind)
     table.CreateField(ogr.FieldDefn("id", ogr.OFTInteger))
     table.StartTransaction()
@@ -53,5 +53,6 @@ def projected(source, code):
 
 
 def row_count(path):
-    dataset = ogr.Open(str(path))
-    return dataset.GetLayer(0).GetFeatureCount()
+    """The rows of a table, or the cells of a raster."""
+    dataset = gdal.OpenEx(str(path))
+    return dataset.RasterXSize * dataset.RasterYSize if dataset.RasterCount else dataset.GetLayer(0).GetFeatureCount()
