@@ -32,8 +32,8 @@ class DataSource:
     uri: str = ""  # of a table that is named in the way of databases
 
     @classmethod
-    def of_output(cls, job: Job, *, has_geometry: bool) -> DataSource:
-        text = job.arguments.location("OUTPUT")
+    def of_output(cls, job: Job, parameter: str, *, has_geometry: bool) -> DataSource:
+        text = job.arguments.location(parameter)
         if text in ("", "TEMPORARY_OUTPUT") or text.startswith("memory:"):
             return cls(text if text.startswith("memory:") else "memory:", "memory")
         uri = ""
@@ -80,6 +80,11 @@ class DataSource:
         parts = QgsDataSourceUri(uri)
         file = str(Path(parts.database()).absolute()) if provider == "spatialite" else ""
         return cls(uri, provider, file, parts.table(), uri)
+
+    @property
+    def name(self) -> str:
+        """What a message calls it."""
+        return self.file or self.table or self.text
 
     @property
     def is_on_disk(self) -> bool:
@@ -141,6 +146,16 @@ class DataSource:
         if not self.file:
             return self.provider == other.provider and bool(self.uri) and self._is_in_database_table(other)
         return self.shares_a_file(other) and (not self.is_table_in_file or self._is_named_in(other.table))
+
+    def collides_with(self, other: DataSource) -> bool:
+        """Whether two outputs, which need not exist yet, would replace each other. Two tables can share a file."""
+        if not (self.file and other.file):
+            return not (self.file or other.file) and self.overwrites(other)
+        # Names that differ only in case are one file on Windows and macOS.
+        own, theirs = ({str(file.resolve()).casefold() for file in each.files} for each in (self, other))
+        if own.isdisjoint(theirs) and not self.shares_a_file(other):
+            return False
+        return not (self.is_table_in_file and other.is_table_in_file) or self._is_named_in(other.table)
 
     def shares_a_file(self, other: DataSource) -> bool:
         if self.path is None:

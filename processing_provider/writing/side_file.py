@@ -7,25 +7,20 @@ from pathlib import Path
 from ...geodesy_plugin.calc.errors import InputError
 from ..running.job import Job
 from ..storage.data_source import DataSource
-from .failures import failing_clearly
-from .storing import refuse_to_overwrite_inputs
+from .publication import Result
 from .storing.draft import Draft, refuse_unwritable
 
 
-class SideFile:
-    """A file that is published when the job ends well. Make it before the Output, so that it waits for the layer."""
+class SideFile(Result):
+    """A text file that is published with the job's other results."""
 
     def __init__(self, job: Job, parameter: str, path: Path) -> None:
-        self._job, self._parameter = job, parameter
-        if path.resolve() in map(Path.resolve, DataSource.of_output(job, has_geometry=True).files):
-            labels = job.arguments.label
-            raise InputError("{one} and {other} name the same file.", one=labels(parameter), other=labels("OUTPUT"))
-        with failing_clearly(path):
-            refuse_to_overwrite_inputs(job, DataSource(str(path), "ogr", str(path)))
+        super().__init__(job, parameter, DataSource(str(path), "ogr", str(path)))
+        with self._failing_clearly():
             if path.is_dir():
                 raise InputError("'{file}' is a folder. Choose another name.", file=path)
             self._draft = Draft(path)
-            job.at_end.push(self._end)
+            self.enrol()
             refuse_unwritable([path])
             self._draft.file.touch()
 
@@ -38,14 +33,12 @@ class SideFile:
 
     def write(self, text: str) -> None:
         """Add text, as UTF-8."""
-        with failing_clearly(self._draft.path), self._draft.file.open("ab") as file:
+        with self._failing_clearly(), self._draft.file.open("ab") as file:
             file.write(text.encode())
 
-    def _end(self, failure: type[BaseException] | None, *_: object) -> None:
-        try:
-            if failure is None:
-                with failing_clearly(self._draft.path):
-                    self._draft.publish()
-                self._job.results[self._parameter] = str(self._draft.path)
-        finally:
-            self._draft.discard()
+    def publish(self) -> str:
+        self._draft.publish()
+        return str(self._draft.path)
+
+    def discard(self) -> None:
+        self._draft.discard()

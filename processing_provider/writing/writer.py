@@ -1,9 +1,9 @@
-"""The output of a run."""
+"""A layer or table that a run writes."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
-from contextlib import AbstractContextManager, suppress
+from contextlib import suppress
 from itertools import repeat
 from typing import Any
 
@@ -27,17 +27,18 @@ from ..running.job import Job
 from ..storage.data_source import DataSource
 from ..storage.formats import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
 from ..support.threads import in_background
-from .failures import WRITING_ERRORS, failing_clearly
+from .failures import WRITING_ERRORS
 from .formats.bulk import CsvRows, GeoPackageRows, is_plain
 from .formats.encoding import encoding_for
 from .formats.format_check import FormatCheck
 from .formats.stored_style import store_style_in_file
 from .formats.verify import require_all_rows
+from .publication import Result
 from .schema import Schema
 from .showing.presentation import Presentation, Style, load_when_done
 from .showing.sample import sample_of
 from .sink import Sink
-from .storing import refuse_to_overwrite_inputs, stage_for
+from .storing import stage_for
 
 Geometries = Sequence[bytes]
 Values = Mapping[Any, Any]  # an array under the key of each column
@@ -46,11 +47,12 @@ _FEATURES_AT_ONCE = 10_000
 _ROWS_SLOW_TO_CLOSE = 30_000
 
 
-class Output:
+class Output(Result):
     """A table of `columns`, after the fields of `keep` if that is given. It is published when the job ends well.
 
     `rows` is the least number of rows to expect, so that too many are refused at once. `repeats` says that a
-    kept feature may give more than one row. `name` is for the loaded layer, unless the user names it.
+    kept feature may give more than one row. `name` is for the loaded layer, unless the user names it. A run may have
+    an Output for each destination `parameter`.
     """
 
     def __init__(
@@ -65,34 +67,34 @@ class Output:
         repeats: bool = False,
         style: Style | None = None,
         name: str = "",
+        parameter: str = "OUTPUT",
     ) -> None:
-        self._job, self._columns, self._name = job, columns, name
+        has_geometry = geometry != QgsWkbTypes.Type.NoGeometry
+        super().__init__(job, parameter, DataSource.of_output(job, parameter, has_geometry=has_geometry))
+        self._columns = columns
+        self._name = name
         self._geometry = geometry
         self._crs = job.arguments.output_crs(crs) if crs else QgsCoordinateReferenceSystem()
-        given = job.arguments.parameters.get("OUTPUT")
+        given = job.arguments.parameters.get(parameter)
         self._definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
         self._appending = bool(self._definition and self._definition.useRemapping())
         self._writer: Sink | CsvRows | GeoPackageRows | None = None
         self.rows = 0
 
-        has_geometry = geometry != QgsWkbTypes.Type.NoGeometry
-        self._data_source = DataSource.of_output(job, has_geometry=has_geometry)
-        self._format = self._data_source.format
-        with self._failing_clearly():
-            refuse_to_overwrite_inputs(job, self._data_source)
+        self._format = self.data_source.format
         self._format.check_kind(QgsWkbTypes.geometryType(geometry))
         self._format.check_rows(rows)
         self._schema = Schema(self._format, columns, keep)
         self._presentation = Presentation.of(job, self._schema, keep, style)
         if repeats or not (keep and keep.has_key("id")):
-            self._data_source = self._data_source.with_new_key(self._schema.fields.names())
+            self.data_source = self.data_source.with_new_key(self._schema.fields.names())
 
         options = dict(self._definition.createOptions) if self._definition else {}
         options["fileEncoding"] = encoding_for(self._format, options.get("fileEncoding") or "", job.log)
         with self._failing_clearly():
             self._check = FormatCheck(self._format, self._schema.fields, has_geometry, options["fileEncoding"], job.log)
-            self._stage = stage_for(job, self._data_source, appending=self._appending)
-            job.at_end.push(self._end)
+            self._stage = stage_for(job, self.data_source, appending=self._appending)
+            self.enrol()
             self._stage.prepare()
             self._open(options, repeats)
             if keep is None and not has_geometry:
@@ -110,10 +112,20 @@ class Output:
         repeats: bool = False,
         each: int = 1,
         style: Style | None = None,
+        parameter: str = "OUTPUT",
     ) -> Output:
         """For a tool that works feature by feature, and writes at least `each` rows for each."""
-        crs, rows = source.frame.crs, source.count * each
-        return cls(job, columns, keep=source, geometry=geometry, crs=crs, rows=rows, repeats=repeats, style=style)
+        return cls(
+            job,
+            columns,
+            keep=source,
+            geometry=geometry,
+            crs=source.frame.crs,
+            rows=source.count * each,
+            repeats=repeats,
+            style=style,
+            parameter=parameter,
+        )
 
     def write(self, values: Values, geometries: Geometries | None = None) -> None:
         """Add rows, given as an array for each column's key. NaN and None become NULL."""
@@ -137,12 +149,13 @@ class Output:
 
     def _open(self, options: dict[str, Any], repeats: bool) -> None:
         job, geometry, crs = self._job, self._geometry, self._crs
+        name = self.parameter
         is_table = geometry == QgsWkbTypes.Type.NoGeometry
-        destination = {"OUTPUT": self._definition if self._appending else self._stage.destination}
+        destination = {name: self._definition if self._appending else self._stage.destination}
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats else QgsFeatureSink.SinkFlags()
         fields = self._schema.fields if self._format.holds_fields else QgsFields()
         sink, written = job.arguments.tool.parameterAsSink(
-            destination, "OUTPUT", job.context, fields, geometry, crs, flags, options, *self._format.options(is_table)
+            destination, name, job.context, fields, geometry, crs, flags, options, *self._format.options(is_table)
         )
         self._writer = Sink(sink, fields)
         del sink
@@ -180,39 +193,34 @@ class Output:
             self._writer.close(keep=True)
         if isinstance(self._writer, Sink) and (file := self._stage.file):
             self._check.mend(file)
-            require_all_rows(file, "", self._data_source.driver, self.rows - self._check.rows_left_out)
+            require_all_rows(file, "", self.data_source.driver, self.rows - self._check.rows_left_out)
 
-    def _end(self, failure: type[BaseException] | None, *_: object) -> None:
-        job, stage = self._job, self._stage
-        try:
-            if failure is None:
-                with self._failing_clearly():
-                    self._close()
-                    self._store_style()
-                    job.results["OUTPUT"] = stage.publish()
-        finally:
-            if "OUTPUT" not in job.results:
-                self._discard()
-        if failure is None:
-            self._check.report()
-            if not self._appending:
-                self._show()
+    def finish(self) -> None:
+        self._close()
+        self._store_style()
+
+    def publish(self) -> str:
+        return self._stage.publish()
 
     def _store_style(self) -> None:
         if (file := self._stage.file) and self._format is GEOPACKAGE and not self._presentation.is_empty:
             store_style_in_file(file, self._presentation.as_qml(sample_of(file, self._geometry, self._crs)))
 
-    def _show(self) -> None:
+    def show(self) -> None:
+        self._check.report()
+        if self._appending:
+            return
         job, definition = self._job, self._definition
         if self._format is TEMPORARY:  # The next step of a model finds the units there.
-            self._presentation.show_fields(job.context.getMapLayer(job.results["OUTPUT"]))
+            self._presentation.show_fields(job.context.getMapLayer(job.results[self.parameter]))
         if self._stage.loaded:
             self._stage.loaded.change(self._presentation.renew)
         elif definition and definition.destinationProject is not None:
-            usual = self._name or job.arguments.tool.parameterDefinition("OUTPUT").description()
-            load_when_done(job, definition.destinationProject, definition.destinationName or usual, self._presentation)
+            usual = self._name or job.arguments.tool.parameterDefinition(self.parameter).description()
+            title = definition.destinationName or usual
+            load_when_done(job, self.parameter, definition.destinationProject, title, self._presentation)
 
-    def _discard(self) -> None:
+    def discard(self) -> None:
         writer, stage = self._writer, self._stage
 
         def close_and_remove() -> None:
@@ -227,9 +235,6 @@ class Output:
             in_background(close_and_remove)
         else:
             close_and_remove()
-
-    def _failing_clearly(self) -> AbstractContextManager[None]:
-        return failing_clearly(self._data_source.file or self._data_source.table or self._data_source.text)
 
 
 def _blanked(values: Any, rows: Bools) -> Any:

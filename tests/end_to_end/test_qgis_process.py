@@ -32,8 +32,9 @@ def many_points(tmp_path_factory):
 
 @every_tool
 def test_every_tool(example, profile, tmp_path):
-    source = saved(example.layer(), tmp_path / "in.gpkg")
-    results = profile.run(f"geodesy:{example.tool}", **example.parameters(source), OUTPUT=tmp_path / "out.gpkg")
+    source = example.geometries and saved(example.layer(), tmp_path / "in.gpkg")
+    output = tmp_path / f"out.{example.suffix}"
+    results = profile.run(f"geodesy:{example.tool}", **example.parameters(source), OUTPUT=output)
     assert results["PROBLEMS"] == 0
     example.check(read(results["OUTPUT"]))
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsPointXY, QgsProcessingException, QgsVectorLayer
 
-from support.every_tool import EXAMPLES
+from support.every_tool import every_vector_tool
 from support.examples import DEGREE
 from support.geometry import parts
 from support.reference import reference
@@ -45,13 +45,11 @@ def test_another_planet_is_refused():
         run("route", START="0N 0E", END="0N 1E", OUTPUT_CRS="ESRI:104905")
 
 
-WITHOUT_LINES = {"meridianarc", "lookangles", "pointsalong", "intersections", "bearingintersections"}
-
-
-@pytest.mark.parametrize(
-    "example", [each for each in EXAMPLES if each.tool not in WITHOUT_LINES], ids=lambda each: each.tool
-)
+@every_vector_tool
 def test_every_tool_that_draws(example):
+    tool = QgsApplication.processingRegistry().algorithmById(f"geodesy:{example.tool}")
+    if not tool.parameterDefinition("OUTPUT_CRS"):
+        pytest.skip("Its result stays in the input's CRS.")
     given = example.parameters(example.layer()) | ({"DRAW_LINES": True} if example.tool == "distancematrix" else {})
     own, moved = run(example.tool, **given), run(example.tool, **given, OUTPUT_CRS="EPSG:3857")
     assert (moved.layer.crs().authid(), moved[example.field]) == ("EPSG:3857", own[example.field])

@@ -1,4 +1,4 @@
-"""The mark that runs a test with every example in `examples`."""
+"""The marks that run a test with the examples in `examples`."""
 
 import importlib
 import pkgutil
@@ -9,4 +9,17 @@ from . import examples
 
 _MODULES = pkgutil.iter_modules(examples.__path__, f"{examples.__name__}.")
 EXAMPLES = [example for module in _MODULES for example in importlib.import_module(module.name).EXAMPLES]
-every_tool = pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.tool)
+
+
+def _each(chosen):
+    return pytest.mark.parametrize("example", list(filter(chosen, EXAMPLES)), ids=lambda example: example.tool)
+
+
+def _gives_rows(example):
+    return isinstance(example, examples.Example)
+
+
+every_tool = _each(lambda example: True)
+every_vector_tool = _each(_gives_rows)
+every_tool_with_input = _each(lambda example: example.geometries)
+every_vector_tool_with_input = _each(lambda example: example.geometries and _gives_rows(example))

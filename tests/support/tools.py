@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     NULL,
     QgsCoordinateReferenceSystem,
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeedback,
     QgsProcessingUtils,
+    QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -60,6 +62,29 @@ class Result:
         return np.array([(point.x(), point.y()) for point in map(QgsGeometry.asPoint, self.geometries)]).reshape(-1, 2)
 
 
+@dataclass
+class RasterResult:
+    """The first band as `values`, with NaN for no-data."""
+
+    path: str
+    problems: int
+    log: Log
+    outputs: dict = field(default_factory=dict)
+
+    def __post_init__(self):
+        dataset = gdal.Open(self.path)
+        band = dataset.GetRasterBand(1)
+        self.geotransform = dataset.GetGeoTransform()
+        cells = np.frombuffer(band.ReadRaster(buf_type=gdal.GDT_Float64)).reshape(band.YSize, band.XSize)
+        self.values = np.where(cells == band.GetNoDataValue(), np.nan, cells)
+        self.warnings = "\n".join(self.log.warnings)
+
+    def at(self, x, y):
+        column, row = gdal.ApplyGeoTransform(gdal.InvGeoTransform(self.geotransform), x, y)
+        assert min(column, row) >= 0
+        return self.values[int(row), int(column)]
+
+
 def run(tool, log=None, context=None, **parameters):
     import processing
 
@@ -67,6 +92,10 @@ def run(tool, log=None, context=None, **parameters):
     tool = tool if ":" in tool else f"geodesy:{tool}"
     results = processing.run(tool, {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}, feedback=log, context=context)
     output = results["OUTPUT"]
+    if isinstance(output, QgsRasterLayer):
+        output = output.source()
+    if isinstance(output, str) and output.endswith(".tif"):
+        return RasterResult(output, results.get("PROBLEMS"), log, results)
     if isinstance(output, str):
         output = QgsVectorLayer(output.removeprefix("postgres://"), "", "postgres" if "postgres:" in output else "ogr")
     assert output.isValid()
@@ -74,6 +103,8 @@ def run(tool, log=None, context=None, **parameters):
 
 
 def read(path):
+    if str(path).endswith(".tif"):
+        return RasterResult(str(path), 0, Log())
     return Result(QgsVectorLayer(str(path)), 0, Log())
 
 

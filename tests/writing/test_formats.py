@@ -21,7 +21,7 @@ from qgis.core import (
 
 from geodesy_toolbox.processing_provider.writing import writer
 from geodesy_toolbox.processing_provider.writing.formats.csv_text import csv_lines
-from support.every_tool import every_tool
+from support.every_tool import every_tool_with_input, every_vector_tool, every_vector_tool_with_input
 from support.tools import layer, points, read, run, saved
 
 FORMATS = ["gpkg", "shp", "geojson", "csv"]
@@ -39,11 +39,11 @@ AWKWARD_TEXT = [
 ]
 
 
-@every_tool
+@every_vector_tool
 @pytest.mark.parametrize("output", [*FORMATS, None])
 @pytest.mark.parametrize("source", FORMATS)
 def test_from_and_to(example, source, output, tmp_path):
-    path = saved(example.layer(), tmp_path / f"in.{source}")
+    path = example.geometries and saved(example.layer(), tmp_path / f"in.{source}")
     destination = str(tmp_path / f"out.{output}") if output else "TEMPORARY_OUTPUT"
     example.check(run(example.tool, **example.parameters(path), OUTPUT=destination))
     assert not list(tmp_path.glob(".*"))
@@ -56,7 +56,7 @@ def test_a_coordinate_file_to_each_format(output, tmp_path):
     assert (result["code"], result.xy.tolist()) == (["007"], [[1.5, -2]])
 
 
-@every_tool
+@every_tool_with_input
 def test_filters_and_selections(example, tmp_path, qgis_new_project):
     source = QgsVectorLayer(saved(example.layer(example.geometries * 2), tmp_path / "in.gpkg"))
     QgsProject.instance().addMapLayer(source)
@@ -66,7 +66,7 @@ def test_filters_and_selections(example, tmp_path, qgis_new_project):
     example.check(run(example.tool, **example.parameters(source)))
 
 
-@every_tool
+@every_vector_tool_with_input
 def test_null_and_empty_geometries(example):
     empty = f"{example.geometries[0].split()[0]} EMPTY"
     result = run(example.tool, **example.parameters(example.layer([*example.geometries, None, empty])))
@@ -74,7 +74,7 @@ def test_null_and_empty_geometries(example):
     assert (len(result), result.problems) == (example.rows + (0 if is_pairing else 2), 2)
 
 
-@every_tool
+@every_vector_tool_with_input
 def test_an_empty_layer_gives_an_empty_output(example, tmp_path):
     source = example.layer()
     source.dataProvider().truncate()

@@ -12,7 +12,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThreadPool
 
-from support.every_tool import every_tool
+from support.every_tool import every_tool, every_vector_tool_with_input
 from support.tools import Log, points, read, run, saved
 
 
@@ -31,7 +31,7 @@ def cancelling_log():
     return log
 
 
-@every_tool
+@every_vector_tool_with_input
 def test_no_tool_overwrites_its_input(example, tmp_path):
     path = saved(example.layer(), tmp_path / "in.geojson")
     before = contents(tmp_path)
@@ -102,8 +102,9 @@ def test_an_unfinished_run_leaves_the_previous_result(name, tool, ending, tmp_pa
 
 @every_tool
 def test_every_tool_can_be_cancelled(example, tmp_path):
+    output = str(tmp_path / f"out.{example.suffix}")
     with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run(example.tool, cancelling_log(), **example.parameters(example.layer()), OUTPUT=str(tmp_path / "out.gpkg"))
+        run(example.tool, cancelling_log(), **example.parameters(example.layer()), OUTPUT=output)
     assert not list(tmp_path.iterdir())
 
 

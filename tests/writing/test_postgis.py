@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer, QgsVectorLayerExporter
 
-from support.every_tool import every_tool
+from support.every_tool import every_vector_tool
 from support.tools import Log, points, run
 
 
@@ -52,9 +52,9 @@ def database():
             server.call("pg_ctl", "-D", f"{folder}/data", "-m", "immediate", "stop")
 
 
-@every_tool
+@every_vector_tool
 def test_from_and_to_postgis(example, database):
-    source = database.load(example.layer(), f"{example.tool}_in")
+    source = example.geometries and database.load(example.layer(), f"{example.tool}_in")
     output = database.uri(f"{example.tool}_out", "" if example.tool == "distancematrix" else " (geom)")
     example.check(run(example.tool, **example.parameters(source), OUTPUT=f"postgres://{output}"))
 

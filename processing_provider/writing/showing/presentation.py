@@ -114,9 +114,9 @@ class _WhenLoaded(QgsProcessingLayerPostProcessorInterface):
 _waiting: deque[_WhenLoaded] = deque(maxlen=10_000)
 
 
-def load_when_done(job: Job, project: QgsProject, title: str, presentation: Presentation) -> None:
-    result = job.results["OUTPUT"]
-    details = QgsProcessingContext.LayerDetails(title, project, "OUTPUT", QgsProcessingUtils.LayerHint.Vector)
+def load_when_done(job: Job, parameter: str, project: QgsProject, title: str, presentation: Presentation) -> None:
+    result = job.results[parameter]
+    details = QgsProcessingContext.LayerDetails(title, project, parameter, QgsProcessingUtils.LayerHint.Vector)
     job.context.addLayerToLoadOnCompletion(result, details)
     job.context.layerToLoadOnCompletionDetails(result).setPostProcessor(_WhenLoaded(presentation))
 

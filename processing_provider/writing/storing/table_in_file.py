@@ -101,6 +101,9 @@ class TableStage(FileStage):
             options += ["LAUNDER=NO"]
         if column := data_source.provider == "spatialite" and QgsDataSourceUri(data_source.uri).geometryColumn():
             options += [f"GEOMETRY_NAME={column}"]
+        # Once one result is in place, the others must follow.
+        destinations = self._job.arguments.tool.destinationParameterDefinitions()
+        may_stop = not any(each.name() in self._job.results for each in destinations)
         require(
             gdal.VectorTranslate(
                 target.dataset,
@@ -109,7 +112,7 @@ class TableStage(FileStage):
                 layers=[source.GetLayer(0).GetName()],
                 layerName=data_source.table,
                 layerCreationOptions=options,
-                callback=lambda *_: not self._job.feedback.isCanceled(),
+                callback=lambda *_: not (may_stop and self._job.feedback.isCanceled()),
             )
         )
 
