@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingFeedback
 
+from ...geodesy_plugin.calc.remarks import Remark
+from ...geodesy_plugin.translation import tr
 from ..support.compat import push_warning
 
 
@@ -18,6 +20,9 @@ class Log:
 
     def warn(self, message: str) -> None:
         push_warning(self._feedback, message)
+
+    def remark(self, remark: Remark) -> None:
+        (self.warn if remark.is_warning else self.inform)(tr(remark.template, **remark.values))
 
     def warn_once(self, topic: str, message: str) -> None:
         """Warn only the first time for a topic, since every batch may find it anew."""
