@@ -15,7 +15,7 @@ def classFactory(iface: QgisInterface | None) -> GeodesyPlugin:
     from .geodesy_plugin.plugin import GeodesyPlugin, require_packages
 
     require_packages()
-    from .processing_provider.expressions import expression_functions
+    from .processing_provider.expressions import ExpressionFunctions
     from .processing_provider.provider import GeodesyProvider
 
-    return GeodesyPlugin(iface, GeodesyProvider, expression_functions)
+    return GeodesyPlugin(iface, GeodesyProvider, ExpressionFunctions)

@@ -6,9 +6,9 @@ import importlib
 from functools import partial
 from itertools import groupby
 from pathlib import Path
-from typing import TYPE_CHECKING, Callable
+from typing import TYPE_CHECKING, Callable, Protocol
 
-from qgis.core import QgsApplication, QgsExpression, QgsExpressionFunction, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .translation import tr
@@ -34,18 +34,22 @@ def require_packages() -> None:
             raise ImportError(message) from error
 
 
+class Withdrawable(Protocol):
+    def withdraw(self) -> None: ...
+
+
 class GeodesyPlugin:
     def __init__(
         self,
         iface: QgisInterface | None,
         make_provider: Callable[[], QgsProcessingProvider],
-        make_functions: Callable[[], list[QgsExpressionFunction]],
+        make_functions: Callable[[], Withdrawable],
     ) -> None:
         """Keep the makers of the provider and the functions, to be called once their texts can be translated."""
         self._iface = iface
         self._make_provider = make_provider
         self._make_functions = make_functions
-        self._functions: list[QgsExpressionFunction] = []
+        self._functions: Withdrawable | None = None
         self._translator = QTranslator()
         self._provider: QgsProcessingProvider | None = None
         self._menu: QMenu | None = None
@@ -61,13 +65,12 @@ class GeodesyPlugin:
         QgsApplication.processingRegistry().addProvider(self._provider)
         self._provider.add_models()
         self._provider.algorithmsLoaded.emit()
-        for function in self._functions:
-            QgsExpression.registerFunction(function)
 
     def initGui(self) -> None:
         self.initProcessing()
         if self._iface is None or self._provider is None:
             return
+        self._provider.add_widgets()
         self._menu = self._iface.vectorMenu().addMenu(self._provider.icon(), self._provider.name())
         tools = sorted(self._provider.algorithms(), key=lambda tool: (tool.group(), tool.displayName()))
         for title, members in groupby(tools, key=lambda tool: tool.group()):
@@ -82,12 +85,12 @@ class GeodesyPlugin:
         if self._iface is not None and self._menu is not None:
             self._iface.vectorMenu().removeAction(self._menu.menuAction())
             self._menu.deleteLater()
+        if self._functions is not None:
+            self._functions.withdraw()
         if self._provider is not None:
-            for function in self._functions:
-                QgsExpression.unregisterFunction(function.name())
             QgsApplication.processingRegistry().removeProvider(self._provider)
         QCoreApplication.removeTranslator(self._translator)
-        self._menu = self._provider = None
+        self._menu = self._provider = self._functions = None
 
 
 def _open_dialog(tool_id: str, _checked: bool = False) -> None:

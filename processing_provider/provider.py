@@ -7,9 +7,17 @@ import pkgutil
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..geodesy_plugin.calc.errors import translatable
 from ..geodesy_plugin.translation import tr
 from . import algorithms
+from .declaring.instances import detach_from, keep_track_of
+from .declaring.manual import help_url
+from .declaring.place_box import PlaceBoxes
 from .declaring.tool import GROUPS, ICONS, Tool
+from .support.threads import finish_background_work
+
+# The titles of the example models, by the stems of their files.
+_MODELS = {"pointing_lines": translatable("Pointing lines"), "route_crossings": translatable("Route crossings")}
 
 
 def _tools() -> list[type[Tool]]:
@@ -21,6 +29,29 @@ def _tools() -> list[type[Tool]]:
 
 
 TOOLS = _tools()
+
+
+class ExampleModel(QgsProcessingModelAlgorithm):
+    """A shipped model, with a translated title and a page in the manual. Its name, and so its id, stays English."""
+
+    def __init__(self, stem: str) -> None:
+        super().__init__()
+        keep_track_of(self)
+        self._stem = stem
+        self.is_readable = self.fromFile(str(ICONS.with_name("models") / f"{stem}.model3"))
+        self.setGroup(tr("Example models"))
+
+    def createInstance(self) -> ExampleModel:
+        return ExampleModel(self._stem)
+
+    def displayName(self) -> str:
+        return tr(_MODELS[self._stem])
+
+    def tags(self) -> list[str]:
+        return [self.name()]
+
+    def helpUrl(self) -> str:
+        return help_url(self._stem)
 
 
 class GeodesyProvider(QgsProcessingProvider):
@@ -44,8 +75,16 @@ class GeodesyProvider(QgsProcessingProvider):
 
     def add_models(self) -> None:
         """Add the example models. They can find their tools only once the provider is registered."""
-        for file in sorted(ICONS.with_name("models").glob("*.model3")):
-            model = QgsProcessingModelAlgorithm()
-            if model.fromFile(str(file)):
-                model.setGroup(tr("Example models"))
+        for model in map(ExampleModel, _MODELS):
+            if model.is_readable:
                 self.addAlgorithm(model)
+
+    def add_widgets(self) -> None:
+        """Add what the dialogs need. Without a window, nothing does."""
+        PlaceBoxes.offer()
+
+    def unload(self) -> None:
+        """Called by QGIS just before it deletes the provider, also when it quits."""
+        PlaceBoxes.withdraw()
+        detach_from(self)
+        finish_background_work()

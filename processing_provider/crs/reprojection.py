@@ -17,6 +17,8 @@ _LINE_HEADER_SIZE = 9
 
 
 class Reprojection:
+    """A transform between two CRSs, which threads may share."""
+
     def __init__(
         self,
         source: QgsCoordinateReferenceSystem,
@@ -43,7 +45,7 @@ class Reprojection:
     def _transformed(self, x: Floats, y: Floats) -> Floats:
         line = QgsLineString(x.tolist(), y.tolist())
         try:
-            line.transform(self._transform)
+            line.transform(QgsCoordinateTransform(self._transform))  # One that fails writes its error without a lock.
         except QgsCsException:  # Whether one bad point fails them all depends on the QGIS version.
             if len(x) == 1:
                 return np.full((1, 2), np.nan)

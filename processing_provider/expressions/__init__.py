@@ -1,6 +1,6 @@
 """The expression functions of the group Geodesy."""
 
 from .definitions import DEFINITIONS
-from .function import expression_functions
+from .registry import ExpressionFunctions
 
-__all__ = ["DEFINITIONS", "expression_functions"]
+__all__ = ["DEFINITIONS", "ExpressionFunctions"]

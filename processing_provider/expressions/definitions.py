@@ -105,6 +105,7 @@ class Definition:
         )
 
 
+GEOMETRIES = ("a", "b", "point", "geometry")  # the names of the arguments that are geometries
 ABOUT_CRS = translatable("Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.")
 DEFINITIONS = (
     Definition(

@@ -30,22 +30,24 @@ def shortcut(frame: Frame, answer: int) -> Shortcut:
     datum, inverse = frame.datum, frame.ellipsoid.geod.inv
     if datum.degrees_per_unit != 1 and not datum.is_projected:
         return lambda a, b: None
-    transform = QgsCoordinateTransform(frame.crs, datum.lon_lat, QgsCoordinateTransformContext())
+    shared = QgsCoordinateTransform(frame.crs, datum.lon_lat, QgsCoordinateTransformContext())
+    is_projected = datum.is_projected
 
-    def if_on_the_map(point: QgsPointXY) -> QgsPointXY:
+    def if_on_the_map(transform: QgsCoordinateTransform, point: QgsPointXY) -> QgsPointXY:
         place = transform.transform(point)
         is_far = point.distance(0, 0) > frame.radius
         if is_far and transform.transform(place, _BACK).distance(point) > OFF_THE_MAP * frame.radius:
             raise ValueError
         return place
 
-    to_degrees = if_on_the_map if frame.has_outline else transform.transform if datum.is_projected else None
+    to_degrees = if_on_the_map if frame.has_outline else QgsCoordinateTransform.transform
 
     def solve(a: QgsGeometry, b: QgsGeometry) -> float | None:
         try:
             start, end = a.asPoint(), b.asPoint()
-            if to_degrees:
-                start, end = to_degrees(start), to_degrees(end)
+            if is_projected:
+                own = QgsCoordinateTransform(shared)  # One that fails writes its error without a lock.
+                start, end = to_degrees(own, start), to_degrees(own, end)
         except (AttributeError, TypeError, ValueError, QgsCsException):
             return None
         lon1, lon2 = start.x(), end.x()
@@ -54,4 +56,4 @@ def shortcut(frame: Frame, answer: int) -> Shortcut:
             return float(solved[2] if answer else (solved[0] + 360) % 360)
         return None
 
-    return solve if transform.isValid() else lambda a, b: None
+    return solve if shared.isValid() else lambda a, b: None

@@ -1,7 +1,11 @@
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 import pytest
 from qgis.core import (
     NULL,
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextUtils,
@@ -131,12 +135,42 @@ def outer(request, qgis_new_project):
     [
         "geodesic_distance($geometry, make_point(11, 45))",
         "geodesic_distance($geometry, geometry(@parent))",
-        "geodesic_distance(transform($geometry, 'EPSG:4326', 'EPSG:32632'), geometry(@parent))",
+        "geodesic_distance(centroid(geometry(@parent)), centroid($geometry))",
+        "geodesic_distance(transform($geometry, 'EPSG:4326', 'EPSG:32632'), geometry(@parent), 'EPSG:32632')",
         "geodesic_distance($geometry, transform(geometry(@parent), 'EPSG:32632', 'EPSG:4326'), 'EPSG:4326')",
     ],
 )
 def test_an_aggregate_over_a_layer_in_another_crs(call, outer):
     assert evaluate(f"aggregate('other', 'min', {call})", outer) == pytest.approx(78846.335, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        "geodesic_distance(transform(centroid($geometry), 'EPSG:4326', 'EPSG:32632'), geometry(@parent))",
+        "geodesic_distance(transform($geometry, 'EPSG:4326', 'EPSG:32632'), make_point(657630, 4984896))",
+        "geodesic_distance($geometry, transform(geometry(@parent), 'EPSG:32632', 'EPSG:4326'))",
+        "geodesic_distance(centroid(transform($geometry, 'EPSG:4326', 'EPSG:32632')), geometry(@parent))",
+        "geodesic_distance($geometry, closest_point($geometry, geometry(@parent)))",
+        "with_variable('here', geometry(@parent), geodesic_distance($geometry, @here))",
+    ],
+)
+def test_an_aggregate_asks_for_a_crs_that_nothing_tells(call, outer):
+    assert "name it in the argument crs" in evaluate(f"aggregate('other', 'min', {call})", outer)
+
+
+def test_an_aggregate_on_another_thread_follows_a_change_of_crs(outer):
+    other = QgsProject.instance().mapLayersByName("other")[0]
+    other.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+    other.setCrs(QgsCoordinateReferenceSystem("EPSG:4326"))
+    context = outer.createExpressionContext()
+    context.setFeature(next(outer.getFeatures()))
+    expression = QgsExpression("aggregate('other', 'min', geodesic_distance($geometry, geometry(@parent)))")
+    with ThreadPoolExecutor(1) as pool:
+        distance = pool.submit(expression.evaluate, context)
+        while not distance.done():
+            QgsApplication.processEvents()
+    assert distance.result() == pytest.approx(78846.335, abs=1e-3)
 
 
 def test_an_aggregate_over_the_layer_itself_keeps_its_crs(outer):
