@@ -27,7 +27,8 @@ class Profile:
         settings += "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
         settings += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
         settings += "[fonts]\ndownloadMissingFonts=false\n"
-        (profile / "QGIS" / "QGIS3.ini").write_text(settings, encoding="utf-8")
+        for major in ("QGIS3", "QGIS4"):
+            (profile / "QGIS" / f"{major}.ini").write_text(settings, encoding="utf-8")
         (folder / "runtime").mkdir(mode=0o700)
 
     @property

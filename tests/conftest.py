@@ -4,6 +4,7 @@ import os
 import pytest
 from qgis.core import Qgis, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QLocale
 
 from scripts.package import copy_plugin
 from scripts.profile import Profile
@@ -21,6 +22,7 @@ def pytest_sessionstart():
 def plugin(qgis_processing):
     import geodesy_toolbox
 
+    QLocale.setDefault(QLocale("en_US"))  # for the numbers in logs
     loaded = geodesy_toolbox.classFactory(None)
     loaded.initProcessing()
     yield loaded

@@ -1,31 +1,42 @@
-"""Processing's own dialog, with the obvious fields preselected. Calls without a dialog never guess."""
+"""Processing's own dialog, with the obvious fields preselected and the last units. Calls without it never guess.
+
+That dialog is no stable API. Where it is not as expected, Processing opens it by itself, without these additions.
+"""
 
 from __future__ import annotations
 
+import importlib
 import re
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingParameterDefinition, QgsProcessingParameters, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameters,
+    QgsSettings,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtWidgets import QWidget
+
+from ...geodesy_plugin.translation import tr
+
+_DIALOGS = (
+    ("processing.gui.algorithm_widget", "AlgorithmWidget"),  # from QGIS 4.2
+    ("processing.gui.AlgorithmDialog", "AlgorithmDialog"),
+)
+_REMEMBERED = ("UNITS", "HEIGHT_UNITS", "AZIMUTH_UNITS")
+_SETTINGS = "geodesy_toolbox/last"
 
 
 def dialog_for(tool: QgsProcessingAlgorithm, parent: QWidget | None) -> QWidget | None:
     """The tool's dialog, or None to leave it to Processing."""
-    fields = [each for each in tool.parameterDefinitions() if "suggest" in each.metadata()]
-    if not fields:
-        return None
-    try:
-        from processing.gui.AlgorithmDialog import AlgorithmDialog  # No stable API, so it may move.
-    except ImportError:
-        return None
-    dialog = AlgorithmDialog(tool, False, parent)
-    panel = dialog.mainWidget()
-    for field in fields:
-        layer_box = panel.wrappers[field.parentLayerParameterName()]
-        preselect = partial(_preselect, panel.wrappers[field.name()], panel.processing_context)
-        layer_box.widgetValueHasChanged.connect(preselect)
-        preselect(layer_box)
+    dialog = _processings_dialog(tool, parent)
+    if dialog is not None:
+        for addition in (_preselect_fields, _remember_units):
+            with suppress(AttributeError, KeyError, TypeError):
+                addition(tool, dialog)
     return dialog
 
 
@@ -35,8 +46,59 @@ def suggested_field(field: QgsProcessingParameterDefinition, layer: QgsVectorLay
     return next(names, None)
 
 
+def _processings_dialog(tool: QgsProcessingAlgorithm, parent: QWidget | None) -> Any:
+    for module, name in _DIALOGS:
+        with suppress(ImportError, AttributeError, TypeError):
+            return getattr(importlib.import_module(module), name)(tool, parent=parent)
+    return None
+
+
+def _preselect_fields(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
+    panel = dialog.mainWidget()
+    for field in tool.parameterDefinitions():
+        if "suggest" in field.metadata():
+            layer_box = panel.wrappers[field.parentLayerParameterName()]
+            preselect = partial(_preselect, panel.wrappers[field.name()], panel.processing_context)
+            preselect(layer_box)
+            layer_box.widgetValueHasChanged.connect(preselect)
+
+
 def _preselect(field_box: Any, context: Any, layer_box: Any) -> None:
     source = getattr(layer_box.parameterValue(), "source", layer_box.parameterValue())  # as with a selection
     layer = QgsProcessingParameters.parameterAsVectorLayer(layer_box.parameterDefinition(), source, context)
     if layer is not None and (name := suggested_field(field_box.parameterDefinition(), layer)):
         field_box.setParameterValue(name, context)
+
+
+def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
+    """Start with the units of the last run, unless a script or the History fills the dialog in."""
+    definitions = [each for each in tool.parameterDefinitions() if each.name() in _REMEMBERED]
+    boxes = {each.name(): dialog.mainWidget().wrappers[each.name()] for each in definitions}
+    last = {each.name(): _last_option(each) for each in definitions}
+    fill_in, message_bar = dialog.setParameters, dialog.messageBar()
+
+    def fill_in_with_default_units(parameters: dict[str, Any]) -> None:
+        if parameters:  # Their numbers are in the units that they name, or else in the default ones.
+            message_bar.clearWidgets()
+            fill_in(dict.fromkeys(last, 0) | parameters)
+
+    def remember(is_successful: bool, _: object) -> None:
+        for name, box in boxes.items() if is_successful else ():
+            QgsSettings().setValue(f"{_SETTINGS}/{name}", box.parameterValue())
+
+    dialog.algorithmFinished.connect(remember)
+    dialog.setParameters = fill_in_with_default_units
+    fill_in(last)
+    hidden = [
+        f"{each.description()}: {each.options()[last[each.name()]]}"
+        for each in definitions
+        if last[each.name()] and each.flags() & each.Flag.FlagAdvanced
+    ]
+    if hidden:
+        message = tr("As last time, in the advanced parameters: {units}.", units="; ".join(hidden))
+        message_bar.pushMessage(message, duration=0)
+
+
+def _last_option(definition: QgsProcessingParameterDefinition) -> int:
+    option = QgsSettings().value(f"{_SETTINGS}/{definition.name()}", 0, int)
+    return int(option) if 0 <= option < len(definition.options()) else 0

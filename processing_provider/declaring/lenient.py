@@ -13,8 +13,6 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...geodesy_plugin.calc import InputError
-from ...geodesy_plugin.calc.notation.places import parse_place
 from ..support.compat import is_null
 
 
@@ -38,14 +36,5 @@ class PlaceParameter(QgsProcessingParameterPoint):
 
     def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
         if isinstance(value, str):
-            return bool(value.strip())
+            return bool(value.strip() or self.flags() & self.Flag.FlagOptional)
         return isinstance(value, QgsPointXY) or bool(super().checkValueIsAcceptable(value, context))
-
-
-def as_qgis_point(value: Any) -> Any:
-    """Text that leaves no doubt about its place as x,y [EPSG:4326]. Anything else is left for the run to judge."""
-    try:
-        place = parse_place(value) if isinstance(value, str) else None
-    except InputError:
-        return value
-    return value if place is None or place.by_custom else f"{place.lon!r},{place.lat!r} [EPSG:4326]"

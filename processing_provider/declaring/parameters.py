@@ -25,6 +25,7 @@ from ...geodesy_plugin.translation import tr
 from ..running.earth_models import EARTH_MODELS
 from ..running.units import AZIMUTH_UNITS, HEIGHT_UNITS, NORTH_NAMES, UNITS
 from . import lenient
+from .place_box import PlaceBoxes
 
 _SOURCES = QgsProcessing.SourceType
 POINTS, LINES, POLYGONS = _SOURCES.TypeVectorPoint, _SOURCES.TypeVectorLine, _SOURCES.TypeVectorPolygon
@@ -105,7 +106,9 @@ def azimuth(name: str, label: str, hint: str, *, needed: bool = False) -> Parame
 
 def place(name: str, label: str, *, optional: bool = False) -> Parameter:
     hint = tr("Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].")
-    return described(lenient.PlaceParameter(name, label, optional=optional), hint)
+    parameter = lenient.PlaceParameter(name, label, optional=optional)
+    parameter.setMetadata(PlaceBoxes.metadata())
+    return described(parameter, hint)
 
 
 def count(name: str, label: str, hint: str, least: int, *, optional: bool = False) -> Parameter:

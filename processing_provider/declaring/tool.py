@@ -17,7 +17,7 @@ from ..running.job import Job
 from ..running.log import Log
 from .columns import Column
 from .dialog import dialog_for
-from .lenient import as_qgis_point
+from .instances import keep_track_of
 from .manual import help_url
 from .parameters import Parameter
 
@@ -55,6 +55,10 @@ class Tool(QgsProcessingAlgorithm):
     """A tool has `about`, `parameters` and `execute`, and keeps no state: that of a run lives in its Job."""
 
     about: ClassVar[About]
+
+    def __init__(self) -> None:
+        super().__init__()
+        keep_track_of(self)
 
     def parameters(self) -> list[Parameter]:
         raise NotImplementedError
@@ -101,11 +105,6 @@ class Tool(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, parent: QWidget | None = None) -> QWidget | None:
         return dialog_for(self, parent)
-
-    def preprocessParameters(self, parameters: dict[str, Any]) -> dict[str, Any]:
-        """Put places into QGIS's own spelling, since the dialog's history would show one in words as 0,0."""
-        places = [each.name() for each in self.parameterDefinitions() if each.type() == "point"]
-        return {name: as_qgis_point(value) if name in places else value for name, value in parameters.items()}
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         for parameter in self.parameters():

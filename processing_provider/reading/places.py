@@ -3,30 +3,22 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from contextlib import suppress
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsGeometry,
-    QgsPointXY,
-    QgsProperty,
-    QgsReferencedPointXY,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProperty
 
 from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.notation.places import parse_place
 from ...geodesy_plugin.translation import explain, tr
 from ..crs.frame import Frame
+from ..crs.place_text import REAL, MapPoint, map_point, place_text
+from ..running.amounts import number_text
 from ..running.job import Job
-from ..support.compat import is_null
 from ..support.wkb import decode, encode_points
 from .batches import PointBatch
 
-_REAL = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
-_WITH_CRS = re.compile(rf"\(?\s*({_REAL})\s*,\s*({_REAL})\s*\)?\s*\[(.+)\]", re.DOTALL)
-_BARE_X_Y = re.compile(rf"({_REAL}),({_REAL})")
+_BARE_X_Y = re.compile(rf"{REAL},{REAL}")
 
 
 def lon_lat_frame() -> Frame:
@@ -37,13 +29,18 @@ def typed_place(job: Job, parameter: str) -> PointBatch:
     """A place as one row in `lon_lat_frame`. The log repeats it, so that a slip is seen."""
     label = job.arguments.tool.parameterDefinition(parameter).description()
     frame = lon_lat_frame()
+    if not (text := _text(job, parameter)):
+        raise job.arguments.missing(parameter)
     try:
-        lon, lat = _located(job, parameter, frame)
+        own = place_frame(job, parameter)
+        lon, lat = _located(job, map_point(text) or _degrees(job, text), own, frame)
     except InputError as error:
         raise InputError(
             "{parameter}: {reason}", parameter=job.arguments.label(parameter), reason=explain(error)
         ) from None
     job.log.inform(f"{label}: {with_hemispheres(lon, lat)}")
+    if own.crs != frame.crs:
+        job.log.inform(tr("{place} was read as x and y in {crs}.", place=label, crs=own.crs.userFriendlyIdentifier()))
     problems = job.problems_of(label, is_single=True)
     return PointBatch([QgsFeature(1)], problems, None, decode(encode_points(np.array([[lon, lat]]))), frame)
 
@@ -56,55 +53,44 @@ def require_place(batch: PointBatch) -> None:
 
 def place_frame(job: Job, parameter: str) -> Frame:
     """The CRS that a place was given in."""
-    value = _value(job, parameter)
-    if isinstance(value, str):
-        named = _WITH_CRS.fullmatch(value.strip())
-        crs = QgsCoordinateReferenceSystem(named[3]) if named else lon_lat_frame().crs
-        if not crs.isValid():
-            raise InputError("{parameter} is not a known CRS.", parameter=f"'{named and named[3]}'")
-    elif isinstance(value, QgsPointXY):  # QGIS 3.22 does not always know its own point when Python passes it.
-        crs = value.crs() if isinstance(value, QgsReferencedPointXY) else lon_lat_frame().crs
-    else:
-        crs = job.arguments.tool.parameterAsPointCrs({parameter: value}, parameter, job.context)
-    return Frame(crs) if crs.isValid() else lon_lat_frame()
+    point = map_point(_text(job, parameter))
+    if point is None:
+        return lon_lat_frame()
+    crs = QgsCoordinateReferenceSystem(point.crs)
+    if not crs.isValid():
+        raise InputError("{parameter} is not a known CRS.", parameter=f"'{point.crs}'")
+    return Frame(crs)
 
 
 def with_hemispheres(lon: float, lat: float) -> str:
-    return f"{abs(lat):.6f}° {'S' if lat < 0 else 'N'}, {abs(lon):.6f}° {'W' if lon < 0 else 'E'}"
+    north, east = (number_text(abs(degrees), 6) for degrees in (lat, lon))
+    return f"{north}° {'S' if lat < 0 else 'N'}, {east}° {'W' if lon < 0 else 'E'}"
 
 
-def _value(job: Job, parameter: str) -> Any:
-    """A place's raw value. QGIS would give 0,0 for an empty geometry, and for most results of an expression."""
+def _text(job: Job, parameter: str) -> str:
+    """A place as text. QGIS's own reading would give 0,0 for whatever it does not understand."""
     value = job.arguments.parameters.get(parameter)
     if isinstance(value, QgsProperty):
         value = value.value(job.context.expressionContext())[0]
-    if is_null(value) or (isinstance(value, QgsGeometry) and value.isEmpty()):
-        return ""
-    return value if isinstance(value, (QgsGeometry, QgsPointXY)) else str(value)
+    project = job.context.project()
+    return place_text(value, project.crs() if project else QgsCoordinateReferenceSystem())
 
 
-def _located(job: Job, parameter: str, frame: Frame) -> tuple[float, float]:
-    value, own = _value(job, parameter), place_frame(job, parameter)
-    if not isinstance(value, str):
-        is_point = isinstance(value, QgsPointXY)
-        point: Any = (
-            value if is_point else job.arguments.tool.parameterAsPoint({parameter: value}, parameter, job.context)
-        )
-        x, y = point.x(), point.y()
-    elif named := _WITH_CRS.fullmatch(value.strip()):
-        x, y = float(named[1]), float(named[2])
-    else:
-        x, y = _degrees(job, value.strip())
-    lon, lat = frame.transform_from(own, *own.to_lonlat(np.array([x]), np.array([y])), job.context.transformContext())
+def _located(job: Job, point: MapPoint, own: Frame, frame: Frame) -> tuple[float, float]:
+    x, y = np.array([point.x]), np.array([point.y])
+    lon, lat = frame.transform_from(own, *own.to_lonlat(x, y), job.context.transformContext())
     if np.isnan(lon[0]):
-        raise InputError("({x}, {y}) is not a place in {crs}.", x=x, y=y, crs=own.crs.userFriendlyIdentifier())
+        raise InputError("({x}, {y}) is not a place in {crs}.", x=x[0], y=y[0], crs=own.crs.userFriendlyIdentifier())
     return frame.to_greenwich(lon).item(), lat.item()
 
 
-def _degrees(job: Job, text: str) -> tuple[float, float]:
+def _degrees(job: Job, text: str) -> MapPoint:
     """Read a place in degrees. QGIS writes x,y without a space, and web maps latitude, longitude with one."""
-    lon, lat, by_custom = parse_place(text)
-    if by_custom:
+    place = parse_place(text)
+    lon, lat = place.lon, place.lat
+    for remark in place.remarks:
+        job.log.remark(remark)
+    if place.by_custom:
         if _BARE_X_Y.fullmatch(text):
             lon, lat = lat, lon
         doubt = tr(
@@ -114,4 +100,21 @@ def _degrees(job: Job, text: str) -> tuple[float, float]:
             place=with_hemispheres(lon, lat),
         )
         job.log.warn(doubt)
-    return lon, lat
+        _warn_of_opposite_orders(job)
+    return MapPoint(lon, lat, "EPSG:4326")
+
+
+def _warn_of_opposite_orders(job: Job) -> None:
+    in_doubt = {}  # a text for each order, by whether its longitude comes first
+    for definition in job.arguments.tool.parameterDefinitions():
+        with suppress(InputError):
+            if definition.type() == "point" and parse_place(text := _text(job, definition.name())).by_custom:
+                in_doubt[bool(_BARE_X_Y.fullmatch(text))] = text
+    if len(in_doubt) == 2:
+        warning = tr(
+            "The places were read in opposite orders: '{spaced}' with the latitude first, but '{unspaced}', which "
+            "has no space, with the longitude first. One of them is probably wrong.",
+            spaced=in_doubt[False],
+            unspaced=in_doubt[True],
+        )
+        job.log.warn_once("opposite orders", warning)

@@ -39,7 +39,7 @@ def test_a_place_in_any_spelling(start):
     assert result["distance"] + result["azimuth"] + result["back_az"] == expected
     assert (result.layer.crs().authid(), result.warnings) == ("EPSG:4326", "")
     assert {"Start: 51.470000° N, 0.460000° W", "End: 40.640000° N, 73.780000° W"} <= set(result.log.infos)
-    assert f"is {distance / 1000:.3f} km. The route sets out at {azimuth + 360:.2f}°" in "".join(result.log.infos)
+    assert f"is {distance / 1000:,.3f} km. The route sets out at {azimuth + 360:.2f}°" in "".join(result.log.infos)
 
 
 @pytest.mark.parametrize("text", ["-0.46,51.47", "51.47, -0.46"])

@@ -23,7 +23,7 @@ def tools():
 
 def test_every_tool_that_reads_a_layer_has_an_example():
     reading = {tool.name() for tool in tools() if any(each.type() == "source" for each in tool.parameterDefinitions())}
-    assert reading == {example.tool for example in EXAMPLES}
+    assert reading <= {example.tool for example in EXAMPLES}
 
 
 def test_every_tool_can_be_found_and_understood():

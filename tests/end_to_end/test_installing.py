@@ -103,7 +103,7 @@ def test_make_install_enables_the_plugin_and_keeps_other_settings(tmp_path):
     for _ in range(2):
         subprocess.run([sys.executable, "-Bm", "scripts.install"], cwd=ROOT, env=profile.environment, check=True)
     assert_runs(profile, tmp_path)
-    assert "another=true" in next(profile.folder.glob("profiles/default/QGIS/*.ini")).read_text()
+    assert all("another=true" in file.read_text() for file in profile.folder.glob("profiles/default/QGIS/QGIS?.ini"))
 
 
 def test_make_run_draws_a_map_and_spares_the_users_profile(tmp_path):

@@ -28,7 +28,9 @@ class ConnectPlaces(Tool):
         "connectplaces",
         translatable("Lines between places"),
         DRAWING,
-        translatable("origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes"),
+        translatable(
+            "origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes, pacific"
+        ),
         translatable(
             "Draws the true path between the two places that each row of a table names. "
             "The places are looked up in a point layer, and the lines are in that layer's CRS."

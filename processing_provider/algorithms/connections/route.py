@@ -10,6 +10,7 @@ from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...declaring.common_columns import COURSE
 from ...reading import lon_lat_frame, place_frame, require_place, typed_place
 from ...running import Job
+from ...running.amounts import azimuth_text, length_text
 from ...running.compass import Compass
 from .lines import Connections
 
@@ -22,7 +23,8 @@ class Route(Tool):
         translatable("Route between two points"),
         MEASURING,
         translatable(
-            "distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie"
+            "distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, "
+            "Luftlinie, kilometer, kilometre, mile, compass, declination, pacific"
         ),
         translatable(
             "Gives the distance, the azimuths and the true path between two places that are clicked or typed. "
@@ -55,21 +57,18 @@ class Route(Tool):
         course = output.write(start, *(Points.at(place.vertices.lon, place.vertices.lat) for place in (start, end)))
         require_place(start)
 
-        numbers = [value.item() / column.divisor(job.arguments.units) for column, value in zip(NUMBERS, course)]
-        for column, value in zip(NUMBERS, numbers):
-            job.give_number(column.name, value)
-        job.log.inform(_in_a_sentence(job, *numbers))
+        for column, value in zip(NUMBERS, course):
+            job.give_number(column.name, value.item() / column.divisor(job.arguments.units))
+        job.log.answer(_in_a_sentence(job, *(value.item() for value in course)))
 
 
 def _in_a_sentence(job: Job, distance: float, azimuth: float, back_azimuth: float) -> str:
     units = job.arguments.units
-    length = f"{distance:.3f} {units.distance.symbol}"
     if math.isnan(azimuth + back_azimuth):
-        return tr("The distance is {distance}.", distance=length)
-    symbol = units.azimuth.symbol if units.azimuth.degrees == 1 else f" {units.azimuth.symbol}"
+        return tr("The distance is {distance}.", distance=length_text(distance, units))
     return tr(
         "The distance is {distance}. The route sets out at {azimuth}, and the way back at {back_azimuth}.",
-        distance=length,
-        azimuth=f"{azimuth:.2f}{symbol}",
-        back_azimuth=f"{back_azimuth:.2f}{symbol}",
+        distance=length_text(distance, units),
+        azimuth=azimuth_text(azimuth, units),
+        back_azimuth=azimuth_text(back_azimuth, units),
     )

@@ -26,7 +26,8 @@ class XyToLine(Tool):
         translatable("Lines from coordinates"),
         DRAWING,
         translatable(
-            "xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table"
+            "xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table, "
+            "pacific"
         ),
         translatable(
             "Draws the true path between the two positions in each row of a table. "
