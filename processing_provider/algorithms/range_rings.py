@@ -44,7 +44,9 @@ class RangeRings(Tool):
         "rangerings",
         translatable("Range rings and sectors"),
         DRAWING,
-        translatable("buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole"),
+        translatable(
+            "buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer"
+        ),
         translatable(
             "Draws the area within a true distance of each point, as a circle or a sector. "
             "Rings may cross the antimeridian and hold one pole or both."

@@ -54,7 +54,7 @@ class Compass:
         self._log, self._frame, self._grid = job.log, frame, grid or frame
         self._shifts = job.context.transformContext()
         self._unit, self._north = job.arguments.units.azimuth, job.arguments.units.north
-        self._fixed_north = 0.0 if self.is_true else None  # its true azimuth, if that is the same everywhere
+        self.fixed_north = 0.0 if self.is_true else None  # its true azimuth, if that is the same everywhere
         north = tr(NORTH_NAMES[self._north])
         if self._north != North.MAGNETIC:
             _warn_of_unused_settings(job)
@@ -63,7 +63,7 @@ class Compass:
             if self._grid.degrees_per_unit:
                 self._log.warn(tr("The CRS is geographic, so its grid north is true north."))
         elif self._north == North.MAGNETIC and job.arguments.is_set("DECLINATION"):
-            self._fixed_north = declination = _typed_declination(job)
+            self.fixed_north = declination = _typed_declination(job)
             angle = f"{number_text(abs(declination), 2)}° {'W' if declination < 0 else 'E'}"
             north += " " + tr("(the given declination of {angle}, and no model)", angle=angle)
         elif self._north == North.MAGNETIC:
@@ -132,9 +132,13 @@ class Compass:
             self._log.warn_once("no north", null)
         return north
 
-    def _north_at(self, lon: Floats, lat: Floats) -> Floats:
-        if self._fixed_north is not None:
-            return np.full(len(lon), self._fixed_north)
+    def north_anywhere(self, lon: Floats, lat: Floats) -> Floats:
+        """Like `north`, for places that a search merely tries: it never warns, and is never NaN."""
+        return np.nan_to_num(self._north_at(lon, lat, is_checked=False))
+
+    def _north_at(self, lon: Floats, lat: Floats, *, is_checked: bool = True) -> Floats:
+        if self.fixed_north is not None:
+            return np.full(len(lon), self.fixed_north)
         # Pairs repeat their places many times.
         known = ~np.isnan(lon + lat)
         places, place = np.unique(lon[known] + 1j * lat[known], return_inverse=True)
@@ -143,11 +147,13 @@ class Compass:
             on_grid = self._grid.transform_from(self._frame, places.real, places.imag, self._shifts)
             north[known] = grid_north(self._grid, *on_grid)[place]
         else:
-            north[known] = self._declination(places.real, places.imag)[place]
+            north[known] = self._declination(places.real, places.imag, is_checked)[place]
         return north
 
-    def _declination(self, lon: Floats, lat: Floats) -> Floats:
+    def _declination(self, lon: Floats, lat: Floats, is_checked: bool) -> Floats:
         field = self._model.field(Points.at(self._frame.to_greenwich(lon), lat), self._year)
+        if not is_checked:
+            return field.declination
         if (weak := in_caution_zone(field)).any():
             caution = tr(
                 "Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.",

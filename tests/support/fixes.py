@@ -31,6 +31,12 @@ class Survey(NamedTuple):
         )
         return cls.around(lon, lat, outwards, reach * rng.uniform(0.5, 1, shape))
 
+    def seen_from(self, lon, lat):
+        """The same stations as landmarks, with the bearings that are taken at each group's target."""
+        lon, lat = (np.broadcast_to(np.reshape(each, (-1, 1)), self.lon.shape).astype(float) for each in (lon, lat))
+        azimuth = GEOD.inv(lon.ravel(), lat.ravel(), self.lon.ravel(), self.lat.ravel())[0]
+        return self._replace(azimuth=np.reshape(azimuth, self.lon.shape) % 360)
+
     def with_noise(self, rng, degrees, metres):
         azimuth, distance = rng.normal(self.azimuth, degrees) % 360, rng.normal(self.range, metres)
         return self._replace(azimuth=azimuth, range=distance)

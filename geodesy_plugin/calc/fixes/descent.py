@@ -10,10 +10,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..paths import Geodesic
 from ..shapes.lines import TOUCHING
 from ..support.arrays import Bools, Floats, Ints
 from .estimators import Estimator
+from .model import ObservationModel
 from .observations import Failure, Observations, Trials
 from .residuals import Residuals
 
@@ -44,7 +44,7 @@ class _Walkers(Trials):
     length: Floats
 
 
-def descend(geodesic: Geodesic, observations: Observations, estimator: Estimator, starts: Trials) -> Fits:
+def descend(model: ObservationModel, observations: Observations, estimator: Estimator, starts: Trials) -> Fits:
     count = len(starts)
     lon = starts.lon.copy()
     lat = starts.lat.copy()
@@ -58,8 +58,8 @@ def descend(geodesic: Geodesic, observations: Observations, estimator: Estimator
     for _ in range(_MOST_ROUNDS):
         if not len(walkers):
             break
-        arrived = _stepped(geodesic, walkers)
-        residuals = Residuals(geodesic, observations, arrived)
+        arrived = _stepped(model, observations, walkers)
+        residuals = Residuals(model, observations, arrived)
         better = residuals.total(estimator.loss(residuals.standardised(walkers.variance))) <= walkers.limit
         arrived, settled = _with_next_step(arrived, residuals, estimator, observations.knows_error[walkers.group])
         end = np.select(
@@ -68,7 +68,7 @@ def descend(geodesic: Geodesic, observations: Observations, estimator: Estimator
             Failure.NONE,
         )
         ended = better & (settled | (end != Failure.NONE))
-        done = _stepped(geodesic, arrived[ended])
+        done = _stepped(model, observations, arrived[ended])
         lon[done.row], lat[done.row], variance[done.row] = done.lon, done.lat, done.variance
         failure[done.row] = end[ended]
         shortened = replace(walkers, length=walkers.length / 4)
@@ -82,9 +82,10 @@ def is_positive(matrix: Floats) -> Bools:
     return (trace > 0) & (np.linalg.det(matrix) > _FLATTEST * trace**2)
 
 
-def _stepped(geodesic: Geodesic, walkers: _Walkers) -> _Walkers:
-    place = geodesic.direct(walkers.lon, walkers.lat, walkers.azimuth, walkers.length)
-    return replace(walkers, lon=place.lon, lat=place.lat)
+def _stepped(model: ObservationModel, observations: Observations, walkers: _Walkers) -> _Walkers:
+    has_bearings = observations.has_bearings[walkers.group]
+    lon, lat = model.stepped(walkers.lon, walkers.lat, walkers.azimuth, walkers.length, has_bearings)
+    return replace(walkers, lon=lon, lat=lat)
 
 
 def _with_next_step(

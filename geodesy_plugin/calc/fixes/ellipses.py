@@ -39,7 +39,7 @@ class Ellipses(Table):
         return cls(lon, lat, major + unbounded, minor + unbounded, azimuth + unbounded)
 
 
-def squared_radius(confidence: float, freedom: Floats) -> Floats:
+def squared_radius(confidence: float | Floats, freedom: Floats) -> Floats:
     """The squared radius, in variances, of the circle that holds this share of errors in two dimensions.
 
     It is twice the quantile of F(2, freedom) if so many residuals gave the variance, and that of χ²(2) if `freedom`

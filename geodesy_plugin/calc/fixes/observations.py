@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 
@@ -29,7 +29,8 @@ class Observations(Table):
     """One row for each bearing or range, sorted by group. Groups count from 0, and none is empty.
 
     `value` and its standard deviation `error` are true degrees or metres. `error` is NaN where the residuals must
-    give it, which needs a group of one kind. `reading` is a bearing as it was read, from whichever north.
+    give it, which needs a group of one kind. `reading` is a bearing as it was read, from whichever north, and `value`
+    is that bearing if it was taken at the station.
     """
 
     group: Ints
@@ -53,12 +54,26 @@ class Observations(Table):
         return ~self.any(self.is_range)
 
     @cached_property
+    def has_bearings(self) -> Bools:
+        return self.any(~self.is_range)
+
+    @cached_property
     def is_mixed(self) -> Bools:
-        return self.any(self.is_range) & self.any(~self.is_range)
+        return self.has_bearings & ~self.only_bearings
 
     @cached_property
     def knows_error(self) -> Bools:
         return ~np.isnan(self.error[self.firsts])
+
+    @property
+    def ranges(self) -> Floats:
+        """Each row's range, or 0 for a bearing."""
+        return np.where(self.is_range, self.value, 0)
+
+    def of_groups(self, wanted: Bools) -> Observations:
+        """The rows of some groups, which are numbered anew."""
+        some = self[wanted[self.group]]
+        return replace(some, group=(np.cumsum(wanted) - 1)[some.group])
 
     def any(self, rows: Bools) -> Bools:
         """Whether each group has any of these rows."""

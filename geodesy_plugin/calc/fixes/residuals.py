@@ -3,6 +3,9 @@
 One geodesic from the station gives an observation's residual. A move along that geodesic changes only the range, and a
 move across it only the bearing, so the derivatives need no map and hold at a pole too. Vectors are metres east and
 north at the place. Residuals are divided by their error, or by 1 m or 1 radian where that is unknown.
+
+In a resection the bearing is that geodesic's azimuth at the place. It also changes because north turns as the place
+moves, which near a pole is the larger part.
 """
 
 from __future__ import annotations
@@ -11,19 +14,22 @@ from functools import cached_property
 
 import numpy as np
 
-from ..paths import Geodesic
 from ..support.angles import wrap_longitude
-from ..support.arrays import Bools, Floats, expand, offsets_of
+from ..support.arrays import Bools, Floats, expand, norms, offsets_of
+from .model import ObservationModel
 from .observations import Observations, Trials
 
 _SHORTEST_LEVER = 1e-6  # metres: on a station, its bearing changes without bound
+_LEAST_RATE = 1e-20  # radians for a metre: in a resection, the turning of north can cancel a bearing's change
+_NOISE_OF_NORTH = 1e-9  # radians: some ten times the rounding of grid north
 _LEAST_MEAN_COSINE = 0.01  # Bearings that agree less than this have no direction in common.
 
 
 class Residuals:
     """One row for each trial and each observation of its group. Methods give one result for each trial."""
 
-    def __init__(self, geodesic: Geodesic, observations: Observations, trials: Trials) -> None:
+    def __init__(self, model: ObservationModel, observations: Observations, trials: Trials) -> None:
+        geodesic = model.geodesic
         sizes = observations.sizes[trials.group]
         self.trial, member = expand(sizes)
         self.observation = observations.firsts[trials.group][self.trial] + member
@@ -34,20 +40,29 @@ class Residuals:
         self._lat = trials.lat[self.trial]
         self._course = course = geodesic.inverse(seen.lon, seen.lat, trials.lon[self.trial], self._lat)
 
-        turn = np.radians(wrap_longitude(seen.value - np.nan_to_num(course.azimuth)))
-        self._residual = np.where(seen.is_range, seen.value - course.distance, turn)
-        self._error = np.nan_to_num(np.where(seen.is_range, seen.error, np.radians(seen.error)), nan=1)
+        self._turning: Floats | None = None
+        if model.is_resection:
+            north, self._turning = model.north_and_turning(trials.lon, trials.lat)
+            turn = np.radians(wrap_longitude(seen.reading + north[self.trial] - np.nan_to_num(course.back_azimuth)))
+        else:
+            turn = np.radians(wrap_longitude(seen.value - np.nan_to_num(course.azimuth)))
+        self.residual = np.where(seen.is_range, seen.value - course.distance, turn)
+        self.error = np.nan_to_num(np.where(seen.is_range, seen.error, np.radians(seen.error)), nan=1)
+        self._noise = np.where(model.is_resection & ~seen.is_range, _NOISE_OF_NORTH, 0) / self.error
         # The von Mises likelihood is least squares on the chord of the angle.
         self._von_mises = self._only_bearings[self.trial]
-        self.size = np.abs(np.where(self._von_mises, 2 * np.sin(turn / 2), self._residual)) / self._error
+        self.size = np.abs(np.where(self._von_mises, 2 * np.sin(turn / 2), self.residual)) / self.error
 
     @property
     def gap(self) -> Floats:
         """Each row's size in metres."""
-        return self.size / self._rate
+        return np.maximum(self.size - self._noise, 0) / self._rate
 
     def total(self, values: Floats) -> Floats:
         return np.add.reduceat(values, self._firsts)
+
+    def greatest(self, values: Floats) -> Floats:
+        return np.maximum.reduceat(values, self._firsts)
 
     def count(self, rows: Bools) -> Floats:
         return self.total(rows.astype(float))
@@ -60,11 +75,18 @@ class Residuals:
         return np.minimum.reduceat(self._course.distance, self._firsts)
 
     def farthest_station(self) -> Floats:
-        return np.maximum.reduceat(self._course.distance, self._firsts)
+        return self.greatest(self._course.distance)
 
     def nearest_bearing(self) -> Floats:
         """The distance to the nearest station that has a bearing."""
         return np.minimum.reduceat(np.where(self._seen.is_range, np.inf, self._course.distance), self._firsts)
+
+    def straight_for(self) -> Floats:
+        """The distance over which lines of position bend by about a radian: to a station, or until north has turned."""
+        if self._turning is None:
+            return self.nearest_station()
+        turning = norms(self._turning) * (self.count(~self._seen.is_range) > 0)
+        return 1 / np.maximum(turning, 1 / np.maximum(self.nearest_station(), _SHORTEST_LEVER))
 
     def is_on_far_side(self) -> Bools:
         """Whether each trial is where bearings that part meet again round the globe, opposite a place behind them."""
@@ -72,7 +94,7 @@ class Residuals:
 
     def squares_of_move(self, metres: float) -> Floats:
         """The most that so short a move adds to the sum of squares of a perfect fit."""
-        return self.total((metres * self._rate) ** 2)
+        return self.total((metres * self._rate + self._noise) ** 2)
 
     def variance(self, weight: Floats) -> Floats:
         """The weighted mean square. For bearings it is 1/κ, by Lenth's approximation."""
@@ -83,7 +105,7 @@ class Residuals:
 
     def downhill(self, weight: Floats) -> Floats:
         """Minus half the gradient of the loss."""
-        return self.total((weight * self._pull)[:, None] * self._gradient)
+        return self.total((weight * self.pull)[:, None] * self.gradient)
 
     def information(self, weight: Floats) -> Floats:
         """The normal matrix of least squares."""
@@ -92,7 +114,7 @@ class Residuals:
     def curvature(self, weight: Floats, bend: Floats) -> Floats:
         """Half the Hessian of the loss."""
         chord_slope_squared = (1 + self._cosine) / 2
-        spreading = weight * self._pull / self._rate * np.cos(self._arc) / self._lever
+        spreading = weight * self.pull / self._rate * np.cos(self._arc) / self._lever
         return self._matrix(
             weight * self._cosine + (bend - weight) * chord_slope_squared,
             np.where(self._seen.is_range, 0, spreading),
@@ -101,12 +123,12 @@ class Residuals:
 
     def observed_information(self, weight: Floats) -> Floats:
         """Lenth's form for bearings alone, which pairs each fitted direction with the observed one."""
-        sine = np.where(self._von_mises, np.sin(self._residual), 0)
+        sine = np.where(self._von_mises, np.sin(self.residual), 0)
         return self._matrix(weight * self._cosine, -weight * sine / 2, 0)
 
     def _matrix(self, direct: Floats, mixed: Floats | float, sideways: Floats | float) -> Floats:
         """A sum of symmetric matrices, each given along its observation's gradient and at right angles to it."""
-        along = self._gradient
+        along = self.gradient
         aside = along[:, ::-1] * [-1, 1]
         first = direct[:, None] * along + np.reshape(mixed, (-1, 1)) * aside
         second = np.reshape(mixed, (-1, 1)) * along + np.reshape(sideways, (-1, 1)) * aside
@@ -129,18 +151,23 @@ class Residuals:
 
     @cached_property
     def _rate(self) -> Floats:
-        return np.where(self._seen.is_range, 1, 1 / self._lever) / self._error
+        return np.maximum(norms(self.gradient), _LEAST_RATE / self.error)
 
     @cached_property
-    def _gradient(self) -> Floats:
+    def gradient(self) -> Floats:
         """The gradient of each observation: a range grows away from the station, and a bearing to the right of that."""
         azimuth = np.radians(np.nan_to_num(self._course.back_azimuth) + np.where(self._seen.is_range, 180, 270))
-        return self._rate[:, None] * np.column_stack([np.sin(azimuth), np.cos(azimuth)])
+        way = np.column_stack([np.sin(azimuth), np.cos(azimuth)])
+        of_bearing = way / self._lever[:, None]
+        if self._turning is not None:  # The cosine is the geodesic scale.
+            of_bearing = of_bearing * np.cos(self._arc)[:, None] + self._turning[self.trial]
+        return np.where(self._seen.is_range[:, None], way, of_bearing) / self.error[:, None]
 
     @cached_property
-    def _pull(self) -> Floats:
-        return np.where(self._von_mises, np.sin(self._residual), self._residual) / self._error
+    def pull(self) -> Floats:
+        """Half the slope of each row's squared size."""
+        return np.where(self._von_mises, np.sin(self.residual), self.residual) / self.error
 
     @cached_property
     def _cosine(self) -> Floats:
-        return np.where(self._von_mises, np.cos(self._residual), 1)
+        return np.where(self._von_mises, np.cos(self.residual), 1)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +11,11 @@ from ..paths import Geodesic
 from ..shapes.lines import TOUCHING
 from ..support.arrays import Bools, Floats, Ints, expand, place_in_group
 from ..support.table import Table
+from .checks import OUTLIER_WEIGHT, CompassBias, Misfits, checked
 from .descent import ROUNDING, Fits, descend, is_positive
 from .ellipses import Ellipses, squared_radius
 from .estimators import Estimator
+from .model import ObservationModel
 from .observations import Failure, Observations
 from .residuals import Residuals
 from .starts import starting_places
@@ -22,7 +24,6 @@ from .starts import starting_places
 _EQUALLY_GOOD = 1.0
 _TIE = 1e-4
 _SAME_PLACE = 1e-2  # less where the residuals are smaller than the error, since the search then ends closer
-_OUTLIER_WEIGHT = 0.5
 _UNLIKELY = 3.72  # standard deviations that chance exceeds once in 10,000 times
 
 
@@ -43,18 +44,21 @@ class Fixes(NamedTuple):
     failure: Ints  # for each group
     rivalled: Ints  # the groups for which some other place cannot be ruled out
     outliers: Ints  # the observations that count for little in their group's only solution
+    misfits: Misfits
+    bias: CompassBias
 
 
-def best_fixes(geodesic: Geodesic, observations: Observations, estimator: Estimator, confidence: float) -> Fixes:
-    starts, failure = starting_places(geodesic, observations, estimator)
-    fits = descend(geodesic, observations, estimator, starts)
-    outcome = np.where(_miss_each_other(geodesic, observations, estimator, fits), Failure.APART, fits.failure)
+def best_fixes(model: ObservationModel, observations: Observations, estimator: Estimator, confidence: float) -> Fixes:
+    geodesic = model.geodesic
+    starts, failure = starting_places(model, observations, estimator)
+    fits = descend(model, observations, estimator, starts)
+    outcome = np.where(_miss_each_other(model, observations, estimator, fits), Failure.APART, fits.failure)
     # Any success counts, and otherwise the most telling cause.
     failure[fits.group] = Failure.NO_CONVERGENCE
     np.minimum.at(failure, fits.group, outcome)
 
-    fits, excess = _ranked(geodesic, observations, estimator, fits[outcome == Failure.NONE])
-    residuals = Residuals(geodesic, observations, fits)
+    fits, excess = _ranked(model, observations, estimator, fits[outcome == Failure.NONE])
+    residuals = Residuals(model, observations, fits)
     size = residuals.standardised(fits.variance)
     weight = estimator.weight(size)
     known = observations.knows_error[fits.group]
@@ -76,25 +80,30 @@ def best_fixes(geodesic: Geodesic, observations: Observations, estimator: Estima
         fits.group[chosen],
         place_in_group(fits.group[chosen]) + 1,
         np.isnan(bound)[chosen],
-        _is_rough(ellipses, residuals.nearest_station(), observations.only_bearings[fits.group])[chosen],
+        _is_rough(ellipses, residuals.straight_for(), observations.only_bearings[fits.group])[chosen],
         (known & _is_unlikely(squares, spare))[chosen],
     )
     rivalled = np.unique(fits.group[distinct & ~chosen & (excess < bound)])
-    sole = chosen & ~np.isin(fits.group, solutions.group[solutions.number > 1])
-    outliers = residuals.observation[(weight < _OUTLIER_WEIGHT) & sole[residuals.trial]]
-    return Fixes(solutions, ellipses[chosen], failure, rivalled, outliers)
+    undecided = solutions.group[solutions.number > 1]  # No observation is to blame where others would be as good.
+    sole = chosen & ~np.isin(fits.group, undecided)
+    outliers = residuals.observation[(weight < OUTLIER_WEIGHT) & sole[residuals.trial]]
+    misfits, bias = checked(model, observations, estimator, fits[chosen][solutions.number == 1])
+    misfits = replace(misfits, is_outlier=misfits.is_outlier & ~np.isin(observations.group, undecided))
+    return Fixes(solutions, ellipses[chosen], failure, rivalled, outliers, misfits, bias)
 
 
-def _miss_each_other(geodesic: Geodesic, observations: Observations, estimator: Estimator, fits: Fits) -> Bools:
+def _miss_each_other(model: ObservationModel, observations: Observations, estimator: Estimator, fits: Fits) -> Bools:
     """Whether each fit lacks two observations that count, or has just two and is not on both."""
-    residuals = Residuals(geodesic, observations, fits)
+    residuals = Residuals(model, observations, fits)
     counts = estimator.weight(residuals.standardised(fits.variance)) > 0
     is_off = residuals.count(counts & (residuals.gap > TOUCHING)) > 0
     counted = residuals.count(counts)
     return (fits.failure == Failure.NONE) & ((counted < 2) | ((counted == 2) & is_off))
 
 
-def _ranked(geodesic: Geodesic, observations: Observations, estimator: Estimator, fits: Fits) -> tuple[Fits, Floats]:
+def _ranked(
+    model: ObservationModel, observations: Observations, estimator: Estimator, fits: Fits
+) -> tuple[Fits, Floats]:
     """Each group's fits from the best on, and how far each one's loss exceeds the least. Ties keep their order."""
 
     def least_in_group(values: Floats) -> Floats:
@@ -102,7 +111,7 @@ def _ranked(geodesic: Geodesic, observations: Observations, estimator: Estimator
         np.minimum.at(least, fits.group, values)
         return least[fits.group]
 
-    residuals = Residuals(geodesic, observations, fits)
+    residuals = Residuals(model, observations, fits)
     loss = residuals.total(estimator.loss(residuals.standardised(least_in_group(fits.variance))))
     excess = loss - least_in_group(loss)
     order = np.lexsort((np.where(excess < _TIE, 0, excess), fits.group))

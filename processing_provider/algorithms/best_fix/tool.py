@@ -5,13 +5,17 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.fixes import ESTIMATORS, Observations, best_fixes
+from ....geodesy_plugin.calc.fixes import ESTIMATORS, ObservationModel, Observations, best_fixes
 from ....geodesy_plugin.calc.support import Ints, slices_within
 from ...declaring import CROSSINGS, About, Tool, declare, tr, translatable
 from ...reading import Source, values
+from ...reading.groups import Groups
 from ...reading.stations import Stations, read_stations
 from ...running import Job
 from ...running.compass import Compass
+from ...writing import Output
+from .observations import ObservationRows
+from .report import Report
 from .rows import COLUMNS, FixRows
 
 _STATIONS_AT_ONCE = 4000
@@ -29,6 +33,7 @@ class BestFix(Tool):
         ),
         translatable(
             "Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. "
+            "Bearings may be taken at the stations, or from the unknown place towards landmarks. "
             "Two equally good places, as from two ranges, give two rows. "
             "A group that fixes no place gets a row without one, and the log says why."
         ),
@@ -48,19 +53,23 @@ class BestFix(Tool):
             declare.field(
                 "AZIMUTH_FIELD",
                 tr("Azimuth field"),
-                tr("From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E."),
+                tr("Clockwise from north. Numbers, or text such as N 45°30' E."),
                 suggest=declare.AZIMUTH_NAMES,
+            ),
+            declare.added(
+                declare.choice(
+                    "BEARINGS_FROM",
+                    tr("Bearings were taken from"),
+                    tr("A direction finder takes them towards the target, and a navigator towards the stations."),
+                    [tr("Each station"), tr("The unknown place (resection)")],
+                )
             ),
             declare.field(
                 "RANGE_FIELD",
                 tr("Range field"),
                 tr("Along the surface, in the distance units. With both fields, a row may leave one empty."),
             ),
-            declare.field(
-                "GROUP_FIELD",
-                tr("Group field"),
-                tr("Stations with the same value observe one target. Without it, they all do."),
-            ),
+            *declare.groups(tr("Stations with the same value observe one target. Without it, they all do.")),
             declare.azimuth("AZIMUTH_ERROR", tr("Azimuth error"), error_hint),
             declare.distance("RANGE_ERROR", tr("Range error"), error_hint),
             declare.units(),
@@ -71,12 +80,31 @@ class BestFix(Tool):
                 [tr("Maximum likelihood"), tr("Huber"), tr("Andrews")],
             ),
             declare.number("CONFIDENCE", tr("Confidence (%)"), tr("How often the ellipse holds the true place."), 95),
-            declare.flag("DRAW_ELLIPSES", tr("Draw the ellipses"), tr("Gives polygons instead of points.")),
+            declare.advanced(
+                declare.flag("DRAW_ELLIPSES", tr("Ellipses instead of points"), tr("Gives the positions as polygons."))
+            ),
             declare.advanced(declare.max_length()),
             declare.output_crs(),
             *declare.compass(is_input=True),
             *declare.earth_model(),
             declare.output(tr("Positions"), declare.ANY_GEOMETRY),
+            declare.optional_output(
+                "ELLIPSES",
+                tr("Confidence ellipses"),
+                tr("A polygon for each position that has an ellipse, with the same fields."),
+                declare.POLYGONS,
+                by_default=True,
+            ),
+            declare.optional_output(
+                "OBSERVATIONS",
+                tr("Observations"),
+                tr(
+                    "Each bearing as a line and each range as an arc. It has the station's fields, then group_id, "
+                    "residual (observed minus fitted), weight, kind and outlier."
+                ),
+                declare.LINES,
+                by_default=True,
+            ),
         ]
 
     def execute(self, job: Job) -> None:
@@ -90,10 +118,24 @@ class BestFix(Tool):
         confidence = _confidence(job)
         azimuth_error = _error(job, "AZIMUTH_ERROR", "AZIMUTH_FIELD", compass.parse) * given.units.azimuth.degrees
         range_error = _error(job, "RANGE_ERROR", "RANGE_FIELD", values.NUMBER) * given.unit.metres
-        rows = FixRows(job, source, geodesic, compass)
+        north = compass.north_anywhere if compass.fixed_north is None else compass.fixed_north
+        model = ObservationModel(geodesic, given.option("BEARINGS_FROM") == 1, north)
+        _tell_assumptions(job, source, model)
+        groups = Groups(job, source)
+        report = Report(job, source, model, estimator, compass, grouped=groups.is_set)
+        rows = FixRows(job, source, groups, geodesic, compass, report.problems)
+        lines = ObservationRows(job, source, groups, model) if Output.is_wanted(job, "OBSERVATIONS") else None
 
         job.stage(0, 0.15)
-        stations = read_stations(job, source, compass, geodesic.ellipsoid)
+        stations = read_stations(
+            job,
+            source,
+            groups,
+            compass,
+            geodesic.ellipsoid,
+            are_landmarks=model.is_resection,
+            kept=lines.features if lines else None,
+        )
         job.stage(0.15, 1)
         for part in slices_within(np.bincount(stations.group), _STATIONS_AT_ONCE):
             start, stop = np.searchsorted(stations.group, [part.start, part.stop])
@@ -104,10 +146,26 @@ class BestFix(Tool):
                     one=given.label("AZIMUTH_ERROR"),
                     other=given.label("RANGE_ERROR"),
                 )
-            fixes = best_fixes(geodesic, observations, estimator, confidence)
-            rows.write(fixes, observations, stations[start + station])
+            fixes = best_fixes(model, observations, estimator, confidence)
+            observers = stations[start + station]
+            report.add(fixes, observations, observers)
+            rows.write(fixes, observations, observers)
+            if lines:
+                lines.write(fixes, observations, observers)
             job.advance(stop / len(stations))
-        rows.require_usable()
+        report.conclude()
+
+
+def _tell_assumptions(job: Job, source: Source, model: ObservationModel) -> None:
+    """Say what the data cannot show: at which end bearings were taken, and that ranges are not slanted."""
+    if job.arguments.is_set("AZIMUTH_FIELD"):
+        job.log.inform(
+            tr("Bearings: from the unknown place towards each station.")
+            if model.is_resection
+            else tr("Bearings: from each station towards the unknown place.")
+        )
+    if job.arguments.is_set("RANGE_FIELD") and source.dimensions.z:
+        job.log.inform(tr("Z is not used: ranges count along the surface, so slant ranges must be reduced first."))
 
 
 def _confidence(job: Job) -> float:

@@ -10,7 +10,8 @@ from ....geodesy_plugin.calc.shapes import Legs
 from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
 from ...reading import Source, values
-from ...reading.stations import group_column, read_stations
+from ...reading.groups import Groups
+from ...reading.stations import read_stations
 from ...running import Job
 from ...running.compass import Compass
 from ...support import TEXT
@@ -47,7 +48,7 @@ class BearingIntersections(Tool):
                 suggest=declare.AZIMUTH_NAMES,
             ),
             declare.id_field("INPUT_FIELD", tr("Input id field")),
-            declare.field("GROUP_FIELD", tr("Group field"), tr("Only stations with the same value are paired.")),
+            *declare.groups(tr("Only stations with the same value are paired.")),
             declare.distance(
                 "MAX_DISTANCE",
                 tr("Maximum distance"),
@@ -65,11 +66,12 @@ class BearingIntersections(Tool):
         max_distance = job.arguments.length("MAX_DISTANCE", may_be_zero=True)
         values.required_field(job, source, "AZIMUTH_FIELD")
         job.stage(0, 0.05)
-        stations = read_stations(job, source, Compass(job, source.frame), geodesic.ellipsoid)
+        groups = Groups(job, source)
+        stations = read_stations(job, source, groups, Compass(job, source.frame), geodesic.ellipsoid)
         later = np.arange(len(stations)) + 1
         group_ends = np.searchsorted(stations.group, stations.group, side="right")
 
-        columns = [group_column(source, GROUP_ID), source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
+        columns = [groups.column(GROUP_ID), source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
         # On a sphere, half of all pairs of random bearings meet ahead of both.
         rows = int(np.sum(group_ends - later)) // 2 if max_distance is None else 0
         output = IntersectionPoints(job, source.frame, columns, stations, stations, rows)
