@@ -22,6 +22,7 @@ _SEXAGESIMAL = re.compile(
     re.ASCII | re.VERBOSE,
 )
 _LETTERS = re.compile(r"([NSEW]?) ?([+-]?) ?(.*?) ?([NSEW]?)")
+_LETTER_FOR_DEGREES = re.compile(r"(\d{1,3})°?([NSEW])(\d[\d.,]*'[\d.,\" ]*)")  # 20E59'52"
 _SECONDS_LETTER = re.compile(r"(M ?[\d.,]+)S")
 _SOUTH_AFTER_SECONDS = re.compile(r"m ?[\d.,]+S")
 _PACKED = re.compile(r"(\d{4,})([.,]\d+)?", re.ASCII)
@@ -49,6 +50,8 @@ def read_angle(text: str) -> Angle | None:
     # In 45d30m15s the last letter is the seconds' unit and not south, unless it stands out as in 45d30m15S.
     if not _SOUTH_AFTER_SECONDS.search(text):
         text = _SECONDS_LETTER.sub(r'\1"', text.upper())
+    if within := _LETTER_FOR_DEGREES.fullmatch(text):
+        return in_hemisphere(f"{within[1]}°{within[3]}", within[2])
     letters = _LETTERS.fullmatch(text.upper())
     if letters is None:
         return None
@@ -61,6 +64,13 @@ def read_angle(text: str) -> Angle | None:
         return in_hemisphere(digits, before or after)
     degrees = _sexagesimal(digits)
     return None if degrees is None else Angle(-degrees if sign == "-" else degrees)
+
+
+def read_doubly_signed(text: str) -> Angle | None:
+    """Read an angle with both a minus and S or W, as in -41°S. Whoever takes it for south or west should say so."""
+    before, minus, after = tidy(text).partition("-")
+    angle = read_angle(before + after) if minus and not any(map(str.isdigit, before)) else None
+    return angle if angle and angle.letters in ("S", "W") else None
 
 
 def in_hemisphere(digits: str, letter: str) -> Angle | None:

@@ -1,6 +1,7 @@
 """Both coordinates of a place in one text.
 
 WKT, GeoJSON, ISO 6709, geo: links and hemisphere letters all say which number is the latitude. Two bare numbers do not.
+A typed place may also be a grid reference.
 """
 
 from __future__ import annotations
@@ -8,11 +9,16 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..remarks import Remark
-from .angles import Angle, in_hemisphere, read_angle
+from ..ellipsoid import WGS84
+from ..errors import InputError, translatable
+from ..remarks import Remark, note
+from ..utm import GridPoint, unproject
+from .angles import Angle, in_hemisphere, read_angle, read_doubly_signed
 from .compass import refuse_lone_o, with_letters
+from .maidenhead import Locator
 from .numbers import LONGEST, tidy
+from .references import read_reference
+from .utm import Utm
 
 _REAL = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d\d?)?"
 _X, _Y = rf"(?P<x>{_REAL})", rf"(?P<y>{_REAL})"
@@ -28,7 +34,8 @@ _STANDARDS = [
 _ISO_6709 = re.compile(
     r"([+-])((?:\d\d){1,3}(?:\.\d+)?)([+-])(\d(?:\d\d){1,3}(?:\.\d+)?)(?:[+-][\d.]+)?(?:CRSWGS_84)?/?", re.ASCII
 )
-_BESIDE_A_LETTER = re.compile(r"(?<=[NSEW])|(?=[NSEW])", re.IGNORECASE)
+_END_OF_A_HALF = re.compile(r"""(?<=[NSEW'"])|(?=[NSEW])""", re.IGNORECASE)
+_BARE_DIGITS = re.compile(r"[NSEW]? ?(\d+)([.,]\d*)? ?[NSEW]?", re.IGNORECASE)
 _SEPARATORS = (";", "/", ", ", " ", ",")  # the surest first: the last two can also stand within a coordinate
 
 
@@ -40,34 +47,43 @@ class Pair(NamedTuple):
     is_ordered: bool
     is_degrees: bool = False  # whether the notation is for degrees only
     srid: int | None = None
+    is_doubly_signed: bool = False  # as in -41°S
+    may_lack_zeros: bool = False  # Its halves are not packed alike, but would be with leading zeros.
 
 
 class Place(NamedTuple):
     lon: float
     lat: float
     by_custom: bool  # Only custom put the latitude first: the other order is a place too.
-
-    @property
-    def remarks(self) -> tuple[Remark, ...]:
-        return ()
+    remarks: tuple[Remark, ...] = ()  # for the log
 
 
 def parse_place(text: str) -> Place:
-    """Read a longitude and a latitude in degrees.
+    """Read a longitude and a latitude in degrees, or a grid reference on WGS 84.
 
     >>> parse_place("51.47N 0.46W")
-    Place(lon=-0.46, lat=51.47, by_custom=False)
+    Place(lon=-0.46, lat=51.47, by_custom=False, remarks=())
     >>> parse_place("40.6399, -73.7787")
-    Place(lon=-73.7787, lat=40.6399, by_custom=True)
+    Place(lon=-73.7787, lat=40.6399, by_custom=True, remarks=())
     """
     pair = read_pair(text)
     if pair is None:
+        if reference := read_reference(text):
+            return _place_of(reference, text)
         refuse_lone_o(text, read_pair)
+    elif pair.may_lack_zeros:
+        raise InputError(
+            "The halves of '{text}' are not packed alike, so leading zeros may be lost. Give the latitude two digits "
+            "for its degrees and the longitude three, as in 334600N 0025500E.",
+            text=text,
+        )
     elif pair.srid in (None, 4326):
         is_lon_first = pair.is_ordered or abs(pair.first) > 90
         lon, lat = (pair.first, pair.second) if is_lon_first else (pair.second, pair.first)
         if abs(lat) <= 90 and abs(lon) <= 360:
-            return Place(lon, lat, by_custom=not is_lon_first and abs(lon) <= 90 and lon != lat)
+            by_custom = not is_lon_first and abs(lon) <= 90 and lon != lat
+            doubled = translatable("'{text}' has both a minus and S or W, which was read as south or west.")
+            return Place(lon, lat, by_custom, (note(doubled, text=text),) if pair.is_doubly_signed else ())
     raise InputError(
         "'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.",
         text=text[:LONGEST],
@@ -88,6 +104,27 @@ def read_pair(text: str) -> Pair | None:
     return _bare(text) or _lettered(with_letters(text))
 
 
+def _place_of(reference: GridPoint | Utm | Locator, text: str) -> Place:
+    if isinstance(reference, Locator):
+        width, height = reference.metres
+        size = translatable("'{text}' is a Maidenhead square of about {width} m by {height} m. Its centre was used.")
+        return Place(reference.lon, reference.lat, False, (note(size, text=text, width=width, height=height),))
+    if isinstance(reference, Utm):
+        point = reference.point()
+        how = (
+            translatable("'{text}' was read as UTM on WGS 84, in the southern hemisphere.")
+            if point.is_south
+            else translatable("'{text}' was read as UTM on WGS 84, in the northern hemisphere.")
+        )
+        remark = note(how, text=text)
+    else:
+        point = reference
+        size = translatable("'{text}' is an MGRS square of {side} m by {side} m on WGS 84. Its centre was used.")
+        remark = note(size, text=text, side=f"{point.square:g}")
+    lon, lat = unproject(WGS84, [point])
+    return Place(lon.item(), lat.item(), False, (remark,))
+
+
 def _bare(text: str) -> Pair | None:
     text = text.replace(" ,", ", ").replace("  ", " ")
     separator = next((each for each in _SEPARATORS if each in text), ",")
@@ -104,11 +141,34 @@ def _bare(text: str) -> Pair | None:
 
 
 def _lettered(text: str) -> Pair | None:
-    cuts = (cut.start() for cut in _BESIDE_A_LETTER.finditer(text))
+    cuts = (cut.start() for cut in _END_OF_A_HALF.finditer(text))
     halves = ((text[:cut].rstrip(" ,;/"), text[cut:].lstrip(" ,;/")) for cut in cuts)
-    readings = {_by_letters(read_angle(first), read_angle(second)) for first, second in halves if first and second}
+    readings = {_from_halves(first, second) for first, second in halves if first and second}
     readings.discard(None)
     return readings.pop() if len(readings) == 1 else None
+
+
+def _from_halves(first: str, second: str) -> Pair | None:
+    if not (one := read_angle(first) or read_doubly_signed(first)):
+        return None
+    other = read_angle(second) or read_doubly_signed(second)
+    if not (other and (pair := _by_letters(one, other))):
+        return None
+    return pair._replace(
+        is_doubly_signed="-" in first + second and any(map(read_doubly_signed, (first, second))),
+        may_lack_zeros=_may_lack_zeros(first, one, second, other) or _may_lack_zeros(second, other, first, one),
+    )
+
+
+def _may_lack_zeros(text: str, angle: Angle, other_text: str, other: Angle) -> bool:
+    """Whether zeros would pack a half like the other: 25500E beside 334600N is hardly 255°, but 002°55'00"."""
+    parts = other.packed_digits // 2
+    bare = _BARE_DIGITS.fullmatch(text)
+    if not bare or parts <= max(1, angle.packed_digits // 2):
+        return False
+    has_kept_zeros = any(each.upper().lstrip("NSEW -").startswith("0") for each in (text, other_text))
+    padded = bare[1].zfill(2 * parts + angle.fits("longitude")) + (bare[2] or "")
+    return not has_kept_zeros and in_hemisphere(padded, angle.letters) is not None
 
 
 def _by_letters(one: Angle | None, other: Angle | None) -> Pair | None:
