@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import QgsFeature, QgsField, QgsFields
 
 from ..declaring.columns import Column
 from ..reading.source import Source
-from ..storage.formats import Format
+from ..storage.formats import GEOPACKAGE, Format
 from ..support.compat import BOOLEAN, INTEGER, LONG, MAP, TEXT, as_text, has_type, is_null
+
+_GDAL_WITH_ALIASES = 3_07_00_00
+_WITH_COMMENTS = ("PostgreSQL",)
 
 
 class Schema:
     """The fields of `keep`, if that is given, and then the tool's `columns`, named as the format allows."""
 
     def __init__(self, file_format: Format, columns: Sequence[Column], keep: Source | None) -> None:
+        self._format = file_format
         kept = list(keep.fields) if keep else []
         given = [*kept, *(column.field() for column in columns)]
         # Few formats hold nested values, and none does in QGIS 3.22, so they become JSON text.
@@ -35,6 +40,23 @@ class Schema:
         self.has_nested_values = bool(self._nested)
         self._own_fields = wanted[len(kept) :]
         self.names = [(column, field.name()) for column, field in zip(columns, self._own_fields)]
+
+    @property
+    def renamed(self) -> list[tuple[Column, str]]:
+        """The tool's answers whose name was taken, each with the name that it got instead."""
+        usual = self._format.unique_names
+        return [(column, name) for column, name in self.names if column.label and [name] != usual([column.name])]
+
+    def stored_fields(self, headings: Mapping[str, str]) -> QgsFields:
+        """The fields for a sink, without the aliases and comments that it cannot store and would warn of."""
+        stores_headings = self._format is GEOPACKAGE and int(gdal.VersionInfo()) >= _GDAL_WITH_ALIASES
+        stored = QgsFields()
+        for field in map(QgsField, self.fields if self._format.holds_fields else ()):
+            field.setAlias(headings.get(field.name(), "") if stores_headings else "")
+            if not stores_headings and self._format.name not in _WITH_COMMENTS:
+                field.setComment("")
+            stored.append(field)
+        return stored
 
     def rows(self, columns: Sequence[Any], kept: Sequence[QgsFeature] | None) -> list[list[Any]]:
         values = list(map(_python_values, self._own_fields, columns))

@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...geodesy_plugin.translation import tr
-from .showing.labels import Placement, label, with_unit
+from .showing.labels import Placement, label, length_with_unit, with_unit
 from .showing.true_direction import step_along, turned
 
 _ELEVATION_STEPS = (0, 10, 20, 30, 45, 60, 90)
@@ -96,19 +96,27 @@ def buffers(layer: QgsVectorLayer, names: dict[str, str]) -> None:
 
 
 def waypoints(layer: QgsVectorLayer, names: dict[str, str]) -> None:
-    """Draw dots, labelled with their number, the distance so far and the course from there on."""
+    """Draw dots, labelled with their distance along the line."""
     dot = {"color": "white", "size": "2.2", "outline_color": _ORANGE, "outline_width": "0.5"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
-    along = with_unit(layer, names["along"], 1)
-    course = with_unit(layer, names["azimuth"], 0)
-    label(
-        layer, f"concat({_field(names['point'])}, ': ' || {along}, '\\n' || {course})", Placement.AroundPoint, gap=1.5
-    )
+    label(layer, length_with_unit(layer, names["along"]), Placement.AroundPoint, gap=1.5)
 
 
 def route_line(layer: QgsVectorLayer, names: dict[str, str]) -> None:
-    line = {"color": _ORANGE, "width": "0.6", "capstyle": "round", "joinstyle": "round"}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(line)))
+    """Draw a bold line, labelled with its length."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_pen(_ORANGE, 0.6)))
+    label(layer, length_with_unit(layer, names["distance"]), Placement.Line, gap=1)
+
+
+def plain_lines(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """Draw the lines of a tool that has no style of its own, with a pen that is thin enough for thousands."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_pen(_BLUE, 0.3)))
+
+
+def _pen(colour: str, millimetres: float) -> QgsLineSymbol:
+    return QgsLineSymbol.createSimple(
+        {"color": colour, "width": str(millimetres), "capstyle": "round", "joinstyle": "round"}
+    )
 
 
 def _line_with_arrowhead(colour: QColor) -> QgsLineSymbol:

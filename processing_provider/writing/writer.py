@@ -13,7 +13,9 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
+    QgsMemoryProviderUtils,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsWkbTypes,
 )
 
@@ -24,6 +26,7 @@ from ..geometry.builder import BuiltGeometries
 from ..reading.batches import Batch
 from ..reading.source import Source
 from ..running.job import Job
+from ..running.project_edge import ProjectEdge
 from ..storage.data_source import DataSource
 from ..storage.formats import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
 from ..support.threads import in_background
@@ -31,18 +34,21 @@ from .failures import WRITING_ERRORS
 from .formats.bulk import CsvRows, GeoPackageRows, is_plain
 from .formats.encoding import encoding_for
 from .formats.format_check import FormatCheck
-from .formats.stored_style import store_style_in_file
 from .formats.verify import require_all_rows
 from .publication import Result
 from .schema import Schema
-from .showing.presentation import Presentation, Style, load_when_done
+from .showing.loading import destination_project, load_when_done
+from .showing.presentation import Presentation, Style
 from .showing.sample import sample_of
 from .sink import Sink
 from .storing import stage_for
+from .storing.style_file import StoredStyle
+from .styles import plain_lines
 
 Geometries = Sequence[bytes]
 Values = Mapping[Any, Any]  # an array under the key of each column
 
+_Kind = QgsWkbTypes.GeometryType
 _FEATURES_AT_ONCE = 10_000
 _ROWS_SLOW_TO_CLOSE = 30_000
 
@@ -70,7 +76,7 @@ class Output(Result):
         parameter: str = "OUTPUT",
     ) -> None:
         has_geometry = geometry != QgsWkbTypes.Type.NoGeometry
-        super().__init__(job, parameter, DataSource.of_output(job, parameter, has_geometry=has_geometry))
+        super().__init__(job, parameter, _destination(job, parameter, geometry))
         self._columns = columns
         self._name = name
         self._geometry = geometry
@@ -79,12 +85,18 @@ class Output(Result):
         self._definition = given if isinstance(given, QgsProcessingOutputLayerDefinition) else None
         self._appending = bool(self._definition and self._definition.useRemapping())
         self._writer: Sink | CsvRows | GeoPackageRows | None = None
+        self._stored_style = StoredStyle()
         self.rows = 0
 
         self._format = self.data_source.format
-        self._format.check_kind(QgsWkbTypes.geometryType(geometry))
+        kind = QgsWkbTypes.geometryType(geometry)
+        self._format.check_kind(kind)
         self._format.check_rows(rows)
         self._schema = Schema(self._format, columns, keep)
+        may_streak = has_geometry and kind != _Kind.PointGeometry and destination_project(job, parameter) is not None
+        self._edge = ProjectEdge(job, self._crs) if may_streak else None
+        if style is None and kind == _Kind.LineGeometry:
+            style = plain_lines
         self._presentation = Presentation.of(job, self._schema, keep, style)
         if repeats or not (keep and keep.has_key("id")):
             self.data_source = self.data_source.with_new_key(self._schema.fields.names())
@@ -153,7 +165,7 @@ class Output(Result):
         is_table = geometry == QgsWkbTypes.Type.NoGeometry
         destination = {name: self._definition if self._appending else self._stage.destination}
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats else QgsFeatureSink.SinkFlags()
-        fields = self._schema.fields if self._format.holds_fields else QgsFields()
+        fields = self._schema.stored_fields(self._presentation.headings)
         sink, written = job.arguments.tool.parameterAsSink(
             destination, name, job.context, fields, geometry, crs, flags, options, *self._format.options(is_table)
         )
@@ -176,6 +188,8 @@ class Output(Result):
     def _add(self, columns: list[Any], geometries: Geometries | None, kept: list[QgsFeature] | None) -> None:
         count = len(kept if kept is not None else columns[0])
         self._format.check_rows(self.rows + count)
+        if self._edge and geometries:
+            self._edge.watch(geometries)
         with self._failing_clearly():
             if isinstance(self._writer, Sink):
                 for start in range(0, count, _FEATURES_AT_ONCE):
@@ -197,28 +211,36 @@ class Output(Result):
 
     def finish(self) -> None:
         self._close()
-        self._store_style()
+        presentation = self._presentation
+        qml = ""
+        if (file := self._stage.file) and self._format is GEOPACKAGE and not presentation.is_empty:
+            qml = presentation.as_qml(sample_of(file, self._geometry, self._crs))
+        drawing = f"{getattr(presentation.style, '__qualname__', '')} {int(QgsWkbTypes.geometryType(self._geometry))}"
+        self._stored_style = StoredStyle(qml, drawing, presentation.headings)
 
     def publish(self) -> str:
-        return self._stage.publish()
-
-    def _store_style(self) -> None:
-        if (file := self._stage.file) and self._format is GEOPACKAGE and not self._presentation.is_empty:
-            store_style_in_file(file, self._presentation.as_qml(sample_of(file, self._geometry, self._crs)))
+        return self._stage.publish(self._stored_style)
 
     def show(self) -> None:
+        job = self._job
         self._check.report()
         if self._appending:
             return
-        job, definition = self._job, self._definition
+        self._warn_of_renamed_answers()
         if self._format is TEMPORARY:  # The next step of a model finds the units there.
             self._presentation.show_fields(job.context.getMapLayer(job.results[self.parameter]))
         if self._stage.loaded:
             self._stage.loaded.change(self._presentation.renew)
-        elif definition and definition.destinationProject is not None:
-            usual = self._name or job.arguments.tool.parameterDefinition(self.parameter).description()
-            title = definition.destinationName or usual
-            load_when_done(job, self.parameter, definition.destinationProject, title, self._presentation)
+        else:
+            load_when_done(job, self.parameter, self._presentation.show, self._name)
+
+    def _warn_of_renamed_answers(self) -> None:
+        renamed = [
+            tr("{answer} is in '{field}', not '{usual}'", answer=tr(column.label), field=name, usual=column.name)
+            for column, name in self._schema.renamed
+        ]
+        if renamed and self._format.holds_fields:
+            self._job.log.warn(tr("Some field names were already taken: {answers}.", answers="; ".join(renamed)))
 
     def discard(self) -> None:
         writer, stage = self._writer, self._stage
@@ -235,6 +257,19 @@ class Output(Result):
             in_background(close_and_remove)
         else:
             close_and_remove()
+
+
+def _destination(job: Job, parameter: str, geometry: QgsWkbTypes.Type) -> DataSource:
+    """Where an output goes. A temporary file stands in for a temporary layer that could not hold the geometries."""
+    data_source = DataSource.of_output(job, parameter, has_geometry=geometry != QgsWkbTypes.Type.NoGeometry)
+    if (
+        data_source.format is not TEMPORARY
+        or QgsMemoryProviderUtils.createMemoryLayer("", QgsFields(), geometry).isValid()
+    ):
+        return data_source
+    file = QgsProcessingUtils.generateTempFilename(f"{job.arguments.tool.name()}.gpkg")
+    job.log.inform(tr("A temporary layer cannot hold mixed geometries, so the result is a temporary GeoPackage."))
+    return DataSource(file, "ogr", file)
 
 
 def _blanked(values: Any, rows: Bools) -> Any:

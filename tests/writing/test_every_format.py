@@ -4,6 +4,7 @@ import csv
 import zipfile
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsGeometry,
     QgsProcessingException,
@@ -49,6 +50,8 @@ def test_a_format_works_or_is_refused_before_the_work(offered, kind, tmp_path):
         "table": ("distancematrix", {"INPUT_FIELD": "the name"}),
     }[kind]
     path = str(tmp_path / f"out.{offered}")
+    if offered == "kml" and gdal.GetDriverByName("LIBKML") is None:
+        pytest.skip("Without LIBKML, GDAL cannot read the fields of a KML file back.")
     lacks_geometry = kind == "table" and offered in NEED_GEOMETRY
     if offered in FIXED_MODELS or lacks_geometry or (offered, kind) == ("gpx", "polygons"):
         with pytest.raises(QgsProcessingException, match="cannot hold"):

@@ -159,7 +159,7 @@ def test_bulk_and_sink_write_the_same(extension, ids, options, tmp_path, monkeyp
             return path.read_bytes(), path.with_suffix(".csvt").read_bytes()
         database = sqlite3.connect(path)
         assert database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
-        dated = ('INSERT INTO "gpkg_contents"', 'INSERT INTO "layer_styles"')
+        dated = 'INSERT INTO "gpkg_contents"'
         dump = sorted(line for line in database.iterdump() if not line.startswith(dated))
         database.close()
         return dump, read(path).layer.featureCount()

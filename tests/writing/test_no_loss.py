@@ -10,8 +10,8 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QThreadPool
 
+from geodesy_toolbox.processing_provider.support.threads import finish_background_work
 from support.every_tool import every_tool, every_vector_tool_with_input
 from support.tools import Log, points, read, run, saved
 
@@ -22,7 +22,7 @@ def contents(folder):
 
 def tables(path):
     dataset = gdal.OpenEx(str(path))
-    return sorted({dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())} - {"layer_styles"})
+    return sorted({dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())})
 
 
 def cancelling_log():
@@ -114,7 +114,7 @@ def test_a_large_result_is_gone_as_soon_as_the_run_is_cancelled(tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("meridianarc", log, INPUT=points([(0, 0)] * 50_000), OUTPUT=str(tmp_path / "out.gpkg"))
     assert not list(tmp_path.iterdir())
-    assert QThreadPool.globalInstance().waitForDone(60_000)
+    finish_background_work()
     assert not list(tmp_path.iterdir())
 
 

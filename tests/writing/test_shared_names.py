@@ -11,7 +11,7 @@ def write(output, **options):
 
 
 def test_a_result_cannot_replace_the_styles_of_a_geopackage(tmp_path):
-    write(path := tmp_path / "all.gpkg")
+    write(path := tmp_path / "all.gpkg").layer.saveStyleToDatabase("Mine", "", True, "")
     with pytest.raises(QgsProcessingException, match="QGIS keeps its styles"):
         write(f"{path}|layername=Layer_Styles")
     assert read(f"{path}|layername=layer_styles")["f_table_name"] == ["all"]

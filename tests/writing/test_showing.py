@@ -4,9 +4,6 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsExpression,
-    QgsExpressionContext,
-    QgsExpressionContextUtils,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsRangeFieldFormatter,
@@ -20,29 +17,16 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 from geodesy_toolbox.processing_provider.support.compat import expressions_read_wkt
 from geodesy_toolbox.processing_provider.writing import styles
 from support.reference import GEOD
+from support.showing import labels, loaded
 from support.tools import lines, points, run, transformed
 
 LONDON, REYKJAVIK = (-0.12, 51.5), (-21.9, 64.1)
 AROUND_TOKYO = "PROJ:+proj=aeqd +lat_0=36 +lon_0=140 +ellps=WGS84"
 
 
-def loaded(project, tool, **parameters):
-    import processing
-
-    before = set(project.mapLayers())
-    processing.runAndLoadResults(f"geodesy:{tool}", {"OUTPUT": "TEMPORARY_OUTPUT", **parameters})
-    return next((layer for key, layer in project.mapLayers().items() if key not in before), None)
-
-
 def shown(layer, name):
     index, value = layer.fields().indexOf(name), next(layer.getFeatures())[name]
     return QgsRangeFieldFormatter().representValue(layer, index, layer.editorWidgetSetup(index).config(), None, value)
-
-
-def labels(layer):
-    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
-    expression = QgsExpression(layer.labeling().settings().fieldName)
-    return [context.setFeature(feature) or expression.evaluate(context) for feature in layer.getFeatures()]
 
 
 def picture(layer, crs, centre, radius, rotation=0):
@@ -188,19 +172,13 @@ def test_all_rings_can_be_seen_and_the_map_under_them(outline):
     assert labels(rings)[:2] == ["12.50 km", "25 km"]
 
 
-def test_buffers_waypoints_routes_and_pointing_lines():
+def test_buffers_routes_and_pointing_lines():
     disc = run("rangerings", INPUT=points([(0, 0)]), RADIUS=50_000).layer
     styles.buffers(disc, {})
     assert 170 < picture(disc, "EPSG:3857", (0, 0), 100_000)[100, 100].min() < 255
 
-    stops = points([(0, 0), (1, 0)], point=[1, 2], along=[0.0, 60.108], azimuth=[100.2, None])
-    stops.setFieldAlias(1, "Along (NM)")
-    stops.setFieldAlias(2, "Azimuth (gon, Grid north)")
-    styles.waypoints(stops, {name: name for name in ("point", "along", "azimuth")})
-    assert labels(stops) == ["1: 0 NM\n100 gon", "2: 60.1 NM"]
-
-    line = lines([[(-1, 0), (1, 0)]], azimuth=[90.0], elevation=[30.0])
+    line = lines([[(-1, 0), (1, 0)]], azimuth=[90.0], elevation=[30.0], distance=[1.0])
     for style in (styles.route_line, styles.arrows_by_elevation):
-        style(line, {"azimuth": "azimuth", "elevation": "elevation"})
+        style(line, {name: name for name in line.fields().names()})
         assert picture(line, "EPSG:4326", (0, 0), 2)[100, 100].min() < 100
     assert labels(line) == ["Az 90.0°\nEl 30.0°"]

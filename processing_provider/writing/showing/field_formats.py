@@ -5,16 +5,20 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterable
 from itertools import count
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from qgis.core import QgsEditorWidgetSetup, QgsFeatureRequest, QgsField, QgsFields, QgsVectorLayer
 from qgis.PyQt.QtGui import QFont, QFontMetrics
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...declaring.columns import Column, Quantity
 from ...reading.source import Source
 from ...running.job import Job
 from ...running.units import Units
+from ...storage.data_source import DataSource
 from ...support.compat import REAL, as_text, has_type, is_null
+from ..storing.style_file import spare_file
 
 # Widgets that decide how a value reads. The others are about editing, or belong to the input's relations.
 _FORMATS = ("Range", "DateTime", "ValueMap", "ValueRelation", "CheckBox")
@@ -60,11 +64,22 @@ def kept_formats(job: Job, source: Source) -> list[FieldFormat]:
     """The formats of the input's fields. Processing opens a file without the style that holds them."""
     fields = list(source.fields)
     layer = source.stored
-    is_bare = layer is not None and job.context.temporaryLayerStore().mapLayer(layer.id()) is not None
+    # Only a layer that the run opened is looked at. One in the project belongs to the main thread, and has its style.
+    is_bare = any(layer is each for each in job.context.temporaryLayerStore().mapLayers().values())
     if layer is not None and is_bare and layer.storageType() == "GPKG":
-        styled = {field.name(): field for field in QgsVectorLayer(layer.source(), "", "ogr").fields()}
+        styled = {field.name(): field for field in _with_style(layer).fields()}
         fields = [styled.get(field.name(), field) for field in fields]
     return list(map(FieldFormat.of_field, fields))
+
+
+def _with_style(layer: QgsVectorLayer) -> QgsVectorLayer:
+    styled = QgsVectorLayer(layer.source(), "", "ogr")
+    stored = DataSource.of_layer(layer)
+    if stored.is_on_disk and (spare := spare_file(Path(stored.file), stored.table)).is_file():
+        document = QDomDocument()
+        document.setContent(spare.read_bytes())
+        styled.importNamedStyle(document)
+    return styled
 
 
 def told_apart(field_formats: Iterable[FieldFormat]) -> list[FieldFormat]:

@@ -37,14 +37,24 @@ def label(layer: QgsVectorLayer, expression: str, placement: QgsPalLayerSettings
 
 
 def with_unit(layer: QgsVectorLayer, field: str, decimals: int) -> str:
-    """The expression for a rounded number and the unit in its heading. A whole number gets no decimals.
-
-    The unit is a variable of the layer, so that it stays true in a style that outlives its result.
-    """
-    QgsExpressionContextUtils.setLayerVariable(layer, _UNIT_OF + field, _unit(layer, field))
+    """The expression for a rounded number and the unit in its heading. A whole number gets no decimals."""
     value = f"round({QgsExpression.quotedColumnRef(field)}, {decimals})"
-    unit = QgsExpression.quotedString(_UNIT_OF + field)
-    return f"format_number({value}, if({value} % 1 = 0, 0, {decimals})) || coalesce(var({unit}), '')"
+    return f"format_number({value}, if({value} % 1 = 0, 0, {decimals})) || {_unit_variable(layer, field)}"
+
+
+def length_with_unit(layer: QgsVectorLayer, field: str) -> str:
+    """The expression for a length in any unit: at most six digits and three decimals, and no zeros at the end."""
+    length = QgsExpression.quotedColumnRef(field)
+    rounded = f"round({length}, clamp(0, 5 - floor(log10(max(abs({length}), 1))), 3))"
+    needed = " ".join(f"WHEN round(@length, {decimals}) = @length THEN {decimals}" for decimals in range(3))
+    number = f"with_variable('length', {rounded}, format_number(@length, CASE {needed} ELSE 3 END))"
+    return f"{number} || {_unit_variable(layer, field)}"
+
+
+def unit_in(heading: str) -> str:
+    """What a heading has in brackets, as in 'Azimuth (gon, Grid north) 2'."""
+    found = re.search(r"\(([^()]+)\)( \d+)?$", heading)
+    return found[1] if found else ""
 
 
 def renew_units(layer: QgsVectorLayer) -> None:
@@ -53,7 +63,13 @@ def renew_units(layer: QgsVectorLayer) -> None:
             QgsExpressionContextUtils.setLayerVariable(layer, name, _unit(layer, name.removeprefix(_UNIT_OF)))
 
 
+def _unit_variable(layer: QgsVectorLayer, field: str) -> str:
+    """The expression for a field's unit: a variable, so that it stays true in a style that outlives its result."""
+    QgsExpressionContextUtils.setLayerVariable(layer, _UNIT_OF + field, _unit(layer, field))
+    return f"coalesce(var({QgsExpression.quotedString(_UNIT_OF + field)}), '')"
+
+
 def _unit(layer: QgsVectorLayer, field: str) -> str:
-    """The unit in a field's heading, as in 'Azimuth (gon, Grid north) 2'."""
-    found = re.search(r"\(([^(,)]+)[^()]*\)( \d+)?$", layer.attributeDisplayName(layer.fields().lookupField(field)))
-    return "" if found is None else found[1] if found[1] == "°" else f" {found[1]}"
+    """A field's unit, as it follows a number."""
+    unit = unit_in(layer.attributeDisplayName(layer.fields().lookupField(field))).partition(",")[0]
+    return unit if unit in ("", "°") else f" {unit}"

@@ -1,4 +1,4 @@
-"""A result's headings, formats and style, wherever it is seen: loaded, stored in a GeoPackage, or replaced.
+"""A result's headings, formats and style, wherever it is seen: loaded, stored beside a GeoPackage, or replaced.
 
 A layer remembers what it was given. When its result is replaced, whatever differs from that is the user's, and stays.
 """
@@ -8,20 +8,10 @@ from __future__ import annotations
 import hashlib
 import json
 import re
-from collections import deque
 from dataclasses import dataclass
 from typing import Callable
 
-from qgis.core import (
-    QgsMapLayer,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingUtils,
-    QgsProject,
-    QgsReadWriteContext,
-    QgsVectorLayer,
-)
+from qgis.core import QgsMapLayer, QgsReadWriteContext, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...reading.source import Source
@@ -49,7 +39,7 @@ class Presentation:
     def of(cls, job: Job, schema: Schema, keep: Source | None, style: Style | None) -> Presentation:
         field_formats = kept_formats(job, keep) if keep else []
         field_formats += [FieldFormat.of_column(column, job.arguments.units) for column, _ in schema.names]
-        names = {column.name: name for column, name in schema.names}
+        names = {column.name: name for column, name in schema.names if column.number is None}
         return cls(dict(zip(schema.fields.names(), told_apart(field_formats))), names, style)
 
     def show_fields(self, layer: QgsVectorLayer) -> None:
@@ -69,9 +59,13 @@ class Presentation:
             if alias == aliases.get(name, "") != field_formats.get(name, FieldFormat()).alias
         }
         # QGIS drops a style when the kind of geometry changes.
-        is_ours = given.get("style") == _fingerprint(layer) or given.get("kind", _kind(layer)) != _kind(layer)
+        is_ours = given.get("style") == fingerprint(layer) or given.get("kind", _kind(layer)) != _kind(layer)
         self._show(layer, outdated, with_style=is_ours)
         renew_units(layer)
+
+    @property
+    def headings(self) -> dict[str, str]:
+        return {name: field_format.alias for name, field_format in self.field_formats.items() if field_format.alias}
 
     @property
     def is_empty(self) -> bool:
@@ -79,7 +73,7 @@ class Presentation:
 
     def as_qml(self, layer: QgsVectorLayer) -> str:
         self.show(layer)
-        return _qml(layer, _TABLE | _DRAWING if self.style else _TABLE)
+        return qml_of(layer, _TABLE | _DRAWING if self.style else _TABLE)
 
     def _show(self, layer: QgsVectorLayer, field_formats: dict[str, FieldFormat], *, with_style: bool) -> None:
         show_fields(layer, field_formats)
@@ -91,45 +85,19 @@ class Presentation:
             self.style(layer, self.names)
             layer.emitStyleChanged()
             layer.triggerRepaint()
-        aliases = {name: field_format.alias for name, field_format in self.field_formats.items() if field_format.alias}
-        given = {"aliases": aliases, "kind": _kind(layer), "style": with_style and _fingerprint(layer)}
+        given = {"aliases": self.headings, "kind": _kind(layer), "style": with_style and fingerprint(layer)}
         layer.setCustomProperty(_GIVEN, json.dumps(given))
 
 
-class _WhenLoaded(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, presentation: Presentation) -> None:
-        super().__init__()
-        self._presentation = presentation
-        _waiting.append(self)
-
-    def postProcessLayer(
-        self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        self._presentation.show(layer)
-        if self in _waiting:
-            _waiting.remove(self)
-
-
-# QGIS owns a post-processor, but does not keep its Python half alive. Batch mode has many waiting at once.
-_waiting: deque[_WhenLoaded] = deque(maxlen=10_000)
-
-
-def load_when_done(job: Job, parameter: str, project: QgsProject, title: str, presentation: Presentation) -> None:
-    result = job.results[parameter]
-    details = QgsProcessingContext.LayerDetails(title, project, parameter, QgsProcessingUtils.LayerHint.Vector)
-    job.context.addLayerToLoadOnCompletion(result, details)
-    job.context.layerToLoadOnCompletionDetails(result).setPostProcessor(_WhenLoaded(presentation))
-
-
-def _qml(layer: QgsVectorLayer, parts: QgsMapLayer.StyleCategories) -> str:
+def qml_of(layer: QgsMapLayer, parts: QgsMapLayer.StyleCategories) -> str:
     document = QDomDocument()
     layer.exportNamedStyle(document, QgsReadWriteContext(), QgsMapLayer.StyleCategories(parts))
     return str(document.toString())
 
 
-def _fingerprint(layer: QgsVectorLayer) -> str:
+def fingerprint(layer: QgsMapLayer) -> str:
     """A hash of a layer's style. Qt writes attributes in an order that changes from one start to the next."""
-    settings = sorted(re.findall(r'\w+="[^"]*"', _qml(layer, _DRAWING)))
+    settings = sorted(re.findall(r'\w+="[^"]*"', qml_of(layer, _DRAWING)))
     return hashlib.sha256("".join(settings).encode()).hexdigest()
 
 

@@ -18,12 +18,14 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVirtualLayerDefinition,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QUrl
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
 from ...storage.data_source import DataSource
 from ...storage.datasets import opened, selected
+from ...support.threads import ask_main_thread
 
 
 def refuse_to_overwrite_inputs(job: Job, output: DataSource) -> None:
@@ -43,21 +45,27 @@ def _of_parameter(job: Job, name: str, kind: str) -> Iterator[DataSource]:
     if kind == "file" and given.is_set(name):
         yield from _with_files_behind(DataSource(given.text(name), "ogr", given.text(name)))
     elif kind in ("source", "vector") and given.is_set(name):
-        yield from _of_layer(given.vector_layer(name), job, set())
+        yield from _of_layer(given.vector_layer(name), job)
     elif kind == "raster" and given.is_set(name):
-        yield from _of_layer(given.tool.parameterAsRasterLayer(given.parameters, name, job.context), job, set())
+        yield from _of_layer(given.tool.parameterAsRasterLayer(given.parameters, name, job.context), job)
 
 
-def _of_layer(layer: QgsMapLayer | None, job: Job, seen: set[str]) -> Iterator[DataSource]:
-    if layer is None or layer.id() in seen:
+def _of_layer(layer: QgsMapLayer | None, job: Job) -> Iterator[DataSource]:
+    project = job.context.project() or QgsProject.instance()
+    for provider, source in ask_main_thread(lambda: list(_sources(layer, project, set()))):
+        yield from _with_parts(provider, source)
+
+
+def _sources(layer: QgsMapLayer | None, project: QgsProject, seen: set[str]) -> Iterator[tuple[str, str]]:
+    """The provider and source of a layer, and of the project's layers that it is made of."""
+    if layer is None or sip.isdeleted(layer) or layer.id() in seen:
         return
     seen.add(layer.id())
-    yield from _with_parts(layer.providerType(), layer.source())
+    yield layer.providerType(), layer.source()
     if isinstance(layer, QgsVectorLayer):
-        project = job.context.project() or QgsProject.instance()
         parts = [project.mapLayer(each.layerId()) for each in layer.dataProvider().dependencies()]
         for part in [*parts, *(join.joinLayer() for join in layer.vectorJoins())]:
-            yield from _of_layer(part, job, seen)
+            yield from _sources(part, project, seen)
 
 
 def _with_parts(provider: str, source: str) -> Iterator[DataSource]:

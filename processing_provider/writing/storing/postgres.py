@@ -13,6 +13,7 @@ from ...running.job import Job
 from ...storage.data_source import DataSource
 from ..formats.sql import literal, quoted
 from .stages import Stage
+from .style_file import StoredStyle
 
 
 class PostgresStage(Stage):
@@ -32,7 +33,7 @@ class PostgresStage(Stage):
         trial = f"BEGIN {self._drop_old} RAISE SQLSTATE 'TRIAL'; EXCEPTION WHEN SQLSTATE 'TRIAL' THEN END"
         self._run(f"DO ${self._draft}$ {trial} ${self._draft}$")
 
-    def publish(self) -> str:
+    def publish(self, style: StoredStyle) -> str:
         table = self._data_source.table
         try:
             self._run(f"{self._drop_old} ALTER TABLE {self._in_schema(self._draft)} RENAME TO {quoted(table)}")

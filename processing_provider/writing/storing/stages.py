@@ -21,6 +21,7 @@ from ...support.compat import in_qgis_process
 from ..failures import WRITING_ERRORS
 from .draft import Draft, refuse_unwritable
 from .loaded import LoadedLayers
+from .style_file import StoredStyle, StyleFile
 
 
 class Stage:
@@ -42,8 +43,8 @@ class Stage:
         """Take QGIS's name for what its sink writes to."""
         self._written = written
 
-    def publish(self) -> str:
-        """Return the result's name."""
+    def publish(self, style: StoredStyle) -> str:
+        """Put the result in its place, with its style if a file can have one, and return its name."""
         self.loaded.reopen()
         return self._written
 
@@ -68,7 +69,7 @@ class AppendStage(Stage):
     def prepare(self) -> None:
         pass
 
-    def publish(self) -> str:
+    def publish(self, style: StoredStyle) -> str:
         return self._written
 
     def discard(self) -> None:
@@ -100,10 +101,12 @@ class FileStage(Stage):
         if self._data_source.format is not SHAPEFILE:  # QGIS may add a suffix that it likes better.
             self.file = self._draft.file = Path(written)
 
-    def publish(self) -> str:
+    def publish(self, style: StoredStyle) -> str:
         if self._data_source.format is not SHAPEFILE and self._path.with_suffix(".shp").exists():
             self._spare_the_shapefiles_crs()
-        self.loaded.while_closed(lambda: self._draft.publish(self._data_source.files))
+        table = self._path.stem if self._data_source.format is GEOPACKAGE else ""
+        style_file = StyleFile(self._job.log, self._path, style, table)
+        self.loaded.while_closed(lambda: style_file.publish_with(self._draft, self._data_source.files))
         if self._data_source.driver == "GPX":  # It has a layer for each kind of geometry, and opens the points.
             return f"{self._path}{_filled_layer(self._path)}"
         if self._data_source.format is GEOPACKAGE and not in_qgis_process():

@@ -15,10 +15,11 @@ from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
 from ...storage.data_source import DataSource
 from ...storage.datasets import opened, quietly, require, selected
-from ..formats.stored_style import STYLE_TABLE, store_style, stored_style
 from ..formats.verify import require_all_rows
 from .draft import Draft, refuse_unwritable
 from .stages import FileStage, Stage
+from .style_file import StoredStyle, StyleFile, warn_of_other_units
+from .style_table import STYLE_TABLE, default_style, remove_own_style
 
 _UPDATE = gdal.OF_VECTOR | gdal.OF_UPDATE
 
@@ -46,11 +47,16 @@ class TableStage(FileStage):
                 "'{file}' is locked by a program that is writing to it. Save or close it there.", file=self._path
             ) from error
 
-    def publish(self) -> str:
+    def publish(self, style: StoredStyle) -> str:
+        style_file = StyleFile(self._job.log, self._path, style, self._data_source.table)
         if self._path.exists():
             self._copy_into_existing_file()
+            with opened(self._path) as dataset:
+                warn_of_other_units(self._job.log, default_style(dataset, self._data_source.table), self._path, style)
+                names = {dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())}
+            style_file.publish_for_table(has_other_tables=len(names - {STYLE_TABLE}) > 1)
         else:
-            self._copy_into_new_file()
+            self._copy_into_new_file(style_file)
         self.discard()
         self.loaded.reopen()
         data_source = self._data_source
@@ -68,13 +74,13 @@ class TableStage(FileStage):
                 raise self._draft.kept_aside(self._path.name, str(error)) from error
             raise
 
-    def _copy_into_new_file(self) -> None:
+    def _copy_into_new_file(self, style_file: StyleFile) -> None:
         draft = Draft(self._path)
         data_source = self._data_source
         options = ["SPATIALITE=YES"] if data_source.provider == "spatialite" else []
         try:
             self._copy_into(draft.file, options)
-            draft.publish(data_source.files)
+            style_file.publish_with(draft, data_source.files)
         finally:
             draft.discard()
 
@@ -91,8 +97,7 @@ class TableStage(FileStage):
             except (OSError, RuntimeError):
                 self._job.stop_if_cancelled()
                 raise
-            if data_source.driver == "GPKG":
-                store_style(dataset, data_source.table, stored_style(source))
+            remove_own_style(dataset, data_source.table)
         require_all_rows(target, data_source.table, data_source.driver, rows)
 
     def _replace_table(self, source: Any, target: Any) -> None:

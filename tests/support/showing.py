@@ -1,0 +1,17 @@
+"""Results as a user meets them in the project."""
+
+from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
+
+
+def loaded(project, tool, **parameters):
+    import processing
+
+    before = set(project.mapLayers())
+    processing.runAndLoadResults(f"geodesy:{tool}", {"OUTPUT": "TEMPORARY_OUTPUT", **parameters})
+    return next((layer for key, layer in project.mapLayers().items() if key not in before), None)
+
+
+def labels(layer):
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(layer))
+    expression = QgsExpression(layer.labeling().settings().fieldName)
+    return [context.setFeature(feature) or expression.evaluate(context) for feature in layer.getFeatures()]
