@@ -59,7 +59,7 @@ class SatelliteCoverage(Tool):
         ellipsoid = job.arguments.ellipsoid(WGS84)
         frame = lon_lat_frame()
         orbit_radius = read_orbit_radius(job, ellipsoid)
-        levels = _elevations(job.arguments.text("ELEVATIONS"))
+        levels = _elevations(job)
         job.stage(0, 0.02)
         sky = read_satellites(job)
         count = len(sky) * len(levels)
@@ -87,8 +87,9 @@ class SatelliteCoverage(Tool):
             job.advance(built.progress / count)
 
 
-def _elevations(text: str) -> Floats:
+def _elevations(job: Job) -> Floats:
     """Read a list of elevations. A comma separates values only where it cannot be a decimal mark."""
+    text = job.arguments.text("ELEVATIONS")
     separator = r";" if ";" in text else r"[,\s]" if re.search(r",\S*,|\..*,|,.*\.", text) else r",?\s"
     levels = np.array(
         [values.parsed(part.strip(" °"), values.NUMBER) for part in re.split(separator, text) if part.strip()]
@@ -99,4 +100,12 @@ def _elevations(text: str) -> Floats:
             text=text,
             lowest=_LOWEST,
         )
+    if len(levels) == 1 and ";" not in text and "," in text:
+        doubt = tr(
+            "The comma in '{text}' was read as the decimal mark, so {parameter} has one value. "
+            "Separate several with semicolons.",
+            text=text,
+            parameter=job.arguments.label("ELEVATIONS"),
+        )
+        job.log.warn(doubt)
     return levels

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import math
 from functools import cached_property
-from typing import Any, Callable
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 from qgis.core import (
@@ -20,17 +20,23 @@ from qgis.core import (
     QgsProperty,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QThread
 
 from ...geodesy_plugin.calc.ellipsoid import WGS84, Ellipsoid
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.text import parse_number
 from ...geodesy_plugin.translation import explain, tr
 from ..support.compat import is_null
+from ..support.threads import ask_main_thread
 from .earth_models import CUSTOM, EARTH_MODELS
 from .log import Log
+from .numbers import Parser, doubtful_comma, has_doubtful_comma
 from .units import AZIMUTH_UNITS, HEIGHT_UNITS, UNITS, North, Unit, Units
 
 DEFAULT_MAX_LENGTH = 50_000.0
+
+Answer = TypeVar("Answer")
 
 
 class Arguments:
@@ -82,11 +88,16 @@ class Arguments:
         is_blank = isinstance(given, QgsCoordinateReferenceSystem) and not given.isValid()  # as a dialog may leave it
         return self.crs("OUTPUT_CRS") if self.is_set("OUTPUT_CRS") and not is_blank else own
 
-    def number(self, name: str, parse: Callable[[str], float] = parse_number) -> float:
+    def number(self, name: str, parse: Parser = parse_number) -> float:
+        """A finite number. Text is read like a cell, with the same warning."""
         if not self.is_set(name):
             raise self.missing(name)
         given: Any = self.parameters.get(name)
+        if isinstance(given, QgsProperty):
+            given = given.value(self.context.expressionContext())[0]
         if isinstance(given, str) and given:  # QGIS would take text that it cannot read for 0.
+            if has_doubtful_comma(given, parse):
+                self._log.warn_once(f"comma in {name}", f"{doubtful_comma(name)}.")
             try:
                 return parse(given)
             except InputError as error:
@@ -144,8 +155,20 @@ class Arguments:
             raise QgsProcessingException(self.tool.invalidSourceError(self.parameters, name))
         return source
 
+    def ask_layer(self, name: str, question: Callable[[QgsVectorLayer], Answer]) -> Answer | None:
+        """Learn something of the layer behind a feature source, on the thread that owns it. None if there is none.
+
+        The answer must be plain values, since the user may remove the layer while the run goes on.
+        """
+
+        def answer() -> Answer | None:
+            return None if layer is None or sip.isdeleted(layer) else question(layer)
+
+        layer = self.vector_layer(name)
+        return answer() if layer is None or layer.thread() == QThread.currentThread() else ask_main_thread(answer)
+
     def vector_layer(self, name: str) -> QgsVectorLayer | None:
-        """The layer behind a feature source, to learn where it is stored. Features are read from the source."""
+        """The layer behind a feature source, which may belong to another thread: see `ask_layer`."""
         value = self.parameters.get(name)
         if isinstance(value, QgsVectorLayer):
             return value
