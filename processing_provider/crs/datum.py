@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import math
 import re
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from osgeo import osr
@@ -13,6 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
 from ...geodesy_plugin.calc.errors import InputError
 
+_MOST_KEPT = 32  # definitions, since PROJ takes as long to read one as a tool does for a thousand features
 _DEGREES_EAST_AND_NORTH = {
     "subtype": "ellipsoidal",
     "axis": [
@@ -36,7 +38,7 @@ class Datum(NamedTuple):
 
 def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
     """The datum of a CRS. QGIS 3.22 has no toGeographicCrs, and later ones keep grads and westward longitudes."""
-    horizontal = json.loads(_reference(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)).ExportToPROJJSON())
+    horizontal = json.loads(_as_json(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)))
     has_feet = any("foot" in str(axis.get("unit")) for axis in _all_axes(horizontal))
     while "source_crs" in horizontal or "components" in horizontal:
         horizontal = horizontal.get("source_crs") or horizontal["components"][0]
@@ -52,13 +54,13 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
             crs=crs.userFriendlyIdentifier(),
         )
     definition = {"type": "GeographicCRS", "name": "lon lat", **datum, "coordinate_system": _DEGREES_EAST_AND_NORTH}
-    reference = _reference(json.dumps(definition))
+    semi_major, inverse_flattening, wkt = _figures_and_wkt(json.dumps(definition))
     ellipsoid = next(iter(datum.values()))["ellipsoid"]
     is_plain = horizontal["type"] == "GeographicCRS" and {"east", "north"} <= {axis["direction"] for axis in axes}
     return Datum(
-        Ellipsoid(reference.GetSemiMajor(), reference.GetInvFlattening(), ellipsoid["name"]),
+        Ellipsoid(semi_major, inverse_flattening, ellipsoid["name"]),
         _degrees(datum.get("datum", {}).get("prime_meridian", {}).get("longitude", 0)),
-        QgsCoordinateReferenceSystem.fromWkt(reference.ExportToWkt(["FORMAT=WKT2_2018"])),
+        QgsCoordinateReferenceSystem.fromWkt(wkt),
         round(_degrees({"value": 1, "unit": axes[0]["unit"]}), 12) if is_plain else None,
         horizontal is not base,
         _GRID_NORTH.get(tuple(axis["direction"] for axis in axes[:2]), (0, 1)),
@@ -75,6 +77,17 @@ def central_meridian(crs: QgsCoordinateReferenceSystem) -> float:
 def _all_axes(crs: dict[str, Any]) -> list[dict[str, Any]]:
     parts = [crs["source_crs"]] if "source_crs" in crs else crs.get("components", [])
     return [*crs.get("coordinate_system", {}).get("axis", []), *(axis for part in parts for axis in _all_axes(part))]
+
+
+@lru_cache(maxsize=_MOST_KEPT)
+def _as_json(wkt: str) -> str:
+    return str(_reference(wkt).ExportToPROJJSON())
+
+
+@lru_cache(maxsize=_MOST_KEPT)
+def _figures_and_wkt(definition: str) -> tuple[float, float, str]:
+    reference = _reference(definition)
+    return reference.GetSemiMajor(), reference.GetInvFlattening(), reference.ExportToWkt(["FORMAT=WKT2_2018"])
 
 
 def _reference(definition: str) -> osr.SpatialReference:
