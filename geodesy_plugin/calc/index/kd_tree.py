@@ -20,7 +20,7 @@ def chord_search(targets: Floats) -> Search:
     """A function from positions and a count to the chords and rows of that many nearest targets, in any order."""
     try:
         from scipy.spatial import cKDTree  # Slow to import, and missing from some installers.
-    except ImportError:
+    except Exception:  # One that was built for another numpy raises ValueError, AttributeError and more.
         return partial(_search_by_groups, targets)
     tree = cKDTree(targets)
 
