@@ -73,7 +73,10 @@ class Measure(Tool):
         "measure",
         translatable("Measure lines and polygons"),
         MEASURING,
-        translatable("length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs"),
+        translatable(
+            "length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs, kilometer, compass, "
+            "declination"
+        ),
         translatable("Adds the length and azimuths of lines, and the perimeter and area of polygons."),
         translatable(
             "the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the antimeridian and has 4948480 km²."

@@ -11,7 +11,8 @@ from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.nearest import Features, Nearest
 from ..crs.frame import Frame
 from ..reading.batches import GeometryBatch
-from ..reading.edges import true_lines
+from ..reading.curves import Curves
+from ..reading.edges import EdgeTolerance, true_lines
 from ..reading.gather import features_of
 from ..running.problems import ProblemCounts
 from ..support.wkb import decode
@@ -31,7 +32,8 @@ def _search(frame: Frame, wkb: bytes) -> Nearest:
 
 
 def _feature(frame: Frame, wkb: bytes) -> Features:
-    batch = GeometryBatch([QgsFeature()], ProblemCounts(""), None, decode([wkb]), frame)
+    straight = Curves([wkb], frame, EdgeTolerance().for_curves).straightened()
+    batch = GeometryBatch([QgsFeature()], ProblemCounts(""), None, decode(straight), frame)
     if len(lost := batch.shapes.coordinates[np.isnan(batch.vertices.lon)]):
         raise InputError(
             "({x}, {y}) is not a place in {crs}.", x=lost[0, 0], y=lost[0, 1], crs=frame.crs.userFriendlyIdentifier()

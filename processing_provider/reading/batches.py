@@ -9,17 +9,19 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
+from ...geodesy_plugin.calc.shapes.antimeridian import SLACK
 from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, expand, sum_by
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame, no_way_to_the_datum
+from ..crs.plausibility import contradiction
 from ..running.problems import ProblemCounts
 from ..support.compat import is_null
-from ..support.wkb import POINT, Shapes, encode_points
+from ..support.wkb import POINT, Shapes, encode_points, from_wkb
 
 # A line that was not cut at the antimeridian may circle the globe, but thousands of degrees are metres.
 _TURNS_OF_A_LINE = 3
-_PAST_THE_POLE = 1e-5  # degrees by which a ring that was closed along a pole may overshoot it
+_TYPE_ENDS = 5  # bytes into a WKB
 
 Move = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
@@ -91,12 +93,18 @@ class Batch:
         if len(rows):
             self.problems.add(cause, len(rows), self.names[rows], still_used=still_used)
 
+    def report_contradiction(self, frame: Frame, x: Floats, y: Floats) -> None:
+        """Remark on the usable rows if these, their coordinates, seem to be in another CRS than the frame's."""
+        if doubt := contradiction(frame, x, y):
+            self.report(np.flatnonzero(self.usable), doubt, still_used=True)
+
 
 class _ShapeBatch(Batch):
     """A batch with geometry. `vertices` has a row for every coordinate in `shapes`, with that row as its source."""
 
     shapes: Shapes
     vertices: Vertices
+    wkb: list[bytes]  # of each feature, as it was read
     metres_per_z = 1.0
 
     @property
@@ -117,10 +125,14 @@ class _ShapeBatch(Batch):
         self.reject(np.unique(rows[np.isnan(lon)]), no_way_to_the_datum())
         return vertices.moved_to(lon, lat)
 
-    def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, *leeway: float) -> None:
+    def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, turns: float = 1) -> None:
         self._row_of_vertex = row_of_vertex
         x, y = shapes.coordinates[:, :2].T
-        lon, lat = frame.to_lonlat(x, y, *leeway)
+        lon, lat = frame.to_lonlat(x, y, turns, past_pole=SLACK)
+        if frame.degrees_per_unit and (on_pole := np.abs(lat) == 90).any():
+            coordinates = shapes.coordinates.copy()
+            coordinates[on_pole, 1] = lat[on_pole] / frame.degrees_per_unit  # Results reuse the input's coordinates.
+            shapes = shapes._replace(coordinates=coordinates)
         self.shapes = shapes
         self.vertices = Vertices(lon, lat, shapes.coordinates[:, 2:], np.arange(len(x)))
         if (lost := np.isnan(lon)).any():
@@ -167,7 +179,7 @@ class GeometryBatch(_ShapeBatch):
         )
         self._reject_mixtures()
         rows = np.repeat(shapes.feature, np.diff(shapes.offsets))
-        self._locate(shapes, frame, rows, _TURNS_OF_A_LINE, _PAST_THE_POLE)
+        self._locate(shapes, frame, rows, _TURNS_OF_A_LINE)
 
     @property
     def lines(self) -> Lines:
@@ -212,13 +224,11 @@ class GeometryBatch(_ShapeBatch):
 
     def geometries(self, kind: QgsWkbTypes.GeometryType) -> list[bytes]:
         """The features' own geometries, as far as a layer of this kind can hold them."""
-        holds_any = kind == QgsWkbTypes.GeometryType.UnknownGeometry
-        return [
-            geometry.asWkb().data()
-            if holds_any or geometry.type() == kind or geometry.convertGeometryCollectionToSubclass(kind)
-            else b""
-            for geometry in map(QgsFeature.geometry, self.features)
-        ]
+        if kind == QgsWkbTypes.GeometryType.UnknownGeometry:
+            return self.wkb
+        one_of_each_type = {wkb[:_TYPE_ENDS]: wkb for wkb in self.wkb}
+        fits = {start: not wkb or from_wkb(wkb).type() == kind for start, wkb in one_of_each_type.items()}
+        return [wkb if fits[wkb[:_TYPE_ENDS]] else _members_of_kind(wkb, kind) for wkb in self.wkb]
 
     @property
     def _is_usable_point(self) -> Bools:
@@ -234,3 +244,9 @@ class LineBatch(GeometryBatch):
     def _reject_mixtures(self) -> None:
         self.reject(self._has_points, tr("the geometry holds a point where lines are needed"))
         self.reject(self._has_lines & self._has_rings, tr("the geometry mixes lines and polygons"))
+
+
+def _members_of_kind(wkb: bytes, kind: QgsWkbTypes.GeometryType) -> bytes:
+    """What a collection holds of one kind, as a multipart geometry. Empty for anything but a collection."""
+    geometry = from_wkb(wkb)
+    return geometry.asWkb().data() if geometry.convertGeometryCollectionToSubclass(kind) else b""

@@ -23,16 +23,23 @@ from .batches import GeometryBatch
 # The two readings of an edge differ grossly if they are this share of its length apart. A shorter edge never does,
 # except close to a pole.
 _GROSS_BOW, _SHORTEST_GROSS = 0.01, 0.01
+_USUAL_FOR_CURVES = 1e-3  # metres
+_STRAIGHT_ON = 1e-3  # degrees: a path that turns by less at a vertex was densified there
 
 
 @dataclass(frozen=True)
 class EdgeTolerance:
-    """How closely edges that are meant as drawn are followed. Lengths are metres."""
+    """How closely curves, and edges that are meant as drawn, are followed. Lengths are metres."""
 
     within: float = 0.01  # A parallel then has its length to 2 cm.
     longest: float = np.inf
     keeps_area: bool = False  # to a part in a million, however thin the polygon
     path: Path | None = None  # the true path, if it is not the geodesic
+    curves: float | None = None  # for a tool that promises a deviation of its own
+
+    @property
+    def for_curves(self) -> float:
+        return min(self.within, _USUAL_FOR_CURVES) if self.curves is None else self.curves
 
 
 def means_edges_as_drawn(job: Job) -> bool:
@@ -114,11 +121,28 @@ class EdgeReader:
 
         if (bowed := tr("an edge bows far from its straight line")) not in self._doubts:
             long = ~crossing & (np.hypot(lines.steps(x), lines.steps(y)) > _SHORTEST_GROSS * frame.radius)
-            bow, length = DrawnEdges(lines, xy, frame, frame.radius).bows(self._path, lines.segments[long])
-            yield (
-                bowed,
-                feature[long][bow > _GROSS_BOW * np.maximum(length, _SHORTEST_GROSS * frame.ellipsoid.semi_major)],
-            )
+            if long.any():
+                yield bowed, feature[long][self._bow_grossly(lines, xy, lines.segments[long])]
+
+    def _bow_grossly(self, lines: Lines, xy: Floats, starts: Ints) -> Bools:
+        """Which edges lie far from their paths, other than the pieces of a path that was densified."""
+        frame = self._frame
+        shortest = _SHORTEST_GROSS * frame.ellipsoid.semi_major
+        bow, length = DrawnEdges(lines, xy, frame, frame.radius).bows(self._path, starts)
+        is_ring = lines.role[lines.line_of_vertex[starts]] != OPEN
+        gross = (bow > _GROSS_BOW * np.maximum(length, shortest)) & (is_ring | (length > shortest))
+        ends = starts[gross], starts[gross] + 1
+        gross[gross] = ~np.any([_runs_straight_on(self._path, lines, vertices) for vertices in ends], axis=0)
+        return gross
+
+
+def _runs_straight_on(path: Path, lines: Lines, vertices: Ints) -> Bools:
+    """Whether the path that arrives at each of some vertices is the one that leaves it."""
+    lon, lat = lines.vertices.lon, lines.vertices.lat
+    line = lines.line_of_vertex[vertices]
+    neighbours = np.clip([vertices - 1, vertices + 1], lines.firsts[line], lines.lasts[line])
+    back, onwards = path.inverse(lon[vertices], lat[vertices], lon[neighbours], lat[neighbours]).azimuth
+    return np.abs((onwards - back) % 360 - 180) < _STRAIGHT_ON
 
 
 def _followed(frame: Frame, lines: Lines, xy: Floats, as_drawn: Bools, tolerance: EdgeTolerance) -> Lines:

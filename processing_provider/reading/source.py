@@ -7,23 +7,35 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple, TypeVar
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.arrays import slices_within
+from ...geodesy_plugin.calc.support.arrays import Floats, slices_within
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..declaring.columns import Column
+from ..declaring.parameters import LINES, POLYGONS
 from ..running.job import Job
 from ..support.compat import INTEGER, LONG, has_type
 from ..support.wkb import Dimensions, Shapes, decode
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
+from .curves import Curves
 from .edges import EdgeReader, EdgeTolerance
-from .unsaved import Placeholders
+from .layer_facts import LayerFacts
 
 _FEATURES_AT_ONCE = 5000
 _BYTES_AT_ONCE = 2_000_000
 _ADDED_VERTICES_AT_ONCE = 200_000
+# Processing's own validity check is planar, and refuses sound polygons that cross ±180.
+_UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 _Kind = QgsWkbTypes.GeometryType
 SomeBatch = TypeVar("SomeBatch", bound=Batch)
@@ -34,6 +46,14 @@ WithLines = TypeVar("WithLines", bound=GeometryBatch)
 class _ProgressSpan(NamedTuple):
     start: float
     size: float
+
+
+class _Rows(NamedTuple):
+    features: list[QgsFeature]
+    wkb: list[bytes]
+
+    def part(self, rows: slice) -> _Rows:
+        return _Rows(self.features[rows], self.wkb[rows])
 
 
 class Source:
@@ -48,9 +68,11 @@ class Source:
         self.count: int = max(self.layer.featureCount(), 0)
         self.kind = QgsWkbTypes.geometryType(self.layer.wkbType())
         self.dimensions = Dimensions.of(self.layer.wkbType())
+        self.facts = job.arguments.ask_layer(parameter, LayerFacts.of) or LayerFacts()
         self._id_index = self.field_index(id_parameter) if id_parameter else None
         self.problems = job.problems_of(self.name)
         self._span = _ProgressSpan(0, 0)
+        self._refuse_points_for_lines()
 
     def id_column(self, column: Column) -> Column:
         """A column for the layer's ids, with their field's type."""
@@ -68,12 +90,23 @@ class Source:
                 "'Points from a coordinate file' (geodesy:importcoordinates).",
                 layer=self.name,
             )
-        if not self.layer.sourceCrs().isValid():
+        crs = self.layer.sourceCrs()
+        if not crs.isValid() and self.kind == _Kind.UnknownGeometry:
+            crs = self.facts.stored_crs  # QGIS 3.22 gives a layer of collections none.
+        if not crs.isValid():
             raise InputError(
                 "'{layer}' has no CRS. Assign the one that its coordinates are in: EPSG:4326 for GPS degrees.",
                 layer=self.name,
             )
-        return Frame(self.layer.sourceCrs())
+        return Frame(crs)
+
+    @cached_property
+    def sole_kind(self) -> QgsWkbTypes.GeometryType:
+        """Like `kind`, but a layer of collections that all hold one kind of geometry has that kind."""
+        if self.kind != _Kind.UnknownGeometry:
+            return self.kind
+        kinds = self._kinds_present()
+        return kinds.pop() if len(kinds) == 1 else self.kind
 
     @cached_property
     def stored(self) -> QgsVectorLayer | None:
@@ -82,13 +115,8 @@ class Source:
 
     def has_key(self, name: str) -> bool:
         """Whether the layer's primary key is the integer field of this name."""
-        layer = self.stored
         index = self.fields.indexOf(name)
-        return (
-            layer is not None
-            and layer.primaryKeyAttributes() == [index]
-            and has_type(self.fields[index], INTEGER, LONG)
-        )
+        return self.facts.key_fields == (index,) and has_type(self.fields[index], INTEGER, LONG)
 
     def field_index(self, parameter: str) -> int | None:
         """The field that a parameter names, if it names one."""
@@ -121,16 +149,19 @@ class Source:
 
     def rows(self) -> Iterator[Batch]:
         """Batches that pay no heed to geometry."""
-        return self._counted(Batch(features, self.problems, self._id_index) for features, _ in self._read())
+        return self._counted(Batch(rows.features, self.problems, self._id_index) for rows in self._read())
 
     def points(self, frame: Frame | None = None) -> Iterator[PointBatch]:
         """Batches in the layer's own frame, or in another layer's."""
         own_frame = self.frame
-        batches = (
-            PointBatch(features, self.problems, self._id_index, decode(geometries, self.dimensions), own_frame)
-            for features, geometries in self._read()
-        )
-        return self._counted(self._in_frame(batch, frame) for batch in batches)
+
+        def batches() -> Iterator[PointBatch]:
+            for rows in self._read():
+                shapes = decode(rows.wkb, self.dimensions)
+                batch = PointBatch(rows.features, self.problems, self._id_index, shapes, own_frame)
+                yield self._finished(batch, rows, frame)
+
+        return self._counted(batches())
 
     def lines(self, frame: Frame | None = None, tolerance: EdgeTolerance | None = None) -> Iterator[LineBatch]:
         """Batches of lines and polygons that follow EDGES, in the layer's own frame or in another layer's."""
@@ -144,32 +175,65 @@ class Source:
         """Report that a share of the current batch is done."""
         self._job.advance(self._span.start + share * self._span.size)
 
+    def _refuse_points_for_lines(self) -> None:
+        """Stop a tool for lines that is given points alone. QGIS gives a mixed file the type of its first feature."""
+        given = self._job.arguments
+        wanted = given.tool.parameterDefinition(self._parameter).dataTypes()
+        needs_lines = bool(wanted) and all(kind in (LINES, POLYGONS) for kind in wanted)
+        if needs_lines and self.kind == _Kind.PointGeometry and self._kinds_present() <= {self.kind}:
+            raise InputError(
+                "'{layer}' holds points, but {parameter} needs lines or polygons. "
+                "To join points, use the tool 'Points to path' first.",
+                layer=self.name,
+                parameter=given.label(self._parameter),
+            )
+
+    def _kinds_present(self) -> set[QgsWkbTypes.GeometryType]:
+        kinds: set[QgsWkbTypes.GeometryType] = set()
+        for feature in self.layer.getFeatures(QgsFeatureRequest().setNoAttributes(), _UNCHECKED):
+            self._job.stop_if_cancelled()
+            kinds.update(_kinds_in(feature.geometry()))
+        return kinds
+
     def _with_edges(
         self, kind: type[WithLines], frame: Frame | None, tolerance: EdgeTolerance | None
     ) -> Iterator[WithLines]:
-        edges = EdgeReader(self._job, self.name, self.frame, tolerance or EdgeTolerance())
+        tolerance = tolerance or EdgeTolerance()
+        edges = EdgeReader(self._job, self.name, self.frame, tolerance)
 
         def batches() -> Iterator[WithLines]:
-            for features, shapes in self._leaving_room(edges):
-                batch = kind(features, self.problems, self._id_index, shapes, self.frame)
+            for rows, shapes in self._leaving_room(edges, tolerance):
+                batch = kind(rows.features, self.problems, self._id_index, shapes, self.frame)
                 edges.read(batch)
-                yield self._in_frame(batch, frame)
+                yield self._finished(batch, rows, frame)
             edges.tell()
 
         return self._counted(batches())
 
-    def _leaving_room(self, edges: EdgeReader) -> Iterator[tuple[list[QgsFeature], Shapes]]:
-        """Read fewer features at once where following their edges adds many vertices."""
-        for features, geometries in self._read():
-            shapes = decode(geometries, self.dimensions)
-            span = self._span
-            count = len(features)
-            for part in slices_within(edges.added_vertices(shapes, count), _ADDED_VERTICES_AT_ONCE):
-                share = (part.stop - part.start) / count
-                self._span = _ProgressSpan(span.start + span.size * part.start / count, span.size * share)
-                yield features[part], shapes if share == 1 else decode(geometries[part], self.dimensions)
+    def _leaving_room(self, edges: EdgeReader, tolerance: EdgeTolerance) -> Iterator[tuple[_Rows, Shapes]]:
+        """Read fewer features at once where following their curves and edges adds many vertices."""
+        for read in self._read():
+            curves = Curves(read.wkb, self.frame, tolerance.for_curves, tolerance.path)
+            for run in self._parts(curves.added_vertices()):
+                rows = read.part(run)
+                straight = curves.straightened(run)
+                shapes = decode(straight, self.dimensions)
+                for part in self._parts(edges.added_vertices(shapes, len(straight))):
+                    is_all = part.stop - part.start == len(straight)
+                    yield rows.part(part), shapes if is_all else decode(straight[part], self.dimensions)
 
-    def _in_frame(self, batch: ShapeBatch, frame: Frame | None) -> ShapeBatch:
+    def _parts(self, added_vertices: Floats) -> Iterator[slice]:
+        """Divide the current rows into runs that each gain a bounded number of vertices, and progress with them."""
+        span = self._span
+        step = span.size / len(added_vertices)
+        for part in slices_within(added_vertices, _ADDED_VERTICES_AT_ONCE):
+            self._span = _ProgressSpan(span.start + step * part.start, step * (part.stop - part.start))
+            yield part
+
+    def _finished(self, batch: ShapeBatch, rows: _Rows, frame: Frame | None) -> ShapeBatch:
+        """Give a batch what it needs of the layer and the run, and bring it into the frame that was asked for."""
+        batch.report_contradiction(self.frame, *batch.shapes.coordinates[:, :2].T)
+        batch.wkb = rows.wkb
         batch.metres_per_z = self._job.arguments.units.height.metres
         if frame is not None:
             batch.move(partial(frame.transform_from, self.frame, context=self._job.context.transformContext()))
@@ -184,14 +248,11 @@ class Source:
             self.advance(1)
         self.problems.require_usable()
 
-    def _read(self) -> Iterator[tuple[list[QgsFeature], list[bytes]]]:
-        # Processing's own validity check is planar, and refuses sound polygons that cross ±180.
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    def _read(self) -> Iterator[_Rows]:
         request = QgsFeatureRequest()
         if getattr(self._job.arguments.parameters.get(self._parameter), "selectedFeaturesOnly", False):
             request.addOrderBy("$id")  # A selection comes in an order that changes from run to run.
-        placeholders = Placeholders(self.stored)
-        iterator = self.layer.getFeatures(request, unchecked)
+        iterator = self.layer.getFeatures(request, _UNCHECKED)
         done = 0
         try:
             while True:
@@ -209,11 +270,11 @@ class Source:
                 self._span = _ProgressSpan(done / total, len(features) / total)
                 done = done + len(features)
                 self.advance(0)
-                placeholders.fill_in(features)
-                yield features, geometries
+                self.facts.fill_in(features)
+                yield _Rows(features, geometries)
         finally:
             iterator.close()
-        if done < self.count:
+        if done < self.count and self.facts.has_exact_count:
             self._job.log.warn(
                 tr(
                     "'{layer}' declares {count} features, but only {read} could be read. It may be damaged.",
@@ -222,3 +283,13 @@ class Source:
                     read=done,
                 )
             )
+
+
+def _kinds_in(geometry: QgsGeometry) -> Iterator[QgsWkbTypes.GeometryType]:
+    if geometry.isEmpty():
+        return
+    if geometry.type() != _Kind.UnknownGeometry:
+        yield geometry.type()
+        return
+    for member in geometry.asGeometryCollection():
+        yield from _kinds_in(member)

@@ -6,18 +6,19 @@ from functools import partial
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsExpression, QgsProcessingParameters
+from qgis.core import QgsProcessingParameters
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Floats
-from ...geodesy_plugin.calc.text import may_be_thousands, parse_angle, parse_number
+from ...geodesy_plugin.calc.text import parse_angle, parse_number
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..running.job import Job
+from ..running.numbers import Parser, doubtful_comma, has_doubtful_comma
 from .batches import Batch
+from .row_expression import RowExpression
 from .source import Source
 
-Parser = Callable[[str], float]
 Values = Callable[[Batch], Floats]
 
 NUMBER: Parser = parse_number
@@ -33,6 +34,7 @@ def located(batch: Batch, frame: Frame, x: Floats, y: Floats) -> tuple[Floats, F
     """Longitude and latitude for one pair of coordinates in each row. Rows that are no place are rejected."""
     lon, lat = frame.to_lonlat(x, y)
     batch.reject_each(frame.faults(x, y, np.isnan(lon)))
+    batch.report_contradiction(frame, x, y)
     return lon, lat
 
 
@@ -85,26 +87,8 @@ def required_row_values(job: Job, source: Source, parameter: str, parse: Parser)
 
 def _expression_values(job: Job, source: Source, parameter: str, parse: Parser, may_be_empty: bool) -> Values:
     # The property's own evaluation would turn an error into NULL.
-    expression = QgsExpression(job.arguments.parameters[parameter].asExpression())
-    context = job.arguments.tool.createExpressionContext(job.arguments.parameters, job.context, source.layer)
-    context.setFields(source.fields)
-    if not expression.prepare(context):
-        raise InputError(
-            "The expression for {parameter} cannot be evaluated: {reason}",
-            parameter=job.arguments.label(parameter),
-            reason=(expression.parserErrorString() or expression.evalErrorString()).strip(),
-        )
-
-    def values(batch: Batch) -> Floats:
-        results, failed = [], []
-        for feature in batch.features:
-            context.setFeature(feature)
-            results.append(expression.evaluate(context))
-            failed.append(expression.hasEvalError())
-        batch.reject(np.array(failed)[batch.feature], tr("the expression for '{name}' fails", name=parameter))
-        return read_numbers(batch, batch.by_row(results), parameter, parse, may_be_empty)
-
-    return values
+    expression = RowExpression(job, source, parameter, job.arguments.parameters[parameter].asExpression())
+    return lambda batch: read_numbers(batch, batch.by_row(expression.results(batch)), parameter, parse, may_be_empty)
 
 
 def read_numbers(batch: Batch, values: Any, name: str, parse: Parser, may_be_empty: bool = False) -> Floats:
@@ -116,9 +100,8 @@ def read_numbers(batch: Batch, values: Any, name: str, parse: Parser, may_be_emp
         texts = ["" if value is None else str(value).strip() for value in values]
         numbers = np.array([parsed(text, parse) for text in texts])
         empty = np.array([not text for text in texts])
-        if parse is NUMBER:
-            doubt = tr("'{name}' has a value like 1,500, and its comma was read as the decimal mark", name=name)
-            batch.report(np.flatnonzero(list(map(may_be_thousands, texts))), doubt, still_used=True)
+        in_doubt = np.flatnonzero([has_doubtful_comma(text, parse) for text in texts])
+        batch.report(in_doubt, doubtful_comma(name), still_used=True)
     if not may_be_empty:
         batch.reject(empty, tr("'{name}' is empty", name=name))
     if parse is NUMBER:

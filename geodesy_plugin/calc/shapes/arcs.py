@@ -1,0 +1,117 @@
+"""Circular arcs on a map, and the vertices that let true paths follow them.
+
+An arc is kept as its two ends and the angle that it turns through. Its centre is never needed, so a nearly straight arc
+keeps its digits. Everything is reckoned from its middle, so two polygons that share it get the very same vertices.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..paths import Path
+from ..support.arrays import Floats, Ints, expand, norms, sum_by
+from ..support.table import Table
+from .densify import check_vertex_count
+from .deviation import Projection
+from .drawn_edges import DrawnEdges
+from .lines import Lines, Vertices
+
+_WIDEST = np.radians(1)  # for one piece, however small the arc
+_LONGEST_SAMPLED = 0.03  # radii on the map: a piece of this length bends evenly
+_IN_LINE = 1e-9  # radians
+_MARGIN = 0.9
+_ROUNDS = 4
+
+
+@dataclass(frozen=True)
+class Arcs(Table):
+    """Arcs in a plane. An end is x and y, followed by values such as Z and M that change evenly along the arc."""
+
+    start: Floats
+    end: Floats
+    turn: Floats  # radians, counter-clockwise positive
+
+    @classmethod
+    def through(cls, first: Floats, middle: Floats, last: Floats) -> Arcs:
+        """Two arcs for each row of three points: up to the middle one, and on from it.
+
+        Points in a line give straight arcs. If the first is the last, the circle runs counter-clockwise.
+
+        >>> np.degrees(Arcs.through(*np.array([[[1.0, 0]], [[0, 1]], [[0, -1]]])).turn).round(9).tolist()
+        [90.0, 180.0]
+        """
+        is_circle = np.all(first[:, :2] == last[:, :2], axis=1)
+        # An arc turns by twice the angle at which the third point sees it.
+        turns = [
+            np.where(is_circle, np.pi, 2 * _angle(*each)) for each in ((last, first, middle), (first, middle, last))
+        ]
+        start, end = (np.stack(ends, axis=1).reshape(-1, first.shape[1]) for ends in ((first, middle), (middle, last)))
+        return cls(start, end, np.column_stack(turns).ravel())
+
+    def at(self, along: Floats) -> Floats:
+        """A point on each arc, from -1 at its start to 1 at its end."""
+        half_chord, half = (self.end - self.start) / 2, self.turn / 2
+        is_straight = half == 0
+        sine = np.where(is_straight, 1, np.sin(half))
+        ahead = np.where(is_straight, along, np.sin(along * half) / sine)
+        right = 2 * np.sin((1 + along) * half / 2) * np.sin((1 - along) * half / 2) / sine
+        offset = along[:, None] * half_chord
+        offset[:, 0] = ahead * half_chord[:, 0] + right * half_chord[:, 1]
+        offset[:, 1] = ahead * half_chord[:, 1] - right * half_chord[:, 0]
+        return (self.start + self.end) / 2 + offset
+
+    @property
+    def length(self) -> Floats:
+        return norms((self.end - self.start)[:, :2]) / np.sinc(self.turn / (2 * np.pi))
+
+    def pieces_on_map(self, within: float) -> Floats:
+        """About how many chords keep within so many map units of each arc."""
+        turn = np.abs(self.turn)
+        return np.nan_to_num(np.maximum(turn / _WIDEST, np.sqrt(self.length * turn / (8 * within))), posinf=0)
+
+    def divided(self, parts: Ints) -> tuple[Ints, Arcs]:
+        """Each arc in so many equal pieces, and the row that each piece is from."""
+        row, step = expand(parts)
+        whole, parts = self[row], parts[row]
+        start = np.where((step == 0)[:, None], whole.start, whole.at((2 * step - parts) / parts))
+        end = np.where((step == parts - 1)[:, None], whole.end, np.roll(start, -1, axis=0))
+        return row, Arcs(start, end, whole.turn / parts)
+
+    def followed(self, path: Path, projection: Projection, radius: float, within: float) -> tuple[Ints, Arcs]:
+        """Like `divided`, until both the chord and the path of each piece keep within so many metres of it.
+
+        `radius` is the body's in map units. What lies off the map is divided no further.
+        """
+        on_map = np.minimum(self.length / radius, 2 * np.pi)
+        parts = np.maximum(np.abs(self.turn) / _WIDEST, on_map / _LONGEST_SAMPLED * (self.turn != 0))
+        row, pieces = self.divided(np.fmax(np.ceil(parts - 1e-9), 1).astype(np.int64))
+        unchecked = np.flatnonzero(pieces.turn != 0)
+        for _ in range(_ROUNDS):
+            if not len(unchecked):
+                break
+            deviation = pieces[unchecked]._deviation(path, projection, radius)
+            parts = np.ones(len(pieces))
+            # Deviation falls with the square of the length.
+            parts[unchecked] = np.where(deviation > within, np.ceil(np.sqrt(deviation / (_MARGIN * within))), 1)
+            check_vertex_count(sum_by(row, parts, 0))
+            parent, pieces = pieces.divided(parts.astype(np.int64))
+            row, unchecked = row[parent], np.flatnonzero(parts[parent] > 1)
+        return row, pieces
+
+    def _deviation(self, path: Path, projection: Projection, radius: float) -> Floats:
+        """Metres from each short arc to its chord, and from there to the path between its ends."""
+        start, end = self.start[:, :2], self.end[:, :2]
+        middles = self.at(np.zeros(len(self)))[:, :2], (start + end) / 2
+        on_arc, on_chord = (path.ellipsoid.position(*projection.unproject(*xy.T)) for xy in middles)
+        chords = Lines.between(*(Vertices.at(*projection.unproject(*xy.T)) for xy in (start, end)))
+        edges = DrawnEdges(chords, np.stack([start, end], axis=1).reshape(-1, 2), projection, radius)
+        return norms(on_arc - on_chord) + edges.bows(path, chords.segments)[0]
+
+
+def _angle(corner: Floats, one: Floats, other: Floats) -> Floats:
+    """The angle at a corner from one point round to another. It is 0 for points in a line, in whichever order."""
+    (x1, y1), (x2, y2) = (one - corner)[:, :2].T, (other - corner)[:, :2].T
+    cross, dot = x1 * y2 - y1 * x2, x1 * x2 + y1 * y2
+    return np.where(np.abs(cross) > _IN_LINE * np.abs(dot), np.arctan2(cross, dot), 0)
