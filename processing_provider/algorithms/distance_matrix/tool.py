@@ -8,8 +8,10 @@ from ....geodesy_plugin.calc import Method, Ruler
 from ....geodesy_plugin.calc.nearest.pairs import Pairing
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import NamedPoints, Source
+from ...reading.copies import Copies
 from ...running import Job
 from ...running.compass import Compass
+from ...storage.same_layer import is_one_layer
 from .layouts import COLUMNS, CellLayout, Layout, LineLayout, PairLayout, SummaryLayout
 
 ONE_ROW_PER_PAIR, ONE_COLUMN_PER_TARGET, SUMMARY = range(3)
@@ -22,7 +24,7 @@ class DistanceMatrix(Tool):
         MEASURING,
         translatable(
             "distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, "
-            "hub, rhumb, OD matrix, nautical, Luftlinie"
+            "hub, rhumb, OD matrix, nautical, Luftlinie, proximity, kilometer"
         ),
         translatable(
             "Finds the distance and azimuths from each point to each target, or to the truly nearest ones. "
@@ -91,7 +93,8 @@ class DistanceMatrix(Tool):
         if ruler.method == Method.THROUGH_SPACE:
             for layer in dict.fromkeys([source, target]):
                 layer.announce_heights()
-        targets = NamedPoints.gathered(target.points(source.frame))
+        copies = Copies(source, target)
+        targets = NamedPoints.gathered(copies.of_targets(target.points(source.frame)))
         pairing = Pairing(ruler, targets.points, nearest, max_distance, sector, compass.north)
         layout = _layout(job)(job, source, target, targets, pairing, compass)
 
@@ -101,10 +104,19 @@ class DistanceMatrix(Tool):
                 layout.write(targets, block)
                 job.advance(block.origins[-1] / len(targets))
             return
-        for origins in map(NamedPoints.of, source.points()):
+        for origins in map(NamedPoints.of, copies.of_input(source.points())):
             for block in pairing.blocks(origins.points):
                 layout.write(origins, block)
                 source.advance(block.origins[-1] / len(origins))
+        # A whole matrix has its diagonal of zeros in plain sight. The nearest and a summary hide it.
+        hides_zeros = (nearest or given.option("MATRIX_TYPE") == SUMMARY) and sector is None
+        if hides_zeros and (copies.are_found or is_one_layer(job, "INPUT", "TARGET")):
+            doubt = tr(
+                "The targets repeat the input's own points, so these find themselves, at distance 0. "
+                "To pair each with the others only, leave {parameter} empty.",
+                parameter=given.label("TARGET"),
+            )
+            job.log.warn(doubt)
 
 
 def _sector(job: Job, compass: Compass) -> tuple[float, float] | None:

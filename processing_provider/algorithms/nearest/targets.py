@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
@@ -31,7 +32,9 @@ class Targets:
     values: list[Any]  # an array of objects for each column
 
     @classmethod
-    def read(cls, job: Job, source: Source, frame: Frame, ellipsoid: Ellipsoid) -> Targets:
+    def read(
+        cls, job: Job, source: Source, batches: Iterable[GeometryBatch], frame: Frame, ellipsoid: Ellipsoid
+    ) -> Targets:
         given = job.arguments
         as_names = getattr(given.tool, "parameterAsStrings", None) or given.tool.parameterAsFields  # its older name
         names = as_names(given.parameters, "FIELDS_TO_COPY", given.context)
@@ -39,7 +42,7 @@ class Targets:
         shapes = []
         cells = [[np.empty(0, dtype=object)] * (1 + len(fields))]
         to_frame = partial(frame.transform_from, source.frame, context=job.context.transformContext())
-        for batch in source.shapes():
+        for batch in batches:
             shapes.append(_moved_features(ellipsoid, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
             cells.append([batch.ids, *map(batch.column, fields)])
         features = Features.joined(ellipsoid, shapes)

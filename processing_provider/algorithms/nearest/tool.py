@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingParameterField
 from ....geodesy_plugin.calc.nearest import Nearest
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import Source
+from ...reading.copies import Copies
 from ...reading.gather import features_of
 from ...running import Job
 from ...running.problems import ProblemCounts
@@ -22,7 +23,8 @@ class JoinByNearest(Tool):
         translatable("Join by true nearest"),
         MEASURING,
         translatable(
-            "nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage"
+            "nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage, "
+            "proximity, kilometer"
         ),
         translatable(
             "Finds the nearest points, lines or polygons to each feature, along the surface, and copies their fields. "
@@ -100,7 +102,8 @@ class JoinByNearest(Tool):
                 other.problems = ProblemCounts(other.name)  # Its problems are reported once, as the input's.
 
         job.stage(0, 0.1)
-        targets = Targets.read(job, other, source.frame, ellipsoid)
+        copies = Copies(source, other)
+        targets = Targets.read(job, other, copies.of_targets(other.shapes()), source.frame, ellipsoid)
         nearest = Nearest(targets.features, wanted, np.inf if limit is None else limit, to_boundary)
         each = min(wanted, len(targets.ids) - is_own) if limit is None else 0
         rows = JoinedRows(job, source, targets, ellipsoid, each=each, repeats=wanted > 1)
@@ -108,11 +111,17 @@ class JoinByNearest(Tool):
         job.stage(0.1, 0.2)
         nearest.prepare(job.advance)
         job.stage(0.2, 1)
-        for batch in source.shapes():
+        for batch in copies.of_input(source.shapes()):
             rows.begin(batch)
             own = targets.rows_of(batch.ids) if is_own else None
             for found in nearest.blocks(features_of(ellipsoid, batch), own):
                 rows.write(batch, found)
                 batch.advance((found.origins[-1] + 1) / len(batch))
+        if copies.are_found and not is_own:
+            doubt = tr(
+                "The targets repeat the input's own features, so these find themselves, at distance 0. "
+                "To leave them out, choose the very same layer for both."
+            )
+            job.log.warn(doubt)
         if rows.unmatched:
             job.log.inform(tr("{count} feature(s) have no neighbour.", count=rows.unmatched))
