@@ -61,7 +61,7 @@ class Source:
 
     def __init__(self, job: Job, parameter: str, id_parameter: str | None = None) -> None:
         self._job = job
-        self._parameter = parameter
+        self.parameter = parameter
         self.layer = job.arguments.feature_source(parameter)
         self.fields = self.layer.fields()
         self.name: str = self.layer.sourceName()
@@ -111,7 +111,7 @@ class Source:
     @cached_property
     def stored(self) -> QgsVectorLayer | None:
         """The layer behind the source, to learn how it is stored."""
-        return self._job.arguments.vector_layer(self._parameter)
+        return self._job.arguments.vector_layer(self.parameter)
 
     def has_key(self, name: str) -> bool:
         """Whether the layer's primary key is the integer field of this name."""
@@ -178,14 +178,14 @@ class Source:
     def _refuse_points_for_lines(self) -> None:
         """Stop a tool for lines that is given points alone. QGIS gives a mixed file the type of its first feature."""
         given = self._job.arguments
-        wanted = given.tool.parameterDefinition(self._parameter).dataTypes()
+        wanted = given.tool.parameterDefinition(self.parameter).dataTypes()
         needs_lines = bool(wanted) and all(kind in (LINES, POLYGONS) for kind in wanted)
         if needs_lines and self.kind == _Kind.PointGeometry and self._kinds_present() <= {self.kind}:
             raise InputError(
                 "'{layer}' holds points, but {parameter} needs lines or polygons. "
                 "To join points, use the tool 'Points to path' first.",
                 layer=self.name,
-                parameter=given.label(self._parameter),
+                parameter=given.label(self.parameter),
             )
 
     def _kinds_present(self) -> set[QgsWkbTypes.GeometryType]:
@@ -250,7 +250,7 @@ class Source:
 
     def _read(self) -> Iterator[_Rows]:
         request = QgsFeatureRequest()
-        if getattr(self._job.arguments.parameters.get(self._parameter), "selectedFeaturesOnly", False):
+        if getattr(self._job.arguments.parameters.get(self.parameter), "selectedFeaturesOnly", False):
             request.addOrderBy("$id")  # A selection comes in an order that changes from run to run.
         iterator = self.layer.getFeatures(request, _UNCHECKED)
         done = 0
