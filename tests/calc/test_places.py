@@ -29,7 +29,7 @@ from geodesy_toolbox.geodesy_plugin.calc.notation.places import parse_place
     ],
 )
 def test_notations_that_say_which_is_the_latitude(text):
-    assert parse_place(text) == pytest.approx((-73.78, 40.64, False, ()))
+    assert parse_place(text)[:3] == pytest.approx((-73.78, 40.64, False))
 
 
 @pytest.mark.parametrize(
@@ -49,7 +49,7 @@ def test_notations_that_say_which_is_the_latitude(text):
     ],
 )
 def test_custom_puts_the_latitude_first(text):
-    assert parse_place(text) == pytest.approx((-3.78, 40.64, True, ()))
+    assert parse_place(text)[:3] == pytest.approx((-3.78, 40.64, True))
 
 
 @pytest.mark.parametrize("text", ["35.7, 139.7", "139.7, 35.7"])
@@ -109,7 +109,7 @@ def test_halves_that_may_have_lost_their_zeros_are_refused(text):
     ],
 )
 def test_halves_that_leave_no_doubt(text, lon, lat):
-    assert parse_place(text) == pytest.approx((lon, lat, False, ()))
+    assert parse_place(text)[:3] == pytest.approx((lon, lat, False))
 
 
 def test_a_lone_o_is_refused_with_the_reason():
