@@ -109,8 +109,8 @@ class Compass:
 
     def to_true(self, batch: Rejecting, given: Floats, lon: Floats, lat: Floats) -> Floats:
         """One azimuth for each row, as true degrees. A row is rejected where there is no such north."""
-        north = self._north_at(lon, lat)
-        batch.reject(np.isnan(north) & ~np.isnan(given), self._no_north())
+        north = self.north_at(lon, lat)
+        batch.reject(np.isnan(north) & ~np.isnan(given), self.no_north())
         return self.degrees(given) + north
 
     def from_true(self, azimuth: Floats, lon: Floats, lat: Floats) -> Floats:
@@ -125,18 +125,19 @@ class Compass:
 
     def north(self, lon: Floats, lat: Floats) -> Floats:
         """The true azimuth of the run's north. NaN, with a warning, where there is none."""
-        north = self._north_at(lon, lat)
+        north = self.north_at(lon, lat)
         if (lost := np.isnan(north) & ~np.isnan(lon + lat)).any():
             place = self._first_place(lon[lost], lat[lost])
-            null = tr("Azimuths are NULL where {cause}, as at {place}.", cause=self._no_north(), place=place)
+            null = tr("Azimuths are NULL where {cause}, as at {place}.", cause=self.no_north(), place=place)
             self._log.warn_once("no north", null)
         return north
 
     def north_anywhere(self, lon: Floats, lat: Floats) -> Floats:
         """Like `north`, for places that a search merely tries: it never warns, and is never NaN."""
-        return np.nan_to_num(self._north_at(lon, lat, is_checked=False))
+        return np.nan_to_num(self.north_at(lon, lat, is_checked=False))
 
-    def _north_at(self, lon: Floats, lat: Floats, *, is_checked: bool = True) -> Floats:
+    def north_at(self, lon: Floats, lat: Floats, *, is_checked: bool = True) -> Floats:
+        """Like `north`, for a caller that deals with NaN itself. Unchecked, a magnetic pole is no obstacle."""
         if self.fixed_north is not None:
             return np.full(len(lon), self.fixed_north)
         # Pairs repeat their places many times.
@@ -162,7 +163,8 @@ class Compass:
             self._log.warn_once("caution zone", caution)
         return field.usable_declination
 
-    def _no_north(self) -> str:
+    def no_north(self) -> str:
+        """Why a place can lack the run's north."""
         if self._north == North.GRID:
             return tr("the place is off the map, and so has no grid north")
         return tr("a magnetic pole is too near for a compass")

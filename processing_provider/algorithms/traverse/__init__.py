@@ -1,0 +1,5 @@
+"""geodesy:traverse"""
+
+from .tool import TraverseTool
+
+__all__ = ["TraverseTool"]

@@ -1,0 +1,198 @@
+"""What a traverse gives: a line for each leg, its outline, and its numbers."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc.shapes import areas
+from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
+from ....geodesy_plugin.calc.shapes.enclosure import smaller_sides
+from ....geodesy_plugin.calc.shapes.lines import TOUCHING
+from ....geodesy_plugin.calc.traverses import Traverse, leg_lines, leg_vertex_counts, outline, segments_left_out
+from ...crs import Frame
+from ...declaring import Column, Quantity, tr, translatable
+from ...geometry import OutputMap, encloses_nothing, make_valid
+from ...reading import Batch
+from ...reading.places import with_hemispheres
+from ...running import Job
+from ...running.amounts import area_text, azimuth_text, length_text, number_text
+from ...support import INTEGER, TEXT
+from ...writing import Output
+from . import styles
+from .field_book import FieldBook
+
+COLUMNS = (
+    Column("leg", translatable("Leg"), translatable("The leg's number, from 1."), type=INTEGER),
+    Column(
+        "distance",
+        translatable("Distance"),
+        translatable("On the ground and as adjusted. For a curve, its chord."),
+        Quantity.LENGTH,
+    ),
+    Column(
+        "azimuth",
+        translatable("Azimuth"),
+        translatable("As adjusted, from the same north and meridian as those given."),
+        Quantity.AZIMUTH,
+    ),
+    Column("end_lon", translatable("End longitude"), translatable("Of the leg's end, on WGS 84."), Quantity.ANGLE),
+    Column("end_lat", translatable("End latitude"), translatable("Of the leg's end, on WGS 84."), Quantity.ANGLE),
+    Column(
+        "arc", translatable("Arc"), translatable("The length of a curve. NULL for a straight leg."), Quantity.LENGTH
+    ),
+    Column("given_az", translatable("Given bearing"), translatable("As it was written."), type=TEXT),
+    Column(
+        "given_dist", translatable("Given distance"), translatable("As it was written, with any radius."), type=TEXT
+    ),
+)
+NUMBERS = (
+    Column(
+        "LENGTH", translatable("Length"), translatable("Of all legs as given, round their curves."), Quantity.LENGTH
+    ),
+    Column(
+        "MISCLOSURE",
+        translatable("Misclosure"),
+        translatable("From the known end to the computed one, before any adjustment."),
+        Quantity.LENGTH,
+    ),
+    Column(
+        "MISCLOSURE_AZIMUTH",
+        translatable("Azimuth of the misclosure"),
+        translatable("At the known end, towards the computed one."),
+        Quantity.AZIMUTH,
+    ),
+    Column("PRECISION", translatable("Precision, 1 in"), translatable("The length divided by the misclosure.")),
+    Column("AREA", translatable("Area"), translatable("Within a closed traverse, on the ground."), Quantity.AREA),
+)
+_IN_OUTLINE = [replace(each, name=each.name.lower()) for each in NUMBERS if each.name != "MISCLOSURE_AZIMUTH"]
+
+_PARTS_OF_A_RHUMB_LINE = 1000  # Areas have geodesic sides, and these leave a millionth of what a leg's bend adds.
+_LOOPS_NOTICED = 1e-4  # of the area: an end that overshoots its start makes a tiny loop too
+
+
+class Results:
+    def __init__(self, job: Job, frame: Frame, book: FieldBook) -> None:
+        self._job = job
+        self._book = book
+        self._closed = job.arguments.flag("CLOSED")
+        self._map = OutputMap(job, frame)
+        self._problems = book.source.problems if book.source else job.problems_of(tr("Legs"))
+        kinds = QgsWkbTypes.Type
+        self._legs = Output(
+            job,
+            COLUMNS,
+            keep=book.source,
+            geometry=kinds.MultiLineString,
+            crs=frame.crs,
+            rows=len(book.calls),
+            style=styles.legs,
+        )
+        self._outline: Output | None = None
+        if Output.is_wanted(job, "OUTLINE"):
+            kind = kinds.MultiPolygon if self._closed else kinds.MultiLineString
+            self._outline = Output(
+                job, _IN_OUTLINE, geometry=kind, crs=frame.crs, style=styles.outline, parameter="OUTLINE"
+            )
+
+    def write(self, traverse: Traverse, scale: float) -> None:
+        """Write everything. `scale` is the height factor."""
+        job = self._job
+        self._write_legs(traverse)
+        length = float(self._book.calls.length.sum())
+        misclosure = traverse.misclosure
+        numbers = {
+            "LENGTH": length,
+            "MISCLOSURE": misclosure.distance,
+            "MISCLOSURE_AZIMUTH": misclosure.azimuth,
+            "PRECISION": length / misclosure.distance if misclosure.distance > TOUCHING else math.nan,
+            "AREA": self._area(traverse) / scale**2 if self._closed else math.nan,
+        }
+        for column in NUMBERS:
+            job.give_number(column.name, float(numbers[column.name] / column.divisor(job.arguments.units)))
+        if self._outline:
+            self._write_outline(self._outline, traverse, numbers)
+        job.log.answer(" ".join(_sentences(job, traverse, numbers)))
+
+    def _write_legs(self, traverse: Traverse) -> None:
+        calls = traverse.calls
+        number = np.arange(len(calls)) + 1
+        values = {
+            "leg": number,
+            "distance": calls.distance,
+            "azimuth": np.where(calls.distance > 0, calls.azimuth, np.nan),
+            "end_lon": traverse.lon[1:],
+            "end_lat": traverse.lat[1:],
+            "arc": np.where(calls.turn != 0, calls.length, np.nan),
+            **self._book.as_given,
+        }
+        builder = self._map.builder(traverse.path, self._job.arguments.max_length)
+        sizes = leg_vertex_counts(traverse, builder.max_length)
+        batch = Batch(self._book.features, self._problems, None)
+        for built in builder.generate(sizes, lambda rows: leg_lines(traverse, rows, sizes)):
+            for rows, cause in built.faults:  # Such a leg keeps its numbers, since the next one starts from them.
+                self._problems.add(cause, len(rows), number[rows])
+            if self._book.source:
+                self._legs.write_features(batch, built.rows, built.select(values), built.geometries)
+            else:
+                self._legs.write(built.select(values), built.geometries)
+            self._job.advance(built.progress / len(calls))
+
+    def _write_outline(self, output: Output, traverse: Traverse, numbers: dict[str, float]) -> None:
+        builder = self._map.builder(traverse.path, self._job.arguments.max_length)
+        size = leg_vertex_counts(traverse, builder.max_length).sum(keepdims=True)
+        problems = self._job.problems_of(tr("Outline"), is_single=True)
+        for built in builder.generate(size, lambda _: outline(traverse, builder.max_length, closed=self._closed)):
+            for rows, cause in built.faults:
+                problems.add(cause, len(rows), rows)
+            output.write({name.lower(): np.array([value]) for name, value in numbers.items()}, built.geometries)
+
+    def _area(self, traverse: Traverse) -> float:
+        """The area on the ellipsoid, with true arcs. Each loop of a traverse that crosses itself counts once."""
+        ellipsoid = traverse.path.ellipsoid
+        step = math.inf
+        if not isinstance(traverse.path, Geodesic):
+            step = max(traverse.legs.length.max(), traverse.legs.length.sum() / 100, TOUCHING) / _PARTS_OF_A_RHUMB_LINE
+        check_vertex_count(leg_vertex_counts(traverse, step).sum())
+        ring = outline(traverse, step, closed=True)
+        covered = areas(ellipsoid, make_valid(ellipsoid, ring)[0], 1).item()
+        if not covered > 0:
+            self._job.log.warn(tr("There is no area, since {cause}.", cause=encloses_nothing()))
+            return math.nan
+        on_the_left = smaller_sides(ellipsoid, ring).item()
+        if abs(covered - abs(on_the_left)) > _LOOPS_NOTICED * covered:
+            self._job.log.warn(tr("The traverse crosses itself, so its area is what all its loops cover."))
+        return float(covered + np.sign(on_the_left) * segments_left_out(traverse, step))
+
+
+def _sentences(job: Job, traverse: Traverse, numbers: dict[str, float]) -> list[str]:
+    units = job.arguments.units
+    length = length_text(numbers["LENGTH"], units)
+    count = len(traverse.calls)
+    if math.isnan(numbers["MISCLOSURE"]):
+        place = with_hemispheres(traverse.lon[-1], traverse.lat[-1])
+        return [
+            tr("The {count} leg(s) are {length} long, and end at {place}.", count=count, length=length, place=place)
+        ]
+    sentences = [tr("The {count} leg(s) are {length} long.", count=count, length=length)]
+    if math.isnan(numbers["PRECISION"]):
+        sentences.append(tr("They close exactly."))
+    else:
+        azimuth = numbers["MISCLOSURE_AZIMUTH"]
+        sentences.append(
+            tr(
+                "The misclosure is {misclosure} towards {azimuth}, or 1 in {precision}.",
+                misclosure=length_text(numbers["MISCLOSURE"], units),
+                azimuth="?" if math.isnan(azimuth) else azimuth_text(azimuth, units),
+                precision=number_text(numbers["PRECISION"], 0),
+            )
+        )
+        if job.arguments.option("ADJUST"):
+            sentences.append(tr("The compass rule has spread it over the legs."))
+    if not math.isnan(numbers["AREA"]):
+        sentences.append(tr("The area is {area}.", area=area_text(numbers["AREA"], units)))
+    return sentences
