@@ -10,27 +10,31 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateTransformContext
 
 from ...geodesy_plugin.calc.paths import Path
 from ...geodesy_plugin.calc.shapes.densify import densify
 from ...geodesy_plugin.calc.shapes.lines import Lines, Vertices
 from ...geodesy_plugin.calc.shapes.seams import welded
 from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
-from ...geodesy_plugin.calc.support.arrays import Floats
+from ...geodesy_plugin.calc.support.arrays import Floats, norms
 from ..crs.frame import Frame
 from ..running import DEFAULT_MAX_LENGTH, Job
 from .builder import GeometryBuilder
 
 
 class OutputMap:
-    """The map of a result, for longitudes and latitudes in the frame `measured_in`. `frame` is the map's own."""
+    """The map of a result, for longitudes and latitudes in the frame `measured_in`. `frame` is the map's own.
 
-    def __init__(self, job: Job, measured_in: Frame) -> None:
-        crs = job.arguments.output_crs(measured_in.crs)
+    Without a job, it is the map of `measured_in`.
+    """
+
+    def __init__(self, job: Job | None, measured_in: Frame) -> None:
+        crs = job.arguments.output_crs(measured_in.crs) if job else measured_in.crs
         self.is_own = crs == measured_in.crs
         self.frame = measured_in if self.is_own else Frame(crs)
         self._measured_in = measured_in
-        self._shifts = job.context.transformContext()
+        self._shifts = job.context.transformContext() if job else QgsCoordinateTransformContext()
         self._same_datum = self.is_own or self.frame.datum.lon_lat == measured_in.datum.lon_lat
         self._carried(*np.empty((2, 0)))  # Another planet is refused before the work.
 
@@ -42,6 +46,20 @@ class OutputMap:
     def from_lonlat(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """Map coordinates, NaN where the map's CRS does not work."""
         return self.frame.from_lonlat(*self._carried(lon, lat))
+
+    def project(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+        """Map coordinates, unchecked."""
+        return self.frame.project(*self._carried(lon, lat))
+
+    def noise(self, lon: Floats, lat: Floats) -> Floats:
+        """The least deviation that the CRS allows at some places, in metres, or NaN where it does not work.
+
+        Equal-area maps give a place back a millimetre off, whatever is drawn.
+        """
+        frame = self.frame
+        once = frame.unproject(*self.from_lonlat(lon, lat))
+        twice = frame.unproject(*frame.project(*once))
+        return 2 * norms(frame.ellipsoid.position(*once) - frame.ellipsoid.position(*twice))
 
     def _carried_lines(self, path: Path, lines: Lines) -> Lines:
         if not self._same_datum:

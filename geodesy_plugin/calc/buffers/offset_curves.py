@@ -208,7 +208,7 @@ def gives_a_disc(ellipsoid: Ellipsoid, lines: Lines, tolerances: Tolerances) -> 
 def discs(path: Geodesic, points: Lines, tolerances: Tolerances) -> Lines:
     """The buffers of single points, whose offset curves are their outlines."""
     tolerances = tolerances[points.feature]
-    edges = 4 * np.ceil(np.pi / 2 / tolerances.step(path.ellipsoid)).astype(np.int64)
+    edges = tolerances.circle_edges(path.ellipsoid)
     ring, step = expand(edges + 1)
     centres, azimuth = points.vertices[points.firsts[ring]], -360 * (step % edges[ring]) / edges[ring]
     lon, lat, _ = path.direct(centres.lon, centres.lat, azimuth, tolerances.distance[ring])

@@ -8,14 +8,14 @@ import numpy as np
 
 from ..ellipsoid import Ellipsoid
 from ..shapes.lines import Lines
-from ..support.arrays import ArrayLike, Floats, norms, sum_by
+from ..support.arrays import ArrayLike, Floats, Ints, norms, sum_by
 from ..support.table import Table
 
 # Shares of the deviation. These five add up to less than 1.
 READING = 0.05  # following edges that are meant as drawn
 SIMPLIFYING = 0.14  # leaving out vertices
 SAG = 0.25  # chords in place of the offset curve's arcs
-PLANE = 0.03  # those chords, straight in the plane where they are crossed
+PLANE = 0.03  # those chords, straight in the plane where they are crossed; or a tangent plane
 DRAWING = 0.5  # the outline, straight on the map
 
 FINEST = 1e-6  # metres of deviation: a hundred times the rounding of a geodesic
@@ -65,6 +65,10 @@ class Tolerances(Table):
     def step(self, ellipsoid: Ellipsoid) -> Floats:
         """The angle of one edge of the offset curve."""
         return np.sqrt(8 * SAG * np.minimum(self.of_curve / self.bend(ellipsoid), _COARSEST))
+
+    def circle_edges(self, ellipsoid: Ellipsoid) -> Ints:
+        """How many edges a whole circle has: as many in each quadrant."""
+        return 4 * np.ceil(np.pi / 2 / self.step(ellipsoid)).astype(np.int64)
 
     def forecast(self, ellipsoid: Ellipsoid, lines: Lines) -> Floats:
         """Roughly the fewest vertices for each feature: those of one circle, and those that a map needs along it."""

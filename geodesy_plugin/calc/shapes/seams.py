@@ -29,6 +29,13 @@ def outline(ellipsoid: Ellipsoid, lines: Lines) -> Lines:
     return _without_gaps(*_divided_at_seams(with_signed_areas(Geodesic(ellipsoid), lines)))
 
 
+def has_seams(lines: Lines) -> Bools:
+    """For each line, whether `outline` may leave something of it out. The rings must know what they enclose."""
+    divided, is_seam = _divided_at_seams(lines)
+    reaches_pole = lines.extent(np.abs(lines.vertices.lat))[1] >= ALMOST_THE_POLE - ROUNDING
+    return (divided.sum_of_segments(is_seam) > 0) | reaches_pole
+
+
 def welded(lines: Lines) -> Lines:
     """Give both sides of each seam the very same vertices, so that no crack opens on another map or datum.
 

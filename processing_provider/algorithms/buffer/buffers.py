@@ -18,8 +18,10 @@ from ...declaring import tr
 from ...geometry import BuiltGeometries, OutputMap, make_valid
 from ...reading import GeometryBatch
 from .rings import buffer_rings
+from .small import small_buffers
 
 _VERTICES_AT_ONCE = 100_000
+_SMALL_VERTICES_AT_ONCE = 300_000
 _COST_OF_A_VERTEX = 4  # About so many vertices of the offset curve are made for each one of the input.
 _SHARE_BEFORE_DRAWING = 0.8
 
@@ -36,12 +38,30 @@ class Buffers:
         given = _vertex_counts(lines, len(batch))
         forecast = np.where(given > 0, self._tolerances.forecast(self._path.ellipsoid, lines), 0)
         check_vertex_count(forecast)
-        for part in slices_within(forecast + _COST_OF_A_VERTEX * given, _VERTICES_AT_ONCE):
+        costs = forecast + _COST_OF_A_VERTEX * given
+        for part in slices_within(costs, _SMALL_VERTICES_AT_ONCE):
             rows = np.arange(part.start, part.stop)
-            rings = self._rings(lines.of_features(rows), self._tolerances[rows], self._progress(part))
-            gone = rows[batch.usable[rows] & (_vertex_counts(rings, len(rows)) == 0)]
-            batch.report(gone, tr("nothing is left at this distance, so there is no geometry"), still_used=True)
-            yield self._built(rings, rows)
+            small = small_buffers(lines.of_features(rows), self._tolerances[rows], self._path, self._map)
+            buffers = [small.get(row) for row in range(len(rows))]
+            costs[rows[list(small)]] = 0
+            for block in slices_within(costs[part], _VERTICES_AT_ONCE):
+                yield self._completed(rows[block], buffers[block])
+
+    def _completed(self, rows: Ints, small: list[bytes | None]) -> BuiltGeometries:
+        """The rows' buffers: those that the short way gave, and the others by the long way."""
+        batch = self._batch
+        built = BuiltGeometries(rows, [buffer or b"" for buffer in small])
+        is_left = np.array(list(map(bool, small)))
+        if len(rest := np.flatnonzero([buffer is None for buffer in small])):
+            rings = self._rings(self._lines.of_features(rows[rest]), self._tolerances[rows[rest]], self._progress(rows))
+            is_left[rest[rings.feature]] = True
+            drawn = self._built(rings, rows[rest])
+            built.faults = drawn.faults
+            for row, geometry in zip(rest.tolist(), drawn.geometries):
+                built.geometries[row] = geometry
+        gone = rows[batch.usable[rows] & ~is_left]
+        batch.report(gone, tr("nothing is left at this distance, so there is no geometry"), still_used=True)
+        return built
 
     def _rings(self, lines: Lines, tolerances: Tolerances, advance: Callable[[float], None]) -> Lines:
         path, stays = self._path, tolerances.distance[lines.feature] == 0
@@ -74,21 +94,18 @@ class Buffers:
         return built
 
     def _drawable(self, rings: Lines, rows: Ints) -> Floats:
-        """The deviation that the CRS allows. Equal-area maps give a place back a millimetre off, whatever is drawn."""
-        frame = self._map.frame
+        """The deviation to draw each row with, as far as the CRS allows."""
         starts = rings.vertices[rings.firsts]
         noise = np.zeros(len(rows))
-        once = frame.unproject(*self._map.from_lonlat(starts.lon, starts.lat))
-        twice = frame.unproject(*frame.project(*once))
-        np.fmax.at(noise, rings.feature, 2 * self._path.inverse(*once, *twice).distance)
+        np.fmax.at(noise, rings.feature, self._map.noise(starts.lon, starts.lat))
         wanted = DRAWING * self._tolerances.deviation[rows]
         remark = tr("the output CRS is not exact enough for this deviation, which was raised")
         self._batch.report(rows[noise > wanted], remark, still_used=True)
         return np.maximum(wanted, noise)
 
-    def _progress(self, part: slice) -> Callable[[float], None]:
-        size = _SHARE_BEFORE_DRAWING * (part.stop - part.start)
-        return lambda share: self._batch.advance((part.start + share * size) / len(self._batch))
+    def _progress(self, rows: Ints) -> Callable[[float], None]:
+        size = _SHARE_BEFORE_DRAWING * len(rows)
+        return lambda share: self._batch.advance((rows[0] + share * size) / len(self._batch))
 
 
 def _vertex_counts(lines: Lines, count: int) -> Floats:

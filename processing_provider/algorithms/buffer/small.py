@@ -1,0 +1,72 @@
+"""The short way to the buffers of small features: exact in their tangent planes, and from there straight to the map."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc.buffers import Tolerances
+from ....geodesy_plugin.calc.buffers.planar import MOST_VERTICES, Outlines
+from ....geodesy_plugin.calc.buffers.tolerances import DRAWING, PLANE
+from ....geodesy_plugin.calc.local_maps import LocalMaps
+from ....geodesy_plugin.calc.shapes import OPEN, Lines
+from ....geodesy_plugin.calc.shapes.seams import has_seams
+from ....geodesy_plugin.calc.support.arrays import Bools, Floats, starts_group, sum_by
+from ....geodesy_plugin.calc.tangent_plane import TangentPlanes, plane_error
+from ...geometry import OutputMap
+from ...geometry.polygonize import geometries
+from ...support.wkb import FLAT, Shapes, encode_multipart, from_wkb
+
+_LEAST_FOR_EDGES = 0.05  # of the deviation: with less left for their bending, edges would be too many
+
+
+def small_buffers(lines: Lines, tolerances: Tolerances, path: Geodesic, output_map: OutputMap) -> dict[int, bytes]:
+    """The buffers of those features that the short way is sure of, by feature. They are empty if nothing is left."""
+    rows = np.flatnonzero(_are_small(lines, tolerances, path))
+    if not len(rows):
+        return {}
+    lines, tolerances = lines.of_features(rows), tolerances[rows]
+    planes, flat, reach = TangentPlanes.of(path.ellipsoid, lines, len(rows))
+    reach += tolerances.radius
+
+    maps = LocalMaps.fitted(planes, reach, output_map.project)
+    origins = lines.vertices[lines.firsts[starts_group(lines.feature)]]
+    for_edges = DRAWING * tolerances.deviation - maps.error - output_map.noise(origins.lon, origins.lat)
+    suits = for_edges > _LEAST_FOR_EDGES * tolerances.deviation
+    suits[_invalid(flat[flat.role != OPEN])] = False
+    if not suits.any():
+        return {}
+
+    outlines = Outlines(flat[suits[flat.feature]], tolerances, reach)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        longest = np.sqrt(for_edges / maps.bend)
+    rings = maps.draw(outlines.rings(2 * np.pi / tolerances.circle_edges(path.ellipsoid), longest))
+    buffers = dict.fromkeys(np.flatnonzero(outlines.is_sure).tolist(), b"")
+    coordinates = np.column_stack([rings.vertices.x, rings.vertices.y])
+    buffers.update(encode_multipart(Shapes(coordinates, rings.offsets, rings.feature, rings.role, FLAT)))
+    # The map can bend the two sides of a hairline gap across each other.
+    for feature in np.flatnonzero(outlines.is_sure & outlines.has_gaps).tolist():
+        if buffers[feature] and not from_wkb(buffers[feature]).isGeosValid():
+            del buffers[feature]
+    return dict(zip(rows[list(buffers)].tolist(), buffers.values()))
+
+
+def _are_small(lines: Lines, tolerances: Tolerances, path: Geodesic) -> Bools:
+    """For each feature, whether its tangent plane is true enough, and shows what the feature means."""
+
+    def total(values: Bools | Floats) -> Floats:
+        return sum_by(lines.feature, values, len(tolerances))
+
+    vertices = total(np.diff(lines.offsets))
+    is_small = (vertices > 0) & (vertices <= MOST_VERTICES) & (tolerances.distance != 0)
+    reach = TangentPlanes.of(path.ellipsoid, lines[is_small[lines.feature]], len(tolerances))[2] + tolerances.radius
+    is_small &= plane_error(path.ellipsoid, reach) <= PLANE * tolerances.of_curve
+    is_small &= (total(lines.role == OPEN) == 0) | (total(lines.role != OPEN) == 0)
+    is_small &= total(np.abs(lines.signed_area) > 0.5) == 0  # A small ring may enclose all the rest of the globe.
+    shrinking = lines[(is_small & (tolerances.distance < 0))[lines.feature]]
+    is_small[shrinking.feature[has_seams(shrinking)]] = False
+    return is_small
+
+
+def _invalid(rings: Lines) -> list[int]:
+    return [feature for feature, polygon in geometries(rings) if not polygon.isGeosValid()]
