@@ -65,7 +65,7 @@ def test_the_textbooks_loops(name, lat):
     assert degrees_between(result["azimuth"], directions).max() < 0.5 / 3600
     if closure["area_sqft"]:
         # The book multiplies coordinates that it has rounded to 0.001 ft, all round a perimeter of 1,348 ft.
-        assert (numbers["AREA"], result.warnings) == (pytest.approx(closure["area_sqft"], abs=0.3), "")
+        assert (numbers["AREA"], result.warnings) == (pytest.approx(closure["area_sqft"], abs=0.05), "")
     else:
         # The book works on from its rounded 0.107 and -0.115, so its precision too is only as good as 0.001 in 0.157.
         assert numbers["MISCLOSURE"] == pytest.approx(closure["misclosure_ft"], abs=0.001)

@@ -13,7 +13,7 @@ from typing import Callable, NamedTuple
 
 from ..errors import InputError
 from ..text import may_be_thousands
-from .numbers import DECIMAL, LONGEST, read_number, tidy
+from .numbers import DECIMAL, LONGEST, NUMBER, read_number, tidy
 
 _POINTS = ("N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW")
 _CARDINAL_WORD = re.compile("north|south|east|west", re.IGNORECASE)
@@ -60,6 +60,8 @@ def plain_bearing(text: str) -> str:
     >>> [plain_bearing(text) for text in ("due south", "NNE", "NW 79º 41' 27\\"", "N. 45 deg. 30 min. E.")]
     ['180.0°', '22.5°', 'N79° 41\\' 27"W', "N 45° 30' E"]
     """
+    if NUMBER.fullmatch(text):
+        return text
     text = re.sub(r"^due ", "", tidy(text), flags=re.IGNORECASE)
     text = _CARDINAL_WORD.sub(lambda word: word[0][0].upper(), text)
     if (point := re.sub("[ .-]", "", text).upper()) in _POINTS:
@@ -144,8 +146,12 @@ def _number_and_unit(text: str) -> tuple[str, str]:
 def _read_length(text: str) -> Length | None:
     number, unit = _number_and_unit(text)
     value = read_number(number)
+    if value is None:
+        return None
+    if not unit:
+        return Length(value)
     metres, feet = (
         next((size for names, size in units.items() if re.fullmatch(names, unit, re.IGNORECASE)), None)
         for units in (_METRIC, _IN_FEET)
     )
-    return None if value is None or (unit and not (metres or feet)) else Length(value, metres, feet)
+    return Length(value, metres, feet) if metres or feet else None

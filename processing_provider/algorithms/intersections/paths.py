@@ -24,6 +24,7 @@ from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_D
 from ...reading import LineBatch, Named, Source, gathered_lines
 from ...reading.edges import EdgeTolerance, means_edges_as_drawn
 from ...running import Job
+from ...storage.same_layer import is_one_layer
 from ...support import BOOLEAN, INTEGER, TEXT
 from .points import IntersectionPoints, no_single_crossing
 
@@ -108,6 +109,13 @@ class PathIntersections(Tool):
 
         ids, lines = read(source, 0)
         other_ids, others = read(other, 0.05) if other else (ids, None)
+        if others is not None and is_one_layer(job, "INPUT", "INTERSECT") and _share_a_line(lines, others):
+            doubt = tr(
+                "Both layers are the same, so lines also meet themselves, and pairs are found twice. "
+                "To avoid that, leave {parameter} empty.",
+                parameter=given.label("INTERSECT"),
+            )
+            job.log.warn(doubt)
         pairs = len(ids) * len(other_ids) if other else len(ids) * (len(ids) - 1) // 2
         columns = [source.id_column(INPUT_ID), (other or source).id_column(OTHER_ID), *DETAILS]
         output = IntersectionPoints(job, frame, columns, ids, other_ids, rows=2 * pairs if extend else 0)
@@ -122,6 +130,16 @@ class PathIntersections(Tool):
             count = len(intersections)
             output.write(intersections, on_paths=np.full(count, True), rank=np.full(count, np.nan))
             job.advance(progress)
+
+
+def _share_a_line(lines: Lines, others: Lines) -> bool:
+    """Whether a line is in both. Two selections of one layer need share none."""
+
+    def each_as_bytes(some: Lines) -> set[bytes]:
+        places = np.column_stack([some.vertices.lon, some.vertices.lat])
+        return {places[start:stop].tobytes() for start, stop in zip(some.offsets, some.offsets[1:])}
+
+    return not each_as_bytes(lines).isdisjoint(each_as_bytes(others))
 
 
 def _coinciding(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple[Lines, Lines | None]:

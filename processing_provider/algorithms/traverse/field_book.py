@@ -112,7 +112,7 @@ class FieldBook:
                 raise InputError("The distance {text} is negative or too large.", text=text.distance)
             if distance and not text.bearing:
                 raise InputError("It has no bearing.")
-            radius = self._metres(text.radius or "0") or np.inf
+            radius = (self._metres(text.radius) if text.radius else 0) or np.inf
             if distance > 2 * abs(radius) * (1 + _ROUNDING):
                 raise InputError("The chord is longer than twice the radius {text}.", text=text.radius)
             return self._azimuth(text.bearing or "0"), distance, radius
