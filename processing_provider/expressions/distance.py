@@ -21,17 +21,18 @@ from ..support.wkb import decode
 def distance_between(frame: Frame, one: bytes, other: bytes) -> float:
     """The distance in metres, as geodesy:nearest measures it. NaN if either geometry is empty."""
     smaller, larger = sorted((one, other), key=len)
-    (found,) = _search(frame, larger).blocks(_feature(frame, smaller))
+    (found,) = _search(frame, larger).blocks(feature_of(frame, smaller))
     return float(found.neighbours.distance[0]) if len(found.neighbours) else np.nan
 
 
 @lru_cache(maxsize=4)
 def _search(frame: Frame, wkb: bytes) -> Nearest:
     """The index of a geometry, kept because an expression tends to measure every feature to the same large one."""
-    return Nearest(_feature(frame, wkb))
+    return Nearest(feature_of(frame, wkb))
 
 
-def _feature(frame: Frame, wkb: bytes) -> Features:
+def feature_of(frame: Frame, wkb: bytes) -> Features:
+    """One geometry as a feature to search, with true paths for its edges."""
     straight = Curves([wkb], frame, EdgeTolerance().for_curves).straightened()
     batch = GeometryBatch([QgsFeature()], ProblemCounts(""), None, decode(straight), frame)
     if len(lost := batch.shapes.coordinates[np.isnan(batch.vertices.lon)]):

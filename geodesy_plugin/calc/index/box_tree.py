@@ -52,9 +52,10 @@ class Boxes(Table):
         reach = np.column_stack([length / 2, 2 * ellipsoid.flattening * bulge, bulge]) + 2 * TOUCHING
         return cls(centre, np.stack([along, across, np.cross(along, across)], axis=1), reach, label)
 
-    def take(self, rows: Ints) -> Boxes:
-        """Select rows as indexing does, in a third of the time."""
-        return Boxes(*(column.take(rows, axis=0) for column in self._columns()))
+    @property
+    def thickness(self) -> Floats:
+        """For a box around a segment: no place in it is further than this from the segment, or from its chord."""
+        return 3 * (self.reach[:, 1] + self.reach[:, 2])
 
     def around_runs(self, size: int) -> Boxes:
         """One box around each run of so many boxes, turned like the first of them."""

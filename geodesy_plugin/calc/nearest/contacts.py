@@ -51,8 +51,13 @@ class Contacts(Table):
         return cls.shared(rows, rows, values, values, rows, values)
 
 
-def contacts_between(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, may_meet: Bools) -> Contacts:
-    """For each row of an origin's segment and a target's, a few contacts of which one is the closest."""
+def contacts_between(
+    geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, may_meet: Bools, ends: Bools | None = None
+) -> Contacts:
+    """For each row of an origin's segment and a target's, a few contacts of which one is the closest.
+
+    `ends` says which of the four are worth trying: a row each for a's start and end, then for b's.
+    """
     a_is_long, b_is_long = a.length > 0, b.length > 0
     both = a_is_long & b_is_long
     found = [Contacts.none()]
@@ -67,12 +72,13 @@ def contacts_between(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints
         both[rows] = False
 
     point_to_segment, segment_to_point = b_is_long & ~a_is_long, a_is_long & ~b_is_long
+    a_start, a_end, b_start, b_end = np.array([both] * 4) if ends is None else both & ends
     for chosen, contacts in (
         (~a_is_long & ~b_is_long, _between_points),
-        (both | point_to_segment, partial(_from_vertices, at_end=False)),
-        (both, partial(_from_vertices, at_end=True)),
-        (both | segment_to_point, partial(_to_vertices, at_end=False)),
-        (both, partial(_to_vertices, at_end=True)),
+        (a_start | point_to_segment, partial(_from_vertices, at_end=False)),
+        (a_end, partial(_from_vertices, at_end=True)),
+        (b_start | segment_to_point, partial(_to_vertices, at_end=False)),
+        (b_end, partial(_to_vertices, at_end=True)),
     ):
         if chosen.any():
             found.append(contacts(geodesic, a[chosen], b[chosen], segment[chosen]))

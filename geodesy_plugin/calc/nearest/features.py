@@ -100,8 +100,13 @@ class Features:
         return self.ellipsoid.position(self.segments.lon1, self.segments.lat1)
 
     @cached_property
+    def ends(self) -> Floats:
+        return self.ellipsoid.position(self.segments.lon2, self.segments.lat2) if len(self.lines) else self.starts
+
+    @cached_property
     def boxes(self) -> Boxes:
-        return self.segments.boxes(self.ellipsoid, self.segments.feature)
+        segments = self.segments
+        return Boxes.around_segments(self.ellipsoid, self.starts, self.ends, segments.length, segments.feature)
 
     def _segments_of(self, lines: Lines) -> Segments:
         """The segments of lines. A line that goes nowhere counts as a point."""

@@ -31,6 +31,9 @@ class KNearest:
         better = np.flatnonzero(score < self.to_beat(origin, target))
         if not len(better):
             return
+        if self._wanted == 1:  # Then it does not matter whose score it is.
+            np.minimum.at(self._worst, origin[better], score[better])
+            return
         pairs = np.concatenate([self._pairs, origin[better] * self._stride + target[better]])
         order = np.argsort(pairs, kind="stable")
         firsts = np.flatnonzero(starts_group(pairs[order]))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from ..support.arrays import Floats, Ints, norms
 from ..support.table import Table
 from .features import Features
 from .k_nearest import SEVERAL
+from .queries import Queries
 
 _BLUNT = 2  # Bounds that are further apart than this many times the size of what they bound are worth a geodesic.
 
@@ -28,13 +30,18 @@ class Nodes(Table):
 @dataclass(frozen=True)
 class Bounds(Table):
     least: Floats  # to anything in the node
-    to_anchor: Floats  # at most
+    most: Floats  # to the target that owns its anchor
+
+
+@dataclass(frozen=True)
+class SegmentBounds(Bounds):
+    least_from_ends: Floats  # four columns: the origin's start and end, then the target's
 
 
 class NodeBounds:
     def __init__(self, targets: Features) -> None:
         self._targets = targets
-        self.tree = BoxTree(targets.segments.boxes(targets.ellipsoid, np.arange(len(targets.segments))))
+        self.tree = BoxTree(replace(targets.boxes, label=np.arange(len(targets.segments))))
         first = anchor = self.tree.order
         self.levels: list[Nodes] = []
         for boxes in self.tree.levels:
@@ -49,24 +56,44 @@ class NodeBounds:
             radius = longest_arc(targets.ellipsoid, boxes.greatest_chord_to(targets.starts[anchor]))
             self.levels.append(Nodes(first, target, anchor, radius))
 
-    def by_chords(self, origins: Features, rows: Ints, level: int, nodes: Ints) -> Bounds:
-        """Bound the distances from segments to nodes, row by row, without solving a geodesic."""
+    def by_chords(self, queries: Queries, rows: Ints, level: int, nodes: Ints) -> Bounds:
+        """Bound the distances from queries to nodes, row by row, without solving a geodesic."""
         boxes = self.tree.levels[level].take(nodes)
-        start = origins.starts.take(rows, axis=0)
-        ellipsoid = origins.ellipsoid
-        least = boxes.least_chord(origins.boxes.take(rows)) if len(origins.lines) else boxes.least_chord_to(start)
-        to_anchor = norms(self._targets.starts.take(self.levels[level].anchor[nodes], axis=0) - start)
-        return Bounds(shortest_arc(ellipsoid, least), longest_arc(ellipsoid, to_anchor))
+        start = queries.start.take(rows, axis=0)
+        most = norms(self._targets.starts.take(self.levels[level].anchor[nodes], axis=0) - start)
+        if level == 0:
+            most = np.minimum(most, boxes.least_chord_to(start) + boxes.thickness)
+        ellipsoid = self._targets.ellipsoid
+        return Bounds(shortest_arc(ellipsoid, queries.least_chord(rows, boxes)), longest_arc(ellipsoid, most))
 
-    def sharpened(self, bounds: Bounds, origins: Features, rows: Ints, nodes: Nodes) -> Bounds:
+    def sharpened(self, bounds: Bounds, queries: Queries, rows: Ints, nodes: Nodes) -> Bounds:
         """Tighten the bounds of small, far nodes, which chords cannot tell apart, by the geodesic to the anchor."""
-        ours, theirs = origins.segments, self._targets.segments
-        size = nodes.radius + ours.length[rows]
-        blunt = np.flatnonzero(bounds.to_anchor - bounds.least > _BLUNT * size)
-        rows, anchor = rows[blunt], nodes.anchor[blunt]
-        places = ours.lon1[rows], ours.lat1[rows], theirs.lon1[anchor], theirs.lat1[anchor]
-        distance = Geodesic(origins.ellipsoid).inverse(*places).distance
+        ours, theirs = queries.origins.segments, self._targets.segments
+        size = nodes.radius + queries.reach[rows]
+        blunt = np.flatnonzero(bounds.most - bounds.least > _BLUNT * size)
+        if not len(blunt):
+            return bounds
+        first, anchor = queries.first[rows[blunt]], nodes.anchor[blunt]
+        places = ours.lon1[first], ours.lat1[first], theirs.lon1[anchor], theirs.lat1[anchor]
+        distance = Geodesic(self._targets.ellipsoid).inverse(*places).distance
         least = bounds.least.copy()
-        to_anchor = bounds.to_anchor.copy()
-        least[blunt], to_anchor[blunt] = np.maximum(least[blunt], distance - size[blunt]), distance
-        return Bounds(least, to_anchor)
+        most = bounds.most.copy()
+        least[blunt], most[blunt] = np.maximum(least[blunt], distance - size[blunt]), distance
+        return Bounds(least, most)
+
+    def between_segments(self, origins: Features, rows: Ints, segment: Ints) -> SegmentBounds:
+        """Bound the distances from the origins' segments to the targets', by those of each end from the other."""
+        targets, ellipsoid = self._targets, origins.ellipsoid
+        ours, theirs = origins.boxes.take(rows), targets.boxes.take(segment)
+        chords = np.column_stack(
+            [theirs.least_chord_to(vertices.take(rows, axis=0)) for vertices in (origins.starts, origins.ends)]
+            + [ours.least_chord_to(vertices.take(segment, axis=0)) for vertices in (targets.starts, targets.ends)]
+        )
+        shortest = reduce(np.minimum, chords.T)
+        # Of two segments that cross, each has an end within half its length of the other.
+        close = np.flatnonzero(shortest <= np.minimum(ours.reach[:, 0], theirs.reach[:, 0]))
+        may_meet = np.zeros(len(rows), dtype=bool)
+        may_meet[close] = ours.take(close).may_touch(theirs.take(close))
+        most = longest_arc(ellipsoid, shortest + np.maximum(ours.thickness, theirs.thickness))
+        least = np.where(may_meet, 0, shortest_arc(ellipsoid, shortest))
+        return SegmentBounds(least, most, shortest_arc(ellipsoid, chords))

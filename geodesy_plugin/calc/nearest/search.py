@@ -2,7 +2,8 @@
 
 The segments of the origins go down the tree of the targets' segments together. The distance to a vertex of a node is
 one that its target is sure to reach, and a node whose box is further than what has to be beaten is left. Only the few
-pairs of segments that reach the bottom are solved.
+pairs of segments that reach the bottom are solved. Each feature first goes down whole, within a ball. That suits one
+that is small beside the targets, as a building is among streets. If many nodes stay in play, its segments go instead.
 
 Contacts are compared by a score. It is their distance, except that those at no distance score below zero, in the order
 of the targets' segments. So the earliest of many touching targets is found, and its earliest place, without solving
@@ -13,21 +14,25 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..paths import Geodesic
-from ..support.arrays import Bools, Floats, Ints, offsets_of, place_in_group, slices_within
+from ..support.arrays import Bools, Floats, Ints, expand_in_blocks, place_in_group, slices_within
 from .contacts import INSIDE, Contacts, contacts_between, origins_inside, targets_inside
 from .features import Features
 from .k_nearest import KNearest
 from .node_bounds import NodeBounds, Nodes
+from .queries import Queries, SingleSegments, WholeFeatures
 from .ranking import TIE, Neighbours, best_of
 
 _SEGMENTS_AT_ONCE = 2500
+_SEGMENTS_AS_DEAR_AS_A_FEATURE = 4
+_MOST_NODES_FOR_A_BALL = 32
 _MOST_WITHIN_DISTANCE = 40  # to make room for: with a limit, a large number wanted only means all of them
+_PAIRS_AT_ONCE = 30_000
 _WIDENING = 4
 
 
@@ -57,8 +62,8 @@ class Nearest:
     def blocks(self, origins: Features, own: Ints | None = None) -> Iterator[NeighbourBlock]:
         """The neighbours of origins, in order and in bounded blocks. `own` names for each a target to leave out."""
         left_out = np.full(origins.count, self.targets.count) if own is None else own
-        sizes = np.bincount(origins.segments.feature, minlength=origins.count)
-        offsets = offsets_of(sizes)
+        whole = WholeFeatures(origins)
+        sizes = np.bincount(origins.segments.feature, minlength=origins.count) / _SEGMENTS_AS_DEAR_AS_A_FEATURE
         enclosed = targets_inside(origins, self.targets, self.wanted + 1)
         expected = min(self.wanted, self.targets.count if np.isinf(self.max_distance) else _MOST_WITHIN_DISTANCE)
         for part in slices_within(np.maximum(sizes, expected), _SEGMENTS_AT_ONCE):
@@ -66,7 +71,7 @@ class Nearest:
             descent.note(enclosed[_among(enclosed.origin, part)])
             if not self.to_boundary:
                 descent.note(origins_inside(origins.probes[_among(origins.probes.feature, part)], self.targets))
-            contacts = descent.contacts_of(np.arange(offsets[part.start], offsets[part.stop]))
+            contacts = descent.contacts_of(whole, np.flatnonzero(_among(whole.origin, part)))
             neighbours = best_of(self.targets, contacts, self.score(contacts), self.wanted)
             yield NeighbourBlock(np.arange(part.start, part.stop), neighbours)
 
@@ -92,11 +97,14 @@ class _Descent:
         self._index, self._segments = nearest.index, nearest.targets.segments
         self._k_nearest = KNearest(origins.count, nearest.targets.count, nearest.wanted, nearest.max_distance)
         self._contacts = Contacts.none()
+        self._is_crowded = np.zeros(origins.count, dtype=bool)  # too many nodes were near the origin's ball
 
-    def contacts_of(self, rows: Ints) -> Contacts:
-        """For these segments: every contact that is the best with a wanted target, or tied with that, and some more."""
-        for _ in self._index.tree.walk(rows, self._promising):
-            pass
+    def contacts_of(self, whole: WholeFeatures, rows: Ints) -> Contacts:
+        """For these features: every contact that is the best with a wanted target, or tied with that, and some more."""
+        self._walk(whole, rows)
+        if self._is_crowded.any():
+            segments = SingleSegments(self._origins)
+            self._walk(segments, np.flatnonzero(self._is_crowded[segments.origin]))
         return self._contacts
 
     def note(self, contacts: Contacts) -> None:
@@ -105,19 +113,31 @@ class _Descent:
         self._k_nearest.offer(contacts.origin, contacts.target, score)
         self._contacts = contacts[score <= self._k_nearest.to_beat(contacts.origin, contacts.target) + TIE]
 
-    def _promising(self, level: int, rows: Ints, numbers: Ints) -> Ints:
-        index, origin = self._index, self._origins.segments.feature[rows]
-        bounds = index.by_chords(self._origins, rows, level, numbers)
-        nodes = index.levels[level][numbers]
-        self._offer(origin, nodes.anchor, bounds.to_anchor)
-        kept = np.flatnonzero(self._may_win(origin, nodes, bounds.least) & (nodes.target != self._left_out[origin]))
+    def _walk(self, queries: Queries, rows: Ints) -> None:
+        for _ in self._index.tree.walk(rows, partial(self._promising, queries)):
+            pass
 
-        rows, origin, nodes = rows[kept], origin[kept], nodes[kept]
-        bounds = index.sharpened(bounds[kept], self._origins, rows, nodes)
-        self._offer(origin, nodes.anchor, bounds.to_anchor)
+    def _promising(self, queries: Queries, level: int, rows: Ints, numbers: Ints) -> Ints:
+        index, origin = self._index, queries.origin[rows]
+        rough = index.by_chords(queries, rows, level, numbers)
+        nodes = index.levels[level][numbers]
+        self._offer(origin, nodes.anchor, rough.most)
+        kept = np.flatnonzero(self._may_win(origin, nodes, rough.least) & (nodes.target != self._left_out[origin]))
+
+        rows, origin, nodes, rough = rows[kept], origin[kept], nodes[kept], rough[kept]
+        bounds = index.sharpened(rough, queries, rows, nodes)
+        in_play = np.full(len(kept), True)
+        if bounds is not rough:
+            self._offer(origin, nodes.anchor, bounds.most)
+            in_play = self._may_win(origin, nodes, bounds.least)
+        if queries.can_be_divided:
+            crowded = np.bincount(origin[in_play & (queries.reach[rows] > 0)]) > _MOST_NODES_FOR_A_BALL
+            self._is_crowded[: len(crowded)] |= crowded
+            in_play &= ~self._is_crowded[origin]
         if level == 0:
-            self._solve(rows, nodes, bounds.least)
-        return kept[self._may_win(origin, nodes, bounds.least)]
+            for pair, place in expand_in_blocks(queries.size[rows] * in_play, _PAIRS_AT_ONCE):
+                self._solve(queries.first[rows[pair]] + place, nodes[pair], bounds.least[pair])
+        return kept[in_play]
 
     def _offer(self, origin: Ints, segment: Ints, distance: Floats) -> None:
         target = self._segments.feature[segment]
@@ -136,12 +156,21 @@ class _Descent:
         ours = self._origins.segments
         geodesic = Geodesic(self._origins.ellipsoid)
         origin, each = ours.feature[rows], self._nearest.wanted + 1
-        waiting = np.lexsort((self._best_score(leaves, least), origin))
+        from_ends: Floats = np.zeros((len(rows), 4))
+        if len(self._origins.lines):
+            bounds = self._index.between_segments(self._origins, rows, leaves.first)
+            self._offer(origin, leaves.first, bounds.most)
+            least, from_ends = np.maximum(least, bounds.least), bounds.least_from_ends
+        waiting = np.flatnonzero(self._may_win(origin, leaves, least))
+        waiting = waiting[np.lexsort((self._best_score(leaves, least)[waiting], origin[waiting]))]
         while len(waiting := waiting[self._may_win(origin[waiting], leaves[waiting], least[waiting])]):
             is_next = place_in_group(origin[waiting]) < each
             now, waiting, each = waiting[is_next], waiting[~is_next], each * _WIDENING
             segment = leaves.first[now]
-            self.note(contacts_between(geodesic, ours[rows[now]], self._segments[segment], segment, least[now] <= 0))
+            to_beat = np.maximum(self._k_nearest.to_beat(origin[now], leaves.target[now]), 0)
+            ends = (from_ends[now] <= to_beat[:, None] + TIE).T
+            pairs = ours[rows[now]], self._segments[segment]
+            self.note(contacts_between(geodesic, *pairs, segment, least[now] <= 0, ends))
 
 
 def _among(rows: Ints, part: slice) -> Bools:

@@ -16,9 +16,11 @@ from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic, Path
 from ..support.arrays import Bools, Floats, Ints, starts_group
 from ..support.table import Table
+from ..tangent_plane import TangentPlanes
 from .densify import Legs
 
 _MAX_ROUNDS = 40
+_NEARBY = 2e-3  # radii: within this, one step from the foot in a tangent plane is enough
 _CONVERGED = 5e-15  # radii: 30 nm on the Earth, which is a few times Geod's rounding
 _TOO_SHORT_FOR_A_DIP = 1e-4  # radians: one within this length is shallower than Geod's rounding
 
@@ -50,6 +52,41 @@ def closest_points_on(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) 
     >>> closest_points_on(Geodesic(WGS84), along_the_equator, np.array([1.0]), np.array([30.0])).along.round(3).tolist()
     [111319.491]
     """
+    short = np.flatnonzero(legs.length < _NEARBY * geodesic.ellipsoid.semi_major)
+    rows, closest = _nearby(geodesic, legs.take(short), lon[short], lat[short])
+    rows = short[rows]
+    if len(rows) < len(legs):
+        others = np.delete(np.arange(len(legs)), rows)
+        rest = _at_any_distance(geodesic, legs.take(others), lon[others], lat[others])
+        closest = ClosestPoints.joined([closest, rest]).take(np.argsort(np.concatenate([rows, others])))
+    return closest
+
+
+def _nearby(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> tuple[Ints, ClosestPoints]:
+    """The rows whose closest point a tangent plane finds, and those points. Each is checked on the ellipsoid."""
+    ellipsoid = geodesic.ellipsoid
+    nearby, converged = _NEARBY * ellipsoid.semi_major, _CONVERGED * ellipsoid.semi_major
+    x, y = TangentPlanes.at(ellipsoid, legs.lon, legs.lat).flatten(np.arange(len(legs)), lon, lat)
+    rows = np.flatnonzero(np.hypot(x, y) < nearby)
+    legs, lon, lat = legs.take(rows), lon[rows], lat[rows]
+
+    def tried(which: Ints, along: Floats) -> ClosestPoints:
+        length = legs.length[which]
+        along = np.select([along < converged, along > length - converged], [0, length], along)
+        return seen_from(geodesic, legs.take(which), along, lon[which], lat[which])
+
+    def is_settled(seen: ClosestPoints) -> Bools:
+        return np.abs(np.clip(seen.along + seen.ahead, 0, legs.length) - seen.along) <= converged
+
+    azimuth = np.radians(legs.azimuth)
+    closest = tried(np.arange(len(rows)), x[rows] * np.sin(azimuth) + y[rows] * np.cos(azimuth))
+    if len(again := np.flatnonzero(~is_settled(closest))):
+        closest = _with_rows(closest, again, tried(again, (closest.along + closest.ahead)[again]))
+    found = np.flatnonzero(is_settled(closest) & (closest.distance < 2 * nearby))
+    return rows[found], closest.take(found)
+
+
+def _at_any_distance(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
     start, end = (seen_from(geodesic, legs, along, lon, lat) for along in (np.zeros(len(legs)), legs.length))
     rows = np.arange(len(legs))
     # Where the distance falls all the way, that says more than two distances that differ by rounding.

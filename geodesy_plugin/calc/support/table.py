@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import fields
+from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 import numpy as np
@@ -27,9 +28,18 @@ class Table:
         checkpoint()  # Every long calculation comes by here often.
         return type(self)(*(column[rows] for column in self._columns()))
 
+    def take(self: SomeTable, rows: Ints) -> SomeTable:
+        """Select rows as indexing does, in a third of the time if a column has several numbers in each."""
+        return type(self)(*(column.take(rows, axis=0) for column in self._columns()))
+
     @classmethod
     def joined(cls: type[SomeTable], tables: Sequence[SomeTable]) -> SomeTable:
         return cls(*(np.concatenate(columns) for columns in zip(*(table._columns() for table in tables))))
 
     def _columns(self) -> list[Any]:
-        return [getattr(self, field.name) for field in fields(self)]
+        return [getattr(self, name) for name in _column_names(type(self))]
+
+
+@cache
+def _column_names(table: Any) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(table))
