@@ -7,17 +7,20 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsRasterFileWriter
+from qgis.core import QgsRasterFileWriter, QgsRasterLayer
 
 from ...geodesy_plugin.calc.errors import InputError
 from ..running.job import Job
 from ..storage import disk
 from ..storage.data_source import DataSource
-from .failures import WRITING_ERRORS, failing_clearly
+from .failures import WRITING_ERRORS
+from .publication import Result
 from .raster_file import Band, GeoTiff, RasterGrid, copy_as, format_holds
-from .raster_styles import RasterStyle
-from .storing import refuse_to_overwrite_inputs
+from .raster_styles import RasterPresentation, RasterStyle
+from .showing.loading import load_when_done
 from .storing.draft import Draft, refuse_unwritable
+from .storing.loaded import LoadedLayers
+from .storing.style_file import StoredStyle, StyleFile
 
 __all__ = ["RasterGrid", "RasterOutput"]
 
@@ -25,7 +28,7 @@ __all__ = ["RasterGrid", "RasterOutput"]
 _SIDECARS = (".aux.xml", ".ovr", ".msk")
 
 
-class RasterOutput:
+class RasterOutput(Result):
     """A raster of one band, which is published when the job ends well. Cells that are never written are no-data."""
 
     def __init__(
@@ -38,72 +41,90 @@ class RasterOutput:
         unit: str = "",
         style: RasterStyle | None = None,
     ) -> None:
-        self._job = job
-        self._parameter = parameter
-        self._style = style
-        self._tiff: GeoTiff | None = None
         self._path = path = _path_of(job, parameter)
+        super().__init__(job, parameter, DataSource(str(path), "gdal", str(path)))
         self._driver = _driver_for(path)
         self._files = [path, *(path.with_name(path.name + ending) for ending in _SIDECARS)]
-        band = Band(np.dtype(dtype), no_data, unit, job.arguments.tool.parameterDefinition(parameter).description())
-        with failing_clearly(path):
-            refuse_to_overwrite_inputs(job, DataSource(str(path), "gdal", str(path)))
-            if path.is_dir():
-                raise InputError("'{file}' is a folder. Choose another name.", file=path)
+        self._loaded = LoadedLayers(job, self.data_source, QgsRasterLayer)
+        self._stored_style = StoredStyle()
+        label = job.arguments.tool.parameterDefinition(parameter).description()
+        self._presentation = RasterPresentation(style, f"{label} ({unit})" if unit else label, job.log)
+        band = Band(np.dtype(dtype), no_data, unit, self._presentation.heading)
+        with self._failing_clearly():
+            self._refuse_unwritable()
             self._draft = Draft(path)
-            job.at_end.push(self._end)
-            refuse_unwritable(self._files)
-            self._tiff = GeoTiff(self._draft.file if self._driver == "GTiff" else self._scratch(grid, band), grid, band)
-
-    @staticmethod
-    def is_wanted(job: Job, parameter: str) -> bool:
-        """Whether an optional raster was asked for."""
-        return bool(job.arguments.location(parameter))
+            try:
+                file = self._draft.file if self._driver == "GTiff" else self._scratch(grid, band)
+                self._tiff = GeoTiff(file, grid, band)
+            except BaseException:
+                self._draft.discard()
+                raise
+        self.enrol()
 
     def write(self, column: int, row: int, array: Any) -> None:
         """Store a window, given by its first cell and indexed by row and column. NaN becomes no-data."""
         self._job.stop_if_cancelled()
-        with failing_clearly(self._path):
-            if self._tiff:
-                self._tiff.write(column, row, array)
+        with self._failing_clearly():
+            self._tiff.write(column, row, array)
+
+    def finish(self) -> None:
+        self._tiff.finish()
+        self._stored_style = self._presentation.stored(self._tiff.file)
+        if self._tiff.file != self._draft.file:
+            copy_as(self._driver, self._tiff.file, self._draft.file)
+            disk.remove_folder(self._tiff.file.parent)
+
+    def publish(self) -> str:
+        style_file = StyleFile(self._job.log, self._path, self._stored_style)
+        self._loaded.change(self._presentation.note_users_changes)
+        self._loaded.while_closed(lambda: style_file.publish_with(self._draft, self._files))
+        return str(self._path)
+
+    def discard(self) -> None:
+        with suppress(*WRITING_ERRORS):  # The first failure is the one to report.
+            self._tiff.close()
+        self._draft.discard()
+
+    def show(self) -> None:
+        if self._loaded:
+            self._loaded.change(self._presentation.renew)
+        else:
+            load_when_done(self._job, self.parameter, self._presentation.show)
+
+    def _refuse_unwritable(self) -> None:
+        if self._path.is_dir():
+            raise InputError("'{file}' is a folder. Choose another name.", file=self._path)
+        self._loaded.refuse_edits()
+        try:
+            refuse_unwritable(self._files)
+        except InputError:  # The lock may be QGIS's own.
+            self._loaded.while_closed(lambda: refuse_unwritable(self._files))
 
     def _scratch(self, grid: RasterGrid, band: Band) -> Path:
         """A place for the GeoTIFF that another format is copied from, once that format has proved fit."""
         folder = disk.new_folder(self._draft.file.parent, "scratch-")
-        if not format_holds(self._driver, folder / self._path.name, grid, band):
+        if not format_holds(self._driver, folder / f"trial{self._path.suffix}", grid, band):
             raise InputError(
                 "{format} cannot hold this raster's values and grid. Write to a GeoTIFF (.tif) instead.",
                 format=self._driver,
             )
         return folder / "original.tif"
 
-    def _end(self, failure: type[BaseException] | None, *_: object) -> None:
-        try:
-            if failure is None and self._tiff:
-                with failing_clearly(self._path):
-                    self._tiff.finish()
-                    if self._tiff.file != self._draft.file:
-                        copy_as(self._driver, self._tiff.file, self._draft.file)
-                        disk.remove_folder(self._tiff.file.parent)
-                    self._draft.publish(self._files)
-                self._job.results[self._parameter] = str(self._path)
-        finally:
-            with suppress(*WRITING_ERRORS):  # The first failure is the one to report.
-                if self._tiff:
-                    self._tiff.close()
-            self._draft.discard()
-
 
 def _path_of(job: Job, parameter: str) -> Path:
     given = job.arguments
-    path = Path(given.tool.parameterAsOutputLayer(given.parameters, parameter, job.context)).absolute()
-    return path if path.suffix else path.with_suffix(".tif")
+    text = given.location(parameter)  # Given the whole definition, QGIS would load the result even if it is loaded.
+    if not text:
+        raise given.missing(parameter)
+    if text.startswith(("/vsi", "memory:")) or "|" in text:
+        raise InputError("{parameter} must be a file on a disk, such as result.tif.", parameter=given.label(parameter))
+    path = Path(given.tool.parameterAsOutputLayer({parameter: text}, parameter, job.context)).absolute()
+    return path if path.suffix or path.is_dir() else path.with_suffix(".tif")
 
 
 def _driver_for(path: Path) -> str:
-    driver = (
-        "GTiff" if path.suffix.lower() in (".tif", ".tiff") else QgsRasterFileWriter.driverForExtension(path.suffix)
-    )
-    if not driver:
+    if path.suffix.lower() in (".tif", ".tiff"):  # QGIS may name another driver that writes them.
+        return "GTiff"
+    if not (driver := QgsRasterFileWriter.driverForExtension(path.suffix)):
         raise InputError("'{file}' names no raster format. End the name with .tif for a GeoTIFF.", file=path)
     return str(driver)
