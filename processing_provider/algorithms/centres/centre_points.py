@@ -1,0 +1,43 @@
+"""What both tools write of a centre: its fields, its point and its style."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
+
+from ....geodesy_plugin.calc.support import Bools, Floats, wrap_longitude
+from ...declaring import Column, Quantity, translatable
+from ...geometry import OutputMap
+from ...support import encode_points
+
+CENTRE_COLUMNS = (
+    Column(
+        "center_lon",
+        translatable("Centre longitude"),
+        translatable("In degrees from Greenwich, on the layer's datum."),
+        Quantity.ANGLE,
+    ),
+    Column(
+        "center_lat", translatable("Centre latitude"), translatable("In degrees, on the layer's datum."), Quantity.ANGLE
+    ),
+)
+
+
+def centre_points(output_map: OutputMap, lon: Floats, lat: Floats) -> tuple[list[bytes], Bools]:
+    """The points on the output's map, and which centres that map cannot show."""
+    x, y = output_map.from_lonlat(wrap_longitude(lon), lat)
+    return encode_points(np.column_stack([x, y])), np.isnan(x) & ~np.isnan(lon)
+
+
+def centroid_dots(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    _draw_with(layer, {"name": "circle", "size": "2.2", "color": "#1f5fa8"})
+
+
+def centre_diamonds(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """Draw markers that stand out among the points that they are the centres of."""
+    _draw_with(layer, {"name": "diamond", "size": "4.6", "color": "#d9541e"})
+
+
+def _draw_with(layer: QgsVectorLayer, marker: dict[str, str]) -> None:
+    symbol = QgsMarkerSymbol.createSimple({**marker, "outline_color": "white", "outline_width": "0.35"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
