@@ -1,0 +1,5 @@
+"""geodesy:distanceraster"""
+
+from .tool import DistanceRaster
+
+__all__ = ["DistanceRaster"]
