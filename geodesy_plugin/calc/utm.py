@@ -1,7 +1,7 @@
 """From UTM, and from UPS at the poles, to longitude and latitude. Each point may lie in a zone of its own.
 
 Both projections are conformal, so each is undone on a sphere, whose conformal latitude is then taken to the ellipsoid.
-The series are Krüger's (1912), in the third flattening. Their four terms are good to a micrometre on the Earth.
+The series are Krüger's (1912), in the third flattening. Their four terms are good to 3 µm on the Earth.
 """
 
 from __future__ import annotations

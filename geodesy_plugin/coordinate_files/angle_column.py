@@ -8,11 +8,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..calc.errors import InputError, translatable
-from ..calc.notation.angles import read_angle
+from ..calc.notation.angles import Angle, read_angle, read_doubly_signed
 from ..calc.notation.compass import with_o_as
 from ..calc.notation.numbers import NUMBER
 from ..calc.remarks import Remark, note, warning
 from . import causes
+from .arc_seconds import as_degrees
 from .cells import angle_in, is_negative, mostly
 from .parts import Parts, letter_in, part_in
 from .signs import letter_in_title, meaning_of_o
@@ -30,8 +31,11 @@ class Reading(NamedTuple):
 
 
 class AngleColumn:
-    def __init__(self, table: CellTable, parts: Parts, axis: Axis, partner: int, *, is_named: bool) -> None:
+    def __init__(
+        self, table: CellTable, parts: Parts, axis: Axis, partner: int, *, is_named: bool, in_seconds: bool
+    ) -> None:
         self._table, self.parts, self._axis = table, parts, axis
+        self._in_seconds = in_seconds
         self.name = table.name(parts.degrees)
         self.remarks: list[Remark] = []
         cells = table.sample[parts.degrees]
@@ -52,17 +56,19 @@ class AngleColumn:
     @property
     def is_plain(self) -> bool:
         """Whether a number in its cell is all there is to it."""
-        return len(self.parts.columns) == 1 and not self._letter
+        return len(self.parts.columns) == 1 and not self._letter and not self._in_seconds
 
     def read(self, degrees: str, minutes: str, seconds: str, hemisphere: str) -> Reading:
         if not degrees:
             return Reading(math.nan, causes.EMPTY)
         text = degrees if self.parts.minutes is None else _joined(degrees, minutes, seconds)
+        if self._in_seconds:
+            text = as_degrees(degrees)
         if "O" in text:
             text = with_o_as(self._o, text)
         letter = self._letter if self.parts.hemisphere is None else letter_in(hemisphere, self._axis) or ""
         letter = self._o if letter == "O" else letter
-        angle = read_angle(text)
+        angle = read_angle(text) or self._doubly_signed(text)
         if letter == "O" or (angle is None and self._axis == "longitude" and angle_in(text)):
             return Reading(math.nan, causes.LONE_O)
         if angle is None or not angle.fits(self._axis):
@@ -82,6 +88,13 @@ class AngleColumn:
             return Reading(math.nan, causes.NO_ANGLE)
         is_bare = angle.letters and _BARE_DIGITS.fullmatch(text)
         return Reading(angle.degrees, "", max(1, angle.packed_digits // 2) if is_bare else None)
+
+    def _doubly_signed(self, text: str) -> Angle | None:
+        angle = read_doubly_signed(text)
+        remark = note(causes.DOUBLY_SIGNED, name=self.name)
+        if angle and angle.fits(self._axis) and remark not in self.remarks:
+            self.remarks.append(remark)
+        return angle
 
     @cached_property
     def _o(self) -> str:

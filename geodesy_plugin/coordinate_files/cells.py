@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable
 from typing import Callable
 
-from ..calc.notation.angles import Angle, read_angle
+from ..calc.notation.angles import Angle, read_angle, read_doubly_signed
 from ..calc.notation.compass import with_o_as
 from ..calc.notation.numbers import read_number
 from ..calc.notation.places import read_pair
@@ -26,7 +26,7 @@ _MORE_THAN_A_CODE = re.compile(r"\d[.,°º: -]\d|[°º]|\d{4}")  # 5N may be a f
 
 def angle_in(cell: str) -> Angle | None:
     """The angle in a cell, only to judge a column by: a lone O is taken for either side."""
-    return read_angle(with_o_as("E", cell))
+    return read_angle(with_o_as("E", cell)) or read_doubly_signed(cell)
 
 
 def value_of(cell: str) -> float | None:

@@ -21,7 +21,9 @@ _WHOLE = "-?(?:0|[1-9][0-9]{0,14})"
 _LEADING = "-?[1-9][0-9]{0,2}"
 _NO_INTEGER = _other_lines("0|-?[1-9][0-9]{0,17}")
 # A code such as 1E5 is not taken for a number.
-_NO_REAL = _other_lines(_WHOLE + "(?:[.,][0-9]+(?:[eE][-+]?[0-9]{1,2})?|[eE][-+][0-9]{1,2})?")
+_REAL = f"(?:{_WHOLE}|-?(?=[.]))(?:[.,][0-9]+(?:[eE][-+]?[0-9]{{1,2}})?|[eE][-+][0-9]{{1,2}})?"
+_NO_REAL = _other_lines(_REAL)
+_ONE_REAL = re.compile(_REAL)
 _DECIMAL_MARKS_BESIDE = {",": ".", ".": ",", "'": ".,", " ": ".,", "\u00a0": ".,"}
 _NOT_GROUPED = {
     mark: _other_lines(f"(?:-?0|{_LEADING}(?:[{mark}][0-9]{{3}}){{0,4}})(?:[{decimal}][0-9]+)?")
@@ -82,6 +84,11 @@ class ColumnType:
             self._has_only_years = self._has_only_years and len(_LIST_OF_YEARS.findall(text)) == text.count(",")
 
     @property
+    def is_real(self) -> bool:
+        """Whether every cell so far is a number without marks between its thousands."""
+        return self._real
+
+    @property
     def decimal_mark(self) -> str:
         """The decimal mark that the column shows beyond doubt. One odd cell among many shows nothing."""
         shown = [mark for mark, count in self._decimals.items() if count >= min(2, self.count / 2) and count]
@@ -106,6 +113,11 @@ class ColumnType:
     def may_be_lists(self) -> bool:
         return self.has_commas and self._has_only_years
 
+    @property
+    def may_be_thousands(self) -> bool:
+        """Whether all its points could separate thousands, as in 1.500 and 950."""
+        return self.may_group_with(".") and self._real and not self._decimals["."]
+
     def may_group_with(self, mark: str) -> bool:
         return mark in self._groups_with and mark in self._marks
 
@@ -122,6 +134,10 @@ class ColumnType:
         if is_doubtful or not self.count:
             return Conversion(str)
         return Conversion(int if self._integer else float if self._real else str)
+
+
+def non_numbers(cells: list[str]) -> list[str]:
+    return [cell for cell in cells if cell and not _ONE_REAL.fullmatch(cell.replace("\u2212", "-"))]
 
 
 def decimal_mark_of(types: Sequence[ColumnType], coordinates: Sequence[int], *, in_degrees: bool) -> str:

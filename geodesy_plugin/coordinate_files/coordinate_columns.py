@@ -8,9 +8,9 @@ from collections.abc import Collection, Sequence
 from ..calc.errors import InputError
 from .cells import is_coordinate, is_pair, mostly, value_of
 from .options import ImportOptions
-from .parts import titled_parts
+from .parts import parts_in_a_row, titled_parts
 from .table import CellTable
-from .titles import ALONE, AXES, Axis, candidates, naming, pair_candidates
+from .titles import ALONE, AXES, Axis, candidates, naming, pair_candidates, says_degrees, words
 
 _LIMITS = {"longitude": 360, "latitude": 90}
 _PRECISE = re.compile(r"[.,]\d{3}|[°ºNSEWO]")  # as an object's length hardly ever is
@@ -43,9 +43,19 @@ def _best(table: CellTable, axis: Axis, options: ImportOptions, without: Collect
     columns = [column for column in candidates(table.titles, axis, options) if column not in without]
     if len(columns) < 2:
         return columns
-    parts = {part for column in columns for part in titled_parts(table, column, axis).columns[1:]}
+    wholes = (find(table, column, axis) for column in columns for find in (titled_parts, parts_in_a_row))
+    parts = {part for whole in wholes for part in whole.columns[1:]}
     ranks = {column: _rank(table, column, axis, options) for column in columns if column not in parts}
-    return [column for column, rank in ranks.items() if rank == min(ranks.values())]
+    return _plainest(table, [column for column, rank in ranks.items() if rank == min(ranks.values())])
+
+
+def _plainest(table: CellTable, columns: list[int]) -> list[int]:
+    """The column whose title the others only add to, as ARPLatitudeS does to ARPLatitude. Without one, all of them."""
+    own = {column: words(table.titles[column]) for column in columns}
+    for column, start in own.items():
+        if start and all(other[: len(start)] == start != other for at, other in own.items() if at != column):
+            return [column]
+    return columns
 
 
 def _rank(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> tuple[int, ...]:
@@ -54,10 +64,15 @@ def _rank(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> 
     cells = table.sample[column]
     if found is None:
         return ()
-    is_other_kind = found.is_angle != options.is_geographic
-    is_unfit = any(cells) and not _fits(table, column, axis, options)
+    is_off_the_map = not options.is_geographic and _are_degrees(table.titles[column], cells)
+    is_other_kind = is_off_the_map or found.is_angle != options.is_geographic
+    is_unfit = is_off_the_map or (any(cells) and not _fits(table, column, axis, options))
     is_plain = found.closeness == ALONE and not is_other_kind
     return is_unfit and not is_plain, found.closeness, is_other_kind, found.is_foreign, is_unfit, found.is_doubtful
+
+
+def _are_degrees(title: str, cells: list[str]) -> bool:
+    return says_degrees(title) and mostly(lambda cell: abs(value_of(cell) or 0) <= 360, cells)
 
 
 def _fits(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> bool:

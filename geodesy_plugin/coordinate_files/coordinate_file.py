@@ -3,27 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import partial
+from contextlib import closing
 from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 from ..calc.errors import InputError, translatable
 from ..calc.remarks import Remark, note, warning
 from .cells import is_coordinate, is_pair
-from .column_types import ColumnType, decimal_mark_of
+from .column_types import ColumnType
 from .coordinate_columns import coordinate_columns
 from .crs_hints import check_crs_codes, check_map_units
-from .encoding import LEGACY_ENCODING, detect_encoding, lines_of, rough_line_count
+from .datums import check_datum_names
+from .delimited import UnclosedQuote
+from .encoding import LEGACY_ENCODING, TextFile, detect_encoding, rough_line_count
+from .fields import Fields
 from .grid_codes import refuse_grid_codes
-from .header import Header
-from .layout import header_of_text, headers_of_workbook
+from .header import Evidence, Header
+from .layout import header_of_text, header_without_quoting, headers_of_workbook
 from .one_column import OneColumn
 from .options import ImportOptions
 from .positions import Positions
 from .table import CellTable
+from .totals import Totals
 from .two_columns import TwoAngles, TwoNumbers
+from .utm_columns import UtmColumns
 from .workbook import is_workbook, unapplied_formats, workbook_sheets
-from .zones import check_zones
+from .zones import check_zones, zone_columns
 
 
 class Rows(NamedTuple):
@@ -33,7 +38,10 @@ class Rows(NamedTuple):
 
 
 class CoordinateFile:
-    """Reads the file once to learn its columns, and tells `advance` how far it is. A workbook has no `encoding`."""
+    """Reads the file once to learn its columns, and tells `advance` how far it is. A workbook has no `encoding`.
+
+    Close it after use: a reading that an error broke off holds the file open.
+    """
 
     def __init__(
         self,
@@ -44,49 +52,30 @@ class CoordinateFile:
         encoding: str = "",
         sheet: str = "",
     ) -> None:
+        self._options, self._advance = options, advance
         self._remarks: list[Remark] = []
+        self._totals = Totals()
+        self._text: TextFile | None = None
         try:
-            self.encoding = "" if is_workbook(path) else encoding or detect_encoding(path)
-            if self.encoding:
-                header = header_of_text(partial(lines_of, path, self.encoding), options, path.name)
-                last_line = rough_line_count(path)
-            else:
-                header = self._header_of_workbook(path, sheet, options)
-                last_line = max(row.number for row in header.sheet.rows())
+            with closing(self):
+                self.encoding = "" if is_workbook(path) else encoding or detect_encoding(path)
+                if self.encoding:
+                    self._study_text(path, is_assumed=not encoding)
+                else:
+                    header = self._header_of_workbook(path, sheet, options)
+                    self._study(header, max(row.number for row in header.sheet.rows()))
         except OSError as error:
             raise InputError("Could not read '{file}': {reason}", file=path, reason=error.strerror) from error
-        if self.encoding == LEGACY_ENCODING and not encoding:
-            text = translatable(
-                "The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding."
-            )
-            self._remarks.append(warning(text))
-        self.sheet = header.sheet.name  # for text, the separator
-        self._table = table = CellTable(header, options)
-        columns = coordinate_columns(table, options)
-        for cells in (table.sample[column] for column in columns):
-            if not any(is_coordinate(cell) or is_pair(cell) for cell in cells):
-                refuse_grid_codes(cells)
-        self._remarks += check_crs_codes(table, columns, options)
-        if not options.is_geographic:
-            self._remarks += check_zones(table, columns, options)
-            if len(columns) == 2:
-                self._remarks += check_map_units(table, columns, options)
 
-        self.row_count = 0
-        types = self._survey(lambda line: advance(min(line / last_line, 1)))
-        self._choose_fields(types, columns, decimal_mark_of(types, columns, in_degrees=options.in_degrees))
-        self._reader: OneColumn | TwoAngles | TwoNumbers
-        if len(columns) == 1:
-            self._reader = OneColumn(table, columns[0], options)
-        elif options.in_degrees:
-            self._reader = TwoAngles(table, columns, options)
-        else:
-            self._reader = TwoNumbers(table, columns, types)
+    def close(self) -> None:
+        if self._text:
+            self._text.close()
 
     def rows(self) -> Iterator[Rows]:
         for block in self._table.blocks():
-            values = [convert(block.columns[column]) for column, convert in self._conversions.items()]
-            yield Rows(block.lines, values, self._reader.read(block))
+            positions = self._reader.read(block)
+            self._totals.see(block, positions)
+            yield Rows(block.lines, self._fields.values(block), positions)
 
     @property
     def summary(self) -> Remark:
@@ -101,7 +90,7 @@ class CoordinateFile:
     @property
     def remarks(self) -> list[Remark]:
         """What was decided about the file. It is complete once the rows were read."""
-        return self._remarks + self._reader.remarks
+        return self._remarks + self._reader.remarks + self._totals.remarks
 
     def _header_of_workbook(self, path: Path, sheet: str, options: ImportOptions) -> Header:
         header, *others = headers_of_workbook(workbook_sheets(path), sheet, options, path.name)
@@ -116,36 +105,60 @@ class CoordinateFile:
             self._remarks.append(warning(text, formats=", ".join(formats)))
         return header
 
-    def _survey(self, reach: Callable[[int], None]) -> list[ColumnType]:
-        table = self._table
-        types = [ColumnType() for _ in table.titles]
-        for block in table.blocks():
-            for column, cells in zip(types, block.columns):
-                column.see(cells)
-            self.row_count += len(block.lines)
-            reach(block.lines[-1])
-        if table.units_line:
-            self._remarks.append(note(translatable("Line {line} holds units, and was skipped."), line=table.units_line))
-        if table.comment_count:
-            self._remarks.append(note(translatable("Lines of comment skipped: {count}."), count=table.comment_count))
-        return types
+    def _study_text(self, path: Path, *, is_assumed: bool) -> None:
+        if self.encoding == LEGACY_ENCODING and is_assumed:
+            text = translatable(
+                "The file is not Unicode, so Windows-1252 was assumed. If letters look wrong, name its encoding."
+            )
+            self._remarks.append(warning(text))
+        self._text = file = TextFile(path, self.encoding)
+        try:
+            self._study(header_of_text(file.lines, self._options, path.name), rough_line_count(path))
+        except UnclosedQuote as error:
+            header = header_without_quoting(file.lines, self._options)
+            if header is None:
+                raise
+            text = translatable(
+                "Line {line} has a quotation mark that is not closed. The file was read without quoting, since every "
+                "row then has all its cells."
+            )
+            self._remarks.append(note(text, **error.values))
+            self._study(header, rough_line_count(path))
 
-    def _choose_fields(self, types: list[ColumnType], coordinates: tuple[int, ...], decimal_mark: str) -> None:
-        """Make a field of every column that has a title or a value. Without a header, they keep their numbers."""
-        table = self._table
-        last = 0 if any(table.titles) else max(column for column, each in enumerate(types) if each.count)
-        self._conversions = {
-            column: each.conversion(decimal_mark, is_coordinate=column in coordinates)
-            for column, each in enumerate(types)
-            if table.titles[column] or each.count or column < last
-        }
-        self.fields = [(table.name(column), convert.kind) for column, convert in self._conversions.items()]
-        for column, convert in self._conversions.items():
-            if convert.thousands_mark:
-                text = translatable("In '{name}', numbers like 1{mark}500 were read as 1500.")
-                self._remarks.append(note(text, name=table.name(column), mark=convert.thousands_mark))
-            elif decimal_mark == "." and convert == (float, "") and types[column].has_commas:
-                text = translatable(
-                    "The commas in '{name}' were read as decimal marks, though the file has points too."
-                )
-                self._remarks.append(warning(text, name=table.name(column)))
+    def _study(self, header: Header, last_line: int) -> None:
+        options = self._options
+        self.sheet = header.sheet.name  # for text, the separator
+        self._table = table = CellTable(header, options)
+        columns = coordinate_columns(table, options)
+        remarks = list(_check_columns(table, columns, options))
+        self._fields = fields = Fields(
+            table, columns, lambda line: self._advance(min(line / last_line, 1)), in_degrees=options.in_degrees
+        )
+        self.fields = fields.names_and_types
+        self.row_count = fields.row_count
+        self._reader = _reader(table, columns, fields.types, options)
+        self._remarks += [*remarks, *table.remarks(), *fields.remarks()]
+
+
+def _check_columns(table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> Iterator[Remark]:
+    """Hold the coordinates against what else the file says about them, and against the CRS."""
+    if table.header.evidence != Evidence.REFERENCES:
+        for cells in (table.sample[column] for column in columns):
+            if not any(is_coordinate(cell) or is_pair(cell) for cell in cells):
+                refuse_grid_codes(cells)
+    yield from check_crs_codes(table, columns, options)
+    yield from check_datum_names(table, columns, options)
+    if not options.is_geographic and table.header.evidence != Evidence.REFERENCES:
+        yield from check_zones(table, columns, options)
+        if len(columns) == 2:
+            yield from check_map_units(table, columns, options)
+
+
+def _reader(
+    table: CellTable, columns: tuple[int, ...], types: list[ColumnType], options: ImportOptions
+) -> OneColumn | TwoAngles | TwoNumbers | UtmColumns:
+    if len(columns) == 1:
+        return OneColumn(table, columns[0], options)
+    if options.is_geographic and (zones := zone_columns(table, columns)):
+        return UtmColumns(table, columns, zones, types, options)
+    return TwoAngles(table, columns, options) if options.in_degrees else TwoNumbers(table, columns, types)

@@ -3,24 +3,46 @@
 from __future__ import annotations
 
 import csv
+import re
 from collections.abc import Iterable, Iterator
 from functools import partial
 from threading import Lock
 from typing import Callable
 
-from ..calc.errors import InputError
+from ..calc.errors import InputError, translatable
 from .sheet import Row, Sheet
 
 TextLines = Callable[[], Iterator[str]]
+
+QUOTED = r'"(?:[^"]|"")*"(?!\S)'
 
 _SEPARATORS = "\t;,|"
 _LONGEST_CELL = 1 << 27  # The csv module's own limit is too small for a column of WKT.
 _CHANGING_THE_LIMIT = Lock()
 
 
+class UnclosedQuote(InputError):
+    """A quotation mark opens a cell, and none closes it."""
+
+
 def delimited_sheets(lines: TextLines) -> list[Sheet]:
     """The file split at each possible separator, which is the sheet's name."""
     return [Sheet(separator, partial(_rows, lines, separator)) for separator in _SEPARATORS]
+
+
+def unquoted_sheets(lines: TextLines) -> list[Sheet]:
+    """The same for a file that knows no quoting. A cell loses its quotation marks only if they enclose it."""
+
+    def rows(separator: str) -> Iterator[Row]:
+        for number, line in enumerate(lines(), start=1):
+            cells = line.rstrip("\r\n").split(separator)
+            yield Row(number, [unquoted(cell.strip()) for cell in cells] if '"' in line else cells)
+
+    return [Sheet(separator, partial(rows, separator)) for separator in _SEPARATORS]
+
+
+def unquoted(cell: str) -> str:
+    return cell[1:-1].replace('""', '"') if cell.startswith('"') and re.fullmatch(QUOTED, cell) else cell
 
 
 def records(lines: Iterable[str], separator: str) -> Iterator[tuple[int, str]]:
@@ -58,7 +80,9 @@ def _completed(line: str, number: int, following: Iterator[str], separator: str)
         if _is_open(_cells(taken(), separator)) or len(record) > 1:
             _cells(record, separator, strict=True)
     except csv.Error:
-        raise InputError("Line {line} has a quotation mark that is not closed properly.", line=number) from None
+        raise UnclosedQuote(
+            translatable("Line {line} has a quotation mark that is not closed properly."), line=number
+        ) from None
     return "".join(record)
 
 

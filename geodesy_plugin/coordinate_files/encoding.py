@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from pathlib import Path
+from weakref import WeakSet
 
 from ..calc.errors import InputError
 from ..calc.support.cancellation import checkpoint
@@ -37,7 +38,25 @@ def detect_encoding(path: Path) -> str:
     return _utf8_or_legacy(path)
 
 
-def lines_of(path: Path, encoding: str) -> Iterator[str]:
+class TextFile:
+    """Gives a file's lines from the top, as often as it is asked."""
+
+    def __init__(self, path: Path, encoding: str) -> None:
+        self._path, self._encoding = path, encoding
+        self._readings: WeakSet[Generator[str, None, None]] = WeakSet()
+
+    def lines(self) -> Iterator[str]:
+        reading = _lines_of(self._path, self._encoding)
+        self._readings.add(reading)
+        return reading
+
+    def close(self) -> None:
+        """End the readings that were broken off. An error's traceback would keep them, and Windows the file locked."""
+        for reading in list(self._readings):
+            reading.close()
+
+
+def _lines_of(path: Path, encoding: str) -> Generator[str, None, None]:
     """The lines of a file, with their line ends, and with spaces for padding."""
     try:
         b"\0\0\0\0".decode(encoding)

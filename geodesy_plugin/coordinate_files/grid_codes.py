@@ -1,4 +1,4 @@
-"""Ways to write a place that are known but not read, so that the user can be told what they are."""
+"""Ways to write a place that were not read, so that the user can be told what they are."""
 
 from __future__ import annotations
 
@@ -6,19 +6,16 @@ import re
 from collections.abc import Iterable
 
 from ..calc.errors import InputError
+from ..calc.notation.references import sound_reference
 
-_ZONE = r"\d\d? ?[C-HJ-NP-X]"
-_DIGITS = r"(?:(?:\d\d){2,5}|\d{2,5} \d{2,5})"
 _CODES = {
-    "MGRS / USNG": re.compile(rf"{_ZONE} ?[A-HJ-NP-Z][A-HJ-NP-V] ?{_DIGITS}", re.IGNORECASE),
-    "UTM": re.compile(rf"{_ZONE}[ ,]+\d{{6}}(?:\.\d+)? ?m?E?[ ,]+\d{{6,7}}(?:\.\d+)? ?m?N?"),
     "British National Grid": re.compile(r"(?:H[PTUWXYZ]|[NS][A-HJ-Z]|T[AFGLMQRV]) ?(?:(?:\d\d){3,5}|\d{3,5} \d{3,5})"),
-    "Maidenhead": re.compile(r"[A-R]{2}\d\d(?:[a-x]{2}|[A-X]{2})(?:\d\d)?"),
     "Plus Code": re.compile(r"[2-9CFGHJMPQRVWX]{8}\+[2-9CFGHJMPQRVWX]{2,3}"),
     "what3words": re.compile(r"///\w+\.\w+\.\w+"),
 }
 _SHAPE = re.compile(r"(?:SRID=\d+;)?(MULTIPOINT|(?:MULTI)?(?:LINESTRING|POLYGON))[ ZM]*\(", re.IGNORECASE)
 _GEOHASH = re.compile(r"geo[ _]?hash", re.IGNORECASE)
+_SHORTEST_REFERENCE = 6  # characters. AB12 is more likely any other code.
 
 
 def refuse_grid_codes(cells: Iterable[str]) -> None:
@@ -36,4 +33,10 @@ def refuse_grid_codes(cells: Iterable[str]) -> None:
                 "and longitude, or to a column each for the full easting and northing.",
                 cell=cell,
                 system=code,
+            )
+        if len(cell) >= _SHORTEST_REFERENCE and sound_reference(cell):
+            raise InputError(
+                "'{cell}' looks like a reference in MGRS, UTM or Maidenhead. If it is one, name its column as the x "
+                "column (X_FIELD), and leave the y column empty.",
+                cell=cell,
             )

@@ -18,6 +18,7 @@ from .titles import AXES, candidates, pair_candidates
 ROWS_SEARCHED = 200
 
 _ROWS_THAT_SHOW_THE_AXES = 30
+_SRID = re.compile(r"SRID=\d+$")
 _BARE_MINUTES = re.compile(r"\d+ +\d+\.\d+")
 _SPLIT_AT_DECIMAL_COMMAS = re.compile(r"\d,\d+\s+-?\d+,\d")
 
@@ -30,6 +31,7 @@ class Evidence(IntEnum):
     CELLS = 2
     TITLES_ALONE = 3
     LONE_COLUMN = 4  # Any file is one column at a separator that it does not have.
+    REFERENCES = 5
 
 
 class Header(NamedTuple):
@@ -39,12 +41,19 @@ class Header(NamedTuple):
     columns: tuple[int, ...] = ()  # of the coordinates, if they were not found by title
 
 
-def find_header(sheet: Sheet, options: ImportOptions) -> Header | None:
+def first_rows(sheet: Sheet) -> list[Row]:
+    """The rows in which a header is looked for."""
     rows = list(islice((row for row in map(_trimmed, sheet.rows()) if any(row.cells)), ROWS_SEARCHED))
-    rows = _without_bare_mark(sheet, rows)
+    return _without_bare_mark(sheet, rows)
+
+
+def find_header(sheet: Sheet, options: ImportOptions) -> Header | None:
+    rows = first_rows(sheet)
+    if sheet.name == ";" and any(_is_split_within_ewkt(row.cells) for row in rows):
+        return None
     by_title = _by_two_titles(sheet, rows, options)
     if options.numbers:
-        by_number = _above_coordinates(sheet, rows, tuple(dict.fromkeys(options.numbers)))
+        by_number = above_coordinates(sheet, rows, tuple(dict.fromkeys(options.numbers)))
         is_data = by_title and by_number and by_title.row.number > by_number.row.number
         # Titles can be numbers too: pandas calls its columns 0, 1, 2.
         return by_title if by_title and (not is_data or _counts_from_zero(by_title.row)) else by_number
@@ -54,11 +63,6 @@ def find_header(sheet: Sheet, options: ImportOptions) -> Header | None:
     if not (found or by_title or options.x or options.y):
         return _by_cells(sheet, rows)
     return min(filter(None, [by_title, found]), key=lambda header: header.evidence, default=None)
-
-
-def _has_coordinates(cells: Sequence[str], columns: Sequence[int]) -> bool:
-    """Whether a row has coordinates in two columns, or both in one."""
-    return all(_passes(is_coordinate if len(columns) == 2 else is_pair, cells, [column]) for column in columns)
 
 
 def _by_two_titles(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Header | None:
@@ -86,7 +90,8 @@ def _by_one_title(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Head
         if found and _passes(is_pair, row.cells, columns):
             return Header(sheet, found, Evidence.ONE_TITLE if len(found.cells) > 1 else Evidence.LONE_COLUMN)
         is_data = found and len(row.cells) <= len(found.cells) and len(found.cells) > 1 and not _is_remark(found)
-        if not is_data and (named := pair_candidates(row.cells, options)):
+        # POINT (1 2) has a word for a place in it, and is still no title.
+        if not is_data and (named := [at for at in pair_candidates(row.cells, options) if not is_pair(row.cells[at])]):
             found, columns = row, named
     return None
 
@@ -98,11 +103,15 @@ def _by_cells(sheet: Sheet, rows: list[Row]) -> Header | None:
     x, y = ([at for at, some in enumerate(cells) if mostly(partial(shows_axis, axis), some)] for axis in AXES)
     both = [at for at, some in enumerate(cells) if mostly(is_ordered_pair, some)]
     columns = (*x, *y) if len(x) == len(y) == 1 else tuple(both) if len(both) == 1 else ()
-    return _above_coordinates(sheet, rows, columns) if columns else None
+    return above_coordinates(sheet, rows, columns) if columns else None
 
 
-def _above_coordinates(sheet: Sheet, rows: list[Row], columns: tuple[int, ...]) -> Header | None:
-    first = next((at for at, row in enumerate(rows) if _has_coordinates(row.cells, columns)), None)
+def above_coordinates(
+    sheet: Sheet, rows: list[Row], columns: tuple[int, ...], test: Callable[[str], bool] | None = None
+) -> Header | None:
+    """The header above the first row with coordinates in two columns, or both in one, or cells that pass a test."""
+    test = test or (is_coordinate if len(columns) == 2 else is_pair)
+    first = next((at for at, row in enumerate(rows) if all(_passes(test, row.cells, [each]) for each in columns)), None)
     if first is None or (sheet.name == "," and _SPLIT_AT_DECIMAL_COMMAS.search(",".join(rows[first].cells))):
         return None
     width = len(rows[first].cells)
@@ -121,6 +130,10 @@ def _above_coordinates(sheet: Sheet, rows: list[Row], columns: tuple[int, ...]) 
 def _is_split_wrongly(sheet: Sheet, titles: list[str]) -> bool:
     """Whether titles were split at the wrong separator, as "id;lat, lon" is at its comma."""
     return sheet.name == "," and any(re.search(r"\w\s*[\t;|]\s*\w", re.sub(r"\(.*\)", "", title)) for title in titles)
+
+
+def _is_split_within_ewkt(cells: list[str]) -> bool:
+    return any(_SRID.search(cell) and is_pair(after) for cell, after in zip(cells, cells[1:]))
 
 
 def _has_swallowed_a_column(header: Row, row: Row, columns: list[list[int]]) -> bool:

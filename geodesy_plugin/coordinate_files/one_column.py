@@ -1,9 +1,9 @@
-"""Positions from a column that holds both coordinates."""
+"""Positions from a column that holds both coordinates, or grid references."""
 
 from __future__ import annotations
 
 import math
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -13,11 +13,13 @@ from ..calc.notation.places import Pair, read_pair
 from ..calc.remarks import Remark, note, warning
 from . import causes
 from .cells import is_coordinate
+from .header import Evidence
 from .options import ImportOptions, Order
 from .positions import Positions
+from .references import References
 from .signs import meaning_of_o
 from .table import CellBlock, CellTable
-from .titles import is_y_first
+from .titles import is_y_first, names_locators, names_zoned_references
 
 _SHARE_BEYOND_DOUBT = 0.05  # Fewer first numbers beyond 90 may be slips, and must not turn all other rows round.
 
@@ -27,12 +29,32 @@ class OneColumn:
         self._table, self._column, self._options = table, column, options
         self._name = table.name(column)
         self.sources = [self._name] * 2
-        self.remarks: list[Remark] = []
+        self._remarks: list[Remark] = []
+        is_of_references = table.header.evidence == Evidence.REFERENCES
+        is_asked_for = is_of_references or bool(options.x or options.y)
+        self._references = References(
+            self._name,
+            partial(table.column, column),
+            options,
+            with_locators=is_asked_for and (names_locators(self._name) or not names_zoned_references(self._name)),
+            with_polar=is_asked_for,
+        )
+        pairs = "51.47N 0.46W; 51.47, -0.46" if options.in_degrees else "POINT (512345 5412345)"
+        self._examples = "18TWL8040007900; 32U 691000 5334000; JN58td" if is_of_references else pairs
+
+    @property
+    def remarks(self) -> list[Remark]:
+        return self._remarks + self._references.remarks
 
     def read(self, block: CellBlock) -> Positions:
-        x, y, found = zip(*map(self._position, block.columns[self._column]))
-        examples = "51.47N 0.46W; 51.47, -0.46" if self._options.in_degrees else "POINT (512345 5412345)"
-        return Positions(np.array(x), np.array(y), causes.findings(found, self._name, examples))
+        cells = block.columns[self._column]
+        x, y, malformed, is_lon_lat = self._references.read(cells)
+        found = [""] * len(cells)
+        for row in np.flatnonzero(~is_lon_lat).tolist():
+            x[row], y[row], found[row] = self._position(cells[row])
+        # What was read as a pair is no malformed reference, whatever its shape.
+        faults = [each._replace(rows=rows) for each in malformed if (rows := [at for at in each.rows if found[at]])]
+        return Positions(x, y, faults + causes.findings(found, self._name, self._examples), is_lon_lat)
 
     def _position(self, cell: str) -> tuple[float, float, str]:
         pair = _pair(cell)
@@ -42,6 +64,10 @@ class OneColumn:
             pair = _pair(with_o_as(self._o, cell))
         if pair is None:
             return math.nan, math.nan, causes.NO_PAIR if cell else causes.EMPTY
+        if pair.may_lack_zeros:
+            return math.nan, math.nan, causes.NOT_PACKED_ALIKE
+        if pair.is_doubly_signed and (remark := note(causes.DOUBLY_SIGNED, name=self._name)) not in self._remarks:
+            self._remarks.append(remark)
         if pair.is_degrees and not self._options.in_degrees:
             return math.nan, math.nan, causes.DEGREES_ON_A_MAP
         if pair.srid and pair.srid != self._options.epsg:
@@ -66,7 +92,7 @@ class OneColumn:
                 if y_first
                 else translatable("In '{name}', the longitude or x comes first.")
             )
-            self.remarks.append(note(text, name=self._name))
+            self._remarks.append(note(text, name=self._name))
             return y_first
         text = (
             translatable(
@@ -75,7 +101,7 @@ class OneColumn:
             if self._options.is_geographic
             else translatable("'{name}' was read with x first, as is the custom. If that is wrong, set the order.")
         )
-        self.remarks.append(warning(text, name=self._name))
+        self._remarks.append(warning(text, name=self._name))
         return self._options.is_geographic
 
     def _order_in_cells(self) -> bool | None:

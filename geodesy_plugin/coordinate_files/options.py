@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
+from ..calc.ellipsoid import WGS84, Ellipsoid
+
 
 class Order(IntEnum):
     """The order of two bare numbers in one cell."""
@@ -23,16 +25,18 @@ class Zone(NamedTuple):
 
 @dataclass(frozen=True)
 class ImportOptions:
-    """The user's settings. `x` and `y` are columns by title or number, or "" to find them; the rest is the CRS."""
+    """The user's settings. `x` and `y` are columns by title or number, or "" to find them. The last are of the CRS."""
 
     x: str = ""
     y: str = ""
     order: Order = Order.UNKNOWN
+    null_values: frozenset[str] = frozenset()  # words that stand for an empty cell
     is_geographic: bool = True
     in_degrees: bool = True  # A geographic CRS may count in grads.
     metres_per_unit: float = 1  # of a projected CRS
     zone: Zone | None = None
     epsg: int | None = None
+    ellipsoid: Ellipsoid = WGS84
 
     @property
     def names_both(self) -> bool:

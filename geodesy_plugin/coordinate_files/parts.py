@@ -18,8 +18,8 @@ from .cells import is_negative, mostly, shows_axis
 from .table import CellTable
 from .titles import AXES, Axis, names_a_coordinate, naming, words
 
-_MINUTES = {"m", "mm", "min", "mins", "minute", "minutes", "minuten", "minuto", "minutos", "minuti", "primi"}
-_SECONDS = {"s", "ss", "sec", "secs", "second", "seconds", "sek", "sekunden", "seg", "segundos", "secondes", "secondi"}
+MINUTES = {"m", "mm", "min", "mins", "minute", "minutes", "minuten", "minuto", "minutos", "minuti", "primi"}
+SECONDS = {"s", "ss", "sec", "secs", "second", "seconds", "sek", "sekunden", "seg", "segundos", "secondes", "secondi"}
 _HEMISPHERE = {"hem", "hemi", "hemis", "hemisphere", "hemisphare", "hemisferio", "emisfero", "halbkugel"}
 _SIGN = _HEMISPHERE | {"dir", "direction", "ref", "sign", "ns", "ew"}
 _FILLERS = {"decimal", "dec", "of", "or", "ind", "indicator"}
@@ -60,13 +60,24 @@ def titled_parts(table: CellTable, column: int, axis: Axis) -> Parts:
     """The parts of a coordinate that say in their titles what they belong to."""
     minutes = seconds = None
     if _are_whole(table, column) and not any(_titled(table, column, axis, {"max", "maximum"})):
-        minutes = _first(_titled(table, column, axis, _MINUTES), lambda at: _are_sixtieths(table, at))
+        minutes = _first(_titled(table, column, axis, MINUTES), lambda at: _are_sixtieths(table, at))
     if minutes is not None:
-        seconds = _first(_titled(table, column, axis, _SECONDS), lambda at: _are_sixtieths(table, at))
+        seconds = _first(_titled(table, column, axis, SECONDS), lambda at: _are_sixtieths(table, at))
     own = list(_titled(table, column, axis, _SIGN | _BOTH_SIDES[axis] | {"h", "n", "s", "e", "w"}))
     general = [at for at in _nearest_first(table, column) if _names_a_hemisphere(table.titles[at], axis)]
     hemisphere = _first(iter(own + general), lambda at: _are_letters(table, at, axis, or_signs=at in own))
     return Parts(column, minutes, seconds, hemisphere)
+
+
+def parts_in_a_row(table: CellTable, column: int, axis: Axis) -> Parts:
+    """The parts of a coordinate that show by their cells alone: its minutes and seconds, and then its letter."""
+    parts = _with_sixtieths(table, Parts(column), set())
+    letter = max(parts.columns) + 1
+    # Two columns of whole numbers may be the sides of a box.
+    is_finer = parts.minutes is not None and (parts.seconds is not None or not _are_whole(table, parts.minutes))
+    if is_finer and letter < len(table.titles) and _are_letters(table, letter, axis):
+        return parts._replace(hemisphere=letter)
+    return Parts(column)
 
 
 def all_parts(table: CellTable, columns: tuple[int, ...], *, are_named: bool) -> tuple[list[Parts], list[Remark]]:
@@ -85,7 +96,7 @@ def all_parts(table: CellTable, columns: tuple[int, ...], *, are_named: bool) ->
     for parts, wide, axis in zip(chosen, widest, AXES):
         doubtful = _unread(table, parts, axis, are_named) + _stray_letters(table, parts, axis, taken)
         if parts.minutes is None and wide.minutes is not None and not names_a_coordinate(table.titles[wide.minutes]):
-            is_titled = bool(_MINUTES.intersection(words(table.titles[wide.minutes])))
+            is_titled = bool(MINUTES.intersection(words(table.titles[wide.minutes])))
             doubtful += [wide.minutes] * (is_titled or all(each.minutes is not None for each in widest))
         left += [(table.name(at), table.name(parts.degrees)) for at in doubtful]
     text = translatable("'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.")
@@ -110,9 +121,9 @@ def _with_bare_titles(table: CellTable, titled: list[Parts], widest: list[Parts]
     def are_bare(columns: Iterable[int | None], titles: set[str]) -> bool:
         return all(at is not None and set(words(table.titles[at])) <= titles | _FILLERS for at in columns)
 
-    if are_bare((parts.minutes for parts in widest), _MINUTES):
+    if are_bare((parts.minutes for parts in widest), MINUTES):
         titled = [parts._replace(minutes=wide.minutes) for parts, wide in zip(titled, widest)]
-    if all(parts.minutes is not None for parts in titled) and are_bare((each.seconds for each in widest), _SECONDS):
+    if all(parts.minutes is not None for parts in titled) and are_bare((each.seconds for each in widest), SECONDS):
         titled = [parts._replace(seconds=wide.seconds) for parts, wide in zip(titled, widest)]
     return titled
 
@@ -156,7 +167,7 @@ def _unread(table: CellTable, parts: Parts, axis: Axis, are_named: bool) -> list
     if parts.hemisphere is None and not any(is_negative(cell) or shows_axis(axis, cell) for cell in cells):
         titles |= _SIGN
     if _are_whole(table, parts.degrees) and not any(_titled(table, parts.degrees, axis, {"max", "maximum"})):
-        titles |= _MINUTES | _SECONDS
+        titles |= MINUTES | SECONDS
     unread = [at for at in _titled(table, parts.degrees, axis, titles) if at not in parts and any(table.sample[at])]
     if unread and not are_named:
         raise InputError(
@@ -164,7 +175,8 @@ def _unread(table: CellTable, parts: Parts, axis: Axis, are_named: bool) -> list
             "do not fit. Correct them, or name the x and y columns to read these as they are.",
             column=table.name(unread[0]),
         )
-    return unread
+    late = (at for at in _titled(table, parts.degrees, axis, titles) if not any(table.sample[at]))
+    return unread + [at for at in late if any(table.column(at))]  # These are filled only below the sample.
 
 
 def _titled(table: CellTable, column: int, axis: Axis, kinds: set[str]) -> Iterator[int]:

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+import numpy as np
+
 from ..calc.remarks import Remark
-from ..calc.support.arrays import Floats
+from ..calc.support.arrays import Bools, Floats
 
 
 class Finding(NamedTuple):
@@ -22,3 +24,6 @@ class Positions(NamedTuple):
     x: Floats
     y: Floats
     findings: list[Finding]
+    is_lon_lat: Bools = np.zeros(
+        0, dtype=bool
+    )  # If given, the rows that are in degrees from Greenwich, whatever the CRS.

@@ -16,3 +16,4 @@ class Sheet(NamedTuple):
 
     name: str
     rows: Callable[[], Iterator[Row]]
+    is_worksheet: bool = False

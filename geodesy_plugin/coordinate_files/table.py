@@ -6,12 +6,15 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from ..calc.errors import InputError
+from ..calc.errors import InputError, translatable
+from ..calc.remarks import Remark, note
 from .cells import COMMENT_MARKS, are_units, is_coordinate, is_pair, is_ruler, is_unit
 from .header import Header
+from .merged_titles import are_subtitles, with_subtitles, with_titles_above
 from .options import ImportOptions
 from .sheet import Row
 from .titles import AXES, candidates
+from .workbook import as_typed
 
 _ROWS_JUDGED = 1000
 _CELLS_AT_ONCE = 25_000
@@ -30,14 +33,23 @@ class CellTable:
         self.titles = [" ".join(cell.split()) for cell in header.row.cells]
         self.units = [""] * len(self.titles)
         self.units_line = 0
-        self.comment_count = 0  # known once all rows were read
+        self._comment_count = 0
+        self._emptied: set[int] = set()  # the columns with a word for an empty cell
+        self._null_values = options.null_values
+        self._names = self.titles
         self._last_of_header = header.row.number
         self._is_commented = self.titles[0].startswith(COMMENT_MARKS) and self.titles[0] not in COMMENT_MARKS
-        self._skip_units([[at] for at in header.columns] or [candidates(self.titles, axis, options) for axis in AXES])
+        coordinates = [[at] for at in header.columns] or [candidates(self.titles, axis, options) for axis in AXES]
+        self._skip_units(coordinates)
+        if header.sheet.is_worksheet and any(self.titles):
+            self._join_merged_titles([column for columns in coordinates for column in columns])
         self.sample = next(self.blocks(_ROWS_JUDGED), CellBlock([], [[] for _ in self.titles])).columns
 
     def name(self, column: int) -> str:
-        return self.titles[column] or f"field_{column + 1}"
+        return self._names[column] or f"field_{column + 1}"
+
+    def is_named(self, column: int) -> bool:
+        return bool(self._names[column])
 
     def blocks(self, size: int = 0) -> Iterator[CellBlock]:
         rows, width = self._rows(), len(self.titles)
@@ -49,11 +61,51 @@ class CellTable:
                 cells += own
             if not lines:
                 return
-            yield CellBlock(lines, [list(map(str.strip, cells[column::width])) for column in range(width)])
+            yield CellBlock(lines, [self._trimmed(cells[column::width], column) for column in range(width)])
 
     def column(self, index: int) -> Iterator[str]:
         """All cells of a column, at the cost of reading the file again."""
-        return (row.cells[index].strip() for row in self._rows())
+        return (cell for _, cell in self.numbered_cells(index))
+
+    def numbered_cells(self, column: int) -> Iterator[tuple[int, str]]:
+        """The same, each with its line."""
+        for number, cells in self._rows():
+            cell = cells[column].strip()
+            yield number, "" if self._is_null(cell) else cell
+
+    def remarks(self) -> Iterator[Remark]:
+        """What was left out. It is complete once all rows were read."""
+        if self.units_line:
+            yield note(translatable("Line {line} holds units, and was skipped."), line=self.units_line)
+        if self._comment_count:
+            yield note(translatable("Lines of comment skipped: {count}."), count=self._comment_count)
+        if self._emptied:
+            text = translatable("Words for an empty cell were found in: {names}.")
+            yield note(text, names=", ".join(map(self.name, sorted(self._emptied))))
+        if self._names != self.titles:
+            yield note(translatable("The titles run over two rows, which were joined."))
+
+    def _trimmed(self, cells: list[str], column: int) -> list[str]:
+        cells = list(map(str.strip, cells))
+        if self._null_values and (nulls := set(filter(self._is_null, set(cells)))):
+            self._emptied.add(column)
+            return ["" if cell in nulls else cell for cell in cells]
+        return cells
+
+    def _is_null(self, cell: str) -> bool:
+        return (as_typed(cell) if self.header.sheet.is_worksheet else cell) in self._null_values
+
+    def _join_merged_titles(self, coordinates: list[int]) -> None:
+        line = self.header.row.number
+        near = {row.number: row.cells for row in self.header.sheet.rows() if abs(row.number - line) == 1}
+        blank = [""] * len(self.titles)
+        above, below = (
+            [" ".join(cell.split()) for cell in (near.get(line + step, []) + blank)[: len(blank)]] for step in (-1, 1)
+        )
+        self._names = with_titles_above(self.titles, above)
+        if self.units_line == line + 1 or are_subtitles(self._names, below, coordinates):
+            self._names = with_subtitles(self._names, below)
+            self._last_of_header = max(self._last_of_header, line + 1)
 
     def _skip_units(self, coordinates: list[list[int]]) -> None:
         below = (row for row in self.header.sheet.rows() if row.number > self.header.row.number)
@@ -86,7 +138,7 @@ class CellTable:
                 )
             else:
                 yield Row(number, cells[:width] + [""] * (width - len(cells)))
-        self.comment_count = comments
+        self._comment_count = comments
 
     def _is_comment(self, cells: list[str]) -> bool:
         """Whether a row is a comment. Data may begin with an id such as #7, or with a spreadsheet's #N/A."""

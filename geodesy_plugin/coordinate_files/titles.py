@@ -57,6 +57,11 @@ _PLACE = re.compile(
     r"[ck]oord|posi[tcz]|\bpos\b|locat|locali[sz]|ubicaci|standort|\blage\b|\bgeo|geom|\bgps\b|wkt|point|punkt|punto"
     r"|shape|centroid|координат|坐标|座標"
 )
+_ZONED_REFERENCES = re.compile(r"mgrs|usng|\butm")
+_LOCATORS = re.compile(r"maidenhead|locator|\bq(?:th|ra)")
+_SAYS_DEGREES = re.compile(r"wgs|4326|\b(?:deg|degrees?|dd|gps)\b")
+# Units in the scripts that `words` drops.
+_FOREIGN_UNITS = {"min": re.compile("分|분|мин"), "sec": re.compile("秒|초|сек"), "max": re.compile("макс")}
 _BOTH_IN_ORDER = re.compile(
     r"(?P<y>lat[a-z]*\W*(?:[a-z]+ )?l(?:on|ng)|breite.*la?e?nge|\by\W*x\b|north.*east)"
     r"|l(?:on|ng)[a-z]*\W*(?:[a-z]+ )?lat|la?e?nge.*breite|\bx\W*y\b|east.*north"
@@ -86,7 +91,8 @@ def naming(title: str, axis: Axis) -> Naming | None:
             rest = tuple(word for word in every if word not in found)
             return Naming(ALONE if len(own) == 1 else AMONG_WORDS, is_angle, rest, found <= _ALSO_A_SIZE)
     if names.foreign_angle.search(folded(title)) and not other.foreign_angle.search(folded(title)):
-        return Naming(ALONE if len(title.split()) == 1 else AMONG_WORDS, True, every, is_foreign=True)
+        units = (word for word, signs in _FOREIGN_UNITS.items() if signs.search(folded(title)))
+        return Naming(ALONE if len(title.split()) == 1 else AMONG_WORDS, True, (*every, *units), is_foreign=True)
     if len(own) <= 6 and is_y_first(title) is None:
         for is_angle, pattern in ((True, names.angle_within_a_word), (False, names.hinted_grid)):
             for at, word in enumerate(every):
@@ -98,6 +104,19 @@ def naming(title: str, axis: Axis) -> Naming | None:
 
 def names_a_coordinate(title: str) -> bool:
     return any(naming(title, axis) for axis in AXES)
+
+
+def names_zoned_references(title: str) -> bool:
+    return _ZONED_REFERENCES.search(_spaced(title)) is not None
+
+
+def names_locators(title: str) -> bool:
+    return _LOCATORS.search(_spaced(title)) is not None
+
+
+def says_degrees(title: str) -> bool:
+    """Whether a title such as x_wgs84 speaks for degrees. Its cells may still be metres on that datum."""
+    return _SAYS_DEGREES.search(_spaced(title)) is not None
 
 
 def candidates(titles: Sequence[str], axis: Axis, options: ImportOptions) -> list[int]:

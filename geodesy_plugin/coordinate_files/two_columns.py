@@ -18,6 +18,7 @@ from ..calc.support.arrays import Floats
 from ..calc.text import may_be_thousands
 from . import causes
 from .angle_column import AngleColumn, Reading
+from .arc_seconds import are_seconds, may_be_seconds
 from .column_types import ColumnType
 from .options import ImportOptions
 from .parts import all_parts
@@ -31,8 +32,16 @@ _PLAIN = re.compile(r"[-+.0-9]*")
 class TwoAngles:
     def __init__(self, table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> None:
         parts, self._remarks = all_parts(table, columns, are_named=options.names_both)
+        in_seconds = are_seconds(table, columns)
+        if in_seconds or may_be_seconds(table, columns):
+            x, y = map(table.name, columns)
+            sure = translatable("'{x}' and '{y}' were read as seconds of arc.")
+            doubt = translatable(
+                "'{x}' and '{y}' were read as packed degrees. If they are seconds of arc, end their titles in 'sec'."
+            )
+            self._remarks.append(note(sure, x=x, y=y) if in_seconds else warning(doubt, x=x, y=y))
         self._axes = [
-            AngleColumn(table, each, axis, partner, is_named=options.names_both)
+            AngleColumn(table, each, axis, partner, is_named=options.names_both, in_seconds=in_seconds)
             for each, axis, partner in zip(parts, AXES, columns[::-1])
         ]
         self.sources = ["', '".join(map(table.name, each.columns)) for each in parts]

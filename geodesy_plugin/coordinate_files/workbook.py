@@ -5,8 +5,10 @@ from __future__ import annotations
 import html
 import re
 import zipfile
+from decimal import Decimal
 from pathlib import Path
 
+import numpy as np
 from osgeo import gdal, ogr
 
 from ..calc.errors import InputError
@@ -21,6 +23,7 @@ _RAW_CELLS = {
 }
 # Durations, padded numbers, and dates with a one-letter hour.
 _MISREAD_FORMAT = re.compile(r"\[h+\]|^00+$|[dy].*(?<!h)h:", re.IGNORECASE)
+_LONG_NUMBER = re.compile(r"-?(?=[\d.]{17})(?:0|[1-9]\d{0,14})\.\d+(?:E-\d\d?)?", re.ASCII)
 
 
 def is_workbook(path: Path) -> bool:
@@ -34,11 +37,11 @@ def workbook_sheets(path: Path) -> list[Sheet]:
         set_option(option, value)
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS"])
-        layers = [] if dataset is None else [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
-        sheets = [_loaded(layer) for layer in layers]
+        sheets = [_loaded(dataset.GetLayer(at)) for at in range(0 if dataset is None else dataset.GetLayerCount())]
     except RuntimeError:  # Whether GDAL raises is a global setting that other plugins change.
         sheets = []
     finally:
+        dataset = None  # An error's traceback would keep it open.
         for option in _RAW_CELLS:
             set_option(option, None)
     if not sheets:
@@ -58,10 +61,17 @@ def unapplied_formats(path: Path) -> list[str]:
     return sorted({code for code in codes if _MISREAD_FORMAT.search(code)})
 
 
+def as_typed(cell: str) -> str:
+    """The shortest spelling of a number that a workbook stores with 17 digits: 65.209999999999994 is 65.21."""
+    if _LONG_NUMBER.fullmatch(cell) and Decimal(cell) in (Decimal(f"{float(cell):.{count}g}") for count in (16, 17)):
+        return np.format_float_positional(float(cell), trim="-")
+    return cell
+
+
 def _loaded(layer: ogr.Layer) -> Sheet:
     """Read all sheets at once, since GDAL holds a whole workbook in memory in any case."""
     rows = []
     for row in layer:
         checkpoint()
         rows.append(Row(row.GetFID(), list(map(row.GetFieldAsString, range(row.GetFieldCount())))))
-    return Sheet(layer.GetName(), lambda: iter(rows))
+    return Sheet(layer.GetName(), lambda: iter(rows), is_worksheet=True)

@@ -3,22 +3,64 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..calc.errors import InputError, translatable
 from ..calc.notation.compass import LETTER_OF
+from ..calc.notation.utm import NORTHINGS_OF_BAND_S
 from ..calc.remarks import Remark, warning
 from .cells import mostly, value_of
 from .options import ImportOptions, Zone
-from .table import CellTable
+from .table import CellBlock, CellTable
 from .titles import words
 
 _GRIDS = {"utm", "mga", "gk", "gzd", "mgrs", "bng", "osgb", "utmzone"}
-_ZONE_WORDS = {"zone", "zona", "huso", "fuso", "fuseau", "streifen", "hemisphere", "hemisferio", "band", "banda"}
+_HEMISPHERE_WORDS = {"hemisphere", "hemisferio"}
+_ZONE_WORDS = {"zone", "zona", "huso", "fuso", "fuseau", "streifen", "band", "banda"} | _HEMISPHERE_WORDS
 _SQUARE_WORDS = {"square", "sq", "quadrat", "letters", "gridsquare", "km"}
 _FILLERS = {"grid", "no", "nr", "num", "number", "id", "letter", "ch", "lat", "latitude", "wgs", "nad", "etrs", "os"}
 _ZONE = re.compile(r"(?:utm|zone|[ _])*(?:0?([1-9]|[1-5]\d|60)(?:\.0)?)? ?([c-hj-np-x]|[a-z]{3,5})?", re.IGNORECASE)
 _SQUARE = re.compile(r"(\d\d? ?[C-X] ?)?[A-Z]{2}")
-_NORTHINGS_OF_BAND_S = (3_540_000, 4_440_000)  # 32° to 40° north. Elsewhere, S can only mean south.
+
+
+class ZoneColumns(NamedTuple):
+    """Where a row's UTM zone has its number, and where its band or hemisphere. They may be one column."""
+
+    number: int
+    letter: int
+
+    def read(self, block: CellBlock, titles: list[str]) -> Iterator[str]:
+        """Each row's zone as it is written in a reference: 32 U, or 32 south."""
+        is_hemisphere = not _HEMISPHERE_WORDS.isdisjoint(words(titles[self.letter]))
+        for with_number, with_letter in zip(block.columns[self.number], block.columns[self.letter]):
+            match = _ZONE.fullmatch(with_letter)
+            letter = match[2] or "" if match else ""
+            if is_hemisphere or len(letter) > 1:
+                letter = {"N": "north", "S": "south"}.get(LETTER_OF.get(letter.lower(), ""), "")
+            yield f"{_zone_in(with_number)[0] or ''} {letter}"
+
+
+def zone_columns(table: CellTable, columns: tuple[int, ...]) -> ZoneColumns | None:
+    """The columns that say each row's UTM zone, if the coordinates are eastings and northings."""
+    if len(columns) != 2 or not mostly(lambda cell: _is_utm_easting(value_of(cell) or 0), table.sample[columns[0]]):
+        return None
+    numbers, letters = [], []
+    for column, (title, cells) in enumerate(zip(table.titles, table.sample)):
+        is_complete = _is_beside(column, columns) and mostly(lambda cell: all(_zone_in(cell)), cells)
+        if column not in columns and (_is_titled(title) or is_complete):
+            numbers += [column] * mostly(lambda cell: _zone_in(cell)[0], cells)
+            letters += [column] * mostly(lambda cell: _zone_in(cell)[1], cells)
+    if len(numbers) != 1:
+        return None
+    if not letters:
+        raise InputError(
+            "'{column}' gives zones without a band or a hemisphere. Add these, as in 32U or 32 north, or in a column "
+            "'hemisphere'. If all rows lie in one zone, choose its CRS instead.",
+            column=table.name(numbers[0]),
+        )
+    # A hemisphere leaves less doubt than a band.
+    return ZoneColumns(numbers[0], min(letters, key=lambda at: _HEMISPHERE_WORDS.isdisjoint(words(table.titles[at]))))
 
 
 def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> list[Remark]:
@@ -27,9 +69,8 @@ def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptio
     eastings = [value_of(cell) or 0 for cell in table.sample[columns[0]]]
     for column, (title, cells) in enumerate(zip(table.titles, table.sample)):
         own = set(words(title)) - _FILLERS
-        is_titled = bool(own) and own <= _GRIDS | _ZONE_WORDS | _SQUARE_WORDS
-        is_beside = column in (min(columns) - 1, min(columns) - 2, max(columns) + 1)
-        if column in columns or not (is_titled or is_beside):
+        is_titled = _is_titled(title)
+        if column in columns or not (is_titled or _is_beside(column, columns)):
             continue
         is_square = mostly(lambda cell: (square := _SQUARE.fullmatch(cell)) and (square[1] or is_titled), cells)  # noqa: B023
         if is_square and len(columns) == 2 and max(eastings) < 100_000:
@@ -40,7 +81,7 @@ def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptio
             )
         has_bands = mostly(lambda cell: all(_zone_in(cell)), cells)
         has_zones = is_titled and mostly(lambda cell: any(_zone_in(cell)), cells)
-        may_be_utm = len(columns) == 1 or all(100_000 < easting < 900_000 for easting in eastings if easting)
+        may_be_utm = len(columns) == 1 or all(_is_utm_easting(easting) for easting in eastings if easting)
         if not (has_zones or (has_bands and may_be_utm)):
             continue
         is_sure = is_titled and (has_bands or not own.isdisjoint(_GRIDS))
@@ -54,12 +95,26 @@ def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptio
             if may_be_utm and is_titled and (is_sure or not options.names_both):
                 raise InputError(
                     "'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's "
-                    "CRS, and read each zone from a file of its own. If the column means something else, rename it.",
+                    "CRS, or EPSG:4326 to read each row in its own UTM zone. If the column means something else, "
+                    "rename it.",
                     **values,
                 )
             text = translatable("'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.")
             remarks.append(warning(text, **values))
     return remarks
+
+
+def _is_titled(title: str) -> bool:
+    own = set(words(title)) - _FILLERS
+    return bool(own) and own <= _GRIDS | _ZONE_WORDS | _SQUARE_WORDS
+
+
+def _is_beside(column: int, coordinates: tuple[int, ...]) -> bool:
+    return column in (min(coordinates) - 1, min(coordinates) - 2, max(coordinates) + 1)
+
+
+def _is_utm_easting(easting: float) -> bool:
+    return 100_000 < easting < 900_000
 
 
 def _zone_in(cell: str) -> tuple[int, str]:
@@ -90,6 +145,6 @@ def _agrees(zone: Zone, number: int, letter: str, northing: str) -> bool:
     if not (letter and zone.is_utm):
         return True
     if letter == "S":
-        low, high = _NORTHINGS_OF_BAND_S
+        low, high = NORTHINGS_OF_BAND_S
         return zone.is_south or low <= (value_of(northing) or low) <= high
     return (letter < "N") == zone.is_south

@@ -55,6 +55,18 @@ def test_on_a_map_x_comes_first():
     assert "x first, as is the custom" in result.warnings
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1;POINT (1 2)\n2;POINT (3 4)",
+        "id,geom\n1,SRID=4326;POINT (1 2)\n2,SRID=4326;POINT (3 4)",
+        "geom\nSRID=4326;POINT (1 2)\nSRID=4326;POINT (3 4)",
+    ],
+)
+def test_a_point_is_no_title(text):
+    assert_points(imported(text), (1, 2), (3, 4))
+
+
 def test_two_columns_come_before_one():
     assert_points(imported('position,lon,lat\n"1, 2",3,4'), (3, 4))
     assert_points(imported('position,X,Y\n"1N, 2E",651234,6861234'), (2, 1))
@@ -66,11 +78,11 @@ def test_two_columns_come_before_one():
         ("id,geom\n1,SRID=3857;POINT (1 2)", {}, "EPSG:3857"),
         ("id,position\n1,40N 74W", {"CRS": "EPSG:32618"}, "in degrees, but the CRS is not"),
         ("start_point;end_point\n1.5 2.5;3.5 4.5", {}, "Several columns.*start_point, end_point"),
-        ("id,position\n1,18TWL8040007900", {}, "MGRS"),
-        ("id,position\n1,18T WL 80400 07900", {"X_FIELD": "position"}, "MGRS"),
+        ("id,x,y\n1,18TWL8040007900,18TWL8040007900", {}, "MGRS.*name its column"),
         ("id,x,y\n1,TQ 30080 80100,TQ 30080 80100", {}, "British National Grid"),
-        ("id,where\n1,18T 580400 4507900", {}, "UTM"),
-        ("call,locator\nA,JN58td", {}, "Maidenhead"),
+        ("name,article\nA,JN58td", {}, "Maidenhead.*name its column"),
+        ('id,gdzie\n1,"52.23, 21.01"', {}, r"\(X_FIELD\) alone will do"),
+        ("id;position\n1;334600N 25500E", {}, "not packed alike"),
         ("id,code\n1,8FVC9G8F+6X", {}, "Plus Code"),
         ('id,WKT\n1,"LINESTRING (0 0, 1 1)"', {}, "LINESTRING"),
     ],

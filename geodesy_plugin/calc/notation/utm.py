@@ -10,7 +10,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ..ellipsoid import WGS84
-from ..errors import InputError
+from ..errors import InputError, translatable
 from ..meridian import meridian_arc
 from ..utm import FALSE_NORTHING, UTM_SCALE, GridPoint
 from .compass import LETTER_OF
@@ -65,8 +65,10 @@ class Utm(NamedTuple):
         if is_south is None:
             numbers = f"{self.easting:.12g} {self.northing:.12g}"
             raise BandOrHemisphere(
-                "In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' "
-                "for the band, or '{south}' for the hemisphere.",
+                translatable(
+                    "In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write "
+                    "'{north}' for the band, or '{south}' for the hemisphere."
+                ),
                 text=self.text,
                 north=f"{self.zone} north {numbers}",
                 south=f"{self.zone} south {numbers}",

@@ -5,7 +5,7 @@ splitting is therefore tried, and counts only if every row fits it. Cells that s
 the matter. Otherwise the ways that fit must agree on the coordinates.
 """
 
-from .sheet import spaced_sheet
+from .sheet import evenly_spaced_sheet, spaced_sheet
 from .ways import FIXED_WIDTH
 
-__all__ = ["FIXED_WIDTH", "spaced_sheet"]
+__all__ = ["FIXED_WIDTH", "evenly_spaced_sheet", "spaced_sheet"]

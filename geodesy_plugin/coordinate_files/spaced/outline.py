@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterable
 from typing import Callable, NamedTuple
 
-from .words import TITLE, unquoted
+from ..delimited import unquoted
+from .words import TITLE
 
 _INK, _LETTER, _POINT = re.compile(r"\S"), re.compile(r"[^\W\d_]"), re.compile(r"[.,]")
 _UNMARKED = re.compile("[^\0]")

@@ -54,6 +54,16 @@ def spaced_sheet(lines: TextLines, options: ImportOptions) -> Sheet | None:
     return None
 
 
+def evenly_spaced_sheet(lines: TextLines) -> Sheet | None:
+    """Split a text at its spaces, whatever its cells are, if every line has as many words."""
+
+    def rows() -> Iterator[Row]:
+        numbered = enumerate(lines(), start=1)
+        return (Row(number, words(line)) for number, line in numbered if line.strip() and not _is_comment(line))
+
+    return Sheet(SPACE, rows) if len({len(row.cells) for row in rows()}) == 1 else None
+
+
 def _below(lines: TextLines, number: int, header: str, options: ImportOptions) -> Sheet | None:
     data = partial(_data, lines, number + 1)
     sample = list(islice(data(), _ROWS_TRIED_FIRST))

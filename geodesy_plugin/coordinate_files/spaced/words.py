@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 
-_QUOTED = r'"(?:[^"]|"")*"(?!\S)'
+from ..delimited import QUOTED, unquoted
 
-TITLE = re.compile(rf"{_QUOTED}|\S+(?: [(\[][^)\]]*[)\]](?!\S))?")  # with its unit, as in Lat (deg)
+TITLE = re.compile(rf"{QUOTED}|\S+(?: [(\[][^)\]]*[)\]](?!\S))?")  # with its unit, as in Lat (deg)
 NUMERIC = re.compile(r"""(?<!\S)"?[-+\u2212NSEW]?\.?\d""")
 
-_WORD = re.compile(rf"{_QUOTED}|\S+")
-_PHRASE = re.compile(rf"{_QUOTED}|\S+(?: \S+)*")
+_WORD = re.compile(rf"{QUOTED}|\S+")
+_PHRASE = re.compile(rf"{QUOTED}|\S+(?: \S+)*")
 
 
 def words(line: str) -> list[str]:
@@ -35,14 +35,10 @@ def phrases(line: str) -> list[str]:
 
 
 def gaps(line: str) -> list[str]:
-    return re.findall(r"\s+", re.sub(_QUOTED, "0", line.strip()))
+    return re.findall(r"\s+", re.sub(QUOTED, "0", line.strip()))
 
 
 def has_name_and_gap(line: str) -> bool:
     """Whether a single space after a word, beside wider gaps, may stand within a name."""
-    line = re.sub(_QUOTED, "0", line.strip())
+    line = re.sub(QUOTED, "0", line.strip())
     return "  " in line and re.search(r"[^\W\d] \S|\d [^\W\d]", line) is not None
-
-
-def unquoted(cell: str) -> str:
-    return cell[1:-1].replace('""', '"') if cell.startswith('"') and re.fullmatch(_QUOTED, cell) else cell
