@@ -219,6 +219,7 @@ def test_a_table_keeps_its_fields_and_follows_its_order():
 def test_a_distance_may_name_its_unit(units, foot):
     result = traverse("N 100'\nN 2 chains\nN 4 rods\nN 50 links\nN 7", UNITS=units)
     assert result["distance"] == pytest.approx([100 * foot, 132 * foot, 66 * foot, 33 * foot, 7], rel=1e-12)
+    assert any("A foot is taken as" in each for each in result.log.infos) == (units == 0)
 
 
 def test_legs_are_labelled_as_they_were_given(tmp_path):
@@ -235,6 +236,7 @@ def test_legs_are_labelled_as_they_were_given(tmp_path):
     [
         ("N 1\n\n45 30 120", {}, "Line 3 of the legs, '45 30 120': It can be read in two ways"),
         ("N 1\nE 1,500", {}, "Line 2 .* Write 1500 or 1.500"),
+        ("1,600 100", {"AZIMUTH_UNITS": 2}, "Line 1 .* in two ways"),
         ("N -5", {}, "Line 1 .* negative"),
         ("N 100 R=49", {}, "longer than twice the radius"),
         ("N 100 R=big", {}, "'big' cannot be read as a distance"),
@@ -283,6 +285,11 @@ def test_a_bad_row_stops_the_run_and_is_named(columns, message):
 )
 def test_doubts_are_warned_of(legs, options, warning):
     assert warning in traverse(legs, **options, **OUTLINE).warnings
+
+
+def test_a_reckoning_may_miss_its_landfall_without_a_warning():
+    result = traverse("E 100000", 0, 0, END="0N 1E")
+    assert (result.outputs["MISCLOSURE"], result.warnings) == (pytest.approx(11319.491, abs=1e-3), "")
 
 
 def test_text_comes_before_a_table_and_the_log_says_so():

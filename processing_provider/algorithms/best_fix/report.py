@@ -108,7 +108,7 @@ class Report:
             )
         if self._grouped:
             log.answer(tr("{count} of {total} group(s) have a position.", count=self._fixed, total=self._groups))
-        if len(self._positions) <= _NAMED:
+        if len(self._positions) <= _NAMED or not self._grouped:
             for position in self._positions:
                 log.answer(position)
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsFeature
 
-from ....geodesy_plugin.calc import InputError
+from ....geodesy_plugin.calc import InputError, may_be_thousands
 from ....geodesy_plugin.calc.notation.legs import LegText, parse_length, plain_bearing, split_leg
 from ....geodesy_plugin.calc.notation.numbers import LONGEST, read_number
 from ....geodesy_plugin.calc.support import wrap_azimuth
@@ -21,10 +21,11 @@ from ...declaring import tr
 from ...reading import Source, values
 from ...running import Job
 from ...running.compass import Compass
-from ...running.units import UNITS
+from ...running.units import AZIMUTH_UNITS, UNITS
 from ...support.compat import as_text, is_null
 
 _FOOT, _SURVEY_FOOT = UNITS[4:6]
+_MILS = AZIMUTH_UNITS[2]
 _LONGEST_LEG = 1e9  # metres
 _ROUNDING = 1e-9  # the share by which a half circle's chord may exceed its diameter
 
@@ -42,6 +43,7 @@ class FieldBook:
         given = job.arguments
         self._job = job
         self._compass = compass
+        self._names_feet = False
         self.source: Source | None = None
         self.features: list[QgsFeature] = []
         if text := given.text("LEGS").strip():
@@ -64,6 +66,12 @@ class FieldBook:
             raise InputError(
                 "{parameter} has no leg with a length.", parameter=given.label("LEGS" if text else "INPUT")
             )
+        if self._names_feet and given.unit not in (_FOOT, _SURVEY_FOOT):
+            feet = tr(
+                "A foot is taken as 0.3048 m, in chains and rods too. For US survey feet, choose them in {parameter}.",
+                parameter=given.label("UNITS"),
+            )
+            job.log.inform(feet)
         self.calls = Calls.with_radii(wrap_azimuth(compass.degrees(azimuth)), distance, radius)
 
     @property
@@ -112,6 +120,10 @@ class FieldBook:
                 raise InputError("The distance {text} is negative or too large.", text=text.distance)
             if distance and not text.bearing:
                 raise InputError("It has no bearing.")
+            if self._job.arguments.units.azimuth is _MILS and may_be_thousands(text.bearing):
+                raise InputError(
+                    "In mils, '{text}' can be read in two ways. Write it without a comma.", text=text.bearing
+                )
             radius = (self._metres(text.radius) if text.radius else 0) or np.inf
             if distance > 2 * abs(radius) * (1 + _ROUNDING):
                 raise InputError("The chord is longer than twice the radius {text}.", text=text.radius)
@@ -123,6 +135,7 @@ class FieldBook:
     def _metres(self, text: str) -> float:
         """A length in the unit that it names, or else in the run's. Feet are US survey feet only if the run's are."""
         length = parse_length(text)
+        self._names_feet |= bool(length.feet)
         unit = self._job.arguments.unit
         foot = _SURVEY_FOOT if unit is _SURVEY_FOOT else _FOOT
         return length.value * (length.feet * foot.metres if length.feet else length.metres or unit.metres)

@@ -45,8 +45,10 @@ class Survey:
     def traverse(self, book: FieldBook) -> Traverse:
         if np.isnan(self._plane.north):
             raise self._no_north(book, 0)
-        traverse = self._in_the_plane(book) if self._job.arguments.option("MERIDIAN") == 1 else self._reckoned(book)
-        if traverse.misclosure.distance * _WORST_PRECISION > book.calls.length.sum():
+        is_plane = self._job.arguments.option("MERIDIAN") == 1
+        traverse = self._in_the_plane(book) if is_plane else self._reckoned(book)
+        is_survey = is_plane or self._end == self._start  # A ship's reckoning may well miss its landfall by more.
+        if is_survey and traverse.misclosure.distance * _WORST_PRECISION > book.calls.length.sum():
             doubt = tr(
                 "The misclosure is more than 1 in {count} of the length, which suggests a wrong or missing leg.",
                 count=_WORST_PRECISION,
