@@ -14,6 +14,7 @@ from ..declaring.columns import Column
 from ..reading.source import Source
 from ..storage.formats import GEOPACKAGE, Format
 from ..support.compat import BOOLEAN, INTEGER, LONG, MAP, TEXT, as_text, has_type, is_null
+from .sink import Rows
 
 _GDAL_WITH_ALIASES = 3_07_00_00
 _WITH_COMMENTS = ("PostgreSQL",)
@@ -58,15 +59,11 @@ class Schema:
             stored.append(field)
         return stored
 
-    def rows(self, columns: Sequence[Any], kept: Sequence[QgsFeature] | None) -> list[list[Any]]:
-        values = list(map(_python_values, self._own_fields, columns))
-        rows = list(map(list, zip(*values)))
-        if kept is not None:
-            attributes = map(QgsFeature.attributes, kept)
-            rows = list(map(list.__add__, attributes, rows) if values else attributes)
-        for index in self._nested:
-            for row in rows:
-                row[index] = _as_json(row[index])
+    def rows(self, columns: Sequence[Any], kept: Sequence[QgsFeature] | None, geometries: Sequence[bytes]) -> Rows:
+        first = len(self.fields) - len(self._own_fields)
+        values = dict(enumerate(map(_python_values, self._own_fields, columns), first))
+        rows = Rows(values, kept, geometries)
+        values.update({index: list(map(_as_json, rows.column(index))) for index in self._nested})
         return rows
 
 
@@ -76,6 +73,8 @@ def _python_values(field: QgsField, values: Any) -> list[Any]:
         return list(values.tolist())
     kind = bool if has_type(field, BOOLEAN) else np.int64 if has_type(field, INTEGER, LONG) else float
     finite = np.isfinite(values)
+    if finite.all():
+        return list(values.astype(kind).tolist())
     objects = np.where(finite, values, 0).astype(kind).astype(object)
     objects[~finite] = None
     return list(objects.tolist())

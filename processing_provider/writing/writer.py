@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -12,10 +11,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsFields,
-    QgsMemoryProviderUtils,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsWkbTypes,
 )
 
@@ -30,6 +26,7 @@ from ..running.project_edge import ProjectEdge
 from ..storage.data_source import DataSource
 from ..storage.formats import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
 from ..support.threads import in_background
+from ..support.wkb import Dimensions
 from .failures import WRITING_ERRORS
 from .formats.bulk import CsvRows, GeoPackageRows, is_plain
 from .formats.encoding import encoding_for
@@ -49,7 +46,7 @@ Geometries = Sequence[bytes]
 Values = Mapping[Any, Any]  # an array under the key of each column
 
 _Kind = QgsWkbTypes.GeometryType
-_FEATURES_AT_ONCE = 10_000
+_FEATURES_AT_ONCE = 1000  # so that they stay in the processor's cache
 _ROWS_SLOW_TO_CLOSE = 30_000
 
 
@@ -76,7 +73,7 @@ class Output(Result):
         parameter: str = "OUTPUT",
     ) -> None:
         has_geometry = geometry != QgsWkbTypes.Type.NoGeometry
-        super().__init__(job, parameter, _destination(job, parameter, geometry))
+        super().__init__(job, parameter, DataSource.of_output(job, parameter, has_geometry=has_geometry))
         self._columns = columns
         self._name = name
         self._geometry = geometry
@@ -162,6 +159,10 @@ class Output(Result):
     def _open(self, options: dict[str, Any], repeats: bool) -> None:
         job, geometry, crs = self._job, self._geometry, self._crs
         name = self.parameter
+        # A temporary layer has one type, so it takes mixed geometries only as collections.
+        collects = self._format is TEMPORARY and QgsWkbTypes.geometryType(geometry) == _Kind.UnknownGeometry
+        if collects:
+            geometry = Dimensions.of(geometry).added_to(QgsWkbTypes.Type.GeometryCollection)
         is_table = geometry == QgsWkbTypes.Type.NoGeometry
         destination = {name: self._definition if self._appending else self._stage.destination}
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats else QgsFeatureSink.SinkFlags()
@@ -169,7 +170,7 @@ class Output(Result):
         sink, written = job.arguments.tool.parameterAsSink(
             destination, name, job.context, fields, geometry, crs, flags, options, *self._format.options(is_table)
         )
-        self._writer = Sink(sink, fields)
+        self._writer = Sink(sink, fields, collects=collects)
         del sink
         self._stage.opened(written)
         if self._format is GEOJSON and not is_table and not crs.authid().startswith(("EPSG:", "OGC:")):
@@ -195,8 +196,9 @@ class Output(Result):
                 for start in range(0, count, _FEATURES_AT_ONCE):
                     self._job.stop_if_cancelled()
                     part = slice(start, start + _FEATURES_AT_ONCE)
-                    rows = self._schema.rows([column[part] for column in columns], kept and kept[part])
-                    self._writer.write(self._check.fitting(rows, geometries[part] if geometries else repeat(b"")))
+                    shapes = geometries[part] if geometries else [b""] * len(range(count)[part])
+                    rows = self._schema.rows([column[part] for column in columns], kept and kept[part], shapes)
+                    self._writer.write(self._check.fitting(rows))
             elif self._writer:
                 self._check.check_columns(columns)
                 self._writer.write(columns)
@@ -257,19 +259,6 @@ class Output(Result):
             in_background(close_and_remove)
         else:
             close_and_remove()
-
-
-def _destination(job: Job, parameter: str, geometry: QgsWkbTypes.Type) -> DataSource:
-    """Where an output goes. A temporary file stands in for a temporary layer that could not hold the geometries."""
-    data_source = DataSource.of_output(job, parameter, has_geometry=geometry != QgsWkbTypes.Type.NoGeometry)
-    if (
-        data_source.format is not TEMPORARY
-        or QgsMemoryProviderUtils.createMemoryLayer("", QgsFields(), geometry).isValid()
-    ):
-        return data_source
-    file = QgsProcessingUtils.generateTempFilename(f"{job.arguments.tool.name()}.gpkg")
-    job.log.inform(tr("A temporary layer cannot hold mixed geometries, so the result is a temporary GeoPackage."))
-    return DataSource(file, "ogr", file)
 
 
 def _blanked(values: Any, rows: Bools) -> Any:

@@ -1,12 +1,14 @@
 """One result as the next tool's input, and results in a project that is in use."""
 
+import json
+
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsGeometry, QgsVectorLayer, QgsWkbTypes
 
 from geodesy_toolbox.processing_provider.declaring import MEASURING, About, Column, Tool, declare
 from geodesy_toolbox.processing_provider.writing import Output
 from support.showing import labels, loaded
-from support.tools import Log, lines, points, read, run, saved
+from support.tools import Log, lines, points, run, saved
 
 ROUTE = {"START": "0N 0E", "END": "0N 1E", "UNITS": 1}
 
@@ -74,5 +76,28 @@ def test_a_temporary_result_holds_mixed_geometries():
     import processing
 
     result = processing.run(Mixer().create(), {"OUTPUT": "TEMPORARY_OUTPUT"})["OUTPUT"]
-    features = read(result).features if isinstance(result, str) else result.getFeatures()
-    assert [geometry.asWkt() for geometry in map(QgsFeature.geometry, features)] == SHAPES
+    found = [feature.geometry().asWkt() for feature in result.getFeatures()]
+    assert found == [f"GeometryCollection ({shape})" for shape in SHAPES]
+
+
+@pytest.mark.parametrize("output", ["memory:", "out.gpkg"])
+def test_values_of_every_type_arrive_as_they_are(output, tmp_path):
+    """The second row is NULL throughout. A feature id beyond 32 bits is no key for its repeats."""
+    values = {"big": 2**53 + 1, "small": -3, "real": 0.1, "flag": True, "text": "007"}
+    shape = {"type": "Point", "coordinates": [0, 0]}
+    rows = [
+        {"type": "Feature", "id": 2**40 + at, "geometry": shape, "properties": row}
+        for at, row in enumerate([values, {}])
+    ]
+    (source := tmp_path / "in.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": rows}))
+    destination = output if ":" in output else str(tmp_path / output)
+    result = run(
+        "nearest",
+        INPUT=str(source),
+        INPUT_2=QgsVectorLayer(str(source)).materialize(QgsFeatureRequest()),
+        PREFIX="to_",
+        NEIGHBORS=2,
+        OUTPUT=destination,
+    )
+    for name, value in values.items():
+        assert (result[name], result[f"to_{name}"]) == ([value, value, None, None], [value, None] * 2)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterable
 from math import isnan
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ from ....geodesy_plugin.translation import tr
 from ...running.log import Log
 from ...storage.formats import CSV, ODS, Format
 from ...support.compat import TEXT, has_type
+from ..sink import Rows
 from .csv_text import quote_numeric_names
 from .encoding import UTF8
 from .formulas import count_formulas, turn_formulas_into_text
@@ -48,20 +48,19 @@ class FormatCheck:
         if self._format is CSV:
             self._formulas += sum(count_formulas(columns[index].tolist()) for index in self._texts)
 
-    def fitting(self, rows: list[list[Any]], geometries: Iterable[bytes]) -> Iterable[tuple[list[Any], bytes]]:
-        """The rows that the format takes, each with its geometry."""
+    def fitting(self, rows: Rows) -> Rows:
+        """The rows that the format takes."""
         for index in self._texts:
             if self._format is CSV:
-                self._formulas += count_formulas([row[index] for row in rows if isinstance(row[index], str)])
+                self._formulas += count_formulas([text for text in rows.column(index) if isinstance(text, str)])
             elif self._format.text_bytes:
-                for row in rows:
-                    self._check_text(row[index], self._names[index])
+                for text in rows.column(index):
+                    self._check_text(text, self._names[index])
         if not (self._format.needs_geometry and self._has_geometry):
-            return zip(rows, geometries)
-        fields = self._format.holds_fields
-        kept = [(row if fields else [], wkb) for row, wkb in zip(rows, geometries) if _has_shape(wkb)]
-        self.rows_left_out += len(rows) - len(kept)
-        return kept
+            return rows
+        has_shape = list(map(_has_shape, rows.geometries))
+        self.rows_left_out += has_shape.count(False)
+        return (rows if self._format.holds_fields else Rows({}, None, rows.geometries)).chosen(has_shape)
 
     def mend(self, file: Path) -> None:
         """Correct what GDAL wrote, once the file is closed."""

@@ -63,23 +63,25 @@ def _decimals(column: Column, units: Units) -> int:
 def kept_formats(job: Job, source: Source) -> list[FieldFormat]:
     """The formats of the input's fields. Processing opens a file without the style that holds them."""
     fields = list(source.fields)
-    layer = source.stored
-    # Only a layer that the run opened is looked at. One in the project belongs to the main thread, and has its style.
-    is_bare = any(layer is each for each in job.context.temporaryLayerStore().mapLayers().values())
-    if layer is not None and is_bare and layer.storageType() == "GPKG":
-        styled = {field.name(): field for field in _with_style(layer).fields()}
+    opened_by_run = job.context.temporaryLayerStore().mapLayers()
+
+    def bare_geopackage(layer: QgsVectorLayer) -> str:
+        return str(layer.source()) if layer.id() in opened_by_run and layer.storageType() == "GPKG" else ""
+
+    if opened_by_run and (stored := job.arguments.ask_layer(source.parameter, bare_geopackage)):
+        styled = {field.name(): field for field in _with_style(stored).fields()}
         fields = [styled.get(field.name(), field) for field in fields]
     return list(map(FieldFormat.of_field, fields))
 
 
-def _with_style(layer: QgsVectorLayer) -> QgsVectorLayer:
-    styled = QgsVectorLayer(layer.source(), "", "ogr")
+def _with_style(source: str) -> QgsVectorLayer:
+    layer = QgsVectorLayer(source, "", "ogr")
     stored = DataSource.of_layer(layer)
     if stored.is_on_disk and (spare := spare_file(Path(stored.file), stored.table)).is_file():
         document = QDomDocument()
         document.setContent(spare.read_bytes())
-        styled.importNamedStyle(document)
-    return styled
+        layer.importNamedStyle(document)
+    return layer
 
 
 def told_apart(field_formats: Iterable[FieldFormat]) -> list[FieldFormat]:

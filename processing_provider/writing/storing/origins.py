@@ -44,16 +44,15 @@ def _of_parameter(job: Job, name: str, kind: str) -> Iterator[DataSource]:
     given = job.arguments
     if kind == "file" and given.is_set(name):
         yield from _with_files_behind(DataSource(given.text(name), "ogr", given.text(name)))
-    elif kind in ("source", "vector") and given.is_set(name):
-        yield from _of_layer(given.vector_layer(name), job)
-    elif kind == "raster" and given.is_set(name):
-        yield from _of_layer(given.tool.parameterAsRasterLayer(given.parameters, name, job.context), job)
-
-
-def _of_layer(layer: QgsMapLayer | None, job: Job) -> Iterator[DataSource]:
-    project = job.context.project() or QgsProject.instance()
-    for provider, source in ask_main_thread(lambda: list(_sources(layer, project, set()))):
-        yield from _with_parts(provider, source)
+    elif kind in ("source", "vector", "raster") and given.is_set(name):
+        project = job.context.project() or QgsProject.instance()
+        if kind == "raster":
+            raster = given.tool.parameterAsRasterLayer(given.parameters, name, job.context)
+            sources = ask_main_thread(lambda: list(_sources(raster, project, set())))
+        else:
+            sources = given.ask_layer(name, lambda layer: list(_sources(layer, project, set()))) or []
+        for provider, source in sources:
+            yield from _with_parts(provider, source)
 
 
 def _sources(layer: QgsMapLayer | None, project: QgsProject, seen: set[str]) -> Iterator[tuple[str, str]]:
