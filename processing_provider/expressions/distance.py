@@ -15,12 +15,18 @@ from ..reading.curves import Curves
 from ..reading.edges import EdgeTolerance, true_lines
 from ..reading.gather import features_of
 from ..running.problems import ProblemCounts
-from ..support.wkb import decode
+from ..support.wkb import decode, from_wkb
+from .small_distance import small_distance
+
+_MOST_BYTES_WORTH_A_TRY = 20_000
 
 
 def distance_between(frame: Frame, one: bytes, other: bytes) -> float:
     """The distance in metres, as geodesy:nearest measures it. NaN if either geometry is empty."""
     smaller, larger = sorted((one, other), key=len)
+    is_small = len(larger) <= _MOST_BYTES_WORTH_A_TRY
+    if is_small and (distance := small_distance(frame, from_wkb(smaller), from_wkb(larger))) is not None:
+        return distance
     (found,) = _search(frame, larger).blocks(feature_of(frame, smaller))
     return float(found.neighbours.distance[0]) if len(found.neighbours) else np.nan
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import fields
 from functools import cache
-from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast
 
 import numpy as np
 
@@ -37,9 +37,9 @@ class Table:
         return cls(*(np.concatenate(columns) for columns in zip(*(table._columns() for table in tables))))
 
     def _columns(self) -> list[Any]:
-        return [getattr(self, name) for name in _column_names(type(self))]
+        return [getattr(self, name) for name in _column_names(cast(type, type(self)))]
 
 
 @cache
-def _column_names(table: Any) -> tuple[str, ...]:
+def _column_names(table: type) -> tuple[str, ...]:
     return tuple(field.name for field in fields(table))
