@@ -28,7 +28,7 @@ LOOK_COLUMNS = (
     Column(
         "mag_az",
         translatable("Compass azimuth"),
-        translatable("By the World Magnetic Model. NULL outside its five years and near the magnetic poles."),
+        translatable("By a magnetic model. NULL for a date that none covers, and near the magnetic poles."),
         Quantity.ANGLE,
     ),
     Column(

@@ -44,6 +44,22 @@ def raster(*, optional: bool) -> declare.Parameter:
     return declare.described(QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain"), optional=optional), hint)
 
 
+def water() -> list[declare.Parameter]:
+    level_hint = tr(
+        "Ground below it is water at this level, on which masts stand: 0 for a raster with a sea floor. "
+        "Without it, all ground is dry."
+    )
+    no_data_hint = tr("Cells without a value are water at the water level, or else at 0.")
+    return [
+        declare.number("WATER_LEVEL", tr("{label} (metres by default)", label=tr("Water level")), level_hint),
+        declare.added(declare.advanced(declare.flag("NODATA_IS_WATER", tr("No-data is water"), no_data_hint))),
+    ]
+
+
+def k_factor(default: float, hint: str) -> declare.Parameter:
+    return declare.number("K_FACTOR", tr("k-factor"), hint, default, least=0)
+
+
 def mast_height() -> declare.Parameter:
     hint = tr("How far the dish stands above the terrain.")
     return declare.added(declare.height("MAST_HEIGHT", tr("Mast height"), hint, 2, least=0))

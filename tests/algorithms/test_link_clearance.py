@@ -93,7 +93,7 @@ def test_a_link_runs_from_its_first_vertex_to_its_last(tmp_path):
     result = run("linkclearance", INPUT=layer([wkt]), TERRAIN=terrain, K_FACTOR=1)
     length = np.radians(0.1) * EAST_WEST
     assert result["distance"] + result["clearance"] == pytest.approx([length, 10 - length**2 / 8 / EAST_WEST])
-    assert (result.geometries[0].asWkt(2), result.warnings) == (wkt.replace("), (", "),("), "")
+    assert (result.geometries[0].asWkt(2), "PER_SEGMENT" in result.warnings) == (wkt.replace("), (", "),("), True)
 
 
 @both_maps
@@ -193,8 +193,9 @@ class Page(HTMLParser):
 def test_the_profile_page(four_verdicts, tmp_path):
     run("linkclearance", **four_verdicts, PROFILE=str(tmp_path / "page.html"))
     page = Page(tmp_path / "page.html")
-    for heading in ("<script>alert(1)</script>: Clear", "Łódź & 東京: Grazing", "$id=3: Blocked", "gap: Unknown"):
+    for heading in ("<script>alert(1)</script>: Clear", "Łódź & 東京: Grazing", "gap: Unknown"):
         assert heading in page.text
+    assert "0.000000° N, 9.000000° E → 0.050000° N, 9.000000° E: Blocked" in page.text
     assert not re.search(r"<script|src=|href=|url\(|@import|\bnan\b", page.source)
     assert [len(page.shapes(style)) for style in ("ray", "zone", "ground", "gap")] == [4, 4, 5, 1]
     # y runs down the page.

@@ -85,8 +85,8 @@ def test_keeping_follows_the_terrain(tmp_path, keep, expected):
         (20, slice(210, 212), {}, None, "1 row(s): the terrain has a gap"),
         (500, slice(210, 212), {}, False, "1 row(s): the terrain has a gap"),
         (20, slice(210, 212), {"MAST_HEIGHT": 9000}, True, "1 row(s): the terrain has a gap"),
-        (20, slice(0), {}, True, "1 row(s): the ray leaves the terrain"),
-        (20, slice(300, 401), {"TERRAIN_RANGE": 5000}, True, "1 row(s): the ray leaves the terrain"),
+        (20, slice(0), {}, True, ""),  # It leaves 2,500 m above a plain.
+        (20, slice(205, 401), {"TERRAIN_RANGE": 5000}, True, "1 row(s): the ray leaves the terrain"),
         (20, slice(0), {"MAST_HEIGHT": 6500}, True, ""),  # It leaves 2,500 m higher, above Mount Everest.
         (20, slice(0, 190), {"TERRAIN_RANGE": 5000}, True, ""),
     ],
@@ -95,6 +95,19 @@ def test_missing_terrain(tmp_path, wall, hole, options, visible, warning):
     result = look([(9, 60)], fjord(tmp_path, wall=wall, hole=hole)[0], **options)
     assert (result["visible"], result.problems) == ([visible], 0)
     assert (warning in result.warnings, len(result.log.warnings)) == (True, bool(warning))
+
+
+@pytest.mark.parametrize("peak, warns", [(2000, False), (3000, True)])
+def test_the_edge_matters_while_the_ray_is_as_low_as_the_hills_around(tmp_path, peak, warns):
+    heights = np.zeros((401, 401))
+    heights[10, 10] = peak  # The ray leaves 6.2 km to the south, 2,500 m high.
+    terrain = raster(tmp_path / "peak.tif", heights, (9 - 200.5 / 3600, 60 + 200.5 / 3600), 1 / 3600)
+    assert ("leaves the terrain" in look([(9, 60)], terrain).warnings) == warns
+
+
+def test_a_low_satellite_from_above_3_km_puts_the_refraction_in_doubt():
+    sites = layer(["PointZ (0 75 4000)", "PointZ (0 75 2900)", "PointZ (0 40 4000)"])
+    assert "1 row(s): the site is above 3 km" in run("lookangles", INPUT=sites, SATELLITE_LON="0").warnings
 
 
 def test_the_sites_own_height_is_not_used(tmp_path):

@@ -1,10 +1,11 @@
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingException
+from qgis.PyQt.QtCore import QLocale
 
 from geodesy_toolbox.processing_provider.algorithms.line_of_sight.verdicts import arrow_by_verdict
-from support.reference import GEOD, reference_rows
-from support.terrain import drawn_as, fjord
+from support.reference import GEOD, degrees_between, reference_rows
+from support.terrain import drawn_as, fjord, last_words
 from support.tools import layer, run
 
 
@@ -65,6 +66,38 @@ def test_below_the_horizon():
 
 def test_the_style():
     assert [drawn_as(point(site), arrow_by_verdict) for site in ("50N 0E", "85N 0E")] == [["Clear"], ["Blocked"]]
+
+
+def test_the_label_gives_the_angles():
+    result = point("51.5N 0.12W")
+    arrow_by_verdict(result.layer, {name: name for name in result.names})
+    context = QgsExpressionContext()
+    context.setFeature(result.features[0])
+    text = QgsExpression(result.layer.labeling().settings().fieldName).evaluate(context)
+    assert text == "Az 145.4°\nEl 25.4°\nSkew -20.7°"
+
+
+def test_the_settings_end_the_log_in_the_users_locale():
+    before = QLocale()
+    QLocale.setDefault(QLocale("de_DE"))
+    try:
+        last = last_words(point("51.5N 0.12W"), 4)
+    finally:
+        QLocale.setDefault(before)
+    assert (last[0], last[2]) == ("Azimuth: 145,4° from true north.", "Elevation: 25,4°.")
+    assert last[3].startswith("LNB skew: 20,7°")
+
+
+def test_the_compass_follows_the_date_back_to_1900():
+    for row in reference_rows("igrf14_declinations.csv"):
+        result = point(f"{row['lon']},{row['lat']} [EPSG:4326]", "10E", DATE=row["date"])
+        declination = result["azimuth"][0] - result["mag_az"][0]
+        assert (degrees_between(declination, row["declination"]) < 0.011, "IGRF-14" in said(result)) == (True, True)
+
+
+def test_a_date_without_a_model_leaves_the_compass_empty():
+    result = point("51.5N 0.12W", DATE="1899-12-31")
+    assert (result["mag_az"], "NULL on 1899-12-31" in result.warnings) == ([None], True)
 
 
 def test_straight_overhead():

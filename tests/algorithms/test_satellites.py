@@ -112,8 +112,8 @@ def test_compass_azimuth_and_refraction():
 @pytest.mark.parametrize(
     "site, options, warning",
     [
-        ((0, 50), {"DATE": "2030-01-01"}, "covers 2025 to 2029"),
-        ((0, 50), {"DATE": "2024-12-31"}, "covers 2025 to 2029"),
+        ((0, 50), {"DATE": "2030-01-01"}, "cover 1900 to 2029"),
+        ((0, 50), {"DATE": "1899-12-31"}, "cover 1900 to 2029"),
         ((135, -64), {}, "magnetic pole"),
         ((0, 50), {"EARTH_MODEL": 7, "SEMI_MAJOR": 3396190, "ORBIT_RADIUS": 20428000}, "not the Earth"),
     ],

@@ -1,17 +1,20 @@
 """Rasters as terrain. Each is read back through the tilt of a link from a known height."""
 
 import time
+import zipfile
 
 import numpy as np
 import pytest
-from osgeo import gdal
+from osgeo import gdal, osr
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProject,
     QgsRasterLayer,
     QgsRasterRange,
 )
@@ -86,6 +89,66 @@ def test_no_data_is_a_gap_even_if_it_is_not_declared(tmp_path, value, options):
     heights[:, 2] = value
     result = link(step(tmp_path, heights, **options), START_HEIGHT=100, END_HEIGHT=100)
     assert (result["clear"], "has a gap" in result.warnings) == ([None], True)
+
+
+@pytest.mark.parametrize(
+    "value, options, unit",
+    [
+        (-32768, {"kind": gdal.GDT_Int16}, 1),
+        (-32768, {"kind": gdal.GDT_Int16, "Scale": 0.1}, 0),
+        (-32767, {"kind": gdal.GDT_Float32}, 1),
+        (-10000, {}, 0),
+        (65535, {"kind": gdal.GDT_UInt16, "Scale": 0.01}, 0),
+    ],
+)
+def test_undeclared_no_data_is_judged_as_it_is_stored(tmp_path, value, options, unit):
+    heights = STEP.copy()
+    heights[:, 2] = value
+    result = link(step(tmp_path, heights, **options), START_HEIGHT=100, END_HEIGHT=100, HEIGHT_UNITS=unit)
+    assert (result["clear"], "has a gap" in result.warnings) == ([None], True)
+
+
+def test_a_height_in_centimetres_may_look_like_no_data(tmp_path):
+    terrain = step(tmp_path, np.where(STEP > 10, 32767, 0), kind=gdal.GDT_Int32, Scale=0.01)
+    assert rise(link(terrain)) == pytest.approx(327.67)
+
+
+def test_heights_above_everest_are_doubted(tmp_path):
+    terrain = step(tmp_path, 250 * STEP)
+    assert ("above Mount Everest" in link(terrain).warnings, link(terrain, HEIGHT_UNITS=1).warnings) == (True, "")
+
+
+def test_a_zipped_srtm_tile(tmp_path):
+    with zipfile.ZipFile(path := tmp_path / "N45E006.hgt.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("N45E006.hgt", np.tile(np.arange(1201), (1201, 1)).astype(">i2").tobytes())
+    assert rise(link(str(path), [(6.25, 45.5), (6.5, 45.5)])) == pytest.approx(300)
+
+
+@pytest.mark.parametrize("ending, since", [(" authcfg='unknown'", 0), ("|credential:A=B|option:NUM_THREADS=1", 34000)])
+def test_a_source_with_settings(tmp_path, ending, since):
+    if since > Qgis.QGIS_VERSION_INT:
+        pytest.skip("this QGIS has no such setting")
+    assert rise(link(QgsRasterLayer(step(tmp_path) + ending))) == pytest.approx(40)
+
+
+def test_a_raster_that_is_placed_by_control_points(tmp_path):
+    corners = [gdal.GCP(0.001 * x, -0.001 * y, 0, x, y) for x in (0, 6) for y in (0, 6)]
+    path = str(tmp_path / "scan.tif")
+    gdal.Translate(path, step(tmp_path, Scale=0.5), GCPs=corners, outputSRS=osr.SRS_WKT_WGS84_LAT_LONG)
+    assert rise(link(path)) == pytest.approx(20)
+
+
+def test_the_layer_may_be_removed_once_the_run_is_prepared(tmp_path):
+    project, context, feedback = QgsProject(), QgsProcessingContext(), QgsProcessingFeedback()
+    context.setProject(project)
+    terrain = project.addMapLayer(QgsRasterLayer(step(tmp_path)))
+    given = {"INPUT": lines([ACROSS]), "TERRAIN": terrain.id(), "OUTPUT": str(tmp_path / "links.gpkg")}
+    tool = QgsApplication.processingRegistry().createAlgorithmById("geodesy:linkclearance")
+    assert tool.prepare(given, context, feedback)
+    project.removeAllMapLayers()
+    tool.runPrepared(given, context, feedback)
+    tool.postProcess(context, feedback)
+    assert rise(read(given["OUTPUT"])) == pytest.approx(40)
 
 
 def test_a_raster_needs_a_crs(tmp_path):

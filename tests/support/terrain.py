@@ -41,6 +41,14 @@ class DegreeGrid:
         return self.heights[rows.start : rows.stop, columns.start : columns.stop]
 
 
+def hills(cells, seed, relief=300):
+    """Rough heights from 0 upwards, with ridges some ten cells apart."""
+    noise = np.fft.fft2(np.random.default_rng(seed).normal(size=(cells, cells)))
+    frequency = np.hypot(*np.meshgrid(*[np.fft.fftfreq(cells)] * 2))
+    heights = np.fft.ifft2(noise / (frequency + 0.02) ** 2).real
+    return relief * (heights - heights.min()) / np.ptp(heights)
+
+
 def ridge(folder, crs, height=100, *, hole=None):
     """Level ground at 0 around (9 0), with a wall from east to west some 2 km to the north. Gives its latitude too.
 
@@ -65,6 +73,11 @@ def fjord(folder, crs="EPSG:4326", wall=500, hole=slice(0)):
     (x, y), cell = transformed([(9, 60)], "EPSG:4326", crs)[0], 1 / 3600 if crs == "EPSG:4326" else 30
     path = raster(folder / "fjord.tif", heights, (x - 200.5 * cell, y + 200.5 * cell), cell, crs)
     return path, metres_between(9, 60, *transformed([(x, y - 33 * cell)], crs, "EPSG:4326")[0])[0]
+
+
+def last_words(result, count):
+    """The end of the tool's log. Processing adds a line of its own."""
+    return result.log.infos[-count - 1 : -1]
 
 
 def drawn_as(result, style):

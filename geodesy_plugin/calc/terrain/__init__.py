@@ -3,10 +3,12 @@
 from .grid import Grid
 from .ground import Ground, Samples, outlines
 from .rays import NEGLIGIBLE, Rays
-from .sight import Clearances, Horizons, Links, clearances, curvature, fresnel_radius, horizons
-from .skyline import Skyline, skyline
+from .sight import FREE_SHARE, Clearances, Horizons, Links, Sights, clearances, curvature, fresnel_radius, horizons
+from .skyline import HIGHEST_ON_EARTH, Skyline, skyline
 
 __all__ = [
+    "FREE_SHARE",
+    "HIGHEST_ON_EARTH",
     "NEGLIGIBLE",
     "Clearances",
     "Grid",
@@ -15,6 +17,7 @@ __all__ = [
     "Links",
     "Rays",
     "Samples",
+    "Sights",
     "Skyline",
     "clearances",
     "curvature",

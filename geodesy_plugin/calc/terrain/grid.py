@@ -19,9 +19,13 @@ _TILE = 512  # cells
 class Grid(Protocol):
     columns: int
     rows: int
+    period: int  # the columns in a full turn of longitude, on a map that repeats sideways by whole ones; otherwise 0
 
     def to_cells(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """The column and row, also beyond the raster's edge. NaN where its map does not reach."""
+
+    def from_cells(self, column: Floats, row: Floats) -> tuple[Floats, Floats]:
+        """The longitude and latitude. NaN for what is no place."""
 
     def read(self, columns: range, rows: range) -> Floats:
         """Heights in metres for a block within the raster, row by row. NaN for no-data."""
@@ -45,6 +49,17 @@ def by_tile(column: Floats, row: Floats) -> Iterator[Ints]:
         yield from np.split(order, np.flatnonzero(starts_group(across[order], down[order]))[1:])
 
 
+def highest_around(grid: Grid, column: Floats, row: Floats) -> Floats:
+    """The highest cell within a few hundred of each place. NaN where there is none."""
+    highest = np.full(len(column), np.nan)
+    known = np.flatnonzero(~np.isnan(column + row))
+    column, row = np.clip(column[known], 0, grid.columns - 1), np.clip(row[known], 0, grid.rows - 1)
+    for tile in by_tile(column, row):
+        around = (places[tile[0]] // _TILE * _TILE + np.array([-0.5, 1.5]) * _TILE for places in (column, row))
+        highest[known[tile]] = Window(grid, *around).highest
+    return highest
+
+
 class Window:
     """The cells around some places. Those beyond the raster's edge are no-data."""
 
@@ -59,6 +74,10 @@ class Window:
         if columns and rows:
             within = self._heights[rows.start - self._top :, columns.start - self._left :]
             within[: len(rows), : len(columns)] = grid.read(columns, rows)
+
+    @property
+    def highest(self) -> float:
+        return float(np.fmax.reduce(self._heights, axis=None))
 
     def heights(self, column: Floats, row: Floats) -> Floats:
         """The heights at places, bilinear between the centres of cells. NaN within a cell of no-data."""

@@ -15,10 +15,12 @@ import numpy as np
 from ..ellipsoid import Ellipsoid
 from ..support.arrays import Bools, Floats
 from ..support.table import Table
+from .greatest import Greatest
 from .ground import Samples
 from .rays import NEGLIGIBLE
 
-_ROUNDING = 1e-6  # metres
+FREE_SHARE = 0.6  # of the first Fresnel zone's radius: with that much clear, the ground costs no signal (ITU-R P.530)
+ROUNDING = 1e-6  # metres by which the ground may seem to rise into a ray that only touches it
 
 
 def curvature(ellipsoid: Ellipsoid, lat: Floats, azimuth: Floats) -> Floats:
@@ -33,30 +35,54 @@ def fresnel_radius(wavelength: Floats, length: Floats, distance: Floats) -> Floa
 
 
 @dataclass(frozen=True)
-class Horizons(Table):
-    """The horizons that the known ground shows. `elevation` and `distance` are NaN for a ray without any."""
+class Sights(Table):
+    """Views from an eye at a height, up the slope `aim` towards a target that is far beyond all ground."""
 
-    elevation: Floats
+    eye: Floats
+    aim: Floats
+    curvature: Floats
+
+    def slope(self, distance: Floats, height: Floats) -> Floats:
+        """The slope from the eye to the ground."""
+        return _slope(height - self.eye, distance, self.curvature)
+
+    def eye_to_graze(self, distance: Floats, height: Floats) -> Floats:
+        """The height from which the target is seen just over the ground."""
+        return height - (self.curvature / 2 * distance + self.aim) * distance
+
+
+@dataclass(frozen=True)
+class Horizons(Table):
+    """The horizons that the known ground shows. `slope` and `distance` are NaN for a ray without any."""
+
+    slope: Floats
     distance: Floats
     least_height: Floats  # from which the target is seen
     first_missing: Floats  # the distance to the nearest missing ground, or NaN
     has_gap: Bools  # whether known ground follows that
+    dips_below_zero: Bools
+
+    @property
+    def elevation(self) -> Floats:
+        return _angle(self.slope)
 
 
-def horizons(ground: Iterable[Samples], eye: Floats, target_elevation: Floats, curvature: Floats) -> Horizons:
-    """The horizon along each ray, from an eye at a height, towards a target that is far beyond all ground."""
-    steepest, highest, nearest_missing, farthest_known = (_Greatest(len(eye)) for _ in range(4))
-    target_slope = np.tan(np.radians(target_elevation))
+def horizons(ground: Iterable[Samples], sights: Sights) -> Horizons:
+    """The horizon along each ray. An aim may be NaN, where the least height is of no interest."""
+    steepest = Greatest(sights, Sights.slope)
+    highest = Greatest(sights, Sights.eye_to_graze)
+    first_missing, last_known = np.full((2, len(sights)), np.nan)
+    dips = np.zeros(len(sights), dtype=bool)
     for samples in ground:
-        ray, distance = samples.ray, samples.distance
-        level = samples.height - curvature.take(ray) / 2 * distance**2
-        steepest.take(samples, (level - eye.take(ray)) / _unless_negligible(distance))
-        highest.take(samples, level - target_slope.take(ray) * distance)
-        missing = np.isnan(level)
-        nearest_missing.take(samples, np.where(missing, -distance, np.nan))
-        farthest_known.take(samples, np.where(missing, np.nan, distance))
-    has_gap = nearest_missing.distance < farthest_known.distance
-    return Horizons(_angle(steepest.value), steepest.distance, highest.value, nearest_missing.distance, has_gap)
+        own = sights[samples.ray]
+        steepest.take(samples, own)
+        highest.take(samples, own)
+        ray, missing = samples.ray[samples.starts], np.isnan(samples.height)
+        for extreme, so_far, counts in ((np.fmin, first_missing, missing), (np.fmax, last_known, ~missing)):
+            found = extreme.reduceat(np.where(counts, samples.distance, np.nan), samples.starts)
+            so_far[ray] = extreme(so_far[ray], found)
+        dips[samples.ray[samples.height < 0]] = True
+    return Horizons(*steepest.result(), highest.result()[0], first_missing, first_missing < last_known, dips)
 
 
 @dataclass(frozen=True)
@@ -85,6 +111,34 @@ class Links(Table):
         """The height of the ray above the chord between the ends."""
         return self.start_height + (self.end_height - self.start_height) * distance / self.length
 
+    def slope(self, distance: Floats, height: Floats) -> Floats:
+        """The slope from the start's antenna to the ground."""
+        return _slope(height - self.start_height, distance, self.curvature)
+
+    def back_slope(self, distance: Floats, height: Floats) -> Floats:
+        return _slope(height - self.end_height, self.length - distance, self.curvature)
+
+    def intrusion(self, distance: Floats, height: Floats) -> Floats:
+        """How far the ground rises above the ray."""
+        return height + self.bulge(distance) - self.ray_height(distance)
+
+    def fresnel_intrusion(self, distance: Floats, height: Floats) -> Floats:
+        """The same in radii of the first Fresnel zone, which has none at the ends."""
+        is_between = np.minimum(distance, self.length - distance) > NEGLIGIBLE
+        radius = fresnel_radius(self.wavelength, self.length, np.where(is_between, distance, np.nan))
+        return self.intrusion(distance, height) / radius
+
+    def start_shortfall(self, distance: Floats, height: Floats) -> Floats:
+        """How much higher the start must be to clear the ground, and any Fresnel zone by its free share."""
+        return self._shortfall(distance, height) * self.length / _unless_negligible(self.length - distance)
+
+    def end_shortfall(self, distance: Floats, height: Floats) -> Floats:
+        return self._shortfall(distance, height) * self.length / _unless_negligible(distance)
+
+    def _shortfall(self, distance: Floats, height: Floats) -> Floats:
+        radius = fresnel_radius(np.fmax(self.wavelength, 0), self.length, distance)
+        return self.intrusion(distance, height) + FREE_SHARE * radius
+
 
 @dataclass(frozen=True)
 class Clearances(Table):
@@ -95,7 +149,10 @@ class Clearances(Table):
     clearance: Floats
     distance: Floats  # to the least clearance
     fresnel: Floats
+    start_shortfall: Floats  # negative where the antenna is higher than it needs to be
+    end_shortfall: Floats
     has_gap: Bools
+    dips_below_zero: Bools
 
     @property
     def is_clear(self) -> Floats:
@@ -104,44 +161,40 @@ class Clearances(Table):
 
 
 def clearances(ground: Iterable[Samples], links: Links) -> Clearances:
-    steepest, steepest_back, intrusion, fresnel_intrusion = (_Greatest(len(links)) for _ in range(4))
-    has_gap = np.zeros(len(links), dtype=bool)
+    """How each link clears the samples of its ground."""
+    measures = (
+        Links.slope,
+        Links.back_slope,
+        Links.intrusion,
+        Links.fresnel_intrusion,
+        Links.start_shortfall,
+        Links.end_shortfall,
+    )
+    searches = [Greatest(links, measure) for measure in measures]
+    has_gap, dips = np.zeros((2, len(links)), dtype=bool)
     for samples in ground:
-        link, height = links[samples.ray], samples.height
-        out, back = _unless_negligible(samples.distance), _unless_negligible(link.length - samples.distance)
-        steepest.take(samples, (height - link.start_height) / out - link.curvature / 2 * out)
-        steepest_back.take(samples, (height - link.end_height) / back - link.curvature / 2 * back)
-        above_ray = height + link.bulge(samples.distance) - link.ray_height(samples.distance)
-        intrusion.take(samples, above_ray)
-        between = np.where(np.isnan(back), np.nan, out)
-        fresnel_intrusion.take(samples, above_ray / fresnel_radius(link.wavelength, link.length, between))
-        has_gap[samples.ray[np.isnan(height)]] = True
-    # Rounding must not let the ground block an antenna that stands on it.
-    clearance = np.where(np.abs(intrusion.value) < _ROUNDING, 0, -intrusion.value)
+        own = links[samples.ray]
+        for search in searches:
+            search.take(samples, own)
+        has_gap[samples.ray[np.isnan(samples.height)]] = True
+        dips[samples.ray[samples.height < 0]] = True
+    values, distances = zip(*(search.result() for search in searches))
+    slope, back_slope, intrusion, fresnel_intrusion, start_shortfall, end_shortfall = values
     return Clearances(
-        _angle(steepest.value),
-        _angle(steepest_back.value),
-        clearance,
-        intrusion.distance,
-        -fresnel_intrusion.value,
-        has_gap,
+        horizon=_angle(slope),
+        back_horizon=_angle(back_slope),
+        clearance=np.where(np.abs(intrusion) < ROUNDING, 0, -intrusion),
+        distance=distances[measures.index(Links.intrusion)],
+        fresnel=-fresnel_intrusion,
+        start_shortfall=start_shortfall,
+        end_shortfall=end_shortfall,
+        has_gap=has_gap,
+        dips_below_zero=dips,
     )
 
 
-class _Greatest:
-    """For each ray, the greatest value so far and its distance. NaN is passed over."""
-
-    def __init__(self, count: int) -> None:
-        self.value, self.distance = np.full((2, count), np.nan)
-
-    def take(self, samples: Samples, values: Floats) -> None:
-        starts = samples.starts
-        ray = samples.ray[starts]
-        greatest = np.fmax.reduceat(values, starts)
-        is_greatest = values == np.repeat(greatest, np.diff(starts, append=len(values)))
-        distance = np.fmin.reduceat(np.where(is_greatest, samples.distance, np.nan), starts)
-        better = (greatest > self.value[ray]) | np.isnan(self.value[ray])
-        self.value[ray[better]], self.distance[ray[better]] = greatest[better], distance[better]
+def _slope(rise: Floats, distance: Floats, curvature: Floats) -> Floats:
+    return rise / _unless_negligible(distance) - curvature / 2 * distance
 
 
 def _unless_negligible(distance: Floats) -> Floats:

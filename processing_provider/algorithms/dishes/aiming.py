@@ -11,11 +11,13 @@ import numpy as np
 from ....geodesy_plugin.calc import (
     SPEED_OF_LIGHT,
     LookAngles,
+    MagneticModel,
     Points,
     apparent_elevation,
     decimal_year,
     look_angles,
-    world_magnetic_model,
+    magnetic_model,
+    magnetic_years,
 )
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints, slices_within, wrap_azimuth
 from ....geodesy_plugin.calc.terrain import NEGLIGIBLE, Ground, Rays, Skyline, skyline
@@ -25,12 +27,15 @@ from ...declaring.satellites import LOOK_COLUMNS
 from ...declaring.terrain import DISH_COLUMNS
 from ...reading.batches import PointBatch
 from ...reading.satellites import Satellites, read_orbit_radius
-from ...reading.terrain import read_ground
+from ...reading.terrain import differs, read_ground, sea_would_change, with_hint_at_water
 from ...running.compass import in_caution_zone
 from ...running.job import Job
 
 _PAIRS_AT_ONCE = 20_000
 _DEFAULT_TERRAIN_RANGE = 50_000.0
+# ITU-R P.834 states refraction for sites up to this height, and it matters up to this elevation.
+_HIGHEST_REFRACTED_SITE = 3000  # metres
+_HIGHEST_REFRACTED_ELEVATION = 10
 
 
 def own_height_is_unused() -> str:
@@ -52,36 +57,31 @@ class Dishes:
         self.ellipsoid = given.ellipsoid(frame.ellipsoid)
         self._on_earth = self.ellipsoid.is_earth and frame.ellipsoid.is_earth
         self._orbit_radius = read_orbit_radius(job, self.ellipsoid)
-        self._year = _compass_year(job, self._on_earth)
+        self._year = decimal_year(given.date)
+        self._model = _compass_model(job, self._on_earth)
         self._offset = given.number("DISH_OFFSET")
         # Ground that is further off than the body's radius is far below any horizon.
         self._range = min(given.length("TERRAIN_RANGE") or _DEFAULT_TERRAIN_RANGE, self.ellipsoid.semi_major)
         self.ground = read_ground(job, frame, self.ellipsoid) if given.is_set("TERRAIN") else None
+        if not self.ground and (given.is_set("WATER_LEVEL") or given.flag("NODATA_IS_WATER")):
+            job.log.warn(tr("The water is ignored, because there is no {parameter}.", parameter=given.label("TERRAIN")))
         self.columns = (*LOOK_COLUMNS, *(DISH_COLUMNS if self.ground else ()))
 
     def aim(self, batch: PointBatch, heights: Floats, sky: Satellites) -> Iterator[tuple[Ints, dict[str, Any]]]:
         """Rows of the batch, and their values for each column. With a terrain, `heights` count from it."""
         lon, lat = batch.vertices.lon, batch.vertices.lat
         foot = self.ground.at(lon, lat) if self.ground else np.zeros(len(batch))
-        batch.reject(np.isnan(foot), tr("the site is outside the terrain, or on no-data"))
+        batch.reject(np.isnan(foot), with_hint_at_water(tr("the site is outside the terrain, or on no-data")))
         sites = Points(self._frame.to_greenwich(lon), lat, foot + heights)
-        declination = _declination(batch, sites, self._year)
+        declination = _declination(batch, sites, self._model, self._year)
         for part in slices_within(np.full(len(batch), len(sky)), _PAIRS_AT_ONCE):
             some = np.arange(part.start, part.stop)
             grid = look_angles(self.ellipsoid, sites[some[:, None]], sky.lon, orbit_radius=self._orbit_radius)
             visible = (grid.elevation >= self._lowest).astype(float)
-            over_terrain = {}
+            over_terrain: dict[str, Floats] = {}
             if self.ground:
-                seen = self._skyline(self.ground, batch, some, sites.height, grid)
-                visible = np.where(visible, seen.is_clear, 0)
-                least_mast = seen.least_height - foot[some, None]
-                least_mast[least_mast < NEGLIGIBLE] = 0
-                over_terrain = {
-                    "horizon": seen.horizon,
-                    "clearance": grid.elevation - seen.horizon,
-                    "obst_dist": seen.distance,
-                    "min_mast": least_mast,
-                }
+                is_clear, over_terrain = self._over_terrain(self.ground, batch, some, foot[some], heights[some], grid)
+                visible = np.where(visible, is_clear, 0)
 
             chosen = np.nonzero(self._wanted(grid.elevation, visible != 0, batch.usable[some]))
             rows, satellite, look = some[chosen[0]], sky[chosen[1]], grid[chosen]
@@ -99,6 +99,7 @@ class Dishes:
                 "visible": visible[chosen],
                 **{name: values[chosen] for name, values in over_terrain.items()},
             }
+            _doubt_refraction(batch, rows, sites.height[rows], results)
             yield rows, results
             batch.advance(part.stop / len(batch))
 
@@ -111,53 +112,81 @@ class Dishes:
             wanted = may_be_visible | (self._keep == Keep.EVERY_PAIR)
         return np.where(usable[:, None], wanted, column == 0)
 
-    def _skyline(self, ground: Ground, batch: PointBatch, some: Ints, heights: Floats, grid: LookAngles) -> Skyline:
-        """Trace the pairs that may be written, and give the result in the grid's shape."""
+    def _over_terrain(
+        self, ground: Ground, batch: PointBatch, some: Ints, foot: Floats, mast: Floats, grid: LookAngles
+    ) -> tuple[Floats, dict[str, Floats]]:
+        """Trace the pairs that may be written. Gives whether each is clear, and its values, in the grid's shape."""
         high_enough, usable = grid.elevation >= self._lowest, batch.usable[some]
         traced = (high_enough | self._wanted(grid.elevation, high_enough, usable)) & usable[:, None]
         rows = some[:, None]
         rays = Rays(*np.broadcast_arrays(batch.vertices.lon[rows], batch.vertices.lat[rows], grid.azimuth, self._range))
-        seen = skyline(
-            ground,
-            rays,
-            heights[rows],
-            np.where(traced, grid.elevation, np.nan),
-            lambda share: batch.advance((some[0] + share * len(some)) / len(batch)),
-        )
-        gap = tr("the terrain has a gap on the way, so the horizon may be higher")
+
+        def advance(share: float) -> None:
+            batch.advance((some[0] + share * len(some)) / len(batch))
+
+        def trace(ground: Ground, foot: Floats, pairs: Bools) -> tuple[Skyline, dict[str, Floats]]:
+            seen = skyline(ground, rays, (foot + mast)[:, None], np.where(pairs, grid.elevation, np.nan), advance)
+            least_mast = seen.least_height - foot[:, None]
+            least_mast[least_mast < NEGLIGIBLE] = 0
+            return seen, {
+                "horizon": seen.horizon,
+                "clearance": grid.elevation - seen.horizon,
+                "obst_dist": seen.distance,
+                "min_mast": least_mast,
+            }
+
+        def report(pairs: Bools, remark: str) -> None:
+            batch.report(some[(pairs & high_enough).any(axis=1)], remark, still_used=True)
+
+        seen, values = trace(ground, foot, traced)
+        report(seen.has_gap, with_hint_at_water(tr("the terrain has a gap on the way, so the horizon may be higher")))
         edge = tr(
-            "the ray leaves the terrain while mountains could still reach it, so the horizon may be higher; "
-            "use a larger raster or a shorter TERRAIN_RANGE"
+            "the ray leaves the terrain while it is as low as the hills around, so ground beyond the raster may hide "
+            "the satellite; use a larger raster or a shorter TERRAIN_RANGE"
         )
-        for doubtful, remark in ((seen.has_gap, gap), (seen.ends_early, edge)):
-            batch.report(some[(doubtful & high_enough).any(axis=1)], remark, still_used=True)
-        return seen
+        report(seen.ends_early, edge)
+        if (low := seen.dips_below_zero).any() and (sea := ground.with_sea):
+            at_sea, wet = trace(sea, np.maximum(foot, 0), low)
+            turns = low & differs(seen.is_clear, at_sea.is_clear)
+            changes = low & (differs(values["horizon"], wet["horizon"]) | differs(values["min_mast"], wet["min_mast"]))
+            report(turns, sea_would_change(verdict=True))
+            report(changes & ~turns, sea_would_change(verdict=False))
+        return seen.is_clear, values
 
 
-def _compass_year(job: Job, on_earth: bool) -> float | None:
-    date = job.arguments.date
-    model = world_magnetic_model()
+def _doubt_refraction(batch: PointBatch, rows: Ints, heights: Floats, results: dict[str, Any]) -> None:
+    is_low = (results["elevation"] < _HIGHEST_REFRACTED_ELEVATION) & ~np.isnan(results["app_elev"])
+    doubt = tr("the site is above 3 km and a satellite is low, so app_elev, which is that for 3 km, is too high")
+    doubtful = is_low & (heights > _HIGHEST_REFRACTED_SITE) & batch.usable[rows]
+    batch.report(np.unique(rows[doubtful]), doubt, still_used=True)
+
+
+def _compass_model(job: Job, on_earth: bool) -> MagneticModel | None:
+    """The magnetic model for the run's date, which the log names."""
     if not on_earth:
         job.log.warn(tr("The ellipsoid is not the Earth's, so mag_az and app_elev are NULL."))
-    elif model.covers(decimal_year(date)):
-        return decimal_year(date)
+        return None
+    date = job.arguments.date
+    model = magnetic_model(decimal_year(date))
+    if model:
+        job.log.inform(tr("Magnetic north: {model}, {date}.", model=model.name, date=date.isoformat()))
     else:
+        first, last = magnetic_years()
         job.log.warn(
             tr(
-                "The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.",
-                model=model.name,
-                first=model.epoch,
-                last=model.expiry - 1,
+                "The magnetic models cover {first} to {last}, so mag_az is NULL on {date}.",
+                first=first,
+                last=last,
                 date=date.isoformat(),
             )
         )
-    return None
+    return model
 
 
-def _declination(batch: PointBatch, sites: Points, year: float | None) -> Floats:
-    if year is None:
+def _declination(batch: PointBatch, sites: Points, model: MagneticModel | None, year: float) -> Floats:
+    if model is None:
         return np.full(len(batch), np.nan)
-    field = world_magnetic_model().field(sites, year)
+    field = model.field(sites, year)
     declination = field.usable_declination
     caution = tr("the site is in the caution zone around a magnetic pole, where a compass is poor")
     batch.report(np.flatnonzero(in_caution_zone(field) & batch.usable), caution, still_used=True)

@@ -10,14 +10,14 @@ from qgis.core import QgsWkbTypes
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import SATELLITES, About, Tool, declare, satellites, terrain, tr, translatable
 from ...reading import PointBatch, Source, read_satellites, values
-from ...reading.terrain import heights_above_ground
+from ...reading.terrain import ReadsTerrain, heights_above_ground
 from ...running import Job
 from ...writing import Output
 from ...writing.styles import arrows_by_elevation
 from .aiming import Dishes, Keep, own_height_is_unused
 
 
-class SatelliteLookAngles(Tool):
+class SatelliteLookAngles(ReadsTerrain, Tool):
     about = About(
         "lookangles",
         translatable("Satellite look angles"),
@@ -56,6 +56,7 @@ class SatelliteLookAngles(Tool):
             terrain.raster(optional=True),
             *terrain.by_row(declare.added(terrain.mast_height()), tr("Mast height field")),
             terrain.terrain_range(),
+            *map(declare.advanced, terrain.water()),
             declare.units(),
             declare.height_units(),
             declare.date(),

@@ -16,9 +16,11 @@ from ...declaring import SATELLITES, About, Tool, declare, satellites, terrain, 
 from ...geometry import OutputMap
 from ...reading import lon_lat_frame, require_place, typed_place
 from ...reading.satellites import read_one_satellite
+from ...reading.terrain import ReadsTerrain
 from ...running import Job
+from ...running.amounts import number_text
 from ...writing import Output
-from ..line_of_sight.verdicts import arrow_by_verdict
+from ..line_of_sight.verdicts import arrow_by_verdict, least_height_text
 from .aiming import Dishes, own_height_is_unused
 
 NUMBERS = tuple(
@@ -30,7 +32,7 @@ NUMBERS = tuple(
 _DEFAULT_LENGTH = 1000.0
 
 
-class PointDish(Tool):
+class PointDish(ReadsTerrain, Tool):
     about = About(
         "pointdish",
         translatable("Point a dish"),
@@ -56,6 +58,7 @@ class PointDish(Tool):
             terrain.raster(optional=True),
             terrain.mast_height(),
             terrain.terrain_range(),
+            *map(declare.advanced, terrain.water()),
             declare.advanced(declare.distance("LENGTH", tr("Line length"), tr("1 km when not set."))),
             declare.advanced(declare.units()),
             declare.height_units(),
@@ -104,38 +107,45 @@ def _height(job: Job, dishes: Dishes) -> float:
 def _advise(job: Job, found: dict[str, Any]) -> None:
     if found["elevation"] < 0:
         job.log.warn(
-            tr("{satellite} cannot be received: its elevation is {elevation:.1f}°, below the horizon.", **found)
+            tr(
+                "{satellite} cannot be received: its elevation is {elevation}, below the horizon.",
+                satellite=found["satellite"],
+                elevation=_degrees(found["elevation"]),
+            )
         )
         return
-    for setting in _settings(found):
-        job.log.inform(setting)
     if found.get("clearance", 0) < 0:
-        unit = job.arguments.units.height
-        mast = f"{math.ceil(10 * found['min_mast'] / unit.metres) / 10:.1f} {unit.symbol}"
         job.log.warn(
             tr(
-                "The ground hides the satellite: it rises to {horizon:.1f}°. A mast of {mast} would clear it.",
-                mast=mast,
-                **found,
+                "The ground hides the satellite: it rises to {horizon}. A mast of {mast} would clear it.",
+                horizon=_degrees(found["horizon"]),
+                mast=least_height_text(found["min_mast"], job.arguments.units),
             )
         )
     elif found["visible"] == 1 and found.get("clearance", math.nan) >= 0:
-        job.log.inform(tr("The satellite stands {clearance:.1f}° above the terrain.", **found))
+        job.log.answer(tr("The satellite stands {angle} above the terrain.", angle=_degrees(found["clearance"])))
+    job.log.inform(tr("Some satellites have a polarisation offset of their own, which the skew does not include."))
+    for setting in _settings(found):
+        job.log.answer(setting)
 
 
 def _settings(found: dict[str, Any]) -> Iterator[str]:
     """The sentences that say how to set the dish, to a tenth of a degree and so never 360.0."""
     true, compass = (round(found[name], 1) % 360 for name in ("azimuth", "mag_az"))
     if not math.isnan(true):
-        yield tr("Azimuth: {azimuth:.1f}° from true north.", azimuth=true)
+        yield tr("Azimuth: {angle} from true north.", angle=_degrees(true))
     if not math.isnan(compass):
-        yield tr("On a compass: {azimuth:.1f}°.", azimuth=compass)
-    yield tr("Elevation: {elevation:.1f}°.", **found)
+        yield tr("On a compass: {angle}.", angle=_degrees(compass))
+    yield tr("Elevation: {angle}.", angle=_degrees(found["elevation"]))
     if found["dish_tilt"] != found["elevation"]:
-        yield tr("The face of the offset dish tilts by {dish_tilt:.1f}°.", **found)
+        yield tr("The face of the offset dish tilts by {angle}.", angle=_degrees(found["dish_tilt"]))
     if (skew := round(found["skew"], 1)) > 0:
-        yield tr("LNB skew: {skew:.1f}° clockwise, seen from behind the dish.", skew=skew)
+        yield tr("LNB skew: {angle} clockwise, seen from behind the dish.", angle=_degrees(skew))
     elif skew < 0:
-        yield tr("LNB skew: {skew:.1f}° counter-clockwise, seen from behind the dish.", skew=-skew)
+        yield tr("LNB skew: {angle} counter-clockwise, seen from behind the dish.", angle=_degrees(-skew))
     else:
         yield tr("The LNB needs no skew.")
+
+
+def _degrees(angle: float) -> str:
+    return f"{number_text(angle, 1)}°"

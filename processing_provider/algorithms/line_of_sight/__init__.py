@@ -1,5 +1,6 @@
 """Lines of sight over terrain."""
 
 from .link_clearance import LinkClearance
+from .sightline import Sightline
 
-__all__ = ["LinkClearance"]
+__all__ = ["LinkClearance", "Sightline"]

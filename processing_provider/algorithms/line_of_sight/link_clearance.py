@@ -2,72 +2,34 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from typing import Callable
+
 import numpy as np
-from qgis.core import QgsProcessingParameterFileDestination
+from qgis.core import QgsFeature
 
-from ....geodesy_plugin.calc import SPEED_OF_LIGHT, Geodesic, InputError, Points, Ruler
-from ....geodesy_plugin.calc.support import Floats, Ints, ends_group, starts_group
-from ....geodesy_plugin.calc.support.arrays import scattered
-from ....geodesy_plugin.calc.terrain import NEGLIGIBLE, Ground, Links, Rays, clearances, curvature
-from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, terrain, tr, translatable
-from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, course_values
-from ...geometry import KeptGeometries
-from ...reading import Batch, LineBatch, Source, values
-from ...reading.terrain import heights_above_ground, read_ground
+from ....geodesy_plugin.calc import Geodesic, Points
+from ....geodesy_plugin.calc.shapes import Lines
+from ....geodesy_plugin.calc.support import Bools
+from ...declaring import MEASURING, About, Column, Tool, declare, terrain, tr, translatable
+from ...geometry import KeptGeometries, OutputMap
+from ...geometry.kept import built_type
+from ...reading import Batch, Source, values
+from ...reading.terrain import ReadsTerrain, heights_above_ground
 from ...running import Job
-from ...running.compass import Compass
-from ...support import BOOLEAN, as_text
-from ...writing import Output, SideFile
-from .profile_page import ProfilePage
-from .verdicts import links_by_verdict
+from ...running.amounts import number_text
+from ...support.compat import INTEGER, TEXT, as_text, has_type
+from ...writing import Output
+from . import links
+from .hops import Hops, places, with_detours
+from .verdicts import VERDICTS, links_by_verdict, verdicts_of
 
-COLUMNS = (
-    DISTANCE,
-    AZIMUTH,
-    BACK_AZIMUTH,
-    Column(
-        "tilt",
-        translatable("Tilt"),
-        translatable("The elevation of the end's antenna, from the start's."),
-        Quantity.ANGLE,
-    ),
-    Column("back_tilt", translatable("Back tilt"), translatable("The same from the end."), Quantity.ANGLE),
-    Column(
-        "horizon",
-        translatable("Horizon"),
-        translatable("The highest elevation of the ground between the ends, from the start's antenna."),
-        Quantity.ANGLE,
-    ),
-    Column("back_horiz", translatable("Back horizon"), translatable("The same from the end."), Quantity.ANGLE),
-    Column(
-        "clear",
-        translatable("Line of sight"),
-        translatable("Whether the ray stays above the ground. NULL if a gap in the terrain leaves that open."),
-        type=BOOLEAN,
-    ),
-    Column(
-        "clearance",
-        translatable("Clearance"),
-        translatable("The ray's least height above the ground, in the height units; negative if it is blocked."),
-        Quantity.HEIGHT,
-    ),
-    Column(
-        "obst_dist",
-        translatable("Obstacle distance"),
-        translatable("From the start to that place, in the distance units."),
-        Quantity.LENGTH,
-    ),
-    Column(
-        "fresnel",
-        translatable("Fresnel clearance"),
-        translatable("The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing."),
-    ),
+HOP = Column(
+    "hop", translatable("Hop"), translatable("With a link for each segment: its number, from 1."), type=INTEGER
 )
 
-_LOWEST_USUAL_FREQUENCY = 30  # MHz. Longer waves bend round hills, so a smaller number is more likely to be GHz.
 
-
-class LinkClearance(Tool):
+class LinkClearance(ReadsTerrain, Tool):
     about = About(
         "linkclearance",
         translatable("Radio link over terrain"),
@@ -78,30 +40,22 @@ class LinkClearance(Tool):
             "It allows for the Earth's curvature, for refraction and for the Fresnel zone."
         ),
         translatable("over level ground, two masts of 10 m see each other up to 26 km apart."),
-        COLUMNS,
+        (*links.COLUMNS, HOP),
     )
 
     def parameters(self) -> list[declare.Parameter]:
-        above_ground = tr("Of the antenna, above the ground.")
-        frequency = tr("For the Fresnel zone. Without it, only the ray itself is checked.")
-        refraction = tr("Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.")
-        name = tr("Names each link in the profile. Without it, the layer's display field is used.")
-        profile = QgsProcessingParameterFileDestination(
-            "PROFILE", tr("Profiles"), tr("HTML files (*.html)"), optional=True, createByDefault=False
-        )
+        name = tr("Names each link in the profile. Without it, the layer's display field is used if it holds text.")
+        per_segment = tr("Each segment is a link of its own. Inner vertices carry masts of the end height.")
+        page = tr("A page with a chart of ground, ray and Fresnel zone for the first 100 links.")
         return [
             declare.layer("INPUT", tr("Links"), tr("Each line runs from its first vertex to its last."), declare.LINES),
             terrain.raster(optional=False),
-            *terrain.by_row(
-                declare.height("START_HEIGHT", tr("Start height"), above_ground, 10, least=0), tr("Start height field")
-            ),
-            *terrain.by_row(
-                declare.height("END_HEIGHT", tr("End height"), above_ground, 10, least=0), tr("End height field")
-            ),
-            *terrain.by_row(
-                declare.number("FREQUENCY", tr("Frequency (MHz)"), frequency, least=0), tr("Frequency field")
-            ),
-            declare.number("K_FACTOR", tr("k-factor"), refraction, 4 / 3, least=0),
+            *terrain.by_row(links.mast("START_HEIGHT", tr("Start height")), tr("Start height field")),
+            *terrain.by_row(links.mast("END_HEIGHT", tr("End height")), tr("End height field")),
+            *terrain.by_row(links.frequency(), tr("Frequency field")),
+            links.refraction(),
+            *terrain.water(),
+            declare.added(declare.flag("PER_SEGMENT", tr("A link for each segment"), per_segment)),
             declare.units(),
             declare.advanced(declare.field("NAME_FIELD", tr("Name field"), name)),
             declare.height_units(),
@@ -109,102 +63,79 @@ class LinkClearance(Tool):
             *declare.compass(),
             *declare.earth_model(),
             declare.output(tr("Radio links"), declare.LINES),
-            declare.described(
-                profile, tr("A page with a chart of ground, ray and Fresnel zone for the first 100 links.")
-            ),
+            links.profile(tr("Profiles"), page, by_default=False),
         ]
 
     def execute(self, job: Job) -> None:
         source = Source(job, "INPUT", "NAME_FIELD")
-        ellipsoid = job.arguments.ellipsoid(source.frame.ellipsoid)
-        compass = Compass(job, source.frame)
-        ground = read_ground(job, source.frame, ellipsoid)
-        k_factor = _k_factor(job)
+        per_segment = job.arguments.flag("PER_SEGMENT")
+        radio = links.RadioLinks(job, source.frame, tr("Link profiles: {layer}", layer=source.name))
         masts = [heights_above_ground(job, source, name) for name in ("START_HEIGHT", "END_HEIGHT")]
         frequencies = values.row_values(job, source, "FREQUENCY", values.NUMBER, may_be_empty=True)
         if source.dimensions.z:
             job.log.inform(tr("The antennas stand above the terrain. The lines' Z is not used."))
-        file = SideFile.of(job, "PROFILE")
         name_field = _name_field(source)
-        kept = KeptGeometries(job, source, Geodesic(ellipsoid))
-        output = Output.extending(job, source, COLUMNS, kept.type, style=links_by_verdict)
-        page = ProfilePage(job, file, source.name, k_factor) if file else None
+        path = Geodesic(radio.ellipsoid)
+        output_map = OutputMap(job, source.frame)
+        kept = KeptGeometries(job, source, path)
+        columns = [*links.COLUMNS, *([HOP] if per_segment else [])]
+        kind = built_type(source) if per_segment else kept.type
+        output = Output.extending(job, source, columns, kind, repeats=per_segment, style=links_by_verdict)
 
+        tally: Counter[int] = Counter()
         for batch in source.lines():
             batch.reject_strays(source.kind)
-            start, end = _antennas(batch, ground, [mast(batch) for mast in masts])
-            course = Ruler(ellipsoid).measure(start, end)
-            wavelength = _wavelengths(batch, frequencies)
-            batch.reject(course.distance <= 2 * NEGLIGIBLE, tr("the link ends where it starts"))
-
-            rows = np.flatnonzero(batch.usable)
-            bending = curvature(ellipsoid, start.lat, course.azimuth) + curvature(
-                ellipsoid, end.lat, course.back_azimuth
-            )
-            rays = Rays(start.lon, start.lat, course.azimuth, course.distance)[rows]
-            links = Links(course.distance, start.height, end.height, bending / 2 / k_factor, wavelength)[rows]
-            found = clearances(ground.along(rays, batch.advance), links)
-            gap = tr("the terrain has a gap on the way, so the clearance may be less")
-            batch.report(rows[found.has_gap], gap, still_used=True)
-            if page:
-                page.add(_names(batch, rows, name_field), ground, rays, links, found)
-
-            of_links = {
-                "tilt": links.tilt,
-                "back_tilt": links.back_tilt,
-                "horizon": found.horizon,
-                "back_horiz": found.back_horizon,
-                "clear": found.is_clear,
-                "clearance": found.clearance,
-                "obst_dist": found.distance,
-                "fresnel": found.fresnel,
-            }
-            results = course_values(compass.course(course, start, end)) | scattered(of_links, rows, len(batch))
-            output.write_features(batch, np.arange(len(batch)), results, kept.of(batch))
+            if per_segment:
+                batch.reject(_have_arcs(batch), tr("the line has an arc, which is no segment"))
+            first_mast, mast = (heights(batch) for heights in masts)
+            megahertz = frequencies(batch) if frequencies else np.full(len(batch), np.nan)
+            lines = batch.lines
+            hops = (Hops.per_segment if per_segment else Hops.end_to_end)(lines, len(batch))
+            rows = batch.spread(hops.feature) if per_segment else batch
+            start_mast = np.where(hops.begins_part, first_mast[hops.feature], mast[hops.feature])
+            start = Points(*places(lines.vertices, hops.start), start_mast)
+            end = Points(*places(lines.vertices, hops.end), mast[hops.feature])
+            results = radio.check(rows, start, end, megahertz[hops.feature], _namer(rows, name_field, hops))
+            if per_segment:
+                builder = output_map.builder(path, job.arguments.max_length, source=batch.shapes)
+                output.write_built(rows, builder.connect(hops.drawn(lines), len(rows)), results | {"hop": hops.number})
+            else:
+                _doubt_detours(batch, path, lines)
+                output.write_features(batch, np.arange(len(batch)), results, kept.of(batch))
+            tally.update(verdicts_of(results["clear"], results["fresnel"])[rows.usable].tolist())
+        counts = (f"{tr(VERDICTS[index].label)}: {number_text(count, 0)}." for index, count in sorted(tally.items()))
+        if tally:
+            job.log.answer(" ".join(counts))
 
 
-def _k_factor(job: Job) -> float:
-    if (k_factor := job.arguments.number("K_FACTOR", _fraction)) <= 0:
-        raise InputError("{parameter} must be greater than zero.", parameter=job.arguments.label("K_FACTOR"))
-    return k_factor
+def _have_arcs(batch: Batch) -> Bools:
+    geometries = map(QgsFeature.geometry, batch.features)
+    return np.array([not each.isNull() and each.constGet().hasCurvedSegments() for each in geometries])
 
 
-def _fraction(text: str) -> float:
-    above, _, below = text.partition("/")
-    divisor = values.parsed(below, values.NUMBER)
-    return values.NUMBER(above) / divisor if divisor > 0 else values.NUMBER(text)
-
-
-def _antennas(batch: LineBatch, ground: Ground, masts: list[Floats]) -> tuple[Points, Points]:
-    """The antennas at each row's first vertex and at its last."""
-    lines = batch.lines
-    ends = lines.vertices[np.array([lines.firsts[starts_group(lines.feature)], lines.lasts[ends_group(lines.feature)]])]
-    lon, lat = np.full((2, 2, len(batch)), np.nan)
-    lon[:, np.unique(lines.feature)], lat[:, np.unique(lines.feature)] = ends.lon, ends.lat
-    foot = ground.at(lon.ravel(), lat.ravel()).reshape(lon.shape)
-    batch.reject(np.isnan(foot).any(axis=0), tr("an end is outside the terrain, or on no-data"))
-    start, end = map(Points, lon, lat, foot + masts)
-    return start, end
-
-
-def _wavelengths(batch: Batch, frequencies: values.Values | None) -> Floats:
-    if frequencies is None:
-        return np.full(len(batch), np.nan)
-    megahertz = frequencies(batch)
-    batch.reject(megahertz <= 0, tr("the frequency is not above zero"))
-    doubt = tr("the frequency was read as MHz, but looks like GHz")
-    batch.report(np.flatnonzero((megahertz < _LOWEST_USUAL_FREQUENCY) & batch.usable), doubt, still_used=True)
-    return SPEED_OF_LIGHT / 1e6 / np.where(batch.usable, megahertz, np.nan)
+def _doubt_detours(batch: Batch, path: Geodesic, lines: Lines) -> None:
+    doubt = tr(
+        "the line has bends or separate parts, which a link from its first vertex to its last does not follow; "
+        "set PER_SEGMENT to check each segment"
+    )
+    batch.report(with_detours(path, lines, len(batch)), doubt, still_used=True)
 
 
 def _name_field(source: Source) -> int | None:
     if (chosen := source.field_index("NAME_FIELD")) is not None:
         return chosen
-    layer = source.stored
-    shown = -1 if layer is None else source.fields.lookupField(layer.displayField())
-    return shown if shown >= 0 else None
+    shown = source.fields.lookupField(source.facts.display_field)
+    return shown if shown >= 0 and has_type(source.fields.at(shown), TEXT) else None
 
 
-def _names(batch: Batch, rows: Ints, field: int | None) -> list[str]:
-    names = np.full(len(batch), None) if field is None else batch.column(field)
-    return list(map(as_text, batch.names_from(names)[rows]))
+def _namer(rows: Batch, field: int | None, hops: Hops) -> Callable[[int], str | None]:
+    """What gives the name of a row's link, if it has one."""
+    names = np.full(len(rows), None) if field is None else rows.column(field)
+    number = hops.number
+    has_several = np.bincount(hops.feature)[hops.feature] > 1
+
+    def name_of(row: int) -> str | None:
+        name = None if names[row] is None else as_text(names[row])
+        return tr("{name}, hop {number}", name=name, number=number[row]) if name and has_several[row] else name
+
+    return name_of

@@ -9,10 +9,10 @@ from html import escape
 import numpy as np
 
 from ....geodesy_plugin.calc.support import Bools, Floats, starts_group
-from ....geodesy_plugin.calc.terrain import Links, Samples, fresnel_radius
+from ....geodesy_plugin.calc.terrain import FREE_SHARE, Links, Samples, fresnel_radius
 from ....geodesy_plugin.translation import tr
+from ...running.amounts import number_text
 from ...running.units import Units
-from .verdicts import FREE_SHARE
 
 _WIDTH, _HEIGHT = 900, 300
 _LEFT, _RIGHT, _TOP, _BOTTOM = 70, 875, 12, 255
@@ -48,6 +48,10 @@ def chart(link: Links, ground: Samples, obstacle: tuple[float, float], units: Un
         else:
             distance = ground.distance[run]
             parts.append(shape("polygon", "ground", [distance[0], *distance, distance[-1]], [low, *surface[run], low]))
+    for run, is_water in _runs(ground.bed < ground.height):
+        if is_water:
+            distance, bed = ground.distance[run], (ground.bed + link.bulge(ground.distance))[run]
+            parts.append(shape("polygon", "water", [*distance, *distance[::-1]], [*surface[run], *bed[::-1]]))
     if not np.isnan(zone).any():
         parts.append(shape("polygon", "zone", [*along, *along[::-1]], [*(ray + zone), *(ray - zone)[::-1]]))
         parts.append(shape("polyline", "free", along, ray - FREE_SHARE * zone))
@@ -73,7 +77,7 @@ def _ticks(low: float, high: float, metres: float) -> Iterator[tuple[float, str]
     steps = 10 ** np.floor(np.log10(rough)) * np.array([1, 2, 5, 10])
     step = steps[steps >= rough][0]
     for count in range(int(np.ceil(low / metres / step)), int(np.floor(high / metres / step)) + 1):
-        yield count * step * metres, f"{count * step:.10g}"
+        yield count * step * metres, number_text(count * step, max(-int(np.floor(np.log10(step))), 0))
 
 
 def _runs(flags: Bools) -> Iterator[tuple[slice, bool]]:

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from html import escape
+from typing import NamedTuple
 
 import numpy as np
 
 from ....geodesy_plugin.calc import SPEED_OF_LIGHT
-from ....geodesy_plugin.calc.terrain import Clearances, Ground, Links, Rays, outlines
+from ....geodesy_plugin.calc.terrain import FREE_SHARE, Clearances, Ground, Links, Rays, outlines
 from ....geodesy_plugin.translation import tr
+from ...running.amounts import height_text, length_text, number_text
 from ...running.job import Job
-from ...running.units import Unit
 from ...writing.side_file import SideFile
 from .profile_chart import STEPS, chart
-from .verdicts import FREE_SHARE, verdict_of
+from .verdicts import verdict_of
 
 _MOST_LINKS = 100
 _STYLE = """
@@ -27,6 +28,7 @@ svg text { font-size: 12px; fill: #444 }
 .key svg { width: 26px; height: 12px; margin-right: .4em }
 .grid { stroke: #e2e2e2 }
 .ground { fill: #d3c4a5; stroke: #7a6a48; stroke-linejoin: round }
+.water { fill: #8fc1dd }
 .gap { fill: #999; fill-opacity: .3 }
 .zone { fill: #2f7fd0; fill-opacity: .16 }
 .free { fill: none; stroke: #2f7fd0; stroke-dasharray: 5 4 }
@@ -36,15 +38,22 @@ svg text { font-size: 12px; fill: #444 }
 """
 
 
+class Caption(NamedTuple):
+    name: str
+    start_mast: float
+    end_mast: float
+
+
 class ProfilePage:
     """Charts the first links that it is given."""
 
-    def __init__(self, job: Job, file: SideFile, layer: str, k_factor: float) -> None:
+    def __init__(self, job: Job, file: SideFile, title: str, k_factor: float) -> None:
         self._file, self._log, self._units = file, job.log, job.arguments.units
         self._room = _MOST_LINKS
-        title = escape(tr("Link profiles: {layer}", layer=layer))
+        title = escape(title)
         method = tr(
-            "The ground is raised by the Earth's bulge for k = {k:.4g}, so that the ray is straight.", k=k_factor
+            "The ground is raised by the Earth's bulge for k = {k}, so that the ray is straight.",
+            k=number_text(k_factor, 3),
         )
         file.write(
             '<!DOCTYPE html>\n<meta charset="utf-8">\n<meta name="viewport" content="width=device-width">\n'
@@ -52,15 +61,21 @@ class ProfilePage:
             f"<h1>{title}</h1>\n<p>{escape(method)}</p>\n<p>{_legend()}</p>\n"
         )
 
-    def add(self, names: Sequence[str], ground: Ground, rays: Rays, links: Links, found: Clearances) -> None:
-        if self._room > 0 and len(rays):
-            first = rays[: self._room]
+    @property
+    def room(self) -> int:
+        """How many more links will be charted."""
+        return max(self._room, 0)
+
+    def add(self, captions: Sequence[Caption], ground: Ground, rays: Rays, links: Links, found: Clearances) -> None:
+        """Chart the links that have a caption: the first, as many as there is room for."""
+        if captions:
+            first = rays[: len(captions)]
             for row, outline in enumerate(outlines(ground.along(first), first.length, STEPS)):
                 link, own = links[row : row + 1], found[row : row + 1]
                 verdict = verdict_of(own.is_clear[0], own.fresnel[0])
                 self._file.write(
-                    f'<section><h2>{escape(names[row])}: <span style="color: {verdict.colour}">'
-                    f"{escape(tr(verdict.label))}</span></h2>\n<p>{escape(self._facts(link, own))}</p>\n"
+                    f'<section><h2>{escape(captions[row].name)}: <span style="color: {verdict.colour}">'
+                    f"{escape(tr(verdict.label))}</span></h2>\n<p>{escape(self._facts(captions[row], link, own))}</p>\n"
                     f"{chart(link, outline, (own.distance[0], own.clearance[0]), self._units)}</section>\n"
                 )
         if 0 <= self._room < len(rays):
@@ -69,22 +84,24 @@ class ProfilePage:
             self._file.write(f"<p>{escape(notice)}</p>\n")
         self._room -= len(rays)
 
-    def _facts(self, link: Links, found: Clearances) -> str:
+    def _facts(self, caption: Caption, link: Links, found: Clearances) -> str:
         facts = [
             tr(
-                "Length {length}. Least clearance {clearance}, at {distance}.",
-                length=_amount(link.length[0], self._units.distance, 1),
-                clearance=_amount(found.clearance[0], self._units.height, 0.1),
-                distance=_amount(found.distance[0], self._units.distance, 1),
+                "Length {length}. Masts of {start} and {end}. Least clearance {clearance}, at {distance}.",
+                length=length_text(link.length[0], self._units),
+                start=height_text(caption.start_mast, self._units),
+                end=height_text(caption.end_mast, self._units),
+                clearance=height_text(found.clearance[0], self._units),
+                distance=length_text(found.distance[0], self._units),
             )
         ]
         if not np.isnan(found.fresnel[0]):
-            frequency = SPEED_OF_LIGHT / link.wavelength[0] / 1e6
+            megahertz = round(SPEED_OF_LIGHT / link.wavelength[0] / 1e6, 3)
             facts.append(
                 tr(
-                    "Fresnel clearance {radii:.2f} radii, at {frequency:g} MHz.",
-                    radii=found.fresnel[0],
-                    frequency=frequency,
+                    "Fresnel clearance {radii} radii, at {frequency} MHz.",
+                    radii=number_text(found.fresnel[0], 2),
+                    frequency=number_text(megahertz, 3 if megahertz % 1 else 0),
                 )
             )
         if found.has_gap[0]:
@@ -92,19 +109,14 @@ class ProfilePage:
         return " ".join(facts)
 
 
-def _amount(metres: float, unit: Unit, finest: float) -> str:
-    """A length as text, to about `finest` metres."""
-    decimals = max(round(np.log10(unit.metres / finest)), 1 if finest < 1 else 0)
-    return f"{metres / unit.metres:.{decimals}f} {unit.symbol}"
-
-
 def _legend() -> str:
     area, line = 'rect width="26" height="12"', 'path d="M0 6H26"'
     keys = [
         (area, "ground", tr("Ground")),
+        (area, "water", tr("Water")),
         (line, "ray", tr("Ray")),
         (area, "zone", tr("First Fresnel zone")),
-        (line, "free", tr("{share:g} of its radius", share=FREE_SHARE)),
+        (line, "free", tr("{share} of its radius", share=number_text(FREE_SHARE, 1))),
         ('circle cx="13" cy="6" r="4"', "tightest", tr("Least clearance")),
         (area, "gap", tr("No terrain")),
     ]

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from typing import Callable, NamedTuple
 
+import numpy as np
 from qgis.core import (
     QgsArrowSymbolLayer,
     QgsCategorizedSymbolRenderer,
@@ -15,9 +17,12 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....geodesy_plugin.calc.errors import translatable
+from ....geodesy_plugin.calc.support import Floats, Ints
+from ....geodesy_plugin.calc.terrain import FREE_SHARE
 from ....geodesy_plugin.translation import tr
-
-FREE_SHARE = 0.6  # of the first Fresnel zone's radius: with that much clear, the ground costs no signal (ITU-R P.530)
+from ...running.amounts import height_text
+from ...running.units import Units
+from ...writing.showing.labels import Placement, label
 
 
 class Verdict(NamedTuple):
@@ -31,13 +36,23 @@ CLEAR = Verdict("clear", translatable("Clear"), "#007a5a", "solid")
 GRAZING = Verdict("grazing", translatable("Grazing"), "#c77c00", "dash")
 BLOCKED = Verdict("blocked", translatable("Blocked"), "#c1272d", "dot")
 UNKNOWN = Verdict("unknown", translatable("Unknown"), "#777777", "dash dot")
+VERDICTS = (CLEAR, GRAZING, BLOCKED, UNKNOWN)
+
+
+def verdicts_of(clear: Floats | float, fresnel: Floats | float) -> Ints:
+    """The verdict on each link, as its place in VERDICTS. NaN stands for NULL."""
+    cases = {UNKNOWN: np.isnan(clear), BLOCKED: np.equal(clear, 0), GRAZING: np.less(fresnel, FREE_SHARE)}
+    return np.select(list(cases.values()), list(map(VERDICTS.index, cases)), VERDICTS.index(CLEAR))
 
 
 def verdict_of(clear: float, fresnel: float) -> Verdict:
-    """The verdict on a link, where NaN stands for NULL."""
-    if clear == 1:
-        return GRAZING if fresnel < FREE_SHARE else CLEAR
-    return BLOCKED if clear == 0 else UNKNOWN
+    return VERDICTS[verdicts_of(clear, fresnel).item()]
+
+
+def least_height_text(metres: float, units: Units) -> str:
+    """A height that must be reached, rounded up."""
+    tenth = units.height.metres / 10
+    return height_text(math.ceil(metres / tenth) * tenth, units)
 
 
 def links_by_verdict(layer: QgsVectorLayer, names: dict[str, str]) -> None:
@@ -46,7 +61,7 @@ def links_by_verdict(layer: QgsVectorLayer, names: dict[str, str]) -> None:
 
     fresnel = f"to_real(nullif({QgsExpression.quotedColumnRef(names['fresnel'])}, ''))"
     grazing = f"WHEN {fresnel} < {FREE_SHARE} THEN '{GRAZING.key}'"
-    layer.setRenderer(_renderer(names["clear"], grazing, (CLEAR, GRAZING, BLOCKED, UNKNOWN), line))
+    layer.setRenderer(_renderer(names["clear"], grazing, VERDICTS, line))
 
 
 def arrow_by_verdict(layer: QgsVectorLayer, names: dict[str, str]) -> None:
@@ -60,6 +75,11 @@ def arrow_by_verdict(layer: QgsVectorLayer, names: dict[str, str]) -> None:
         return symbol
 
     layer.setRenderer(_renderer(names["visible"], "", (CLEAR, BLOCKED, UNKNOWN), arrow))
+    angles = (
+        f"{QgsExpression.quotedString(word + ' ')} || format_number({QgsExpression.quotedColumnRef(names[name])}, 1)"
+        for word, name in ((tr("Az"), "azimuth"), (tr("El"), "elevation"), (tr("Skew"), "skew"))
+    )
+    label(layer, " || '°\\n' || ".join(angles) + " || '°'", Placement.Horizontal)
 
 
 def _renderer(

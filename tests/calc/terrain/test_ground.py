@@ -86,7 +86,7 @@ def test_a_huge_raster_is_read_about_once_in_small_windows():
 def test_an_outline_keeps_peaks_and_gaps():
     height = np.zeros(1001)
     height[[123, 777]] = 9, np.nan
-    whole = Samples(np.zeros(1001, dtype=int), np.arange(1001.0), height)
+    whole = Samples.of(np.zeros(1001, dtype=int), np.arange(1001.0), height)
     (outline,) = outlines([whole[500:], whole[:500]], np.array([1000.0]), 10)
     assert (len(outline), outline.distance[0]) == (11, 0)
     assert outline.distance[outline.height != 0].tolist() == [123, 777]

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
-from geodesy_toolbox.geodesy_plugin.calc.terrain import Links, Samples, clearances, curvature, horizons
+from geodesy_toolbox.geodesy_plugin.calc.terrain import Links, Samples, Sights, clearances, curvature, horizons
 from support.reference import geographiclib, reference_columns, reference_rows
 
 
@@ -18,7 +18,7 @@ def test_the_horizon_angles_of_itu_p452():
     length = np.array([1000 * km[ray == each].max() for each in range(len(cases))])
     bending = 1 / (1000 * given["effective_radius_km"])
     links = Links(length, given["tx_height_m"], given["rx_height_m"], bending, length * np.nan)
-    whole = Samples(ray, 1000 * km, height)
+    whole = Samples.of(ray, 1000 * km, height)
     ground = [whole[1::2], whole[::2]]
     found = clearances(ground, links)
 
@@ -30,7 +30,7 @@ def test_the_horizon_angles_of_itu_p452():
     hidden = given["path"] == "Trans-Horizon"
     assert (found.clearance < 0).tolist() == hidden.tolist()
 
-    seen = horizons(ground, links.start_height, np.zeros(7), bending)[hidden]
+    seen = horizons(ground, Sights(links.start_height, np.zeros(7), bending))[hidden]
     assert milliradians(seen.elevation) == pytest.approx(given["tx_horizon_mrad"][hidden], abs=1e-3)
     assert seen.distance == pytest.approx(1000 * given["tx_horizon_km"][hidden], abs=1e-3)
 

@@ -20,4 +20,7 @@ def level_ground():
 
 
 OPTIONS = {"TERRAIN": lambda source: level_ground(), "FREQUENCY": 100}
-EXAMPLES = [Example("linkclearance", LINES, OPTIONS, 2, "clearance", 10 - BULGE)]
+EXAMPLES = [
+    Example("linkclearance", LINES, OPTIONS, 2, "clearance", 10 - BULGE),
+    Example("sightline", [], {**OPTIONS, "START": "0N 0E", "END": "0N 2E"}, 1, "clearance", 10 - BULGE),
+]

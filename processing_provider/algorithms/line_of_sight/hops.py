@@ -1,0 +1,77 @@
+"""Which vertices of a line carry antennas: its two ends, or all of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc.shapes import Lines, Vertices
+from ....geodesy_plugin.calc.support import Bools, Floats, Ints, Table, ends_group, place_in_group, starts_group
+from ....geodesy_plugin.calc.support.angles import wrap_longitude
+
+# A straight line on a map bends this little on the ground, and still means one link.
+_STRAY_SHARE = 2e-3  # of its length
+_LEAST_STRAY = 1.0  # metres
+_NONE = -1
+
+
+@dataclass(frozen=True)
+class Hops(Table):
+    """Links between vertices of some lines, in the order of their features. A feature without one has a blank row."""
+
+    feature: Ints
+    start: Ints
+    end: Ints
+    begins_part: Bools
+
+    @classmethod
+    def end_to_end(cls, lines: Lines, count: int) -> Hops:
+        """One for each of so many features, from its first vertex to its last."""
+        start, end = np.full((2, count), _NONE)
+        drawn = np.unique(lines.feature)
+        start[drawn] = lines.firsts[starts_group(lines.feature)]
+        end[drawn] = lines.lasts[ends_group(lines.feature)]
+        return cls(np.arange(count), start, end, np.ones(count, dtype=bool))
+
+    @classmethod
+    def per_segment(cls, lines: Lines, count: int) -> Hops:
+        """One for each segment. A vertex that is repeated counts once."""
+        moves = (wrap_longitude(lines.steps(lines.vertices.lon)) != 0) | (lines.steps(lines.vertices.lat) != 0)
+        start, line = lines.segments[moves], lines.line_of_segment[moves]
+        segments = cls(lines.feature[line], start, start + 1, starts_group(line))
+        whole = cls.end_to_end(lines, count)
+        hops = cls.joined([segments, whole[~np.isin(whole.feature, segments.feature)]])
+        return hops[np.argsort(hops.feature, kind="stable")]
+
+    @property
+    def number(self) -> Ints:
+        """Counts from 1 within each feature."""
+        return place_in_group(self.feature) + 1
+
+    def drawn(self, lines: Lines) -> Lines:
+        """A line for each row that is not blank."""
+        rows = np.flatnonzero(self.start != _NONE)
+        return replace(Lines.between(lines.vertices[self.start[rows]], lines.vertices[self.end[rows]]), feature=rows)
+
+
+def places(vertices: Vertices, rows: Ints) -> tuple[Floats, Floats]:
+    """The longitude and latitude of the starts or of the ends of hops. NaN for a blank one."""
+    return np.append(vertices.lon, np.nan)[rows], np.append(vertices.lat, np.nan)[rows]
+
+
+def with_detours(path: Geodesic, lines: Lines, count: int) -> Ints:
+    """The features that are not drawn along their one link: they leave it, turn back or have a break in it."""
+    lines = lines[(np.bincount(lines.feature, np.diff(lines.offsets), count) > 2)[lines.feature]]
+    if not len(lines):
+        return np.empty(0, dtype=np.int64)
+    vertices, feature = lines.vertices, lines.feature[lines.line_of_vertex]
+    hop = Hops.end_to_end(lines, count)[feature]
+    course = path.inverse(*places(vertices, hop.start), vertices.lon, vertices.lat)
+    turn = np.radians(np.nan_to_num(course.azimuth - course.azimuth[hop.end]))
+    tolerance = np.maximum(_STRAY_SHARE * course.distance[hop.end], _LEAST_STRAY)
+    advance = np.diff(course.distance * np.cos(turn), prepend=0) * ~starts_group(feature)
+    strays = (np.abs(course.distance * np.sin(turn)) > tolerance) | (advance < -tolerance)
+    strays[lines.firsts] |= (advance > tolerance)[lines.firsts]
+    return np.unique(feature[strays])
