@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsField
 
 from ...geodesy_plugin.translation import tr
-from ..running.units import NORTH_NAMES, North, Units
+from ..running.units import NORTH_NAMES, North, Unit, Units
 from ..support.compat import REAL
 
 
@@ -23,6 +23,8 @@ class Quantity(Enum):
     AREA = "{0.distance.symbol}²"
     HEIGHT = "{0.height.symbol}"
     MILLISECONDS = "ms"
+    SECONDS = "s"
+    SPEED = "m/s"
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,7 @@ class Column:
     type: Any = REAL
     like: QgsField | None = None
     number: int | None = None  # tells apart the columns that the user's data names, whose names may repeat
+    unit: Unit | None = None  # one that the tool chooses for itself, such as knots
 
     @property
     def key(self) -> str | int:
@@ -50,12 +53,14 @@ class Column:
 
     def alias(self, units: Units) -> str:
         label = tr(self.label) if self.label else self.name
-        symbol = self.quantity.value.format(units)
+        symbol = self.unit.symbol if self.unit else self.quantity.value.format(units)
         if self.quantity is Quantity.AZIMUTH and units.north != North.TRUE:
             symbol += f", {tr(NORTH_NAMES[units.north])}"
         return f"{label} ({symbol})" if symbol else label
 
     def divisor(self, units: Units) -> float:
+        if self.unit:
+            return self.unit.metres
         return {
             Quantity.AZIMUTH: units.azimuth.degrees,
             Quantity.LENGTH: units.distance.metres,

@@ -24,6 +24,12 @@ UNITS = (
     Unit(translatable("Yards"), "yd", 0.9144),
 )
 HEIGHT_UNITS = (UNITS[0], UNITS[4], UNITS[5])
+SPEED_UNITS = (  # with their metres in a second
+    Unit(translatable("Metres per second"), "m/s", 1),
+    Unit(translatable("Kilometres per hour"), "km/h", 1000 / 3600),
+    Unit(translatable("Knots"), "kn", 1852 / 3600),
+    Unit(translatable("Miles per hour"), "mph", 1609.344 / 3600),
+)
 
 
 class AzimuthUnit(NamedTuple):

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+
+import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
@@ -22,14 +25,17 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QLocale
 from qgis.PyQt.QtGui import QColor
 
+from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from .showing.labels import Placement, label, length_with_unit, with_unit
 from .showing.true_direction import step_along, turned
 
 _ELEVATION_STEPS = (0, 10, 20, 30, 45, 60, 90)
 _BLUE, _ORANGE, _GREY = "#1f5fa8", "#d9541e", "#bbbbbb"
+_ANY_SPEED = 1e15
 _LINES = QgsWkbTypes.GeometryType.LineGeometry
 _field, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
 
@@ -97,8 +103,7 @@ def buffers(layer: QgsVectorLayer, names: dict[str, str]) -> None:
 
 def waypoints(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     """Draw dots, labelled with their distance along the line."""
-    dot = {"color": "white", "size": "2.2", "outline_color": _ORANGE, "outline_width": "0.5"}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(dot)))
+    layer.setRenderer(QgsSingleSymbolRenderer(_ringed_dot()))
     label(layer, length_with_unit(layer, names["along"]), Placement.AroundPoint, gap=1.5)
 
 
@@ -108,9 +113,48 @@ def route_line(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     label(layer, length_with_unit(layer, names["distance"]), Placement.Line, gap=1)
 
 
+def numbered_stops(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_ringed_dot()))
+    label(layer, _field(names["step"]), Placement.AroundPoint, gap=1.5)
+
+
+def by_speed(layer: QgsVectorLayer, field: str, speeds: Floats, unit: str) -> None:
+    """Colour points or lines in even classes that suit some of their speeds. Those without a speed are grey."""
+
+    def symbol(colour: QColor) -> QgsSymbol:
+        if layer.geometryType() == _LINES:
+            return _pen(colour.name(), 0.8)
+        return QgsMarkerSymbol.createSimple({"color": colour.name(), "size": "1.8", "outline_style": "no"})
+
+    lows = _even_steps(speeds[np.isfinite(speeds)])
+    texts = [QLocale().toString(low, "g", 8) for low in lows]
+    titles = [*(f"{low} \u2013 {high} {unit}" for low, high in zip(texts, texts[1:])), f"> {texts[-1]} {unit}"]
+    ranges = [
+        QgsRendererRange(low, high, symbol(colour), title)
+        for low, high, colour, title in zip(lows, [*lows[1:], _ANY_SPEED], _colours(len(lows)), titles)
+    ]
+    ranges.append(QgsRendererRange(-1, -1, symbol(QColor(_GREY)), tr("No speed")))
+    layer.setRenderer(QgsGraduatedSymbolRenderer(f"coalesce({_field(field)}, -1)", ranges))
+
+
 def plain_lines(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     """Draw the lines of a tool that has no style of its own, with a pen that is thin enough for thousands."""
     layer.setRenderer(QgsSingleSymbolRenderer(_pen(_BLUE, 0.3)))
+
+
+def _even_steps(values: Floats) -> list[float]:
+    """Round numbers from 0 that divide all but the greatest few of some values into at most seven classes."""
+    top = float(np.percentile(values, 95)) if values.any() else 1.0
+    top = top or float(values.max())
+    power = 10.0 ** math.floor(math.log10(top / 7))
+    step = next(power * factor for factor in (1, 2, 5, 10, 20) if 7 * power * factor >= top)
+    return [step * number for number in range(math.ceil(top / step))]
+
+
+def _ringed_dot() -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {"color": "white", "size": "2.2", "outline_color": _ORANGE, "outline_width": "0.5"}
+    )
 
 
 def _pen(colour: str, millimetres: float) -> QgsLineSymbol:

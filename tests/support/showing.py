@@ -1,6 +1,15 @@
 """Results as a user meets them in the project."""
 
-from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils
+import pytest
+from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextUtils, QgsProject
+
+
+@pytest.fixture
+def project(qgis_new_project, monkeypatch):
+    """An empty project that results can be loaded into."""
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # QGIS 3.44 refuses the mock.
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
 
 
 def loaded(project, tool, **parameters):

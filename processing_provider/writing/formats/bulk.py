@@ -12,9 +12,9 @@ from typing import Any
 
 from qgis.core import QgsFields
 
+from ...storage.sql import quoted
 from ...support.compat import INTEGER, LONG, REAL, TEXT, has_type
 from .csv_text import csv_lines
-from .sql import quoted
 
 _VALUES_IN_A_STATEMENT = 999  # the limit of SQLite before 3.32
 

@@ -11,7 +11,7 @@ from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProvi
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
 from ...storage.data_source import DataSource
-from ..formats.sql import literal, quoted
+from ...storage.sql import literal, quoted
 from .stages import Stage
 from .style_file import StoredStyle
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...storage.datasets import selected
-from ..formats.sql import literal
+from ...storage.sql import literal
 
 STYLE_TABLE = "layer_styles"
 _OWN_STYLE = "Geodesy Toolbox"

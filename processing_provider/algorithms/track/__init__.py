@@ -1,0 +1,5 @@
+"""geodesy:track"""
+
+from .tool import Track
+
+__all__ = ["Track"]

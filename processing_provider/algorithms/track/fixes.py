@@ -1,0 +1,134 @@
+"""A layer's points as the fixes of tracks.
+
+Rows come in any order, so the layer is read twice: for the places and times, which are all that is held, and then
+for the fields that the result keeps.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ....geodesy_plugin.calc.errors import InputError
+from ....geodesy_plugin.calc.support import Bools, Floats, Ints, place_in_group
+from ....geodesy_plugin.calc.tracks import Tracks
+from ....geodesy_plugin.translation import tr
+from ...reading import PointBatch, Source
+from ...reading.groups import Groups
+from ...reading.times import TimeReader, Times
+from ...running import Job
+from ...support.threads import call_cancellably
+
+NO_FIX = -1
+
+
+class _Columns:
+    """Columns that grow batch by batch. They are taken one at a time, so that only one is ever held twice."""
+
+    def __init__(self) -> None:
+        self._parts: dict[str, list[Any]] = {}
+
+    def add(self, **columns: Any) -> None:
+        for name, values in columns.items():
+            self._parts.setdefault(name, []).append(values)
+
+    def take(self, name: str, dtype: Any = float) -> Any:
+        return np.concatenate(self._parts.pop(name, [np.empty(0, dtype)]))
+
+
+class Fixes:
+    """The usable points of a source, sorted into `tracks`. `group_ids` has the id of each group by its number."""
+
+    def __init__(self, job: Job, source: Source, groups: Groups, max_gap: float) -> None:
+        self._job = job
+        self._source = source
+        self.group_ids: list[Any] = []
+        field = source.field_index("TIME_FIELD")
+        reader = None if field is None else TimeReader(job, source, field)
+        columns = self._read(groups, reader)
+
+        group = columns.take("group", np.int32)
+        time = self._settled(reader, columns, group) if reader else np.full(len(group), np.nan)
+        order = call_cancellably(lambda: np.lexsort([time, group] if reader else [group]))
+        self._ids = columns.take("id", np.int64)
+        self._fix_of_row = np.full(len(self._ids), NO_FIX, np.int32)
+        self._fix_of_row[np.flatnonzero(columns.take("usable", bool))[order]] = np.arange(len(order))
+        job.stop_if_cancelled()
+        time = time[order]
+        lon, lat = (columns.take(name)[order] for name in ("lon", "lat"))
+        job.stop_if_cancelled()
+        self.tracks = Tracks(lon, lat, time, group[order], max_gap)
+
+    def remark(self, is_meant: Bools, remark: str) -> None:
+        """Remark on some of the fixes, which are used all the same."""
+        if is_meant.any():
+            ids = self._ids[(self._fix_of_row != NO_FIX) & is_meant[self._fix_of_row]]
+            self._source.problems.add(remark, len(ids), ids, still_used=True)
+
+    def again(self) -> Iterator[tuple[PointBatch, Ints]]:
+        """Read the points a second time, each with the number of its fix, or NO_FIX."""
+        given = self._job.arguments
+        source = Source(Job(given.tool, given.parameters, self._job.context, None), "INPUT")  # The first reading logs.
+        source.problems.any_usable = True
+        done = 0
+        for batch in source.points():
+            fix = self._fix_of_row[self._rows_of(batch, done)]
+            batch.usable = fix != NO_FIX
+            for place, known in ((batch.vertices.lon, self.tracks.lon), (batch.vertices.lat, self.tracks.lat)):
+                if not np.array_equal(place[batch.usable], known[fix[batch.usable]]):
+                    raise self._changed()
+            batch.problems = self._source.problems
+            yield batch, fix
+            done += len(batch)
+            self._job.advance(done / len(self._ids))
+        if done != len(self._ids):
+            raise self._changed()
+
+    def _read(self, groups: Groups, reader: TimeReader | None) -> _Columns:
+        columns = _Columns()
+        for batch in self._source.points():
+            times = reader.read(batch) if reader else None
+            group_id, group = groups.of(batch)
+            usable = batch.usable
+            numbers, firsts = np.unique(group[usable], return_index=True)
+            self.group_ids += group_id[usable][firsts[numbers >= len(self.group_ids)]].tolist()
+            columns.add(id=batch.ids.astype(np.int64), usable=usable, group=group[usable].astype(np.int32))
+            columns.add(lon=batch.vertices.lon[usable], lat=batch.vertices.lat[usable])
+            if times is not None:
+                columns.add(**vars(times[usable]))
+        return columns
+
+    def _settled(self, reader: TimeReader, columns: _Columns, group: Ints) -> Floats:
+        times = Times(columns.take("seconds"), columns.take("swap", np.int16), columns.take("has_zone", bool))
+        seconds = reader.settled(times)
+        zoned, bare = (
+            np.bincount(group[rows], minlength=len(self.group_ids)) for rows in (times.has_zone, ~times.has_zone)
+        )
+        if mixed := np.count_nonzero((zoned > 0) & (bare > 0)):
+            warning = tr(
+                "{count} track(s) have times with a zone and times without one. Those without were taken as UTC. "
+                "If they are local times, the order and the speeds are wrong.",
+                count=mixed,
+            )
+            self._job.log.warn(warning)
+        return seconds
+
+    def _rows_of(self, batch: PointBatch, first: int) -> Ints:
+        """Where a batch's rows were in the first reading. A database need not give them in the same order twice."""
+        ids = batch.ids.astype(np.int64)
+        if np.array_equal(ids, self._ids[first : first + len(ids)]):
+            return np.arange(first, first + len(ids))
+        places = np.searchsorted(self._ids, ids, sorter=self._rows_by_id) + place_in_group(batch.feature)
+        if places.max() >= len(self._ids) or not np.array_equal(self._ids[rows := self._rows_by_id[places]], ids):
+            raise self._changed()
+        return rows
+
+    @cached_property
+    def _rows_by_id(self) -> Ints:
+        return np.argsort(self._ids, kind="stable")
+
+    def _changed(self) -> InputError:
+        return InputError("'{layer}' changed while it was read. Run the tool on a copy of it.", layer=self._source.name)

@@ -1,0 +1,133 @@
+"""The parameters of the speed and course along tracks, and its answer."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....geodesy_plugin.calc import Method, Ruler
+from ....geodesy_plugin.calc.errors import InputError
+from ...declaring import MEASURING, About, Tool, declare, tr, translatable
+from ...reading import Source
+from ...reading.groups import Groups
+from ...running import Job
+from ...running.amounts import length_text, number_text
+from ...running.units import SPEED_UNITS, Unit
+from .fixes import Fixes
+from .rows import COUNT, GROUP_ID, LEG_COLUMNS, LENGTH, MAX_SPEED, TRACKS, TrackRows
+
+_TIME_NAMES = "time|date_?time|time_?stamp;.*(date_?time|time_?stamp).*;zeit|heure|hora|date|datum|fecha"
+_FASTER_THAN_ANY_ORBIT = 12_000  # m/s
+
+
+class Track(Tool):
+    about = About(
+        "track",
+        translatable("Speed and course along tracks"),
+        MEASURING,
+        translatable(
+            "GPS, GPX, AIS, trajectory, movement, velocity, heading, knots, consecutive points, points to path"
+        ),
+        translatable(
+            "Puts points in the order of their times, and measures each leg: its distance, duration, speed, course "
+            "and turn. Without times, the points keep their order, as the stops of a route."
+        ),
+        translatable("from (0 0) at 12:00 to (1 0) at 13:00 is 111.319 km/h, on a course of 90°."),
+        (*LEG_COLUMNS, GROUP_ID, COUNT, LENGTH, MAX_SPEED),
+    )
+
+    def parameters(self) -> list[declare.Parameter]:
+        time_hint = tr(
+            "Date-times, text such as 2026-07-01T12:30:00Z or 1/7/2026 12:30, or seconds since 1970. "
+            "Without it, the points keep their order."
+        )
+        return [
+            declare.input_points(tr("Fixes")),
+            declare.field("TIME_FIELD", tr("Time field"), time_hint, suggest=_TIME_NAMES),
+            *declare.groups(tr("Names the vehicle, animal or journey. Without it, all points are one track.")),
+            declare.choice(
+                "GEOMETRY",
+                tr("Result"),
+                tr("Points and legs keep the fields of the input, and its order. A leg has those of its end."),
+                [tr("The points"), tr("A line for each leg"), tr("A line for each track")],
+            ),
+            declare.choice(
+                "SPEED_UNITS", tr("Speed units"), tr("For every speed."), [tr(unit.name) for unit in SPEED_UNITS]
+            ),
+            declare.units(),
+            declare.number("MAX_GAP", tr("Longest pause, in seconds"), tr("A longer one starts a new track."), least=0),
+            declare.choice(
+                "DAY_FIRST",
+                tr("Order of day and month"),
+                tr("For dates such as 3/4/2026, unless others in the field show it."),
+                [tr("Stop and ask"), tr("Day first"), tr("Month first")],
+            ),
+            declare.advanced(declare.path_method()),
+            declare.advanced(declare.max_length()),
+            declare.output_crs(),
+            *declare.compass(),
+            *declare.earth_model(),
+            declare.output(tr("Tracks"), declare.ANY_GEOMETRY),
+        ]
+
+    def execute(self, job: Job) -> None:
+        given = job.arguments
+        source = Source(job, "INPUT")
+        ruler = Ruler(given.ellipsoid(source.frame.ellipsoid), Method(given.option("METHOD")))
+        groups = Groups(job, source)
+        max_gap = _max_gap(job)
+        rows = TrackRows(job, source, groups, ruler)
+
+        read = 0.8 if given.option("GEOMETRY") == TRACKS else 0.3
+        job.stage(0, read - 0.05)
+        fixes = Fixes(job, source, groups, max_gap)
+        job.stage(read - 0.05, read)
+        for share in fixes.tracks.measure(ruler):
+            job.advance(share)
+        _remark_on_doubtful_legs(fixes)
+        job.stage(read, 1)
+        rows.write(fixes)
+        if len(fixes.tracks):
+            job.log.answer(_in_a_sentence(job, fixes, rows.speed_unit))
+
+
+def _max_gap(job: Job) -> float:
+    given = job.arguments
+    if not given.is_set("MAX_GAP"):
+        return np.inf
+    if not given.text("TIME_FIELD"):
+        raise InputError(
+            "{parameter} needs {other}.", parameter=given.label("MAX_GAP"), other=given.label("TIME_FIELD")
+        )
+    if (seconds := given.number("MAX_GAP")) <= 0:
+        raise InputError("{parameter} must be greater than zero.", parameter=given.label("MAX_GAP"))
+    return seconds
+
+
+def _remark_on_doubtful_legs(fixes: Fixes) -> None:
+    tracks = fixes.tracks
+    at_one_time, too_fast = np.zeros((2, len(tracks.lon)), dtype=bool)
+    for block in tracks.blocks():
+        legs = tracks.legs(block)
+        at_one_time[block] = legs.seconds == 0
+        too_fast[block] = legs.speed > _FASTER_THAN_ANY_ORBIT
+    fixes.remark(at_one_time, tr("the time is that of the point before, so the leg has no speed"))
+    fixes.remark(too_fast, tr("the leg is faster than any satellite; check the times, the places and the groups"))
+
+
+def _in_a_sentence(job: Job, fixes: Fixes, unit: Unit) -> str:
+    tracks = fixes.tracks
+    metres = float(tracks.length.sum())
+    seconds = float(tracks.seconds.sum())
+    summary = tr(
+        "{points} point(s) make {tracks} track(s), {length} long in all.",
+        points=number_text(len(tracks.lon), 0),
+        tracks=number_text(len(tracks), 0),
+        length=length_text(metres, job.arguments.units),
+    )
+    if not seconds > 0:
+        return summary
+    mean, top = (
+        f"{number_text(each / unit.metres, 2)} {unit.symbol}"
+        for each in (metres / seconds, float(np.nanmax(tracks.max_speed)))
+    )
+    return " ".join([summary, tr("The mean speed is {mean}, and the top speed {top}.", mean=mean, top=top)])

@@ -1,0 +1,3 @@
+from support.showing import project
+
+__all__ = ["project"]

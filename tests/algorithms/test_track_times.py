@@ -1,0 +1,145 @@
+"""The times of a track, from every kind of field."""
+
+import json
+import time
+
+import pytest
+from osgeo import gdal
+from qgis.core import QgsProcessingException, QgsVectorLayer
+
+from support.examples import DEGREE
+from support.tools import points, run
+
+DAY = 86_400
+
+
+def track(times, **options):
+    return run(
+        "track", INPUT=points([(0.001 * row, 0) for row in range(len(times))], t=times), TIME_FIELD="t", **options
+    )
+
+
+def geojson(path, times):
+    shapes = [{"type": "Point", "coordinates": [0.001 * row, 0]} for row in range(len(times))]
+    rows = [{"type": "Feature", "geometry": shape, "properties": {"t": each}} for shape, each in zip(shapes, times)]
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": rows}))
+    return str(path)
+
+
+@pytest.fixture
+def in_berlin(monkeypatch):
+    """Where the clocks went from 02:00 to 03:00 on 2026-03-29."""
+    monkeypatch.setenv("TZ", "CET-1CEST,M3.5.0,M10.5.0/3")
+    time.tzset()
+    yield
+    monkeypatch.undo()
+    time.tzset()
+
+
+@pytest.mark.parametrize(
+    "times, seconds",
+    [
+        ([1_782_909_000.1, 1_782_909_000.2], 0.1),
+        (["1782909000", " 1782909060,5 "], 60.5),
+        (["2026-07-01T12:30:00Z", "1782909060"], 60),
+        ([20260701235959.0, 20260702000001.0], 2),
+        (["12:00", "13:00:30"], 3630),
+        (["2026-03-29T01:30:00+01:00", "2026-03-29T03:30:00+02:00"], 3600),
+        (["4/4/2026 10:00", "4/4/2026 1:00 PM"], 3 * 3600),
+    ],
+)
+def test_times_that_leave_no_doubt(times, seconds):
+    result = track(times)
+    assert (result["seconds"], result.warnings) == ([None, seconds], "")
+
+
+@pytest.mark.parametrize(
+    "times, seconds, warning",
+    [
+        ([1_782_909_000_000.0, 1_782_909_001_500.0], 1.5, "was read as milliseconds"),
+        ([20260701, 20260702], 1, "looks like a date"),
+        (["00:10", "23:50"], DAY - 1200, "may run past midnight"),
+        (["2026-07-01T12:00:00Z", "2026-07-01 13:00"], 3600, "1 track(s) have times with a zone and times without"),
+    ],
+)
+def test_times_that_get_a_warning(times, seconds, warning):
+    result = track(times)
+    assert (result["seconds"][1], len(result.log.warnings), warning in result.warnings) == (seconds, 1, True)
+
+
+def test_one_track_with_zones_and_another_without_is_no_mixture():
+    fixes = points(
+        [(0, 0)] * 4, g=[1, 1, 2, 2], t=["2026-07-01T12:00Z", "2026-07-01T13:00Z", "2026-07-01", "2026-07-02"]
+    )
+    assert not run("track", INPUT=fixes, TIME_FIELD="t", GROUP_FIELD="g").warnings
+
+
+def test_a_leg_spans_the_rows_whose_time_cannot_be_read():
+    result = track(["2026-07-01 12:00", "soon", None, " ", "2026-07-01 12:01"])
+    assert (result["step"], result["seconds"][-1], result.problems) == ([1, None, None, None, 2], 60, 3)
+    assert result["distance"][-1] == pytest.approx(0.004 * DEGREE)
+    assert "'t' cannot be read as a time, such as 2026-07-01T12:30:00Z (first ids: 2)" in result.warnings
+    assert result.xy[1].tolist() == [0.001, 0]
+    with pytest.raises(QgsProcessingException, match="no row can be used"):
+        track(["soon", "later"])
+
+
+def test_day_and_month_are_never_guessed():
+    dates = ["3/4/2026", "3/5/2026"]
+    with pytest.raises(QgsProcessingException, match=r"'3/4/2026' could have the day or the month first.*DAY_FIRST"):
+        track(dates)
+    assert [track(dates, DAY_FIRST=order)["seconds"][1] for order in (1, 2)] == [30 * DAY, DAY]
+
+
+@pytest.mark.parametrize(
+    "last, days, said", [("3/15/2026", [1, 10], "month, day"), ("15/5/2026", [30, 12], "day, month")]
+)
+def test_one_date_shows_the_order_of_all(last, days, said, monkeypatch):
+    monkeypatch.setattr("geodesy_toolbox.processing_provider.reading.source._FEATURES_AT_ONCE", 2)
+    result = track(["3/4/2026", "3/5/2026", last])
+    assert result["seconds"][1:] == [DAY * each for each in days]
+    assert f"Dates such as '{last}' are read as {said} and year." in result.log.infos
+
+
+def test_dates_of_both_orders():
+    dates = ["13/4/2026", "4/14/2026", "1/5/2026"]
+    with pytest.raises(QgsProcessingException, match="day first in '13/4/2026', but the month first in '4/14/2026'"):
+        track(dates)
+    result = track(dates, DAY_FIRST=1)
+    assert (result["seconds"], "does not fit" in result.warnings) == ([None, None, 18 * DAY], True)
+
+
+@pytest.mark.parametrize("suffix", ["geojson", "gpkg"])
+@pytest.mark.parametrize(
+    "times, seconds, is_mixed",
+    [
+        (["2026-03-29T01:30:00Z", "2026-03-29T03:30:00.250Z"], 7200.25, False),
+        (["2026-03-29T01:30:00", "2026-03-29T03:30:00"], 7200, False),
+        (["2026-03-29T01:30:00Z", "2026-03-29T02:30:00Z"], 3600, False),
+        (["2026-03-29T01:30:00+01:00", "2026-03-29T03:30:00+02:00"], 3600, False),
+        (["2026-03-29T01:30:00+01:00", "2026-03-29T03:30:00"], 10_800, True),
+        (["2026-03-28", "2026-03-30"], 2 * DAY, False),
+        (["01:30:00", "03:30:00"], 7200, False),
+    ],
+)
+def test_fields_of_dates_and_times_in_any_zone(times, seconds, is_mixed, suffix, tmp_path, in_berlin):
+    source = geojson(tmp_path / "in.geojson", [*times, None])
+    assert QgsVectorLayer(source).fields().field("t").isDateOrTime()
+    if suffix == "gpkg":
+        gdal.VectorTranslate(source := str(tmp_path / "in.gpkg"), str(tmp_path / "in.geojson"))
+    result = run("track", INPUT=source, TIME_FIELD="t")
+    assert (result["seconds"], "with a zone" in result.warnings) == ([None, seconds, None], is_mixed)
+
+
+def test_a_gpx_file_needs_no_setting_but_the_time(tmp_path):
+    fixes = "".join(
+        f'<trkpt lat="0" lon="{0.001 * step}"><ele>12.5</ele><time>2026-07-01T12:00:{10 * step:02}Z</time></trkpt>'
+        for step in range(3)
+    )
+    (path := tmp_path / "ride.gpx").write_text(
+        '<?xml version="1.0"?><gpx version="1.1" creator="test" xmlns="http://www.topografix.com/GPX/1/1">'
+        f"<trk><name>Ride</name><trkseg>{fixes}</trkseg></trk></gpx>"
+    )
+    result = run("track", INPUT=f"{path}|layername=track_points", TIME_FIELD="time")
+    assert (result["speed"][1:], result["ele"][0]) == (pytest.approx([DEGREE / 10_000] * 2), 12.5)
+    assert not result.warnings
