@@ -21,7 +21,7 @@ _UNIT = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 _OTHER_UNIT = re.compile(r"[-\u2013]|%|[ckm]?m[23²³]?|k?g|t|s|min|h|kts?|m/s|km/h|hPa|mb|°[CF]|deg[CF]|years?")
-_MORE_THAN_A_CODE = re.compile(r"\d[.,°º: -]\d|[°º]|\d{4}")  # 5N may be a flat, and 18S a zone.
+_MORE_THAN_A_CODE = re.compile(r"\d[.,°º: -]\d|[°º']|\d{4}")  # 5N may be a flat, and 18S a zone.
 
 
 def angle_in(cell: str) -> Angle | None:

@@ -23,7 +23,7 @@ from .layout import header_of_text, header_without_quoting, headers_of_workbook
 from .one_column import OneColumn
 from .options import ImportOptions
 from .positions import Positions
-from .table import CellTable
+from .table import CellBlock, CellTable
 from .totals import Totals
 from .two_columns import TwoAngles, TwoNumbers
 from .utm_columns import UtmColumns
@@ -159,6 +159,7 @@ def _reader(
 ) -> OneColumn | TwoAngles | TwoNumbers | UtmColumns:
     if len(columns) == 1:
         return OneColumn(table, columns[0], options)
-    if options.is_geographic and (zones := zone_columns(table, columns)):
-        return UtmColumns(table, columns, zones, types, options)
-    return TwoAngles(table, columns, options) if options.in_degrees else TwoNumbers(table, columns, types)
+    numbers = TwoNumbers(table, columns, types)
+    if options.is_geographic and (zones := zone_columns(table, columns, numbers.read(CellBlock([], table.sample)).x)):
+        return UtmColumns(table, numbers, zones, options)
+    return TwoAngles(table, columns, options) if options.in_degrees else numbers

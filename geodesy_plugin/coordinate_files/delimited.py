@@ -61,6 +61,9 @@ def _rows(lines: TextLines, separator: str) -> Iterator[Row]:
             yield Row(number, line.rstrip("\r\n").split(separator))
             continue
         cells = _cells([line], separator)
+        if separator in cells[-1] and not line.endswith(("\n", "\r")):  # Only a line's end shows that it is open.
+            line += "\n"
+            cells = _cells([line], separator)
         if _is_open(cells) and not line.startswith("# "):
             cells = _cells([_completed(line, number, (more for _, more in numbered), separator)], separator)
         yield Row(number, cells)

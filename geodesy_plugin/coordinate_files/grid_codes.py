@@ -6,8 +6,11 @@ import re
 from collections.abc import Iterable
 
 from ..calc.errors import InputError
+from ..calc.notation.maidenhead import Locator
 from ..calc.notation.references import sound_reference
+from ..calc.utm import GridPoint
 
+_LARGEST_SQUARE = 100  # metres. With fewer digits, MGRS may be a number plate, or a date such as 01JAN2020.
 _CODES = {
     "British National Grid": re.compile(r"(?:H[PTUWXYZ]|[NS][A-HJ-Z]|T[AFGLMQRV]) ?(?:(?:\d\d){3,5}|\d{3,5} \d{3,5})"),
     "Plus Code": re.compile(r"[2-9CFGHJMPQRVWX]{8}\+[2-9CFGHJMPQRVWX]{2,3}"),
@@ -15,7 +18,14 @@ _CODES = {
 }
 _SHAPE = re.compile(r"(?:SRID=\d+;)?(MULTIPOINT|(?:MULTI)?(?:LINESTRING|POLYGON))[ ZM]*\(", re.IGNORECASE)
 _GEOHASH = re.compile(r"geo[ _]?hash", re.IGNORECASE)
-_SHORTEST_REFERENCE = 6  # characters. AB12 is more likely any other code.
+
+
+def is_precise_reference(cell: str) -> bool:
+    """Whether a cell is a sound reference, and longer than most codes that look like one."""
+    reference = sound_reference(cell)
+    if isinstance(reference, Locator):
+        return reference.height < 1
+    return reference.square <= _LARGEST_SQUARE if isinstance(reference, GridPoint) else reference is not None
 
 
 def refuse_grid_codes(cells: Iterable[str]) -> None:
@@ -34,7 +44,7 @@ def refuse_grid_codes(cells: Iterable[str]) -> None:
                 cell=cell,
                 system=code,
             )
-        if len(cell) >= _SHORTEST_REFERENCE and sound_reference(cell):
+        if is_precise_reference(cell):
             raise InputError(
                 "'{cell}' looks like a reference in MGRS, UTM or Maidenhead. If it is one, name its column as the x "
                 "column (X_FIELD), and leave the y column empty.",

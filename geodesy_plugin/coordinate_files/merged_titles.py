@@ -10,9 +10,9 @@ from .cells import is_coordinate
 def with_titles_above(titles: list[str], above: Sequence[str]) -> list[str]:
     """The titles, with those that are merged down from the row above.
 
-    That row must also have a heading over some title, as "Position" stands over "Lat" and "Lon". A caption has none.
+    That row must also have a heading over several titles, as "Position" stands over "Lat" and "Lon".
     """
-    has_heading = any(upper and title for upper, title in zip(above, titles))
+    has_heading = any(above[at - 1] and not above[at] and titles[at - 1] and titles[at] for at in range(1, len(titles)))
     is_caption = any(cell.endswith(":") or is_coordinate(cell) or cell[:1].isdigit() for cell in above)
     return [title or upper for title, upper in zip(titles, above)] if has_heading and not is_caption else titles
 

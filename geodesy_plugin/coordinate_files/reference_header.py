@@ -10,13 +10,13 @@ from ..calc.notation.maidenhead import Locator
 from ..calc.notation.references import looks_like_a_reference, sound_reference
 from ..calc.utm import POLAR, GridPoint
 from .cells import mostly
+from .grid_codes import is_precise_reference
 from .header import Evidence, Header, above_coordinates, first_rows
 from .options import ImportOptions
 from .sheet import Row, Sheet
 from .titles import names_locators, names_zoned_references, titled
 
 _GRID = re.compile("grid|square", re.IGNORECASE)
-_LARGEST_SQUARE = 1000  # metres. With fewer digits it may be any code, such as a number plate.
 
 
 def header_of_references(sheet: Sheet, options: ImportOptions) -> Header | None:
@@ -63,12 +63,11 @@ def _leave_no_doubt(cells: list[str], title: str) -> bool:
     def is_telling(cell: str) -> bool:
         reference = sound_reference(cell)
         if isinstance(reference, Locator):
-            return reference.height < 1 and _GRID.search(title) is not None
-        if isinstance(reference, GridPoint):
-            return reference.zone != POLAR and reference.square <= _LARGEST_SQUARE
-        return reference is not None
+            return _GRID.search(title) is not None
+        return not isinstance(reference, GridPoint) or reference.zone != POLAR
 
-    return mostly(looks_like_a_reference, cells) and any(map(is_telling, cells)) and _are_often_sound(cells)
+    precise = filter(is_precise_reference, cells)
+    return mostly(looks_like_a_reference, cells) and any(map(is_telling, precise)) and _are_often_sound(cells)
 
 
 def _are_often_sound(cells: list[str]) -> bool:

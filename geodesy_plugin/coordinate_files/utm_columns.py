@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ..calc.errors import translatable
 from ..calc.remarks import Remark, warning
-from .column_types import ColumnType
 from .options import ImportOptions
 from .positions import Finding, Positions
 from .references import References
@@ -17,16 +16,8 @@ from .zones import ZoneColumns
 
 
 class UtmColumns:
-    def __init__(
-        self,
-        table: CellTable,
-        columns: tuple[int, ...],
-        zones: ZoneColumns,
-        types: Sequence[ColumnType],
-        options: ImportOptions,
-    ) -> None:
-        self._table, self._zones = table, zones
-        self._numbers = TwoNumbers(table, columns, types)
+    def __init__(self, table: CellTable, numbers: TwoNumbers, zones: ZoneColumns, options: ImportOptions) -> None:
+        self._table, self._numbers, self._zones = table, numbers, zones
         self._name = "', '".join(table.name(column) for column in dict.fromkeys(zones))
         self._references = References(self._name, self._all_texts, options)
         self.sources = self._numbers.sources

@@ -6,10 +6,13 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+import numpy as np
+
 from ..calc.errors import InputError, translatable
 from ..calc.notation.compass import LETTER_OF
 from ..calc.notation.utm import NORTHINGS_OF_BAND_S
 from ..calc.remarks import Remark, warning
+from ..calc.support.arrays import Floats
 from .cells import mostly, value_of
 from .options import ImportOptions, Zone
 from .table import CellBlock, CellTable
@@ -41,9 +44,9 @@ class ZoneColumns(NamedTuple):
             yield f"{_zone_in(with_number)[0] or ''} {letter}"
 
 
-def zone_columns(table: CellTable, columns: tuple[int, ...]) -> ZoneColumns | None:
-    """The columns that say each row's UTM zone, if the coordinates are eastings and northings."""
-    if len(columns) != 2 or not mostly(lambda cell: _is_utm_easting(value_of(cell) or 0), table.sample[columns[0]]):
+def zone_columns(table: CellTable, columns: tuple[int, ...], x: Floats) -> ZoneColumns | None:
+    """The columns that say each row's UTM zone, if most of the sample's `x` are eastings."""
+    if 2 * sum(map(_is_utm_easting, x)) <= np.isfinite(x).sum():
         return None
     numbers, letters = [], []
     for column, (title, cells) in enumerate(zip(table.titles, table.sample)):

@@ -79,6 +79,8 @@ def test_random_utm(with_bands, titles, gap):
         ("18T 580400.5 4507900.5", {}),
         ("name zone easting northing\nA 18T 580400.5 4507900.5", {}),
         ("zone,hemisphere,x,y\n18,N,580400.5,4507900.5", {}),
+        ("zone;x;y\n18T;580 400,5;4 507 900,5", {}),
+        ("zone;x;y\n18T;580.400,5;4.507.900,5", {}),
         ("UTM zone,band,x,y\n18,T,580400.5,4507900.5", {}),
     ],
 )
@@ -112,7 +114,13 @@ def test_locators_that_are_asked_for(title, options):
 
 @pytest.mark.parametrize(
     "text",
-    ["name,location\nA,AB12cd\nB,CD34ef", "name,grid\nA,NN17\nB,NJ27", "flight\nBAW12\nBAW1234", "a,plate\nb,12RVN34"],
+    [
+        "name,location\nA,AB12cd\nB,CD34ef",
+        "name,grid\nA,NN17\nB,NJ27",
+        "flight\nBAW12\nBAW1234",
+        "a,plate\nb,12RVN34",
+        "a,day\nb,01JAN2020\nc,01JAN2021",
+    ],
 )
 def test_codes_that_only_look_like_references_are_not_taken(text):
     with pytest.raises(QgsProcessingException, match=r"X_FIELD"):
@@ -143,7 +151,7 @@ def test_a_row_without_its_zone_is_unusable():
         ("utm\n18S 323000 4307000\n18T 580400 4507900\n56S 334000 6252000", "could be the band"),
         ("zone,x,y\n18S,323000,4307000", "could be the band"),
         ("zone,x,y\n18,323000,4307000", "without a band or a hemisphere"),
-        ("from,to\n4QFJ1234,18TWL8040007900", "Several columns hold grid references: from, to"),
+        ("from,to\n4QFJ123456,18TWL8040007900", "Several columns hold grid references: from, to"),
     ],
 )
 def test_what_is_in_doubt_stops_the_run(text, message):

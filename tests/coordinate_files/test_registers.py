@@ -86,6 +86,7 @@ def test_a_workbooks_numbers_among_text_are_as_they_were_typed(tmp_path):
         ([["Name", "Code", "Position", ""], ["", "", "Lat", "Lon"]], ["Name", "Code", "Lat", "Lon"]),
         ([["Size", "", "Lat", "Lon"], ["wide", "high", "", ""]], ["Size wide", "Size high", "Lat", "Lon"]),
         ([["All our sites", "", "", ""], ["", "Code", "Lat", "Lon"]], ["field_1", "Code", "Lat", "Lon"]),
+        ([["Our", "sites", "in", "May"], ["", "Code", "Lat", "Lon"]], ["field_1", "Code", "Lat", "Lon"]),
         ([["Exported:", "today", "", ""], ["", "Code", "Lat", "Lon"]], ["field_1", "Code", "Lat", "Lon"]),
     ],
 )
@@ -100,6 +101,10 @@ def test_a_stray_quotation_mark(before):
     result = imported("id;name;lat;lon\n" + "1;Alfa;45.1;9.1\n" * before + '2;"Beta srl;45.2;9.2\n3;Bar "C";45.3;9.3\n')
     assert (result["name"][-2:], result.xy[-2:].tolist()) == (['"Beta srl', 'Bar "C"'], [[9.2, 45.2], [9.3, 45.3]])
     assert f"Line {before + 2} has a quotation mark that is not closed. The file was read without" in whole_log(result)
+
+
+def test_a_stray_quotation_mark_in_a_last_line_without_its_end():
+    assert_points(imported('id;name;lat;lon\n2;"Beta srl;45.2;9.2'), (9.2, 45.2))
 
 
 @pytest.mark.parametrize("crs, point", [(2154, (652000, 6862000)), (4326, (2.35, 48.85))])
@@ -121,6 +126,7 @@ def test_the_crs_chooses_between_two_pairs_of_x_and_y(crs, point):
         ("широта град,широта мин,широта сек,долгота град,долгота мин,долгота сек\n45,30,36,41,54,0", (41.9, 45.51)),
         (AIRPORTS, ANCHORAGE),
         ("lat,lon\n52N13'48\",20E59'52\"", (20 + 59 / 60 + 52 / 3600, 52.23)),
+        ("a;b\n52N13'48\";20E59'24\"", (20.99, 52.23)),
         ("lat_sec,lon_sec\n220020,-540010", ANCHORAGE),
         ("lat_s,lon_s\n220080N,540090W", (-540090 / 3600, 220080 / 3600)),
         ("s_lat,s_lon\n403824N,0734648W", (-73.78, 40.64)),
