@@ -81,6 +81,9 @@ class TangentPlanes:
         reach[present] = np.maximum.reduceat(norms(offset), lines.firsts[firsts])
         return planes, lines.in_plane(*planes._dropped(feature, offset)), reach
 
+    def __getitem__(self, planes: Ints) -> TangentPlanes:
+        return TangentPlanes(self.ellipsoid, self.origin[planes], self.axes[planes])
+
     def flatten(self, plane: Ints, lon: ArrayLike, lat: ArrayLike) -> tuple[Floats, Floats]:
         """The x and y of places. The far side of the globe lands on the plane too, so check their reach."""
         return self._dropped(plane, self._offsets(plane, lon, lat))

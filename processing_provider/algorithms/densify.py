@@ -22,7 +22,9 @@ class Densify(Tool):
         "densify",
         translatable("Densify along geodesics"),
         DRAWING,
-        translatable("great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize"),
+        translatable(
+            "great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize, pacific"
+        ),
         translatable(
             "Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the "
             "map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its "
@@ -70,9 +72,8 @@ class Densify(Tool):
             job.log.warn(tr("Coordinates cannot run on past the edge of this projection, so lines are cut there."))
         output = Output.extending(job, source, (), built_type(source))
 
-        tolerance = EdgeTolerance(
-            deviation / 2 if deviation else _USUAL_TOLERANCE, max_length, keeps_area=True, path=path
-        )
+        within = deviation / 2 if deviation else None
+        tolerance = EdgeTolerance(within or _USUAL_TOLERANCE, max_length, keeps_area=True, path=path, curves=within)
         remark = with_hint_at_edges(job, tr("the polygon crossed or touched itself and was made valid"))
         for batch in source.lines(tolerance=tolerance):
             batch.reject_strays(source.kind)

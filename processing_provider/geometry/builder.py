@@ -18,7 +18,13 @@ from ...geodesy_plugin.calc.shapes.antimeridian import (
     unwrap_longitudes,
     with_steps_along_poles,
 )
-from ...geodesy_plugin.calc.shapes.densify import Legs, check_vertex_count, densify, parts_needed, vertex_counts
+from ...geodesy_plugin.calc.shapes.densify import (
+    check_vertex_count,
+    densify,
+    parts_needed,
+    rough_lengths,
+    vertex_counts,
+)
 from ...geodesy_plugin.calc.shapes.deviation import limit_deviation
 from ...geodesy_plugin.calc.shapes.enclosure import with_signed_areas
 from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines
@@ -26,14 +32,15 @@ from ...geodesy_plugin.calc.shapes.winding import Windings, is_plain
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, slices_within
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
-from ..support.wkb import FLAT, Shapes, encode_multipart, from_wkb
+from ..support.wkb import FLAT, Shapes, encode_multipart
 from .make_valid import closed_regions
 from .map_checks import crosses_a_tear, is_inside_out
 from .polygonize import filled
+from .small import SAME_VERTEX, densified_on_map
+from .validity import invalid_polygons
 
 _VERTICES_AT_ONCE = 100_000
 _COST_OF_DEVIATION = 3  # Checking a segment takes about as long as drawing this many vertices.
-_SAME_VERTEX = 1e-4  # radii of the body: more than a projection's round trip, less than a move across the map
 
 
 def outside_the_crs() -> str:
@@ -78,7 +85,7 @@ class GeometryBuilder:
 
     def connect(self, lines: Lines, count: int) -> Iterator[BuiltGeometries]:
         """Draw the true paths between the vertices of lines that belong to `count` rows."""
-        length = Legs.of(self.path, lines).length
+        length = rough_lengths(self.path, lines)
         sizes = vertex_counts(lines, parts_needed(length, self.max_length), count)
         check_vertex_count(sizes)
         if self.max_deviation is not None:
@@ -87,25 +94,38 @@ class GeometryBuilder:
                 sizes, vertex_counts(lines, parts_needed(length, usual_length), count)
             )
 
-        return self._in_slices(sizes, lambda rows: densify(self.path, lines.of_features(rows), self.max_length))
+        def dense(rows: Ints) -> Lines:
+            return densify(self.path, lines.of_features(rows), self.max_length)
+
+        for built in _in_slices(sizes):
+            self._connect_small(lines.of_features(built.rows), built)
+            yield self._completed(built, sizes, dense)
 
     def generate(self, sizes: Floats, make: Callable[[Ints], Lines]) -> Iterator[BuiltGeometries]:
         """Draw what `make` gives for the rows whose number of vertices, in `sizes`, is not 0."""
         check_vertex_count(sizes)
-        return self._in_slices(sizes, make)
+        return (self._completed(built, sizes, make) for built in _in_slices(sizes))
 
-    def _in_slices(self, sizes: Floats, make: Callable[[Ints], Lines]) -> Iterator[BuiltGeometries]:
-        for part in slices_within(sizes, _VERTICES_AT_ONCE):
-            built = BuiltGeometries(np.arange(part.start, part.stop), [b""] * (part.stop - part.start))
-            wanted = np.flatnonzero(sizes[part])
-            if len(wanted):
-                lines = with_signed_areas(self.path, make(built.rows[wanted]), oriented=self.oriented)
-                self._build(self._carried(replace(lines, feature=wanted[lines.feature]), built), built)
-            missing = built.rows[wanted[[not built.geometries[row] for row in wanted.tolist()]]]
-            for rows, _ in built.faults:
-                missing = np.setdiff1d(missing, rows)
-            built.faults.append((missing, encloses_nothing()))
-            yield built
+    def _connect_small(self, lines: Lines, built: BuiltGeometries) -> None:
+        """Build the small features of the input on its own map, unless they would have to be made valid."""
+        if self.source and self.carry is None and isinstance(self.path, Geodesic) and not self.oriented:
+            limits = self.max_length, self.max_deviation
+            on_map = densified_on_map(self.path.ellipsoid, self.frame, lines, self.source, *limits)
+            self._encode(on_map, built)
+            for row in invalid_polygons(on_map):
+                built.geometries[row] = b""
+
+    def _completed(self, built: BuiltGeometries, sizes: Floats, make: Callable[[Ints], Lines]) -> BuiltGeometries:
+        """Build the rows that have a size, and no geometry yet."""
+        wanted = np.flatnonzero((sizes[built.rows] > 0) & [not geometry for geometry in built.geometries])
+        if len(wanted):
+            lines = with_signed_areas(self.path, make(built.rows[wanted]), oriented=self.oriented)
+            self._build(self._carried(replace(lines, feature=wanted[lines.feature]), built), built)
+        missing = built.rows[wanted[[not built.geometries[row] for row in wanted.tolist()]]]
+        for rows, _ in built.faults:
+            missing = np.setdiff1d(missing, rows)
+        built.faults.append((missing, encloses_nothing()))
+        return built
 
     def _carried(self, lines: Lines, built: BuiltGeometries) -> Lines:
         if self.carry is None:
@@ -158,8 +178,7 @@ class GeometryBuilder:
             lines = with_steps_along_poles(lines)
         on_map = self._on_map(lines, built)
         self._encode(on_map, built)
-        polygons = np.unique(on_map.feature[on_map.role != OPEN]).tolist()
-        if invalid := [row for row in polygons if not from_wkb(built.geometries[row]).isGeosValid()]:
+        if invalid := invalid_polygons(on_map):
             self._make_valid(lines[np.isin(lines.feature, invalid)], built)
 
     def _make_valid(self, rings: Lines, built: BuiltGeometries) -> None:
@@ -201,11 +220,16 @@ class GeometryBuilder:
         if self.source:
             kept = np.flatnonzero(vertices.source != NEW)
             given_x, given_y = self.source.coordinates[vertices.source[kept], :2].T
-            unmoved = np.hypot(given_x - x[kept], given_y - y[kept]) < _SAME_VERTEX * self.frame.radius
+            unmoved = np.hypot(given_x - x[kept], given_y - y[kept]) < SAME_VERTEX * self.frame.radius
             if self.frame.degrees_per_unit:  # Data that was cut before often lies a rounding error outside the map.
                 unmoved &= (np.abs(vertices.lon[kept]) != 180) & (np.abs(vertices.lat[kept]) != 90)
             x[kept[unmoved]], y[kept[unmoved]] = given_x[unmoved], given_y[unmoved]
         return x, y
+
+
+def _in_slices(sizes: Floats) -> Iterator[BuiltGeometries]:
+    for part in slices_within(sizes, _VERTICES_AT_ONCE):
+        yield BuiltGeometries(np.arange(part.start, part.stop), [b""] * (part.stop - part.start))
 
 
 def _needs_closing(lines: Lines) -> Bools:

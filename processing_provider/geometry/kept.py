@@ -23,9 +23,8 @@ _MULTIPART = {
 
 def built_type(source: Source) -> QgsWkbTypes.Type:
     """The type that holds a layer's lines or polygons once they are cut."""
-    return (
-        source.dimensions.added_to(_MULTIPART[source.kind]) if source.kind in _MULTIPART else QgsWkbTypes.Type.Unknown
-    )
+    kind = source.sole_kind
+    return source.dimensions.added_to(_MULTIPART[kind]) if kind in _MULTIPART else QgsWkbTypes.Type.Unknown
 
 
 class KeptGeometries:

@@ -15,7 +15,8 @@ from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
 from ...geodesy_plugin.calc.shapes.spans import shortened
 from ...geodesy_plugin.calc.shapes.winding import Windings, is_plain
 from ...geodesy_plugin.calc.support.arrays import Ints
-from .polygonize import filled, geometries
+from .polygonize import filled
+from .validity import invalid_polygons
 
 # With steps along the poles, no segment of the map's outline looks like a leap across it.
 _POLE_STEPS = np.arange(-180.0, 181, 90)
@@ -28,7 +29,7 @@ def make_valid(ellipsoid: Ellipsoid, lines: Lines) -> tuple[Lines, Ints]:
     lines = with_signed_areas(path, lines)
     rings = with_true_sides(path, cut_at_antimeridian(path, shortened(path, lines[lines.role != OPEN])))
     broken = rings.of_same_feature(~is_plain(rings))
-    invalid = [feature for feature, polygon in geometries(rings[~broken]) if not polygon.isGeosValid()]
+    invalid = invalid_polygons(rings[~broken])
     suspects = rings[broken | np.isin(rings.feature, invalid)]
     if not len(suspects):
         return lines, np.empty(0, dtype=np.int64)

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain
 
 import numpy as np
 from qgis.core import QgsGeometry
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.shapes.lines import HOLE, NEW, OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.shapes.lines import HOLE, NEW, OPEN, Lines, PlanarVertices, Vertices
+from ...geodesy_plugin.calc.shapes.strips import in_strips
 from ...geodesy_plugin.calc.shapes.winding import Windings, Wound, inside
-from ...geodesy_plugin.calc.support.arrays import Floats, Ints, sum_by
+from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, starts_group, sum_by
 from ...geodesy_plugin.calc.support.cancellation import checkpoint
 from ..support.threads import call_cancellably
 from ..support.wkb import FLAT, Shapes, decode, encode_multipart, from_wkb
 
 _VERTICES_WORTH_A_THREAD = 50_000
+_FACES_SLOW_TO_UNITE = 2000
 _NEGLIGIBLE = 1e-8  # the share of a polygon that rounding errors along a seam may cover twice
 
 
@@ -31,20 +34,24 @@ def filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
 
 def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
     rings, faces, features = windings.rings, [], []
-    for row, lines in geometries(edges):
+    for strip in chain.from_iterable(map(in_strips, edges.by_feature())):
+        ((row, lines),) = geometries(strip)
         found = faces_between(lines)
         faces += found
         features += [row] * len(found)
     feature = np.array(features, dtype=np.int64)
+    checkpoint()
     area = np.array([face.area() for face in faces])
-    x, y = np.array([point_within(face) for face in faces]).reshape(-1, 2).T
+    x, y = points_within(faces)
     wound = windings.round(x, y, feature)
     kept = inside(rings, wound)[0]
 
     polygons = []
     for polygon in rings.by_feature():
         own = kept[slice(*np.searchsorted(feature[kept], polygon.feature[0] + np.arange(2)))]
-        polygons.append(_rings_of([faces[face] for face in own.tolist()], polygon))
+        polygons.append(
+            _rings_of(_united([faces[face] for face in own.tolist()], windings, polygon.feature[0]), polygon)
+        )
     miscounted = np.abs(_simple_counts(rings, wound, area) - np.bincount(kept, minlength=len(faces))) * area
     count = rings.feature[-1] + 1
     is_self_crossing = sum_by(feature, miscounted, count) > _NEGLIGIBLE * sum_by(feature[kept], area[kept], count)
@@ -53,13 +60,22 @@ def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
 
 def geometries(lines: Lines) -> Iterator[tuple[int, QgsGeometry]]:
     """Each feature with its flat geometry."""
-    coordinates = np.column_stack([lines.vertices.x, lines.vertices.y])
-    for feature, wkb in encode_multipart(Shapes(coordinates, lines.offsets, lines.feature, lines.role, FLAT)):
+    for feature, wkb in flat_wkb(lines):
         checkpoint()
         yield feature, from_wkb(wkb)
 
 
-def point_within(face: QgsGeometry) -> tuple[float, float]:
+def flat_wkb(lines: Lines) -> Iterator[tuple[int, bytes]]:
+    coordinates = np.column_stack([lines.vertices.x, lines.vertices.y])
+    return encode_multipart(Shapes(coordinates, lines.offsets, lines.feature, lines.role, FLAT))
+
+
+def points_within(faces: list[QgsGeometry]) -> Floats:
+    """A point of each face, as a row of x and a row of y."""
+    return np.array(list(map(_point_within, faces))).reshape(-1, 2).T
+
+
+def _point_within(face: QgsGeometry) -> tuple[float, float]:
     checkpoint()
     point = face.pointOnSurface()
     return tuple(point.asPoint()) if not point.isEmpty() else (face.vertexAt(0).x(), face.vertexAt(0).y())
@@ -71,11 +87,31 @@ def _simple_counts(rings: Lines, wound: Wound, area: Floats) -> Floats:
     return sum_by(wound.point, wound.times * np.where(rings.role == HOLE, -way, way)[wound.ring], len(area))
 
 
-def _rings_of(faces: list[QgsGeometry], given: Lines) -> Lines:
-    """The union of one feature's faces. The vertices that it had keep their values and sources."""
+def _united(faces: list[QgsGeometry], windings: Windings, feature: int) -> bytes:
+    """The union of the faces that are inside a feature.
+
+    For many, GEOS's union would be one long call that Cancel cannot end. Their outline is the edges that only one has.
+    """
     checkpoint()
-    united = faces[0] if len(faces) == 1 else QgsGeometry.unaryUnion(faces)
-    flat = decode([united.asWkb().data() if faces else b""])
+    if len(faces) < _FACES_SLOW_TO_UNITE:
+        return (faces[0] if len(faces) == 1 else QgsGeometry.unaryUnion(faces)).asWkb().data() if faces else b""
+    shapes = decode([face.asWkb().data() for face in faces])
+    rings = Lines(PlanarVertices.at(*shapes.coordinates.T), shapes.offsets, 0 * shapes.feature, shapes.role)
+    place = rings.vertices.x + 1j * rings.vertices.y
+    ends = np.sort([place[rings.segments], place[rings.segments + 1]], axis=0)
+    order = np.lexsort(ends)
+    is_outline = np.empty(len(order), dtype=bool)
+    is_outline[order] = starts_group(*ends[:, order]) & ends_group(*ends[:, order])
+    ((_, outline),) = geometries(rings.with_segments(is_outline))
+    regions = faces_between(outline)
+    x, y = points_within(regions)
+    kept = inside(windings.rings, windings.round(x, y, np.full(len(x), feature)))[0]
+    return QgsGeometry.collectGeometry([regions[row] for row in kept.tolist()]).asWkb().data()
+
+
+def _rings_of(wkb: bytes, given: Lines) -> Lines:
+    """The rings of what one feature has become. The vertices that it had keep their values and sources."""
+    flat = decode([wkb])
     rows = _matching_rows(flat.coordinates[:, 0] + 1j * flat.coordinates[:, 1], given.vertices)
     values = _carried_values(flat, rows, given.vertices.values)
     source = given.vertices.source[rows]
@@ -113,4 +149,8 @@ def checked(result: QgsGeometry) -> QgsGeometry:
 
 
 def faces_between(lines: QgsGeometry) -> list[QgsGeometry]:
-    return checked(QgsGeometry.polygonize([checked(QgsGeometry.unaryUnion([lines]))])).asGeometryCollection()
+    edges = checked(QgsGeometry.unaryUnion([lines]))
+    checkpoint()
+    faces = checked(QgsGeometry.polygonize([edges]))
+    checkpoint()
+    return faces.asGeometryCollection()

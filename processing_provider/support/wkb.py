@@ -76,7 +76,13 @@ def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
     if simple := _all_points_or_all_lines(geometries, declared):
         return simple
     runs: list[_Run] = []
+    one_part_forms, size = _one_part_forms(declared), 8 * declared.width
     for feature, wkb in enumerate(geometries):
+        prefix, role = one_part_forms.get(wkb[: _HEADER.size], (b"", OPEN))
+        data = wkb[len(prefix) + _COUNT.size :]
+        if prefix and wkb.startswith(prefix) and len(data) > size and (role == OPEN or data[:16] == data[-size:][:16]):
+            runs.append(_Run(data, declared, feature, role))
+            continue
         start = len(runs)
         try:
             if wkb:
@@ -155,6 +161,18 @@ def _all_points_or_all_lines(geometries: Sequence[bytes], declared: Dimensions) 
     if sizes.min() < least or np.isnan(coordinates[:, :2]).any():
         return None
     return Shapes(coordinates, offsets_of(sizes), np.arange(len(sizes)), np.full(len(sizes), role), declared)
+
+
+def _one_part_forms(dimensions: Dimensions) -> dict[bytes, tuple[bytes, int]]:
+    """By header, how a geometry of a single line or ring begins, and its role. Most buildings and streets are such."""
+    line, polygon, multi_line, multi_polygon = map(dimensions.header, (_LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON))
+    one = _COUNT.pack(1)
+    return {
+        line: (line, OPEN),
+        polygon: (polygon + one, SHELL),
+        multi_line: (multi_line + one + line, OPEN),
+        multi_polygon: (multi_polygon + one + polygon + one, SHELL),
+    }
 
 
 def _read(wkb: bytes, at: int, feature: int, runs: list[_Run]) -> int:

@@ -5,7 +5,9 @@ import pytest
 from qgis.core import QgsGeometry
 
 from geodesy_toolbox.processing_provider.algorithms.buffer import buffers
+from geodesy_toolbox.processing_provider.algorithms.buffer import rings as buffer_rings
 from support import small_features
+from support.buffers import around, contains
 from support.geometry import rings
 from support.reference import degrees_between
 from support.small_features import LINES, POLYGONS, Feature, in_degrees
@@ -123,3 +125,29 @@ def test_vertices_that_repeat_or_go_straight_on_make_no_difference(both_ways):
     crowded = [plain[0], plain[0], (500000, 30), (500000, 70), plain[1], plain[1], plain[2]]
     short, _, taken = both_ways(lines([plain, crowded], "EPSG:32632"), DISTANCE=10)
     assert (taken, short[0].hausdorffDistance(short[1]) < 1e-6) == (2, True)
+
+
+def test_a_shallow_dent_that_geos_passes_over_is_kept():
+    dented = polygon([(500000, 0), (500400, 0.9), (500800, 0), (500800, 300), (500000, 300)])
+    (ours,) = run("buffer", INPUT=layer([dented], "EPSG:32632"), DISTANCE=100).geometries
+    below_the_dent = QgsGeometry.fromWkt("LineString (500400 0, 500400 -200)")
+    assert ours.intersection(below_the_dent).length() == pytest.approx(100 * 0.9996 - 0.9, abs=0.1)
+
+
+@pytest.mark.parametrize("journey", [0, 20e3], ids=["alone", "within a long track"])
+def test_the_sides_of_a_standing_receiver_do_not_all_cross_each_other(monkeypatch, journey):
+    fixes = np.random.default_rng(6).normal(0, 3, (1000, 2)) @ [1, 1j]
+    track = Feature([np.append(fixes, journey)], (10, 53), 1)
+    counts, faces_between = [], buffer_rings.faces_between
+
+    def counted(curves):
+        counts.append(len(faces := faces_between(curves)))
+        return faces
+
+    monkeypatch.setattr(buffer_rings, "faces_between", counted)
+    (buffer,) = run("buffer", INPUT=layer([track.wkt]), DISTANCE=2).geometries
+    assert sum(counts) < 2000  # They would make over a hundred thousand faces.
+    assert_true(track, 2, 0.002, buffer, buffer, "EPSG:4326")
+    trials = np.array(around((10, 53), np.linspace(0, 360, 150), np.random.default_rng(7).uniform(0, 16, 150)))
+    beyond = track.distances(trials) - 2
+    assert contains(buffer, trials[np.abs(beyond) > 0.002]) == (beyond[np.abs(beyond) > 0.002] < 0).tolist()

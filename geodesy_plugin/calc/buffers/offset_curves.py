@@ -47,6 +47,8 @@ _PARTS = 4
 # Radians. A first piece is shorter than the distance. A rough one hugs the curve well enough to forecast the vertices.
 _FIRST, _ROUGH = 0.7, 0.2
 _ROUNDING = 0.05  # of a hook: so that no vertex covers its own arc
+_CROWD = 24  # sides of about one length that start within that length of each other
+_MOST_STEPS_IN_A_TANGLE = 256
 _STRETCHES_AT_ONCE, _EDGES_AT_ONCE = 20_000, 100_000
 
 
@@ -85,7 +87,8 @@ class _OffsetCurves:
         self._stretches = stretches = Stretches.round(zones.path, lines, np.degrees(step))
         self._feature = stretches.feature
         sweep = np.where(stretches.length > 0, stretches.length / zones.path.ellipsoid.polar_radius, stretches.turn)
-        self._steps = parts_needed(sweep, step[self._feature]).astype(np.int64)
+        steps = np.maximum(parts_needed(sweep, step[self._feature]), _steps_in_tangles(zones, stretches))
+        self._steps = steps.astype(np.int64)
         self._step, self._hook = sweep / self._steps, 2 * zones.tolerances.blur
         self._inner_radius = zones.tolerances.radius - self._hook
         self._wraps = _wraps(zones)
@@ -182,6 +185,24 @@ class _OffsetCurves:
         return self._stretches[rows].beside(
             self._path, step / self._steps[rows], self._inner_radius[self._feature[rows]]
         )
+
+
+def _steps_in_tangles(zones: Zones, stretches: Stretches) -> Floats:
+    """Steps that let discs cover a side, where many long ones crowd together, and 1 elsewhere.
+
+    A receiver that stands still draws such a tangle. Its sides would all cross each other, deep within the buffer.
+    """
+    radius = zones.tolerances.radius[stretches.feature]
+    rows = np.flatnonzero(stretches.length > radius / 2)
+    size = 2 ** np.ceil(np.log2(stretches.length[rows]))
+    cell = np.floor(zones.path.ellipsoid.position(stretches.lon[rows], stretches.lat[rows]) / size[:, None])
+    keys = np.vstack([cell.T, size, stretches.feature[rows]])
+    order = np.lexsort(keys)
+    crowd = np.cumsum(starts_group(*keys[:, order]))
+    rows = rows[order[np.bincount(crowd)[crowd] > _CROWD]]
+    steps = np.ones(len(stretches))
+    steps[rows] = np.minimum(parts_needed(stretches.length[rows], radius[rows] / (2 * _PARTS)), _MOST_STEPS_IN_A_TANGLE)
+    return steps
 
 
 def _wraps(zones: Zones) -> Bools:

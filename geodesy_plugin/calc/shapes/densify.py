@@ -8,12 +8,13 @@ import numpy as np
 
 from ..errors import InputError
 from ..paths import Arrival, Path
-from ..support.angles import on_pole, wrap_longitude
-from ..support.arrays import ArrayLike, Floats, Ints, expand, offsets_of, sum_by
+from ..support.angles import cos_latitude, on_pole, wrap_longitude
+from ..support.arrays import ArrayLike, Floats, Ints, expand, norms, offsets_of, sum_by
 from ..support.table import Table
 from .lines import NEW, OPEN, Lines, Vertices
 
 MAX_VERTICES = 10_000_000
+_SHORT = 1e-3  # of the distance from the axis
 
 
 @dataclass(frozen=True)
@@ -49,6 +50,16 @@ def parts_needed(length: Floats, max_length: ArrayLike) -> Floats:
     """The fewest equal parts no longer than the limit. They are floats, since they may be too many to count."""
     with np.errstate(all="ignore"):
         return np.maximum(1, np.ceil(np.abs(length) / max_length * (1 - 1e-12)))
+
+
+def rough_lengths(path: Path, lines: Lines) -> Floats:
+    """The segments' lengths, for a forecast. A short one is measured by its chord."""
+    ellipsoid, lat = path.ellipsoid, lines.vertices.lat
+    length = norms(lines.steps(ellipsoid.position(lines.vertices.lon, lat)))
+    # A rhumb line is much longer than its chord only if it winds round a pole.
+    is_long = length > _SHORT * ellipsoid.semi_major * cos_latitude(lat[lines.segments])
+    length[is_long] = Legs.of(path, lines, lines.segments[is_long]).length
+    return length
 
 
 def check_vertex_count(per_feature: ArrayLike) -> None:

@@ -10,13 +10,13 @@ import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.buffers import Tolerances, Zones, discs, gives_a_disc
-from ....geodesy_plugin.calc.buffers.tolerances import DRAWING
+from ....geodesy_plugin.calc.buffers.tolerances import DRAWING, READING
 from ....geodesy_plugin.calc.shapes import OPEN, Lines, outline
 from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
 from ...declaring import tr
 from ...geometry import BuiltGeometries, OutputMap, make_valid
-from ...reading import GeometryBatch
+from ...reading import EdgeTolerance, GeometryBatch
 from .rings import buffer_rings
 from .small import small_buffers
 
@@ -24,6 +24,12 @@ _VERTICES_AT_ONCE = 100_000
 _SMALL_VERTICES_AT_ONCE = 300_000
 _COST_OF_A_VERTEX = 4  # About so many vertices of the offset curve are made for each one of the input.
 _SHARE_BEFORE_DRAWING = 0.8
+
+
+def edge_tolerance(tolerances: Tolerances) -> EdgeTolerance:
+    """How closely to read curves and drawn edges, for features that share their tolerances."""
+    within = READING * tolerances.deviation[0]
+    return EdgeTolerance(within, curves=within)
 
 
 class Buffers:

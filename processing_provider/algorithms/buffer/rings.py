@@ -12,9 +12,9 @@ from qgis.core import QgsGeometry, QgsRectangle
 from ....geodesy_plugin.calc.buffers import StereographicPlanes, Zones, offset_curves
 from ....geodesy_plugin.calc.buffers.tolerances import PLANE
 from ....geodesy_plugin.calc.shapes.lines import HOLE, SHELL, Lines, PlanarVertices
-from ....geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, offsets_of
+from ....geodesy_plugin.calc.support.arrays import Bools, Ints, offsets_of
 from ....geodesy_plugin.calc.support.cancellation import checkpoint
-from ...geometry.polygonize import checked, faces_between, geometries, point_within
+from ...geometry.polygonize import checked, faces_between, geometries, points_within
 from ...support.threads import call_cancellably
 from ...support.wkb import decode
 
@@ -47,7 +47,7 @@ def buffer_rings(zones: Zones, advance: Callable[[float], None]) -> Lines:
 
 def _are_clear(zones: Zones, planes: StereographicPlanes, faces: list[QgsGeometry], feature: Ints) -> Bools:
     """Which faces are clear. Where a point is too near the curve, the face's core decides, if it has one."""
-    x, y = _points_within(faces)
+    x, y = points_within(faces)
     is_clear, unsure = zones.judge(feature, *planes.places(feature, x, y))
     depth = 2 * zones.tolerances.blur[feature] * planes.units_per_metre(x, y)
     rows = np.flatnonzero(unsure)
@@ -55,12 +55,8 @@ def _are_clear(zones: Zones, planes: StereographicPlanes, faces: list[QgsGeometr
     exists = [not core.isEmpty() for core in cores]
     rows = rows[exists]
     cores = list(compress(cores, exists))
-    is_clear[rows] = zones.judge(feature[rows], *planes.places(feature[rows], *_points_within(cores)))[0]
+    is_clear[rows] = zones.judge(feature[rows], *planes.places(feature[rows], *points_within(cores)))[0]
     return is_clear
-
-
-def _points_within(faces: list[QgsGeometry]) -> Floats:
-    return np.array(list(map(point_within, faces))).reshape(-1, 2).T
 
 
 def _region(faces: list[QgsGeometry], is_clear: Bools, shrinks: bool, size: float) -> bytes:

@@ -14,8 +14,8 @@ from ....geodesy_plugin.calc.shapes.seams import has_seams
 from ....geodesy_plugin.calc.support.arrays import Bools, Floats, starts_group, sum_by
 from ....geodesy_plugin.calc.tangent_plane import TangentPlanes, plane_error
 from ...geometry import OutputMap
-from ...geometry.polygonize import geometries
-from ...support.wkb import FLAT, Shapes, encode_multipart, from_wkb
+from ...geometry.polygonize import flat_wkb
+from ...geometry.validity import invalid_polygons
 
 _LEAST_FOR_EDGES = 0.05  # of the deviation: with less left for their bending, edges would be too many
 
@@ -33,7 +33,7 @@ def small_buffers(lines: Lines, tolerances: Tolerances, path: Geodesic, output_m
     origins = lines.vertices[lines.firsts[starts_group(lines.feature)]]
     for_edges = DRAWING * tolerances.deviation - maps.error - output_map.noise(origins.lon, origins.lat)
     suits = for_edges > _LEAST_FOR_EDGES * tolerances.deviation
-    suits[_invalid(flat[flat.role != OPEN])] = False
+    suits[invalid_polygons(flat)] = False
     if not suits.any():
         return {}
 
@@ -42,12 +42,9 @@ def small_buffers(lines: Lines, tolerances: Tolerances, path: Geodesic, output_m
         longest = np.sqrt(for_edges / maps.bend)
     rings = maps.draw(outlines.rings(2 * np.pi / tolerances.circle_edges(path.ellipsoid), longest))
     buffers = dict.fromkeys(np.flatnonzero(outlines.is_sure).tolist(), b"")
-    coordinates = np.column_stack([rings.vertices.x, rings.vertices.y])
-    buffers.update(encode_multipart(Shapes(coordinates, rings.offsets, rings.feature, rings.role, FLAT)))
-    # The map can bend the two sides of a hairline gap across each other.
-    for feature in np.flatnonzero(outlines.is_sure & outlines.has_gaps).tolist():
-        if buffers[feature] and not from_wkb(buffers[feature]).isGeosValid():
-            del buffers[feature]
+    buffers.update(flat_wkb(rings))
+    for feature in invalid_polygons(rings):  # The map can bend the two sides of a hairline gap across each other.
+        del buffers[feature]
     return dict(zip(rows[list(buffers)].tolist(), buffers.values()))
 
 
@@ -66,7 +63,3 @@ def _are_small(lines: Lines, tolerances: Tolerances, path: Geodesic) -> Bools:
     shrinking = lines[(is_small & (tolerances.distance < 0))[lines.feature]]
     is_small[shrinking.feature[has_seams(shrinking)]] = False
     return is_small
-
-
-def _invalid(rings: Lines) -> list[int]:
-    return [feature for feature, polygon in geometries(rings) if not polygon.isGeosValid()]

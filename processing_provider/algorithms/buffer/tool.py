@@ -6,13 +6,13 @@ import numpy as np
 from qgis.core import QgsProcessingParameters, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.buffers.tolerances import FINEST, READING, Tolerances
+from ....geodesy_plugin.calc.buffers.tolerances import FINEST, Tolerances
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
 from ...geometry import OutputMap
-from ...reading import EdgeTolerance, Source, values
+from ...reading import Source, values
 from ...running import Job
 from ...writing import Output, styles
-from .buffers import Buffers
+from .buffers import Buffers, edge_tolerance
 from .dissolving import Dissolved
 from .preflight import refuse_too_fine
 
@@ -22,7 +22,10 @@ class Buffer(Tool):
         "buffer",
         translatable("Geodesic buffer"),
         DRAWING,
-        translatable("buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole"),
+        translatable(
+            "buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole, "
+            "proximity, kilometer, pacific"
+        ),
         translatable(
             "Draws the area within a true distance of points, lines or polygons, in any CRS. "
             "A negative distance shrinks polygons. Buffers may cross the antimeridian and the poles."
@@ -76,7 +79,7 @@ class Buffer(Tool):
         if deviation or shared is not None:
             tolerances = Tolerances.of(ellipsoid, np.array([shared or 0]), deviation)
             refuse_too_fine(source, path, tolerances)
-            tolerance = EdgeTolerance(READING * tolerances.deviation[0])
+            tolerance = edge_tolerance(tolerances)
         for batch in source.shapes(tolerance=tolerance):
             tolerances = Tolerances.of(ellipsoid, distances(batch) * given.unit.metres, deviation)
             blocks = Buffers(batch, tolerances, path, output_map).blocks()

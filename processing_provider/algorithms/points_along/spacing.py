@@ -19,6 +19,7 @@ from ...reading import EdgeTolerance, LineBatch, Source, values
 from ...running import Job
 
 MAX_POINTS = 10_000_000
+_SHARE_WORTH_COUNTING = 0.05
 
 Spaced = Callable[[LineBatch, Floats], Spacing]
 
@@ -51,7 +52,7 @@ def read_spacing(job: Job, source: Source) -> Spaced:
     return spaced
 
 
-def walks(source: Source, path: Path, spaced: Spaced) -> Iterator[tuple[LineBatch, Walk, Spacing]]:
+def _walks(source: Source, path: Path, spaced: Spaced) -> Iterator[tuple[LineBatch, Walk, Spacing]]:
     """Each batch with its lines and their spacing. An unusable feature keeps one row."""
     for batch in source.lines(None, EdgeTolerance(path=path)):
         walk = Walk(path, outline(path.ellipsoid, batch.lines), len(batch))
@@ -61,13 +62,28 @@ def walks(source: Source, path: Path, spaced: Spaced) -> Iterator[tuple[LineBatc
         yield batch, walk, replace(spacing, size=np.where(batch.usable, spacing.size, 1))
 
 
-def count_points(job: Job, path: Path, spaced: Spaced) -> int:
-    """Count the points in a first reading of the layer, so that too many are refused before any is written."""
-    given, total, read = job.arguments, 0.0, 0
-    source = Source(Job(given.tool, given.parameters, job.context, None), "INPUT")  # Only the second reading logs.
-    for batch, _, spacing in walks(source, path, spaced):
+def with_least_total(
+    job: Job, source: Source, path: Path, spaced: Spaced
+) -> Iterator[tuple[LineBatch, Walk, Spacing, int]]:
+    """The walks, each with the number of points that there will be at least.
+
+    As soon as the batches so far suggest many, all are counted, so that too many are refused before the work.
+    """
+    so_far, read, total = 0.0, 0, None
+    for batch, walk, spacing in _walks(source, path, spaced):
+        so_far += spacing.size.sum()
         read += len(batch)
-        job.advance(read / max(source.count, read))
+        if total is None and so_far * max(source.count / read, 1) > _SHARE_WORTH_COUNTING * MAX_POINTS:
+            total = _count_points(job, path, spaced)
+        yield batch, walk, spacing, total or int(so_far)
+
+
+def _count_points(job: Job, path: Path, spaced: Spaced) -> int:
+    """Count the points in a reading of their own, and refuse too many."""
+    given, total = job.arguments, 0.0
+    source = Source(Job(given.tool, given.parameters, job.context, None), "INPUT")  # This reading does not log.
+    for _, _, spacing in _walks(source, path, spaced):
+        job.advance(0)
         if (total := total + spacing.size.sum()) > MAX_POINTS:
             raise InputError(
                 "There would be at least {count:,.0f} points, and the limit is {limit:,}. "

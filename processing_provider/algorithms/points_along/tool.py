@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain, islice
+
 import numpy as np
 from qgis.core import QgsWkbTypes
 
@@ -19,7 +21,7 @@ from ...running import Job
 from ...running.compass import Compass
 from ...support import INTEGER, encode_points
 from ...writing import Output, styles
-from .spacing import count_points, read_spacing, walks
+from .spacing import read_spacing, with_least_total
 
 COLUMNS = (
     Column("point", translatable("Point"), translatable("Its number within the feature, from 1."), type=INTEGER),
@@ -49,7 +51,8 @@ class PointsAlong(Tool):
         translatable("Points along lines"),
         MEASURING,
         translatable(
-            "waypoints, chainage, kilometre post, milepost, stationing, interpolate, course, great circle, rhumb"
+            "waypoints, chainage, kilometre post, kilometer post, milepost, stationing, interpolate, course, "
+            "great circle, rhumb"
         ),
         translatable(
             "Places points at even distances along the true paths of lines and polygon outlines, with the course at "
@@ -89,18 +92,19 @@ class PointsAlong(Tool):
         compass = Compass(job, frame)
         spaced = read_spacing(job, source)
 
-        job.stage(0, 0.1)
-        total = count_points(job, path, spaced)
+        batches = with_least_total(job, source, path, spaced)
+        first = list(islice(batches, 1))
+        total = sum(least for *_, least in first)
         kind = source.dimensions.added_to(QgsWkbTypes.Type.Point)
         output = Output(
             job, COLUMNS, keep=source, geometry=kind, crs=frame.crs, rows=total, repeats=True, style=styles.waypoints
         )
 
-        job.stage(0.1, 1)
-        for batch, walk, spacing in walks(source, path, spaced):
+        for batch, walk, spacing, _ in chain(first, batches):
+            before, count = output.rows, spacing.size.sum()
             for rows, place in expand_in_blocks(spacing.size.astype(np.int64), _POINTS_AT_ONCE):
                 _write(output, frame, compass, batch, walk, spacing[rows], rows, place)
-                job.advance(output.rows / total)
+                batch.advance((output.rows - before) / count)
 
 
 def _write(

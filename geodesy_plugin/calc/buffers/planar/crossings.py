@@ -40,7 +40,7 @@ def crossings_of(pieces: Pieces, size: Floats) -> Crossings:
             rows = np.flatnonzero(is_arc[one].astype(int) + is_arc[other] == arcs)
             pairs = np.column_stack([one[rows], other[rows]])
             with np.errstate(divide="ignore", invalid="ignore"):
-                places, coincide = solve(pieces, *pairs.T, _NEAR * size[pairs[:, 0]])
+                places, coincide = solve(pieces, one[rows], other[rows], _NEAR * size[one[rows]])
             found.append(_coinciding(pieces, pairs[coincide]))
             found += [_on_both(pieces, pairs[~np.isnan(each)], each[~np.isnan(each)], size) for each in places]
     return Crossings.joined([_coinciding(pieces, np.empty((0, 2), dtype=np.int64)), *found])

@@ -57,7 +57,6 @@ class Outlines:
         self.is_sure[doubts] = False
         self._segments = self._pieces[self._pieces.is_segment]
         self._segment_counts = np.bincount(self._segments.feature, minlength=len(tolerances))
-        self.has_gaps = np.bincount(self._pieces.feature, minlength=len(tolerances)) > 1
         tour = self._pieces.tour
         self._tour_start = np.searchsorted(tour, tour)
         self._tour_size = np.bincount(tour)[tour]
@@ -151,7 +150,7 @@ class Outlines:
         run, count = expand(runs.count)
         first = runs.first[run]
         tour_start = self._tour_start[first]
-        whole = self._pieces[tour_start + (first - tour_start + count) % self._tour_size[first]]
+        whole = self._pieces[tour_start + np.mod(first - tour_start + count, self._tour_size[first])]
         is_last = count == runs.count[run] - 1
         self.is_sure[whole.feature[whole.before_gap & ~is_last]] = False
         start = np.where(count == 0, runs.start[run], 0)

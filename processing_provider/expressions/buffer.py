@@ -1,0 +1,26 @@
+"""The buffer of a single geometry, for expressions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...geodesy_plugin.calc import Geodesic, InputError, parse_number
+from ...geodesy_plugin.calc.buffers import Tolerances
+from ..algorithms.buffer.buffers import Buffers, edge_tolerance
+from ..crs.frame import Frame
+from ..geometry import OutputMap
+from ..support.wkb import from_wkb
+from .single import batch_of
+
+
+def buffer_of(frame: Frame, geometry: Any, metres: Any) -> QgsGeometry | None:
+    """The buffer as geodesy:buffer draws it by default. None if nothing is left, or if the map cannot show it."""
+    if not isinstance(geometry, QgsGeometry):
+        raise InputError("A geometry is needed, such as $geometry.")
+    tolerances = Tolerances.of(frame.ellipsoid, np.array([parse_number(str(metres))]), None)
+    batch = batch_of(frame, geometry.asWkb().data(), edge_tolerance(tolerances))
+    (built,) = Buffers(batch, tolerances, Geodesic(frame.ellipsoid), OutputMap(None, frame)).blocks()
+    return from_wkb(built.geometries[0]) if built.geometries[0] else None

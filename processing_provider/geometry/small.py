@@ -1,0 +1,58 @@
+"""Small features densified in their tangent planes, so that no new vertex needs a geodesic or the projection."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
+from ...geodesy_plugin.calc.local_maps import LocalMaps
+from ...geodesy_plugin.calc.shapes.densify import parts_needed
+from ...geodesy_plugin.calc.shapes.lines import NEW, Lines, PlanarVertices
+from ...geodesy_plugin.calc.support.arrays import Bools, expand
+from ...geodesy_plugin.calc.tangent_plane import TangentPlanes, plane_error
+from ..crs.frame import Frame
+from ..support.wkb import Shapes
+
+SAME_VERTEX = 1e-4  # radii of the body: more than a projection's round trip, less than a move across the map
+
+_EXACT = 5e-7  # metres, for the plane and again for the map: a feature may then reach 200 m
+_LEAST_REACH = 1.0  # metres, since a map cannot be fitted to a point
+
+
+def densified_on_map(
+    ellipsoid: Ellipsoid, frame: Frame, lines: Lines, source: Shapes, max_length: float, max_deviation: float | None
+) -> Lines:
+    """Those features that are small enough, densified to a micrometre, in the coordinates of `source` and `frame`."""
+    features = np.unique(lines.feature)
+    planes, flat, reach = TangentPlanes.of(ellipsoid, lines, features.max(initial=-1) + 1)
+    is_small = plane_error(ellipsoid, reach) <= _EXACT
+    is_small[lines.feature[np.abs(lines.signed_area) > 0.5]] = False  # It encloses all the rest of the globe.
+    features = features[is_small[features]]
+    flat = flat.of_features(features)
+    maps = LocalMaps.fitted(planes[features], np.maximum(reach[features], _LEAST_REACH), frame.project)
+
+    x, y = flat.vertices.x, flat.vertices.y
+    step_x, step_y = flat.steps(x), flat.steps(y)
+    length = np.hypot(step_x, step_y)
+    parts = parts_needed(length, max_length)
+    feature = flat.feature[flat.line_of_segment]
+    suits: Bools = maps.error <= _EXACT
+    # Rounding must not decide the number of parts otherwise than a geodesic would.
+    suits[feature[parts_needed(length + 2 * _EXACT, max_length) != parts_needed(length - _EXACT, max_length)]] = False
+    if max_deviation is not None:
+        suits[feature[maps.bend[feature] * (length / parts) ** 2 + 2 * _EXACT > max_deviation / 2]] = False
+
+    segment, count = expand(parts.astype(np.int64) - 1)
+    after, share = flat.segments[segment], (count + 1) / parts[segment]
+    added = x[after] + share * step_x[segment], y[after] + share * step_y[segment]
+    drawn = maps.draw(flat.with_inserted(after, PlanarVertices.at(*added, flat.values_along(after, share))))
+
+    x, y, rows = drawn.vertices.x.copy(), drawn.vertices.y.copy(), drawn.vertices.source
+    kept = np.flatnonzero(rows != NEW)
+    given_x, given_y = source.coordinates[rows[kept], :2].T
+    is_moved = ~(np.hypot(given_x - x[kept], given_y - y[kept]) < SAME_VERTEX * frame.radius)
+    suits[drawn.feature[drawn.line_of_vertex[kept[is_moved]]]] = False
+    x[kept], y[kept] = given_x, given_y
+    return replace(drawn.in_plane(x, y), feature=features[drawn.feature])[suits[drawn.feature]]
