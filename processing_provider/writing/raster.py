@@ -29,7 +29,10 @@ _SIDECARS = (".aux.xml", ".ovr", ".msk")
 
 
 class RasterOutput(Result):
-    """A raster of one band, which is published when the job ends well. Cells that are never written are no-data."""
+    """A raster of one band, which is published when the job ends well. Cells that are never written are no-data.
+
+    The band's description is the `heading`, or else the parameter's label with the unit.
+    """
 
     def __init__(
         self,
@@ -40,6 +43,7 @@ class RasterOutput(Result):
         no_data: float,
         unit: str = "",
         style: RasterStyle | None = None,
+        heading: str = "",
     ) -> None:
         self._path = path = _path_of(job, parameter)
         super().__init__(job, parameter, DataSource(str(path), "gdal", str(path)))
@@ -48,7 +52,7 @@ class RasterOutput(Result):
         self._loaded = LoadedLayers(job, self.data_source, QgsRasterLayer)
         self._stored_style = StoredStyle()
         label = job.arguments.tool.parameterDefinition(parameter).description()
-        self._presentation = RasterPresentation(style, f"{label} ({unit})" if unit else label, job.log)
+        self._presentation = RasterPresentation(style, heading or (f"{label} ({unit})" if unit else label), job.log)
         band = Band(np.dtype(dtype), no_data, unit, self._presentation.heading)
         with self._failing_clearly():
             self._refuse_unwritable()

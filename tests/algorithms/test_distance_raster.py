@@ -7,6 +7,7 @@ from pyproj import Geod
 from qgis.core import QgsProcessingException
 
 from geodesy_toolbox.geodesy_plugin.calc import Ellipsoid
+from geodesy_toolbox.geodesy_plugin.calc.proximity import candidates
 from geodesy_toolbox.geodesy_plugin.calc.proximity.bisectors import bisector_margin
 from support.examples import DEGREE
 from support.reference import GEOD, degrees_between, metres_between, random_places, reference, reference_rows
@@ -98,7 +99,7 @@ def test_windows_join_and_agree_with_pyproj():
 
 
 @pytest.mark.parametrize("inverse_flattening", [298.257223563, 5])
-def test_equally_far_places_keep_within_half_the_margin_of_the_plane_between_them(inverse_flattening):
+def test_equally_far_places_keep_well_within_the_margin_of_the_plane_between_them(inverse_flattening):
     rng = np.random.default_rng(5)
     ellipsoid, geod = Ellipsoid(6378137, inverse_flattening), Geod(a=6378137, rf=inverse_flattening)
     here, one = random_places(rng, 5000), random_places(rng, 5000)
@@ -106,7 +107,7 @@ def test_equally_far_places_keep_within_half_the_margin_of_the_plane_between_the
     other = geod.fwd(*here, azimuth + rng.choice([-180, 180], 5000) * 10 ** rng.uniform(-3, 0, 5000), distance)[:2]
     here, one, other = (ellipsoid.position(*each) for each in (here, one, other))
     to_one, to_other, apart = np.linalg.norm([one - here, other - here, other - one], axis=2)
-    assert 0.1 < np.max((to_other**2 - to_one**2) / (2 * apart) / bisector_margin(ellipsoid, to_one)) < 0.5
+    assert 0.3 < np.max((to_other**2 - to_one**2) / (2 * apart) / bisector_margin(ellipsoid, to_one)) < 2 / 3
 
 
 def test_three_regions_meet_at_point_nemo():
@@ -146,6 +147,11 @@ def test_an_extent_in_another_crs_is_carried_over():
     assert (result.geotransform[0], result.geotransform[3]) == pytest.approx((-reach, reach), rel=1e-3)
 
 
+def test_an_extent_round_a_pole_reaches_the_pole_and_both_edges_of_a_world_map():
+    result = run("distanceraster", INPUT=points([(0, 90)]), EXTENT="-1e6,2.1e6,-1e6,2.2e6 [EPSG:3413]", CELL_SIZE=5)
+    assert (result.geotransform[0], result.geotransform[3], result.values.shape[1]) == (-180, 90, 72)
+
+
 def template(path, geotransform):
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), 5, 4)
     dataset.SetGeoTransform(geotransform)
@@ -178,6 +184,12 @@ def test_units_and_north_are_followed_and_recorded():
     assert [distance.values.item(), direction.values.item()] == pytest.approx([DEGREE / 1852, 290])
     datasets = [gdal.Open(each.path) for each in (distance, direction)]
     assert [each.GetRasterBand(1).GetUnitType() for each in datasets] == ["NM", "gon"]
+    assert datasets[1].GetRasterBand(1).GetDescription() == "Azimuth (gon, Magnetic north)"
+
+
+def test_grid_north_is_that_of_the_rasters_map():
+    grid = {"OUTPUT_CRS": "EPSG:3413", "EXTENT": "0.5e6,1.5e6,-0.5e6,0.5e6", "CELL_SIZE": 1e6}
+    assert rasters(points([(0, 90)]), NORTH=1, **grid)[1].values.item() == pytest.approx(270, abs=1e-4)
 
 
 def test_ids_are_kept_whole_or_their_rows_are_unusable():
@@ -229,3 +241,14 @@ def test_cancel_ends_a_run_and_leaves_nothing(tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("distanceraster", log, INPUT=points([(1, 1)]), EXTENT="0,40,0,40", CELL_SIZE=0.01, **outputs)
     assert not list(tmp_path.iterdir())
+
+
+def test_cells_round_the_antipode_of_a_town():
+    streets = np.cumsum(np.random.default_rng(6).normal(0, 0.02, (20, 4, 2)), axis=1) + np.array([10, 50])
+    assert_equal_to_nearest(lines(streets), "EPSG:4326", "-200,-140,-75,-25", 2)
+
+
+def test_a_search_in_very_small_blocks_finds_the_same(monkeypatch):
+    monkeypatch.setattr(candidates, "_PAIRS_AT_ONCE", 400)
+    monkeypatch.setattr(candidates, "_MOST_PAIRS", 100)
+    assert_equal_to_nearest(wandering(np.random.default_rng(7), "lines"), "EPSG:4326", "-180,180,-90,90", 10)

@@ -141,3 +141,19 @@ def test_members_of_multipoints_count_each_and_other_features_by_their_centroids
     result = run("meancenter", INPUT=layer([f"GeometryCollection ({each})" for each in parts]))
     assert (result["count"], result.problems) == ([4], 0)
     assert result.xy[0] == pytest.approx([4, 0], abs=1e-9)
+
+
+def test_a_median_with_a_point_near_its_antipode_settles_where_the_pulls_cancel():
+    azimuth, distance = [340.3467, 117.1533, 297.1533, 160.3467], [1948e3, 2858e3, 5142e3, 17899e3]
+    places = zip(*GEOD.fwd([101] * 4, [2.7] * 4, azimuth, distance)[:2])
+    result = run("meancenter", INPUT=points(places), CENTER=MEDIAN)
+    assert metres_between(*result.xy[0], 101, 2.7) < 0.01
+    assert "settle" not in result.warnings
+
+
+@pytest.mark.parametrize("centre", [MEAN, MEDIAN])
+@pytest.mark.parametrize("places", [[(7.1, 90)], [(7.1, 50.3)] * 3, [(180, 1), (-180, 1)]])
+def test_points_at_one_place_are_their_own_centre(places, centre):
+    result = run("meancenter", INPUT=points(places), CENTER=centre)
+    assert metres_between(*result.xy[0], *places[0]) < 1e-6
+    assert not result.warnings

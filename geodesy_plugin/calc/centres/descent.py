@@ -4,8 +4,8 @@ Each round measures the true geodesics from a trial place, which give the sum an
 taken from the sphere, which only affects the pace. A step that makes the sum worse is tried again with more damping,
 and with full damping it is Weiszfeld's step, which never does.
 
-A sum of distances has a cone at each point, and the median often lies in one's tip, where those steps stall. So the
-nearest point's cone is kept as it is, and only the others are smoothed. A step can then end exactly on that point.
+A sum of distances has a cone at each point, and the median often lies in one's tip, where those steps stall. So for
+a step that comes near a point, its cone is kept as it is and only the others are smoothed. It can then end on the tip.
 """
 
 from __future__ import annotations
@@ -24,6 +24,8 @@ _ROUNDS_IN_A_CONE = 40
 _NOISE = 3e-15  # radii: 20 nm on the Earth, which is a little more than Geod's rounding
 _SUM_NOISE = 1e-13  # the share of a long sum that rounding may make up
 _ONE_PLACE = 2e-13  # radii: 1 µm
+_FLATTEST = 1e-100  # keeps a step finite where all of a group's points are in the cone
+_SHORT_STEP = 0.25  # of the way to the nearest point
 _LEAST_DAMPING, _FIRST_DAMPING, _DAMPING_FACTOR = 1e-12, 1e-4, 8
 
 
@@ -47,6 +49,8 @@ class _Models(Table):
     reach: Floats  # to the farthest point
     pull: Floats  # downhill, without the cone
     curvature: Floats  # a matrix, without the cone
+    cone_pull: Floats
+    cone_curvature: Floats
     stiffness: Floats  # the curvature that is nowhere too small
     cone: Floats  # the weight at the nearest point, or 0 for a sum of squares
     tip: Floats
@@ -88,17 +92,18 @@ def _models(geodesic: Geodesic, points: WeightedPoints, lon: Floats, lat: Floats
     in_cone = median & (norms(offset - tip[group]) <= _ONE_PLACE * radius)
 
     # Each point pulls like a spring. Sideways it gives way as the circles round it straighten.
-    spring = np.where(in_cone, 0, 1 / np.maximum(distance, noise)) if median else np.ones(len(points))
+    spring = 1 / np.maximum(distance, noise) if median else np.ones(len(points))
     sideways = np.cos(distance / radius) / np.sinc(np.minimum(distance / (np.pi * radius), 0.999))
     lengthways = towards[:, :, None] * towards[:, None, :]
     curvature = (spring * sideways)[:, None, None] * (np.eye(2) - lengthways) + (0 if median else lengthways)
-    pull = points.total(spring[:, None] * offset)
-    stiffness = points.total(spring)
+    pulls = spring[:, None] * offset
+    pull, cone_pull = (points.total(pulls * each[:, None]) for each in (~in_cone, in_cone))
+    stiffness = points.total(spring * ~in_cone)
     cone = points.total(in_cone.astype(float))
 
     is_at_tip = distance[nearest] == 0
     slope = norms(pull + (cone * ~is_at_tip)[:, None] * towards[nearest]) - cone * is_at_tip
-    force = points.total(spring * distance) + cone
+    force = points.total(spring * distance * ~in_cone) + cone
     slope_noise = noise * (stiffness + cone * ~is_at_tip / np.maximum(distance[nearest], noise)) + _SUM_NOISE * force
     cost = points.total(distance if median else distance**2 / 2)
     return _Models(
@@ -109,7 +114,9 @@ def _models(geodesic: Geodesic, points: WeightedPoints, lon: Floats, lat: Floats
         is_settled=slope <= slope_noise,
         reach=points.greatest(distance),
         pull=pull,
-        curvature=points.total(curvature),
+        curvature=points.total(curvature * ~in_cone[:, None, None]),
+        cone_pull=cone_pull,
+        cone_curvature=points.total(curvature * in_cone[:, None, None]),
         stiffness=stiffness,
         cone=cone,
         tip=tip,
@@ -119,37 +126,50 @@ def _models(geodesic: Geodesic, points: WeightedPoints, lon: Floats, lat: Floats
 
 
 def _next_places(geodesic: Geodesic, models: _Models, damping: Floats) -> tuple[Floats, Floats]:
-    """Where each model is lowest. It is solved along the axes of its curvature, and counted from its cone's tip."""
-    curvature, axes = np.linalg.eigh(models.curvature)
-    curvature = np.maximum(curvature, 0) + (damping * models.stiffness)[:, None]
-    tip = np.einsum("nij,ni->nj", axes, models.tip)
-    pull = np.einsum("nij,ni->nj", axes, models.pull) - curvature * tip
-    leaves = norms(pull) > models.cone
-    beyond = np.zeros_like(tip)
-    pull, curvature = pull[leaves], curvature[leaves]
-    beyond[leaves] = pull / (curvature + _cone_springs(pull, curvature, models.cone[leaves])[:, None])
+    """Where each damped model is lowest."""
+    curvature, axes = _damped(models.curvature + models.cone_curvature, damping * models.stiffness)
+    step = _from_axes(axes, _onto_axes(axes, models.pull + models.cone_pull) / curvature)
+    near = np.flatnonzero((models.cone > 0) & (norms(step) >= _SHORT_STEP * norms(models.tip)))
+    beyond = _beyond_tips(models[near], damping[near])
+    step[near] = models.tip[near] + beyond
 
-    east, north = np.einsum("nij,nj->in", axes, tip + beyond)
-    length = np.minimum(np.hypot(east, north), models.reach)
-    end = geodesic.direct(models.lon, models.lat, np.degrees(np.arctan2(east, north)), length)
-    return np.where(leaves, end.lon, models.tip_lon), np.where(leaves, end.lat, models.tip_lat)
+    azimuth = np.degrees(np.arctan2(step[:, 0], step[:, 1]))
+    lon, lat, _ = geodesic.direct(models.lon, models.lat, azimuth, np.minimum(norms(step), models.reach))
+    on_tip = near[~beyond.any(axis=1)]
+    lon[on_tip], lat[on_tip] = models.tip_lon[on_tip], models.tip_lat[on_tip]
+    return lon, lat
 
 
-def _cone_springs(pull: Floats, curvature: Floats, cone: Floats) -> Floats:
-    """The stiffness with which each cone holds back a place that is pulled from its tip: its weight over the distance.
+def _beyond_tips(models: _Models, damping: Floats) -> Floats:
+    """How far from its cone's tip each model is lowest. That is nowhere, unless the others pull harder than its weight.
 
-    Newton's method finds the inverse. The equation is concave and almost straight, so it rises to that from 0.
+    The cone then holds back like a spring, whose `slack` is that distance over the weight. Newton's method finds it.
+    The equation is concave and almost straight, so it rises to it from 0.
     """
-    spring = np.zeros(len(cone))
-    has_cone = cone > 0
-    pull, curvature = pull[has_cone] / cone[has_cone, None], curvature[has_cone]
-    slack = np.zeros(len(pull))
+    curvature, axes = _damped(models.curvature, damping * models.stiffness)
+    pull = _onto_axes(axes, models.pull) - curvature * _onto_axes(axes, models.tip)
+    slack = np.zeros((len(models), 1))
+    rows = np.flatnonzero(norms(pull) > models.cone)
     for _ in range(_ROUNDS_IN_A_CONE):
-        give = 1 + curvature * slack[:, None]
-        force = norms(pull / give)
-        step = force**2 * (force - 1) / (pull**2 * curvature / give**3).sum(axis=1)
-        slack += step
-        if np.all(force - 1 < _SUM_NOISE / 100):
+        if not len(rows):
             break
-    spring[has_cone] = 1 / np.maximum(slack, np.finfo(float).tiny)
-    return spring
+        give = 1 + curvature[rows] * slack[rows]
+        force = pull[rows] / give / models.cone[rows, None]
+        size = norms(force)
+        slack[rows, 0] += size**2 * (size - 1) / (force**2 * curvature[rows] / give).sum(axis=1)
+        rows = rows[size - 1 > _SUM_NOISE / 100]
+    return _from_axes(axes, pull * slack / (1 + curvature * slack))
+
+
+def _damped(curvature: Floats, extra: Floats) -> tuple[Floats, Floats]:
+    """The principal curvatures, made positive, and their axes."""
+    principal, axes = np.linalg.eigh(curvature)
+    return np.maximum(principal, 0) + np.maximum(extra, _FLATTEST)[:, None], axes
+
+
+def _onto_axes(axes: Floats, vectors: Floats) -> Floats:
+    return np.einsum("nij,ni->nj", axes, vectors)
+
+
+def _from_axes(axes: Floats, vectors: Floats) -> Floats:
+    return np.einsum("nij,nj->ni", axes, vectors)

@@ -20,11 +20,14 @@ from ..index.box_tree import Boxes, BoxTree
 from ..intersections.segments import Segments
 from ..support.arrays import Bools, Floats, Ints, expand, norms, offsets_of, slices_within, starts_group
 from ..support.cancellation import checkpoint
+from ..support.table import Table
 from .bisectors import bisector_margin
 from .tiles import Tiles
 
 _PAIRS_AT_ONCE = 12_000  # They fit the processor's cache.
-_BOX_TO_TILE = 1.0  # A box is opened while it is larger than this share of what its tile can tell apart.
+_MOST_PAIRS = 4 * _PAIRS_AT_ONCE  # while boxes are opened
+_ROUND_THE_ANTIPODE = 0.3  # radii
+_BOX_TO_TILE = 2  # A box is opened while it is larger than this many times what its tile can tell apart.
 
 
 class Pairs(NamedTuple):
@@ -39,6 +42,13 @@ class _Anchors(NamedTuple):
 
     position: Floats
     slack: Floats
+
+
+@dataclass(frozen=True)
+class _Kept(Table):
+    tile: Ints
+    node: Ints
+    least: Floats  # the chord from the tile's centre to the node's box
 
 
 class SegmentTree:
@@ -60,6 +70,11 @@ class SegmentTree:
         self.segment = tree.order[np.minimum((2 * place + 1 << level) // 2, len(segments) - 1)]  # one in each node
         self.first_child = offsets_of(counts)[level - 1] + 2 * place
         self.children = np.where(level > 0, np.minimum(counts[level - 1] - 2 * place, 2), 0)
+
+    def lies_opposite(self, positions: Floats) -> Bools:
+        """Whether all segments are so close to each position's antipode that chords can hardly tell them apart."""
+        from_antipode = norms(positions + self.boxes.centre[self.root]) + self.radius[self.root]
+        return from_antipode < _ROUND_THE_ANTIPODE * self.ellipsoid.semi_major
 
     def anchors(self, nodes: Ints, positions: Floats) -> _Anchors:
         """Row by row, the place that is about nearest to a position, on one of a node's segments."""
@@ -87,14 +102,20 @@ class CandidateSearch:
 
     def _descend(self, level: int, first: int, pairs: Pairs, anchors: _Anchors) -> Iterator[Pairs]:
         """Go on with the run of a level's tiles that begins at `first`, from which the pairs count."""
+        tiles = self.levels[level]
+        run = slice(first, first + len(anchors.slack))
+        for sifted in _Sieve(self, tiles.centre[run], tiles.radius[run], anchors).sifted(pairs, []):
+            if level:
+                yield from self._hand_down(level, first, sifted, anchors)
+            elif len(sifted.tile):
+                yield Pairs(first + sifted.tile, self.tree.segment[sifted.node])
+
+    def _hand_down(self, level: int, first: int, pairs: Pairs, anchors: _Anchors) -> Iterator[Pairs]:
+        """Go on with the tiles below, each of which starts with its parent's nodes and anchor."""
         tiles, count = self.levels[level], len(anchors.slack)
-        run = slice(first, first + count)
-        tile, node = _Sieve(self, tiles.centre[run], tiles.radius[run], anchors).sifted(pairs)
-        if not level:
-            yield Pairs(first + tile, self.tree.segment[node])
-            return
+        tile, node = pairs
         nodes = np.bincount(tile, minlength=count)
-        offsets, size = offsets_of(nodes), tiles.size[run]
+        offsets, size = offsets_of(nodes), tiles.size[first : first + count]
         for part in slices_within(nodes * size, _PAIRS_AT_ONCE):
             parent = np.repeat(np.arange(part.start, part.stop), size[part])
             child, place = expand(nodes[parent])
@@ -112,12 +133,15 @@ class _Sieve:
         self._centre, self._radius, self._anchors = centre, radius, anchors
         self._to_anchor = norms(anchors.position - centre) + anchors.slack
 
-    def sifted(self, pairs: Pairs) -> Pairs:
+    def sifted(self, pairs: Pairs, kept: list[_Kept]) -> Iterator[Pairs]:
+        """The pairs that are left, in blocks that hold all those of their tiles. Some may have been `kept` already."""
         tree = self._tree
         tile, node = pairs
-        kept = []
         while len(tile):
             checkpoint()
+            if kept and len(tile) > _MOST_PAIRS and tile[0] < tile[-1]:
+                yield from self._by_halves(Pairs(tile, node), _Kept.joined(kept))
+                return
             boxes = tree.boxes.take(node)
             least = boxes.least_chord_to(self._centre.take(tile, axis=0))
             self._improve_anchors(tile, node, least)
@@ -126,16 +150,21 @@ class _Sieve:
             radius = self._radius[tile]
             opens = (tree.radius[node] * (least + radius) >= _BOX_TO_TILE * radius**2) & (tree.children[node] > 0)
             stays = np.flatnonzero(may_win & ~opens)
-            kept.append((tile[stays], node[stays], least[stays]))
+            kept.append(_Kept(tile, node, least)[stays])
             opened = np.flatnonzero(may_win & opens)
             parent, place = expand(tree.children[node[opened]])
             tile, node = tile[opened][parent], tree.first_child[node[opened]][parent] + place
-        if len(kept) == 1:
-            return Pairs(*kept[0][:2])
-        tile, node, least = map(np.concatenate, zip(*kept))
-        rows = np.flatnonzero(self._may_win(tile, node, least, tree.boxes.centre.take(node, axis=0)))
-        rows = rows[np.argsort(tile[rows], kind="stable")]
-        return Pairs(tile[rows], node[rows])
+        left = _Kept.joined(kept)
+        if len(kept) > 1:  # The anchors have improved since the first were kept.
+            left = left[self._may_win(left.tile, left.node, left.least, tree.boxes.centre.take(left.node, axis=0))]
+            left = left[np.argsort(left.tile, kind="stable")]
+        yield Pairs(left.tile, left.node)
+
+    def _by_halves(self, pairs: Pairs, kept: _Kept) -> Iterator[Pairs]:
+        middle = (pairs.tile[0] + pairs.tile[-1]) // 2
+        for side in (np.less_equal, np.greater):
+            rows = side(pairs.tile, middle)
+            yield from self.sifted(Pairs(pairs.tile[rows], pairs.node[rows]), [kept[side(kept.tile, middle)]])
 
     def _improve_anchors(self, tile: Ints, node: Ints, least: Floats) -> None:
         """Try a place in each tile's nearest box."""

@@ -46,8 +46,9 @@ def distances_to(
     margin = bisector_margin(ellipsoid, chord)
     is_near = chord < _LONGEST_CHORD * ellipsoid.polar_radius**2 / ellipsoid.semi_major
     is_point = legs.length == 0
-    at_start = is_point | (is_near & (past_start < -margin))
-    at_end = ~at_start & is_near & (past_end > margin)
+    # Further away the distance may rise and then fall, so both ends must agree.
+    at_start = is_point | ((past_start < -margin) & (is_near | (past_end < -margin)))
+    at_end = ~at_start & (past_end > margin) & (is_near | (past_start > margin))
 
     found = Distances(np.full(len(row), np.inf), np.full(len(row), np.nan))
     rows = np.flatnonzero((at_start & ~goes_on) | at_end)
@@ -59,7 +60,7 @@ def distances_to(
     share = past_start[rows] / np.maximum(past_start[rows] - past_end[rows], _NOISE)
     unsolved = _try_feet(geodesic, legs, cells, rows, np.clip(share, 0, 1) * legs.length[rows], found)
 
-    rows = np.concatenate([unsolved, np.flatnonzero(~is_near & ~is_point)])
+    rows = np.concatenate([unsolved, np.flatnonzero(~is_near & ~at_start & ~at_end)])
     if len(rows):
         foot = closest_points_on(geodesic, legs[rows], cells.lon[rows], cells.lat[rows])
         course = geodesic.inverse(cells.lon[rows], cells.lat[rows], foot.lon, foot.lat)

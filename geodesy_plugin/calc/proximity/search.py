@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ..intersections.segments import Segments
 from ..methods import Points
-from ..nearest import Features
+from ..nearest import FeaturePoints, Features, Nearest
 from ..nearest.ranking import TIE
 from ..paths import Geodesic
+from ..shapes.lines import Lines
 from ..support.arrays import Bools, Floats, Ints, starts_group
 from .candidates import CandidateSearch, SegmentTree
 from .distances import distances_to
@@ -27,12 +29,16 @@ class NearestToCells(NamedTuple):
     target: Ints
 
 
+_Blocks = Iterator[tuple[Ints, NearestToCells]]  # some cells, and their answers
+
+
 class Proximity:
     """Finds the nearest target within `max_distance`. `to_boundary` takes polygons for their outlines alone."""
 
     def __init__(self, targets: Features, max_distance: float = np.inf, *, to_boundary: bool = False) -> None:
         self._ellipsoid = targets.ellipsoid
         self._max_distance = max_distance
+        self._nearest = Nearest(targets, 1, max_distance, to_boundary=True)
         self._interiors = None if to_boundary or not len(targets.rings) else targets.interiors
         self._segments = segments = _without_repeats(targets.segments)
         self._goes_on = (segments.lon1 == np.roll(segments.lon2, 1)) & (segments.lat1 == np.roll(segments.lat2, 1))
@@ -66,18 +72,30 @@ class Proximity:
         order = np.flatnonzero(wanted)[np.argsort(codes[wanted])]
         cells = cells[order]
         positions = self._ellipsoid.position(cells.lon, cells.lat)
+        is_opposite = self._tree.lies_opposite(positions)
+        near, far = np.flatnonzero(~is_opposite), np.flatnonzero(is_opposite)
+        by_tiles = self._by_tiles(self._tree, cells[near], positions[near], codes[order[near]], limit)
+        for rows, blocks in ((order[near], by_tiles), (order[far], self._one_by_one(cells[far]))):
+            for cell, (distance, azimuth, target) in blocks if len(rows) else ():
+                earlier = found.target[rows[cell]]
+                wins = (distance <= limit) & ((earlier == NO_TARGET) | (target < earlier))
+                row = rows[cell[wins]]
+                found.distance[row], found.azimuth[row], found.target[row] = distance[wins], azimuth[wins], target[wins]
+
+    def _by_tiles(self, tree: SegmentTree, cells: Points, positions: Floats, codes: Ints, limit: float) -> _Blocks:
         geodesic = Geodesic(self._ellipsoid)
-        for cell, segment in CandidateSearch(self._tree, quadtree(positions, codes[order]), limit).blocks():
-            if not len(cell):
-                continue
+        for cell, segment in CandidateSearch(tree, quadtree(positions, codes), limit).blocks():
             distance, azimuth = distances_to(
                 geodesic, self._segments, segment, self._goes_on[segment], cells[cell], positions.take(cell, axis=0)
             )
             best = _earliest_of_nearest(cell, segment, distance)
-            row, target = order[cell[best]], self._segments.feature[segment[best]]
-            wins = (distance[best] <= limit) & ((found.target[row] == NO_TARGET) | (target < found.target[row]))
-            row, best = row[wins], best[wins]
-            found.distance[row], found.azimuth[row], found.target[row] = distance[best], azimuth[best], target[wins]
+            yield cell[best], NearestToCells(distance[best], azimuth[best], self._segments.feature[segment[best]])
+
+    def _one_by_one(self, cells: Points) -> _Blocks:
+        """Search as for any points, with geodesics."""
+        points = FeaturePoints(cells.lon, cells.lat, np.arange(len(cells)))
+        for _, near in self._nearest.blocks(Features(self._ellipsoid, len(cells), points, Lines.of([]))):
+            yield near.origin, NearestToCells(near.distance, near.azimuth, near.target)
 
 
 def _earliest_of_nearest(cell: Ints, segment: Ints, distance: Floats) -> Ints:

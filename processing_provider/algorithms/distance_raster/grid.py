@@ -23,7 +23,7 @@ from .targets import Targets
 
 CELLS_BY_DEFAULT = 1000  # along the longer side
 
-_SAMPLES = 201  # along each side of an extent that is taken to another map. A pole may lie within, and not only on it.
+_SAMPLES = 201  # along each side of an extent that is taken to another map
 _ROUNDING = 1e-6  # cells
 _NUMBER = r"\s*([-+]?[\d.]+(?:e[-+]?\d+)?)\s*"
 _EXTENT_TEXT = re.compile(rf"{_NUMBER},{_NUMBER},{_NUMBER},{_NUMBER}(\[.+\])?(\[\])?\s*", re.IGNORECASE | re.DOTALL)
@@ -119,8 +119,13 @@ def _carried(job: Job, extent: _Extent, source: Frame, target: Frame) -> _Extent
     x, y = np.meshgrid(
         np.linspace(extent.west, extent.east, _SAMPLES), np.linspace(extent.south, extent.north, _SAMPLES)
     )
-    lon, lat = source.to_lonlat(x.ravel(), y.ravel())
-    lon, lat = target.transform_from(source, lon, lat, job.context.transformContext())
+    shifts = job.context.transformContext()
+    lon, lat = target.transform_from(source, *source.to_lonlat(x.ravel(), y.ravel()), shifts)
+    # The extent may hold a stretch of the new map's edge, or a pole, between the samples.
+    edge_lon, edge_lat = (each.ravel() for each in np.meshgrid([-180.0, 180.0], np.linspace(-90, 90, _SAMPLES)))
+    x, y = source.from_lonlat(*source.transform_from(target, edge_lon, edge_lat, shifts))
+    is_within = (x >= extent.west) & (x <= extent.east) & (y >= extent.south) & (y <= extent.north)
+    lon, lat = np.append(lon, edge_lon[is_within]), np.append(lat, edge_lat[is_within])
     if (carried := _Extent.around(*target.from_lonlat(lon, lat))) is None:
         raise InputError("{parameter} lies outside the raster's map.", parameter=job.arguments.label("EXTENT"))
     return carried

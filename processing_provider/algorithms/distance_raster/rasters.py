@@ -9,6 +9,7 @@ import numpy as np
 from ....geodesy_plugin.calc.proximity import NearestToCells
 from ....geodesy_plugin.calc.support import Floats
 from ...crs import Frame
+from ...declaring.common_columns import AZIMUTH
 from ...running import Job
 from ...running.compass import Compass
 from ...writing.raster import RasterGrid, RasterOutput
@@ -31,7 +32,8 @@ class Rasters:
         if RasterOutput.is_wanted(job, "DIRECTION"):
             self._compass = Compass(job, frame, own)
             style = partial(styles.colour_wheel, unit=units.azimuth)
-            self._direction = RasterOutput(job, "DIRECTION", grid, np.float32, _NO_DATA, units.azimuth.symbol, style)
+            symbol, heading = units.azimuth.symbol, AZIMUTH.alias(units)  # It names the north.
+            self._direction = RasterOutput(job, "DIRECTION", grid, np.float32, _NO_DATA, symbol, style, heading)
         if RasterOutput.is_wanted(job, "ALLOCATION"):
             dtype, no_id = (np.float64, _NO_LONG_ID) if np.any(np.abs(ids) >= -_NO_ID) else (np.int32, _NO_ID)
             style = partial(styles.regions, ids=ids)

@@ -37,9 +37,8 @@ def distance_bands(layer: QgsRasterLayer, *, unit: str) -> None:
 def colour_wheel(layer: QgsRasterLayer, *, unit: AzimuthUnit) -> None:
     """Draw azimuths in colours that end as they begin."""
     quarter = 90 / unit.degrees
-    stops = [
-        (at * quarter, QColor(name), f"{at * quarter:g} {unit.symbol}") for at, name in enumerate(_COMPASS_COLOURS)
-    ]
+    symbol = unit.symbol if unit.degrees == 1 else f" {unit.symbol}"
+    stops = [(at * quarter, QColor(name), f"{at * quarter:g}{symbol}") for at, name in enumerate(_COMPASS_COLOURS)]
     colour_by_value(layer, stops, blend=True)
 
 
