@@ -32,6 +32,8 @@ from ..crs import Frame
 from ..geometry import GeometryBuilder
 from ..running import DEFAULT_MAX_LENGTH
 from ..support.wkb import from_wkb
+from .buffer import buffer_of
+from .centroid import geodesic_centroid
 from .distance import distance_between
 
 
@@ -107,6 +109,7 @@ class Definition:
 
 GEOMETRIES = ("a", "b", "point", "geometry")  # the names of the arguments that are geometries
 ABOUT_CRS = translatable("Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.")
+# New ones go last, so that an upgrade from 1.1.0 puts the old ones back where parsed expressions expect them.
 DEFINITIONS = (
     Definition(
         "geodesic_distance",
@@ -151,6 +154,21 @@ DEFINITIONS = (
         _parse_angle,
         translatable("Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing."),
         "parse_angle('45 30 W') → -45.5",
+    ),
+    Definition(
+        "geodesic_buffer",
+        buffer_of,
+        translatable("The area within a true distance in metres of a geometry. A negative distance shrinks polygons."),
+        "num_geometries(geodesic_buffer(make_point(180, 0), 1000)) → 2",
+    ),
+    Definition(
+        "geodesic_centroid",
+        geodesic_centroid,
+        translatable(
+            "The centre of mass of a geometry as it lies on the ellipsoid, brought up to the surface. "
+            "NULL if it has none."
+        ),
+        "x(geodesic_centroid(make_line(make_point(179, 0), make_point(-177, 0)))) → -179",
     ),
 )
 

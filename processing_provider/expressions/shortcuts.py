@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ..crs import Frame
 from ..crs.frame import OFF_THE_MAP
+from .small_distance import small_distance
 
 Shortcut = Callable[[QgsGeometry, QgsGeometry], Optional[float]]
 ANSWERS = {"geodesic_azimuth": 0, "geodesic_distance": 2}  # their places in the result of Geod.inv
@@ -48,7 +49,9 @@ def shortcut(frame: Frame, answer: int) -> Shortcut:
             if is_projected:
                 own = QgsCoordinateTransform(shared)  # One that fails writes its error without a lock.
                 start, end = to_degrees(own, start), to_degrees(own, end)
-        except (AttributeError, TypeError, ValueError, QgsCsException):
+        except TypeError:  # It is no single point.
+            return small_distance(frame, a, b) if answer else None
+        except (AttributeError, ValueError, QgsCsException):
             return None
         lon1, lon2 = start.x(), end.x()
         solved = inverse(lon1, start.y(), lon2, end.y())  # NaN beyond the poles
