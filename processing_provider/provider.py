@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..geodesy_plugin.calc.errors import translatable
 from ..geodesy_plugin.translation import tr
 from . import algorithms
-from .declaring.instances import detach_from, keep_track_of
+from .declaring.instances import keep_track_of, replace_provider
 from .declaring.manual import help_url
 from .declaring.place_box import PlaceBoxes
 from .declaring.tool import GROUPS, ICONS, Tool
@@ -86,5 +86,5 @@ class GeodesyProvider(QgsProcessingProvider):
     def unload(self) -> None:
         """Called by QGIS just before it deletes the provider, also when it quits."""
         PlaceBoxes.withdraw()
-        detach_from(self)
+        replace_provider(self, GeodesyProvider())
         finish_background_work()

@@ -22,7 +22,8 @@ class Profile:
         self.plugins = profile / "python" / "plugins"
         self.plugins.mkdir(parents=True)
         (profile / "QGIS").mkdir()
-        settings = f"[PythonPlugins]\n{plugin}=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
+        settings = f"[PythonPlugins]\n{plugin}=true\n"
+        settings += f"[locale]\noverrideFlag=true\nuserLocale={language}\nglobalLocale={language}\n"
         # The window would fetch fonts, and QGIS's news, whose setting moved between versions.
         settings += "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
         settings += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"

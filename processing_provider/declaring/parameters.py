@@ -145,7 +145,7 @@ def input_points(label: str) -> Parameter:
 
 
 def input_lines_or_polygons() -> Parameter:
-    return layer("INPUT", tr("Lines or polygons"), tr("In any CRS. Curves are segmentised first."), LINES, POLYGONS)
+    return layer("INPUT", tr("Lines or polygons"), tr("In any CRS. Curves are followed to 1 mm."), LINES, POLYGONS)
 
 
 def id_field(name: str, label: str, of: str = "INPUT") -> Parameter:

@@ -40,7 +40,8 @@ def typed_place(job: Job, parameter: str) -> PointBatch:
         ) from None
     job.log.inform(f"{label}: {with_hemispheres(lon, lat)}")
     if own.crs != frame.crs:
-        job.log.inform(tr("{place} was read as x and y in {crs}.", place=label, crs=own.crs.userFriendlyIdentifier()))
+        crs = own.crs.userFriendlyIdentifier() if own.crs.authid() else own.crs.toProj()
+        job.log.inform(tr("{place} was read as x and y in {crs}.", place=label, crs=crs))
     problems = job.problems_of(label, is_single=True)
     return PointBatch([QgsFeature(1)], problems, None, decode(encode_points(np.array([[lon, lat]]))), frame)
 
