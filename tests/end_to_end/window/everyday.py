@@ -1,13 +1,8 @@
-"""Runs inside the real QGIS window, as a user would work, and reports what it saw to the folder in WINDOW_SESSION."""
+"""Everyday work: each job in one dialog, a batch, tasks, and turning the plugin off and on."""
 
-import json
-import os
-import sys
-import time
-import traceback
-from pathlib import Path
-
+import places
 import processing
+from driver import FOLDER, NAME, is_idle, layers, open_dialog, photograph, press_run, sample, wait_until
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from qgis import utils
 from qgis.core import (
@@ -19,44 +14,16 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QLabel, QLineEdit, QTextEdit
-
-FOLDER = Path(os.environ["WINDOW_SESSION"])
-NAME = "geodesy_toolbox"
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        if time.monotonic() > deadline:
-            raise TimeoutError
-        QgsApplication.processEvents()
-        time.sleep(0.01)
-
-
-def is_idle():
-    return not QgsApplication.taskManager().countActiveTasks()
-
-
-def layers():
-    return set(QgsProject.instance().mapLayers().values())
+from qgis.PyQt.QtWidgets import QLabel
 
 
 def run_in_dialog(tool, parameters, typed=None):
-    before, dialog = layers(), processing.createAlgorithmDialog(tool, parameters)
-    dialog.resize(950, 700)
-    dialog.show()
-    for name, text in (typed or {}).items():
-        dialog.mainWidget().wrappers[name].wrappedWidget().findChild(QLineEdit).setText(text)
-    QgsApplication.processEvents()
-    dialog.grab().save(str(FOLDER / f"{tool.partition(':')[2]}.png"))
+    before = layers()
+    dialog = open_dialog(tool, parameters, typed)
+    photograph(tool, dialog)
     labels = [label.text() for label in dialog.mainWidget().findChildren(QLabel) if label.isVisible()]
-    dialog.runButton().click()
-    wait_until(lambda: layers() - before and dialog.runButton().isEnabled())
+    log = press_run(dialog)["log"]
     (layer,) = layers() - before
-    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
-    dialog.close()
     renderer = layer.renderer() and layer.renderer().type()
     aliases = {field.name(): field.alias() for field in layer.fields()}
     return layer, {
@@ -114,7 +81,7 @@ def everyday_jobs(sites):
     """Each is one dialog, with only what a user would have to enter."""
     flights = QgsVectorLayer(str(FOLDER / "flights.csv"), "flights")
     QgsProject.instance().addMapLayer(flights)
-    routes = QgsVectorLayer(str(Path(sys.modules[NAME].__file__).with_name("samples") / "routes.csv"), "routes")
+    routes = QgsVectorLayer(sample("routes.csv"), "routes")
     QgsProject.instance().addMapLayer(routes)
     jobs = {
         "route": ({"UNITS": 1}, {"START": "51.47N 0.46W", "END": "40.64N 73.78W"}),
@@ -123,7 +90,7 @@ def everyday_jobs(sites):
         "xytoline": ({"INPUT": routes.id(), "OUTPUT_CRS": "EPSG:3832"}, {}),
         "rangerings": ({"INPUT": sites.id(), "RADIUS": 500, "UNITS": 1, "RINGS": 3}, {}),
     }
-    return {name: run_in_dialog(f"geodesy:{name}", *entered)[1] for name, entered in jobs.items()}
+    return {name: run_in_dialog(name, *entered)[1] for name, entered in jobs.items()}
 
 
 def vector_menu():
@@ -134,24 +101,21 @@ def vector_menu():
 def traces():
     return [
         QgsApplication.processingRegistry().providerById("geodesy") is not None,
-        QgsExpression.isFunctionName("geodesic_distance"),
+        QgsExpression("parse_angle('45 W')").evaluate() == -45,
         [action.text() for action in utils.iface.vectorMenu().actions()].count("Geodesy Toolbox"),
     ]
 
 
-def session():
-    samples, report = Path(sys.modules[NAME].__file__).with_name("samples"), {}
-    utils.iface.mainWindow().resize(1400, 850)
-    sites, report["import"] = run_in_dialog("geodesy:importcoordinates", {"FILE": str(samples / "airports.csv")})
-    _, report["coverage"] = run_in_dialog("geodesy:satellitecoverage", {"SATELLITE_LON": "19.2 E"})
-    _, report["look"] = run_in_dialog("geodesy:lookangles", {"INPUT": sites, "SATELLITE_LON": "19.2 E", "UNITS": 1})
-    _, report["matrix"] = run_in_dialog(
-        "geodesy:distancematrix", {"INPUT": sites, "OUTPUT": str(FOLDER / "matrix.gpkg")}
-    )
+def work():
+    report = {}
+    sites, report["import"] = run_in_dialog("importcoordinates", {"FILE": sample("airports.csv")})
+    _, report["coverage"] = run_in_dialog("satellitecoverage", {"SATELLITE_LON": "19.2 E"})
+    _, report["look"] = run_in_dialog("lookangles", {"INPUT": sites, "SATELLITE_LON": "19.2 E", "UNITS": 1})
+    _, report["matrix"] = run_in_dialog("distancematrix", {"INPUT": sites, "OUTPUT": str(FOLDER / "matrix.gpkg")})
 
     marked_up = QgsVectorLayer(str(FOLDER / "marked_up.geojson"), "<i>sites</i>")
     QgsProject.instance().addMapLayer(marked_up)
-    _, report["markup"] = run_in_dialog("geodesy:distancematrix", {"INPUT": marked_up, "INPUT_FIELD": "name"})
+    _, report["markup"] = run_in_dialog("distancematrix", {"INPUT": marked_up, "INPUT_FIELD": "name"})
     report["jobs"], report["menu"] = everyday_jobs(sites), vector_menu()
     report["batch"] = run_in_batch_mode(sites)
     report["tasks"] = run_as_background_tasks(sites)
@@ -164,23 +128,11 @@ def session():
     ):
         change(NAME)
         report["traces"].append(traces())
-    report["after reload"] = run_in_dialog("geodesy:meridianarc", {"INPUT": sites})[1]
+    report["after reload"] = run_in_dialog("meridianarc", {"INPUT": sites})[1]
     utils.plugins["processing"].toolbox.show()
     utils.plugins["processing"].toolbox.searchBox.setText("geodesy")
-    QgsApplication.processEvents()
-    utils.iface.mainWindow().grab().save(str(FOLDER / "window.png"))
+    photograph("window")
     return report
 
 
-def main():
-    try:
-        report = session()
-    except Exception:
-        report = {"error": traceback.format_exc()}
-    (FOLDER / "report.json").write_text(json.dumps(report))
-    QgsProject.instance().clear()
-    wait_until(is_idle)  # Otherwise QGIS asks whether to quit.
-    utils.iface.actionExit().trigger()
-
-
-QTimer.singleShot(0, main)
+STEPS = (work, *places.STEPS)
