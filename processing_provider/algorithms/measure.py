@@ -7,11 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc import Course, Ellipsoid, Method, Points, Ruler
-from ...geodesy_plugin.calc.shapes import OPEN, Lines, areas, measure_segments, sum_segments
+from ...geodesy_plugin.calc import Course, Ellipsoid, Geodesic, Method, Points, Ruler
+from ...geodesy_plugin.calc.shapes import OPEN, Legs, Lines, areas, measure_segments, outline, sum_segments
+from ...geodesy_plugin.calc.shapes.antimeridian import SLACK
 from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
 from ...geodesy_plugin.calc.shapes.lines import NEW
 from ...geodesy_plugin.calc.support.arrays import (
+    Bools,
     Floats,
     Ints,
     ends_group,
@@ -65,6 +67,7 @@ AREA = Column(
     ),
     Quantity.AREA,
 )
+_SHORTEST_SEAM = 1.0  # metres
 _STEP_THROUGH_SPACE = 1000.0  # metres: such a chord is a micrometre short
 
 
@@ -159,6 +162,7 @@ def _by_feature(job: Job, source: Source, survey: _Survey) -> None:
         results = _values(survey.compass.course(total, start, end))
         if with_area:
             results["area"] = _areas(batch, survey.ruler.ellipsoid, remark)
+            _report_seams(batch, survey.ruler.ellipsoid)
         output.write_features(batch, np.arange(len(batch)), results, kept.of(batch))
 
 
@@ -174,6 +178,26 @@ def _areas(batch: LineBatch, ellipsoid: Ellipsoid, remark: str) -> Floats:
     batch.reject(polygons[~(area[polygons] > 0)], encloses_nothing())
     batch.report(self_crossing[batch.usable[self_crossing]], remark, still_used=True)
     return area
+
+
+def _report_seams(batch: LineBatch, ellipsoid: Ellipsoid) -> None:
+    """Remark on polygons that were cut for a map, and whose rings are longer than their outline."""
+    lines = batch.lines
+    rings = lines[(lines.role != OPEN) & lines.of_same_feature(_may_have_been_cut(lines))]
+    if not len(rings):
+        return
+    whole, true = (
+        sum_by(each.feature, each.sum_of_segments(Legs.of(Geodesic(ellipsoid), each).length), len(batch))
+        for each in (rings, outline(ellipsoid, rings))
+    )
+    remark = tr("the length includes both sides of a cut at the antimeridian or to a pole, which is no real outline")
+    batch.report(np.flatnonzero(whole - true > _SHORTEST_SEAM), remark, still_used=True)
+
+
+def _may_have_been_cut(lines: Lines) -> Bools:
+    """For each line, whether it reaches a pole, or the edge of a map from -180 to 180 or from 0 to 360."""
+    furthest_lon, furthest_lat = (lines.extent(np.abs(each))[1] for each in (lines.vertices.lon, lines.vertices.lat))
+    return (furthest_lon >= 180 - SLACK) | (furthest_lat >= 90 - SLACK)
 
 
 def _by_segment(job: Job, source: Source, survey: _Survey) -> None:

@@ -30,6 +30,7 @@ class Datum(NamedTuple):
     ellipsoid: Ellipsoid
     prime_meridian: float  # degrees east of Greenwich
     lon_lat: QgsCoordinateReferenceSystem  # degrees east of the prime meridian, and geodetic latitude
+    for_shifts: QgsCoordinateReferenceSystem  # the same, with the shift that the CRS itself names, as in +towgs84
     degrees_per_unit: float | None  # if the CRS differs from `lon_lat` by its unit alone
     is_projected: bool  # or rotated
     grid_north: tuple[float, float]  # as a step in x and y
@@ -40,7 +41,9 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
     """The datum of a CRS. QGIS 3.22 has no toGeographicCrs, and later ones keep grads and westward longitudes."""
     horizontal = json.loads(_as_json(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)))
     has_feet = any("foot" in str(axis.get("unit")) for axis in _all_axes(horizontal))
+    bound = None
     while "source_crs" in horizontal or "components" in horizontal:
+        bound = horizontal if "source_crs" in horizontal else bound
         horizontal = horizontal.get("source_crs") or horizontal["components"][0]
     base = horizontal
     while "base_crs" in base:
@@ -55,12 +58,17 @@ def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
         )
     definition = {"type": "GeographicCRS", "name": "lon lat", **datum, "coordinate_system": _DEGREES_EAST_AND_NORTH}
     semi_major, inverse_flattening, wkt = _figures_and_wkt(json.dumps(definition))
+    lon_lat = for_shifts = QgsCoordinateReferenceSystem.fromWkt(wkt)
+    if bound:
+        bound_wkt = _figures_and_wkt(json.dumps({**bound, "type": "BoundCRS", "source_crs": definition}))[2]
+        for_shifts = QgsCoordinateReferenceSystem.fromWkt(bound_wkt)
     ellipsoid = next(iter(datum.values()))["ellipsoid"]
     is_plain = horizontal["type"] == "GeographicCRS" and {"east", "north"} <= {axis["direction"] for axis in axes}
     return Datum(
         Ellipsoid(semi_major, inverse_flattening, ellipsoid["name"]),
         _degrees(datum.get("datum", {}).get("prime_meridian", {}).get("longitude", 0)),
-        QgsCoordinateReferenceSystem.fromWkt(wkt),
+        lon_lat,
+        for_shifts,
         round(_degrees({"value": 1, "unit": axes[0]["unit"]}), 12) if is_plain else None,
         horizontal is not base,
         _GRID_NORTH.get(tuple(axis["direction"] for axis in axes[:2]), (0, 1)),

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsUnitTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsDatumTransform, QgsUnitTypes
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
@@ -25,6 +25,7 @@ _ROUND_TRIP = 2e-4
 # Rounding can put a point of the map's outline just outside it. These shares of the way to its centre bring it back.
 _NUDGES = (1e-13, 1e-10, 1e-7)
 _AT_THE_ANTIMERIDIAN = 180 - 1e-6
+_SAME_SIZE = 5  # metres: datums on such ellipsoids, as WGS 72 and WGS 84 are, lie close together
 OFF_THE_MAP = 5e-3  # radii on the map: more than any approximate inverse misses by
 
 
@@ -139,7 +140,7 @@ class Frame:
             return lon, lat
         if context.hasTransform(other.crs, self.crs):  # The project chose a datum shift for this pair.
             return self.unproject(*Reprojection(other.crs, self.crs, context)(*other.project(lon, lat)))
-        shift = Reprojection(other.datum.lon_lat, self.datum.lon_lat, context)
+        shift = Reprojection(other.datum.for_shifts, self.datum.for_shifts, context)
         if not shift.exists:
             raise InputError(
                 "There is no transformation from '{source}' to '{target}'. Are both on the same planet?",
@@ -148,6 +149,17 @@ class Frame:
             )
         lon, lat = shift(wrap_longitude(lon + other._centre), lat)
         return wrap_longitude(lon - self._centre), lat
+
+    def lacks_shift_from(self, other: Frame, context: QgsCoordinateTransformContext) -> bool:
+        """Whether the other has an ellipsoid of another size, and yet its latitudes would be taken over unchanged."""
+        one, two = self.ellipsoid, other.ellipsoid
+        is_alike = abs(one.semi_major - two.semi_major) < _SAME_SIZE
+        # A sphere stands for the datum whose latitudes it was given, as in the grid of MODIS.
+        if is_alike or not (one.flattening and two.flattening) or context.hasTransform(other.crs, self.crs):
+            return False
+        known = QgsDatumTransform.operations(other.datum.for_shifts, self.datum.for_shifts)
+        usable = [operation.name for operation in known if operation.isAvailable]
+        return bool(usable) and all("ballpark" in name.lower() for name in usable)
 
     @cached_property
     def radius(self) -> float:

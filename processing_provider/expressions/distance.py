@@ -5,17 +5,13 @@ from __future__ import annotations
 from functools import lru_cache
 
 import numpy as np
-from qgis.core import QgsFeature
 
-from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.nearest import Features, Nearest
 from ..crs.frame import Frame
-from ..reading.batches import GeometryBatch
-from ..reading.curves import Curves
-from ..reading.edges import EdgeTolerance, true_lines
+from ..reading.edges import EdgeTolerance
 from ..reading.gather import features_of
-from ..running.problems import ProblemCounts
-from ..support.wkb import decode, from_wkb
+from ..support.wkb import from_wkb
+from .single import batch_of
 from .small_distance import small_distance
 
 _MOST_BYTES_WORTH_A_TRY = 20_000
@@ -39,11 +35,4 @@ def _search(frame: Frame, wkb: bytes) -> Nearest:
 
 def feature_of(frame: Frame, wkb: bytes) -> Features:
     """One geometry as a feature to search, with true paths for its edges."""
-    straight = Curves([wkb], frame, EdgeTolerance().for_curves).straightened()
-    batch = GeometryBatch([QgsFeature()], ProblemCounts(""), None, decode(straight), frame)
-    if len(lost := batch.shapes.coordinates[np.isnan(batch.vertices.lon)]):
-        raise InputError(
-            "({x}, {y}) is not a place in {crs}.", x=lost[0, 0], y=lost[0, 1], crs=frame.crs.userFriendlyIdentifier()
-        )
-    batch.lines = true_lines(frame, batch.given_lines)
-    return features_of(frame.ellipsoid, batch)
+    return features_of(frame.ellipsoid, batch_of(frame, wkb, EdgeTolerance()))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...geodesy_plugin.calc.paths import Geodesic, Path
 from ...geodesy_plugin.calc.shapes.antimeridian import crosses_antimeridian
+from ...geodesy_plugin.calc.shapes.antipodes import are_nearly_antipodal
 from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
 from ...geodesy_plugin.calc.shapes.enclosure import drawn_signed_areas, is_collapsed_box, with_signed_areas
 from ...geodesy_plugin.calc.shapes.inside import Interiors
@@ -92,6 +93,7 @@ class EdgeReader:
             remark = tr("the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1")
             batch.report(np.unique(given.feature[as_drawn]), remark, still_used=True)
             true = batch.lines[~np.isin(batch.lines.feature, given.feature[as_drawn])]
+            self._report_antipodes(batch, true)
             for doubt, rows in self._gross_differences(true, xy[true.vertices.source]):
                 if len(rows):
                     self._doubts.setdefault(doubt, batch.names[rows[0]])
@@ -107,6 +109,13 @@ class EdgeReader:
                 parameter=self._job.arguments.label("EDGES"),
             )
             self._job.log.inform(notice)
+
+    def _report_antipodes(self, batch: GeometryBatch, lines: Lines) -> None:
+        if isinstance(self._path, Geodesic):
+            lon, lat, start = lines.vertices.lon, lines.vertices.lat, lines.segments
+            found = are_nearly_antipodal(lon[start], lat[start], lon[start + 1], lat[start + 1])
+            doubt = tr("an edge has nearly antipodal ends, so its path could run anywhere; add a vertex to choose one")
+            batch.report(np.unique(lines.feature[lines.line_of_segment[found]]), doubt, still_used=True)
 
     def _meant_as_drawn(self, lines: Lines) -> Bools:
         return np.full(len(lines), True) if self._as_drawn else lines.of_same_feature(is_collapsed_box(lines))

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsField,
     QgsGeometry,
     QgsProcessingFeatureSource,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -108,11 +107,6 @@ class Source:
         kinds = self._kinds_present()
         return kinds.pop() if len(kinds) == 1 else self.kind
 
-    @cached_property
-    def stored(self) -> QgsVectorLayer | None:
-        """The layer behind the source, to learn how it is stored."""
-        return self._job.arguments.vector_layer(self.parameter)
-
     def has_key(self, name: str) -> bool:
         """Whether the layer's primary key is the integer field of this name."""
         index = self.fields.indexOf(name)
@@ -147,6 +141,17 @@ class Source:
             )
             log.warn(doubt)
 
+    def check_datum_shift(self, frame: Frame) -> None:
+        """Warn if the layer can be brought into another's frame only as if both had one datum."""
+        if frame.lacks_shift_from(self.frame, self._job.context.transformContext()):
+            doubt = tr(
+                "QGIS knows no shift from the datum of '{layer}' to that of {crs}, so none was made. "
+                "Its places may be off by hundreds of metres.",
+                layer=self.name,
+                crs=frame.crs.userFriendlyIdentifier(),
+            )
+            self._job.log.warn(doubt)
+
     def rows(self) -> Iterator[Batch]:
         """Batches that pay no heed to geometry."""
         return self._counted(Batch(rows.features, self.problems, self._id_index) for rows in self._read())
@@ -161,7 +166,7 @@ class Source:
                 batch = PointBatch(rows.features, self.problems, self._id_index, shapes, own_frame)
                 yield self._finished(batch, rows, frame)
 
-        return self._counted(batches())
+        return self._counted(batches(), frame)
 
     def lines(self, frame: Frame | None = None, tolerance: EdgeTolerance | None = None) -> Iterator[LineBatch]:
         """Batches of lines and polygons that follow EDGES, in the layer's own frame or in another layer's."""
@@ -208,7 +213,7 @@ class Source:
                 yield self._finished(batch, rows, frame)
             edges.tell()
 
-        return self._counted(batches())
+        return self._counted(batches(), frame)
 
     def _leaving_room(self, edges: EdgeReader, tolerance: EdgeTolerance) -> Iterator[tuple[_Rows, Shapes]]:
         """Read fewer features at once where following their curves and edges adds many vertices."""
@@ -239,7 +244,9 @@ class Source:
             batch.move(partial(frame.transform_from, self.frame, context=self._job.context.transformContext()))
         return batch
 
-    def _counted(self, batches: Iterator[SomeBatch]) -> Iterator[SomeBatch]:
+    def _counted(self, batches: Iterator[SomeBatch], frame: Frame | None = None) -> Iterator[SomeBatch]:
+        if frame is not None:
+            self.check_datum_shift(frame)
         for batch in batches:
             batch.advance = self.advance
             yield batch

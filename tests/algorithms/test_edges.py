@@ -93,8 +93,9 @@ def test_a_band_round_the_globe_is_read_as_drawn(west, east, south, north, area)
     measured, drawn = run("measure", INPUT=source, UNITS=1), run("densify", INPUT=source)
     assert measured["area"] + run("measure", INPUT=drawn.layer, UNITS=1)["area"] == pytest.approx([area] * 2, rel=2e-6)
     assert drawn_inside(drawn.geometries[0], [7, 7], [south + 1, south - 1]).tolist() == [True, False]
-    for result in (measured, drawn):
-        assert (result.problems, len(result.log.warnings), "read as drawn" in result.warnings) == (0, 1, True)
+    for result, warnings in ((measured, 2), (drawn, 1)):
+        assert (result.problems, len(result.log.warnings), "read as drawn" in result.warnings) == (0, warnings, True)
+    assert "the length includes both sides of a cut" in measured.warnings
 
 
 def test_a_small_polygon_across_the_date_line_is_no_band():

@@ -36,6 +36,7 @@ class Neighbours(Table):
     azimuth: Floats  # NaN at no distance
     along: Floats  # NaN unless the near place is on a line
     side: Ints  # of that line
+    segment: Ints  # of the targets that the near place is on, or INSIDE
 
 
 def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -> Neighbours:
@@ -56,7 +57,7 @@ def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -
     azimuth = np.where(best.distance > 0, course.azimuth, np.nan)
     along = _along_lines(targets, best)
     places = best.lon, best.lat, best.near_lon, best.near_lat
-    return Neighbours(best.origin, best.target, rank, *places, best.distance, azimuth, along, side[order])
+    return Neighbours(best.origin, best.target, rank, *places, best.distance, azimuth, along, side[order], best.segment)
 
 
 def _best_for_each_pair(contacts: Contacts, score: Floats) -> tuple[Contacts, Ints, Floats]:

@@ -13,6 +13,7 @@ from ...reading.gather import features_of
 from ...running import Job
 from ...running.problems import ProblemCounts
 from ...storage.same_layer import is_one_layer
+from .outlines import OutlineDoubts
 from .rows import COLUMNS, LINE_COLUMNS, JoinedRows
 from .targets import Targets
 
@@ -101,6 +102,10 @@ class JoinByNearest(Tool):
             if other.count == source.count:
                 other.problems = ProblemCounts(other.name)  # Its problems are reported once, as the input's.
 
+        if source.dimensions.z or other.dimensions.z:
+            job.log.inform(tr("Z is not used: distances are along the surface."))
+        other.check_datum_shift(source.frame)
+
         job.stage(0, 0.1)
         copies = Copies(source, other)
         targets = Targets.read(job, other, copies.of_targets(other.shapes()), source.frame, ellipsoid)
@@ -110,13 +115,18 @@ class JoinByNearest(Tool):
 
         job.stage(0.1, 0.2)
         nearest.prepare(job.advance)
+        doubts = OutlineDoubts(job, targets.features, source.frame) if to_boundary else None
         job.stage(0.2, 1)
         for batch in copies.of_input(source.shapes()):
             rows.begin(batch)
             own = targets.rows_of(batch.ids) if is_own else None
             for found in nearest.blocks(features_of(ellipsoid, batch), own):
                 rows.write(batch, found)
+                if doubts:
+                    doubts.note(batch, found.neighbours)
                 batch.advance((found.origins[-1] + 1) / len(batch))
+        if doubts:
+            doubts.tell()
         if copies.are_found and not is_own:
             doubt = tr(
                 "The targets repeat the input's own features, so these find themselves, at distance 0. "

@@ -1,0 +1,89 @@
+"""What the manual warns of, and a run can tell, is in the run's log."""
+
+from pathlib import Path
+
+import pytest
+from qgis.core import QgsApplication, QgsVectorLayer
+
+from support.reference import reference
+from support.tools import layer, lines, points, polygon, run, transformed
+
+BESSEL = "PROJ:+proj=tmerc +lon_0=9.5 +ellps=bessel"
+SHIFTED = (
+    'WKT:GEOGCS["local",DATUM["local",SPHEROID["Bessel 1841",6377397.155,299.1528128],TOWGS84[590,70,420,0,0,0,0]],'
+    'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]'
+)
+
+
+def box(west, south, east, north):
+    return [(west, south), (east, south), (east, north), (west, north)]
+
+
+def notices(result):
+    return "\n".join(result.log.infos)
+
+
+@pytest.mark.parametrize(("end", "warns"), [((180, -30), True), ((179.8, -30.1), True), ((178, -30), False)])
+def test_an_edge_between_antipodes_has_no_sure_path(end, warns):
+    line = lines([[(0, 30), end]])
+    assert ("nearly antipodal" in run("densify", INPUT=line).warnings) == warns
+    assert not run("densify", INPUT=line, EDGES=1).warnings
+
+
+def test_a_meridian_from_pole_to_pole_has_one():
+    assert not run("densify", INPUT=lines([[(10, -90), (10, 90)]])).warnings
+
+
+def test_a_perimeter_that_includes_a_cut_is_named():
+    cut = "MultiPolygon (((179 0, 180 0, 180 1, 179 1, 179 0)), ((-180 0, -179 0, -179 1, -180 1, -180 0)))"
+    others = [
+        polygon(each).replace("Polygon (", "MultiPolygon ((") + ")" for each in (box(179, 0, 180, 1), box(0, 80, 9, 90))
+    ]
+    result = run("measure", INPUT=layer([cut, *others]))
+    assert "1 row(s): the length includes both sides of a cut" in result.warnings
+    assert "(first ids: 1)" in result.warnings
+
+
+def test_the_countries_that_were_cut_are_fiji_russia_and_antarctica():
+    assert (
+        "3 row(s): the length includes"
+        in run("measure", INPUT=str(reference("ne_110m_admin_0_countries.geojson"))).warnings
+    )
+
+
+def test_a_border_between_targets_is_named_if_it_is_the_nearest_outline():
+    countries = layer([polygon(box(0, 0, 1, 1)), polygon(box(1, 0, 2, 1))])
+    inland, coastal = (
+        notices(run("nearest", INPUT=points([(x, 0.5)]), INPUT_2=countries, TO_BOUNDARY=True)) for x in (0.9, 0.1)
+    )
+    assert "For 1 feature(s), the nearest outline is a border" in inland
+    assert "border" not in coastal
+
+
+def test_the_end_of_the_world_map_is_no_coast():
+    world = str(Path(QgsApplication.pkgDataPath()) / "resources/data/world_map.gpkg") + "|layername=countries"
+    polar = QgsVectorLayer(world + "|subset=NAME IN ('Antarctica', 'Fiji')")
+    places = points([(170, -88), (0, -89), (0, -72), (178, -17.8)])
+    result = run("nearest", INPUT=places, INPUT_2=polar, TO_BOUNDARY=True)
+    assert "2 row(s): the nearest outline runs along the edge of the map" in result.warnings
+
+
+def test_the_log_says_that_z_is_not_used():
+    assert "Z is not used" in notices(run("nearest", INPUT=layer(["PointZ (0 0 500)"]), INPUT_2=points([(1, 0)])))
+
+
+@pytest.mark.parametrize(
+    ("crs", "warns"),
+    [(BESSEL, True), (SHIFTED, False), ("EPSG:31467", False), ("EPSG:25832", False)],
+    ids=["unknown", "bound", "DHDN", "ETRS89"],
+)
+def test_a_second_layer_is_shifted_as_qgis_draws_it_or_the_log_says_that_it_cannot_be(crs, warns):
+    here = points([(9, 50)])
+    there = points(transformed([(9, 50)], "EPSG:4326", crs), crs)
+    for result in (
+        run("nearest", INPUT=here, INPUT_2=there),
+        run("nearest", INPUT=there, INPUT_2=here),
+        run("distancematrix", INPUT=here, TARGET=there),
+    ):
+        assert result["distance"] == [pytest.approx(0, abs=0.02)]
+        assert ("knows no shift" in result.warnings) == warns
