@@ -131,15 +131,25 @@ def test_fields_of_dates_and_times_in_any_zone(times, seconds, is_mixed, suffix,
     assert (result["seconds"], "with a zone" in result.warnings) == ([None, seconds, None], is_mixed)
 
 
-def test_a_gpx_file_needs_no_setting_but_the_time(tmp_path):
-    fixes = "".join(
-        f'<trkpt lat="0" lon="{0.001 * step}"><ele>12.5</ele><time>2026-07-01T12:00:{10 * step:02}Z</time></trkpt>'
-        for step in range(3)
-    )
-    (path := tmp_path / "ride.gpx").write_text(
+def gpx(path, *segments):
+    """Each segment is a list of steps, which are 0.001° and 10 s apart."""
+    fix = '<trkpt lat="0" lon="{}"><ele>12.5</ele><time>2026-07-01T12:00:{:02}Z</time></trkpt>'
+    parts = ("".join(fix.format(0.001 * step, 10 * step) for step in steps) for steps in segments)
+    path.write_text(
         '<?xml version="1.0"?><gpx version="1.1" creator="test" xmlns="http://www.topografix.com/GPX/1/1">'
-        f"<trk><name>Ride</name><trkseg>{fixes}</trkseg></trk></gpx>"
+        f"<trk><name>Ride</name><trkseg>{'</trkseg><trkseg>'.join(parts)}</trkseg></trk></gpx>"
     )
-    result = run("track", INPUT=f"{path}|layername=track_points", TIME_FIELD="time")
+    return f"{path}|layername=track_points"
+
+
+def test_a_gpx_file_needs_no_setting_but_the_time(tmp_path):
+    result = run("track", INPUT=gpx(tmp_path / "ride.gpx", [0, 1, 2]), TIME_FIELD="time")
     assert (result["speed"][1:], result["ele"][0]) == (pytest.approx([DEGREE / 10_000] * 2), 12.5)
     assert not result.warnings
+
+
+def test_segments_of_a_gpx_file_are_not_joined_in_silence(tmp_path):
+    given = {"INPUT": gpx(tmp_path / "ride.gpx", [0, 1], [4, 5]), "TIME_FIELD": "time"}
+    advice = run("track", **given).warnings.rpartition(" to ")[2].rstrip(".")
+    apart = run("track", **given, GROUP_EXPRESSION=advice)
+    assert (apart["track"], apart.warnings) == ([1, 1, 2, 2], "")

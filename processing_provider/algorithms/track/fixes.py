@@ -23,6 +23,7 @@ from ...running import Job
 from ...support.threads import call_cancellably
 
 NO_FIX = -1
+_GPX_SEGMENT = ("track_fid", "track_seg_id")
 
 
 class _Columns:
@@ -89,6 +90,9 @@ class Fixes:
 
     def _read(self, groups: Groups, reader: TimeReader | None) -> _Columns:
         columns = _Columns()
+        fields = self._source.fields
+        recorded = [] if groups.is_set else [index for index in map(fields.indexOf, _GPX_SEGMENT) if index >= 0]
+        segments: set[tuple[Any, ...]] = set()
         for batch in self._source.points():
             times = reader.read(batch) if reader else None
             group_id, group = groups.of(batch)
@@ -99,6 +103,16 @@ class Fixes:
             columns.add(lon=batch.vertices.lon[usable], lat=batch.vertices.lat[usable])
             if times is not None:
                 columns.add(**vars(times[usable]))
+            segments.update(zip(*(batch.column(index)[usable] for index in recorded)))
+        if len(segments) > 1:
+            warning = tr(
+                "The GPX file has {count} recorded segments, which are joined into one track. "
+                "To keep them apart, set {parameter} to {expression}.",
+                count=len(segments),
+                parameter=self._job.arguments.label("GROUP_EXPRESSION"),
+                expression=f"array({', '.join(fields.at(index).name() for index in recorded)})",
+            )
+            self._job.log.warn(warning)
         return columns
 
     def _settled(self, reader: TimeReader, columns: _Columns, group: Ints) -> Floats:
