@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..running.job import Job
 from ..storage.data_source import DataSource
 from ..storage.datasets import opened, selected
 from ..storage.sql import quoted
+from ..support.threads import call_cancellably
 from .source import Source
 
 _UTC, _QUARTER_HOUR = 100, 900  # GDAL counts zones in quarters of an hour from 100. Below 2 there is none.
@@ -24,15 +26,8 @@ class StoredZones:
 
     def __init__(self, job: Job, source: Source, field: str) -> None:
         self._ids = self._flags = np.empty(0, dtype=np.int64)
-        if not (text := job.arguments.ask_layer(source.parameter, _ogr_source)):
-            return
-        stored = DataSource.of_source("ogr", text)
-        number = QgsProviderRegistry.instance().decodeUri("ogr", text).get("layerId")
-        with suppress(OSError), opened(stored.file) as dataset:
-            layer = dataset.GetLayerByName(stored.table) if stored.table else dataset.GetLayer(int(number or 0))
-            index = -1 if layer is None else layer.GetLayerDefn().GetFieldIndex(field)
-            if index >= 0 and _may_differ(dataset, layer.GetName(), field):
-                self._read(layer, index)
+        if text := job.arguments.ask_layer(source.parameter, _ogr_source):
+            call_cancellably(partial(self._read_file, text, field))
 
     def of(self, ids: Ints) -> Floats:
         """Seconds east of Greenwich for each feature id, or NaN."""
@@ -41,6 +36,15 @@ class StoredZones:
         place = np.searchsorted(self._ids, ids).clip(max=len(self._ids) - 1)
         flags = np.where(self._ids[place] == ids, self._flags[place], 0)
         return np.where(flags > 1, (flags - _UTC) * _QUARTER_HOUR, np.nan)
+
+    def _read_file(self, text: str, field: str) -> None:
+        stored = DataSource.of_source("ogr", text)
+        number = QgsProviderRegistry.instance().decodeUri("ogr", text).get("layerId")
+        with suppress(OSError), opened(stored.file) as dataset:
+            layer = dataset.GetLayerByName(stored.table) if stored.table else dataset.GetLayer(int(number or 0))
+            index = -1 if layer is None else layer.GetLayerDefn().GetFieldIndex(field)
+            if index >= 0 and _may_differ(dataset, layer.GetName(), field):
+                self._read(layer, index)
 
     def _read(self, layer: Any, index: int) -> None:
         def id_and_flag(feature: Any) -> tuple[int, int]:

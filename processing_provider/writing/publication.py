@@ -6,8 +6,10 @@ from abc import ABC, abstractmethod
 from contextlib import AbstractContextManager, ExitStack
 
 from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.support.cancellation import cancellable
 from ...geodesy_plugin.translation import tr
 from ..running.job import Job
+from ..storage import disk
 from ..storage.data_source import DataSource
 from .failures import failing_clearly
 from .storing import refuse_to_overwrite_inputs
@@ -81,12 +83,12 @@ class _Publication:
     def _publish_all(self) -> None:
         job = self._job
         for result in self.results:
-            with failing_clearly(result.data_source.name):
+            with failing_clearly(result.data_source.name), cancellable(job.stop_if_cancelled):
                 result.finish()
             job.stop_if_cancelled()
         published = []
         try:
-            for result in sorted(self.results, key=lambda each: each.parameter != "OUTPUT"):
+            for result in sorted(self.results, key=_turn):
                 with failing_clearly(result.data_source.name):
                     job.results[result.parameter] = result.publish()
                 published.append(result)
@@ -99,6 +101,11 @@ class _Publication:
     def _discard_unless_published(self, result: Result) -> None:
         if result.parameter not in self._job.results:
             result.discard()
+
+
+def _turn(result: Result) -> tuple[bool, bool]:
+    """When to publish a result. One whose file is locked goes first, so that it fails before any other is replaced."""
+    return not any(map(disk.is_locked, result.data_source.files)), result.parameter != "OUTPUT"
 
 
 _publications: dict[Job, _Publication] = {}  # of the jobs that are running

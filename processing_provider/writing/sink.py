@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import nullcontext
@@ -53,6 +54,7 @@ class Sink:
         self._collects = collects
         self._sink = sink
         self._fields = fields
+        self._closing = threading.Lock()
         self._blanks: list[QgsFeature] = []
 
     def write(self, rows: Rows) -> None:
@@ -70,10 +72,13 @@ class Sink:
             raise self._rejection()
 
     def close(self, *, keep: bool) -> None:
-        # QGIS 3.22's wrapper does not pass a flush on, and a database's last rows would fail unseen.
-        if keep and not sip.cast(self._sink, QgsProxyFeatureSink).destinationSink().flushBuffer():
-            raise self._rejection()
-        with nullcontext() if keep else quietly():  # The file may be gone already, which GDAL would complain of.
+        """Close the sink. If another thread is at it, wait for that."""
+        # The file may be gone already, which GDAL would complain of.
+        with self._closing, nullcontext() if keep else quietly():
+            # QGIS 3.22's wrapper does not pass a flush on, and a database's last rows would fail unseen.
+            is_open = self._sink is not None
+            if keep and is_open and not sip.cast(self._sink, QgsProxyFeatureSink).destinationSink().flushBuffer():
+                raise self._rejection()
             self._sink = None
 
     def _features(self, rows: Rows) -> list[QgsFeature]:

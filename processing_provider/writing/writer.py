@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -25,7 +26,7 @@ from ..running.job import Job
 from ..running.project_edge import ProjectEdge
 from ..storage.data_source import DataSource
 from ..storage.formats import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
-from ..support.threads import in_background
+from ..support.threads import call_cancellably, in_background
 from ..support.wkb import Dimensions
 from .failures import WRITING_ERRORS
 from .formats.bulk import CsvRows, GeoPackageRows, is_plain
@@ -204,8 +205,15 @@ class Output(Result):
                 self._writer.write(columns)
         self.rows += count
 
+    @property
+    def _is_slow_to_close(self) -> bool:
+        """Closing a large GeoPackage builds its spatial index, which takes seconds that Cancel should not wait for."""
+        return bool(self._stage.file) and isinstance(self._writer, Sink) and self.rows > _ROWS_SLOW_TO_CLOSE
+
     def _close(self) -> None:
-        if self._writer:
+        if self._writer and self._is_slow_to_close:
+            call_cancellably(partial(self._writer.close, keep=True))
+        elif self._writer:
             self._writer.close(keep=True)
         if isinstance(self._writer, Sink) and (file := self._stage.file):
             self._check.mend(file)
@@ -253,8 +261,7 @@ class Output(Result):
                     writer.close(keep=False)
             stage.discard()
 
-        # Closing a large GeoPackage builds its spatial index, which takes seconds that nobody should wait for.
-        if stage.file and isinstance(writer, Sink) and self.rows > _ROWS_SLOW_TO_CLOSE:
+        if self._is_slow_to_close:
             stage.discard()
             in_background(close_and_remove)
         else:

@@ -1,5 +1,7 @@
 """Inputs are never overwritten, and a run that does not finish leaves nothing behind."""
 
+import threading
+
 import pytest
 from osgeo import gdal
 from qgis.core import (
@@ -12,6 +14,7 @@ from qgis.core import (
 )
 
 from geodesy_toolbox.processing_provider.support.threads import finish_background_work
+from geodesy_toolbox.processing_provider.writing import writer
 from support.every_tool import every_tool, every_vector_tool_with_input
 from support.tools import Log, points, read, run, saved
 
@@ -116,6 +119,22 @@ def test_a_large_result_is_gone_as_soon_as_the_run_is_cancelled(tmp_path):
     assert not list(tmp_path.iterdir())
     finish_background_work()
     assert not list(tmp_path.iterdir())
+
+
+def test_cancel_does_not_wait_for_a_large_file_to_close(tmp_path, monkeypatch):
+    def slow_close(sink, *, keep):
+        log.cancel()
+        waits.append(run_is_over.wait(20))
+        close(sink, keep=keep)
+
+    close, log, run_is_over, waits = writer.Sink.close, Log(), threading.Event(), []
+    monkeypatch.setattr(writer, "_ROWS_SLOW_TO_CLOSE", 0)
+    monkeypatch.setattr(writer.Sink, "close", slow_close)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("meridianarc", log, INPUT=points([(0, 0)]), OUTPUT=str(tmp_path / "out.gpkg"))
+    run_is_over.set()
+    finish_background_work()
+    assert (set(waits), list(tmp_path.iterdir())) == ({True}, [])
 
 
 def test_a_file_is_never_replaced_by_one_of_its_layers(tmp_path):

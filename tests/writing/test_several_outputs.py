@@ -1,5 +1,8 @@
 """The results of one run are published together, or not at all."""
 
+import errno
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsProcessingException, QgsProcessingParameterFeatureSink
 
@@ -86,3 +89,22 @@ def test_all_are_loaded_with_their_own_headings(project):
     processing.runAndLoadResults(Pair().create(), dict.fromkeys(["OUTPUT", "SECOND"], "TEMPORARY_OUTPUT"))
     headings = {layer.name(): layer.fields()[0].alias() for layer in project.mapLayers().values()}
     assert headings == {"First": "Number", "Second": "Negative"}
+
+
+def test_a_file_that_becomes_locked_spares_the_other_previous_results(tmp_path, monkeypatch):
+    def refuse_b(source, target):
+        if tmp_path / "b.geojson" in (source, target):
+            raise PermissionError(errno.EACCES, "The file is used by another process")
+        return replace(source, target)
+
+    def lock(percent):
+        if percent == 100:
+            monkeypatch.setattr(Path, "replace", refuse_b)
+            monkeypatch.setattr(Path, "rename", refuse_b)
+
+    replace, log = Path.replace, Log()
+    previous = write(tmp_path, "a.geojson", "b.geojson")
+    log.progressChanged.connect(lock)
+    with pytest.raises(QgsProcessingException, match=r"saved as .*b_new"):
+        write(tmp_path, "a.geojson", "b.geojson", 2, log)
+    assert values(previous) == [[1], [-1]]
