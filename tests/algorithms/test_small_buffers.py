@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
-from geodesy_toolbox.processing_provider.algorithms.buffer import buffers
+from geodesy_toolbox.processing_provider.algorithms.buffer import buffers, dissolving
 from geodesy_toolbox.processing_provider.algorithms.buffer import rings as buffer_rings
 from support import small_features
 from support.buffers import around, contains
 from support.geometry import rings
 from support.reference import degrees_between
 from support.small_features import LINES, POLYGONS, Feature, in_degrees
-from support.tools import layer, lines, polygon, run
+from support.tools import layer, lines, points, polygon, run
 
 # A centre, a map, and whether the short way suits the place on that map.
 SCENES = {
@@ -151,3 +151,14 @@ def test_the_sides_of_a_standing_receiver_do_not_all_cross_each_other(monkeypatc
     trials = np.array(around((10, 53), np.linspace(0, 360, 150), np.random.default_rng(7).uniform(0, 16, 150)))
     beyond = track.distances(trials) - 2
     assert contains(buffer, trials[np.abs(beyond) > 0.002]) == (beyond[np.abs(beyond) > 0.002] < 0).tolist()
+
+
+@pytest.mark.parametrize("count", [1, 60])
+def test_dissolving_in_several_goes_gives_the_union(monkeypatch, count):
+    monkeypatch.setattr(buffers, "_SMALL_VERTICES_AT_ONCE", 1500)
+    monkeypatch.setattr(dissolving, "_BYTES_AT_ONCE", 0)
+    source = points(np.random.default_rng(8).uniform(0, 200, (count, 2)) + 500000, "EPSG:32632")
+    (dissolved,) = run("buffer", INPUT=source, DISTANCE=8, DISSOLVE=True).geometries
+    union = QgsGeometry.unaryUnion(run("buffer", INPUT=source, DISTANCE=8).geometries)
+    assert (dissolved.isMultipart(), dissolved.isGeosValid(), len(rings(dissolved))) == (True, True, len(rings(union)))
+    assert dissolved.symDifference(union).area() < 1e-6

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ....geodesy_plugin.calc.support import Ints
+from ....geodesy_plugin.calc.support.cancellation import checkpoint
 from ...geometry import BuiltGeometries
 from ...geometry.polygonize import checked
 from ...reading import Batch
@@ -15,7 +16,7 @@ from ...support.threads import call_cancellably
 from ...support.wkb import from_wkb
 from ...writing import Output
 
-_BYTES_AT_ONCE = 4_000_000
+_BYTES_AT_ONCE = 12_000_000
 
 
 class Dissolved:
@@ -42,8 +43,28 @@ class Dissolved:
 
     def _unite(self) -> None:
         if self._waiting:
-            polygons = list(map(from_wkb, filter(None, [self._united, *self._waiting])))
-            united = checked(call_cancellably(lambda: QgsGeometry.unaryUnion(polygons)))
-            united.convertToMultiType()
-            self._united = united.asWkb().data()
+            buffers = map(from_wkb, filter(None, [self._united, *self._waiting]))
+            polygons = [polygon for buffer in buffers for polygon in buffer.asGeometryCollection()]
             self._waiting = []
+            self._united = call_cancellably(lambda: _union(polygons)).asWkb().data()
+
+
+def _union(polygons: list[QgsGeometry]) -> QgsGeometry:
+    """Those that are near no other are kept from GEOS, which would copy them at every level of its union."""
+    index = QgsSpatialIndex()
+    boxes = list(map(QgsGeometry.boundingBox, polygons))
+    for row, box in enumerate(boxes):
+        index.addFeature(row, box)
+    alone: list[QgsGeometry] = []
+    crowded = set[int]()
+    for row, box in enumerate(boxes):
+        checkpoint()
+        if row not in crowded:
+            near = index.intersects(box)
+            if len(near) > 1:
+                crowded.update(near)
+            else:
+                alone.append(polygons[row])
+    if crowded:
+        alone += checked(QgsGeometry.unaryUnion([polygons[row] for row in sorted(crowded)])).asGeometryCollection()
+    return QgsGeometry.collectGeometry(alone)

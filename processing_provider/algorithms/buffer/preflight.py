@@ -1,18 +1,23 @@
-"""A preflight check, so that a deviation too fine for its last feature is refused before work on the first."""
+"""What must be known of the last feature before work on the first."""
 
 from __future__ import annotations
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc import Ellipsoid, Geodesic
 from ....geodesy_plugin.calc.buffers import Tolerances, Zones, check_offset_curves
 from ....geodesy_plugin.calc.buffers.tolerances import usual_edge
 from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices
 from ....geodesy_plugin.calc.shapes.densify import MAX_VERTICES, check_vertex_count
 from ....geodesy_plugin.calc.support.cancellation import checkpoint
-from ...reading import Source
+from ...reading import EdgeTolerance, Source, values
+from ...running import Job
 from ...support.wkb import POINT, decode
+from .buffers import edge_tolerance
+
+# Metres. Edges are followed for no greater distance, to 1 cm, and for no smaller one, which would swell large features.
+_USUAL_DISTANCE, _LEAST_DISTANCE = 200.0, 0.5
 
 
 def refuse_too_fine(source: Source, path: Geodesic, tolerances: Tolerances) -> None:
@@ -34,6 +39,21 @@ def refuse_too_fine(source: Source, path: Geodesic, tolerances: Tolerances) -> N
                     check_offset_curves(Zones(path, lines, lines[lines.role != OPEN], tolerances))
     finally:
         features.close()
+
+
+def tolerance_for_least_distance(job: Job, ellipsoid: Ellipsoid) -> EdgeTolerance:
+    """How closely to read curves and drawn edges, where each feature has a distance of its own."""
+    given = job.arguments
+    silent = Job(given.tool, given.parameters, job.context, None)
+    source = Source(silent, "INPUT")
+    distances = values.required_row_values(silent, source, "DISTANCE", values.NUMBER)
+    least = _USUAL_DISTANCE
+    for batch in source.rows():
+        job.advance(0)
+        metres = np.abs(distances(batch)) * given.unit.metres
+        least = metres[metres > 0].min(initial=least)
+        batch.problems.any_usable = True  # The real reading says what is wrong with the rows.
+    return edge_tolerance(Tolerances.of(ellipsoid, np.array([max(least, _LEAST_DISTANCE)]), None))
 
 
 def _lines_of(source: Source, geometry: QgsGeometry) -> Lines:

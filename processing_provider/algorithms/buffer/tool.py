@@ -6,15 +6,17 @@ import numpy as np
 from qgis.core import QgsProcessingParameters, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.buffers.tolerances import FINEST, Tolerances
+from ....geodesy_plugin.calc.buffers.tolerances import FINEST, READING, Tolerances
+from ....geodesy_plugin.calc.support import Floats
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
 from ...geometry import OutputMap
-from ...reading import Source, values
+from ...reading import EdgeTolerance, GeometryBatch, Source, values
+from ...reading.edges import means_edges_as_drawn
 from ...running import Job
 from ...writing import Output, styles
 from .buffers import Buffers, edge_tolerance
 from .dissolving import Dissolved
-from .preflight import refuse_too_fine
+from .preflight import refuse_too_fine, tolerance_for_least_distance
 
 
 class Buffer(Tool):
@@ -80,8 +82,16 @@ class Buffer(Tool):
             tolerances = Tolerances.of(ellipsoid, np.array([shared or 0]), deviation)
             refuse_too_fine(source, path, tolerances)
             tolerance = edge_tolerance(tolerances)
+        elif means_edges_as_drawn(job) or QgsWkbTypes.isCurvedType(source.layer.wkbType()):
+            tolerance = tolerance_for_least_distance(job, ellipsoid)
+        if any(source.dimensions):
+            job.log.inform(tr("Buffers lie on the surface, so the input's Z and M are dropped."))
+        shrunk = 0
         for batch in source.shapes(tolerance=tolerance):
-            tolerances = Tolerances.of(ellipsoid, distances(batch) * given.unit.metres, deviation)
+            metres = distances(batch) * given.unit.metres
+            tolerances = Tolerances.of(ellipsoid, metres, deviation)
+            _remark_on_distances(batch, metres, tolerances, tolerance)
+            shrunk += int(np.sum(batch.usable & (tolerances.distance < 0)))
             blocks = Buffers(batch, tolerances, path, output_map).blocks()
             if dissolved:
                 dissolved.add(batch, blocks)
@@ -89,6 +99,24 @@ class Buffer(Tool):
                 output.write_built(batch, blocks, {})
         if dissolved:
             dissolved.write_to(output)
+        if dissolved and shrunk > 1:
+            notice = tr(
+                "Each polygon was shrunk before all were dissolved, so gaps open between neighbours. "
+                "To shrink only their common outline, dissolve the layer first."
+            )
+            job.log.inform(notice)
+
+
+def _remark_on_distances(
+    batch: GeometryBatch, metres: Floats, tolerances: Tolerances, followed: EdgeTolerance | None
+) -> None:
+    is_none = tolerances.distance == 0
+    remark = tr("the distance is below 1 mm and counts as zero; it is in UNITS, never in degrees")
+    batch.report(np.flatnonzero(batch.usable & is_none & (metres != 0)), remark, still_used=True)
+    if followed:
+        too_fine = batch.usable & ~is_none & (READING * tolerances.deviation < followed.within)
+        remark = tr("the distance is too small for how closely curves and drawn edges were followed; set MAX_DEVIATION")
+        batch.report(np.flatnonzero(too_fine), remark, still_used=True)
 
 
 def _shared_distance(job: Job) -> float | None:

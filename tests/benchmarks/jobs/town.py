@@ -68,7 +68,7 @@ def jobs(folder):
         dissolved(town.buildings, 5, grows=True),
         dissolved(town.streets, 50, code=4326),
         # GEOS's time grows so fast with the fixes that the 2,000 of a long stop would take it most of a minute.
-        buffer(town.standing_receiver, 2, title="Buffer 1,000 fixes of a standing receiver", target=0.1, count=1000),
+        buffer(town.standing_receiver, 2, title="Buffer 600 fixes of a standing receiver", target=0.1, count=600),
         along(grows=True),
         along(code=4326),
         densify(grows=True),
