@@ -4,6 +4,7 @@ import errno
 import os
 import sqlite3
 import stat
+import threading
 from contextlib import closing, suppress
 from pathlib import Path
 
@@ -264,6 +265,20 @@ def test_running_again_into_a_loaded_file(windows, name, tmp_path, project):
     del table, cache
     assert (layer.name(), layer.renderer().symbol().color().name()) == ("Mine", "#123456")
     assert (layer.fields().field("arc").alias(), context.layersToLoadOnCompletion()) == ("Meridian arc (km)", {})
+
+
+def test_a_task_looks_at_the_projects_layers_on_the_main_thread(tmp_path, project, monkeypatch):
+    """The user may remove one at any moment."""
+    source = project.addMapLayer(QgsVectorLayer(saved(points([(0, 90)]), tmp_path / "in.gpkg")))
+    project.addMapLayer(QgsVectorLayer(output := write(tmp_path / "out.gpkg", 0)))
+    threads = set()
+    for name in ("source", "providerType", "isEditable", "storageType", "vectorJoins"):
+        for layer in project.mapLayers().values():
+            method = getattr(layer, name)
+            monkeypatch.setattr(layer, name, lambda method=method: threads.add(threading.current_thread()) or method())
+    in_a_task({"INPUT": source.id(), "OUTPUT": output})
+    monkeypatch.undo()
+    assert threads == {threading.main_thread()}
 
 
 def test_a_delimited_text_layer_shows_the_new_result_too(windows, tmp_path, project):
