@@ -56,8 +56,8 @@ def water() -> list[declare.Parameter]:
     ]
 
 
-def k_factor(default: float, hint: str) -> declare.Parameter:
-    return declare.number("K_FACTOR", tr("k-factor"), hint, default, least=0)
+def k_factor(label: str, hint: str, default: float) -> declare.Parameter:
+    return declare.number("K_FACTOR", label, hint, default, least=0)
 
 
 def mast_height() -> declare.Parameter:

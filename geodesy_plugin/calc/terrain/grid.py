@@ -17,9 +17,15 @@ _TILE = 512  # cells
 
 
 class Grid(Protocol):
-    columns: int
-    rows: int
-    period: int  # the columns in a full turn of longitude, on a map that repeats sideways by whole ones; otherwise 0
+    @property
+    def columns(self) -> int: ...
+
+    @property
+    def rows(self) -> int: ...
+
+    @property
+    def period(self) -> int:
+        """The columns in a full turn of longitude, on a map that repeats sideways by whole ones. Otherwise 0."""
 
     def to_cells(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """The column and row, also beyond the raster's edge. NaN where its map does not reach."""

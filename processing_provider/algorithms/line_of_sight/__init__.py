@@ -2,5 +2,6 @@
 
 from .link_clearance import LinkClearance
 from .sightline import Sightline
+from .viewshed import Viewshed
 
-__all__ = ["LinkClearance", "Sightline"]
+__all__ = ["LinkClearance", "Sightline", "Viewshed"]

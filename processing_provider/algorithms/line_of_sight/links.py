@@ -92,7 +92,7 @@ def frequency() -> declare.Parameter:
 
 def refraction() -> declare.Parameter:
     hint = tr("Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.")
-    return terrain.k_factor(4 / 3, hint)
+    return terrain.k_factor(tr("k-factor"), hint, 4 / 3)
 
 
 def profile(label: str, hint: str, *, by_default: bool) -> declare.Parameter:

@@ -1,0 +1,99 @@
+"""The observers of a viewshed: the points of a layer, or one place."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ....geodesy_plugin.calc import InputError
+from ....geodesy_plugin.calc.support import Floats, sector_width
+from ....geodesy_plugin.calc.terrain import Ground
+from ....geodesy_plugin.calc.terrain.viewshed import Cutout, Observer
+from ...declaring import tr
+from ...reading import PointBatch, Source, lon_lat_frame, place_frame, require_place, typed_place
+from ...reading.terrain import heights_above_ground, read_k_factor, with_hint_at_water
+from ...running import Job
+from ...running.amounts import length_text
+from ...running.compass import Compass
+from ...running.problems import ProblemCounts
+
+_DEFAULT_REACH = 200_000.0
+
+
+class Post(NamedTuple):
+    """An observer, with the cells that it can reach and what warnings call it."""
+
+    observer: Observer
+    cutout: Cutout
+    problems: ProblemCounts
+    name: object
+
+    def remark(self, text: str) -> None:
+        self.problems.add(text, 1, [self.name], still_used=True)
+
+
+class Observers:
+    """Reads INPUT, or else SITE. Their places are in `frame`."""
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        given = job.arguments
+        if given.is_given("INPUT"):
+            self._source: Source | None = Source(job, "INPUT")
+            self.frame = grid = self._source.frame
+            if given.is_given("SITE"):
+                unused = tr("{one} is used, and {other} is not.", one=given.label("INPUT"), other=given.label("SITE"))
+                job.log.warn(unused)
+        elif not given.is_given("SITE"):
+            raise given.neither("INPUT", "SITE")
+        elif given.is_given("OBSERVER_HEIGHT_FIELD"):
+            raise given.missing("INPUT")
+        else:
+            self._source = None
+            self._site = typed_place(job, "SITE")
+            self.frame, grid = lon_lat_frame(), place_frame(job, "SITE")
+        has_sector = given.is_set("SECTOR_FROM") or given.is_set("SECTOR_TO")
+        self._compass = Compass(job, self.frame, grid) if has_sector else None
+
+    def posts(self, ground: Ground) -> Iterator[Post]:
+        """The observers that stand on the terrain."""
+        given = self._job.arguments
+        k_factor = read_k_factor(self._job)
+        # Ground that is further off than the body's radius is far below any horizon.
+        reach = min(given.length("MAX_DISTANCE") or _DEFAULT_REACH, ground.ellipsoid.semi_major)
+        self._job.log.inform(tr("Observers look as far as {distance}.", distance=length_text(reach, given.units)))
+        for batch, mast in self._batches():
+            lon, lat = batch.vertices.lon, batch.vertices.lat
+            off_terrain = with_hint_at_water(tr("the observer is outside the terrain, or on no-data"))
+            batch.reject(np.isnan(ground.at(lon, lat)), off_terrain)
+            start, width = self._sector(batch)
+            for row in np.flatnonzero(batch.usable).tolist():
+                batch.advance(row / len(batch))
+                observer = Observer(lon[row], lat[row], mast[row], reach, k_factor, start[row], width)
+                yield Post(observer, Cutout.around(ground, observer), batch.problems, batch.names[row])
+
+    def _batches(self) -> Iterator[tuple[PointBatch, Floats]]:
+        """Points with the heights of their masts."""
+        job, source = self._job, self._source
+        if source is None:
+            yield self._site, np.array([job.arguments.number("OBSERVER_HEIGHT") * job.arguments.units.height.metres])
+            require_place(self._site)
+            return
+        if source.dimensions.z:
+            job.log.inform(tr("The observers stand above the terrain. The points' Z is not used."))
+        masts = heights_above_ground(job, source, "OBSERVER_HEIGHT")
+        for batch in source.points():
+            yield batch, masts(batch)
+
+    def _sector(self, batch: PointBatch) -> tuple[Floats, float]:
+        """The true azimuth at which each row's sector starts, and their width."""
+        given, compass = self._job.arguments, self._compass
+        if compass is None:
+            return np.zeros(len(batch)), 360
+        ends = np.array([given.number(name, compass.parse) for name in ("SECTOR_FROM", "SECTOR_TO")])
+        width = float(sector_width(*compass.degrees(ends)))
+        if not width:
+            raise InputError("The sector has no width. For the whole circle, leave both of its azimuths empty.")
+        return compass.to_true(batch, np.full(len(batch), ends[0]), batch.vertices.lon, batch.vertices.lat), width
