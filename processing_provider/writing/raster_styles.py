@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Callable
 
+from osgeo import gdal
 from qgis.core import (
     QgsColorRampShader,
     QgsMapLayer,
@@ -18,6 +20,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...geodesy_plugin.translation import tr
 from ..running.log import Log
+from ..storage.datasets import opened
 from .showing.presentation import fingerprint, qml_of
 from .storing.style_file import StoredStyle
 
@@ -74,8 +77,10 @@ class RasterPresentation:
 
 def value_range(layer: QgsRasterLayer) -> tuple[float, float]:
     """The least and the greatest value, as the file records them. Both are 0 if no cell has one."""
-    found = layer.dataProvider().bandStatistics(1)
-    return (found.minimumValue, found.maximumValue) if found.minimumValue <= found.maximumValue else (0.0, 0.0)
+    with suppress(OSError), opened(layer.source(), gdal.OF_RASTER) as dataset:  # QGIS would read every cell.
+        if found := dataset.GetRasterBand(1).GetStatistics(False, True):
+            return found[0], found[1]
+    return 0.0, 0.0
 
 
 def colour_by_value(layer: QgsRasterLayer, stops: Sequence[tuple[float, QColor, str]], *, blend: bool) -> None:

@@ -152,6 +152,11 @@ def test_an_extent_round_a_pole_reaches_the_pole_and_both_edges_of_a_world_map()
     assert (result.geotransform[0], result.geotransform[3], result.values.shape[1]) == (-180, 90, 72)
 
 
+def test_an_extent_in_other_degrees_runs_on_past_the_antimeridian():
+    result = run("distanceraster", INPUT=points([(180, 0)]), EXTENT="170,190,-50,-40 [EPSG:4167]", CELL_SIZE=5)
+    assert (result.geotransform[0], result.values.shape) == (pytest.approx(170), (2, 4))
+
+
 def template(path, geotransform):
     dataset = gdal.GetDriverByName("GTiff").Create(str(path), 5, 4)
     dataset.SetGeoTransform(geotransform)

@@ -1,7 +1,7 @@
 """A raster as it is loaded, opened again, and replaced while it is loaded."""
 
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer, QgsSingleBandGrayRenderer
+from qgis.core import QgsRasterLayer, QgsSingleBandGrayRenderer
 
 from support.examples import DEGREE
 from support.showing import loaded
@@ -10,18 +10,18 @@ from support.tools import points, run
 GRID = {"EXTENT": "-0.5,9.5,-0.5,0.5", "CELL_SIZE": 1}
 
 
-@pytest.fixture
-def project():
-    yield QgsProject.instance()
-    QgsProject.instance().clear()
-
-
 def legend(layer):
     return [label for label, _ in layer.legendSymbologyItems()]
 
 
 def last_cell(layer):
     return layer.dataProvider().block(1, layer.extent(), layer.width(), layer.height()).value(0, layer.width() - 1)
+
+
+@pytest.mark.parametrize("suffix", ["tif", "asc"])
+def test_the_bands_reach_the_greatest_distance(project, tmp_path, suffix):
+    layer = loaded(project, "distanceraster", INPUT=points([(0, 0)]), OUTPUT=str(tmp_path / f"a.{suffix}"), **GRID)
+    assert legend(layer)[-1].replace(",", "") == "1000000 \u2013 1100000 m"
 
 
 def test_a_loaded_raster_has_round_bands_in_its_unit(project):

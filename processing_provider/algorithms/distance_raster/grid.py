@@ -12,7 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 
 from ....geodesy_plugin.calc import InputError
-from ....geodesy_plugin.calc.support import Floats, wrap_longitude
+from ....geodesy_plugin.calc.support import Bools, Floats, wrap_longitude
 from ...crs import Frame
 from ...declaring import tr
 from ...geometry import OutputMap
@@ -40,6 +40,9 @@ class _Extent(NamedTuple):
         known = np.isfinite(x + y)
         x, y = x[known], y[known]
         return cls(float(x.min()), float(y.min()), float(x.max()), float(y.max())) if len(x) else None
+
+    def holds(self, x: Floats, y: Floats) -> Bools:
+        return (x >= self.west) & (x <= self.east) & (y >= self.south) & (y <= self.north)
 
 
 def given_grid(job: Job, frame: Frame) -> RasterGrid | None:
@@ -109,23 +112,24 @@ def _given_extent(job: Job, crs: QgsCoordinateReferenceSystem) -> _Extent | None
             "Across the antimeridian, let longitudes run on, as in 170,190,-20,-10.",
             parameter=given.label("EXTENT"),
         )
-    is_bare = not numbers[5] if numbers else type(value) is QgsRectangle
+    if (numbers and not numbers[5]) or type(value) is QgsRectangle:
+        return extent
     own = given.tool.parameterAsExtentCrs(given.parameters, "EXTENT", job.context)
-    return extent if is_bare or not own.isValid() or own == crs else _carried(job, extent, Frame(own), Frame(crs))
+    return _carried(job, extent, Frame(own), Frame(crs)) if own.isValid() and own != crs else extent
 
 
 def _carried(job: Job, extent: _Extent, source: Frame, target: Frame) -> _Extent:
     """The extent on another map. QGIS's own way gives it back unchanged if it fails."""
-    x, y = np.meshgrid(
-        np.linspace(extent.west, extent.east, _SAMPLES), np.linspace(extent.south, extent.north, _SAMPLES)
-    )
+    x, y = np.meshgrid(*np.linspace([extent.west, extent.south], [extent.east, extent.north], _SAMPLES).T)
     shifts = job.context.transformContext()
-    lon, lat = target.transform_from(source, *source.to_lonlat(x.ravel(), y.ravel()), shifts)
-    # The extent may hold a stretch of the new map's edge, or a pole, between the samples.
-    edge_lon, edge_lat = (each.ravel() for each in np.meshgrid([-180.0, 180.0], np.linspace(-90, 90, _SAMPLES)))
-    x, y = source.from_lonlat(*source.transform_from(target, edge_lon, edge_lat, shifts))
-    is_within = (x >= extent.west) & (x <= extent.east) & (y >= extent.south) & (y <= extent.north)
-    lon, lat = np.append(lon, edge_lon[is_within]), np.append(lat, edge_lat[is_within])
+    own_lon, own_lat = source.to_lonlat(x.ravel(), y.ravel())
+    lon, lat = target.transform_from(source, own_lon, own_lat, shifts)
+    if source.degrees_per_unit and target.degrees_per_unit:  # Longitudes may run on past 180 on both.
+        lon = own_lon + wrap_longitude(lon - own_lon)
+    else:  # The extent may hold a stretch of the new map's edge, or a pole, between the samples.
+        edge_lon, edge_lat = (each.ravel() for each in np.meshgrid([-180.0, 180.0], np.linspace(-90, 90, _SAMPLES)))
+        is_within = extent.holds(*source.from_lonlat(*source.transform_from(target, edge_lon, edge_lat, shifts)))
+        lon, lat = np.append(lon, edge_lon[is_within]), np.append(lat, edge_lat[is_within])
     if (carried := _Extent.around(*target.from_lonlat(lon, lat))) is None:
         raise InputError("{parameter} lies outside the raster's map.", parameter=job.arguments.label("EXTENT"))
     return carried
