@@ -119,3 +119,16 @@ def test_users_text_stays_text_in_column_names(database):
     options = {"TARGET_FIELD": "n", "MATRIX_TYPE": 1, "OUTPUT": f"postgres://{database.uri('wide', '')}"}
     result = run("distancematrix", INPUT=points([(0, 0)]), TARGET=points([(0, 0)] * 3, n=names), **options)
     assert result.names[-3:] == [names[0], "y" * 63, "y" * 61 + "_2"]
+
+
+def test_an_estimated_count_is_no_sign_of_damage_and_a_filter_makes_no_other_layer(database):
+    database.sql(
+        "CREATE TABLE estimated AS SELECT n, ST_SetSRID(ST_Point(n, 0), 4326)::geometry(Point, 4326) AS geom "
+        "FROM generate_series(1, 50) AS n; ALTER TABLE estimated ADD PRIMARY KEY (n); ANALYZE estimated"
+    )
+    uri = f"estimatedmetadata=true key='n' {database.uri('estimated')}"
+    whole, some = (QgsVectorLayer(f"{uri} sql={where}", "estimated", "postgres") for where in ("", "n + 0 < 4"))
+    assert some.featureCount() > 3
+    result = run("nearest", INPUT=some, INPUT_2=whole)
+    assert result["distance"] == pytest.approx([111319.491] * 3, abs=1e-3)
+    assert not result.warnings
