@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,14 @@ def buffer_of(frame: Frame, geometry: Any, metres: Any) -> QgsGeometry | None:
     """The buffer as geodesy:buffer draws it by default. None if nothing is left, or if the map cannot show it."""
     if not isinstance(geometry, QgsGeometry):
         raise InputError("A geometry is needed, such as $geometry.")
-    tolerances = Tolerances.of(frame.ellipsoid, np.array([parse_number(str(metres))]), None)
-    batch = batch_of(frame, geometry.asWkb().data(), edge_tolerance(tolerances))
+    buffer = _buffer(frame, geometry.asWkb().data(), parse_number(str(metres)))
+    return from_wkb(buffer) if buffer else None
+
+
+@lru_cache(maxsize=8)
+def _buffer(frame: Frame, wkb: bytes, metres: float) -> bytes:
+    """The last few are kept, because an expression tends to hold every feature against the same buffer."""
+    tolerances = Tolerances.of(frame.ellipsoid, np.array([metres]), None)
+    batch = batch_of(frame, wkb, edge_tolerance(tolerances))
     (built,) = Buffers(batch, tolerances, Geodesic(frame.ellipsoid), OutputMap(None, frame)).blocks()
-    return from_wkb(built.geometries[0]) if built.geometries[0] else None
+    return built.geometries[0]

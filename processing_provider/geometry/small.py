@@ -30,6 +30,8 @@ def densified_on_map(
     is_small = plane_error(ellipsoid, reach) <= _EXACT
     is_small[lines.feature[np.abs(lines.signed_area) > 0.5]] = False  # It encloses all the rest of the globe.
     features = features[is_small[features]]
+    if not len(features):
+        return flat.of_features(features)
     flat = flat.of_features(features)
     maps = LocalMaps.fitted(planes[features], np.maximum(reach[features], _LEAST_REACH), frame.project)
 

@@ -12,9 +12,11 @@ _ROUNDING = 1e-12
 
 
 def invalid_polygons(lines: Lines) -> list[int]:
-    is_alone = starts_group(lines.feature) & ends_group(lines.feature)
-    rings = lines[lines.role != OPEN]
-    doubtful = rings[~(is_alone[lines.role != OPEN] & _is_star_shaped(rings))]
+    if not len(rings := lines[lines.role != OPEN]):
+        return []
+    is_alone = starts_group(rings.feature) & ends_group(rings.feature)
+    if not len(doubtful := rings[~(is_alone & _is_star_shaped(rings))]):
+        return []
     return [feature for feature, polygon in geometries(doubtful) if not polygon.isGeosValid()]
 
 

@@ -128,6 +128,12 @@ def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, bytes]]:
     offsets = shapes.offsets.tolist()
     roles = shapes.role.tolist()
     line, polygon, multi_line, multi_polygon = map(dimensions.header, (_LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON))
+    if np.all(np.diff(shapes.feature) > 0) and set(roles) <= {OPEN, SHELL}:
+        forms = _one_part_forms(dimensions)
+        prefixes = {role: prefix for prefix, role in (forms[multi_line], forms[multi_polygon])}
+        for feature, role, start, stop in zip(shapes.feature.tolist(), roles, offsets, offsets[1:]):
+            yield feature, prefixes[role] + _COUNT.pack(stop - start) + data[start * size : stop * size]
+        return
     part_starts = np.flatnonzero(shapes.role != HOLE)
     ring_counts = dict(zip(part_starts.tolist(), np.diff(part_starts, append=len(roles)).tolist()))
     features, firsts = np.unique(shapes.feature, return_index=True)

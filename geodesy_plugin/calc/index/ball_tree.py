@@ -21,6 +21,7 @@ from .chord_bounds import longest_arc
 
 _BRANCHES = 4
 _PAIRS_AT_ONCE = 10_000
+_ROUND_VERTICES, _ROUND_LEGS = 3, 4  # where a ball has its two radii
 _LONGEST_SURE = 1.6  # radians: beyond this, a geodesic may outgrow the tightest arc over its chord
 
 
@@ -29,7 +30,7 @@ class _Level(NamedTuple):
 
     node: Ints
     leg: Ints  # its start is the node's centre
-    balls: Floats  # x, y, z and the radius, along the first axis
+    balls: Floats  # along the first axis: x, y, z, the radius that holds its vertices, and the one that holds its legs
 
 
 class _Query(NamedTuple):
@@ -44,6 +45,7 @@ class _Query(NamedTuple):
     perhaps_low: Floats
     perhaps_high: Floats
     found: Bools
+    radius: int  # which of the two
 
 
 class BallTree:
@@ -55,20 +57,20 @@ class BallTree:
 
     def covers(self, feature: Ints, lon: Floats, lat: Floats, limit: Floats) -> Bools:
         """Whether a single vertex has both of two places within the limit. The places are along the first axis."""
-        query = self._query(lon, lat, limit, limit)
+        query = self._query(lon, lat, limit, limit, _ROUND_VERTICES)
         for _ in self._search(query, 0, np.arange(len(feature)), feature):
             pass
         return query.found
 
     def distances(self, feature: Ints, lon: Floats, lat: Floats, low: Floats, high: Floats) -> Floats:
         """The distances to places' own features: exact between `low` and `high`, else only on the right side."""
-        query = self._query(lon[None], lat[None], low, high)
+        query = self._query(lon[None], lat[None], low, high, _ROUND_LEGS)
         distance = np.full(len(feature), np.inf)
         for rows, leg in self._search(query, 0, np.arange(len(feature)), feature):
             np.minimum.at(distance, rows, closest_points_on(self._path, self._legs[leg], lon[rows], lat[rows]).distance)
         return np.where(query.found, 0, distance)
 
-    def _query(self, lon: Floats, lat: Floats, low: Floats, high: Floats) -> _Query:
+    def _query(self, lon: Floats, lat: Floats, low: Floats, high: Floats, radius: int) -> _Query:
         """Limits as chords. A geodesic bends less than the meridian at the equator, and more than at a pole."""
         ellipsoid = self._path.ellipsoid
         tight, wide = ellipsoid.meridian_radius(np.array([0, 90]))
@@ -76,9 +78,8 @@ class BallTree:
         # Stretching the ellipsoid into a sphere shortens no path, which says more about a long one.
         sure = np.maximum(sure, (1 - ellipsoid.flattening) * _chord(ellipsoid.semi_major, low))
         position = np.ascontiguousarray(ellipsoid.position(lon, lat).transpose(0, 2, 1))
-        return _Query(
-            lon, lat, position, low, high, sure, _chord(wide, low), _chord(wide, high), np.zeros(len(low), dtype=bool)
-        )
+        found = np.zeros(len(low), dtype=bool)
+        return _Query(lon, lat, position, low, high, sure, _chord(wide, low), _chord(wide, high), found, radius)
 
     def _search(self, query: _Query, depth: int, all_rows: Ints, all_parents: Ints) -> Iterator[tuple[Ints, Ints]]:
         """Mark the rows that have a vertex within `low`. Give the others with the legs that may come within `high`."""
@@ -90,12 +91,12 @@ class BallTree:
             apart = balls[:3] - query.position.take(rows, axis=2)[:, :, None]
             chord = np.sqrt(np.einsum("pibn,pibn->pbn", apart, apart).max(axis=0))
             query.found[rows[(chord <= query.surely_low[rows]).any(axis=0)]] = True
-            pair, child = np.nonzero(((chord - balls[3] <= query.perhaps_high[rows]) & ~query.found[rows]).T)
+            pair, child = np.nonzero(((chord - balls[query.radius] <= query.perhaps_high[rows]) & ~query.found[rows]).T)
             rows, parents = rows[pair], parents[pair]
             leg = level.leg[child, parents]
             goes_on = np.ones(len(rows), dtype=bool)
             if len(unsure := np.flatnonzero(chord[child, pair] <= query.perhaps_low[rows])):
-                radius = balls[3, child[unsure], pair[unsure]]
+                radius = balls[query.radius, child[unsure], pair[unsure]]
                 goes_on[unsure] = self._solved(query, rows[unsure], leg[unsure]) - radius <= query.high[rows[unsure]]
                 goes_on &= ~query.found[rows]
             if depth + 1 < len(self._levels):
@@ -121,16 +122,14 @@ class BallTree:
             node = np.cumsum(begins) - 1
             order = _along_widest(starts, order, node)
             centre = order[firsts + np.bincount(node) // 2]
-            reach = (
-                longest_arc(self._path.ellipsoid, norms(starts[order] - starts[centre[node]]))
-                + self._legs.length[order]
-            )
+            reach = longest_arc(self._path.ellipsoid, norms(starts[order] - starts[centre[node]]))
+            radii = np.maximum.reduceat([reach, reach + self._legs.length[order]], firsts, axis=1)
 
             size = _BRANCHES, count
-            level = _Level(np.zeros(size, dtype=np.int64), np.zeros(size, dtype=np.int64), np.full((4, *size), np.nan))
+            level = _Level(np.zeros(size, dtype=np.int64), np.zeros(size, dtype=np.int64), np.full((5, *size), np.nan))
             cell = part[firsts], parent[firsts]
             level.node[cell], level.leg[cell] = node[firsts], centre
-            level.balls[:, cell[0], cell[1]] = [*starts[centre].T, np.maximum.reduceat(reach, firsts)]
+            level.balls[:, cell[0], cell[1]] = [*starts[centre].T, *radii]
             yield level
             if len(firsts) == len(order):
                 return
