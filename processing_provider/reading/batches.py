@@ -38,6 +38,7 @@ class Batch:
         self.is_spread = False  # If so, the rows that it was spread over say whether it was of use.
         self.problems = problems
         self._id_field = id_field
+        self._is_contradicted = False
         self.advance: Callable[[float], None] = lambda share: None  # reports the share of the batch that is done
 
     def __len__(self) -> int:
@@ -95,7 +96,8 @@ class Batch:
 
     def report_contradiction(self, frame: Frame, x: Floats, y: Floats) -> None:
         """Remark on the usable rows if these, their coordinates, seem to be in another CRS than the frame's."""
-        if doubt := contradiction(frame, x, y):
+        if not self._is_contradicted and (doubt := contradiction(frame, x, y)):
+            self._is_contradicted = True  # A row may have several pairs of coordinates, and counts once.
             self.report(np.flatnonzero(self.usable), doubt, still_used=True)
 
 

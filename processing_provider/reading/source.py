@@ -7,34 +7,25 @@ from dataclasses import replace
 from functools import cached_property, partial
 from typing import NamedTuple, TypeVar
 
-from qgis.core import (
-    QgsFeature,
-    QgsFeatureRequest,
-    QgsField,
-    QgsGeometry,
-    QgsProcessingFeatureSource,
-    QgsWkbTypes,
-)
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsWkbTypes
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Floats, slices_within
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..declaring.columns import Column
-from ..declaring.parameters import LINES, POLYGONS
 from ..running.job import Job
 from ..support.compat import INTEGER, LONG, has_type
 from ..support.wkb import Dimensions, Shapes, decode
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
 from .curves import Curves
 from .edges import EdgeReader, EdgeTolerance
+from .kinds import UNCHECKED, kinds_present, refuse_points_for_lines
 from .layer_facts import LayerFacts
 
 _FEATURES_AT_ONCE = 5000
 _BYTES_AT_ONCE = 2_000_000
 _ADDED_VERTICES_AT_ONCE = 200_000
-# Processing's own validity check is planar, and refuses sound polygons that cross ±180.
-_UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 _Kind = QgsWkbTypes.GeometryType
 SomeBatch = TypeVar("SomeBatch", bound=Batch)
@@ -71,7 +62,7 @@ class Source:
         self._id_index = self.field_index(id_parameter) if id_parameter else None
         self.problems = job.problems_of(self.name)
         self._span = _ProgressSpan(0, 0)
-        self._refuse_points_for_lines()
+        refuse_points_for_lines(job.arguments, parameter, self.layer)
 
     def id_column(self, column: Column) -> Column:
         """A column for the layer's ids, with their field's type."""
@@ -104,7 +95,7 @@ class Source:
         """Like `kind`, but a layer of collections that all hold one kind of geometry has that kind."""
         if self.kind != _Kind.UnknownGeometry:
             return self.kind
-        kinds = self._kinds_present()
+        kinds = kinds_present(self.layer)
         return kinds.pop() if len(kinds) == 1 else self.kind
 
     def has_key(self, name: str) -> bool:
@@ -180,26 +171,6 @@ class Source:
         """Report that a share of the current batch is done."""
         self._job.advance(self._span.start + share * self._span.size)
 
-    def _refuse_points_for_lines(self) -> None:
-        """Stop a tool for lines that is given points alone. QGIS gives a mixed file the type of its first feature."""
-        given = self._job.arguments
-        wanted = given.tool.parameterDefinition(self.parameter).dataTypes()
-        needs_lines = bool(wanted) and all(kind in (LINES, POLYGONS) for kind in wanted)
-        if needs_lines and self.kind == _Kind.PointGeometry and self._kinds_present() <= {self.kind}:
-            raise InputError(
-                "'{layer}' holds points, but {parameter} needs lines or polygons. "
-                "To join points, use the tool 'Points to path' first.",
-                layer=self.name,
-                parameter=given.label(self.parameter),
-            )
-
-    def _kinds_present(self) -> set[QgsWkbTypes.GeometryType]:
-        kinds: set[QgsWkbTypes.GeometryType] = set()
-        for feature in self.layer.getFeatures(QgsFeatureRequest().setNoAttributes(), _UNCHECKED):
-            self._job.stop_if_cancelled()
-            kinds.update(_kinds_in(feature.geometry()))
-        return kinds
-
     def _with_edges(
         self, kind: type[WithLines], frame: Frame | None, tolerance: EdgeTolerance | None
     ) -> Iterator[WithLines]:
@@ -259,7 +230,7 @@ class Source:
         request = QgsFeatureRequest()
         if getattr(self._job.arguments.parameters.get(self.parameter), "selectedFeaturesOnly", False):
             request.addOrderBy("$id")  # A selection comes in an order that changes from run to run.
-        iterator = self.layer.getFeatures(request, _UNCHECKED)
+        iterator = self.layer.getFeatures(request, UNCHECKED)
         done = 0
         try:
             while True:
@@ -290,13 +261,3 @@ class Source:
                     read=done,
                 )
             )
-
-
-def _kinds_in(geometry: QgsGeometry) -> Iterator[QgsWkbTypes.GeometryType]:
-    if geometry.isEmpty():
-        return
-    if geometry.type() != _Kind.UnknownGeometry:
-        yield geometry.type()
-        return
-    for member in geometry.asGeometryCollection():
-        yield from _kinds_in(member)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProperty,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QEventLoop
 
@@ -86,6 +87,7 @@ def test_coordinates_that_contradict_their_crs_get_a_warning(places, crs, doubt)
         ),
     ):
         assert doubt in result.warnings
+        assert f"{len(result)} row(s)" in result.warnings
         assert result.problems == 0
 
 
@@ -114,6 +116,18 @@ def test_a_tool_for_lines_says_that_points_will_not_do(tool, more):
 
 def test_a_mixed_file_that_starts_with_a_point_still_gives_its_lines(tmp_path):
     assert run("pointsalong", INPUT=geojson(tmp_path, POINT, LINE), PARTS=1)["along"][1:] == pytest.approx([0, DEGREE])
+
+
+def test_collections_of_one_kind_are_drawn_as_that_kind(tmp_path):
+    result = run("densify", INPUT=geojson(tmp_path, collection(LINE, LINE), LINE))
+    assert result.layer.wkbType() == QgsWkbTypes.Type.MultiLineString
+    assert result.layer.crs().authid() == "EPSG:4326"
+
+
+def test_a_distance_that_had_to_take_another_name_is_named():
+    result = run("nearest", INPUT=points([(0, 0)]), INPUT_2=points([(1, 0)], distance=[5]))
+    assert (result["distance"], result["distance_2"]) == ([5], [pytest.approx(DEGREE, abs=1e-3)])
+    assert "distance_2" in result.warnings
 
 
 def test_typed_text_gets_the_warning_of_a_cell():
