@@ -20,7 +20,8 @@ _SAMPLES = 16
 def contradiction(frame: Frame, x: Floats, y: Floats) -> str | None:
     """What speaks against all these coordinates being in the frame's CRS, if anything does."""
     known = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
-    if not len(known) or not frame.crs.bounds().height():
+    has_area = frame.crs.bounds().height() > 0  # That of a custom CRS is 0 or NaN, by the version of QGIS.
+    if not (len(known) and has_area):
         return None
     could_be_degrees = np.abs(x[known]).max() <= 360 and np.abs(y[known]).max() <= 90
     some = known[:: len(known) // _SAMPLES + 1]

@@ -62,7 +62,7 @@ class Curves:
 
     def added_vertices(self) -> Floats:
         """Roughly how many vertices each geometry will get, so that batches can be kept small."""
-        pieces = self._arcs.pieces_on_map(self._within * self._frame.radius / self._frame.ellipsoid.semi_major)
+        pieces = self._arcs.likely_parts(self._path.ellipsoid, self._frame.radius, self._within)
         count = len(self._geometries)
         return sum_by(np.repeat(np.arange(count), np.diff(self._offsets)), pieces, count)
 

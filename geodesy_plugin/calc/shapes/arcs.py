@@ -10,6 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..ellipsoid import Ellipsoid
 from ..paths import Path
 from ..support.arrays import Floats, Ints, expand, norms, sum_by
 from ..support.table import Table
@@ -66,15 +67,20 @@ class Arcs(Table):
     def length(self) -> Floats:
         return norms((self.end - self.start)[:, :2]) / np.sinc(self.turn / (2 * np.pi))
 
-    def pieces_on_map(self, within: float) -> Floats:
-        """About how many chords keep within so many map units of each arc."""
+    def likely_parts(self, ellipsoid: Ellipsoid, radius: float, within: float) -> Floats:
+        """How many chords keep within so many metres of each arc, if the map is true to scale.
+
+        `radius` is the body's in map units.
+        """
         turn = np.abs(self.turn)
-        return np.nan_to_num(np.maximum(turn / _WIDEST, np.sqrt(self.length * turn / (8 * within))), posinf=0)
+        radii = np.minimum(self.length / radius, 2 * np.pi) * (turn > 0)
+        for_bow = np.sqrt(radii * ellipsoid.semi_major * turn / (8 * _MARGIN * within))
+        return np.fmax(np.ceil(np.max([turn / _WIDEST, radii / _LONGEST_SAMPLED, for_bow], axis=0) - 1e-9), 1)
 
     def divided(self, parts: Ints) -> tuple[Ints, Arcs]:
         """Each arc in so many equal pieces, and the row that each piece is from."""
         row, step = expand(parts)
-        whole, parts = self[row], parts[row]
+        whole, parts = self.take(row), parts[row]
         start = np.where((step == 0)[:, None], whole.start, whole.at((2 * step - parts) / parts))
         end = np.where((step == parts - 1)[:, None], whole.end, np.roll(start, -1, axis=0))
         return row, Arcs(start, end, whole.turn / parts)
@@ -82,16 +88,16 @@ class Arcs(Table):
     def followed(self, path: Path, projection: Projection, radius: float, within: float) -> tuple[Ints, Arcs]:
         """Like `divided`, until both the chord and the path of each piece keep within so many metres of it.
 
-        `radius` is the body's in map units. What lies off the map is divided no further.
+        What lies off the map is divided no further.
         """
-        on_map = np.minimum(self.length / radius, 2 * np.pi)
-        parts = np.maximum(np.abs(self.turn) / _WIDEST, on_map / _LONGEST_SAMPLED * (self.turn != 0))
-        row, pieces = self.divided(np.fmax(np.ceil(parts - 1e-9), 1).astype(np.int64))
+        parts = self.likely_parts(path.ellipsoid, radius, within)
+        check_vertex_count(parts)
+        row, pieces = self.divided(parts.astype(np.int64))
         unchecked = np.flatnonzero(pieces.turn != 0)
         for _ in range(_ROUNDS):
-            if not len(unchecked):
+            deviation = pieces.take(unchecked)._deviation(path, projection, radius)
+            if not np.any(deviation > within):
                 break
-            deviation = pieces[unchecked]._deviation(path, projection, radius)
             parts = np.ones(len(pieces))
             # Deviation falls with the square of the length.
             parts[unchecked] = np.where(deviation > within, np.ceil(np.sqrt(deviation / (_MARGIN * within))), 1)
