@@ -1,4 +1,4 @@
-"""Processing's own dialog, with the obvious fields preselected and the last units. Calls without it never guess.
+"""Processing's own dialog, with the obvious inputs preselected and the last units. Calls without it never guess.
 
 That dialog is no stable API. Where it is not as expected, Processing opens it by itself, without these additions.
 """
@@ -15,6 +15,8 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingParameterDefinition,
     QgsProcessingParameters,
+    QgsProcessingUtils,
+    QgsProject,
     QgsSettings,
     QgsVectorLayer,
 )
@@ -34,7 +36,7 @@ def dialog_for(tool: QgsProcessingAlgorithm, parent: QWidget | None) -> QWidget 
     """The tool's dialog, or None to leave it to Processing."""
     dialog = _processings_dialog(tool, parent)
     if dialog is not None:
-        for addition in (_preselect_fields, _remember_units):
+        for addition in (_preselect_fields, _preselect_terrain, _remember_units):
             with suppress(AttributeError, KeyError, TypeError):
                 addition(tool, dialog)
     return dialog
@@ -48,8 +50,9 @@ def suggested_field(field: QgsProcessingParameterDefinition, layer: QgsVectorLay
 
 def _processings_dialog(tool: QgsProcessingAlgorithm, parent: QWidget | None) -> Any:
     for module, name in _DIALOGS:
-        with suppress(ImportError, AttributeError, TypeError):
-            return getattr(importlib.import_module(module), name)(tool, parent=parent)
+        with suppress(ImportError, TypeError):  # The latter is for another signature, or no such class.
+            make: Any = getattr(importlib.import_module(module), name, None)
+            return make(tool, parent=parent)
     return None
 
 
@@ -68,6 +71,15 @@ def _preselect(field_box: Any, context: Any, layer_box: Any) -> None:
     layer = QgsProcessingParameters.parameterAsVectorLayer(layer_box.parameterDefinition(), source, context)
     if layer is not None and (name := suggested_field(field_box.parameterDefinition(), layer)):
         field_box.setParameterValue(name, context)
+
+
+def _preselect_terrain(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
+    """Choose the project's only raster of one band. QGIS leaves the box empty while a vector layer is active."""
+    terrain = tool.parameterDefinition("TERRAIN")
+    rasters = QgsProcessingUtils.compatibleRasterLayers(QgsProject.instance())
+    grounds = [layer for layer in rasters if layer.providerType() == "gdal" and layer.bandCount() == 1]
+    if terrain is not None and not terrain.flags() & terrain.Flag.FlagOptional and len(grounds) == 1:
+        dialog.setParameters({"TERRAIN": grounds[0].id()})
 
 
 def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:

@@ -18,7 +18,6 @@ from qgis.core import (
 from qgis.gui import (
     QgsAbstractProcessingParameterWidgetWrapper,
     QgsGui,
-    QgsProcessingGui,
     QgsProcessingParameterWidgetContext,
     QgsProcessingParameterWidgetFactoryInterface,
 )
@@ -111,6 +110,8 @@ class PlaceBoxByClass:
             registry = QgsGui.processingGuiRegistry()
             box = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
         else:
+            from qgis.gui import QgsProcessingGui  # Newer versions have moved its modes.
+
             modes = QgsProcessingGui.WidgetType
             box = PlaceBox(parameter, modes.Batch if "Batch" in type(dialog).__name__ else modes.Standard)
         box.setDialog(dialog)
