@@ -8,6 +8,7 @@ from qgis.core import QgsApplication
 from qgis.gui import QgsProcessingToolboxProxyModel
 from qgis.PyQt.QtCore import QModelIndex, QUrl
 
+from geodesy_toolbox.processing_provider import provider
 from scripts import ROOT
 from support.every_tool import EXAMPLES
 from support.tools import read
@@ -67,6 +68,12 @@ def found_by(text):
         "dateline": "xytoline",
         "OD matrix": "distancematrix",
         "Luftlinie": "route",
+        "pacific": "densify",
+        "kilometer": "pointsalong",
+        "proximity": "buffer",
+        "compass": "route",
+        "declination": "destination",
+        "resection": "bestfix",
         "Pointing lines": "Pointing lines",
     }.items(),
 )
@@ -96,3 +103,11 @@ def test_the_shipped_models_are_in_the_toolbox_and_ask_in_order(profile, tmp_pat
     outputs = {"draw:routes": tmp_path / "routes.gpkg", "cross:crossings": tmp_path / "crossings.gpkg"}
     profile.run("geodesy:Route crossings", **given, **outputs)
     assert len(read(tmp_path / "routes.gpkg")) == 14
+
+
+def test_a_models_title_is_translated_and_its_id_is_not(monkeypatch):
+    monkeypatch.setattr(provider, "tr", lambda text: f"<{text}>")
+    monkeypatch.setattr(provider, "help_url", lambda page: f"file:///{page}.html")
+    model = QgsApplication.processingRegistry().createAlgorithmById("geodesy:Route crossings")
+    assert (model.id(), model.displayName()) == ("geodesy:Route crossings", "<Route crossings>")
+    assert model.helpUrl() == "file:///route_crossings.html"

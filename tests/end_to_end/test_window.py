@@ -79,7 +79,7 @@ def test_users_text_stays_text_in_the_log(report):
 
 def test_everyday_jobs_take_one_dialog_each(report):
     jobs = report["jobs"]
-    assert "The distance is 5554.748 km" in jobs["route"]["log"].replace("5,554", "5554")  # by GeodSolve
+    assert "The distance is 5554.748 km" in jobs["route"]["log"]  # by GeodSolve
     assert "145.4" in jobs["pointdish"]["log"]
     assert (jobs["connectplaces"]["rows"], "unusable" in jobs["connectplaces"]["log"]) == (2, False)
     assert (jobs["xytoline"]["rows"], jobs["xytoline"]["crs"]) == (14, "EPSG:3832")

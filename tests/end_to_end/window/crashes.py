@@ -109,7 +109,7 @@ def parallel_rendering():
 
 
 def _scribble(vertices):
-    ring = np.random.default_rng(1).uniform(-40, 40, (vertices, 2))
+    ring = np.random.default_rng(1).uniform(-1, 1, (vertices, 2))
     return _layer("Polygon?crs=EPSG:4326", [f"Polygon (({', '.join(f'{x} {y}' for x, y in [*ring, ring[0]])}))"])
 
 
@@ -127,7 +127,7 @@ def removing_an_input():
 def cancelling():
     """QGIS is told to quit as soon as the run has ended, whatever is still at work."""
     utils.iface.mapCanvas().freeze()
-    dialog = open_dialog("densify", {"INPUT": _scribble(300).id()})
+    dialog = open_dialog("densify", {"INPUT": _scribble(900).id()})
     dialog.runButton().click()
     wait_until(lambda: any(thread.name == "Geodesy Toolbox" for thread in threading.enumerate()))
     dialog.cancelButton().click()
@@ -136,6 +136,4 @@ def cancelling():
 
 
 def in_german():
-    toolbox = QgsApplication.processingRegistry().providerById("geodesy")
-    seen = press_run(open_dialog("route", typed={"START": "48.8566N 2.3522E", "END": "52.52N 13.405E"}), "german")
-    return {**seen, "model": toolbox.algorithm("Pointing lines").displayName()}
+    return press_run(open_dialog("route", typed={"START": "48.8566N 2.3522E", "END": "52.52N 13.405E"}), "german")

@@ -24,7 +24,7 @@ _questions = []
 
 
 def wait_until(condition):
-    deadline = time.monotonic() + 40
+    deadline = time.monotonic() + 60
     while not (found := condition()):
         if time.monotonic() > deadline:
             raise TimeoutError

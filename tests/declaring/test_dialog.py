@@ -1,0 +1,70 @@
+"""The additions to Processing's dialog, whose class is no stable API."""
+
+import sys
+from types import SimpleNamespace
+
+import pytest
+from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
+
+from support.examples.terrain import level_ground
+from support.tools import table
+
+OLD, NEW = "processing.gui.AlgorithmDialog", "processing.gui.algorithm_widget"
+
+
+def tool(name):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"geodesy:{name}")
+
+
+@pytest.fixture
+def dialog_class(qgis_new_project, monkeypatch):
+    """Processing's own, after which neither of its modules can be imported."""
+    QgsProject.instance().addMapLayer(table(name=["a"], origin=["b"], dest=["c"]))
+    monkeypatch.setattr("processing.gui.ParametersPanel.iface", None)  # The stand-in for the window lacks too much.
+    dialog = tool("route").createCustomParametersWidget(None)
+    for module in (OLD, NEW):
+        monkeypatch.setitem(sys.modules, module, None)
+    yield type(dialog)
+    QgsProject.instance().clear()
+
+
+def test_fields_are_preselected_in_the_widget_of_qgis_4_2(dialog_class, monkeypatch):
+    monkeypatch.setitem(sys.modules, NEW, SimpleNamespace(AlgorithmWidget=dialog_class))
+    dialog = tool("connectplaces").createCustomParametersWidget(None)
+    boxes = dialog.mainWidget().wrappers
+    assert [boxes[name].parameterValue() for name in ("FROM_FIELD", "TO_FIELD")] == ["origin", "dest"]
+
+
+@pytest.mark.parametrize("name, expected", [("linkclearance", "ground"), ("lookangles", None)])
+def test_the_only_terrain_is_preselected_where_one_is_needed(name, expected, dialog_class, monkeypatch):
+    monkeypatch.setitem(sys.modules, NEW, SimpleNamespace(AlgorithmWidget=dialog_class))
+    QgsProject.instance().addMapLayer(QgsRasterLayer(level_ground(), "ground"))
+    dialog = tool(name).createCustomParametersWidget(None)
+    chosen = QgsProject.instance().mapLayer(dialog.mainWidget().wrappers["TERRAIN"].parameterValue() or "")
+    assert (chosen and chosen.name()) == expected
+
+
+def test_without_a_known_class_the_dialog_is_left_to_processing(dialog_class):
+    assert tool("connectplaces").createCustomParametersWidget(None) is None
+
+
+def test_a_dialog_that_hides_its_boxes_opens_without_the_additions(dialog_class, monkeypatch):
+    class Closed(dialog_class):
+        def __init__(self, algorithm, parent):
+            super().__init__(algorithm, parent=parent)
+            self.boxes = vars(self.mainWidget()).pop("wrappers")
+
+    monkeypatch.setitem(sys.modules, NEW, SimpleNamespace(AlgorithmWidget=Closed))
+    dialog = tool("connectplaces").createCustomParametersWidget(None)
+    assert dialog.boxes["FROM_FIELD"].parameterValue() == "name"
+    dialog.mainWidget().wrappers = dialog.boxes
+
+
+@pytest.mark.parametrize(
+    "name, is_in_view",
+    [*((name, True) for name in ("destination", "rangerings", "bearingintersections", "bestfix")), ("route", False)],
+)
+def test_north_is_in_view_where_a_bearing_is_the_input(name, is_in_view):
+    algorithm = tool(name)
+    north = algorithm.parameterDefinition("NORTH")
+    assert bool(north.flags() & north.Flag.FlagAdvanced) != is_in_view
