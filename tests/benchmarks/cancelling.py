@@ -5,7 +5,8 @@ import time
 
 import numpy as np
 from qgis.core import QgsProcessingFeedback
-from qgis.PyQt.QtCore import QThreadPool
+
+from geodesy_toolbox.processing_provider.support.threads import finish_background_work
 
 from .timing import run_here
 
@@ -19,7 +20,7 @@ def cancel_after(seconds, tool, parameters):
     finished = run_here(tool, parameters, feedback)
     returned = time.perf_counter()
     timer.cancel()
-    QThreadPool.globalInstance().waitForDone()
+    finish_background_work()
     if finished:
         raise RuntimeError(f"{tool} ran to its end")
     return returned - pressed[0], np.diff([*steps, pressed[0]]).max()

@@ -14,7 +14,7 @@ from ..support.table import Table
 from .lines import NEW, OPEN, Lines, Vertices
 
 MAX_VERTICES = 10_000_000
-_SHORT = 1e-3  # of the distance from the axis
+_SHORT = 5e-3  # of the distance from the axis: such a chord is a millionth shorter than its path
 
 
 @dataclass(frozen=True)
