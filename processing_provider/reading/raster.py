@@ -90,10 +90,12 @@ class Raster:
             missing = self._masked(band, block) | _is_undeclared_no_data(stored, band.DataType)
         with np.errstate(over="ignore", invalid="ignore"):
             heights = stored * (band.GetScale() or 1)
-            heights += band.GetOffset() or 0
-        for least, most in self._source.users_no_data:  # NaN is an open end.
-            missing |= ~((heights < least) | (heights > most))
-        heights *= self._metres
+            if offset := band.GetOffset():
+                heights += offset
+            for least, most in self._source.users_no_data:  # NaN is an open end.
+                missing |= ~((heights < least) | (heights > most))
+        if self._metres != 1:
+            heights *= self._metres
         heights[missing | ~((heights >= -_MOST_RELIEF) & (heights <= _MOST_RELIEF))] = self._fill
         self.highest = np.fmax.reduce(heights, initial=self.highest)
         return heights.reshape(len(rows), len(columns))

@@ -57,7 +57,7 @@ class Observers:
         has_sector = given.is_set("SECTOR_FROM") or given.is_set("SECTOR_TO")
         self._compass = Compass(job, self.frame, grid) if has_sector else None
 
-    def posts(self, ground: Ground) -> Iterator[Post]:
+    def posts(self, ground: Ground, tallest_target: float) -> Iterator[Post]:
         """The observers that stand on the terrain."""
         given = self._job.arguments
         k_factor = read_k_factor(self._job)
@@ -71,7 +71,7 @@ class Observers:
             start, width = self._sector(batch)
             for row in np.flatnonzero(batch.usable).tolist():
                 batch.advance(row / len(batch))
-                observer = Observer(lon[row], lat[row], mast[row], reach, k_factor, start[row], width)
+                observer = Observer(lon[row], lat[row], mast[row], reach, k_factor, start[row], width, tallest_target)
                 yield Post(observer, Cutout.around(ground, observer), batch.problems, batch.names[row])
 
     def _batches(self) -> Iterator[tuple[PointBatch, Floats]]:

@@ -79,7 +79,7 @@ def arrow_by_verdict(layer: QgsVectorLayer, names: dict[str, str]) -> None:
         f"{QgsExpression.quotedString(word + ' ')} || format_number({QgsExpression.quotedColumnRef(names[name])}, 1)"
         for word, name in ((tr("Az"), "azimuth"), (tr("El"), "elevation"), (tr("Skew"), "skew"))
     )
-    label(layer, " || '°\\n' || ".join(angles) + " || '°'", Placement.Horizontal)
+    label(layer, " || '°\\n' || ".join(angles) + " || '°'", Placement.Line, gap=2)
 
 
 def _renderer(

@@ -81,12 +81,12 @@ class Viewshed(ReadsTerrain, Tool):
         raster = read_raster(job, observers.frame)
         ground = ground_on(job, raster, given.ellipsoid(observers.frame.ellipsoid))
         target = given.number("TARGET_HEIGHT") * unit.metres
+        keeps_heights = RasterOutput.is_wanted(job, "MIN_HEIGHT")
         job.stage(0, _LOOKING[0])
-        posts = list(observers.posts(ground))
+        posts = list(observers.posts(ground, np.inf if keeps_heights else target))
 
         block = bounds_of(raster, (post.cutout for post in posts))
         grid = _grid_of(raster, block)
-        keeps_heights = RasterOutput.is_wanted(job, "MIN_HEIGHT")
         tally = job.at_end.enter_context(closing(Tally(block, len(posts), target, keeps_heights=keeps_heights)))
         counts = RasterOutput(job, "OUTPUT", grid, tally.count_type, np.iinfo(tally.count_type).max, style=by_count)
         heights = None

@@ -14,7 +14,10 @@ from ..sight import ROUNDING
 
 @dataclass(frozen=True)
 class Observer:
-    """An eye on a mast, which looks as far as `reach`, over `width` degrees clockwise from the azimuth `start`."""
+    """An eye on a mast, which looks as far as `reach`, over `width` degrees clockwise from the azimuth `start`.
+
+    Where even the `tallest_target` is hidden, the height that would be seen may be given as infinite, which saves time.
+    """
 
     lon: float
     lat: float
@@ -23,6 +26,7 @@ class Observer:
     k_factor: float
     start: float = 0
     width: float = 360
+    tallest_target: float = np.inf
 
     def looks_at(self, east: Floats, north: Floats) -> Bools:
         """Whether places are within reach and sector, given the components of their distance."""

@@ -8,20 +8,15 @@ horizon is the greatest slope so far on each ray.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...support.arrays import Bools, Floats
-from ...support.table import Table
-
-_CHUNK = 16  # cells of a line that are tested together against the horizon
-_CHUNKS_WORTH_SKIPPING = 10
 
 
 @dataclass(frozen=True)
-class Picture(Table):
+class Picture:
     """Indexed by line and cell. The first line is the last of the picture before, and gets no answers."""
 
     height: Floats
@@ -30,23 +25,28 @@ class Picture(Table):
     bearing: Floats
     slope: Floats
 
-    def draw(self, rays: Floats, horizon: Floats, eye: float) -> Floats:
-        """Raise the horizon at the bearings of some rays. Gives the height at which a target on each cell is seen."""
+    def held_against(self, rays: Floats, horizon: Floats) -> Floats:
+        """The height at which a target on each cell is seen over the horizon, at the bearings of some rays."""
         own = self._rays_over(rays)
-        least = (np.interp(self.bearing[1:], rays[own], horizon[own]) - self.slope[1:]) * self.depth[1:]
-        for cells in self._exposed(rays, horizon):
-            part = Picture(*(values[:, cells] for values in self._columns()))
-            own = part._rays_over(rays)
-            least[:, cells] = np.fmax(part._over_horizon(rays[own], horizon[own]), part._over_last_patch(eye))
-        return least
+        return (np.interp(self.bearing[1:], rays[own], horizon[own]) - self.slope[1:]) * self.depth[1:]
+
+    def draw(self, rays: Floats, horizon: Floats, eye: float) -> Floats:
+        """Raise the horizon by this ground. Gives the height at which a target on each cell is seen over all of it."""
+        own = self._rays_over(rays)
+        return np.fmax(self._over_horizon(rays[own], horizon[own]), self._over_last_patch(eye))
+
+    def behind_gaps(self, rays: Floats, gap: Floats) -> Bools | bool:
+        """Whether each cell lies on a ray that is marked with 1."""
+        own = self._rays_over(rays)
+        return np.interp(self.bearing[1:], rays[own], gap[own]) > 0.5 if gap[own].any() else False
 
     def draw_gaps(self, rays: Floats, gap: Floats) -> Bools | bool:
         """Mark with 1 the rays that meet no-data, and say for each cell whether its own has."""
-        own = self._rays_over(rays)
-        rays, gap = rays[own], gap[own]
         missing = np.isnan(self.height[:-1])
         if not missing.any():
-            return np.interp(self.bearing[1:], rays, gap) > 0.5 if gap.any() else False
+            return self.behind_gaps(rays, gap)
+        own = self._rays_over(rays)
+        rays, gap = rays[own], gap[own]
         is_behind = np.empty(missing.shape, dtype=bool)
         for line, bearing in enumerate(self.bearing[:-1]):
             np.maximum(gap, np.interp(rays, bearing, missing[line]), out=gap)
@@ -56,21 +56,6 @@ class Picture(Table):
     def _rays_over(self, rays: Floats) -> slice:
         first, last = np.searchsorted(rays, [self.bearing[:, 0].min(), self.bearing[:, -1].max()])
         return slice(max(first - 1, 0), last + 1)
-
-    def _exposed(self, rays: Floats, horizon: Floats) -> Iterator[slice]:
-        """The stretches of cells that may rise above the horizon, with those that they may hide. Most do neither."""
-        lines, cells = self.slope.shape
-        starts = np.arange(0, cells, _CHUNK)
-        highest = np.fmax.reduceat(np.fmax.reduce(self.slope), starts)
-        left = self.bearing[:, np.maximum(starts - 1, 0)].min(axis=0)
-        right = self.bearing[:, np.minimum(starts + _CHUNK, cells - 1)].max(axis=0)
-        ends = np.searchsorted(rays, np.column_stack([left, right])) + np.array([-1, 1])
-        lowest = np.minimum.reduceat(horizon, np.clip(ends.ravel(), 0, len(rays) - 1))[::2]
-        exposed = starts[~(highest < lowest)]
-        shadow = 2 * lines  # more cells than a ray moves sideways
-        breaks = 1 + np.flatnonzero(np.diff(exposed) > 2 * shadow + _CHUNKS_WORTH_SKIPPING * _CHUNK)
-        for run in np.split(exposed, breaks) if len(exposed) else ():
-            yield slice(max(run[0] - shadow, 0), run[-1] + _CHUNK + shadow)
 
     def _over_horizon(self, rays: Floats, horizon: Floats) -> Floats:
         """Draw line by line. Gives the height that clears all that is before each cell's last patch."""

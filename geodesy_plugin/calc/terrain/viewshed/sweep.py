@@ -28,8 +28,11 @@ _NEAR_RAYS = 128  # for each unit of bearing, which is an eighth of the circle
 _AMPLE_RAYS = 800
 _MOST_RAYS_PER_CELL = 3
 _LINES_READ_AT_ONCE = 256
-_STRIDE = 16  # cells between those that are tested for being in reach
-_CELLS_AT_ONCE = 32_000  # few enough to stay in the processor's cache
+_MOST_LINES_AT_ONCE = 24
+_CHUNK = 16  # cells of a line that are tested together, for being in reach or hidden
+_CHUNKS_WORTH_SKIPPING = 8
+_CELLS_AT_ONCE = 64_000
+_SIDES = slice(None, -1), slice(1, None)  # the borders before and after each chunk
 
 
 @dataclass(frozen=True)
@@ -132,10 +135,10 @@ class _Quarter:
     def _depths(self, lines: Ints) -> Floats:
         return lines + self._sign * (self._own_line - self._eye_line)
 
-    def _places(self, lines: Ints, cells: range) -> Floats:
-        return self._plane.at(
-            self._depths(lines), np.arange(cells.start, cells.stop, cells.step) + self._own_cell - self._eye_cell
-        )
+    def _places(self, lines: Ints, cells: range | Ints) -> Floats:
+        """East and north, by line and cell."""
+        steps = np.arange(cells.start, cells.stop, cells.step) if isinstance(cells, range) else cells
+        return self._plane.at(self._depths(lines), steps + self._own_cell - self._eye_cell)
 
     def _look_nearby(self) -> None:
         bearing = self._fan(_NEAR_RAYS)
@@ -150,10 +153,10 @@ class _Quarter:
         """The cells of some lines that the observer looks at, and those that lie on the way to later ones."""
         widest = int(self._spread * lines[-1]) + 4
         cells = range(max(among.start, -widest), min(among.stop, widest + 1))
-        east, north = self._places(lines[[0, len(lines) // 2, -1]], cells[::_STRIDE])
-        slack = _STRIDE * np.linalg.norm(self._plane.jacobian)
+        east, north = self._places(lines[[0, len(lines) // 2, -1]], cells[::_CHUNK])
+        slack = _CHUNK * np.linalg.norm(self._plane.jacobian)
         near = np.flatnonzero((east * east + north * north).min(axis=0) <= (self._sweep.observer.reach + slack) ** 2)
-        return cells[_STRIDE * near[0] : _STRIDE * (near[-1] + 1)] if len(near) else range(0)
+        return cells[_CHUNK * near[0] : _CHUNK * (near[-1] + 1)] if len(near) else range(0)
 
     def _view(self, lines: Ints, cells: range, count_lines: Callable[[int], None]) -> View:
         """The view of all but the first of some lines."""
@@ -165,7 +168,7 @@ class _Quarter:
 
         least = np.full((len(lines) - 1, len(cells)), np.nan, np.float32)
         is_behind_gap = np.zeros(least.shape, dtype=bool)
-        step = max(_CELLS_AT_ONCE // len(cells), 4)
+        step = min(_CELLS_AT_ONCE // len(cells) + 4, _MOST_LINES_AT_ONCE)
         for first in range(0, len(least), step):
             count_lines(min(step, len(least) - first))
             with_previous = slice(first, first + step + 1)
@@ -181,28 +184,76 @@ class _Quarter:
             return View(first_line, across.start, least.T, is_behind_gap.T, dips)
         return View(across.start, first_line, least, is_behind_gap, dips)
 
-    def _advance(self, lines: Ints, cells: range, heights: Floats) -> tuple[Floats, Bools]:
-        """Carry the horizon over a few lines. Gives the least height for their cells, and whether a gap precedes."""
-        sweep = self._sweep
+    def _picture(self, lines: Ints, cells: range | Ints, heights: Floats) -> Picture:
         east, north = self._places(lines, cells)
         depth, offset = (per_east * east + per_north * north for per_east, per_north in self._plane.to_steps)
-        drop = sweep.drop(east, north)
-        picture = Picture(heights, drop, depth, offset / depth, (heights - drop - sweep.eye) / depth)
-        least = picture.draw(self._rays, self._horizon, sweep.eye)
-        is_behind_gap = picture.draw_gaps(self._rays, self._gap) | self._left_raster(picture, cells)
+        drop = self._sweep.drop(east, north)
+        return Picture(heights, drop, depth, offset / depth, (heights - drop - self._sweep.eye) / depth)
 
+    def _advance(self, lines: Ints, cells: range, heights: Floats) -> tuple[Floats, Bools]:
+        """Carry the horizon over a few lines. Gives the least height for their cells, and whether a gap precedes."""
+        borders = np.append(np.arange(cells.start, cells.stop, _CHUNK), cells[-1])
+        outline = self._picture(lines, borders, np.zeros(1))
+        low, high = self._bearings_on_raster(outline, cells)
+        least = np.full(heights[1:].shape, np.inf, np.float32)
+        is_behind_gap = np.zeros(least.shape, dtype=bool)
+
+        def note(part: slice, picture: Picture, height: Floats, has_gap: Bools | bool) -> None:
+            least[:, part] = np.fmax(height, 0)
+            is_behind_gap[:, part] = has_gap | (picture.bearing[1:] < low) | (picture.bearing[1:] > high)
+
+        if self._sweep.observer.tallest_target == np.inf:
+            picture = self._picture(lines, cells, heights)
+            behind_gaps = picture.behind_gaps(self._rays, self._gap)
+            note(slice(None), picture, picture.held_against(self._rays, self._horizon), behind_gaps)
+        for part in self._exposed(outline, heights):
+            picture = self._picture(lines, cells[part], heights[:, part])
+            behind_gaps = picture.draw_gaps(self._rays, self._gap)
+            note(part, picture, picture.draw(self._rays, self._horizon, self._sweep.eye), behind_gaps)
+        least[~self._are_looked_at(lines[1:], cells) | np.isnan(heights[1:])] = np.nan
+        return least, is_behind_gap
+
+    def _exposed(self, outline: Picture, heights: Floats) -> Iterator[slice]:
+        """The stretches of cells that may show above the horizon, and those that they may hide. Most cells do neither.
+
+        `outline` has the borders between chunks of cells. A chunk with no-data counts as exposed.
+        """
+        sweep = self._sweep
+        starts = np.arange(0, heights.shape[1], _CHUNK)
+        tallest = np.nan_to_num(sweep.observer.tallest_target, posinf=0)
+        bulge = sweep.drop(*self._plane.jacobian[:, 1] * _CHUNK)  # of the body between two borders
+        rise = np.maximum.reduceat(heights.max(axis=0), starts) + tallest + bulge - sweep.eye
+        highest = np.maximum(
+            *(((rise - outline.drop[:, side]) / outline.depth[:, side]).max(axis=0) for side in _SIDES)
+        )
+
+        cell = 1 / outline.depth[0, 0]  # The patches of a chunk reach to the cells beside it.
+        span = np.column_stack([outline.bearing[:, :-1].min(axis=0) - 2 * cell, outline.bearing[:, 1:].max(axis=0)])
+        ends = np.clip(np.searchsorted(self._rays, span) + np.array([-1, 1]), 0, len(self._rays) - 1)
+        lowest = np.minimum.reduceat(self._horizon[: ends.max() + 1], ends.ravel())[::2]
+
+        exposed = starts[~(highest < lowest)]
+        shadow = int(self._widest * len(heights)) + 2  # as many cells as a ray moves sideways
+        breaks = 1 + np.flatnonzero(np.diff(exposed) > 2 * shadow + _CHUNKS_WORTH_SKIPPING * _CHUNK)
+        for run in np.split(exposed, breaks) if len(exposed) else ():
+            yield slice(max(run[0] - shadow, 0), run[-1] + _CHUNK + shadow)
+
+    def _are_looked_at(self, lines: Ints, cells: range) -> Bools:
+        observer = self._sweep.observer
         # Rows have the cells on the diagonals, and columns do not.
-        is_own = np.abs(np.arange(cells.start, cells.stop)) <= lines[1:, None] - self._swap
-        is_own &= sweep.observer.looks_at(east[1:], north[1:]) & ~np.isnan(heights[1:])
-        return np.where(is_own, np.fmax(least, 0), np.nan), is_behind_gap
+        is_own = np.abs(np.arange(cells.start, cells.stop)) <= lines[:, None] - self._swap
+        corners = self._places(lines[[0, -1]], np.array([cells[0], cells[-1]]))
+        if observer.width >= 360 and np.hypot(*corners).max() < 0.99 * observer.reach:
+            return is_own
+        return is_own & observer.looks_at(*self._places(lines, cells))
 
-    def _left_raster(self, picture: Picture, cells: range) -> Bools:
-        """Whether the ray to a cell has bowed out over the raster's edge."""
-        bearing, half_cell = picture.bearing, 0.5 / picture.depth[:-1, 0]
-        low, high = np.repeat(self._within, len(half_cell)).reshape(2, -1)
+    def _bearings_on_raster(self, outline: Picture, cells: range) -> tuple[Floats, Floats]:
+        """For each line, the least and the greatest bearing of the rays that have not bowed out over the edge."""
+        half_cell = 0.5 / outline.depth[:-1, :1]
+        low, high = (np.full(half_cell.shape, each) for each in self._within)
         if cells.start == self._cells.start:
-            low = np.maximum.accumulate(np.maximum(low, bearing[:-1, 0] - half_cell))
+            low = np.maximum.accumulate(np.maximum(low, outline.bearing[:-1, :1] - half_cell))
         if cells.stop == self._cells.stop:
-            high = np.minimum.accumulate(np.minimum(high, bearing[:-1, -1] + half_cell))
-        self._within = low[-1], high[-1]
-        return (bearing[1:] < low[:, None]) | (bearing[1:] > high[:, None])
+            high = np.minimum.accumulate(np.minimum(high, outline.bearing[:-1, -1:] + half_cell))
+        self._within = low[-1, 0], high[-1, 0]
+        return low, high

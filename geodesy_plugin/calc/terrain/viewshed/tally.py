@@ -17,7 +17,7 @@ from .observer import View
 
 _TILE = 256  # cells
 _MOST_HELD_BYTES = 100_000_000  # More tiles than that go to the disk.
-_SQUARE = 16  # cells along the side of a square, within which their area is taken to change evenly
+_SQUARE = 32  # cells along the side of a square, within which their area is taken to change evenly
 _DECIDED = 1  # The state of a cell is 0 while nobody looks at it, and 2 once a gap leaves a view of it open.
 
 
@@ -86,6 +86,8 @@ class Tally:
 
     def area_seen(self, ellipsoid: Ellipsoid, tile: Tile) -> float:
         """The true area of the cells of a tile that any observer sees."""
+        if not (tile.seen_by > 0).any():
+            return 0.0
         seen: Bools = np.zeros((_TILE, _TILE), dtype=bool)
         seen[: tile.seen_by.shape[0], : tile.seen_by.shape[1]] = tile.seen_by > 0
         squares = seen.reshape(-1, _SQUARE, _TILE // _SQUARE, _SQUARE)
