@@ -15,7 +15,7 @@ class Copies:
     """Watches the targets go by, and then the input, to tell whether one is a copy of the other or of a part of it."""
 
     def __init__(self, source: Source, targets: Source) -> None:
-        self._is_possible = source.fields.names() == targets.fields.names()
+        self._is_possible = source is not targets and source.fields.names() == targets.fields.names()
         self._target_hashes: set[int] = set()
         self._inputs = 0
         self._shared = 0

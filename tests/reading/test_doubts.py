@@ -68,6 +68,15 @@ def test_the_end_of_the_world_map_is_no_coast():
     assert "2 row(s): the nearest outline runs along the edge of the map" in result.warnings
 
 
+def test_positions_beyond_the_ends_of_a_course_are_counted():
+    result = run("nearest", INPUT=points([(-1, 1), (0.5, 1), (2, 1), (1, 0)]), INPUT_2=lines([[(0, 0), (1, 0)]]))
+    assert "For 2 feature(s), the nearest point is an end of the line" in notices(result)
+
+
+def test_a_hole_outside_its_shell_is_named():
+    assert "crosses or overlaps" in run("measure", INPUT=layer([polygon(box(0, 0, 1, 1), box(2, 0, 3, 1))])).warnings
+
+
 def test_the_log_says_that_z_is_not_used():
     assert "Z is not used" in notices(run("nearest", INPUT=layer(["PointZ (0 0 500)"]), INPUT_2=points([(1, 0)])))
 

@@ -13,7 +13,7 @@ from ...reading.gather import features_of
 from ...running import Job
 from ...running.problems import ProblemCounts
 from ...storage.same_layer import is_one_layer
-from .outlines import OutlineDoubts
+from .doubts import doubts_about
 from .rows import COLUMNS, LINE_COLUMNS, JoinedRows
 from .targets import Targets
 
@@ -115,7 +115,7 @@ class JoinByNearest(Tool):
 
         job.stage(0.1, 0.2)
         nearest.prepare(job.advance)
-        doubts = OutlineDoubts(job, targets.features, source.frame) if to_boundary else None
+        doubts = doubts_about(job, targets.features, source.frame, to_boundary=to_boundary)
         job.stage(0.2, 1)
         for batch in copies.of_input(source.shapes()):
             rows.begin(batch)

@@ -1,4 +1,4 @@
-"""Outlines of target polygons that may not be the coast or the border that the user has in mind."""
+"""Nearest places that may not be on the coast, the border or the course that the user has in mind."""
 
 from __future__ import annotations
 
@@ -39,6 +39,37 @@ class OutlineDoubts:
                 count=self._at_borders,
             )
             self._log.inform(notice)
+
+
+class LineEndDoubts:
+    """Tells of the features that lie beyond an end of the targets' only line, where no perpendicular reaches it."""
+
+    def __init__(self, job: Job, targets: Features) -> None:
+        self._log = job.log
+        self._length = targets.segments.length.sum()
+        self._beyond = 0
+
+    def note(self, batch: Batch, near: Neighbours) -> None:
+        at_an_end = (near.along == 0) | (near.along > self._length - TOUCHING)
+        self._beyond += int(np.sum(at_an_end & (near.distance > 0)))
+
+    def tell(self) -> None:
+        if self._beyond:
+            notice = tr(
+                "For {count} feature(s), the nearest point is an end of the line. "
+                "For their cross-track distance, extend the line first.",
+                count=self._beyond,
+            )
+            self._log.inform(notice)
+
+
+def doubts_about(
+    job: Job, targets: Features, frame: Frame, *, to_boundary: bool
+) -> OutlineDoubts | LineEndDoubts | None:
+    """What to watch for, if the targets suggest the distance to a coast, or from a course."""
+    if to_boundary and len(targets.rings):
+        return OutlineDoubts(job, targets, frame)
+    return LineEndDoubts(job, targets) if targets.count == 1 and len(targets.lines) else None
 
 
 def _along_the_map_edge(targets: Features) -> Bools:
