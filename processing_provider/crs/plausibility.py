@@ -26,34 +26,30 @@ def contradiction(frame: Frame, x: Floats, y: Floats) -> str | None:
     could_be_degrees = np.abs(x[known]).max() <= 360 and np.abs(y[known]).max() <= 90
     some = known[:: len(known) // _SAMPLES + 1]
     x, y = x[some], y[some]
-    outside = _degrees_outside(frame, x, y)
+    outside = _degrees_outside(frame, *_from_greenwich(frame, x, y))
     crs = frame.crs.userFriendlyIdentifier()
     if could_be_degrees and not frame.crs.isGeographic():
         if np.all(outside > _NEAR):
             return tr("the coordinates look like degrees, and lie outside the area of {crs}; check the CRS", crs=crs)
-        if _is_world_map_around_null_island(frame) and np.any(x % 1) and np.any(y % 1):
-            return tr("the coordinates look like degrees, which {crs} puts at 0° N 0° E; check the CRS", crs=crs)
-    if np.all(outside > _FAR) and np.all(_degrees_outside(frame, y, x) == 0):
+        # Some grids have their origin within their area, as the British one and world maps do.
+        if np.all(_degrees_outside(frame, x, y) == 0) and np.any(x % 1) and np.any(y % 1):
+            return tr("the coordinates look like degrees, and lie at the very origin of {crs}; check the CRS", crs=crs)
+    if np.all(outside > _FAR) and np.all(_degrees_outside(frame, *_from_greenwich(frame, y, x)) == 0):
         return tr(
             "the coordinates lie far outside the area of {crs}, and would lie in it with x and y swapped", crs=crs
         )
     return None
 
 
-def _degrees_outside(frame: Frame, x: Floats, y: Floats) -> Floats:
+def _from_greenwich(frame: Frame, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    lon, lat = frame.to_lonlat(x, y)
+    return frame.to_greenwich(lon), lat
+
+
+def _degrees_outside(frame: Frame, lon: Floats, lat: Floats) -> Floats:
     """About how far each place is from the CRS's area of use, as an arc. NaN for what is no place."""
     area = frame.crs.bounds()
-    lon, lat = frame.to_lonlat(x, y)
-    width = area.width() + 360 * _spans_the_antimeridian(frame)
-    east = (frame.to_greenwich(lon) - area.xMinimum()) % 360
+    width = area.width() if area.width() >= 0 else area.width() + 360  # It then spans the antimeridian.
+    east = (lon - area.xMinimum()) % 360
     aside = np.clip(np.minimum(east - width, 360 - east), 0, None) * np.cos(np.radians(lat))
     return np.hypot(aside, lat - np.clip(lat, area.yMinimum(), area.yMaximum()))
-
-
-def _spans_the_antimeridian(frame: Frame) -> bool:
-    return bool(frame.crs.bounds().width() < 0)
-
-
-def _is_world_map_around_null_island(frame: Frame) -> bool:
-    lon, lat = frame.to_lonlat(np.zeros(1), np.zeros(1))
-    return bool(frame.crs.bounds().width() >= 360 and np.allclose([frame.to_greenwich(lon), lat], 0, atol=1e-6))

@@ -71,6 +71,7 @@ def test_a_point_just_past_the_pole_is_on_it_and_one_further_is_not():
     [
         (BOGOTA, "EPSG:3116", "look like degrees, and lie outside the area of EPSG:3116"),
         (BOGOTA, "EPSG:3857", "look like degrees"),
+        ([(-0.12, 51.5), (-3.19, 55.95)], "EPSG:27700", "look like degrees"),
         ([(9.1, 50.2), (9.2, 50.3)], "EPSG:25832", "look like degrees"),
         ([(5_500_000, 500_000), (5_501_000, 501_000)], "EPSG:25832", "x and y swapped"),
         ([(4_000_000, 2_000_000), (4_001_000, 2_001_000)], "EPSG:3460", "x and y swapped"),  # Fiji, across ±180
