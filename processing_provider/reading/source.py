@@ -252,6 +252,9 @@ class Source:
                 yield _Rows(features, geometries)
         finally:
             iterator.close()
+        self._warn_of_missing_features(done)
+
+    def _warn_of_missing_features(self, done: int) -> None:
         if done < self.count and self.facts.has_exact_count:
             self._job.log.warn(
                 tr(
@@ -261,3 +264,5 @@ class Source:
                     read=done,
                 )
             )
+        elif not done and self.parameter == "INPUT":  # A temporary layer is empty when its run is reopened later.
+            self._job.log.warn_once("empty input", tr("'{layer}' has no features to work on.", layer=self.name))

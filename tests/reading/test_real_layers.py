@@ -132,6 +132,10 @@ def test_a_distance_that_had_to_take_another_name_is_named():
     assert "distance_2" in result.warnings
 
 
+def test_an_empty_input_is_named():
+    assert run("measure", INPUT=lines([])).log.warnings == ["'test' has no features to work on."]
+
+
 def test_typed_text_gets_the_warning_of_a_cell():
     start = points([(0, 0)], far=["1,500"])
     typed = run("destination", INPUT=start, AZIMUTH=90, DISTANCE="1,500")
