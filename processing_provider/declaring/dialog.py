@@ -28,7 +28,7 @@ _DIALOGS = (
     ("processing.gui.algorithm_widget", "AlgorithmWidget"),  # from QGIS 4.2
     ("processing.gui.AlgorithmDialog", "AlgorithmDialog"),
 )
-_REMEMBERED = ("UNITS", "HEIGHT_UNITS", "AZIMUTH_UNITS")
+_REMEMBERED = ("UNITS", "HEIGHT_UNITS", "AZIMUTH_UNITS", "SPEED_UNITS")
 _SETTINGS = "geodesy_toolbox/last"
 
 

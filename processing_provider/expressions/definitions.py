@@ -26,6 +26,7 @@ from ...geodesy_plugin.calc import (
 )
 from ...geodesy_plugin.calc.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.calc.shapes import Lines, Vertices
+from ...geodesy_plugin.calc.shapes.antimeridian import SLACK
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs import Frame
@@ -182,7 +183,7 @@ def _site(frame: Frame, geometry: Any) -> Points:
     if not _is_one_point(geometry):
         raise InputError("A single point is needed. For other geometries, use their centroid or start point.")
     point = geometry.vertexAt(0)
-    lon, lat = frame.to_lonlat(np.array([point.x()]), np.array([point.y()]))
+    lon, lat = frame.to_lonlat(np.array([point.x()]), np.array([point.y()]), past_pole=SLACK)
     if np.isnan(lon[0]):
         raise InputError(
             "({x}, {y}) is not a place in {crs}.", x=point.x(), y=point.y(), crs=frame.crs.userFriendlyIdentifier()

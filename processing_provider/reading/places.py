@@ -12,7 +12,7 @@ from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.notation.places import parse_place
 from ...geodesy_plugin.translation import explain, tr
 from ..crs.frame import Frame
-from ..crs.place_text import REAL, MapPoint, map_point, place_text
+from ..crs.place_text import REAL, map_point, place_text
 from ..running.amounts import number_text
 from ..running.job import Job
 from ..support.wkb import decode, encode_points
@@ -25,15 +25,16 @@ def lon_lat_frame() -> Frame:
     return Frame(QgsCoordinateReferenceSystem("EPSG:4326"))
 
 
-def typed_place(job: Job, parameter: str) -> PointBatch:
-    """A place as one row in `lon_lat_frame`. The log repeats it, so that a slip is seen."""
+def typed_place(job: Job, parameter: str, frame: Frame | None = None) -> PointBatch:
+    """A place as one row in a frame of degrees, or in `lon_lat_frame`. The log repeats it, so that a slip is seen."""
     label = job.arguments.tool.parameterDefinition(parameter).description()
-    frame = lon_lat_frame()
+    frame = frame or lon_lat_frame()
     if not (text := _text(job, parameter)):
         raise job.arguments.missing(parameter)
     try:
-        own = place_frame(job, parameter)
-        lon, lat = _located(job, map_point(text) or _degrees(job, text), own, frame)
+        point = map_point(text)
+        own = place_frame(job, parameter) if point else frame
+        lon, lat = _located(job, (point.x, point.y) if point else _degrees(job, text), own, frame)
     except InputError as error:
         raise InputError(
             "{parameter}: {reason}", parameter=job.arguments.label(parameter), reason=explain(error)
@@ -77,15 +78,15 @@ def _text(job: Job, parameter: str) -> str:
     return place_text(value, project.crs() if project else QgsCoordinateReferenceSystem())
 
 
-def _located(job: Job, point: MapPoint, own: Frame, frame: Frame) -> tuple[float, float]:
-    x, y = np.array([point.x]), np.array([point.y])
+def _located(job: Job, point: tuple[float, float], own: Frame, frame: Frame) -> tuple[float, float]:
+    x, y = np.array([point]).T
     lon, lat = frame.transform_from(own, *own.to_lonlat(x, y), job.context.transformContext())
     if np.isnan(lon[0]):
         raise InputError("({x}, {y}) is not a place in {crs}.", x=x[0], y=y[0], crs=own.crs.userFriendlyIdentifier())
     return frame.to_greenwich(lon).item(), lat.item()
 
 
-def _degrees(job: Job, text: str) -> MapPoint:
+def _degrees(job: Job, text: str) -> tuple[float, float]:
     """Read a place in degrees. QGIS writes x,y without a space, and web maps latitude, longitude with one."""
     place = parse_place(text)
     lon, lat = place.lon, place.lat
@@ -102,7 +103,7 @@ def _degrees(job: Job, text: str) -> MapPoint:
         )
         job.log.warn(doubt)
         _warn_of_opposite_orders(job)
-    return MapPoint(lon, lat, "EPSG:4326")
+    return lon, lat
 
 
 def _warn_of_opposite_orders(job: Job) -> None:

@@ -204,3 +204,8 @@ def test_a_corner_outside_a_world_map_is_no_place(beyond):
     text = "geodesic_distance(make_point(0, 0), make_point({}), 'EPSG:8857')"
     assert evaluate(text.format("17243959.06, 0")) == pytest.approx(20003931.46, abs=1)  # the edge, at the antipode
     assert "is not a place" in evaluate(text.format(beyond))
+
+
+def test_a_rounding_error_past_the_pole_is_the_pole():
+    quarter_meridian = pytest.approx(10001965.729, abs=1e-3)
+    assert evaluate("geodesic_distance($geometry, make_point(0, 90.0002))") == quarter_meridian

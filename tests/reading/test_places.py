@@ -40,6 +40,18 @@ def test_a_point_on_a_map_without_a_code_is_in_the_projects_crs(click, in_projec
     assert in_project(WITHOUT_A_CODE, START="12N 34E", END=click).outputs["DISTANCE"] == pytest.approx(5000, abs=1e-3)
 
 
+def test_a_click_on_the_map_of_another_body_is_measured_there(in_project):
+    result = in_project("PROJ:+proj=aeqd +lat_0=12 +lon_0=34 +R=3396190", START="12N 34E", END="3000000,4000000 []")
+    assert result.outputs["DISTANCE"] == pytest.approx(5e6, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    "end, method, is_doubtful", [("0N 180E", 0, True), ("0N 170E", 0, False), ("0N 180E", 1, False)]
+)
+def test_a_route_between_antipodes_says_that_it_is_one_of_many(end, method, is_doubtful):
+    assert ("nearly antipodal" in run("route", START="0N 0E", END=end, METHOD=method).warnings) == is_doubtful
+
+
 def test_numbers_too_large_for_degrees_are_in_the_projects_crs_which_is_named(in_project):
     result = in_project("EPSG:27700", START="530000,180000", END="530000,180000 [EPSG:27700]")
     assert result.outputs["DISTANCE"] == 0

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
-from ....geodesy_plugin.calc import Points
+from ....geodesy_plugin.calc import InputError, Points
+from ...crs import Frame
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...declaring.common_columns import COURSE
 from ...reading import lon_lat_frame, place_frame, require_place, typed_place
@@ -49,9 +51,9 @@ class Route(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        frame = lon_lat_frame()
-        start = typed_place(job, "START")
-        end = typed_place(job, "END")
+        frame = _frame(job)
+        start = typed_place(job, "START", frame)
+        end = typed_place(job, "END", frame)
         compass = Compass(job, frame, grid=place_frame(job, "START"))
         output = Connections(job, frame, job.arguments.ellipsoid(frame.ellipsoid), compass, None)
         course = output.write(start, *(Points.at(place.vertices.lon, place.vertices.lat) for place in (start, end)))
@@ -60,6 +62,15 @@ class Route(Tool):
         for column, value in zip(NUMBERS, course):
             job.give_number(column.name, value.item() / column.divisor(job.arguments.units))
         job.log.answer(_in_a_sentence(job, *(value.item() for value in course)))
+
+
+def _frame(job: Job) -> Frame:
+    """WGS 84, unless a place was clicked on the map of another body."""
+    for parameter in ("START", "END"):
+        with suppress(InputError):  # Reading the place reports it, with its parameter.
+            if not (own := place_frame(job, parameter)).ellipsoid.is_earth:
+                return Frame(own.datum.lon_lat)
+    return lon_lat_frame()
 
 
 def _in_a_sentence(job: Job, distance: float, azimuth: float, back_azimuth: float) -> str:
