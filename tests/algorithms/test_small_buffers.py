@@ -162,3 +162,15 @@ def test_dissolving_in_several_goes_gives_the_union(monkeypatch, count):
     union = QgsGeometry.unaryUnion(run("buffer", INPUT=source, DISTANCE=8).geometries)
     assert (dissolved.isMultipart(), dissolved.isGeosValid(), len(rings(dissolved))) == (True, True, len(rings(union)))
     assert dissolved.symDifference(union).area() < 1e-6
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [[[0, 1, 0]], [[0, 1], [1, 1 + 1j]], [[0, 1], [0, 1]], [[0], [0]]],
+    ids=["back", "joined", "twice", "points"],
+)
+def test_a_layer_of_one_feature_that_is_in_doubt(both_ways, shape):
+    feature = Feature([np.array(line, dtype=complex) for line in shape], (10, 53), 40)
+    (short,), (long,), taken = both_ways(layer([feature.wkt]), DISTANCE=5)
+    assert (taken, short.asWkb()) == (0, long.asWkb())
+    assert short.area() > 0
