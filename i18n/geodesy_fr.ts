@@ -9,40 +9,60 @@
       <translation>'cross' pour un croisement, 'touch' à l'extrémité d'un trajet, ou 'overlap' à chaque extrémité d'un tronçon commun.</translation>
     </message>
     <message>
+      <source>'{cell}' looks like a reference in MGRS, UTM or Maidenhead. If it is one, name its column as the x column (X_FIELD), and leave the y column empty.</source>
+      <translation>« {cell} » ressemble à une référence MGRS, UTM ou Maidenhead. Si c'en est une, indiquez sa colonne comme colonne x (X_FIELD) et laissez la colonne y vide.</translation>
+    </message>
+    <message>
       <source>'{cell}' looks like a reference in {system}, which this tool does not read. Convert it to latitude and longitude, or to a column each for the full easting and northing.</source>
-      <translation>« {cell} » ressemble à une référence en {system}, que cet outil ne lit pas. Convertissez-la en latitude et longitude, ou en deux colonnes pour l'abscisse et l'ordonnée complètes.</translation>
+      <translation>« {cell} » ressemble à une référence en {system}, que cet outil ne lit pas. Convertissez-la en latitude et longitude, ou en deux colonnes pour les coordonnées est et nord complètes.</translation>
     </message>
     <message>
       <source>'{column}' gives EPSG:{code} in line {line}, but the chosen CRS was used.</source>
-      <translation>'{column}' indique EPSG:{code} à la ligne {line}, mais le SCR choisi a été utilisé.</translation>
+      <translation>« {column} » indique EPSG:{code} à la ligne {line}, mais le SCR choisi a été utilisé.</translation>
     </message>
     <message>
       <source>'{column}' gives EPSG:{code} in line {line}, which is not the chosen CRS. Choose that CRS, and read each CRS from a file of its own. To ignore the column, name the x and y columns.</source>
-      <translation>'{column}' indique EPSG:{code} à la ligne {line}, qui n'est pas le SCR choisi. Choisissez ce SCR, et lisez chaque SCR dans un fichier à part. Pour ignorer la colonne, indiquez les colonnes x et y.</translation>
+      <translation>« {column} » indique EPSG:{code} à la ligne {line}, qui n'est pas le SCR choisi. Choisissez ce SCR, et lisez chaque SCR dans un fichier à part. Pour ignorer la colonne, indiquez les colonnes x et y.</translation>
     </message>
     <message>
-      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, and read each zone from a file of its own. If the column means something else, rename it.</source>
-      <translation>« {column} » donne le fuseau {zone} à la ligne {line}, qui n'est pas celui du SCR. Choisissez le SCR de ce fuseau et lisez chaque fuseau depuis son propre fichier. Si la colonne signifie autre chose, renommez-la.</translation>
+      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, or EPSG:4326 to read each row in its own UTM zone. If the column means something else, rename it.</source>
+      <translation>« {column} » indique le fuseau {zone} à la ligne {line}, qui n'est pas celui du SCR. Choisissez le SCR de ce fuseau, ou EPSG:4326 pour lire chaque enregistrement dans son propre fuseau UTM. Si la colonne a un autre sens, renommez-la.</translation>
+    </message>
+    <message>
+      <source>'{column}' gives zones without a band or a hemisphere. Add these, as in 32U or 32 north, or in a column 'hemisphere'. If all rows lie in one zone, choose its CRS instead.</source>
+      <translation>« {column} » donne des fuseaux sans bande ni hémisphère. Ajoutez-les, comme dans 32U ou 32 north, ou dans une colonne « hemisphere ». Si tous les enregistrements sont dans le même fuseau, choisissez plutôt son SCR.</translation>
     </message>
     <message>
       <source>'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.</source>
-      <translation>« {column} » contient {zone} à la ligne {line}. Si c'est un fuseau, ce n'est pas celui du SCR.</translation>
+      <translation>« {column} » contient {zone} à la ligne {line}. Si c'est un fuseau, ce n'est pas celui du SCR.</translation>
     </message>
     <message>
       <source>'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.</source>
-      <translation>« {column} » ressemble à une partie de « {coordinate} », mais n'a pas été lu ainsi. Vérifiez les points.</translation>
+      <translation>« {column} » ressemble à une partie de « {coordinate} », mais n'a pas été lu ainsi. Vérifiez les points.</translation>
     </message>
     <message>
       <source>'{column}' names grid squares, as in MGRS or the British National Grid, and the coordinates count from their corners. Convert them to full eastings and northings.</source>
-      <translation>« {column} » désigne des carrés de grille, comme en MGRS ou dans le British National Grid, et les coordonnées partent de leurs coins. Convertissez-les en abscisses et ordonnées complètes.</translation>
+      <translation>« {column} » désigne des carrés de quadrillage, comme en MGRS ou dans le British National Grid, et les coordonnées partent de leurs coins. Convertissez-les en coordonnées est et nord complètes.</translation>
+    </message>
+    <message>
+      <source>'{column}' names the datum {datum} in line {line}, but that of the chosen CRS was used. Such points may be hundreds of metres off.</source>
+      <translation>« {column} » indique le datum {datum} à la ligne {line}, mais celui du SCR choisi a été utilisé. Ces points peuvent être décalés de plusieurs centaines de mètres.</translation>
+    </message>
+    <message>
+      <source>'{default}' is your own style, and stays. The result's is in '{file}'.</source>
+      <translation>« {default} » est votre propre style, et il est conservé. Celui du résultat est dans « {file} ».</translation>
     </message>
     <message>
       <source>'{encoding}' is not a known encoding.</source>
       <translation>« {encoding} » n'est pas un encodage connu.</translation>
     </message>
     <message>
+      <source>'{field}' is empty in the feature with id {id}.</source>
+      <translation>« {field} » est vide dans l'entité d'identifiant {id}.</translation>
+    </message>
+    <message>
       <source>'{file}' belongs to a shapefile, so the result's CRS is not recorded. Assign it after loading, or choose another name.</source>
-      <translation>'{file}' appartient à un shapefile : le SCR du résultat n'est donc pas enregistré. Attribuez-le après le chargement, ou choisissez un autre nom.</translation>
+      <translation>« {file} » appartient à un shapefile : le SCR du résultat n'est donc pas enregistré. Assignez-le après le chargement, ou choisissez un autre nom.</translation>
     </message>
     <message>
       <source>'{file}' cannot be opened as an XLSX or ODS workbook, or is empty.</source>
@@ -50,19 +70,19 @@
     </message>
     <message>
       <source>'{file}' could be neither replaced nor put back. The missing files, old and new, are in '{folder}'.</source>
-      <translation>« {file} » n'a pu être ni remplacé ni restauré. Les fichiers manquants, anciens et nouveaux, sont dans « {folder} ».</translation>
+      <translation>« {file} » n'a pu être ni remplacé ni restauré. Les fichiers manquants, anciens et nouveaux, sont dans « {folder} ».</translation>
     </message>
     <message>
       <source>'{file}' could not be replaced: {reason}. Close it in the program that has it open. The new result was saved as '{kept}'.</source>
-      <translation>Impossible de remplacer « {file} » : {reason}. Fermez-le dans le programme qui l'a ouvert. Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+      <translation>Impossible de remplacer « {file} » : {reason}. Fermez-le dans le programme qui l'a ouvert. Le nouveau résultat a été enregistré sous « {kept} ».</translation>
     </message>
     <message>
       <source>'{file}' has no coordinates in these columns, counted from 1: {names}.</source>
-      <translation>« {file} » n'a pas de coordonnées dans ces colonnes, comptées à partir de 1 : {names}.</translation>
+      <translation>« {file} » n'a pas de coordonnées dans ces colonnes, comptées à partir de 1 : {names}.</translation>
     </message>
     <message>
-      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1.</source>
-      <translation>« {file} » n'a pas d'en-tête nommant deux colonnes de coordonnées, comme lon et lat, ou x et y. Indiquez les colonnes x et y, ou leurs numéros, comptés à partir de 1.</translation>
+      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1. If one column holds both coordinates, as in 52.23, 21.01, the x column (X_FIELD) alone will do.</source>
+      <translation>« {file} » n'a pas d'en-tête désignant deux colonnes de coordonnées, telles que lon et lat, ou x et y. Indiquez les colonnes x et y par leur nom ou par leur numéro, à partir de 1. Si une seule colonne contient les deux coordonnées, comme dans 52.23, 21.01, la colonne x (X_FIELD) suffit.</translation>
     </message>
     <message>
       <source>'{file}' has no header row with both coordinates: {names}.</source>
@@ -70,19 +90,27 @@
     </message>
     <message>
       <source>'{file}' is a folder. Choose another name.</source>
-      <translation>« {file} » est un dossier. Choisissez un autre nom.</translation>
+      <translation>« {file} » est un dossier. Choisissez un autre nom.</translation>
     </message>
     <message>
       <source>'{file}' is locked by a program that is writing to it. Save or close it there.</source>
-      <translation>« {file} » est verrouillé par un programme qui y écrit. Enregistrez-le ou fermez-le dans ce programme.</translation>
+      <translation>« {file} » est verrouillé par un programme qui y écrit. Enregistrez-le ou fermez-le dans ce programme.</translation>
     </message>
     <message>
       <source>'{file}' is open in a program, so it cannot be replaced. Close it there, or choose another name.</source>
-      <translation>« {file} » est ouvert dans un programme et ne peut donc pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
+      <translation>« {file} » est ouvert dans un programme et ne peut donc pas être remplacé. Fermez-le, ou choisissez un autre nom.</translation>
     </message>
     <message>
       <source>'{file}' is read-only. Choose another name, or allow writing to it.</source>
-      <translation>« {file} » est en lecture seule. Choisissez un autre nom, ou autorisez l'écriture.</translation>
+      <translation>« {file} » est en lecture seule. Choisissez un autre nom, ou autorisez l'écriture.</translation>
+    </message>
+    <message>
+      <source>'{file}' names no raster format. End the name with .tif for a GeoTIFF.</source>
+      <translation>« {file} » ne désigne aucun format raster. Terminez le nom par .tif pour un GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' changed while it was read. Run the tool on a copy of it.</source>
+      <translation>« {layer} » a changé pendant sa lecture. Exécutez l'outil sur une copie.</translation>
     </message>
     <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
@@ -98,31 +126,43 @@
     </message>
     <message>
       <source>'{layer}' has no features, so nothing has a neighbour.</source>
-      <translation>'{layer}' n'a aucune entité, donc rien n'a de voisin.</translation>
+      <translation>« {layer} » n'a aucune entité, donc rien n'a de voisin.</translation>
     </message>
     <message>
       <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
       <translation>« {layer} » n'a pas de champ « {field} ». Ses champs sont : {fields}.</translation>
     </message>
     <message>
+      <source>'{layer}' has no place on its map. Georeference it first.</source>
+      <translation>« {layer} » n'a pas de position sur sa carte. Géoréférencez d'abord ce raster.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no points to start from. Choose the start's columns in {x} and {y}.</source>
-      <translation>'{layer}' n'a pas de points de départ. Choisissez les colonnes du départ dans {x} et {y}.</translation>
+      <translation>« {layer} » n'a pas de points de départ. Choisissez les colonnes du départ dans {x} et {y}.</translation>
     </message>
     <message>
       <source>'{layer}' has several bands, as a picture has. The first was taken for heights.</source>
       <translation>« {layer} » a plusieurs bandes, comme une image. La première a été prise pour les hauteurs.</translation>
     </message>
     <message>
+      <source>'{layer}' holds points, but {parameter} needs lines or polygons. To join points, use the tool 'Points to path' first.</source>
+      <translation>« {layer} » contient des points, mais {parameter} nécessite des lignes ou des polygones. Pour relier des points, utilisez d'abord l'outil « Points vers lignes ».</translation>
+    </message>
+    <message>
+      <source>'{layer}' holds several rasters. Load the one with the heights.</source>
+      <translation>« {layer} » contient plusieurs rasters. Chargez celui des hauteurs.</translation>
+    </message>
+    <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
-      <translation>« {layer} » est une table sans géométrie. Créez d'abord des points à partir de celle-ci, avec l'outil « Points depuis un fichier de coordonnées » (geodesy:importcoordinates).</translation>
+      <translation>« {layer} » est une table sans géométrie. Créez d'abord ses points avec l'outil « Points à partir d'un fichier de coordonnées » (geodesy:importcoordinates).</translation>
     </message>
     <message>
       <source>'{layer}' is not a raster file. Export its heights as a GeoTIFF first.</source>
       <translation>« {layer} » n'est pas un fichier raster. Exportez d'abord ses hauteurs en GeoTIFF.</translation>
     </message>
     <message>
-      <source>'{layer}' is not a regular grid on its map. Warp it first.</source>
-      <translation>« {layer} » n'est pas une grille régulière sur sa carte. Reprojetez-le d'abord.</translation>
+      <source>'{layer}' rises to {height}, which is above Mount Everest. Check {parameter} and the band's scale.</source>
+      <translation>« {layer} » culmine à {height}, plus haut que l'Everest. Vérifiez {parameter} et le facteur d'échelle de la bande.</translation>
     </message>
     <message>
       <source>'{layer}' says that its heights are in '{unit}'. Check {parameter}.</source>
@@ -130,27 +170,35 @@
     </message>
     <message>
       <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
-      <translation>'{layer}' a été lue avec les trajets réels, très différents de ce qui est dessiné : {cases}. Si ses arêtes s'entendent telles que dessinées, changez {parameter}.</translation>
+      <translation>« {layer} » a été lue avec les trajets réels, très différents de ce qui est dessiné : {cases}. Si ses arêtes s'entendent telles que dessinées, changez {parameter}.</translation>
+    </message>
+    <message>
+      <source>'{name}' and the coordinates beside it are no UTM reference</source>
+      <translation>« {name} » et les coordonnées voisines ne forment pas une référence UTM</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>
-      <translation>'{name}' ne peut pas être lu comme un nombre, tel que 1234.5</translation>
+      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 1234.5</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 512345.6</source>
-      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 512345.6</translation>
+      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 512345.6</translation>
+    </message>
+    <message>
+      <source>'{name}' cannot be read as a time, such as 2026-07-01T12:30:00Z</source>
+      <translation>« {name} » ne peut pas être lu comme un horodatage, tel que 2026-07-01T12:30:00Z</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
-      <translation>'{name}' ne peut pas être lu comme un angle de ce type, tel que 45.5 ou 45°30'</translation>
+      <translation>« {name} » ne peut pas être lu comme un angle de ce type, tel que 45.5 ou 45°30'</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
-      <translation>« {name} » ne peut pas être lu comme un angle de ce type, tel que {examples}</translation>
+      <translation>« {name} » ne peut pas être lu comme un angle de ce type, tel que {examples}</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as two coordinates, such as {examples}</source>
-      <translation>« {name} » ne peut pas être lu comme deux coordonnées, telles que {examples}</translation>
+      <translation>« {name} » ne peut pas être lu comme deux coordonnées, telles que {examples}</translation>
     </message>
     <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
@@ -158,7 +206,15 @@
     </message>
     <message>
       <source>'{name}' has an O, which is east in German but west in Spanish, French, Portuguese and Italian; write E or W</source>
-      <translation>« {name} » contient un O, qui désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien ; écrivez E ou W</translation>
+      <translation>« {name} » contient un O, qui désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien ; écrivez E ou W</translation>
+    </message>
+    <message>
+      <source>'{name}' has cells with both a minus and S or W, which were read as south or west.</source>
+      <translation>« {name} » a des cellules contenant à la fois un signe moins et S ou W, qui ont été lues comme sud ou ouest.</translation>
+    </message>
+    <message>
+      <source>'{name}' has the day first in '{one}', but the month first in '{other}'. Correct the dates, or set {parameter} to leave out those that do not fit.</source>
+      <translation>« {name} » a le jour en premier dans « {one} », mais le mois en premier dans « {other} ». Corrigez les dates, ou renseignez {parameter} pour écarter celles qui ne correspondent pas.</translation>
     </message>
     <message>
       <source>'{name}' is empty</source>
@@ -166,7 +222,7 @@
     </message>
     <message>
       <source>'{name}' is in degrees, but the CRS is not</source>
-      <translation>« {name} » est en degrés, mais pas le SCR</translation>
+      <translation>« {name} » est en degrés, mais pas le SCR</translation>
     </message>
     <message>
       <source>'{name}' is negative</source>
@@ -174,47 +230,143 @@
     </message>
     <message>
       <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
-      <translation>« {name} » n'est pas compacté comme l'autre coordonnée, comme dans 0030N 00130W ; des zéros manquent peut-être</translation>
+      <translation>« {name} » n'est pas au même format compact que l'autre coordonnée, comme dans 0030N 00130W ; des zéros manquent peut-être</translation>
+    </message>
+    <message>
+      <source>'{name}' is too large for seconds since 1970, and was read as milliseconds</source>
+      <translation>« {name} » est trop grand pour des secondes depuis 1970, et a été lu en millisecondes</translation>
+    </message>
+    <message>
+      <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
+      <translation>« {name} » ressemble à une date telle que 20260701, mais a été lu en secondes</translation>
     </message>
     <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
-      <translation>« {name} » indique que ses points sont en EPSG:{code}. Choisissez ce SCR.</translation>
+      <translation>« {name} » indique que ses points sont en EPSG:{code}. Choisissez ce SCR.</translation>
+    </message>
+    <message>
+      <source>'{name}' stays text because of '{cell}' in line {line}.</source>
+      <translation>« {name} » reste du texte à cause de « {cell} » à la ligne {line}.</translation>
+    </message>
+    <message>
+      <source>'{name}' stays text because of '{cell}' in line {line}. If that stands for an empty cell, list it under Words for an empty cell (NULL_VALUES).</source>
+      <translation>« {name} » reste du texte à cause de « {cell} » à la ligne {line}. Si cette valeur représente une cellule vide, ajoutez-la dans « Valeurs lues comme vides » (NULL_VALUES).</translation>
+    </message>
+    <message>
+      <source>'{name}' stays text, since numbers like 1{mark}500 could be 1.5 or 1500.</source>
+      <translation>« {name} » reste du texte, car un nombre comme 1{mark}500 peut valoir 1,5 ou 1500.</translation>
     </message>
     <message>
       <source>'{name}' was read as decimal degrees, though its title says '{unit}'.</source>
-      <translation>« {name} » a été lu en degrés décimaux, bien que son titre indique « {unit} ».</translation>
+      <translation>« {name} » a été lu en degrés décimaux, bien que son titre indique « {unit} ».</translation>
     </message>
     <message>
       <source>'{name}' was read with the latitude first, as is the custom. If that is wrong, set the order.</source>
-      <translation>« {name} » a été lu avec la latitude en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
+      <translation>« {name} » a été lu avec la latitude en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
     </message>
     <message>
       <source>'{name}' was read with x first, as is the custom. If that is wrong, set the order.</source>
-      <translation>« {name} » a été lu avec x en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
+      <translation>« {name} » a été lu avec x en premier, selon l'usage. Si c'est faux, indiquez l'ordre.</translation>
+    </message>
+    <message>
+      <source>'{output}' already holds the new result.</source>
+      <translation>« {output} » contient déjà le nouveau résultat.</translation>
+    </message>
+    <message>
+      <source>'{text}' can be read in two ways. Write {thousands} or {decimals}.</source>
+      <translation>« {text} » peut se lire de deux façons. Écrivez {thousands} ou {decimals}.</translation>
+    </message>
+    <message>
+      <source>'{text}' cannot be read as a distance, such as 120.5 or 120.5 ft.</source>
+      <translation>« {text} » ne peut pas être lu comme une distance, telle que 120.5 ou 120.5 ft.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
-      <translation>« {text} » ne peut pas être lu comme une latitude et une longitude. Écrivez-le comme 51.47N 0.46W ou comme 51.47, -0.46.</translation>
+      <translation>« {text} » ne peut pas être lu comme une latitude et une longitude. Écrivez-le comme 51.47N 0.46W ou comme 51.47, -0.46.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
-      <translation>« {text} » ne peut pas être lu comme un angle de ce type. Écrivez-le comme l'un de ceux-ci : {examples}</translation>
+      <translation>« {text} » ne peut pas être lu comme un angle de ce type. Écrivez-le comme l'un de ceux-ci : {examples}</translation>
     </message>
     <message>
       <source>'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. Write E or W, or the whole word.</source>
-      <translation>« {text} » ne peut pas être lu : O désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien. Écrivez E ou W, ou le mot entier.</translation>
+      <translation>« {text} » ne peut pas être lu : O désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien. Écrivez E ou W, ou le mot entier.</translation>
     </message>
     <message>
       <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
-      <translation>'{text}' pourrait être en degrés ou en grades. Écrivez ° ou gon.</translation>
+      <translation>« {text} » pourrait être en degrés ou en grades. Écrivez ° ou gon.</translation>
     </message>
     <message>
       <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
-      <translation>'{text}' ne dit pas quel nombre est la latitude, et a été lu comme {place}. Ajoutez N ou S et E ou W pour lever le doute.</translation>
+      <translation>« {text} » ne dit pas quel nombre est la latitude, et a été lu comme {place}. Ajoutez N ou S et E ou W pour lever le doute.</translation>
+    </message>
+    <message>
+      <source>'{text}' has both a minus and S or W, which was read as south or west.</source>
+      <translation>« {text} » contient à la fois un signe moins et S ou W, ce qui a été lu comme sud ou ouest.</translation>
+    </message>
+    <message>
+      <source>'{text}' has the zone {zone}, but zones run from 1 to 60.</source>
+      <translation>« {text} » indique le fuseau {zone}, mais les fuseaux vont de 1 à 60.</translation>
+    </message>
+    <message>
+      <source>'{text}' is a Maidenhead square of about {width} m by {height} m. Its centre was used.</source>
+      <translation>« {text} » est un carré Maidenhead d'environ {width} m sur {height} m. Son centre a été utilisé.</translation>
+    </message>
+    <message>
+      <source>'{text}' is an MGRS square of {side} m by {side} m on WGS 84. Its centre was used.</source>
+      <translation>« {text} » est un carré MGRS de {side} m sur {side} m, sur WGS 84. Son centre a été utilisé.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no MGRS reference: its easting and northing need the same number of digits, usually five.</source>
+      <translation>« {text} » n'est pas une référence MGRS : les coordonnées est et nord doivent avoir le même nombre de chiffres, en général cinq.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no MGRS reference: the band after a zone is a letter from C to X, without I and O.</source>
+      <translation>« {text} » n'est pas une référence MGRS : la bande qui suit le fuseau est une lettre de C à X, sauf I et O.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no MGRS reference: the letters of a square in this zone are one of {columns}, then one of {rows}.</source>
+      <translation>« {text} » n'est pas une référence MGRS : dans ce fuseau, un carré est désigné par une lettre parmi {columns}, puis une parmi {rows}.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no MGRS reference: the square {square} does not lie in the band {band}.</source>
+      <translation>« {text} » n'est pas une référence MGRS : le carré {square} n'est pas dans la bande {band}.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no Maidenhead locator: it needs from two to six whole pairs.</source>
+      <translation>« {text} » n'est pas un locator Maidenhead : il faut de deux à six paires complètes.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no Maidenhead locator: the letters of the pair {pair} must be from A to {last}.</source>
+      <translation>« {text} » n'est pas un locator Maidenhead : les lettres de la paire {pair} doivent aller de A à {last}.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no UTM reference: its northing does not lie in the band {band}.</source>
+      <translation>« {text} » n'est pas une référence UTM : sa coordonnée nord n'est pas dans la bande {band}.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no UTM reference: its northing lies beyond the grid.</source>
+      <translation>« {text} » n'est pas une référence UTM : sa coordonnée nord sort du quadrillage.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no UTM reference: its zone needs a band from C to X without I and O, as in 32U, or a hemisphere, as in 32 north.</source>
+      <translation>« {text} » n'est pas une référence UTM : le fuseau doit être suivi d'une bande de C à X, sauf I et O, comme dans 32U, ou d'un hémisphère, comme dans 32 north.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no UTM reference: the easting comes first, and has six digits.</source>
+      <translation>« {text} » n'est pas une référence UTM : la coordonnée est vient en premier et compte six chiffres.</translation>
     </message>
     <message>
       <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
-      <translation>« {text} » n'est pas un nombre. Écrivez-le comme 1234.5, sans unité.</translation>
+      <translation>« {text} » n'est pas un nombre. Écrivez-le comme 1234.5, sans unité.</translation>
+    </message>
+    <message>
+      <source>'{text}' was read as UTM on WGS 84, in the northern hemisphere.</source>
+      <translation>« {text} » a été lu en UTM sur WGS 84, dans l'hémisphère nord.</translation>
+    </message>
+    <message>
+      <source>'{text}' was read as UTM on WGS 84, in the southern hemisphere.</source>
+      <translation>« {text} » a été lu en UTM sur WGS 84, dans l'hémisphère sud.</translation>
     </message>
     <message>
       <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
@@ -222,11 +374,19 @@
     </message>
     <message>
       <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
-      <translation>'{x}' et '{y}' ressemblent à des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
+      <translation>« {x} » et « {y} » ressemblent à des degrés, mais le SCR est projeté. Vérifiez le SCR.</translation>
     </message>
     <message>
       <source>'{x}' and '{y}' say '{unit}', but were read in the unit of the CRS. Check the CRS.</source>
-      <translation>'{x}' et '{y}' indiquent '{unit}', mais ont été lus dans l'unité du SCR. Vérifiez le SCR.</translation>
+      <translation>« {x} » et « {y} » indiquent « {unit} », mais ont été lus dans l'unité du SCR. Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' were read as packed degrees. If they are seconds of arc, end their titles in 'sec'.</source>
+      <translation>« {x} » et « {y} » ont été lus comme des degrés au format compact. S'il s'agit de secondes d'arc, terminez leurs titres par « sec ».</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' were read as seconds of arc.</source>
+      <translation>« {x} » et « {y} » ont été lus en secondes d'arc.</translation>
     </message>
     <message>
       <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
@@ -234,15 +394,19 @@
     </message>
     <message>
       <source>(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50.</source>
-      <translation>(-60 50, 60 50) coupe le méridien de Greenwich à la latitude 67.266734, et non 50.</translation>
+      <translation>(-60 50, 60 50) coupe le méridien de Greenwich à la latitude 67,266734, et non 50.</translation>
     </message>
     <message>
       <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
-      <translation>(0 0, 1 0) avec un point tous les 50 km en donne quatre, à 0, 50, 100 et 111.319 km.</translation>
+      <translation>(0 0, 1 0) avec un point tous les 50 km en donne quatre, à 0, 50, 100 et 111,319 km.</translation>
     </message>
     <message>
       <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
-      <translation>(5.5 52) est à 23767.724 m de la ligne (5 52, 6 51.4), sur sa gauche.</translation>
+      <translation>(5.5 52) est à 23767,724 m de la ligne (5 52, 6 51.4), sur sa gauche.</translation>
+    </message>
+    <message>
+      <source>(the given declination of {angle}, and no model)</source>
+      <translation>(déclinaison saisie de {angle}, sans modèle)</translation>
     </message>
     <message>
       <source>({x}, {y}) is not a place in {crs}.</source>
@@ -274,15 +438,51 @@
     </message>
     <message>
       <source>200 nautical miles around Iceland are one polygon, with its outline true to 370 m.</source>
-      <translation>200 milles marins autour de l'Islande donnent un polygone, au contour exact à 370 m près.</translation>
+      <translation>200 milles nautiques autour de l'Islande donnent un polygone, au contour exact à 370 m près.</translation>
+    </message>
+    <message>
+      <source>A bearing and a distance, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
+      <translation>Un azimut et une distance, tels que N 45°30' E 120.5, 134.5 80 ou S 80 m. Pour une courbe, donnez sa corde puis son rayon, tel que R=970, négatif si elle tourne à gauche.</translation>
+    </message>
+    <message>
+      <source>A centroid for each part</source>
+      <translation>Un centroïde par partie</translation>
+    </message>
+    <message>
+      <source>A direction finder takes them towards the target, and a navigator towards the stations.</source>
+      <translation>Un radiogoniomètre relève la cible, tandis qu'un navigateur relève les stations.</translation>
     </message>
     <message>
       <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
       <translation>Un fichier, une table de base de données ou une couche temporaire. La sortie ne doit pas être l'une des entrées.</translation>
     </message>
     <message>
+      <source>A foot is taken as 0.3048 m, in chains and rods too. For US survey feet, choose them in {parameter}.</source>
+      <translation>Le pied est pris égal à 0,3048 m, y compris dans les chaînes et les perches. Pour des pieds d'arpentage américains, choisissez-les dans {parameter}.</translation>
+    </message>
+    <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
       <translation>Une géodésique est le trajet le plus court : le grand cercle (orthodromie) sur une sphère. Une loxodromie garde un azimut constant.</translation>
+    </message>
+    <message>
+      <source>A geometry is needed, such as $geometry.</source>
+      <translation>Il faut une géométrie, telle que $geometry.</translation>
+    </message>
+    <message>
+      <source>A line for each leg</source>
+      <translation>Une ligne par tronçon</translation>
+    </message>
+    <message>
+      <source>A line for each track</source>
+      <translation>Une ligne par trace</translation>
+    </message>
+    <message>
+      <source>A link for each segment</source>
+      <translation>Une liaison par segment</translation>
+    </message>
+    <message>
+      <source>A longer one starts a new track.</source>
+      <translation>Après une pause plus longue, une nouvelle trace commence.</translation>
     </message>
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
@@ -294,11 +494,23 @@
     </message>
     <message>
       <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
-      <translation>Une page avec un graphique du sol, du rayon et de la zone de Fresnel pour les 100 premières liaisons.</translation>
+      <translation>Une page avec un graphique du sol, de la ligne de visée et de la zone de Fresnel pour les 100 premières liaisons.</translation>
+    </message>
+    <message>
+      <source>A page with a chart of ground, ray and Fresnel zone.</source>
+      <translation>Une page avec un graphique du sol, de la ligne de visée et de la zone de Fresnel.</translation>
+    </message>
+    <message>
+      <source>A polygon for each position that has an ellipse, with the same fields.</source>
+      <translation>Un polygone pour chaque position ayant une ellipse, avec les mêmes champs.</translation>
     </message>
     <message>
       <source>A raster of heights in any CRS, in the height units. A surface model adds trees and buildings.</source>
       <translation>Un raster de hauteurs dans n'importe quel SCR, dans les unités de hauteur. Un modèle de surface ajoute les arbres et les bâtiments.</translation>
+    </message>
+    <message>
+      <source>A raster whose CRS and cells are used, instead of the next three settings.</source>
+      <translation>Un raster dont le SCR et les cellules sont repris, à la place des trois paramètres suivants.</translation>
     </message>
     <message>
       <source>A single point is needed. For other geometries, use their centroid or start point.</source>
@@ -309,12 +521,24 @@
       <translation>Une table ou une couche de points de satellites, utilisée à la place de la longitude unique.</translation>
     </message>
     <message>
+      <source>A target {height} above the ground is seen on {area}.</source>
+      <translation>Une cible à {height} au-dessus du sol est visible sur {area}.</translation>
+    </message>
+    <message>
       <source>Above the ellipsoid, in the height units. Otherwise Z, otherwise 0.</source>
       <translation>Au-dessus de l'ellipsoïde, dans les unités de hauteur. Sinon Z, sinon 0.</translation>
     </message>
     <message>
+      <source>Above the ellipsoid, to which distances are reduced from there.</source>
+      <translation>Au-dessus de l'ellipsoïde. Elle sert à réduire les distances à l'ellipsoïde.</translation>
+    </message>
+    <message>
       <source>Above the ellipsoid. It is not used with a terrain.</source>
-      <translation>Au-dessus de l'ellipsoïde. Elle n'est pas utilisée avec un terrain.</translation>
+      <translation>Au-dessus de l'ellipsoïde. Elle n'est pas utilisée avec un MNT.</translation>
+    </message>
+    <message>
+      <source>Above the ground.</source>
+      <translation>Au-dessus du sol.</translation>
     </message>
     <message>
       <source>Adds a point at the end, unless one is there.</source>
@@ -334,11 +558,31 @@
     </message>
     <message>
       <source>Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its smaller side.</source>
-      <translation>Ajoute des sommets pour que les lignes et les côtés des polygones suivent leur trajet réel, et les coupe au bord de la carte. Les sommets d'origine sont conservés, Z et M sont interpolés selon la distance, et un anneau entoure la plus petite des deux surfaces qu'il délimite.</translation>
+      <translation>Ajoute des sommets pour que les lignes et les arêtes des polygones suivent leur trajet réel, et les coupe au bord de la carte. Les sommets d'origine sont conservés, Z et M sont interpolés selon la distance, et un anneau entoure la plus petite des deux surfaces qu'il délimite.</translation>
+    </message>
+    <message>
+      <source>Adjustment</source>
+      <translation>Compensation</translation>
+    </message>
+    <message>
+      <source>All azimuths count from north at the start.</source>
+      <translation>Tous les azimuts sont comptés depuis le nord du point de départ.</translation>
     </message>
     <message>
       <source>All files</source>
       <translation>Tous les fichiers</translation>
+    </message>
+    <message>
+      <source>All legs as one line, or as a polygon if closed, with length, misclosure, precision and area.</source>
+      <translation>Tous les côtés en une seule ligne, ou en un polygone si le cheminement est fermé, avec la longueur, l'écart de fermeture, la précision et l'aire.</translation>
+    </message>
+    <message>
+      <source>All weights are 0, so there is no centre.</source>
+      <translation>Tous les poids sont nuls, il n'y a donc pas de centre.</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>Allocation</translation>
     </message>
     <message>
       <source>Along the input's path from its start; negative before the start.</source>
@@ -346,11 +590,15 @@
     </message>
     <message>
       <source>Along the surface, in the distance units. With both fields, a row may leave one empty.</source>
-      <translation>Le long de la surface, dans les unités de distance. Avec les deux champs, une ligne peut en laisser un vide.</translation>
+      <translation>Le long de la surface, dans les unités de distance. Si les deux champs sont choisis, un enregistrement peut en laisser un vide.</translation>
     </message>
     <message>
       <source>Along the surface. A negative distance shrinks polygons.</source>
       <translation>Le long de la surface. Une distance négative rétrécit les polygones.</translation>
+    </message>
+    <message>
+      <source>An antenna on the ground has no free Fresnel zone, however high the other one is.</source>
+      <translation>Une antenne posée au sol n'a jamais de zone de Fresnel dégagée, quelle que soit la hauteur de l'autre.</translation>
     </message>
     <message>
       <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
@@ -369,12 +617,40 @@
       <translation>Élévation apparente</translation>
     </message>
     <message>
+      <source>Arc</source>
+      <translation>Arc</translation>
+    </message>
+    <message>
       <source>Area</source>
       <translation>Aire</translation>
     </message>
     <message>
+      <source>As adjusted, from the same north and meridian as those given.</source>
+      <translation>Après compensation, par rapport au même nord et au même méridien que les azimuts saisis.</translation>
+    </message>
+    <message>
+      <source>As it was written, with any radius.</source>
+      <translation>Telle qu'elle a été écrite, avec le rayon éventuel.</translation>
+    </message>
+    <message>
+      <source>As it was written.</source>
+      <translation>Tel qu'il a été écrit.</translation>
+    </message>
+    <message>
+      <source>As last time, in the advanced parameters: {units}.</source>
+      <translation>Comme la dernière fois, dans les paramètres avancés : {units}.</translation>
+    </message>
+    <message>
       <source>At the fix, from 0 to below half a circle.</source>
-      <translation>À la position, de 0 à moins d'un demi-cercle.</translation>
+      <translation>À la position calculée, de 0 à un demi-tour exclu.</translation>
+    </message>
+    <message>
+      <source>At the known end, towards the computed one.</source>
+      <translation>À l'arrivée connue, vers l'arrivée calculée.</translation>
+    </message>
+    <message>
+      <source>At the start of the leg.</source>
+      <translation>Au début du tronçon.</translation>
     </message>
     <message>
       <source>At the start towards the end, clockwise from north. NULL if they coincide.</source>
@@ -405,20 +681,28 @@
       <translation>Azimut du grand axe</translation>
     </message>
     <message>
+      <source>Azimuth of the misclosure</source>
+      <translation>Azimut de l'écart de fermeture</translation>
+    </message>
+    <message>
       <source>Azimuth units</source>
       <translation>Unités d'azimut</translation>
     </message>
     <message>
       <source>Azimuth units: {unit}. North: {north}.</source>
-      <translation>Unités d'azimut : {unit}. Nord : {north}.</translation>
+      <translation>Unités d'azimut : {unit}. Nord : {north}.</translation>
     </message>
     <message>
-      <source>Azimuth: {azimuth:.1f}° from true north.</source>
-      <translation>Azimut : {azimuth:.1f}° depuis le nord vrai.</translation>
+      <source>Azimuth: {angle} from true north.</source>
+      <translation>Azimut : {angle} par rapport au nord vrai.</translation>
     </message>
     <message>
       <source>Azimuths are NULL where {cause}, as at {place}.</source>
       <translation>Les azimuts sont NULL là où {cause}, comme en {place}.</translation>
+    </message>
+    <message>
+      <source>Azimuths count from</source>
+      <translation>Origine des azimuts</translation>
     </message>
     <message>
       <source>Back azimuth</source>
@@ -430,11 +714,23 @@
     </message>
     <message>
       <source>Back tilt</source>
-      <translation>Inclinaison inverse</translation>
+      <translation>Angle de site inverse</translation>
     </message>
     <message>
       <source>Bearing intersections</source>
       <translation>Intersections de relèvements</translation>
+    </message>
+    <message>
+      <source>Bearings were taken from</source>
+      <translation>Relèvements pris depuis</translation>
+    </message>
+    <message>
+      <source>Bearings: from each station towards the unknown place.</source>
+      <translation>Relèvements : de chaque station vers le point inconnu.</translation>
+    </message>
+    <message>
+      <source>Bearings: from the unknown place towards each station.</source>
+      <translation>Relèvements : du point inconnu vers chaque station.</translation>
     </message>
     <message>
       <source>Below the horizon</source>
@@ -449,16 +745,28 @@
       <translation>Obstruée</translation>
     </message>
     <message>
+      <source>Blocked: the ground rises {height} above the line of {length}, at {distance} from the start.</source>
+      <translation>Obstruée : le sol dépasse de {height} la ligne de visée, longue de {length}, à {distance} du départ.</translation>
+    </message>
+    <message>
       <source>Both layers are the same, so a feature is not its own neighbour.</source>
-      <translation>Les deux couches sont la même, donc une entité n'est pas sa propre voisine.</translation>
+      <translation>Les deux couches sont identiques ; une entité n'est donc pas sa propre voisine.</translation>
+    </message>
+    <message>
+      <source>Both layers are the same, so lines also meet themselves, and pairs are found twice. To avoid that, leave {parameter} empty.</source>
+      <translation>Les deux couches sont identiques : les lignes se rencontrent donc aussi elles-mêmes, et chaque paire est trouvée deux fois. Pour l'éviter, laissez {parameter} vide.</translation>
     </message>
     <message>
       <source>Buffered</source>
       <translation>Tampons</translation>
     </message>
     <message>
-      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation>D'après le modèle magnétique mondial (WMM). NULL hors de ses cinq années de validité et près des pôles magnétiques.</translation>
+      <source>Buffers lie on the surface, so the input's Z and M are dropped.</source>
+      <translation>Les tampons sont tracés sur la surface ; les valeurs Z et M de l'entrée sont donc supprimées.</translation>
+    </message>
+    <message>
+      <source>By a magnetic model. NULL for a date that none covers, and near the magnetic poles.</source>
+      <translation>D'après un modèle magnétique. NULL pour une date qu'aucun modèle ne couvre, et près des pôles magnétiques.</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
@@ -469,16 +777,52 @@
       <translation>Annulé. Aucun résultat n'a été conservé.</translation>
     </message>
     <message>
+      <source>Cell size, in the units of the raster's CRS</source>
+      <translation>Taille de cellule, dans les unités du SCR du raster</translation>
+    </message>
+    <message>
       <source>Cell value</source>
       <translation>Valeur des cellules</translation>
+    </message>
+    <message>
+      <source>Cells that are further away are no-data.</source>
+      <translation>Les cellules plus éloignées valent NoData.</translation>
+    </message>
+    <message>
+      <source>Cells without a value are water at the water level, or else at 0.</source>
+      <translation>Les cellules sans valeur sont de l'eau, au niveau de l'eau indiqué ou, à défaut, à 0.</translation>
+    </message>
+    <message>
+      <source>Cells without a value are water at {level}.</source>
+      <translation>Les cellules sans valeur sont de l'eau au niveau {level}.</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Centre</translation>
+    </message>
+    <message>
+      <source>Centre latitude</source>
+      <translation>Latitude du centre</translation>
+    </message>
+    <message>
+      <source>Centre longitude</source>
+      <translation>Longitude du centre</translation>
     </message>
     <message>
       <source>Centres</source>
       <translation>Centres</translation>
     </message>
     <message>
+      <source>Centroids</source>
+      <translation>Centroïdes</translation>
+    </message>
+    <message>
       <source>Clear</source>
       <translation>Dégagée</translation>
+    </message>
+    <message>
+      <source>Clear: the line of {length} stays at least {height} above the ground.</source>
+      <translation>Dégagée : la ligne de visée, longue de {length}, reste à au moins {height} au-dessus du sol.</translation>
     </message>
     <message>
       <source>Clearance</source>
@@ -486,7 +830,7 @@
     </message>
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
-      <translation>Cliquez sur la carte ou saisissez-le : 51.47N 0.46W, ou x,y [SCR] comme -0.46,51.47 [EPSG:4326].</translation>
+      <translation>Cliquez sur la carte ou saisissez-le : 51.47N 0.46W, ou x,y [SCR] comme -0.46,51.47 [EPSG:4326].</translation>
     </message>
     <message>
       <source>Clockwise from north.</source>
@@ -497,12 +841,20 @@
       <translation>Dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
     </message>
     <message>
+      <source>Compass (Bowditch) rule</source>
+      <translation>Proportionnelle (Bowditch)</translation>
+    </message>
+    <message>
       <source>Compass azimuth</source>
       <translation>Azimut magnétique</translation>
     </message>
     <message>
       <source>Confidence (%)</source>
-      <translation>Confiance (%)</translation>
+      <translation>Niveau de confiance (%)</translation>
+    </message>
+    <message>
+      <source>Confidence ellipses</source>
+      <translation>Ellipses de confiance</translation>
     </message>
     <message>
       <source>Coordinate file</source>
@@ -522,11 +874,11 @@
     </message>
     <message>
       <source>Coordinates like 1{mark}500 were read as 1500: the mark may separate thousands, as it does in the other coordinate.</source>
-      <translation>Les coordonnées comme 1{mark}500 ont été lues comme 1500 : le signe peut séparer les milliers, comme dans l'autre coordonnée.</translation>
+      <translation>Les coordonnées comme 1{mark}500 ont été lues comme 1500 : le signe peut séparer les milliers, comme dans l'autre coordonnée.</translation>
     </message>
     <message>
       <source>Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N.</source>
-      <translation>Les coordonnées comme 4038N ont été lues comme degrés et minutes compactés : 40°38'N.</translation>
+      <translation>Les coordonnées comme 4038N ont été lues en degrés et minutes au format compact : 40°38'N.</translation>
     </message>
     <message>
       <source>Could not read '{file}': {reason}</source>
@@ -573,6 +925,26 @@
       <translation>Date</translation>
     </message>
     <message>
+      <source>Date-times, text such as 2026-07-01T12:30:00Z or 1/7/2026 12:30, or seconds since 1970. Without it, the points keep their order.</source>
+      <translation>Des dates-heures, un texte tel que 2026-07-01T12:30:00Z ou 1/7/2026 12:30, ou des secondes depuis 1970. À défaut, les points gardent leur ordre.</translation>
+    </message>
+    <message>
+      <source>Dates such as '{example}' are read as day, month and year.</source>
+      <translation>Les dates comme « {example} » sont lues dans l'ordre jour, mois, année.</translation>
+    </message>
+    <message>
+      <source>Dates such as '{example}' are read as month, day and year.</source>
+      <translation>Les dates comme « {example} » sont lues dans l'ordre mois, jour, année.</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>Jour en premier</translation>
+    </message>
+    <message>
+      <source>Declination (degrees east)</source>
+      <translation>Déclinaison (degrés est)</translation>
+    </message>
+    <message>
       <source>Degrees</source>
       <translation>Degrés</translation>
     </message>
@@ -587,6 +959,10 @@
     <message>
       <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
       <translation>Les degrés lus dans un texte : décimaux, avec minutes et secondes, avec un hémisphère, ou relèvement par quadrant.</translation>
+    </message>
+    <message>
+      <source>Degrees in a geographic CRS. When not set, the longer side has 1,000 cells.</source>
+      <translation>En degrés dans un SCR géographique. Par défaut, le plus grand côté compte 1000 cellules.</translation>
     </message>
     <message>
       <source>Degrees north of the equator.</source>
@@ -625,6 +1001,10 @@
       <translation>Destinations</translation>
     </message>
     <message>
+      <source>Direction</source>
+      <translation>Direction</translation>
+    </message>
+    <message>
       <source>Dish</source>
       <translation>Parabole</translation>
     </message>
@@ -646,7 +1026,7 @@
     </message>
     <message>
       <source>Distance along</source>
-      <translation>Distance sur la ligne</translation>
+      <translation>Abscisse curviligne</translation>
     </message>
     <message>
       <source>Distance along input</source>
@@ -673,6 +1053,10 @@
       <translation>Matrice de distances</translation>
     </message>
     <message>
+      <source>Distance raster</source>
+      <translation>Raster de distance</translation>
+    </message>
+    <message>
       <source>Distance to go</source>
       <translation>Distance restante</translation>
     </message>
@@ -681,12 +1065,12 @@
       <translation>Unités de distance</translation>
     </message>
     <message>
-      <source>Draw lines</source>
-      <translation>Tracer les lignes</translation>
+      <source>Distances are on the ground at {height}, and are multiplied by {factor} to lie on the ellipsoid.</source>
+      <translation>Les distances sont mesurées au sol à une hauteur de {height}, et multipliées par {factor} pour être réduites à l'ellipsoïde.</translation>
     </message>
     <message>
-      <source>Draw the ellipses</source>
-      <translation>Tracer les ellipses</translation>
+      <source>Draw lines</source>
+      <translation>Tracer les lignes</translation>
     </message>
     <message>
       <source>Draws lines instead of polygons.</source>
@@ -713,6 +1097,18 @@
       <translation>Trace le trajet réel entre les deux positions de chaque enregistrement d'une table. Le départ est lu dans deux champs ou, à défaut, est le point de l'enregistrement.</translation>
     </message>
     <message>
+      <source>Duration</source>
+      <translation>Durée</translation>
+    </message>
+    <message>
+      <source>Each azimuth counts from north at its own station.</source>
+      <translation>Chaque azimut est compté depuis le nord de sa propre station.</translation>
+    </message>
+    <message>
+      <source>Each bearing as a line and each range as an arc. It has the station's fields, then group_id, residual (observed minus fitted), weight, kind and outlier.</source>
+      <translation>Chaque relèvement sous forme de ligne et chaque distance sous forme d'arc, avec les champs de la station, puis group_id, residual (valeur observée moins valeur ajustée), weight, kind et outlier.</translation>
+    </message>
+    <message>
       <source>Each feature stands for the geodesic through its first and last vertex. A pair gives two points.</source>
       <translation>Chaque entité représente la géodésique passant par son premier et son dernier sommet. Une paire donne deux points.</translation>
     </message>
@@ -721,8 +1117,28 @@
       <translation>Chaque ligne va de son premier sommet au dernier.</translation>
     </message>
     <message>
+      <source>Each member of a multipoint counts as a point. A line or a polygon counts by its centroid.</source>
+      <translation>Chaque élément d'un multipoint compte comme un point. Une ligne ou un polygone est représenté par son centroïde.</translation>
+    </message>
+    <message>
+      <source>Each of its values gets a centre. Without it, all features are one group.</source>
+      <translation>Chacune de ses valeurs donne un centre. À défaut, toutes les entités forment un seul groupe.</translation>
+    </message>
+    <message>
+      <source>Each polygon was shrunk before all were dissolved, so gaps open between neighbours. To shrink only their common outline, dissolve the layer first.</source>
+      <translation>Chaque polygone a été rétréci avant le regroupement, d'où des vides entre voisins. Pour ne rétrécir que leur contour commun, regroupez d'abord la couche.</translation>
+    </message>
+    <message>
+      <source>Each segment is a link of its own. Inner vertices carry masts of the end height.</source>
+      <translation>Chaque segment est une liaison distincte. Les sommets intermédiaires portent des mâts de la hauteur à l'arrivée.</translation>
+    </message>
+    <message>
       <source>Each site's highest</source>
       <translation>Le satellite le plus haut de chaque site</translation>
+    </message>
+    <message>
+      <source>Each station</source>
+      <translation>Chaque station</translation>
     </message>
     <message>
       <source>Earth model</source>
@@ -733,6 +1149,10 @@
       <translation>Arêtes</translation>
     </message>
     <message>
+      <source>Either bearing or range.</source>
+      <translation>'bearing' (relèvement) ou 'range' (distance).</translation>
+    </message>
+    <message>
       <source>El</source>
       <translation>Él</translation>
     </message>
@@ -741,16 +1161,20 @@
       <translation>Élévation</translation>
     </message>
     <message>
-      <source>Elevation: {elevation:.1f}°.</source>
-      <translation>Élévation : {elevation:.1f}°.</translation>
+      <source>Elevation: {angle}.</source>
+      <translation>Élévation : {angle}.</translation>
     </message>
     <message>
       <source>Elevations (°)</source>
       <translation>Élévations (°)</translation>
     </message>
     <message>
+      <source>Ellipses instead of points</source>
+      <translation>Ellipses au lieu de points</translation>
+    </message>
+    <message>
       <source>Ellipsoid: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
-      <translation>Ellipsoïde : {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
+      <translation>Ellipsoïde : {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
       <source>Encoding</source>
@@ -771,6 +1195,14 @@
     <message>
       <source>End height field</source>
       <translation>Champ de la hauteur à l'arrivée</translation>
+    </message>
+    <message>
+      <source>End latitude</source>
+      <translation>Latitude de l'extrémité</translation>
+    </message>
+    <message>
+      <source>End longitude</source>
+      <translation>Longitude de l'extrémité</translation>
     </message>
     <message>
       <source>End name field</source>
@@ -813,12 +1245,28 @@
       <translation>Prolonger en géodésiques entières</translation>
     </message>
     <message>
+      <source>Extent</source>
+      <translation>Emprise</translation>
+    </message>
+    <message>
       <source>Feet</source>
       <translation>Pieds</translation>
     </message>
     <message>
       <source>Fields to copy</source>
       <translation>Champs à copier</translation>
+    </message>
+    <message>
+      <source>Finds each feature's centre of mass as it lies on the ellipsoid, and brings that up to the surface. It is that of the area, or else of the lines, or else of the points, and may lie outside the feature.</source>
+      <translation>Calcule le centre de gravité de chaque entité posée sur l'ellipsoïde, puis le ramène à la surface. C'est celui des polygones, sinon des lignes, sinon des points ; il peut se trouver hors de l'entité.</translation>
+    </message>
+    <message>
+      <source>Finds from where a place can be seen, and counts the observers that see each cell of a terrain. It works in any CRS, degrees too, and allows for the Earth's curvature and for refraction.</source>
+      <translation>Détermine d'où un lieu est visible, et compte les observateurs qui voient chaque cellule d'un MNT. Fonctionne dans tout SCR, même en degrés, et tient compte de la courbure de la Terre et de la réfraction.</translation>
+    </message>
+    <message>
+      <source>Finds the centre of each group of points, by true distances. The mean has the least weighted sum of squared distances, and the median the least sum of distances, so that outliers move it less.</source>
+      <translation>Calcule le centre de chaque groupe de points d'après les distances réelles. Le centre moyen minimise la somme pondérée des carrés des distances ; le centre médian minimise la somme des distances, et est donc moins sensible aux points aberrants.</translation>
     </message>
     <message>
       <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
@@ -829,8 +1277,8 @@
       <translation>Trouve les points, lignes ou polygones les plus proches de chaque entité, le long de la surface, et copie leurs champs. La distance est 0 si deux entités se touchent ou si l'une est dans l'autre, et à égalité la première cible l'emporte.</translation>
     </message>
     <message>
-      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
-      <translation>Trouve le lieu qui s'ajuste le mieux aux relèvements et aux distances de chaque groupe, avec son ellipse de confiance. Deux lieux aussi bons, comme avec deux distances, donnent deux lignes. Un groupe qui ne détermine aucun lieu reçoit une ligne sans lieu, et le journal en donne la raison.</translation>
+      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Bearings may be taken at the stations, or from the unknown place towards landmarks. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
+      <translation>Calcule la position qui s'ajuste le mieux aux relèvements et aux distances de chaque groupe, avec son ellipse de confiance. Les relèvements peuvent être pris depuis les stations, ou depuis le point inconnu vers des amers. Deux solutions équivalentes, comme avec deux distances, donnent deux enregistrements. Un groupe sans solution donne un enregistrement sans position, et le journal en indique la raison.</translation>
     </message>
     <message>
       <source>Finds where lines meet on the ellipsoid, taking each segment as a geodesic. A meeting at a vertex is reported once, and a shared stretch gives its two ends.</source>
@@ -842,7 +1290,7 @@
     </message>
     <message>
       <source>Finds where to point a dish at each site to see geostationary satellites. With a terrain, it also finds whether the ground is in the way. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation>Détermine où pointer une parabole sur chaque site pour voir des satellites géostationnaires. Avec un terrain, détermine aussi si le sol fait obstacle. L'azimut magnétique et la réfraction ne sont donnés que sur la Terre.</translation>
+      <translation>Détermine où pointer une parabole sur chaque site pour voir des satellites géostationnaires. Avec un MNT, détermine aussi si le relief fait obstacle. L'azimut magnétique et la réfraction ne sont donnés que sur la Terre.</translation>
     </message>
     <message>
       <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
@@ -850,11 +1298,19 @@
     </message>
     <message>
       <source>Finds whether the ray between two antennas clears the ground, and by how much. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
-      <translation>Détermine si le rayon entre deux antennes passe au-dessus du sol, et de combien. La courbure de la Terre, la réfraction et la zone de Fresnel sont prises en compte.</translation>
+      <translation>Détermine si la ligne de visée entre deux antennes passe au-dessus du sol, et de combien. La courbure de la Terre, la réfraction et la zone de Fresnel sont prises en compte.</translation>
+    </message>
+    <message>
+      <source>Finds whether two places that are clicked or typed see each other over the terrain, and which masts would do. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
+      <translation>Détermine si deux lieux cliqués ou saisis sont en visibilité directe malgré le relief, et quels mâts suffiraient. La courbure de la Terre, la réfraction et la zone de Fresnel sont prises en compte.</translation>
     </message>
     <message>
       <source>First Fresnel zone</source>
       <translation>Première zone de Fresnel</translation>
+    </message>
+    <message>
+      <source>Fits</source>
+      <translation>Concordante</translation>
     </message>
     <message>
       <source>Fix latitude</source>
@@ -865,20 +1321,32 @@
       <translation>Longitude de la position</translation>
     </message>
     <message>
+      <source>Fixes</source>
+      <translation>Points de trace</translation>
+    </message>
+    <message>
       <source>For Z and every other height that is given or written.</source>
       <translation>Pour Z et toute autre hauteur saisie ou écrite.</translation>
     </message>
     <message>
       <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
-      <translation>Pour une ligne cible : 'left' (gauche) ou 'right' (droite) selon son sens. NULL sur la ligne.</translation>
+      <translation>Pour une ligne cible : 'left' (gauche) ou 'right' (droite) selon son sens. NULL sur la ligne.</translation>
     </message>
     <message>
       <source>For a target line: from its start to the nearest point.</source>
-      <translation>Pour une ligne cible : de son début au point le plus proche.</translation>
+      <translation>Pour une ligne cible : de son début au point le plus proche.</translation>
     </message>
     <message>
       <source>For a workbook. Otherwise the first one with coordinates is read.</source>
       <translation>Pour un classeur. Sinon, la première feuille contenant des coordonnées est lue.</translation>
+    </message>
+    <message>
+      <source>For curves, which are the shorter arc. A positive radius turns right. Empty or 0 is straight.</source>
+      <translation>Pour les courbes, qui suivent l'arc le plus court. Un rayon positif tourne à droite. Vide ou 0 pour un côté rectiligne.</translation>
+    </message>
+    <message>
+      <source>For dates such as 3/4/2026, unless others in the field show it.</source>
+      <translation>Pour les dates comme 3/4/2026, sauf si d'autres dates du champ lèvent le doute.</translation>
     </message>
     <message>
       <source>For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.</source>
@@ -886,7 +1354,15 @@
     </message>
     <message>
       <source>For every distance that is given or written, and squared for areas. Heights have units of their own.</source>
-      <translation>Pour toute distance saisie ou écrite, et au carré pour les surfaces. Les hauteurs ont leurs propres unités.</translation>
+      <translation>Pour toute distance saisie ou écrite, et au carré pour les aires. Les hauteurs ont leurs propres unités.</translation>
+    </message>
+    <message>
+      <source>For every speed.</source>
+      <translation>Pour toutes les vitesses.</translation>
+    </message>
+    <message>
+      <source>For example 51.47N 0.46W</source>
+      <translation>Par exemple 51.47N 0.46W</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
@@ -902,7 +1378,7 @@
     </message>
     <message>
       <source>For polygons, in square distance units: within geodesic edges whatever the method, or as EDGES says.</source>
-      <translation>Pour les polygones, en unités de distance au carré : entre des arêtes géodésiques quelle que soit la méthode, ou selon EDGES.</translation>
+      <translation>Pour les polygones, en unités de distance au carré : entre des arêtes géodésiques quelle que soit la méthode, ou selon EDGES.</translation>
     </message>
     <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
@@ -910,11 +1386,15 @@
     </message>
     <message>
       <source>For the Fresnel zone. Without it, only the ray itself is checked.</source>
-      <translation>Pour la zone de Fresnel. Sans elle, seul le rayon est vérifié.</translation>
+      <translation>Pour la zone de Fresnel. À défaut, seule la ligne de visée est vérifiée.</translation>
     </message>
     <message>
       <source>For two bare numbers, such as 40.64, -73.78.</source>
       <translation>Pour deux nombres seuls, comme 40.64, -73.78.</translation>
+    </message>
+    <message>
+      <source>For {count} feature(s), the nearest outline is a border between two targets. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
+      <translation>Pour {count} entité(s), le contour le plus proche est une limite entre deux cibles. Pour obtenir la distance à leur bord extérieur, tel qu'une côte, regroupez d'abord les cibles.</translation>
     </message>
     <message>
       <source>Frequency (MHz)</source>
@@ -929,8 +1409,8 @@
       <translation>Dégagement de Fresnel</translation>
     </message>
     <message>
-      <source>Fresnel clearance {radii:.2f} radii, at {frequency:g} MHz.</source>
-      <translation>Dégagement de Fresnel {radii:.2f} rayons, à {frequency:g} MHz.</translation>
+      <source>Fresnel clearance {radii} radii, at {frequency} MHz.</source>
+      <translation>Dégagement de Fresnel de {radii} fois le rayon, à {frequency} MHz.</translation>
     </message>
     <message>
       <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
@@ -939,6 +1419,10 @@
     <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
       <translation>Depuis Greenwich, avec ou sans nom : -101.2, 101.2 W ou Astra 28.2E.</translation>
+    </message>
+    <message>
+      <source>From each cell's centre, in the distance units.</source>
+      <translation>Depuis le centre de chaque cellule, dans les unités de distance.</translation>
     </message>
     <message>
       <source>From inside too, as for the distance to a coast or a border.</source>
@@ -953,8 +1437,16 @@
       <translation>Depuis le centre de l'astre, et non depuis sa surface. Par défaut, celui de l'orbite géostationnaire terrestre.</translation>
     </message>
     <message>
+      <source>From the known end to the computed one, before any adjustment.</source>
+      <translation>De l'arrivée connue à l'arrivée calculée, avant toute compensation.</translation>
+    </message>
+    <message>
       <source>From the start of the feature.</source>
       <translation>Depuis le début de l'entité.</translation>
+    </message>
+    <message>
+      <source>From the start of the track.</source>
+      <translation>Depuis le début de la trace.</translation>
     </message>
     <message>
       <source>From the start to that place, in the distance units.</source>
@@ -969,12 +1461,16 @@
       <translation>De la latitude de départ à celle du point, positif vers le nord, dans les unités de distance.</translation>
     </message>
     <message>
-      <source>From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E.</source>
-      <translation>De la station vers la cible, dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
-    </message>
-    <message>
       <source>From the targets. All of them when none is chosen.</source>
       <translation>Ceux des cibles. Tous si aucun n'est choisi.</translation>
+    </message>
+    <message>
+      <source>GDAL gives no reason. Export its heights as a GeoTIFF.</source>
+      <translation>GDAL n'indique pas de raison. Exportez ses hauteurs en GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>GPS, GPX, AIS, trajectory, movement, velocity, heading, knots, consecutive points, points to path</source>
+      <translation>trace, trajectoire, déplacement, vitesse, cap, route fond, nœuds, noeuds, points consécutifs, points vers lignes</translation>
     </message>
     <message>
       <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
@@ -987,6 +1483,10 @@
     <message>
       <source>Geodesic buffer</source>
       <translation>Tampon géodésique</translation>
+    </message>
+    <message>
+      <source>Geodesic centroids</source>
+      <translation>Centroïdes géodésiques</translation>
     </message>
     <message>
       <source>Geodesic path intersections</source>
@@ -1009,20 +1509,36 @@
       <translation>Géométrie du résultat</translation>
     </message>
     <message>
+      <source>Give either {one} or {other}, but not both.</source>
+      <translation>Indiquez soit {one}, soit {other}, mais pas les deux.</translation>
+    </message>
+    <message>
       <source>Give either {one} or {other}.</source>
       <translation>Indiquez soit {one}, soit {other}.</translation>
+    </message>
+    <message>
+      <source>Given bearing</source>
+      <translation>Azimut saisi</translation>
+    </message>
+    <message>
+      <source>Given distance</source>
+      <translation>Distance saisie</translation>
     </message>
     <message>
       <source>Gives each row its path instead of its end point.</source>
       <translation>Donne à chaque enregistrement son trajet au lieu de son point d'arrivée.</translation>
     </message>
     <message>
-      <source>Gives polygons instead of points.</source>
-      <translation>Donne des polygones au lieu de points.</translation>
-    </message>
-    <message>
       <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
       <translation>Donne la distance, les azimuts et le trajet réel entre deux lieux cliqués ou saisis. L'outil mesure sur WGS 84 et trace en EPSG:4326, sauf autre choix.</translation>
+    </message>
+    <message>
+      <source>Gives the misclosure and the area.</source>
+      <translation>Donne l'écart de fermeture et l'aire.</translation>
+    </message>
+    <message>
+      <source>Gives the positions as polygons.</source>
+      <translation>Donne les positions sous forme de polygones.</translation>
     </message>
     <message>
       <source>Gons (400 to the circle)</source>
@@ -1033,6 +1549,10 @@
       <translation>Rasante</translation>
     </message>
     <message>
+      <source>Grazing: the line of {length} clears the ground by {height}, but by only {radii} of the Fresnel radius.</source>
+      <translation>Rasante : la ligne de visée, longue de {length}, passe à {height} au-dessus du sol, soit seulement {radii} fois le rayon de Fresnel.</translation>
+    </message>
+    <message>
       <source>Greatest distance</source>
       <translation>Plus grande distance</translation>
     </message>
@@ -1041,12 +1561,28 @@
       <translation>Nord du quadrillage</translation>
     </message>
     <message>
+      <source>Grid: {columns} by {rows} cells of {size} {unit}, in {crs}.</source>
+      <translation>Grille : {columns} × {rows} cellules de {size} {unit}, en {crs}.</translation>
+    </message>
+    <message>
       <source>Ground</source>
       <translation>Sol</translation>
     </message>
     <message>
+      <source>Ground below it is water at this level, on which masts stand: 0 for a raster with a sea floor. Without it, all ground is dry.</source>
+      <translation>Tout sol plus bas est couvert d'eau jusqu'à ce niveau, sur lequel reposent les mâts : 0 pour un raster avec bathymétrie. À défaut, tout le sol est émergé.</translation>
+    </message>
+    <message>
+      <source>Ground below {level} is water at that level.</source>
+      <translation>Tout sol en dessous de {level} est couvert d'eau jusqu'à ce niveau.</translation>
+    </message>
+    <message>
       <source>Group</source>
       <translation>Groupe</translation>
+    </message>
+    <message>
+      <source>Group expression</source>
+      <translation>Expression de groupe</translation>
     </message>
     <message>
       <source>Group field</source>
@@ -1086,7 +1622,15 @@
     </message>
     <message>
       <source>Heights of '{layer}': {unit}.</source>
-      <translation>Hauteurs de '{layer}' : {unit}.</translation>
+      <translation>Hauteurs de « {layer} » : {unit}.</translation>
+    </message>
+    <message>
+      <source>Hidden</source>
+      <translation>Masqué</translation>
+    </message>
+    <message>
+      <source>Hop</source>
+      <translation>Bond</translation>
     </message>
     <message>
       <source>Horizon</source>
@@ -1109,16 +1653,24 @@
       <translation>De combien de degrés une parabole offset vise au-dessus de la direction à laquelle elle fait face.</translation>
     </message>
     <message>
+      <source>How many observers see each cell. No-data out of reach, and where missing terrain leaves it open.</source>
+      <translation>Le nombre d'observateurs qui voient chaque cellule. NoData hors de portée, et là où une lacune du MNT empêche de le savoir.</translation>
+    </message>
+    <message>
       <source>How many of the nearest targets get a row each.</source>
-      <translation>Combien des cibles les plus proches reçoivent chacune une ligne.</translation>
+      <translation>Le nombre de cibles les plus proches à retenir, avec un enregistrement pour chacune.</translation>
     </message>
     <message>
       <source>How many to keep for each point; 0 keeps all.</source>
       <translation>Nombre de cibles à conserver pour chaque point ; 0 les conserve toutes.</translation>
     </message>
     <message>
+      <source>How many usable points the group has.</source>
+      <translation>Le nombre de points utilisables du groupe.</translation>
+    </message>
+    <message>
       <source>How often the ellipse holds the true place.</source>
-      <translation>La fréquence à laquelle l'ellipse contient le vrai lieu.</translation>
+      <translation>La probabilité que l'ellipse contienne la position vraie.</translation>
     </message>
     <message>
       <source>Huber</source>
@@ -1127,6 +1679,10 @@
     <message>
       <source>Huber gives less weight to observations that are far off, such as echoes. Andrews drops them.</source>
       <translation>Huber donne moins de poids aux observations très écartées, comme les échos. Andrews les rejette.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>Champ d'identifiant</translation>
     </message>
     <message>
       <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
@@ -1142,23 +1698,51 @@
     </message>
     <message>
       <source>In '{name}', O was read as {letter}.</source>
-      <translation>Dans « {name} », O a été lu comme {letter}.</translation>
+      <translation>Dans « {name} », O a été lu comme {letter}.</translation>
+    </message>
+    <message>
+      <source>In '{name}', S was read as the northern band S, to go with the CRS or the other rows.</source>
+      <translation>Dans « {name} », S a été lu comme la bande S de l'hémisphère nord, en accord avec le SCR ou les autres enregistrements.</translation>
+    </message>
+    <message>
+      <source>In '{name}', S was read as the southern hemisphere, to go with the CRS or the other rows.</source>
+      <translation>Dans « {name} », S a été lu comme l'hémisphère sud, en accord avec le SCR ou les autres enregistrements.</translation>
+    </message>
+    <message>
+      <source>In '{name}', dates such as '{example}' could have the day or the month first. Set {parameter}.</source>
+      <translation>Dans « {name} », les dates comme « {example} » peuvent commencer par le jour ou par le mois. Renseignez {parameter}.</translation>
+    </message>
+    <message>
+      <source>In '{name}', numbers like 1.500 were read as 1.5, and not as 1500.</source>
+      <translation>Dans « {name} », les nombres comme 1.500 ont été lus comme 1,5 et non comme 1500.</translation>
     </message>
     <message>
       <source>In '{name}', numbers like 1{mark}500 were read as 1500.</source>
-      <translation>Dans « {name} », les nombres comme 1{mark}500 ont été lus comme 1500.</translation>
+      <translation>Dans « {name} », les nombres comme 1{mark}500 ont été lus comme 1500.</translation>
     </message>
     <message>
       <source>In '{name}', the latitude or y comes first.</source>
-      <translation>Dans « {name} », la latitude ou y vient en premier.</translation>
+      <translation>Dans « {name} », la latitude ou y vient en premier.</translation>
     </message>
     <message>
       <source>In '{name}', the longitude or x comes first.</source>
-      <translation>Dans « {name} », la longitude ou x vient en premier.</translation>
+      <translation>Dans « {name} », la longitude ou x vient en premier.</translation>
+    </message>
+    <message>
+      <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band or '{south}' for the hemisphere, or choose a UTM CRS of the right hemisphere.</source>
+      <translation>Dans « {text} », S peut désigner la bande de 32° à 40° nord ou l'hémisphère sud. Écrivez « {north} » pour la bande ou « {south} » pour l'hémisphère, ou choisissez un SCR UTM du bon hémisphère.</translation>
+    </message>
+    <message>
+      <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band, or '{south}' for the hemisphere.</source>
+      <translation>Dans « {text} », S peut désigner la bande de 32° à 40° nord ou l'hémisphère sud. Écrivez « {north} » pour la bande, ou « {south} » pour l'hémisphère.</translation>
     </message>
     <message>
       <source>In any CRS. A multipart feature counts as one.</source>
       <translation>Dans n'importe quel SCR. Une entité multipartie compte pour une seule.</translation>
+    </message>
+    <message>
+      <source>In any CRS. Curves are followed to 1 mm.</source>
+      <translation>Dans n'importe quel SCR. Les courbes sont suivies à 1 mm près.</translation>
     </message>
     <message>
       <source>In any CRS. Curves are segmentised first.</source>
@@ -1181,6 +1765,10 @@
       <translation>Dans les millièmes comme {text}, la virgule a été lue comme séparateur décimal.</translation>
     </message>
     <message>
+      <source>In mils, '{text}' can be read in two ways. Write it without a comma.</source>
+      <translation>En millièmes, « {text} » peut se lire de deux façons. Écrivez-le sans virgule.</translation>
+    </message>
+    <message>
       <source>In the summary: the greatest distance.</source>
       <translation>Dans le résumé : la plus grande distance.</translation>
     </message>
@@ -1198,7 +1786,7 @@
     </message>
     <message>
       <source>In the summary: the population standard deviation of the distances.</source>
-      <translation>Dans le résumé : l'écart-type des distances (écart-type de population).</translation>
+      <translation>Dans le résumé : l'écart type des distances (écart type de population).</translation>
     </message>
     <message>
       <source>Include the end</source>
@@ -1233,16 +1821,48 @@
       <translation>Intersections</translation>
     </message>
     <message>
+      <source>It can be read in two ways. Put a semicolon or a tab between the bearing and the distance, and only there.</source>
+      <translation>Deux lectures sont possibles. Mettez un point-virgule ou une tabulation entre l'azimut et la distance, et nulle part ailleurs.</translation>
+    </message>
+    <message>
+      <source>It cannot start, since {cause}.</source>
+      <translation>Ce côté ne peut pas être orienté, car {cause}.</translation>
+    </message>
+    <message>
+      <source>It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.</source>
+      <translation>Ce côté fait plus d'un demi-tour du globe ou d'un pôle, et ne peut donc pas être compensé. Divisez-le.</translation>
+    </message>
+    <message>
+      <source>It has no bearing.</source>
+      <translation>L'azimut manque.</translation>
+    </message>
+    <message>
+      <source>It has no distance.</source>
+      <translation>La distance manque.</translation>
+    </message>
+    <message>
+      <source>It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.</source>
+      <translation>Il faut un azimut et une distance, tels que N 45°30' E 120.5 ou 45.5 120.5.</translation>
+    </message>
+    <message>
+      <source>It should end at its start</source>
+      <translation>Cheminement fermé sur son départ</translation>
+    </message>
+    <message>
       <source>Its number within the feature, from 1.</source>
       <translation>Son numéro dans l'entité, à partir de 1.</translation>
     </message>
     <message>
-      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates.</source>
-      <translation>Son titre, ou son numéro à partir de 1. Sinon, elle est reconnue à ses cellules et à ses noms usuels, comme lon et lat, x et y, ou easting et northing. La colonne x seule peut désigner une colonne contenant les deux coordonnées.</translation>
+      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates, or grid references.</source>
+      <translation>Son titre, ou son numéro à partir de 1. Sinon, elle est reconnue à ses cellules et à son nom usuel, tel que lon et lat, x et y, ou easting et northing. La colonne x seule peut désigner une colonne contenant les deux coordonnées, ou des références de quadrillage.</translation>
+    </message>
+    <message>
+      <source>Its {percent}% ellipse has semi-axes of {major} and {minor}.</source>
+      <translation>Son ellipse à {percent} % a des demi-axes de {major} et {minor}.</translation>
     </message>
     <message>
       <source>Join by true nearest</source>
-      <translation>Joindre par proximité réelle</translation>
+      <translation>Joindre par le plus proche (géodésique)</translation>
     </message>
     <message>
       <source>Keep</source>
@@ -1253,20 +1873,32 @@
       <translation>Kilomètres</translation>
     </message>
     <message>
+      <source>Kilometres per hour</source>
+      <translation>Kilomètres par heure</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>Type</translation>
+    </message>
+    <message>
+      <source>Knots</source>
+      <translation>Nœuds</translation>
+    </message>
+    <message>
+      <source>Known end</source>
+      <translation>Arrivée connue</translation>
     </message>
     <message>
       <source>LNB skew</source>
       <translation>Contre-polarisation du LNB</translation>
     </message>
     <message>
-      <source>LNB skew: {skew:.1f}° clockwise, seen from behind the dish.</source>
-      <translation>Contre-polarisation du LNB : {skew:.1f}° dans le sens horaire, vue de l'arrière de la parabole.</translation>
+      <source>LNB skew: {angle} clockwise, seen from behind the dish.</source>
+      <translation>Contre-polarisation du LNB : {angle} dans le sens horaire, vu de l'arrière de la parabole.</translation>
     </message>
     <message>
-      <source>LNB skew: {skew:.1f}° counter-clockwise, seen from behind the dish.</source>
-      <translation>Contre-polarisation du LNB : {skew:.1f}° dans le sens antihoraire, vue de l'arrière de la parabole.</translation>
+      <source>LNB skew: {angle} counter-clockwise, seen from behind the dish.</source>
+      <translation>Contre-polarisation du LNB : {angle} dans le sens antihoraire, vu de l'arrière de la parabole.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -1278,7 +1910,7 @@
     </message>
     <message>
       <source>Layout</source>
-      <translation>Disposition</translation>
+      <translation>Forme de la matrice</translation>
     </message>
     <message>
       <source>Least clearance</source>
@@ -1289,20 +1921,52 @@
       <translation>Plus petite distance</translation>
     </message>
     <message>
+      <source>Least end height</source>
+      <translation>Hauteur minimale à l'arrivée</translation>
+    </message>
+    <message>
       <source>Least mast height</source>
       <translation>Hauteur minimale du mât</translation>
+    </message>
+    <message>
+      <source>Least start height</source>
+      <translation>Hauteur minimale au départ</translation>
+    </message>
+    <message>
+      <source>Least visible height</source>
+      <translation>Hauteur minimale de visibilité</translation>
     </message>
     <message>
       <source>Leave out features without a neighbour</source>
       <translation>Omettre les entités sans voisin</translation>
     </message>
     <message>
+      <source>Leg</source>
+      <translation>Côté</translation>
+    </message>
+    <message>
+      <source>Leg {number} (feature id {id})</source>
+      <translation>Côté {number} (entité {id})</translation>
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation>Côtés</translation>
+    </message>
+    <message>
+      <source>Legs, one on each line</source>
+      <translation>Côtés, un par ligne</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Longueur</translation>
     </message>
     <message>
-      <source>Length {length}. Least clearance {clearance}, at {distance}.</source>
-      <translation>Longueur {length}. Dégagement minimal {clearance}, à {distance}.</translation>
+      <source>Length {length}. Masts of {start} and {end}. Least clearance {clearance}, at {distance}.</source>
+      <translation>Longueur {length}. Mâts de {start} et {end}. Dégagement minimal de {clearance}, à {distance}.</translation>
+    </message>
+    <message>
+      <source>Level distances, in the distance units. For a curve, its chord.</source>
+      <translation>Distances horizontales, dans les unités de distance. Pour une courbe, sa corde.</translation>
     </message>
     <message>
       <source>Line length</source>
@@ -1313,8 +1977,16 @@
       <translation>Visibilité directe</translation>
     </message>
     <message>
+      <source>Line of sight between two points</source>
+      <translation>Visibilité entre deux points</translation>
+    </message>
+    <message>
       <source>Line {line} has a quotation mark that is not closed properly.</source>
       <translation>La ligne {line} contient un guillemet qui n'est pas correctement fermé.</translation>
+    </message>
+    <message>
+      <source>Line {line} has a quotation mark that is not closed. The file was read without quoting, since every row then has all its cells.</source>
+      <translation>La ligne {line} contient un guillemet non fermé. Le fichier a été lu sans interpréter les guillemets, car chaque ligne a alors toutes ses cellules.</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
@@ -1323,6 +1995,14 @@
     <message>
       <source>Line {line} holds units, and was skipped.</source>
       <translation>La ligne {line} contient des unités et a été ignorée.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a row of totals or means, but was made a point like any other.</source>
+      <translation>La ligne {line} ressemble à une ligne de totaux ou de moyennes, mais a donné un point comme les autres.</translation>
+    </message>
+    <message>
+      <source>Line {number} of the legs, '{text}'</source>
+      <translation>Ligne {number} des côtés, « {text} »</translation>
     </message>
     <message>
       <source>Lines</source>
@@ -1338,15 +2018,15 @@
     </message>
     <message>
       <source>Lines between places</source>
-      <translation>Lignes entre des lieux</translation>
+      <translation>Lignes entre lieux nommés</translation>
     </message>
     <message>
       <source>Lines from coordinates</source>
-      <translation>Lignes depuis des coordonnées</translation>
+      <translation>Lignes à partir de coordonnées</translation>
     </message>
     <message>
       <source>Lines of comment skipped: {count}.</source>
-      <translation>Lignes de commentaire ignorées : {count}.</translation>
+      <translation>Lignes de commentaire ignorées : {count}.</translation>
     </message>
     <message>
       <source>Lines or polygons</source>
@@ -1361,6 +2041,10 @@
       <translation>Liaisons</translation>
     </message>
     <message>
+      <source>Longest pause, in seconds</source>
+      <translation>Pause maximale, en secondes</translation>
+    </message>
+    <message>
       <source>Longitude</source>
       <translation>Longitude</translation>
     </message>
@@ -1373,6 +2057,10 @@
       <translation>Angles de pointage</translation>
     </message>
     <message>
+      <source>MGRS in '{name}' was read as the centres of squares with a side of {sides}.</source>
+      <translation>Les références MGRS de « {name} » ont été lues comme les centres de carrés de {sides} de côté.</translation>
+    </message>
+    <message>
       <source>Magnetic north</source>
       <translation>Nord magnétique</translation>
     </message>
@@ -1381,8 +2069,20 @@
       <translation>Le nord magnétique n'est connu que sur la Terre. Choisissez le nord vrai ou celui du quadrillage.</translation>
     </message>
     <message>
-      <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line.</source>
-      <translation>Crée un point pour chaque enregistrement d'un fichier texte ou d'un classeur, et conserve toutes les colonnes. Détecte l'encodage, le séparateur, l'en-tête et les colonnes de coordonnées, et les indique dans le journal. Les identifiants tels que 007 restent du texte, et les enregistrements inutilisables sont désignés par leur numéro de ligne dans le fichier.</translation>
+      <source>Magnetic north: {model}, {date}.</source>
+      <translation>Nord magnétique : {model}, {date}.</translation>
+    </message>
+    <message>
+      <source>Maidenhead locators in '{name}' were read as the centres of squares of about {sizes}.</source>
+      <translation>Les locators Maidenhead de « {name} » ont été lus comme les centres de carrés d'environ {sizes}.</translation>
+    </message>
+    <message>
+      <source>Makes a raster of the true distance from each cell's centre to the nearest point, line or polygon. It can also give the azimuth to that feature, and its id, which makes a true Voronoi map.</source>
+      <translation>Crée un raster de la distance réelle entre le centre de chaque cellule et le point, la ligne ou le polygone le plus proche. Peut aussi donner l'azimut vers cette entité, et son identifiant, ce qui produit un diagramme de Voronoï géodésique.</translation>
+    </message>
+    <message>
+      <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line. MGRS, UTM and Maidenhead are read too, in any mixture of zones.</source>
+      <translation>Crée un point pour chaque enregistrement d'un fichier texte ou d'un classeur, et conserve toutes les colonnes. L'encodage, le séparateur, l'en-tête et les colonnes de coordonnées sont détectés et indiqués dans le journal. Les identifiants tels que 007 restent du texte, et les enregistrements inutilisables sont signalés par leur numéro de ligne. Les références MGRS, UTM et Maidenhead sont lues aussi, même de fuseaux différents.</translation>
     </message>
     <message>
       <source>Mast height</source>
@@ -1409,12 +2109,28 @@
       <translation>Longueur maximale des segments</translation>
     </message>
     <message>
+      <source>Mean</source>
+      <translation>Moyen</translation>
+    </message>
+    <message>
+      <source>Mean and median centre</source>
+      <translation>Centre moyen et centre médian</translation>
+    </message>
+    <message>
       <source>Mean distance</source>
       <translation>Distance moyenne</translation>
     </message>
     <message>
+      <source>Mean height of the ground</source>
+      <translation>Hauteur moyenne du sol</translation>
+    </message>
+    <message>
       <source>Measure lines and polygons</source>
       <translation>Mesurer des lignes et des polygones</translation>
+    </message>
+    <message>
+      <source>Measure to the outlines of polygons</source>
+      <translation>Mesurer jusqu'au contour des polygones</translation>
     </message>
     <message>
       <source>Measure to the outlines of target polygons</source>
@@ -1422,11 +2138,15 @@
     </message>
     <message>
       <source>Measured</source>
-      <translation>Mesuré</translation>
+      <translation>Mesures</translation>
     </message>
     <message>
       <source>Measures each segment and draws its true path.</source>
       <translation>Mesure chaque segment et trace son trajet réel.</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>Médian</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -1441,12 +2161,24 @@
       <translation>Arcs de méridien</translation>
     </message>
     <message>
+      <source>Meridians converge, so the two differ by half a minute of arc for each km east, at latitude 45°.</source>
+      <translation>Du fait de la convergence des méridiens, les deux diffèrent d'une demi-minute d'arc par kilomètre vers l'est, à 45° de latitude.</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Méthode</translation>
     </message>
     <message>
       <source>Metres</source>
       <translation>Mètres</translation>
+    </message>
+    <message>
+      <source>Metres per second</source>
+      <translation>Mètres par seconde</translation>
+    </message>
+    <message>
+      <source>Miles per hour</source>
+      <translation>Milles terrestres par heure</translation>
     </message>
     <message>
       <source>Mils (6400 to the circle)</source>
@@ -1457,6 +2189,14 @@
       <translation>Élévation minimale (°)</translation>
     </message>
     <message>
+      <source>Misclosure</source>
+      <translation>Écart de fermeture</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <translation>Mois en premier</translation>
+    </message>
+    <message>
       <source>Name field</source>
       <translation>Champ du nom</translation>
     </message>
@@ -1465,20 +2205,24 @@
       <translation>Désigne chaque entité dans le résultat. À défaut, l'identifiant de l'entité est utilisé.</translation>
     </message>
     <message>
-      <source>Names each link in the profile. Without it, the layer's display field is used.</source>
-      <translation>Nomme chaque liaison dans le profil. Sinon, le champ d'affichage de la couche est utilisé.</translation>
+      <source>Names each link in the profile. Without it, the layer's display field is used if it holds text.</source>
+      <translation>Désigne chaque liaison dans le profil. À défaut, le champ d'affichage de la couche est utilisé s'il contient du texte.</translation>
     </message>
     <message>
       <source>Names match as text, without the spaces around them. Capitals matter.</source>
       <translation>Les noms sont comparés comme du texte, sans les espaces autour. La casse compte.</translation>
     </message>
     <message>
+      <source>Names the vehicle, animal or journey. Without it, all points are one track.</source>
+      <translation>Désigne le véhicule, l'animal ou le voyage. À défaut, tous les points forment une seule trace.</translation>
+    </message>
+    <message>
       <source>Nautical miles</source>
-      <translation>Milles marins</translation>
+      <translation>Milles nautiques</translation>
     </message>
     <message>
       <source>Nearest</source>
-      <translation>Plus proches</translation>
+      <translation>Plus proches voisins</translation>
     </message>
     <message>
       <source>Nearest latitude</source>
@@ -1494,19 +2238,51 @@
     </message>
     <message>
       <source>Neighbours</source>
-      <translation>Voisins</translation>
+      <translation>Nombre de voisins</translation>
+    </message>
+    <message>
+      <source>No cell has a feature within reach, so all are no-data.</source>
+      <translation>Aucune cellule n'a d'entité à portée ; toutes valent donc NoData.</translation>
+    </message>
+    <message>
+      <source>No cell lies on the map of the raster's CRS. Check the extent, and the CRS that it is in.</source>
+      <translation>Aucune cellule n'est sur la carte du SCR du raster. Vérifiez l'emprise et le SCR dans lequel elle est exprimée.</translation>
     </message>
     <message>
       <source>No header. Rows from line {line}. x from '{x}', y from '{y}'.</source>
-      <translation>Pas d'en-tête. Données à partir de la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
+      <translation>Pas d'en-tête. Données à partir de la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
+    </message>
+    <message>
+      <source>No position</source>
+      <translation>Sans position</translation>
+    </message>
+    <message>
+      <source>No speed</source>
+      <translation>Sans vitesse</translation>
     </message>
     <message>
       <source>No terrain</source>
-      <translation>Pas de terrain</translation>
+      <translation>Lacune du MNT</translation>
+    </message>
+    <message>
+      <source>No-data is water</source>
+      <translation>Traiter NoData comme de l'eau</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Aucune</translation>
     </message>
     <message>
       <source>North</source>
-      <translation>Nord</translation>
+      <translation>Nord de référence</translation>
+    </message>
+    <message>
+      <source>North at each station, as on a compass</source>
+      <translation>Le nord de chaque station, comme à la boussole</translation>
+    </message>
+    <message>
+      <source>North at the start, as on a deed or a plane survey</source>
+      <translation>Le nord du point de départ, comme dans un acte ou un levé plan</translation>
     </message>
     <message>
       <source>North is positive.</source>
@@ -1515,6 +2291,10 @@
     <message>
       <source>Number of rings</source>
       <translation>Nombre de cercles</translation>
+    </message>
+    <message>
+      <source>Numbers from 0 up. Without it, all weigh the same.</source>
+      <translation>Nombres positifs ou nuls. À défaut, tous les points ont le même poids.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
@@ -1529,8 +2309,48 @@
       <translation>Observations</translation>
     </message>
     <message>
+      <source>Observed minus fitted, in the azimuth or distance units. NULL if the group has no position.</source>
+      <translation>Valeur observée moins valeur ajustée, dans les unités d'azimut ou de distance. NULL si le groupe n'a pas de position.</translation>
+    </message>
+    <message>
+      <source>Observer height</source>
+      <translation>Hauteur de l'observateur</translation>
+    </message>
+    <message>
+      <source>Observer height field</source>
+      <translation>Champ de la hauteur de l'observateur</translation>
+    </message>
+    <message>
+      <source>Observers</source>
+      <translation>Observateurs</translation>
+    </message>
+    <message>
+      <source>Observers look as far as {distance}.</source>
+      <translation>La portée des observateurs est de {distance}.</translation>
+    </message>
+    <message>
       <source>Obstacle distance</source>
       <translation>Distance à l'obstacle</translation>
+    </message>
+    <message>
+      <source>Of a whole track: how many points it has.</source>
+      <translation>Pour une trace entière : son nombre de points.</translation>
+    </message>
+    <message>
+      <source>Of a whole track: its group.</source>
+      <translation>Pour une trace entière : son groupe.</translation>
+    </message>
+    <message>
+      <source>Of a whole track: that of its fastest leg.</source>
+      <translation>Pour une trace entière : celle de son tronçon le plus rapide.</translation>
+    </message>
+    <message>
+      <source>Of a whole track: the sum of its legs.</source>
+      <translation>Pour une trace entière : la somme de ses tronçons.</translation>
+    </message>
+    <message>
+      <source>Of all legs as given, round their curves.</source>
+      <translation>De tous les côtés tels que saisis, en suivant leurs courbes.</translation>
     </message>
     <message>
       <source>Of all parts, or of all rings, in the distance units.</source>
@@ -1549,6 +2369,18 @@
       <translation>Du premier cercle.</translation>
     </message>
     <message>
+      <source>Of the leg that ends at the point. A track's first point has NULLs for its leg.</source>
+      <translation>Du tronçon qui aboutit au point. Pour le premier point d'une trace, les valeurs du tronçon sont NULL.</translation>
+    </message>
+    <message>
+      <source>Of the leg's end, on WGS 84.</source>
+      <translation>De l'extrémité du côté, sur WGS 84.</translation>
+    </message>
+    <message>
+      <source>Of the leg, or of the whole track, in seconds.</source>
+      <translation>Du tronçon, ou de la trace entière, en secondes.</translation>
+    </message>
+    <message>
       <source>Of the nearest point on the target, in degrees from Greenwich, on the input's datum.</source>
       <translation>Du point le plus proche sur la cible, en degrés depuis Greenwich, dans le datum de l'entrée.</translation>
     </message>
@@ -1557,12 +2389,24 @@
       <translation>Du même point.</translation>
     </message>
     <message>
-      <source>On a compass: {azimuth:.1f}°.</source>
-      <translation>À la boussole : {azimuth:.1f}°.</translation>
+      <source>Of what is to be seen, above the ground.</source>
+      <translation>De l'objet à voir, au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>On a compass: {angle}.</source>
+      <translation>À la boussole : {angle}.</translation>
     </message>
     <message>
       <source>On both paths</source>
       <translation>Sur les deux trajets</translation>
+    </message>
+    <message>
+      <source>On the ground and as adjusted. For a curve, its chord.</source>
+      <translation>Au sol, après compensation. Pour une courbe, sa corde.</translation>
+    </message>
+    <message>
+      <source>On the leg, or the mean of the whole track, in the speed units. NULL if no time passed.</source>
+      <translation>Sur le tronçon, ou en moyenne sur la trace entière, dans les unités de vitesse. NULL si la durée est nulle.</translation>
     </message>
     <message>
       <source>One column per target</source>
@@ -1571,6 +2415,10 @@
     <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
       <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
+    </message>
+    <message>
+      <source>One row for each leg.</source>
+      <translation>Un enregistrement par côté.</translation>
     </message>
     <message>
       <source>One row for each line.</source>
@@ -1613,8 +2461,24 @@
       <translation>Uniquement les cibles les plus proches</translation>
     </message>
     <message>
+      <source>Or a table of legs</source>
+      <translation>Ou une table de côtés</translation>
+    </message>
+    <message>
+      <source>Or else it is {place}.</source>
+      <translation>Autre solution : {place}.</translation>
+    </message>
+    <message>
       <source>Orbit radius (m)</source>
       <translation>Rayon de l'orbite (m)</translation>
+    </message>
+    <message>
+      <source>Order field</source>
+      <translation>Champ de tri</translation>
+    </message>
+    <message>
+      <source>Order of day and month</source>
+      <translation>Ordre du jour et du mois</translation>
     </message>
     <message>
       <source>Order within one cell</source>
@@ -1633,12 +2497,24 @@
       <translation>Autres lignes</translation>
     </message>
     <message>
+      <source>Otherwise a multipart feature has one. Pieces that were cut at the antimeridian are parts too.</source>
+      <translation>Sinon, une entité multipartie n'en a qu'un. Les morceaux coupés à l'antiméridien sont aussi des parties.</translation>
+    </message>
+    <message>
       <source>Otherwise longitudes run on without a jump, as in 170, 180, 190.</source>
       <translation>Sinon, les longitudes se poursuivent sans saut, comme dans 170, 180, 190.</translation>
     </message>
     <message>
       <source>Otherwise such a feature keeps one row, with NULLs.</source>
-      <translation>Sinon, une telle entité conserve une ligne, avec des valeurs NULL.</translation>
+      <translation>Sinon, une telle entité conserve un enregistrement, avec des valeurs NULL.</translation>
+    </message>
+    <message>
+      <source>Outlier</source>
+      <translation>Aberrante</translation>
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation>Tracé complet</translation>
     </message>
     <message>
       <source>Outlines only</source>
@@ -1673,12 +2549,20 @@
       <translation>Des lieux tels que {place} sont dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable.</translation>
     </message>
     <message>
+      <source>Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. With a known end it gives the misclosure, and can spread it over the legs. A leg that cannot be read stops the run, since all later ones depend on it.</source>
+      <translation>Reporte les côtés l'un après l'autre depuis un point de départ, tels que les donne un acte, un carnet de terrain ou un journal de bord. Avec une arrivée connue, calcule l'écart de fermeture et peut le répartir sur les côtés. Un côté illisible arrête le traitement, car tous les suivants en dépendent.</translation>
+    </message>
+    <message>
       <source>Point</source>
       <translation>Point</translation>
     </message>
     <message>
       <source>Point a dish</source>
       <translation>Pointer une parabole</translation>
+    </message>
+    <message>
+      <source>Pointing lines</source>
+      <translation>Lignes de pointage</translation>
     </message>
     <message>
       <source>Points</source>
@@ -1689,8 +2573,12 @@
       <translation>Points le long des lignes</translation>
     </message>
     <message>
+      <source>Points and legs keep the fields of the input, and its order. A leg has those of its end.</source>
+      <translation>Les points et les tronçons conservent les champs et l'ordre de l'entrée. Un tronçon reçoit les champs de son point d'arrivée.</translation>
+    </message>
+    <message>
       <source>Points from a coordinate file</source>
-      <translation>Points depuis un fichier de coordonnées</translation>
+      <translation>Points à partir d'un fichier de coordonnées</translation>
     </message>
     <message>
       <source>Points in any CRS, each with its own name.</source>
@@ -1699,6 +2587,10 @@
     <message>
       <source>Points in any CRS. Each member of a multipoint counts as a point.</source>
       <translation>Points dans n'importe quel SCR. Chaque élément d'un multipoint compte comme un point.</translation>
+    </message>
+    <message>
+      <source>Points in any CRS. Without them, the site is the only observer.</source>
+      <translation>Points dans n'importe quel SCR. En leur absence, le site est le seul observateur.</translation>
     </message>
     <message>
       <source>Points, lines or polygons, in any CRS.</source>
@@ -1710,27 +2602,47 @@
     </message>
     <message>
       <source>Position from bearings and ranges</source>
-      <translation>Position à partir de relèvements et de distances</translation>
+      <translation>Position par relèvements et distances</translation>
     </message>
     <message>
       <source>Positions</source>
       <translation>Positions</translation>
     </message>
     <message>
+      <source>Precision, 1 in</source>
+      <translation>Précision relative, 1 sur</translation>
+    </message>
+    <message>
       <source>Prefix for copied fields</source>
       <translation>Préfixe des champs copiés</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Profil</translation>
     </message>
     <message>
       <source>Profiles</source>
       <translation>Profils</translation>
     </message>
     <message>
+      <source>Puts points in the order of their times, and measures each leg: its distance, duration, speed, course and turn. Without times, the points keep their order, as the stops of a route.</source>
+      <translation>Classe les points par ordre chronologique et mesure chaque tronçon : distance, durée, vitesse, route et changement de route. Sans horodatage, les points gardent leur ordre, comme les étapes d'un itinéraire.</translation>
+    </message>
+    <message>
       <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
-      <translation>QGIS conserve ses styles dans la table '{table}'. Choisissez un autre nom.</translation>
+      <translation>QGIS conserve ses styles dans la table « {table} ». Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>QGIS knows no shift from the datum of '{layer}' to that of {crs}, so none was made. Its places may be off by hundreds of metres.</source>
+      <translation>QGIS ne connaît aucune transformation du datum de « {layer} » vers celui de {crs}, et n'en a donc pas appliqué. Ses positions peuvent être décalées de plusieurs centaines de mètres.</translation>
+    </message>
+    <message>
+      <source>QGIS would apply '{default}' to other layers too, so a style is kept as '{file}'. Load it by hand when you open its layer in another project.</source>
+      <translation>QGIS appliquerait aussi « {default} » à d'autres couches ; un style est donc enregistré sous « {file} ». Chargez-le manuellement quand vous ouvrez sa couche dans un autre projet.</translation>
     </message>
     <message>
       <source>Radio link over terrain</source>
-      <translation>Liaison radio au-dessus du terrain</translation>
+      <translation>Dégagement de liaisons radio</translation>
     </message>
     <message>
       <source>Radio links</source>
@@ -1766,11 +2678,23 @@
     </message>
     <message>
       <source>Ray</source>
-      <translation>Rayon</translation>
+      <translation>Ligne de visée</translation>
     </message>
     <message>
       <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
       <translation>La réfraction, comme facteur du rayon terrestre : 4/3 en atmosphère standard, 1 sans réfraction.</translation>
+    </message>
+    <message>
+      <source>Refraction, as a factor on the Earth's radius: 7/6 for light, 4/3 for radio, and 1 for none.</source>
+      <translation>La réfraction, comme facteur du rayon terrestre : 7/6 en optique, 4/3 en radio, 1 sans réfraction.</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Résidu</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Résultat</translation>
     </message>
     <message>
       <source>Rhumb line</source>
@@ -1791,6 +2715,14 @@
     <message>
       <source>Route between two points</source>
       <translation>Route entre deux points</translation>
+    </message>
+    <message>
+      <source>Route crossings</source>
+      <translation>Croisements de routes</translation>
+    </message>
+    <message>
+      <source>Rows with the same value belong together. It is used instead of the group field.</source>
+      <translation>Les enregistrements de même valeur forment un groupe. Utilisée à la place du champ de groupe.</translation>
     </message>
     <message>
       <source>Satellite</source>
@@ -1841,6 +2773,10 @@
       <translation>Azimut de fin du secteur</translation>
     </message>
     <message>
+      <source>Seen</source>
+      <translation>Visible</translation>
+    </message>
+    <message>
       <source>Segment</source>
       <translation>Segment</translation>
     </message>
@@ -1853,8 +2789,16 @@
       <translation>Demi-petit axe</translation>
     </message>
     <message>
+      <source>Separated by commas, such as NA, -9999. They count in every column, in just this spelling.</source>
+      <translation>Séparées par des virgules, par exemple NA, -9999. Elles valent pour toutes les colonnes, avec cette graphie exacte.</translation>
+    </message>
+    <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
       <translation>Plusieurs colonnes pourraient contenir la même coordonnée : {columns}. Indiquez les colonnes x et y.</translation>
+    </message>
+    <message>
+      <source>Several columns hold grid references: {columns}. Name one of them as the x column.</source>
+      <translation>Plusieurs colonnes contiennent des références de quadrillage : {columns}. Indiquez l'une d'elles comme colonne x.</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -1877,6 +2821,10 @@
       <translation>Sites</translation>
     </message>
     <message>
+      <source>Skew</source>
+      <translation>Pol</translation>
+    </message>
+    <message>
       <source>Slant distance</source>
       <translation>Distance oblique</translation>
     </message>
@@ -1885,8 +2833,16 @@
       <translation>Solution</translation>
     </message>
     <message>
+      <source>Some field names were already taken: {answers}.</source>
+      <translation>Certains noms de champ étaient déjà pris : {answers}.</translation>
+    </message>
+    <message>
       <source>Some of the terrain is missing.</source>
-      <translation>Une partie du terrain manque.</translation>
+      <translation>Le MNT est incomplet.</translation>
+    </message>
+    <message>
+      <source>Some satellites have a polarisation offset of their own, which the skew does not include.</source>
+      <translation>Certains satellites ont leur propre décalage de polarisation, qui n'est pas compris dans la contre-polarisation.</translation>
     </message>
     <message>
       <source>Spacing</source>
@@ -1897,12 +2853,28 @@
       <translation>Champ de l'espacement</translation>
     </message>
     <message>
+      <source>Speed</source>
+      <translation>Vitesse</translation>
+    </message>
+    <message>
+      <source>Speed and course along tracks</source>
+      <translation>Vitesse et route le long de traces</translation>
+    </message>
+    <message>
+      <source>Speed units</source>
+      <translation>Unités de vitesse</translation>
+    </message>
+    <message>
       <source>Sphere of radius 6371 km</source>
       <translation>Sphère de 6371 km</translation>
     </message>
     <message>
       <source>Standard deviation</source>
-      <translation>Écart-type</translation>
+      <translation>Écart type</translation>
+    </message>
+    <message>
+      <source>Standard distance</source>
+      <translation>Distance standard</translation>
     </message>
     <message>
       <source>Start</source>
@@ -1957,6 +2929,14 @@
       <translation>Milles terrestres</translation>
     </message>
     <message>
+      <source>Step</source>
+      <translation>Numéro d'ordre</translation>
+    </message>
+    <message>
+      <source>Stop and ask</source>
+      <translation>S'arrêter et demander</translation>
+    </message>
+    <message>
       <source>Straight line through space</source>
       <translation>Ligne droite dans l'espace</translation>
     </message>
@@ -1970,11 +2950,19 @@
     </message>
     <message>
       <source>Table of connections</source>
-      <translation>Table des liaisons</translation>
+      <translation>Table origine-destination</translation>
     </message>
     <message>
       <source>Table or points</source>
       <translation>Table ou points</translation>
+    </message>
+    <message>
+      <source>Take the grid from</source>
+      <translation>Raster de référence pour la grille</translation>
+    </message>
+    <message>
+      <source>Target height</source>
+      <translation>Hauteur de la cible</translation>
     </message>
     <message>
       <source>Target id</source>
@@ -1998,11 +2986,11 @@
     </message>
     <message>
       <source>Terrain</source>
-      <translation>Terrain</translation>
+      <translation>Terrain (MNT)</translation>
     </message>
     <message>
       <source>Terrain range</source>
-      <translation>Portée sur le terrain</translation>
+      <translation>Portée de l'analyse du terrain</translation>
     </message>
     <message>
       <source>Text with separators or fixed widths, XLSX or ODS.</source>
@@ -2014,19 +3002,35 @@
     </message>
     <message>
       <source>The CRS is geographic, so its grid north is true north.</source>
-      <translation>Le SCR est géographique : son nord du quadrillage est donc le nord vrai.</translation>
+      <translation>Le SCR est géographique : son nord du quadrillage est donc le nord vrai.</translation>
     </message>
     <message>
       <source>The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.</source>
-      <translation>Le SCR de '{layer}' est en pieds, mais ses hauteurs ont été lues en mètres. Vérifiez {parameter}.</translation>
+      <translation>Le SCR de « {layer} » est en pieds, mais ses hauteurs ont été lues en mètres. Vérifiez {parameter}.</translation>
+    </message>
+    <message>
+      <source>The GPX file has {count} recorded segments, which are joined into one track. To keep them apart, set {parameter} to {expression}.</source>
+      <translation>Le fichier GPX contient {count} segments enregistrés, qui sont réunis en une seule trace. Pour les garder séparés, réglez {parameter} sur {expression}.</translation>
     </message>
     <message>
       <source>The LNB needs no skew.</source>
-      <translation>Le LNB n'a pas besoin de contre-polarisation.</translation>
+      <translation>Le LNB n'a pas besoin d'être tourné.</translation>
     </message>
     <message>
       <source>The antennas stand above the terrain. The lines' Z is not used.</source>
       <translation>Les antennes sont placées au-dessus du terrain. Le Z des lignes n'est pas utilisé.</translation>
+    </message>
+    <message>
+      <source>The area is {area}.</source>
+      <translation>L'aire est de {area}.</translation>
+    </message>
+    <message>
+      <source>The area within a true distance in metres of a geometry. A negative distance shrinks polygons.</source>
+      <translation>La zone située en deçà d'une distance réelle, en mètres, d'une géométrie. Une distance négative rétrécit les polygones.</translation>
+    </message>
+    <message>
+      <source>The azimuth at each cell towards the nearest feature. No-data at distance 0.</source>
+      <translation>L'azimut de chaque cellule vers l'entité la plus proche. NoData à la distance 0.</translation>
     </message>
     <message>
       <source>The azimuth at the end towards the start.</source>
@@ -2041,16 +3045,60 @@
       <translation>L'azimut {value:g} dépasse un tour complet de {circle:g}. Vérifiez AZIMUTH_UNITS.</translation>
     </message>
     <message>
+      <source>The bearings would fit much better if about {angle}° were added to each, so the positions may be off. Check {parameter} and the compass.</source>
+      <translation>Les relèvements concorderaient bien mieux en ajoutant environ {angle}° à chacun ; les positions sont donc peut-être décalées. Vérifiez {parameter} et la boussole.</translation>
+    </message>
+    <message>
+      <source>The box from (170 -10) to (-160 10), across the antimeridian, has its centroid at (-175 0).</source>
+      <translation>le rectangle de (170 -10) à (-160 10), à cheval sur l'antiméridien, a son centroïde en (-175 0).</translation>
+    </message>
+    <message>
+      <source>The cell centred on (1 0) is 111319.49 m from the point (0 0), at azimuth 270.</source>
+      <translation>la cellule centrée sur (1 0) est à 111319,49 m du point (0 0), qu'elle voit à l'azimut 270.</translation>
+    </message>
+    <message>
+      <source>The centre of mass of a geometry as it lies on the ellipsoid, brought up to the surface. NULL if it has none.</source>
+      <translation>Le centre de gravité d'une géométrie posée sur l'ellipsoïde, ramené à la surface. NULL si elle n'en a pas.</translation>
+    </message>
+    <message>
+      <source>The centroid is at {place}.</source>
+      <translation>Le centroïde se trouve à {place}.</translation>
+    </message>
+    <message>
+      <source>The change of course at the start of the leg, in degrees. Right is positive.</source>
+      <translation>Le changement de route au début du tronçon, en degrés. Positif vers la droite.</translation>
+    </message>
+    <message>
+      <source>The chord is longer than twice the radius {text}.</source>
+      <translation>La corde dépasse le double du rayon {text}.</translation>
+    </message>
+    <message>
       <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell, but its cells do not fit. Correct them, or name the x and y columns to read these as they are.</source>
-      <translation>La colonne « {column} » suggère que le signe ou les minutes d'une coordonnée sont hors de sa cellule, mais ses cellules ne conviennent pas. Corrigez-les, ou indiquez les colonnes x et y pour les lire telles quelles.</translation>
+      <translation>La colonne « {column} » suggère que le signe ou les minutes d'une coordonnée sont hors de sa cellule, mais ses cellules ne conviennent pas. Corrigez-les, ou indiquez les colonnes x et y pour les lire telles quelles.</translation>
     </message>
     <message>
       <source>The columns below line {line} cannot be told apart: the rows neither have one cell for each title nor stand one below the other. Separate the cells with tabs, semicolons or commas. If that line is no header, give the numbers of the x and y columns.</source>
-      <translation>Les colonnes sous la ligne {line} ne peuvent pas être distinguées : les lignes n'ont pas une cellule par titre et ne sont pas alignées. Séparez les cellules par des tabulations, des points-virgules ou des virgules. Si cette ligne n'est pas un en-tête, indiquez les numéros des colonnes x et y.</translation>
+      <translation>Les colonnes sous la ligne {line} ne peuvent pas être distinguées : les lignes n'ont pas une cellule par titre et ne sont pas alignées. Séparez les cellules par des tabulations, des points-virgules ou des virgules. Si cette ligne n'est pas un en-tête, indiquez les numéros des colonnes x et y.</translation>
+    </message>
+    <message>
+      <source>The comma in '{text}' was read as the decimal mark, so {parameter} has one value. Separate several with semicolons.</source>
+      <translation>La virgule de « {text} » a été lue comme séparateur décimal ; {parameter} n'a donc qu'une valeur. Pour en donner plusieurs, séparez-les par des points-virgules.</translation>
     </message>
     <message>
       <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
-      <translation>Les virgules de « {name} » ont été lues comme séparateurs décimaux, bien que le fichier ait aussi des points.</translation>
+      <translation>Les virgules de « {name} » ont été lues comme séparateurs décimaux, bien que le fichier ait aussi des points.</translation>
+    </message>
+    <message>
+      <source>The compass rule corrects each leg by a share of the misclosure that follows its length.</source>
+      <translation>La compensation proportionnelle corrige chaque côté d'une part de l'écart de fermeture, au prorata de sa longueur.</translation>
+    </message>
+    <message>
+      <source>The compass rule has spread it over the legs.</source>
+      <translation>La compensation proportionnelle l'a réparti sur les côtés.</translation>
+    </message>
+    <message>
+      <source>The compass rule needs a known end. Give either {one} or {other}.</source>
+      <translation>La compensation proportionnelle nécessite une arrivée connue. Indiquez soit {one}, soit {other}.</translation>
     </message>
     <message>
       <source>The connecting line</source>
@@ -2066,7 +3114,7 @@
     </message>
     <message>
       <source>The course from the point on; at the end, the course on arrival.</source>
-      <translation>La route à partir du point ; à la fin, la route à l'arrivée.</translation>
+      <translation>La route à partir du point ; à la fin, la route à l'arrivée.</translation>
     </message>
     <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
@@ -2078,7 +3126,11 @@
     </message>
     <message>
       <source>The distance is {distance}. The route sets out at {azimuth}, and the way back at {back_azimuth}.</source>
-      <translation>La distance est de {distance}. La route part à {azimuth}, et le retour à {back_azimuth}.</translation>
+      <translation>La distance est de {distance}. L'azimut initial est de {azimuth} à l'aller, et de {back_azimuth} au retour.</translation>
+    </message>
+    <message>
+      <source>The distance {text} is negative or too large.</source>
+      <translation>La distance {text} est négative ou trop grande.</translation>
     </message>
     <message>
       <source>The eccentricity must be at least 0 and below 1, not {value}.</source>
@@ -2102,15 +3154,15 @@
     </message>
     <message>
       <source>The ellipsoid is not the Earth's, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation>La surface de référence n'est pas celle de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
+      <translation>L'ellipsoïde n'est pas celui de la Terre, mais le rayon de l'orbite est celui de l'orbite géostationnaire terrestre.</translation>
     </message>
     <message>
       <source>The ellipsoid is not the Earth's, so mag_az and app_elev are NULL.</source>
-      <translation>La surface de référence n'est pas celle de la Terre ; mag_az et app_elev valent donc NULL.</translation>
+      <translation>L'ellipsoïde n'est pas celui de la Terre ; mag_az et app_elev valent donc NULL.</translation>
     </message>
     <message>
       <source>The ellipsoid to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation>La surface de référence des mesures. Elle ne change jamais le datum, et l'ellipsoïde du projet est sans effet.</translation>
+      <translation>L'ellipsoïde sur lequel mesurer. Il ne change jamais le datum, et l'ellipsoïde du projet est sans effet.</translation>
     </message>
     <message>
       <source>The equatorial radius of the custom Earth model.</source>
@@ -2121,12 +3173,20 @@
       <translation>L'expression de {parameter} ne peut pas être évaluée : {reason}</translation>
     </message>
     <message>
-      <source>The face of the offset dish tilts by {dish_tilt:.1f}°.</source>
-      <translation>La face de la parabole offset est inclinée de {dish_tilt:.1f}°.</translation>
+      <source>The face of the offset dish tilts by {angle}.</source>
+      <translation>Le réflecteur de la parabole offset est incliné de {angle}.</translation>
+    </message>
+    <message>
+      <source>The features have no extent on the raster's map, as a single point has none. Give {one} or {other}.</source>
+      <translation>Les entités n'ont pas d'emprise sur la carte du raster, comme c'est le cas d'un point unique. Indiquez {one} ou {other}.</translation>
+    </message>
+    <message>
+      <source>The features with ids {one} and {other} both have {value} in '{field}', so their order is in doubt.</source>
+      <translation>Les entités d'identifiants {one} et {other} ont toutes deux {value} dans « {field} » ; leur ordre est donc incertain.</translation>
     </message>
     <message>
       <source>The field '{field}' is used, and {parameter} is not.</source>
-      <translation>Le champ '{field}' est utilisé, et non {parameter}.</translation>
+      <translation>Le champ « {field} » est utilisé, et non {parameter}.</translation>
     </message>
     <message>
       <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
@@ -2149,16 +3209,24 @@
       <translation>Le fichier est écrit en UTF-8, et non en {encoding}.</translation>
     </message>
     <message>
-      <source>The ground hides the satellite: it rises to {horizon:.1f}°. A mast of {mast} would clear it.</source>
-      <translation>Le relief masque le satellite : il s'élève à {horizon:.1f}°. Un mât de {mast} dégagerait la vue.</translation>
+      <source>The greatest distance is {distance}, in the cell at {place}.</source>
+      <translation>La plus grande distance est de {distance}, dans la cellule située à {place}.</translation>
     </message>
     <message>
-      <source>The ground is raised by the Earth's bulge for k = {k:.4g}, so that the ray is straight.</source>
-      <translation>Le sol est rehaussé du renflement terrestre pour k = {k:.4g}, de sorte que le rayon est droit.</translation>
+      <source>The ground hides the satellite: it rises to {horizon}. A mast of {mast} would clear it.</source>
+      <translation>Le relief masque le satellite : il s'élève à {horizon}. Un mât de {mast} dégagerait la vue.</translation>
+    </message>
+    <message>
+      <source>The ground is raised by the Earth's bulge for k = {k}, so that the ray is straight.</source>
+      <translation>Le sol est rehaussé du bombement terrestre pour k = {k}, afin que la ligne de visée soit droite.</translation>
     </message>
     <message>
       <source>The group of both stations, or NULL.</source>
       <translation>Le groupe des deux stations, ou NULL.</translation>
+    </message>
+    <message>
+      <source>The halves of '{text}' are not packed alike, so leading zeros may be lost. Give the latitude two digits for its degrees and the longitude three, as in 334600N 0025500E.</source>
+      <translation>Les deux moitiés de « {text} » ne sont pas au même format compact ; des zéros initiaux manquent peut-être. Écrivez les degrés sur deux chiffres en latitude et sur trois en longitude, comme dans 334600N 0025500E.</translation>
     </message>
     <message>
       <source>The highest elevation of the ground between the ends, from the start's antenna.</source>
@@ -2173,6 +3241,10 @@
       <translation>L'identifiant de l'entité en entrée.</translation>
     </message>
     <message>
+      <source>The id of the nearest feature. Ties go to the earlier one.</source>
+      <translation>L'identifiant de l'entité la plus proche. En cas d'égalité, la première l'emporte.</translation>
+    </message>
+    <message>
       <source>The id of the target.</source>
       <translation>L'identifiant de la cible.</translation>
     </message>
@@ -2181,8 +3253,20 @@
       <translation>Celle de l'entrée</translation>
     </message>
     <message>
+      <source>The input's when not set. Numbers without a CRS are in the raster's.</source>
+      <translation>Par défaut, celle de l'entrée. Les nombres sans SCR sont lus dans celui du raster.</translation>
+    </message>
+    <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
-      <translation>L'inverse de l'aplatissement 1/f doit valoir 0 pour une sphère, ou au moins {least}, et non {value}. Celui de la Terre est d'environ 298.257.</translation>
+      <translation>L'inverse de l'aplatissement 1/f doit valoir 0 pour une sphère, ou au moins {least}, et non {value}. Celui de la Terre est d'environ 298,257.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' has lost its data, since the whole of '{output}' was replaced. To add a result to a GeoPackage, name a table in it.</source>
+      <translation>La couche « {layer} » a perdu ses données, car « {output} » a été remplacé en entier. Pour ajouter un résultat à un GeoPackage, indiquez-y un nom de table.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' keeps your style, which was made for '{previous}', but it now holds '{heading}'.</source>
+      <translation>La couche « {layer} » conserve votre style, conçu pour « {previous} », mais elle contient désormais « {heading} ».</translation>
     </message>
     <message>
       <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
@@ -2193,12 +3277,32 @@
       <translation>Ellipsoïde de la couche</translation>
     </message>
     <message>
-      <source>The layers of this aggregate have different CRSs. Transform to one, and give it as crs.</source>
-      <translation>Les couches de cet agrégat ont des SCR différents. Transformez vers l'un d'eux et indiquez-le comme crs.</translation>
+      <source>The layers of this aggregate may have different CRSs. Bring the geometries into one, and name it in the argument crs, such as 'EPSG:4326'.</source>
+      <translation>Les couches de cet agrégat peuvent avoir des SCR différents. Ramenez les géométries dans un même SCR, et indiquez-le dans l'argument crs, par exemple 'EPSG:4326'.</translation>
     </message>
     <message>
       <source>The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing.</source>
       <translation>Le plus petit dégagement en rayons de la première zone de Fresnel. Sous 0,6, la liaison est rasante.</translation>
+    </message>
+    <message>
+      <source>The least height above the ground at which any observer sees a target, in the height units.</source>
+      <translation>La plus petite hauteur au-dessus du sol à laquelle au moins un observateur voit une cible, dans les unités de hauteur.</translation>
+    </message>
+    <message>
+      <source>The least height at the start at which the link is clear, with the end as it is. With a frequency, clear by 0.6 of the Fresnel radius.</source>
+      <translation>La plus petite hauteur au départ qui dégage la liaison, l'arrivée restant inchangée. Avec une fréquence, le dégagement est de 0,6 rayon de Fresnel.</translation>
+    </message>
+    <message>
+      <source>The leg's number, from 1.</source>
+      <translation>Le numéro du côté, à partir de 1.</translation>
+    </message>
+    <message>
+      <source>The length divided by the misclosure.</source>
+      <translation>La longueur divisée par l'écart de fermeture.</translation>
+    </message>
+    <message>
+      <source>The length of a curve. NULL for a straight leg.</source>
+      <translation>Le développement d'une courbe. NULL pour un côté rectiligne.</translation>
     </message>
     <message>
       <source>The longest segment of a line that is drawn. 50 km when not set.</source>
@@ -2209,12 +3313,40 @@
       <translation>La plus faible élévation à laquelle un satellite est considéré comme visible, en degrés.</translation>
     </message>
     <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
-      <translation>Le modèle magnétique {model} couvre {first:.0f} à {last:.0f} : il n'a donc pas de nord pour le {date}.</translation>
+      <source>The magnetic models cover {first} to {last}, so mag_az is NULL on {date}.</source>
+      <translation>Les modèles magnétiques vont de {first} à {last} ; mag_az vaut donc NULL à la date {date}.</translation>
     </message>
     <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation>Le modèle magnétique {model} couvre la période de {first:.0f} à {last:.0f} ; mag_az vaut donc NULL à la date du {date}.</translation>
+      <source>The magnetic models cover {first} to {last}, so they have no north for {date}. If you know the declination, give it in {parameter}.</source>
+      <translation>Les modèles magnétiques vont de {first} à {last}, et ne donnent donc pas de nord à la date {date}. Si vous connaissez la déclinaison, indiquez-la dans {parameter}.</translation>
+    </message>
+    <message>
+      <source>The mean centre is at {place}, on average {distance} from the points.</source>
+      <translation>Le centre moyen se trouve à {place}, en moyenne à {distance} des points.</translation>
+    </message>
+    <message>
+      <source>The mean of (179 0) and (-177 0) is (-179 0).</source>
+      <translation>le centre moyen de (179 0) et (-177 0) est (-179 0).</translation>
+    </message>
+    <message>
+      <source>The mean speed is {mean}, and the top speed {top}.</source>
+      <translation>La vitesse moyenne est de {mean}, et la vitesse maximale de {top}.</translation>
+    </message>
+    <message>
+      <source>The median centre is at {place}, on average {distance} from the points.</source>
+      <translation>Le centre médian se trouve à {place}, en moyenne à {distance} des points.</translation>
+    </message>
+    <message>
+      <source>The median is the place from which the total travel is least. It often lies on one of the points.</source>
+      <translation>Le centre médian est le lieu qui minimise le total des déplacements. Il coïncide souvent avec l'un des points.</translation>
+    </message>
+    <message>
+      <source>The misclosure is more than 1 in {count} of the length, which suggests a wrong or missing leg.</source>
+      <translation>L'écart de fermeture dépasse 1/{count} de la longueur, ce qui suggère un côté erroné ou manquant.</translation>
+    </message>
+    <message>
+      <source>The misclosure is {misclosure} towards {azimuth}, or 1 in {precision}.</source>
+      <translation>L'écart de fermeture est de {misclosure} dans l'azimut {azimuth}, soit 1/{precision}.</translation>
     </message>
     <message>
       <source>The nearest point on the target</source>
@@ -2225,8 +3357,12 @@
       <translation>Le nombre de parts est ignoré, car un espacement est indiqué.</translation>
     </message>
     <message>
+      <source>The observers stand above the terrain. The points' Z is not used.</source>
+      <translation>Les observateurs sont placés au-dessus du terrain. Le Z des points n'est pas utilisé.</translation>
+    </message>
+    <message>
       <source>The outline could not be put together: {reason}</source>
-      <translation>Le contour n'a pas pu être assemblé : {reason}</translation>
+      <translation>Le contour n'a pas pu être assemblé : {reason}</translation>
     </message>
     <message>
       <source>The outline, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance when not set.</source>
@@ -2238,23 +3374,59 @@
     </message>
     <message>
       <source>The output would replace the layer '{layer}', which is being edited. Stop editing it first.</source>
-      <translation>La sortie remplacerait la couche « {layer} », qui est en cours d'édition. Quittez d'abord le mode édition.</translation>
+      <translation>La sortie remplacerait la couche « {layer} », qui est en cours d'édition. Quittez d'abord le mode édition.</translation>
+    </message>
+    <message>
+      <source>The places were read in opposite orders: '{spaced}' with the latitude first, but '{unspaced}', which has no space, with the longitude first. One of them is probably wrong.</source>
+      <translation>Les lieux ont été lus dans des ordres opposés : « {spaced} » avec la latitude en premier, mais « {unspaced} », écrit sans espace, avec la longitude en premier. L'un des deux est probablement faux.</translation>
     </message>
     <message>
       <source>The point at an azimuth in degrees and a distance in metres from another.</source>
       <translation>Le point situé à un azimut en degrés et à une distance en mètres d'un autre.</translation>
     </message>
     <message>
+      <source>The point's number within its track, from 1.</source>
+      <translation>Le numéro du point dans sa trace, à partir de 1.</translation>
+    </message>
+    <message>
+      <source>The points</source>
+      <translation>Les points</translation>
+    </message>
+    <message>
+      <source>The points' group, or NULL.</source>
+      <translation>Le groupe des points, ou NULL.</translation>
+    </message>
+    <message>
+      <source>The position is {place}.</source>
+      <translation>La position est {place}.</translation>
+    </message>
+    <message>
       <source>The profile shows only the first {count} links.</source>
       <translation>Le profil ne montre que les {count} premières liaisons.</translation>
     </message>
     <message>
+      <source>The raster would have {columns:,} by {rows:,} cells, and the limit is {limit:,} in all. Choose larger cells or a smaller area.</source>
+      <translation>Le raster aurait {columns} × {rows} cellules, alors que la limite est de {limit} au total. Choisissez des cellules plus grandes ou une zone plus petite.</translation>
+    </message>
+    <message>
+      <source>The raster's CRS, if not the input's. Measuring stays on the input's datum.</source>
+      <translation>Le SCR du raster, s'il diffère de celui de l'entrée. Les mesures restent dans le datum de l'entrée.</translation>
+    </message>
+    <message>
       <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
-      <translation>La plus petite hauteur du rayon au-dessus du sol, dans les unités de hauteur ; négative s'il est obstrué.</translation>
+      <translation>La plus petite hauteur de la ligne de visée au-dessus du sol, dans les unités de hauteur ; négative si elle est obstruée.</translation>
+    </message>
+    <message>
+      <source>The references in '{name}' were read on the datum of the chosen CRS, which is not WGS 84. If they come from a satellite receiver or a recent map, choose EPSG:4326.</source>
+      <translation>Les références de « {name} » ont été lues dans le datum du SCR choisi, qui n'est pas WGS 84. Si elles proviennent d'un récepteur GNSS ou d'une carte récente, choisissez EPSG:4326.</translation>
+    </message>
+    <message>
+      <source>The result crosses the edge of the project's map, and will show streaks there. To cut it at that edge, set {parameter} to the project's CRS, {crs}.</source>
+      <translation>Le résultat franchit le bord de la carte du projet, et y fera apparaître des traits parasites. Pour le couper à ce bord, réglez {parameter} sur le SCR du projet, {crs}.</translation>
     </message>
     <message>
       <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
-      <translation>Le résultat est écrit dans ce SCR et coupé au bord de cette carte. Les mesures restent sur le datum de l'entrée.</translation>
+      <translation>Le résultat est écrit dans ce SCR et coupé au bord de cette carte. Les mesures restent dans le datum de l'entrée.</translation>
     </message>
     <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
@@ -2269,6 +3441,10 @@
       <translation>Le résultat aurait {rows} enregistrements, alors que la limite est de {limit}. Utilisez moins d'entités, ou demandez moins de résultats pour chacune.</translation>
     </message>
     <message>
+      <source>The rhumb line reaches a pole, where it ends.</source>
+      <translation>La loxodromie atteint un pôle, où elle se termine.</translation>
+    </message>
+    <message>
       <source>The ring's number, from 1.</source>
       <translation>Le numéro du cercle, à partir de 1.</translation>
     </message>
@@ -2277,8 +3453,16 @@
       <translation>Le rayon du cercle, dans les unités de distance.</translation>
     </message>
     <message>
+      <source>The root of the weighted mean of their squares.</source>
+      <translation>La racine de la moyenne pondérée de leurs carrés.</translation>
+    </message>
+    <message>
       <source>The same along the other path.</source>
       <translation>De même, le long de l'autre trajet.</translation>
+    </message>
+    <message>
+      <source>The same at the end.</source>
+      <translation>De même à l'arrivée.</translation>
     </message>
     <message>
       <source>The same from the end.</source>
@@ -2289,12 +3473,16 @@
       <translation>Le satellite « {text} » est illisible. Indiquez sa longitude, par exemple -101.2, 101.2 W ou Astra 28.2E.</translation>
     </message>
     <message>
-      <source>The satellite stands {clearance:.1f}° above the terrain.</source>
-      <translation>Le satellite est à {clearance:.1f}° au-dessus du terrain.</translation>
+      <source>The satellite stands {angle} above the terrain.</source>
+      <translation>Le satellite est à {angle} au-dessus du relief.</translation>
     </message>
     <message>
       <source>The satellite's name, or else its longitude.</source>
       <translation>Le nom du satellite ou, à défaut, sa longitude.</translation>
+    </message>
+    <message>
+      <source>The sector has no width. For the whole circle, leave both of its azimuths empty.</source>
+      <translation>Le secteur a une ouverture nulle. Pour le cercle entier, laissez ses deux azimuts vides.</translation>
     </message>
     <message>
       <source>The sector runs clockwise from its first azimuth to its last. Give both or neither.</source>
@@ -2329,24 +3517,64 @@
       <translation>La ligne droite prend Z pour hauteur. Les deux dernières donnent les azimuts de la géodésique.</translation>
     </message>
     <message>
+      <source>The style file '{file}' may be out of date: {reason}</source>
+      <translation>Le fichier de style « {file} » n'est peut-être plus à jour : {reason}</translation>
+    </message>
+    <message>
+      <source>The sum of their weights.</source>
+      <translation>La somme de leurs poids.</translation>
+    </message>
+    <message>
       <source>The table '{table}' could not be replaced: {reason} The new result was saved as '{kept}'.</source>
-      <translation>Impossible de remplacer la table « {table} » : {reason} Le nouveau résultat a été enregistré sous « {kept} ».</translation>
+      <translation>Impossible de remplacer la table « {table} » : {reason} Le nouveau résultat a été enregistré sous « {kept} ».</translation>
     </message>
     <message>
       <source>The target's feature id.</source>
       <translation>L'identifiant d'entité de la cible.</translation>
     </message>
     <message>
+      <source>The targets repeat the input's own features, so these find themselves, at distance 0. To leave them out, choose the very same layer for both.</source>
+      <translation>Les cibles reprennent les entités en entrée, qui se trouvent donc elles-mêmes, à la distance 0. Pour les exclure, choisissez exactement la même couche dans les deux paramètres.</translation>
+    </message>
+    <message>
+      <source>The targets repeat the input's own points, so these find themselves, at distance 0. To pair each with the others only, leave {parameter} empty.</source>
+      <translation>Les cibles reprennent les points en entrée, qui se trouvent donc eux-mêmes, à la distance 0. Pour n'apparier chacun qu'aux autres, laissez {parameter} vide.</translation>
+    </message>
+    <message>
+      <source>The times have no date, and may run past midnight. If so, their order is wrong.</source>
+      <translation>Les heures n'ont pas de date et passent peut-être minuit. Dans ce cas, leur ordre est faux.</translation>
+    </message>
+    <message>
       <source>The title of '{name}' puts its coordinates in the hemisphere {letter}.</source>
-      <translation>Le titre de « {name} » place ses coordonnées dans l'hémisphère {letter}.</translation>
+      <translation>Le titre de « {name} » place ses coordonnées dans l'hémisphère {letter}.</translation>
     </message>
     <message>
       <source>The title of '{name}' says {letter}, but its cells have both signs. Name the x and y columns to read them as they are, with minus for south and west.</source>
-      <translation>Le titre de « {name} » indique {letter}, mais ses cellules ont les deux signes. Indiquez les colonnes x et y pour les lire telles quelles, avec le signe moins pour le sud et l'ouest.</translation>
+      <translation>Le titre de « {name} » indique {letter}, mais ses cellules ont les deux signes. Indiquez les colonnes x et y pour les lire telles quelles, avec le signe moins pour le sud et l'ouest.</translation>
     </message>
     <message>
       <source>The title of '{name}' says {letter}, but its cells have signs. Minus was read as {letter}.</source>
-      <translation>Le titre de « {name} » indique {letter}, mais ses cellules ont un signe. Le signe moins a été lu comme {letter}.</translation>
+      <translation>Le titre de « {name} » indique {letter}, mais ses cellules ont un signe. Le signe moins a été lu comme {letter}.</translation>
+    </message>
+    <message>
+      <source>The titles run over two rows, which were joined.</source>
+      <translation>Les titres occupent deux lignes, qui ont été fusionnées.</translation>
+    </message>
+    <message>
+      <source>The track's number, from 1.</source>
+      <translation>Le numéro de la trace, à partir de 1.</translation>
+    </message>
+    <message>
+      <source>The traverse crosses itself, so its area is what all its loops cover.</source>
+      <translation>Le cheminement se recoupe ; son aire est donc celle que couvrent toutes ses boucles.</translation>
+    </message>
+    <message>
+      <source>The traverse is large for a plane survey: on the ellipsoid, its legs are short by up to 1 in {count}. Check {parameter}.</source>
+      <translation>Le cheminement est étendu pour un levé plan : sur l'ellipsoïde, ses côtés sont trop courts d'au plus 1/{count}. Vérifiez {parameter}.</translation>
+    </message>
+    <message>
+      <source>The true area that any observer sees, in the distance units squared.</source>
+      <translation>L'aire réelle vue par au moins un observateur, en unités de distance au carré.</translation>
     </message>
     <message>
       <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
@@ -2361,6 +3589,30 @@
       <translation>Le trajet réel entre deux points, coupé au bord de la carte. Il convient à un générateur de géométrie.</translation>
     </message>
     <message>
+      <source>The unknown place (resection)</source>
+      <translation>Le point inconnu (relèvement d'amers)</translation>
+    </message>
+    <message>
+      <source>The water is ignored, because there is no {parameter}.</source>
+      <translation>L'eau est ignorée, car {parameter} n'est pas défini.</translation>
+    </message>
+    <message>
+      <source>The weighted mean of the distances from the centre, in the distance units.</source>
+      <translation>La moyenne pondérée des distances au centre, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>The {count} leg(s) are {length} long, and end at {place}.</source>
+      <translation>Le cheminement de {count} côté(s) mesure {length} et aboutit à {place}.</translation>
+    </message>
+    <message>
+      <source>The {count} leg(s) are {length} long.</source>
+      <translation>Le cheminement de {count} côté(s) mesure {length}.</translation>
+    </message>
+    <message>
+      <source>There is no area, since {cause}.</source>
+      <translation>L'aire n'est pas calculée, car {cause}.</translation>
+    </message>
+    <message>
       <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
       <translation>Il n'y a pas de feuille « {sheet} ». Les feuilles sont : {names}.</translation>
     </message>
@@ -2370,7 +3622,7 @@
     </message>
     <message>
       <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
-      <translation>Il y aurait au moins {count:,.0f} points, et la limite est de {limit:,}. Choisissez un espacement plus grand ou moins de parts, et vérifiez les unités de distance.</translation>
+      <translation>Il y aurait au moins {count:.0f} points, et la limite est de {limit}. Choisissez un espacement plus grand ou moins de parts, et vérifiez les unités de distance.</translation>
     </message>
     <message>
       <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
@@ -2381,16 +3633,32 @@
       <translation>Ces feuilles contiennent aussi des coordonnées et n'ont pas été lues : {sheets}.</translation>
     </message>
     <message>
+      <source>They close exactly.</source>
+      <translation>Il ferme exactement.</translation>
+    </message>
+    <message>
       <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
       <translation>Cette fonction demande une couche avec un SCR, ou l'argument crs, tel que 'EPSG:4326'.</translation>
     </message>
     <message>
       <source>Tilt</source>
-      <translation>Inclinaison</translation>
+      <translation>Angle de site</translation>
+    </message>
+    <message>
+      <source>Time field</source>
+      <translation>Champ d'horodatage</translation>
+    </message>
+    <message>
+      <source>Times without a date are taken to be on one day.</source>
+      <translation>Les heures sans date sont supposées être du même jour.</translation>
     </message>
     <message>
       <source>To the end of the feature.</source>
       <translation>Jusqu'à la fin de l'entité.</translation>
+    </message>
+    <message>
+      <source>To the farthest point whose weight is not 0.</source>
+      <translation>Jusqu'au point le plus éloigné de poids non nul.</translation>
     </message>
     <message>
       <source>To the satellite, in the distance units.</source>
@@ -2401,12 +3669,32 @@
       <translation>Pour pondérer relèvements et distances dans un même groupe, indiquez {one} et {other}.</translation>
     </message>
     <message>
+      <source>Top speed</source>
+      <translation>Vitesse maximale</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>Trace</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Traces</translation>
+    </message>
+    <message>
+      <source>Traverse from bearings and distances</source>
+      <translation>Cheminement par azimuts et distances</translation>
+    </message>
+    <message>
       <source>True azimuth</source>
       <translation>Azimut vrai</translation>
     </message>
     <message>
       <source>True north</source>
       <translation>Nord vrai</translation>
+    </message>
+    <message>
+      <source>Turn</source>
+      <translation>Changement de route</translation>
     </message>
     <message>
       <source>Two geometries are needed, such as $geometry and make_point(1, 0).</source>
@@ -2417,12 +3705,20 @@
       <translation>Pieds d'arpentage américains</translation>
     </message>
     <message>
+      <source>UTM in '{name}' was read in each row's own zone.</source>
+      <translation>Les coordonnées UTM de « {name} » ont été lues chacune dans son propre fuseau.</translation>
+    </message>
+    <message>
       <source>Unites all buffers in one row, with the first one's fields.</source>
-      <translation>Réunit tous les tampons en une ligne, avec les champs du premier.</translation>
+      <translation>Réunit tous les tampons en un seul enregistrement, avec les champs du premier.</translation>
     </message>
     <message>
       <source>Unknown</source>
-      <translation>Inconnue</translation>
+      <translation>Indéterminée</translation>
+    </message>
+    <message>
+      <source>Unknown: the line of {length} clears the known ground by {height}, but some is missing.</source>
+      <translation>Indéterminée : la ligne de visée, longue de {length}, passe à {height} au-dessus du sol connu, mais le MNT est incomplet.</translation>
     </message>
     <message>
       <source>Unusable rows</source>
@@ -2453,12 +3749,36 @@
       <translation>Utilisé à la place de l'espacement.</translation>
     </message>
     <message>
+      <source>Viewshed</source>
+      <translation>Champ de vision</translation>
+    </message>
+    <message>
       <source>Visible</source>
       <translation>Visible</translation>
     </message>
     <message>
+      <source>Visible area</source>
+      <translation>Aire visible</translation>
+    </message>
+    <message>
       <source>Visible ones</source>
       <translation>Les satellites visibles</translation>
+    </message>
+    <message>
+      <source>Water</source>
+      <translation>Eau</translation>
+    </message>
+    <message>
+      <source>Water level</source>
+      <translation>Niveau de l'eau</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Poids</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Champ de pondération</translation>
     </message>
     <message>
       <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
@@ -2466,19 +3786,35 @@
     </message>
     <message>
       <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
-      <translation>Ce qui relie deux sommets. Les frontières le long de parallèles, les tuiles et les emprises désignent la droite sur la carte de la couche, telle que QGIS la dessine.</translation>
+      <translation>Ce qui relie deux sommets. Pour les frontières suivant un parallèle, les tuiles et les emprises, il s'agit de la droite sur la carte de la couche, telle que QGIS la dessine.</translation>
     </message>
     <message>
       <source>What the cells hold, with one column per target.</source>
       <translation>Ce que contiennent les cellules, avec une colonne par cible.</translation>
     </message>
     <message>
+      <source>What the directions count from, at each cell. The grid is that of the raster's CRS.</source>
+      <translation>L'origine des directions, en chaque cellule. Le quadrillage est celui du SCR du raster.</translation>
+    </message>
+    <message>
+      <source>What the estimator gave it, from 0 to 1.</source>
+      <translation>Celui que l'estimateur lui a attribué, de 0 à 1.</translation>
+    </message>
+    <message>
+      <source>When not set, the whole raster up to 200 km away.</source>
+      <translation>Par défaut, tout le raster jusqu'à 200 km.</translation>
+    </message>
+    <message>
       <source>Where the spacing begins.</source>
       <translation>Là où commence l'espacement.</translation>
     </message>
     <message>
+      <source>Whether it disagrees with the rest of its group.</source>
+      <translation>Indique si l'observation est en désaccord avec le reste de son groupe.</translation>
+    </message>
+    <message>
       <source>Whether the elevation reaches the minimum and clears any terrain. NULL if a gap leaves that open.</source>
-      <translation>Si l'élévation atteint le minimum et dépasse l'éventuel terrain. NULL si une lacune empêche de le savoir.</translation>
+      <translation>Indique si l'élévation atteint le minimum et dépasse le relief éventuel. NULL si une lacune du MNT empêche de le savoir.</translation>
     </message>
     <message>
       <source>Whether the point lies between the ends of both.</source>
@@ -2486,35 +3822,51 @@
     </message>
     <message>
       <source>Whether the ray stays above the ground. NULL if a gap in the terrain leaves that open.</source>
-      <translation>Si le rayon reste au-dessus du sol. NULL si une lacune du terrain empêche de le savoir.</translation>
+      <translation>Indique si la ligne de visée reste au-dessus du sol. NULL si une lacune du MNT empêche de le savoir.</translation>
     </message>
     <message>
       <source>Which pairs of a site and a satellite to write. A site's highest may be below the horizon.</source>
       <translation>Les paires site-satellite à écrire. Le satellite le plus haut d'un site peut être sous l'horizon.</translation>
     </message>
     <message>
+      <source>Whole numbers for the allocation. Without it, the feature id is used.</source>
+      <translation>Des nombres entiers, pour l'allocation. À défaut, l'identifiant de l'entité est utilisé.</translation>
+    </message>
+    <message>
+      <source>With a link for each segment: its number, from 1.</source>
+      <translation>Avec une liaison par segment : son numéro, à partir de 1.</translation>
+    </message>
+    <message>
       <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
-      <translation>Avec un terrain, la parabole est placée sur son mât. La hauteur propre du site n'est pas utilisée.</translation>
+      <translation>Avec un MNT, la parabole est placée sur son mât. La hauteur propre du site n'est pas utilisée.</translation>
     </message>
     <message>
       <source>With a terrain: the elevation less the horizon; negative behind the ground.</source>
-      <translation>Avec un terrain : l'élévation moins l'horizon ; négatif derrière le relief.</translation>
+      <translation>Avec un MNT : l'élévation moins l'horizon ; négatif derrière le relief.</translation>
     </message>
     <message>
       <source>With a terrain: the highest geometric elevation of the ground along the azimuth.</source>
-      <translation>Avec un terrain : la plus grande élévation géométrique du sol le long de l'azimut.</translation>
+      <translation>Avec un MNT : la plus grande élévation géométrique du sol le long de l'azimut.</translation>
     </message>
     <message>
       <source>With a terrain: the least mast that clears the ground, in the height units; 0 if none is needed.</source>
-      <translation>Avec un terrain : le plus petit mât qui dégage la vue, dans les unités de hauteur ; 0 s'il n'en faut pas.</translation>
+      <translation>Avec un MNT : le plus petit mât qui dégage la vue, dans les unités de hauteur ; 0 s'il n'en faut pas.</translation>
     </message>
     <message>
       <source>With a terrain: to the ground that makes the horizon, in the distance units.</source>
-      <translation>Avec un terrain : jusqu'au sol qui forme l'horizon, dans les unités de distance.</translation>
+      <translation>Avec un MNT : jusqu'au relief qui forme l'horizon, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>With all azimuths from north at the start, the misclosure would be only {misclosure}. If the legs are from a deed or a plane survey, set {parameter} to 1.</source>
+      <translation>Si tous les azimuts étaient comptés depuis le nord du point de départ, l'écart de fermeture ne serait que de {misclosure}. Si les côtés proviennent d'un acte ou d'un levé plan, réglez {parameter} sur 1.</translation>
     </message>
     <message>
       <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
       <translation>Avec la réfraction atmosphérique, selon UIT-R P.834. NULL en dessous de -1°.</translation>
+    </message>
+    <message>
+      <source>With magnetic north, it is used instead of a model. West is negative.</source>
+      <translation>Avec le nord magnétique, elle est utilisée à la place d'un modèle. Négative vers l'ouest.</translation>
     </message>
     <message>
       <source>With one column per target, the cell of a pair that is left out is NULL.</source>
@@ -2529,16 +3881,32 @@
       <translation>Avec un enregistrement par segment : son numéro dans l'entité, à partir de 1.</translation>
     </message>
     <message>
+      <source>With the end as it is, the start needs a height of {height}.</source>
+      <translation>Sans changer l'arrivée, il faut une hauteur de {height} au départ.</translation>
+    </message>
+    <message>
+      <source>With the start as it is, the end needs a height of {height}.</source>
+      <translation>Sans changer le départ, il faut une hauteur de {height} à l'arrivée.</translation>
+    </message>
+    <message>
+      <source>Within a closed traverse, on the ground.</source>
+      <translation>À l'intérieur d'un cheminement fermé, au sol.</translation>
+    </message>
+    <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
       <translation>À l'intérieur du polygone, le satellite atteint au moins cette élévation.</translation>
     </message>
     <message>
       <source>Without a spacing, divides each feature evenly.</source>
-      <translation>Sans espacement, divise chaque entité également.</translation>
+      <translation>Sans espacement, divise chaque entité en parts de même longueur.</translation>
     </message>
     <message>
       <source>Without it, satellites are named by their longitude.</source>
       <translation>À défaut, les satellites sont désignés par leur longitude.</translation>
+    </message>
+    <message>
+      <source>Without it, the legs follow the table's order.</source>
+      <translation>À défaut, les côtés suivent l'ordre de la table.</translation>
     </message>
     <message>
       <source>Without targets, each input point is paired with all the others.</source>
@@ -2549,8 +3917,28 @@
       <translation>En leur absence, chaque paire d'entités distinctes en entrée est traitée une fois.</translation>
     </message>
     <message>
+      <source>Words for an empty cell</source>
+      <translation>Valeurs lues comme vides</translation>
+    </message>
+    <message>
+      <source>Words for an empty cell were found in: {names}.</source>
+      <translation>Des valeurs lues comme vides ont été trouvées dans : {names}.</translation>
+    </message>
+    <message>
       <source>Yards</source>
       <translation>Yards</translation>
+    </message>
+    <message>
+      <source>Your style in '{file}' has the heading '{shown}', but the result holds '{heading}'. Correct the style, or it will name the wrong unit.</source>
+      <translation>Votre style dans « {file} » porte le titre « {shown} », mais le résultat contient « {heading} ». Corrigez le style, sinon il indiquera la mauvaise unité.</translation>
+    </message>
+    <message>
+      <source>Z is not used: distances are along the surface.</source>
+      <translation>Z n'est pas utilisé : les distances sont mesurées le long de la surface.</translation>
+    </message>
+    <message>
+      <source>Z is not used: ranges count along the surface, so slant ranges must be reduced first.</source>
+      <translation>Z n'est pas utilisé : les distances sont comptées le long de la surface, il faut donc d'abord réduire les distances obliques.</translation>
     </message>
     <message>
       <source>a file with the header Name;Lat;Long and the row Paris;48°51'N;2,35 needs no settings.</source>
@@ -2570,7 +3958,7 @@
     </message>
     <message>
       <source>a ring encloses its smaller side, which is drawn as its outside</source>
-      <translation>un anneau entoure son plus petit côté, qui est dessiné comme son extérieur</translation>
+      <translation>un anneau entoure la plus petite des deux surfaces, qui est dessinée comme son extérieur</translation>
     </message>
     <message>
       <source>a row was rejected</source>
@@ -2578,7 +3966,7 @@
     </message>
     <message>
       <source>a second place, which has no row, fits almost as well</source>
-      <translation>un second lieu, qui n'a pas de ligne, convient presque aussi bien</translation>
+      <translation>un second lieu, absent du résultat, convient presque aussi bien</translation>
     </message>
     <message>
       <source>a table with LHR and JFK in a row, and a layer of airports, become a map of flight routes.</source>
@@ -2589,12 +3977,24 @@
       <translation>une table avec les champs from_lon, from_lat, to_lon et to_lat devient une carte de routes aériennes.</translation>
     </message>
     <message>
+      <source>all weights of the group are 0</source>
+      <translation>tous les poids du groupe sont nuls</translation>
+    </message>
+    <message>
+      <source>among so few observations, the estimator can single out a wild one only if the error is given</source>
+      <translation>avec si peu d'observations, l'estimateur ne peut isoler une valeur aberrante que si l'erreur est indiquée</translation>
+    </message>
+    <message>
       <source>an edge bows far from its straight line</source>
       <translation>une arête s'écarte beaucoup de sa droite</translation>
     </message>
     <message>
       <source>an edge goes the short way, over the antimeridian or the map's edge</source>
-      <translation>une arête prend le chemin court, par la ligne de changement de date ou le bord de la carte</translation>
+      <translation>une arête prend le chemin le plus court, par l'antiméridien ou le bord de la carte</translation>
+    </message>
+    <message>
+      <source>an edge has nearly antipodal ends, so its path could run anywhere; add a vertex to choose one</source>
+      <translation>une arête a des extrémités presque antipodales, son trajet peut donc passer n'importe où ; ajoutez un sommet pour le fixer</translation>
     </message>
     <message>
       <source>an edge, as it is drawn, leaves the map of its CRS</source>
@@ -2602,35 +4002,39 @@
     </message>
     <message>
       <source>an end is outside the terrain, or on no-data</source>
-      <translation>une extrémité est hors du terrain ou sur une cellule sans données</translation>
+      <translation>une extrémité est hors du MNT ou sur une cellule NoData</translation>
     </message>
     <message>
       <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
       <translation>à 51.5N 0.12W, Astra 28.2E se trouve à l'azimut 145,4 et à l'élévation 25,4.</translation>
     </message>
     <message>
-      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic</source>
-      <translation>relèvement, azimut, cap, problème direct, décalage, estime, point de route, grand cercle, loxodromie, nautique, magnétique</translation>
+      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic, compass, declination</source>
+      <translation>relèvement, azimut, gisement, route, cap, problème direct, point rayonné, projeter, décalage, estime, point de route, grand cercle, orthodromie, loxodromie, nautique, magnétique, boussole, compas, déclinaison</translation>
     </message>
     <message>
-      <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry</source>
-      <translation>relèvement, azimut, position, triangulation, radiogoniométrie, radiale, relèvements croisés, télémétrie, radiopistage</translation>
+      <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry, compass, declination</source>
+      <translation>relèvement, faire le point, triangulation, radiogoniométrie, gonio, radiale, relèvements croisés, recoupement, radiopistage, télémétrie, boussole, compas, déclinaison</translation>
     </message>
     <message>
-      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth</source>
-      <translation>relèvement, distance, position, triangulation, trilatération, radiogoniométrie, radiopistage, ellipse d'erreur, moindres carrés, Lenth</translation>
+      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth, resection, landmark, navigation, compass, declination</source>
+      <translation>relèvement, distance, faire le point, triangulation, trilatération, radiogoniométrie, gonio, radiopistage, télémétrie, ellipse d'erreur, moindres carrés, recoupement, amer, navigation, boussole, compas, déclinaison</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
       <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
     </message>
     <message>
-      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole</source>
-      <translation>tampon, cercle, anneau, rayon, portée, secteur, éventail, camembert, antenne, antiméridien, ligne de changement de date, pôle</translation>
+      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer</source>
+      <translation>tampon, cercle, rayon, portée, rayon d'action, anneaux, secteur, antenne, antiméridien, ligne de changement de date, pôle, Pacifique, proximité, kilomètre</translation>
     </message>
     <message>
-      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole</source>
-      <translation>tampon, zone, couloir, agrandir, rétrécir, décalage, mer territoriale, ZEE, regrouper, antiméridien, pôle</translation>
+      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole, proximity, kilometer, pacific</source>
+      <translation>tampon, zone tampon, couloir, corridor, dilater, rétrécir, décalage, mer territoriale, ZEE, regrouper, antiméridien, ligne de changement de date, pôle, proximité, kilomètre, Pacifique</translation>
+    </message>
+    <message>
+      <source>centroid, centre, center, centre of mass, gravity, middle, geographic centre, antimeridian</source>
+      <translation>centroïde, centre, centre de masse, centre de gravité, barycentre, milieu, centre géographique, antiméridien</translation>
     </message>
     <message>
       <source>comma</source>
@@ -2641,20 +4045,20 @@
       <translation>croisement, intersection, grand cercle, orthodromie, route, câble, conflit, chevauchement, antiméridien, ligne de changement de date</translation>
     </message>
     <message>
-      <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import</source>
-      <translation>csv, excel, xlsx, ods, tableur, texte, xy, latitude, longitude, dms, importer</translation>
+      <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import, mgrs, usng, utm, maidenhead, locator</source>
+      <translation>tableur, classeur, texte, coordonnées, latitude, longitude, degrés minutes secondes, sexagésimal, importer, importation, carroyage, QRA locator</translation>
     </message>
     <message>
       <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT, terrain, DEM</source>
       <translation>parabole, antenne, pointage, géostationnaire, azimut, élévation, contre-polarisation, LNB, boussole, VSAT, terrain, MNT</translation>
     </message>
     <message>
-      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie</source>
-      <translation>distance, relèvement, azimut, grand cercle, plus proche, voisin, loxodromie, matrice OD, nautique, à vol d'oiseau</translation>
+      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie, proximity, kilometer</source>
+      <translation>distance, distancier, relèvement, azimut, grand cercle, orthodromie, plus proche, voisin, loxodromie, matrice OD, nautique, à vol d'oiseau, proximité, kilomètre</translation>
     </message>
     <message>
-      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie</source>
-      <translation>distance, relèvement, cap, grand cercle, loxodromie, nautique, magnétique, à vol d'oiseau</translation>
+      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie, kilometer, kilometre, mile, compass, declination, pacific</source>
+      <translation>distance, relèvement, azimut, route, cap, grand cercle, orthodromie, loxodromie, nautique, magnétique, à vol d'oiseau, kilomètre, mille, boussole, compas, déclinaison, Pacifique</translation>
     </message>
     <message>
       <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
@@ -2669,36 +4073,56 @@
       <translation>empreinte, visibilité, contour, géostationnaire, élévation, parabole, horizon</translation>
     </message>
     <message>
+      <source>from (0 0) at 12:00 to (1 0) at 13:00 is 111.319 km/h, on a course of 90°.</source>
+      <translation>de (0 0) à 12:00 jusqu'à (1 0) à 13:00, la vitesse est de 111,319 km/h et la route de 90°.</translation>
+    </message>
+    <message>
       <source>from (0 0) to (1 0) on WGS 84 it is 111319.491 m, at azimuth 90 and back azimuth 270.</source>
-      <translation>de (0 0) à (1 0) sur WGS 84, il y a 111319.491 m, avec un azimut de 90 et un azimut inverse de 270.</translation>
+      <translation>de (0 0) à (1 0) sur WGS 84, il y a 111319,491 m, avec un azimut de 90 et un azimut inverse de 270.</translation>
+    </message>
+    <message>
+      <source>from 2 m above the sea, the water is seen up to 5.5 km away.</source>
+      <translation>à 2 m au-dessus de la mer, l'eau est visible jusqu'à 5,5 km.</translation>
     </message>
     <message>
       <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
-      <translation>de 51.47N 0.46W à 40.64N 73.78W, il y a 5554.7 km, en partant à l'azimut 287.98.</translation>
+      <translation>de 51.47N 0.46W à 40.64N 73.78W, il y a 5554,7 km, avec un azimut initial de 287,98.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation>depuis Londres (-0.12 51.5), le satellite situé à 28.2 E est vu à l'azimut 145.43 et à l'élévation 25.40.</translation>
+      <translation>depuis Londres (-0.12 51.5), le satellite situé à 28.2 E est vu à l'azimut 145,43 et à l'élévation 25,40.</translation>
     </message>
     <message>
       <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
-      <translation>de l'équateur au pôle, il y a 10001965.729 m sur WGS 84.</translation>
+      <translation>de l'équateur au pôle, il y a 10001965,729 m sur WGS 84.</translation>
     </message>
     <message>
-      <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize</source>
-      <translation>grand cercle, orthodromie, géodésique, loxodromie, antiméridien, ligne de changement de date, couper, pôle, trajectoire de vol, segmenter</translation>
+      <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize, pacific</source>
+      <translation>densifier, grand cercle, orthodromie, géodésique, loxodromie, antiméridien, ligne de changement de date, couper, scinder, pôle, trajectoire de vol, segmenter, Pacifique</translation>
+    </message>
+    <message>
+      <source>its track has no other point, and so no line</source>
+      <translation>sa trace n'a pas d'autre point, et donc pas de ligne</translation>
     </message>
     <message>
       <source>k-factor</source>
       <translation>Facteur k</translation>
     </message>
     <message>
-      <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs</source>
-      <translation>longueur, aire, surface, superficie, périmètre, relèvement, azimut, ellipsoïdal, grand cercle, orthodromie, segments, étapes</translation>
+      <source>k-factor (7/6 for light, 4/3 for radio)</source>
+      <translation>Facteur k (7/6 en optique, 4/3 en radio)</translation>
+    </message>
+    <message>
+      <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs, kilometer, compass, declination</source>
+      <translation>longueur, aire, surface, superficie, périmètre, relèvement, azimut, gisement, ellipsoïdal, grand cercle, orthodromie, segments, tronçons, kilomètre, boussole, déclinaison</translation>
     </message>
     <message>
       <source>line of sight, Fresnel zone, microwave, antenna, mast, path profile, intervisibility, DEM, WLAN</source>
       <translation>ligne de visée, zone de Fresnel, faisceau hertzien, antenne, mât, profil, intervisibilité, MNT, WLAN</translation>
+    </message>
+    <message>
+      <source>mean center, median center, mean coordinates, average location, centre of population, geometric median, Weber, standard distance, midpoint, meeting place, depot, weighted</source>
+      <translation>centre moyen, centre médian, point moyen, point médian, coordonnées moyennes, barycentre, centre de population, médiane géométrique, distance standard, distance type, milieu, lieu de rendez-vous, dépôt, pondéré</translation>
     </message>
     <message>
       <source>meridian, latitude, equator, northing, meridional distance</source>
@@ -2706,11 +4130,15 @@
     </message>
     <message>
       <source>more than one place fits equally well, and each has a row</source>
-      <translation>plusieurs lieux conviennent aussi bien, et chacun a une ligne</translation>
+      <translation>plusieurs lieux conviennent aussi bien, et chacun a son enregistrement</translation>
     </message>
     <message>
-      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage</source>
-      <translation>plus proche, voisin, joindre, distance à la côte, écart de route, ligne la plus courte, accrocher, point kilométrique</translation>
+      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage, proximity, kilometer</source>
+      <translation>plus proche, plus proche voisin, jointure, joindre, distance à la côte, écart de route, ligne la plus courte, accrocher, abscisse curviligne, point kilométrique, PK, proximité, kilomètre</translation>
+    </message>
+    <message>
+      <source>no place has the stations at these bearings</source>
+      <translation>d'aucun lieu les stations ne sont vues sous ces relèvements</translation>
     </message>
     <message>
       <source>not all rows arrived, and the disk may be full</source>
@@ -2718,23 +4146,35 @@
     </message>
     <message>
       <source>not all rows arrived, though the disk has room; check its quota, or try another format</source>
-      <translation>les enregistrements n'ont pas tous été écrits, bien que le disque ait de la place ; vérifiez son quota, ou essayez un autre format</translation>
+      <translation>les enregistrements n'ont pas tous été écrits, bien que le disque ait de la place ; vérifiez son quota, ou essayez un autre format</translation>
     </message>
     <message>
       <source>nothing is left at this distance, so there is no geometry</source>
       <translation>il ne reste rien à cette distance, il n'y a donc pas de géométrie</translation>
     </message>
     <message>
-      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes</source>
-      <translation>origine, destination, matrice OD, flux, lignes de désir, codes d'aéroport, routes aériennes</translation>
+      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes, pacific</source>
+      <translation>origine, destination, matrice OD, flux, lignes de désir, oursins, réseau en étoile, codes d'aéroport, routes aériennes, Pacifique</translation>
+    </message>
+    <message>
+      <source>over level ground, a mast of 10 m sees one 30 km away if that is 17 m high.</source>
+      <translation>sur un sol plat, un mât de 10 m en voit un autre à 30 km si celui-ci mesure 17 m.</translation>
     </message>
     <message>
       <source>over level ground, two masts of 10 m see each other up to 26 km apart.</source>
       <translation>sur un sol plat, deux mâts de 10 m se voient jusqu'à 26 km.</translation>
     </message>
     <message>
+      <source>proximity, voronoi, thiessen, euclidean distance, distance to coast, allocation, direction, nearest, raster, grid, remoteness, pole of inaccessibility, median line</source>
+      <translation>proximité, Voronoï, distance euclidienne, distance à la côte, allocation, direction, plus proche, raster, grille, éloignement, pôle d'inaccessibilité, ligne médiane, équidistance</translation>
+    </message>
+    <message>
       <source>semicolon</source>
       <translation>point-virgule</translation>
+    </message>
+    <message>
+      <source>sightline, intervisibility, visibility, radio link, Fresnel zone, mast, path profile, DEM, LOS</source>
+      <translation>ligne de visée, intervisibilité, covisibilité, visibilité, liaison radio, faisceau hertzien, zone de Fresnel, mât, profil, MNT</translation>
     </message>
     <message>
       <source>space</source>
@@ -2753,12 +4193,20 @@
       <translation>les relèvements sont parallèles</translation>
     </message>
     <message>
+      <source>the bearings fit badly</source>
+      <translation>les relèvements concordent mal</translation>
+    </message>
+    <message>
       <source>the bearings fit best on one of the stations, which suggests a wrong one</source>
       <translation>les relèvements s'ajustent le mieux sur l'une des stations, ce qui suggère un relèvement erroné</translation>
     </message>
     <message>
       <source>the bearings meet only behind their stations</source>
       <translation>les relèvements ne se croisent que derrière leurs stations</translation>
+    </message>
+    <message>
+      <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
+      <translation>le nord choisi n'est pas défini à cette position, les relèvements qui y sont pris ne sont donc pas fiables</translation>
     </message>
     <message>
       <source>the coordinates are not finite numbers</source>
@@ -2773,12 +4221,36 @@
       <translation>les coordonnées ne peuvent pas être transformées vers le datum de la première couche</translation>
     </message>
     <message>
+      <source>the coordinates lie far outside the area of {crs}, and would lie in it with x and y swapped</source>
+      <translation>les coordonnées sont loin de la zone d'utilisation de {crs}, mais s'y trouveraient en intervertissant x et y</translation>
+    </message>
+    <message>
       <source>the coordinates lie outside the map of their CRS; check the CRS</source>
       <translation>les coordonnées sont en dehors de la carte de leur SCR ; vérifiez le SCR</translation>
     </message>
     <message>
+      <source>the coordinates look like degrees, and lie outside the area of {crs}; check the CRS</source>
+      <translation>les coordonnées ressemblent à des degrés et sont hors de la zone d'utilisation de {crs} ; vérifiez le SCR</translation>
+    </message>
+    <message>
+      <source>the coordinates look like degrees, which {crs} puts at 0° N 0° E; check the CRS</source>
+      <translation>les coordonnées ressemblent à des degrés, que {crs} place à 0° N 0° E ; vérifiez le SCR</translation>
+    </message>
+    <message>
+      <source>the date does not fit {parameter}</source>
+      <translation>la date ne correspond pas à {parameter}</translation>
+    </message>
+    <message>
+      <source>the distance is below 1 mm and counts as zero; it is in UNITS, never in degrees</source>
+      <translation>la distance est inférieure à 1 mm et compte pour zéro ; elle s'exprime dans l'unité choisie (UNITS), jamais en degrés</translation>
+    </message>
+    <message>
       <source>the distance is too large</source>
       <translation>la distance est trop grande</translation>
+    </message>
+    <message>
+      <source>the distance is too small for how closely curves and drawn edges were followed; set MAX_DEVIATION</source>
+      <translation>la distance est trop petite pour la précision avec laquelle les courbes et les arêtes dessinées ont été suivies ; renseignez MAX_DEVIATION</translation>
     </message>
     <message>
       <source>the ellipse is large for its distance from the stations, so it is only a rough guide</source>
@@ -2790,11 +4262,19 @@
     </message>
     <message>
       <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
-      <translation>l'encodage {encoding} n'a pas de « {letter} », présent dans « {field} » ; choisissez {other}</translation>
+      <translation>l'encodage {encoding} n'a pas de « {letter} », présent dans « {field} » ; choisissez {other}</translation>
     </message>
     <message>
       <source>the expression for '{name}' fails</source>
       <translation>l'expression de « {name} » échoue</translation>
+    </message>
+    <message>
+      <source>the feature is almost balanced round the Earth's centre, so a small change moves its centroid far</source>
+      <translation>l'entité est presque en équilibre autour du centre de la Terre, une petite modification déplace donc beaucoup son centroïde</translation>
+    </message>
+    <message>
+      <source>the feature is balanced round the Earth's centre, and so has no centroid</source>
+      <translation>l'entité est en équilibre autour du centre de la Terre et n'a donc pas de centroïde</translation>
     </message>
     <message>
       <source>the frequency is not above zero</source>
@@ -2821,20 +4301,40 @@
       <translation>la géométrie mélange des lignes et des polygones</translation>
     </message>
     <message>
+      <source>the halves of '{name}' are not packed alike, as in 0030N 00130W; zeros may be lost</source>
+      <translation>les deux moitiés de « {name} » ne sont pas au même format compact, comme dans 0030N 00130W ; des zéros manquent peut-être</translation>
+    </message>
+    <message>
       <source>the height is empty, so Z or else 0 was used</source>
       <translation>la hauteur est vide, donc Z ou à défaut 0 a été utilisé</translation>
     </message>
     <message>
       <source>the hemisphere of '{name}' is missing, or at odds with its sign</source>
-      <translation>l'hémisphère de « {name} » manque ou contredit son signe</translation>
+      <translation>l'hémisphère de « {name} » manque ou contredit son signe</translation>
+    </message>
+    <message>
+      <source>the id is not a whole number of up to 15 digits</source>
+      <translation>l'identifiant n'est pas un nombre entier de 15 chiffres au plus</translation>
     </message>
     <message>
       <source>the latitude is beyond 90°, so x and y may be swapped</source>
       <translation>la latitude dépasse 90°, x et y sont donc peut-être inversés</translation>
     </message>
     <message>
+      <source>the leg is faster than any satellite; check the times, the places and the groups</source>
+      <translation>la vitesse du tronçon dépasse celle de tout satellite ; vérifiez les heures, les positions et les groupes</translation>
+    </message>
+    <message>
+      <source>the legs N 0 E 30, due east 40 and S 53°07'48" W 50.02 are 0.02 too long to close, which is 1 in 6001.</source>
+      <translation>les côtés N 0 E 30, E 40 et S 53°07'48" W 50.02 ont un écart de fermeture de 0,02, soit 1/6001.</translation>
+    </message>
+    <message>
+      <source>the length includes both sides of a cut at the antimeridian or to a pole, which is no real outline</source>
+      <translation>la longueur comprend les deux bords d'une coupure à l'antiméridien ou vers un pôle, qui n'est pas un vrai contour</translation>
+    </message>
+    <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the antimeridian at latitude 10.152081.</source>
-      <translation>la ligne (170 10, -170 10) est coupée en deux parties qui rejoignent l'antiméridien à la latitude 10.152081.</translation>
+      <translation>la ligne (170 10, -170 10) est coupée en deux parties qui rejoignent l'antiméridien à la latitude 10,152081.</translation>
     </message>
     <message>
       <source>the line ends before the start offset</source>
@@ -2843,6 +4343,14 @@
     <message>
       <source>the line ends where it starts</source>
       <translation>la ligne se termine à son point de départ</translation>
+    </message>
+    <message>
+      <source>the line has an arc, which is no segment</source>
+      <translation>la ligne contient un arc, qui n'est pas un segment</translation>
+    </message>
+    <message>
+      <source>the line has bends or separate parts, which a link from its first vertex to its last does not follow; set PER_SEGMENT to check each segment</source>
+      <translation>la ligne a des coudes ou des parties séparées, qu'une liaison du premier au dernier sommet ne suit pas ; activez PER_SEGMENT pour vérifier chaque segment</translation>
     </message>
     <message>
       <source>the line has no length</source>
@@ -2858,11 +4366,15 @@
     </message>
     <message>
       <source>the name in '{field}' is not among the places</source>
-      <translation>le nom dans '{field}' ne figure pas parmi les lieux</translation>
+      <translation>le nom dans « {field} » ne figure pas parmi les lieux</translation>
     </message>
     <message>
       <source>the name in '{field}' stands for more than one place</source>
-      <translation>le nom dans '{field}' désigne plusieurs lieux</translation>
+      <translation>le nom dans « {field} » désigne plusieurs lieux</translation>
+    </message>
+    <message>
+      <source>the nearest outline runs along the edge of the map, and may be only where the targets' data ends</source>
+      <translation>le contour le plus proche longe le bord de la carte, et n'est peut-être que la limite des données cibles</translation>
     </message>
     <message>
       <source>the observation is far off, and was given less than half its weight</source>
@@ -2873,12 +4385,24 @@
       <translation>les observations ne se croisent pas</translation>
     </message>
     <message>
+      <source>the observer is outside the terrain, or on no-data</source>
+      <translation>l'observateur est hors du MNT ou sur une cellule NoData</translation>
+    </message>
+    <message>
       <source>the output CRS is not exact enough for this deviation, which was raised</source>
       <translation>le SCR de sortie n'est pas assez exact pour cet écart, qui a été augmenté</translation>
     </message>
     <message>
       <source>the place is off the map, and so has no grid north</source>
       <translation>le lieu est hors de la carte et n'a donc pas de nord du quadrillage</translation>
+    </message>
+    <message>
+      <source>the points are in line and split evenly, so the median was put midway between the halves</source>
+      <translation>les points sont alignés et répartis en deux moitiés égales, le centre médian a donc été placé à mi-chemin entre elles</translation>
+    </message>
+    <message>
+      <source>the points are spread over more than a hemisphere, so places far apart may do almost as well</source>
+      <translation>les points s'étendent sur plus d'un hémisphère, des lieux très éloignés peuvent donc convenir presque aussi bien</translation>
     </message>
     <message>
       <source>the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the antimeridian and has 4948480 km².</source>
@@ -2898,7 +4422,7 @@
     </message>
     <message>
       <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>les côtés du polygone n'entourent plus rien une fois qu'ils suivent les trajets réels</translation>
+      <translation>les arêtes du polygone n'entourent plus rien une fois qu'elles suivent les trajets réels</translation>
     </message>
     <message>
       <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
@@ -2921,8 +4445,12 @@
       <translation>la distance n'est pas supérieure à zéro</translation>
     </message>
     <message>
-      <source>the ray leaves the terrain while mountains could still reach it, so the horizon may be higher; use a larger raster or a shorter TERRAIN_RANGE</source>
-      <translation>le rayon quitte le terrain alors que des montagnes pourraient encore l'atteindre, l'horizon peut donc être plus haut ; utilisez un raster plus grand ou une TERRAIN_RANGE plus courte</translation>
+      <source>the ray leaves the terrain while it is as low as the hills around, so ground beyond the raster may hide the satellite; use a larger raster or a shorter TERRAIN_RANGE</source>
+      <translation>la ligne de visée sort du MNT sans avoir dépassé le relief environnant, qui peut donc masquer le satellite au-delà du raster ; utilisez un raster plus étendu ou réduisez TERRAIN_RANGE</translation>
+    </message>
+    <message>
+      <source>the reference lies outside the map of the CRS</source>
+      <translation>la référence est en dehors de la carte du SCR</translation>
     </message>
     <message>
       <source>the residuals are too large for the given error, so the ellipse is too small</source>
@@ -2939,6 +4467,10 @@
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
       <translation>le satellite situé à 101.2 W et les élévations 5; 10; 20; 30 donnent quatre polygones emboîtés.</translation>
+    </message>
+    <message>
+      <source>the search did not settle, so the centre is approximate</source>
+      <translation>le calcul n'a pas convergé, le centre est donc approché</translation>
     </message>
     <message>
       <source>the search for the crossing did not converge</source>
@@ -2958,7 +4490,11 @@
     </message>
     <message>
       <source>the sign of '{name}' is at odds with its hemisphere, and the sign was kept</source>
-      <translation>le signe de « {name} » contredit son hémisphère, et le signe a été conservé</translation>
+      <translation>le signe de « {name} » contredit son hémisphère, et le signe a été conservé</translation>
+    </message>
+    <message>
+      <source>the site is above 3 km and a satellite is low, so app_elev, which is that for 3 km, is too high</source>
+      <translation>le site est à plus de 3 km d'altitude et un satellite est bas, donc app_elev, calculée pour 3 km, est trop élevée</translation>
     </message>
     <message>
       <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
@@ -2966,7 +4502,7 @@
     </message>
     <message>
       <source>the site is outside the terrain, or on no-data</source>
-      <translation>le site est hors du terrain ou sur une cellule sans données</translation>
+      <translation>le site est hors du MNT ou sur une cellule NoData</translation>
     </message>
     <message>
       <source>the spacing is not greater than zero</source>
@@ -2981,12 +4517,32 @@
       <translation>la latitude de départ dépasse 90°</translation>
     </message>
     <message>
+      <source>the terrain goes below 0, and some numbers change if that is a sea floor; set WATER_LEVEL to 0 for the sea, or below the ground for dry land</source>
+      <translation>le MNT descend sous 0, et certaines valeurs changent s'il s'agit d'un fond marin ; réglez WATER_LEVEL sur 0 pour la mer, ou plus bas que le sol pour des terres émergées</translation>
+    </message>
+    <message>
+      <source>the terrain goes below 0, and what can be seen changes if that is a sea floor; set WATER_LEVEL to 0 for the sea, or below the ground for dry land</source>
+      <translation>le MNT descend sous 0, et la visibilité change s'il s'agit d'un fond marin ; réglez WATER_LEVEL sur 0 pour la mer, ou plus bas que le sol pour des terres émergées</translation>
+    </message>
+    <message>
       <source>the terrain has a gap on the way, so the clearance may be less</source>
-      <translation>le terrain a une lacune sur le trajet, le dégagement peut donc être moindre</translation>
+      <translation>le MNT a une lacune sur le trajet, le dégagement peut donc être moindre</translation>
     </message>
     <message>
       <source>the terrain has a gap on the way, so the horizon may be higher</source>
-      <translation>le terrain a une lacune sur le trajet, l'horizon peut donc être plus haut</translation>
+      <translation>le MNT a une lacune sur le trajet, l'horizon peut donc être plus haut</translation>
+    </message>
+    <message>
+      <source>the terrain has a gap, which leaves open what is seen behind it</source>
+      <translation>le MNT a une lacune, qui empêche de savoir ce qui est visible derrière elle</translation>
+    </message>
+    <message>
+      <source>the time is that of the point before, so the leg has no speed</source>
+      <translation>l'heure est celle du point précédent, le tronçon n'a donc pas de vitesse</translation>
+    </message>
+    <message>
+      <source>the weight is negative</source>
+      <translation>le poids est négatif</translation>
     </message>
     <message>
       <source>there is neither an azimuth nor a range</source>
@@ -3009,12 +4565,20 @@
       <translation>trois radiogoniomètres qui reçoivent un même émetteur donnent trois points proches les uns des autres.</translation>
     </message>
     <message>
-      <source>two observations show no error, so there is no ellipse unless the error is given</source>
-      <translation>deux observations ne révèlent aucune erreur, il n'y a donc pas d'ellipse si l'erreur n'est pas indiquée</translation>
+      <source>traverse, deed, metes and bounds, parcel, survey, COGO, azimuth, bearing, legs, misclosure, closure, Bowditch, compass, declination, dead reckoning</source>
+      <translation>cheminement, polygonale, polygonation, acte, bornage, parcelle, levé, arpentage, topographie, géomètre, azimut, gisement, côtés, écart de fermeture, compensation, boussole, déclinaison, estime</translation>
     </message>
     <message>
-      <source>waypoints, chainage, kilometre post, milepost, stationing, interpolate, course, great circle, rhumb</source>
-      <translation>points de route, chaînage, point kilométrique, borne, interpoler, route, grand cercle, loxodromie</translation>
+      <source>two observations show no error, so there is no ellipse unless the error is given</source>
+      <translation>deux observations ne suffisent pas à estimer l'erreur, il n'y a donc d'ellipse que si celle-ci est indiquée</translation>
+    </message>
+    <message>
+      <source>visibility, visible area, line of sight, coverage, zone of visual influence, ZTV, mast, DEM, SRTM</source>
+      <translation>visibilité, bassin de visibilité, bassin visuel, zone visible, ligne de visée, covisibilité, couverture, zone d'influence visuelle, ZIV, mât, MNT</translation>
+    </message>
+    <message>
+      <source>waypoints, chainage, kilometre post, kilometer post, milepost, stationing, interpolate, course, great circle, rhumb</source>
+      <translation>points de route, points de cheminement, chaînage, point kilométrique, PK, borne, jalonnement, abscisse curviligne, interpoler, route, cap, grand cercle, orthodromie, loxodromie</translation>
     </message>
     <message>
       <source>what was read as the longitude may be only a name, as in Astra 2E</source>
@@ -3029,16 +4593,48 @@
       <translation>x est la longitude ou la coordonnée est, et y la latitude ou la coordonnée nord.</translation>
     </message>
     <message>
-      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table</source>
-      <translation>xy vers ligne, route, trajectoire de vol, origine, destination, grand cercle, loxodromie, ligne de changement de date, table</translation>
+      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table, pacific</source>
+      <translation>xy vers ligne, route, trajectoire de vol, origine, destination, grand cercle, orthodromie, loxodromie, antiméridien, ligne de changement de date, table, Pacifique</translation>
     </message>
     <message>
       <source>y column</source>
       <translation>Colonne y</translation>
     </message>
     <message>
+      <source>{answer} is in '{field}', not '{usual}'</source>
+      <translation>{answer} se trouve dans « {field} », et non dans « {usual} »</translation>
+    </message>
+    <message>
+      <source>{cause}, but reversed they would fit: if they were taken at the stations, set {parameter} to 0</source>
+      <translation>{cause}, mais ils concorderaient une fois inversés : s'ils ont été pris depuis les stations, réglez {parameter} sur 0</translation>
+    </message>
+    <message>
+      <source>{cause}, but reversed they would fit: if they were taken at the unknown place, set {parameter} to 1</source>
+      <translation>{cause}, mais ils concorderaient une fois inversés : s'ils ont été pris depuis le point inconnu, réglez {parameter} sur 1</translation>
+    </message>
+    <message>
+      <source>{cause}; if no-data is the sea, set NODATA_IS_WATER</source>
+      <translation>{cause} ; si NoData représente la mer, activez NODATA_IS_WATER</translation>
+    </message>
+    <message>
+      <source>{count} centres were found.</source>
+      <translation>{count} centres ont été calculés.</translation>
+    </message>
+    <message>
+      <source>{count} centroids were found.</source>
+      <translation>{count} centroïdes ont été calculés.</translation>
+    </message>
+    <message>
       <source>{count} feature(s) have no neighbour.</source>
       <translation>{count} entité(s) sans voisin.</translation>
+    </message>
+    <message>
+      <source>{count} observation(s) disagree with the rest of their group (first ids: {ids}).</source>
+      <translation>{count} observation(s) en désaccord avec le reste de leur groupe (premiers identifiants : {ids}).</translation>
+    </message>
+    <message>
+      <source>{count} of {total} group(s) have a position.</source>
+      <translation>Position trouvée pour {count} groupe(s) sur {total}.</translation>
     </message>
     <message>
       <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
@@ -3057,8 +4653,12 @@
       <translation>{count} cellule(s) de texte commencent par of:=. Elles sont enregistrées comme texte, mais QGIS les calcule en lisant un fichier ODS. XLSX les affiche telles quelles.</translation>
     </message>
     <message>
+      <source>{count} track(s) have times with a zone and times without one. Those without were taken as UTC. If they are local times, the order and the speeds are wrong.</source>
+      <translation>{count} trace(s) mêlent des heures avec et sans fuseau horaire. Celles qui n'en ont pas ont été lues en UTC. S'il s'agit d'heures locales, l'ordre et les vitesses sont faux.</translation>
+    </message>
+    <message>
       <source>{doubt} (first id: {id})</source>
-      <translation>{doubt} (premier id : {id})</translation>
+      <translation>{doubt} (premier identifiant : {id})</translation>
     </message>
     <message>
       <source>{format} cannot hold a row without geometry.</source>
@@ -3077,16 +4677,20 @@
       <translation>{format} ne peut pas contenir de polygones. Écrivez plutôt dans un GeoPackage.</translation>
     </message>
     <message>
+      <source>{format} cannot hold this raster's values and grid. Write to a GeoTIFF (.tif) instead.</source>
+      <translation>{format} ne peut pas contenir les valeurs et la grille de ce raster. Écrivez plutôt dans un GeoTIFF (.tif).</translation>
+    </message>
+    <message>
       <source>{format} files follow a fixed data model, which cannot hold this result. Write to a GeoPackage instead.</source>
       <translation>Les fichiers {format} suivent un modèle de données fixe, qui ne peut pas contenir ce résultat. Écrivez plutôt dans un GeoPackage.</translation>
     </message>
     <message>
       <source>{format} has no NULL, so a missing number is read back as 0.</source>
-      <translation>{format} ne connaît pas NULL : un nombre manquant est relu comme 0.</translation>
+      <translation>{format} ne connaît pas NULL : un nombre manquant est relu comme 0.</translation>
     </message>
     <message>
       <source>{format} holds no fields, so only the geometries are written.</source>
-      <translation>{format} ne contient pas de champs : seules les géométries sont écrites.</translation>
+      <translation>{format} ne contient pas de champs : seules les géométries sont écrites.</translation>
     </message>
     <message>
       <source>{format} holds no geometry, and the result has no fields.</source>
@@ -3094,7 +4698,11 @@
     </message>
     <message>
       <source>{format} holds no geometry, so only the fields are written.</source>
-      <translation>{format} ne contient pas de géométrie : seuls les champs sont écrits.</translation>
+      <translation>{format} ne contient pas de géométrie : seuls les champs sont écrits.</translation>
+    </message>
+    <message>
+      <source>{function} needs the plugin Geodesy Toolbox, which is not enabled.</source>
+      <translation>{function} nécessite l'extension Geodesy Toolbox, qui n'est pas activée.</translation>
     </message>
     <message>
       <source>{label} (degrees by default)</source>
@@ -3109,28 +4717,76 @@
       <translation>{label}, dans les unités de distance</translation>
     </message>
     <message>
-      <source>{one} and {other} name the same file.</source>
-      <translation>{one} et {other} désignent le même fichier.</translation>
+      <source>{name}, hop {number}</source>
+      <translation>{name}, bond {number}</translation>
+    </message>
+    <message>
+      <source>{one} and {other} name the same file or table.</source>
+      <translation>{one} et {other} désignent le même fichier ou la même table.</translation>
+    </message>
+    <message>
+      <source>{one} is used, and {other} is not.</source>
+      <translation>{one} est utilisé, et non {other}.</translation>
     </message>
     <message>
       <source>{parameter} cannot be opened as a raster.</source>
       <translation>{parameter} ne peut pas être ouvert comme raster.</translation>
     </message>
     <message>
+      <source>{parameter} has no leg with a length.</source>
+      <translation>{parameter} ne contient aucun côté de longueur non nulle.</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because a plane survey's legs are straight.</source>
+      <translation>{parameter} est ignoré, car les côtés d'un levé plan sont rectilignes.</translation>
+    </message>
+    <message>
       <source>{parameter} is ignored, because the Earth model is not Custom.</source>
-      <translation>{parameter} est ignoré, car le modèle terrestre n'est pas Personnalisé.</translation>
+      <translation>{parameter} est ignoré, car le modèle terrestre n'est pas « Personnalisé ».</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because {other} is not made.</source>
+      <translation>{parameter} est ignoré, car la sortie {other} n'est pas créée.</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because {other} is not magnetic north.</source>
+      <translation>{parameter} est ignoré, car {other} n'est pas le nord magnétique.</translation>
     </message>
     <message>
       <source>{parameter} is ignored, because {other} is not set.</source>
       <translation>{parameter} est ignoré, car {other} n'est pas défini.</translation>
     </message>
     <message>
+      <source>{parameter} is larger than the whole extent, which is {width:g} by {height:g}. It is in the units of the raster's CRS, which may be degrees.</source>
+      <translation>{parameter} dépasse l'emprise entière, qui mesure {width:g} sur {height:g}. La valeur s'exprime dans les unités du SCR du raster, qui peuvent être des degrés.</translation>
+    </message>
+    <message>
       <source>{parameter} is not a known CRS.</source>
       <translation>{parameter} n'est pas un SCR connu.</translation>
     </message>
     <message>
+      <source>{parameter} is not a raster with a grid of its own.</source>
+      <translation>{parameter} n'est pas un raster doté de sa propre grille.</translation>
+    </message>
+    <message>
+      <source>{parameter} is too far from the ellipsoid to be ground.</source>
+      <translation>La valeur de {parameter} est trop éloignée de l'ellipsoïde pour être celle du sol.</translation>
+    </message>
+    <message>
       <source>{parameter} is too small or too large to calculate with.</source>
       <translation>{parameter} est trop petit ou trop grand pour le calcul.</translation>
+    </message>
+    <message>
+      <source>{parameter} is used, and {other} is not.</source>
+      <translation>{parameter} est utilisé, et non {other}.</translation>
+    </message>
+    <message>
+      <source>{parameter} lies outside the raster's map.</source>
+      <translation>{parameter} est en dehors de la carte du raster.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be a file on a disk, such as result.tif.</source>
+      <translation>{parameter} doit être un fichier sur un disque, tel que resultat.tif.</translation>
     </message>
     <message>
       <source>{parameter} must be a finite number.</source>
@@ -3153,28 +4809,48 @@
       <translation>La valeur de {parameter} doit être finie et supérieure ou égale à {least:g}.</translation>
     </message>
     <message>
+      <source>{parameter} must be from -180 to 180 degrees.</source>
+      <translation>{parameter} doit aller de -180 à 180 degrés.</translation>
+    </message>
+    <message>
       <source>{parameter} must be greater than zero.</source>
       <translation>La valeur de {parameter} doit être supérieure à zéro.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be xmin,xmax,ymin,ymax, each least value below its greatest. Across the antimeridian, let longitudes run on, as in 170,190,-20,-10.</source>
+      <translation>{parameter} doit avoir la forme xmin,xmax,ymin,ymax, chaque minimum étant inférieur à son maximum. Pour franchir l'antiméridien, prolongez les longitudes, comme dans 170,190,-20,-10.</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
       <translation>{parameter} nécessite une valeur.</translation>
     </message>
     <message>
+      <source>{parameter} needs {other}.</source>
+      <translation>{parameter} nécessite {other}.</translation>
+    </message>
+    <message>
       <source>{parameter}: {reason}</source>
       <translation>{parameter} : {reason}</translation>
     </message>
     <message>
+      <source>{place} was read as x and y in {crs}.</source>
+      <translation>{place} a été lu comme x et y en {crs}.</translation>
+    </message>
+    <message>
+      <source>{points} point(s) make {tracks} track(s), {length} long in all.</source>
+      <translation>{points} point(s) forment {tracks} trace(s), d'une longueur totale de {length}.</translation>
+    </message>
+    <message>
       <source>{remark}; if its edges are meant as drawn, change EDGES</source>
-      <translation>{remark} ; si ses arêtes s'entendent telles que dessinées, changez EDGES</translation>
+      <translation>{remark} ; si ses arêtes s'entendent telles que dessinées, changez EDGES</translation>
     </message>
     <message>
-      <source>{satellite} cannot be received: its elevation is {elevation:.1f}°, below the horizon.</source>
-      <translation>{satellite} ne peut pas être reçu : son élévation est de {elevation:.1f}°, sous l'horizon.</translation>
+      <source>{satellite} cannot be received: its elevation is {elevation}, below the horizon.</source>
+      <translation>{satellite} ne peut pas être reçu : son élévation est de {elevation}, sous l'horizon.</translation>
     </message>
     <message>
-      <source>{share:g} of its radius</source>
-      <translation>{share:g} de son rayon</translation>
+      <source>{share} of its radius</source>
+      <translation>{share} fois son rayon</translation>
     </message>
     <message>
       <source>{subject}: no row can be used. {causes}</source>
