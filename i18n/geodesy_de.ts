@@ -6,11 +6,15 @@
     <name>Geodesy</name>
     <message>
       <source>'cross', 'touch' at the end of a path, or 'overlap' at either end of a shared stretch.</source>
-      <translation>'cross' (Kreuzung), 'touch' (Berührung) am Ende eines Pfads oder 'overlap' (Überlappung) an beiden Enden eines gemeinsamen Abschnitts.</translation>
+      <translation>'cross' (Kreuzung), 'touch' (Berührung) am Ende einer Linie oder 'overlap' (Überlappung) an beiden Enden eines gemeinsamen Abschnitts.</translation>
+    </message>
+    <message>
+      <source>'{cell}' looks like a reference in MGRS, UTM or Maidenhead. If it is one, name its column as the x column (X_FIELD), and leave the y column empty.</source>
+      <translation>'{cell}' sieht aus wie eine Koordinate in MGRS, UTM oder Maidenhead. Geben Sie in diesem Fall ihre Spalte als x-Spalte (X_FIELD) an und lassen Sie die y-Spalte leer.</translation>
     </message>
     <message>
       <source>'{cell}' looks like a reference in {system}, which this tool does not read. Convert it to latitude and longitude, or to a column each for the full easting and northing.</source>
-      <translation>'{cell}' sieht aus wie eine Angabe in {system}, die dieses Werkzeug nicht liest. Wandeln Sie sie in Breite und Länge um oder in je eine Spalte für den vollen Rechts- und Hochwert.</translation>
+      <translation>'{cell}' sieht aus wie eine Koordinate in {system}, die dieses Werkzeug nicht liest. Wandeln Sie sie in Breite und Länge um oder in je eine Spalte für den vollen Rechts- und Hochwert.</translation>
     </message>
     <message>
       <source>'{column}' gives EPSG:{code} in line {line}, but the chosen CRS was used.</source>
@@ -21,12 +25,16 @@
       <translation>'{column}' nennt in Zeile {line} EPSG:{code}, also nicht das gewählte KBS. Wählen Sie dieses KBS, und lesen Sie jedes KBS aus einer eigenen Datei. Um die Spalte zu übergehen, geben Sie die x- und die y-Spalte an.</translation>
     </message>
     <message>
-      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, and read each zone from a file of its own. If the column means something else, rename it.</source>
-      <translation>'{column}' nennt in Zeile {line} die Zone {zone}, die nicht die des KBS ist. Wählen Sie das KBS dieser Zone und lesen Sie jede Zone aus einer eigenen Datei. Bedeutet die Spalte etwas anderes, benennen Sie sie um.</translation>
+      <source>'{column}' gives the zone {zone} in line {line}, which is not that of the CRS. Choose that zone's CRS, or EPSG:4326 to read each row in its own UTM zone. If the column means something else, rename it.</source>
+      <translation>'{column}' nennt in Zeile {line} die Zone {zone}, also nicht die des KBS. Wählen Sie das KBS dieser Zone, oder EPSG:4326, um jede Zeile in ihrer eigenen UTM-Zone zu lesen. Bedeutet die Spalte etwas anderes, benennen Sie sie um.</translation>
+    </message>
+    <message>
+      <source>'{column}' gives zones without a band or a hemisphere. Add these, as in 32U or 32 north, or in a column 'hemisphere'. If all rows lie in one zone, choose its CRS instead.</source>
+      <translation>'{column}' nennt Zonen ohne Breitenband oder Halbkugel. Ergänzen Sie diese, wie in 32U oder 32 Nord, oder in einer Spalte 'hemisphere'. Liegen alle Zeilen in einer Zone, wählen Sie stattdessen deren KBS.</translation>
     </message>
     <message>
       <source>'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.</source>
-      <translation>'{column}' enthält in Zeile {line} {zone}. Falls das eine Zone ist, ist es nicht die des KBS.</translation>
+      <translation>'{column}' enthält in Zeile {line} den Wert {zone}. Falls das eine Zone ist, ist es nicht die des KBS.</translation>
     </message>
     <message>
       <source>'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.</source>
@@ -37,8 +45,20 @@
       <translation>'{column}' nennt Gitterquadrate, wie in MGRS oder im British National Grid, und die Koordinaten zählen von deren Ecken. Wandeln Sie sie in volle Rechts- und Hochwerte um.</translation>
     </message>
     <message>
+      <source>'{column}' names the datum {datum} in line {line}, but that of the chosen CRS was used. Such points may be hundreds of metres off.</source>
+      <translation>'{column}' nennt in Zeile {line} das geodätische Datum {datum}, verwendet wurde aber das des gewählten KBS. Solche Punkte können um Hunderte Meter falsch liegen.</translation>
+    </message>
+    <message>
+      <source>'{default}' is your own style, and stays. The result's is in '{file}'.</source>
+      <translation>'{default}' ist Ihr eigener Stil und bleibt erhalten. Der Stil des Ergebnisses steht in '{file}'.</translation>
+    </message>
+    <message>
       <source>'{encoding}' is not a known encoding.</source>
       <translation>'{encoding}' ist keine bekannte Kodierung.</translation>
+    </message>
+    <message>
+      <source>'{field}' is empty in the feature with id {id}.</source>
+      <translation>'{field}' ist im Objekt mit der ID {id} leer.</translation>
     </message>
     <message>
       <source>'{file}' belongs to a shapefile, so the result's CRS is not recorded. Assign it after loading, or choose another name.</source>
@@ -61,8 +81,8 @@
       <translation>'{file}' hat in diesen Spalten, ab 1 gezählt, keine Koordinaten: {names}.</translation>
     </message>
     <message>
-      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1.</source>
-      <translation>'{file}' hat keine Kopfzeile, die zwei Koordinatenspalten nennt, etwa lon und lat oder x und y. Geben Sie die x- und die y-Spalte mit Namen oder Nummer an, ab 1 gezählt.</translation>
+      <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1. If one column holds both coordinates, as in 52.23, 21.01, the x column (X_FIELD) alone will do.</source>
+      <translation>'{file}' hat keine Kopfzeile, die zwei Koordinatenspalten wie lon und lat oder x und y nennt. Geben Sie die x- und die y-Spalte mit Namen oder Nummer an, ab 1 gezählt. Stehen beide Koordinaten in einer Spalte, wie in 52.23, 21.01, genügt die x-Spalte (X_FIELD).</translation>
     </message>
     <message>
       <source>'{file}' has no header row with both coordinates: {names}.</source>
@@ -85,6 +105,14 @@
       <translation>'{file}' ist schreibgeschützt. Wählen Sie einen anderen Namen oder heben Sie den Schreibschutz auf.</translation>
     </message>
     <message>
+      <source>'{file}' names no raster format. End the name with .tif for a GeoTIFF.</source>
+      <translation>'{file}' lässt kein Rasterformat erkennen. Verwenden Sie die Endung .tif für ein GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>'{layer}' changed while it was read. Run the tool on a copy of it.</source>
+      <translation>'{layer}' hat sich während des Lesens geändert. Wenden Sie das Werkzeug auf eine Kopie an.</translation>
+    </message>
+    <message>
       <source>'{layer}' declares {count} features, but only {read} could be read. It may be damaged.</source>
       <translation>'{layer}' meldet {count} Objekte, aber nur {read} konnten gelesen werden. Möglicherweise ist der Layer beschädigt.</translation>
     </message>
@@ -98,19 +126,31 @@
     </message>
     <message>
       <source>'{layer}' has no features, so nothing has a neighbour.</source>
-      <translation>'{layer}' hat keine Objekte, daher hat nichts einen Nachbarn.</translation>
+      <translation>'{layer}' hat keine Objekte, daher gibt es keine Nachbarn.</translation>
     </message>
     <message>
       <source>'{layer}' has no field '{field}'. Its fields are: {fields}.</source>
       <translation>'{layer}' hat kein Feld '{field}'. Vorhanden sind: {fields}.</translation>
     </message>
     <message>
+      <source>'{layer}' has no place on its map. Georeference it first.</source>
+      <translation>'{layer}' hat keinen Raumbezug. Georeferenzieren Sie den Layer zuerst.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no points to start from. Choose the start's columns in {x} and {y}.</source>
-      <translation>'{layer}' hat keine Startpunkte. Wählen Sie die Spalten des Starts in {x} und {y}.</translation>
+      <translation>'{layer}' hat keine Startpunkte. Wählen Sie deren Spalten in {x} und {y}.</translation>
     </message>
     <message>
       <source>'{layer}' has several bands, as a picture has. The first was taken for heights.</source>
       <translation>'{layer}' hat mehrere Kanäle, wie ein Bild. Der erste wurde als Höhen gelesen.</translation>
+    </message>
+    <message>
+      <source>'{layer}' holds points, but {parameter} needs lines or polygons. To join points, use the tool 'Points to path' first.</source>
+      <translation>'{layer}' enthält Punkte, aber {parameter} braucht Linien oder Polygone. Verbinden Sie die Punkte zuerst mit dem Werkzeug 'Punkte zu Weg'.</translation>
+    </message>
+    <message>
+      <source>'{layer}' holds several rasters. Load the one with the heights.</source>
+      <translation>'{layer}' enthält mehrere Raster. Laden Sie das mit den Höhen.</translation>
     </message>
     <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
@@ -121,8 +161,8 @@
       <translation>'{layer}' ist keine Rasterdatei. Exportieren Sie die Höhen zuerst als GeoTIFF.</translation>
     </message>
     <message>
-      <source>'{layer}' is not a regular grid on its map. Warp it first.</source>
-      <translation>'{layer}' ist kein regelmäßiges Gitter auf seiner Karte. Transformieren Sie es zuerst.</translation>
+      <source>'{layer}' rises to {height}, which is above Mount Everest. Check {parameter} and the band's scale.</source>
+      <translation>'{layer}' reicht bis {height}, also höher als der Mount Everest. Prüfen Sie {parameter} und die Skalierung des Kanals.</translation>
     </message>
     <message>
       <source>'{layer}' says that its heights are in '{unit}'. Check {parameter}.</source>
@@ -130,19 +170,27 @@
     </message>
     <message>
       <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
-      <translation>'{layer}' wurde mit wahren Wegen gelesen, die stark von der Zeichnung abweichen: {cases}. Falls die Kanten wie gezeichnet gemeint sind, ändern Sie {parameter}.</translation>
+      <translation>'{layer}' wurde mit dem wahren Verlauf der Kanten gelesen, der stark von der Zeichnung abweicht: {cases}. Falls die Kanten wie gezeichnet gemeint sind, ändern Sie {parameter}.</translation>
+    </message>
+    <message>
+      <source>'{name}' and the coordinates beside it are no UTM reference</source>
+      <translation>'{name}' und die Werte daneben ergeben keine UTM-Koordinate</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>
-      <translation>'{name}' ist nicht als Zahl wie 1234.5 lesbar</translation>
+      <translation>'{name}' kann nicht als Zahl wie 1234.5 gelesen werden</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 512345.6</source>
       <translation>'{name}' kann nicht als Zahl wie 512345.6 gelesen werden</translation>
     </message>
     <message>
+      <source>'{name}' cannot be read as a time, such as 2026-07-01T12:30:00Z</source>
+      <translation>'{name}' kann nicht als Zeit wie 2026-07-01T12:30:00Z gelesen werden</translation>
+    </message>
+    <message>
       <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
-      <translation>'{name}' ist nicht als Winkel dieser Art wie 45.5 oder 45°30' lesbar</translation>
+      <translation>'{name}' kann nicht als Winkel dieser Art gelesen werden, etwa 45.5 oder 45°30'</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
@@ -161,6 +209,14 @@
       <translation>'{name}' enthält ein O, das im Deutschen Ost, im Spanischen, Französischen, Portugiesischen und Italienischen aber West ist; schreiben Sie E oder W</translation>
     </message>
     <message>
+      <source>'{name}' has cells with both a minus and S or W, which were read as south or west.</source>
+      <translation>'{name}' hat Zellen mit einem Minus und zugleich S oder W. Sie wurden als Süd bzw. West gelesen.</translation>
+    </message>
+    <message>
+      <source>'{name}' has the day first in '{one}', but the month first in '{other}'. Correct the dates, or set {parameter} to leave out those that do not fit.</source>
+      <translation>In '{name}' steht bei '{one}' der Tag zuerst, bei '{other}' aber der Monat. Korrigieren Sie die Datumsangaben oder setzen Sie {parameter}, um die unpassenden auszulassen.</translation>
+    </message>
+    <message>
       <source>'{name}' is empty</source>
       <translation>'{name}' ist leer</translation>
     </message>
@@ -177,12 +233,32 @@
       <translation>'{name}' ist nicht wie die andere Koordinate zusammengeschrieben, wie in 0030N 00130W; vielleicht fehlen Nullen</translation>
     </message>
     <message>
+      <source>'{name}' is too large for seconds since 1970, and was read as milliseconds</source>
+      <translation>'{name}' ist zu groß für Sekunden seit 1970 und wurde als Millisekunden gelesen</translation>
+    </message>
+    <message>
+      <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
+      <translation>'{name}' sieht aus wie ein Datum der Form 20260701, wurde aber als Sekunden gelesen</translation>
+    </message>
+    <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
       <translation>Laut '{name}' liegen die Punkte in EPSG:{code}. Wählen Sie dieses KBS.</translation>
     </message>
     <message>
+      <source>'{name}' stays text because of '{cell}' in line {line}.</source>
+      <translation>'{name}' bleibt wegen '{cell}' in Zeile {line} Text.</translation>
+    </message>
+    <message>
+      <source>'{name}' stays text because of '{cell}' in line {line}. If that stands for an empty cell, list it under Words for an empty cell (NULL_VALUES).</source>
+      <translation>'{name}' bleibt wegen '{cell}' in Zeile {line} Text. Steht das für eine leere Zelle, tragen Sie es unter 'Platzhalter für leere Zellen' (NULL_VALUES) ein.</translation>
+    </message>
+    <message>
+      <source>'{name}' stays text, since numbers like 1{mark}500 could be 1.5 or 1500.</source>
+      <translation>'{name}' bleibt Text, da Zahlen wie 1{mark}500 sowohl 1,5 als auch 1500 bedeuten können.</translation>
+    </message>
+    <message>
       <source>'{name}' was read as decimal degrees, though its title says '{unit}'.</source>
-      <translation>'{name}' wurde als Dezimalgrad gelesen, obwohl der Titel '{unit}' sagt.</translation>
+      <translation>'{name}' wurde als Dezimalgrad gelesen, obwohl die Überschrift '{unit}' nennt.</translation>
     </message>
     <message>
       <source>'{name}' was read with the latitude first, as is the custom. If that is wrong, set the order.</source>
@@ -193,12 +269,24 @@
       <translation>'{name}' wurde wie üblich mit x zuerst gelesen. Falls das falsch ist, legen Sie die Reihenfolge fest.</translation>
     </message>
     <message>
+      <source>'{output}' already holds the new result.</source>
+      <translation>'{output}' enthält bereits das neue Ergebnis.</translation>
+    </message>
+    <message>
+      <source>'{text}' can be read in two ways. Write {thousands} or {decimals}.</source>
+      <translation>'{text}' ist mehrdeutig. Schreiben Sie {thousands} oder {decimals}.</translation>
+    </message>
+    <message>
+      <source>'{text}' cannot be read as a distance, such as 120.5 or 120.5 ft.</source>
+      <translation>'{text}' kann nicht als Entfernung wie 120.5 oder 120.5 ft gelesen werden.</translation>
+    </message>
+    <message>
       <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
-      <translation>'{text}' kann nicht als Breite und Länge gelesen werden. Schreiben Sie es wie 51.47N 0.46W oder wie 51.47, -0.46.</translation>
+      <translation>'{text}' kann nicht als Breite und Länge gelesen werden. Schreiben Sie etwa 51.47N 0.46W oder 51.47, -0.46.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
-      <translation>'{text}' kann nicht als Winkel dieser Art gelesen werden. Schreiben Sie ihn wie eines dieser Beispiele: {examples}</translation>
+      <translation>'{text}' kann nicht als Winkel dieser Art gelesen werden. Mögliche Schreibweisen: {examples}</translation>
     </message>
     <message>
       <source>'{text}' cannot be read: O is east in German, but west in Spanish, French, Portuguese and Italian. Write E or W, or the whole word.</source>
@@ -210,15 +298,79 @@
     </message>
     <message>
       <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
-      <translation>'{text}' sagt nicht, welche Zahl die Breite ist, und wurde als {place} gelesen. Ergänzen Sie N oder S und E oder W, um sicherzugehen.</translation>
+      <translation>'{text}' lässt offen, welche Zahl die Breite ist, und wurde als {place} gelesen. Ergänzen Sie N oder S und E oder W, um sicherzugehen.</translation>
+    </message>
+    <message>
+      <source>'{text}' has both a minus and S or W, which was read as south or west.</source>
+      <translation>'{text}' enthält sowohl ein Minus als auch S oder W und wurde als Süd bzw. West gelesen.</translation>
+    </message>
+    <message>
+      <source>'{text}' has the zone {zone}, but zones run from 1 to 60.</source>
+      <translation>'{text}' hat die Zone {zone}, es gibt aber nur die Zonen 1 bis 60.</translation>
+    </message>
+    <message>
+      <source>'{text}' is a Maidenhead square of about {width} m by {height} m. Its centre was used.</source>
+      <translation>'{text}' ist ein Maidenhead-Feld von etwa {width} m × {height} m. Verwendet wurde sein Mittelpunkt.</translation>
+    </message>
+    <message>
+      <source>'{text}' is an MGRS square of {side} m by {side} m on WGS 84. Its centre was used.</source>
+      <translation>'{text}' ist ein MGRS-Gitterquadrat von {side} m × {side} m auf WGS 84. Verwendet wurde sein Mittelpunkt.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no MGRS reference: its easting and northing need the same number of digits, usually five.</source>
+      <translation>'{text}' ist keine MGRS-Koordinate: Rechts- und Hochwert brauchen gleich viele Ziffern, meist fünf.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no MGRS reference: the band after a zone is a letter from C to X, without I and O.</source>
+      <translation>'{text}' ist keine MGRS-Koordinate: Auf die Zone folgt als Breitenband ein Buchstabe von C bis X, ohne I und O.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no MGRS reference: the letters of a square in this zone are one of {columns}, then one of {rows}.</source>
+      <translation>'{text}' ist keine MGRS-Koordinate: In dieser Zone hat ein Gitterquadrat erst einen Buchstaben aus {columns}, dann einen aus {rows}.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no MGRS reference: the square {square} does not lie in the band {band}.</source>
+      <translation>'{text}' ist keine MGRS-Koordinate: Das Gitterquadrat {square} liegt nicht im Breitenband {band}.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no Maidenhead locator: it needs from two to six whole pairs.</source>
+      <translation>'{text}' ist kein Maidenhead-Locator: Nötig sind zwei bis sechs vollständige Zeichenpaare.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no Maidenhead locator: the letters of the pair {pair} must be from A to {last}.</source>
+      <translation>'{text}' ist kein Maidenhead-Locator: Die Buchstaben des Paars {pair} müssen zwischen A und {last} liegen.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no UTM reference: its northing does not lie in the band {band}.</source>
+      <translation>'{text}' ist keine UTM-Koordinate: Der Hochwert liegt nicht im Breitenband {band}.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no UTM reference: its northing lies beyond the grid.</source>
+      <translation>'{text}' ist keine UTM-Koordinate: Der Hochwert liegt außerhalb des Gitters.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no UTM reference: its zone needs a band from C to X without I and O, as in 32U, or a hemisphere, as in 32 north.</source>
+      <translation>'{text}' ist keine UTM-Koordinate: Zur Zone gehört ein Breitenband von C bis X ohne I und O, wie in 32U, oder eine Halbkugel, wie in 32 Nord.</translation>
+    </message>
+    <message>
+      <source>'{text}' is no UTM reference: the easting comes first, and has six digits.</source>
+      <translation>'{text}' ist keine UTM-Koordinate: Der Rechtswert steht zuerst und hat sechs Ziffern.</translation>
     </message>
     <message>
       <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
-      <translation>'{text}' ist keine Zahl. Schreiben Sie sie wie 1234.5, ohne Einheit.</translation>
+      <translation>'{text}' ist keine Zahl. Schreiben Sie etwa 1234.5, ohne Einheit.</translation>
+    </message>
+    <message>
+      <source>'{text}' was read as UTM on WGS 84, in the northern hemisphere.</source>
+      <translation>'{text}' wurde als UTM auf WGS 84 gelesen, auf der Nordhalbkugel.</translation>
+    </message>
+    <message>
+      <source>'{text}' was read as UTM on WGS 84, in the southern hemisphere.</source>
+      <translation>'{text}' wurde als UTM auf WGS 84 gelesen, auf der Südhalbkugel.</translation>
     </message>
     <message>
       <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
-      <translation>Für '{text}' wurde {position} angenommen. Falls das nur der Name ist, ergänzen Sie die Länge: Astra 2E 28.2E.</translation>
+      <translation>Für '{text}' wurde {position} angenommen. Falls das nur der Name ist, ergänzen Sie den Längengrad: Astra 2E 28.2E.</translation>
     </message>
     <message>
       <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
@@ -229,20 +381,32 @@
       <translation>'{x}' und '{y}' nennen '{unit}', wurden aber in der Einheit des KBS gelesen. Prüfen Sie das KBS.</translation>
     </message>
     <message>
+      <source>'{x}' and '{y}' were read as packed degrees. If they are seconds of arc, end their titles in 'sec'.</source>
+      <translation>'{x}' und '{y}' wurden als zusammengeschriebene Gradangaben gelesen. Falls es Bogensekunden sind, lassen Sie die Überschriften auf 'sec' enden.</translation>
+    </message>
+    <message>
+      <source>'{x}' and '{y}' were read as seconds of arc.</source>
+      <translation>'{x}' und '{y}' wurden als Bogensekunden gelesen.</translation>
+    </message>
+    <message>
       <source>'{x}' sounds like degrees, but the CRS is projected. Check the CRS.</source>
       <translation>'{x}' deutet auf Grad hin, das KBS ist jedoch projiziert. Prüfen Sie das KBS.</translation>
     </message>
     <message>
       <source>(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50.</source>
-      <translation>(-60 50, 60 50) schneidet den Meridian von Greenwich bei der Breite 67.266734, nicht bei 50.</translation>
+      <translation>(-60 50, 60 50) schneidet den Meridian von Greenwich bei der Breite 67,266734, nicht bei 50.</translation>
     </message>
     <message>
       <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
-      <translation>(0 0, 1 0) ergibt mit einem Punkt alle 50 km vier, bei 0, 50, 100 und 111.319 km.</translation>
+      <translation>(0 0, 1 0) ergibt bei einem Abstand von 50 km vier Punkte: bei 0, 50, 100 und 111,319 km.</translation>
     </message>
     <message>
       <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
-      <translation>(5.5 52) liegt 23767.724 m links der Linie (5 52, 6 51.4).</translation>
+      <translation>(5.5 52) liegt 23767,724 m links der Linie (5 52, 6 51.4).</translation>
+    </message>
+    <message>
+      <source>(the given declination of {angle}, and no model)</source>
+      <translation>(angegebene Missweisung von {angle}, ohne Magnetfeldmodell)</translation>
     </message>
     <message>
       <source>({x}, {y}) is not a place in {crs}.</source>
@@ -254,7 +418,7 @@
     </message>
     <message>
       <source>1 for the nearest target.</source>
-      <translation>1 für das nächste Ziel.</translation>
+      <translation>1 für das nächstgelegene Ziel.</translation>
     </message>
     <message>
       <source>1 km when not set.</source>
@@ -262,7 +426,7 @@
     </message>
     <message>
       <source>1, and counting on where a group has several equally good places.</source>
-      <translation>1, und fortlaufend, wo eine Gruppe mehrere gleich gute Orte hat.</translation>
+      <translation>1, oder fortlaufend nummeriert, wenn für eine Gruppe mehrere Orte gleich gut passen.</translation>
     </message>
     <message>
       <source>1/f of the custom Earth model, or 0 for a sphere.</source>
@@ -270,19 +434,55 @@
     </message>
     <message>
       <source>1000 km from (-117 33) at azimuth 90, the geodesic ends at (-106.335956 32.543517).</source>
-      <translation>Von (-117 33) aus endet die Geodäte mit dem Azimut 90 nach 1000 km bei (-106.335956 32.543517).</translation>
+      <translation>Von (-117 33) aus endet die geodätische Linie mit dem Azimut 90 nach 1000 km bei (-106.335956 32.543517).</translation>
     </message>
     <message>
       <source>200 nautical miles around Iceland are one polygon, with its outline true to 370 m.</source>
       <translation>200 Seemeilen um Island ergeben ein Polygon, dessen Umriss auf 370 m genau ist.</translation>
     </message>
     <message>
+      <source>A bearing and a distance, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
+      <translation>Richtung und Entfernung, etwa N 45°30' E 120.5, 134.5 80 oder due south 4 chains. Bei einem Bogen folgt auf die Sehne der Radius, etwa R=970, bei einem Linksbogen negativ.</translation>
+    </message>
+    <message>
+      <source>A centroid for each part</source>
+      <translation>Ein Zentroid pro Teil</translation>
+    </message>
+    <message>
+      <source>A direction finder takes them towards the target, and a navigator towards the stations.</source>
+      <translation>Ein Peiler peilt das Ziel an, ein Navigator die Stationen.</translation>
+    </message>
+    <message>
       <source>A file, a database table or a temporary layer. It may not be one of the inputs.</source>
       <translation>Eine Datei, eine Datenbanktabelle oder ein temporärer Layer. Darf keine der Eingaben sein.</translation>
     </message>
     <message>
+      <source>A foot is taken as 0.3048 m, in chains and rods too. For US survey feet, choose them in {parameter}.</source>
+      <translation>Ein Fuß wird zu 0,3048 m gerechnet, auch in chains und rods. Für US-Vermessungsfuß wählen Sie diesen in {parameter}.</translation>
+    </message>
+    <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
-      <translation>Eine Geodäte ist der kürzeste Pfad: auf einer Kugel der Großkreis. Eine Loxodrome behält ihr Azimut bei.</translation>
+      <translation>Die geodätische Linie ist die kürzeste Verbindung, auf einer Kugel der Großkreis. Eine Loxodrome behält ihr Azimut bei.</translation>
+    </message>
+    <message>
+      <source>A geometry is needed, such as $geometry.</source>
+      <translation>Eine Geometrie wird benötigt, etwa $geometry.</translation>
+    </message>
+    <message>
+      <source>A line for each leg</source>
+      <translation>Eine Linie pro Teilstrecke</translation>
+    </message>
+    <message>
+      <source>A line for each track</source>
+      <translation>Eine Linie pro Track</translation>
+    </message>
+    <message>
+      <source>A link for each segment</source>
+      <translation>Eine Funkstrecke pro Segment</translation>
+    </message>
+    <message>
+      <source>A longer one starts a new track.</source>
+      <translation>Nach einer längeren beginnt ein neuer Track.</translation>
     </message>
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
@@ -290,15 +490,27 @@
     </message>
     <message>
       <source>A negative one goes backwards.</source>
-      <translation>Eine negative führt rückwärts.</translation>
+      <translation>Eine negative Entfernung führt in die Gegenrichtung.</translation>
     </message>
     <message>
       <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
-      <translation>Eine Seite mit einem Diagramm von Boden, Strahl und Fresnelzone für die ersten 100 Strecken.</translation>
+      <translation>Eine Seite mit einem Diagramm von Gelände, Strahl und Fresnelzone für die ersten 100 Funkstrecken.</translation>
+    </message>
+    <message>
+      <source>A page with a chart of ground, ray and Fresnel zone.</source>
+      <translation>Eine Seite mit einem Diagramm von Gelände, Strahl und Fresnelzone.</translation>
+    </message>
+    <message>
+      <source>A polygon for each position that has an ellipse, with the same fields.</source>
+      <translation>Ein Polygon für jede Position, die eine Ellipse hat, mit denselben Feldern.</translation>
     </message>
     <message>
       <source>A raster of heights in any CRS, in the height units. A surface model adds trees and buildings.</source>
       <translation>Ein Höhenraster in beliebigem KBS, in der Höheneinheit. Ein Oberflächenmodell enthält auch Bäume und Gebäude.</translation>
+    </message>
+    <message>
+      <source>A raster whose CRS and cells are used, instead of the next three settings.</source>
+      <translation>Ein Raster, dessen KBS und Zellen anstelle der nächsten drei Einstellungen verwendet werden.</translation>
     </message>
     <message>
       <source>A single point is needed. For other geometries, use their centroid or start point.</source>
@@ -309,12 +521,24 @@
       <translation>Eine Tabelle oder ein Punktlayer mit Satelliten, anstelle des einzelnen Längengrads.</translation>
     </message>
     <message>
+      <source>A target {height} above the ground is seen on {area}.</source>
+      <translation>Ein Ziel {height} über Grund ist auf einer Fläche von {area} sichtbar.</translation>
+    </message>
+    <message>
       <source>Above the ellipsoid, in the height units. Otherwise Z, otherwise 0.</source>
       <translation>Über dem Ellipsoid, in der Höheneinheit. Sonst Z, sonst 0.</translation>
     </message>
     <message>
+      <source>Above the ellipsoid, to which distances are reduced from there.</source>
+      <translation>Über dem Ellipsoid. Aus dieser Höhe werden die Entfernungen auf das Ellipsoid reduziert.</translation>
+    </message>
+    <message>
       <source>Above the ellipsoid. It is not used with a terrain.</source>
-      <translation>Über dem Ellipsoid. Mit einem Gelände wird sie nicht verwendet.</translation>
+      <translation>Über dem Ellipsoid. Mit einem Geländemodell wird sie nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>Above the ground.</source>
+      <translation>Über Grund.</translation>
     </message>
     <message>
       <source>Adds a point at the end, unless one is there.</source>
@@ -322,7 +546,7 @@
     </message>
     <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
-      <translation>Fügt nur die Stützpunkte hinzu, die nötig sind, damit die im KBS der Ausgabe gerade gezeichnete Linie höchstens so weit vom wahren Weg abweicht. Ist auch eine Segmentlänge gesetzt, gilt beides.</translation>
+      <translation>Fügt nur so viele Stützpunkte hinzu, dass die im Ausgabe-KBS geradlinig gezeichnete Linie höchstens so weit vom wahren Verlauf abweicht. Ist auch eine Segmentlänge gesetzt, gilt beides.</translation>
     </message>
     <message>
       <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
@@ -334,23 +558,47 @@
     </message>
     <message>
       <source>Adds vertices so that lines and polygon edges follow their true paths, and cuts them at the edge of the map. The original vertices are kept, Z and M are interpolated by distance, and a ring encloses its smaller side.</source>
-      <translation>Fügt Stützpunkte hinzu, sodass Linien und Polygonkanten ihren wahren Pfaden folgen, und trennt sie am Kartenrand. Die ursprünglichen Stützpunkte bleiben erhalten, Z und M werden nach der Entfernung interpoliert, und ein Ring umschließt die kleinere seiner beiden Seiten.</translation>
+      <translation>Fügt Stützpunkte hinzu, sodass Linien und Polygonkanten ihrem wahren Verlauf folgen, und trennt sie am Kartenrand. Die ursprünglichen Stützpunkte bleiben erhalten, Z und M werden nach der Entfernung interpoliert, und ein Ring umschließt die kleinere seiner beiden Seiten.</translation>
+    </message>
+    <message>
+      <source>Adjustment</source>
+      <translation>Ausgleichung</translation>
+    </message>
+    <message>
+      <source>All azimuths count from north at the start.</source>
+      <translation>Alle Azimute beziehen sich auf Nord am Startpunkt.</translation>
     </message>
     <message>
       <source>All files</source>
       <translation>Alle Dateien</translation>
     </message>
     <message>
+      <source>All legs as one line, or as a polygon if closed, with length, misclosure, precision and area.</source>
+      <translation>Alle Polygonseiten als eine Linie, bei geschlossenem Zug als Polygon, mit Länge, Abschlussfehler, Genauigkeit und Fläche.</translation>
+    </message>
+    <message>
+      <source>All weights are 0, so there is no centre.</source>
+      <translation>Alle Gewichte sind 0, daher gibt es keinen Mittelpunkt.</translation>
+    </message>
+    <message>
+      <source>Allocation</source>
+      <translation>Zuordnung</translation>
+    </message>
+    <message>
       <source>Along the input's path from its start; negative before the start.</source>
-      <translation>Entlang des Pfads der Eingabe ab dessen Start; entgegen der Pfadrichtung negativ.</translation>
+      <translation>Entlang der Eingabelinie ab ihrem Startpunkt; davor negativ.</translation>
     </message>
     <message>
       <source>Along the surface, in the distance units. With both fields, a row may leave one empty.</source>
-      <translation>Entlang der Oberfläche, in den Entfernungseinheiten. Mit beiden Feldern darf eine Zeile eines leer lassen.</translation>
+      <translation>Entlang der Oberfläche, in der Entfernungseinheit. Sind beide Felder gewählt, darf in einer Zeile eines leer sein.</translation>
     </message>
     <message>
       <source>Along the surface. A negative distance shrinks polygons.</source>
       <translation>Entlang der Oberfläche. Eine negative Entfernung verkleinert Polygone.</translation>
+    </message>
+    <message>
+      <source>An antenna on the ground has no free Fresnel zone, however high the other one is.</source>
+      <translation>Eine Antenne direkt am Boden hat keine freie Fresnelzone, wie hoch die andere auch steht.</translation>
     </message>
     <message>
       <source>An orbit radius of {radius:.0f} m is not outside the body, whose radius is {body:.0f} m. Give the distance from the body's centre, in metres.</source>
@@ -369,16 +617,44 @@
       <translation>Scheinbare Elevation</translation>
     </message>
     <message>
+      <source>Arc</source>
+      <translation>Bogenlänge</translation>
+    </message>
+    <message>
       <source>Area</source>
       <translation>Fläche</translation>
     </message>
     <message>
+      <source>As adjusted, from the same north and meridian as those given.</source>
+      <translation>Nach der Ausgleichung, mit derselben Nordrichtung und demselben Meridian wie die gegebenen Richtungen.</translation>
+    </message>
+    <message>
+      <source>As it was written, with any radius.</source>
+      <translation>Wie eingegeben, gegebenenfalls mit Radius.</translation>
+    </message>
+    <message>
+      <source>As it was written.</source>
+      <translation>Wie eingegeben.</translation>
+    </message>
+    <message>
+      <source>As last time, in the advanced parameters: {units}.</source>
+      <translation>Wie beim letzten Mal, unter 'Fortgeschrittene Parameter': {units}.</translation>
+    </message>
+    <message>
       <source>At the fix, from 0 to below half a circle.</source>
-      <translation>An der Position, von 0 bis unter einen Halbkreis.</translation>
+      <translation>An der Position, von 0 bis unter einen halben Vollkreis.</translation>
+    </message>
+    <message>
+      <source>At the known end, towards the computed one.</source>
+      <translation>Am bekannten Endpunkt, in Richtung des berechneten.</translation>
+    </message>
+    <message>
+      <source>At the start of the leg.</source>
+      <translation>Am Anfang der Teilstrecke.</translation>
     </message>
     <message>
       <source>At the start towards the end, clockwise from north. NULL if they coincide.</source>
-      <translation>Am Anfang zum Ende hin, im Uhrzeigersinn ab Nord. NULL, wenn beide zusammenfallen.</translation>
+      <translation>Am Startpunkt in Richtung Endpunkt, im Uhrzeigersinn ab Nord. NULL, wenn beide zusammenfallen.</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -394,7 +670,7 @@
     </message>
     <message>
       <source>Azimuth error</source>
-      <translation>Azimutfehler</translation>
+      <translation>Standardabweichung der Azimute</translation>
     </message>
     <message>
       <source>Azimuth field</source>
@@ -405,6 +681,10 @@
       <translation>Azimut der großen Achse</translation>
     </message>
     <message>
+      <source>Azimuth of the misclosure</source>
+      <translation>Azimut des Abschlussfehlers</translation>
+    </message>
+    <message>
       <source>Azimuth units</source>
       <translation>Azimuteinheit</translation>
     </message>
@@ -413,12 +693,16 @@
       <translation>Azimuteinheit: {unit}. Nordrichtung: {north}.</translation>
     </message>
     <message>
-      <source>Azimuth: {azimuth:.1f}° from true north.</source>
-      <translation>Azimut: {azimuth:.1f}° ab geografisch Nord.</translation>
+      <source>Azimuth: {angle} from true north.</source>
+      <translation>Azimut: {angle} ab geografisch Nord.</translation>
     </message>
     <message>
       <source>Azimuths are NULL where {cause}, as at {place}.</source>
-      <translation>Azimute sind NULL, etwa bei {place}: {cause}.</translation>
+      <translation>Manche Azimute sind NULL, etwa bei {place}, denn {cause}.</translation>
+    </message>
+    <message>
+      <source>Azimuths count from</source>
+      <translation>Azimute beziehen sich auf</translation>
     </message>
     <message>
       <source>Back azimuth</source>
@@ -437,28 +721,52 @@
       <translation>Schnittpunkte von Peilungen</translation>
     </message>
     <message>
+      <source>Bearings were taken from</source>
+      <translation>Gepeilt wurde</translation>
+    </message>
+    <message>
+      <source>Bearings: from each station towards the unknown place.</source>
+      <translation>Peilungen: von jeder Station zum gesuchten Ort.</translation>
+    </message>
+    <message>
+      <source>Bearings: from the unknown place towards each station.</source>
+      <translation>Peilungen: vom gesuchten Ort zu jeder Station.</translation>
+    </message>
+    <message>
       <source>Below the horizon</source>
       <translation>Unter dem Horizont</translation>
     </message>
     <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
-      <translation>Zwischen den beiden Pfaden, von 0 bis 90 Grad.</translation>
+      <translation>Zwischen den beiden Linien, von 0 bis 90 Grad.</translation>
     </message>
     <message>
       <source>Blocked</source>
       <translation>Verdeckt</translation>
     </message>
     <message>
+      <source>Blocked: the ground rises {height} above the line of {length}, at {distance} from the start.</source>
+      <translation>Verdeckt: Das Gelände überragt die {length} lange Sichtlinie um {height}, {distance} vom Startpunkt entfernt.</translation>
+    </message>
+    <message>
       <source>Both layers are the same, so a feature is not its own neighbour.</source>
-      <translation>Beide Layer sind derselbe, daher ist ein Objekt nicht sein eigener Nachbar.</translation>
+      <translation>Beide Layer sind identisch, daher ist ein Objekt nicht sein eigener Nachbar.</translation>
+    </message>
+    <message>
+      <source>Both layers are the same, so lines also meet themselves, and pairs are found twice. To avoid that, leave {parameter} empty.</source>
+      <translation>Beide Layer sind identisch, daher treffen Linien auch sich selbst, und Paare werden doppelt gefunden. Um das zu vermeiden, lassen Sie {parameter} leer.</translation>
     </message>
     <message>
       <source>Buffered</source>
       <translation>Gepuffert</translation>
     </message>
     <message>
-      <source>By the World Magnetic Model. NULL outside its five years and near the magnetic poles.</source>
-      <translation>Nach dem World Magnetic Model. NULL außerhalb seiner fünfjährigen Gültigkeit und nahe den Magnetpolen.</translation>
+      <source>Buffers lie on the surface, so the input's Z and M are dropped.</source>
+      <translation>Puffer liegen auf der Oberfläche, daher entfallen Z und M der Eingabe.</translation>
+    </message>
+    <message>
+      <source>By a magnetic model. NULL for a date that none covers, and near the magnetic poles.</source>
+      <translation>Nach einem Magnetfeldmodell. NULL für ein Datum, das kein Modell abdeckt, und nahe den Magnetpolen.</translation>
     </message>
     <message>
       <source>CRS of the coordinates</source>
@@ -469,20 +777,56 @@
       <translation>Abgebrochen. Es wurde kein Ergebnis behalten.</translation>
     </message>
     <message>
+      <source>Cell size, in the units of the raster's CRS</source>
+      <translation>Zellengröße, in Einheiten des Raster-KBS</translation>
+    </message>
+    <message>
       <source>Cell value</source>
       <translation>Zellenwert</translation>
+    </message>
+    <message>
+      <source>Cells that are further away are no-data.</source>
+      <translation>Weiter entfernte Zellen erhalten den Leerwert.</translation>
+    </message>
+    <message>
+      <source>Cells without a value are water at the water level, or else at 0.</source>
+      <translation>Zellen ohne Wert gelten als Wasser auf Höhe des Wasserspiegels, ersatzweise auf 0.</translation>
+    </message>
+    <message>
+      <source>Cells without a value are water at {level}.</source>
+      <translation>Zellen ohne Wert gelten als Wasser auf {level}.</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Mittelpunkt</translation>
+    </message>
+    <message>
+      <source>Centre latitude</source>
+      <translation>Breitengrad des Mittelpunkts</translation>
+    </message>
+    <message>
+      <source>Centre longitude</source>
+      <translation>Längengrad des Mittelpunkts</translation>
     </message>
     <message>
       <source>Centres</source>
       <translation>Mittelpunkte</translation>
     </message>
     <message>
+      <source>Centroids</source>
+      <translation>Zentroide</translation>
+    </message>
+    <message>
       <source>Clear</source>
       <translation>Frei</translation>
     </message>
     <message>
+      <source>Clear: the line of {length} stays at least {height} above the ground.</source>
+      <translation>Frei: Die {length} lange Sichtlinie bleibt mindestens {height} über dem Gelände.</translation>
+    </message>
+    <message>
       <source>Clearance</source>
-      <translation>Freiraum</translation>
+      <translation>Hindernisfreiheit</translation>
     </message>
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
@@ -497,12 +841,20 @@
       <translation>Im Uhrzeigersinn ab Nord. Zahlen oder Text wie N 45°30' E.</translation>
     </message>
     <message>
+      <source>Compass (Bowditch) rule</source>
+      <translation>Streckenproportional (Bowditch)</translation>
+    </message>
+    <message>
       <source>Compass azimuth</source>
       <translation>Kompassazimut</translation>
     </message>
     <message>
       <source>Confidence (%)</source>
-      <translation>Konfidenz (%)</translation>
+      <translation>Konfidenzniveau (%)</translation>
+    </message>
+    <message>
+      <source>Confidence ellipses</source>
+      <translation>Konfidenzellipsen</translation>
     </message>
     <message>
       <source>Coordinate file</source>
@@ -573,6 +925,26 @@
       <translation>Datum</translation>
     </message>
     <message>
+      <source>Date-times, text such as 2026-07-01T12:30:00Z or 1/7/2026 12:30, or seconds since 1970. Without it, the points keep their order.</source>
+      <translation>Datum mit Uhrzeit, Text wie 2026-07-01T12:30:00Z oder 1.7.2026 12:30, oder Sekunden seit 1970. Ohne Angabe behalten die Punkte ihre Reihenfolge.</translation>
+    </message>
+    <message>
+      <source>Dates such as '{example}' are read as day, month and year.</source>
+      <translation>Datumsangaben wie '{example}' werden als Tag, Monat und Jahr gelesen.</translation>
+    </message>
+    <message>
+      <source>Dates such as '{example}' are read as month, day and year.</source>
+      <translation>Datumsangaben wie '{example}' werden als Monat, Tag und Jahr gelesen.</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>Tag zuerst</translation>
+    </message>
+    <message>
+      <source>Declination (degrees east)</source>
+      <translation>Missweisung (Grad Ost)</translation>
+    </message>
+    <message>
       <source>Degrees</source>
       <translation>Grad</translation>
     </message>
@@ -587,6 +959,10 @@
     <message>
       <source>Degrees from text: decimal, with minutes and seconds, with a hemisphere, or a quadrant bearing.</source>
       <translation>Grad aus Text: dezimal, mit Minuten und Sekunden, mit Himmelsrichtung oder als Quadrantenpeilung.</translation>
+    </message>
+    <message>
+      <source>Degrees in a geographic CRS. When not set, the longer side has 1,000 cells.</source>
+      <translation>In einem geografischen KBS in Grad. Ohne Angabe hat die längere Seite 1000 Zellen.</translation>
     </message>
     <message>
       <source>Degrees north of the equator.</source>
@@ -606,7 +982,7 @@
     </message>
     <message>
       <source>Densify along geodesics</source>
-      <translation>Entlang von Geodäten verdichten</translation>
+      <translation>Geodätisch verdichten</translation>
     </message>
     <message>
       <source>Destination latitude</source>
@@ -618,11 +994,15 @@
     </message>
     <message>
       <source>Destination points</source>
-      <translation>Zielpunkte berechnen</translation>
+      <translation>Zielpunkte aus Azimut und Entfernung</translation>
     </message>
     <message>
       <source>Destinations</source>
       <translation>Zielpunkte</translation>
+    </message>
+    <message>
+      <source>Direction</source>
+      <translation>Richtung</translation>
     </message>
     <message>
       <source>Dish</source>
@@ -638,7 +1018,7 @@
     </message>
     <message>
       <source>Dissolve</source>
-      <translation>Auflösen</translation>
+      <translation>Ergebnis auflösen</translation>
     </message>
     <message>
       <source>Distance</source>
@@ -650,11 +1030,11 @@
     </message>
     <message>
       <source>Distance along input</source>
-      <translation>Entfernung entlang der Eingabe</translation>
+      <translation>Entfernung entlang der Eingabelinie</translation>
     </message>
     <message>
       <source>Distance along other</source>
-      <translation>Entfernung entlang des anderen Pfads</translation>
+      <translation>Entfernung entlang der anderen Linie</translation>
     </message>
     <message>
       <source>Distance and azimuth matrix</source>
@@ -673,6 +1053,10 @@
       <translation>Entfernungsmatrix</translation>
     </message>
     <message>
+      <source>Distance raster</source>
+      <translation>Entfernungsraster</translation>
+    </message>
+    <message>
       <source>Distance to go</source>
       <translation>Restentfernung</translation>
     </message>
@@ -681,12 +1065,12 @@
       <translation>Entfernungseinheit</translation>
     </message>
     <message>
-      <source>Draw lines</source>
-      <translation>Linien zeichnen</translation>
+      <source>Distances are on the ground at {height}, and are multiplied by {factor} to lie on the ellipsoid.</source>
+      <translation>Die Entfernungen gelten in der Geländehöhe {height} und werden mit dem Faktor {factor} auf das Ellipsoid reduziert.</translation>
     </message>
     <message>
-      <source>Draw the ellipses</source>
-      <translation>Ellipsen zeichnen</translation>
+      <source>Draw lines</source>
+      <translation>Linien zeichnen</translation>
     </message>
     <message>
       <source>Draws lines instead of polygons.</source>
@@ -694,11 +1078,11 @@
     </message>
     <message>
       <source>Draws the area within a true distance of each point, as a circle or a sector. Rings may cross the antimeridian and hold one pole or both.</source>
-      <translation>Zeichnet das Gebiet innerhalb einer wahren Entfernung um jeden Punkt, als Kreis oder Sektor. Ringe können die Datumsgrenze überschreiten und einen oder beide Pole enthalten.</translation>
+      <translation>Zeichnet das Gebiet innerhalb einer wahren Entfernung um jeden Punkt, als Kreis oder Sektor. Ringe dürfen über den Antimeridian reichen und einen oder beide Pole enthalten.</translation>
     </message>
     <message>
       <source>Draws the area within a true distance of points, lines or polygons, in any CRS. A negative distance shrinks polygons. Buffers may cross the antimeridian and the poles.</source>
-      <translation>Zeichnet das Gebiet innerhalb einer wahren Entfernung um Punkte, Linien oder Polygone, in jedem KBS. Eine negative Entfernung verkleinert Polygone. Puffer können die Datumsgrenze und die Pole überschreiten.</translation>
+      <translation>Zeichnet das Gebiet innerhalb einer wahren Entfernung um Punkte, Linien oder Polygone, in beliebigem KBS. Eine negative Entfernung verkleinert Polygone. Puffer dürfen über den Antimeridian und die Pole reichen.</translation>
     </message>
     <message>
       <source>Draws the areas from which a geostationary satellite stands above given elevations. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
@@ -706,23 +1090,55 @@
     </message>
     <message>
       <source>Draws the true path between the two places that each row of a table names. The places are looked up in a point layer, and the lines are in that layer's CRS.</source>
-      <translation>Zeichnet den wahren Weg zwischen den beiden Orten, die jede Zeile einer Tabelle nennt. Die Orte werden in einem Punktlayer nachgeschlagen, und die Linien haben dessen KBS.</translation>
+      <translation>Zeichnet für jede Zeile einer Tabelle den wahren Verlauf zwischen den beiden dort genannten Orten. Die Orte werden in einem Punktlayer nachgeschlagen, und die Linien haben dessen KBS.</translation>
     </message>
     <message>
       <source>Draws the true path between the two positions in each row of a table. The start is in two fields, or else is the row's point.</source>
-      <translation>Zeichnet den wahren Pfad zwischen den beiden Positionen in jeder Zeile einer Tabelle. Der Start steht in zwei Feldern oder ist andernfalls der Punkt der Zeile.</translation>
+      <translation>Zeichnet für jede Zeile einer Tabelle den wahren Verlauf zwischen ihren beiden Positionen. Der Startpunkt steht in zwei Feldern oder ist die Punktgeometrie der Zeile.</translation>
+    </message>
+    <message>
+      <source>Duration</source>
+      <translation>Dauer</translation>
+    </message>
+    <message>
+      <source>Each azimuth counts from north at its own station.</source>
+      <translation>Jedes Azimut bezieht sich auf Nord an seinem Standpunkt.</translation>
+    </message>
+    <message>
+      <source>Each bearing as a line and each range as an arc. It has the station's fields, then group_id, residual (observed minus fitted), weight, kind and outlier.</source>
+      <translation>Jede Peilung als Linie und jede Entfernung als Bogen. Enthält die Felder der Station, dann group_id, residual (beobachtet minus ausgeglichen), weight, kind und outlier.</translation>
     </message>
     <message>
       <source>Each feature stands for the geodesic through its first and last vertex. A pair gives two points.</source>
-      <translation>Jedes Objekt steht für die Geodäte durch seinen ersten und letzten Stützpunkt. Ein Paar ergibt zwei Punkte.</translation>
+      <translation>Jedes Objekt steht für die geodätische Linie durch seinen ersten und letzten Stützpunkt. Ein Paar ergibt zwei Punkte.</translation>
     </message>
     <message>
       <source>Each line runs from its first vertex to its last.</source>
       <translation>Jede Linie führt von ihrem ersten Stützpunkt zum letzten.</translation>
     </message>
     <message>
+      <source>Each member of a multipoint counts as a point. A line or a polygon counts by its centroid.</source>
+      <translation>Jeder Teil eines Multipunkts zählt als ein Punkt. Bei Linien und Polygonen zählt das Zentroid.</translation>
+    </message>
+    <message>
+      <source>Each of its values gets a centre. Without it, all features are one group.</source>
+      <translation>Jeder seiner Werte erhält einen Mittelpunkt. Ohne Angabe bilden alle Objekte eine Gruppe.</translation>
+    </message>
+    <message>
+      <source>Each polygon was shrunk before all were dissolved, so gaps open between neighbours. To shrink only their common outline, dissolve the layer first.</source>
+      <translation>Jedes Polygon wurde vor dem Auflösen einzeln verkleinert, daher entstehen Lücken zwischen Nachbarn. Um nur den gemeinsamen Umriss zu verkleinern, lösen Sie den Layer zuerst auf.</translation>
+    </message>
+    <message>
+      <source>Each segment is a link of its own. Inner vertices carry masts of the end height.</source>
+      <translation>Jedes Segment ist eine eigene Funkstrecke. Für Masten auf inneren Stützpunkten gilt die Höhe am Endpunkt.</translation>
+    </message>
+    <message>
       <source>Each site's highest</source>
       <translation>Höchster Satellit je Standort</translation>
+    </message>
+    <message>
+      <source>Each station</source>
+      <translation>An den Stationen</translation>
     </message>
     <message>
       <source>Earth model</source>
@@ -733,6 +1149,10 @@
       <translation>Kanten</translation>
     </message>
     <message>
+      <source>Either bearing or range.</source>
+      <translation>'bearing' (Peilung) oder 'range' (Entfernung).</translation>
+    </message>
+    <message>
       <source>El</source>
       <translation>El</translation>
     </message>
@@ -741,12 +1161,16 @@
       <translation>Elevation</translation>
     </message>
     <message>
-      <source>Elevation: {elevation:.1f}°.</source>
-      <translation>Elevation: {elevation:.1f}°.</translation>
+      <source>Elevation: {angle}.</source>
+      <translation>Elevation: {angle}.</translation>
     </message>
     <message>
       <source>Elevations (°)</source>
       <translation>Elevationen (°)</translation>
+    </message>
+    <message>
+      <source>Ellipses instead of points</source>
+      <translation>Ellipsen statt Punkte</translation>
     </message>
     <message>
       <source>Ellipsoid: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</source>
@@ -762,19 +1186,27 @@
     </message>
     <message>
       <source>End</source>
-      <translation>Ziel</translation>
+      <translation>Endpunkt</translation>
     </message>
     <message>
       <source>End height</source>
-      <translation>Höhe am Ende</translation>
+      <translation>Höhe am Endpunkt</translation>
     </message>
     <message>
       <source>End height field</source>
-      <translation>Feld für die Höhe am Ende</translation>
+      <translation>Höhenfeld des Endpunkts</translation>
+    </message>
+    <message>
+      <source>End latitude</source>
+      <translation>Breitengrad des Endpunkts</translation>
+    </message>
+    <message>
+      <source>End longitude</source>
+      <translation>Längengrad des Endpunkts</translation>
     </message>
     <message>
       <source>End name field</source>
-      <translation>Feld mit dem Zielnamen</translation>
+      <translation>Namensfeld des Endpunkts</translation>
     </message>
     <message>
       <source>End x field</source>
@@ -786,7 +1218,7 @@
     </message>
     <message>
       <source>Equal parts</source>
-      <translation>Gleiche Teile</translation>
+      <translation>Anzahl gleicher Teile</translation>
     </message>
     <message>
       <source>Estimator</source>
@@ -810,7 +1242,11 @@
     </message>
     <message>
       <source>Extend to whole geodesics</source>
-      <translation>Zu ganzen Geodäten verlängern</translation>
+      <translation>Zu ganzen geodätischen Linien verlängern</translation>
+    </message>
+    <message>
+      <source>Extent</source>
+      <translation>Ausdehnung</translation>
     </message>
     <message>
       <source>Feet</source>
@@ -821,40 +1257,60 @@
       <translation>Zu kopierende Felder</translation>
     </message>
     <message>
+      <source>Finds each feature's centre of mass as it lies on the ellipsoid, and brings that up to the surface. It is that of the area, or else of the lines, or else of the points, and may lie outside the feature.</source>
+      <translation>Ermittelt den Schwerpunkt jedes Objekts, wie es auf dem Ellipsoid liegt, und projiziert ihn auf die Oberfläche. Maßgeblich ist die Fläche, ersatzweise die Linien oder die Punkte. Das Zentroid kann außerhalb des Objekts liegen.</translation>
+    </message>
+    <message>
+      <source>Finds from where a place can be seen, and counts the observers that see each cell of a terrain. It works in any CRS, degrees too, and allows for the Earth's curvature and for refraction.</source>
+      <translation>Ermittelt, von wo aus ein Ort zu sehen ist, und zählt für jede Zelle eines Geländemodells die Beobachter, die sie sehen. Das geht in jedem KBS, auch in Grad. Erdkrümmung und Refraktion werden berücksichtigt.</translation>
+    </message>
+    <message>
+      <source>Finds the centre of each group of points, by true distances. The mean has the least weighted sum of squared distances, and the median the least sum of distances, so that outliers move it less.</source>
+      <translation>Ermittelt den Mittelpunkt jeder Gruppe von Punkten nach wahren Entfernungen. Der Mittelwert minimiert die gewichtete Summe der Entfernungsquadrate, der Median die Summe der Entfernungen, sodass Ausreißer ihn weniger verschieben.</translation>
+    </message>
+    <message>
       <source>Finds the distance and azimuths from each point to each target, or to the truly nearest ones. The distance limit and the sector apply before the nearest are chosen, and ties go to the earlier target.</source>
       <translation>Ermittelt Entfernung und Azimute von jedem Punkt zu jedem Ziel oder zu den tatsächlich nächstgelegenen Zielen. Die maximale Entfernung und der Sektor werden vor der Auswahl der nächstgelegenen angewendet; bei Gleichstand hat das frühere Ziel Vorrang.</translation>
     </message>
     <message>
       <source>Finds the nearest points, lines or polygons to each feature, along the surface, and copies their fields. The distance is 0 where two features touch or one is inside the other, and ties go to the earlier target.</source>
-      <translation>Findet zu jedem Objekt die entlang der Oberfläche nächsten Punkte, Linien oder Polygone und kopiert deren Felder. Die Entfernung ist 0, wenn sich zwei Objekte berühren oder eines im anderen liegt, und bei Gleichstand gilt das frühere Ziel.</translation>
+      <translation>Findet zu jedem Objekt die entlang der Oberfläche nächstgelegenen Punkte, Linien oder Polygone und kopiert deren Felder. Die Entfernung ist 0, wenn sich zwei Objekte berühren oder eines im anderen liegt. Bei Gleichstand hat das frühere Ziel Vorrang.</translation>
     </message>
     <message>
-      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
-      <translation>Ermittelt den Ort, der am besten zu den Peilungen und Entfernungen jeder Gruppe passt, mit seiner Konfidenzellipse. Zwei gleich gute Orte, etwa aus zwei Entfernungen, ergeben zwei Zeilen. Eine Gruppe, die keinen Ort bestimmt, erhält eine Zeile ohne Ort, und das Protokoll nennt den Grund.</translation>
+      <source>Finds the place that best fits each group's bearings and ranges, with its confidence ellipse. Bearings may be taken at the stations, or from the unknown place towards landmarks. Two equally good places, as from two ranges, give two rows. A group that fixes no place gets a row without one, and the log says why.</source>
+      <translation>Ermittelt für jede Gruppe den Ort, der am besten zu ihren Peilungen und Entfernungen passt, samt Konfidenzellipse. Gepeilt wird an den Stationen oder vom gesuchten Ort aus zu Landmarken. Zwei gleich gute Orte, etwa aus zwei Entfernungen, ergeben zwei Zeilen. Legt eine Gruppe keinen Ort fest, erhält sie eine Zeile ohne Position, und das Protokoll nennt den Grund.</translation>
     </message>
     <message>
       <source>Finds where lines meet on the ellipsoid, taking each segment as a geodesic. A meeting at a vertex is reported once, and a shared stretch gives its two ends.</source>
-      <translation>Ermittelt, wo sich Linien auf dem Ellipsoid treffen, wobei jedes Segment als Geodäte gilt. Ein Schnittpunkt in einem Stützpunkt wird einmal ausgegeben, ein gemeinsamer Abschnitt ergibt seine beiden Enden.</translation>
+      <translation>Ermittelt, wo sich Linien auf dem Ellipsoid treffen, wobei jedes Segment als geodätische Linie gilt. Ein Schnittpunkt in einem Stützpunkt wird einmal ausgegeben, ein gemeinsamer Abschnitt ergibt seine beiden Enden.</translation>
     </message>
     <message>
       <source>Finds where the bearings from two stations meet, for each pair in a group. It gives the first meeting ahead of both, within half a circuit of the globe.</source>
-      <translation>Ermittelt für jedes Paar einer Gruppe, wo sich die Peilungen zweier Stationen treffen. Ausgegeben wird der erste Schnittpunkt, der vor beiden liegt, innerhalb eines halben Erdumfangs.</translation>
+      <translation>Ermittelt für jedes Paar von Stationen einer Gruppe, wo sich ihre Peilungen schneiden. Ausgegeben wird der erste Schnittpunkt, der vor beiden liegt, innerhalb eines halben Erdumfangs.</translation>
     </message>
     <message>
       <source>Finds where to point a dish at each site to see geostationary satellites. With a terrain, it also finds whether the ground is in the way. Compass azimuth and refraction are given on the Earth only.</source>
-      <translation>Ermittelt für jeden Standort, wie eine Antenne auf geostationäre Satelliten auszurichten ist. Mit einem Gelände wird auch geprüft, ob der Boden im Weg ist. Kompassazimut und Refraktion gibt es nur auf der Erde.</translation>
+      <translation>Ermittelt für jeden Standort, wie eine Antenne auf geostationäre Satelliten auszurichten ist. Mit einem Geländemodell wird auch geprüft, ob das Gelände im Weg ist. Kompassazimut und Refraktion gibt es nur auf der Erde.</translation>
     </message>
     <message>
       <source>Finds where you end up from each point, after a distance along an azimuth. Z and M are kept.</source>
-      <translation>Ermittelt, wohin Sie von jedem Punkt aus gelangen, wenn Sie eine Entfernung unter einem Azimut zurücklegen. Z und M bleiben erhalten.</translation>
+      <translation>Berechnet zu jedem Punkt den Ort, der von ihm aus in einem Azimut und einer Entfernung liegt. Z und M bleiben erhalten.</translation>
     </message>
     <message>
       <source>Finds whether the ray between two antennas clears the ground, and by how much. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
-      <translation>Ermittelt, ob und wie weit der Strahl zwischen zwei Antennen über dem Boden bleibt. Erdkrümmung, Refraktion und Fresnelzone werden berücksichtigt.</translation>
+      <translation>Ermittelt, ob und wie weit der Strahl zwischen zwei Antennen über dem Gelände bleibt. Erdkrümmung, Refraktion und Fresnelzone werden berücksichtigt.</translation>
+    </message>
+    <message>
+      <source>Finds whether two places that are clicked or typed see each other over the terrain, and which masts would do. It allows for the Earth's curvature, for refraction and for the Fresnel zone.</source>
+      <translation>Ermittelt, ob zwischen zwei angeklickten oder eingegebenen Orten über das Gelände hinweg Sichtverbindung besteht und welche Masthöhen dafür genügen. Erdkrümmung, Refraktion und Fresnelzone werden berücksichtigt.</translation>
     </message>
     <message>
       <source>First Fresnel zone</source>
       <translation>Erste Fresnelzone</translation>
+    </message>
+    <message>
+      <source>Fits</source>
+      <translation>Passend</translation>
     </message>
     <message>
       <source>Fix latitude</source>
@@ -865,20 +1321,32 @@
       <translation>Längengrad der Position</translation>
     </message>
     <message>
+      <source>Fixes</source>
+      <translation>Trackpunkte</translation>
+    </message>
+    <message>
       <source>For Z and every other height that is given or written.</source>
       <translation>Für Z und jede andere ein- oder ausgegebene Höhe.</translation>
     </message>
     <message>
       <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
-      <translation>Bei einer Ziellinie: 'left' (links) oder 'right' (rechts) ihrer Richtung. NULL auf ihr.</translation>
+      <translation>Bei einer Ziellinie: 'left' (links) oder 'right' (rechts) in Linienrichtung. NULL auf der Linie.</translation>
     </message>
     <message>
       <source>For a target line: from its start to the nearest point.</source>
-      <translation>Bei einer Ziellinie: von ihrem Anfang bis zum nächsten Punkt.</translation>
+      <translation>Bei einer Ziellinie: von ihrem Anfang bis zum nächstgelegenen Punkt.</translation>
     </message>
     <message>
       <source>For a workbook. Otherwise the first one with coordinates is read.</source>
       <translation>Für Arbeitsmappen. Ohne Angabe wird das erste Blatt mit Koordinaten gelesen.</translation>
+    </message>
+    <message>
+      <source>For curves, which are the shorter arc. A positive radius turns right. Empty or 0 is straight.</source>
+      <translation>Für Bögen, wobei der kürzere Kreisbogen gilt. Ein positiver Radius ergibt einen Rechtsbogen, leer oder 0 eine Gerade.</translation>
+    </message>
+    <message>
+      <source>For dates such as 3/4/2026, unless others in the field show it.</source>
+      <translation>Für Datumsangaben wie 3/4/2026, sofern sie nicht aus anderen Werten des Felds hervorgeht.</translation>
     </message>
     <message>
       <source>For every azimuth that is given or written. Text such as 42 gon or 45° is read in its own unit.</source>
@@ -889,12 +1357,20 @@
       <translation>Für jede ein- oder ausgegebene Entfernung, im Quadrat für Flächen. Höhen haben eine eigene Einheit.</translation>
     </message>
     <message>
+      <source>For every speed.</source>
+      <translation>Für jede Geschwindigkeit.</translation>
+    </message>
+    <message>
+      <source>For example 51.47N 0.46W</source>
+      <translation>Zum Beispiel 51.47N 0.46W</translation>
+    </message>
+    <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
       <translation>Für Linien und Segmente: am Ende der letzten Teilstrecke, mit Blick zurück.</translation>
     </message>
     <message>
       <source>For lines and segments: at the start of the first leg.</source>
-      <translation>Für Linien und Segmente: am Start der ersten Teilstrecke.</translation>
+      <translation>Für Linien und Segmente: am Anfang der ersten Teilstrecke.</translation>
     </message>
     <message>
       <source>For magnetic north, such as 2026-07-01. Today when not set.</source>
@@ -902,7 +1378,7 @@
     </message>
     <message>
       <source>For polygons, in square distance units: within geodesic edges whatever the method, or as EDGES says.</source>
-      <translation>Für Polygone, in Entfernungseinheiten zum Quadrat: innerhalb geodätischer Kanten, unabhängig von der Methode, oder gemäß EDGES.</translation>
+      <translation>Für Polygone, in der Entfernungseinheit zum Quadrat: innerhalb geodätischer Kanten, unabhängig von der Methode, oder gemäß 'Kanten' (EDGES).</translation>
     </message>
     <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
@@ -914,7 +1390,11 @@
     </message>
     <message>
       <source>For two bare numbers, such as 40.64, -73.78.</source>
-      <translation>Für zwei bloße Zahlen wie 40.64, -73.78.</translation>
+      <translation>Für zwei Zahlen ohne Himmelsrichtung, etwa 40.64, -73.78.</translation>
+    </message>
+    <message>
+      <source>For {count} feature(s), the nearest outline is a border between two targets. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
+      <translation>Bei {count} Objekt(en) ist der nächstgelegene Umriss eine Grenze zwischen zwei Zielen. Für die Entfernung zum äußeren Rand, etwa einer Küste, lösen Sie die Ziele zuerst auf.</translation>
     </message>
     <message>
       <source>Frequency (MHz)</source>
@@ -926,11 +1406,11 @@
     </message>
     <message>
       <source>Fresnel clearance</source>
-      <translation>Fresnel-Freiraum</translation>
+      <translation>Fresnelzonenfreiheit</translation>
     </message>
     <message>
-      <source>Fresnel clearance {radii:.2f} radii, at {frequency:g} MHz.</source>
-      <translation>Fresnel-Freiraum {radii:.2f} Radien, bei {frequency:g} MHz.</translation>
+      <source>Fresnel clearance {radii} radii, at {frequency} MHz.</source>
+      <translation>Fresnelzonenfreiheit {radii} Radien, bei {frequency} MHz.</translation>
     </message>
     <message>
       <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
@@ -939,6 +1419,10 @@
     <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
       <translation>Ab Greenwich, mit oder ohne Namen: -101.2, 101.2 W oder Astra 28.2E.</translation>
+    </message>
+    <message>
+      <source>From each cell's centre, in the distance units.</source>
+      <translation>Von jeder Zellenmitte aus, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>From inside too, as for the distance to a coast or a border.</source>
@@ -953,28 +1437,40 @@
       <translation>Vom Mittelpunkt des Himmelskörpers, nicht von seiner Oberfläche. Voreingestellt ist die geostationäre Bahn der Erde.</translation>
     </message>
     <message>
+      <source>From the known end to the computed one, before any adjustment.</source>
+      <translation>Vom bekannten zum berechneten Endpunkt, vor einer Ausgleichung.</translation>
+    </message>
+    <message>
       <source>From the start of the feature.</source>
       <translation>Vom Anfang des Objekts.</translation>
     </message>
     <message>
+      <source>From the start of the track.</source>
+      <translation>Vom Anfang des Tracks.</translation>
+    </message>
+    <message>
       <source>From the start to that place, in the distance units.</source>
-      <translation>Vom Anfang bis zu dieser Stelle, in der Entfernungseinheit.</translation>
+      <translation>Vom Startpunkt bis zu dieser Stelle, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>From the start to the end, in the distance units.</source>
-      <translation>Vom Start bis zum Ende, in der Entfernungseinheit.</translation>
+      <translation>Vom Start- zum Endpunkt, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>From the starting latitude to the point's, north positive, in the distance units.</source>
       <translation>Von der Ausgangsbreite bis zur Breite des Punkts, nach Norden positiv, in der Entfernungseinheit.</translation>
     </message>
     <message>
-      <source>From the station towards the target, clockwise from north. Numbers, or text such as N 45°30' E.</source>
-      <translation>Von der Station zum Ziel, im Uhrzeigersinn ab Nord. Zahlen oder Text wie N 45°30' E.</translation>
-    </message>
-    <message>
       <source>From the targets. All of them when none is chosen.</source>
       <translation>Aus den Zielen. Alle, wenn keines gewählt ist.</translation>
+    </message>
+    <message>
+      <source>GDAL gives no reason. Export its heights as a GeoTIFF.</source>
+      <translation>GDAL nennt keinen Grund. Exportieren Sie die Höhen als GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>GPS, GPX, AIS, trajectory, movement, velocity, heading, knots, consecutive points, points to path</source>
+      <translation>GPS, GPX, AIS, trajektorie, spur, bewegung, geschwindigkeit, fahrt über grund, kurs, knoten, aufeinanderfolgende punkte, punkte zu weg</translation>
     </message>
     <message>
       <source>GeoJSON cannot record this CRS. Assign it after loading, or write to a GeoPackage.</source>
@@ -982,15 +1478,19 @@
     </message>
     <message>
       <source>Geodesic</source>
-      <translation>Geodäte</translation>
+      <translation>Geodätische Linie</translation>
     </message>
     <message>
       <source>Geodesic buffer</source>
       <translation>Geodätischer Puffer</translation>
     </message>
     <message>
+      <source>Geodesic centroids</source>
+      <translation>Geodätische Zentroide</translation>
+    </message>
+    <message>
       <source>Geodesic path intersections</source>
-      <translation>Schnittpunkte geodätischer Pfade</translation>
+      <translation>Geodätische Linienschnittpunkte</translation>
     </message>
     <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
@@ -1009,20 +1509,36 @@
       <translation>Geometrie des Ergebnisses</translation>
     </message>
     <message>
+      <source>Give either {one} or {other}, but not both.</source>
+      <translation>Geben Sie entweder {one} oder {other} an, aber nicht beides.</translation>
+    </message>
+    <message>
       <source>Give either {one} or {other}.</source>
       <translation>Geben Sie entweder {one} oder {other} an.</translation>
     </message>
     <message>
-      <source>Gives each row its path instead of its end point.</source>
-      <translation>Gibt für jede Zeile den Pfad statt des Endpunkts aus.</translation>
+      <source>Given bearing</source>
+      <translation>Gegebene Richtung</translation>
     </message>
     <message>
-      <source>Gives polygons instead of points.</source>
-      <translation>Gibt Polygone statt Punkte aus.</translation>
+      <source>Given distance</source>
+      <translation>Gegebene Entfernung</translation>
+    </message>
+    <message>
+      <source>Gives each row its path instead of its end point.</source>
+      <translation>Gibt für jede Zeile den Verlauf statt des Endpunkts aus.</translation>
     </message>
     <message>
       <source>Gives the distance, the azimuths and the true path between two places that are clicked or typed. It measures on WGS 84 and draws in EPSG:4326, unless you choose otherwise.</source>
-      <translation>Liefert Entfernung, Azimute und den wahren Weg zwischen zwei angeklickten oder eingegebenen Orten. Gemessen wird auf WGS 84 und gezeichnet in EPSG:4326, sofern Sie nichts anderes wählen.</translation>
+      <translation>Liefert Entfernung, Azimute und den wahren Verlauf zwischen zwei angeklickten oder eingegebenen Orten. Gemessen wird auf WGS 84 und gezeichnet in EPSG:4326, sofern Sie nichts anderes wählen.</translation>
+    </message>
+    <message>
+      <source>Gives the misclosure and the area.</source>
+      <translation>Liefert den Abschlussfehler und die Fläche.</translation>
+    </message>
+    <message>
+      <source>Gives the positions as polygons.</source>
+      <translation>Gibt die Positionen als Polygone aus.</translation>
     </message>
     <message>
       <source>Gons (400 to the circle)</source>
@@ -1033,6 +1549,10 @@
       <translation>Streifend</translation>
     </message>
     <message>
+      <source>Grazing: the line of {length} clears the ground by {height}, but by only {radii} of the Fresnel radius.</source>
+      <translation>Streifend: Die {length} lange Sichtlinie bleibt {height} über dem Gelände, aber nur {radii} Fresnelradien sind frei.</translation>
+    </message>
+    <message>
       <source>Greatest distance</source>
       <translation>Größte Entfernung</translation>
     </message>
@@ -1041,12 +1561,28 @@
       <translation>Gitternord</translation>
     </message>
     <message>
+      <source>Grid: {columns} by {rows} cells of {size} {unit}, in {crs}.</source>
+      <translation>Gitter: {columns} × {rows} Zellen von {size} {unit}, in {crs}.</translation>
+    </message>
+    <message>
       <source>Ground</source>
-      <translation>Boden</translation>
+      <translation>Gelände</translation>
+    </message>
+    <message>
+      <source>Ground below it is water at this level, on which masts stand: 0 for a raster with a sea floor. Without it, all ground is dry.</source>
+      <translation>Tieferes Gelände gilt als Wasser mit diesem Spiegel, auf dem auch Masten stehen: 0 für ein Raster mit Meeresboden. Ohne Angabe ist alles Gelände trocken.</translation>
+    </message>
+    <message>
+      <source>Ground below {level} is water at that level.</source>
+      <translation>Gelände unter {level} gilt als Wasser auf dieser Höhe.</translation>
     </message>
     <message>
       <source>Group</source>
       <translation>Gruppe</translation>
+    </message>
+    <message>
+      <source>Group expression</source>
+      <translation>Gruppenausdruck</translation>
     </message>
     <message>
       <source>Group field</source>
@@ -1066,7 +1602,7 @@
     </message>
     <message>
       <source>Half the length of the confidence ellipse. NULL where the error cannot be known.</source>
-      <translation>Die halbe Länge der Konfidenzellipse. NULL, wo sich der Fehler nicht bestimmen lässt.</translation>
+      <translation>Die halbe Länge der Konfidenzellipse. NULL, wenn sich die Standardabweichung nicht bestimmen lässt.</translation>
     </message>
     <message>
       <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
@@ -1089,6 +1625,14 @@
       <translation>Höhen von '{layer}': {unit}.</translation>
     </message>
     <message>
+      <source>Hidden</source>
+      <translation>Verdeckt</translation>
+    </message>
+    <message>
+      <source>Hop</source>
+      <translation>Funkfeld</translation>
+    </message>
+    <message>
       <source>Horizon</source>
       <translation>Horizont</translation>
     </message>
@@ -1098,7 +1642,7 @@
     </message>
     <message>
       <source>How far the dish stands above the terrain.</source>
-      <translation>Wie hoch die Antenne über dem Gelände steht.</translation>
+      <translation>Die Antennenhöhe über Grund.</translation>
     </message>
     <message>
       <source>How many bearings and ranges the group has.</source>
@@ -1109,12 +1653,20 @@
       <translation>Um wie viel Grad eine Offsetantenne höher blickt, als ihr Spiegel zeigt.</translation>
     </message>
     <message>
+      <source>How many observers see each cell. No-data out of reach, and where missing terrain leaves it open.</source>
+      <translation>Wie viele Beobachter jede Zelle sehen. Leerwert außerhalb der Reichweite und wo fehlende Geländedaten es offenlassen.</translation>
+    </message>
+    <message>
       <source>How many of the nearest targets get a row each.</source>
-      <translation>Wie viele der nächsten Ziele je eine Zeile erhalten.</translation>
+      <translation>Wie viele der nächstgelegenen Ziele je eine Zeile erhalten.</translation>
     </message>
     <message>
       <source>How many to keep for each point; 0 keeps all.</source>
       <translation>Wie viele pro Punkt behalten werden; 0 behält alle.</translation>
+    </message>
+    <message>
+      <source>How many usable points the group has.</source>
+      <translation>Wie viele brauchbare Punkte die Gruppe hat.</translation>
     </message>
     <message>
       <source>How often the ellipse holds the true place.</source>
@@ -1127,6 +1679,10 @@
     <message>
       <source>Huber gives less weight to observations that are far off, such as echoes. Andrews drops them.</source>
       <translation>Huber gewichtet stark abweichende Beobachtungen, etwa Echos, geringer. Andrews verwirft sie.</translation>
+    </message>
+    <message>
+      <source>Id field</source>
+      <translation>ID-Feld</translation>
     </message>
     <message>
       <source>If extended: 1 for the crossing nearest to the midpoints, 2 for the one on the far side.</source>
@@ -1145,6 +1701,22 @@
       <translation>In '{name}' wurde O als {letter} gelesen.</translation>
     </message>
     <message>
+      <source>In '{name}', S was read as the northern band S, to go with the CRS or the other rows.</source>
+      <translation>In '{name}' wurde S als das nördliche Breitenband S gelesen, passend zum KBS oder zu den anderen Zeilen.</translation>
+    </message>
+    <message>
+      <source>In '{name}', S was read as the southern hemisphere, to go with the CRS or the other rows.</source>
+      <translation>In '{name}' wurde S als Südhalbkugel gelesen, passend zum KBS oder zu den anderen Zeilen.</translation>
+    </message>
+    <message>
+      <source>In '{name}', dates such as '{example}' could have the day or the month first. Set {parameter}.</source>
+      <translation>In '{name}' kann bei Datumsangaben wie '{example}' der Tag oder der Monat zuerst stehen. Setzen Sie {parameter}.</translation>
+    </message>
+    <message>
+      <source>In '{name}', numbers like 1.500 were read as 1.5, and not as 1500.</source>
+      <translation>In '{name}' wurden Zahlen wie 1.500 als 1,5 gelesen, nicht als 1500.</translation>
+    </message>
+    <message>
       <source>In '{name}', numbers like 1{mark}500 were read as 1500.</source>
       <translation>In '{name}' wurden Zahlen wie 1{mark}500 als 1500 gelesen.</translation>
     </message>
@@ -1157,8 +1729,20 @@
       <translation>In '{name}' steht die Länge oder x zuerst.</translation>
     </message>
     <message>
+      <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band or '{south}' for the hemisphere, or choose a UTM CRS of the right hemisphere.</source>
+      <translation>In '{text}' kann S das Breitenband von 32° bis 40° Nord oder die Südhalbkugel bedeuten. Schreiben Sie '{north}' für das Breitenband oder '{south}' für die Halbkugel, oder wählen Sie ein UTM-KBS der richtigen Halbkugel.</translation>
+    </message>
+    <message>
+      <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band, or '{south}' for the hemisphere.</source>
+      <translation>In '{text}' kann S das Breitenband von 32° bis 40° Nord oder die Südhalbkugel bedeuten. Schreiben Sie '{north}' für das Breitenband oder '{south}' für die Halbkugel.</translation>
+    </message>
+    <message>
       <source>In any CRS. A multipart feature counts as one.</source>
       <translation>In beliebigem KBS. Ein mehrteiliges Objekt zählt als eines.</translation>
+    </message>
+    <message>
+      <source>In any CRS. Curves are followed to 1 mm.</source>
+      <translation>In beliebigem KBS. Kurven werden auf 1 mm genau angenähert.</translation>
     </message>
     <message>
       <source>In any CRS. Curves are segmentised first.</source>
@@ -1178,7 +1762,11 @@
     </message>
     <message>
       <source>In mils such as {text}, the comma was read as the decimal mark.</source>
-      <translation>Bei Strich wie {text} wurde das Komma als Dezimalzeichen gelesen.</translation>
+      <translation>Bei Angaben in Strich wie {text} wurde das Komma als Dezimaltrennzeichen gelesen.</translation>
+    </message>
+    <message>
+      <source>In mils, '{text}' can be read in two ways. Write it without a comma.</source>
+      <translation>In Strich ist '{text}' mehrdeutig. Schreiben Sie den Wert ohne Komma.</translation>
     </message>
     <message>
       <source>In the summary: the greatest distance.</source>
@@ -1202,7 +1790,7 @@
     </message>
     <message>
       <source>Include the end</source>
-      <translation>Das Ende einschließen</translation>
+      <translation>Endpunkt einschließen</translation>
     </message>
     <message>
       <source>Input features</source>
@@ -1233,40 +1821,84 @@
       <translation>Schnittpunkte</translation>
     </message>
     <message>
+      <source>It can be read in two ways. Put a semicolon or a tab between the bearing and the distance, and only there.</source>
+      <translation>Die Angabe ist mehrdeutig. Setzen Sie ein Semikolon oder einen Tabulator zwischen Richtung und Entfernung, und nur dort.</translation>
+    </message>
+    <message>
+      <source>It cannot start, since {cause}.</source>
+      <translation>Die Polygonseite lässt sich nicht ansetzen, denn {cause}.</translation>
+    </message>
+    <message>
+      <source>It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.</source>
+      <translation>Die Polygonseite führt mehr als halb um den Globus oder einen Pol und lässt sich daher nicht ausgleichen. Teilen Sie sie.</translation>
+    </message>
+    <message>
+      <source>It has no bearing.</source>
+      <translation>Die Richtung fehlt.</translation>
+    </message>
+    <message>
+      <source>It has no distance.</source>
+      <translation>Die Entfernung fehlt.</translation>
+    </message>
+    <message>
+      <source>It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.</source>
+      <translation>Die Angabe besteht nicht aus Richtung und Entfernung wie N 45°30' E 120.5 oder 45.5 120.5.</translation>
+    </message>
+    <message>
+      <source>It should end at its start</source>
+      <translation>Geschlossener Zug (endet am Startpunkt)</translation>
+    </message>
+    <message>
       <source>Its number within the feature, from 1.</source>
       <translation>Seine Nummer im Objekt, ab 1.</translation>
     </message>
     <message>
-      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates.</source>
-      <translation>Ihr Titel oder ihre Nummer ab 1. Sonst wird sie an ihren Zellen und üblichen Namen erkannt, etwa lon und lat, x und y oder Rechtswert und Hochwert. Die x-Spalte allein kann eine Spalte mit beiden Koordinaten nennen.</translation>
+      <source>Its title, or its number from 1. Otherwise it is found by its cells and its usual names, such as lon and lat, x and y, or easting and northing. The x column alone can name a column that holds both coordinates, or grid references.</source>
+      <translation>Ihre Überschrift oder ihre Nummer, ab 1. Ohne Angabe wird sie an ihren Zellen und an üblichen Namen erkannt, etwa lon und lat, x und y oder easting und northing. Stehen beide Koordinaten oder Gitterkoordinaten in einer Spalte, genügt die x-Spalte.</translation>
+    </message>
+    <message>
+      <source>Its {percent}% ellipse has semi-axes of {major} and {minor}.</source>
+      <translation>Die Konfidenzellipse für {percent} % hat Halbachsen von {major} und {minor}.</translation>
     </message>
     <message>
       <source>Join by true nearest</source>
-      <translation>Mit dem wahren Nächsten verknüpfen</translation>
+      <translation>Nächste Nachbarn geodätisch verknüpfen</translation>
     </message>
     <message>
       <source>Keep</source>
-      <translation>Behalten</translation>
+      <translation>Auszugebende Paare</translation>
     </message>
     <message>
       <source>Kilometres</source>
       <translation>Kilometer</translation>
     </message>
     <message>
+      <source>Kilometres per hour</source>
+      <translation>Kilometer pro Stunde</translation>
+    </message>
+    <message>
       <source>Kind</source>
       <translation>Art</translation>
+    </message>
+    <message>
+      <source>Knots</source>
+      <translation>Knoten</translation>
+    </message>
+    <message>
+      <source>Known end</source>
+      <translation>Bekannter Endpunkt</translation>
     </message>
     <message>
       <source>LNB skew</source>
       <translation>LNB-Skew</translation>
     </message>
     <message>
-      <source>LNB skew: {skew:.1f}° clockwise, seen from behind the dish.</source>
-      <translation>LNB-Skew: {skew:.1f}° im Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
+      <source>LNB skew: {angle} clockwise, seen from behind the dish.</source>
+      <translation>LNB-Skew: {angle} im Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
     </message>
     <message>
-      <source>LNB skew: {skew:.1f}° counter-clockwise, seen from behind the dish.</source>
-      <translation>LNB-Skew: {skew:.1f}° gegen den Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
+      <source>LNB skew: {angle} counter-clockwise, seen from behind the dish.</source>
+      <translation>LNB-Skew: {angle} gegen den Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
     </message>
     <message>
       <source>Latitude</source>
@@ -1282,27 +1914,59 @@
     </message>
     <message>
       <source>Least clearance</source>
-      <translation>Geringster Freiraum</translation>
+      <translation>Geringste Hindernisfreiheit</translation>
     </message>
     <message>
       <source>Least distance</source>
       <translation>Kleinste Entfernung</translation>
     </message>
     <message>
+      <source>Least end height</source>
+      <translation>Mindesthöhe am Endpunkt</translation>
+    </message>
+    <message>
       <source>Least mast height</source>
-      <translation>Geringste Masthöhe</translation>
+      <translation>Mindestmasthöhe</translation>
+    </message>
+    <message>
+      <source>Least start height</source>
+      <translation>Mindesthöhe am Startpunkt</translation>
+    </message>
+    <message>
+      <source>Least visible height</source>
+      <translation>Mindesthöhe für Sichtbarkeit</translation>
     </message>
     <message>
       <source>Leave out features without a neighbour</source>
       <translation>Objekte ohne Nachbarn weglassen</translation>
     </message>
     <message>
+      <source>Leg</source>
+      <translation>Polygonseite</translation>
+    </message>
+    <message>
+      <source>Leg {number} (feature id {id})</source>
+      <translation>Polygonseite {number} (Objekt-ID {id})</translation>
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation>Polygonseiten</translation>
+    </message>
+    <message>
+      <source>Legs, one on each line</source>
+      <translation>Polygonseiten, eine pro Zeile</translation>
+    </message>
+    <message>
       <source>Length</source>
       <translation>Länge</translation>
     </message>
     <message>
-      <source>Length {length}. Least clearance {clearance}, at {distance}.</source>
-      <translation>Länge {length}. Geringster Freiraum {clearance}, bei {distance}.</translation>
+      <source>Length {length}. Masts of {start} and {end}. Least clearance {clearance}, at {distance}.</source>
+      <translation>Länge {length}. Masten von {start} und {end}. Geringste Hindernisfreiheit {clearance}, bei {distance}.</translation>
+    </message>
+    <message>
+      <source>Level distances, in the distance units. For a curve, its chord.</source>
+      <translation>Horizontalentfernungen, in der Entfernungseinheit. Bei einem Bogen die Sehne.</translation>
     </message>
     <message>
       <source>Line length</source>
@@ -1313,8 +1977,16 @@
       <translation>Sichtverbindung</translation>
     </message>
     <message>
+      <source>Line of sight between two points</source>
+      <translation>Sichtverbindung zwischen zwei Punkten</translation>
+    </message>
+    <message>
       <source>Line {line} has a quotation mark that is not closed properly.</source>
       <translation>Zeile {line} enthält ein Anführungszeichen, das nicht richtig geschlossen wird.</translation>
+    </message>
+    <message>
+      <source>Line {line} has a quotation mark that is not closed. The file was read without quoting, since every row then has all its cells.</source>
+      <translation>Zeile {line} enthält ein Anführungszeichen, das nicht geschlossen wird. Anführungszeichen wurden daher als gewöhnliche Zeichen gelesen, denn so hat jede Zeile alle ihre Zellen.</translation>
     </message>
     <message>
       <source>Line {line} has more cells than the header's {width}. A value may hold the separator, as a decimal comma does in a comma-separated file: put such values in quotes.</source>
@@ -1323,6 +1995,14 @@
     <message>
       <source>Line {line} holds units, and was skipped.</source>
       <translation>Zeile {line} enthält Einheiten und wurde übersprungen.</translation>
+    </message>
+    <message>
+      <source>Line {line} looks like a row of totals or means, but was made a point like any other.</source>
+      <translation>Zeile {line} sieht nach Summen oder Mittelwerten aus, wurde aber wie jede andere zu einem Punkt.</translation>
+    </message>
+    <message>
+      <source>Line {number} of the legs, '{text}'</source>
+      <translation>Zeile {number} der Polygonseiten, '{text}'</translation>
     </message>
     <message>
       <source>Lines</source>
@@ -1361,6 +2041,10 @@
       <translation>Strecken</translation>
     </message>
     <message>
+      <source>Longest pause, in seconds</source>
+      <translation>Längste Pause, in Sekunden</translation>
+    </message>
+    <message>
       <source>Longitude</source>
       <translation>Längengrad</translation>
     </message>
@@ -1373,6 +2057,10 @@
       <translation>Ausrichtwinkel</translation>
     </message>
     <message>
+      <source>MGRS in '{name}' was read as the centres of squares with a side of {sides}.</source>
+      <translation>Die MGRS-Koordinaten in '{name}' wurden als Mittelpunkte von Gitterquadraten mit {sides} Seitenlänge gelesen.</translation>
+    </message>
+    <message>
       <source>Magnetic north</source>
       <translation>Magnetisch Nord</translation>
     </message>
@@ -1381,8 +2069,20 @@
       <translation>Magnetisch Nord ist nur auf der Erde bekannt. Wählen Sie geografisch Nord oder Gitternord.</translation>
     </message>
     <message>
-      <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line.</source>
-      <translation>Erzeugt für jede Zeile einer Textdatei oder Arbeitsmappe einen Punkt und behält alle Spalten. Kodierung, Trennzeichen, Kopfzeile und Koordinatenspalten werden erkannt und im Protokoll genannt. IDs wie 007 bleiben Text, und unbrauchbare Zeilen werden mit ihrer Zeilennummer genannt.</translation>
+      <source>Magnetic north: {model}, {date}.</source>
+      <translation>Magnetisch Nord: {model}, {date}.</translation>
+    </message>
+    <message>
+      <source>Maidenhead locators in '{name}' were read as the centres of squares of about {sizes}.</source>
+      <translation>Die Maidenhead-Locatoren in '{name}' wurden als Mittelpunkte von Feldern von etwa {sizes} gelesen.</translation>
+    </message>
+    <message>
+      <source>Makes a raster of the true distance from each cell's centre to the nearest point, line or polygon. It can also give the azimuth to that feature, and its id, which makes a true Voronoi map.</source>
+      <translation>Erzeugt ein Raster mit der wahren Entfernung von jeder Zellenmitte zum nächstgelegenen Punkt-, Linien- oder Polygonobjekt. Auf Wunsch liefert es auch das Azimut zu diesem Objekt und dessen ID, was ein geodätisches Voronoi-Diagramm ergibt.</translation>
+    </message>
+    <message>
+      <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line. MGRS, UTM and Maidenhead are read too, in any mixture of zones.</source>
+      <translation>Erzeugt aus jeder Zeile einer Textdatei oder Arbeitsmappe einen Punkt und übernimmt alle Spalten. Kodierung, Trennzeichen, Kopfzeile und Koordinatenspalten werden erkannt und im Protokoll genannt. IDs wie 007 bleiben Text, und unbrauchbare Zeilen werden mit ihrer Nummer gemeldet. Auch MGRS, UTM und Maidenhead werden gelesen, mit beliebig gemischten Zonen.</translation>
     </message>
     <message>
       <source>Mast height</source>
@@ -1390,7 +2090,7 @@
     </message>
     <message>
       <source>Mast height field</source>
-      <translation>Feld für die Masthöhe</translation>
+      <translation>Masthöhenfeld</translation>
     </message>
     <message>
       <source>Maximum deviation</source>
@@ -1409,12 +2109,28 @@
       <translation>Maximale Segmentlänge</translation>
     </message>
     <message>
+      <source>Mean</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <source>Mean and median centre</source>
+      <translation>Mittelpunkt (Mittelwert oder Median)</translation>
+    </message>
+    <message>
       <source>Mean distance</source>
       <translation>Mittlere Entfernung</translation>
     </message>
     <message>
+      <source>Mean height of the ground</source>
+      <translation>Mittlere Geländehöhe</translation>
+    </message>
+    <message>
       <source>Measure lines and polygons</source>
       <translation>Linien und Polygone messen</translation>
+    </message>
+    <message>
+      <source>Measure to the outlines of polygons</source>
+      <translation>Zu den Umrissen von Polygonen messen</translation>
     </message>
     <message>
       <source>Measure to the outlines of target polygons</source>
@@ -1426,7 +2142,11 @@
     </message>
     <message>
       <source>Measures each segment and draws its true path.</source>
-      <translation>Misst jedes Segment und zeichnet seinen wahren Pfad.</translation>
+      <translation>Misst jedes Segment und zeichnet seinen wahren Verlauf.</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <translation>Median</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -1441,12 +2161,24 @@
       <translation>Meridianbögen</translation>
     </message>
     <message>
+      <source>Meridians converge, so the two differ by half a minute of arc for each km east, at latitude 45°.</source>
+      <translation>Wegen der Meridiankonvergenz unterscheiden sich beide auf 45° Breite um eine halbe Bogenminute je km nach Osten.</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Methode</translation>
     </message>
     <message>
       <source>Metres</source>
       <translation>Meter</translation>
+    </message>
+    <message>
+      <source>Metres per second</source>
+      <translation>Meter pro Sekunde</translation>
+    </message>
+    <message>
+      <source>Miles per hour</source>
+      <translation>Meilen pro Stunde</translation>
     </message>
     <message>
       <source>Mils (6400 to the circle)</source>
@@ -1457,6 +2189,14 @@
       <translation>Mindestelevation (°)</translation>
     </message>
     <message>
+      <source>Misclosure</source>
+      <translation>Abschlussfehler</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <translation>Monat zuerst</translation>
+    </message>
+    <message>
       <source>Name field</source>
       <translation>Namensfeld</translation>
     </message>
@@ -1465,12 +2205,16 @@
       <translation>Bezeichnet jedes Objekt im Ergebnis. Ohne Angabe wird die Objekt-ID verwendet.</translation>
     </message>
     <message>
-      <source>Names each link in the profile. Without it, the layer's display field is used.</source>
-      <translation>Benennt jede Strecke im Profil. Sonst wird das Anzeigefeld des Layers verwendet.</translation>
+      <source>Names each link in the profile. Without it, the layer's display field is used if it holds text.</source>
+      <translation>Bezeichnet jede Funkstrecke im Profil. Ohne Angabe wird das Anzeigefeld des Layers verwendet, sofern es Text enthält.</translation>
     </message>
     <message>
       <source>Names match as text, without the spaces around them. Capitals matter.</source>
       <translation>Namen werden als Text verglichen, ohne umgebende Leerzeichen. Groß- und Kleinschreibung zählt.</translation>
+    </message>
+    <message>
+      <source>Names the vehicle, animal or journey. Without it, all points are one track.</source>
+      <translation>Bezeichnet das Fahrzeug, das Tier oder die Fahrt. Ohne Angabe bilden alle Punkte einen Track.</translation>
     </message>
     <message>
       <source>Nautical miles</source>
@@ -1478,15 +2222,15 @@
     </message>
     <message>
       <source>Nearest</source>
-      <translation>Nächste</translation>
+      <translation>Nächste Nachbarn</translation>
     </message>
     <message>
       <source>Nearest latitude</source>
-      <translation>Breitengrad des nächsten Punkts</translation>
+      <translation>Breitengrad des nächstgelegenen Punkts</translation>
     </message>
     <message>
       <source>Nearest longitude</source>
-      <translation>Längengrad des nächsten Punkts</translation>
+      <translation>Längengrad des nächstgelegenen Punkts</translation>
     </message>
     <message>
       <source>Needed for a table. For points, their own longitude is used otherwise.</source>
@@ -1497,16 +2241,48 @@
       <translation>Nachbarn</translation>
     </message>
     <message>
+      <source>No cell has a feature within reach, so all are no-data.</source>
+      <translation>Keine Zelle hat ein Objekt in Reichweite, daher erhalten alle den Leerwert.</translation>
+    </message>
+    <message>
+      <source>No cell lies on the map of the raster's CRS. Check the extent, and the CRS that it is in.</source>
+      <translation>Keine Zelle liegt auf der Karte des Raster-KBS. Prüfen Sie die Ausdehnung und deren KBS.</translation>
+    </message>
+    <message>
       <source>No header. Rows from line {line}. x from '{x}', y from '{y}'.</source>
       <translation>Keine Kopfzeile. Daten ab Zeile {line}. x aus '{x}', y aus '{y}'.</translation>
     </message>
     <message>
+      <source>No position</source>
+      <translation>Keine Position</translation>
+    </message>
+    <message>
+      <source>No speed</source>
+      <translation>Keine Geschwindigkeit</translation>
+    </message>
+    <message>
       <source>No terrain</source>
-      <translation>Kein Gelände</translation>
+      <translation>Keine Geländedaten</translation>
+    </message>
+    <message>
+      <source>No-data is water</source>
+      <translation>Leerwerte sind Wasser</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Keine</translation>
     </message>
     <message>
       <source>North</source>
       <translation>Nordrichtung</translation>
+    </message>
+    <message>
+      <source>North at each station, as on a compass</source>
+      <translation>Nord an jedem Standpunkt, wie beim Kompass</translation>
+    </message>
+    <message>
+      <source>North at the start, as on a deed or a plane survey</source>
+      <translation>Nord am Startpunkt, wie bei Grenzbeschreibung oder ebener Vermessung</translation>
     </message>
     <message>
       <source>North is positive.</source>
@@ -1515,6 +2291,10 @@
     <message>
       <source>Number of rings</source>
       <translation>Anzahl der Ringe</translation>
+    </message>
+    <message>
+      <source>Numbers from 0 up. Without it, all weigh the same.</source>
+      <translation>Zahlen ab 0. Ohne Angabe haben alle dasselbe Gewicht.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
@@ -1529,40 +2309,104 @@
       <translation>Beobachtungen</translation>
     </message>
     <message>
+      <source>Observed minus fitted, in the azimuth or distance units. NULL if the group has no position.</source>
+      <translation>Beobachteter minus ausgeglichener Wert, in der Azimut- oder Entfernungseinheit. NULL, wenn die Gruppe keine Position hat.</translation>
+    </message>
+    <message>
+      <source>Observer height</source>
+      <translation>Beobachterhöhe</translation>
+    </message>
+    <message>
+      <source>Observer height field</source>
+      <translation>Höhenfeld der Beobachter</translation>
+    </message>
+    <message>
+      <source>Observers</source>
+      <translation>Beobachter</translation>
+    </message>
+    <message>
+      <source>Observers look as far as {distance}.</source>
+      <translation>Die Sichtweite der Beobachter beträgt {distance}.</translation>
+    </message>
+    <message>
       <source>Obstacle distance</source>
       <translation>Entfernung zum Hindernis</translation>
     </message>
     <message>
+      <source>Of a whole track: how many points it has.</source>
+      <translation>Für einen ganzen Track: die Anzahl seiner Punkte.</translation>
+    </message>
+    <message>
+      <source>Of a whole track: its group.</source>
+      <translation>Für einen ganzen Track: seine Gruppe.</translation>
+    </message>
+    <message>
+      <source>Of a whole track: that of its fastest leg.</source>
+      <translation>Für einen ganzen Track: die seiner schnellsten Teilstrecke.</translation>
+    </message>
+    <message>
+      <source>Of a whole track: the sum of its legs.</source>
+      <translation>Für einen ganzen Track: die Summe seiner Teilstrecken.</translation>
+    </message>
+    <message>
+      <source>Of all legs as given, round their curves.</source>
+      <translation>Die Summe aller gegebenen Polygonseiten, entlang ihrer Bögen.</translation>
+    </message>
+    <message>
       <source>Of all parts, or of all rings, in the distance units.</source>
-      <translation>Aller Teile oder aller Ringe, in der Entfernungseinheit.</translation>
+      <translation>Die Summe aller Teile oder Ringe, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
-      <translation>Das dieser Geodäte, wo sie das Eingabeobjekt verlässt. NULL bei Entfernung 0.</translation>
+      <translation>Das Azimut dieser Linie am Eingabeobjekt. NULL bei Entfernung 0.</translation>
     </message>
     <message>
       <source>Of the antenna, above the ground.</source>
-      <translation>Der Antenne, über dem Boden.</translation>
+      <translation>Antennenhöhe über Grund.</translation>
     </message>
     <message>
       <source>Of the first ring.</source>
-      <translation>Des ersten Rings.</translation>
+      <translation>Der Radius des ersten Rings.</translation>
+    </message>
+    <message>
+      <source>Of the leg that ends at the point. A track's first point has NULLs for its leg.</source>
+      <translation>Für die Teilstrecke, die an diesem Punkt endet. Beim ersten Punkt eines Tracks sind ihre Werte NULL.</translation>
+    </message>
+    <message>
+      <source>Of the leg's end, on WGS 84.</source>
+      <translation>Für das Ende der Polygonseite, auf WGS 84.</translation>
+    </message>
+    <message>
+      <source>Of the leg, or of the whole track, in seconds.</source>
+      <translation>Für die Teilstrecke oder den ganzen Track, in Sekunden.</translation>
     </message>
     <message>
       <source>Of the nearest point on the target, in degrees from Greenwich, on the input's datum.</source>
-      <translation>Des nächsten Punkts auf dem Ziel, in Grad ab Greenwich, im Datum der Eingabe.</translation>
+      <translation>Für den nächstgelegenen Punkt auf dem Ziel, in Grad ab Greenwich, im geodätischen Datum der Eingabe.</translation>
     </message>
     <message>
       <source>Of the same point.</source>
-      <translation>Desselben Punkts.</translation>
+      <translation>Für denselben Punkt.</translation>
     </message>
     <message>
-      <source>On a compass: {azimuth:.1f}°.</source>
-      <translation>Am Kompass: {azimuth:.1f}°.</translation>
+      <source>Of what is to be seen, above the ground.</source>
+      <translation>Die Höhe dessen, was zu sehen sein soll, über Grund.</translation>
+    </message>
+    <message>
+      <source>On a compass: {angle}.</source>
+      <translation>Am Kompass: {angle}.</translation>
     </message>
     <message>
       <source>On both paths</source>
-      <translation>Auf beiden Pfaden</translation>
+      <translation>Auf beiden Linien</translation>
+    </message>
+    <message>
+      <source>On the ground and as adjusted. For a curve, its chord.</source>
+      <translation>In Geländehöhe, nach der Ausgleichung. Bei einem Bogen die Sehne.</translation>
+    </message>
+    <message>
+      <source>On the leg, or the mean of the whole track, in the speed units. NULL if no time passed.</source>
+      <translation>Auf der Teilstrecke oder im Mittel des ganzen Tracks, in der Geschwindigkeitseinheit. NULL, wenn keine Zeit vergangen ist.</translation>
     </message>
     <message>
       <source>One column per target</source>
@@ -1571,6 +2415,10 @@
     <message>
       <source>One feature would get {count:,.0f} vertices, and the limit is {limit:,}. Allow longer segments or a larger deviation, and check the distance units.</source>
       <translation>Ein Objekt würde {count:.0f} Stützpunkte erhalten, die Grenze liegt bei {limit}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
+    </message>
+    <message>
+      <source>One row for each leg.</source>
+      <translation>Eine Zeile pro Polygonseite.</translation>
     </message>
     <message>
       <source>One row for each line.</source>
@@ -1590,7 +2438,7 @@
     </message>
     <message>
       <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
-      <translation>Nur eine Geodäte lässt sich verlängern, daher hat EDGES mit EXTEND keine Wirkung.</translation>
+      <translation>Nur eine geodätische Linie lässt sich verlängern, daher hat 'Kanten' (EDGES) zusammen mit EXTEND keine Wirkung.</translation>
     </message>
     <message>
       <source>Only points within this distance of both stations.</source>
@@ -1606,15 +2454,31 @@
     </message>
     <message>
       <source>Only targets within this distance. 0 keeps those that touch.</source>
-      <translation>Nur Ziele innerhalb dieser Entfernung. 0 behält die berührenden.</translation>
+      <translation>Nur Ziele innerhalb dieser Entfernung. 0 behält nur Ziele, die das Objekt berühren.</translation>
     </message>
     <message>
       <source>Only the nearest targets</source>
       <translation>Nur die nächstgelegenen Ziele</translation>
     </message>
     <message>
+      <source>Or a table of legs</source>
+      <translation>Oder eine Tabelle der Polygonseiten</translation>
+    </message>
+    <message>
+      <source>Or else it is {place}.</source>
+      <translation>Ebenso möglich ist {place}.</translation>
+    </message>
+    <message>
       <source>Orbit radius (m)</source>
       <translation>Bahnradius (m)</translation>
+    </message>
+    <message>
+      <source>Order field</source>
+      <translation>Sortierfeld</translation>
+    </message>
+    <message>
+      <source>Order of day and month</source>
+      <translation>Reihenfolge von Tag und Monat</translation>
     </message>
     <message>
       <source>Order within one cell</source>
@@ -1622,7 +2486,7 @@
     </message>
     <message>
       <source>Other id</source>
-      <translation>Andere ID</translation>
+      <translation>ID des anderen Objekts</translation>
     </message>
     <message>
       <source>Other id field</source>
@@ -1633,12 +2497,24 @@
       <translation>Andere Linien</translation>
     </message>
     <message>
+      <source>Otherwise a multipart feature has one. Pieces that were cut at the antimeridian are parts too.</source>
+      <translation>Sonst erhält ein mehrteiliges Objekt nur eines. Auch am Antimeridian abgetrennte Stücke sind Teile.</translation>
+    </message>
+    <message>
       <source>Otherwise longitudes run on without a jump, as in 170, 180, 190.</source>
       <translation>Andernfalls laufen die Längengrade ohne Sprung weiter, etwa 170, 180, 190.</translation>
     </message>
     <message>
       <source>Otherwise such a feature keeps one row, with NULLs.</source>
       <translation>Sonst behält ein solches Objekt eine Zeile, mit NULL-Werten.</translation>
+    </message>
+    <message>
+      <source>Outlier</source>
+      <translation>Ausreißer</translation>
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation>Umriss</translation>
     </message>
     <message>
       <source>Outlines only</source>
@@ -1658,7 +2534,7 @@
     </message>
     <message>
       <source>Place name field</source>
-      <translation>Feld mit dem Ortsnamen</translation>
+      <translation>Namensfeld der Orte</translation>
     </message>
     <message>
       <source>Places</source>
@@ -1666,11 +2542,15 @@
     </message>
     <message>
       <source>Places points at even distances along the true paths of lines and polygon outlines, with the course at each. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
-      <translation>Setzt Punkte in gleichen Abständen entlang der wahren Wege von Linien und Polygonumrissen, jeweils mit dem Kurs. Die Zählung läuft von einem Teil eines Objekts zum nächsten weiter, und Z und M werden interpoliert.</translation>
+      <translation>Setzt Punkte in gleichen Abständen auf den wahren Verlauf von Linien und Polygonumrissen, jeweils mit dem Kurs. Die Zählung läuft von einem Teil eines Objekts zum nächsten weiter, und Z und M werden interpoliert.</translation>
     </message>
     <message>
       <source>Places such as {place} are in the caution zone around a magnetic pole, where a compass is poor.</source>
-      <translation>Orte wie {place} liegen in der Vorsichtszone um einen Magnetpol, wo ein Kompass ungenau ist.</translation>
+      <translation>Orte wie {place} liegen in der Warnzone um einen Magnetpol, wo ein Kompass ungenau ist.</translation>
+    </message>
+    <message>
+      <source>Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. With a known end it gives the misclosure, and can spread it over the legs. A leg that cannot be read stops the run, since all later ones depend on it.</source>
+      <translation>Trägt von einem Startpunkt aus eine Polygonseite nach der anderen ab, wie sie in einer Grenzbeschreibung, einem Feldbuch oder einem Logbuch stehen. Bei bekanntem Endpunkt wird der Abschlussfehler berechnet und auf Wunsch auf die Polygonseiten verteilt. Eine nicht lesbare Polygonseite bricht die Berechnung ab, da alle folgenden von ihr abhängen.</translation>
     </message>
     <message>
       <source>Point</source>
@@ -1678,7 +2558,11 @@
     </message>
     <message>
       <source>Point a dish</source>
-      <translation>Antenne ausrichten</translation>
+      <translation>Satellitenantenne ausrichten</translation>
+    </message>
+    <message>
+      <source>Pointing lines</source>
+      <translation>Richtungslinien zum Satelliten</translation>
     </message>
     <message>
       <source>Points</source>
@@ -1687,6 +2571,10 @@
     <message>
       <source>Points along lines</source>
       <translation>Punkte entlang von Linien</translation>
+    </message>
+    <message>
+      <source>Points and legs keep the fields of the input, and its order. A leg has those of its end.</source>
+      <translation>Punkte und Teilstrecken behalten die Felder und die Reihenfolge der Eingabe. Eine Teilstrecke hat die Felder ihres Endpunkts.</translation>
     </message>
     <message>
       <source>Points from a coordinate file</source>
@@ -1701,8 +2589,12 @@
       <translation>Punkte in beliebigem KBS. Jeder Teil eines Multipunkts zählt als ein Punkt.</translation>
     </message>
     <message>
+      <source>Points in any CRS. Without them, the site is the only observer.</source>
+      <translation>Punkte in beliebigem KBS. Ohne sie ist der Standort der einzige Beobachter.</translation>
+    </message>
+    <message>
       <source>Points, lines or polygons, in any CRS.</source>
-      <translation>Punkte, Linien oder Polygone, in jedem KBS.</translation>
+      <translation>Punkte, Linien oder Polygone in beliebigem KBS.</translation>
     </message>
     <message>
       <source>Position</source>
@@ -1717,16 +2609,36 @@
       <translation>Positionen</translation>
     </message>
     <message>
+      <source>Precision, 1 in</source>
+      <translation>Relative Genauigkeit, 1 zu</translation>
+    </message>
+    <message>
       <source>Prefix for copied fields</source>
       <translation>Präfix für kopierte Felder</translation>
+    </message>
+    <message>
+      <source>Profile</source>
+      <translation>Profil</translation>
     </message>
     <message>
       <source>Profiles</source>
       <translation>Profile</translation>
     </message>
     <message>
+      <source>Puts points in the order of their times, and measures each leg: its distance, duration, speed, course and turn. Without times, the points keep their order, as the stops of a route.</source>
+      <translation>Ordnet Punkte nach ihrer Zeit und misst für jede Teilstrecke Entfernung, Dauer, Geschwindigkeit, Kurs und Kursänderung. Ohne Zeiten behalten die Punkte ihre Reihenfolge, wie die Halte einer Route.</translation>
+    </message>
+    <message>
       <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
       <translation>In der Tabelle '{table}' speichert QGIS seine Stile. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+      <source>QGIS knows no shift from the datum of '{layer}' to that of {crs}, so none was made. Its places may be off by hundreds of metres.</source>
+      <translation>QGIS kennt keine Datumstransformation von '{layer}' nach {crs}, daher wurde keine angewendet. Die Orte können um Hunderte Meter falsch liegen.</translation>
+    </message>
+    <message>
+      <source>QGIS would apply '{default}' to other layers too, so a style is kept as '{file}'. Load it by hand when you open its layer in another project.</source>
+      <translation>QGIS würde '{default}' auch auf andere Layer anwenden, daher wird ein Stil als '{file}' gespeichert. Laden Sie ihn von Hand, wenn Sie den Layer in einem anderen Projekt öffnen.</translation>
     </message>
     <message>
       <source>Radio link over terrain</source>
@@ -1746,7 +2658,7 @@
     </message>
     <message>
       <source>Range error</source>
-      <translation>Entfernungsfehler</translation>
+      <translation>Standardabweichung der Entfernungen</translation>
     </message>
     <message>
       <source>Range field</source>
@@ -1773,6 +2685,18 @@
       <translation>Die Refraktion als Faktor für den Erdradius: 4/3 in der Standardatmosphäre, 1 ohne Refraktion.</translation>
     </message>
     <message>
+      <source>Refraction, as a factor on the Earth's radius: 7/6 for light, 4/3 for radio, and 1 for none.</source>
+      <translation>Die Refraktion als Faktor für den Erdradius: 7/6 für Licht, 4/3 für Funk, 1 ohne Refraktion.</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Residuum</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <translation>Ergebnis</translation>
+    </message>
+    <message>
       <source>Rhumb line</source>
       <translation>Loxodrome</translation>
     </message>
@@ -1793,6 +2717,14 @@
       <translation>Route zwischen zwei Punkten</translation>
     </message>
     <message>
+      <source>Route crossings</source>
+      <translation>Kreuzungspunkte von Routen</translation>
+    </message>
+    <message>
+      <source>Rows with the same value belong together. It is used instead of the group field.</source>
+      <translation>Zeilen mit demselben Wert gehören zusammen. Wird anstelle des Gruppenfelds verwendet.</translation>
+    </message>
+    <message>
       <source>Satellite</source>
       <translation>Satellit</translation>
     </message>
@@ -1810,11 +2742,11 @@
     </message>
     <message>
       <source>Satellite longitude, such as Astra 28.2E</source>
-      <translation>Länge des Satelliten, etwa Astra 28.2E</translation>
+      <translation>Längengrad des Satelliten, etwa Astra 28.2E</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
-      <translation>Ausrichtwinkel zu Satelliten</translation>
+      <translation>Ausrichtwinkel für Satellitenantennen</translation>
     </message>
     <message>
       <source>Satellite name field</source>
@@ -1830,7 +2762,7 @@
     </message>
     <message>
       <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
-      <translation>Nennt die Einstellung einer Antenne für einen geostationären Satelliten, an einem angeklickten oder eingegebenen Ort. Eine kurze Linie in EPSG:4326 zeigt die Richtung auf der Karte.</translation>
+      <translation>Nennt für einen angeklickten oder eingegebenen Ort, wie eine Antenne auf einen geostationären Satelliten einzustellen ist. Eine kurze Linie in EPSG:4326 zeigt die Richtung auf der Karte.</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
@@ -1839,6 +2771,10 @@
     <message>
       <source>Sector to azimuth</source>
       <translation>Endazimut des Sektors</translation>
+    </message>
+    <message>
+      <source>Seen</source>
+      <translation>Sichtbar</translation>
     </message>
     <message>
       <source>Segment</source>
@@ -1853,8 +2789,16 @@
       <translation>Kleine Halbachse</translation>
     </message>
     <message>
+      <source>Separated by commas, such as NA, -9999. They count in every column, in just this spelling.</source>
+      <translation>Durch Kommas getrennt, etwa NA, -9999. Sie gelten in jeder Spalte, in genau dieser Schreibweise.</translation>
+    </message>
+    <message>
       <source>Several columns could hold the same coordinate: {columns}. Name the x and y columns.</source>
       <translation>Mehrere Spalten kommen für dieselbe Koordinate infrage: {columns}. Geben Sie die x- und die y-Spalte an.</translation>
+    </message>
+    <message>
+      <source>Several columns hold grid references: {columns}. Name one of them as the x column.</source>
+      <translation>Mehrere Spalten enthalten Gitterkoordinaten: {columns}. Geben Sie eine davon als x-Spalte an.</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -1877,6 +2821,10 @@
       <translation>Standorte</translation>
     </message>
     <message>
+      <source>Skew</source>
+      <translation>Skew</translation>
+    </message>
+    <message>
       <source>Slant distance</source>
       <translation>Schrägentfernung</translation>
     </message>
@@ -1885,8 +2833,16 @@
       <translation>Lösung</translation>
     </message>
     <message>
+      <source>Some field names were already taken: {answers}.</source>
+      <translation>Einige Feldnamen waren schon vergeben: {answers}.</translation>
+    </message>
+    <message>
       <source>Some of the terrain is missing.</source>
-      <translation>Ein Teil des Geländes fehlt.</translation>
+      <translation>Ein Teil des Geländemodells fehlt.</translation>
+    </message>
+    <message>
+      <source>Some satellites have a polarisation offset of their own, which the skew does not include.</source>
+      <translation>Manche Satelliten haben einen eigenen Polarisationsversatz, der im Skew nicht enthalten ist.</translation>
     </message>
     <message>
       <source>Spacing</source>
@@ -1897,6 +2853,18 @@
       <translation>Abstandsfeld</translation>
     </message>
     <message>
+      <source>Speed</source>
+      <translation>Geschwindigkeit</translation>
+    </message>
+    <message>
+      <source>Speed and course along tracks</source>
+      <translation>Geschwindigkeit und Kurs aus Tracks</translation>
+    </message>
+    <message>
+      <source>Speed units</source>
+      <translation>Geschwindigkeitseinheit</translation>
+    </message>
+    <message>
       <source>Sphere of radius 6371 km</source>
       <translation>Kugel mit 6371 km Radius</translation>
     </message>
@@ -1905,20 +2873,24 @@
       <translation>Standardabweichung</translation>
     </message>
     <message>
+      <source>Standard distance</source>
+      <translation>Standardentfernung</translation>
+    </message>
+    <message>
       <source>Start</source>
-      <translation>Start</translation>
+      <translation>Startpunkt</translation>
     </message>
     <message>
       <source>Start height</source>
-      <translation>Höhe am Anfang</translation>
+      <translation>Höhe am Startpunkt</translation>
     </message>
     <message>
       <source>Start height field</source>
-      <translation>Feld für die Höhe am Anfang</translation>
+      <translation>Höhenfeld des Startpunkts</translation>
     </message>
     <message>
       <source>Start name field</source>
-      <translation>Feld mit dem Startnamen</translation>
+      <translation>Namensfeld des Startpunkts</translation>
     </message>
     <message>
       <source>Start offset</source>
@@ -1950,19 +2922,27 @@
     </message>
     <message>
       <source>Stations with the same value observe one target. Without it, they all do.</source>
-      <translation>Stationen mit demselben Wert beobachten ein Ziel. Ohne dieses Feld gilt das für alle.</translation>
+      <translation>Stationen mit demselben Wert beobachten dasselbe Ziel. Ohne Angabe gilt das für alle.</translation>
     </message>
     <message>
       <source>Statute miles</source>
       <translation>Landmeilen</translation>
     </message>
     <message>
+      <source>Step</source>
+      <translation>Punktnummer</translation>
+    </message>
+    <message>
+      <source>Stop and ask</source>
+      <translation>Abbrechen und nachfragen</translation>
+    </message>
+    <message>
       <source>Straight line through space</source>
-      <translation>Gerade durch den Raum</translation>
+      <translation>Raumgerade</translation>
     </message>
     <message>
       <source>Straight on the layer's map</source>
-      <translation>Gerade auf der Karte des Layers</translation>
+      <translation>Geradlinig auf der Karte des Layers</translation>
     </message>
     <message>
       <source>Summary for each input point</source>
@@ -1975,6 +2955,14 @@
     <message>
       <source>Table or points</source>
       <translation>Tabelle oder Punkte</translation>
+    </message>
+    <message>
+      <source>Take the grid from</source>
+      <translation>Gitter übernehmen von</translation>
+    </message>
+    <message>
+      <source>Target height</source>
+      <translation>Zielhöhe</translation>
     </message>
     <message>
       <source>Target id</source>
@@ -1998,11 +2986,11 @@
     </message>
     <message>
       <source>Terrain</source>
-      <translation>Gelände</translation>
+      <translation>Geländemodell</translation>
     </message>
     <message>
       <source>Terrain range</source>
-      <translation>Reichweite im Gelände</translation>
+      <translation>Suchweite im Gelände</translation>
     </message>
     <message>
       <source>Text with separators or fixed widths, XLSX or ODS.</source>
@@ -2014,11 +3002,15 @@
     </message>
     <message>
       <source>The CRS is geographic, so its grid north is true north.</source>
-      <translation>Das KBS ist geografisch, daher ist sein Gitternord geografisch Nord.</translation>
+      <translation>Das KBS ist geografisch, daher fällt Gitternord mit geografisch Nord zusammen.</translation>
     </message>
     <message>
       <source>The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.</source>
       <translation>Das KBS von '{layer}' ist in Fuß, die Höhen wurden aber als Meter gelesen. Prüfen Sie {parameter}.</translation>
+    </message>
+    <message>
+      <source>The GPX file has {count} recorded segments, which are joined into one track. To keep them apart, set {parameter} to {expression}.</source>
+      <translation>Die GPX-Datei hat {count} aufgezeichnete Segmente, die zu einem Track verbunden werden. Um sie getrennt zu halten, setzen Sie {parameter} auf {expression}.</translation>
     </message>
     <message>
       <source>The LNB needs no skew.</source>
@@ -2026,11 +3018,23 @@
     </message>
     <message>
       <source>The antennas stand above the terrain. The lines' Z is not used.</source>
-      <translation>Die Antennen stehen über dem Gelände. Das Z der Linien wird nicht verwendet.</translation>
+      <translation>Die Antennenhöhen gelten über Grund. Die Z-Werte der Linien werden nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>The area is {area}.</source>
+      <translation>Die Fläche beträgt {area}.</translation>
+    </message>
+    <message>
+      <source>The area within a true distance in metres of a geometry. A negative distance shrinks polygons.</source>
+      <translation>Das Gebiet innerhalb einer wahren Entfernung in Metern um eine Geometrie. Eine negative Entfernung verkleinert Polygone.</translation>
+    </message>
+    <message>
+      <source>The azimuth at each cell towards the nearest feature. No-data at distance 0.</source>
+      <translation>Das Azimut von jeder Zelle zum nächstgelegenen Objekt. Leerwert bei Entfernung 0.</translation>
     </message>
     <message>
       <source>The azimuth at the end towards the start.</source>
-      <translation>Das Azimut am Ende in Richtung Start.</translation>
+      <translation>Das Azimut am Endpunkt in Richtung Startpunkt.</translation>
     </message>
     <message>
       <source>The azimuth in degrees at point a towards point b. NULL if they coincide.</source>
@@ -2038,7 +3042,35 @@
     </message>
     <message>
       <source>The azimuth {value:g} is more than a full circle of {circle:g}. Check AZIMUTH_UNITS.</source>
-      <translation>Das Azimut {value:g} ist größer als ein Vollkreis von {circle:g}. Prüfen Sie AZIMUTH_UNITS.</translation>
+      <translation>Das Azimut {value:g} ist größer als ein Vollkreis von {circle:g}. Prüfen Sie 'Azimuteinheit' (AZIMUTH_UNITS).</translation>
+    </message>
+    <message>
+      <source>The bearings would fit much better if about {angle}° were added to each, so the positions may be off. Check {parameter} and the compass.</source>
+      <translation>Die Peilungen würden viel besser passen, wenn zu jeder etwa {angle}° addiert würden. Die Positionen können daher falsch sein. Prüfen Sie {parameter} und den Kompass.</translation>
+    </message>
+    <message>
+      <source>The box from (170 -10) to (-160 10), across the antimeridian, has its centroid at (-175 0).</source>
+      <translation>Das Rechteck von (170 -10) bis (-160 10), über den Antimeridian hinweg, hat sein Zentroid bei (-175 0).</translation>
+    </message>
+    <message>
+      <source>The cell centred on (1 0) is 111319.49 m from the point (0 0), at azimuth 270.</source>
+      <translation>Die Zelle mit der Mitte (1 0) ist 111319,49 m vom Punkt (0 0) entfernt, bei Azimut 270.</translation>
+    </message>
+    <message>
+      <source>The centre of mass of a geometry as it lies on the ellipsoid, brought up to the surface. NULL if it has none.</source>
+      <translation>Der Schwerpunkt einer Geometrie, wie sie auf dem Ellipsoid liegt, auf die Oberfläche projiziert. NULL, wenn sie keinen hat.</translation>
+    </message>
+    <message>
+      <source>The centroid is at {place}.</source>
+      <translation>Das Zentroid liegt bei {place}.</translation>
+    </message>
+    <message>
+      <source>The change of course at the start of the leg, in degrees. Right is positive.</source>
+      <translation>Am Anfang der Teilstrecke, in Grad. Nach rechts positiv.</translation>
+    </message>
+    <message>
+      <source>The chord is longer than twice the radius {text}.</source>
+      <translation>Die Sehne ist länger als das Doppelte des Radius {text}.</translation>
     </message>
     <message>
       <source>The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell, but its cells do not fit. Correct them, or name the x and y columns to read these as they are.</source>
@@ -2046,19 +3078,35 @@
     </message>
     <message>
       <source>The columns below line {line} cannot be told apart: the rows neither have one cell for each title nor stand one below the other. Separate the cells with tabs, semicolons or commas. If that line is no header, give the numbers of the x and y columns.</source>
-      <translation>Die Spalten unter Zeile {line} lassen sich nicht trennen: Die Zeilen haben weder eine Zelle je Titel, noch stehen sie untereinander. Trennen Sie die Zellen mit Tabulatoren, Semikolons oder Kommas. Ist diese Zeile keine Kopfzeile, geben Sie die Nummern der x- und der y-Spalte an.</translation>
+      <translation>Die Spalten unter Zeile {line} lassen sich nicht trennen: Weder gibt es eine Zelle je Überschrift, noch stehen die Zellen bündig untereinander. Trennen Sie sie mit Tabulatoren, Semikolons oder Kommas. Ist diese Zeile keine Kopfzeile, geben Sie die Nummern der x- und der y-Spalte an.</translation>
+    </message>
+    <message>
+      <source>The comma in '{text}' was read as the decimal mark, so {parameter} has one value. Separate several with semicolons.</source>
+      <translation>Das Komma in '{text}' wurde als Dezimaltrennzeichen gelesen, daher hat {parameter} nur einen Wert. Trennen Sie mehrere Werte mit Semikolons.</translation>
     </message>
     <message>
       <source>The commas in '{name}' were read as decimal marks, though the file has points too.</source>
-      <translation>Die Kommas in '{name}' wurden als Dezimalzeichen gelesen, obwohl die Datei auch Punkte hat.</translation>
+      <translation>Die Kommas in '{name}' wurden als Dezimaltrennzeichen gelesen, obwohl die Datei auch Dezimalpunkte enthält.</translation>
+    </message>
+    <message>
+      <source>The compass rule corrects each leg by a share of the misclosure that follows its length.</source>
+      <translation>Die streckenproportionale Ausgleichung verteilt den Abschlussfehler im Verhältnis ihrer Längen auf die Polygonseiten.</translation>
+    </message>
+    <message>
+      <source>The compass rule has spread it over the legs.</source>
+      <translation>Er wurde streckenproportional auf die Polygonseiten verteilt.</translation>
+    </message>
+    <message>
+      <source>The compass rule needs a known end. Give either {one} or {other}.</source>
+      <translation>Die streckenproportionale Ausgleichung braucht einen bekannten Endpunkt. Geben Sie entweder {one} oder {other} an.</translation>
     </message>
     <message>
       <source>The connecting line</source>
-      <translation>Die Verbindungslinie</translation>
+      <translation>Verbindungslinie</translation>
     </message>
     <message>
       <source>The connecting line is the shortest geodesic between the two features.</source>
-      <translation>Die Verbindungslinie ist die kürzeste Geodäte zwischen den beiden Objekten.</translation>
+      <translation>Die Verbindungslinie ist die kürzeste geodätische Linie zwischen den beiden Objekten.</translation>
     </message>
     <message>
       <source>The coordinates could be in {first}, or in {second}. Name the x and y columns.</source>
@@ -2081,6 +3129,10 @@
       <translation>Die Entfernung beträgt {distance}. Die Route beginnt mit {azimuth}, der Rückweg mit {back_azimuth}.</translation>
     </message>
     <message>
+      <source>The distance {text} is negative or too large.</source>
+      <translation>Die Entfernung {text} ist negativ oder zu groß.</translation>
+    </message>
+    <message>
       <source>The eccentricity must be at least 0 and below 1, not {value}.</source>
       <translation>Die Exzentrizität muss mindestens 0 und kleiner als 1 sein, nicht {value}.</translation>
     </message>
@@ -2094,7 +3146,7 @@
     </message>
     <message>
       <source>The elevation of the end's antenna, from the start's.</source>
-      <translation>Die Elevation der Antenne am Ende, von der am Anfang aus.</translation>
+      <translation>Die Elevation der Antenne am Endpunkt, von der am Startpunkt aus gesehen.</translation>
     </message>
     <message>
       <source>The elevations '{text}' must be numbers from {lowest} to below 90, separated by semicolons.</source>
@@ -2102,15 +3154,15 @@
     </message>
     <message>
       <source>The ellipsoid is not the Earth's, but the orbit radius is that of the Earth's geostationary orbit.</source>
-      <translation>Der Bezugskörper ist nicht die Erde, der Bahnradius ist jedoch der der geostationären Bahn der Erde.</translation>
+      <translation>Das Ellipsoid ist nicht das der Erde, der Bahnradius gehört jedoch zu ihrer geostationären Bahn.</translation>
     </message>
     <message>
       <source>The ellipsoid is not the Earth's, so mag_az and app_elev are NULL.</source>
-      <translation>Der Bezugskörper ist nicht die Erde, daher sind mag_az und app_elev NULL.</translation>
+      <translation>Das Ellipsoid ist nicht das der Erde, daher sind mag_az und app_elev NULL.</translation>
     </message>
     <message>
       <source>The ellipsoid to measure on. It never shifts the datum, and the project's ellipsoid has no effect.</source>
-      <translation>Der Bezugskörper, auf dem gemessen wird. Das geodätische Datum wird dabei nie geändert, und das Ellipsoid des Projekts hat keinen Einfluss.</translation>
+      <translation>Das Ellipsoid, auf dem gemessen wird. Das geodätische Datum wird dabei nie geändert, und das Ellipsoid des Projekts hat keinen Einfluss.</translation>
     </message>
     <message>
       <source>The equatorial radius of the custom Earth model.</source>
@@ -2121,8 +3173,16 @@
       <translation>Der Ausdruck für {parameter} kann nicht ausgewertet werden: {reason}</translation>
     </message>
     <message>
-      <source>The face of the offset dish tilts by {dish_tilt:.1f}°.</source>
-      <translation>Der Spiegel der Offsetantenne ist um {dish_tilt:.1f}° geneigt.</translation>
+      <source>The face of the offset dish tilts by {angle}.</source>
+      <translation>Der Spiegel der Offsetantenne ist um {angle} geneigt.</translation>
+    </message>
+    <message>
+      <source>The features have no extent on the raster's map, as a single point has none. Give {one} or {other}.</source>
+      <translation>Die Objekte haben auf der Karte des Rasters keine Ausdehnung, wie etwa ein einzelner Punkt. Geben Sie {one} oder {other} an.</translation>
+    </message>
+    <message>
+      <source>The features with ids {one} and {other} both have {value} in '{field}', so their order is in doubt.</source>
+      <translation>Die Objekte mit den IDs {one} und {other} haben beide {value} in '{field}', daher ist ihre Reihenfolge unklar.</translation>
     </message>
     <message>
       <source>The field '{field}' is used, and {parameter} is not.</source>
@@ -2130,7 +3190,7 @@
     </message>
     <message>
       <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
-      <translation>Die Datei enthält Formen ({kind}) statt Punkte. Fügen Sie sie in QGIS als Textdatei-Layer mit WKT hinzu.</translation>
+      <translation>Die Datei enthält keine Punkte, sondern andere Geometrien ({kind}). Fügen Sie sie in QGIS als Textdatei-Layer mit WKT hinzu.</translation>
     </message>
     <message>
       <source>The file is UTF-8, but line {line} is not. Correct it, or name an encoding.</source>
@@ -2149,20 +3209,28 @@
       <translation>Die Datei wird in UTF-8 geschrieben, nicht in {encoding}.</translation>
     </message>
     <message>
-      <source>The ground hides the satellite: it rises to {horizon:.1f}°. A mast of {mast} would clear it.</source>
-      <translation>Das Gelände verdeckt den Satelliten: Es reicht bis {horizon:.1f}°. Ein Mast von {mast} hätte freie Sicht.</translation>
+      <source>The greatest distance is {distance}, in the cell at {place}.</source>
+      <translation>Die größte Entfernung beträgt {distance}, in der Zelle bei {place}.</translation>
     </message>
     <message>
-      <source>The ground is raised by the Earth's bulge for k = {k:.4g}, so that the ray is straight.</source>
-      <translation>Der Boden ist um die Erdwölbung für k = {k:.4g} angehoben, damit der Strahl gerade verläuft.</translation>
+      <source>The ground hides the satellite: it rises to {horizon}. A mast of {mast} would clear it.</source>
+      <translation>Das Gelände verdeckt den Satelliten: Es reicht bis {horizon}. Ein Mast von {mast} hätte freie Sicht.</translation>
+    </message>
+    <message>
+      <source>The ground is raised by the Earth's bulge for k = {k}, so that the ray is straight.</source>
+      <translation>Das Gelände ist um die Erdüberhöhung für k = {k} angehoben, sodass der Strahl gerade verläuft.</translation>
     </message>
     <message>
       <source>The group of both stations, or NULL.</source>
       <translation>Die Gruppe beider Stationen oder NULL.</translation>
     </message>
     <message>
+      <source>The halves of '{text}' are not packed alike, so leading zeros may be lost. Give the latitude two digits for its degrees and the longitude three, as in 334600N 0025500E.</source>
+      <translation>Die Hälften von '{text}' sind nicht gleich zusammengeschrieben, vielleicht fehlen führende Nullen. Schreiben Sie die Grad der Breite zweistellig und die der Länge dreistellig, wie in 334600N 0025500E.</translation>
+    </message>
+    <message>
       <source>The highest elevation of the ground between the ends, from the start's antenna.</source>
-      <translation>Die größte Elevation des Geländes zwischen den Enden, von der Antenne am Anfang aus.</translation>
+      <translation>Die größte Elevation des Geländes zwischen den Enden, von der Antenne am Startpunkt aus gesehen.</translation>
     </message>
     <message>
       <source>The id of the feature that it meets.</source>
@@ -2173,32 +3241,68 @@
       <translation>Die ID des Eingabeobjekts.</translation>
     </message>
     <message>
+      <source>The id of the nearest feature. Ties go to the earlier one.</source>
+      <translation>Die ID des nächstgelegenen Objekts. Bei Gleichstand hat das frühere Vorrang.</translation>
+    </message>
+    <message>
       <source>The id of the target.</source>
       <translation>Die ID des Ziels.</translation>
     </message>
     <message>
       <source>The input's</source>
-      <translation>Die der Eingabe</translation>
+      <translation>Eingabegeometrie</translation>
+    </message>
+    <message>
+      <source>The input's when not set. Numbers without a CRS are in the raster's.</source>
+      <translation>Ohne Angabe die der Eingabe. Zahlen ohne KBS gelten im KBS des Rasters.</translation>
     </message>
     <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
       <translation>Die inverse Abplattung 1/f muss 0 (Kugel) oder mindestens {least} sein, nicht {value}. Die der Erde beträgt etwa 298,257.</translation>
     </message>
     <message>
+      <source>The layer '{layer}' has lost its data, since the whole of '{output}' was replaced. To add a result to a GeoPackage, name a table in it.</source>
+      <translation>Der Layer '{layer}' hat seine Daten verloren, da '{output}' vollständig ersetzt wurde. Um einem GeoPackage ein Ergebnis hinzuzufügen, geben Sie eine Tabelle darin an.</translation>
+    </message>
+    <message>
+      <source>The layer '{layer}' keeps your style, which was made for '{previous}', but it now holds '{heading}'.</source>
+      <translation>Der Layer '{layer}' behält Ihren Stil, der für '{previous}' erstellt wurde, enthält jetzt aber '{heading}'.</translation>
+    </message>
+    <message>
       <source>The layer's CRS is not on the Earth. Use the look angles tool, which takes an orbit radius.</source>
-      <translation>Das KBS des Layers gehört nicht zur Erde. Verwenden Sie das Werkzeug 'Ausrichtwinkel zu Satelliten', in dem Sie einen Bahnradius angeben können.</translation>
+      <translation>Das KBS des Layers gehört nicht zur Erde. Verwenden Sie das Werkzeug 'Ausrichtwinkel für Satellitenantennen', in dem Sie einen Bahnradius angeben können.</translation>
     </message>
     <message>
       <source>The layer's own ellipsoid</source>
       <translation>Ellipsoid des Layers</translation>
     </message>
     <message>
-      <source>The layers of this aggregate have different CRSs. Transform to one, and give it as crs.</source>
-      <translation>Die Layer dieses Aggregats haben verschiedene KBS. Transformieren Sie in eines, und geben Sie es als crs an.</translation>
+      <source>The layers of this aggregate may have different CRSs. Bring the geometries into one, and name it in the argument crs, such as 'EPSG:4326'.</source>
+      <translation>Die Layer dieser Aggregatfunktion können verschiedene KBS haben. Transformieren Sie die Geometrien in ein gemeinsames und nennen Sie es im Argument crs, etwa 'EPSG:4326'.</translation>
     </message>
     <message>
       <source>The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing.</source>
-      <translation>Der geringste Freiraum in Radien der ersten Fresnelzone. Unter 0,6 ist die Strecke streifend.</translation>
+      <translation>Die geringste Hindernisfreiheit in Radien der ersten Fresnelzone. Unter 0,6 gilt die Funkstrecke als streifend.</translation>
+    </message>
+    <message>
+      <source>The least height above the ground at which any observer sees a target, in the height units.</source>
+      <translation>Die geringste Höhe über Grund, in der mindestens ein Beobachter ein Ziel sieht, in der Höheneinheit.</translation>
+    </message>
+    <message>
+      <source>The least height at the start at which the link is clear, with the end as it is. With a frequency, clear by 0.6 of the Fresnel radius.</source>
+      <translation>Die geringste Höhe am Startpunkt, bei der die Funkstrecke frei ist, bei unverändertem Endpunkt. Mit einer Frequenz müssen 0,6 Fresnelradien frei sein.</translation>
+    </message>
+    <message>
+      <source>The leg's number, from 1.</source>
+      <translation>Die Nummer der Polygonseite, ab 1.</translation>
+    </message>
+    <message>
+      <source>The length divided by the misclosure.</source>
+      <translation>Die Länge geteilt durch den Abschlussfehler.</translation>
+    </message>
+    <message>
+      <source>The length of a curve. NULL for a straight leg.</source>
+      <translation>Die Länge eines Bogens. NULL bei einer geraden Polygonseite.</translation>
     </message>
     <message>
       <source>The longest segment of a line that is drawn. 50 km when not set.</source>
@@ -2209,20 +3313,52 @@
       <translation>Die niedrigste Elevation, die als sichtbar gilt, in Grad.</translation>
     </message>
     <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so it has no north for {date}.</source>
-      <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f} und hat daher kein Nord für den {date}.</translation>
+      <source>The magnetic models cover {first} to {last}, so mag_az is NULL on {date}.</source>
+      <translation>Die Magnetfeldmodelle reichen von {first} bis {last}, daher ist mag_az am {date} NULL.</translation>
     </message>
     <message>
-      <source>The magnetic model {model} covers {first:.0f} to {last:.0f}, so mag_az is NULL on {date}.</source>
-      <translation>Das Magnetfeldmodell {model} gilt von {first:.0f} bis {last:.0f}, daher ist mag_az am {date} NULL.</translation>
+      <source>The magnetic models cover {first} to {last}, so they have no north for {date}. If you know the declination, give it in {parameter}.</source>
+      <translation>Die Magnetfeldmodelle reichen von {first} bis {last} und liefern daher für {date} keine Nordrichtung. Falls Sie die Missweisung kennen, geben Sie sie in {parameter} an.</translation>
+    </message>
+    <message>
+      <source>The mean centre is at {place}, on average {distance} from the points.</source>
+      <translation>Der Mittelpunkt (Mittelwert) liegt bei {place}, durchschnittlich {distance} von den Punkten entfernt.</translation>
+    </message>
+    <message>
+      <source>The mean of (179 0) and (-177 0) is (-179 0).</source>
+      <translation>Der Mittelwert von (179 0) und (-177 0) ist (-179 0).</translation>
+    </message>
+    <message>
+      <source>The mean speed is {mean}, and the top speed {top}.</source>
+      <translation>Die mittlere Geschwindigkeit beträgt {mean}, die Höchstgeschwindigkeit {top}.</translation>
+    </message>
+    <message>
+      <source>The median centre is at {place}, on average {distance} from the points.</source>
+      <translation>Der Mittelpunkt (Median) liegt bei {place}, durchschnittlich {distance} von den Punkten entfernt.</translation>
+    </message>
+    <message>
+      <source>The median is the place from which the total travel is least. It often lies on one of the points.</source>
+      <translation>Der Median ist der Ort, von dem aus die Summe aller Wege am kleinsten ist. Oft liegt er auf einem der Punkte.</translation>
+    </message>
+    <message>
+      <source>The misclosure is more than 1 in {count} of the length, which suggests a wrong or missing leg.</source>
+      <translation>Der Abschlussfehler ist größer als 1/{count} der Länge, was auf eine falsche oder fehlende Polygonseite hindeutet.</translation>
+    </message>
+    <message>
+      <source>The misclosure is {misclosure} towards {azimuth}, or 1 in {precision}.</source>
+      <translation>Der Abschlussfehler beträgt {misclosure} in Richtung {azimuth}, also 1 zu {precision}.</translation>
     </message>
     <message>
       <source>The nearest point on the target</source>
-      <translation>Der nächste Punkt auf dem Ziel</translation>
+      <translation>Nächstgelegener Punkt auf dem Ziel</translation>
     </message>
     <message>
       <source>The number of parts is ignored, because a spacing is given.</source>
       <translation>Die Zahl der Teile wird ignoriert, weil ein Abstand angegeben ist.</translation>
+    </message>
+    <message>
+      <source>The observers stand above the terrain. The points' Z is not used.</source>
+      <translation>Die Beobachterhöhen gelten über Grund. Die Z-Werte der Punkte werden nicht verwendet.</translation>
     </message>
     <message>
       <source>The outline could not be put together: {reason}</source>
@@ -2230,7 +3366,7 @@
     </message>
     <message>
       <source>The outline, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance when not set.</source>
-      <translation>Der im KBS der Ausgabe gerade gezeichnete Umriss weicht nirgends weiter als dies vom wahren ab. Ohne Angabe ein Tausendstel der Entfernung.</translation>
+      <translation>Der im Ausgabe-KBS geradlinig gezeichnete Umriss weicht höchstens so weit vom wahren ab. Ohne Angabe ein Tausendstel der Entfernung.</translation>
     </message>
     <message>
       <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
@@ -2241,20 +3377,56 @@
       <translation>Die Ausgabe würde den Layer '{layer}' ersetzen, der gerade bearbeitet wird. Beenden Sie zuerst die Bearbeitung.</translation>
     </message>
     <message>
+      <source>The places were read in opposite orders: '{spaced}' with the latitude first, but '{unspaced}', which has no space, with the longitude first. One of them is probably wrong.</source>
+      <translation>Die Orte wurden in entgegengesetzter Reihenfolge gelesen: '{spaced}' mit der Breite zuerst, '{unspaced}' ohne Leerzeichen dagegen mit der Länge zuerst. Einer von beiden ist vermutlich falsch.</translation>
+    </message>
+    <message>
       <source>The point at an azimuth in degrees and a distance in metres from another.</source>
-      <translation>Der Punkt in einem Azimut in Grad und einer Entfernung in Metern von einem anderen.</translation>
+      <translation>Der Punkt, der von einem anderen aus in einem Azimut in Grad und einer Entfernung in Metern liegt.</translation>
+    </message>
+    <message>
+      <source>The point's number within its track, from 1.</source>
+      <translation>Die Nummer des Punkts in seinem Track, ab 1.</translation>
+    </message>
+    <message>
+      <source>The points</source>
+      <translation>Punkte</translation>
+    </message>
+    <message>
+      <source>The points' group, or NULL.</source>
+      <translation>Die Gruppe der Punkte oder NULL.</translation>
+    </message>
+    <message>
+      <source>The position is {place}.</source>
+      <translation>Die Position ist {place}.</translation>
     </message>
     <message>
       <source>The profile shows only the first {count} links.</source>
-      <translation>Das Profil zeigt nur die ersten {count} Strecken.</translation>
+      <translation>Das Profil zeigt nur die ersten {count} Funkstrecken.</translation>
+    </message>
+    <message>
+      <source>The raster would have {columns:,} by {rows:,} cells, and the limit is {limit:,} in all. Choose larger cells or a smaller area.</source>
+      <translation>Das Raster hätte {columns} × {rows} Zellen, die Grenze liegt bei insgesamt {limit}. Wählen Sie größere Zellen oder ein kleineres Gebiet.</translation>
+    </message>
+    <message>
+      <source>The raster's CRS, if not the input's. Measuring stays on the input's datum.</source>
+      <translation>Das KBS des Rasters, falls nicht das der Eingabe. Gemessen wird weiter im geodätischen Datum der Eingabe.</translation>
     </message>
     <message>
       <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
-      <translation>Die geringste Höhe des Strahls über dem Boden, in der Höheneinheit; negativ, wenn er verdeckt ist.</translation>
+      <translation>Die geringste Höhe des Strahls über Grund, in der Höheneinheit; negativ, wenn er verdeckt ist.</translation>
+    </message>
+    <message>
+      <source>The references in '{name}' were read on the datum of the chosen CRS, which is not WGS 84. If they come from a satellite receiver or a recent map, choose EPSG:4326.</source>
+      <translation>Die Gitterkoordinaten in '{name}' wurden im geodätischen Datum des gewählten KBS gelesen, also nicht in WGS 84. Stammen sie von einem GNSS-Empfänger oder aus einer neueren Karte, wählen Sie EPSG:4326.</translation>
+    </message>
+    <message>
+      <source>The result crosses the edge of the project's map, and will show streaks there. To cut it at that edge, set {parameter} to the project's CRS, {crs}.</source>
+      <translation>Das Ergebnis überquert den Kartenrand des Projekts, was Streifen auf der Karte erzeugt. Um es an diesem Rand zu trennen, setzen Sie {parameter} auf das KBS des Projekts, {crs}.</translation>
     </message>
     <message>
       <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
-      <translation>Das Ergebnis wird in diesem KBS geschrieben und am Rand dieser Karte geschnitten. Gemessen wird weiter im Datum der Eingabe.</translation>
+      <translation>Das Ergebnis wird in diesem KBS geschrieben und an dessen Kartenrand getrennt. Gemessen wird weiter im geodätischen Datum der Eingabe.</translation>
     </message>
     <message>
       <source>The result would have {columns:,} columns, and {format} holds {limit:,}. Write to CSV, or choose one row per pair.</source>
@@ -2269,6 +3441,10 @@
       <translation>Das Ergebnis hätte {rows} Zeilen, die Grenze liegt bei {limit}. Verwenden Sie weniger Objekte oder fordern Sie weniger Ergebnisse pro Objekt an.</translation>
     </message>
     <message>
+      <source>The rhumb line reaches a pole, where it ends.</source>
+      <translation>Die Loxodrome erreicht einen Pol und endet dort.</translation>
+    </message>
+    <message>
       <source>The ring's number, from 1.</source>
       <translation>Die Nummer des Rings, ab 1.</translation>
     </message>
@@ -2277,24 +3453,36 @@
       <translation>Der Radius des Rings, in der Entfernungseinheit.</translation>
     </message>
     <message>
+      <source>The root of the weighted mean of their squares.</source>
+      <translation>Die Wurzel aus dem gewichteten Mittel ihrer Quadrate.</translation>
+    </message>
+    <message>
       <source>The same along the other path.</source>
-      <translation>Dasselbe entlang des anderen Pfads.</translation>
+      <translation>Dasselbe entlang der anderen Linie.</translation>
+    </message>
+    <message>
+      <source>The same at the end.</source>
+      <translation>Dasselbe am Endpunkt.</translation>
     </message>
     <message>
       <source>The same from the end.</source>
-      <translation>Dasselbe vom Ende aus.</translation>
+      <translation>Dasselbe vom Endpunkt aus.</translation>
     </message>
     <message>
       <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>Der Satellit '{text}' ist nicht lesbar. Geben Sie seine Länge an, etwa -101.2, 101.2 W oder Astra 28.2E.</translation>
+      <translation>Der Satellit '{text}' kann nicht gelesen werden. Geben Sie seinen Längengrad an, etwa -101.2, 101.2 W oder Astra 28.2E.</translation>
     </message>
     <message>
-      <source>The satellite stands {clearance:.1f}° above the terrain.</source>
-      <translation>Der Satellit steht {clearance:.1f}° über dem Gelände.</translation>
+      <source>The satellite stands {angle} above the terrain.</source>
+      <translation>Der Satellit steht {angle} über dem Gelände.</translation>
     </message>
     <message>
       <source>The satellite's name, or else its longitude.</source>
       <translation>Der Name des Satelliten oder ersatzweise sein Längengrad.</translation>
+    </message>
+    <message>
+      <source>The sector has no width. For the whole circle, leave both of its azimuths empty.</source>
+      <translation>Der Sektor hat keinen Öffnungswinkel. Lassen Sie für den Vollkreis beide Azimute leer.</translation>
     </message>
     <message>
       <source>The sector runs clockwise from its first azimuth to its last. Give both or neither.</source>
@@ -2310,11 +3498,11 @@
     </message>
     <message>
       <source>The shortest geodesic between the two features, in the distance units.</source>
-      <translation>Die kürzeste Geodäte zwischen den beiden Objekten, in den Entfernungseinheiten.</translation>
+      <translation>Die kürzeste geodätische Linie zwischen den beiden Objekten, in der Entfernungseinheit.</translation>
     </message>
     <message>
       <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
-      <translation>Die Standardabweichung einer Beobachtung. Ohne Angabe ergibt sie sich aus den Residuen jeder Gruppe. Nötig, wo eine Gruppe Peilungen und Entfernungen mischt.</translation>
+      <translation>Gilt für eine einzelne Beobachtung. Ohne Angabe ergibt sie sich aus den Residuen jeder Gruppe. Nötig, wenn eine Gruppe sowohl Peilungen als auch Entfernungen enthält.</translation>
     </message>
     <message>
       <source>The start offset is ignored with equal parts.</source>
@@ -2326,7 +3514,15 @@
     </message>
     <message>
       <source>The straight line uses Z as the height. The last two report the geodesic's azimuths.</source>
-      <translation>Die Gerade verwendet Z als Höhe. Die letzten beiden geben die Azimute der Geodäte aus.</translation>
+      <translation>Die Raumgerade verwendet Z als Höhe. Die letzten beiden geben die Azimute der geodätischen Linie aus.</translation>
+    </message>
+    <message>
+      <source>The style file '{file}' may be out of date: {reason}</source>
+      <translation>Die Stildatei '{file}' ist möglicherweise veraltet: {reason}</translation>
+    </message>
+    <message>
+      <source>The sum of their weights.</source>
+      <translation>Die Summe ihrer Gewichte.</translation>
     </message>
     <message>
       <source>The table '{table}' could not be replaced: {reason} The new result was saved as '{kept}'.</source>
@@ -2337,28 +3533,84 @@
       <translation>Die Objekt-ID des Ziels.</translation>
     </message>
     <message>
+      <source>The targets repeat the input's own features, so these find themselves, at distance 0. To leave them out, choose the very same layer for both.</source>
+      <translation>Die Ziele enthalten auch die Eingabeobjekte, daher finden diese sich selbst, in der Entfernung 0. Um das auszuschließen, wählen Sie für beide denselben Layer.</translation>
+    </message>
+    <message>
+      <source>The targets repeat the input's own points, so these find themselves, at distance 0. To pair each with the others only, leave {parameter} empty.</source>
+      <translation>Die Ziele enthalten auch die Eingabepunkte, daher finden diese sich selbst, in der Entfernung 0. Um jeden nur mit den anderen zu vergleichen, lassen Sie {parameter} leer.</translation>
+    </message>
+    <message>
+      <source>The times have no date, and may run past midnight. If so, their order is wrong.</source>
+      <translation>Die Uhrzeiten haben kein Datum und reichen vielleicht über Mitternacht. In diesem Fall stimmt ihre Reihenfolge nicht.</translation>
+    </message>
+    <message>
       <source>The title of '{name}' puts its coordinates in the hemisphere {letter}.</source>
-      <translation>Der Titel von '{name}' legt die Koordinaten auf die Halbkugel {letter}.</translation>
+      <translation>Laut Überschrift liegen die Koordinaten in '{name}' auf der Halbkugel {letter}.</translation>
     </message>
     <message>
       <source>The title of '{name}' says {letter}, but its cells have both signs. Name the x and y columns to read them as they are, with minus for south and west.</source>
-      <translation>Der Titel von '{name}' sagt {letter}, aber die Zellen haben beide Vorzeichen. Geben Sie die x- und die y-Spalte an, um sie unverändert zu lesen, mit Minus für Süd und West.</translation>
+      <translation>Die Überschrift von '{name}' nennt {letter}, aber die Zellen haben beide Vorzeichen. Geben Sie die x- und die y-Spalte an, um sie unverändert zu lesen, mit Minus für Süd und West.</translation>
     </message>
     <message>
       <source>The title of '{name}' says {letter}, but its cells have signs. Minus was read as {letter}.</source>
-      <translation>Der Titel von '{name}' sagt {letter}, aber die Zellen haben Vorzeichen. Minus wurde als {letter} gelesen.</translation>
+      <translation>Die Überschrift von '{name}' nennt {letter}, aber die Zellen haben Vorzeichen. Minus wurde als {letter} gelesen.</translation>
+    </message>
+    <message>
+      <source>The titles run over two rows, which were joined.</source>
+      <translation>Die Überschriften reichen über zwei Zeilen und wurden zusammengefügt.</translation>
+    </message>
+    <message>
+      <source>The track's number, from 1.</source>
+      <translation>Die Nummer des Tracks, ab 1.</translation>
+    </message>
+    <message>
+      <source>The traverse crosses itself, so its area is what all its loops cover.</source>
+      <translation>Der Polygonzug schneidet sich selbst, daher gilt als Fläche, was alle seine Schleifen bedecken.</translation>
+    </message>
+    <message>
+      <source>The traverse is large for a plane survey: on the ellipsoid, its legs are short by up to 1 in {count}. Check {parameter}.</source>
+      <translation>Der Polygonzug ist groß für eine ebene Vermessung: Auf dem Ellipsoid sind seine Seiten um bis zu 1/{count} zu kurz. Prüfen Sie {parameter}.</translation>
+    </message>
+    <message>
+      <source>The true area that any observer sees, in the distance units squared.</source>
+      <translation>Die wahre Fläche, die mindestens ein Beobachter sieht, in der Entfernungseinheit zum Quadrat.</translation>
     </message>
     <message>
       <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
-      <translation>Das rechtweisende Azimut in Grad von einem Punkt zum geostationären Satelliten auf einem Längengrad.</translation>
+      <translation>Das geografische Azimut in Grad von einem Punkt zum geostationären Satelliten auf einem Längengrad.</translation>
     </message>
     <message>
       <source>The true path</source>
-      <translation>Der wahre Weg</translation>
+      <translation>Wahrer Verlauf</translation>
     </message>
     <message>
       <source>The true path between two points, cut at the edge of the map. It suits a geometry generator.</source>
-      <translation>Der wahre Weg zwischen zwei Punkten, am Kartenrand geschnitten. Er eignet sich für einen Geometriegenerator.</translation>
+      <translation>Der wahre Verlauf zwischen zwei Punkten, am Kartenrand getrennt. Geeignet für einen Geometriegenerator.</translation>
+    </message>
+    <message>
+      <source>The unknown place (resection)</source>
+      <translation>Am gesuchten Ort (Rückwärtsschnitt)</translation>
+    </message>
+    <message>
+      <source>The water is ignored, because there is no {parameter}.</source>
+      <translation>Die Angaben zum Wasser werden ignoriert, weil {parameter} fehlt.</translation>
+    </message>
+    <message>
+      <source>The weighted mean of the distances from the centre, in the distance units.</source>
+      <translation>Das gewichtete Mittel der Entfernungen vom Mittelpunkt, in der Entfernungseinheit.</translation>
+    </message>
+    <message>
+      <source>The {count} leg(s) are {length} long, and end at {place}.</source>
+      <translation>Der Zug aus {count} Polygonseite(n) ist {length} lang und endet bei {place}.</translation>
+    </message>
+    <message>
+      <source>The {count} leg(s) are {length} long.</source>
+      <translation>Der Zug aus {count} Polygonseite(n) ist {length} lang.</translation>
+    </message>
+    <message>
+      <source>There is no area, since {cause}.</source>
+      <translation>Es gibt keine Fläche, denn {cause}.</translation>
     </message>
     <message>
       <source>There is no sheet '{sheet}'. The sheets are: {names}.</source>
@@ -2370,7 +3622,7 @@
     </message>
     <message>
       <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
-      <translation>Es entstünden mindestens {count:,.0f} Punkte, und die Grenze ist {limit:,}. Wählen Sie einen größeren Abstand oder weniger Teile, und prüfen Sie die Entfernungseinheiten.</translation>
+      <translation>Es entstünden mindestens {count:.0f} Punkte, die Grenze liegt bei {limit}. Wählen Sie einen größeren Abstand oder weniger Teile und prüfen Sie die Entfernungseinheit.</translation>
     </message>
     <message>
       <source>These cell formats are not applied: {formats}. Such cells may lose their leading zeros or time of day, or be read as days. To keep them as they are shown, save the sheet as CSV.</source>
@@ -2381,6 +3633,10 @@
       <translation>Diese Tabellenblätter enthalten ebenfalls Koordinaten und wurden nicht gelesen: {sheets}.</translation>
     </message>
     <message>
+      <source>They close exactly.</source>
+      <translation>Er schließt fehlerfrei.</translation>
+    </message>
+    <message>
       <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
       <translation>Diese Funktion braucht einen Layer mit KBS oder das Argument crs, etwa 'EPSG:4326'.</translation>
     </message>
@@ -2389,8 +3645,20 @@
       <translation>Neigung</translation>
     </message>
     <message>
+      <source>Time field</source>
+      <translation>Zeitfeld</translation>
+    </message>
+    <message>
+      <source>Times without a date are taken to be on one day.</source>
+      <translation>Uhrzeiten ohne Datum werden demselben Tag zugeordnet.</translation>
+    </message>
+    <message>
       <source>To the end of the feature.</source>
       <translation>Bis zum Ende des Objekts.</translation>
+    </message>
+    <message>
+      <source>To the farthest point whose weight is not 0.</source>
+      <translation>Zum entferntesten Punkt, dessen Gewicht nicht 0 ist.</translation>
     </message>
     <message>
       <source>To the satellite, in the distance units.</source>
@@ -2401,20 +3669,44 @@
       <translation>Um Peilungen und Entfernungen einer Gruppe gegeneinander zu gewichten, geben Sie {one} und {other} an.</translation>
     </message>
     <message>
+      <source>Top speed</source>
+      <translation>Höchstgeschwindigkeit</translation>
+    </message>
+    <message>
+      <source>Track</source>
+      <translation>Track</translation>
+    </message>
+    <message>
+      <source>Tracks</source>
+      <translation>Tracks</translation>
+    </message>
+    <message>
+      <source>Traverse from bearings and distances</source>
+      <translation>Polygonzug aus Richtungen und Entfernungen</translation>
+    </message>
+    <message>
       <source>True azimuth</source>
-      <translation>Rechtweisendes Azimut</translation>
+      <translation>Geografisches Azimut</translation>
     </message>
     <message>
       <source>True north</source>
       <translation>Geografisch Nord</translation>
     </message>
     <message>
+      <source>Turn</source>
+      <translation>Kursänderung</translation>
+    </message>
+    <message>
       <source>Two geometries are needed, such as $geometry and make_point(1, 0).</source>
-      <translation>Es werden zwei Geometrien gebraucht, etwa $geometry und make_point(1, 0).</translation>
+      <translation>Zwei Geometrien werden benötigt, etwa $geometry und make_point(1, 0).</translation>
     </message>
     <message>
       <source>US survey feet</source>
       <translation>US-Vermessungsfuß</translation>
+    </message>
+    <message>
+      <source>UTM in '{name}' was read in each row's own zone.</source>
+      <translation>Die UTM-Koordinaten in '{name}' wurden in der Zone der jeweiligen Zeile gelesen.</translation>
     </message>
     <message>
       <source>Unites all buffers in one row, with the first one's fields.</source>
@@ -2423,6 +3715,10 @@
     <message>
       <source>Unknown</source>
       <translation>Unbekannt</translation>
+    </message>
+    <message>
+      <source>Unknown: the line of {length} clears the known ground by {height}, but some is missing.</source>
+      <translation>Unbekannt: Die {length} lange Sichtlinie bleibt {height} über dem bekannten Gelände, aber ein Teil des Geländemodells fehlt.</translation>
     </message>
     <message>
       <source>Unusable rows</source>
@@ -2442,7 +3738,7 @@
     </message>
     <message>
       <source>Used instead of the number.</source>
-      <translation>Wird statt der Zahl verwendet.</translation>
+      <translation>Wird anstelle der Zahl verwendet.</translation>
     </message>
     <message>
       <source>Used instead of the radius.</source>
@@ -2453,68 +3749,124 @@
       <translation>Wird anstelle des Abstands verwendet.</translation>
     </message>
     <message>
+      <source>Viewshed</source>
+      <translation>Sichtbarkeitsanalyse</translation>
+    </message>
+    <message>
       <source>Visible</source>
       <translation>Sichtbar</translation>
+    </message>
+    <message>
+      <source>Visible area</source>
+      <translation>Sichtbare Fläche</translation>
     </message>
     <message>
       <source>Visible ones</source>
       <translation>Nur sichtbare</translation>
     </message>
     <message>
+      <source>Water</source>
+      <translation>Wasser</translation>
+    </message>
+    <message>
+      <source>Water level</source>
+      <translation>Wasserspiegel</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Gewichtsfeld</translation>
+    </message>
+    <message>
       <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
-      <translation>Wovon Azimute am Ort ihrer Messung zählen. Das Gitter ist das des KBS der Eingabe.</translation>
+      <translation>Die Bezugsrichtung der Azimute am Ort ihrer Messung. Gitternord bezieht sich auf das KBS der Eingabe.</translation>
     </message>
     <message>
       <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
-      <translation>Was zwischen zwei Stützpunkten liegt. Grenzen entlang von Breitenkreisen, Kacheln und Begrenzungsrahmen meinen die Gerade auf der Karte des Layers, wie QGIS sie zeichnet.</translation>
+      <translation>Was zwischen zwei Stützpunkten liegt. Bei Grenzen entlang von Breitenkreisen, Kacheln und Begrenzungsrahmen ist die Gerade auf der Karte des Layers gemeint, wie QGIS sie zeichnet.</translation>
     </message>
     <message>
       <source>What the cells hold, with one column per target.</source>
       <translation>Was die Zellen bei einer Spalte pro Ziel enthalten.</translation>
     </message>
     <message>
+      <source>What the directions count from, at each cell. The grid is that of the raster's CRS.</source>
+      <translation>Die Bezugsrichtung in jeder Zelle. Gitternord bezieht sich auf das KBS des Rasters.</translation>
+    </message>
+    <message>
+      <source>What the estimator gave it, from 0 to 1.</source>
+      <translation>Vom Schätzer vergeben, von 0 bis 1.</translation>
+    </message>
+    <message>
+      <source>When not set, the whole raster up to 200 km away.</source>
+      <translation>Ohne Angabe das ganze Raster bis in 200 km Entfernung.</translation>
+    </message>
+    <message>
       <source>Where the spacing begins.</source>
       <translation>Wo der erste Punkt liegt.</translation>
     </message>
     <message>
+      <source>Whether it disagrees with the rest of its group.</source>
+      <translation>Ob die Beobachtung den übrigen ihrer Gruppe widerspricht.</translation>
+    </message>
+    <message>
       <source>Whether the elevation reaches the minimum and clears any terrain. NULL if a gap leaves that open.</source>
-      <translation>Ob die Elevation das Minimum erreicht und über einem etwaigen Gelände liegt. NULL, wenn eine Lücke das offenlässt.</translation>
+      <translation>Ob die Elevation das Minimum erreicht und gegebenenfalls über dem Gelände liegt. NULL, wenn eine Lücke im Geländemodell das offenlässt.</translation>
     </message>
     <message>
       <source>Whether the point lies between the ends of both.</source>
-      <translation>Ob der Punkt bei beiden Pfaden zwischen den Enden liegt.</translation>
+      <translation>Ob der Punkt bei beiden Linien zwischen den Enden liegt.</translation>
     </message>
     <message>
       <source>Whether the ray stays above the ground. NULL if a gap in the terrain leaves that open.</source>
-      <translation>Ob der Strahl über dem Boden bleibt. NULL, wenn eine Lücke im Gelände das offenlässt.</translation>
+      <translation>Ob der Strahl über dem Gelände bleibt. NULL, wenn eine Lücke im Geländemodell das offenlässt.</translation>
     </message>
     <message>
       <source>Which pairs of a site and a satellite to write. A site's highest may be below the horizon.</source>
       <translation>Welche Paare aus Standort und Satellit ausgegeben werden. Der höchste Satellit eines Standorts kann unter dem Horizont stehen.</translation>
     </message>
     <message>
+      <source>Whole numbers for the allocation. Without it, the feature id is used.</source>
+      <translation>Ganze Zahlen für die Zuordnung. Ohne Angabe wird die Objekt-ID verwendet.</translation>
+    </message>
+    <message>
+      <source>With a link for each segment: its number, from 1.</source>
+      <translation>Bei einer Funkstrecke pro Segment: dessen Nummer, ab 1.</translation>
+    </message>
+    <message>
       <source>With a terrain, a dish stands on its mast. The site's own height is not used.</source>
-      <translation>Mit einem Gelände steht die Antenne auf ihrem Mast. Die eigene Höhe des Standorts wird nicht verwendet.</translation>
+      <translation>Mit einem Geländemodell gilt für die Antenne die Masthöhe. Die eigene Höhe des Standorts wird nicht verwendet.</translation>
     </message>
     <message>
       <source>With a terrain: the elevation less the horizon; negative behind the ground.</source>
-      <translation>Mit einem Gelände: die Elevation abzüglich des Horizonts; negativ hinter dem Gelände.</translation>
+      <translation>Mit einem Geländemodell: die Elevation abzüglich des Horizonts; negativ, wenn das Gelände den Satelliten verdeckt.</translation>
     </message>
     <message>
       <source>With a terrain: the highest geometric elevation of the ground along the azimuth.</source>
-      <translation>Mit einem Gelände: die größte geometrische Elevation des Bodens entlang des Azimuts.</translation>
+      <translation>Mit einem Geländemodell: die größte geometrische Elevation des Geländes entlang des Azimuts.</translation>
     </message>
     <message>
       <source>With a terrain: the least mast that clears the ground, in the height units; 0 if none is needed.</source>
-      <translation>Mit einem Gelände: der niedrigste Mast mit freier Sicht, in der Höheneinheit; 0, wenn keiner nötig ist.</translation>
+      <translation>Mit einem Geländemodell: der niedrigste Mast mit freier Sicht, in der Höheneinheit; 0, wenn keiner nötig ist.</translation>
     </message>
     <message>
       <source>With a terrain: to the ground that makes the horizon, in the distance units.</source>
-      <translation>Mit einem Gelände: bis zum Boden, der den Horizont bildet, in der Entfernungseinheit.</translation>
+      <translation>Mit einem Geländemodell: bis zu der Stelle, die den Horizont bildet, in der Entfernungseinheit.</translation>
+    </message>
+    <message>
+      <source>With all azimuths from north at the start, the misclosure would be only {misclosure}. If the legs are from a deed or a plane survey, set {parameter} to 1.</source>
+      <translation>Bezögen sich alle Azimute auf Nord am Startpunkt, betrüge der Abschlussfehler nur {misclosure}. Stammen die Polygonseiten aus einer Grenzbeschreibung oder einer ebenen Vermessung, setzen Sie {parameter} auf 1.</translation>
     </message>
     <message>
       <source>With atmospheric refraction, by ITU-R P.834. NULL below -1°.</source>
       <translation>Mit atmosphärischer Refraktion nach ITU-R P.834. NULL unter -1°.</translation>
+    </message>
+    <message>
+      <source>With magnetic north, it is used instead of a model. West is negative.</source>
+      <translation>Wird bei magnetisch Nord anstelle eines Magnetfeldmodells verwendet. West ist negativ.</translation>
     </message>
     <message>
       <source>With one column per target, the cell of a pair that is left out is NULL.</source>
@@ -2522,11 +3874,23 @@
     </message>
     <message>
       <source>With one row per pair, gives each pair its path.</source>
-      <translation>Gibt bei einer Zeile pro Paar für jedes Paar den Pfad aus.</translation>
+      <translation>Gibt bei einer Zeile pro Paar für jedes Paar den Verlauf aus.</translation>
     </message>
     <message>
       <source>With one row per segment: its number within the feature, from 1.</source>
       <translation>Bei einer Zeile pro Segment: seine Nummer innerhalb des Objekts, ab 1.</translation>
+    </message>
+    <message>
+      <source>With the end as it is, the start needs a height of {height}.</source>
+      <translation>Bei unverändertem Endpunkt ist am Startpunkt eine Höhe von {height} nötig.</translation>
+    </message>
+    <message>
+      <source>With the start as it is, the end needs a height of {height}.</source>
+      <translation>Bei unverändertem Startpunkt ist am Endpunkt eine Höhe von {height} nötig.</translation>
+    </message>
+    <message>
+      <source>Within a closed traverse, on the ground.</source>
+      <translation>Innerhalb eines geschlossenen Polygonzugs, in Geländehöhe.</translation>
     </message>
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
@@ -2534,11 +3898,15 @@
     </message>
     <message>
       <source>Without a spacing, divides each feature evenly.</source>
-      <translation>Teilt ohne Abstand jedes Objekt gleichmäßig.</translation>
+      <translation>Teilt jedes Objekt gleichmäßig, wenn kein Abstand angegeben ist.</translation>
     </message>
     <message>
       <source>Without it, satellites are named by their longitude.</source>
       <translation>Ohne Angabe werden Satelliten nach ihrem Längengrad benannt.</translation>
+    </message>
+    <message>
+      <source>Without it, the legs follow the table's order.</source>
+      <translation>Ohne Angabe gilt die Reihenfolge der Tabelle.</translation>
     </message>
     <message>
       <source>Without targets, each input point is paired with all the others.</source>
@@ -2549,8 +3917,28 @@
       <translation>Ohne sie wird jedes Paar verschiedener Eingabeobjekte einmal betrachtet.</translation>
     </message>
     <message>
+      <source>Words for an empty cell</source>
+      <translation>Platzhalter für leere Zellen</translation>
+    </message>
+    <message>
+      <source>Words for an empty cell were found in: {names}.</source>
+      <translation>Platzhalter für leere Zellen wurden gefunden in: {names}.</translation>
+    </message>
+    <message>
       <source>Yards</source>
       <translation>Yards</translation>
+    </message>
+    <message>
+      <source>Your style in '{file}' has the heading '{shown}', but the result holds '{heading}'. Correct the style, or it will name the wrong unit.</source>
+      <translation>Ihr Stil in '{file}' hat die Überschrift '{shown}', das Ergebnis enthält aber '{heading}'. Korrigieren Sie den Stil, sonst nennt er die falsche Einheit.</translation>
+    </message>
+    <message>
+      <source>Z is not used: distances are along the surface.</source>
+      <translation>Z wird nicht verwendet: Entfernungen zählen entlang der Oberfläche.</translation>
+    </message>
+    <message>
+      <source>Z is not used: ranges count along the surface, so slant ranges must be reduced first.</source>
+      <translation>Z wird nicht verwendet: Entfernungen zählen entlang der Oberfläche, Schrägentfernungen müssen also zuvor reduziert werden.</translation>
     </message>
     <message>
       <source>a file with the header Name;Lat;Long and the row Paris;48°51'N;2,35 needs no settings.</source>
@@ -2558,7 +3946,7 @@
     </message>
     <message>
       <source>a magnetic pole is too near for a compass</source>
-      <translation>ein Magnetpol ist für einen Kompass zu nah</translation>
+      <translation>ein Magnetpol liegt für einen Kompass zu nah</translation>
     </message>
     <message>
       <source>a magnetic pole is too near for a compass, so mag_az is NULL</source>
@@ -2578,15 +3966,23 @@
     </message>
     <message>
       <source>a second place, which has no row, fits almost as well</source>
-      <translation>ein zweiter Ort, der keine Zeile hat, passt fast ebenso gut</translation>
+      <translation>ein zweiter Ort, der nicht ausgegeben wird, passt fast ebenso gut</translation>
     </message>
     <message>
       <source>a table with LHR and JFK in a row, and a layer of airports, become a map of flight routes.</source>
-      <translation>aus einer Tabelle mit LHR und JFK in einer Zeile und einem Layer mit Flughäfen wird eine Karte der Flugrouten.</translation>
+      <translation>Aus einer Tabelle mit LHR und JFK in einer Zeile und einem Layer mit Flughäfen wird eine Karte der Flugrouten.</translation>
     </message>
     <message>
       <source>a table with the fields from_lon, from_lat, to_lon and to_lat becomes a map of flight routes.</source>
       <translation>Eine Tabelle mit den Feldern from_lon, from_lat, to_lon und to_lat wird zu einer Karte von Flugrouten.</translation>
+    </message>
+    <message>
+      <source>all weights of the group are 0</source>
+      <translation>alle Gewichte der Gruppe sind 0</translation>
+    </message>
+    <message>
+      <source>among so few observations, the estimator can single out a wild one only if the error is given</source>
+      <translation>bei so wenigen Beobachtungen erkennt der Schätzer einen Ausreißer nur, wenn die Standardabweichung angegeben ist</translation>
     </message>
     <message>
       <source>an edge bows far from its straight line</source>
@@ -2594,7 +3990,11 @@
     </message>
     <message>
       <source>an edge goes the short way, over the antimeridian or the map's edge</source>
-      <translation>eine Kante nimmt den kurzen Weg über die Datumsgrenze oder den Kartenrand</translation>
+      <translation>eine Kante nimmt den kurzen Weg über den Antimeridian oder den Kartenrand</translation>
+    </message>
+    <message>
+      <source>an edge has nearly antipodal ends, so its path could run anywhere; add a vertex to choose one</source>
+      <translation>die Enden einer Kante liegen einander auf dem Globus fast gegenüber, daher ist ihr Verlauf unbestimmt; legen Sie ihn mit einem weiteren Stützpunkt fest</translation>
     </message>
     <message>
       <source>an edge, as it is drawn, leaves the map of its CRS</source>
@@ -2602,35 +4002,39 @@
     </message>
     <message>
       <source>an end is outside the terrain, or on no-data</source>
-      <translation>ein Ende liegt außerhalb des Geländes oder auf einem Leerwert</translation>
+      <translation>ein Ende liegt außerhalb des Geländemodells oder auf einem Leerwert</translation>
     </message>
     <message>
       <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
-      <translation>Bei 51.5N 0.12W steht Astra 28.2E bei Azimut 145,4 und Elevation 25,4.</translation>
+      <translation>In 51.5N 0.12W steht Astra 28.2E bei Azimut 145,4 und Elevation 25,4.</translation>
     </message>
     <message>
-      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic</source>
-      <translation>Peilung, Azimut, Kurs, erste Hauptaufgabe, Versatz, Koppelnavigation, Wegpunkt, Großkreis, Loxodrome, nautisch, magnetisch</translation>
+      <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic, compass, declination</source>
+      <translation>peilung, azimut, kurs, erste hauptaufgabe, polares anhängen, polarpunkt, versatz, koppeln, koppelnavigation, wegpunkt, wegpunktprojektion, großkreis, loxodrome, seemeile, magnetisch, kompass, missweisung, deklination</translation>
     </message>
     <message>
-      <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry</source>
-      <translation>peilung, standortbestimmung, triangulation, funkpeilung, radial, kreuzpeilung, telemetrie, vorwärtsschnitt</translation>
+      <source>bearing, fix, triangulation, direction finding, radial, cross bearing, telemetry, compass, declination</source>
+      <translation>peilung, kreuzpeilung, standort, triangulation, vorwärtsschnitt, funkpeilung, radial, standlinie, telemetrie, kompass, missweisung, deklination</translation>
     </message>
     <message>
-      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth</source>
-      <translation>peilung, entfernung, standortbestimmung, triangulation, trilateration, funkpeilung, telemetrie, fehlerellipse, ausgleichung, bogenschnitt, Lenth</translation>
+      <source>bearing, range, fix, triangulation, trilateration, direction finding, telemetry, error ellipse, least squares, Lenth, resection, landmark, navigation, compass, declination</source>
+      <translation>peilung, kreuzpeilung, standort, ortung, funkpeilung, triangulation, trilateration, vorwärtsschnitt, rückwärtsschnitt, bogenschnitt, telemetrie, fehlerellipse, ausgleichung, kleinste quadrate, landmarke, navigation, kompass, missweisung, deklination</translation>
     </message>
     <message>
       <source>both lie on one geodesic, so there is no single crossing</source>
-      <translation>beide liegen auf derselben Geodäte, daher gibt es keinen eindeutigen Schnittpunkt</translation>
+      <translation>beide liegen auf derselben geodätischen Linie, daher gibt es keinen eindeutigen Schnittpunkt</translation>
     </message>
     <message>
-      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole</source>
-      <translation>puffer, kreis, radius, reichweite, sektor, keil, kreisausschnitt, antenne, datumsgrenze, pol</translation>
+      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer</source>
+      <translation>puffer, kreis, umkreis, radius, reichweite, sektor, keil, kreisausschnitt, antenne, datumsgrenze, pol, pazifik, nähe, kilometer</translation>
     </message>
     <message>
-      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole</source>
-      <translation>puffer, zone, korridor, vergrößern, verkleinern, versatz, küstenmeer, AWZ, auflösen, datumsgrenze, pol</translation>
+      <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole, proximity, kilometer, pacific</source>
+      <translation>puffer, zone, korridor, vergrößern, verkleinern, versatz, küstenmeer, hoheitsgewässer, AWZ, auflösen, datumsgrenze, pol, umkreis, abstand, kilometer, pazifik</translation>
+    </message>
+    <message>
+      <source>centroid, centre, center, centre of mass, gravity, middle, geographic centre, antimeridian</source>
+      <translation>zentroid, schwerpunkt, flächenschwerpunkt, mittelpunkt, zentrum, mitte, geografischer mittelpunkt, antimeridian, datumsgrenze</translation>
     </message>
     <message>
       <source>comma</source>
@@ -2641,20 +4045,20 @@
       <translation>kreuzung, schnittpunkt, großkreis, route, kabel, konflikt, überlappung, datumsgrenze</translation>
     </message>
     <message>
-      <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import</source>
-      <translation>csv, excel, xlsx, ods, tabellenkalkulation, text, xy, breitengrad, längengrad, gms, dms, import</translation>
+      <source>csv, excel, xlsx, ods, spreadsheet, text, xy, latitude, longitude, dms, import, mgrs, usng, utm, maidenhead, locator</source>
+      <translation>csv, excel, xlsx, ods, tabelle, textdatei, xy, koordinaten, breitengrad, längengrad, grad minuten sekunden, gms, import, importieren, mgrs, utmref, utm, maidenhead, qth-locator</translation>
     </message>
     <message>
       <source>dish, antenna, pointing, geostationary, azimuth, elevation, skew, LNB, compass, VSAT, terrain, DEM</source>
       <translation>satellitenschüssel, antenne, ausrichtung, geostationär, azimut, elevation, skew, LNB, kompass, VSAT, gelände, DGM</translation>
     </message>
     <message>
-      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie</source>
-      <translation>Entfernung, Distanz, Peilung, Azimut, Großkreis, nächster, Nachbar, Loxodrome, Quelle-Ziel-Matrix, nautisch, Luftlinie</translation>
+      <source>distance, bearing, azimuth, great circle, haversine, vincenty, nearest, closest, neighbour, neighbor, hub, rhumb, OD matrix, nautical, Luftlinie, proximity, kilometer</source>
+      <translation>entfernung, distanz, distanzmatrix, abstandsmatrix, peilung, azimut, großkreis, nächster nachbar, nächstgelegen, loxodrome, quelle-ziel-matrix, seemeile, luftlinie, nähe, kilometer</translation>
     </message>
     <message>
-      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie</source>
-      <translation>Entfernung, Peilung, Kurs, Großkreis, Loxodrome, nautisch, magnetisch, Luftlinie</translation>
+      <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie, kilometer, kilometre, mile, compass, declination, pacific</source>
+      <translation>entfernung, distanz, peilung, kurs, großkreis, orthodrome, loxodrome, seemeile, magnetisch, luftlinie, kilometer, kompass, missweisung, deklination, zweite hauptaufgabe, pazifik</translation>
     </message>
     <message>
       <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
@@ -2669,36 +4073,56 @@
       <translation>ausleuchtzone, footprint, sichtbarkeit, isolinie, geostationär, elevation, satellitenschüssel, horizont</translation>
     </message>
     <message>
+      <source>from (0 0) at 12:00 to (1 0) at 13:00 is 111.319 km/h, on a course of 90°.</source>
+      <translation>Von (0 0) um 12:00 nach (1 0) um 13:00 sind es 111,319 km/h, bei einem Kurs von 90°.</translation>
+    </message>
+    <message>
       <source>from (0 0) to (1 0) on WGS 84 it is 111319.491 m, at azimuth 90 and back azimuth 270.</source>
       <translation>Auf WGS 84 beträgt die Entfernung von (0 0) nach (1 0) 111319,491 m, bei Azimut 90 und Gegenazimut 270.</translation>
     </message>
     <message>
+      <source>from 2 m above the sea, the water is seen up to 5.5 km away.</source>
+      <translation>Aus 2 m Höhe über dem Meer ist das Wasser bis in 5,5 km Entfernung zu sehen.</translation>
+    </message>
+    <message>
       <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
-      <translation>von 51.47N 0.46W nach 40.64N 73.78W sind es 5554.7 km, mit dem Anfangsazimut 287.98.</translation>
+      <translation>Von 51.47N 0.46W nach 40.64N 73.78W sind es 5554,7 km, mit dem Anfangsazimut 287,98.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation>Von London (-0.12 51.5) aus steht der Satellit auf 28.2 E bei Azimut 145.43 und Elevation 25.40.</translation>
+      <translation>Von London (-0.12 51.5) aus steht der Satellit auf 28.2 E bei Azimut 145,43 und Elevation 25,40.</translation>
     </message>
     <message>
       <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
       <translation>Vom Äquator bis zum Pol sind es 10001965,729 m auf WGS 84.</translation>
     </message>
     <message>
-      <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize</source>
-      <translation>großkreis, orthodrome, geodäte, loxodrome, antimeridian, datumsgrenze, teilen, pol, flugroute, segmentieren</translation>
+      <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize, pacific</source>
+      <translation>großkreis, orthodrome, geodätische linie, loxodrome, antimeridian, datumsgrenze, teilen, pol, flugroute, segmentieren, stützpunkte, pazifik</translation>
+    </message>
+    <message>
+      <source>its track has no other point, and so no line</source>
+      <translation>der Track hat keinen weiteren Punkt und daher keine Linie</translation>
     </message>
     <message>
       <source>k-factor</source>
       <translation>k-Faktor</translation>
     </message>
     <message>
-      <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs</source>
-      <translation>länge, fläche, umfang, peilung, azimut, ellipsoidisch, großkreis, segmente, teilstrecken</translation>
+      <source>k-factor (7/6 for light, 4/3 for radio)</source>
+      <translation>k-Faktor (7/6 für Licht, 4/3 für Funk)</translation>
+    </message>
+    <message>
+      <source>length, area, perimeter, bearing, azimuth, ellipsoidal, great circle, segments, legs, kilometer, compass, declination</source>
+      <translation>länge, fläche, flächeninhalt, umfang, peilung, azimut, ellipsoidisch, großkreis, segmente, teilstrecken, kilometer, kompass, missweisung, deklination</translation>
     </message>
     <message>
       <source>line of sight, Fresnel zone, microwave, antenna, mast, path profile, intervisibility, DEM, WLAN</source>
       <translation>sichtverbindung, sichtlinie, Fresnelzone, richtfunk, antenne, mast, geländeschnitt, DGM, WLAN</translation>
+    </message>
+    <message>
+      <source>mean center, median center, mean coordinates, average location, centre of population, geometric median, Weber, standard distance, midpoint, meeting place, depot, weighted</source>
+      <translation>mittelpunkt, medianzentrum, mittlere koordinaten, schwerpunkt, bevölkerungsschwerpunkt, geometrischer median, Steiner-Weber, standardentfernung, standarddistanz, treffpunkt, standortplanung, depot, gewichtet</translation>
     </message>
     <message>
       <source>meridian, latitude, equator, northing, meridional distance</source>
@@ -2706,11 +4130,15 @@
     </message>
     <message>
       <source>more than one place fits equally well, and each has a row</source>
-      <translation>mehrere Orte passen gleich gut, und jeder hat eine Zeile</translation>
+      <translation>mehrere Orte passen gleich gut, und jeder erhält eine Zeile</translation>
     </message>
     <message>
-      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage</source>
-      <translation>nächster, Nachbar, verknüpfen, Entfernung zur Küste, Querablage, kürzeste Linie, Lotfußpunkt, Stationierung</translation>
+      <source>nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage, proximity, kilometer</source>
+      <translation>nächster nachbar, nächstgelegen, attribute verknüpfen, küstenentfernung, querabstand, querablage, lotfußpunkt, kürzeste linie, einrasten, stationierung, nähe, abstand, kilometer</translation>
+    </message>
+    <message>
+      <source>no place has the stations at these bearings</source>
+      <translation>von keinem Ort aus liegen die Stationen in diesen Peilungen</translation>
     </message>
     <message>
       <source>not all rows arrived, and the disk may be full</source>
@@ -2725,16 +4153,28 @@
       <translation>bei dieser Entfernung bleibt nichts übrig, daher fehlt die Geometrie</translation>
     </message>
     <message>
-      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes</source>
-      <translation>Quelle, Ziel, Quelle-Ziel-Matrix, Ströme, Wunschlinien, Flughafencodes, Flugrouten</translation>
+      <source>origin, destination, OD matrix, flow, desire lines, hub lines, airport codes, flight routes, pacific</source>
+      <translation>start, ziel, quelle-ziel-matrix, verflechtung, ströme, wunschlinien, verbindungslinien, flughafencodes, flugrouten, pazifik</translation>
+    </message>
+    <message>
+      <source>over level ground, a mast of 10 m sees one 30 km away if that is 17 m high.</source>
+      <translation>Über ebenem Gelände hat ein Mast von 10 m Sichtverbindung zu einem 30 km entfernten, wenn dieser 17 m hoch ist.</translation>
     </message>
     <message>
       <source>over level ground, two masts of 10 m see each other up to 26 km apart.</source>
-      <translation>Über ebenem Boden sehen sich zwei Masten von 10 m bis zu 26 km weit.</translation>
+      <translation>Über ebenem Gelände haben zwei Masten von 10 m bis zu einer Entfernung von 26 km Sichtverbindung.</translation>
+    </message>
+    <message>
+      <source>proximity, voronoi, thiessen, euclidean distance, distance to coast, allocation, direction, nearest, raster, grid, remoteness, pole of inaccessibility, median line</source>
+      <translation>nähe, distanzraster, abstandsraster, voronoi, thiessen, euklidische entfernung, küstenentfernung, zuordnung, allokation, richtung, nächstgelegen, raster, gitter, abgelegenheit, pol der unzugänglichkeit, mittellinie</translation>
     </message>
     <message>
       <source>semicolon</source>
       <translation>Semikolon</translation>
+    </message>
+    <message>
+      <source>sightline, intervisibility, visibility, radio link, Fresnel zone, mast, path profile, DEM, LOS</source>
+      <translation>sichtlinie, sichtachse, sichtverbindung, sichtbarkeit, funkstrecke, richtfunk, Fresnelzone, mast, geländeschnitt, höhenprofil, DGM</translation>
     </message>
     <message>
       <source>space</source>
@@ -2753,12 +4193,20 @@
       <translation>die Peilungen sind parallel</translation>
     </message>
     <message>
+      <source>the bearings fit badly</source>
+      <translation>die Peilungen passen schlecht zusammen</translation>
+    </message>
+    <message>
       <source>the bearings fit best on one of the stations, which suggests a wrong one</source>
-      <translation>die Peilungen passen am besten auf einer der Stationen, was auf eine falsche Peilung hindeutet</translation>
+      <translation>die beste Position fällt auf eine der Stationen, was auf eine falsche Peilung hindeutet</translation>
     </message>
     <message>
       <source>the bearings meet only behind their stations</source>
-      <translation>die Peilungen treffen sich nur hinter ihren Stationen</translation>
+      <translation>die Peilungen schneiden sich nur hinter ihren Stationen</translation>
+    </message>
+    <message>
+      <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
+      <translation>die gewählte Nordrichtung ist an der Position nicht bestimmbar, daher sind dort genommene Peilungen unzuverlässig</translation>
     </message>
     <message>
       <source>the coordinates are not finite numbers</source>
@@ -2773,16 +4221,40 @@
       <translation>die Koordinaten können nicht in das geodätische Datum des ersten Layers transformiert werden</translation>
     </message>
     <message>
+      <source>the coordinates lie far outside the area of {crs}, and would lie in it with x and y swapped</source>
+      <translation>die Koordinaten liegen weit außerhalb des Gültigkeitsbereichs von {crs}, mit vertauschtem x und y aber darin</translation>
+    </message>
+    <message>
       <source>the coordinates lie outside the map of their CRS; check the CRS</source>
       <translation>die Koordinaten liegen außerhalb der Karte ihres KBS; prüfen Sie das KBS</translation>
+    </message>
+    <message>
+      <source>the coordinates look like degrees, and lie outside the area of {crs}; check the CRS</source>
+      <translation>die Koordinaten sehen nach Grad aus und liegen außerhalb des Gültigkeitsbereichs von {crs}; prüfen Sie das KBS</translation>
+    </message>
+    <message>
+      <source>the coordinates look like degrees, which {crs} puts at 0° N 0° E; check the CRS</source>
+      <translation>die Koordinaten sehen nach Grad aus und landen in {crs} bei 0° N 0° E; prüfen Sie das KBS</translation>
+    </message>
+    <message>
+      <source>the date does not fit {parameter}</source>
+      <translation>das Datum passt nicht zu {parameter}</translation>
+    </message>
+    <message>
+      <source>the distance is below 1 mm and counts as zero; it is in UNITS, never in degrees</source>
+      <translation>die Entfernung liegt unter 1 mm und gilt als null; sie wird in der Entfernungseinheit (UNITS) angegeben, nie in Grad</translation>
     </message>
     <message>
       <source>the distance is too large</source>
       <translation>die Entfernung ist zu groß</translation>
     </message>
     <message>
+      <source>the distance is too small for how closely curves and drawn edges were followed; set MAX_DEVIATION</source>
+      <translation>die Entfernung ist zu klein für die Genauigkeit, mit der Kurven und gezeichnete Kanten angenähert wurden; setzen Sie 'Maximale Abweichung' (MAX_DEVIATION)</translation>
+    </message>
+    <message>
       <source>the ellipse is large for its distance from the stations, so it is only a rough guide</source>
-      <translation>die Ellipse ist groß für ihren Abstand von den Stationen und daher nur ein grober Anhalt</translation>
+      <translation>die Ellipse ist groß im Verhältnis zur Entfernung von den Stationen und daher nur ein grober Anhalt</translation>
     </message>
     <message>
       <source>the ellipse would reach round the globe, so there is none</source>
@@ -2795,6 +4267,14 @@
     <message>
       <source>the expression for '{name}' fails</source>
       <translation>der Ausdruck für '{name}' schlägt fehl</translation>
+    </message>
+    <message>
+      <source>the feature is almost balanced round the Earth's centre, so a small change moves its centroid far</source>
+      <translation>der Schwerpunkt des Objekts liegt nahe am Erdmittelpunkt, daher verschiebt schon eine kleine Änderung sein Zentroid weit</translation>
+    </message>
+    <message>
+      <source>the feature is balanced round the Earth's centre, and so has no centroid</source>
+      <translation>der Schwerpunkt des Objekts liegt im Erdmittelpunkt, daher hat es kein Zentroid</translation>
     </message>
     <message>
       <source>the frequency is not above zero</source>
@@ -2821,6 +4301,10 @@
       <translation>die Geometrie enthält sowohl Linien als auch Polygone</translation>
     </message>
     <message>
+      <source>the halves of '{name}' are not packed alike, as in 0030N 00130W; zeros may be lost</source>
+      <translation>die Hälften von '{name}' sind nicht gleich zusammengeschrieben, wie in 0030N 00130W; vielleicht fehlen Nullen</translation>
+    </message>
+    <message>
       <source>the height is empty, so Z or else 0 was used</source>
       <translation>die Höhe ist leer, daher wurde Z oder ersatzweise 0 verwendet</translation>
     </message>
@@ -2829,12 +4313,28 @@
       <translation>die Halbkugel von '{name}' fehlt oder widerspricht dem Vorzeichen</translation>
     </message>
     <message>
+      <source>the id is not a whole number of up to 15 digits</source>
+      <translation>die ID ist keine ganze Zahl mit höchstens 15 Stellen</translation>
+    </message>
+    <message>
       <source>the latitude is beyond 90°, so x and y may be swapped</source>
       <translation>der Breitengrad liegt jenseits von 90°, möglicherweise sind x und y vertauscht</translation>
     </message>
     <message>
+      <source>the leg is faster than any satellite; check the times, the places and the groups</source>
+      <translation>die Geschwindigkeit auf der Teilstrecke übertrifft die jedes Satelliten; prüfen Sie Zeiten, Orte und Gruppen</translation>
+    </message>
+    <message>
+      <source>the legs N 0 E 30, due east 40 and S 53°07'48" W 50.02 are 0.02 too long to close, which is 1 in 6001.</source>
+      <translation>Die Polygonseiten N 0 E 30, due east 40 und S 53°07'48" W 50.02 haben einen Abschlussfehler von 0,02, also 1 zu 6001.</translation>
+    </message>
+    <message>
+      <source>the length includes both sides of a cut at the antimeridian or to a pole, which is no real outline</source>
+      <translation>die Länge enthält beide Seiten eines Schnitts am Antimeridian oder zu einem Pol, der nicht zum wirklichen Umriss gehört</translation>
+    </message>
+    <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the antimeridian at latitude 10.152081.</source>
-      <translation>Die Linie (170 10, -170 10) wird zu zwei Teilen, die bei der Breite 10.152081 auf die Datumsgrenze treffen.</translation>
+      <translation>Die Linie (170 10, -170 10) wird zu zwei Teilen, die bei der Breite 10,152081 auf den Antimeridian treffen.</translation>
     </message>
     <message>
       <source>the line ends before the start offset</source>
@@ -2845,12 +4345,20 @@
       <translation>die Linie endet an ihrem Startpunkt</translation>
     </message>
     <message>
+      <source>the line has an arc, which is no segment</source>
+      <translation>die Linie enthält einen Bogen, der kein Segment ist</translation>
+    </message>
+    <message>
+      <source>the line has bends or separate parts, which a link from its first vertex to its last does not follow; set PER_SEGMENT to check each segment</source>
+      <translation>die Linie hat Knicke oder getrennte Teile, denen eine Funkstrecke vom ersten zum letzten Stützpunkt nicht folgt; setzen Sie 'Eine Funkstrecke pro Segment' (PER_SEGMENT), um jedes Segment zu prüfen</translation>
+    </message>
+    <message>
       <source>the line has no length</source>
       <translation>die Linie hat keine Länge</translation>
     </message>
     <message>
       <source>the link ends where it starts</source>
-      <translation>die Strecke endet, wo sie beginnt</translation>
+      <translation>die Funkstrecke endet an ihrem Startpunkt</translation>
     </message>
     <message>
       <source>the longitude is beyond 360°</source>
@@ -2865,6 +4373,10 @@
       <translation>der Name in '{field}' steht für mehr als einen Ort</translation>
     </message>
     <message>
+      <source>the nearest outline runs along the edge of the map, and may be only where the targets' data ends</source>
+      <translation>der nächstgelegene Umriss verläuft am Kartenrand, wo vielleicht nur die Daten der Ziele enden</translation>
+    </message>
+    <message>
       <source>the observation is far off, and was given less than half its weight</source>
       <translation>die Beobachtung weicht stark ab und erhielt weniger als ihr halbes Gewicht</translation>
     </message>
@@ -2873,16 +4385,28 @@
       <translation>die Beobachtungen schneiden sich nicht</translation>
     </message>
     <message>
+      <source>the observer is outside the terrain, or on no-data</source>
+      <translation>der Beobachter steht außerhalb des Geländemodells oder auf einem Leerwert</translation>
+    </message>
+    <message>
       <source>the output CRS is not exact enough for this deviation, which was raised</source>
-      <translation>das KBS der Ausgabe ist für diese Abweichung nicht genau genug, daher wurde sie erhöht</translation>
+      <translation>das Ausgabe-KBS ist für diese Abweichung nicht genau genug, daher wurde sie erhöht</translation>
     </message>
     <message>
       <source>the place is off the map, and so has no grid north</source>
       <translation>der Ort liegt außerhalb der Karte und hat daher kein Gitternord</translation>
     </message>
     <message>
+      <source>the points are in line and split evenly, so the median was put midway between the halves</source>
+      <translation>die Punkte liegen auf einer Linie und bilden zwei gleich schwere Hälften, daher wurde der Median mitten dazwischen gelegt</translation>
+    </message>
+    <message>
+      <source>the points are spread over more than a hemisphere, so places far apart may do almost as well</source>
+      <translation>die Punkte verteilen sich über mehr als eine Halbkugel, daher können weit auseinanderliegende Orte fast gleich gut passen</translation>
+    </message>
+    <message>
       <source>the polygon (170 -10, -170 -10, -170 10, 170 10) lies across the antimeridian and has 4948480 km².</source>
-      <translation>Das Polygon (170 -10, -170 -10, -170 10, 170 10) reicht über die Datumsgrenze und hat 4948480 km².</translation>
+      <translation>Das Polygon (170 -10, -170 -10, -170 10, 170 10) reicht über den Antimeridian und hat 4948480 km².</translation>
     </message>
     <message>
       <source>the polygon covers the whole globe, and has no outline</source>
@@ -2894,11 +4418,11 @@
     </message>
     <message>
       <source>the polygon crosses or overlaps itself, and what it covers is counted once</source>
-      <translation>das Polygon kreuzt oder überlappt sich selbst, und was es bedeckt, zählt einmal</translation>
+      <translation>das Polygon schneidet oder überlappt sich selbst, und die bedeckte Fläche zählt nur einmal</translation>
     </message>
     <message>
       <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>die Kanten des Polygons umschließen nichts, sobald sie den wahren Pfaden folgen</translation>
+      <translation>die Kanten des Polygons umschließen nichts, sobald sie ihrem wahren Verlauf folgen</translation>
     </message>
     <message>
       <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
@@ -2921,12 +4445,16 @@
       <translation>die Entfernung ist nicht größer als null</translation>
     </message>
     <message>
-      <source>the ray leaves the terrain while mountains could still reach it, so the horizon may be higher; use a larger raster or a shorter TERRAIN_RANGE</source>
-      <translation>der Strahl verlässt das Gelände, solange Berge ihn noch erreichen könnten, daher kann der Horizont höher sein; verwenden Sie ein größeres Raster oder eine kürzere TERRAIN_RANGE</translation>
+      <source>the ray leaves the terrain while it is as low as the hills around, so ground beyond the raster may hide the satellite; use a larger raster or a shorter TERRAIN_RANGE</source>
+      <translation>der Strahl verlässt das Geländemodell, solange er noch nicht höher ist als die Berge ringsum, daher kann Gelände jenseits des Rasters den Satelliten verdecken; verwenden Sie ein größeres Raster oder eine kleinere 'Suchweite im Gelände' (TERRAIN_RANGE)</translation>
+    </message>
+    <message>
+      <source>the reference lies outside the map of the CRS</source>
+      <translation>die Gitterkoordinate liegt außerhalb der Karte des KBS</translation>
     </message>
     <message>
       <source>the residuals are too large for the given error, so the ellipse is too small</source>
-      <translation>die Residuen sind zu groß für den angegebenen Fehler, daher ist die Ellipse zu klein</translation>
+      <translation>die Residuen sind zu groß für die angegebene Standardabweichung, daher ist die Ellipse zu klein</translation>
     </message>
     <message>
       <source>the result leaves the area where the output CRS works</source>
@@ -2939,6 +4467,10 @@
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
       <translation>Der Satellit auf 101.2 W und die Elevationen 5; 10; 20; 30 ergeben vier ineinanderliegende Polygone.</translation>
+    </message>
+    <message>
+      <source>the search did not settle, so the centre is approximate</source>
+      <translation>die Suche ist nicht konvergiert, daher ist der Mittelpunkt nur genähert</translation>
     </message>
     <message>
       <source>the search for the crossing did not converge</source>
@@ -2961,12 +4493,16 @@
       <translation>das Vorzeichen von '{name}' widerspricht der Halbkugel und wurde beibehalten</translation>
     </message>
     <message>
+      <source>the site is above 3 km and a satellite is low, so app_elev, which is that for 3 km, is too high</source>
+      <translation>der Standort liegt höher als 3 km und ein Satellit steht tief, daher ist app_elev, das für 3 km gilt, zu groß</translation>
+    </message>
+    <message>
       <source>the site is in the caution zone around a magnetic pole, where a compass is poor</source>
-      <translation>der Standort liegt in der Vorsichtszone um einen Magnetpol, wo ein Kompass ungenau ist</translation>
+      <translation>der Standort liegt in der Warnzone um einen Magnetpol, wo ein Kompass ungenau ist</translation>
     </message>
     <message>
       <source>the site is outside the terrain, or on no-data</source>
-      <translation>der Standort liegt außerhalb des Geländes oder auf einem Leerwert</translation>
+      <translation>der Standort liegt außerhalb des Geländemodells oder auf einem Leerwert</translation>
     </message>
     <message>
       <source>the spacing is not greater than zero</source>
@@ -2981,12 +4517,32 @@
       <translation>die Ausgangsbreite liegt jenseits von 90°</translation>
     </message>
     <message>
+      <source>the terrain goes below 0, and some numbers change if that is a sea floor; set WATER_LEVEL to 0 for the sea, or below the ground for dry land</source>
+      <translation>das Geländemodell reicht unter 0, und einige Zahlen ändern sich, falls das Meeresboden ist; setzen Sie 'Wasserspiegel' (WATER_LEVEL) für das Meer auf 0, für trockenes Land unter die Geländehöhe</translation>
+    </message>
+    <message>
+      <source>the terrain goes below 0, and what can be seen changes if that is a sea floor; set WATER_LEVEL to 0 for the sea, or below the ground for dry land</source>
+      <translation>das Geländemodell reicht unter 0, und die Sichtbarkeit ändert sich, falls das Meeresboden ist; setzen Sie 'Wasserspiegel' (WATER_LEVEL) für das Meer auf 0, für trockenes Land unter die Geländehöhe</translation>
+    </message>
+    <message>
       <source>the terrain has a gap on the way, so the clearance may be less</source>
-      <translation>das Gelände hat unterwegs eine Lücke, daher kann der Freiraum geringer sein</translation>
+      <translation>das Geländemodell hat unterwegs eine Lücke, daher kann die Hindernisfreiheit geringer sein</translation>
     </message>
     <message>
       <source>the terrain has a gap on the way, so the horizon may be higher</source>
-      <translation>das Gelände hat unterwegs eine Lücke, daher kann der Horizont höher sein</translation>
+      <translation>das Geländemodell hat unterwegs eine Lücke, daher kann der Horizont höher sein</translation>
+    </message>
+    <message>
+      <source>the terrain has a gap, which leaves open what is seen behind it</source>
+      <translation>das Geländemodell hat eine Lücke, daher bleibt offen, was dahinter zu sehen ist</translation>
+    </message>
+    <message>
+      <source>the time is that of the point before, so the leg has no speed</source>
+      <translation>die Zeit ist dieselbe wie beim vorigen Punkt, daher hat die Teilstrecke keine Geschwindigkeit</translation>
+    </message>
+    <message>
+      <source>the weight is negative</source>
+      <translation>das Gewicht ist negativ</translation>
     </message>
     <message>
       <source>there is neither an azimuth nor a range</source>
@@ -3009,16 +4565,24 @@
       <translation>Drei Peiler, die denselben Sender empfangen, ergeben drei nahe beieinanderliegende Punkte.</translation>
     </message>
     <message>
-      <source>two observations show no error, so there is no ellipse unless the error is given</source>
-      <translation>zwei Beobachtungen zeigen keinen Fehler, daher gibt es ohne Angabe des Fehlers keine Ellipse</translation>
+      <source>traverse, deed, metes and bounds, parcel, survey, COGO, azimuth, bearing, legs, misclosure, closure, Bowditch, compass, declination, dead reckoning</source>
+      <translation>polygonzug, ringpolygon, bussolenzug, grenzbeschreibung, flurstück, grundstück, vermessung, feldbuch, azimut, richtungswinkel, strecke, abschlussfehler, ausgleichung, kompass, missweisung, deklination, koppelnavigation</translation>
     </message>
     <message>
-      <source>waypoints, chainage, kilometre post, milepost, stationing, interpolate, course, great circle, rhumb</source>
-      <translation>Wegpunkte, Kilometrierung, Kilometerstein, Stationierung, interpolieren, Kurs, Großkreis, Loxodrome</translation>
+      <source>two observations show no error, so there is no ellipse unless the error is given</source>
+      <translation>zwei Beobachtungen sind nicht überbestimmt, daher gibt es ohne Angabe der Standardabweichung keine Ellipse</translation>
+    </message>
+    <message>
+      <source>visibility, visible area, line of sight, coverage, zone of visual influence, ZTV, mast, DEM, SRTM</source>
+      <translation>sichtbarkeit, sichtfeld, sichtbereich, sichtraum, einsehbarkeit, sichtverbindung, abdeckung, funkversorgung, mast, DGM, SRTM</translation>
+    </message>
+    <message>
+      <source>waypoints, chainage, kilometre post, kilometer post, milepost, stationing, interpolate, course, great circle, rhumb</source>
+      <translation>wegpunkte, stationierung, kilometrierung, kilometerstein, interpolieren, kurs, großkreis, orthodrome, loxodrome</translation>
     </message>
     <message>
       <source>what was read as the longitude may be only a name, as in Astra 2E</source>
-      <translation>was als Länge gelesen wurde, ist vielleicht nur ein Name, wie bei Astra 2E</translation>
+      <translation>was als Längengrad gelesen wurde, ist vielleicht nur ein Name, wie bei Astra 2E</translation>
     </message>
     <message>
       <source>x column</source>
@@ -3029,16 +4593,48 @@
       <translation>x ist der Längengrad oder Rechtswert, y der Breitengrad oder Hochwert.</translation>
     </message>
     <message>
-      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table</source>
-      <translation>XY zu Linie, Route, Flugweg, Start, Ziel, Großkreis, Loxodrome, Datumsgrenze, Tabelle</translation>
+      <source>xy to line, route, flight path, origin, destination, great circle, rhumb, date line, dateline, table, pacific</source>
+      <translation>xy zu linie, route, flugroute, start, ziel, großkreis, orthodrome, loxodrome, datumsgrenze, tabelle, pazifik</translation>
     </message>
     <message>
       <source>y column</source>
       <translation>y-Spalte</translation>
     </message>
     <message>
+      <source>{answer} is in '{field}', not '{usual}'</source>
+      <translation>{answer} steht in '{field}' statt in '{usual}'</translation>
+    </message>
+    <message>
+      <source>{cause}, but reversed they would fit: if they were taken at the stations, set {parameter} to 0</source>
+      <translation>{cause}, als Gegenpeilungen würden sie aber passen: Wurde an den Stationen gepeilt, setzen Sie {parameter} auf 0</translation>
+    </message>
+    <message>
+      <source>{cause}, but reversed they would fit: if they were taken at the unknown place, set {parameter} to 1</source>
+      <translation>{cause}, als Gegenpeilungen würden sie aber passen: Wurde am gesuchten Ort gepeilt, setzen Sie {parameter} auf 1</translation>
+    </message>
+    <message>
+      <source>{cause}; if no-data is the sea, set NODATA_IS_WATER</source>
+      <translation>{cause}; falls Leerwerte für das Meer stehen, setzen Sie 'Leerwerte sind Wasser' (NODATA_IS_WATER)</translation>
+    </message>
+    <message>
+      <source>{count} centres were found.</source>
+      <translation>{count} Mittelpunkte wurden ermittelt.</translation>
+    </message>
+    <message>
+      <source>{count} centroids were found.</source>
+      <translation>{count} Zentroide wurden ermittelt.</translation>
+    </message>
+    <message>
       <source>{count} feature(s) have no neighbour.</source>
       <translation>{count} Objekt(e) ohne Nachbarn.</translation>
+    </message>
+    <message>
+      <source>{count} observation(s) disagree with the rest of their group (first ids: {ids}).</source>
+      <translation>{count} Beobachtung(en) widersprechen den übrigen ihrer Gruppe (erste IDs: {ids}).</translation>
+    </message>
+    <message>
+      <source>{count} of {total} group(s) have a position.</source>
+      <translation>{count} von {total} Gruppe(n) haben eine Position.</translation>
     </message>
     <message>
       <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
@@ -3055,6 +4651,10 @@
     <message>
       <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
       <translation>{count} Textzelle(n) beginnen mit of:=. Sie werden als Text gespeichert, aber QGIS berechnet sie beim Lesen einer ODS-Datei. XLSX zeigt sie unverändert.</translation>
+    </message>
+    <message>
+      <source>{count} track(s) have times with a zone and times without one. Those without were taken as UTC. If they are local times, the order and the speeds are wrong.</source>
+      <translation>{count} Track(s) haben Zeiten mit und ohne Zeitzone. Die ohne wurden als UTC gelesen. Falls es Ortszeiten sind, stimmen Reihenfolge und Geschwindigkeiten nicht.</translation>
     </message>
     <message>
       <source>{doubt} (first id: {id})</source>
@@ -3077,6 +4677,10 @@
       <translation>{format} kann keine Polygone aufnehmen. Schreiben Sie stattdessen in ein GeoPackage.</translation>
     </message>
     <message>
+      <source>{format} cannot hold this raster's values and grid. Write to a GeoTIFF (.tif) instead.</source>
+      <translation>{format} kann die Werte und das Gitter dieses Rasters nicht aufnehmen. Schreiben Sie stattdessen in ein GeoTIFF (.tif).</translation>
+    </message>
+    <message>
       <source>{format} files follow a fixed data model, which cannot hold this result. Write to a GeoPackage instead.</source>
       <translation>{format}-Dateien folgen einem festen Datenmodell, das dieses Ergebnis nicht aufnehmen kann. Schreiben Sie stattdessen in ein GeoPackage.</translation>
     </message>
@@ -3097,6 +4701,10 @@
       <translation>{format} speichert keine Geometrie, daher werden nur die Felder geschrieben.</translation>
     </message>
     <message>
+      <source>{function} needs the plugin Geodesy Toolbox, which is not enabled.</source>
+      <translation>{function} benötigt die Erweiterung Geodesy Toolbox, die nicht aktiviert ist.</translation>
+    </message>
+    <message>
       <source>{label} (degrees by default)</source>
       <translation>{label} (Vorgabe: Grad)</translation>
     </message>
@@ -3109,28 +4717,76 @@
       <translation>{label}, in der Entfernungseinheit</translation>
     </message>
     <message>
-      <source>{one} and {other} name the same file.</source>
-      <translation>{one} und {other} nennen dieselbe Datei.</translation>
+      <source>{name}, hop {number}</source>
+      <translation>{name}, Funkfeld {number}</translation>
+    </message>
+    <message>
+      <source>{one} and {other} name the same file or table.</source>
+      <translation>{one} und {other} nennen dieselbe Datei oder Tabelle.</translation>
+    </message>
+    <message>
+      <source>{one} is used, and {other} is not.</source>
+      <translation>{one} wird verwendet, {other} nicht.</translation>
     </message>
     <message>
       <source>{parameter} cannot be opened as a raster.</source>
       <translation>{parameter} lässt sich nicht als Raster öffnen.</translation>
     </message>
     <message>
+      <source>{parameter} has no leg with a length.</source>
+      <translation>{parameter} enthält keine Polygonseite mit einer Länge.</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because a plane survey's legs are straight.</source>
+      <translation>{parameter} wird ignoriert, weil die Polygonseiten einer ebenen Vermessung gerade sind.</translation>
+    </message>
+    <message>
       <source>{parameter} is ignored, because the Earth model is not Custom.</source>
-      <translation>{parameter} wird ignoriert, weil das Erdmodell nicht Benutzerdefiniert ist.</translation>
+      <translation>{parameter} wird ignoriert, weil das Erdmodell nicht 'Benutzerdefiniert' ist.</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because {other} is not made.</source>
+      <translation>{parameter} wird ignoriert, weil {other} nicht erzeugt wird.</translation>
+    </message>
+    <message>
+      <source>{parameter} is ignored, because {other} is not magnetic north.</source>
+      <translation>{parameter} wird ignoriert, weil {other} nicht magnetisch Nord ist.</translation>
     </message>
     <message>
       <source>{parameter} is ignored, because {other} is not set.</source>
       <translation>{parameter} wird ignoriert, weil {other} nicht gesetzt ist.</translation>
     </message>
     <message>
+      <source>{parameter} is larger than the whole extent, which is {width:g} by {height:g}. It is in the units of the raster's CRS, which may be degrees.</source>
+      <translation>{parameter} ist größer als die ganze Ausdehnung von {width:g} × {height:g}. Der Wert gilt in den Einheiten des Raster-KBS, möglicherweise also in Grad.</translation>
+    </message>
+    <message>
       <source>{parameter} is not a known CRS.</source>
       <translation>{parameter} ist kein bekanntes KBS.</translation>
     </message>
     <message>
+      <source>{parameter} is not a raster with a grid of its own.</source>
+      <translation>{parameter} ist kein Raster mit eigenem Gitter.</translation>
+    </message>
+    <message>
+      <source>{parameter} is too far from the ellipsoid to be ground.</source>
+      <translation>{parameter} liegt für eine Geländehöhe zu weit vom Ellipsoid entfernt.</translation>
+    </message>
+    <message>
       <source>{parameter} is too small or too large to calculate with.</source>
       <translation>{parameter} ist zu klein oder zu groß für die Berechnung.</translation>
+    </message>
+    <message>
+      <source>{parameter} is used, and {other} is not.</source>
+      <translation>{parameter} wird verwendet, {other} nicht.</translation>
+    </message>
+    <message>
+      <source>{parameter} lies outside the raster's map.</source>
+      <translation>{parameter} liegt außerhalb der Karte des Rasters.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be a file on a disk, such as result.tif.</source>
+      <translation>{parameter} muss eine Datei auf einem Datenträger sein, etwa ergebnis.tif.</translation>
     </message>
     <message>
       <source>{parameter} must be a finite number.</source>
@@ -3153,28 +4809,48 @@
       <translation>{parameter} muss endlich sein und darf nicht unter {least:g} liegen.</translation>
     </message>
     <message>
+      <source>{parameter} must be from -180 to 180 degrees.</source>
+      <translation>{parameter} muss zwischen -180 und 180 Grad liegen.</translation>
+    </message>
+    <message>
       <source>{parameter} must be greater than zero.</source>
       <translation>{parameter} muss größer als null sein.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be xmin,xmax,ymin,ymax, each least value below its greatest. Across the antimeridian, let longitudes run on, as in 170,190,-20,-10.</source>
+      <translation>{parameter} muss die Form xmin,xmax,ymin,ymax haben, jedes Minimum kleiner als sein Maximum. Zählen Sie die Längengrade über den Antimeridian hinaus weiter, wie in 170,190,-20,-10.</translation>
     </message>
     <message>
       <source>{parameter} needs a value.</source>
       <translation>{parameter} benötigt einen Wert.</translation>
     </message>
     <message>
+      <source>{parameter} needs {other}.</source>
+      <translation>{parameter} erfordert {other}.</translation>
+    </message>
+    <message>
       <source>{parameter}: {reason}</source>
       <translation>{parameter}: {reason}</translation>
     </message>
     <message>
+      <source>{place} was read as x and y in {crs}.</source>
+      <translation>{place} wurde als x und y in {crs} gelesen.</translation>
+    </message>
+    <message>
+      <source>{points} point(s) make {tracks} track(s), {length} long in all.</source>
+      <translation>{points} Punkt(e) ergeben {tracks} Track(s) mit einer Gesamtlänge von {length}.</translation>
+    </message>
+    <message>
       <source>{remark}; if its edges are meant as drawn, change EDGES</source>
-      <translation>{remark}; falls seine Kanten wie gezeichnet gemeint sind, ändern Sie EDGES</translation>
+      <translation>{remark}; falls die Kanten wie gezeichnet gemeint sind, ändern Sie 'Kanten' (EDGES)</translation>
     </message>
     <message>
-      <source>{satellite} cannot be received: its elevation is {elevation:.1f}°, below the horizon.</source>
-      <translation>{satellite} ist nicht zu empfangen: Die Elevation beträgt {elevation:.1f}°, unter dem Horizont.</translation>
+      <source>{satellite} cannot be received: its elevation is {elevation}, below the horizon.</source>
+      <translation>{satellite} ist nicht zu empfangen: Mit einer Elevation von {elevation} steht er unter dem Horizont.</translation>
     </message>
     <message>
-      <source>{share:g} of its radius</source>
-      <translation>{share:g} ihres Radius</translation>
+      <source>{share} of its radius</source>
+      <translation>{share} ihres Radius</translation>
     </message>
     <message>
       <source>{subject}: no row can be used. {causes}</source>
