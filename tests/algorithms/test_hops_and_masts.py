@@ -166,7 +166,7 @@ def test_the_other_verdicts_of_a_sightline(tmp_path, hole, frequency, clear, ver
     assert (result.outputs["CLEAR"], last_words(result, 3)[0].split(":")[0]) == (clear, verdict)
 
 
-@pytest.mark.parametrize("end, message", [("0N 5E", "outside the terrain"), ("0N 0E", "ends where it starts")])
+@pytest.mark.parametrize("end, message", [("0N 5E", "End: the place is outside"), ("0N 0E", "ends where it starts")])
 def test_a_sightline_that_cannot_be_followed(level, tmp_path, end, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("sightline", START="0N 0E", END=end, TERRAIN=level, PROFILE=str(tmp_path / "page.html"))

@@ -3,7 +3,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
-from geodesy_toolbox.geodesy_plugin.calc.terrain.viewshed import sweep, tally
+from geodesy_toolbox.geodesy_plugin.calc.terrain.viewshed import fan, sweep, tally
 from geodesy_toolbox.processing_provider.algorithms.line_of_sight.viewshed_styles import by_count
 from support.reference import GEOD, metres_between, reference, reference_rows
 from support.terrain import hills, last_words, raster, ridge
@@ -145,6 +145,13 @@ def test_skipping_hidden_ground_changes_nothing(tmp_path, monkeypatch, target):
     assert 0.01 < np.nanmean(whole.values) < 0.5
     np.testing.assert_array_equal(quick.values, whole.values)
     np.testing.assert_allclose(least.values, whole_least.values, atol=1e-3)
+
+
+def test_a_view_that_is_coarser_than_the_cells_says_so(tmp_path, monkeypatch):
+    monkeypatch.setattr(fan, "_MOST_RINGS", 10)
+    terrain = raster(tmp_path / "cap.tif", np.zeros((30, 360)), (-180, 90), 1)
+    fine, coarse = (view(terrain, 0, 89, MAX_DISTANCE=km, UNITS=1) for km in (300, 2500))
+    assert (fine.warnings, "coarser than its cells" in coarse.warnings) == ("", True)
 
 
 def test_the_area_is_that_of_the_cells_on_the_ellipsoid(tmp_path):

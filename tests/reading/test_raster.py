@@ -21,6 +21,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 
+from geodesy_toolbox.geodesy_plugin.calc import InputError
+from geodesy_toolbox.processing_provider.reading.raster_source import RasterSource
 from support.terrain import raster
 from support.tools import lines, points, read, run, transformed
 
@@ -129,6 +131,16 @@ def test_a_source_with_settings(tmp_path, ending, since):
     if since > Qgis.QGIS_VERSION_INT:
         pytest.skip("this QGIS has no such setting")
     assert rise(link(QgsRasterLayer(step(tmp_path) + ending))) == pytest.approx(40)
+
+
+def test_a_failure_gives_a_reason_and_no_password():
+    source = RasterSource("dem", "gdal", QgsCoordinateReferenceSystem(), "", True, [])
+    for error, said in (
+        ("/vsicurl/https://ann:p@ss@host/dem.tif: 403", "https://host/dem.tif: 403"),
+        ("", "no reason"),
+    ):
+        with pytest.raises(InputError, match=said), source.failing_clearly():
+            raise RuntimeError(error)
 
 
 def test_a_raster_that_is_placed_by_control_points(tmp_path):

@@ -116,7 +116,7 @@ class RadioLinks:
         self.ellipsoid = job.arguments.ellipsoid(frame.ellipsoid)
         self._frame = frame
         self._compass = Compass(job, frame, grid)
-        self._ground = read_ground(job, frame, self.ellipsoid)
+        self.ground = read_ground(job, frame, self.ellipsoid)
         self._k_factor = read_k_factor(job)
         file = SideFile.of(job, "PROFILE")
         self._page = ProfilePage(job, file, title, self._k_factor) if file else None
@@ -125,7 +125,7 @@ class RadioLinks:
         self, batch: Batch, start: Points, end: Points, megahertz: Floats, name_of: Callable[[int], str | None]
     ) -> dict[str, Any]:
         """The values of the columns for each row. The heights of the ends are those of their masts."""
-        feet = _feet(self._ground, start, end)
+        feet = _feet(self.ground, start, end)
         batch.reject(
             np.isnan(feet[0] + feet[1]), with_hint_at_water(tr("an end is outside the terrain, or on no-data"))
         )
@@ -138,19 +138,19 @@ class RadioLinks:
         bending += curvature(self.ellipsoid, end.lat, course.back_azimuth)
         rays = Rays(start.lon, start.lat, course.azimuth, course.distance)[rows]
         masts = Links(course.distance, start.height, end.height, bending / 2 / self._k_factor, wavelength)[rows]
-        findings = _traced(self._ground, rays, masts, feet[:, rows], batch.advance)
+        findings = _traced(self.ground, rays, masts, feet[:, rows], batch.advance)
         gap = with_hint_at_water(tr("the terrain has a gap on the way, so the clearance may be less"))
         batch.report(rows[findings.found.has_gap], gap, still_used=True)
         self._doubt_the_sea(batch, rows, rays, masts, feet[:, rows], findings)
         if self._page:
             captions = [self._caption(name_of(row), start, end, row) for row in rows[: self._page.room].tolist()]
-            self._page.add(captions, self._ground, rays, findings.links, findings.found)
+            self._page.add(captions, self.ground, rays, findings.links, findings.found)
         return course_values(self._compass.course(course, start, end)) | scattered(findings.values, rows, len(batch))
 
     def _doubt_the_sea(self, batch: Batch, rows: Ints, rays: Rays, masts: Links, feet: Floats, dry: _Findings) -> None:
         """Report the rows whose answer would change if the ground below 0 were under the sea."""
         low = dry.found.dips_below_zero
-        if not (low.any() and (sea := self._ground.with_sea)):
+        if not (low.any() and (sea := self.ground.with_sea)):
             return
         wet = _traced(sea, rays[low], masts[low], np.maximum(feet[:, low], 0)).values
         values = {name: each[low] for name, each in dry.values.items()}

@@ -63,7 +63,9 @@ class Observers:
         k_factor = read_k_factor(self._job)
         # Ground that is further off than the body's radius is far below any horizon.
         reach = min(given.length("MAX_DISTANCE") or _DEFAULT_REACH, ground.ellipsoid.semi_major)
-        self._job.log.inform(tr("Observers look as far as {distance}.", distance=length_text(reach, given.units)))
+        if not given.is_set("MAX_DISTANCE"):
+            limit = length_text(reach, given.units)
+            self._job.log.inform(tr("Observers look over the whole raster, up to {distance} away.", distance=limit))
         for batch, mast in self._batches():
             lon, lat = batch.vertices.lon, batch.vertices.lat
             off_terrain = with_hint_at_water(tr("the observer is outside the terrain, or on no-data"))

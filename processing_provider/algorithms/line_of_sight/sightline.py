@@ -11,10 +11,11 @@ from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic, Points
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
+from ....geodesy_plugin.calc.terrain import Ground
 from ...declaring import MEASURING, About, Tool, declare, terrain, tr, translatable
 from ...geometry import OutputMap
 from ...reading import PointBatch, lon_lat_frame, place_frame, require_place, typed_place
-from ...reading.terrain import ReadsTerrain
+from ...reading.terrain import ReadsTerrain, with_hint_at_water
 from ...running import Job
 from ...running.amounts import height_text, length_text, number_text
 from ...running.units import Units
@@ -64,10 +65,11 @@ class Sightline(ReadsTerrain, Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         frame = lon_lat_frame()
-        start = _antenna(job, typed_place(job, "START"), "START_HEIGHT")
-        end = _antenna(job, batch := typed_place(job, "END"), "END_HEIGHT")
-        batch.problems.subject = self.displayName()  # Its faults are those of the whole line.
+        first, batch = typed_place(job, "START"), typed_place(job, "END")
         radio = links.RadioLinks(job, frame, self.displayName(), grid=place_frame(job, "START"))
+        start = _antenna(job, radio.ground, first, "START_HEIGHT")
+        end = _antenna(job, radio.ground, batch, "END_HEIGHT")
+        batch.problems.subject = self.displayName()  # From here on, its faults are those of the whole line.
         kind = QgsWkbTypes.Type.MultiLineString
         output = Output(job, links.COLUMNS, geometry=kind, crs=frame.crs, rows=1, style=links_by_verdict)
 
@@ -87,8 +89,11 @@ class Sightline(ReadsTerrain, Tool):
             job.log.answer(sentence)
 
 
-def _antenna(job: Job, place: PointBatch, mast: str) -> Points:
+def _antenna(job: Job, ground: Ground, place: PointBatch, mast: str) -> Points:
     given = job.arguments
+    off_terrain = with_hint_at_water(tr("the place is outside the terrain, or on no-data"))
+    place.reject(np.isnan(ground.at(place.vertices.lon, place.vertices.lat)), off_terrain)
+    require_place(place)
     return Points.at(place.vertices.lon, place.vertices.lat, given.number(mast) * given.units.height.metres)
 
 

@@ -130,15 +130,24 @@ def _look(job: Job, ground: Ground, post: Post, tally: Tally, target: float, kee
         return int(np.count_nonzero(view.clears(target))), total_height
 
     sea = ground.with_sea
-    gists, has_gap, dips = [], False, False
+    gists = []
+    has_gap = dips = is_coarse = False
     for view in views(ground, post.observer, post.cutout, job.advance):
         with failing_clearly(Path(gettempdir())):
             has_gap |= tally.add(view)
         dips |= view.dips_below_zero
+        is_coarse |= view.is_coarse
         if sea:
             gists.append(gist(view))
     if has_gap:
         post.remark(with_hint_at_water(tr("the terrain has a gap, which leaves open what is seen behind it")))
+    if is_coarse:
+        post.remark(
+            tr(
+                "the terrain's map is too bent here, as degrees are near a pole, so the view is coarser than its "
+                "cells; shorten MAX_DISTANCE, or warp the terrain to a map of that region"
+            )
+        )
     if dips and sea:
         at_sea = map(gist, views(sea, post.observer, post.cutout, job.advance))
         if change := next(((dry, wet) for dry, wet in zip(gists, at_sea) if dry != wet), None):

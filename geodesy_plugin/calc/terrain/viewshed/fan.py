@@ -1,7 +1,7 @@
 """A viewshed for a map that is too bent to sweep, such as one in degrees next to a pole.
 
 A fan of rays is traced as links are, into a table of the horizon by azimuth and distance. Each cell then finds its
-place in the table by a geodesic of its own. That works on any map, and takes some fifty times as long.
+place in the table by a geodesic of its own. That works on any map, but takes far longer.
 """
 
 from __future__ import annotations
@@ -34,14 +34,16 @@ class Fan:
         self._path = Geodesic(ground.ellipsoid)
         grid = ground.grid
         rings = int(np.clip(2 * min(grid.rows, grid.columns), _FEWEST_RINGS, _MOST_RINGS))
-        self._spacing = observer.reach / rings
+        self._is_coarse = min(grid.rows, grid.columns) > 2 * rings
+        reach = min(observer.reach, self._to_farthest_cell())
+        self._spacing = reach / rings
         self._azimuth = np.linspace(0, 360, _RAYS_PER_RING * rings + 1)
         self._horizon = np.full((len(self._azimuth), rings + 2), -1e30)  # the greatest slope before each ring
         self._first_missing = np.full(len(self._azimuth), np.inf)
         self._dips = False
 
         sights = self._sights(self._azimuth)
-        rays = Rays(*np.broadcast_arrays(observer.lon, observer.lat, self._azimuth, observer.reach))
+        rays = Rays(*np.broadcast_arrays(observer.lon, observer.lat, self._azimuth, reach))
         for samples in ground.along(rays, lambda share: advance(share / 2)):
             ring = (samples.distance / self._spacing).astype(np.int64) + 1
             starts = np.flatnonzero(starts_group(samples.ray, ring))
@@ -58,6 +60,13 @@ class Fan:
             self._advance((1 + top / grid.rows) / 2)
             yield self._view(range(grid.columns)[left : left + _SIDE], range(grid.rows)[top : top + _SIDE])
 
+    def _to_farthest_cell(self) -> float:
+        """A little more than that distance. It is infinite if part of the raster is off its map."""
+        grid, observer = self._ground.grid, self._observer
+        lattice = np.meshgrid(*(np.linspace(-0.5, size - 0.5, 33) for size in (grid.columns, grid.rows)))
+        course = self._path.inverse(observer.lon, observer.lat, *grid.from_cells(*map(np.ravel, lattice)))
+        return 1.05 * float(np.nan_to_num(course.distance, nan=np.inf).max())
+
     def _sights(self, azimuth: Floats) -> Sights:
         bending = curvature(self._ground.ellipsoid, np.array(self._observer.lat), azimuth) / self._observer.k_factor
         return Sights(*np.broadcast_arrays(self._eye, np.nan, bending))
@@ -73,7 +82,7 @@ class Fan:
 
         share, whole = np.modf(azimuth / self._azimuth[1])
         ray = whole.astype(np.int64)
-        ring = np.maximum(distance / self._spacing - 0.5, 0).astype(np.int64)
+        ring = np.clip(distance / self._spacing - 0.5, 0, self._horizon.shape[1] - 1).astype(np.int64)
         slope = (1 - share) * self._horizon[ray, ring] + share * self._horizon[ray + 1, ring]
         sights = self._sights(azimuth)
         for back in _LAST_STRETCH:
@@ -85,4 +94,4 @@ class Fan:
         least[looked_at] = np.maximum(self._eye + (slope + sights.curvature / 2 * distance) * distance - height, 0)
         is_behind_gap = np.zeros(heights.shape, dtype=bool)
         is_behind_gap[looked_at] = self._first_missing[ray + (share > 0.5)] < distance - self._spacing
-        return View(columns.start, rows.start, least, is_behind_gap, self._dips)
+        return View(columns.start, rows.start, least, is_behind_gap, self._dips, self._is_coarse)

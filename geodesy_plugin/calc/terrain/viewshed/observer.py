@@ -47,6 +47,7 @@ class View(NamedTuple):
     least_height: Floats  # at which a target is seen over the known ground; NaN for a cell that is not looked at
     is_behind_gap: Bools
     dips_below_zero: bool
+    is_coarse: bool = False  # whether its rays resolve less than the raster does
 
     def clears(self, target_height: float) -> Bools:
         """Where the known ground does not hide a target."""

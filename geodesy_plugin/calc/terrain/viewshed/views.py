@@ -29,4 +29,6 @@ def views(ground: Ground, observer: Observer, cutout: Cutout, advance: Callable[
     for view in found:
         for part, own in cutout.parts(range(view.column, view.column + view.least_height.shape[1])):
             least, is_behind_gap = view.least_height[:, part], view.is_behind_gap[:, part]
-            yield View(own.start, cutout.top + view.row, least, is_behind_gap, view.dips_below_zero)
+            yield view._replace(
+                column=own.start, row=cutout.top + view.row, least_height=least, is_behind_gap=is_behind_gap
+            )
