@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from qgis.PyQt.QtCore import QLocale
 
-from .units import UNITS, Unit, Units
+from .units import FOOT, KILOMETRE, METRE, MILE, NAUTICAL_MILE, SURVEY_FOOT, YARD, Unit, Units
 
-_METRE, _KILOMETRE, _MILE, _NAUTICAL_MILE, _FOOT, _SURVEY_FOOT, _YARD = UNITS
-_SMALLER = {_KILOMETRE: _METRE, _MILE: _FOOT, _NAUTICAL_MILE: _METRE}
-_LARGER = {_METRE: _KILOMETRE, _FOOT: _MILE, _SURVEY_FOOT: _MILE, _YARD: _MILE}
+_SMALLER = {KILOMETRE: METRE, MILE: FOOT, NAUTICAL_MILE: METRE}
+_LARGER = {METRE: KILOMETRE, FOOT: MILE, SURVEY_FOOT: MILE, YARD: MILE}
 # The measure of land that goes with each small unit, and how many of its squares that holds.
-_LAND = {_METRE: ("ha", 10_000), _FOOT: ("ac", 43_560), _SURVEY_FOOT: ("ac", 43_560), _YARD: ("ac", 4_840)}
+_LAND = {METRE: ("ha", 10_000), FOOT: ("ac", 43_560), SURVEY_FOOT: ("ac", 43_560), YARD: ("ac", 4_840)}
 
 
 def number_text(value: float, decimals: int) -> str:
@@ -51,4 +50,5 @@ def _suiting(metres: float, chosen: Unit, larger_from: float = 10) -> Unit:
     """The chosen unit, or its neighbour in the same system where the number would be tiny or huge."""
     if chosen in _SMALLER:
         return _SMALLER[chosen] if metres < chosen.metres else chosen
-    return _LARGER[chosen] if metres >= larger_from * _LARGER[chosen].metres else chosen
+    larger = _LARGER.get(chosen, chosen)
+    return larger if metres >= larger_from * larger.metres else chosen

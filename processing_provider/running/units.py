@@ -14,16 +14,16 @@ class Unit(NamedTuple):
     metres: float
 
 
-UNITS = (
-    Unit(translatable("Metres"), "m", 1),
-    Unit(translatable("Kilometres"), "km", 1000),
-    Unit(translatable("Statute miles"), "mi", 1609.344),
-    Unit(translatable("Nautical miles"), "NM", 1852),
-    Unit(translatable("Feet"), "ft", 0.3048),
-    Unit(translatable("US survey feet"), "ftUS", 1200 / 3937),
-    Unit(translatable("Yards"), "yd", 0.9144),
-)
-HEIGHT_UNITS = (UNITS[0], UNITS[4], UNITS[5])
+METRE = Unit(translatable("Metres"), "m", 1)
+KILOMETRE = Unit(translatable("Kilometres"), "km", 1000)
+MILE = Unit(translatable("Statute miles"), "mi", 1609.344)
+NAUTICAL_MILE = Unit(translatable("Nautical miles"), "NM", 1852)
+FOOT = Unit(translatable("Feet"), "ft", 0.3048)
+SURVEY_FOOT = Unit(translatable("US survey feet"), "ftUS", 1200 / 3937)
+YARD = Unit(translatable("Yards"), "yd", 0.9144)
+
+UNITS = (METRE, KILOMETRE, MILE, NAUTICAL_MILE, FOOT, SURVEY_FOOT, YARD)
+HEIGHT_UNITS = (METRE, FOOT, SURVEY_FOOT)
 SPEED_UNITS = (  # with their metres in a second
     Unit(translatable("Metres per second"), "m/s", 1),
     Unit(translatable("Kilometres per hour"), "km/h", 1000 / 3600),
@@ -38,10 +38,11 @@ class AzimuthUnit(NamedTuple):
     degrees: float
 
 
+MIL = AzimuthUnit(translatable("Mils (6400 to the circle)"), "mil", 360 / 6400)
 AZIMUTH_UNITS = (
     AzimuthUnit(translatable("Degrees"), "°", 1),
     AzimuthUnit(translatable("Gons (400 to the circle)"), "gon", 360 / 400),
-    AzimuthUnit(translatable("Mils (6400 to the circle)"), "mil", 360 / 6400),
+    MIL,
 )
 
 

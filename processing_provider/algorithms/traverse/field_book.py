@@ -21,11 +21,9 @@ from ...declaring import tr
 from ...reading import Source, values
 from ...running import Job
 from ...running.compass import Compass
-from ...running.units import AZIMUTH_UNITS, UNITS
+from ...running.units import FOOT, MIL, SURVEY_FOOT
 from ...support.compat import as_text, is_null
 
-_FOOT, _SURVEY_FOOT = UNITS[4:6]
-_MILS = AZIMUTH_UNITS[2]
 _LONGEST_LEG = 1e9  # metres
 _ROUNDING = 1e-9  # the share by which a half circle's chord may exceed its diameter
 
@@ -66,7 +64,7 @@ class FieldBook:
             raise InputError(
                 "{parameter} has no leg with a length.", parameter=given.label("LEGS" if text else "INPUT")
             )
-        if self._names_feet and given.unit not in (_FOOT, _SURVEY_FOOT):
+        if self._names_feet and given.unit not in (FOOT, SURVEY_FOOT):
             feet = tr(
                 "A foot is taken as 0.3048 m, in chains and rods too. For US survey feet, choose them in {parameter}.",
                 parameter=given.label("UNITS"),
@@ -120,7 +118,7 @@ class FieldBook:
                 raise InputError("The distance {text} is negative or too large.", text=text.distance)
             if distance and not text.bearing:
                 raise InputError("It has no bearing.")
-            if self._job.arguments.units.azimuth is _MILS and may_be_thousands(text.bearing):
+            if self._job.arguments.units.azimuth is MIL and may_be_thousands(text.bearing):
                 raise InputError(
                     "In mils, '{text}' can be read in two ways. Write it without a comma.", text=text.bearing
                 )
@@ -137,7 +135,7 @@ class FieldBook:
         length = parse_length(text)
         self._names_feet |= bool(length.feet)
         unit = self._job.arguments.unit
-        foot = _SURVEY_FOOT if unit is _SURVEY_FOOT else _FOOT
+        foot = SURVEY_FOOT if unit is SURVEY_FOOT else FOOT
         return length.value * (length.feet * foot.metres if length.feet else length.metres or unit.metres)
 
 
