@@ -61,6 +61,10 @@ class Job:
             return tr("Cancelled. No result was kept.")
         return None
 
+    def silent(self) -> Job:
+        """A job for reading an input a second time. Its log, progress and problems are shown nowhere."""
+        return Job(self.arguments.tool, self.arguments.parameters, self.context, None)
+
     def problems_of(self, subject: str, *, is_single: bool = False) -> ProblemCounts:
         self._problems.append(ProblemCounts(subject, is_single=is_single))
         return self._problems[-1]

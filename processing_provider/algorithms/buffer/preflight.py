@@ -44,7 +44,7 @@ def refuse_too_fine(source: Source, path: Geodesic, tolerances: Tolerances) -> N
 def tolerance_for_least_distance(job: Job, ellipsoid: Ellipsoid) -> EdgeTolerance:
     """How closely to read curves and drawn edges, where each feature has a distance of its own."""
     given = job.arguments
-    silent = Job(given.tool, given.parameters, job.context, None)
+    silent = job.silent()
     source = Source(silent, "INPUT")
     distances = values.required_row_values(silent, source, "DISTANCE", values.NUMBER)
     least = _USUAL_DISTANCE

@@ -80,8 +80,8 @@ def with_least_total(
 
 def _count_points(job: Job, path: Path, spaced: Spaced) -> int:
     """Count the points in a reading of their own, and refuse too many."""
-    given, total = job.arguments, 0.0
-    source = Source(Job(given.tool, given.parameters, job.context, None), "INPUT")  # This reading does not log.
+    total = 0.0
+    source = Source(job.silent(), "INPUT")
     for _, _, spacing in _walks(source, path, spaced):
         job.advance(0)
         if (total := total + spacing.size.sum()) > MAX_POINTS:

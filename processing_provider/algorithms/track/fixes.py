@@ -71,8 +71,7 @@ class Fixes:
 
     def again(self) -> Iterator[tuple[PointBatch, Ints]]:
         """Read the points a second time, each with the number of its fix, or NO_FIX."""
-        given = self._job.arguments
-        source = Source(Job(given.tool, given.parameters, self._job.context, None), "INPUT")  # The first reading logs.
+        source = Source(self._job.silent(), "INPUT")
         source.problems.any_usable = True
         done = 0
         for batch in source.points():
