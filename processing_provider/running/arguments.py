@@ -108,6 +108,12 @@ class Arguments:
             raise InputError("{parameter} must be a finite number.", parameter=self.label(name))
         return value
 
+    def positive_number(self, name: str, parse: Parser = parse_number, *, may_be_zero: bool = False) -> float:
+        value = self.number(name, parse)
+        if value < 0 or (value == 0 and not may_be_zero):
+            raise InputError("{parameter} must be greater than zero.", parameter=self.label(name))
+        return value
+
     def whole_number(self, name: str, least: int) -> int:
         value = self.number(name)
         if value < least or value % 1:
@@ -118,12 +124,7 @@ class Arguments:
 
     def length(self, name: str, *, may_be_zero: bool = False) -> float | None:
         """An optional distance in the run's units, as metres."""
-        if not self.is_set(name):
-            return None
-        value = self.number(name)
-        if value < 0 or (value == 0 and not may_be_zero):
-            raise InputError("{parameter} must be greater than zero.", parameter=self.label(name))
-        return value * self.unit.metres
+        return self.positive_number(name, may_be_zero=may_be_zero) * self.unit.metres if self.is_set(name) else None
 
     @property
     def max_length(self) -> float:

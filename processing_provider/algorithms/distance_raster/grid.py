@@ -78,9 +78,7 @@ def _grid_over(job: Job, crs: QgsCoordinateReferenceSystem, extent: _Extent) -> 
     """Square cells from the extent's top left corner. The last ones may reach beyond it."""
     given = job.arguments
     width, height = extent.east - extent.west, extent.north - extent.south
-    size = given.number("CELL_SIZE") if given.is_set("CELL_SIZE") else max(width, height) / CELLS_BY_DEFAULT
-    if size <= 0:
-        raise InputError("{parameter} must be greater than zero.", parameter=given.label("CELL_SIZE"))
+    size = given.positive_number("CELL_SIZE") if given.is_set("CELL_SIZE") else max(width, height) / CELLS_BY_DEFAULT
     if size > max(width, height) * (1 + _ROUNDING):
         raise InputError(
             "{parameter} is larger than the whole extent, which is {width:g} by {height:g}. "

@@ -98,9 +98,7 @@ def _max_gap(job: Job) -> float:
         raise InputError(
             "{parameter} needs {other}.", parameter=given.label("MAX_GAP"), other=given.label("TIME_FIELD")
         )
-    if (seconds := given.number("MAX_GAP")) <= 0:
-        raise InputError("{parameter} must be greater than zero.", parameter=given.label("MAX_GAP"))
-    return seconds
+    return given.positive_number("MAX_GAP")
 
 
 def _remark_on_doubtful_legs(fixes: Fixes) -> None:
