@@ -31,13 +31,7 @@ class Groups:
         if text and self._field is None:
             self._expression = RowExpression(job, source, "GROUP_EXPRESSION", text)
         if text and given.is_set("GROUP_FIELD"):
-            job.log.inform(
-                tr(
-                    "{parameter} is used, and {other} is not.",
-                    parameter=given.label("GROUP_EXPRESSION"),
-                    other=given.label("GROUP_FIELD"),
-                )
-            )
+            job.log.inform(given.overrides("GROUP_EXPRESSION", "GROUP_FIELD"))
 
     @property
     def is_set(self) -> bool:

@@ -59,6 +59,10 @@ class Arguments:
     def neither(self, name: str, other: str) -> InputError:
         return InputError("Give either {one} or {other}.", one=self.label(name), other=self.label(other))
 
+    def overrides(self, name: str, other: str) -> str:
+        """The sentence for a parameter that is used instead of another."""
+        return tr("{parameter} is used, and {other} is not.", parameter=self.label(name), other=self.label(other))
+
     def is_given(self, name: str) -> bool:
         value = self.parameters.get(name)
         return not (is_null(value) or (isinstance(value, str) and not value))

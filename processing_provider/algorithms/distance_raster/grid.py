@@ -14,7 +14,6 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.calc.support import Bools, Floats, wrap_longitude
 from ...crs import Frame
-from ...declaring import tr
 from ...geometry import OutputMap
 from ...running import Job
 from ...storage.datasets import opened
@@ -155,6 +154,4 @@ def _tell_of_unused_settings(job: Job) -> None:
     if given.output_crs(QgsCoordinateReferenceSystem()).isValid():
         unused.append("OUTPUT_CRS")
     for name in unused:
-        job.log.warn(
-            tr("{parameter} is used, and {other} is not.", parameter=given.label("TEMPLATE"), other=given.label(name))
-        )
+        job.log.warn(given.overrides("TEMPLATE", name))

@@ -46,13 +46,7 @@ class FieldBook:
         self.features: list[QgsFeature] = []
         if text := given.text("LEGS").strip():
             if given.is_set("INPUT"):
-                job.log.warn(
-                    tr(
-                        "{parameter} is used, and {other} is not.",
-                        parameter=given.label("LEGS"),
-                        other=given.label("INPUT"),
-                    )
-                )
+                job.log.warn(given.overrides("LEGS", "INPUT"))
             self._entries = list(self._lines(given.text("LEGS")))
         elif given.is_set("INPUT"):
             self.source = Source(job, "INPUT")
