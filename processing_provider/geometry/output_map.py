@@ -17,9 +17,10 @@ from ...geodesy_plugin.calc.shapes.densify import densify
 from ...geodesy_plugin.calc.shapes.lines import Lines, Vertices
 from ...geodesy_plugin.calc.shapes.seams import welded
 from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
-from ...geodesy_plugin.calc.support.arrays import Floats, norms
+from ...geodesy_plugin.calc.support.arrays import Bools, Floats, norms
 from ..crs.frame import Frame
 from ..running import DEFAULT_MAX_LENGTH, Job
+from ..support.wkb import encode_points
 from .builder import GeometryBuilder
 
 
@@ -46,6 +47,11 @@ class OutputMap:
     def from_lonlat(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """Map coordinates, NaN where the map's CRS does not work."""
         return self.frame.from_lonlat(*self._carried(lon, lat))
+
+    def points(self, lon: Floats, lat: Floats) -> tuple[list[bytes], Bools]:
+        """A point for each place, and which of the known places the map cannot show."""
+        x, y = self.from_lonlat(lon, lat)
+        return encode_points(np.column_stack([x, y])), np.isnan(x) & ~np.isnan(lon)
 
     def project(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """Map coordinates, unchecked."""

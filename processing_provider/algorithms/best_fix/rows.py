@@ -19,7 +19,6 @@ from ...running import Job
 from ...running.compass import Compass
 from ...running.problems import ProblemCounts
 from ...support import INTEGER, TEXT, as_text
-from ...support.wkb import encode_points
 from ...writing import Output
 from . import styles
 
@@ -118,6 +117,5 @@ class FixRows:
         return self._builder.generate(sizes, lambda rows: ellipse_rings(ellipsoid, ellipses[rows], max_length))
 
     def _points(self, ellipses: Ellipses) -> BuiltGeometries:
-        x, y = self._map.from_lonlat(ellipses.lon, ellipses.lat)
-        lost = np.flatnonzero(np.isnan(x) & ~np.isnan(ellipses.lon))
-        return BuiltGeometries(np.arange(len(x)), encode_points(np.column_stack([x, y])), [(lost, outside_the_crs())])
+        points, is_lost = self._map.points(ellipses.lon, ellipses.lat)
+        return BuiltGeometries(np.arange(len(points)), points, [(np.flatnonzero(is_lost), outside_the_crs())])

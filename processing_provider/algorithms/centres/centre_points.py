@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import numpy as np
 from qgis.core import QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ....geodesy_plugin.calc.support import Bools, Floats, wrap_longitude
 from ...declaring import Column, Quantity, translatable
 from ...geometry import OutputMap
-from ...support import encode_points
 
 CENTRE_COLUMNS = (
     Column(
@@ -25,8 +23,7 @@ CENTRE_COLUMNS = (
 
 def centre_points(output_map: OutputMap, lon: Floats, lat: Floats) -> tuple[list[bytes], Bools]:
     """The points on the output's map, and which centres that map cannot show."""
-    x, y = output_map.from_lonlat(wrap_longitude(lon), lat)
-    return encode_points(np.column_stack([x, y])), np.isnan(x) & ~np.isnan(lon)
+    return output_map.points(wrap_longitude(lon), lat)
 
 
 def centroid_dots(layer: QgsVectorLayer, names: dict[str, str]) -> None:
