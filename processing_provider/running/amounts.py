@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from qgis.PyQt.QtCore import QLocale
 
 from .units import FOOT, KILOMETRE, METRE, MILE, NAUTICAL_MILE, SURVEY_FOOT, YARD, Unit, Units
@@ -44,6 +46,12 @@ def azimuth_text(degrees: float, units: Units) -> str:
     unit = units.azimuth
     value = round(degrees % 360 / unit.degrees, 2) % round(360 / unit.degrees)
     return f"{number_text(value, 2)}{'' if unit.degrees == 1 else ' '}{unit.symbol}"
+
+
+def round_step(span: float, most: int) -> float:
+    """The least of 1, 2 or 5 times a power of ten that divides a span into no more than so many steps."""
+    power = 10.0 ** math.floor(math.log10(span / most))
+    return next(factor * power for factor in (1, 2, 5, 10, 20) if factor * power * most >= span)
 
 
 def _suiting(metres: float, chosen: Unit, larger_from: float = 10) -> Unit:

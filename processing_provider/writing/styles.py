@@ -30,6 +30,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
+from ..running.amounts import round_step
 from .showing.labels import Placement, label, length_with_unit, with_unit
 from .showing.true_direction import step_along, turned
 
@@ -146,8 +147,7 @@ def _even_steps(values: Floats) -> list[float]:
     """Round numbers from 0 that divide all but the greatest few of some values into at most seven classes."""
     top = float(np.percentile(values, 95)) if values.any() else 1.0
     top = top or float(values.max())
-    power = 10.0 ** math.floor(math.log10(top / 7))
-    step = next(power * factor for factor in (1, 2, 5, 10, 20) if 7 * power * factor >= top)
+    step = round_step(top, 7)
     return [step * number for number in range(math.ceil(top / step))]
 
 

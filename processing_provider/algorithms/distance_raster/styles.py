@@ -9,7 +9,7 @@ from qgis.core import QgsGradientColorRamp, QgsGradientStop, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
 
 from ....geodesy_plugin.calc.support import Floats
-from ...running.amounts import number_text
+from ...running.amounts import number_text, round_step
 from ...running.units import AzimuthUnit
 from ...writing.raster_styles import colour_by_value, value_range
 
@@ -23,7 +23,7 @@ def distance_bands(layer: QgsRasterLayer, *, unit: str) -> None:
     """Draw bands of a round width, from light to dark. Cells at no distance are grey, so that polygons show."""
     greatest = value_range(layer)[1] or 1
     power = math.floor(math.log10(greatest / _MOST_BANDS))
-    width = next(step * 10.0**power for step in (1, 2, 5, 10) if step * 10.0**power * _MOST_BANDS >= greatest)
+    width = round_step(greatest, _MOST_BANDS)
     count = math.ceil(greatest / width)
     ramp = QgsGradientColorRamp(QColor("#fbf0a8"), QColor("#1c2f70"), False, [QgsGradientStop(0.45, QColor("#3bb0a5"))])
     stops = [(0.0, QColor("#d0d0d0"), f"0 {unit}")]
