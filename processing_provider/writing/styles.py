@@ -35,7 +35,7 @@ from .showing.labels import Placement, label, length_with_unit, with_unit
 from .showing.true_direction import step_along, turned
 
 _ELEVATION_STEPS = (0, 10, 20, 30, 45, 60, 90)
-_BLUE, _ORANGE, _GREY = "#1f5fa8", "#d9541e", "#bbbbbb"
+BLUE, ORANGE, _GREY = "#1f5fa8", "#d9541e", "#bbbbbb"
 _ANY_SPEED = 1e15
 _LINES = QgsWkbTypes.GeometryType.LineGeometry
 _field, _text = QgsExpression.quotedColumnRef, QgsExpression.quotedString
@@ -89,9 +89,9 @@ def graded_bands(layer: QgsVectorLayer, names: dict[str, str]) -> None:
 def range_rings(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     """Draw discs or outlines. Each disc is fainter than the one within it, so that many do not hide the map."""
     if layer.geometryType() == _LINES:
-        symbol = QgsLineSymbol.createSimple({"color": _BLUE, "width": "0.35"})
+        symbol = QgsLineSymbol.createSimple({"color": BLUE, "width": "0.35"})
     else:
-        symbol = _tinted(_BLUE, 0.1)
+        symbol = _tinted(BLUE, 0.1)
         tint = QgsProperty.fromExpression(f"set_color_part(@value, 'alpha', round(30 / {_field(names['ring'])}))")
         symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, tint)
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
@@ -110,7 +110,7 @@ def waypoints(layer: QgsVectorLayer, names: dict[str, str]) -> None:
 
 def route_line(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     """Draw a bold line, labelled with its length."""
-    layer.setRenderer(QgsSingleSymbolRenderer(_pen(_ORANGE, 0.6)))
+    layer.setRenderer(QgsSingleSymbolRenderer(_pen(ORANGE, 0.6)))
     label(layer, length_with_unit(layer, names["distance"]), Placement.Line, gap=1)
 
 
@@ -140,7 +140,7 @@ def by_speed(layer: QgsVectorLayer, field: str, speeds: Floats, unit: str) -> No
 
 def plain_lines(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     """Draw the lines of a tool that has no style of its own, with a pen that is thin enough for thousands."""
-    layer.setRenderer(QgsSingleSymbolRenderer(_pen(_BLUE, 0.3)))
+    layer.setRenderer(QgsSingleSymbolRenderer(_pen(BLUE, 0.3)))
 
 
 def _even_steps(values: Floats) -> list[float]:
@@ -153,7 +153,7 @@ def _even_steps(values: Floats) -> list[float]:
 
 def _ringed_dot() -> QgsMarkerSymbol:
     return QgsMarkerSymbol.createSimple(
-        {"color": "white", "size": "2.2", "outline_color": _ORANGE, "outline_width": "0.5"}
+        {"color": "white", "size": "2.2", "outline_color": ORANGE, "outline_width": "0.5"}
     )
 
 

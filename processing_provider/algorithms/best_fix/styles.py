@@ -14,8 +14,8 @@ from qgis.core import (
 
 from ...declaring import tr
 from ...writing.showing.labels import Placement, label, with_unit
+from ...writing.styles import BLUE
 
-_BLUE = "#1f5fa8"
 _RED = "#d7191c"
 _field = QgsExpression.quotedColumnRef
 
@@ -38,7 +38,7 @@ def observations(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     has_no_fix = f"coalesce(to_string({_field(names['residual'])}), '') = ''"
     root = QgsRuleBasedRenderer.Rule(None)
     for title, condition, symbol in (
-        (tr("Fits"), f"NOT ({has_no_fix} OR {is_outlier})", _line(_BLUE, 0.25, "solid")),
+        (tr("Fits"), f"NOT ({has_no_fix} OR {is_outlier})", _line(BLUE, 0.25, "solid")),
         (tr("No position"), has_no_fix, _line("#777777", 0.25, "dash")),
         (tr("Outlier"), is_outlier, _line(_RED, 0.8, "solid")),
     ):

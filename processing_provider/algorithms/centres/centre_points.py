@@ -7,6 +7,7 @@ from qgis.core import QgsMarkerSymbol, QgsSingleSymbolRenderer, QgsVectorLayer
 from ....geodesy_plugin.calc.support import Bools, Floats, wrap_longitude
 from ...declaring import Column, Quantity, translatable
 from ...geometry import OutputMap
+from ...writing.styles import BLUE, ORANGE
 
 CENTRE_COLUMNS = (
     Column(
@@ -27,12 +28,12 @@ def centre_points(output_map: OutputMap, lon: Floats, lat: Floats) -> tuple[list
 
 
 def centroid_dots(layer: QgsVectorLayer, names: dict[str, str]) -> None:
-    _draw_with(layer, {"name": "circle", "size": "2.2", "color": "#1f5fa8"})
+    _draw_with(layer, {"name": "circle", "size": "2.2", "color": BLUE})
 
 
 def centre_diamonds(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     """Draw markers that stand out among the points that they are the centres of."""
-    _draw_with(layer, {"name": "diamond", "size": "4.6", "color": "#d9541e"})
+    _draw_with(layer, {"name": "diamond", "size": "4.6", "color": ORANGE})
 
 
 def _draw_with(layer: QgsVectorLayer, marker: dict[str, str]) -> None:
