@@ -28,7 +28,7 @@ def densified_on_map(
     features = np.unique(lines.feature)
     planes, flat, reach = TangentPlanes.of(ellipsoid, lines, features.max(initial=-1) + 1)
     is_small = plane_error(ellipsoid, reach) <= _EXACT
-    is_small[lines.feature[np.abs(lines.signed_area) > 0.5]] = False  # It encloses all the rest of the globe.
+    is_small[lines.feature[lines.encloses_most]] = False
     features = features[is_small[features]]
     if not len(features):
         return flat.of_features(features)

@@ -63,8 +63,7 @@ def ring_moments(ellipsoid: Ellipsoid, rings: Lines) -> tuple[Floats, Floats, Fl
     moment *= np.sign(area)[:, None]
     area = np.abs(area)
 
-    # A small ring may enclose all the rest of the globe.
-    large = (plane_error(ellipsoid, reach) > _PLANE_TOLERANCE) | (np.abs(rings.signed_area) > 0.5)
+    large = (plane_error(ellipsoid, reach) > _PLANE_TOLERANCE) | rings.encloses_most
     if large.any():
         shells = replace(_numbered(rings[large]), role=np.full(large.sum(), SHELL))
         area[large] = areas(ellipsoid, shells, len(shells))

@@ -141,6 +141,11 @@ class Lines:
         some = self[np.isin(self.feature, features)]
         return replace(some, feature=np.searchsorted(features, some.feature))
 
+    @property
+    def encloses_most(self) -> Bools:
+        """For each line, whether it is known to enclose more than half the globe, as even a small ring may."""
+        return np.abs(self.signed_area) > 0.5
+
     def of_same_feature(self, chosen: Bools) -> Bools:
         """For each line, whether any line of its feature is chosen."""
         return np.isin(self.feature, self.feature[chosen])

@@ -59,7 +59,7 @@ def _are_small(lines: Lines, tolerances: Tolerances, path: Geodesic) -> Bools:
     reach = TangentPlanes.of(path.ellipsoid, lines[is_small[lines.feature]], len(tolerances))[2] + tolerances.radius
     is_small &= plane_error(path.ellipsoid, reach) <= PLANE * tolerances.of_curve
     is_small &= (total(lines.role == OPEN) == 0) | (total(lines.role != OPEN) == 0)
-    is_small &= total(np.abs(lines.signed_area) > 0.5) == 0  # A small ring may enclose all the rest of the globe.
+    is_small &= total(lines.encloses_most) == 0
     if len(shrinking := lines[(is_small & (tolerances.distance < 0))[lines.feature]]):
         is_small[shrinking.feature[has_seams(shrinking)]] = False
     return is_small
