@@ -17,7 +17,7 @@ _DECIMALS = 6  # Seconds since 1970 are stored to a quarter of a microsecond.
 
 
 @dataclass(frozen=True)
-class Legs(Table):
+class TrackLegs(Table):
     """The leg that ends at each of some fixes. At the first of a track, `along` is 0 and the rest are NaN."""
 
     distance: Floats
@@ -83,10 +83,10 @@ class Tracks:
         """The fix before each. The first of a track stands for itself."""
         return fixes - ~self._is_first[fixes]
 
-    def legs(self, fixes: Ints) -> Legs:
+    def legs(self, fixes: Ints) -> TrackLegs:
         seconds = seconds_between(self._time[self.previous(fixes)], self._time[fixes])
         seconds[self._is_first[fixes]] = np.nan
-        return Legs(self._distance[fixes], seconds, self._azimuth[fixes], self._turn[fixes], self._along[fixes])
+        return TrackLegs(self._distance[fixes], seconds, self._azimuth[fixes], self._turn[fixes], self._along[fixes])
 
     @property
     def length(self) -> Floats:

@@ -32,7 +32,7 @@ _GDAL_TYPES = {
 }
 
 
-class Window(NamedTuple):
+class GridWindow(NamedTuple):
     columns: range
     rows: range
 
@@ -56,13 +56,15 @@ class RasterGrid:
                 limit=MAX_CELLS,
             )
 
-    def windows(self, side: int = TILE) -> Iterator[Window]:
+    def windows(self, side: int = TILE) -> Iterator[GridWindow]:
         """Squares that cover the grid, row by row."""
         for row in range(0, self.rows, side):
             for column in range(0, self.columns, side):
-                yield Window(range(column, min(column + side, self.columns)), range(row, min(row + side, self.rows)))
+                yield GridWindow(
+                    range(column, min(column + side, self.columns)), range(row, min(row + side, self.rows))
+                )
 
-    def centres(self, window: Window) -> tuple[Floats, Floats]:
+    def centres(self, window: GridWindow) -> tuple[Floats, Floats]:
         """The x and y of the cells' centres, indexed by row and column."""
         column, row = np.meshgrid(np.array(window.columns) + 0.5, np.array(window.rows) + 0.5)
         x, y = (start + across * column + down * row for start, across, down in np.reshape(self.geotransform, (2, 3)))

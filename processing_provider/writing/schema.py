@@ -14,7 +14,7 @@ from ..declaring.columns import Column
 from ..reading.source import Source
 from ..storage.formats import GEOPACKAGE, Format
 from ..support.compat import BOOLEAN, INTEGER, LONG, MAP, TEXT, as_text, has_type, is_null
-from .sink import Rows
+from .sink import SinkRows
 
 _GDAL_WITH_ALIASES = 3_07_00_00
 _WITH_COMMENTS = ("PostgreSQL",)
@@ -59,10 +59,10 @@ class Schema:
             stored.append(field)
         return stored
 
-    def rows(self, columns: Sequence[Any], kept: Sequence[QgsFeature] | None, geometries: Sequence[bytes]) -> Rows:
+    def rows(self, columns: Sequence[Any], kept: Sequence[QgsFeature] | None, geometries: Sequence[bytes]) -> SinkRows:
         first = len(self.fields) - len(self._own_fields)
         values = dict(enumerate(map(_python_values, self._own_fields, columns), first))
-        rows = Rows(values, kept, geometries)
+        rows = SinkRows(values, kept, geometries)
         values.update({index: list(map(_as_json, rows.column(index))) for index in self._nested})
         return rows
 

@@ -24,7 +24,7 @@ from ...geodesy_plugin.translation import tr
 from ..storage.datasets import quietly
 
 
-class Rows(NamedTuple):
+class SinkRows(NamedTuple):
     """Rows as columns of Python's own values, by field index. Each takes its other values from its `kept` feature.
 
     Those values never become Python objects, which would take several times as long as storing them.
@@ -39,9 +39,11 @@ class Rows(NamedTuple):
             return self.columns[index]
         return list(map(QgsFeature.attribute, self.kept or (), repeat(index)))
 
-    def chosen(self, wanted: list[bool]) -> Rows:
+    def chosen(self, wanted: list[bool]) -> SinkRows:
         columns = {index: list(compress(column, wanted)) for index, column in self.columns.items()}
-        return Rows(columns, self.kept and list(compress(self.kept, wanted)), list(compress(self.geometries, wanted)))
+        return SinkRows(
+            columns, self.kept and list(compress(self.kept, wanted)), list(compress(self.geometries, wanted))
+        )
 
 
 class Sink:
@@ -57,7 +59,7 @@ class Sink:
         self._closing = threading.Lock()
         self._blanks: list[QgsFeature] = []
 
-    def write(self, rows: Rows) -> None:
+    def write(self, rows: SinkRows) -> None:
         features = self._features(rows)
         for index, values in rows.columns.items():
             _call_each(QgsFeature.setAttribute, features, repeat(index), values)
@@ -81,7 +83,7 @@ class Sink:
                 raise self._rejection()
             self._sink = None
 
-    def _features(self, rows: Rows) -> list[QgsFeature]:
+    def _features(self, rows: SinkRows) -> list[QgsFeature]:
         """A feature for each row, with the sink's fields and the values that are kept."""
         if rows.kept is None:  # Every value is overwritten, so these features serve again and again.
             self._blanks += map(QgsFeature, repeat(self._fields, len(rows.geometries) - len(self._blanks)))

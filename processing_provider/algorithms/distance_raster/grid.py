@@ -18,7 +18,7 @@ from ...geometry import OutputMap
 from ...running import Job
 from ...storage.datasets import opened
 from ...writing.raster import RasterGrid
-from .targets import Targets
+from .targets import RasterTargets
 
 CELLS_BY_DEFAULT = 1000  # along the longer side
 
@@ -55,7 +55,7 @@ def given_grid(job: Job, frame: Frame) -> RasterGrid | None:
     return _grid_over(job, crs, extent) if extent else None
 
 
-def grid_around(job: Job, frame: Frame, targets: Targets) -> RasterGrid:
+def grid_around(job: Job, frame: Frame, targets: RasterTargets) -> RasterGrid:
     """The grid over the extent of the features."""
     output_map = OutputMap(job, frame)
     if output_map.is_own:

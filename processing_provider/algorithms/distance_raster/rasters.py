@@ -13,7 +13,7 @@ from ...declaring.common_columns import AZIMUTH
 from ...running import Job
 from ...running.compass import Compass
 from ...writing.raster import RasterGrid, RasterOutput
-from ...writing.raster_file import Window
+from ...writing.raster_file import GridWindow
 from . import styles
 
 _NO_DATA = -9999
@@ -39,7 +39,7 @@ class Rasters:
             style = partial(styles.regions, ids=ids)
             self._allocation = RasterOutput(job, "ALLOCATION", grid, dtype, no_id, style=style)
 
-    def write(self, window: Window, lon: Floats, lat: Floats, found: NearestToCells) -> None:
+    def write(self, window: GridWindow, lon: Floats, lat: Floats, found: NearestToCells) -> None:
         corner = window.columns.start, window.rows.start
         self._distance.write(*corner, found.distance / self._units.distance.metres)
         if self._direction:

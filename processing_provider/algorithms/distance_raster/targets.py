@@ -20,13 +20,13 @@ _LARGEST_ID = 2**53 - 1  # A raster's widest type holds whole numbers exactly up
 
 
 @dataclass(frozen=True)
-class Targets:
+class RasterTargets:
     features: Features
     ids: Floats  # NaN for an unusable feature, which has no shape
     corners: Floats  # rows of x and y on the layer's own map, which reach as far as the usable features
 
     @classmethod
-    def read(cls, job: Job, source: Source, ellipsoid: Ellipsoid, *, with_ids: bool) -> Targets:
+    def read(cls, job: Job, source: Source, ellipsoid: Ellipsoid, *, with_ids: bool) -> RasterTargets:
         id_values = values.field_values(source, "ID_FIELD", values.NUMBER) if with_ids else None
         shapes, ids, corners = [], [np.empty(0)], [np.empty((0, 2))]
         for batch in source.shapes():

@@ -16,10 +16,10 @@ from ...reading.places import with_hemispheres
 from ...running import Job
 from ...running.amounts import length_text, number_text
 from ...writing.raster import RasterGrid, RasterOutput
-from ...writing.raster_file import Window
+from ...writing.raster_file import GridWindow
 from .grid import given_grid, grid_around
 from .rasters import Rasters
-from .targets import Targets
+from .targets import RasterTargets
 
 
 class DistanceRaster(Tool):
@@ -108,7 +108,7 @@ class DistanceRaster(Tool):
         grid = given_grid(job, frame)
 
         job.stage(0, 0.1)
-        targets = Targets.read(job, source, ellipsoid, with_ids=allocates)
+        targets = RasterTargets.read(job, source, ellipsoid, with_ids=allocates)
         grid = grid or grid_around(job, frame, targets)
         own = Frame(grid.crs)
         _describe(job, grid)
@@ -137,7 +137,7 @@ class DistanceRaster(Tool):
         _answer(job, frame, *farthest)
 
 
-def _places(job: Job, grid: RasterGrid, window: Window, own: Frame, frame: Frame) -> tuple[Floats, Floats]:
+def _places(job: Job, grid: RasterGrid, window: GridWindow, own: Frame, frame: Frame) -> tuple[Floats, Floats]:
     """The centres of a window's cells in the input's frame, NaN off the map."""
     x, y = grid.centres(window)
     lon, lat = frame.transform_from(own, *own.to_lonlat(x.ravel(), y.ravel()), job.context.transformContext())

@@ -40,7 +40,7 @@ class _Columns:
         return np.concatenate(self._parts.pop(name, [np.empty(0, dtype)]))
 
 
-class Fixes:
+class TrackPoints:
     """The usable points of a source, sorted into `tracks`. `group_ids` has the id of each group by its number."""
 
     def __init__(self, job: Job, source: Source, groups: Groups, max_gap: float) -> None:

@@ -22,7 +22,7 @@ from ...running.compass import Compass
 from ...running.units import SPEED_UNITS, Unit
 from ...support import INTEGER, encode_points
 from ...writing import Output, styles
-from .fixes import Fixes
+from .fixes import TrackPoints
 
 POINTS, LEGS, TRACKS = range(3)
 
@@ -114,7 +114,7 @@ class TrackRows:
             style=self._style.apply if given.text("TIME_FIELD") else untimed,
         )
 
-    def write(self, fixes: Fixes) -> None:
+    def write(self, fixes: TrackPoints) -> None:
         tracks = fixes.tracks
         if self._kind == TRACKS:
             self._write_tracks(fixes)
@@ -123,7 +123,7 @@ class TrackRows:
         for batch, fix in fixes.again():
             (self._write_points if self._kind == POINTS else self._write_legs)(fixes, batch, fix)
 
-    def _write_points(self, fixes: Fixes, batch: PointBatch, fix: Ints) -> None:
+    def _write_points(self, fixes: TrackPoints, batch: PointBatch, fix: Ints) -> None:
         rows = np.arange(len(batch))
         values = scattered(self._values(fixes, fix[batch.usable]), batch.usable, len(batch))
         if self._map.is_own:
@@ -134,7 +134,7 @@ class TrackRows:
             geometries = encode_points(np.column_stack([x, y, batch.vertices.values]), batch.shapes.dimensions)
         self._output.write_features(batch, rows, values, geometries)
 
-    def _write_legs(self, fixes: Fixes, batch: PointBatch, fix: Ints) -> None:
+    def _write_legs(self, fixes: TrackPoints, batch: PointBatch, fix: Ints) -> None:
         tracks = fixes.tracks
         rows = np.flatnonzero(batch.usable)
         rows = rows[tracks.previous(fix[rows]) != fix[rows]]
@@ -144,7 +144,7 @@ class TrackRows:
             built = self._builder.connect(Lines.between(*ends), len(rows))
             self._output.write_built(batch.spread(rows), built, self._values(fixes, end))
 
-    def _write_tracks(self, fixes: Fixes) -> None:
+    def _write_tracks(self, fixes: TrackPoints) -> None:
         tracks = fixes.tracks
         count = np.diff(tracks.offsets)
         group_id = np.empty(len(fixes.group_ids), dtype=object)
@@ -172,7 +172,7 @@ class TrackRows:
                 self._output.write({name: each[part][built.rows] for name, each in values.items()}, built.geometries)
             self._job.advance(tracks.offsets[part.stop] / len(tracks.lon))
 
-    def _values(self, fixes: Fixes, fix: Ints) -> dict[str, Any]:
+    def _values(self, fixes: TrackPoints, fix: Ints) -> dict[str, Any]:
         tracks = fixes.tracks
         legs = tracks.legs(fix)
         track = tracks.track_of(fix)

@@ -12,7 +12,7 @@ from ...reading.groups import Groups
 from ...running import Job
 from ...running.amounts import length_text, number_text
 from ...running.units import SPEED_UNITS, Unit
-from .fixes import Fixes
+from .fixes import TrackPoints
 from .rows import COUNT, GROUP_ID, LEG_COLUMNS, LENGTH, MAX_SPEED, TRACKS, TrackRows
 
 _TIME_NAMES = "time|date_?time|time_?stamp;.*(date_?time|time_?stamp).*;zeit|heure|hora|date|datum|fecha"
@@ -79,7 +79,7 @@ class Track(Tool):
 
         read = 0.8 if given.option("GEOMETRY") == TRACKS else 0.3
         job.stage(0, read - 0.05)
-        fixes = Fixes(job, source, groups, max_gap)
+        fixes = TrackPoints(job, source, groups, max_gap)
         job.stage(read - 0.05, read)
         for share in fixes.tracks.measure(ruler):
             job.advance(share)
@@ -101,7 +101,7 @@ def _max_gap(job: Job) -> float:
     return given.positive_number("MAX_GAP")
 
 
-def _remark_on_doubtful_legs(fixes: Fixes) -> None:
+def _remark_on_doubtful_legs(fixes: TrackPoints) -> None:
     tracks = fixes.tracks
     at_one_time, too_fast = np.zeros((2, len(tracks.lon)), dtype=bool)
     for block in tracks.blocks():
@@ -112,7 +112,7 @@ def _remark_on_doubtful_legs(fixes: Fixes) -> None:
     fixes.remark(too_fast, tr("the leg is faster than any satellite; check the times, the places and the groups"))
 
 
-def _in_a_sentence(job: Job, fixes: Fixes, unit: Unit) -> str:
+def _in_a_sentence(job: Job, fixes: TrackPoints, unit: Unit) -> str:
     tracks = fixes.tracks
     metres = float(tracks.length.sum())
     seconds = float(tracks.seconds.sum())

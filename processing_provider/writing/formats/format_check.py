@@ -13,7 +13,7 @@ from ....geodesy_plugin.translation import tr
 from ...running.log import Log
 from ...storage.formats import CSV, ODS, Format
 from ...support.compat import TEXT, has_type
-from ..sink import Rows
+from ..sink import SinkRows
 from .csv_text import quote_numeric_names
 from .encoding import UTF8
 from .formulas import count_formulas, turn_formulas_into_text
@@ -48,7 +48,7 @@ class FormatCheck:
         if self._format is CSV:
             self._formulas += sum(count_formulas(columns[index].tolist()) for index in self._texts)
 
-    def fitting(self, rows: Rows) -> Rows:
+    def fitting(self, rows: SinkRows) -> SinkRows:
         """The rows that the format takes."""
         for index in self._texts:
             if self._format is CSV:
@@ -60,7 +60,7 @@ class FormatCheck:
             return rows
         has_shape = list(map(_has_shape, rows.geometries))
         self.rows_left_out += has_shape.count(False)
-        return (rows if self._format.holds_fields else Rows({}, None, rows.geometries)).chosen(has_shape)
+        return (rows if self._format.holds_fields else SinkRows({}, None, rows.geometries)).chosen(has_shape)
 
     def mend(self, file: Path) -> None:
         """Correct what GDAL wrote, once the file is closed."""
