@@ -24,6 +24,5 @@ class Positions(NamedTuple):
     x: Floats
     y: Floats
     findings: list[Finding]
-    is_lon_lat: Bools = np.zeros(
-        0, dtype=bool
-    )  # If given, the rows that are in degrees from Greenwich, whatever the CRS.
+    # If given, the rows that are in degrees from Greenwich, whatever the CRS.
+    is_lon_lat: Bools = np.zeros(0, dtype=bool)
