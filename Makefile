@@ -50,5 +50,5 @@ translations:
 	@$(PYTHON) -m scripts.translations
 
 docs:
-	@bash scripts/setup.sh run
-	@$(PYTHON) -m scripts.tool_reference
+	@bash scripts/setup.sh docs
+	@$(PYTHON) -m scripts.manual $(ARGS)

@@ -28,7 +28,7 @@ def copy_plugin(plugins: Path, *, translated: bool = True) -> Path:
     """Put what users need, and no more, into a plugin folder."""
     plugin = plugins / NAME
     for folder in _FOLDERS:
-        shutil.copytree(ROOT / folder, plugin / folder, ignore=shutil.ignore_patterns("__pycache__", ".*", "*.png"))
+        shutil.copytree(ROOT / folder, plugin / folder, ignore=shutil.ignore_patterns("__pycache__", ".*"))
     for file in _FILES:
         shutil.copyfile(ROOT / file, plugin / file)
     if translated:

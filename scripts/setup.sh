@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Installs what a make target needs and the machine lacks. Usage: setup.sh run|translate|test|lint
+# Installs what a make target needs and the machine lacks. Usage: setup.sh run|docs|translate|test|lint
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/apt.sh
 
 RUN=(qgis python3-qgis python3-numpy python3-pyproj python3-gdal fonts-dejavu-core)
+DOCS=(python3-matplotlib python3-pil xvfb xauth)
 TRANSLATE=(python3 qttools5-dev-tools)
 TEST=(python3-venv python3-scipy python3-distributed geographiclib-tools git xvfb xauth postgresql postgresql-postgis)
 
@@ -21,6 +22,7 @@ need_venv() {
 
 case $1 in
 run) need_packages "${RUN[@]}" ;;
+docs) need_packages "${RUN[@]}" "${DOCS[@]}" ;;
 translate) need_packages "${TRANSLATE[@]}" ;;
 test)
     need_packages "${RUN[@]}" "${TRANSLATE[@]}" "${TEST[@]}"

@@ -1,58 +1,163 @@
 """The manual says what the product does."""
 
 import doctest
+import os
 import re
-import shutil
 import subprocess
 import sys
+import zipfile
+from html import escape
+from pathlib import Path
 
 import numpy as np
 import pytest
+from qgis.core import QgsApplication, QgsExpression, QgsVectorLayer
+from qgis.PyQt.QtCore import QUrl
 
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import SPHERE, WGS84
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
-from scripts import ROOT, tool_reference
+from scripts import ROOT
+from scripts.manual import DOCS, PICTURES
+from scripts.manual.commands import commands_in, working_in
+from scripts.manual.markdown import tables_in
+from scripts.manual.pages import pages, refreshed
+from scripts.manual.reference import tools
+from scripts.package import NAME, build_zip
 from scripts.profile import QGIS_PROCESS
 from support.reference import GEOD, random_places
 from support.tools import read
 
-RECIPES = ROOT / "docs" / "recipes.md"
+FOR_DEVELOPERS = ("architecture", "development", "performance")
 
 
-def blocks(language):
-    return re.findall(rf"```{language}\n(.*?)```", RECIPES.read_text(encoding="utf-8"), re.DOTALL)
+def text_of(page):
+    return page.read_text(encoding="utf-8")
+
+
+def blocks(language, page="scripting.md"):
+    return re.findall(rf"```{language}\n(.*?)```", text_of(DOCS / page), re.DOTALL)
+
+
+def prose_of(page):
+    """The page on one line, without its code."""
+    return " ".join(re.sub(r"```.*?```|`[^`]*`", "", text_of(page), flags=re.DOTALL).split())
+
+
+def tools_and_models():
+    return QgsApplication.processingRegistry().providerById("geodesy").algorithms()
 
 
 @pytest.fixture
-def workplace(tmp_path, monkeypatch):
-    for folder in ("samples", "models"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
-    monkeypatch.chdir(tmp_path)
+def workplace(tmp_path):
+    with working_in(tmp_path):
+        yield
 
 
-def test_the_tool_reference_is_current():
-    assert tool_reference.PAGE.read_text(encoding="utf-8") == tool_reference.page(), "run make docs"
+@pytest.mark.parametrize("page", pages(), ids=lambda page: page.stem)
+def test_a_pages_commands_run_and_give_what_it_shows(page, tmp_path):
+    assert text_of(page) == refreshed(page, tmp_path), "run make docs"
 
 
-def test_links_lead_somewhere():
-    pages = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("samples/*.md")]
+def test_each_tools_page_has_its_parts_in_order():
+    for tool in tools():
+        text = text_of(DOCS / "tools" / f"{tool.name()}.md")
+        parts = [f"# {tool.displayName()}\n", "?**", f"/{tool.name()}.png)", "<!-- dialog", "<!-- output"]
+        assert sorted(parts, key=text.index) == parts
+        assert re.findall("^## (.*)", text, re.MULTILINE)[-1] == "Awkward cases"
+        assert [command.split()[2] for command in commands_in(text)] == [tool.id()]
+        assert "<!-- fields" in text or not (tool.about.columns or tool.about.numbers), tool.name()
+    assert f"[{len(tools())} tools]" in text_of(ROOT / "README.md")
+
+
+def test_words_in_italics_are_in_the_dialogs():
+    definitions = [each for tool in tools() for each in tool.parameterDefinitions()]
+    labels = [tool.displayName() for tool in tools()] + [each.description() for each in definitions]
+    labels += [option for each in definitions if each.type() == "enum" for option in each.options()]
+    unknown = [
+        (page.name, words)
+        for page in pages()
+        for words in re.findall(r"(?<!\*)\*(\w[^*]*)\*(?!\*)", prose_of(page))
+        if page.stem not in FOR_DEVELOPERS and not any(label.startswith(words) for label in labels)
+    ]
+    assert unknown == []
+
+
+def test_the_lesson_names_the_menus_and_boxes_that_there_are():
+    dialogs = tables_in(text_of(DOCS / "lesson.md"))
+    assert len(dialogs) == 4
+    for (title, _), *rows in dialogs:
+        (tool,) = (each for each in tools() if each.displayName() == title)
+        assert f"Geodesy Toolbox ▸ {tool.group()} ▸ {title}**" in prose_of(DOCS / "lesson.md")
+        assert {label for label, _ in rows} <= {each.description() for each in tool.parameterDefinitions()}
+
+
+def test_links_lead_somewhere_and_everything_is_linked():
     links = [
-        page.parent / link
-        for page in pages
-        for link in re.findall(r"]\(([^)#:]+)[)#]", page.read_text(encoding="utf-8"))
+        (page.parent / link).resolve()
+        for page in [*pages(), ROOT / "samples" / "README.md"]
+        for link in re.findall(r"]\(([^)#:]+)[)#]", text_of(page))
     ]
     assert [link for link in links if not link.exists()] == []
-    assert set(ROOT.glob("docs/*.md")) <= set(links)
+    assert {file.resolve() for file in [*DOCS.rglob("*.md"), *PICTURES.iterdir()]} - set(links) == set()
 
 
-def test_the_command_line_recipes(profile, workplace):
-    script = "\n".join([f'qgis_process() {{ command "{QGIS_PROCESS}" "$@"; }}', *blocks("sh")])
+def test_help_opens_the_tools_own_page_with_its_picture():
+    for tool in tools_and_models():
+        text = text_of(Path(QUrl(tool.helpUrl()).toLocalFile()))
+        assert f"<title>{escape(tool.displayName())}</title>" in text
+        assert [each.name() for each in tool.parameterDefinitions() if f"<code>{each.name()}</code>" not in text] == []
+        assert "<img " in text
+
+
+def test_the_help_needs_no_network_and_its_links_reach_their_headings():
+    folder = Path(QUrl(tools()[0].helpUrl()).toLocalFile()).parents[1]
+    broken = []
+    for page in folder.rglob("*.html"):
+        for attribute, link in re.findall(r'(href|src)="([^"]*)"', text_of(page)):
+            target = QUrl.fromLocalFile(str(page)).resolved(QUrl(link))
+            if target.isLocalFile() or attribute == "src":
+                file, heading = Path(target.toLocalFile()), target.fragment()
+                if not file.is_file() or (heading and f'id="{heading}"' not in text_of(file)):
+                    broken.append((page.name, link))
+    assert len(list(folder.rglob("*.html"))) == len(list(DOCS.rglob("*.md")))
+    assert broken == []
+
+
+def test_the_zip_holds_the_pictures_and_stays_under_5_mb(tmp_path):
+    archive = build_zip(tmp_path)
+    with zipfile.ZipFile(archive) as opened:
+        assert {f"{NAME}/docs/pictures/{picture.name}" for picture in PICTURES.iterdir()} <= set(opened.namelist())
+    assert archive.stat().st_size < 5_000_000
+
+
+def test_commands_run_in_a_real_shell_too(profile, workplace):
+    examples = [*blocks("sh"), *blocks("sh", "tools/pointdish.md"), *blocks("sh", "tools/route_crossings.md")]
+    script = "\n".join([f'qgis_process() {{ command "{QGIS_PROCESS}" "$@"; }}', *examples])
     done = subprocess.run(["bash", "-ec", script], env=profile.environment, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
-    assert [len(read(name)) for name in ("nearest.csv", "routes.gpkg", "dishes.gpkg")] == [32, 14, 16]
-    assert [len(read(name)) for name in ("waypoints.gpkg", "flights.gpkg")] == [7, 14]  # 2,999 NM
-    assert "cross" in read("crossings.gpkg")["kind"]
-    assert set(read("pointing.gpkg")["iata"]) >= {"JFK", "LAX"}
+    assert [len(read(name)) for name in ("matrix.csv", "routes.gpkg")] == [16 * 15, 14]
+    (log,) = blocks("text", "tools/pointdish.md")
+    assert [line for line in log.splitlines() if line.strip() not in done.stdout] == []
+
+
+def test_make_run_shows_every_tool_and_spares_the_users_profile(tmp_path):
+    (tmp_path / "home").mkdir()
+    environment = {"PATH": os.environ["PATH"], "HOME": str(tmp_path / "home"), "LANG": "C.UTF-8"}
+    command = [sys.executable, "-Bm", "scripts.run_samples", tmp_path / "results"]
+    printed = subprocess.check_output(command, cwd=ROOT, env=environment, text=True)
+    assert "The distance is 5,554.748 km" in printed  # by GeodSolve
+    assert " 0 rows" not in printed
+    assert all((tmp_path / "results" / tool.name() / "picture.png").stat().st_size > 5000 for tool in tools())
+    assert not list((tmp_path / "home").rglob("*QGIS*"))
+
+
+def test_the_examples_of_expressions_give_a_value():
+    _, (_, *examples), *_ = tables_in(text_of(DOCS / "expressions.md"))
+    routes = QgsVectorLayer(str(ROOT / "samples" / "routes.geojson"))
+    context = routes.createExpressionContext()
+    context.setFeature(next(routes.getFeatures()))
+    for _, text in examples:
+        assert QgsExpression(f"({text.strip('`')}) IS NOT NULL").evaluate(context), text
 
 
 def test_the_python_recipes(workplace):

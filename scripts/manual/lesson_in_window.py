@@ -1,0 +1,191 @@
+"""Follows the first lesson inside the QGIS window, and takes its screenshots.
+
+Dialogs are filled in from the lesson's own tables, by the labels that the reader sees.
+"""
+
+from __future__ import annotations
+
+import sys
+import time
+import traceback
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
+from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QColor, QDragEnterEvent, QDropEvent
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar, QWidget
+from qgis.utils import iface
+
+from ..package import NAME
+from . import DOCS
+from .markdown import tables_in
+
+_LAND = "#dcd9d0"
+
+
+def start(folder: str) -> None:
+    QTimer.singleShot(0, partial(_follow_and_quit, Path(folder)))
+
+
+def _follow_and_quit(folder: Path) -> None:
+    try:
+        _Lesson(folder).follow()
+    except Exception:
+        traceback.print_exc(file=sys.__stderr__)  # QGIS would show it in a window that nobody sees.
+    QgsProject.instance().clear()
+    _wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())  # Otherwise it asks whether to quit.
+    iface.actionExit().trigger()
+
+
+class _Lesson:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._plugin = Path(str(sys.modules[NAME].__file__)).parent
+        self._tables = iter(tables_in((DOCS / "lesson.md").read_text(encoding="utf-8")))
+
+    def follow(self) -> None:
+        _tidy_the_window()
+        self._import_the_airports()
+        self._measure_the_flights()
+        self._draw_a_buffer()
+        self._map_it_on_the_pacific()
+
+    def _import_the_airports(self) -> None:
+        iface.actionNewProject().trigger()
+        self._drop("land.geojson")
+        self._drop("flights.csv")
+        _colour(_layer("land"), _LAND)
+        dialog = self._fill_in()
+        _colour(_run(dialog), "#333333")
+        dialog.resize(880, 480)
+        self._photograph(dialog, "importcoordinates-log")
+        dialog.close()
+
+    def _measure_the_flights(self) -> None:
+        dialog = self._fill_in()
+        self._photograph(dialog, "connectplaces")
+        lines = _run(dialog)
+        dialog.close()
+        table = iface.showAttributeTable(lines).window()
+        table.resize(880, 270)
+        self._photograph(table, "connectplaces-table")
+        table.close()
+
+    def _draw_a_buffer(self) -> None:
+        dialog = self._fill_in()
+        _run(dialog)
+        dialog.close()
+        self._photograph(iface.mainWindow(), "buffer-map")
+
+    def _map_it_on_the_pacific(self) -> None:
+        QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3832"))
+        iface.setActiveLayer(_layer("airports"))
+        iface.actionZoomToLayers().trigger()
+        self._photograph(iface.mainWindow(), "streaks")
+        dialog = self._fill_in()
+        land = _run(dialog)
+        for name, colour in (("Lines", "#d9541e"), ("Buffered", "#401c5fa8")):
+            self._enter(dialog, "Lines or polygons", name)
+            _colour(_run(dialog), colour)
+        dialog.close()
+        tree = QgsProject.instance().layerTreeRoot()
+        for name in ("land", "Lines", "Buffered"):
+            tree.findLayer(_layer(name)).setItemVisibilityChecked(False)
+        node = tree.findLayer(land)
+        tree.addChildNode(node.clone())
+        tree.removeChildNode(node)
+        _colour(land, _LAND)
+        iface.mapCanvas().setExtent(QgsRectangle(-1e7, -8e6, 1.4e7, 1.2e7))
+        self._photograph(iface.mainWindow(), "pacific")
+
+    def _drop(self, sample: str) -> None:
+        files = QMimeData()
+        files.setUrls([QUrl.fromLocalFile(str(self._plugin / "samples" / sample))])
+        drag = Qt.DropAction.CopyAction, files, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+        for event in (QDragEnterEvent(QPoint(), *drag), QDropEvent(QPointF(), *drag)):
+            QApplication.sendEvent(iface.mainWindow(), event)
+        _wait_until(lambda: QgsProject.instance().mapLayersByName(Path(sample).stem))
+
+    def _fill_in(self) -> Any:
+        """Open the dialog of the lesson's next table, and enter its rows."""
+        (title, _), *rows = next(self._tables)
+        dialog = _open(title)
+        for label, text in rows:
+            self._enter(dialog, label, text.strip("`"))
+        return dialog
+
+    def _enter(self, dialog: Any, label: str, text: str) -> None:
+        panel = dialog.mainWidget()
+        (box,) = (box for box in panel.wrappers.values() if box.parameterDefinition().description() == label)
+        box.setParameterValue(self._value(box.parameterDefinition(), text), panel.processing_context)
+
+    def _value(self, definition: Any, text: str) -> Any:
+        if definition.type() == "enum":
+            return definition.options().index(text)
+        if definition.type() == "source":
+            return _layer(text).id()
+        return str(self._plugin / text) if definition.type() == "file" else text
+
+    def _photograph(self, widget: QWidget, name: str) -> None:
+        iface.mapCanvas().refresh()
+        ready = time.monotonic() + 1  # Windows lay themselves out, and the map starts to draw, after a delay.
+        _wait_until(lambda: time.monotonic() > ready and not iface.mapCanvas().isDrawing())
+        widget.grab().save(str(self._folder / f"lesson-{name}.png"))
+
+
+def _tidy_the_window() -> None:
+    """Leave the map and the list of layers, so that they can be read in a small picture."""
+    window = iface.mainWindow()
+    for part in [
+        *window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly),
+        *window.findChildren(QDockWidget),
+    ]:
+        part.setVisible(part.objectName() == "Layers")
+    window.resize(1000, 560)
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [190], Qt.Orientation.Horizontal)
+
+
+def _open(title: str) -> Any:
+    import processing
+
+    (menu,) = (action.menu() for action in iface.vectorMenu().actions() if action.text() == "Geodesy Toolbox")
+    if not any(action.text() == f"{title}…" for group in menu.actions() for action in group.menu().actions()):
+        raise LookupError(f"The menu has no {title}")
+    tools = QgsApplication.processingRegistry().providerById("geodesy").algorithms()
+    dialog = processing.createAlgorithmDialog(next(tool.id() for tool in tools if tool.displayName() == title))
+    dialog.show()
+    dialog.resize(880, 680)
+    return dialog
+
+
+def _run(dialog: Any) -> Any:
+    """Press Run, and return the new layer."""
+    layers = QgsProject.instance().mapLayers
+    before = set(layers())
+    dialog.runButton().click()
+    _wait_until(lambda: set(layers()) - before and dialog.runButton().isEnabled())
+    return layers()[(set(layers()) - before).pop()]
+
+
+def _layer(name: str) -> Any:
+    return QgsProject.instance().mapLayersByName(name)[0]
+
+
+def _colour(layer: Any, colour: str) -> None:
+    """QGIS picks a colour at random, which would change the pictures each time."""
+    layer.renderer().symbol().setColor(QColor(colour))
+    layer.renderer().symbol().symbolLayer(0).setStrokeColor(QColor(colour))
+    iface.layerTreeView().refreshLayerSymbology(layer.id())
+    layer.triggerRepaint()
+
+
+def _wait_until(condition: Callable[[], object]) -> None:
+    deadline = time.monotonic() + 60
+    while not condition():
+        if time.monotonic() > deadline:
+            raise TimeoutError
+        QApplication.processEvents()
+        time.sleep(0.02)
