@@ -54,7 +54,7 @@ class Column:
     def alias(self, units: Units) -> str:
         label = tr(self.label) if self.label else self.name
         symbol = self.unit.symbol if self.unit else self.quantity.value.format(units)
-        if self.quantity is Quantity.AZIMUTH and units.north != North.TRUE:
+        if self.quantity is Quantity.AZIMUTH and units.north != North.TRUE and not self.unit:
             symbol += f", {tr(NORTH_NAMES[units.north])}"
         return f"{label} ({symbol})" if symbol else label
 

@@ -54,6 +54,8 @@ class TimeReader:
         self._chosen = DateOrder(job.arguments.option("DAY_FIRST"))
         self._examples: dict[DateOrder, str] = {}  # a date that shows each order, or leaves it unknown
         self._times_of_day: list[float] = []  # the first and last of each batch, among those without a date
+        self._readable = 0
+        self._undated = 0
 
     def read(self, batch: Batch) -> Times:
         """The rows' times. A row without one is rejected."""
@@ -73,12 +75,21 @@ class TimeReader:
             self._read_texts(batch, rows, values[rows].tolist(), times)
         cause = tr("'{name}' cannot be read as a time, such as 2026-07-01T12:30:00Z", name=self._name)
         batch.reject(np.isnan(times.seconds), cause)
+        self._readable += int(np.sum(~np.isnan(times.seconds)))
         return times
 
     def settled(self, times: Times) -> Floats:
         """The seconds of times that were read, once all have been. The log says how dates were taken."""
         log = self._job.log
-        if self._times_of_day:
+        if 0 < self._undated < self._readable:
+            doubt = tr(
+                "'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, "
+                "so their order and their legs are wrong. Give each time its date.",
+                name=self._name,
+                count=self._undated,
+            )
+            log.warn(doubt)
+        elif self._times_of_day:
             log.inform(tr("Times without a date are taken to be on one day."))
             if np.ptp(self._times_of_day) > _NEARLY_A_DAY:
                 log.warn(tr("The times have no date, and may run past midnight. If so, their order is wrong."))
@@ -143,6 +154,9 @@ class TimeReader:
         if len(rows) and all(map(_is_like_a_date, numbers)):
             remark = tr("'{name}' looks like a date such as 20260701, but was read as seconds", name=name)
             batch.report(rows, remark, still_used=True)
+        elif len(rows) and _are_like_clock_times(numbers):
+            remark = tr("'{name}' looks like a time of day such as 123005, but was read as seconds", name=name)
+            batch.report(rows, remark, still_used=True)
 
     def _read_texts(self, batch: Batch, rows: Ints, values: list[Any], times: Times) -> None:
         texts = np.array([_as_text(value) for value in values], dtype=object)
@@ -158,6 +172,7 @@ class TimeReader:
         times.seconds[rows] = np.where(np.isnan(day_first), month_first, day_first)
         if len(clock := day_first[(has_date == 0) & ~np.isnan(day_first)]):
             self._times_of_day += [clock.min(), clock.max()]
+            self._undated += len(clock)
         showing = {
             DateOrder.UNKNOWN: times.swap[rows] != 0,
             DateOrder.DAY_FIRST: np.isnan(month_first) & ~np.isnan(day_first),
@@ -179,3 +194,9 @@ def _as_text(value: Any) -> str:
 
 def _is_like_a_date(number: float) -> bool:
     return bool(1.9e7 < number < 2.1e7 and 1 <= number // 100 % 100 <= 12 and number % 100 in range(1, 32))
+
+
+def _are_like_clock_times(numbers: Floats) -> bool:
+    """Whether all could be hhmmss, as NMEA writes it, over more than a minute. Elapsed seconds start lower."""
+    fit = (numbers >= 10_000) & (numbers < 240_000) & (numbers % 10_000 < 6000) & (numbers % 100 < 60)
+    return bool(fit.all() and np.ptp(numbers // 100))

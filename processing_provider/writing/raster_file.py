@@ -56,12 +56,12 @@ class RasterGrid:
                 limit=MAX_CELLS,
             )
 
-    def windows(self, side: int = TILE) -> Iterator[GridWindow]:
+    def windows(self) -> Iterator[GridWindow]:
         """Squares that cover the grid, row by row."""
-        for row in range(0, self.rows, side):
-            for column in range(0, self.columns, side):
+        for row in range(0, self.rows, TILE):
+            for column in range(0, self.columns, TILE):
                 yield GridWindow(
-                    range(column, min(column + side, self.columns)), range(row, min(row + side, self.rows))
+                    range(column, min(column + TILE, self.columns)), range(row, min(row + TILE, self.rows))
                 )
 
     def centres(self, window: GridWindow) -> tuple[Floats, Floats]:

@@ -223,9 +223,12 @@ class Output(Result):
         self._close()
         presentation = self._presentation
         qml = ""
-        if (file := self._stage.file) and self._format is GEOPACKAGE and not presentation.is_empty:
-            qml = presentation.as_qml(sample_of(file, self._geometry, self._crs))
         drawing = f"{getattr(presentation.style, '__qualname__', '')} {int(QgsWkbTypes.geometryType(self._geometry))}"
+        if (file := self._stage.file) and self._format is GEOPACKAGE and not presentation.is_empty:
+            sample = sample_of(file, self._geometry, self._crs)
+            qml = presentation.as_qml(sample)
+            if sample.renderer():  # Classes may follow the values, and then suit no other result.
+                drawing += "".join(item.label() for item in sample.renderer().legendSymbolItems())
         self._stored_style = StoredStyle(qml, drawing, presentation.headings)
 
     def publish(self) -> str:

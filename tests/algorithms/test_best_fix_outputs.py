@@ -185,3 +185,9 @@ def test_rows_without_a_group_and_bad_expressions():
     for expression, message in (("n +", "cannot be evaluated"), ("m + 1", "'m' not found"), ('"m"', "no field 'm'")):
         with pytest.raises(QgsProcessingException, match=message):
             run("bestfix", GROUP_EXPRESSION=expression, **how)
+
+
+def test_a_residual_has_the_unit_of_azimuths_and_no_north():
+    stations = points([(0, 0), (1, 0)], a=[50.0, 350.0])
+    result = run("bestfix", INPUT=stations, AZIMUTH_FIELD="a", AZIMUTH_UNITS=1, NORTH=2, DECLINATION=0, **ALL)
+    assert other(result, "OBSERVATIONS").layer.fields().field("residual").alias() == "Residual (gon)"

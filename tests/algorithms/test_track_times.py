@@ -153,3 +153,18 @@ def test_segments_of_a_gpx_file_are_not_joined_in_silence(tmp_path):
     advice = run("track", **given).warnings.rpartition(" to ")[2].rstrip(".")
     apart = run("track", **given, GROUP_EXPRESSION=advice)
     assert (apart["track"], apart.warnings) == ([1, 1, 2, 2], "")
+
+
+def test_clock_times_without_colons_get_a_warning_and_elapsed_seconds_none():
+    assert "looks like a time of day" in track([115950, 120000]).warnings
+    assert not track([0, 10, 20, 130]).warnings
+
+
+def test_a_time_without_a_date_among_dated_ones_gets_a_warning():
+    assert "1 time(s) without a date" in track(["2026-07-01T12:30:00", "12:31:00"]).warnings
+
+
+def test_two_tracks_in_one_geopackage_do_not_share_classes_of_speed(tmp_path):
+    for name, seconds in (("slow", 1000), ("fast", 1)):
+        track([0, seconds], OUTPUT=f"{tmp_path / 'both.gpkg'}|layername={name}")
+    assert {file.name for file in tmp_path.glob("*.qml")} == {"both.gpkg.slow.qml", "both.gpkg.fast.qml"}

@@ -14,6 +14,7 @@ from ...reading import Batch, Source
 from ...reading.groups import Groups
 from ...reading.stations import Stations
 from ...running import Job
+from ...running.units import Unit
 from ...support import BOOLEAN, TEXT
 from ...writing import Output
 from . import styles
@@ -45,12 +46,14 @@ class ObservationRows:
         self._source = source
         self._model = model
         self._builder = OutputMap(job, source.frame).builder(model.geodesic, given.max_length)
+        self._divisors = 1.0, 1.0
         if given.is_set("AZIMUTH_FIELD") and given.is_set("RANGE_FIELD"):  # The one column then has two units.
             residual = RESIDUAL
             self._divisors = given.units.azimuth.degrees, given.unit.metres
-        else:
-            residual = replace(RESIDUAL, quantity=Quantity.LENGTH if given.is_set("RANGE_FIELD") else Quantity.AZIMUTH)
-            self._divisors = 1, 1
+        elif given.is_set("RANGE_FIELD"):
+            residual = replace(RESIDUAL, quantity=Quantity.LENGTH)
+        else:  # A difference of azimuths has their unit, but no north.
+            residual = replace(RESIDUAL, quantity=Quantity.AZIMUTH, unit=Unit(*given.units.azimuth))
         self._output = Output.extending(
             job,
             source,

@@ -57,6 +57,12 @@ def given_grid(job: Job, frame: Frame) -> RasterGrid | None:
 
 def grid_around(job: Job, frame: Frame, targets: RasterTargets) -> RasterGrid:
     """The grid over the extent of the features."""
+    if not targets.features.count:
+        raise InputError(
+            "There are no features to take an extent from. Give {one} or {other}.",
+            one=job.arguments.label("EXTENT"),
+            other=job.arguments.label("TEMPLATE"),
+        )
     output_map = OutputMap(job, frame)
     if output_map.is_own:
         extent = _Extent.around(*targets.corners.T)

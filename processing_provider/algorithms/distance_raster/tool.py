@@ -150,7 +150,7 @@ def _describe(job: Job, grid: RasterGrid) -> None:
         "Grid: {columns} by {rows} cells of {size} {unit}, in {crs}.",
         columns=grid.columns,
         rows=grid.rows,
-        size=number_text(size, len(np.format_float_positional(size, 6, fractional=False).partition(".")[2])),
+        size=number_text(size, len(np.format_float_positional(size, 6, fractional=False, trim="-").partition(".")[2])),
         unit=QgsUnitTypes.toAbbreviatedString(grid.crs.mapUnits()),
         crs=grid.crs.userFriendlyIdentifier(),
     )

@@ -69,7 +69,11 @@ def doubts_about(
     """What to watch for, if the targets suggest the distance to a coast, or from a course."""
     if to_boundary and len(targets.rings):
         return OutlineDoubts(job, targets, frame)
-    return LineEndDoubts(job, targets) if targets.count == 1 and len(targets.lines) else None
+    if targets.count != 1 or not len(targets.lines):
+        return None
+    vertices = targets.lines.vertices
+    is_closed = (vertices.lon[0], vertices.lat[0]) == (vertices.lon[-1], vertices.lat[-1])
+    return None if is_closed else LineEndDoubts(job, targets)
 
 
 def _along_the_map_edge(targets: Features) -> Bools:
