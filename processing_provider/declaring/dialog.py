@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import importlib
 import re
+import weakref
 from contextlib import suppress
 from functools import partial
 from typing import Any
@@ -87,12 +88,14 @@ def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
     definitions = [each for each in tool.parameterDefinitions() if each.name() in _REMEMBERED]
     boxes = {each.name(): dialog.mainWidget().wrappers[each.name()] for each in definitions}
     last = {each.name(): _last_option(each) for each in definitions}
-    fill_in, message_bar = dialog.setParameters, dialog.messageBar()
+    message_bar = dialog.messageBar()
+    own = weakref.ref(dialog)  # In a cycle, a dialog without a parent could be collected at any time, on any thread.
+    fill_in = type(dialog).setParameters
 
     def fill_in_with_default_units(parameters: dict[str, Any]) -> None:
         if parameters:  # Their numbers are in the units that they name, or else in the default ones.
             message_bar.clearWidgets()
-            fill_in(dict.fromkeys(last, 0) | parameters)
+            fill_in(own(), dict.fromkeys(last, 0) | parameters)
 
     def remember(is_successful: bool, _: object) -> None:
         for name, box in boxes.items() if is_successful else ():
@@ -100,7 +103,7 @@ def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
 
     dialog.algorithmFinished.connect(remember)
     dialog.setParameters = fill_in_with_default_units
-    fill_in(last)
+    fill_in(dialog, last)
     hidden = [
         f"{each.description()}: {each.options()[last[each.name()]]}"
         for each in definitions

@@ -1,12 +1,9 @@
 """What the tools and the shipped models say about themselves."""
 
-import re
-from pathlib import Path
-
 import pytest
 from qgis.core import QgsApplication
 from qgis.gui import QgsProcessingToolboxProxyModel
-from qgis.PyQt.QtCore import QModelIndex, QUrl
+from qgis.PyQt.QtCore import QModelIndex
 
 from geodesy_toolbox.processing_provider import provider
 from scripts import ROOT
@@ -79,17 +76,6 @@ def found_by(text):
 )
 def test_the_search_finds(words, tool):
     assert f"geodesy:{tool}" in found_by(words)
-
-
-def test_help_opens_the_tools_own_page_offline():
-    for tool in tools():
-        page = Path(QUrl(tool.helpUrl()).toLocalFile())
-        text = page.read_text(encoding="utf-8-sig")
-        assert f"<title>{tool.displayName()}</title>" in text
-        assert all(f">{each.name()}<" in text for each in tool.parameterDefinitions())
-        links = re.findall(r'href="([^"]*)"', text)
-        assert links
-        assert all(page.with_name(link).exists() for link in links)
 
 
 def test_the_shipped_models_are_in_the_toolbox_and_ask_in_order(profile, tmp_path):

@@ -1,6 +1,7 @@
 """The additions to Processing's dialog, whose class is no stable API."""
 
 import sys
+import weakref
 from types import SimpleNamespace
 
 import pytest
@@ -42,6 +43,14 @@ def test_the_only_terrain_is_preselected_where_one_is_needed(name, expected, dia
     dialog = tool(name).createCustomParametersWidget(None)
     chosen = QgsProject.instance().mapLayer(dialog.mainWidget().wrappers["TERRAIN"].parameterValue() or "")
     assert (chosen and chosen.name()) == expected
+
+
+def test_a_dialog_without_a_parent_goes_with_its_last_reference(dialog_class, monkeypatch):
+    monkeypatch.setitem(sys.modules, NEW, SimpleNamespace(AlgorithmWidget=dialog_class))
+    dialog = tool("connectplaces").createCustomParametersWidget(None)
+    reference = weakref.ref(dialog)
+    del dialog
+    assert reference() is None
 
 
 def test_without_a_known_class_the_dialog_is_left_to_processing(dialog_class):

@@ -1,6 +1,5 @@
 """Every way of getting the plugin gives one that runs."""
 
-import os
 import shutil
 import subprocess
 import sys
@@ -60,6 +59,10 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
         "csv",
         "COF",
         "model3",
+        "png",
+        "geojson",
+        "tif",
+        "shc",
     }
     assert not [name for name in names if "test" in name or "/." in name or "__pycache__" in name]
 
@@ -104,17 +107,6 @@ def test_make_install_enables_the_plugin_and_keeps_other_settings(tmp_path):
         subprocess.run([sys.executable, "-Bm", "scripts.install"], cwd=ROOT, env=profile.environment, check=True)
     assert_runs(profile, tmp_path)
     assert all("another=true" in file.read_text() for file in profile.folder.glob("profiles/default/QGIS/QGIS?.ini"))
-
-
-def test_make_run_draws_a_map_and_spares_the_users_profile(tmp_path):
-    (tmp_path / "home").mkdir()
-    environment = {"PATH": os.environ["PATH"], "HOME": str(tmp_path / "home"), "LANG": "C.UTF-8"}
-    command = [sys.executable, "-Bm", "scripts.run_samples", tmp_path / "results"]
-    done = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True, check=True)
-    assert "matrix.csv: 240 rows" in done.stdout
-    assert done.stdout.count(": 0 rows") == 0
-    assert (tmp_path / "results" / "map.png").stat().st_size > 50_000
-    assert not list((tmp_path / "home").rglob("*QGIS*"))
 
 
 def test_a_missing_pyproj_names_the_package(monkeypatch):

@@ -47,7 +47,7 @@ def _in_the_table(layer, picture):
 
 
 def _another_plugins_function(name):
-    return qgsfunction(args=1, group="Other", name=name)(lambda *_: 7)
+    return qgsfunction(args=1, group="Other", name=name)(lambda value, feature, parent: 7)
 
 
 def _enable():

@@ -164,7 +164,8 @@ def _dismiss_questions():
     """Note and close any box that waits for an answer, such as that for an error in Python."""
     box = QgsApplication.activeModalWidget()
     if box and not re.search("Algorithm|History|Modeler", box.metaObject().className()):
-        _questions.append([box.windowTitle(), *(each.toPlainText() for each in box.findChildren(QTextEdit))])
+        texts = [each.toPlainText() for each in box.findChildren(QTextEdit)]
+        _questions.append([box.windowTitle(), *texts, "".join(traceback.format_stack())])
         box.grab().save(str(FOLDER / f"question{len(_questions)}.png"))
         box.close()
 
