@@ -56,6 +56,7 @@ def empty_boxes():
 
 
 def history():
+    QgsProject.instance().clear()  # QGIS 3.44 raises an error of its own if the CRS changes under world-wide layers.
     set_project_crs("EPSG:4326")
     runs = [press_run(open_dialog("route", typed=PARIS_BERLIN))]
     for crs in ("EPSG:4326", "EPSG:3857"):
