@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
@@ -25,6 +26,7 @@ from .stored_zones import StoredZones
 _MOST_SECONDS = 1e11  # in the year 5138
 _MILLISECONDS = (3e11, 1e13)  # from 1979. Below lie dates such as 202607011230, and above 20260701123000.
 _LOCAL = Qt.TimeSpec.LocalTime
+_SHORT_DATE = re.compile(r"(\d\d)[-/.]\d\d[-/.](\d\d)(?!\d)")
 _NEARLY_A_DAY = 22 * 3600
 
 
@@ -54,6 +56,7 @@ class TimeReader:
         self._chosen = DateOrder(job.arguments.option("DAY_FIRST"))
         self._examples: dict[DateOrder, str] = {}  # a date that shows each order, or leaves it unknown
         self._times_of_day: list[float] = []  # the first and last of each batch, among those without a date
+        self._short_dates: set[tuple[str, ...]] = set()  # the first and last number of those such as 26/07/31
         self._readable = 0
         self._undated = 0
 
@@ -96,6 +99,13 @@ class TimeReader:
         if not self._examples:
             return times.seconds
         order = self._chosen or self._evident_order()
+        if len({first for first, _ in self._short_dates}) < len({last for _, last in self._short_dates}):
+            doubt = tr(
+                "The dates in '{name}' may begin with the year, but were read as ending with it. "
+                "If so, write the year with four digits.",
+                name=self._name,
+            )
+            log.warn(doubt)
         is_day_first = order == DateOrder.DAY_FIRST
         example = self._examples.get(order) or next(iter(self._examples.values()))
         if is_day_first:
@@ -167,6 +177,7 @@ class TimeReader:
         rows, texts = rows[~is_number], texts[~is_number]
         read = np.array(list(map(parse_time, texts)), dtype=float).reshape(-1, len(Time._fields))
         day_first, month_first, has_zone, has_date = read.T
+        self._short_dates.update(match.groups() for match in map(_SHORT_DATE.match, texts) if match)
         times.has_zone[rows] = has_zone
         times.swap[rows] = np.round(np.nan_to_num(month_first - day_first) / DAY)
         times.seconds[rows] = np.where(np.isnan(day_first), month_first, day_first)

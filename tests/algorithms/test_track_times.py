@@ -168,3 +168,14 @@ def test_two_tracks_in_one_geopackage_do_not_share_classes_of_speed(tmp_path):
     for name, seconds in (("slow", 1000), ("fast", 1)):
         track([0, seconds], OUTPUT=f"{tmp_path / 'both.gpkg'}|layername={name}")
     assert {file.name for file in tmp_path.glob("*.qml")} == {"both.gpkg.slow.qml", "both.gpkg.fast.qml"}
+
+
+def test_short_dates_that_may_begin_with_the_year_get_a_warning():
+    assert "may begin with the year" in track(["26/07/31 23:00", "26/08/01 01:00"]).warnings
+    assert not track(["31/07/26 23:00", "01/08/26 01:00"]).warnings
+
+
+def test_todays_magnetic_north_for_an_old_track_gets_a_warning():
+    times = ["1950-01-01T00:00Z", "1950-01-01T01:00Z"]
+    assert "of another year" in track(times, NORTH=2).warnings
+    assert not track(times, NORTH=2, DATE="1950-01-01").warnings

@@ -6,6 +6,7 @@ for the fields that the result keeps.
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
@@ -20,10 +21,12 @@ from ...reading import PointBatch, Source
 from ...reading.groups import Groups
 from ...reading.times import TimeReader, Times
 from ...running import Job
+from ...running.units import North
 from ...support.threads import call_cancellably
 
 NO_FIX = -1
 _GPX_SEGMENT = ("track_fid", "track_seg_id")
+_YEAR = 366 * 86_400  # seconds
 
 
 class _Columns:
@@ -117,6 +120,7 @@ class TrackPoints:
     def _settled(self, reader: TimeReader, columns: _Columns, group: Ints) -> Floats:
         times = Times(columns.take("seconds"), columns.take("swap", np.int16), columns.take("has_zone", bool))
         seconds = reader.settled(times)
+        _doubt_the_magnetic_date(self._job, seconds)
         zoned, bare = (
             np.bincount(group[rows], minlength=len(self.group_ids)) for rows in (times.has_zone, ~times.has_zone)
         )
@@ -145,3 +149,15 @@ class TrackPoints:
 
     def _changed(self) -> InputError:
         return InputError("'{layer}' changed while it was read. Run the tool on a copy of it.", layer=self._source.name)
+
+
+def _doubt_the_magnetic_date(job: Job, seconds: Floats) -> None:
+    """Warn if today's magnetic north is taken for a track of another year. Small times count from no date."""
+    given = job.arguments
+    is_todays = given.units.north == North.MAGNETIC and not (given.is_set("DATE") or given.is_set("DECLINATION"))
+    if is_todays and np.any((np.abs(seconds) > _YEAR) & (np.abs(seconds - time.time()) > _YEAR)):
+        doubt = tr(
+            "Magnetic north is that of today, but the times are of another year. Set {parameter}.",
+            parameter=given.label("DATE"),
+        )
+        job.log.warn(doubt)
