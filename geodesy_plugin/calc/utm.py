@@ -46,6 +46,11 @@ class GridPoint(NamedTuple):
     northing: float
     square: float = 0  # the side in metres, if the point is the centre of a square
 
+    @property
+    def epsg(self) -> int:
+        """The code of its zone on WGS 84. UPS follows the sixty zones of UTM."""
+        return (32700 if self.is_south else 32600) + (61 if self.zone == POLAR else self.zone)
+
 
 def unproject(ellipsoid: Ellipsoid, points: Sequence[GridPoint]) -> tuple[Floats, Floats]:
     """The longitudes and latitudes of one or more points.

@@ -3,7 +3,7 @@
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
 from .edges import EdgeTolerance
 from .gather import Named, NamedPoints, gathered_lines
-from .places import lon_lat_frame, place_frame, require_place, typed_place
+from .places import frame_for_places, lon_lat_frame, place_frame, require_place, typed_place
 from .satellites import read_orbit_radius, read_satellites
 from .source import Source
 
@@ -16,6 +16,7 @@ __all__ = [
     "NamedPoints",
     "PointBatch",
     "Source",
+    "frame_for_places",
     "gathered_lines",
     "lon_lat_frame",
     "place_frame",

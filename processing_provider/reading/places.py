@@ -10,6 +10,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProperty
 
 from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.notation.places import parse_place
+from ...geodesy_plugin.calc.notation.references import sound_reference
+from ...geodesy_plugin.calc.notation.utm import Utm
+from ...geodesy_plugin.calc.utm import GridPoint
 from ...geodesy_plugin.translation import explain, tr
 from ..crs.frame import Frame
 from ..crs.place_text import REAL, map_point, place_text
@@ -23,6 +26,15 @@ _BARE_X_Y = re.compile(rf"{REAL},{REAL}")
 
 def lon_lat_frame() -> Frame:
     return Frame(QgsCoordinateReferenceSystem("EPSG:4326"))
+
+
+def frame_for_places(job: Job) -> Frame:
+    """The frame of degrees for a run's places: WGS 84, unless one was clicked on the map of another body."""
+    for definition in job.arguments.tool.parameterDefinitions():
+        with suppress(InputError):  # Reading the place reports it, with its parameter.
+            if definition.type() == "point" and not (own := place_frame(job, definition.name())).ellipsoid.is_earth:
+                return Frame(own.datum.lon_lat)
+    return lon_lat_frame()
 
 
 def typed_place(job: Job, parameter: str, frame: Frame | None = None) -> PointBatch:
@@ -54,10 +66,17 @@ def require_place(batch: PointBatch) -> None:
 
 
 def place_frame(job: Job, parameter: str) -> Frame:
-    """The CRS that a place was given in."""
-    point = map_point(_text(job, parameter))
+    """The CRS that a place was given in, which for UTM or MGRS is its zone."""
+    text = _text(job, parameter)
+    point = map_point(text)
     if point is None:
-        return lon_lat_frame()
+        reference = sound_reference(text)
+        grid_point = reference.point() if isinstance(reference, Utm) else reference
+        return (
+            Frame(QgsCoordinateReferenceSystem(f"EPSG:{grid_point.epsg}"))
+            if isinstance(grid_point, GridPoint)
+            else lon_lat_frame()
+        )
     crs = QgsCoordinateReferenceSystem(point.crs)
     if not crs.isValid():
         raise InputError("{parameter} is not a known CRS.", parameter=f"'{point.crs}'")
@@ -66,7 +85,7 @@ def place_frame(job: Job, parameter: str) -> Frame:
 
 def with_hemispheres(lon: float, lat: float) -> str:
     north, east = (number_text(abs(degrees), 6) for degrees in (lat, lon))
-    return f"{north}° {'S' if lat < 0 else 'N'}, {east}° {'W' if lon < 0 else 'E'}"
+    return f"{north}° {'S' if round(lat, 6) < 0 else 'N'}, {east}° {'W' if round(lon, 6) < 0 else 'E'}"
 
 
 def _text(job: Job, parameter: str) -> str:

@@ -87,8 +87,10 @@ def sea_would_change(*, verdict: bool) -> str:
     )
 
 
-def with_hint_at_water(cause: str) -> str:
-    """A cause that mentions no-data, with the way out."""
+def with_hint_at_water(job: Job, cause: str) -> str:
+    """A cause that mentions no-data, with the way out unless that has been taken."""
+    if job.arguments.flag("NODATA_IS_WATER"):
+        return cause
     return tr("{cause}; if no-data is the sea, set NODATA_IS_WATER", cause=cause)
 
 

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 import math
-from contextlib import suppress
 from dataclasses import replace
 
-from ....geodesy_plugin.calc import InputError, Points
-from ...crs import Frame
+from ....geodesy_plugin.calc import Points
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...declaring.common_columns import COURSE
-from ...reading import lon_lat_frame, place_frame, require_place, typed_place
+from ...reading import frame_for_places, place_frame, require_place, typed_place
 from ...running import Job
 from ...running.amounts import azimuth_text, length_text
 from ...running.compass import Compass
@@ -51,7 +49,7 @@ class Route(Tool):
         ]
 
     def execute(self, job: Job) -> None:
-        frame = _frame(job)
+        frame = frame_for_places(job)
         start = typed_place(job, "START", frame)
         end = typed_place(job, "END", frame)
         compass = Compass(job, frame, grid=place_frame(job, "START"))
@@ -62,15 +60,6 @@ class Route(Tool):
         for column, value in zip(NUMBERS, course):
             job.give_number(column.name, value.item() / column.divisor(job.arguments.units))
         job.log.answer(_in_a_sentence(job, *(value.item() for value in course)))
-
-
-def _frame(job: Job) -> Frame:
-    """WGS 84, unless a place was clicked on the map of another body."""
-    for parameter in ("START", "END"):
-        with suppress(InputError):  # Reading the place reports it, with its parameter.
-            if not (own := place_frame(job, parameter)).ellipsoid.is_earth:
-                return Frame(own.datum.lon_lat)
-    return lon_lat_frame()
 
 
 def _in_a_sentence(job: Job, distance: float, azimuth: float, back_azimuth: float) -> str:

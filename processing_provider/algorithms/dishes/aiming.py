@@ -53,6 +53,7 @@ class Dishes:
 
     def __init__(self, job: Job, frame: Frame, keep: Keep = Keep.EVERY_PAIR, lowest: float = 0) -> None:
         given = job.arguments
+        self._job = job
         self._frame, self._keep, self._lowest = frame, keep, lowest
         self.ellipsoid = given.ellipsoid(frame.ellipsoid)
         self._on_earth = self.ellipsoid.is_earth and frame.ellipsoid.is_earth
@@ -71,7 +72,9 @@ class Dishes:
         """Rows of the batch, and their values for each column. With a terrain, `heights` count from it."""
         lon, lat = batch.vertices.lon, batch.vertices.lat
         foot = self.ground.at(lon, lat) if self.ground else np.zeros(len(batch))
-        batch.reject(np.isnan(foot), with_hint_at_water(tr("the site is outside the terrain, or on no-data")))
+        batch.reject(
+            np.isnan(foot), with_hint_at_water(self._job, tr("the site is outside the terrain, or on no-data"))
+        )
         sites = Points(self._frame.to_greenwich(lon), lat, foot + heights)
         declination = _declination(batch, sites, self._model, self._year)
         for part in slices_within(np.full(len(batch), len(sky)), _PAIRS_AT_ONCE):
@@ -139,7 +142,10 @@ class Dishes:
             batch.report(some[(pairs & high_enough).any(axis=1)], remark, still_used=True)
 
         seen, values = trace(ground, foot, traced)
-        report(seen.has_gap, with_hint_at_water(tr("the terrain has a gap on the way, so the horizon may be higher")))
+        report(
+            seen.has_gap,
+            with_hint_at_water(self._job, tr("the terrain has a gap on the way, so the horizon may be higher")),
+        )
         edge = tr(
             "the ray leaves the terrain while it is as low as the hills around, so ground beyond the raster may hide "
             "the satellite; use a larger raster or a shorter TERRAIN_RANGE"

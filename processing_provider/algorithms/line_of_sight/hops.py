@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc import Geodesic, Points, closest_point
 from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints, Table, ends_group, place_in_group, starts_group
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
@@ -14,6 +14,7 @@ from ....geodesy_plugin.calc.support.angles import wrap_longitude
 # A straight line on a map bends this little on the ground, and still means one link.
 _STRAY_SHARE = 2e-3  # of its length
 _LEAST_STRAY = 1.0  # metres
+_ON_PATH = 1e-3  # metres: no mast stands so exactly in line by chance
 _NONE = -1
 
 
@@ -75,3 +76,10 @@ def with_detours(path: Geodesic, lines: Lines, count: int) -> Ints:
     strays = (np.abs(course.distance * np.sin(turn)) > tolerance) | (advance < -tolerance)
     strays[lines.firsts] |= (advance > tolerance)[lines.firsts]
     return np.unique(feature[strays])
+
+
+def with_masts_on_the_way(path: Geodesic, hops: Hops, start: Points, end: Points) -> Ints:
+    """The hops that go straight on from the one before, as they do where a vertex was only added to draw a path."""
+    rows = np.flatnonzero(~starts_group(hops.feature))
+    joins = path.inverse(end.lon[rows - 1], end.lat[rows - 1], start.lon[rows], start.lat[rows]).distance < _ON_PATH
+    return rows[joins & (closest_point(path.ellipsoid, start[rows], start[rows - 1], end[rows]).distance < _ON_PATH)]

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature
 
 from ....geodesy_plugin.calc import Geodesic, Points
 from ....geodesy_plugin.calc.shapes import Lines
-from ....geodesy_plugin.calc.support import Bools
+from ....geodesy_plugin.calc.support import Bools, Ints
 from ...declaring import MEASURING, About, Column, Tool, declare, terrain, tr, translatable
 from ...geometry import KeptGeometries, OutputMap
 from ...geometry.kept import built_type
@@ -21,7 +21,7 @@ from ...running.amounts import number_text
 from ...support.compat import INTEGER, TEXT, as_text, has_type
 from ...writing import Output
 from . import links
-from .hops import Hops, places, with_detours
+from .hops import Hops, places, with_detours, with_masts_on_the_way
 from .verdicts import VERDICTS, links_by_verdict, verdicts_of
 
 HOP = Column(
@@ -97,6 +97,7 @@ class LinkClearance(ReadsTerrain, Tool):
             end = Points(*places(lines.vertices, hops.end), mast[hops.feature])
             results = radio.check(rows, start, end, megahertz[hops.feature], _namer(rows, name_field, hops))
             if per_segment:
+                _doubt_added_vertices(rows, with_masts_on_the_way(path, hops, start, end))
                 builder = output_map.builder(path, job.arguments.max_length, source=batch.shapes)
                 output.write_built(rows, builder.connect(hops.drawn(lines), len(rows)), results | {"hop": hops.number})
             else:
@@ -111,6 +112,14 @@ class LinkClearance(ReadsTerrain, Tool):
 def _have_arcs(batch: Batch) -> Bools:
     geometries = map(QgsFeature.geometry, batch.features)
     return np.array([not each.isNull() and each.constGet().hasCurvedSegments() for each in geometries])
+
+
+def _doubt_added_vertices(rows: Batch, hops: Ints) -> None:
+    doubt = tr(
+        "a mast stands on a vertex that lies exactly on the way, and may only have been added to draw the line; "
+        "without PER_SEGMENT the line is one link"
+    )
+    rows.report(hops[rows.usable[hops]], doubt, still_used=True)
 
 
 def _doubt_detours(batch: Batch, path: Geodesic, lines: Lines) -> None:

@@ -114,6 +114,7 @@ class RadioLinks:
 
     def __init__(self, job: Job, frame: Frame, title: str, grid: Frame | None = None) -> None:
         self.ellipsoid = job.arguments.ellipsoid(frame.ellipsoid)
+        self._job = job
         self._frame = frame
         self._compass = Compass(job, frame, grid)
         self.ground = read_ground(job, frame, self.ellipsoid)
@@ -127,7 +128,8 @@ class RadioLinks:
         """The values of the columns for each row. The heights of the ends are those of their masts."""
         feet = _feet(self.ground, start, end)
         batch.reject(
-            np.isnan(feet[0] + feet[1]), with_hint_at_water(tr("an end is outside the terrain, or on no-data"))
+            np.isnan(feet[0] + feet[1]),
+            with_hint_at_water(self._job, tr("an end is outside the terrain, or on no-data")),
         )
         course = Ruler(self.ellipsoid).measure(start, end)
         wavelength = _wavelengths(batch, megahertz)
@@ -139,7 +141,7 @@ class RadioLinks:
         rays = Rays(start.lon, start.lat, course.azimuth, course.distance)[rows]
         masts = Links(course.distance, start.height, end.height, bending / 2 / self._k_factor, wavelength)[rows]
         findings = _traced(self.ground, rays, masts, feet[:, rows], batch.advance)
-        gap = with_hint_at_water(tr("the terrain has a gap on the way, so the clearance may be less"))
+        gap = with_hint_at_water(self._job, tr("the terrain has a gap on the way, so the clearance may be less"))
         batch.report(rows[findings.found.has_gap], gap, still_used=True)
         self._doubt_the_sea(batch, rows, rays, masts, feet[:, rows], findings)
         if self._page:

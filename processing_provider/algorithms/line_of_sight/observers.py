@@ -6,16 +6,17 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from qgis.core import QgsProcessingParameters
 
 from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.calc.support import Floats, sector_width
 from ....geodesy_plugin.calc.terrain import Ground
 from ....geodesy_plugin.calc.terrain.viewshed import Cutout, Observer
 from ...declaring import tr
-from ...reading import PointBatch, Source, lon_lat_frame, place_frame, require_place, typed_place
+from ...reading import PointBatch, Source, frame_for_places, place_frame, require_place, typed_place
 from ...reading.terrain import heights_above_ground, read_k_factor, with_hint_at_water
 from ...running import Job
-from ...running.amounts import length_text
+from ...running.amounts import height_text, length_text
 from ...running.compass import Compass
 from ...running.problems import ProblemCounts
 
@@ -44,16 +45,16 @@ class Observers:
             self._source: Source | None = Source(job, "INPUT")
             self.frame = grid = self._source.frame
             if given.is_given("SITE"):
-                unused = tr("{one} is used, and {other} is not.", one=given.label("INPUT"), other=given.label("SITE"))
-                job.log.warn(unused)
+                job.log.warn(given.overrides("INPUT", "SITE"))
         elif not given.is_given("SITE"):
             raise given.neither("INPUT", "SITE")
         elif given.is_given("OBSERVER_HEIGHT_FIELD"):
             raise given.missing("INPUT")
         else:
             self._source = None
-            self._site = typed_place(job, "SITE")
-            self.frame, grid = lon_lat_frame(), place_frame(job, "SITE")
+            self.frame = frame_for_places(job)
+            self._site = typed_place(job, "SITE", self.frame)
+            grid = place_frame(job, "SITE")
         has_sector = given.is_set("SECTOR_FROM") or given.is_set("SECTOR_TO")
         self._compass = Compass(job, self.frame, grid) if has_sector else None
 
@@ -66,9 +67,15 @@ class Observers:
         if not given.is_set("MAX_DISTANCE"):
             limit = length_text(reach, given.units)
             self._job.log.inform(tr("Observers look over the whole raster, up to {distance} away.", distance=limit))
+        if not (
+            given.is_set("OBSERVER_HEIGHT_FIELD")
+            or QgsProcessingParameters.isDynamic(given.parameters, "OBSERVER_HEIGHT")
+        ):
+            height = height_text(given.number("OBSERVER_HEIGHT") * given.units.height.metres, given.units)
+            self._job.log.inform(tr("Observers stand {height} above the ground.", height=height))
         for batch, mast in self._batches():
             lon, lat = batch.vertices.lon, batch.vertices.lat
-            off_terrain = with_hint_at_water(tr("the observer is outside the terrain, or on no-data"))
+            off_terrain = with_hint_at_water(self._job, tr("the observer is outside the terrain, or on no-data"))
             batch.reject(np.isnan(ground.at(lon, lat)), off_terrain)
             start, width = self._sector(batch)
             for row in np.flatnonzero(batch.usable).tolist():

@@ -14,7 +14,7 @@ from ....geodesy_plugin.calc.shapes import Lines, Vertices
 from ....geodesy_plugin.calc.terrain import Ground
 from ...declaring import MEASURING, About, Tool, declare, terrain, tr, translatable
 from ...geometry import OutputMap
-from ...reading import PointBatch, lon_lat_frame, place_frame, require_place, typed_place
+from ...reading import PointBatch, frame_for_places, place_frame, require_place, typed_place
 from ...reading.terrain import ReadsTerrain, with_hint_at_water
 from ...running import Job
 from ...running.amounts import height_text, length_text, number_text
@@ -64,8 +64,9 @@ class Sightline(ReadsTerrain, Tool):
 
     def execute(self, job: Job) -> None:
         given = job.arguments
-        frame = lon_lat_frame()
-        first, batch = typed_place(job, "START"), typed_place(job, "END")
+        frame = frame_for_places(job)
+        first = typed_place(job, "START", frame)
+        batch = typed_place(job, "END", frame)
         radio = links.RadioLinks(job, frame, self.displayName(), grid=place_frame(job, "START"))
         start = _antenna(job, radio.ground, first, "START_HEIGHT")
         end = _antenna(job, radio.ground, batch, "END_HEIGHT")
@@ -91,7 +92,7 @@ class Sightline(ReadsTerrain, Tool):
 
 def _antenna(job: Job, ground: Ground, place: PointBatch, mast: str) -> Points:
     given = job.arguments
-    off_terrain = with_hint_at_water(tr("the place is outside the terrain, or on no-data"))
+    off_terrain = with_hint_at_water(job, tr("the place is outside the terrain, or on no-data"))
     place.reject(np.isnan(ground.at(place.vertices.lon, place.vertices.lat)), off_terrain)
     require_place(place)
     return Points.at(place.vertices.lon, place.vertices.lat, given.number(mast) * given.units.height.metres)

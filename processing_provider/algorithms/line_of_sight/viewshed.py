@@ -88,7 +88,8 @@ class Viewshed(ReadsTerrain, Tool):
         block = bounds_of(raster, (post.cutout for post in posts))
         grid = _grid_of(raster, block)
         tally = job.at_end.enter_context(closing(Tally(block, len(posts), target, keeps_heights=keeps_heights)))
-        counts = RasterOutput(job, "OUTPUT", grid, tally.count_type, np.iinfo(tally.count_type).max, style=by_count)
+        no_count = np.iinfo(tally.count_type).max
+        counts = RasterOutput(job, "OUTPUT", grid, tally.count_type, no_count, style=by_count)
         heights = None
         if keeps_heights:
             heights = RasterOutput(job, "MIN_HEIGHT", grid, np.float32, _NO_HEIGHT, unit.symbol, by_least_height)
@@ -100,12 +101,16 @@ class Viewshed(ReadsTerrain, Tool):
 
         job.stage(_LOOKING[1], 1)
         area = 0.0
+        has_values = False
         for done, tile in enumerate(tally.tiles()):
             job.advance(done / len(tally))
             area += tally.area_seen(ground.ellipsoid, tile)
+            has_values |= bool(np.any(tile.seen_by != no_count))
             counts.write(tile.column, tile.row, tile.seen_by)
             if heights:
                 heights.write(tile.column, tile.row, tile.least_height / unit.metres)
+        if posts and not has_values:
+            job.log.warn(tr("No cell is within reach, so all are no-data. Check the distance and its units."))
         job.give_number(AREA.name, area / AREA.divisor(given.units))
         job.log.answer(
             tr(
@@ -140,7 +145,7 @@ def _look(job: Job, ground: Ground, post: Post, tally: Tally, target: float, kee
         if sea:
             gists.append(gist(view))
     if has_gap:
-        post.remark(with_hint_at_water(tr("the terrain has a gap, which leaves open what is seen behind it")))
+        post.remark(with_hint_at_water(job, tr("the terrain has a gap, which leaves open what is seen behind it")))
     if is_coarse:
         post.remark(
             tr(

@@ -8,7 +8,7 @@ from ....geodesy_plugin.calc import Geodesic, InputError
 from ....geodesy_plugin.calc.paths import Path
 from ....geodesy_plugin.calc.traverses import DeadReckoning, Place, PlaneSurvey, Traverse, height_factor
 from ...declaring import tr
-from ...reading import typed_place
+from ...reading import frame_for_places, typed_place
 from ...running import Job
 from ...running.amounts import height_text, length_text, number_text
 from ...running.compass import Compass
@@ -142,5 +142,5 @@ class Survey:
 
 
 def _place(job: Job, parameter: str) -> Place:
-    point = typed_place(job, parameter).vertices
+    point = typed_place(job, parameter, frame_for_places(job)).vertices
     return point.lon.item(), point.lat.item()

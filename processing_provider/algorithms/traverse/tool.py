@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ....geodesy_plugin.calc import Method, Ruler
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
-from ...reading import lon_lat_frame, place_frame
+from ...reading import frame_for_places, place_frame
 from ...running import Job
 from ...running.compass import Compass
 from .field_book import FieldBook
@@ -112,7 +112,7 @@ class TraverseTool(Tool):
 
     def execute(self, job: Job) -> None:
         given = job.arguments
-        frame = lon_lat_frame()
+        frame = frame_for_places(job)
         path = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD"))).path
         compass = Compass(job, frame, grid=place_frame(job, "START"))
         survey = Survey(job, path, compass)
