@@ -125,6 +125,10 @@
       <translation>« {layer} » n'a pas de SCR. Assignez-lui celui de ses coordonnées : EPSG:4326 pour des degrés GPS.</translation>
     </message>
     <message>
+      <source>'{layer}' has no features to work on.</source>
+      <translation>« {layer} » n'a aucune entité à traiter.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no features, so nothing has a neighbour.</source>
       <translation>« {layer} » n'a aucune entité, donc rien n'a de voisin.</translation>
     </message>
@@ -217,6 +221,10 @@
       <translation>« {name} » a le jour en premier dans « {one} », mais le mois en premier dans « {other} ». Corrigez les dates, ou renseignez {parameter} pour écarter celles qui ne correspondent pas.</translation>
     </message>
     <message>
+      <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
+      <translation>« {name} » contient {count} heure(s) sans date parmi des heures datées. Elles sont placées au 1er janvier 1970 ; leur ordre et leurs tronçons sont donc faux. Donnez une date à chaque heure.</translation>
+    </message>
+    <message>
       <source>'{name}' is empty</source>
       <translation>« {name} » est vide</translation>
     </message>
@@ -239,6 +247,10 @@
     <message>
       <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
       <translation>« {name} » ressemble à une date telle que 20260701, mais a été lu en secondes</translation>
+    </message>
+    <message>
+      <source>'{name}' looks like a time of day such as 123005, but was read as seconds</source>
+      <translation>« {name} » ressemble à une heure telle que 123005, mais a été lu en secondes</translation>
     </message>
     <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
@@ -1397,6 +1409,10 @@
       <translation>Pour {count} entité(s), le contour le plus proche est une limite entre deux cibles. Pour obtenir la distance à leur bord extérieur, tel qu'une côte, regroupez d'abord les cibles.</translation>
     </message>
     <message>
+      <source>For {count} feature(s), the nearest point is an end of the line. For their cross-track distance, extend the line first.</source>
+      <translation>Pour {count} entité(s), le point le plus proche est une extrémité de la ligne. Pour obtenir leur écart latéral, prolongez d'abord la ligne.</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Fréquence (MHz)</translation>
     </message>
@@ -2069,6 +2085,10 @@
       <translation>Le nord magnétique n'est connu que sur la Terre. Choisissez le nord vrai ou celui du quadrillage.</translation>
     </message>
     <message>
+      <source>Magnetic north is that of today, but the times are of another year. Set {parameter}.</source>
+      <translation>Le nord magnétique est celui d'aujourd'hui, mais les horodatages sont d'une autre année. Renseignez {parameter}.</translation>
+    </message>
+    <message>
       <source>Magnetic north: {model}, {date}.</source>
       <translation>Nord magnétique : {model}, {date}.</translation>
     </message>
@@ -2245,6 +2265,10 @@
       <translation>Aucune cellule n'a d'entité à portée ; toutes valent donc NoData.</translation>
     </message>
     <message>
+      <source>No cell is within reach, so all are no-data. Check the distance and its units.</source>
+      <translation>Aucune cellule n'est à portée ; toutes valent donc NoData. Vérifiez la distance et ses unités.</translation>
+    </message>
+    <message>
       <source>No cell lies on the map of the raster's CRS. Check the extent, and the CRS that it is in.</source>
       <translation>Aucune cellule n'est sur la carte du SCR du raster. Vérifiez l'emprise et le SCR dans lequel elle est exprimée.</translation>
     </message>
@@ -2325,8 +2349,12 @@
       <translation>Observateurs</translation>
     </message>
     <message>
-      <source>Observers look as far as {distance}.</source>
-      <translation>La portée des observateurs est de {distance}.</translation>
+      <source>Observers look over the whole raster, up to {distance} away.</source>
+      <translation>La portée des observateurs couvre tout le raster, jusqu'à {distance}.</translation>
+    </message>
+    <message>
+      <source>Observers stand {height} above the ground.</source>
+      <translation>Les observateurs sont placés à {height} au-dessus du sol.</translation>
     </message>
     <message>
       <source>Obstacle distance</source>
@@ -3121,6 +3149,10 @@
       <translation>La date « {text} » est illisible. Écrivez-la sous la forme 2026-07-01.</translation>
     </message>
     <message>
+      <source>The dates in '{name}' may begin with the year, but were read as ending with it. If so, write the year with four digits.</source>
+      <translation>Les dates de « {name} » commencent peut-être par l'année, mais ont été lues avec l'année à la fin. Dans ce cas, écrivez l'année sur quatre chiffres.</translation>
+    </message>
+    <message>
       <source>The distance is {distance}.</source>
       <translation>La distance est de {distance}.</translation>
     </message>
@@ -3609,6 +3641,10 @@
       <translation>Le cheminement de {count} côté(s) mesure {length}.</translation>
     </message>
     <message>
+      <source>There are no features to take an extent from. Give {one} or {other}.</source>
+      <translation>Il n'y a aucune entité dont tirer une emprise. Indiquez {one} ou {other}.</translation>
+    </message>
+    <message>
       <source>There is no area, since {cause}.</source>
       <translation>L'aire n'est pas calculée, car {cause}.</translation>
     </message>
@@ -3953,6 +3989,10 @@
       <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
     </message>
     <message>
+      <source>a mast stands on a vertex that lies exactly on the way, and may only have been added to draw the line; without PER_SEGMENT the line is one link</source>
+      <translation>un mât est placé sur un sommet situé exactement sur le trajet, qui n'a peut-être été ajouté que pour dessiner la ligne ; sans PER_SEGMENT, la ligne forme une seule liaison</translation>
+    </message>
+    <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
       <translation>un rayon de 500 km et 3 cercles donnent des disques de 500, 1000 et 1500 km autour de chaque aéroport.</translation>
     </message>
@@ -4229,12 +4269,12 @@
       <translation>les coordonnées sont en dehors de la carte de leur SCR ; vérifiez le SCR</translation>
     </message>
     <message>
-      <source>the coordinates look like degrees, and lie outside the area of {crs}; check the CRS</source>
-      <translation>les coordonnées ressemblent à des degrés et sont hors de la zone d'utilisation de {crs} ; vérifiez le SCR</translation>
+      <source>the coordinates look like degrees, and lie at the very origin of {crs}; check the CRS</source>
+      <translation>les coordonnées ressemblent à des degrés et se trouvent à l'origine même de {crs} ; vérifiez le SCR</translation>
     </message>
     <message>
-      <source>the coordinates look like degrees, which {crs} puts at 0° N 0° E; check the CRS</source>
-      <translation>les coordonnées ressemblent à des degrés, que {crs} place à 0° N 0° E ; vérifiez le SCR</translation>
+      <source>the coordinates look like degrees, and lie outside the area of {crs}; check the CRS</source>
+      <translation>les coordonnées ressemblent à des degrés et sont hors de la zone d'utilisation de {crs} ; vérifiez le SCR</translation>
     </message>
     <message>
       <source>the date does not fit {parameter}</source>
@@ -4263,6 +4303,10 @@
     <message>
       <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
       <translation>l'encodage {encoding} n'a pas de « {letter} », présent dans « {field} » ; choisissez {other}</translation>
+    </message>
+    <message>
+      <source>the ends are nearly antipodal, so other paths are about as short</source>
+      <translation>les extrémités sont presque antipodales, d'autres trajets sont donc à peu près aussi courts</translation>
     </message>
     <message>
       <source>the expression for '{name}' fails</source>
@@ -4395,6 +4439,10 @@
     <message>
       <source>the place is off the map, and so has no grid north</source>
       <translation>le lieu est hors de la carte et n'a donc pas de nord du quadrillage</translation>
+    </message>
+    <message>
+      <source>the place is outside the terrain, or on no-data</source>
+      <translation>le lieu est hors du MNT ou sur une cellule NoData</translation>
     </message>
     <message>
       <source>the points are in line and split evenly, so the median was put midway between the halves</source>
@@ -4535,6 +4583,10 @@
     <message>
       <source>the terrain has a gap, which leaves open what is seen behind it</source>
       <translation>le MNT a une lacune, qui empêche de savoir ce qui est visible derrière elle</translation>
+    </message>
+    <message>
+      <source>the terrain's map is too bent here, as degrees are near a pole, so the view is coarser than its cells; shorten MAX_DISTANCE, or warp the terrain to a map of that region</source>
+      <translation>la carte du MNT est trop déformée ici, comme le sont les degrés près d'un pôle, le champ de vision est donc moins fin que ses cellules ; réduisez MAX_DISTANCE, ou reprojetez le MNT dans un SCR adapté à la région</translation>
     </message>
     <message>
       <source>the time is that of the point before, so the leg has no speed</source>
@@ -4723,10 +4775,6 @@
     <message>
       <source>{one} and {other} name the same file or table.</source>
       <translation>{one} et {other} désignent le même fichier ou la même table.</translation>
-    </message>
-    <message>
-      <source>{one} is used, and {other} is not.</source>
-      <translation>{one} est utilisé, et non {other}.</translation>
     </message>
     <message>
       <source>{parameter} cannot be opened as a raster.</source>
