@@ -125,6 +125,10 @@
       <translation>'{layer}' hat kein KBS. Weisen Sie das KBS zu, in dem die Koordinaten vorliegen: EPSG:4326 für GPS-Koordinaten in Grad.</translation>
     </message>
     <message>
+      <source>'{layer}' has no features to work on.</source>
+      <translation>'{layer}' hat keine Objekte, die sich verarbeiten lassen.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no features, so nothing has a neighbour.</source>
       <translation>'{layer}' hat keine Objekte, daher gibt es keine Nachbarn.</translation>
     </message>
@@ -217,6 +221,10 @@
       <translation>In '{name}' steht bei '{one}' der Tag zuerst, bei '{other}' aber der Monat. Korrigieren Sie die Datumsangaben oder setzen Sie {parameter}, um die unpassenden auszulassen.</translation>
     </message>
     <message>
+      <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
+      <translation>'{name}' enthält neben Zeiten mit Datum {count} ohne Datum. Sie werden dem 1. Januar 1970 zugeordnet, daher stimmen ihre Reihenfolge und ihre Teilstrecken nicht. Ergänzen Sie bei jeder Zeit das Datum.</translation>
+    </message>
+    <message>
       <source>'{name}' is empty</source>
       <translation>'{name}' ist leer</translation>
     </message>
@@ -239,6 +247,10 @@
     <message>
       <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
       <translation>'{name}' sieht aus wie ein Datum der Form 20260701, wurde aber als Sekunden gelesen</translation>
+    </message>
+    <message>
+      <source>'{name}' looks like a time of day such as 123005, but was read as seconds</source>
+      <translation>'{name}' sieht aus wie eine Uhrzeit der Form 123005, wurde aber als Sekunden gelesen</translation>
     </message>
     <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
@@ -1397,6 +1409,10 @@
       <translation>Bei {count} Objekt(en) ist der nächstgelegene Umriss eine Grenze zwischen zwei Zielen. Für die Entfernung zum äußeren Rand, etwa einer Küste, lösen Sie die Ziele zuerst auf.</translation>
     </message>
     <message>
+      <source>For {count} feature(s), the nearest point is an end of the line. For their cross-track distance, extend the line first.</source>
+      <translation>Bei {count} Objekt(en) ist der nächstgelegene Punkt ein Ende der Linie. Um ihren Querabstand zu erhalten, verlängern Sie die Linie zuerst.</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Frequenz (MHz)</translation>
     </message>
@@ -2069,6 +2085,10 @@
       <translation>Magnetisch Nord ist nur auf der Erde bekannt. Wählen Sie geografisch Nord oder Gitternord.</translation>
     </message>
     <message>
+      <source>Magnetic north is that of today, but the times are of another year. Set {parameter}.</source>
+      <translation>Magnetisch Nord gilt für heute, die Zeiten stammen aber aus einem anderen Jahr. Setzen Sie {parameter}.</translation>
+    </message>
+    <message>
       <source>Magnetic north: {model}, {date}.</source>
       <translation>Magnetisch Nord: {model}, {date}.</translation>
     </message>
@@ -2245,6 +2265,10 @@
       <translation>Keine Zelle hat ein Objekt in Reichweite, daher erhalten alle den Leerwert.</translation>
     </message>
     <message>
+      <source>No cell is within reach, so all are no-data. Check the distance and its units.</source>
+      <translation>Keine Zelle liegt in Reichweite, daher erhalten alle den Leerwert. Prüfen Sie die Entfernung und ihre Einheit.</translation>
+    </message>
+    <message>
       <source>No cell lies on the map of the raster's CRS. Check the extent, and the CRS that it is in.</source>
       <translation>Keine Zelle liegt auf der Karte des Raster-KBS. Prüfen Sie die Ausdehnung und deren KBS.</translation>
     </message>
@@ -2325,8 +2349,12 @@
       <translation>Beobachter</translation>
     </message>
     <message>
-      <source>Observers look as far as {distance}.</source>
-      <translation>Die Sichtweite der Beobachter beträgt {distance}.</translation>
+      <source>Observers look over the whole raster, up to {distance} away.</source>
+      <translation>Die Beobachter überblicken das ganze Raster, bis in {distance} Entfernung.</translation>
+    </message>
+    <message>
+      <source>Observers stand {height} above the ground.</source>
+      <translation>Die Beobachter stehen {height} über Grund.</translation>
     </message>
     <message>
       <source>Obstacle distance</source>
@@ -3121,6 +3149,10 @@
       <translation>Das Datum '{text}' kann nicht gelesen werden. Schreiben Sie es in der Form 2026-07-01.</translation>
     </message>
     <message>
+      <source>The dates in '{name}' may begin with the year, but were read as ending with it. If so, write the year with four digits.</source>
+      <translation>Die Datumsangaben in '{name}' wurden mit dem Jahr am Ende gelesen, könnten aber mit dem Jahr beginnen. Schreiben Sie das Jahr in diesem Fall vierstellig.</translation>
+    </message>
+    <message>
       <source>The distance is {distance}.</source>
       <translation>Die Entfernung beträgt {distance}.</translation>
     </message>
@@ -3609,6 +3641,10 @@
       <translation>Der Zug aus {count} Polygonseite(n) ist {length} lang.</translation>
     </message>
     <message>
+      <source>There are no features to take an extent from. Give {one} or {other}.</source>
+      <translation>Es gibt keine Objekte, aus denen sich eine Ausdehnung ergibt. Geben Sie {one} oder {other} an.</translation>
+    </message>
+    <message>
       <source>There is no area, since {cause}.</source>
       <translation>Es gibt keine Fläche, denn {cause}.</translation>
     </message>
@@ -3953,6 +3989,10 @@
       <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
     </message>
     <message>
+      <source>a mast stands on a vertex that lies exactly on the way, and may only have been added to draw the line; without PER_SEGMENT the line is one link</source>
+      <translation>ein Mast steht auf einem Stützpunkt, der genau auf der Strecke liegt und vielleicht nur zum Zeichnen der Linie eingefügt wurde; ohne 'Eine Funkstrecke pro Segment' (PER_SEGMENT) ist die Linie eine einzige Funkstrecke</translation>
+    </message>
+    <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
       <translation>Ein Radius von 500 km und 3 Ringe ergeben Kreisflächen von 500, 1000 und 1500 km um jeden Flughafen.</translation>
     </message>
@@ -4229,12 +4269,12 @@
       <translation>die Koordinaten liegen außerhalb der Karte ihres KBS; prüfen Sie das KBS</translation>
     </message>
     <message>
-      <source>the coordinates look like degrees, and lie outside the area of {crs}; check the CRS</source>
-      <translation>die Koordinaten sehen nach Grad aus und liegen außerhalb des Gültigkeitsbereichs von {crs}; prüfen Sie das KBS</translation>
+      <source>the coordinates look like degrees, and lie at the very origin of {crs}; check the CRS</source>
+      <translation>die Koordinaten sehen nach Grad aus und liegen unmittelbar am Ursprung von {crs}; prüfen Sie das KBS</translation>
     </message>
     <message>
-      <source>the coordinates look like degrees, which {crs} puts at 0° N 0° E; check the CRS</source>
-      <translation>die Koordinaten sehen nach Grad aus und landen in {crs} bei 0° N 0° E; prüfen Sie das KBS</translation>
+      <source>the coordinates look like degrees, and lie outside the area of {crs}; check the CRS</source>
+      <translation>die Koordinaten sehen nach Grad aus und liegen außerhalb des Gültigkeitsbereichs von {crs}; prüfen Sie das KBS</translation>
     </message>
     <message>
       <source>the date does not fit {parameter}</source>
@@ -4263,6 +4303,10 @@
     <message>
       <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
       <translation>die Kodierung {encoding} kennt kein '{letter}', das in '{field}' vorkommt; wählen Sie {other}</translation>
+    </message>
+    <message>
+      <source>the ends are nearly antipodal, so other paths are about as short</source>
+      <translation>die Enden liegen einander auf dem Globus fast gegenüber, daher sind andere Verläufe etwa ebenso kurz</translation>
     </message>
     <message>
       <source>the expression for '{name}' fails</source>
@@ -4395,6 +4439,10 @@
     <message>
       <source>the place is off the map, and so has no grid north</source>
       <translation>der Ort liegt außerhalb der Karte und hat daher kein Gitternord</translation>
+    </message>
+    <message>
+      <source>the place is outside the terrain, or on no-data</source>
+      <translation>der Ort liegt außerhalb des Geländemodells oder auf einem Leerwert</translation>
     </message>
     <message>
       <source>the points are in line and split evenly, so the median was put midway between the halves</source>
@@ -4535,6 +4583,10 @@
     <message>
       <source>the terrain has a gap, which leaves open what is seen behind it</source>
       <translation>das Geländemodell hat eine Lücke, daher bleibt offen, was dahinter zu sehen ist</translation>
+    </message>
+    <message>
+      <source>the terrain's map is too bent here, as degrees are near a pole, so the view is coarser than its cells; shorten MAX_DISTANCE, or warp the terrain to a map of that region</source>
+      <translation>die Karte des Geländemodells ist hier zu stark verzerrt, wie ein Gradnetz in Polnähe, daher ist das Ergebnis gröber als die Zellen; verringern Sie 'Maximale Entfernung' (MAX_DISTANCE) oder reprojizieren Sie das Geländemodell in ein KBS für diese Region</translation>
     </message>
     <message>
       <source>the time is that of the point before, so the leg has no speed</source>
@@ -4723,10 +4775,6 @@
     <message>
       <source>{one} and {other} name the same file or table.</source>
       <translation>{one} und {other} nennen dieselbe Datei oder Tabelle.</translation>
-    </message>
-    <message>
-      <source>{one} is used, and {other} is not.</source>
-      <translation>{one} wird verwendet, {other} nicht.</translation>
     </message>
     <message>
       <source>{parameter} cannot be opened as a raster.</source>
