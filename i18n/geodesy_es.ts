@@ -125,6 +125,10 @@
       <translation>'{layer}' no tiene SRC. Asígnele aquel en el que están sus coordenadas: EPSG:4326 para grados de GPS.</translation>
     </message>
     <message>
+      <source>'{layer}' has no features to work on.</source>
+      <translation>'{layer}' no tiene objetos que procesar.</translation>
+    </message>
+    <message>
       <source>'{layer}' has no features, so nothing has a neighbour.</source>
       <translation>'{layer}' no tiene objetos, así que ninguno tiene vecino.</translation>
     </message>
@@ -217,6 +221,10 @@
       <translation>'{name}' tiene primero el día en '{one}', pero primero el mes en '{other}'. Corrija las fechas, o indique {parameter} para omitir las que no encajen.</translation>
     </message>
     <message>
+      <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
+      <translation>'{name}' tiene {count} hora(s) sin fecha entre otras que sí la tienen. Cuentan como del 1 de enero de 1970, así que su orden y sus tramos son erróneos. Añada a cada hora su fecha.</translation>
+    </message>
+    <message>
       <source>'{name}' is empty</source>
       <translation>el valor de '{name}' está vacío</translation>
     </message>
@@ -239,6 +247,10 @@
     <message>
       <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
       <translation>'{name}' parece una fecha como 20260701, pero se leyó como segundos</translation>
+    </message>
+    <message>
+      <source>'{name}' looks like a time of day such as 123005, but was read as seconds</source>
+      <translation>'{name}' parece una hora del día como 123005, pero se leyó como segundos</translation>
     </message>
     <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
@@ -1397,6 +1409,10 @@
       <translation>Para {count} objeto(s), el contorno más cercano es un límite entre dos objetivos. Para obtener la distancia a su borde exterior, como una costa, disuelva antes los objetivos.</translation>
     </message>
     <message>
+      <source>For {count} feature(s), the nearest point is an end of the line. For their cross-track distance, extend the line first.</source>
+      <translation>Para {count} objeto(s), el punto más cercano es un extremo de la línea. Para obtener su desvío lateral, prolongue antes la línea.</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Frecuencia (MHz)</translation>
     </message>
@@ -2069,6 +2085,10 @@
       <translation>El norte magnético solo se conoce en la Tierra. Elija el norte verdadero o el de cuadrícula.</translation>
     </message>
     <message>
+      <source>Magnetic north is that of today, but the times are of another year. Set {parameter}.</source>
+      <translation>El norte magnético es el de hoy, pero las fechas son de otro año. Indique {parameter}.</translation>
+    </message>
+    <message>
       <source>Magnetic north: {model}, {date}.</source>
       <translation>Norte magnético: {model}, {date}.</translation>
     </message>
@@ -2245,6 +2265,10 @@
       <translation>Ninguna celda tiene un objeto a su alcance, así que todas quedan sin datos.</translation>
     </message>
     <message>
+      <source>No cell is within reach, so all are no-data. Check the distance and its units.</source>
+      <translation>Ninguna celda está al alcance, así que todas quedan sin datos. Compruebe la distancia y sus unidades.</translation>
+    </message>
+    <message>
       <source>No cell lies on the map of the raster's CRS. Check the extent, and the CRS that it is in.</source>
       <translation>Ninguna celda está en el mapa del SRC del ráster. Compruebe la extensión y el SRC en que se expresa.</translation>
     </message>
@@ -2325,8 +2349,12 @@
       <translation>Observadores</translation>
     </message>
     <message>
-      <source>Observers look as far as {distance}.</source>
-      <translation>La vista de los observadores alcanza hasta {distance}.</translation>
+      <source>Observers look over the whole raster, up to {distance} away.</source>
+      <translation>La vista de los observadores abarca todo el ráster, hasta {distance} de distancia.</translation>
+    </message>
+    <message>
+      <source>Observers stand {height} above the ground.</source>
+      <translation>Los observadores están a {height} sobre el suelo.</translation>
     </message>
     <message>
       <source>Obstacle distance</source>
@@ -3121,6 +3149,10 @@
       <translation>No se puede leer la fecha '{text}'. Escríbala como 2026-07-01.</translation>
     </message>
     <message>
+      <source>The dates in '{name}' may begin with the year, but were read as ending with it. If so, write the year with four digits.</source>
+      <translation>Las fechas de '{name}' podrían empezar por el año, pero se leyeron con el año al final. Si empiezan por él, escríbalo con cuatro cifras.</translation>
+    </message>
+    <message>
       <source>The distance is {distance}.</source>
       <translation>La distancia es de {distance}.</translation>
     </message>
@@ -3609,6 +3641,10 @@
       <translation>La poligonal, de {count} tramo(s), mide {length}.</translation>
     </message>
     <message>
+      <source>There are no features to take an extent from. Give {one} or {other}.</source>
+      <translation>No hay objetos de los que tomar una extensión. Indique {one} o bien {other}.</translation>
+    </message>
+    <message>
       <source>There is no area, since {cause}.</source>
       <translation>No hay área, ya que {cause}.</translation>
     </message>
@@ -3953,6 +3989,10 @@
       <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
     </message>
     <message>
+      <source>a mast stands on a vertex that lies exactly on the way, and may only have been added to draw the line; without PER_SEGMENT the line is one link</source>
+      <translation>hay un mástil en un vértice que está exactamente en el trayecto y que quizá solo se añadió para dibujar la línea; sin Un enlace por segmento (PER_SEGMENT), la línea es un solo enlace</translation>
+    </message>
+    <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
       <translation>un radio de 500 km y 3 anillos dan discos de 500, 1000 y 1500 km alrededor de cada aeropuerto.</translation>
     </message>
@@ -4229,12 +4269,12 @@
       <translation>las coordenadas quedan fuera del mapa de su SRC; compruebe el SRC</translation>
     </message>
     <message>
-      <source>the coordinates look like degrees, and lie outside the area of {crs}; check the CRS</source>
-      <translation>las coordenadas parecen grados y quedan fuera del área de {crs}; compruebe el SRC</translation>
+      <source>the coordinates look like degrees, and lie at the very origin of {crs}; check the CRS</source>
+      <translation>las coordenadas parecen grados y quedan justo en el origen de {crs}; compruebe el SRC</translation>
     </message>
     <message>
-      <source>the coordinates look like degrees, which {crs} puts at 0° N 0° E; check the CRS</source>
-      <translation>las coordenadas parecen grados, que {crs} sitúa en 0° N 0° E; compruebe el SRC</translation>
+      <source>the coordinates look like degrees, and lie outside the area of {crs}; check the CRS</source>
+      <translation>las coordenadas parecen grados y quedan fuera del área de {crs}; compruebe el SRC</translation>
     </message>
     <message>
       <source>the date does not fit {parameter}</source>
@@ -4263,6 +4303,10 @@
     <message>
       <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
       <translation>la codificación {encoding} no tiene '{letter}', que aparece en '{field}'; elija {other}</translation>
+    </message>
+    <message>
+      <source>the ends are nearly antipodal, so other paths are about as short</source>
+      <translation>los extremos son casi antípodas, así que otras trayectorias son casi igual de cortas</translation>
     </message>
     <message>
       <source>the expression for '{name}' fails</source>
@@ -4395,6 +4439,10 @@
     <message>
       <source>the place is off the map, and so has no grid north</source>
       <translation>el lugar está fuera del mapa y no tiene norte de cuadrícula</translation>
+    </message>
+    <message>
+      <source>the place is outside the terrain, or on no-data</source>
+      <translation>el lugar está fuera del terreno o en una celda sin datos</translation>
     </message>
     <message>
       <source>the points are in line and split evenly, so the median was put midway between the halves</source>
@@ -4535,6 +4583,10 @@
     <message>
       <source>the terrain has a gap, which leaves open what is seen behind it</source>
       <translation>el terreno tiene un hueco, que impide saber qué se ve detrás</translation>
+    </message>
+    <message>
+      <source>the terrain's map is too bent here, as degrees are near a pole, so the view is coarser than its cells; shorten MAX_DISTANCE, or warp the terrain to a map of that region</source>
+      <translation>el mapa del terreno está demasiado deformado aquí, como ocurre con los grados cerca de un polo, así que la cuenca visual tiene menos detalle que sus celdas; reduzca la distancia máxima (MAX_DISTANCE) o reproyecte el terreno a un SRC de esa región</translation>
     </message>
     <message>
       <source>the time is that of the point before, so the leg has no speed</source>
@@ -4723,10 +4775,6 @@
     <message>
       <source>{one} and {other} name the same file or table.</source>
       <translation>{one} y {other} designan el mismo archivo o la misma tabla.</translation>
-    </message>
-    <message>
-      <source>{one} is used, and {other} is not.</source>
-      <translation>Se usa {one}, y no {other}.</translation>
     </message>
     <message>
       <source>{parameter} cannot be opened as a raster.</source>
