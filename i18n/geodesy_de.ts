@@ -4908,9 +4908,5 @@
       <source>{subject}: unusable rows. {cause}</source>
       <translation>{subject}: unbrauchbare Zeilen. {cause}</translation>
     </message>
-    <message>
-      <source>{used} is used, and {unused} is not.</source>
-      <translation>{used} wird verwendet, {unused} nicht.</translation>
-    </message>
   </context>
 </TS>

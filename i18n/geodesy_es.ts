@@ -4908,9 +4908,5 @@
       <source>{subject}: unusable rows. {cause}</source>
       <translation>{subject}: filas no utilizables. {cause}</translation>
     </message>
-    <message>
-      <source>{used} is used, and {unused} is not.</source>
-      <translation>Se usa {used}, y no {unused}.</translation>
-    </message>
   </context>
 </TS>

@@ -4908,9 +4908,5 @@
       <source>{subject}: unusable rows. {cause}</source>
       <translation>{subject} : enregistrements inutilisables. {cause}</translation>
     </message>
-    <message>
-      <source>{used} is used, and {unused} is not.</source>
-      <translation>{used} est utilisé, et non {unused}.</translation>
-    </message>
   </context>
 </TS>

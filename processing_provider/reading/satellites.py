@@ -49,9 +49,7 @@ def read_satellites(job: Job) -> Satellites:
     given = job.arguments
     if given.is_set("SATELLITES"):
         if given.is_set("SATELLITE_LON"):
-            used = given.label("SATELLITES")
-            unused = given.label("SATELLITE_LON")
-            job.log.inform(tr("{used} is used, and {unused} is not.", used=used, unused=unused))
+            job.log.inform(given.overrides("SATELLITES", "SATELLITE_LON"))
         return Satellites.joined([Satellites.named([], np.empty(0)), *_from_layer(job, Source(job, "SATELLITES"))])
     if not given.is_set("SATELLITE_LON"):
         raise given.neither("SATELLITE_LON", "SATELLITES")

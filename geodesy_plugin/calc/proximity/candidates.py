@@ -30,7 +30,7 @@ _ROUND_THE_ANTIPODE = 0.3  # radii
 _BOX_TO_TILE = 2  # A box is opened while it is larger than this many times what its tile can tell apart.
 
 
-class Candidates(NamedTuple):
+class TileCandidates(NamedTuple):
     """Tiles or cells, in ascending order, each with a node or a segment."""
 
     tile: Ints
@@ -94,13 +94,13 @@ class CandidateSearch:
     levels: list[Tiles]
     limit: float
 
-    def blocks(self) -> Iterator[Candidates]:
+    def blocks(self) -> Iterator[TileCandidates]:
         """Cells with segments, in bounded blocks. A cell has every segment that is the nearest or tied with that."""
         top = len(self.levels) - 1
-        root = Candidates(np.zeros(1, dtype=np.int64), np.array([self.tree.root]))
+        root = TileCandidates(np.zeros(1, dtype=np.int64), np.array([self.tree.root]))
         return self._descend(top, 0, root, self.tree.anchors(root.node, self.levels[top].centre))
 
-    def _descend(self, level: int, first: int, pairs: Candidates, anchors: _Anchors) -> Iterator[Candidates]:
+    def _descend(self, level: int, first: int, pairs: TileCandidates, anchors: _Anchors) -> Iterator[TileCandidates]:
         """Go on with the run of a level's tiles that begins at `first`, from which the pairs count."""
         tiles = self.levels[level]
         run = slice(first, first + len(anchors.slack))
@@ -108,9 +108,9 @@ class CandidateSearch:
             if level:
                 yield from self._hand_down(level, first, sifted, anchors)
             elif len(sifted.tile):
-                yield Candidates(first + sifted.tile, self.tree.segment[sifted.node])
+                yield TileCandidates(first + sifted.tile, self.tree.segment[sifted.node])
 
-    def _hand_down(self, level: int, first: int, pairs: Candidates, anchors: _Anchors) -> Iterator[Candidates]:
+    def _hand_down(self, level: int, first: int, pairs: TileCandidates, anchors: _Anchors) -> Iterator[TileCandidates]:
         """Go on with the tiles below, each of which starts with its parent's nodes and anchor."""
         tiles, count = self.levels[level], len(anchors.slack)
         tile, node = pairs
@@ -121,7 +121,7 @@ class CandidateSearch:
             child, place = expand(nodes[parent])
             if len(child):
                 inherited = _Anchors(anchors.position.take(parent, axis=0), anchors.slack[parent])
-                below = Candidates(child, node[offsets[parent][child] + place])
+                below = TileCandidates(child, node[offsets[parent][child] + place])
                 yield from self._descend(level - 1, int(tiles.first[first + part.start]), below, inherited)
 
 
@@ -133,14 +133,14 @@ class _Sieve:
         self._centre, self._radius, self._anchors = centre, radius, anchors
         self._to_anchor = norms(anchors.position - centre) + anchors.slack
 
-    def sifted(self, pairs: Candidates, kept: list[_Kept]) -> Iterator[Candidates]:
+    def sifted(self, pairs: TileCandidates, kept: list[_Kept]) -> Iterator[TileCandidates]:
         """The pairs that are left, in blocks that hold all those of their tiles. Some may have been `kept` already."""
         tree = self._tree
         tile, node = pairs
         while len(tile):
             checkpoint()
             if kept and len(tile) > _MOST_PAIRS and tile[0] < tile[-1]:
-                yield from self._by_halves(Candidates(tile, node), _Kept.joined(kept))
+                yield from self._by_halves(TileCandidates(tile, node), _Kept.joined(kept))
                 return
             boxes = tree.boxes.take(node)
             least = boxes.least_chord_to(self._centre.take(tile, axis=0))
@@ -158,13 +158,13 @@ class _Sieve:
         if len(kept) > 1:  # The anchors have improved since the first were kept.
             left = left[self._may_win(left.tile, left.node, left.least, tree.boxes.centre.take(left.node, axis=0))]
             left = left[np.argsort(left.tile, kind="stable")]
-        yield Candidates(left.tile, left.node)
+        yield TileCandidates(left.tile, left.node)
 
-    def _by_halves(self, pairs: Candidates, kept: _Kept) -> Iterator[Candidates]:
+    def _by_halves(self, pairs: TileCandidates, kept: _Kept) -> Iterator[TileCandidates]:
         middle = (pairs.tile[0] + pairs.tile[-1]) // 2
         for side in (np.less_equal, np.greater):
             rows = side(pairs.tile, middle)
-            yield from self.sifted(Candidates(pairs.tile[rows], pairs.node[rows]), [kept[side(kept.tile, middle)]])
+            yield from self.sifted(TileCandidates(pairs.tile[rows], pairs.node[rows]), [kept[side(kept.tile, middle)]])
 
     def _improve_anchors(self, tile: Ints, node: Ints, least: Floats) -> None:
         """Try a place in each tile's nearest box."""
