@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
+import re
 import sys
 import textwrap
 from html import escape
 from pathlib import Path
 
 from .manual import DOCS
-from .manual.commands import commands_in, qgis_with_the_tools, run, working_in
+from .manual.commands import qgis_with_the_tools, working_in
 from .manual.gallery import MAPS
-from .manual.outputs import size
+from .manual.pages import refreshed
 from .manual.reference import question, tools
 
 
 def show(tool_id: str, title: str, folder: Path) -> str:
-    """Print a tool's answer, and return its part of the page of pictures."""
-    (command,) = commands_in((DOCS / "tools" / f"{tool_id}.md").read_text(encoding="utf-8"))
+    """Print a tool's command and what it gives, and return its part of the page of pictures."""
+    page = refreshed(DOCS / "tools" / f"{tool_id}.md", folder)
     with working_in(folder):
-        done = run(command)
         MAPS[tool_id].draw(folder / "picture.png")
-    lines = [f"$ {command}", *done.log, size(done.files[0])]
-    print(f"\n{title}: {question(tool_id)}", textwrap.indent("\n".join(lines), "    "), sep="\n", flush=True)
+    example = page.partition("```sh")[2].partition("<!-- end")[0]
+    plain = re.sub(r"^(```.*|<!--.*|\| ---.*|)\n|`", "", example, flags=re.MULTILINE)
+    print(f"{title}: {question(tool_id)}", textwrap.indent(plain, "    "), sep="\n", flush=True)
     return f'<h2>{escape(title)}</h2><p>{escape(question(tool_id))}</p><img src="{folder.name}/picture.png">'
 
 
@@ -32,7 +33,7 @@ def main(results: Path) -> None:
     page = results / "index.html"
     head = '<!DOCTYPE html><meta charset="utf-8"><title>Results</title><body style="font-family: sans-serif">'
     page.write_text("\n".join([head, *parts]), encoding="utf-8")
-    print(f"\nThe results of {len(parts)} tools are in {results}. Open {page.name} there to see them.")
+    print(f"The results of {len(parts)} tools are in {results}. Open {page.name} there to see them.")
 
 
 if __name__ == "__main__":

@@ -20,14 +20,14 @@ def output(run: Run, fields: list[str]) -> str:
     parts = ["\n".join(["```text", *lines, "```"])] if lines else []
     file = run.files[0]
     if not fields:
-        return "\n\n".join([*parts, size(file)])
+        return "\n\n".join([*parts, _size(file)])
     layer = QgsVectorLayer(str(file))
     rows = [[_cell(name, feature[name]) for name in fields] for feature in islice(layer.getFeatures(), _ROWS)]
-    sentence = size(file) + " The first are:" * (layer.featureCount() > _ROWS)
+    sentence = _size(file) + " The first are:" * (layer.featureCount() > _ROWS)
     return "\n\n".join([*parts, sentence, table([f"`{name}`" for name in fields], rows)])
 
 
-def size(file: Path) -> str:
+def _size(file: Path) -> str:
     if file.suffix == ".tif":
         raster = QgsRasterLayer(str(file))
         return f"`{file.name}` has {raster.width()} by {raster.height()} cells."

@@ -91,6 +91,11 @@ def test_the_lesson_names_the_menus_and_boxes_that_there_are():
         assert {label for label, _ in rows} <= {each.description() for each in tool.parameterDefinitions()}
 
 
+def test_the_lessons_flight():
+    azimuth, _, metres = GEOD.inv(-0.46194, 51.4706, -118.408049, 33.942496)
+    assert f"{metres / 1000:,.0f} km, and the flight sets out at {azimuth % 360:.1f}°" in prose_of(DOCS / "lesson.md")
+
+
 def test_links_lead_somewhere_and_everything_is_linked():
     links = [
         (page.parent / link).resolve()
