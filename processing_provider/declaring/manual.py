@@ -29,7 +29,7 @@ nav { padding-bottom: 0.6em; border-bottom: 1px solid #ccc; } nav a { margin-rig
 h2 { margin-top: 1.6em; } img { max-width: 100%; border: 1px solid #ddd; }
 table { border-collapse: collapse; margin: 1em 0; } tr:first-child { background: #eee; }
 td { border: 1px solid #ccc; padding: 0.3em 0.6em; vertical-align: top; } td p { margin: 0; }
-td:first-child { min-width: 9em; } code { display: inline-block; padding: 0 0.2em; background: #f5f5f2; }
+td:first-child { min-width: 9em; } code { padding: 0 0.2em; background: #f5f5f2; }
 code, pre { font: 14px/1.4 monospace; } pre { padding: 0.7em; background: #f5f5f2; white-space: pre-wrap; }
 """
 _CODE = re.compile(r"`([^`]+)`")

@@ -144,7 +144,7 @@ def _tidy_the_window() -> None:
         *window.findChildren(QDockWidget),
     ]:
         part.setVisible(part.objectName() == "Layers")
-    window.resize(1000, 560)
+    window.resize(950, 540)
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [190], Qt.Orientation.Horizontal)
 
 
