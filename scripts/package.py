@@ -27,8 +27,9 @@ def read_metadata() -> dict[str, str]:
 def copy_plugin(plugins: Path, *, translated: bool = True) -> Path:
     """Put what users need, and no more, into a plugin folder."""
     plugin = plugins / NAME
+    unwanted = shutil.ignore_patterns("__pycache__", ".*", "*.aux.xml")  # QGIS keeps a raster's statistics beside it.
     for folder in _FOLDERS:
-        shutil.copytree(ROOT / folder, plugin / folder, ignore=shutil.ignore_patterns("__pycache__", ".*"))
+        shutil.copytree(ROOT / folder, plugin / folder, ignore=unwanted)
     for file in _FILES:
         shutil.copyfile(ROOT / file, plugin / file)
     if translated:
