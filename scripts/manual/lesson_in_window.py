@@ -98,7 +98,7 @@ class _Lesson:
         tree.addChildNode(node.clone())
         tree.removeChildNode(node)
         _colour(land, _LAND)
-        iface.mapCanvas().setExtent(QgsRectangle(-8e6, -7e6, 1.2e7, 1.05e7))
+        iface.mapCanvas().setExtent(QgsRectangle(-1e7, -8e6, 1.4e7, 1.2e7))
         self._photograph(iface.mainWindow(), "pacific")
 
     def _drop(self, sample: str) -> None:
@@ -144,7 +144,7 @@ def _tidy_the_window() -> None:
         *window.findChildren(QDockWidget),
     ]:
         part.setVisible(part.objectName() == "Layers")
-    window.resize(950, 540)
+    window.resize(1000, 560)
     window.resizeDocks([window.findChild(QDockWidget, "Layers")], [190], Qt.Orientation.Horizontal)
 
 
