@@ -98,7 +98,7 @@ class _Lesson:
         tree.addChildNode(node.clone())
         tree.removeChildNode(node)
         _colour(land, _LAND)
-        iface.mapCanvas().setExtent(QgsRectangle(-1e7, -8e6, 1.4e7, 1.2e7))
+        iface.mapCanvas().setExtent(QgsRectangle(-7e6, -8e6, 1.6e7, 1.2e7))
         self._photograph(iface.mainWindow(), "pacific")
 
     def _drop(self, sample: str) -> None:
