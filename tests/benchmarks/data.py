@@ -1,11 +1,18 @@
 """Seeded inputs for the benchmarks, as GeoPackages."""
 
 import csv
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, ogr, osr
+from qgis.core import QgsApplication
 
 from support.reference import FOLDER, random_places
+
+
+def world_countries():
+    """Natural Earth's, as QGIS ships them."""
+    return f"{Path(QgsApplication.pkgDataPath(), 'resources', 'data', 'world_map.gpkg')}|layername=countries"
 
 
 def write(path, kind, wkts, code=4326):

@@ -1,14 +1,12 @@
 from functools import partial
 
-from scripts.sample_map import world_countries
-
 from .. import data
 from . import Job
 
 
 def jobs(folder):
     def countries(times=1, **options):
-        return {"INPUT": world_countries(), **options}
+        return {"INPUT": data.world_countries(), **options}
 
     def around_countries(miles, degrees, target):
         ours, planar = partial(countries, DISTANCE=1852 * miles), partial(countries, DISTANCE=degrees, SEGMENTS=36)

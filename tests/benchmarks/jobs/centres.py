@@ -1,9 +1,7 @@
 import numpy as np
 from pyproj import Geod
 
-from scripts.sample_map import world_countries
-
-from .. import town
+from .. import data, town
 from . import Job
 
 
@@ -25,7 +23,7 @@ def jobs(folder):
         return {"INPUT": town.addresses(folder, 20_000 * times), "CENTER": 1}
 
     def world(times):
-        return {"INPUT": world_countries(), "EXTENT": "-180,180,-90,90", "CELL_SIZE": 0.25 / times**0.5}
+        return {"INPUT": data.world_countries(), "EXTENT": "-180,180,-90,90", "CELL_SIZE": 0.25 / times**0.5}
 
     return [
         Job("Centroids of 20,000 buildings", "centroids", buildings, "native:centroids", 5, in_process=True),

@@ -1,5 +1,3 @@
-from scripts.sample_map import world_countries
-
 from .. import data
 from . import Job
 from .points_and_routes import ROUTES
@@ -7,7 +5,7 @@ from .points_and_routes import ROUTES
 
 def jobs(folder):
     def countries(times):
-        return {"INPUT": data.points(folder, 10_000 * times, 1), "INPUT_2": world_countries()}
+        return {"INPUT": data.points(folder, 10_000 * times, 1), "INPUT_2": data.world_countries()}
 
     def waypoints(times):
         return {"INPUT": data.routes(folder, ROUTES * times), "DISTANCE": 1e6}

@@ -1,7 +1,6 @@
 import numpy as np
 from osgeo import ogr
 
-from scripts.sample_map import world_countries
 from support.reference import FOLDER
 
 from .. import data
@@ -22,7 +21,7 @@ def world_with_holes(folder, count):
 
 def jobs(folder):
     def countries(**limit):
-        return lambda times=1: {"INPUT": world_countries(), **limit}
+        return lambda times=1: {"INPUT": data.world_countries(), **limit}
 
     def holes(count):
         return lambda times=1: {"INPUT": world_with_holes(folder, count * times)}
