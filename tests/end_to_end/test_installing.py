@@ -1,5 +1,6 @@
 """Every way of getting the plugin gives one that runs."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -64,7 +65,7 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
         "tif",
         "shc",
     }
-    assert not [name for name in names if "test" in name or "/." in name or "__pycache__" in name]
+    assert not [name for name in names if re.search(r"\b(py|conf)?test|/\.|__pycache__", name)]
 
     parser = ConfigParser()
     parser.read_string(archive.read(f"{NAME}/metadata.txt").decode())
