@@ -19,6 +19,7 @@ from .ground import Samples
 _STEPS = 16  # Each round of the search narrows it to two of them.
 _ROUNDS = 5
 _PATCHES_AT_ONCE = 2000
+_LOTS_HELD = 16  # Many small arrays that live long, among a raster's blocks, keep freed memory from being reused.
 _NOISE = 1e-10
 
 
@@ -69,15 +70,20 @@ class Greatest(Generic[SomeTable]):
         self._patches.append(
             _Patches(samples.ray[centres], bound[centres - 1], samples.distance[rows], bed, water_level)
         )
+        if len(self._patches) > _LOTS_HELD:
+            self._patches = [self._unbeaten()]
 
     def result(self) -> tuple[Floats, Floats]:
         """The greatest value for each ray, and its distance."""
         if self._patches:
-            patches = _Patches.joined(self._patches)
-            patches = patches[~(patches.bound < self._value[patches.ray])]
+            patches = self._unbeaten()
             for start in range(0, len(patches), _PATCHES_AT_ONCE):
                 self._search(patches[start : start + _PATCHES_AT_ONCE])
         return self._value, self._distance
+
+    def _unbeaten(self) -> _Patches:
+        patches = _Patches.joined(self._patches)
+        return patches[~(patches.bound < self._value[patches.ray])]
 
     def _search(self, patches: _Patches) -> None:
         rays = self._rays[patches.ray[:, None]]
