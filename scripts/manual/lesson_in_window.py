@@ -5,6 +5,7 @@ Dialogs are filled in from the lesson's own tables, by the labels that the reade
 
 from __future__ import annotations
 
+import os
 import sys
 import time
 import traceback
@@ -47,6 +48,7 @@ class _Lesson:
         self._tables = iter(tables_in((DOCS / "lesson.md").read_text(encoding="utf-8")))
 
     def follow(self) -> None:
+        os.chdir(self._plugin)  # So that the log names the samples as the lesson does, and not a temporary folder.
         _tidy_the_window()
         self._import_the_airports()
         self._measure_the_flights()
@@ -127,7 +129,7 @@ class _Lesson:
             return definition.options().index(text)
         if definition.type() == "source":
             return _layer(text).id()
-        return str(self._plugin / text) if definition.type() == "file" else text
+        return text
 
     def _photograph(self, widget: QWidget, name: str) -> None:
         iface.mapCanvas().refresh()
