@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsWkbTypes
 
 from ...geodesy_plugin.calc.shapes.antimeridian import SLACK
 from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines, Vertices
-from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, expand, sum_by
+from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, as_objects, expand, sum_by
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame, no_way_to_the_datum
 from ..crs.plausibility import contradiction
@@ -69,9 +69,7 @@ class Batch:
         """One value for each feature, as an array of objects with one for each row. NULL becomes None."""
         if not set(map(type, values)) <= {int, float, str}:
             values = [None if is_null(value) else value for value in values]
-        objects = np.empty(len(values), dtype=object)
-        objects[:] = values
-        return objects[self.feature]
+        return as_objects(values)[self.feature]
 
     def spread(self, rows: Ints) -> Batch:
         """A batch with these rows, repeats included, for results that can each fail on their own."""

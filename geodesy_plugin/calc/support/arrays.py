@@ -105,6 +105,13 @@ def running_sum(values: Floats, group: Ints) -> Floats:
     return total
 
 
+def as_objects(values: list[Any]) -> Any:
+    """An array with one object for each value. np.array would unpack values that are lists."""
+    objects = np.empty(len(values), dtype=object)
+    objects[:] = values
+    return objects
+
+
 def scattered(columns: Mapping[Any, Any], rows: Ints | Bools, count: int) -> dict[Any, Any]:
     """Columns of `count` rows, with the given values in some and NaN or None in the others."""
     whole = {key: np.full(count, None, object if each.dtype == object else float) for key, each in columns.items()}

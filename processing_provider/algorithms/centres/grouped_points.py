@@ -11,7 +11,7 @@ from ....geodesy_plugin.calc import Ellipsoid
 from ....geodesy_plugin.calc.centres import WeightedPoints
 from ....geodesy_plugin.calc.nearest import FeaturePoints
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints
-from ....geodesy_plugin.calc.support.arrays import sum_by
+from ....geodesy_plugin.calc.support.arrays import as_objects, sum_by
 from ...declaring import tr
 from ...reading import EdgeTolerance, GeometryBatch, Source, values
 from ...reading.gather import features_of
@@ -48,9 +48,7 @@ class GroupedPoints:
         weight = sum_by(points.group, points.weight, len(ids))
         points = points[points.weight > 0]
         points = replace(points, group=(np.cumsum(weight > 0) - 1)[points.group])
-        group_ids = np.empty(len(ids), dtype=object)
-        group_ids[:] = list(ids.values())
-        return cls(group_ids, count, weight, points[np.argsort(points.group, kind="stable")])
+        return cls(as_objects(list(ids.values())), count, weight, points[np.argsort(points.group, kind="stable")])
 
     @property
     def has_weight(self) -> Bools:

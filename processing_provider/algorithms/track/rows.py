@@ -11,7 +11,7 @@ from qgis.core import QgsVectorLayer, QgsWkbTypes
 from ....geodesy_plugin.calc import Ruler
 from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices
 from ....geodesy_plugin.calc.support import Floats, Ints, slices_within
-from ....geodesy_plugin.calc.support.arrays import offsets_of, scattered
+from ....geodesy_plugin.calc.support.arrays import as_objects, offsets_of, scattered
 from ....geodesy_plugin.calc.tracks import speed
 from ...declaring import Column, Quantity, tr, translatable
 from ...geometry import OutputMap, outside_the_crs
@@ -147,10 +147,8 @@ class TrackRows:
     def _write_tracks(self, fixes: TrackPoints) -> None:
         tracks = fixes.tracks
         count = np.diff(tracks.offsets)
-        group_id = np.empty(len(fixes.group_ids), dtype=object)
-        group_id[:] = fixes.group_ids
         values: dict[str, Any] = {
-            "group_id": group_id[tracks.group],
+            "group_id": as_objects(fixes.group_ids)[tracks.group],
             "track": np.arange(len(tracks)) + 1,
             "count": count,
             "length": tracks.length,
