@@ -223,8 +223,9 @@ def test_a_raster_that_is_no_file_is_refused():
 def test_background_tasks_share_a_layer_that_is_being_drawn(tmp_path):
     terrain, source = QgsRasterLayer(step(tmp_path)), lines([ACROSS] * 200)
     tool, loop, results = QgsApplication.processingRegistry().algorithmById("geodesy:linkclearance"), QEventLoop(), []
-    contexts, feedback = [QgsProcessingContext() for _ in range(3)], QgsProcessingFeedback()
-    for number, context in enumerate(contexts):
+    # A feedback appends to its log without a lock, so each task has its own, as each dialog does.
+    runs = [(QgsProcessingContext(), QgsProcessingFeedback()) for _ in range(3)]
+    for number, (context, feedback) in enumerate(runs):
         given = {
             "INPUT": source,
             "TERRAIN": terrain,
@@ -235,7 +236,7 @@ def test_background_tasks_share_a_layer_that_is_being_drawn(tmp_path):
         task = QgsProcessingAlgRunnerTask(tool, given, context, feedback)
         task.executed.connect(lambda ok, outputs: results.append(outputs.get("OUTPUT")))
         QgsApplication.taskManager().addTask(task)
-    while len(results) < len(contexts):
+    while len(results) < len(runs):
         assert terrain.dataProvider().block(1, terrain.extent(), 6, 6).value(0, 5) == 50
         loop.processEvents()
         time.sleep(0.005)
