@@ -148,6 +148,11 @@ def encode_multipart(shapes: Shapes) -> Iterator[tuple[int, bytes]]:
         yield feature, b"".join([header, _COUNT.pack(parts), *body])
 
 
+def multipolygon_of(polygons: Sequence[bytes]) -> bytes:
+    """Flat polygons as one geometry, or as none."""
+    return b"".join([FLAT.header(_MULTI_POLYGON), _COUNT.pack(len(polygons)), *polygons]) if polygons else b""
+
+
 def _kind(wkb: bytes, at: int) -> tuple[int, Dimensions]:
     code = _HEADER.unpack_from(wkb, at)[1]
     if code & _OLD_STYLE_Z:

@@ -174,3 +174,12 @@ def test_a_layer_of_one_feature_that_is_in_doubt(both_ways, shape):
     (short,), (long,), taken = both_ways(layer([feature.wkt]), DISTANCE=5)
     assert (taken, short.asWkb()) == (0, long.asWkb())
     assert short.area() > 0
+
+
+def test_a_later_buffer_joins_polygons_that_were_dissolved_before(monkeypatch):
+    monkeypatch.setattr(buffers, "_SMALL_VERTICES_AT_ONCE", 1)
+    monkeypatch.setattr(dissolving, "_BYTES_AT_ONCE", 0)
+    source = points([(500000 + x, 500000) for x in (0, 30, 60, 200, 45, 15)], "EPSG:32632")
+    (dissolved,) = run("buffer", INPUT=source, DISTANCE=8, DISSOLVE=True).geometries
+    widths = sorted(part.boundingBox().width() for part in dissolved.asGeometryCollection())
+    assert widths == pytest.approx([16, 76], abs=0.03)

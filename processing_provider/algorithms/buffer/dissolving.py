@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import count
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
@@ -13,58 +14,70 @@ from ...geometry import BuiltGeometries
 from ...geometry.polygonize import checked
 from ...reading import Batch
 from ...support.threads import call_cancellably
-from ...support.wkb import from_wkb
+from ...support.wkb import from_wkb, multipolygon_of
 from ...writing import Output
 
-_BYTES_AT_ONCE = 12_000_000
+_BYTES_AT_ONCE = 6_000_000
 
 
 class Dissolved:
+    """Unites buffers as they come. GEOS gets one cluster at a time, since it copies all at every level of a union."""
+
     def __init__(self) -> None:
         self._first: tuple[Batch, Ints] | None = None
-        self._united = b""
-        self._waiting = list[bytes]()
+        self._numbers = count()
+        self._polygons: dict[int, QgsGeometry] = {}
+        self._index = QgsSpatialIndex()  # It also keeps the boxes of polygons that are gone.
+        self._waiting = set[int]()  # Only these can overlap another polygon.
+        self._bytes_to_wait = _BYTES_AT_ONCE
 
     def add(self, batch: Batch, blocks: Iterable[BuiltGeometries]) -> None:
         for built in blocks:
             batch.reject_each(built.faults)
-            self._waiting += filter(None, built.geometries)
-            # Waiting until as much has come again keeps a large result from being worked through time after time.
-            if sum(map(len, self._waiting)) > max(len(self._united), _BYTES_AT_ONCE):
-                self._unite()
+            for wkb in filter(None, built.geometries):
+                self._waiting.update(map(self._keep, from_wkb(wkb).asGeometryCollection()))
+                self._bytes_to_wait -= len(wkb)
+            if self._bytes_to_wait < 0:
+                call_cancellably(self._unite)
             batch.advance(built.progress / len(batch))
         if self._first is None and batch.usable.any():
             self._first = batch, np.flatnonzero(batch.usable)[:1]
 
     def write_to(self, output: Output) -> None:
         if self._first is not None:
-            self._unite()
-            output.write_features(*self._first, {}, [self._united])
+            call_cancellably(self._unite)
+            wkb = multipolygon_of([self._polygons.pop(number).asWkb().data() for number in list(self._polygons)])
+            output.write_features(*self._first, {}, [wkb])
+
+    def _keep(self, polygon: QgsGeometry) -> int:
+        number = next(self._numbers)
+        self._polygons[number] = polygon
+        self._index.addFeature(number, polygon.boundingBox())
+        return number
 
     def _unite(self) -> None:
-        if self._waiting:
-            buffers = map(from_wkb, filter(None, [self._united, *self._waiting]))
-            polygons = [polygon for buffer in buffers for polygon in buffer.asGeometryCollection()]
-            self._waiting = []
-            self._united = call_cancellably(lambda: _union(polygons)).asWkb().data()
+        united: list[QgsGeometry] = []
+        for number in sorted(self._waiting):
+            checkpoint()
+            if number in self._polygons and len(cluster := self._cluster_of(number)) > 1:
+                polygons = [self._polygons.pop(each) for each in cluster]
+                united += checked(QgsGeometry.unaryUnion(polygons)).asGeometryCollection()
+        for polygon in united:
+            self._keep(polygon)
+        self._waiting.clear()
+        # Waiting until as much has come again keeps a large polygon from being worked through time after time.
+        largest = max((polygon.constGet().wkbSize() for polygon in united), default=0)
+        self._bytes_to_wait = max(largest, _BYTES_AT_ONCE)
 
-
-def _union(polygons: list[QgsGeometry]) -> QgsGeometry:
-    """Those that are near no other are kept from GEOS, which would copy them at every level of its union."""
-    index = QgsSpatialIndex()
-    boxes = list(map(QgsGeometry.boundingBox, polygons))
-    for row, box in enumerate(boxes):
-        index.addFeature(row, box)
-    alone: list[QgsGeometry] = []
-    crowded = set[int]()
-    for row, box in enumerate(boxes):
-        checkpoint()
-        if row not in crowded:
-            near = index.intersects(box)
-            if len(near) > 1:
-                crowded.update(near)
-            else:
-                alone.append(polygons[row])
-    if crowded:
-        alone += checked(QgsGeometry.unaryUnion([polygons[row] for row in sorted(crowded)])).asGeometryCollection()
-    return QgsGeometry.collectGeometry(alone)
+    def _cluster_of(self, first: int) -> list[int]:
+        """The polygons that one may be joined with, by way of any others."""
+        found = {first}
+        unvisited = [first]
+        while unvisited:
+            number = unvisited.pop()
+            among = self._polygons if number in self._waiting else self._waiting
+            for near in self._index.intersects(self._polygons[number].boundingBox()):
+                if near in among and near in self._polygons and near not in found:
+                    found.add(near)
+                    unvisited.append(near)
+        return sorted(found)
