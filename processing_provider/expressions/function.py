@@ -5,16 +5,18 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import NULL, QgsExpression, QgsExpressionContext, QgsGeometry
+from qgis.core import NULL, Qgis, QgsExpression, QgsExpressionContext, QgsGeometry, QgsMessageLog
 
-from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc import InputError, may_be_thousands
 from ...geodesy_plugin.translation import explain
+from ..running.numbers import doubtful_comma
 from .aggregates import IN_ANOTHER_LAYER, ProjectLayers, in_one_frame, note_another_layer
 from .definitions import GEOMETRIES, Definition
 from .frames import layer_frame, named_frame
 from .shortcuts import ANSWERS, Shortcut, shortcut
 
 _MOST_SHORTCUTS = 64
+_COMMA_WAS_REPORTED = "geodesy_toolbox_comma"  # a key in the context's cache
 
 
 class Function:
@@ -22,6 +24,7 @@ class Function:
         self._definition = definition
         self._layers = layers
         self._needs_frame = definition.needs_frame
+        self._metres = [place for place, name in enumerate(definition.arguments) if name == "metres"]
 
     def prepare(self, node: Any, parent: QgsExpression, context: QgsExpressionContext | None) -> bool:
         if context and self._needs_frame:
@@ -38,6 +41,8 @@ class Function:
     def func(self, values: list[Any], context: QgsExpressionContext | None, parent: QgsExpression, node: Any) -> Any:
         if any(value.isEmpty() if isinstance(value, QgsGeometry) else value in (None, NULL) for value in values):
             return None
+        if any(isinstance(values[place], str) and may_be_thousands(values[place]) for place in self._metres):
+            self._warn_of_comma(context)
         try:
             if self._needs_frame:
                 values = self._with_frame(values, context, node)
@@ -51,6 +56,15 @@ class Function:
 
     def _report(self, error: InputError, expression: QgsExpression) -> None:
         expression.setEvalErrorString(f"{self._definition.name}: {explain(error)}")
+
+    def _warn_of_comma(self, context: QgsExpressionContext | None) -> None:
+        """Warn in QGIS's own log, since no run's log can be reached from here: once for all rows of a context."""
+        if context is not None:
+            if context.hasCachedValue(_COMMA_WAS_REPORTED):
+                return
+            context.setCachedValue(_COMMA_WAS_REPORTED, True)
+        warning = f"{self._definition.name}: {doubtful_comma('metres')}."
+        QgsMessageLog.logMessage(warning, "Geodesy Toolbox", Qgis.MessageLevel.Warning)
 
     def _with_frame(self, values: list[Any], context: QgsExpressionContext | None, node: Any) -> list[Any]:
         """The arguments with the frame first, in place of the last one, crs."""

@@ -209,3 +209,20 @@ def test_a_corner_outside_a_world_map_is_no_place(beyond):
 def test_a_rounding_error_past_the_pole_is_the_pole():
     quarter_meridian = pytest.approx(10001965.729, abs=1e-3)
     assert evaluate("geodesic_distance($geometry, make_point(0, 90.0002))") == quarter_meridian
+
+
+@pytest.mark.parametrize(("text", "metres", "warnings"), [("1,500", 1.5, 1), ("1,5", 1.5, 0), ("1500", 1500, 0)])
+def test_a_comma_that_could_separate_thousands_is_reported_once(text, metres, warnings):
+    source, said = points([(0, 0)] * 3, far=[text] * 3), []
+    formula = "geodesic_distance($geometry, geodesic_destination($geometry, 90, far))"
+
+    def listen(message, tag, level):
+        said.append(message)
+
+    QgsApplication.messageLog().messageReceived.connect(listen)
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(source))
+    for feature in source.getFeatures():
+        context.setFeature(feature)
+        assert QgsExpression(formula).evaluate(context) == pytest.approx(metres)
+    QgsApplication.messageLog().messageReceived.disconnect(listen)
+    assert sum("geodesic_destination: 'metres' has a value like 1,500" in message for message in said) == warnings
