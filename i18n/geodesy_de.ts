@@ -1413,6 +1413,10 @@
       <translation>Bei {count} Objekt(en) ist der nächstgelegene Punkt ein Ende der Linie. Um ihren Querabstand zu erhalten, verlängern Sie die Linie zuerst.</translation>
     </message>
     <message>
+      <source>For {count} row(s), the nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
+      <translation>Bei {count} Zeile(n) kann der nächstgelegene Punkt um etwa {length} entlang seiner Kante verschoben sein, die wie gezeichnet gilt. Die Entfernung ist davon nicht betroffen.</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Frequenz (MHz)</translation>
     </message>
@@ -4037,6 +4041,10 @@
       <translation>die Enden einer Kante liegen einander auf dem Globus fast gegenüber, daher ist ihr Verlauf unbestimmt; legen Sie ihn mit einem weiteren Stützpunkt fest</translation>
     </message>
     <message>
+      <source>an edge spans 180° of longitude, so its rhumb line could go either way; add a vertex to choose</source>
+      <translation>eine Kante überspannt 180 Längengrade, daher kann ihre Loxodrome nach Osten oder Westen laufen; legen Sie das mit einem weiteren Stützpunkt fest</translation>
+    </message>
+    <message>
       <source>an edge, as it is drawn, leaves the map of its CRS</source>
       <translation>eine Kante verlässt, wie sie gezeichnet ist, die Karte ihres KBS</translation>
     </message>
@@ -4303,6 +4311,10 @@
     <message>
       <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
       <translation>die Kodierung {encoding} kennt kein '{letter}', das in '{field}' vorkommt; wählen Sie {other}</translation>
+    </message>
+    <message>
+      <source>the ends are 180° of longitude apart, so the rhumb line is as short the other way round</source>
+      <translation>die Enden liegen 180 Längengrade auseinander, daher ist die Loxodrome andersherum ebenso kurz</translation>
     </message>
     <message>
       <source>the ends are nearly antipodal, so other paths are about as short</source>

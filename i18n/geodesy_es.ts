@@ -1413,6 +1413,10 @@
       <translation>Para {count} objeto(s), el punto más cercano es un extremo de la línea. Para obtener su desvío lateral, prolongue antes la línea.</translation>
     </message>
     <message>
+      <source>For {count} row(s), the nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
+      <translation>En {count} fila(s), el punto más cercano puede estar desplazado unos {length} a lo largo de su arista, que se sigue como se dibuja. La distancia no se ve afectada.</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Frecuencia (MHz)</translation>
     </message>
@@ -4037,6 +4041,10 @@
       <translation>una arista tiene extremos casi antípodas, así que su trayectoria podría pasar por cualquier sitio; añada un vértice para fijarla</translation>
     </message>
     <message>
+      <source>an edge spans 180° of longitude, so its rhumb line could go either way; add a vertex to choose</source>
+      <translation>una arista abarca 180° de longitud, así que su loxodrómica podría ir hacia el este o el oeste; añada un vértice para fijarla</translation>
+    </message>
+    <message>
       <source>an edge, as it is drawn, leaves the map of its CRS</source>
       <translation>una arista, tal como se dibuja, sale del mapa de su SRC</translation>
     </message>
@@ -4303,6 +4311,10 @@
     <message>
       <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
       <translation>la codificación {encoding} no tiene '{letter}', que aparece en '{field}'; elija {other}</translation>
+    </message>
+    <message>
+      <source>the ends are 180° of longitude apart, so the rhumb line is as short the other way round</source>
+      <translation>los extremos distan 180° de longitud, así que la loxodrómica es igual de corta por el otro lado</translation>
     </message>
     <message>
       <source>the ends are nearly antipodal, so other paths are about as short</source>

@@ -1413,6 +1413,10 @@
       <translation>Pour {count} entité(s), le point le plus proche est une extrémité de la ligne. Pour obtenir leur écart latéral, prolongez d'abord la ligne.</translation>
     </message>
     <message>
+      <source>For {count} row(s), the nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
+      <translation>Pour {count} enregistrement(s), le point le plus proche peut être décalé d'environ {length} le long de son arête, suivie telle que dessinée. La distance n'en est pas affectée.</translation>
+    </message>
+    <message>
       <source>Frequency (MHz)</source>
       <translation>Fréquence (MHz)</translation>
     </message>
@@ -4037,6 +4041,10 @@
       <translation>une arête a des extrémités presque antipodales, son trajet peut donc passer n'importe où ; ajoutez un sommet pour le fixer</translation>
     </message>
     <message>
+      <source>an edge spans 180° of longitude, so its rhumb line could go either way; add a vertex to choose</source>
+      <translation>une arête couvre 180° de longitude, sa loxodromie peut donc passer par l'est ou par l'ouest ; ajoutez un sommet pour la fixer</translation>
+    </message>
+    <message>
       <source>an edge, as it is drawn, leaves the map of its CRS</source>
       <translation>une arête, telle qu'elle est dessinée, sort de la carte de son SCR</translation>
     </message>
@@ -4303,6 +4311,10 @@
     <message>
       <source>the encoding {encoding} has no '{letter}', which is in '{field}'; choose {other}</source>
       <translation>l'encodage {encoding} n'a pas de « {letter} », présent dans « {field} » ; choisissez {other}</translation>
+    </message>
+    <message>
+      <source>the ends are 180° of longitude apart, so the rhumb line is as short the other way round</source>
+      <translation>les extrémités sont à 180° de longitude l'une de l'autre, la loxodromie est donc aussi courte dans l'autre sens</translation>
     </message>
     <message>
       <source>the ends are nearly antipodal, so other paths are about as short</source>

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geodesy_plugin.calc.paths import Geodesic, Path
 from ...geodesy_plugin.calc.shapes.antimeridian import crosses_antimeridian
-from ...geodesy_plugin.calc.shapes.antipodes import are_nearly_antipodal
+from ...geodesy_plugin.calc.shapes.antipodes import are_nearly_antipodal, are_on_opposite_meridians
 from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
 from ...geodesy_plugin.calc.shapes.enclosure import drawn_signed_areas, is_collapsed_box, with_signed_areas
 from ...geodesy_plugin.calc.shapes.inside import Interiors
@@ -111,11 +111,15 @@ class EdgeReader:
             self._job.log.inform(notice)
 
     def _report_antipodes(self, batch: GeometryBatch, lines: Lines) -> None:
+        lon, lat, start = lines.vertices.lon, lines.vertices.lat, lines.segments
+        ends = lon[start], lat[start], lon[start + 1], lat[start + 1]
         if isinstance(self._path, Geodesic):
-            lon, lat, start = lines.vertices.lon, lines.vertices.lat, lines.segments
-            found = are_nearly_antipodal(lon[start], lat[start], lon[start + 1], lat[start + 1])
+            found = are_nearly_antipodal(*ends)
             doubt = tr("an edge has nearly antipodal ends, so its path could run anywhere; add a vertex to choose one")
-            batch.report(np.unique(lines.feature[lines.line_of_segment[found]]), doubt, still_used=True)
+        else:
+            found = are_on_opposite_meridians(*ends)
+            doubt = tr("an edge spans 180° of longitude, so its rhumb line could go either way; add a vertex to choose")
+        batch.report(np.unique(lines.feature[lines.line_of_segment[found]]), doubt, still_used=True)
 
     def _meant_as_drawn(self, lines: Lines) -> Bools:
         return np.full(len(lines), True) if self._as_drawn else lines.of_same_feature(is_collapsed_box(lines))

@@ -1,11 +1,13 @@
 """What the manual warns of, and a run can tell, is in the run's log."""
 
+import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from support.reference import reference
+from support.reference import metres_between, reference
 from support.tools import layer, lines, points, polygon, run, transformed
 
 BESSEL = "PROJ:+proj=tmerc +lon_0=9.5 +ellps=bessel"
@@ -28,6 +30,21 @@ def test_an_edge_between_antipodes_has_no_sure_path(end, warns):
     line = lines([[(0, 30), end]])
     assert ("nearly antipodal" in run("densify", INPUT=line).warnings) == warns
     assert not run("densify", INPUT=line, EDGES=1).warnings
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "warns"),
+    [
+        ((10, 30), (-170, 50), True),
+        ((180, 0), (0, 0), True),
+        ((10, 30), (-171, 50), False),
+        ((10, 90), (-170, 0), False),
+    ],
+)
+def test_a_rhumb_line_between_opposite_meridians_could_go_either_way(start, end, warns):
+    edge = run("densify", INPUT=lines([[start, end]]), METHOD=1)
+    route = run("route", START="{},{} [EPSG:4326]".format(*start), END="{},{} [EPSG:4326]".format(*end), METHOD=1)
+    assert ["180° of longitude" in each.warnings for each in (edge, route)] == [warns, warns]
 
 
 def test_a_meridian_from_pole_to_pole_has_one():
@@ -71,6 +88,29 @@ def test_the_end_of_the_world_map_is_no_coast():
 def test_positions_beyond_the_ends_of_a_course_are_counted():
     result = run("nearest", INPUT=points([(-1, 1), (0.5, 1), (2, 1), (1, 0)]), INPUT_2=lines([[(0, 0), (1, 0)]]))
     assert "For 2 feature(s), the nearest point is an end of the line" in notices(result)
+
+
+def test_the_log_says_how_far_the_nearest_point_on_a_drawn_edge_may_be_off():
+    """The true foot on a parallel lies on the place's own meridian."""
+    parallel, lon = lines([[(0, 60), (10, 60)]]), np.linspace(4, 6, 200)
+    result = run("nearest", INPUT=points([(x, 62) for x in lon]), INPUT_2=parallel, EDGES=1)
+    slide = metres_between(result["near_lon"], 60, lon, 60).max()
+    (said,) = re.findall(r"For 200 row.*about ([\d.]+) m further along", notices(result))
+    assert float(said) == pytest.approx(slide, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("place", "line", "edges"),
+    [
+        ((5, 60.01), [(0, 60), (10, 60)], 1),
+        ((5, 62), [(0, 60), (10, 60)], 0),
+        ((5, 62), [(0, 50), (0, 70)], 1),
+        ((5, 62), [(4.999, 60), (5, 60.00001), (5.001, 60)], 1),
+    ],
+    ids=["near", "true path", "meridian", "corner"],
+)
+def test_and_is_silent_where_that_point_is_sure(place, line, edges):
+    assert "further along" not in notices(run("nearest", INPUT=points([place]), INPUT_2=lines([line]), EDGES=edges))
 
 
 def test_a_hole_outside_its_shell_is_named():

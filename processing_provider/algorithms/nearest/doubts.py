@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ....geodesy_plugin.calc.nearest import Features, Neighbours
+from ....geodesy_plugin.calc.paths import Geodesic
 from ....geodesy_plugin.calc.shapes.lines import TOUCHING
-from ....geodesy_plugin.calc.support import Bools
+from ....geodesy_plugin.calc.support import Bools, Floats
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
 from ....geodesy_plugin.calc.support.arrays import starts_group
 from ...crs import Frame
 from ...declaring import tr
 from ...reading import Batch
 from ...running import Job
+from ...running.amounts import length_text
+from .targets import Targets
 
 _SHORT_OF_THE_EDGE = 0.2  # degrees: QGIS's own world map ends at 179.9
+_NOTICEABLE_SLIDE = 1.0  # metres
 
 
 class OutlineDoubts:
@@ -63,17 +69,58 @@ class LineEndDoubts:
             self._log.inform(notice)
 
 
+class DrawnEdgeDoubts:
+    """Tells how far the foot of a perpendicular may slide, where short geodesics stand for an edge as it is drawn."""
+
+    def __init__(self, job: Job, targets: Targets) -> None:
+        self._job = job
+        self._slant = np.append(_slant_to_drawn_edges(targets), 0)  # The last is for INSIDE, which is -1.
+        self._count = 0
+        self._farthest = 0.0
+
+    def note(self, batch: Batch, near: Neighbours) -> None:
+        slide = near.distance * self._slant[near.segment]
+        self._count += int(np.sum(slide > _NOTICEABLE_SLIDE))
+        self._farthest = max(self._farthest, slide.max(initial=0))
+
+    def tell(self) -> None:
+        if self._count:
+            notice = tr(
+                "For {count} row(s), the nearest point may lie about {length} further along or back on its edge, "
+                "which is followed as drawn. The distance is not affected.",
+                count=self._count,
+                length=length_text(self._farthest, self._job.arguments.units),
+            )
+            self._job.log.inform(notice)
+
+
 def doubts_about(
-    job: Job, targets: Features, frame: Frame, *, to_boundary: bool
-) -> OutlineDoubts | LineEndDoubts | None:
-    """What to watch for, if the targets suggest the distance to a coast, or from a course."""
-    if to_boundary and len(targets.rings):
-        return OutlineDoubts(job, targets, frame)
-    if targets.count != 1 or not len(targets.lines):
-        return None
-    vertices = targets.lines.vertices
-    is_closed = (vertices.lon[0], vertices.lat[0]) == (vertices.lon[-1], vertices.lat[-1])
-    return None if is_closed else LineEndDoubts(job, targets)
+    job: Job, targets: Targets, frame: Frame, *, to_boundary: bool
+) -> Iterator[OutlineDoubts | LineEndDoubts | DrawnEdgeDoubts]:
+    """What to watch for, if the targets suggest the distance to a coast, from a course, or to a drawn border."""
+    features = targets.features
+    if to_boundary and len(features.rings):
+        yield OutlineDoubts(job, features, frame)
+    elif features.count == 1 and len(features.lines):
+        vertices = features.lines.vertices
+        if (vertices.lon[0], vertices.lat[0]) != (vertices.lon[-1], vertices.lat[-1]):
+            yield LineEndDoubts(job, features)
+    if len(targets.added):
+        yield DrawnEdgeDoubts(job, targets)
+
+
+def _slant_to_drawn_edges(targets: Targets) -> Floats:
+    """For each segment, the angle in radians at which it meets the curve that it stands for.
+
+    That is half the turn at a vertex that was added. At any other, the feature may have a corner of its own.
+    """
+    segments = targets.features.segments
+    geodesic = Geodesic(targets.features.ellipsoid)
+    arriving = geodesic.direct(segments.lon1, segments.lat1, segments.azimuth, segments.length)
+    half_turn = np.radians(np.abs(wrap_longitude(segments.azimuth[1:] - arriving.heading[:-1]))) / 2
+    is_added = np.isin(segments.lon2[:-1] + 1j * segments.lat2[:-1], targets.added.lon + 1j * targets.added.lat)
+    half_turn = np.where(is_added, half_turn, 0)
+    return np.maximum(np.append(half_turn, 0), np.append(0, half_turn))
 
 
 def _along_the_map_edge(targets: Features) -> Bools:

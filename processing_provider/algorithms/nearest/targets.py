@@ -12,6 +12,7 @@ import numpy as np
 from ....geodesy_plugin.calc import Ellipsoid
 from ....geodesy_plugin.calc.nearest import Features
 from ....geodesy_plugin.calc.shapes import OPEN, Vertices, outline
+from ....geodesy_plugin.calc.shapes.lines import NEW
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
 from ...declaring import Column, tr
@@ -30,6 +31,7 @@ class Targets:
     ids: Any
     columns: list[Column]
     values: list[Any]  # an array of objects for each column
+    added: Vertices  # those that were put in to follow edges as they are drawn
 
     @classmethod
     def read(
@@ -40,10 +42,13 @@ class Targets:
         names = as_names(given.parameters, "FIELDS_TO_COPY", given.context)
         fields = [source.index_of(name) for name in names] or source.fields.allAttributesList()
         shapes = []
+        added = [Vertices.at([], [])]
         cells = [[np.empty(0, dtype=object)] * (1 + len(fields))]
         to_frame = partial(frame.transform_from, source.frame, context=job.context.transformContext())
         for batch in batches:
             shapes.append(_moved_features(ellipsoid, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
+            new = batch.lines.vertices[batch.lines.vertices.source == NEW]
+            added.append(Vertices.at(new.lon, new.lat))
             cells.append([batch.ids, *map(batch.column, fields)])
         features = Features.joined(ellipsoid, shapes)
         if not features.count:
@@ -51,7 +56,7 @@ class Targets:
         ids, *values = map(np.concatenate, zip(*cells))
         copied = map(source.fields.at, fields)
         columns = [Column(given.text("PREFIX") + each.name(), like=each, number=at) for at, each in enumerate(copied)]
-        return cls(features, ids, columns, values)
+        return cls(features, ids, columns, values, Vertices.joined(added))
 
     def rows_of(self, ids: Any) -> Ints:
         """The rows of some ids, or one beyond the last for a feature that is not among the targets."""

@@ -115,18 +115,18 @@ class JoinByNearest(Tool):
 
         job.stage(0.1, 0.2)
         nearest.prepare(job.advance)
-        doubts = doubts_about(job, targets.features, source.frame, to_boundary=to_boundary)
+        doubts = list(doubts_about(job, targets, source.frame, to_boundary=to_boundary))
         job.stage(0.2, 1)
         for batch in copies.of_input(source.shapes()):
             rows.begin(batch)
             own = targets.rows_of(batch.ids) if is_own else None
             for found in nearest.blocks(features_of(ellipsoid, batch), own):
                 rows.write(batch, found)
-                if doubts:
-                    doubts.note(batch, found.neighbours)
+                for kind in doubts:
+                    kind.note(batch, found.neighbours)
                 batch.advance((found.origins[-1] + 1) / len(batch))
-        if doubts:
-            doubts.tell()
+        for kind in doubts:
+            kind.tell()
         if copies.are_found and not is_own:
             doubt = tr(
                 "The targets repeat the input's own features, so these find themselves, at distance 0. "
