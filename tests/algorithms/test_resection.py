@@ -40,6 +40,14 @@ def test_two_landmarks_are_enough_but_near_a_pole_may_fit_two_places():
     assert "more than one place fits equally well, and each has a row (first ids: 3" in result.warnings
 
 
+@pytest.mark.parametrize("count, kinds, groups", [(2, "a", 400), (1, "ar", 60)])
+def test_two_distant_observations_give_the_true_place_among_those_that_fit(count, kinds, groups):
+    places = np.array(random_places(np.random.default_rng(8), groups))
+    result = landmarks(9, *places, count, 6e6).fix(kinds, AZIMUTH_ERROR=0.1, RANGE_ERROR=10, **RESECTION)
+    group = np.array(result["group_id"])
+    assert set(group[miss(result, *places[:, group]) < 1e-3]) == set(range(groups))
+
+
 def test_bearings_cannot_simply_be_turned_round():
     survey = Survey.around(7, 60, [[40, 100, 170]], 2e5).seen_from(7, 60)
     turned = survey._replace(azimuth=(survey.azimuth + 180) % 360).fix("a")

@@ -23,6 +23,7 @@ from .estimators import LIKELIHOOD, Estimator
 from .model import ObservationModel
 from .observations import Failure, Observations, Trials
 from .residuals import Residuals
+from .spherical_resection import spherical_resections
 
 _MOST_PAIRED = 8  # observations of a group
 _PAIRS_TRIED = 3
@@ -95,7 +96,8 @@ def starting_places(model: ObservationModel, observations: Observations, estimat
     if estimator is not LIKELIHOOD and observations.knows_error.any():
         trials = _on_the_ellipsoid(model, sample, trials, first[pair], second[pair])
     trials = _likeliest(model, sample, estimator, trials, pair)
-    trials = Trials.joined([trials, _beside_the_pole(observations, (norths > 1) & (failure == Failure.NONE))])
+    is_wide = (norths > 1) & (failure == Failure.NONE)
+    trials = Trials.joined([trials, _beside_the_pole(observations, is_wide), _of_two(model, observations, is_wide)])
 
     lost = (failure == Failure.NONE) & ~np.isin(np.arange(len(origin)), trials.group)
     return trials, np.where(lost, np.where(observations.only_bearings, Failure.BEHIND, Failure.APART), failure)
@@ -109,6 +111,14 @@ def _on_the_ellipsoid(
     pairs = replace(sample[np.column_stack([one, other]).ravel()], group=np.repeat(each, 2))
     fits = descend(model, pairs, LIKELIHOOD, replace(crossings, group=each))
     return Trials(crossings.group, fits.lon, fits.lat)
+
+
+def _of_two(model: ObservationModel, observations: Observations, wanted: Bools) -> Trials:
+    """For some resections from just two observations, all that fit: there is no third to tell them apart."""
+    firsts = observations.firsts[wanted & (observations.sizes == 2)]
+    one = observations[firsts]
+    north = model.north_at(one.lon, one.lat) if len(one) else np.empty(0)
+    return spherical_resections(one, observations[firsts + 1], north, model.geodesic.ellipsoid.mean_radius)
 
 
 def _beside_the_pole(observations: Observations, wanted: Bools) -> Trials:
