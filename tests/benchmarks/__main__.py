@@ -47,8 +47,11 @@ class Bench:
             with self._going_on(job.title):
                 _row(job.title, *cells_of(job))
 
-    def against_baseline(self, job):
+    def against_baseline(self, job, *, with_slow=True):
         result = self._file("ours", job)
+        if job.slow_baseline and not with_slow:
+            (we,) = in_turn([self._ours(job, 1, result)], self.rounds)
+            return f"{we.seconds:.2f} s", job.baseline_name, "needs --all", "", "", f"{we.megabytes:.0f} MB", ""
         we, they = in_turn([self._ours(job, 1, result, here=job.runs_here), self._baseline(job, result)], self.rounds)
         ratio = we.seconds / they.seconds
         target = f"{job.target:.3g}, {'met' if ratio <= job.target else 'MISSED'}"
@@ -137,6 +140,7 @@ def _arguments():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=1, help="take the median of so many runs")
     parser.add_argument("--only", action="append", help="jobs with this in their title, or in this module of jobs/")
+    parser.add_argument("--all", action="store_true", help="run the slowest baselines too, as --only does")
     parser.add_argument("--tenfold", action="store_true", help="run at ten times the size, in place of the baselines")
     parser.add_argument("--list", action="store_true", help="only name the jobs")
     return parser.parse_args()
@@ -161,7 +165,8 @@ def main():
             titles = "Ours", "Baseline", "Its time", "Ratio", "Target"
             if whole:
                 bench.idle()
-            bench.table(["Job, as a whole run", *titles, "Our peak", "Its peak"], whole, bench.against_baseline)
+            compare = partial(bench.against_baseline, with_slow=arguments.all or bool(arguments.only))
+            bench.table(["Job, as a whole run", *titles, "Our peak", "Its peak"], whole, compare)
             here = [job for job in chosen if job.runs_here]
             bench.table(["Job, in processor time", *titles], here, bench.against_baseline)
     print(f"\nThis took {(time.perf_counter() - start) / 60:.1f} minutes.")

@@ -18,6 +18,7 @@ class Job(NamedTuple):
     suffix: str = "gpkg"  # "tif" for a raster
     baseline_parameters: Optional[Callable[[], dict]] = None  # if they differ from ours
     grows: bool = True  # whether it is also run at ten times the size
+    slow_baseline: bool = False  # It takes about a minute or more, so it runs only on request.
     in_memory: bool = False  # both write a temporary layer, so that writing hides nothing
     in_process: bool = False  # processor time within this process, so that start-up hides nothing
     output: str = "OUTPUT"  # the parameter that takes our result

@@ -23,11 +23,14 @@ def jobs(folder):
     def route_pairs(times):
         return {**routes(2000)(times), "INTERSECT": data.routes(folder, 2000 * times)}
 
-    own, save = "qgis:distancematrix", "native:savefeatures"
+    def against_matrix(title, parameters, *more):
+        return Job(title, "distancematrix", parameters, "qgis:distancematrix", *more, slow_baseline=True)
+
+    save = "native:savefeatures"
     return [
-        Job("Matrix, 1,000 by 1,000, to CSV", "distancematrix", matrix(1000, 1000), own, 1 / 8, "csv"),
-        Job("Matrix, 1,000 by 1,000, to GeoPackage", "distancematrix", matrix(1000, 1000), own, 1 / 8),
-        Job("Nearest of 10,000 for 100,000", "distancematrix", matrix(100_000, 10_000, NEAREST_POINTS=1), own, 1 / 5),
+        against_matrix("Matrix, 1,000 by 1,000, to CSV", matrix(1000, 1000), 1 / 8, "csv"),
+        against_matrix("Matrix, 1,000 by 1,000, to GeoPackage", matrix(1000, 1000), 1 / 8),
+        against_matrix("Nearest of 10,000 for 100,000", matrix(100_000, 10_000, NEAREST_POINTS=1), 1 / 5),
         Job("Densify 36,907 routes", "densify", routes(ROUTES), save, 2),
         Job("Destination, 100,000 points", "destination", sites(AZIMUTH=60, DISTANCE=5e5), save, 1.5),
         Job("Look angles, 100,000 points", "lookangles", sites(SATELLITE_LON=19.2, DATE="2026-07-01"), save, 1.5),
