@@ -58,7 +58,8 @@ class GeodesyPlugin:
         """Register the tools and functions. It is all that qgis_process calls."""
         if self._provider is not None:
             return
-        if self._translator.load(f"geodesy_{QgsApplication.locale()}", str(_TRANSLATIONS)):
+        language = QgsApplication.instance().translation() or QgsApplication.locale()  # Only the first knows --lang.
+        if self._translator.load(f"geodesy_{language}", str(_TRANSLATIONS)):
             QCoreApplication.installTranslator(self._translator)
         self._provider = self._make_provider()
         self._functions = self._make_functions()

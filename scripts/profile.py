@@ -6,13 +6,15 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
 from .package import NAME
 
+_PROGRAMS = Path(sys.base_prefix, "bin")  # of the Python that imports qgis, since a machine may have several builds
 # Debian 12's wrapper script passes an option that its own qgis_process does not know.
-QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+QGIS_PROCESS = shutil.which("qgis_process.bin", path=_PROGRAMS) or "qgis_process"
 
 
 class Profile:
@@ -34,10 +36,10 @@ class Profile:
 
     @property
     def environment(self) -> dict[str, str]:
-        """QGIS's embedded Python takes its library from the first python3 on PATH, so the system's comes first."""
+        """QGIS's embedded Python takes its library from the first python3 on PATH, so its own comes first."""
         inherited = {key: value for key, value in os.environ.items() if not key.startswith("PYTHON")}
         return inherited | {
-            "PATH": f"/usr/bin:{os.environ['PATH']}",
+            "PATH": f"{_PROGRAMS}:{os.environ['PATH']}",
             "QGIS_CUSTOM_CONFIG_PATH": str(self.folder),
             "QT_QPA_PLATFORM": "offscreen",
             "XDG_RUNTIME_DIR": str(self.folder / "runtime"),

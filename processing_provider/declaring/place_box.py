@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from typing import Any, ClassVar
 
+from qgis import gui
 from qgis.core import (
     Qgis,
     QgsProcessingContext,
@@ -27,7 +28,9 @@ from ...geodesy_plugin.translation import tr
 from ..crs.place_text import place_text
 
 _WIDGET_TYPE = "geodesy_place"
-_ASKS_FACTORIES = Qgis.QGIS_VERSION_INT >= 34400  # Older versions ask for a class, which QGIS 4 no longer does.
+# QGIS 4.4 and its previews take a box only from a factory. Earlier versions are given a class: from 3.44 they know
+# factories too, but most of them destroy a box that a factory made in Python, and crash.
+_ASKS_FACTORIES = Qgis.QGIS_VERSION_INT >= 40300
 
 
 class PlaceBox(QgsAbstractProcessingParameterWidgetWrapper):
@@ -110,9 +113,7 @@ class PlaceBoxByClass:
             registry = QgsGui.processingGuiRegistry()
             box = registry.createModelerParameterWidget(dialog.model, dialog.childId, parameter, dialog.context)
         else:
-            from qgis.gui import QgsProcessingGui  # Newer versions have moved its modes.
-
-            modes = QgsProcessingGui.WidgetType
+            modes = getattr(Qgis, "ProcessingMode", None) or gui.QgsProcessingGui.WidgetType
             box = PlaceBox(parameter, modes.Batch if "Batch" in type(dialog).__name__ else modes.Standard)
         box.setDialog(dialog)
         return box

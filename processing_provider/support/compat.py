@@ -21,7 +21,7 @@ if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = QMetaType.Type
     TEXT, MAP = _TYPES.QString, _TYPES.QVariantMap
 else:
-    _TYPES = QVariant.Type
+    _TYPES = QVariant
     TEXT, MAP = _TYPES.String, _TYPES.Map
 BOOLEAN, INTEGER, LONG, REAL = _TYPES.Bool, _TYPES.Int, _TYPES.LongLong, _TYPES.Double
 _UNSET = getattr(core, "QgsUnsetAttributeValue", ())

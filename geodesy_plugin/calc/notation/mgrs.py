@@ -7,6 +7,7 @@ bands A, B, Y and Z are the western and eastern halves of UPS. The lettering is 
 from __future__ import annotations
 
 import re
+import string
 from functools import cache
 
 import numpy as np
@@ -18,7 +19,7 @@ from .utm import BANDS, check_zone
 
 _SQUARE = 100_000
 _MOST_DIGITS = 11  # of each coordinate: micrometres
-_LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+_LETTERS = string.ascii_uppercase.replace("I", "").replace("O", "")
 _COLUMNS = (_LETTERS[16:], _LETTERS[:8], _LETTERS[8:16])  # by the remainder of the zone
 _ROWS = _LETTERS[:20]
 # For each polar band, the letters of its columns and of its rows, and the number of the first of each.

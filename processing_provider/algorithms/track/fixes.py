@@ -139,9 +139,9 @@ class TrackPoints:
         if np.array_equal(ids, self._ids[first : first + len(ids)]):
             return np.arange(first, first + len(ids))
         places = np.searchsorted(self._ids, ids, sorter=self._rows_by_id) + place_in_group(batch.feature)
-        if places.max() >= len(self._ids) or not np.array_equal(self._ids[rows := self._rows_by_id[places]], ids):
+        if places.max() >= len(self._ids) or not np.array_equal(self._ids[self._rows_by_id[places]], ids):
             raise self._changed()
-        return rows
+        return self._rows_by_id[places]
 
     @cached_property
     def _rows_by_id(self) -> Ints:
