@@ -12,7 +12,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .shapes.lines import Lines
+from .geometry.lines import Lines
 from .support.arrays import Floats
 from .tangent_plane import TangentPlanes
 

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .algorithms.intersections.segments import Segments, intersect_segments
 from .ellipsoid import Ellipsoid
+from .geometry.closest_point import closest_points_on
+from .geometry.densify import Legs, parts_needed
+from .geometry.lines import TOUCHING, Lines, Vertices
 from .index.box_tree import LONGEST_ARC
-from .intersections.segments import Segments, intersect_segments
 from .methods import Points
 from .paths import Geodesic
-from .shapes.closest_point import closest_points_on
-from .shapes.densify import Legs, parts_needed
-from .shapes.lines import TOUCHING, Lines, Vertices
 from .support.arrays import Floats, Ints, broadcast, expand, starts_group
 
 _TIE = 1e-7  # metres

@@ -19,7 +19,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .ellipsoid import Ellipsoid
-from .shapes.lines import Lines
+from .geometry.lines import Lines
 from .support.arrays import ArrayLike, Floats, Ints, broadcast, norms
 
 _LONGEST_REACH = 0.05  # radii

@@ -7,7 +7,7 @@ below a header wins (`header`, `layout`). Columns are judged by their titles and
 `utm_columns`). What was decided becomes a remark for the log; what cannot be decided stops the run.
 """
 
-from ..calc.remarks import Remark
+from ..notation.remarks import Remark
 from .coordinate_file import CoordinateFile, Rows
 from .options import ImportOptions, Order, Zone
 from .spaced import FIXED_WIDTH

@@ -8,10 +8,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..calc.errors import InputError, translatable
-from ..calc.notation.angles import Angle, read_angle, read_doubly_signed
-from ..calc.notation.compass import with_o_as
-from ..calc.notation.numbers import NUMBER
-from ..calc.remarks import Remark, note, warning
+from ..calc.text.angles import Angle, read_angle, read_doubly_signed
+from ..calc.text.compass import with_o_as
+from ..calc.text.numbers import NUMBER
+from ..notation.remarks import Remark, note, warning
 from . import causes
 from .arc_seconds import as_degrees
 from .cells import angle_in, is_negative, mostly

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import partial
 
-from ..calc.notation.angles import read_angle
+from ..calc.text.angles import read_angle
 from .cells import mostly, value_of
 from .parts import MINUTES, SECONDS
 from .table import CellTable

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..calc.errors import translatable
-from ..calc.remarks import warning
+from ..notation.remarks import warning
 from .positions import Finding
 
 EMPTY = translatable("'{name}' is empty")

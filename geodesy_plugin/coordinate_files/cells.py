@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable
 from typing import Callable
 
-from ..calc.notation.angles import Angle, read_angle, read_doubly_signed
-from ..calc.notation.compass import with_o_as
-from ..calc.notation.numbers import read_number
-from ..calc.notation.places import read_pair
+from ..calc.text.angles import Angle, read_angle, read_doubly_signed
+from ..calc.text.compass import with_o_as
+from ..calc.text.numbers import read_number
+from ..notation.places import read_pair
 
 COMMENT_MARKS = ("#", "%", "//", "!")
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Callable, NamedTuple
 
 from ..calc.errors import InputError, translatable
-from ..calc.remarks import Remark, note, warning
+from ..notation.remarks import Remark, note, warning
 from .cells import is_coordinate, is_pair
 from .column_types import ColumnType
 from .coordinate_columns import coordinate_columns

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from ..calc.errors import InputError, translatable
-from ..calc.remarks import Remark, warning
+from ..notation.remarks import Remark, warning
 from .cells import mostly, value_of
 from .options import ImportOptions
 from .table import CellTable

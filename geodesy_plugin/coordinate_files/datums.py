@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ..calc.errors import translatable
-from ..calc.remarks import Remark, warning
+from ..notation.remarks import Remark, warning
 from .options import ImportOptions
 from .table import CellTable
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any, Callable
 
 from ..calc.errors import translatable
-from ..calc.remarks import Remark, note, warning
+from ..notation.remarks import Remark, note, warning
 from .column_types import ColumnType, Conversion, decimal_mark_of
 from .stray_cells import StrayCells
 from .table import CellBlock, CellTable

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterable
 
 from ..calc.errors import InputError
-from ..calc.notation.maidenhead import Locator
-from ..calc.notation.references import sound_reference
-from ..calc.utm import GridPoint
+from ..notation.maidenhead import Locator
+from ..notation.references import sound_reference
+from ..notation.utm_projection import GridPoint
 
 _LARGEST_SQUARE = 100  # metres. With fewer digits, MGRS may be a number plate, or a date such as 01JAN2020.
 _CODES = {

@@ -9,7 +9,7 @@ from functools import partial
 from itertools import islice
 from typing import Callable, NamedTuple
 
-from ..calc.notation.numbers import NUMBER
+from ..calc.text.numbers import NUMBER
 from .cells import COMMENT_MARKS, is_coordinate, is_ordered_pair, is_pair, is_ruler, is_unit, mostly, shows_axis
 from .options import ImportOptions
 from .sheet import Row, Sheet

@@ -8,9 +8,9 @@ from functools import cached_property, partial
 import numpy as np
 
 from ..calc.errors import InputError, translatable
-from ..calc.notation.compass import with_o_as
-from ..calc.notation.places import Pair, read_pair
-from ..calc.remarks import Remark, note, warning
+from ..calc.text.compass import with_o_as
+from ..notation.places import Pair, read_pair
+from ..notation.remarks import Remark, note, warning
 from . import causes
 from .cells import is_coordinate
 from .header import Evidence

@@ -11,9 +11,9 @@ from functools import partial
 from typing import Callable, NamedTuple
 
 from ..calc.errors import InputError, translatable
-from ..calc.notation.compass import LETTER_OF
-from ..calc.notation.numbers import read_number
-from ..calc.remarks import Remark, warning
+from ..calc.text.compass import LETTER_OF
+from ..calc.text.numbers import read_number
+from ..notation.remarks import Remark, warning
 from .cells import is_negative, mostly, shows_axis
 from .table import CellTable
 from .titles import AXES, Axis, names_a_coordinate, naming, words

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..calc.remarks import Remark
 from ..calc.support.arrays import Bools, Floats
+from ..notation.remarks import Remark
 
 
 class Finding(NamedTuple):

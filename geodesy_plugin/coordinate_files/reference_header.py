@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 
 from ..calc.errors import InputError
-from ..calc.notation.maidenhead import Locator
-from ..calc.notation.references import looks_like_a_reference, sound_reference
-from ..calc.utm import POLAR, GridPoint
+from ..notation.maidenhead import Locator
+from ..notation.references import looks_like_a_reference, sound_reference
+from ..notation.utm_projection import POLAR, GridPoint
 from .cells import mostly
 from .grid_codes import is_precise_reference
 from .header import Evidence, Header, above_coordinates, first_rows

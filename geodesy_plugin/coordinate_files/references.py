@@ -11,11 +11,11 @@ import numpy as np
 
 from ..calc.ellipsoid import WGS84
 from ..calc.errors import InputError, translatable
-from ..calc.notation.maidenhead import Locator
-from ..calc.notation.references import read_reference, sound_reference
-from ..calc.notation.utm import BandOrHemisphere, Utm
-from ..calc.remarks import Remark, note, warning
-from ..calc.utm import POLAR, GridPoint, unproject
+from ..notation.maidenhead import Locator
+from ..notation.references import read_reference, sound_reference
+from ..notation.remarks import Remark, note, warning
+from ..notation.utm import BandOrHemisphere, Utm
+from ..notation.utm_projection import POLAR, GridPoint, unproject
 from .options import ImportOptions
 from .positions import Finding, Positions
 

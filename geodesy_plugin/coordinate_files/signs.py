@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from ..calc.notation.compass import LETTER_OF, with_letters
+from ..calc.text.compass import LETTER_OF, with_letters
 from .table import CellTable
 from .titles import Axis, naming, words
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..calc.errors import translatable
-from ..calc.remarks import Remark, note
+from ..notation.remarks import Remark, note
 from .column_types import non_numbers
 
 _KINDS_KEPT = 20

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..calc.errors import InputError, translatable
-from ..calc.remarks import Remark, note
+from ..notation.remarks import Remark, note
 from .cells import COMMENT_MARKS, are_units, is_coordinate, is_pair, is_ruler, is_unit
 from .header import Header
 from .merged_titles import are_subtitles, with_subtitles, with_titles_above

@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from ..calc.errors import translatable
-from ..calc.remarks import Remark, warning
+from ..notation.remarks import Remark, warning
 from .positions import Positions
 from .table import CellBlock
 

@@ -11,11 +11,11 @@ from itertools import repeat
 import numpy as np
 
 from ..calc.errors import translatable
-from ..calc.notation.angles import EXAMPLES
-from ..calc.notation.numbers import read_number
-from ..calc.remarks import Remark, note, warning
 from ..calc.support.arrays import Floats
 from ..calc.text import may_be_thousands
+from ..calc.text.angles import EXAMPLES
+from ..calc.text.numbers import read_number
+from ..notation.remarks import Remark, note, warning
 from . import causes
 from .angle_column import AngleColumn, Reading
 from .arc_seconds import are_seconds, may_be_seconds

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 
 from ..calc.errors import translatable
-from ..calc.remarks import Remark, warning
+from ..notation.remarks import Remark, warning
 from .options import ImportOptions
 from .positions import Finding, Positions
 from .references import References

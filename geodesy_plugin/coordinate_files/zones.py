@@ -9,10 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..calc.errors import InputError, translatable
-from ..calc.notation.compass import LETTER_OF
-from ..calc.notation.utm import NORTHINGS_OF_BAND_S
-from ..calc.remarks import Remark, warning
 from ..calc.support.arrays import Floats
+from ..calc.text.compass import LETTER_OF
+from ..notation.remarks import Remark, warning
+from ..notation.utm import NORTHINGS_OF_BAND_S
 from .cells import mostly, value_of
 from .options import ImportOptions, Zone
 from .table import CellBlock, CellTable

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import Arrival, Method, Ruler
-from ...geodesy_plugin.calc.shapes import Legs, parts_needed, trace
+from ...geodesy_plugin.calc.geometry import Legs, parts_needed, trace
 from ...geodesy_plugin.calc.support import wrap_azimuth
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..declaring.common_columns import BACK_AZIMUTH

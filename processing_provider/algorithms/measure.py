@@ -8,10 +8,10 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import Course, Ellipsoid, Geodesic, Method, Points, Ruler
-from ...geodesy_plugin.calc.shapes import OPEN, Legs, Lines, areas, measure_segments, outline, sum_segments
-from ...geodesy_plugin.calc.shapes.antimeridian import SLACK
-from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
-from ...geodesy_plugin.calc.shapes.lines import NEW
+from ...geodesy_plugin.calc.geometry import OPEN, Legs, Lines, areas, measure_segments, outline, sum_segments
+from ...geodesy_plugin.calc.geometry.antimeridian import SLACK
+from ...geodesy_plugin.calc.geometry.drawn_edges import DrawnEdges
+from ...geodesy_plugin.calc.geometry.lines import NEW
 from ...geodesy_plugin.calc.support.arrays import (
     Bools,
     Floats,

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import Geodesic
-from ...geodesy_plugin.calc.shapes import (
+from ...geodesy_plugin.calc.geometry import (
     OPEN,
     SHELL,
     Lines,

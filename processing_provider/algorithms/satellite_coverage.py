@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import WGS84, Geodesic, InputError
-from ...geodesy_plugin.calc.shapes import CONTOUR_VERTICES, elevation_contours
+from ...geodesy_plugin.calc.geometry import CONTOUR_VERTICES, elevation_contours
 from ...geodesy_plugin.calc.support import Floats
 from ..declaring import SATELLITES, About, Column, Quantity, Tool, declare, satellites, tr, translatable
 from ..geometry import OutputMap

@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsDatumTransform, QgsUnitTypes
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
+from ...geodesy_plugin.calc.geometry.lines import OPEN, Lines
 from ...geodesy_plugin.calc.support.angles import ROUNDING, on_pole, wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats
 from ...geodesy_plugin.translation import tr

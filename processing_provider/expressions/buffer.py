@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...geodesy_plugin.calc import Geodesic, InputError, parse_number
-from ...geodesy_plugin.calc.buffers import Tolerances
+from ...geodesy_plugin.calc.algorithms.buffer import Tolerances
 from ..algorithms.buffer.buffers import Buffers, edge_tolerance
 from ..crs.frame import Frame
 from ..geometry import OutputMap

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
 
 from ...geodesy_plugin.calc import InputError
-from ...geodesy_plugin.calc.centres import centroids
+from ...geodesy_plugin.calc.algorithms.centres import centroids
 from ...geodesy_plugin.calc.support import wrap_longitude
 from ..crs import Frame
 from ..geometry import make_valid

@@ -24,10 +24,10 @@ from ...geodesy_plugin.calc import (
     parse_number,
     translatable,
 )
-from ...geodesy_plugin.calc.notation.satellites import has_name, may_lack_position, parse_satellite
-from ...geodesy_plugin.calc.shapes import Lines, Vertices
-from ...geodesy_plugin.calc.shapes.antimeridian import SLACK
+from ...geodesy_plugin.calc.geometry import Lines, Vertices
+from ...geodesy_plugin.calc.geometry.antimeridian import SLACK
 from ...geodesy_plugin.calc.support import Floats
+from ...geodesy_plugin.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.translation import tr
 from ..crs import Frame
 from ..geometry import GeometryBuilder

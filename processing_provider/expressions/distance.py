@@ -6,7 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...geodesy_plugin.calc.nearest import Features, Nearest
+from ...geodesy_plugin.calc.algorithms.nearest import Features, Nearest
 from ..crs.frame import Frame
 from ..reading.edges import EdgeTolerance
 from ..reading.gather import features_of

@@ -14,8 +14,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy_plugin.calc.nearest.one_point import Part, distance_from_point
-from ...geodesy_plugin.calc.shapes.lines import HOLE, OPEN, SHELL
+from ...geodesy_plugin.calc.algorithms.nearest.one_point import Part, distance_from_point
+from ...geodesy_plugin.calc.geometry.lines import HOLE, OPEN, SHELL
 from ..crs.frame import OFF_THE_MAP, Frame
 
 _MOST_VERTICES = 500  # More are worth an index.

@@ -8,9 +8,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...geodesy_plugin.calc.intersections.noding import noded
-from ...geodesy_plugin.calc.paths import Geodesic, Path
-from ...geodesy_plugin.calc.shapes.antimeridian import (
+from ...geodesy_plugin.calc.algorithms.intersections.noding import noded
+from ...geodesy_plugin.calc.geometry.antimeridian import (
     ALMOST_THE_POLE,
     cut_at_antimeridian,
     may_reach_antimeridian,
@@ -18,17 +17,18 @@ from ...geodesy_plugin.calc.shapes.antimeridian import (
     unwrap_longitudes,
     with_steps_along_poles,
 )
-from ...geodesy_plugin.calc.shapes.densify import (
+from ...geodesy_plugin.calc.geometry.densify import (
     check_vertex_count,
     densify,
     parts_needed,
     rough_lengths,
     vertex_counts,
 )
-from ...geodesy_plugin.calc.shapes.deviation import limit_deviation
-from ...geodesy_plugin.calc.shapes.enclosure import with_signed_areas
-from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines
-from ...geodesy_plugin.calc.shapes.winding import Windings, is_plain
+from ...geodesy_plugin.calc.geometry.deviation import limit_deviation
+from ...geodesy_plugin.calc.geometry.enclosure import with_signed_areas
+from ...geodesy_plugin.calc.geometry.lines import NEW, OPEN, Lines
+from ...geodesy_plugin.calc.geometry.winding import Windings, is_plain
+from ...geodesy_plugin.calc.paths import Geodesic, Path
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, slices_within
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...geodesy_plugin.calc.algorithms.intersections.noding import noded, with_true_sides
 from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
-from ...geodesy_plugin.calc.intersections.noding import noded, with_true_sides
+from ...geodesy_plugin.calc.geometry.antimeridian import cut_at_antimeridian, is_jump
+from ...geodesy_plugin.calc.geometry.enclosure import drawn_signed_areas, with_signed_areas
+from ...geodesy_plugin.calc.geometry.lines import OPEN, Lines
+from ...geodesy_plugin.calc.geometry.spans import shortened
+from ...geodesy_plugin.calc.geometry.winding import Windings, is_plain
 from ...geodesy_plugin.calc.paths import Geodesic, Path
-from ...geodesy_plugin.calc.shapes.antimeridian import cut_at_antimeridian, is_jump
-from ...geodesy_plugin.calc.shapes.enclosure import drawn_signed_areas, with_signed_areas
-from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
-from ...geodesy_plugin.calc.shapes.spans import shortened
-from ...geodesy_plugin.calc.shapes.winding import Windings, is_plain
 from ...geodesy_plugin.calc.support.arrays import Ints
 from .polygonize import filled
 from .validity import invalid_polygons

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geodesy_plugin.calc.geometry.antimeridian import along_pole
+from ...geodesy_plugin.calc.geometry.densify import Legs
+from ...geodesy_plugin.calc.geometry.lines import Lines
 from ...geodesy_plugin.calc.paths import Path
-from ...geodesy_plugin.calc.shapes.antimeridian import along_pole
-from ...geodesy_plugin.calc.shapes.densify import Legs
-from ...geodesy_plugin.calc.shapes.lines import Lines
 from ...geodesy_plugin.calc.support.angles import wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats
 from ..crs.frame import Frame

@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext
 
+from ...geodesy_plugin.calc.geometry.densify import densify
+from ...geodesy_plugin.calc.geometry.lines import Lines, Vertices
+from ...geodesy_plugin.calc.geometry.seams import welded
 from ...geodesy_plugin.calc.paths import Path
-from ...geodesy_plugin.calc.shapes.densify import densify
-from ...geodesy_plugin.calc.shapes.lines import Lines, Vertices
-from ...geodesy_plugin.calc.shapes.seams import welded
 from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, norms
 from ..crs.frame import Frame

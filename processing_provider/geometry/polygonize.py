@@ -10,9 +10,9 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.shapes.lines import HOLE, NEW, OPEN, Lines, PlanarVertices, Vertices
-from ...geodesy_plugin.calc.shapes.strips import in_strips
-from ...geodesy_plugin.calc.shapes.winding import Windings, Wound, inside
+from ...geodesy_plugin.calc.geometry.lines import HOLE, NEW, OPEN, Lines, PlanarVertices, Vertices
+from ...geodesy_plugin.calc.geometry.strips import in_strips
+from ...geodesy_plugin.calc.geometry.winding import Windings, Wound, inside
 from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, starts_group, sum_by
 from ...geodesy_plugin.calc.support.cancellation import checkpoint
 from ..support.threads import call_cancellably

@@ -7,9 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
+from ...geodesy_plugin.calc.geometry.densify import parts_needed
+from ...geodesy_plugin.calc.geometry.lines import NEW, Lines, PlanarVertices
 from ...geodesy_plugin.calc.local_maps import LocalMaps
-from ...geodesy_plugin.calc.shapes.densify import parts_needed
-from ...geodesy_plugin.calc.shapes.lines import NEW, Lines, PlanarVertices
 from ...geodesy_plugin.calc.support.arrays import Bools, expand
 from ...geodesy_plugin.calc.tangent_plane import TangentPlanes, plane_error
 from ..crs.frame import Frame

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy_plugin.calc.shapes.lines import OPEN, Lines
+from ...geodesy_plugin.calc.geometry.lines import OPEN, Lines
 from ...geodesy_plugin.calc.support.arrays import Bools, ends_group, starts_group
 from .polygonize import geometries
 

@@ -9,8 +9,8 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
-from ...geodesy_plugin.calc.shapes.antimeridian import SLACK
-from ...geodesy_plugin.calc.shapes.lines import NEW, OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.geometry.antimeridian import SLACK
+from ...geodesy_plugin.calc.geometry.lines import NEW, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, as_objects, expand, sum_by
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame, no_way_to_the_datum

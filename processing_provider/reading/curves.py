@@ -11,8 +11,8 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
+from ...geodesy_plugin.calc.geometry.arcs import Arcs
 from ...geodesy_plugin.calc.paths import Geodesic, Path
-from ...geodesy_plugin.calc.shapes.arcs import Arcs
 from ...geodesy_plugin.calc.support.arrays import Floats, offsets_of, sum_by
 from ..crs.frame import Frame
 

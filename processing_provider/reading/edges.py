@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...geodesy_plugin.calc.geometry.antimeridian import crosses_antimeridian
+from ...geodesy_plugin.calc.geometry.antipodes import are_nearly_antipodal, are_on_opposite_meridians
+from ...geodesy_plugin.calc.geometry.drawn_edges import DrawnEdges
+from ...geodesy_plugin.calc.geometry.enclosure import drawn_signed_areas, is_collapsed_box, with_signed_areas
+from ...geodesy_plugin.calc.geometry.inside import Interiors
+from ...geodesy_plugin.calc.geometry.lines import HOLE, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.paths import Geodesic, Path
-from ...geodesy_plugin.calc.shapes.antimeridian import crosses_antimeridian
-from ...geodesy_plugin.calc.shapes.antipodes import are_nearly_antipodal, are_on_opposite_meridians
-from ...geodesy_plugin.calc.shapes.drawn_edges import DrawnEdges
-from ...geodesy_plugin.calc.shapes.enclosure import drawn_signed_areas, is_collapsed_box, with_signed_areas
-from ...geodesy_plugin.calc.shapes.inside import Interiors
-from ...geodesy_plugin.calc.shapes.lines import HOLE, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, sum_by
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ...geodesy_plugin.calc.algorithms.nearest import FeaturePoints, Features
 from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
+from ...geodesy_plugin.calc.geometry.lines import Lines
 from ...geodesy_plugin.calc.methods import Points
-from ...geodesy_plugin.calc.nearest import FeaturePoints, Features
-from ...geodesy_plugin.calc.shapes.lines import Lines
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.table import Table
 from .batches import GeometryBatch, PointBatch

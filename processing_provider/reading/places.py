@@ -9,10 +9,10 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProperty
 
 from ...geodesy_plugin.calc import InputError
-from ...geodesy_plugin.calc.notation.places import parse_place
-from ...geodesy_plugin.calc.notation.references import sound_reference
-from ...geodesy_plugin.calc.notation.utm import Utm
-from ...geodesy_plugin.calc.utm import GridPoint
+from ...geodesy_plugin.notation.places import parse_place
+from ...geodesy_plugin.notation.references import sound_reference
+from ...geodesy_plugin.notation.utm import Utm
+from ...geodesy_plugin.notation.utm_projection import GridPoint
 from ...geodesy_plugin.translation import explain, tr
 from ..crs.frame import Frame
 from ..crs.place_text import REAL, map_point, place_text

@@ -11,10 +11,10 @@ from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
 from ...geodesy_plugin.calc.look_angles import GEOSTATIONARY_RADIUS, check_orbit
-from ...geodesy_plugin.calc.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.calc.support.angles import wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.table import Table
+from ...geodesy_plugin.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.translation import tr
 from ..running.job import Job
 from ..support.compat import as_text

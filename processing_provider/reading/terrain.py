@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from ...geodesy_plugin.calc import Ellipsoid, InputError
+from ...geodesy_plugin.calc.algorithms.terrain import HIGHEST_ON_EARTH, Ground
 from ...geodesy_plugin.calc.support import Bools, Floats
-from ...geodesy_plugin.calc.terrain import HIGHEST_ON_EARTH, Ground
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..running.amounts import height_text

@@ -13,9 +13,9 @@ import numpy as np
 from qgis.PyQt.QtCore import QDateTime, Qt, QTime
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.notation.numbers import NUMBER
-from ...geodesy_plugin.calc.notation.times import DAY, Time, parse_time
 from ...geodesy_plugin.calc.support import Bools, Floats, Ints, Table
+from ...geodesy_plugin.calc.text.numbers import NUMBER
+from ...geodesy_plugin.notation.times import DAY, Time, parse_time
 from ...geodesy_plugin.translation import tr
 from ..running.job import Job
 from ..support.compat import as_text

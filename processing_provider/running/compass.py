@@ -19,9 +19,9 @@ from ...geodesy_plugin.calc import (
     parse_angle,
     parse_number,
 )
-from ...geodesy_plugin.calc.notation.numbers import tidy
 from ...geodesy_plugin.calc.support import Bools, Floats, wrap_azimuth
 from ...geodesy_plugin.calc.text import may_be_thousands
+from ...geodesy_plugin.calc.text.numbers import tidy
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..crs.grid_north import grid_north

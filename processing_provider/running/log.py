@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingFeedback
 
-from ...geodesy_plugin.calc.remarks import Remark
+from ...geodesy_plugin.notation.remarks import Remark
 from ...geodesy_plugin.translation import tr
 from ..support.compat import push_warning
 

@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...geodesy_plugin.calc.shapes.lines import HOLE, OPEN, SHELL
+from ...geodesy_plugin.calc.geometry.lines import HOLE, OPEN, SHELL
 from ...geodesy_plugin.calc.support.arrays import Floats, Ints, offsets_of
 
 POINT = -1  # a role, beside those of lines

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
 from scipy import stats
 
-from geodesy_toolbox.geodesy_plugin.calc.fixes import descent
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.fixes import descent
 from support.fixes import Survey
 from support.geometry import assert_no_streak, geodesic_area, rings
 from support.reference import GEOD, degrees_between, metres_between

@@ -7,8 +7,8 @@ from pyproj import Geod
 from qgis.core import QgsProcessingException
 
 from geodesy_toolbox.geodesy_plugin.calc import Ellipsoid
-from geodesy_toolbox.geodesy_plugin.calc.proximity import candidates
-from geodesy_toolbox.geodesy_plugin.calc.proximity.bisectors import bisector_margin
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.distance_raster import candidates
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.distance_raster.bisectors import bisector_margin
 from support.examples import DEGREE
 from support.reference import GEOD, degrees_between, metres_between, random_places, reference, reference_rows
 from support.tools import Log, layer, lines, points, polygon, read, run, stored, transformed

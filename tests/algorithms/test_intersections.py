@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from geodesy_toolbox.geodesy_plugin.calc.intersections import solver
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.intersections import solver
 from support.reference import GEOD, metres_between, random_places, reference_rows
 from support.tools import layer, lines, points, run, transformed
 

@@ -5,8 +5,8 @@ import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextScope, QgsGeometry
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84, Ellipsoid, Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.nearest import one_point, search
-from geodesy_toolbox.geodesy_plugin.calc.shapes import OPEN, Legs, closest_point
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import one_point, search
+from geodesy_toolbox.geodesy_plugin.calc.geometry import OPEN, Legs, closest_point
 from geodesy_toolbox.processing_provider.expressions import small_distance
 from support import brute_force
 from support.reference import GEOD, random_places

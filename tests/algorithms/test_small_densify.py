@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
-from geodesy_toolbox.geodesy_plugin.calc.shapes import SHELL, Lines, strips
+from geodesy_toolbox.geodesy_plugin.calc.geometry import SHELL, Lines, strips
 from geodesy_toolbox.processing_provider.geometry import builder, polygonize
 from geodesy_toolbox.processing_provider.geometry.validity import invalid_polygons
 from support.geometry import parts, rings

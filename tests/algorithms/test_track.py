@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsRenderContext
 
-from geodesy_toolbox.geodesy_plugin.calc import tracks
+from geodesy_toolbox.geodesy_plugin.calc.algorithms import track as tracks
 from geodesy_toolbox.processing_provider.reading import source as reading
 from support.examples import DEGREE
 from support.geometry import assert_no_streak, parts

@@ -3,7 +3,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
-from geodesy_toolbox.geodesy_plugin.calc.terrain.viewshed import fan, sweep, tally
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain.viewshed import fan, sweep, tally
 from geodesy_toolbox.processing_provider.algorithms.line_of_sight.viewshed_styles import by_count
 from support.reference import GEOD, metres_between, reference, reference_rows
 from support.terrain import hills, last_words, raster, ridge

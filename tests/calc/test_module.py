@@ -10,7 +10,7 @@ import sys
 import numpy as np
 import pytest
 
-from geodesy_toolbox.geodesy_plugin import calc
+from geodesy_toolbox.geodesy_plugin import calc, notation
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
 from geodesy_toolbox.geodesy_plugin.calc.support.cancellation import cancellable
@@ -29,8 +29,10 @@ def test_a_long_calculation_can_be_interrupted():
 
 
 def test_docstring_examples():
-    modules = [importlib.import_module(each.name) for each in pkgutil.walk_packages(calc.__path__, f"{calc.__name__}.")]
-    results = [doctest.testmod(module) for module in (calc, *modules)]
+    found = [each for top in (calc, notation) for each in pkgutil.walk_packages(top.__path__, f"{top.__name__}.")]
+    modules = [importlib.import_module(each.name) for each in found]
+    public = {name: getattr(calc, name) for name in calc.__all__}
+    results = [doctest.testmod(module, globs=public | vars(module)) for module in (calc, *modules)]
     assert sum(result.attempted for result in results) > 10
     assert sum(result.failed for result in results) == 0
 

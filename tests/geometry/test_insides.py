@@ -6,7 +6,7 @@ from osgeo import ogr
 from qgis.core import QgsGeometry
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
-from geodesy_toolbox.geodesy_plugin.calc.shapes import Interiors
+from geodesy_toolbox.geodesy_plugin.calc.geometry import Interiors
 from support.geometry import along_geodesics, covered, drawn_inside, polygons, ring_area
 from support.reference import GEOD, planimeter, random_places, reference
 from support.shapes import as_lines

@@ -14,7 +14,8 @@ SOURCES = sorted(
 GONE_IN_QT6 = {"exec_", "print_", "QRegExp", "QDesktopWidget", "QTextCodec", "toTime_t", "PyQt5", "PyQt6", "sip"}
 # Each folder, and what it may not import.
 FORBIDDEN = {
-    "geodesy_plugin/calc": {"qgis", "osgeo", "processing_provider", "coordinate_files", "translation"},
+    "geodesy_plugin/calc": {"qgis", "osgeo", "processing_provider", "coordinate_files", "notation", "translation"},
+    "geodesy_plugin/notation": {"qgis", "osgeo", "processing_provider", "coordinate_files", "translation"},
     "geodesy_plugin/coordinate_files": {"qgis", "processing_provider", "translation"},
     "geodesy_plugin": {"processing_provider"},
 }

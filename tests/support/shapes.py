@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from geodesy_toolbox.geodesy_plugin.calc.shapes.lines import HOLE, SHELL, Lines
+from geodesy_toolbox.geodesy_plugin.calc.geometry.lines import HOLE, SHELL, Lines
 
 
 def as_lines(features):

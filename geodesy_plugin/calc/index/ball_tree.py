@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.closest_point import closest_points_on
+from ..geometry.densify import Legs
 from ..paths import Geodesic
-from ..shapes.closest_point import closest_points_on
-from ..shapes.densify import Legs
 from ..support.arrays import Bools, Floats, Ints, norms, place_in_group, starts_group
 from ..support.cancellation import checkpoint
 from .chord_bounds import longest_arc

@@ -13,7 +13,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
-from ..shapes.lines import TOUCHING
+from ..geometry.lines import TOUCHING
 from ..support.arrays import Bools, Floats, Ints, norms
 from ..support.cancellation import checkpoint
 from ..support.table import Table

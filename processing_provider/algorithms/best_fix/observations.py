@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
-from ....geodesy_plugin.calc.fixes import Fixes, LinesOfPosition, ObservationModel, Observations
+from ....geodesy_plugin.calc.algorithms.fixes import Fixes, LinesOfPosition, ObservationModel, Observations
 from ...declaring import Column, Quantity, translatable
 from ...geometry import OutputMap
 from ...reading import Batch, Source

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ....geodesy_plugin.calc.fixes import (
+from ....geodesy_plugin.calc.algorithms.fixes import (
     LIKELIHOOD,
     CompassBias,
     Estimator,

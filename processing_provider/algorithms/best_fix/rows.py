@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.fixes import Ellipses, Fixes, Observations, ellipse_rings, ellipse_vertex_counts
+from ....geodesy_plugin.calc.algorithms.fixes import Ellipses, Fixes, Observations, ellipse_rings, ellipse_vertex_counts
 from ....geodesy_plugin.calc.support import wrap_azimuth
 from ...declaring import Column, Quantity, translatable
 from ...geometry import BuiltGeometries, OutputMap, outside_the_crs

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.fixes import ESTIMATORS, ObservationModel, Observations, best_fixes
+from ....geodesy_plugin.calc.algorithms.fixes import ESTIMATORS, ObservationModel, Observations, best_fixes
 from ....geodesy_plugin.calc.support import Ints, slices_within
 from ...declaring import CROSSINGS, About, Tool, declare, tr, translatable
 from ...reading import Source, values

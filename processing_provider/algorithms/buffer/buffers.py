@@ -9,10 +9,10 @@ from typing import Callable
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.buffers import Tolerances, Zones, discs, gives_a_disc
-from ....geodesy_plugin.calc.buffers.tolerances import DRAWING, READING
-from ....geodesy_plugin.calc.shapes import OPEN, Lines, outline
-from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
+from ....geodesy_plugin.calc.algorithms.buffer import Tolerances, Zones, discs, gives_a_disc
+from ....geodesy_plugin.calc.algorithms.buffer.tolerances import DRAWING, READING
+from ....geodesy_plugin.calc.geometry import OPEN, Lines, outline
+from ....geodesy_plugin.calc.geometry.densify import check_vertex_count
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
 from ...declaring import tr
 from ...geometry import BuiltGeometries, OutputMap, make_valid

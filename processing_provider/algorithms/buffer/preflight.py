@@ -6,10 +6,10 @@ import numpy as np
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Ellipsoid, Geodesic
-from ....geodesy_plugin.calc.buffers import Tolerances, Zones, check_offset_curves
-from ....geodesy_plugin.calc.buffers.tolerances import usual_edge
-from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices
-from ....geodesy_plugin.calc.shapes.densify import MAX_VERTICES, check_vertex_count
+from ....geodesy_plugin.calc.algorithms.buffer import Tolerances, Zones, check_offset_curves
+from ....geodesy_plugin.calc.algorithms.buffer.tolerances import usual_edge
+from ....geodesy_plugin.calc.geometry import OPEN, Lines, Vertices
+from ....geodesy_plugin.calc.geometry.densify import MAX_VERTICES, check_vertex_count
 from ....geodesy_plugin.calc.support.cancellation import checkpoint
 from ...reading import EdgeTolerance, Source, values
 from ...running import Job

@@ -9,9 +9,9 @@ from typing import Callable
 import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle
 
-from ....geodesy_plugin.calc.buffers import StereographicPlanes, Zones, offset_curves
-from ....geodesy_plugin.calc.buffers.tolerances import PLANE
-from ....geodesy_plugin.calc.shapes.lines import HOLE, SHELL, Lines, PlanarVertices
+from ....geodesy_plugin.calc.algorithms.buffer import StereographicPlanes, Zones, offset_curves
+from ....geodesy_plugin.calc.algorithms.buffer.tolerances import PLANE
+from ....geodesy_plugin.calc.geometry.lines import HOLE, SHELL, Lines, PlanarVertices
 from ....geodesy_plugin.calc.support.arrays import Bools, Ints, offsets_of
 from ....geodesy_plugin.calc.support.cancellation import checkpoint
 from ...geometry.polygonize import checked, faces_between, geometries, points_within

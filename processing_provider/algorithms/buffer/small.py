@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.buffers import Tolerances
-from ....geodesy_plugin.calc.buffers.planar import MOST_VERTICES, Outlines
-from ....geodesy_plugin.calc.buffers.tolerances import DRAWING, PLANE
+from ....geodesy_plugin.calc.algorithms.buffer import Tolerances
+from ....geodesy_plugin.calc.algorithms.buffer.planar import MOST_VERTICES, Outlines
+from ....geodesy_plugin.calc.algorithms.buffer.tolerances import DRAWING, PLANE
+from ....geodesy_plugin.calc.geometry import OPEN, Lines
+from ....geodesy_plugin.calc.geometry.seams import has_seams
 from ....geodesy_plugin.calc.local_maps import LocalMaps
-from ....geodesy_plugin.calc.shapes import OPEN, Lines
-from ....geodesy_plugin.calc.shapes.seams import has_seams
 from ....geodesy_plugin.calc.support.arrays import Bools, Floats, starts_group, sum_by
 from ....geodesy_plugin.calc.tangent_plane import TangentPlanes, plane_error
 from ...geometry import OutputMap

@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameters, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.buffers.tolerances import FINEST, READING, Tolerances
+from ....geodesy_plugin.calc.algorithms.buffer.tolerances import FINEST, READING, Tolerances
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
 from ...geometry import OutputMap

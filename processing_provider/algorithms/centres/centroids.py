@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc.nearest import Features
-from ....geodesy_plugin.calc.shapes.lines import HOLE
+from ....geodesy_plugin.calc.algorithms.nearest import Features
+from ....geodesy_plugin.calc.geometry.lines import HOLE
 from ....geodesy_plugin.calc.support import expand
 from ....geodesy_plugin.calc.support.arrays import offsets_of
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable

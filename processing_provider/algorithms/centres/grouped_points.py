@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
-from ....geodesy_plugin.calc.centres import WeightedPoints
-from ....geodesy_plugin.calc.nearest import FeaturePoints
+from ....geodesy_plugin.calc.algorithms.centres import WeightedPoints
+from ....geodesy_plugin.calc.algorithms.nearest import FeaturePoints
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints
 from ....geodesy_plugin.calc.support.arrays import as_objects, sum_by
 from ...declaring import tr

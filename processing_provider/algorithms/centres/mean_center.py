@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Ellipsoid, InputError
-from ....geodesy_plugin.calc.centres import Centres, centres_of
+from ....geodesy_plugin.calc.algorithms.centres import Centres, centres_of
 from ....geodesy_plugin.calc.support import Bools, slices_within
 from ....geodesy_plugin.calc.support.arrays import scattered
 from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ....geodesy_plugin.calc.centres import Centroids, centroids
-from ....geodesy_plugin.calc.nearest import Features
+from ....geodesy_plugin.calc.algorithms.centres import Centroids, centroids
+from ....geodesy_plugin.calc.algorithms.nearest import Features
 from ....geodesy_plugin.translation import tr
 from ...geometry import encloses_nothing, make_valid
 from ...reading.batches import Batch

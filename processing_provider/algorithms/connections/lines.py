@@ -6,8 +6,8 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Course, Ellipsoid, Geodesic, Method, Points, Ruler
-from ....geodesy_plugin.calc.shapes import Lines, Vertices
-from ....geodesy_plugin.calc.shapes.antipodes import are_nearly_antipodal, are_on_opposite_meridians
+from ....geodesy_plugin.calc.geometry import Lines, Vertices
+from ....geodesy_plugin.calc.geometry.antipodes import are_nearly_antipodal, are_on_opposite_meridians
 from ....geodesy_plugin.translation import tr
 from ...crs.frame import Frame
 from ...declaring.common_columns import COURSE, course_values

@@ -19,8 +19,8 @@ from ....geodesy_plugin.calc import (
     magnetic_model,
     magnetic_years,
 )
+from ....geodesy_plugin.calc.algorithms.terrain import NEGLIGIBLE, Ground, Rays, Skyline, skyline
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints, slices_within, wrap_azimuth
-from ....geodesy_plugin.calc.terrain import NEGLIGIBLE, Ground, Rays, Skyline, skyline
 from ....geodesy_plugin.translation import tr
 from ...crs.frame import Frame
 from ...declaring.satellites import LOOK_COLUMNS

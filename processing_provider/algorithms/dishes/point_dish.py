@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.shapes import Lines, Vertices
+from ....geodesy_plugin.calc.geometry import Lines, Vertices
 from ...declaring import SATELLITES, About, Tool, declare, satellites, terrain, tr, translatable
 from ...geometry import OutputMap
 from ...reading import lon_lat_frame, require_place, typed_place

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Method, Ruler
-from ....geodesy_plugin.calc.nearest.pairs import Pairing
+from ....geodesy_plugin.calc.algorithms.nearest.pairs import Pairing
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import NamedPoints, Source
 from ...reading.copies import Copies

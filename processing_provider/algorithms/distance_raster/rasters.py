@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ....geodesy_plugin.calc.proximity import NearestToCells
+from ....geodesy_plugin.calc.algorithms.distance_raster import NearestToCells
 from ....geodesy_plugin.calc.support import Floats
 from ...crs import Frame
 from ...declaring.common_columns import AZIMUTH

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
-from ....geodesy_plugin.calc.nearest import Features
-from ....geodesy_plugin.calc.shapes import outline
+from ....geodesy_plugin.calc.algorithms.nearest import Features
+from ....geodesy_plugin.calc.geometry import outline
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import tr
 from ...geometry import make_valid

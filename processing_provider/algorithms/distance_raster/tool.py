@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterExtent, QgsProcessingParameterRasterLayer, QgsUnitTypes
 
 from ....geodesy_plugin.calc import InputError
-from ....geodesy_plugin.calc.proximity import Proximity
+from ....geodesy_plugin.calc.algorithms.distance_raster import Proximity
 from ....geodesy_plugin.calc.support import Floats
 from ...crs import Frame
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable

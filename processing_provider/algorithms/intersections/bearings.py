@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.intersections import TOUCHING, bearing_crossings, index_pairs, on_one_geodesic
-from ....geodesy_plugin.calc.shapes import Legs
+from ....geodesy_plugin.calc.algorithms.intersections import TOUCHING, bearing_crossings, index_pairs, on_one_geodesic
+from ....geodesy_plugin.calc.geometry import Legs
 from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
 from ...reading import Source, values

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.intersections import (
+from ....geodesy_plugin.calc.algorithms.intersections import (
     TOUCHING,
     Intersections,
     extended_crossings,
@@ -16,8 +16,8 @@ from ....geodesy_plugin.calc.intersections import (
     on_legs,
     on_one_geodesic,
 )
-from ....geodesy_plugin.calc.intersections.noding import with_shared_vertices
-from ....geodesy_plugin.calc.shapes import Legs, Lines
+from ....geodesy_plugin.calc.algorithms.intersections.noding import with_shared_vertices
+from ....geodesy_plugin.calc.geometry import Legs, Lines
 from ....geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
 from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc.intersections.solver import Intersections, Kind
+from ....geodesy_plugin.calc.algorithms.intersections.solver import Intersections, Kind
 from ....geodesy_plugin.calc.support.arrays import Ints
 from ....geodesy_plugin.translation import tr
 from ...crs.frame import Frame

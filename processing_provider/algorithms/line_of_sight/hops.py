@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic, Points, closest_point
-from ....geodesy_plugin.calc.shapes import Lines, Vertices
+from ....geodesy_plugin.calc.geometry import Lines, Vertices
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints, Table, ends_group, place_in_group, starts_group
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
 

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ....geodesy_plugin.calc import Geodesic, Points
-from ....geodesy_plugin.calc.shapes import Lines
+from ....geodesy_plugin.calc.geometry import Lines
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ...declaring import MEASURING, About, Column, Tool, declare, terrain, tr, translatable
 from ...geometry import KeptGeometries, OutputMap

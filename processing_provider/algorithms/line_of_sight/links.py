@@ -9,9 +9,17 @@ import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ....geodesy_plugin.calc import SPEED_OF_LIGHT, Points, Ruler
+from ....geodesy_plugin.calc.algorithms.terrain import (
+    NEGLIGIBLE,
+    Clearances,
+    Ground,
+    Links,
+    Rays,
+    clearances,
+    curvature,
+)
 from ....geodesy_plugin.calc.support import Floats, Ints
 from ....geodesy_plugin.calc.support.arrays import scattered
-from ....geodesy_plugin.calc.terrain import NEGLIGIBLE, Clearances, Ground, Links, Rays, clearances, curvature
 from ...crs.frame import Frame
 from ...declaring import Column, Quantity, declare, terrain, tr, translatable
 from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, course_values

@@ -9,9 +9,9 @@ import numpy as np
 from qgis.core import QgsProcessingParameters
 
 from ....geodesy_plugin.calc import InputError
+from ....geodesy_plugin.calc.algorithms.terrain import Ground
+from ....geodesy_plugin.calc.algorithms.terrain.viewshed import Cutout, Observer
 from ....geodesy_plugin.calc.support import Floats, sector_width
-from ....geodesy_plugin.calc.terrain import Ground
-from ....geodesy_plugin.calc.terrain.viewshed import Cutout, Observer
 from ...declaring import tr
 from ...reading import PointBatch, Source, frame_for_places, place_frame, require_place, typed_place
 from ...reading.terrain import heights_above_ground, read_k_factor, with_hint_at_water

@@ -8,8 +8,8 @@ from html import escape
 
 import numpy as np
 
+from ....geodesy_plugin.calc.algorithms.terrain import FREE_SHARE, Links, Samples, fresnel_radius
 from ....geodesy_plugin.calc.support import Bools, Floats, starts_group
-from ....geodesy_plugin.calc.terrain import FREE_SHARE, Links, Samples, fresnel_radius
 from ....geodesy_plugin.translation import tr
 from ...running.amounts import number_text
 from ...running.units import Units

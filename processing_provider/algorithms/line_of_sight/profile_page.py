@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....geodesy_plugin.calc import SPEED_OF_LIGHT
-from ....geodesy_plugin.calc.terrain import FREE_SHARE, Clearances, Ground, Links, Rays, outlines
+from ....geodesy_plugin.calc.algorithms.terrain import FREE_SHARE, Clearances, Ground, Links, Rays, outlines
 from ....geodesy_plugin.translation import tr
 from ...running.amounts import height_text, length_text, number_text
 from ...running.job import Job

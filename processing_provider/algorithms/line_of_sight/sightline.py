@@ -10,8 +10,8 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic, Points
-from ....geodesy_plugin.calc.shapes import Lines, Vertices
-from ....geodesy_plugin.calc.terrain import Ground
+from ....geodesy_plugin.calc.algorithms.terrain import Ground
+from ....geodesy_plugin.calc.geometry import Lines, Vertices
 from ...declaring import MEASURING, About, Tool, declare, terrain, tr, translatable
 from ...geometry import OutputMap
 from ...reading import PointBatch, frame_for_places, place_frame, require_place, typed_place

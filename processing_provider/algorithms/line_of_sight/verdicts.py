@@ -16,9 +16,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ....geodesy_plugin.calc.algorithms.terrain import FREE_SHARE
 from ....geodesy_plugin.calc.errors import translatable
 from ....geodesy_plugin.calc.support import Floats, Ints
-from ....geodesy_plugin.calc.terrain import FREE_SHARE
 from ....geodesy_plugin.translation import tr
 from ...running.amounts import height_text
 from ...running.units import Units

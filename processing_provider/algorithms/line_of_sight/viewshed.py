@@ -9,8 +9,8 @@ from tempfile import gettempdir
 import numpy as np
 from osgeo import gdal
 
-from ....geodesy_plugin.calc.terrain import Ground
-from ....geodesy_plugin.calc.terrain.viewshed import Cutout, Tally, View, bounds_of, views
+from ....geodesy_plugin.calc.algorithms.terrain import Ground
+from ....geodesy_plugin.calc.algorithms.terrain.viewshed import Cutout, Tally, View, bounds_of, views
 from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, terrain, tr, translatable
 from ...declaring.rasters import raster_output
 from ...reading.raster import Raster

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....geodesy_plugin.calc.nearest import Features, Neighbours
+from ....geodesy_plugin.calc.algorithms.nearest import Features, Neighbours
+from ....geodesy_plugin.calc.geometry.lines import TOUCHING
 from ....geodesy_plugin.calc.paths import Geodesic
-from ....geodesy_plugin.calc.shapes.lines import TOUCHING
 from ....geodesy_plugin.calc.support import Bools, Floats
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
 from ....geodesy_plugin.calc.support.arrays import starts_group

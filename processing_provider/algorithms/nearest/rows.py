@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Ellipsoid, Geodesic
-from ....geodesy_plugin.calc.nearest import NeighbourBlock, Neighbours
-from ....geodesy_plugin.calc.shapes import Lines, Vertices
+from ....geodesy_plugin.calc.algorithms.nearest import NeighbourBlock, Neighbours
+from ....geodesy_plugin.calc.geometry import Lines, Vertices
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ....geodesy_plugin.calc.support.angles import wrap_longitude
 from ....geodesy_plugin.calc.support.arrays import scattered

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
-from ....geodesy_plugin.calc.nearest import Features
-from ....geodesy_plugin.calc.shapes import OPEN, Vertices, outline
-from ....geodesy_plugin.calc.shapes.lines import NEW
+from ....geodesy_plugin.calc.algorithms.nearest import Features
+from ....geodesy_plugin.calc.geometry import OPEN, Vertices, outline
+from ....geodesy_plugin.calc.geometry.lines import NEW
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
 from ...declaring import Column, tr

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterField
 
-from ....geodesy_plugin.calc.nearest import Nearest
+from ....geodesy_plugin.calc.algorithms.nearest import Nearest
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import Source
 from ...reading.copies import Copies

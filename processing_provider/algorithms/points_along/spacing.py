@@ -10,9 +10,9 @@ import numpy as np
 from qgis.core import QgsProcessingParameters
 
 from ....geodesy_plugin.calc import InputError
+from ....geodesy_plugin.calc.geometry import outline
+from ....geodesy_plugin.calc.geometry.waypoints import Spacing, Walk
 from ....geodesy_plugin.calc.paths import Path
-from ....geodesy_plugin.calc.shapes import outline
-from ....geodesy_plugin.calc.shapes.waypoints import Spacing, Walk
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import tr
 from ...reading import EdgeTolerance, LineBatch, Source, values

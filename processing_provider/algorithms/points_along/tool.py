@@ -8,9 +8,9 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Method, Ruler
-from ....geodesy_plugin.calc.shapes import Vertices
-from ....geodesy_plugin.calc.shapes.lines import NEW
-from ....geodesy_plugin.calc.shapes.waypoints import Spacing, Walk
+from ....geodesy_plugin.calc.geometry import Vertices
+from ....geodesy_plugin.calc.geometry.lines import NEW
+from ....geodesy_plugin.calc.geometry.waypoints import Spacing, Walk
 from ....geodesy_plugin.calc.support import Floats, Ints, expand_in_blocks
 from ....geodesy_plugin.calc.support.arrays import scattered
 from ...crs import Frame

@@ -13,9 +13,9 @@ from typing import Any
 
 import numpy as np
 
+from ....geodesy_plugin.calc.algorithms.track import Tracks
 from ....geodesy_plugin.calc.errors import InputError
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints, place_in_group
-from ....geodesy_plugin.calc.tracks import Tracks
 from ....geodesy_plugin.translation import tr
 from ...reading import PointBatch, Source
 from ...reading.groups import Groups

@@ -9,10 +9,10 @@ import numpy as np
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Ruler
-from ....geodesy_plugin.calc.shapes import OPEN, Lines, Vertices
+from ....geodesy_plugin.calc.algorithms.track import speed
+from ....geodesy_plugin.calc.geometry import OPEN, Lines, Vertices
 from ....geodesy_plugin.calc.support import Floats, Ints, slices_within
 from ....geodesy_plugin.calc.support.arrays import as_objects, offsets_of, scattered
-from ....geodesy_plugin.calc.tracks import speed
 from ...declaring import Column, Quantity, tr, translatable
 from ...geometry import OutputMap, outside_the_crs
 from ...reading import PointBatch, Source

@@ -12,10 +12,10 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ....geodesy_plugin.calc import InputError, may_be_thousands
-from ....geodesy_plugin.calc.notation.legs import LegText, parse_length, plain_bearing, split_leg
-from ....geodesy_plugin.calc.notation.numbers import LONGEST, read_number
+from ....geodesy_plugin.calc.algorithms.traverse import Calls
 from ....geodesy_plugin.calc.support import wrap_azimuth
-from ....geodesy_plugin.calc.traverses import Calls
+from ....geodesy_plugin.calc.text.numbers import LONGEST, read_number
+from ....geodesy_plugin.notation.legs import LegText, parse_length, plain_bearing, split_leg
 from ....geodesy_plugin.translation import explain
 from ...declaring import tr
 from ...reading import Source, values

@@ -9,11 +9,17 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.shapes import areas
-from ....geodesy_plugin.calc.shapes.densify import check_vertex_count
-from ....geodesy_plugin.calc.shapes.enclosure import smaller_sides
-from ....geodesy_plugin.calc.shapes.lines import TOUCHING
-from ....geodesy_plugin.calc.traverses import Traverse, leg_lines, leg_vertex_counts, outline, segments_left_out
+from ....geodesy_plugin.calc.algorithms.traverse import (
+    Traverse,
+    leg_lines,
+    leg_vertex_counts,
+    outline,
+    segments_left_out,
+)
+from ....geodesy_plugin.calc.geometry import areas
+from ....geodesy_plugin.calc.geometry.densify import check_vertex_count
+from ....geodesy_plugin.calc.geometry.enclosure import smaller_sides
+from ....geodesy_plugin.calc.geometry.lines import TOUCHING
 from ...crs import Frame
 from ...declaring import Column, Quantity, tr, translatable
 from ...geometry import OutputMap, encloses_nothing, make_valid

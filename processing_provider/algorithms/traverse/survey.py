@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic, InputError
+from ....geodesy_plugin.calc.algorithms.traverse import DeadReckoning, Place, PlaneSurvey, Traverse, height_factor
 from ....geodesy_plugin.calc.paths import Path
-from ....geodesy_plugin.calc.traverses import DeadReckoning, Place, PlaneSurvey, Traverse, height_factor
 from ...declaring import tr
 from ...reading import frame_for_places, typed_place
 from ...running import Job

@@ -1,14 +1,14 @@
 import numpy as np
 import pytest
 
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.intersections import solver
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.intersections.extended import extended_crossings
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.intersections.lines import line_intersections
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import SPHERE, WGS84, Ellipsoid
+from geodesy_toolbox.geodesy_plugin.calc.geometry.densify import Legs
+from geodesy_toolbox.geodesy_plugin.calc.geometry.lines import Lines, Vertices
 from geodesy_toolbox.geodesy_plugin.calc.index import box_tree
-from geodesy_toolbox.geodesy_plugin.calc.intersections import solver
-from geodesy_toolbox.geodesy_plugin.calc.intersections.extended import extended_crossings
-from geodesy_toolbox.geodesy_plugin.calc.intersections.lines import line_intersections
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.shapes.densify import Legs
-from geodesy_toolbox.geodesy_plugin.calc.shapes.lines import Lines, Vertices
 from support.reference import metres_between, random_places, reference_columns
 
 

@@ -3,10 +3,10 @@ import sys
 import numpy as np
 import pytest
 
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import pairs as pairs_module
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest.pairs import Pairing, Pairs
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
-from geodesy_toolbox.geodesy_plugin.calc.nearest import pairs as pairs_module
-from geodesy_toolbox.geodesy_plugin.calc.nearest.pairs import Pairing, Pairs
 from support.reference import GEOD, random_places, reference_columns
 from support.tools import points, run
 

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import SPHERE, WGS84, Ellipsoid, Geodesic
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import FeaturePoints, Features, Nearest, search
+from geodesy_toolbox.geodesy_plugin.calc.geometry import Legs, Lines
+from geodesy_toolbox.geodesy_plugin.calc.geometry.closest_point import closest_points_on
 from geodesy_toolbox.geodesy_plugin.calc.index import box_tree
 from geodesy_toolbox.geodesy_plugin.calc.index.chord_bounds import longest_arc, shortest_arc
-from geodesy_toolbox.geodesy_plugin.calc.nearest import FeaturePoints, Features, Nearest, search
-from geodesy_toolbox.geodesy_plugin.calc.shapes import Legs, Lines
-from geodesy_toolbox.geodesy_plugin.calc.shapes.closest_point import closest_points_on
 from support.brute_force import least_along
 from support.reference import GEOD, random_places
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
-from geodesy_toolbox.geodesy_plugin.calc.shapes import Interiors, Lines, outline
+from geodesy_toolbox.geodesy_plugin.calc.geometry import Interiors, Lines, outline
 from support.geometry import covered, polygons, segment_lengths
 from support.reference import GEOD, random_places, reference
 from support.shapes import as_lines

@@ -2,7 +2,14 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
-from geodesy_toolbox.geodesy_plugin.calc.terrain import Links, Samples, Sights, clearances, curvature, horizons
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain import (
+    Links,
+    Samples,
+    Sights,
+    clearances,
+    curvature,
+    horizons,
+)
 from support.reference import geographiclib, reference_columns, reference_rows
 
 

@@ -1,0 +1,155 @@
+"""Where two segments come closest: where they meet, at an end of one of them, or within a polygon."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ...geometry.closest_point import ClosestPoints, closest_points_on
+from ...geometry.lines import TOUCHING
+from ...methods import Points, Ruler
+from ...paths import Geodesic
+from ...support.arrays import Bools, Floats, Ints, place_in_group, starts_group
+from ...support.table import Table
+from ..intersections.segments import Segments, intersect_segments
+from ..intersections.solver import Kind
+from .features import FeaturePoints, Features
+
+INSIDE = -1  # in place of a segment: the place is within a polygon
+
+_PLACES_AT_ONCE = 20_000
+_SQUARE = 1e-6  # metres: a point no further ahead than this is at the foot of the perpendicular
+
+
+@dataclass(frozen=True)
+class Contacts(Table):
+    """A place on an origin, and a place that is near it on a target."""
+
+    origin: Ints
+    target: Ints
+    lon: Floats
+    lat: Floats
+    near_lon: Floats
+    near_lat: Floats
+    distance: Floats
+    segment: Ints  # of the target
+    along: Floats  # that segment
+    is_cut_short: Bools  # whether the distance was still falling where a segment ended
+
+    @classmethod
+    def shared(cls, origin: Ints, target: Ints, lon: Floats, lat: Floats, segment: Ints, along: Floats) -> Contacts:
+        return cls(
+            origin, target, lon, lat, lon, lat, np.zeros(len(lon)), segment, along, np.zeros(len(lon), dtype=bool)
+        )
+
+    @classmethod
+    def none(cls) -> Contacts:
+        rows = np.empty(0, dtype=np.int64)
+        values = np.empty(0)
+        return cls.shared(rows, rows, values, values, rows, values)
+
+
+def contacts_between(
+    geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, may_meet: Bools, ends: Bools | None = None
+) -> Contacts:
+    """For each row of an origin's segment and a target's, a few contacts of which one is the closest.
+
+    `ends` says which of the four are worth trying: a row each for a's start and end, then for b's.
+    """
+    a_is_long, b_is_long = a.length > 0, b.length > 0
+    both = a_is_long & b_is_long
+    found = [Contacts.none()]
+
+    if len(rows := np.flatnonzero(both & may_meet)):
+        met = intersect_segments(geodesic, b[rows], a[rows])[0]
+        met = met[met.kind != Kind.UNSOLVED]
+        rows = rows[met.first]
+        found.append(
+            Contacts.shared(a.feature[rows], b.feature[rows], met.lon, met.lat, segment[rows], met.first_distance)
+        )
+        both[rows] = False
+
+    point_to_segment, segment_to_point = b_is_long & ~a_is_long, a_is_long & ~b_is_long
+    a_start, a_end, b_start, b_end = np.array([both] * 4) if ends is None else both & ends
+    for chosen, contacts in (
+        (~a_is_long & ~b_is_long, _between_points),
+        (a_start | point_to_segment, partial(_from_vertices, at_end=False)),
+        (a_end, partial(_from_vertices, at_end=True)),
+        (b_start | segment_to_point, partial(_to_vertices, at_end=False)),
+        (b_end, partial(_to_vertices, at_end=True)),
+    ):
+        if chosen.any():
+            found.append(contacts(geodesic, a[chosen], b[chosen], segment[chosen]))
+    return Contacts.joined(found)
+
+
+def _between_points(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints) -> Contacts:
+    distance = Ruler(geodesic.ellipsoid).measure(Points.at(a.lon1, a.lat1), Points.at(b.lon1, b.lat1)).distance
+    return Contacts(a.feature, b.feature, a.lon1, a.lat1, b.lon1, b.lat1, distance, segment, b.length, b.length > 0)
+
+
+def _from_vertices(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, *, at_end: bool) -> Contacts:
+    vertex = (a.lon2, a.lat2) if at_end else (a.lon1, a.lat1)
+    closest, is_cut_short = _closest_points(geodesic, b, *vertex)
+    return Contacts(
+        a.feature, b.feature, *vertex, closest.lon, closest.lat, closest.distance, segment, closest.along, is_cut_short
+    )
+
+
+def _to_vertices(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, *, at_end: bool) -> Contacts:
+    vertex = (b.lon2, b.lat2) if at_end else (b.lon1, b.lat1)
+    closest, is_cut_short = _closest_points(geodesic, a, *vertex)
+    return Contacts(
+        a.feature,
+        b.feature,
+        closest.lon,
+        closest.lat,
+        *vertex,
+        closest.distance,
+        segment,
+        b.length * at_end,
+        is_cut_short,
+    )
+
+
+def _closest_points(geodesic: Geodesic, segments: Segments, lon: Floats, lat: Floats) -> tuple[ClosestPoints, Bools]:
+    """The closest points on segments. One at an end is that very vertex, and one that touches is at no distance."""
+    closest = closest_points_on(geodesic, segments.legs, lon, lat)
+    at_ends, apart = [closest.along == 0, closest.along == segments.length], closest.distance > TOUCHING
+    near_lon = np.select(at_ends, [segments.lon1, segments.lon2], closest.lon)
+    near_lat = np.select(at_ends, [segments.lat1, segments.lat2], closest.lat)
+    is_cut_short = apart & (np.abs(closest.ahead) > _SQUARE)
+    return replace(closest, lon=near_lon, lat=near_lat, distance=closest.distance * apart), is_cut_short
+
+
+def origins_inside(points: FeaturePoints, targets: Features) -> Contacts:
+    """The contacts of those of the origins' probes that lie inside a target polygon."""
+    if not len(targets.rings):
+        return Contacts.none()
+    row, target = targets.interiors.containing(points.lon, points.lat)
+    points = points[row]
+    return Contacts.shared(
+        points.feature, target, points.lon, points.lat, np.full(len(row), INSIDE), np.zeros(len(row))
+    )
+
+
+def targets_inside(origins: Features, targets: Features, most: int) -> Contacts:
+    """The contacts of targets inside origin polygons: for each origin, no more than so many of the earliest."""
+    found = Contacts.none()
+    segments = targets.segments
+    if not len(origins.rings):
+        return found
+    for start in range(0, len(targets.openings), _PLACES_AT_ONCE):
+        segment = targets.openings[start : start + _PLACES_AT_ONCE]
+        row, origin = origins.interiors.containing(segments.lon1[segment], segments.lat1[segment])
+        segment = segment[row]
+        new = Contacts.shared(
+            origin, segments.feature[segment], segments.lon1[segment], segments.lat1[segment], segment, 0.0 * segment
+        )
+        found = Contacts.joined([found, new])
+        order = np.argsort(found.origin, kind="stable")
+        order = order[starts_group(found.origin[order], found.target[order])]
+        found = found[order[place_in_group(found.origin[order]) < most]]
+    return found

@@ -1,0 +1,127 @@
+"""Points, lines and polygons in the one form in which they are searched."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...ellipsoid import Ellipsoid
+from ...geometry import OPEN, Interiors, Lines, outline
+from ...geometry.lines import TOUCHING
+from ...index.box_tree import Boxes
+from ...paths import Geodesic
+from ...support.arrays import Floats, Ints, norms, starts_group
+from ...support.table import Table
+from ..intersections.segments import Segments
+
+
+@dataclass(frozen=True)
+class FeaturePoints(Table):
+    lon: Floats
+    lat: Floats
+    feature: Ints
+
+
+@dataclass(frozen=True)
+class Features:
+    """`count` features, each with any number of points, lines and rings.
+
+    `outlines` are those of the rings, if they were found beforehand.
+    """
+
+    ellipsoid: Ellipsoid
+    count: int
+    points: FeaturePoints
+    lines: Lines
+    outlines: Lines | None = None
+
+    @classmethod
+    def joined(cls, ellipsoid: Ellipsoid, groups: Sequence[Features]) -> Features:
+        points = [FeaturePoints(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))]
+        lines = [Lines.of([])]
+        count = 0
+        outlines = []
+        for group in groups:
+            points.append(replace(group.points, feature=group.points.feature + count))
+            lines.append(replace(group.lines, feature=group.lines.feature + count))
+            if group.outlines is not None:
+                outlines.append(replace(group.outlines, feature=group.outlines.feature + count))
+            count += group.count
+        return cls(
+            ellipsoid,
+            count,
+            FeaturePoints.joined(points),
+            Lines.joined(lines),
+            Lines.joined(outlines) if outlines else None,
+        )
+
+    @cached_property
+    def rings(self) -> Lines:
+        return self.lines[self.lines.role != OPEN]
+
+    @cached_property
+    def interiors(self) -> Interiors:
+        return Interiors(self.ellipsoid, self.rings)
+
+    @cached_property
+    def segments(self) -> Segments:
+        """All segments, by feature. A point is one without length, and only those of lines have a `before`."""
+        paths = self._segments_of(self.lines[self.lines.role == OPEN])
+        edges = self._segments_of(outline(self.ellipsoid, self.rings) if self.outlines is None else self.outlines)
+        segments = Segments.joined([paths, replace(edges, before=np.full(len(edges), np.nan)), _points(self.points)])
+        return segments[np.argsort(segments.feature, kind="stable")]
+
+    @cached_property
+    def openings(self) -> Ints:
+        """The segments that do not go on from the one before. Their starts show what lies wholly inside a polygon."""
+        segments = self.segments
+        breaks = (segments.lon1 != np.roll(segments.lon2, 1)) | (segments.lat1 != np.roll(segments.lat2, 1))
+        return np.flatnonzero(breaks | starts_group(segments.feature))
+
+    @cached_property
+    def probes(self) -> FeaturePoints:
+        """Where the openings start. A polygon of the whole globe has none, and gives a vertex instead."""
+        starts, rings = self.segments[self.openings], self.rings
+        whole = ~np.isin(rings.feature, starts.feature)
+        corner = rings.vertices[rings.firsts[whole]]
+        return FeaturePoints.joined(
+            [
+                FeaturePoints(starts.lon1, starts.lat1, starts.feature),
+                FeaturePoints(corner.lon, corner.lat, rings.feature[whole]),
+            ]
+        )
+
+    @cached_property
+    def starts(self) -> Floats:
+        """The position in space of each segment's first vertex."""
+        return self.ellipsoid.position(self.segments.lon1, self.segments.lat1)
+
+    @cached_property
+    def ends(self) -> Floats:
+        return self.ellipsoid.position(self.segments.lon2, self.segments.lat2) if len(self.lines) else self.starts
+
+    @cached_property
+    def boxes(self) -> Boxes:
+        segments = self.segments
+        return Boxes.around_segments(self.ellipsoid, self.starts, self.ends, segments.length, segments.feature)
+
+    def _segments_of(self, lines: Lines) -> Segments:
+        """The segments of lines. A line that goes nowhere counts as a point."""
+        if not len(lines):
+            return _points(self.points[:0])
+        steps = np.diff(self.ellipsoid.position(lines.vertices.lon, lines.vertices.lat), axis=0)[lines.segments]
+        stays = lines.sum_of_segments(norms(steps) > TOUCHING) == 0
+        first = lines.vertices[lines.firsts[stays]]
+        points = FeaturePoints(first.lon, first.lat, lines.feature[stays])
+        return Segments.joined([Segments.of(Geodesic(self.ellipsoid), lines), _points(points)])
+
+
+def _points(points: FeaturePoints) -> Segments:
+    lon = points.lon
+    lat = points.lat
+    zero = np.zeros(len(points))
+    unknown = np.full(len(points), np.nan)
+    return Segments(lon, lat, lon, lat, zero, zero, unknown, points.feature, np.arange(len(points)), unknown, unknown)

@@ -1,0 +1,94 @@
+"""From contacts to ranked neighbours: ties, and what is said about each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geometry.closest_point import seen_from
+from ...geometry.lines import TOUCHING
+from ...methods import Points, Ruler
+from ...paths import Geodesic
+from ...support.arrays import Floats, Ints, norms, place_in_group, starts_group
+from ...support.table import Table
+from .contacts import INSIDE, Contacts
+from .features import Features
+
+# Metres. A border that two neighbours run along in opposite directions differs from itself by less.
+TIE = 1e-7
+
+LEFT, NEITHER, RIGHT = -1, 0, 1
+
+
+@dataclass(frozen=True)
+class Neighbours(Table):
+    """The nearest targets, by origin and rank. The geodesic runs from `lon` and `lat` to `near_lon` and `near_lat`."""
+
+    origin: Ints
+    target: Ints
+    rank: Ints  # from 1
+    lon: Floats
+    lat: Floats
+    near_lon: Floats
+    near_lat: Floats
+    distance: Floats
+    azimuth: Floats  # NaN at no distance
+    along: Floats  # NaN unless the near place is on a line
+    side: Ints  # of that line
+    segment: Ints  # of the targets that the near place is on, or INSIDE
+
+
+def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -> Neighbours:
+    """Rank each origin's targets. Ties go to the earlier target, and within a target to the earlier place."""
+    tied, pair, score = _best_for_each_pair(contacts, score)
+    order = np.lexsort((tied.along, tied.segment, tied.is_cut_short, pair))
+    best = tied[order[starts_group(pair[order])]]
+    side = _sides(targets, tied, pair, best)
+
+    order = np.lexsort((score, best.origin))
+    level = np.cumsum(np.diff(score[order], prepend=0) > TIE)
+    order = order[np.lexsort((best.target[order], level, best.origin[order]))]
+    rank = place_in_group(best.origin[order]) + 1
+    order, rank = order[rank <= wanted], rank[rank <= wanted]
+
+    best = best[order]
+    course = Ruler(targets.ellipsoid).measure(Points.at(best.lon, best.lat), Points.at(best.near_lon, best.near_lat))
+    azimuth = np.where(best.distance > 0, course.azimuth, np.nan)
+    along = _along_lines(targets, best)
+    places = best.lon, best.lat, best.near_lon, best.near_lat
+    return Neighbours(best.origin, best.target, rank, *places, best.distance, azimuth, along, side[order], best.segment)
+
+
+def _best_for_each_pair(contacts: Contacts, score: Floats) -> tuple[Contacts, Ints, Floats]:
+    """The contacts that tie for the best of their pair of features, the pair of each, and the pairs' scores."""
+    order = np.lexsort((score, contacts.target, contacts.origin))
+    is_best = starts_group(contacts.origin[order], contacts.target[order])
+    pair = np.cumsum(is_best) - 1
+    best = score[order[is_best]]
+    ties = score[order] <= best[pair] + TIE
+    return contacts[order[ties]], pair[ties], best
+
+
+def _along_lines(targets: Features, contacts: Contacts) -> Floats:
+    along = np.full(len(contacts), np.nan)
+    on_segment = contacts.segment != INSIDE
+    along[on_segment] = targets.segments.before[contacts.segment[on_segment]] + contacts.along[on_segment]
+    return along
+
+
+def _sides(targets: Features, tied: Contacts, pair: Ints, best: Contacts) -> Ints:
+    """The side of its line that each origin is on. Beyond a sharp corner, the segment passed more widely decides."""
+    sides = np.full(len(best), NEITHER)
+    beside = ~np.isnan(_along_lines(targets, tied)) & (tied.distance > 0)
+    tied, pair = tied[beside], pair[beside]
+    position = targets.ellipsoid.position
+    apart = position(tied.near_lon, tied.near_lat) - position(best.near_lon[pair], best.near_lat[pair])
+    legs = targets.segments[tied.segment].legs
+    right = seen_from(Geodesic(targets.ellipsoid), legs, tied.along, tied.lon, tied.lat).right * (
+        norms(apart) <= TOUCHING
+    )
+    order = np.lexsort((tied.segment, -np.round(np.abs(right) / TOUCHING), pair))
+    widest = order[starts_group(pair[order])]
+    sides[pair[widest]] = np.sign(right[widest]) * (np.abs(right[widest]) > TOUCHING)
+    return sides

@@ -1,0 +1,123 @@
+"""The views of many observers, summed up for each cell."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+from tempfile import SpooledTemporaryFile
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ....ellipsoid import Ellipsoid
+from ....support.arrays import Bools, Floats, norms
+from ..sight import ROUNDING
+from .cutout import Cutout
+from .observer import View
+
+_TILE = 256  # cells
+_MOST_HELD_BYTES = 100_000_000  # More tiles than that go to the disk.
+_SQUARE = 32  # cells along the side of a square, within which their area is taken to change evenly
+_DECIDED = 1  # The state of a cell is 0 while nobody looks at it, and 2 once a gap leaves a view of it open.
+
+
+class Tile(NamedTuple):
+    """The result for a square of cells, given by its first cell and indexed by row and column."""
+
+    column: int
+    row: int
+    seen_by: Floats  # how many observers see a cell; NaN if none looks at it, or none is sure to see it but one may
+    least_height: Floats  # among the observers whose view has no gap; empty unless heights are kept
+
+
+class Tally:
+    """Counts who sees a target on each cell of a block. Close it after use, since it may have a file."""
+
+    def __init__(self, block: Cutout, observers: int, target_height: float, *, keeps_heights: bool) -> None:
+        self.count_type = np.min_scalar_type(observers + 1)  # which leaves a value for no-data
+        self._block = block
+        self._target_height = target_height
+        self._keeps_heights = keeps_heights
+        square = (_TILE, _TILE)
+        heights = ("least", np.float32, square if keeps_heights else (0, 0))
+        self._blank = np.zeros((), [heights, ("count", self.count_type, square), ("state", np.uint8, square)])
+        self._blank["least"] = np.nan
+        self._file = SpooledTemporaryFile(_MOST_HELD_BYTES)  # noqa: SIM115
+        self._offsets: dict[tuple[int, int], int] = {}
+
+    def __len__(self) -> int:
+        """The number of tiles."""
+        return len(self._offsets)
+
+    def close(self) -> None:
+        self._file.close()
+
+    def add(self, view: View) -> bool:
+        """Add a view, and say whether a gap in the terrain leaves any of its answers open."""
+        is_looked_at = ~np.isnan(view.least_height)
+        clears = view.clears(self._target_height)
+        is_open = clears & view.is_behind_gap
+        state = is_looked_at.view(np.uint8) + is_open
+        sees = clears & ~is_open
+        top, left = view.row - self._block.top, view.column - self._block.left
+        for (down, rows, own_rows), (across, columns, own_columns) in product(
+            _by_tile(top, state.shape[0]), _by_tile(left, state.shape[1])
+        ):
+            given, own = (rows, columns), (own_rows, own_columns)
+            if is_looked_at[given].any():
+                tile = self._load((down, across))
+                tile["count"][own] += sees[given]
+                np.maximum(tile["state"][own], state[given], out=tile["state"][own])
+                if self._keeps_heights:
+                    least = np.where(view.is_behind_gap[given], np.nan, view.least_height[given])
+                    np.fmin(tile["least"][own], least, out=tile["least"][own])
+                self._store((down, across), tile)
+        return bool((is_looked_at & view.is_behind_gap if self._keeps_heights else is_open).any())
+
+    def tiles(self) -> Iterator[Tile]:
+        """The tiles that any observer looks at, row by row."""
+        for down, across in sorted(self._offsets):
+            tile = self._load((down, across))
+            row, column = down * _TILE, across * _TILE
+            within = np.s_[: self._block.rows - row, : self._block.columns - column]
+            count, state, least = (tile[name][within] for name in ("count", "state", "least"))
+            count = np.where((count > 0) | (state == _DECIDED), count.astype(np.float32), np.nan)
+            yield Tile(column, row, count, np.where(least <= ROUNDING, 0, least))
+
+    def area_seen(self, ellipsoid: Ellipsoid, tile: Tile) -> float:
+        """The true area of the cells of a tile that any observer sees."""
+        if not (tile.seen_by > 0).any():
+            return 0.0
+        seen: Bools = np.zeros((_TILE, _TILE), dtype=bool)
+        seen[: tile.seen_by.shape[0], : tile.seen_by.shape[1]] = tile.seen_by > 0
+        squares = seen.reshape(-1, _SQUARE, _TILE // _SQUARE, _SQUARE)
+        down, across = np.nonzero(squares.any(axis=(1, 3)))
+        squares = squares[down, :, across]
+        cells = squares.sum(axis=(1, 2))
+        row = tile.row + _SQUARE * down + squares.sum(axis=2) @ np.arange(_SQUARE) / cells
+        column = tile.column + _SQUARE * across + squares.sum(axis=1) @ np.arange(_SQUARE) / cells
+        return float(np.nansum(cells * self._cell_areas(ellipsoid, column, row)))
+
+    def _cell_areas(self, ellipsoid: Ellipsoid, column: Floats, row: Floats) -> Floats:
+        across, down = np.array([[-0.5, 0.5, 0, 0], [0, 0, -0.5, 0.5]])[:, :, None]
+        sides = self._block.from_cells((column + across).ravel(), (row + down).ravel())
+        left, right, top, bottom = ellipsoid.position(*sides).reshape(4, len(row), 3)
+        return norms(np.cross(right - left, bottom - top))
+
+    def _load(self, key: tuple[int, int]) -> Any:
+        if key not in self._offsets:
+            return self._blank.copy()
+        self._file.seek(self._offsets[key])
+        return np.frombuffer(bytearray(self._file.read(self._blank.nbytes)), self._blank.dtype).reshape(())
+
+    def _store(self, key: tuple[int, int], tile: Any) -> None:
+        self._file.seek(self._offsets.setdefault(key, len(self._offsets) * self._blank.nbytes))
+        self._file.write(tile.tobytes())
+
+
+def _by_tile(first: int, size: int) -> Iterator[tuple[int, slice, slice]]:
+    """The tiles that a stretch of cells meets: each one's number, and the shared cells in the stretch and in it."""
+    for number in range(first // _TILE, (first + size - 1) // _TILE + 1):
+        edge = number * _TILE
+        start, stop = max(first, edge), min(first + size, edge + _TILE)
+        yield number, slice(start - first, stop - first), slice(start - edge, stop - edge)
