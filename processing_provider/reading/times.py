@@ -21,7 +21,7 @@ from ..running.job import Job
 from ..support.compat import as_text
 from .batches import Batch
 from .source import Source
-from .stored_zones import StoredZones
+from .stored_times import StoredTimes
 
 _MOST_SECONDS = 1e11  # in the year 5138
 _MILLISECONDS = (3e11, 1e13)  # from 1979. Below lie dates such as 202607011230, and above 20260701123000.
@@ -137,8 +137,8 @@ class TimeReader:
         return shown.pop()
 
     @cached_property
-    def _zones(self) -> StoredZones:
-        return StoredZones(self._job, self._source, self._name)
+    def _stored(self) -> StoredTimes:
+        return StoredTimes(self._job, self._source, self._name)
 
     def _read_date_times(self, batch: Batch, rows: Ints, values: list[QDateTime], times: Times) -> None:
         is_local = np.array([spec == _LOCAL for spec in map(QDateTime.timeSpec, values)], dtype=bool)
@@ -146,8 +146,9 @@ class TimeReader:
             value.setTimeSpec(Qt.TimeSpec.UTC)
         seconds = np.array(list(map(QDateTime.toMSecsSinceEpoch, values))) / 1000
         times.seconds[rows] = np.where(list(map(QDateTime.isValid, values)), seconds, np.nan)
+        times.seconds[rows] -= self._stored.shifts(batch.ids[rows].astype(np.int64), values, times.seconds[rows])
         if len(local := rows[is_local]):
-            offset = self._zones.of(batch.ids[local].astype(np.int64))
+            offset = self._stored.zones(batch.ids[local].astype(np.int64))
             times.seconds[local] -= np.nan_to_num(offset)
             times.has_zone[local] = ~np.isnan(offset)
 

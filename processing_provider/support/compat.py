@@ -14,7 +14,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingUtils,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
+from qgis.PyQt.QtCore import QT_VERSION, QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 # QMetaType imports on every version, but QgsField accepts it only from 3.38.
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -24,6 +24,7 @@ else:
     _TYPES = QVariant
     TEXT, MAP = _TYPES.String, _TYPES.Map
 BOOLEAN, INTEGER, LONG, REAL = _TYPES.Bool, _TYPES.Int, _TYPES.LongLong, _TYPES.Double
+MOVES_SKIPPED_TIMES = QT_VERSION >= 0x060000  # Its QDateTime leaves the hour that the machine's zone skips in spring.
 _UNSET = getattr(core, "QgsUnsetAttributeValue", ())
 
 

@@ -6,7 +6,10 @@ import time
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.PyQt.QtCore import QDateTime
 
+from geodesy_toolbox.processing_provider.reading.batches import Batch
+from geodesy_toolbox.processing_provider.support import compat
 from support.examples import DEGREE
 from support.tools import points, run
 
@@ -129,6 +132,25 @@ def test_fields_of_dates_and_times_in_any_zone(times, seconds, is_mixed, suffix,
         gdal.VectorTranslate(source := str(tmp_path / "in.gpkg"), str(tmp_path / "in.geojson"))
     result = run("track", INPUT=source, TIME_FIELD="t")
     assert (result["seconds"], "with a zone" in result.warnings) == ([None, seconds, None], is_mixed)
+
+
+@pytest.mark.parametrize("suffix", ["geojson", "gpkg"])
+@pytest.mark.parametrize("zone", ["", "Z", "-05:00"])
+def test_a_stored_time_stays_in_the_hour_that_qt_6_skips(zone, suffix, tmp_path, in_berlin, monkeypatch):
+    def column_on_qt_6(batch, field):
+        values = column(batch, field)
+        for value in values:
+            if isinstance(value, QDateTime) and value.time().hour() == 2:
+                value.setTime(value.time().addSecs(3600))
+        return values
+
+    column = Batch.column
+    monkeypatch.setattr(Batch, "column", column_on_qt_6)
+    monkeypatch.setattr(compat, "MOVES_SKIPPED_TIMES", True)
+    source = geojson(tmp_path / "in.geojson", [f"2026-03-29T{clock}:00{zone}" for clock in ("01:50", "02:30", "03:10")])
+    if suffix == "gpkg":
+        gdal.VectorTranslate(source := str(tmp_path / "in.gpkg"), str(tmp_path / "in.geojson"))
+    assert run("track", INPUT=source, TIME_FIELD="t")["seconds"] == [None, 2400, 2400]
 
 
 def gpx(path, *segments):
