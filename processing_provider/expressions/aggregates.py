@@ -2,7 +2,8 @@
 
 QGIS still describes the outer layer there, while it hands over the inner one's features. The inner layer is looked
 for by its fields and its features. If its CRS is another, each geometry must come from one of the two features alone,
-and not be transformed. Otherwise nothing tells which CRS it is in, and the call must name it.
+or be itself a call of transform, which names its CRS. Otherwise nothing tells which CRS it is in, and the call
+must name it.
 """
 
 from __future__ import annotations
@@ -17,7 +18,9 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
+    QgsExpression,
     QgsExpressionContext,
+    QgsExpressionNodeFunction,
     QgsFeature,
     QgsFields,
     QgsGeometry,
@@ -28,6 +31,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject
 
 from ...geodesy_plugin.calc import InputError
+from ..crs import Frame
 from ..support.threads import ask_main_thread, is_main_thread
 from .frames import definition_of, layer_frame, named_frame
 
@@ -39,6 +43,7 @@ _IN_ANY_CRS = re.compile(r"transform|eval|get_feature.*|.*aggregate|overlay_.*|l
 
 class _Origin(Enum):
     INNER = auto()
+    TRANSFORM = auto()
     OUTER = auto()
     NEITHER = auto()  # such as make_point(11, 45)
 
@@ -54,7 +59,7 @@ class ProjectLayers(QObject):
     def __init__(self) -> None:
         super().__init__()
         self._copies: dict[str, _Layer] = {}  # replaced whole, and never changed
-        self.shifts = QgsCoordinateTransformContext()
+        self._shifts = QgsCoordinateTransformContext()
         project = QgsProject.instance()
         project.layersAdded.connect(self._add)
         project.layersRemoved.connect(self._remove)
@@ -65,6 +70,9 @@ class ProjectLayers(QObject):
     def by_id(self) -> dict[str, _Layer]:
         # qgis_process puts another project in the place of the one that is watched.
         return _described(QgsProject.instance().mapLayers().values()) if is_main_thread() else self._copies
+
+    def shifts(self) -> QgsCoordinateTransformContext:
+        return QgsProject.instance().transformContext() if is_main_thread() else self._shifts
 
     def _add(self, layers: Iterable[QgsMapLayer]) -> None:
         vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer)]
@@ -82,7 +90,7 @@ class ProjectLayers(QObject):
         self._copies = {key: layer for key, layer in self._copies.items() if key not in ids}
 
     def _copy_shifts(self) -> None:
-        self.shifts = QgsProject.instance().transformContext()
+        self._shifts = QgsProject.instance().transformContext()
 
 
 def note_another_layer(geometries: list[Any], context: QgsExpressionContext, layers: ProjectLayers) -> None:
@@ -93,27 +101,37 @@ def note_another_layer(geometries: list[Any], context: QgsExpressionContext, lay
     candidates = _candidates(context, layers)
     if candidates is not None or context.hasCachedValue(IN_ANOTHER_LAYER):  # An outer aggregate may have marked it.
         context.setCachedValue(IN_ANOTHER_LAYER, "")
-    if candidates is not None and not (candidates and all(map(_origin, geometries))):
+    origins = list(map(_origin, geometries))
+    if candidates is not None and (None in origins or (_Origin.INNER in origins and not candidates)):
         raise _in_doubt()
 
 
 def in_one_frame(
-    values: list[Any], nodes: list[Any], context: QgsExpressionContext, layers: ProjectLayers
+    values: list[Any], nodes: list[Any], expression: QgsExpression, context: QgsExpressionContext, layers: ProjectLayers
 ) -> list[Any]:
-    """The frame of a call in a marked context, and then its arguments in that frame."""
-    outer = layer_frame(context)
-    if not context.cachedValue(IN_ANOTHER_LAYER):
-        context.setCachedValue(IN_ANOTHER_LAYER, definition_of(_inner_crs(context, layers, outer.crs)))
-    inner = named_frame(context.cachedValue(IN_ANOTHER_LAYER))
+    """The frame of a call in a marked context, and then its arguments in that frame.
+
+    It is the inner layer's if a geometry is in that, or else the first that a transform names, or the outer layer's.
+    """
     origins = [_origin(node) if isinstance(value, QgsGeometry) else None for value, node in zip(values, nodes)]
-    if inner.crs == outer.crs or _Origin.INNER not in origins:
-        return [outer, *values]
-    shift = QgsCoordinateTransform(outer.crs, inner.crs, layers.shifts)
-    return [inner, *(_moved(value, shift) if its is _Origin.OUTER else value for value, its in zip(values, origins))]
+
+    def frame_of(origin: _Origin | None, node: Any) -> Frame | None:
+        if origin is _Origin.TRANSFORM:
+            return named_frame(node.args().list()[2].eval(expression, context))
+        if origin is _Origin.INNER:
+            return _inner_frame(context, layers)
+        return layer_frame(context) if origin is _Origin.OUTER else None
+
+    frames = list(map(frame_of, origins, nodes))
+    leading = (frames[origins.index(each)] for each in (_Origin.INNER, _Origin.TRANSFORM) if each in origins)
+    common = next(leading, None) or layer_frame(context)
+    return [common, *(_moved(value, own, common, layers) if own else value for value, own in zip(values, frames))]
 
 
 def _origin(node: Any) -> _Origin | None:
-    """Which feature an argument comes from. None if that leaves its CRS open."""
+    """What decides the CRS of an argument. None if nothing does."""
+    if isinstance(node, QgsExpressionNodeFunction) and node.fnIndex() == QgsExpression.functionIndex("transform"):
+        return _Origin.TRANSFORM
     variables = set(node.referencedVariables())
     functions = set(node.referencedFunctions())
     if variables - _OF_THE_INNER_FEATURE - {"parent"} or any(map(_IN_ANY_CRS.fullmatch, functions)):
@@ -138,6 +156,12 @@ def _candidates(context: QgsExpressionContext, layers: ProjectLayers) -> dict[st
     if not alike:
         return {} if is_aggregate and parent.isValid() and parent.fields() != fields else None
     return None if all(layer.crs.authid() == context.variable("layer_crs") != "" for layer in alike.values()) else alike
+
+
+def _inner_frame(context: QgsExpressionContext, layers: ProjectLayers) -> Frame:
+    if not context.cachedValue(IN_ANOTHER_LAYER):
+        context.setCachedValue(IN_ANOTHER_LAYER, definition_of(_inner_crs(context, layers, layer_frame(context).crs)))
+    return named_frame(context.cachedValue(IN_ANOTHER_LAYER))
 
 
 def _inner_crs(
@@ -167,10 +191,12 @@ def _described(layers: Iterable[QgsMapLayer]) -> dict[str, _Layer]:
     return {layer.id(): _Layer(layer.fields(), layer.crs()) for layer in vectors}
 
 
-def _moved(geometry: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry:
+def _moved(geometry: QgsGeometry, source: Frame, target: Frame, layers: ProjectLayers) -> QgsGeometry:
+    if source is target:
+        return geometry
     moved = QgsGeometry(geometry)
     try:
-        moved.transform(transform)
+        moved.transform(QgsCoordinateTransform(source.crs, target.crs, layers.shifts()))
     except QgsCsException:
         raise _in_doubt() from None
     return moved

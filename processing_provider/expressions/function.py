@@ -45,7 +45,7 @@ class Function:
             self._warn_of_comma(context)
         try:
             if self._needs_frame:
-                values = self._with_frame(values, context, node)
+                values = self._with_frame(values, context, parent, node)
             result = self._definition.evaluate(*values)
         except InputError as error:
             self._report(error, parent)
@@ -66,13 +66,15 @@ class Function:
         warning = f"{self._definition.name}: {doubtful_comma('metres')}."
         QgsMessageLog.logMessage(warning, "Geodesy Toolbox", Qgis.MessageLevel.Warning)
 
-    def _with_frame(self, values: list[Any], context: QgsExpressionContext | None, node: Any) -> list[Any]:
+    def _with_frame(
+        self, values: list[Any], context: QgsExpressionContext | None, parent: QgsExpression, node: Any
+    ) -> list[Any]:
         """The arguments with the frame first, in place of the last one, crs."""
         *values, crs = values
         if not (isinstance(crs, str) and not crs):
             return [named_frame(crs), *values]
         if context and context.hasCachedValue(IN_ANOTHER_LAYER):
-            return in_one_frame(values, node.args().list(), context, self._layers)
+            return in_one_frame(values, node.args().list(), parent, context, self._layers)
         return [layer_frame(context), *values]
 
 
@@ -93,5 +95,7 @@ class QuickFunction(Function):
             return answer
         answer = super().func(values, context, parent, node)
         if answer is not None and crs not in self._shortcuts and len(self._shortcuts) < _MOST_SHORTCUTS:
-            self._shortcuts[crs] = shortcut(self._with_frame(values, context, node)[0], ANSWERS[self._definition.name])
+            self._shortcuts[crs] = shortcut(
+                self._with_frame(values, context, parent, node)[0], ANSWERS[self._definition.name]
+            )
         return answer

@@ -138,6 +138,12 @@ def outer(request, qgis_new_project):
         "geodesic_distance(centroid(geometry(@parent)), centroid($geometry))",
         "geodesic_distance(transform($geometry, 'EPSG:4326', 'EPSG:32632'), geometry(@parent), 'EPSG:32632')",
         "geodesic_distance($geometry, transform(geometry(@parent), 'EPSG:32632', 'EPSG:4326'), 'EPSG:4326')",
+        "geodesic_distance(transform(centroid($geometry), 'EPSG:4326', 'EPSG:32632'), geometry(@parent))",
+        "geodesic_distance(transform($geometry, 'EPSG:4326', 'EPSG:4326'), make_point(11, 45))",
+        "geodesic_distance($geometry, transform(geometry(@parent), 'EPSG:32632', 'EPSG:4326'))",
+        "geodesic_distance(transform($geometry, 'EPSG:4326', 'EPSG:3857'), geometry(@parent))",
+        "geodesic_distance(transform($geometry, layer_property('other', 'crs'), @layer_crs), geometry(@parent))",
+        "geodesic_distance($geometry, transform(geometry(@parent), 'EPSG:32632', 'EPSG:3857'))",
     ],
 )
 def test_an_aggregate_over_a_layer_in_another_crs(call, outer):
@@ -147,9 +153,6 @@ def test_an_aggregate_over_a_layer_in_another_crs(call, outer):
 @pytest.mark.parametrize(
     "call",
     [
-        "geodesic_distance(transform(centroid($geometry), 'EPSG:4326', 'EPSG:32632'), geometry(@parent))",
-        "geodesic_distance(transform($geometry, 'EPSG:4326', 'EPSG:32632'), make_point(657630, 4984896))",
-        "geodesic_distance($geometry, transform(geometry(@parent), 'EPSG:32632', 'EPSG:4326'))",
         "geodesic_distance(centroid(transform($geometry, 'EPSG:4326', 'EPSG:32632')), geometry(@parent))",
         "geodesic_distance($geometry, closest_point($geometry, geometry(@parent)))",
         "with_variable('here', geometry(@parent), geodesic_distance($geometry, @here))",
@@ -157,6 +160,22 @@ def test_an_aggregate_over_a_layer_in_another_crs(call, outer):
 )
 def test_an_aggregate_asks_for_a_crs_that_nothing_tells(call, outer):
     assert "name it in the argument crs" in evaluate(f"aggregate('other', 'min', {call})", outer)
+
+
+def test_an_aggregate_that_transforms_its_layer_to_the_outer_ones_crs(qgis_new_project):
+    outer, other = points([(11, 45)]), points(transformed([(10, 45)], "EPSG:4326", "EPSG:3857"), "EPSG:3857")
+    other.setName("other")
+    QgsProject.instance().addMapLayers([outer, other])
+    call = "geodesic_distance(transform($geometry, 'EPSG:3857', 'EPSG:4326'), geometry(@parent))"
+    assert evaluate(f"aggregate('other', 'min', {call})", outer) == pytest.approx(78846.335, abs=1e-3)
+
+
+def test_an_aggregate_shifts_the_outer_feature_as_qgis_does(qgis_new_project):
+    texas = [(2_200_000, 700_000)]
+    outer, other = points(texas, "EPSG:32040"), points(transformed(texas, "EPSG:32040", "EPSG:4326"), n=[1])
+    other.setName("other")
+    QgsProject.instance().addMapLayers([outer, other])
+    assert evaluate("aggregate('other', 'min', geodesic_distance($geometry, geometry(@parent)))", outer) < 0.01
 
 
 def test_an_aggregate_on_another_thread_follows_a_change_of_crs(outer):
