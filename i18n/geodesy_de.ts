@@ -949,6 +949,14 @@
       <translation>Datumsangaben wie '{example}' werden als Monat, Tag und Jahr gelesen.</translation>
     </message>
     <message>
+      <source>Datum shift from {source} to {target}, as the project chose: {operation}.</source>
+      <translation>Datumstransformation von {source} nach {target}, wie im Projekt gewählt: {operation}.</translation>
+    </message>
+    <message>
+      <source>Datum shift from {source} to {target}: {operation}.</source>
+      <translation>Datumstransformation von {source} nach {target}: {operation}.</translation>
+    </message>
+    <message>
       <source>Day first</source>
       <translation>Tag zuerst</translation>
     </message>
@@ -2661,6 +2669,10 @@
       <translation>Ordnet Punkte nach ihrer Zeit und misst für jede Teilstrecke Entfernung, Dauer, Geschwindigkeit, Kurs und Kursänderung. Ohne Zeiten behalten die Punkte ihre Reihenfolge, wie die Halte einer Route.</translation>
     </message>
     <message>
+      <source>QGIS gives no definition for the CRS '{crs}'. Choose the CRS again, or save the project and restart QGIS.</source>
+      <translation>QGIS liefert keine Definition für das KBS '{crs}'. Wählen Sie das KBS erneut, oder speichern Sie das Projekt und starten Sie QGIS neu.</translation>
+    </message>
+    <message>
       <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
       <translation>In der Tabelle '{table}' speichert QGIS seine Stile. Wählen Sie einen anderen Namen.</translation>
     </message>
@@ -4051,6 +4063,10 @@
     <message>
       <source>an end is outside the terrain, or on no-data</source>
       <translation>ein Ende liegt außerhalb des Geländemodells oder auf einem Leerwert</translation>
+    </message>
+    <message>
+      <source>an operation without a name</source>
+      <translation>eine Operation ohne Namen</translation>
     </message>
     <message>
       <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>

@@ -949,6 +949,14 @@
       <translation>Las fechas como '{example}' se leen como mes, día y año.</translation>
     </message>
     <message>
+      <source>Datum shift from {source} to {target}, as the project chose: {operation}.</source>
+      <translation>Transformación de datum de {source} a {target}, según lo elegido en el proyecto: {operation}.</translation>
+    </message>
+    <message>
+      <source>Datum shift from {source} to {target}: {operation}.</source>
+      <translation>Transformación de datum de {source} a {target}: {operation}.</translation>
+    </message>
+    <message>
       <source>Day first</source>
       <translation>Primero el día</translation>
     </message>
@@ -2661,6 +2669,10 @@
       <translation>Ordena los puntos por fecha y hora y mide cada tramo: su distancia, duración, velocidad, rumbo y giro. Sin horas, los puntos conservan su orden, como las paradas de una ruta.</translation>
     </message>
     <message>
+      <source>QGIS gives no definition for the CRS '{crs}'. Choose the CRS again, or save the project and restart QGIS.</source>
+      <translation>QGIS no da ninguna definición del SRC '{crs}'. Vuelva a elegir el SRC, o guarde el proyecto y reinicie QGIS.</translation>
+    </message>
+    <message>
       <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
       <translation>QGIS guarda sus estilos en la tabla '{table}'. Elija otro nombre.</translation>
     </message>
@@ -4051,6 +4063,10 @@
     <message>
       <source>an end is outside the terrain, or on no-data</source>
       <translation>un extremo está fuera del terreno o en una celda sin datos</translation>
+    </message>
+    <message>
+      <source>an operation without a name</source>
+      <translation>una operación sin nombre</translation>
     </message>
     <message>
       <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>

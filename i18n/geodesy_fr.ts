@@ -949,6 +949,14 @@
       <translation>Les dates comme « {example} » sont lues dans l'ordre mois, jour, année.</translation>
     </message>
     <message>
+      <source>Datum shift from {source} to {target}, as the project chose: {operation}.</source>
+      <translation>Changement de datum de {source} vers {target}, selon le choix du projet : {operation}.</translation>
+    </message>
+    <message>
+      <source>Datum shift from {source} to {target}: {operation}.</source>
+      <translation>Changement de datum de {source} vers {target} : {operation}.</translation>
+    </message>
+    <message>
       <source>Day first</source>
       <translation>Jour en premier</translation>
     </message>
@@ -2661,6 +2669,10 @@
       <translation>Classe les points par ordre chronologique et mesure chaque tronçon : distance, durée, vitesse, route et changement de route. Sans horodatage, les points gardent leur ordre, comme les étapes d'un itinéraire.</translation>
     </message>
     <message>
+      <source>QGIS gives no definition for the CRS '{crs}'. Choose the CRS again, or save the project and restart QGIS.</source>
+      <translation>QGIS ne fournit aucune définition du SCR « {crs} ». Choisissez de nouveau le SCR, ou enregistrez le projet et redémarrez QGIS.</translation>
+    </message>
+    <message>
       <source>QGIS keeps its styles in the table '{table}'. Choose another name.</source>
       <translation>QGIS conserve ses styles dans la table « {table} ». Choisissez un autre nom.</translation>
     </message>
@@ -4051,6 +4063,10 @@
     <message>
       <source>an end is outside the terrain, or on no-data</source>
       <translation>une extrémité est hors du MNT ou sur une cellule NoData</translation>
+    </message>
+    <message>
+      <source>an operation without a name</source>
+      <translation>une opération sans nom</translation>
     </message>
     <message>
       <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>

@@ -1,5 +1,6 @@
 """Between a map's coordinates and longitude and latitude on its datum."""
 
 from .frame import Frame, no_way_to_the_datum
+from .shift import DatumShift
 
-__all__ = ["Frame", "no_way_to_the_datum"]
+__all__ = ["DatumShift", "Frame", "no_way_to_the_datum"]

@@ -39,7 +39,7 @@ class Datum(NamedTuple):
 
 def datum_of(crs: QgsCoordinateReferenceSystem) -> Datum:
     """The datum of a CRS. QGIS 3.22 has no toGeographicCrs, and later ones keep grads and westward longitudes."""
-    horizontal = json.loads(_as_json(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019)))
+    horizontal = json.loads(_as_json(_wkt_of(crs)))
     has_feet = any("foot" in str(axis.get("unit")) for axis in _all_axes(horizontal))
     bound = None
     while "source_crs" in horizontal or "components" in horizontal:
@@ -80,6 +80,16 @@ def central_meridian(crs: QgsCoordinateReferenceSystem) -> float:
     """The map's central meridian, in degrees east of the prime meridian."""
     found = re.search(r"\+lon_0=([-+.\de]+)", crs.toProj())
     return float(found[1]) if found else 0.0
+
+
+def _wkt_of(crs: QgsCoordinateReferenceSystem) -> str:
+    if wkt := crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019):
+        return str(wkt)
+    # QGIS 3.22 can lose the definition of a valid CRS. Its own transforms cannot be trusted with it then.
+    raise InputError(
+        "QGIS gives no definition for the CRS '{crs}'. Choose the CRS again, or save the project and restart QGIS.",
+        crs=crs.userFriendlyIdentifier(),
+    )
 
 
 def _all_axes(crs: dict[str, Any]) -> list[dict[str, Any]]:

@@ -7,15 +7,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsDatumTransform, QgsUnitTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsUnitTypes
 
-from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.geometry.lines import OPEN, Lines
 from ...geodesy_plugin.calc.support.angles import ROUNDING, on_pole, wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats
 from ...geodesy_plugin.translation import tr
 from .datum import central_meridian, datum_of
 from .reprojection import Reprojection
+from .shift import DatumShift
 
 # In radii of the body. PROJ puts Mercator's poles at 37 radii, where rounding stops them short of infinity.
 _FARTHEST_POLE = 30
@@ -25,7 +25,6 @@ _ROUND_TRIP = 2e-4
 # Rounding can put a point of the map's outline just outside it. These shares of the way to its centre bring it back.
 _NUDGES = (1e-13, 1e-10, 1e-7)
 _AT_THE_ANTIMERIDIAN = 180 - 1e-6
-_SAME_SIZE = 5  # metres: datums on such ellipsoids, as WGS 72 and WGS 84 are, lie close together
 OFF_THE_MAP = 5e-3  # radii on the map: more than any approximate inverse misses by
 
 
@@ -42,10 +41,10 @@ class Frame:
     def __init__(self, crs: QgsCoordinateReferenceSystem) -> None:
         self.crs = crs
         self.datum = datum_of(crs)
-        self._centre = central_meridian(crs)
+        self.centre = central_meridian(crs)  # from the prime meridian
         self.ellipsoid = self.datum.ellipsoid
         self.degrees_per_unit = self.datum.degrees_per_unit
-        self.meridian = self.datum.prime_meridian + self._centre  # from Greenwich
+        self.meridian = self.datum.prime_meridian + self.centre  # from Greenwich
         if self.degrees_per_unit is None:
             self._to_map = Reprojection(self.datum.lon_lat, crs)
             self._from_map = Reprojection(crs, self.datum.lon_lat)
@@ -67,7 +66,7 @@ class Frame:
             centre = np.array(self.project(np.zeros(1), np.zeros(1)))
             nudged = centre + (1 - inwards) * (np.array([x[lost], y[lost]]) - centre)
             lon[lost], lat[lost] = self._from_map(*nudged[self._axes])
-        return wrap_longitude(lon - self._centre), lat
+        return wrap_longitude(lon - self.centre), lat
 
     def project(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         """Map coordinates, unchecked. Longitudes past ±180 run on, where the map repeats sideways."""
@@ -135,31 +134,8 @@ class Frame:
     def transform_from(
         self, other: Frame, lon: Floats, lat: Floats, context: QgsCoordinateTransformContext
     ) -> tuple[Floats, Floats]:
-        """Another frame's longitudes and latitudes, in this one."""
-        if other.crs == self.crs:
-            return lon, lat
-        if context.hasTransform(other.crs, self.crs):  # The project chose a datum shift for this pair.
-            return self.unproject(*Reprojection(other.crs, self.crs, context)(*other.project(lon, lat)))
-        shift = Reprojection(other.datum.for_shifts, self.datum.for_shifts, context)
-        if not shift.exists:
-            raise InputError(
-                "There is no transformation from '{source}' to '{target}'. Are both on the same planet?",
-                source=other.crs.userFriendlyIdentifier(),
-                target=self.crs.userFriendlyIdentifier(),
-            )
-        lon, lat = shift(wrap_longitude(lon + other._centre), lat)
-        return wrap_longitude(lon - self._centre), lat
-
-    def lacks_shift_from(self, other: Frame, context: QgsCoordinateTransformContext) -> bool:
-        """Whether the other has an ellipsoid of another size, and yet its latitudes would be taken over unchanged."""
-        one, two = self.ellipsoid, other.ellipsoid
-        is_alike = abs(one.semi_major - two.semi_major) < _SAME_SIZE
-        # A sphere stands for the datum whose latitudes it was given, as in the grid of MODIS.
-        if is_alike or not (one.flattening and two.flattening) or context.hasTransform(other.crs, self.crs):
-            return False
-        known = QgsDatumTransform.operations(other.datum.for_shifts, self.datum.for_shifts)
-        usable = [operation.name for operation in known if operation.isAvailable]
-        return bool(usable) and all("ballpark" in name.lower() for name in usable)
+        """Another frame's longitudes and latitudes, in this one. Unlike `Job.shift`, it leaves no word in the log."""
+        return DatumShift(other, self, context)(lon, lat)
 
     @cached_property
     def radius(self) -> float:
@@ -188,7 +164,7 @@ class Frame:
 
     def _project_once_round(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
         # On the edge itself, rounding would choose the side of the map.
-        lon = wrap_longitude(np.clip(lon, ROUNDING - 180, 180 - ROUNDING) + self._centre)
+        lon = wrap_longitude(np.clip(lon, ROUNDING - 180, 180 - ROUNDING) + self.centre)
         x, y = self._to_map(lon, lat)[self._axes]
         infinite = on_pole(lat) & (np.maximum(np.abs(x), np.abs(y)) > _FARTHEST_POLE * self.radius)
         return np.where(infinite, np.nan, x), np.where(infinite, np.nan, y)

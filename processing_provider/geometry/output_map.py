@@ -10,13 +10,12 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransformContext
 
 from ...geodesy_plugin.calc.geometry.densify import densify
 from ...geodesy_plugin.calc.geometry.lines import Lines, Vertices
 from ...geodesy_plugin.calc.geometry.seams import welded
 from ...geodesy_plugin.calc.paths import Path
-from ...geodesy_plugin.calc.support.angles import on_pole, wrap_longitude
+from ...geodesy_plugin.calc.support.angles import on_pole
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, norms
 from ..crs.frame import Frame
 from ..running import DEFAULT_MAX_LENGTH, Job
@@ -35,9 +34,7 @@ class OutputMap:
         self.is_own = crs == measured_in.crs
         self.frame = measured_in if self.is_own else Frame(crs)
         self._measured_in = measured_in
-        self._shifts = job.context.transformContext() if job else QgsCoordinateTransformContext()
-        self._same_datum = self.is_own or self.frame.datum.lon_lat == measured_in.datum.lon_lat
-        self._carried(*np.empty((2, 0)))  # Another planet is refused before the work.
+        self._shift = job.shift(measured_in, self.frame) if job and not self.is_own else None
 
     def builder(self, path: Path, *limits: Any, **options: Any) -> GeometryBuilder:
         """A builder for this map. It takes the arguments of a GeometryBuilder that follow its frame."""
@@ -68,7 +65,7 @@ class OutputMap:
         return 2 * norms(frame.ellipsoid.position(*once) - frame.ellipsoid.position(*twice))
 
     def _carried_lines(self, path: Path, lines: Lines) -> Lines:
-        if not self._same_datum:
+        if self._shift and self._shift.is_needed:
             # A shift bends a long path by metres. It moves a pole to a place that must not depend on the longitude.
             lines = welded(densify(path, lines, DEFAULT_MAX_LENGTH))
             lines = lines.with_lon(np.where(on_pole(lines.vertices.lat), 180, lines.vertices.lon))
@@ -78,8 +75,4 @@ class OutputMap:
         return replace(lines, vertices=Vertices.at(lon, lat, lines.vertices.values))
 
     def _carried(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
-        if self.is_own:
-            return lon, lat
-        if self._same_datum:
-            return wrap_longitude(lon + (self._measured_in.meridian - self.frame.meridian)), lat
-        return self.frame.transform_from(self._measured_in, lon, lat, self._shifts)
+        return self._shift(lon, lat) if self._shift else (lon, lat)

@@ -99,10 +99,22 @@ def _text(job: Job, parameter: str) -> str:
 
 def _located(job: Job, point: tuple[float, float], own: Frame, frame: Frame) -> tuple[float, float]:
     x, y = np.array([point]).T
-    lon, lat = frame.transform_from(own, *own.to_lonlat(x, y), job.context.transformContext())
+    lon, lat = own.to_lonlat(x, y)
+    if (shown := _map_of_the_run(job)) and frame.crs not in (own.crs, shown.crs):
+        # QGIS goes straight from one CRS to the other, which need not end where the way through WGS 84 does.
+        lon, lat = frame.transform_from(shown, *job.shift(own, shown)(lon, lat), job.context.transformContext())
+    else:
+        lon, lat = job.shift(own, frame)(lon, lat)
     if np.isnan(lon[0]):
         raise InputError("({x}, {y}) is not a place in {crs}.", x=x[0], y=y[0], crs=own.crs.userFriendlyIdentifier())
     return frame.to_greenwich(lon).item(), lat.item()
+
+
+def _map_of_the_run(job: Job) -> Frame | None:
+    """The map on which a place must lie where QGIS draws it: that of the terrain, or else that of the result."""
+    terrain = getattr(job.arguments.tool, "terrain", None)
+    crs = terrain.crs if terrain else job.arguments.output_crs(QgsCoordinateReferenceSystem())
+    return Frame(crs) if crs.isValid() else None
 
 
 def _degrees(job: Job, text: str) -> tuple[float, float]:

@@ -8,11 +8,12 @@ from __future__ import annotations
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateTransformContext
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats
 from ..crs.frame import Frame
+from ..crs.shift import DatumShift
+from ..running.job import Job
 from .raster_source import RasterSource, or_fail
 
 _MOST_CACHED_BYTES = 80_000_000
@@ -33,7 +34,7 @@ class Raster:
         self,
         source: RasterSource,
         asked_in: Frame,
-        context: QgsCoordinateTransformContext,
+        job: Job,
         metres: float,
         fill: float = np.nan,
     ) -> None:
@@ -43,8 +44,8 @@ class Raster:
         if not source.crs.isValid():
             raise InputError("'{layer}' has no CRS. Assign the one that its coordinates are in.", layer=self.name)
         self.frame = Frame(source.crs)
-        self._asked_in = asked_in
-        self._context = context
+        self._shift = job.shift(asked_in, self.frame)
+        self._shift_back = DatumShift(self.frame, asked_in, job.context.transformContext())  # One note is enough.
         self._metres = metres
         self._fill = fill
         self.columns, self.rows = self._dataset.RasterXSize, self._dataset.RasterYSize
@@ -65,7 +66,7 @@ class Raster:
         self._dataset = None
 
     def to_cells(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
-        x, y = self.frame.from_lonlat(*self.frame.transform_from(self._asked_in, lon, lat, self._context))
+        x, y = self.frame.from_lonlat(*self._shift(lon, lat))
         if period := self.frame.antimeridian.period:  # The raster may run past ±180.
             x = x - period * np.round((x - self._middle_x) / period)
         column, row = (start + per_x * x + per_y * y for start, per_x, per_y in np.reshape(self._to_cells, (2, 3)))
@@ -76,7 +77,7 @@ class Raster:
             start + per_column * (column + 0.5) + per_row * (row + 0.5)
             for start, per_column, per_row in np.reshape(self.geotransform, (2, 3))
         )
-        return self._asked_in.transform_from(self.frame, *self.frame.to_lonlat(x, y, turns=2), self._context)
+        return self._shift_back(*self.frame.to_lonlat(x, y, turns=2))
 
     def read(self, columns: range, rows: range) -> Floats:
         if gdal.GetCacheUsed() > self._cached_before + _MOST_CACHED_BYTES:

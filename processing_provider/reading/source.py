@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsWkbTypes
@@ -13,6 +13,7 @@ from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Floats, slices_within
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
+from ..crs.shift import DatumShift
 from ..declaring.columns import Column
 from ..running.job import Job
 from ..support.compat import INTEGER, LONG, has_type
@@ -132,9 +133,10 @@ class Source:
             )
             log.warn(doubt)
 
-    def check_datum_shift(self, frame: Frame) -> None:
-        """Warn if the layer can be brought into another's frame only as if both had one datum."""
-        if frame.lacks_shift_from(self.frame, self._job.context.transformContext()):
+    def shift_into(self, frame: Frame) -> DatumShift:
+        """The way into another layer's frame, with a warning if that is taken as if both had one datum."""
+        shift = self._job.shift(self.frame, frame)
+        if shift.is_unknown:
             doubt = tr(
                 "QGIS knows no shift from the datum of '{layer}' to that of {crs}, so none was made. "
                 "Its places may be off by hundreds of metres.",
@@ -142,6 +144,7 @@ class Source:
                 crs=frame.crs.userFriendlyIdentifier(),
             )
             self._job.log.warn(doubt)
+        return shift
 
     def rows(self) -> Iterator[Batch]:
         """Batches that pay no heed to geometry."""
@@ -150,14 +153,15 @@ class Source:
     def points(self, frame: Frame | None = None) -> Iterator[PointBatch]:
         """Batches in the layer's own frame, or in another layer's."""
         own_frame = self.frame
+        shift = frame and self.shift_into(frame)
 
         def batches() -> Iterator[PointBatch]:
             for rows in self._read():
                 shapes = decode(rows.wkb, self.dimensions)
                 batch = PointBatch(rows.features, self.problems, self._id_index, shapes, own_frame)
-                yield self._finished(batch, rows, frame)
+                yield self._finished(batch, rows, shift)
 
-        return self._counted(batches(), frame)
+        return self._counted(batches())
 
     def lines(self, frame: Frame | None = None, tolerance: EdgeTolerance | None = None) -> Iterator[LineBatch]:
         """Batches of lines and polygons that follow EDGES, in the layer's own frame or in another layer's."""
@@ -176,15 +180,16 @@ class Source:
     ) -> Iterator[WithLines]:
         tolerance = tolerance or EdgeTolerance()
         edges = EdgeReader(self._job, self.name, self.frame, tolerance)
+        shift = frame and self.shift_into(frame)
 
         def batches() -> Iterator[WithLines]:
             for rows, shapes in self._leaving_room(edges, tolerance):
                 batch = kind(rows.features, self.problems, self._id_index, shapes, self.frame)
                 edges.read(batch)
-                yield self._finished(batch, rows, frame)
+                yield self._finished(batch, rows, shift)
             edges.tell()
 
-        return self._counted(batches(), frame)
+        return self._counted(batches())
 
     def _leaving_room(self, edges: EdgeReader, tolerance: EdgeTolerance) -> Iterator[tuple[_Rows, Shapes]]:
         """Read fewer features at once where following their curves and edges adds many vertices."""
@@ -206,18 +211,16 @@ class Source:
             self._span = _ProgressSpan(span.start + step * part.start, step * (part.stop - part.start))
             yield part
 
-    def _finished(self, batch: ShapeBatch, rows: _Rows, frame: Frame | None) -> ShapeBatch:
+    def _finished(self, batch: ShapeBatch, rows: _Rows, shift: DatumShift | None) -> ShapeBatch:
         """Give a batch what it needs of the layer and the run, and bring it into the frame that was asked for."""
         batch.report_contradiction(self.frame, *batch.shapes.coordinates[:, :2].T)
         batch.wkb = rows.wkb
         batch.metres_per_z = self._job.arguments.units.height.metres
-        if frame is not None:
-            batch.move(partial(frame.transform_from, self.frame, context=self._job.context.transformContext()))
+        if shift:
+            batch.move(shift)
         return batch
 
-    def _counted(self, batches: Iterator[SomeBatch], frame: Frame | None = None) -> Iterator[SomeBatch]:
-        if frame is not None:
-            self.check_datum_shift(frame)
+    def _counted(self, batches: Iterator[SomeBatch]) -> Iterator[SomeBatch]:
         for batch in batches:
             batch.advance = self.advance
             yield batch

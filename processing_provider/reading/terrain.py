@@ -51,7 +51,7 @@ def read_raster(job: Job, frame: Frame) -> Raster:
     if source is None:
         raise InputError("{parameter} cannot be opened as a raster.", parameter=given.label("TERRAIN"))
     fill = (_water_level(job) or 0) if given.flag("NODATA_IS_WATER") else np.nan
-    raster = Raster(source, frame, job.context.transformContext(), given.units.height.metres, fill)
+    raster = Raster(source, frame, job, given.units.height.metres, fill)
     job.at_end.callback(raster.close)
     job.at_end.callback(_doubt_heights, job, raster)
     _announce(job, raster)

@@ -17,6 +17,8 @@ from qgis.core import (
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.cancellation import Cancelled, cancellable
 from ...geodesy_plugin.translation import explain, tr
+from ..crs.frame import Frame
+from ..crs.shift import DatumShift
 from ..support.compat import in_qgis_process
 from .arguments import Arguments
 from .log import Log
@@ -38,6 +40,7 @@ class Job:
         self.results: dict[str, Any] = {}
         self.at_end = ExitStack()  # Outputs enter here, to be published or discarded.
         self._problems: list[ProblemCounts] = []
+        self._shifts: list[DatumShift] = []
         self._stage = (0.0, 1.0)
 
     def run(self, work: Callable[[Job], None]) -> dict[str, Any]:
@@ -55,6 +58,8 @@ class Job:
             with self.at_end, cancellable(self.stop_if_cancelled):
                 work(self)
                 self.stage(1, 1)
+                for description in dict.fromkeys(filter(None, map(DatumShift.description, self._shifts))):
+                    self.log.inform(description)
         except InputError as error:
             return explain(error)
         except Cancelled:
@@ -64,6 +69,11 @@ class Job:
     def silent(self) -> Job:
         """A job for reading an input a second time. Its log, progress and problems are shown nowhere."""
         return Job(self.arguments.tool, self.arguments.parameters, self.context, None)
+
+    def shift(self, source: Frame, target: Frame) -> DatumShift:
+        """The way from one frame into another. If it moves any place, the log names its operation."""
+        self._shifts.append(DatumShift(source, target, self.context.transformContext()))
+        return self._shifts[-1]
 
     def problems_of(self, subject: str, *, is_single: bool = False) -> ProblemCounts:
         self._problems.append(ProblemCounts(subject, is_single=is_single))

@@ -71,12 +71,13 @@ class XyToLine(Tool):
         frame = field_frame if from_fields else source.frame
         starts = _positions(job, source, field_frame, "FROM") if from_fields else None
         ends = _positions(job, source, field_frame, "TO")
+        shift = job.shift(field_frame, frame)
         repeats = not from_fields and source.may_be_multipoint
         output = Connections(job, frame, given.ellipsoid(frame.ellipsoid), Compass(job, frame), source, repeats=repeats)
 
         def write(batch: Batch, start: Points) -> None:
             end = ends(batch)
-            end = Points.at(*frame.transform_from(field_frame, end.lon, end.lat, job.context.transformContext()))
+            end = Points.at(*shift(end.lon, end.lat))
             batch.reject(np.isnan(end.lon), no_way_to_the_datum())
             output.write(batch, start, end)
 

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingParameterExtent, QgsProcessingParameterRaster
 from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.calc.algorithms.distance_raster import Proximity
 from ....geodesy_plugin.calc.support import Floats
-from ...crs import Frame
+from ...crs import DatumShift, Frame
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...declaring.rasters import raster_output
 from ...reading import Source
@@ -111,6 +111,7 @@ class DistanceRaster(Tool):
         targets = RasterTargets.read(job, source, ellipsoid, with_ids=allocates)
         grid = grid or grid_around(job, frame, targets)
         own = Frame(grid.crs)
+        shift = job.shift(own, frame)
         _describe(job, grid)
         rasters = Rasters(job, grid, frame, own, targets.ids)
         proximity = Proximity(
@@ -121,7 +122,7 @@ class DistanceRaster(Tool):
         done = on_the_map = 0
         farthest = (-np.inf, 0.0, 0.0)
         for window in grid.windows():
-            lon, lat = _places(job, grid, window, own, frame)
+            lon, lat = _places(grid, window, own, shift)
             found = proximity.of_cells(lon, lat, with_ties_inside=allocates)
             rasters.write(window, lon, lat, found)
             if not np.isnan(found.distance).all():
@@ -137,10 +138,10 @@ class DistanceRaster(Tool):
         _answer(job, frame, *farthest)
 
 
-def _places(job: Job, grid: RasterGrid, window: GridWindow, own: Frame, frame: Frame) -> tuple[Floats, Floats]:
+def _places(grid: RasterGrid, window: GridWindow, own: Frame, shift: DatumShift) -> tuple[Floats, Floats]:
     """The centres of a window's cells in the input's frame, NaN off the map."""
     x, y = grid.centres(window)
-    lon, lat = frame.transform_from(own, *own.to_lonlat(x.ravel(), y.ravel()), job.context.transformContext())
+    lon, lat = shift(*own.to_lonlat(x.ravel(), y.ravel()))
     return lon.reshape(x.shape), lat.reshape(x.shape)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -44,7 +44,7 @@ class Targets:
         shapes = []
         added = [Vertices.at([], [])]
         cells = [[np.empty(0, dtype=object)] * (1 + len(fields))]
-        to_frame = partial(frame.transform_from, source.frame, context=job.context.transformContext())
+        to_frame = source.shift_into(frame)
         for batch in batches:
             shapes.append(_moved_features(ellipsoid, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
             new = batch.lines.vertices[batch.lines.vertices.source == NEW]

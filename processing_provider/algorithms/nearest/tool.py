@@ -104,7 +104,6 @@ class JoinByNearest(Tool):
 
         if source.dimensions.z or other.dimensions.z:
             job.log.inform(tr("Z is not used: distances are along the surface."))
-        other.check_datum_shift(source.frame)
 
         job.stage(0, 0.1)
         copies = Copies(source, other)
