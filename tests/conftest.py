@@ -1,25 +1,44 @@
 import gc
 import os
+from pathlib import Path
 
 import pytest
-from qgis.core import Qgis, QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
-from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QLocale
 
 from scripts.package import copy_plugin
 from scripts.profile import Profile
+from support import HAS_QGIS
 from support.reference import FOLDER
+
+# In a Python without QGIS, only these folders are run.
+WITHOUT_QGIS = {"calc", "coordinate_files", "disk", "library", "notation"}
 
 
 def pytest_sessionstart():
     if os.environ.get("GEODESY_REQUIRE_REFERENCE") and not FOLDER.is_dir():
         pytest.exit(f"The reference data is required, but {FOLDER} is missing.", returncode=1)
-    if not Qgis.version().startswith(wanted := os.environ.get("GEODESY_QGIS_VERSION", "")):
-        pytest.exit(f"This run is meant for QGIS {wanted}, but found {Qgis.version()}.", returncode=1)
+    if wanted := os.environ.get("GEODESY_QGIS_VERSION"):
+        from qgis.core import Qgis
+
+        if not Qgis.version().startswith(wanted):
+            pytest.exit(f"This run is meant for QGIS {wanted}, but found {Qgis.version()}.", returncode=1)
 
 
-@pytest.fixture(scope="session", autouse=True)
+def pytest_ignore_collect(collection_path):
+    is_topmost = collection_path.parent == Path(__file__).parent
+    return (is_topmost and not HAS_QGIS and collection_path.name not in WITHOUT_QGIS) or None
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("needs_qgis") and not HAS_QGIS:
+        pytest.skip("needs QGIS")
+
+
+@pytest.fixture(scope="session", autouse=HAS_QGIS)
 def plugin(qgis_processing):
+    from qgis.core import QgsProcessingContext, QgsRasterLayer, QgsVectorLayer
+    from qgis.PyQt import sip
+    from qgis.PyQt.QtCore import QLocale
+
     import geodesy_toolbox
 
     QLocale.setDefault(QLocale("en_US"))  # for the numbers in logs

@@ -7,9 +7,9 @@ import re
 import zipfile
 from decimal import Decimal
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
 
 from ..calc.errors import InputError
 from ..calc.support.cancellation import checkpoint
@@ -32,6 +32,8 @@ def is_workbook(path: Path) -> bool:
 
 
 def workbook_sheets(path: Path) -> list[Sheet]:
+    from osgeo import gdal  # Text files are read without it.
+
     set_option = getattr(gdal, "SetThreadLocalConfigOption", gdal.SetConfigOption)  # GDAL 3.3 has only the second.
     for option, value in _RAW_CELLS.items():
         set_option(option, value)
@@ -68,7 +70,7 @@ def as_typed(cell: str) -> str:
     return cell
 
 
-def _loaded(layer: ogr.Layer) -> Sheet:
+def _loaded(layer: Any) -> Sheet:
     """Read all sheets at once, since GDAL holds a whole workbook in memory in any case."""
     rows = []
     for row in layer:

@@ -13,12 +13,12 @@ from ...geodesy_plugin.calc.errors import InputError
 from ..running.job import Job
 from ..storage import disk
 from ..storage.data_source import DataSource
+from ..storage.draft import Draft, refuse_unwritable
 from .failures import WRITING_ERRORS
 from .publication import Result
 from .raster_file import Band, GeoTiff, RasterGrid, copy_as, format_holds
 from .raster_styles import RasterPresentation, RasterStyle
 from .showing.loading import load_when_done
-from .storing.draft import Draft, refuse_unwritable
 from .storing.loaded import LoadedLayers
 from .storing.style_file import StoredStyle, StyleFile
 

@@ -7,8 +7,8 @@ from pathlib import Path
 from ...geodesy_plugin.calc.errors import InputError
 from ..running.job import Job
 from ..storage.data_source import DataSource
+from ..storage.draft import Draft, refuse_unwritable
 from .publication import Result
-from .storing.draft import Draft, refuse_unwritable
 
 
 class SideFile(Result):

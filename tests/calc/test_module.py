@@ -16,7 +16,7 @@ from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
 from geodesy_toolbox.geodesy_plugin.calc.support.cancellation import cancellable
 from geodesy_toolbox.geodesy_plugin.calc.support.threads import one_ahead
 from scripts import ROOT
-from support.interface import python_names
+from support.python_names import python_names
 
 
 def test_a_long_calculation_can_be_interrupted():

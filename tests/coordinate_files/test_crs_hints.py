@@ -1,7 +1,6 @@
 import pytest
-from qgis.core import QgsProcessingException
 
-from support.coordinate_files import assert_points, imported
+from support.coordinate_files import Refusal, assert_points, imported
 
 UTM = {"CRS": "EPSG:32632"}
 
@@ -19,7 +18,7 @@ UTM = {"CRS": "EPSG:32632"}
 def test_a_code_that_contradicts_the_crs_stops_the_run(title, code):
     text = f"x,y,{title}\n" + f"500000,5200000,{code.format(32632)}\n" * 1100
     assert not imported(text, **UTM).warnings
-    with pytest.raises(QgsProcessingException, match=f"'{title}' gives EPSG:32633 in line 1102"):
+    with pytest.raises(Refusal, match=f"'{title}' gives EPSG:32633 in line 1102"):
         imported(f"{text}500000,5200000,{code.format(32633)}", **UTM)
 
 

@@ -4,9 +4,8 @@ import csv
 import random
 
 import pytest
-from qgis.core import QgsProcessingException
 
-from support.coordinate_files import assert_points, imported, whole_log
+from support.coordinate_files import Refusal, assert_points, imported, whole_log
 
 
 @pytest.mark.parametrize(
@@ -67,7 +66,7 @@ def test_spaces_within_titles_and_names(rows, stations, heights):
     ],
 )
 def test_columns_that_cannot_be_told_apart(text):
-    with pytest.raises(QgsProcessingException, match="cannot be told apart"):
+    with pytest.raises(Refusal, match="cannot be told apart"):
         imported(text)
 
 
@@ -88,7 +87,7 @@ def test_a_spaced_file_is_read_rightly_or_not_at_all(style):
         pad, gap = str.rjust if style == "right" else str.ljust, " \t" if "tabs" in style else "  "
         try:
             result = imported("\n".join(gap.join(map(pad, row, widths)) for row in [titles, *rows]))
-        except QgsProcessingException:
+        except Refusal:
             continue
         assert_points(result, *[[float(row[titles.index(title)]) for title in ("Lon", "Lat")] for row in rows])
         read += 1
@@ -117,6 +116,7 @@ def test_a_row_that_begins_like_a_comment_is_kept():
         ("3,2,1\nA,50.5,10.5", 2),
     ],
 )
+@pytest.mark.needs_qgis
 def test_columns_by_number(text, rows):
     result = imported(text, X_FIELD="3", Y_FIELD="2")
     assert (len(result), result.geometries[-1].asWkt()) == (rows, "Point (10.5 50.5)")
@@ -127,7 +127,7 @@ def test_one_column_by_title_and_one_by_number():
 
 
 def test_metres_with_letters_are_no_pair():
-    with pytest.raises(QgsProcessingException, match="'X' cannot be read as an angle"):
+    with pytest.raises(Refusal, match="'X' cannot be read as an angle"):
         imported("id,X,Y\n1,5812345N,412345E")
 
 
@@ -164,7 +164,7 @@ def test_a_row_of_data_is_no_header():
         result = imported(f"name,county,tower,{titles}\n{row}")
         assert_points(result, (-72.78, 41.64))
         assert result["county"] == ["LAKES EAST"]
-    with pytest.raises(QgsProcessingException, match="no header"):
+    with pytest.raises(Refusal, match="no header"):
         imported("name,county,tower,one,other\nB,LAKES EAST,Y,41.64,-72.78")
 
 
@@ -185,7 +185,7 @@ def test_the_cells_choose_among_titles(text):
 
 
 def test_two_pairs_that_the_cells_do_not_tell_apart():
-    with pytest.raises(QgsProcessingException, match="Länge & Breite, or in X & Y"):
+    with pytest.raises(Refusal, match="Länge & Breite, or in X & Y"):
         imported("Name;Länge;Breite;X;Y\nA;12,5;3;2683000;1248000")
 
 

@@ -1,9 +1,8 @@
 """Both coordinates in one cell."""
 
 import pytest
-from qgis.core import QgsProcessingException
 
-from support.coordinate_files import assert_points, imported, whole_log
+from support.coordinate_files import Refusal, assert_points, imported, whole_log
 
 
 @pytest.mark.parametrize("title", ["position", "anything"])
@@ -44,6 +43,7 @@ def test_the_whole_column_decides_the_order():
     assert "longitude or x comes first" in whole_log(result)
 
 
+@pytest.mark.needs_qgis
 def test_one_slip_does_not_turn_the_other_rows_round():
     result = imported("id;coordinates\n" + "1;48.85, 2.35\n" * 50 + "2;139.7, 35.7\n3;48,5")
     assert (result.geometries[0].asPoint().x(), result.problems) == (2.35, 2)
@@ -88,5 +88,5 @@ def test_two_columns_come_before_one():
     ],
 )
 def test_what_is_not_read_is_named(text, options, message):
-    with pytest.raises(QgsProcessingException, match=message):
+    with pytest.raises(Refusal, match=message):
         imported(text, **options)

@@ -1,9 +1,8 @@
 """Coordinates that are spread over columns."""
 
 import pytest
-from qgis.core import QgsProcessingException
 
-from support.coordinate_files import assert_points, imported, whole_log
+from support.coordinate_files import Refusal, assert_points, imported, whole_log
 
 
 @pytest.mark.parametrize(
@@ -109,6 +108,7 @@ def test_a_doubtful_neighbour_is_left_with_a_warning(text, left):
         ("lat,lon\n1S,2W\n95N,4W", "such as 40.64, 40°38'24\"N"),
     ],
 )
+@pytest.mark.needs_qgis
 def test_a_row_whose_parts_do_not_fit_is_unusable(text, cause):
     result = imported(text)
     assert (result.geometries[0].asWkt(), result.geometries[-1].isNull()) == ("Point (-2 -1)", True)
@@ -127,7 +127,7 @@ def test_a_row_whose_parts_do_not_fit_is_unusable(text, cause):
     ],
 )
 def test_what_cannot_be_put_together_stops_the_run(text, message):
-    with pytest.raises(QgsProcessingException, match=message):
+    with pytest.raises(Refusal, match=message):
         imported(text)
 
 

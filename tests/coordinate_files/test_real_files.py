@@ -5,8 +5,8 @@ import csv
 import numpy as np
 import pytest
 
+from support.coordinate_files import imported_file
 from support.reference import reference
-from support.tools import run
 
 
 def lines_of(name, encoding="utf-8"):
@@ -14,7 +14,7 @@ def lines_of(name, encoding="utf-8"):
 
 
 def imported(name, **options):
-    return run("importcoordinates", FILE=str(reference(f"tables/{name}")), **options)
+    return imported_file(reference(f"tables/{name}"), **options)
 
 
 @pytest.mark.parametrize(
@@ -32,6 +32,7 @@ def test_delimited_files(name, separator, skipped, x, y, by_number):
     assert (len(result.names), result.warnings) == (len(rows[0]), "")
 
 
+@pytest.mark.needs_qgis
 def test_noaa_stations():
     rows, result = lines_of("noaa_isd_history.txt")[22:], imported("noaa_isd_history.txt")
     assert result.names == [

@@ -4,11 +4,9 @@ import subprocess
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
 
-from support.coordinate_files import assert_points, imported, whole_log
+from support.coordinate_files import Refusal, assert_points, imported, imported_file, whole_log, workbook_of
 from support.reference import metres_between, random_places, reference, reference_columns
-from support.tools import run, saved, table
 
 
 def geoconvert(texts, *options):
@@ -30,7 +28,7 @@ def random_texts(count):
 
 
 def test_the_references_of_nga():
-    result = run("importcoordinates", FILE=str(reference("mgrs_nga.csv")), X_FIELD="mgrs")
+    result = imported_file(reference("mgrs_nga.csv"), X_FIELD="mgrs")
     lon, lat = reference_columns("mgrs_nga.csv", "lon", "lat")
     # The file has the corner of each square of 1 m, to a decimetre.
     np.testing.assert_allclose(metres_between(*result.xy.T, lon, lat), 0.5**0.5, atol=0.1)
@@ -38,7 +36,7 @@ def test_the_references_of_nga():
 
 
 def test_the_published_locators():
-    result = run("importcoordinates", FILE=str(reference("maidenhead.csv")), X_FIELD="locator")
+    result = imported_file(reference("maidenhead.csv"), X_FIELD="locator")
     centres = np.column_stack(reference_columns("maidenhead.csv", "centre_lon", "centre_lat"))
     np.testing.assert_allclose(result.xy, centres, rtol=5e-6)  # six digits
     assert (len(result), result.warnings) == (38, "")
@@ -91,7 +89,7 @@ def test_ways_to_give_one_reference(text, options):
 
 
 def test_a_workbook_of_references(tmp_path):
-    result = run("importcoordinates", FILE=saved(table(name=["A"], ref=["18TWL8040007900"]), tmp_path / "a.xlsx"))
+    result = imported_file(workbook_of(tmp_path / "a.xlsx", name=["A"], ref=["18TWL8040007900"]))
     assert_points(result, *places_of(["18TWL8040007900"]))
 
 
@@ -123,7 +121,7 @@ def test_locators_that_are_asked_for(title, options):
     ],
 )
 def test_codes_that_only_look_like_references_are_not_taken(text):
-    with pytest.raises(QgsProcessingException, match=r"X_FIELD"):
+    with pytest.raises(Refusal, match=r"X_FIELD"):
         imported(text)
 
 
@@ -132,6 +130,7 @@ def test_such_codes_among_places_give_no_point():
     assert imported("mgrs\n4QFJ16\nFJ16").problems == 1
 
 
+@pytest.mark.needs_qgis
 def test_malformed_references_are_kept_and_told_their_fault():
     result = imported("name,mgrs\nA,18TWL804\nB,18TWL8040007900\nC,18SWL8040007900\nD,18TWL80400\nE,\nF,lost")
     assert (result["name"], result.problems) == (list("ABCDEF"), 5)
@@ -139,6 +138,7 @@ def test_malformed_references_are_kept_and_told_their_fault():
     assert "WL does not lie in the band S (first ids: 4)" in result.warnings
 
 
+@pytest.mark.needs_qgis
 def test_a_row_without_its_zone_is_unusable():
     result = imported("zone,x,y\n18T,580400,4507900\n18T,580400,4507900\n,580400,4507900\n18T,,4507900")
     assert (result.problems, "are no UTM reference (first ids: 4)" in result.warnings) == (2, True)
@@ -155,11 +155,12 @@ def test_a_row_without_its_zone_is_unusable():
     ],
 )
 def test_what_is_in_doubt_stops_the_run(text, message):
-    with pytest.raises(QgsProcessingException, match=message):
+    with pytest.raises(Refusal, match=message):
         imported(text)
 
 
 @pytest.mark.parametrize("crs", [32618, 32718, 26718])
+@pytest.mark.needs_qgis
 def test_a_utm_crs_says_what_s_means_and_keeps_the_numbers(crs):
     result = imported("utm\n18S 323000 4307000", CRS=f"EPSG:{crs}")
     np.testing.assert_allclose(result.xy, [[323000, 4307000]], rtol=0, atol=1e-3)

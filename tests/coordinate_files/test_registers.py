@@ -6,12 +6,10 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsProcessingException
 
 from geodesy_toolbox.geodesy_plugin.calc.errors import InputError
 from geodesy_toolbox.geodesy_plugin.coordinate_files import CoordinateFile, ImportOptions
-from support.coordinate_files import assert_points, imported, whole_log
-from support.tools import run, saved, table
+from support.coordinate_files import Refusal, assert_points, imported, imported_file, whole_log, workbook_of
 
 AIRPORTS = (
     "ARPLatitude,ARPLatitudeS,ARPLongitude,ARPLongitudeS\n61-07-00.0000N,220020.0000N,150-00-10.0000W,540010.0000W"
@@ -32,10 +30,10 @@ def workbook(folder, rows, **options):
     )
     data = "".join(f'<row r="{at}">{row}</row>' for at, row in enumerate(cells, 1))
     sheet = f"<worksheet><sheetData>{data}</sheetData></worksheet>"
-    with zipfile.ZipFile(saved(table(x=[1]), folder / "a.xlsx")) as old, zipfile.ZipFile(folder / "b.xlsx", "w") as new:
+    with zipfile.ZipFile(workbook_of(folder / "a.xlsx", x=[1])) as old, zipfile.ZipFile(folder / "b.xlsx", "w") as new:
         for name in old.namelist():
             new.writestr(name, sheet if name.endswith("sheet1.xml") else old.read(name))
-    return run("importcoordinates", FILE=str(folder / "b.xlsx"), **options)
+    return imported_file(folder / "b.xlsx", **options)
 
 
 def with_column(*cells, **options):
@@ -67,6 +65,7 @@ def test_a_column_of_names_needs_no_remark():
     assert "stays text" not in whole_log(with_column("Oslo", "7", "Rome"))
 
 
+@pytest.mark.needs_qgis
 def test_words_for_an_empty_cell():
     result = imported("lon;lat;a;b\n1;2;4.5;NAN\n1;2;NA;na\n-99,9;2;10;n/a", NULL_VALUES='NA, n/a ,"-99,9"')
     assert (result["a"], result["b"]) == ([4.5, None, 10], ["NAN", "na", None])
@@ -146,7 +145,7 @@ def test_seconds_of_arc():
 
 
 def test_the_sides_of_a_box_are_no_degrees_and_minutes():
-    with pytest.raises(QgsProcessingException, match="Several columns"):
+    with pytest.raises(Refusal, match="Several columns"):
         imported("lat_from,lat_to,ns,lon_from,lon_to,ew\n40,41,N,10,11,E")
 
 
@@ -173,6 +172,7 @@ def test_a_minus_beside_south_or_west(text):
     ],
     ids=range(10),
 )
+@pytest.mark.needs_qgis
 def test_the_log_warns_of_points_that_may_be_wrong(text, crs, warning):
     warnings = imported(text, CRS=f"EPSG:{crs}").warnings
     assert warning in warnings if warning else not warnings

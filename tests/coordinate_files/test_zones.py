@@ -1,7 +1,6 @@
 import pytest
-from qgis.core import QgsProcessingException
 
-from support.coordinate_files import assert_points, imported
+from support.coordinate_files import Refusal, assert_points, imported
 
 
 @pytest.mark.parametrize(
@@ -18,7 +17,7 @@ from support.coordinate_files import assert_points, imported
 )
 def test_a_zone_that_contradicts_the_crs_stops_the_run(titles, zones, crs):
     text = f"name,{titles},easting,northing\nA,{zones[0]},603278,4499498\nB,{zones[1]},391000,5820000"
-    with pytest.raises(QgsProcessingException, match=f"'{titles.split(',')[-1]}' gives the zone .* in line 3"):
+    with pytest.raises(Refusal, match=f"'{titles.split(',')[-1]}' gives the zone .* in line 3"):
         imported(text, CRS=f"EPSG:{crs}")
 
 
@@ -36,11 +35,11 @@ def test_a_zone_that_agrees_or_is_about_something_else(column, crs):
 def test_naming_the_columns_turns_a_doubtful_zone_into_a_warning():
     named = {"CRS": "EPSG:32630", "X_FIELD": "x", "Y_FIELD": "y"}
     assert "'zone' has 2 in line 2" in imported("zone,x,y\n2,699000,5710000", **named).warnings
-    with pytest.raises(QgsProcessingException, match="gives the zone 31U"):
+    with pytest.raises(Refusal, match="gives the zone 31U"):
         imported("zone,x,y\n31U,699000,5710000", **named)
 
 
 @pytest.mark.parametrize("text, crs", [("square,x,y\nTQ,30080,80100", 27700), ("a,x,y\n18TWL,80400,07900", 32618)])
 def test_grid_squares_are_named(text, crs):
-    with pytest.raises(QgsProcessingException, match="names grid squares, as in MGRS"):
+    with pytest.raises(Refusal, match="names grid squares, as in MGRS"):
         imported(text, CRS=f"EPSG:{crs}")

@@ -8,6 +8,8 @@ import pytest
 from scripts import ROOT
 from scripts.package import NAME
 
+HAS_QGIS = importlib.util.find_spec("qgis") is not None
+
 _spec = importlib.util.spec_from_file_location(NAME, ROOT / "__init__.py", submodule_search_locations=[str(ROOT)])
 sys.modules[NAME] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules[NAME])

@@ -1,10 +1,13 @@
 """Checks on drawn geometries that use nothing of the plugin."""
 
 import numpy as np
-from osgeo import ogr
-from qgis.core import QgsGeometry, QgsPoint
 
+from . import HAS_QGIS
 from .reference import GEOD, metres_between, random_places
+
+if HAS_QGIS:  # The checks on arrays need neither.
+    from osgeo import ogr
+    from qgis.core import QgsGeometry, QgsPoint
 
 
 def parts(geometry):

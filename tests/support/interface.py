@@ -1,11 +1,6 @@
 """The plugin's interface as a flat set of facts, to be held against those of the release."""
 
-import dataclasses
-import enum
-import importlib
-import inspect
 import json
-import re
 
 from osgeo import gdal
 from qgis.core import QgsApplication, QgsExpression, QgsProcessingUtils, QgsWkbTypes
@@ -13,20 +8,9 @@ from qgis.PyQt.QtCore import QMetaType
 
 from scripts import ROOT
 
+from .python_names import python_names
 from .tools import layer, lines, points, polygon, run
 
-PUBLIC_MODULES = [
-    "figure",
-    "ellipsoid",
-    "segments",
-    "paths",
-    "meridian",
-    "methods",
-    "look_angles",
-    "magnetism",
-    "text",
-    "errors",
-]
 RELEASES = [ROOT / "tests" / "release" / version for version in ("1.0.0", "1.1.0")]  # commits fa80397 and 9f8364a
 
 
@@ -117,42 +101,6 @@ def functions():
         if function.group() == "Geodesy":
             names = [each.name() for each in function.parameters()]
             yield function.name(), {"arguments": names, "required": function.minParams()}
-
-
-def python_names():
-    for module_name in PUBLIC_MODULES:
-        module = importlib.import_module(f"geodesy_toolbox.geodesy_plugin.calc.{module_name}")
-        defined = re.findall(r"^(?:def |class )?([A-Za-z]\w*)(?:\(| =|:)", inspect.getsource(module), re.MULTILINE)
-        for name in filter(lambda name: hasattr(module, name), getattr(module, "__all__", defined)):
-            yield from _python_facts(f"{module_name}.{name}", getattr(module, name))
-
-
-def _python_facts(name, value):
-    if inspect.isfunction(inspect.unwrap(value)) or inspect.ismethod(value):
-        yield name, _signature(value)
-    elif isinstance(value, enum.EnumMeta):
-        yield name, {member.name: member.value for member in value}
-    elif inspect.isclass(value):
-        # A named tuple is unpacked, so it may not even gain a field.
-        unpacks = {"unpacks as": " ".join(value._fields)} if issubclass(value, tuple) else {}
-        yield name, _signature(value) | unpacks
-        for member in vars(value):
-            if not member.startswith("_"):
-                is_method = inspect.isroutine(getattr(value, member)) and callable(getattr(value, member))
-                yield f"{name}.{member}", _signature(getattr(value, member)) if is_method else {}
-    elif dataclasses.is_dataclass(value):
-        yield name, dataclasses.asdict(value)
-    else:
-        yield name, {"value": value} if isinstance(value, (int, float)) else {}
-
-
-def _signature(function):
-    given = inspect.signature(function).parameters.values()
-    return {
-        "arguments": [each.name for each in given if each.kind != each.KEYWORD_ONLY],
-        "required": sum(each.default is each.empty for each in given),
-        "defaults": {each.name: repr(each.default) for each in given if each.default is not each.empty},
-    }
 
 
 FACTS = {"parameters": parameters, "fields": fields, "functions": functions, "python": python_names}

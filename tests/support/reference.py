@@ -33,6 +33,8 @@ def reference_columns(name, *columns):
 
 def geographiclib(tool, rows, *options, ellipsoid=None):
     """Run one of the tools on rows of numbers, and return its columns. Its rows have latitude first."""
+    if os.name == "nt":
+        pytest.skip("GeographicLib's tools are Linux programs")
     shape = ["-e", repr(float(ellipsoid.semi_major)), f"{ellipsoid.flattening:.25f}"] if ellipsoid else []
     text = "".join(" ".join(f"{value:.17f}" for value in row) + "\n" for row in rows)
     done = subprocess.run([tool, *options, *shape, "-p", "9"], input=text, capture_output=True, text=True, check=True)

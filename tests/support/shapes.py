@@ -17,3 +17,20 @@ def as_lines(features):
     ]
     feature, role, rings = zip(*rows)
     return replace(Lines.of(rings), feature=np.array(feature), role=np.array(role))
+
+
+class DegreeGrid:
+    """Heights in memory. `centre` is that of the north-western cell."""
+
+    def __init__(self, heights, centre, cell):
+        self.heights, self.centre, self.cell = heights, centre, cell
+        self.rows, self.columns = heights.shape
+        self.cells_read = []
+
+    @np.errstate(invalid="ignore")  # Older numpy warns of the remainder of NaN.
+    def to_cells(self, lon, lat):
+        return ((lon - self.centre[0]) / self.cell + 0.5) % (360 / self.cell) - 0.5, (self.centre[1] - lat) / self.cell
+
+    def read(self, columns, rows):
+        self.cells_read.append(len(columns) * len(rows))
+        return self.heights[rows.start : rows.stop, columns.start : columns.stop]

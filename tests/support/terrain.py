@@ -1,4 +1,4 @@
-"""Made-up terrain, as files and as a grid in memory."""
+"""Made-up terrain, as files."""
 
 import numpy as np
 from osgeo import gdal, osr
@@ -23,22 +23,6 @@ def raster(path, heights, corner, cell, crs="EPSG:4326", *, kind=gdal.GDT_Float6
         getattr(band, f"Set{fact}")(value)
     band.WriteRaster(0, 0, *heights.shape[::-1], heights.tobytes(), buf_type=gdal.GDT_Float64)
     return str(path)
-
-
-class DegreeGrid:
-    """Heights in memory. `centre` is that of the north-western cell."""
-
-    def __init__(self, heights, centre, cell):
-        self.heights, self.centre, self.cell = heights, centre, cell
-        self.rows, self.columns = heights.shape
-        self.cells_read = []
-
-    def to_cells(self, lon, lat):
-        return ((lon - self.centre[0]) / self.cell + 0.5) % (360 / self.cell) - 0.5, (self.centre[1] - lat) / self.cell
-
-    def read(self, columns, rows):
-        self.cells_read.append(len(columns) * len(rows))
-        return self.heights[rows.start : rows.stop, columns.start : columns.stop]
 
 
 def hills(cells, seed, relief=300):

@@ -16,10 +16,10 @@ from ....geodesy_plugin.translation import tr
 from ...running.job import Job
 from ...storage.data_source import DataSource
 from ...storage.datasets import opened, quietly
+from ...storage.draft import Draft, refuse_unwritable
 from ...storage.formats import GEOPACKAGE, SHAPEFILE
 from ...support.compat import in_qgis_process
 from ..failures import WRITING_ERRORS
-from .draft import Draft, refuse_unwritable
 from .loaded import LoadedLayers
 from .style_file import StoredStyle, StyleFile
 

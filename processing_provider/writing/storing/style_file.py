@@ -26,8 +26,8 @@ from ....geodesy_plugin.translation import tr
 from ...running.log import Log
 from ...storage import disk
 from ...storage.data_source import DataSource
+from ...storage.draft import Draft
 from ..showing.labels import unit_in
-from .draft import Draft
 
 _MARKED = re.compile(r'(.*)<\?geodesy-toolbox for="(\.[^"/\\]*)" look="(\w+)" checksum="(\w+)"\?>\s*', re.DOTALL)
 

@@ -15,8 +15,8 @@ from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
 from ...storage.data_source import DataSource
 from ...storage.datasets import opened, quietly, require, selected
+from ...storage.draft import Draft, refuse_unwritable
 from ..formats.verify import require_all_rows
-from .draft import Draft, refuse_unwritable
 from .stages import FileStage, Stage
 from .style_file import StoredStyle, StyleFile, warn_of_other_units
 from .style_table import STYLE_TABLE, default_style, remove_own_style

@@ -8,7 +8,6 @@ from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest.pairs import Pairing
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.methods import Method, Points, Ruler
 from support.reference import GEOD, random_places, reference_columns
-from support.tools import points, run
 
 
 @pytest.fixture(params=["with SciPy", "without SciPy"])
@@ -44,6 +43,13 @@ def test_three_nearest_airports_are_those_of_brute_force(airports_and_three_near
     assert len(airports) == 7698
     blocks = Pairing(Ruler(WGS84), airports, nearest=3).blocks(airports, own_row=np.arange(len(airports)))
     assert Pairs.joined([block.pairs for block in blocks]).target.tolist() == expected
+
+
+@pytest.mark.needs_qgis
+def test_the_matrix_finds_the_same_three_airports(airports_and_three_nearest, either_index):
+    from support.tools import points, run
+
+    airports, expected = airports_and_three_nearest
     result = run("distancematrix", INPUT=points(zip(airports.lon, airports.lat)), NEAREST_POINTS=3)
     assert [number - 1 for number in result["target_id"]] == expected
 

@@ -1,12 +1,13 @@
+import json
+
 import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.geometry import Interiors, Lines, outline
-from support.geometry import covered, polygons, segment_lengths
+from support.geometry import covered, segment_lengths
 from support.reference import GEOD, random_places, reference
 from support.shapes import as_lines
-from support.tools import read
 
 WORLD = [(-180, -90), (180, -90), (180, 90), (-180, 90)]
 CAP = [(-180, 80), (-60, 80), (60, 80), (180.00000000000014, 80), (180.00000000000014, 90), (-180, 90)]
@@ -71,7 +72,8 @@ def test_only_the_shared_part_of_a_meridian_is_a_seam(edge, turn):
 
 
 def test_the_oceans_outline_is_its_coast():
-    shapes = max(map(polygons, read(reference("ne_110m_ocean.geojson")).geometries), key=lambda each: len(each[0]))
+    seas = json.loads(reference("ne_110m_ocean.geojson").read_text(encoding="utf-8"))["features"]
+    shapes = [max((each["geometry"]["coordinates"] for each in seas), key=len)]
     for line in stretches(*shapes):
         along_edge = (np.abs(line[:-1, 0]) > 179.999) & (np.abs(line[1:, 0]) > 179.999)
         assert segment_lengths(line)[along_edge].sum() < 1e5

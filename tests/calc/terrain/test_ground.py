@@ -5,7 +5,7 @@ from geodesy_toolbox.geodesy_plugin.calc import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain import Ground, Rays, Samples, ground, outlines
 from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain import rays as ray_module
 from support.reference import GEOD
-from support.terrain import DegreeGrid
+from support.shapes import DegreeGrid
 
 
 def rays(*columns):

@@ -10,8 +10,8 @@ from collections.abc import Iterable
 from itertools import count
 from pathlib import Path
 
-from ....geodesy_plugin.calc.errors import InputError
-from ...storage import disk
+from ...geodesy_plugin.calc.errors import InputError
+from . import disk
 
 
 class Draft:
