@@ -157,6 +157,10 @@
       <translation>'{layer}' enthält mehrere Raster. Laden Sie das mit den Höhen.</translation>
     </message>
     <message>
+      <source>'{layer}' is a result of this toolbox, such as a viewshed, and holds no heights of the ground. Choose the elevation model as {parameter}.</source>
+      <translation>'{layer}' ist ein Ergebnis dieser Werkzeuge, etwa einer Sichtbarkeitsanalyse, und enthält keine Geländehöhen. Wählen Sie das Höhenmodell als {parameter}.</translation>
+    </message>
+    <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
       <translation>'{layer}' ist eine Tabelle ohne Geometrie. Erzeugen Sie daraus zuerst Punkte mit dem Werkzeug 'Punkte aus Koordinatendatei' (geodesy:importcoordinates).</translation>
     </message>
@@ -237,12 +241,20 @@
       <translation>'{name}' ist negativ</translation>
     </message>
     <message>
+      <source>'{name}' is not above zero</source>
+      <translation>'{name}' ist nicht größer als null</translation>
+    </message>
+    <message>
       <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
       <translation>'{name}' ist nicht wie die andere Koordinate zusammengeschrieben, wie in 0030N 00130W; vielleicht fehlen Nullen</translation>
     </message>
     <message>
       <source>'{name}' is too large for seconds since 1970, and was read as milliseconds</source>
       <translation>'{name}' ist zu groß für Sekunden seit 1970 und wurde als Millisekunden gelesen</translation>
+    </message>
+    <message>
+      <source>'{name}' is too small or too large to calculate with</source>
+      <translation>'{name}' ist zu klein oder zu groß für die Berechnung</translation>
     </message>
     <message>
       <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
@@ -1401,6 +1413,10 @@
       <translation>Für Polygone, in der Entfernungseinheit zum Quadrat: innerhalb geodätischer Kanten, unabhängig von der Methode, oder gemäß 'Kanten' (EDGES).</translation>
     </message>
     <message>
+      <source>For roofs in a surface model: a mast stands on the value of its own cell. Otherwise it stands on the ground that is interpolated between cells, which slopes at a roof's edge.</source>
+      <translation>Für Dächer in einem Oberflächenmodell: Ein Mast steht auf dem Wert seiner eigenen Zelle. Sonst steht er auf dem zwischen den Zellen interpolierten Gelände, das an einer Dachkante abfällt.</translation>
+    </message>
+    <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
       <translation>Für Text, der weder Unicode noch Windows-1252 ist, etwa cp1251.</translation>
     </message>
@@ -2125,12 +2141,20 @@
       <translation>Masthöhenfeld</translation>
     </message>
     <message>
+      <source>Masts stand on their cells</source>
+      <translation>Masten stehen auf ihren Zellen</translation>
+    </message>
+    <message>
       <source>Maximum deviation</source>
       <translation>Maximale Abweichung</translation>
     </message>
     <message>
       <source>Maximum distance</source>
       <translation>Maximale Entfernung</translation>
+    </message>
+    <message>
+      <source>Maximum distance field</source>
+      <translation>Feld der maximalen Entfernung</translation>
     </message>
     <message>
       <source>Maximum likelihood</source>
@@ -3341,6 +3365,10 @@
       <translation>Die geringste Höhe am Startpunkt, bei der die Funkstrecke frei ist, bei unverändertem Endpunkt. Mit einer Frequenz müssen 0,6 Fresnelradien frei sein.</translation>
     </message>
     <message>
+      <source>The least visible height reaches {height}. In deep shadow it is an estimate, which can be off by a tenth behind steep ground. Check a place that matters with Line of sight between two points.</source>
+      <translation>Die Mindesthöhe für Sichtbarkeit erreicht {height}. Tief im Sichtschatten ist sie eine Schätzung, die hinter steilem Gelände um ein Zehntel abweichen kann. Prüfen Sie einen wichtigen Ort mit 'Sichtverbindung zwischen zwei Punkten'.</translation>
+    </message>
+    <message>
       <source>The leg's number, from 1.</source>
       <translation>Die Nummer der Polygonseite, ab 1.</translation>
     </message>
@@ -3997,6 +4025,10 @@
       <translation>Eine Datei mit der Kopfzeile Name;Lat;Long und der Zeile Paris;48°51'N;2,35 braucht keine Einstellungen.</translation>
     </message>
     <message>
+      <source>a height is too great for the method, which is made for masts and aircraft, so the horizon is too far</source>
+      <translation>eine Höhe ist zu groß für das Verfahren, das für Masten und Flugzeuge gedacht ist, daher liegt der Horizont zu weit entfernt</translation>
+    </message>
+    <message>
       <source>a magnetic pole is too near for a compass</source>
       <translation>ein Magnetpol liegt für einen Kompass zu nah</translation>
     </message>
@@ -4005,8 +4037,16 @@
       <translation>ein Magnetpol liegt für einen Kompass zu nah, daher ist mag_az NULL</translation>
     </message>
     <message>
+      <source>a mast on its own cell stays below the ground that is interpolated there, as on a slope or beside a wall, and so sees nothing; raise it, or turn ON_CELL off</source>
+      <translation>ein Mast auf seiner eigenen Zelle bleibt unter dem dort interpolierten Gelände, etwa am Hang oder neben einer Wand, und sieht daher nichts; erhöhen Sie ihn oder schalten Sie 'Masten stehen auf ihren Zellen' (ON_CELL) aus</translation>
+    </message>
+    <message>
       <source>a mast stands on a vertex that lies exactly on the way, and may only have been added to draw the line; without PER_SEGMENT the line is one link</source>
       <translation>ein Mast steht auf einem Stützpunkt, der genau auf der Strecke liegt und vielleicht nur zum Zeichnen der Linie eingefügt wurde; ohne 'Eine Funkstrecke pro Segment' (PER_SEGMENT) ist die Linie eine einzige Funkstrecke</translation>
+    </message>
+    <message>
+      <source>a mast stays below the value of its own cell, since it stands on ground that is interpolated; if it is on a roof or the edge of a cliff, set ON_CELL</source>
+      <translation>ein Mast bleibt unter dem Wert seiner eigenen Zelle, da er auf interpoliertem Gelände steht; steht er auf einem Dach oder an einer Felskante, wählen Sie 'Masten stehen auf ihren Zellen' (ON_CELL)</translation>
     </message>
     <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
@@ -4251,6 +4291,10 @@
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
+    </message>
+    <message>
+      <source>the bearing is more than 90° off the position, so it or the position is wrong</source>
+      <translation>die Peilung weicht um mehr als 90° von der Position ab, also ist sie oder die Position falsch</translation>
     </message>
     <message>
       <source>the bearings are parallel</source>
@@ -4845,6 +4889,10 @@
       <translation>{parameter} ist kein Raster mit eigenem Gitter.</translation>
     </message>
     <message>
+      <source>{parameter} is the same for the whole run, so it cannot come from a field. Give a number.</source>
+      <translation>{parameter} gilt für den ganzen Lauf und kann daher nicht aus einem Feld kommen. Geben Sie eine Zahl an.</translation>
+    </message>
+    <message>
       <source>{parameter} is too far from the ellipsoid to be ground.</source>
       <translation>{parameter} liegt für eine Geländehöhe zu weit vom Ellipsoid entfernt.</translation>
     </message>
@@ -4855,6 +4903,14 @@
     <message>
       <source>{parameter} is used, and {other} is not.</source>
       <translation>{parameter} wird verwendet, {other} nicht.</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value}, which makes the Earth far more curved than it is. If that is a coefficient of refraction, give k = 1 / (1 - {value}) = {k}.</source>
+      <translation>{parameter} ist {value}, was die Erde weit stärker krümmt, als sie es ist. Falls das ein Refraktionskoeffizient ist, geben Sie k = 1 / (1 - {value}) = {k} an.</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value}, which makes the Earth more curved than it is. If that is a coefficient of curvature, as GDAL asks for, give k = 1 / {value} = {k}.</source>
+      <translation>{parameter} ist {value}, was die Erde stärker krümmt, als sie es ist. Falls das ein Krümmungskoeffizient ist, wie GDAL ihn verlangt, geben Sie k = 1 / {value} = {k} an.</translation>
     </message>
     <message>
       <source>{parameter} lies outside the raster's map.</source>
@@ -4911,6 +4967,10 @@
     <message>
       <source>{place} was read as x and y in {crs}.</source>
       <translation>{place} wurde als x und y in {crs} gelesen.</translation>
+    </message>
+    <message>
+      <source>{place}: the ground is at {height}.</source>
+      <translation>{place}: Das Gelände liegt auf {height}.</translation>
     </message>
     <message>
       <source>{points} point(s) make {tracks} track(s), {length} long in all.</source>

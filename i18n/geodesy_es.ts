@@ -157,6 +157,10 @@
       <translation>'{layer}' contiene varios rásteres. Cargue el que tiene las alturas.</translation>
     </message>
     <message>
+      <source>'{layer}' is a result of this toolbox, such as a viewshed, and holds no heights of the ground. Choose the elevation model as {parameter}.</source>
+      <translation>'{layer}' es un resultado de estas herramientas, como una cuenca visual, y no contiene alturas del suelo. Elija el modelo de elevación como {parameter}.</translation>
+    </message>
+    <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
       <translation>'{layer}' es una tabla sin geometría. Cree primero puntos a partir de ella con la herramienta 'Puntos a partir de un archivo de coordenadas' (geodesy:importcoordinates).</translation>
     </message>
@@ -237,12 +241,20 @@
       <translation>'{name}' es negativo</translation>
     </message>
     <message>
+      <source>'{name}' is not above zero</source>
+      <translation>'{name}' no es mayor que cero</translation>
+    </message>
+    <message>
       <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
       <translation>'{name}' no tiene el mismo formato compacto que la otra coordenada, como en 0030N 00130W; pueden faltar ceros</translation>
     </message>
     <message>
       <source>'{name}' is too large for seconds since 1970, and was read as milliseconds</source>
       <translation>'{name}' es demasiado grande para ser segundos desde 1970, y se leyó como milisegundos</translation>
+    </message>
+    <message>
+      <source>'{name}' is too small or too large to calculate with</source>
+      <translation>'{name}' es demasiado pequeño o demasiado grande para el cálculo</translation>
     </message>
     <message>
       <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
@@ -1401,6 +1413,10 @@
       <translation>Para polígonos, en unidades de distancia al cuadrado: dentro de aristas geodésicas sea cual sea el método, o según indique Aristas (EDGES).</translation>
     </message>
     <message>
+      <source>For roofs in a surface model: a mast stands on the value of its own cell. Otherwise it stands on the ground that is interpolated between cells, which slopes at a roof's edge.</source>
+      <translation>Para tejados en un modelo de superficie: un mástil se apoya en el valor de su propia celda. Si no, se apoya en el suelo interpolado entre celdas, que desciende en el borde de un tejado.</translation>
+    </message>
+    <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
       <translation>Para texto que no sea Unicode ni Windows-1252, como cp1251.</translation>
     </message>
@@ -2125,12 +2141,20 @@
       <translation>Campo de altura del mástil</translation>
     </message>
     <message>
+      <source>Masts stand on their cells</source>
+      <translation>Los mástiles se apoyan en sus celdas</translation>
+    </message>
+    <message>
       <source>Maximum deviation</source>
       <translation>Desviación máxima</translation>
     </message>
     <message>
       <source>Maximum distance</source>
       <translation>Distancia máxima</translation>
+    </message>
+    <message>
+      <source>Maximum distance field</source>
+      <translation>Campo de distancia máxima</translation>
     </message>
     <message>
       <source>Maximum likelihood</source>
@@ -3341,6 +3365,10 @@
       <translation>La menor altura en el inicio con la que el enlace queda despejado, sin cambiar el final. Con una frecuencia, despejado en 0.6 del radio de Fresnel.</translation>
     </message>
     <message>
+      <source>The least visible height reaches {height}. In deep shadow it is an estimate, which can be off by a tenth behind steep ground. Check a place that matters with Line of sight between two points.</source>
+      <translation>La altura mínima visible alcanza {height}. En sombra profunda es una estimación, que puede desviarse una décima parte tras un terreno escarpado. Compruebe un lugar importante con Línea de vista entre dos puntos.</translation>
+    </message>
+    <message>
       <source>The leg's number, from 1.</source>
       <translation>El número del tramo, a partir de 1.</translation>
     </message>
@@ -3997,6 +4025,10 @@
       <translation>un archivo con el encabezado Name;Lat;Long y la fila Paris;48°51'N;2,35 no necesita ningún ajuste.</translation>
     </message>
     <message>
+      <source>a height is too great for the method, which is made for masts and aircraft, so the horizon is too far</source>
+      <translation>una altura es demasiado grande para el método, pensado para mástiles y aeronaves, por lo que el horizonte queda demasiado lejos</translation>
+    </message>
+    <message>
       <source>a magnetic pole is too near for a compass</source>
       <translation>un polo magnético está demasiado cerca para una brújula</translation>
     </message>
@@ -4005,8 +4037,16 @@
       <translation>hay un polo magnético demasiado cerca para usar la brújula, por lo que mag_az es NULL</translation>
     </message>
     <message>
+      <source>a mast on its own cell stays below the ground that is interpolated there, as on a slope or beside a wall, and so sees nothing; raise it, or turn ON_CELL off</source>
+      <translation>un mástil sobre su propia celda queda por debajo del suelo interpolado allí, como en una ladera o junto a un muro, y por eso no ve nada; elévelo o desactive Los mástiles se apoyan en sus celdas (ON_CELL)</translation>
+    </message>
+    <message>
       <source>a mast stands on a vertex that lies exactly on the way, and may only have been added to draw the line; without PER_SEGMENT the line is one link</source>
       <translation>hay un mástil en un vértice que está exactamente en el trayecto y que quizá solo se añadió para dibujar la línea; sin Un enlace por segmento (PER_SEGMENT), la línea es un solo enlace</translation>
+    </message>
+    <message>
+      <source>a mast stays below the value of its own cell, since it stands on ground that is interpolated; if it is on a roof or the edge of a cliff, set ON_CELL</source>
+      <translation>un mástil queda por debajo del valor de su propia celda, ya que se apoya en suelo interpolado; si está en un tejado o al borde de un acantilado, active Los mástiles se apoyan en sus celdas (ON_CELL)</translation>
     </message>
     <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
@@ -4251,6 +4291,10 @@
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
+    </message>
+    <message>
+      <source>the bearing is more than 90° off the position, so it or the position is wrong</source>
+      <translation>la demora se desvía más de 90° de la posición, así que ella o la posición es errónea</translation>
     </message>
     <message>
       <source>the bearings are parallel</source>
@@ -4845,6 +4889,10 @@
       <translation>{parameter} no es un ráster con cuadrícula propia.</translation>
     </message>
     <message>
+      <source>{parameter} is the same for the whole run, so it cannot come from a field. Give a number.</source>
+      <translation>{parameter} es igual para toda la ejecución, así que no puede venir de un campo. Indique un número.</translation>
+    </message>
+    <message>
       <source>{parameter} is too far from the ellipsoid to be ground.</source>
       <translation>El valor de {parameter} está demasiado lejos del elipsoide para ser el del terreno.</translation>
     </message>
@@ -4855,6 +4903,14 @@
     <message>
       <source>{parameter} is used, and {other} is not.</source>
       <translation>Se usa {parameter}, y no {other}.</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value}, which makes the Earth far more curved than it is. If that is a coefficient of refraction, give k = 1 / (1 - {value}) = {k}.</source>
+      <translation>{parameter} es {value}, lo que hace la Tierra mucho más curva de lo que es. Si es un coeficiente de refracción, indique k = 1 / (1 - {value}) = {k}.</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value}, which makes the Earth more curved than it is. If that is a coefficient of curvature, as GDAL asks for, give k = 1 / {value} = {k}.</source>
+      <translation>{parameter} es {value}, lo que hace la Tierra más curva de lo que es. Si es un coeficiente de curvatura, como el que pide GDAL, indique k = 1 / {value} = {k}.</translation>
     </message>
     <message>
       <source>{parameter} lies outside the raster's map.</source>
@@ -4911,6 +4967,10 @@
     <message>
       <source>{place} was read as x and y in {crs}.</source>
       <translation>{place} se leyó como x e y en {crs}.</translation>
+    </message>
+    <message>
+      <source>{place}: the ground is at {height}.</source>
+      <translation>{place}: el suelo está a {height}.</translation>
     </message>
     <message>
       <source>{points} point(s) make {tracks} track(s), {length} long in all.</source>

@@ -157,6 +157,10 @@
       <translation>« {layer} » contient plusieurs rasters. Chargez celui des hauteurs.</translation>
     </message>
     <message>
+      <source>'{layer}' is a result of this toolbox, such as a viewshed, and holds no heights of the ground. Choose the elevation model as {parameter}.</source>
+      <translation>'{layer}' est un résultat de ces outils, tel qu'un champ de vision, et ne contient pas de hauteurs du sol. Choisissez le modèle d'élévation comme {parameter}.</translation>
+    </message>
+    <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
       <translation>« {layer} » est une table sans géométrie. Créez d'abord ses points avec l'outil « Points à partir d'un fichier de coordonnées » (geodesy:importcoordinates).</translation>
     </message>
@@ -237,12 +241,20 @@
       <translation>« {name} » est négatif</translation>
     </message>
     <message>
+      <source>'{name}' is not above zero</source>
+      <translation>'{name}' n'est pas supérieur à zéro</translation>
+    </message>
+    <message>
       <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
       <translation>« {name} » n'est pas au même format compact que l'autre coordonnée, comme dans 0030N 00130W ; des zéros manquent peut-être</translation>
     </message>
     <message>
       <source>'{name}' is too large for seconds since 1970, and was read as milliseconds</source>
       <translation>« {name} » est trop grand pour des secondes depuis 1970, et a été lu en millisecondes</translation>
+    </message>
+    <message>
+      <source>'{name}' is too small or too large to calculate with</source>
+      <translation>'{name}' est trop petit ou trop grand pour le calcul</translation>
     </message>
     <message>
       <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
@@ -1401,6 +1413,10 @@
       <translation>Pour les polygones, en unités de distance au carré : entre des arêtes géodésiques quelle que soit la méthode, ou selon EDGES.</translation>
     </message>
     <message>
+      <source>For roofs in a surface model: a mast stands on the value of its own cell. Otherwise it stands on the ground that is interpolated between cells, which slopes at a roof's edge.</source>
+      <translation>Pour les toits d'un modèle de surface : un mât repose sur la valeur de sa propre cellule. Sinon, il repose sur le sol interpolé entre les cellules, qui est en pente au bord d'un toit.</translation>
+    </message>
+    <message>
       <source>For text that is neither Unicode nor Windows-1252, such as cp1251.</source>
       <translation>Pour un texte qui n'est ni en Unicode ni en Windows-1252, par exemple cp1251.</translation>
     </message>
@@ -2125,12 +2141,20 @@
       <translation>Champ de la hauteur du mât</translation>
     </message>
     <message>
+      <source>Masts stand on their cells</source>
+      <translation>Les mâts reposent sur leurs cellules</translation>
+    </message>
+    <message>
       <source>Maximum deviation</source>
       <translation>Écart maximal</translation>
     </message>
     <message>
       <source>Maximum distance</source>
       <translation>Distance maximale</translation>
+    </message>
+    <message>
+      <source>Maximum distance field</source>
+      <translation>Champ de la distance maximale</translation>
     </message>
     <message>
       <source>Maximum likelihood</source>
@@ -3341,6 +3365,10 @@
       <translation>La plus petite hauteur au départ qui dégage la liaison, l'arrivée restant inchangée. Avec une fréquence, le dégagement est de 0,6 rayon de Fresnel.</translation>
     </message>
     <message>
+      <source>The least visible height reaches {height}. In deep shadow it is an estimate, which can be off by a tenth behind steep ground. Check a place that matters with Line of sight between two points.</source>
+      <translation>La hauteur minimale de visibilité atteint {height}. Dans une zone très masquée, c'est une estimation, qui peut s'écarter d'un dixième derrière un relief escarpé. Vérifiez un lieu important avec Visibilité entre deux points.</translation>
+    </message>
+    <message>
       <source>The leg's number, from 1.</source>
       <translation>Le numéro du côté, à partir de 1.</translation>
     </message>
@@ -3997,6 +4025,10 @@
       <translation>un fichier avec l'en-tête Name;Lat;Long et l'enregistrement Paris;48°51'N;2,35 ne demande aucun réglage.</translation>
     </message>
     <message>
+      <source>a height is too great for the method, which is made for masts and aircraft, so the horizon is too far</source>
+      <translation>une hauteur est trop grande pour la méthode, conçue pour les mâts et les aéronefs, si bien que l'horizon est trop éloigné</translation>
+    </message>
+    <message>
       <source>a magnetic pole is too near for a compass</source>
       <translation>un pôle magnétique est trop proche pour une boussole</translation>
     </message>
@@ -4005,8 +4037,16 @@
       <translation>un pôle magnétique est trop proche pour une boussole, donc mag_az vaut NULL</translation>
     </message>
     <message>
+      <source>a mast on its own cell stays below the ground that is interpolated there, as on a slope or beside a wall, and so sees nothing; raise it, or turn ON_CELL off</source>
+      <translation>un mât sur sa propre cellule reste sous le sol interpolé à cet endroit, comme sur une pente ou près d'un mur, et ne voit donc rien ; rehaussez-le ou désactivez ON_CELL</translation>
+    </message>
+    <message>
       <source>a mast stands on a vertex that lies exactly on the way, and may only have been added to draw the line; without PER_SEGMENT the line is one link</source>
       <translation>un mât est placé sur un sommet situé exactement sur le trajet, qui n'a peut-être été ajouté que pour dessiner la ligne ; sans PER_SEGMENT, la ligne forme une seule liaison</translation>
+    </message>
+    <message>
+      <source>a mast stays below the value of its own cell, since it stands on ground that is interpolated; if it is on a roof or the edge of a cliff, set ON_CELL</source>
+      <translation>un mât reste sous la valeur de sa propre cellule, car il repose sur un sol interpolé ; s'il est sur un toit ou au bord d'une falaise, activez ON_CELL</translation>
     </message>
     <message>
       <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
@@ -4251,6 +4291,10 @@
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
+    </message>
+    <message>
+      <source>the bearing is more than 90° off the position, so it or the position is wrong</source>
+      <translation>le relèvement s'écarte de plus de 90° de la position, donc l'un ou l'autre est erroné</translation>
     </message>
     <message>
       <source>the bearings are parallel</source>
@@ -4845,6 +4889,10 @@
       <translation>{parameter} n'est pas un raster doté de sa propre grille.</translation>
     </message>
     <message>
+      <source>{parameter} is the same for the whole run, so it cannot come from a field. Give a number.</source>
+      <translation>{parameter} vaut pour toute l'exécution et ne peut donc pas provenir d'un champ. Indiquez un nombre.</translation>
+    </message>
+    <message>
       <source>{parameter} is too far from the ellipsoid to be ground.</source>
       <translation>La valeur de {parameter} est trop éloignée de l'ellipsoïde pour être celle du sol.</translation>
     </message>
@@ -4855,6 +4903,14 @@
     <message>
       <source>{parameter} is used, and {other} is not.</source>
       <translation>{parameter} est utilisé, et non {other}.</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value}, which makes the Earth far more curved than it is. If that is a coefficient of refraction, give k = 1 / (1 - {value}) = {k}.</source>
+      <translation>{parameter} vaut {value}, ce qui rend la Terre bien plus courbe qu'elle ne l'est. S'il s'agit d'un coefficient de réfraction, indiquez k = 1 / (1 - {value}) = {k}.</translation>
+    </message>
+    <message>
+      <source>{parameter} is {value}, which makes the Earth more curved than it is. If that is a coefficient of curvature, as GDAL asks for, give k = 1 / {value} = {k}.</source>
+      <translation>{parameter} vaut {value}, ce qui rend la Terre plus courbe qu'elle ne l'est. S'il s'agit d'un coefficient de courbure, comme celui que demande GDAL, indiquez k = 1 / {value} = {k}.</translation>
     </message>
     <message>
       <source>{parameter} lies outside the raster's map.</source>
@@ -4911,6 +4967,10 @@
     <message>
       <source>{place} was read as x and y in {crs}.</source>
       <translation>{place} a été lu comme x et y en {crs}.</translation>
+    </message>
+    <message>
+      <source>{place}: the ground is at {height}.</source>
+      <translation>{place} : le sol est à {height}.</translation>
     </message>
     <message>
       <source>{points} point(s) make {tracks} track(s), {length} long in all.</source>

@@ -16,14 +16,13 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingParameterDefinition,
     QgsProcessingParameters,
-    QgsProcessingUtils,
-    QgsProject,
     QgsSettings,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QWidget
 
 from ...geodesy_plugin.translation import tr
+from .rasters import TerrainChoice
 
 _DIALOGS = (
     ("processing.gui.algorithm_widget", "AlgorithmWidget"),  # from QGIS 4.2
@@ -75,12 +74,13 @@ def _preselect(field_box: Any, context: Any, layer_box: Any) -> None:
 
 
 def _preselect_terrain(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
-    """Choose the project's only raster of one band. QGIS leaves the box empty while a vector layer is active."""
     terrain = tool.parameterDefinition("TERRAIN")
-    rasters = QgsProcessingUtils.compatibleRasterLayers(QgsProject.instance())
-    grounds = [layer for layer in rasters if layer.providerType() == "gdal" and layer.bandCount() == 1]
-    if terrain is not None and not terrain.flags() & terrain.Flag.FlagOptional and len(grounds) == 1:
-        dialog.setParameters({"TERRAIN": grounds[0].id()})
+    if terrain is not None and not terrain.flags() & terrain.Flag.FlagOptional:
+        box = dialog.mainWidget().wrappers["TERRAIN"]
+        if choice := TerrainChoice.preselect(box.parameterValue()):
+            dialog.setParameters({"TERRAIN": choice})
+        else:  # A box that needs a layer ignores an empty value.
+            box.wrappedWidget().findChild(QComboBox).setCurrentIndex(-1)
 
 
 def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:

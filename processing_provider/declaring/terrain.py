@@ -44,15 +44,21 @@ def raster(*, optional: bool) -> declare.Parameter:
     return declare.described(QgsProcessingParameterRasterLayer("TERRAIN", tr("Terrain"), optional=optional), hint)
 
 
-def water() -> list[declare.Parameter]:
+def surface() -> list[declare.Parameter]:
+    """The parameters that say what masts stand on."""
     level_hint = tr(
         "Ground below it is water at this level, on which masts stand: 0 for a raster with a sea floor. "
         "Without it, all ground is dry."
     )
     no_data_hint = tr("Cells without a value are water at the water level, or else at 0.")
+    on_cell_hint = tr(
+        "For roofs in a surface model: a mast stands on the value of its own cell. "
+        "Otherwise it stands on the ground that is interpolated between cells, which slopes at a roof's edge."
+    )
     return [
         declare.number("WATER_LEVEL", tr("{label} (metres by default)", label=tr("Water level")), level_hint),
         declare.added(declare.advanced(declare.flag("NODATA_IS_WATER", tr("No-data is water"), no_data_hint))),
+        declare.added(declare.advanced(declare.flag("ON_CELL", tr("Masts stand on their cells"), on_cell_hint))),
     ]
 
 

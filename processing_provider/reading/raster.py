@@ -39,6 +39,7 @@ class Raster:
         fill: float = np.nan,
     ) -> None:
         self.name = source.name
+        self.is_result = source.is_result
         self._source = source
         self._dataset = source.open()
         if not source.crs.isValid():

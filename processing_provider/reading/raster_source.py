@@ -17,6 +17,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.translation import tr
+from ..declaring.rasters import is_result
 
 # QGIS hands GDAL the credentials when it opens the layer, and they then hold for the whole process.
 _SETTING = re.compile(r"\|(option|credential):([^|]*)")
@@ -32,6 +33,7 @@ class RasterSource:
     uri: str = field(repr=False)  # It may hold a password.
     uses_own_no_data: bool
     users_no_data: list[tuple[float, float]]
+    is_result: bool = False  # of one of these tools
 
     @classmethod
     def of(cls, layer: QgsRasterLayer) -> RasterSource:
@@ -44,6 +46,7 @@ class RasterSource:
             provider.dataSourceUri(True),
             provider.useSourceNoDataValue(1),
             [(each.min(), each.max()) for each in provider.userNoDataValues(1)],
+            is_result(layer),
         )
 
     def open(self) -> gdal.Dataset:

@@ -16,6 +16,7 @@ from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.table import Table
 from ...geodesy_plugin.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.translation import tr
+from ..running.arguments import LONGEST
 from ..running.job import Job
 from ..support.compat import as_text
 from . import values
@@ -36,7 +37,7 @@ class Satellites(Table):
 
 
 def read_orbit_radius(job: Job, ellipsoid: Ellipsoid) -> float:
-    radius = job.arguments.number("ORBIT_RADIUS")
+    radius = job.arguments.require_within("ORBIT_RADIUS", job.arguments.number("ORBIT_RADIUS"), most=LONGEST)
     check_orbit(ellipsoid, radius)
     if radius == GEOSTATIONARY_RADIUS and not ellipsoid.is_earth:
         job.log.warn(

@@ -10,6 +10,7 @@ from typing import Any, Callable, TypeVar
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsExpression,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -35,6 +36,8 @@ from .numbers import Parser, doubtful_comma, has_doubtful_comma
 from .units import AZIMUTH_UNITS, HEIGHT_UNITS, UNITS, North, Unit, Units
 
 DEFAULT_MAX_LENGTH = 50_000.0
+LONGEST = 1e12  # metres, for a radius or a height: beyond that, rounding exceeds 0.1 mm
+_SMALLEST_BODY = 1e-6  # metres
 
 Answer = TypeVar("Answer")
 
@@ -98,7 +101,7 @@ class Arguments:
             raise self.missing(name)
         given: Any = self.parameters.get(name)
         if isinstance(given, QgsProperty):
-            given = given.value(self.context.expressionContext())[0]
+            given = self._value_of(name, given)
         if isinstance(given, str) and given:  # QGIS would take text that it cannot read for 0.
             if has_doubtful_comma(given, parse):
                 self._log.warn_once(f"comma in {name}", f"{doubtful_comma(name)}.")
@@ -110,6 +113,23 @@ class Arguments:
         value = float(given if is_number else self.tool.parameterAsDouble(self.parameters, name, self.context))
         if not math.isfinite(value):
             raise InputError("{parameter} must be a finite number.", parameter=self.label(name))
+        return value
+
+    def _value_of(self, name: str, setting: QgsProperty) -> Any:
+        """The one value of an expression. Where it needs a row, QGIS would take the default or 0."""
+        context = self.context.expressionContext()
+        value = setting.value(context)[0]
+        if is_null(value) and setting.isActive() and QgsExpression(setting.asExpression()).referencedColumns():
+            raise InputError(
+                "{parameter} is the same for the whole run, so it cannot come from a field. Give a number.",
+                parameter=self.label(name),
+            )
+        return value
+
+    def require_within(self, name: str, value: float, least: float = -math.inf, most: float = math.inf) -> float:
+        """A parameter's value, unless it is beyond what the arithmetic can carry."""
+        if not least <= value <= most:
+            raise InputError("{parameter} is too small or too large to calculate with.", parameter=self.label(name))
         return value
 
     def positive_number(self, name: str, parse: Parser = parse_number, *, may_be_zero: bool = False) -> float:
@@ -198,6 +218,7 @@ class Arguments:
             self._warn_of_unused_custom_ellipsoid()
         else:
             ellipsoid = Ellipsoid(self.number("SEMI_MAJOR"), self.number("INVERSE_FLATTENING"), tr("Custom"))
+            self.require_within("SEMI_MAJOR", ellipsoid.semi_major, _SMALLEST_BODY, LONGEST)
         self._log.inform(
             tr(
                 "Ellipsoid: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})",

@@ -15,6 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.cancellation import Cancelled, checkpoint
+from ..declaring.rasters import RESULT_MARK
 from ..storage.datasets import opened, quietly, require
 
 MAX_CELLS = 2_000_000_000
@@ -134,6 +135,7 @@ class GeoTiff:
         dataset = driver.Create(str(self.file), grid.columns, grid.rows, 1, _GDAL_TYPES[band.dtype.name], options)
         require(dataset is not None)
         dataset.SetGeoTransform(grid.geotransform)
+        dataset.SetMetadataItem(RESULT_MARK, "YES")
         dataset.SetProjection(grid.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
         dataset.GetRasterBand(1).SetNoDataValue(float(band.no_data))
         dataset.GetRasterBand(1).SetUnitType(band.unit)

@@ -266,3 +266,9 @@ def test_the_azimuth_error_may_name_its_unit():
 def test_an_absurd_error_is_refused(error):
     with pytest.raises(QgsProcessingException, match="too small or too large"):
         bearings([(7, 47), (7.1, 47)], [45.0, 315.0], AZIMUTH_ERROR=error)
+
+
+def test_a_bearing_that_points_away_from_the_position_is_named():
+    stations = points([(7, 45.0003), (7, 45), (7, 45.015)], a=[240, 290, 350])
+    result = run("bestfix", INPUT=stations, AZIMUTH_FIELD="a")
+    assert "more than 90° off the position, so it or the position is wrong (first ids: 3)" in result.warnings

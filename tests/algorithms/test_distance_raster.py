@@ -257,3 +257,10 @@ def test_a_search_in_very_small_blocks_finds_the_same(monkeypatch):
     monkeypatch.setattr(candidates, "_PAIRS_AT_ONCE", 400)
     monkeypatch.setattr(candidates, "_MOST_PAIRS", 100)
     assert_equal_to_nearest(wandering(np.random.default_rng(7), "lines"), "EPSG:4326", "-180,180,-90,90", 10)
+
+
+@pytest.mark.parametrize("extent", ["350,370,-5,5", "-730,-710,-5,5", "350,370,-5,5 [EPSG:4258]"])
+def test_longitudes_of_the_extent_may_run_past_a_full_turn(extent):
+    source = points([(3, 1)])
+    plain, turned = (run("distanceraster", INPUT=source, EXTENT=each, CELL_SIZE=1) for each in ("-10,10,-5,5", extent))
+    assert turned.values == pytest.approx(plain.values)

@@ -78,6 +78,9 @@ class Report:
         shunned = stations.names[fixes.outliers]
         far_off = tr("the observation is far off, and was given less than half its weight")
         self._source.problems.add(far_off, len(shunned), shunned, still_used=True)
+        opposed = stations.names[fixes.opposed]
+        points_away = tr("the bearing is more than 90° off the position, so it or the position is wrong")
+        self._source.problems.add(points_away, len(opposed), opposed, still_used=True)
 
         self._bias += fixes.bias
         self._groups += len(names)

@@ -183,9 +183,7 @@ def _error(job: Job, name: str, field: str, parse: values.Parser) -> float:
     given = job.arguments
     if not given.is_set(name):
         return np.nan
-    error = given.positive_number(name, parse)
-    if not _LEAST_ERROR <= error <= 1 / _LEAST_ERROR:
-        raise InputError("{parameter} is too small or too large to calculate with.", parameter=given.label(name))
+    error = given.require_within(name, given.positive_number(name, parse), _LEAST_ERROR, 1 / _LEAST_ERROR)
     if not given.is_set(field):
         job.log.warn(
             tr(

@@ -27,7 +27,7 @@ from ...declaring.satellites import LOOK_COLUMNS
 from ...declaring.terrain import DISH_COLUMNS
 from ...reading.batches import PointBatch
 from ...reading.satellites import Satellites, read_orbit_radius
-from ...reading.terrain import differs, read_ground, sea_would_change, with_hint_at_water
+from ...reading.terrain import differs, read_ground, sea_would_change, stand_masts, with_hint_at_water
 from ...running.compass import in_caution_zone
 from ...running.job import Job
 
@@ -66,15 +66,18 @@ class Dishes:
         self.ground = read_ground(job, frame, self.ellipsoid) if given.is_set("TERRAIN") else None
         if not self.ground and (given.is_set("WATER_LEVEL") or given.flag("NODATA_IS_WATER")):
             job.log.warn(tr("The water is ignored, because there is no {parameter}.", parameter=given.label("TERRAIN")))
+        if not self.ground and given.flag("ON_CELL"):
+            labels = {"parameter": given.label("ON_CELL"), "other": given.label("TERRAIN")}
+            job.log.warn(tr("{parameter} is ignored, because {other} is not set.", **labels))
         self.columns = (*LOOK_COLUMNS, *(DISH_COLUMNS if self.ground else ()))
 
     def aim(self, batch: PointBatch, heights: Floats, sky: Satellites) -> Iterator[tuple[Ints, dict[str, Any]]]:
         """Rows of the batch, and their values for each column. With a terrain, `heights` count from it."""
         lon, lat = batch.vertices.lon, batch.vertices.lat
-        foot = self.ground.at(lon, lat) if self.ground else np.zeros(len(batch))
-        batch.reject(
-            np.isnan(foot), with_hint_at_water(self._job, tr("the site is outside the terrain, or on no-data"))
-        )
+        foot = np.zeros(len(batch))
+        if self.ground:
+            off_terrain = tr("the site is outside the terrain, or on no-data")
+            (foot,) = stand_masts(self._job, self.ground, batch, Points(lon, lat, heights), off_terrain)
         sites = Points(self._frame.to_greenwich(lon), lat, foot + heights)
         declination = _declination(batch, sites, self._model, self._year)
         for part in slices_within(np.full(len(batch), len(sky)), _PAIRS_AT_ONCE):

@@ -56,7 +56,7 @@ class SatelliteLookAngles(ReadsTerrain, Tool):
             terrain.raster(optional=True),
             *terrain.by_row(declare.added(terrain.mast_height()), tr("Mast height field")),
             terrain.terrain_range(),
-            *map(declare.advanced, terrain.water()),
+            *map(declare.advanced, terrain.surface()),
             declare.units(),
             declare.height_units(),
             declare.date(),

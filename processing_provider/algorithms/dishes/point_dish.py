@@ -16,9 +16,10 @@ from ...declaring import SATELLITES, About, Tool, declare, satellites, terrain, 
 from ...geometry import OutputMap
 from ...reading import lon_lat_frame, require_place, typed_place
 from ...reading.satellites import read_one_satellite
-from ...reading.terrain import ReadsTerrain
+from ...reading.terrain import ReadsTerrain, announce_ground, read_height
 from ...running import Job
 from ...running.amounts import number_text
+from ...running.arguments import LONGEST
 from ...writing import Output
 from ..line_of_sight.verdicts import arrow_by_verdict, least_height_text
 from .aiming import Dishes, own_height_is_unused
@@ -58,7 +59,7 @@ class PointDish(ReadsTerrain, Tool):
             terrain.raster(optional=True),
             terrain.mast_height(),
             terrain.terrain_range(),
-            *map(declare.advanced, terrain.water()),
+            *map(declare.advanced, terrain.surface()),
             declare.advanced(declare.distance("LENGTH", tr("Line length"), tr("1 km when not set."))),
             declare.advanced(declare.units()),
             declare.height_units(),
@@ -74,6 +75,8 @@ class PointDish(ReadsTerrain, Tool):
         site = typed_place(job, "SITE")
         sky = read_one_satellite(job)
         dishes = Dishes(job, frame)
+        if dishes.ground:
+            announce_ground(job, dishes.ground, site)
         length = job.arguments.length("LENGTH") or _DEFAULT_LENGTH
         kind = QgsWkbTypes.Type.MultiLineString
         output = Output(
@@ -101,7 +104,8 @@ def _height(job: Job, dishes: Dishes) -> float:
     given = job.arguments
     if dishes.ground and given.number("HEIGHT"):
         job.log.warn(own_height_is_unused())
-    return given.number("MAST_HEIGHT" if dishes.ground else "HEIGHT") * given.units.height.metres
+    height = read_height(job, "MAST_HEIGHT" if dishes.ground else "HEIGHT")
+    return given.require_within("HEIGHT", height, least=-LONGEST)
 
 
 def _advise(job: Job, found: dict[str, Any]) -> None:

@@ -125,8 +125,8 @@ def _carried(job: Job, extent: _Extent, source: Frame, target: Frame) -> _Extent
     """The extent on another map. QGIS's own way gives it back unchanged if it fails."""
     x, y = np.meshgrid(*np.linspace([extent.west, extent.south], [extent.east, extent.north], _SAMPLES).T)
     shifts = job.context.transformContext()
-    own_lon, own_lat = source.to_lonlat(x.ravel(), y.ravel())
-    lon, lat = target.transform_from(source, own_lon, own_lat, shifts)
+    own_lon, own_lat = source.to_lonlat(x.ravel(), y.ravel(), turns=np.inf)
+    lon, lat = target.transform_from(source, wrap_longitude(own_lon), own_lat, shifts)
     if source.degrees_per_unit and target.degrees_per_unit:  # Longitudes may run on past 180 on both.
         lon = own_lon + wrap_longitude(lon - own_lon)
     else:  # The extent may hold a stretch of the new map's edge, or a pole, between the samples.

@@ -141,7 +141,8 @@ class DistanceRaster(Tool):
 def _places(grid: RasterGrid, window: GridWindow, own: Frame, shift: DatumShift) -> tuple[Floats, Floats]:
     """The centres of a window's cells in the input's frame, NaN off the map."""
     x, y = grid.centres(window)
-    lon, lat = shift(*own.to_lonlat(x.ravel(), y.ravel()))
+    lon, lat = own.to_lonlat(x.ravel(), y.ravel(), turns=np.inf)
+    lon, lat = shift(np.fmod(lon, 360), lat)
     return lon.reshape(x.shape), lat.reshape(x.shape)
 
 

@@ -54,7 +54,7 @@ class LinkClearance(ReadsTerrain, Tool):
             *terrain.by_row(links.mast("END_HEIGHT", tr("End height")), tr("End height field")),
             *terrain.by_row(links.frequency(), tr("Frequency field")),
             links.refraction(),
-            *terrain.water(),
+            *terrain.surface(),
             declare.added(declare.flag("PER_SEGMENT", tr("A link for each segment"), per_segment)),
             declare.units(),
             declare.advanced(declare.field("NAME_FIELD", tr("Name field"), name)),

@@ -25,7 +25,7 @@ from ...declaring import Column, Quantity, declare, terrain, tr, translatable
 from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, course_values
 from ...reading import Batch
 from ...reading.places import with_hemispheres
-from ...reading.terrain import differs, read_ground, read_k_factor, sea_would_change, with_hint_at_water
+from ...reading.terrain import differs, read_ground, read_k_factor, sea_would_change, stand_masts, with_hint_at_water
 from ...running import Job
 from ...running.compass import Compass
 from ...support import BOOLEAN
@@ -86,6 +86,7 @@ COLUMNS = (
     Column("min_end", translatable("Least end height"), translatable("The same at the end."), Quantity.HEIGHT),
 )
 
+_MOST_FREQUENCY = 1e15  # MHz
 _LOWEST_USUAL_FREQUENCY = 30  # MHz. Longer waves bend round hills, so a smaller number is more likely to be GHz.
 
 
@@ -134,11 +135,10 @@ class RadioLinks:
         self, batch: Batch, start: Points, end: Points, megahertz: Floats, name_of: Callable[[int], str | None]
     ) -> dict[str, Any]:
         """The values of the columns for each row. The heights of the ends are those of their masts."""
-        feet = _feet(self.ground, start, end)
-        batch.reject(
-            np.isnan(feet[0] + feet[1]),
-            with_hint_at_water(self._job, tr("an end is outside the terrain, or on no-data")),
+        ends = Points(
+            *(np.array(pair) for pair in ((start.lon, end.lon), (start.lat, end.lat), (start.height, end.height)))
         )
+        feet = stand_masts(self._job, self.ground, batch, ends, tr("an end is outside the terrain, or on no-data"))
         course = Ruler(self.ellipsoid).measure(start, end)
         wavelength = _wavelengths(batch, megahertz)
         batch.reject(course.distance <= 2 * NEGLIGIBLE, tr("the link ends where it starts"))
@@ -176,11 +176,6 @@ class RadioLinks:
         return Caption(name or " → ".join(ends), start.height[row], end.height[row])
 
 
-def _feet(ground: Ground, start: Points, end: Points) -> Floats:
-    """The height of the ground at the starts, and at the ends."""
-    return ground.at(np.concatenate([start.lon, end.lon]), np.concatenate([start.lat, end.lat])).reshape(2, -1)
-
-
 def _traced(ground: Ground, rays: Rays, masts: Links, feet: Floats, *advance: Callable[[float], None]) -> _Findings:
     """What the ground does to links, whose heights are given above their feet."""
     links = replace(masts, start_height=feet[0] + masts.start_height, end_height=feet[1] + masts.end_height)
@@ -208,6 +203,8 @@ def _traced(ground: Ground, rays: Rays, masts: Links, feet: Floats, *advance: Ca
 
 def _wavelengths(batch: Batch, megahertz: Floats) -> Floats:
     batch.reject(megahertz <= 0, tr("the frequency is not above zero"))
+    is_extreme = (megahertz < 1 / _MOST_FREQUENCY) | (megahertz > _MOST_FREQUENCY)
+    batch.reject(is_extreme, tr("'{name}' is too small or too large to calculate with", name="FREQUENCY"))
     doubt = tr("the frequency was read as MHz, but looks like GHz")
     batch.report(np.flatnonzero((megahertz < _LOWEST_USUAL_FREQUENCY) & batch.usable), doubt, still_used=True)
     return SPEED_OF_LIGHT / 1e6 / np.where(batch.usable, megahertz, np.nan)

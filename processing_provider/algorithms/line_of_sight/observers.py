@@ -8,13 +8,13 @@ from typing import NamedTuple
 import numpy as np
 from qgis.core import QgsProcessingParameters
 
-from ....geodesy_plugin.calc import InputError
+from ....geodesy_plugin.calc import InputError, Points
 from ....geodesy_plugin.calc.algorithms.terrain import Ground
 from ....geodesy_plugin.calc.algorithms.terrain.viewshed import Cutout, Observer
 from ....geodesy_plugin.calc.support import Floats, sector_width
 from ...declaring import tr
-from ...reading import PointBatch, Source, frame_for_places, place_frame, require_place, typed_place
-from ...reading.terrain import heights_above_ground, read_k_factor, with_hint_at_water
+from ...reading import PointBatch, Source, frame_for_places, place_frame, require_place, typed_place, values
+from ...reading.terrain import announce_ground, heights_above_ground, read_height, read_k_factor, stand_masts
 from ...running import Job
 from ...running.amounts import height_text, length_text
 from ...running.compass import Compass
@@ -48,7 +48,7 @@ class Observers:
                 job.log.warn(given.overrides("INPUT", "SITE"))
         elif not given.is_given("SITE"):
             raise given.neither("INPUT", "SITE")
-        elif given.is_given("OBSERVER_HEIGHT_FIELD"):
+        elif given.is_given("OBSERVER_HEIGHT_FIELD") or given.is_given("MAX_DISTANCE_FIELD"):
             raise given.missing("INPUT")
         else:
             self._source = None
@@ -62,39 +62,47 @@ class Observers:
         """The observers that stand on the terrain."""
         given = self._job.arguments
         k_factor = read_k_factor(self._job)
-        # Ground that is further off than the body's radius is far below any horizon.
-        reach = min(given.length("MAX_DISTANCE") or _DEFAULT_REACH, ground.ellipsoid.semi_major)
-        if not given.is_set("MAX_DISTANCE"):
-            limit = length_text(reach, given.units)
+        if not (given.is_set("MAX_DISTANCE") or given.is_set("MAX_DISTANCE_FIELD")):
+            limit = length_text(min(_DEFAULT_REACH, ground.ellipsoid.semi_major), given.units)
             self._job.log.inform(tr("Observers look over the whole raster, up to {distance} away.", distance=limit))
         if not (
             given.is_set("OBSERVER_HEIGHT_FIELD")
             or QgsProcessingParameters.isDynamic(given.parameters, "OBSERVER_HEIGHT")
         ):
-            height = height_text(given.number("OBSERVER_HEIGHT") * given.units.height.metres, given.units)
+            height = height_text(read_height(self._job, "OBSERVER_HEIGHT"), given.units)
             self._job.log.inform(tr("Observers stand {height} above the ground.", height=height))
-        for batch, mast in self._batches():
+        for batch, mast, reach in self._batches(ground):
             lon, lat = batch.vertices.lon, batch.vertices.lat
-            off_terrain = with_hint_at_water(self._job, tr("the observer is outside the terrain, or on no-data"))
-            batch.reject(np.isnan(ground.at(lon, lat)), off_terrain)
+            off_terrain = tr("the observer is outside the terrain, or on no-data")
+            stand_masts(self._job, ground, batch, Points(lon, lat, mast), off_terrain)
+            # Ground that is further off than the body's radius is far below any horizon.
+            reach = np.minimum(np.where(np.isnan(reach), _DEFAULT_REACH, reach), ground.ellipsoid.semi_major)
             start, width = self._sector(batch)
             for row in np.flatnonzero(batch.usable).tolist():
                 batch.advance(row / len(batch))
-                observer = Observer(lon[row], lat[row], mast[row], reach, k_factor, start[row], width, tallest_target)
+                observer = Observer(
+                    lon[row], lat[row], mast[row], reach[row], k_factor, start[row], width, tallest_target
+                )
                 yield Post(observer, Cutout.around(ground, observer), batch.problems, batch.names[row])
 
-    def _batches(self) -> Iterator[tuple[PointBatch, Floats]]:
-        """Points with the heights of their masts."""
+    def _batches(self, ground: Ground) -> Iterator[tuple[PointBatch, Floats, Floats]]:
+        """Points with the heights of their masts, and their reach or NaN."""
         job, source = self._job, self._source
+        given = job.arguments
         if source is None:
-            yield self._site, np.array([job.arguments.number("OBSERVER_HEIGHT") * job.arguments.units.height.metres])
+            announce_ground(job, ground, self._site)
+            mast, reach = read_height(job, "OBSERVER_HEIGHT"), given.length("MAX_DISTANCE") or np.nan
+            yield self._site, np.array([mast]), np.array([reach])
             require_place(self._site)
             return
         if source.dimensions.z:
             job.log.inform(tr("The observers stand above the terrain. The points' Z is not used."))
         masts = heights_above_ground(job, source, "OBSERVER_HEIGHT")
+        reaches = values.row_values(job, source, "MAX_DISTANCE", values.NUMBER, may_be_empty=True)
         for batch in source.points():
-            yield batch, masts(batch)
+            reach = reaches(batch) * given.unit.metres if reaches else np.full(len(batch), np.nan)
+            batch.reject(reach <= 0, tr("'{name}' is not above zero", name="MAX_DISTANCE"))
+            yield batch, masts(batch), reach
 
     def _sector(self, batch: PointBatch) -> tuple[Floats, float]:
         """The true azimuth at which each row's sector starts, and their width."""

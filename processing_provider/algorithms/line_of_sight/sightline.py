@@ -15,7 +15,7 @@ from ....geodesy_plugin.calc.geometry import Lines, Vertices
 from ...declaring import MEASURING, About, Tool, declare, terrain, tr, translatable
 from ...geometry import OutputMap
 from ...reading import PointBatch, frame_for_places, place_frame, require_place, typed_place
-from ...reading.terrain import ReadsTerrain, with_hint_at_water
+from ...reading.terrain import ReadsTerrain, announce_ground, read_height
 from ...running import Job
 from ...running.amounts import height_text, length_text, number_text
 from ...running.units import Units
@@ -52,7 +52,7 @@ class Sightline(ReadsTerrain, Tool):
             links.mast("END_HEIGHT", tr("End height")),
             links.frequency(),
             links.refraction(),
-            *terrain.water(),
+            *terrain.surface(),
             declare.units(),
             declare.height_units(),
             declare.output_crs(),
@@ -91,11 +91,8 @@ class Sightline(ReadsTerrain, Tool):
 
 
 def _antenna(job: Job, ground: Ground, place: PointBatch, mast: str) -> Points:
-    given = job.arguments
-    off_terrain = with_hint_at_water(job, tr("the place is outside the terrain, or on no-data"))
-    place.reject(np.isnan(ground.at(place.vertices.lon, place.vertices.lat)), off_terrain)
-    require_place(place)
-    return Points.at(place.vertices.lon, place.vertices.lat, given.number(mast) * given.units.height.metres)
+    announce_ground(job, ground, place)
+    return Points.at(place.vertices.lon, place.vertices.lat, read_height(job, mast))
 
 
 def _verdict(found: dict[str, float], units: Units) -> str:

@@ -14,7 +14,15 @@ from ....geodesy_plugin.calc.algorithms.terrain.viewshed import Cutout, Tally, V
 from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, terrain, tr, translatable
 from ...declaring.rasters import raster_output
 from ...reading.raster import Raster
-from ...reading.terrain import ReadsTerrain, ground_on, read_raster, sea_would_change, with_hint_at_water
+from ...reading.terrain import (
+    ReadsTerrain,
+    ground_on,
+    read_height,
+    read_raster,
+    sea_would_change,
+    too_high,
+    with_hint_at_water,
+)
 from ...running import Job
 from ...running.amounts import area_text, height_text
 from ...writing.failures import failing_clearly
@@ -30,6 +38,7 @@ AREA = Column(
 )
 
 _NO_HEIGHT = -9999
+_DEEP_SHADOW = 100  # metres
 _LOOKING = 0.02, 0.85  # its stretch of the progress bar
 
 
@@ -63,11 +72,13 @@ class Viewshed(ReadsTerrain, Tool):
             declare.layer("INPUT", tr("Observers"), observers, declare.POINTS, optional=True),
             *terrain.by_row(eye, tr("Observer height field")),
             declare.height("TARGET_HEIGHT", tr("Target height"), target, 0, least=0),
-            declare.distance("MAX_DISTANCE", tr("Maximum distance"), reach),
+            *terrain.by_row(
+                declare.distance("MAX_DISTANCE", tr("Maximum distance"), reach), tr("Maximum distance field")
+            ),
             declare.units(),
             *map(declare.advanced, declare.sector()),
             terrain.k_factor(tr("k-factor (7/6 for light, 4/3 for radio)"), refraction, 7 / 6),
-            *terrain.water(),
+            *terrain.surface(),
             declare.height_units(),
             *declare.compass(),
             *declare.earth_model(),
@@ -80,7 +91,9 @@ class Viewshed(ReadsTerrain, Tool):
         observers = Observers(job)
         raster = read_raster(job, observers.frame)
         ground = ground_on(job, raster, given.ellipsoid(observers.frame.ellipsoid))
-        target = given.number("TARGET_HEIGHT") * unit.metres
+        target = read_height(job, "TARGET_HEIGHT")
+        if ground.is_too_high(target):
+            job.log.warn(f"{given.label('TARGET_HEIGHT')}: {too_high()}.")
         keeps_heights = RasterOutput.is_wanted(job, "MIN_HEIGHT")
         job.stage(0, _LOOKING[0])
         posts = list(observers.posts(ground, np.inf if keeps_heights else target))
@@ -100,7 +113,7 @@ class Viewshed(ReadsTerrain, Tool):
             _look(job, ground, post, tally, target, keeps_heights)
 
         job.stage(_LOOKING[1], 1)
-        area = 0.0
+        area = deepest = 0.0
         has_values = False
         for done, tile in enumerate(tally.tiles()):
             job.advance(done / len(tally))
@@ -109,6 +122,14 @@ class Viewshed(ReadsTerrain, Tool):
             counts.write(tile.column, tile.row, tile.seen_by)
             if heights:
                 heights.write(tile.column, tile.row, tile.least_height / unit.metres)
+                deepest = np.fmax.reduce(tile.least_height, axis=None, initial=deepest)
+        if deepest > _DEEP_SHADOW:
+            doubt = tr(
+                "The least visible height reaches {height}. In deep shadow it is an estimate, which can be off by a "
+                "tenth behind steep ground. Check a place that matters with Line of sight between two points.",
+                height=height_text(deepest, given.units),
+            )
+            job.log.inform(doubt)
         if posts and not has_values:
             job.log.warn(tr("No cell is within reach, so all are no-data. Check the distance and its units."))
         job.give_number(AREA.name, area / AREA.divisor(given.units))

@@ -44,6 +44,7 @@ class Fixes(NamedTuple):
     failure: Ints  # for each group
     rivalled: Ints  # the groups for which some other place cannot be ruled out
     outliers: Ints  # the observations that count for little in their group's only solution
+    opposed: Ints  # the other bearings that point away from their group's first solution
     misfits: Misfits
     bias: CompassBias
 
@@ -89,7 +90,8 @@ def best_fixes(model: ObservationModel, observations: Observations, estimator: E
     outliers = residuals.observation[(weight < OUTLIER_WEIGHT) & sole[residuals.trial]]
     misfits, bias = checked(model, observations, estimator, fits[chosen][solutions.number == 1])
     misfits = replace(misfits, is_outlier=misfits.is_outlier & ~np.isin(observations.group, undecided))
-    return Fixes(solutions, ellipses[chosen], failure, rivalled, outliers, misfits, bias)
+    opposed = np.setdiff1d(np.flatnonzero(~observations.is_range & (np.abs(misfits.residual) > 90)), outliers)
+    return Fixes(solutions, ellipses[chosen], failure, rivalled, outliers, opposed, misfits, bias)
 
 
 def _miss_each_other(model: ObservationModel, observations: Observations, estimator: Estimator, fits: Fits) -> Bools:

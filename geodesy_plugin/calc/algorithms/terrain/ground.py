@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -44,13 +44,25 @@ class Samples(Table):
         return np.flatnonzero(starts_group(self.ray))
 
 
+class Feet(NamedTuple):
+    """The heights under some masts. NaN outside the raster and on no-data."""
+
+    height: Floats  # on which each stands: one of the other two
+    interpolated: Floats
+    cell: Floats
+
+
 @dataclass(frozen=True)
 class Ground:
-    """The surface that masts stand on and that blocks rays: a raster's heights, or the water above them."""
+    """The surface that masts stand on and that blocks rays: a raster's heights, or the water above them.
+
+    With `on_cell`, a mast stands on the value of its own cell: interpolation turns the edge of a roof into a slope.
+    """
 
     ellipsoid: Ellipsoid
     grid: Grid
     water_level: float = -np.inf
+    on_cell: bool = False
 
     @property
     def with_sea(self) -> Ground | None:
@@ -58,15 +70,25 @@ class Ground:
         is_open = self.water_level == -np.inf and self.ellipsoid.is_earth
         return replace(self, water_level=0.0) if is_open else None
 
+    def is_too_high(self, height: Floats | float) -> Bools:
+        """Whether the parabola that stands in for the body puts the horizon from a height over 0.1% too far."""
+        return np.greater(5 / 12 * height, 1e-3 * self.ellipsoid.semi_major)
+
     def at(self, lon: Floats, lat: Floats) -> Floats:
         """The heights at places. NaN outside the raster and on no-data."""
-        column, row = self.grid.to_cells(lon, lat)
-        heights = np.full(len(lon), np.nan)
+        return self.feet(lon, lat).interpolated
+
+    def feet(self, lon: Floats, lat: Floats) -> Feet:
+        """The heights under masts at places, which are arrays of any shape."""
+        column, row = self.grid.to_cells(lon.ravel(), lat.ravel())
+        heights = np.full((2, lon.size), np.nan)
         inside = np.flatnonzero(touches(self.grid, column[None], row[None]))
         for tile in by_tile(column[inside], row[inside]):
-            places = column[inside[tile]], row[inside[tile]]
-            heights[inside[tile]] = Window(self.grid, *places).heights(*places)
-        return np.maximum(heights, self.water_level)
+            places = np.array([column[inside[tile]], row[inside[tile]]])
+            window = Window(self.grid, *places)
+            heights[:, inside[tile]] = window.heights(*places), window.heights(*np.floor(places + 0.5))
+        interpolated, cell = np.maximum(heights, self.water_level).reshape(2, *lon.shape)
+        return Feet(cell if self.on_cell else interpolated, interpolated, cell)
 
     def along(self, rays: Rays, advance: Callable[[float], None] = lambda share: None) -> Iterator[Samples]:
         """Samples of all of every ray, in bounded lots and in no order. `advance` is told the share that is done."""

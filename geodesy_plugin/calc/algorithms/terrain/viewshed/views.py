@@ -20,7 +20,7 @@ def views(ground: Ground, observer: Observer, cutout: Cutout, advance: Callable[
     """Views of blocks of the raster, in which each cell is looked at once. `advance` is told the share that is done."""
     near = replace(ground, grid=cutout)
     place = np.array([observer.lon]), np.array([observer.lat])
-    eye = near.at(*place).item() + observer.mast
+    eye = near.feet(*place).height.item() + observer.mast
     column, row = (each.item() for each in cutout.to_cells(*place))
     if plane := Plane.fitted(near, observer, row, column):
         found = Sweep(near, observer, plane, row, column, eye).views(advance)
