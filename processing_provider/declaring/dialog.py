@@ -56,12 +56,22 @@ def _processings_dialog(tool: QgsProcessingAlgorithm, parent: QWidget | None) ->
     return None
 
 
-def _preselect_fields(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
+def _box(dialog: Any, name: str) -> Any:
+    """The widget wrapper of a parameter. From QGIS 4.4 the panel is C++, and has methods for what were attributes."""
     panel = dialog.mainWidget()
+    return panel.wrapper(name) if callable(panel.wrappers) else panel.wrappers[name]
+
+
+def _context(dialog: Any) -> Any:
+    panel = dialog.mainWidget()
+    return panel.processingContext() if callable(panel.wrappers) else panel.processing_context
+
+
+def _preselect_fields(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
     for field in tool.parameterDefinitions():
         if "suggest" in field.metadata():
-            layer_box = panel.wrappers[field.parentLayerParameterName()]
-            preselect = partial(_preselect, panel.wrappers[field.name()], panel.processing_context)
+            layer_box = _box(dialog, field.parentLayerParameterName())
+            preselect = partial(_preselect, _box(dialog, field.name()), _context(dialog))
             preselect(layer_box)
             layer_box.widgetValueHasChanged.connect(preselect)
 
@@ -86,7 +96,7 @@ def _preselect_terrain(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
 def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
     """Start with the units of the last run, unless a script or the History fills the dialog in."""
     definitions = [each for each in tool.parameterDefinitions() if each.name() in _REMEMBERED]
-    boxes = {each.name(): dialog.mainWidget().wrappers[each.name()] for each in definitions}
+    boxes = {each.name(): _box(dialog, each.name()) for each in definitions}
     last = {each.name(): _last_option(each) for each in definitions}
     message_bar = dialog.messageBar()
     own = weakref.ref(dialog)  # In a cycle, a dialog without a parent could be collected at any time, on any thread.

@@ -5,10 +5,25 @@ import weakref
 from types import SimpleNamespace
 
 import pytest
-from qgis.core import QgsApplication, QgsProject, QgsRasterLayer
+from qgis.core import (
+    Qgis,
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProject,
+    QgsRasterLayer,
+    QgsSettings,
+)
+from qgis.gui import QgsGui
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QLineEdit
 
+from geodesy_toolbox.processing_provider.declaring import place_box
 from support.examples.terrain import level_ground
 from support.tools import table
+
+pytestmark = pytest.mark.every_build
 
 OLD, NEW = "processing.gui.AlgorithmDialog", "processing.gui.algorithm_widget"
 
@@ -34,6 +49,57 @@ def test_fields_are_preselected_in_the_widget_of_qgis_4_2(dialog_class, monkeypa
     dialog = tool("connectplaces").createCustomParametersWidget(None)
     boxes = dialog.mainWidget().wrappers
     assert [boxes[name].parameterValue() for name in ("FROM_FIELD", "TO_FIELD")] == ["origin", "dest"]
+
+
+@pytest.fixture
+def widget_of_qgis_4_4(dialog_class, monkeypatch):
+    """Processing's dialog, but showing its panel to the plugin with the methods of the C++ one alone."""
+
+    class Widget(dialog_class):
+        def mainWidget(self):
+            panel = super().mainWidget()
+            if not sys._getframe(1).f_globals["__name__"].startswith("geodesy_toolbox"):
+                return panel
+            boxes = panel.wrappers
+            return SimpleNamespace(
+                wrapper=boxes.get,
+                wrappers=lambda: list(boxes.values()),
+                processingContext=lambda: panel.processing_context,
+            )
+
+    monkeypatch.setitem(sys.modules, NEW, SimpleNamespace(AlgorithmWidget=Widget))
+    yield
+    QgsSettings().remove("geodesy_toolbox")
+
+
+def test_fields_are_preselected_on_the_panel_of_qgis_4_4(widget_of_qgis_4_4):
+    dialog = tool("connectplaces").createCustomParametersWidget(None)
+    assert dialog.mainWidget().wrappers["TO_FIELD"].parameterValue() == "dest"
+
+
+def test_units_are_remembered_on_the_panel_of_qgis_4_4(widget_of_qgis_4_4):
+    first = tool("connectplaces").createCustomParametersWidget(None)
+    first.setParameters({"UNITS": 3})
+    first.algorithmFinished.emit(True, {})
+    second = tool("connectplaces").createCustomParametersWidget(None)
+    assert second.mainWidget().wrappers["UNITS"].parameterValue() == 3
+
+
+@pytest.mark.skipif(Qgis.QGIS_VERSION_INT < 34400, reason="Parameters can name a factory from QGIS 3.44")
+def test_the_factory_for_qgis_4_4_makes_a_box_that_keeps_its_text(monkeypatch):
+    """The modeler's widget asks the factory from C++, as all of QGIS 4.4 does."""
+    monkeypatch.setattr(place_box, "_ASKS_FACTORIES", True)
+    place_box.PlaceBoxes.offer()
+    try:
+        route, model, context = tool("route"), QgsProcessingModelAlgorithm(), QgsProcessingContext()
+        start = route.parameterDefinition("START")
+        widget = QgsGui.processingGuiRegistry().createModelerParameterWidget(model, "", start, context)
+        widget.setWidgetValue(QgsProcessingModelChildParameterSource.fromStaticValue("48.8566N 2.3522E"))
+        assert "51.47N" in widget.findChild(QLineEdit).placeholderText()
+        assert widget.value().staticValue() == "48.8566N 2.3522E"
+        sip.delete(widget)
+    finally:
+        place_box.PlaceBoxes.withdraw()
 
 
 @pytest.mark.parametrize("name, expected", [("linkclearance", "ground"), ("lookangles", None)])
