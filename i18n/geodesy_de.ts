@@ -185,6 +185,10 @@
       <translation>'{name}' und die Werte daneben ergeben keine UTM-Koordinate</translation>
     </message>
     <message>
+      <source>'{name}' cannot be read as a date, such as 2026-07-01</source>
+      <translation>'{name}' lässt sich nicht als Datum lesen, wie etwa 2026-07-01</translation>
+    </message>
+    <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>
       <translation>'{name}' kann nicht als Zahl wie 1234.5 gelesen werden</translation>
     </message>
@@ -209,6 +213,10 @@
       <translation>'{name}' kann nicht als zwei Koordinaten gelesen werden, etwa {examples}</translation>
     </message>
     <message>
+      <source>'{name}' has a number that does not fit {parameter}</source>
+      <translation>'{name}' enthält eine Zahl, die nicht zu {parameter} passt</translation>
+    </message>
+    <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
       <translation>'{name}' hat einen Wert wie 1,500, dessen Komma als Dezimaltrennzeichen gelesen wurde</translation>
     </message>
@@ -221,8 +229,16 @@
       <translation>'{name}' hat Zellen mit einem Minus und zugleich S oder W. Sie wurden als Süd bzw. West gelesen.</translation>
     </message>
     <message>
+      <source>'{name}' has no dates, and '{other}' has several days. To keep the days apart, set {parameter} to '{other}'.</source>
+      <translation>'{name}' enthält kein Datum, und '{other}' enthält mehrere Tage. Um die Tage zu trennen, setzen Sie {parameter} auf '{other}'.</translation>
+    </message>
+    <message>
       <source>'{name}' has the day first in '{one}', but the month first in '{other}'. Correct the dates, or set {parameter} to leave out those that do not fit.</source>
       <translation>In '{name}' steht bei '{one}' der Tag zuerst, bei '{other}' aber der Monat. Korrigieren Sie die Datumsangaben oder setzen Sie {parameter}, um die unpassenden auszulassen.</translation>
+    </message>
+    <message>
+      <source>'{name}' has {count} different values, but all points were joined into one track. If they are separate tracks, set {parameter} to '{name}'.</source>
+      <translation>'{name}' hat {count} verschiedene Werte, aber alle Punkte wurden zu einem Track verbunden. Wenn es getrennte Tracks sind, setzen Sie {parameter} auf '{name}'.</translation>
     </message>
     <message>
       <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
@@ -255,14 +271,6 @@
     <message>
       <source>'{name}' is too small or too large to calculate with</source>
       <translation>'{name}' ist zu klein oder zu groß für die Berechnung</translation>
-    </message>
-    <message>
-      <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
-      <translation>'{name}' sieht aus wie ein Datum der Form 20260701, wurde aber als Sekunden gelesen</translation>
-    </message>
-    <message>
-      <source>'{name}' looks like a time of day such as 123005, but was read as seconds</source>
-      <translation>'{name}' sieht aus wie eine Uhrzeit der Form 123005, wurde aber als Sekunden gelesen</translation>
     </message>
     <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
@@ -685,6 +693,10 @@
       <translation>Automatisch</translation>
     </message>
     <message>
+      <source>Automatic takes them for seconds, or beside a date field for a time of day such as 1230.</source>
+      <translation>Automatisch liest sie als Sekunden, oder neben einem Datumsfeld als Uhrzeit wie 1230.</translation>
+    </message>
+    <message>
       <source>Az</source>
       <translation>Az</translation>
     </message>
@@ -949,6 +961,10 @@
       <translation>Datum</translation>
     </message>
     <message>
+      <source>Date field</source>
+      <translation>Datumsfeld</translation>
+    </message>
+    <message>
       <source>Date-times, text such as 2026-07-01T12:30:00Z or 1/7/2026 12:30, or seconds since 1970. Without it, the points keep their order.</source>
       <translation>Datum mit Uhrzeit, Text wie 2026-07-01T12:30:00Z oder 1.7.2026 12:30, oder Sekunden seit 1970. Ohne Angabe behalten die Punkte ihre Reihenfolge.</translation>
     </message>
@@ -971,6 +987,10 @@
     <message>
       <source>Day first</source>
       <translation>Tag zuerst</translation>
+    </message>
+    <message>
+      <source>Days, as in a spreadsheet</source>
+      <translation>Tage, wie in einer Tabellenkalkulation</translation>
     </message>
     <message>
       <source>Declination (degrees east)</source>
@@ -1757,6 +1777,10 @@
       <translation>In '{name}' kann bei Datumsangaben wie '{example}' der Tag oder der Monat zuerst stehen. Setzen Sie {parameter}.</translation>
     </message>
     <message>
+      <source>In '{name}', dates such as {example} can be read in several ways. If the year comes first, or they are a spreadsheet's days, set {parameter}. If the year comes last, set {other}.</source>
+      <translation>In '{name}' lassen sich Datumsangaben wie {example} auf mehrere Arten lesen. Steht das Jahr vorn oder sind es Tage einer Tabellenkalkulation, setzen Sie {parameter}. Steht das Jahr hinten, setzen Sie {other}.</translation>
+    </message>
+    <message>
       <source>In '{name}', numbers like 1.500 were read as 1.5, and not as 1500.</source>
       <translation>In '{name}' wurden Zahlen wie 1.500 als 1,5 gelesen, nicht als 1500.</translation>
     </message>
@@ -1771,6 +1795,14 @@
     <message>
       <source>In '{name}', the longitude or x comes first.</source>
       <translation>In '{name}' steht die Länge oder x zuerst.</translation>
+    </message>
+    <message>
+      <source>In '{name}', times of day such as {example} can be read in several ways. Set {parameter}, or write them like 12:30:05.</source>
+      <translation>In '{name}' lassen sich Uhrzeiten wie {example} auf mehrere Arten lesen. Setzen Sie {parameter}, oder schreiben Sie sie wie 12:30:05.</translation>
+    </message>
+    <message>
+      <source>In '{name}', {number} is read as {time}.</source>
+      <translation>In '{name}' wird {number} als {time} gelesen.</translation>
     </message>
     <message>
       <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band or '{south}' for the hemisphere, or choose a UTM CRS of the right hemisphere.</source>
@@ -2233,8 +2265,16 @@
       <translation>Meter pro Sekunde</translation>
     </message>
     <message>
+      <source>Microseconds</source>
+      <translation>Mikrosekunden</translation>
+    </message>
+    <message>
       <source>Miles per hour</source>
       <translation>Meilen pro Stunde</translation>
+    </message>
+    <message>
+      <source>Milliseconds</source>
+      <translation>Millisekunden</translation>
     </message>
     <message>
       <source>Mils (6400 to the circle)</source>
@@ -2271,6 +2311,10 @@
     <message>
       <source>Names the vehicle, animal or journey. Without it, all points are one track.</source>
       <translation>Bezeichnet das Fahrzeug, das Tier oder die Fahrt. Ohne Angabe bilden alle Punkte einen Track.</translation>
+    </message>
+    <message>
+      <source>Nanoseconds</source>
+      <translation>Nanosekunden</translation>
     </message>
     <message>
       <source>Nautical miles</source>
@@ -2355,6 +2399,10 @@
     <message>
       <source>Numbers from 0 up. Without it, all weigh the same.</source>
       <translation>Zahlen ab 0. Ohne Angabe haben alle dasselbe Gewicht.</translation>
+    </message>
+    <message>
+      <source>Numbers in '{name}': {format}.</source>
+      <translation>Zahlen in '{name}': {format}.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
@@ -2591,6 +2639,10 @@
     <message>
       <source>Output fields:</source>
       <translation>Ausgabefelder:</translation>
+    </message>
+    <message>
+      <source>Packed digits, such as 2026070112 or 123005</source>
+      <translation>Ziffern ohne Trennzeichen, wie 2026070112 oder 123005</translation>
     </message>
     <message>
       <source>Pairs</source>
@@ -2831,6 +2883,10 @@
     <message>
       <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
       <translation>Nennt für einen angeklickten oder eingegebenen Ort, wie eine Antenne auf einen geostationären Satelliten einzustellen ist. Eine kurze Linie in EPSG:4326 zeigt die Richtung auf der Karte.</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Sekunden</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
@@ -3433,6 +3489,10 @@
       <translation>Die Zahl der Teile wird ignoriert, weil ein Abstand angegeben ist.</translation>
     </message>
     <message>
+      <source>The numbers in '{name}' were read as seconds, but '{option}' may fit them better. Set {parameter}.</source>
+      <translation>Die Zahlen in '{name}' wurden als Sekunden gelesen, aber '{option}' passt vielleicht besser. Setzen Sie {parameter}.</translation>
+    </message>
+    <message>
       <source>The observers stand above the terrain. The points' Z is not used.</source>
       <translation>Die Beobachterhöhen gelten über Grund. Die Z-Werte der Punkte werden nicht verwendet.</translation>
     </message>
@@ -3709,6 +3769,10 @@
       <translation>Diese Zellformate werden nicht angewendet: {formats}. Solche Zellen können führende Nullen oder die Uhrzeit verlieren oder als Tage gelesen werden. Um sie wie angezeigt zu erhalten, speichern Sie das Blatt als CSV.</translation>
     </message>
     <message>
+      <source>These lines seem to lack a cell, so that their coordinates may come from the wrong columns. The first are: {lines}.</source>
+      <translation>In diesen Zeilen scheint eine Zelle zu fehlen, sodass ihre Koordinaten aus den falschen Spalten stammen können. Die ersten sind: {lines}.</translation>
+    </message>
+    <message>
       <source>These sheets have coordinates too, and were not read: {sheets}.</source>
       <translation>Diese Tabellenblätter enthalten ebenfalls Koordinaten und wurden nicht gelesen: {sheets}.</translation>
     </message>
@@ -3727,6 +3791,10 @@
     <message>
       <source>Time field</source>
       <translation>Zeitfeld</translation>
+    </message>
+    <message>
+      <source>Times that are numbers</source>
+      <translation>Zeiten, die Zahlen sind</translation>
     </message>
     <message>
       <source>Times without a date are taken to be on one day.</source>
@@ -3887,6 +3955,10 @@
     <message>
       <source>Where the spacing begins.</source>
       <translation>Wo der erste Punkt liegt.</translation>
+    </message>
+    <message>
+      <source>Where the time field has only the time of day.</source>
+      <translation>Wenn das Zeitfeld nur die Uhrzeit enthält.</translation>
     </message>
     <message>
       <source>Whether it disagrees with the rest of its group.</source>
@@ -4515,6 +4587,10 @@
     <message>
       <source>the place is outside the terrain, or on no-data</source>
       <translation>der Ort liegt außerhalb des Geländemodells oder auf einem Leerwert</translation>
+    </message>
+    <message>
+      <source>the point is at 0,0, far from its track, and looks like a failed fix; filter it out</source>
+      <translation>der Punkt liegt bei 0,0, weit von seinem Track, und sieht nach einer fehlgeschlagenen Ortung aus; filtern Sie ihn heraus</translation>
     </message>
     <message>
       <source>the points are in line and split evenly, so the median was put midway between the halves</source>

@@ -185,6 +185,10 @@
       <translation>'{name}' y las coordenadas contiguas no forman una referencia UTM</translation>
     </message>
     <message>
+      <source>'{name}' cannot be read as a date, such as 2026-07-01</source>
+      <translation>'{name}' no se puede leer como una fecha, como 2026-07-01</translation>
+    </message>
+    <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>
       <translation>'{name}' no se puede leer como un número, como 1234.5</translation>
     </message>
@@ -209,6 +213,10 @@
       <translation>'{name}' no se puede leer como dos coordenadas, como {examples}</translation>
     </message>
     <message>
+      <source>'{name}' has a number that does not fit {parameter}</source>
+      <translation>'{name}' tiene un número que no concuerda con {parameter}</translation>
+    </message>
+    <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
       <translation>'{name}' tiene un valor como 1,500, y su coma se ha leído como separador decimal</translation>
     </message>
@@ -221,8 +229,16 @@
       <translation>'{name}' tiene celdas con un signo menos y además S o W, que se leyeron como sur u oeste.</translation>
     </message>
     <message>
+      <source>'{name}' has no dates, and '{other}' has several days. To keep the days apart, set {parameter} to '{other}'.</source>
+      <translation>'{name}' no tiene fechas, y '{other}' tiene varios días. Para separar los días, establezca {parameter} en '{other}'.</translation>
+    </message>
+    <message>
       <source>'{name}' has the day first in '{one}', but the month first in '{other}'. Correct the dates, or set {parameter} to leave out those that do not fit.</source>
       <translation>'{name}' tiene primero el día en '{one}', pero primero el mes en '{other}'. Corrija las fechas, o indique {parameter} para omitir las que no encajen.</translation>
+    </message>
+    <message>
+      <source>'{name}' has {count} different values, but all points were joined into one track. If they are separate tracks, set {parameter} to '{name}'.</source>
+      <translation>'{name}' tiene {count} valores distintos, pero todos los puntos se unieron en un solo recorrido. Si son recorridos separados, establezca {parameter} en '{name}'.</translation>
     </message>
     <message>
       <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
@@ -255,14 +271,6 @@
     <message>
       <source>'{name}' is too small or too large to calculate with</source>
       <translation>'{name}' es demasiado pequeño o demasiado grande para el cálculo</translation>
-    </message>
-    <message>
-      <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
-      <translation>'{name}' parece una fecha como 20260701, pero se leyó como segundos</translation>
-    </message>
-    <message>
-      <source>'{name}' looks like a time of day such as 123005, but was read as seconds</source>
-      <translation>'{name}' parece una hora del día como 123005, pero se leyó como segundos</translation>
     </message>
     <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
@@ -685,6 +693,10 @@
       <translation>Automático</translation>
     </message>
     <message>
+      <source>Automatic takes them for seconds, or beside a date field for a time of day such as 1230.</source>
+      <translation>Automático los toma por segundos o, junto a un campo de fecha, por una hora del día como 1230.</translation>
+    </message>
+    <message>
       <source>Az</source>
       <translation>Az</translation>
     </message>
@@ -949,6 +961,10 @@
       <translation>Fecha</translation>
     </message>
     <message>
+      <source>Date field</source>
+      <translation>Campo de fecha</translation>
+    </message>
+    <message>
       <source>Date-times, text such as 2026-07-01T12:30:00Z or 1/7/2026 12:30, or seconds since 1970. Without it, the points keep their order.</source>
       <translation>Fechas con hora, texto como 2026-07-01T12:30:00Z o 1/7/2026 12:30, o segundos desde 1970. Si no se indica, los puntos conservan su orden.</translation>
     </message>
@@ -971,6 +987,10 @@
     <message>
       <source>Day first</source>
       <translation>Primero el día</translation>
+    </message>
+    <message>
+      <source>Days, as in a spreadsheet</source>
+      <translation>Días, como en una hoja de cálculo</translation>
     </message>
     <message>
       <source>Declination (degrees east)</source>
@@ -1757,6 +1777,10 @@
       <translation>En '{name}', las fechas como '{example}' pueden tener primero el día o el mes. Indique {parameter}.</translation>
     </message>
     <message>
+      <source>In '{name}', dates such as {example} can be read in several ways. If the year comes first, or they are a spreadsheet's days, set {parameter}. If the year comes last, set {other}.</source>
+      <translation>En '{name}', las fechas como {example} se pueden leer de varias maneras. Si el año va primero, o son días de una hoja de cálculo, establezca {parameter}. Si el año va al final, establezca {other}.</translation>
+    </message>
+    <message>
       <source>In '{name}', numbers like 1.500 were read as 1.5, and not as 1500.</source>
       <translation>En '{name}', los números como 1.500 se leyeron como 1.5, y no como 1500.</translation>
     </message>
@@ -1771,6 +1795,14 @@
     <message>
       <source>In '{name}', the longitude or x comes first.</source>
       <translation>En '{name}' va primero la longitud (o la x).</translation>
+    </message>
+    <message>
+      <source>In '{name}', times of day such as {example} can be read in several ways. Set {parameter}, or write them like 12:30:05.</source>
+      <translation>En '{name}', las horas como {example} se pueden leer de varias maneras. Establezca {parameter}, o escríbalas como 12:30:05.</translation>
+    </message>
+    <message>
+      <source>In '{name}', {number} is read as {time}.</source>
+      <translation>En '{name}', {number} se lee como {time}.</translation>
     </message>
     <message>
       <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band or '{south}' for the hemisphere, or choose a UTM CRS of the right hemisphere.</source>
@@ -2233,8 +2265,16 @@
       <translation>Metros por segundo</translation>
     </message>
     <message>
+      <source>Microseconds</source>
+      <translation>Microsegundos</translation>
+    </message>
+    <message>
       <source>Miles per hour</source>
       <translation>Millas por hora</translation>
+    </message>
+    <message>
+      <source>Milliseconds</source>
+      <translation>Milisegundos</translation>
     </message>
     <message>
       <source>Mils (6400 to the circle)</source>
@@ -2271,6 +2311,10 @@
     <message>
       <source>Names the vehicle, animal or journey. Without it, all points are one track.</source>
       <translation>Identifica el vehículo, el animal o el viaje. Si no se indica, todos los puntos forman un recorrido.</translation>
+    </message>
+    <message>
+      <source>Nanoseconds</source>
+      <translation>Nanosegundos</translation>
     </message>
     <message>
       <source>Nautical miles</source>
@@ -2355,6 +2399,10 @@
     <message>
       <source>Numbers from 0 up. Without it, all weigh the same.</source>
       <translation>Números de 0 en adelante. Si no se indica, todos pesan lo mismo.</translation>
+    </message>
+    <message>
+      <source>Numbers in '{name}': {format}.</source>
+      <translation>Números en '{name}': {format}.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
@@ -2591,6 +2639,10 @@
     <message>
       <source>Output fields:</source>
       <translation>Campos de salida:</translation>
+    </message>
+    <message>
+      <source>Packed digits, such as 2026070112 or 123005</source>
+      <translation>Dígitos sin separadores, como 2026070112 o 123005</translation>
     </message>
     <message>
       <source>Pairs</source>
@@ -2831,6 +2883,10 @@
     <message>
       <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
       <translation>Indica cómo ajustar una antena para un satélite geoestacionario, en un lugar señalado o escrito. Una línea corta en EPSG:4326 muestra la dirección en el mapa.</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
@@ -3433,6 +3489,10 @@
       <translation>El número de partes se ignora porque se ha indicado un espaciado.</translation>
     </message>
     <message>
+      <source>The numbers in '{name}' were read as seconds, but '{option}' may fit them better. Set {parameter}.</source>
+      <translation>Los números de '{name}' se leyeron como segundos, pero '{option}' puede ser más adecuado. Establezca {parameter}.</translation>
+    </message>
+    <message>
       <source>The observers stand above the terrain. The points' Z is not used.</source>
       <translation>Los observadores se sitúan sobre el terreno. No se usa la Z de los puntos.</translation>
     </message>
@@ -3709,6 +3769,10 @@
       <translation>Estos formatos de celda no se aplican: {formats}. Esas celdas pueden perder los ceros iniciales o la hora, o leerse como días. Para conservarlas tal como se muestran, guarde la hoja como CSV.</translation>
     </message>
     <message>
+      <source>These lines seem to lack a cell, so that their coordinates may come from the wrong columns. The first are: {lines}.</source>
+      <translation>A estas líneas parece faltarles una celda, por lo que sus coordenadas pueden venir de columnas equivocadas. Las primeras son: {lines}.</translation>
+    </message>
+    <message>
       <source>These sheets have coordinates too, and were not read: {sheets}.</source>
       <translation>Estas hojas también tienen coordenadas y no se han leído: {sheets}.</translation>
     </message>
@@ -3727,6 +3791,10 @@
     <message>
       <source>Time field</source>
       <translation>Campo de fecha y hora</translation>
+    </message>
+    <message>
+      <source>Times that are numbers</source>
+      <translation>Tiempos que son números</translation>
     </message>
     <message>
       <source>Times without a date are taken to be on one day.</source>
@@ -3887,6 +3955,10 @@
     <message>
       <source>Where the spacing begins.</source>
       <translation>Dónde empieza el espaciado.</translation>
+    </message>
+    <message>
+      <source>Where the time field has only the time of day.</source>
+      <translation>Cuando el campo de fecha y hora solo tiene la hora del día.</translation>
     </message>
     <message>
       <source>Whether it disagrees with the rest of its group.</source>
@@ -4515,6 +4587,10 @@
     <message>
       <source>the place is outside the terrain, or on no-data</source>
       <translation>el lugar está fuera del terreno o en una celda sin datos</translation>
+    </message>
+    <message>
+      <source>the point is at 0,0, far from its track, and looks like a failed fix; filter it out</source>
+      <translation>el punto está en 0,0, lejos de su recorrido, y parece una posición fallida; exclúyalo con un filtro</translation>
     </message>
     <message>
       <source>the points are in line and split evenly, so the median was put midway between the halves</source>

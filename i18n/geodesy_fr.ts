@@ -185,6 +185,10 @@
       <translation>« {name} » et les coordonnées voisines ne forment pas une référence UTM</translation>
     </message>
     <message>
+      <source>'{name}' cannot be read as a date, such as 2026-07-01</source>
+      <translation>'{name}' ne peut pas être lu comme une date, telle que 2026-07-01</translation>
+    </message>
+    <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>
       <translation>« {name} » ne peut pas être lu comme un nombre, tel que 1234.5</translation>
     </message>
@@ -209,6 +213,10 @@
       <translation>« {name} » ne peut pas être lu comme deux coordonnées, telles que {examples}</translation>
     </message>
     <message>
+      <source>'{name}' has a number that does not fit {parameter}</source>
+      <translation>'{name}' contient un nombre qui ne correspond pas à {parameter}</translation>
+    </message>
+    <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
       <translation>« {name} » contient une valeur telle que 1,500, dont la virgule a été lue comme séparateur décimal</translation>
     </message>
@@ -221,8 +229,16 @@
       <translation>« {name} » a des cellules contenant à la fois un signe moins et S ou W, qui ont été lues comme sud ou ouest.</translation>
     </message>
     <message>
+      <source>'{name}' has no dates, and '{other}' has several days. To keep the days apart, set {parameter} to '{other}'.</source>
+      <translation>'{name}' n'a pas de dates, et '{other}' contient plusieurs jours. Pour séparer les jours, réglez {parameter} sur '{other}'.</translation>
+    </message>
+    <message>
       <source>'{name}' has the day first in '{one}', but the month first in '{other}'. Correct the dates, or set {parameter} to leave out those that do not fit.</source>
       <translation>« {name} » a le jour en premier dans « {one} », mais le mois en premier dans « {other} ». Corrigez les dates, ou renseignez {parameter} pour écarter celles qui ne correspondent pas.</translation>
+    </message>
+    <message>
+      <source>'{name}' has {count} different values, but all points were joined into one track. If they are separate tracks, set {parameter} to '{name}'.</source>
+      <translation>'{name}' a {count} valeurs différentes, mais tous les points ont été réunis en une seule trace. S'il s'agit de traces distinctes, réglez {parameter} sur '{name}'.</translation>
     </message>
     <message>
       <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
@@ -255,14 +271,6 @@
     <message>
       <source>'{name}' is too small or too large to calculate with</source>
       <translation>'{name}' est trop petit ou trop grand pour le calcul</translation>
-    </message>
-    <message>
-      <source>'{name}' looks like a date such as 20260701, but was read as seconds</source>
-      <translation>« {name} » ressemble à une date telle que 20260701, mais a été lu en secondes</translation>
-    </message>
-    <message>
-      <source>'{name}' looks like a time of day such as 123005, but was read as seconds</source>
-      <translation>« {name} » ressemble à une heure telle que 123005, mais a été lu en secondes</translation>
     </message>
     <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
@@ -685,6 +693,10 @@
       <translation>Automatique</translation>
     </message>
     <message>
+      <source>Automatic takes them for seconds, or beside a date field for a time of day such as 1230.</source>
+      <translation>Automatique les prend pour des secondes ou, à côté d'un champ de date, pour une heure telle que 1230.</translation>
+    </message>
+    <message>
       <source>Az</source>
       <translation>Az</translation>
     </message>
@@ -949,6 +961,10 @@
       <translation>Date</translation>
     </message>
     <message>
+      <source>Date field</source>
+      <translation>Champ de date</translation>
+    </message>
+    <message>
       <source>Date-times, text such as 2026-07-01T12:30:00Z or 1/7/2026 12:30, or seconds since 1970. Without it, the points keep their order.</source>
       <translation>Des dates-heures, un texte tel que 2026-07-01T12:30:00Z ou 1/7/2026 12:30, ou des secondes depuis 1970. À défaut, les points gardent leur ordre.</translation>
     </message>
@@ -971,6 +987,10 @@
     <message>
       <source>Day first</source>
       <translation>Jour en premier</translation>
+    </message>
+    <message>
+      <source>Days, as in a spreadsheet</source>
+      <translation>Jours, comme dans un tableur</translation>
     </message>
     <message>
       <source>Declination (degrees east)</source>
@@ -1757,6 +1777,10 @@
       <translation>Dans « {name} », les dates comme « {example} » peuvent commencer par le jour ou par le mois. Renseignez {parameter}.</translation>
     </message>
     <message>
+      <source>In '{name}', dates such as {example} can be read in several ways. If the year comes first, or they are a spreadsheet's days, set {parameter}. If the year comes last, set {other}.</source>
+      <translation>Dans '{name}', les dates telles que {example} peuvent se lire de plusieurs façons. Si l'année vient en premier, ou si ce sont les jours d'un tableur, réglez {parameter}. Si l'année vient en dernier, réglez {other}.</translation>
+    </message>
+    <message>
       <source>In '{name}', numbers like 1.500 were read as 1.5, and not as 1500.</source>
       <translation>Dans « {name} », les nombres comme 1.500 ont été lus comme 1,5 et non comme 1500.</translation>
     </message>
@@ -1771,6 +1795,14 @@
     <message>
       <source>In '{name}', the longitude or x comes first.</source>
       <translation>Dans « {name} », la longitude ou x vient en premier.</translation>
+    </message>
+    <message>
+      <source>In '{name}', times of day such as {example} can be read in several ways. Set {parameter}, or write them like 12:30:05.</source>
+      <translation>Dans '{name}', les heures telles que {example} peuvent se lire de plusieurs façons. Réglez {parameter}, ou écrivez-les comme 12:30:05.</translation>
+    </message>
+    <message>
+      <source>In '{name}', {number} is read as {time}.</source>
+      <translation>Dans '{name}', {number} est lu comme {time}.</translation>
     </message>
     <message>
       <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band or '{south}' for the hemisphere, or choose a UTM CRS of the right hemisphere.</source>
@@ -2233,8 +2265,16 @@
       <translation>Mètres par seconde</translation>
     </message>
     <message>
+      <source>Microseconds</source>
+      <translation>Microsecondes</translation>
+    </message>
+    <message>
       <source>Miles per hour</source>
       <translation>Milles terrestres par heure</translation>
+    </message>
+    <message>
+      <source>Milliseconds</source>
+      <translation>Millisecondes</translation>
     </message>
     <message>
       <source>Mils (6400 to the circle)</source>
@@ -2271,6 +2311,10 @@
     <message>
       <source>Names the vehicle, animal or journey. Without it, all points are one track.</source>
       <translation>Désigne le véhicule, l'animal ou le voyage. À défaut, tous les points forment une seule trace.</translation>
+    </message>
+    <message>
+      <source>Nanoseconds</source>
+      <translation>Nanosecondes</translation>
     </message>
     <message>
       <source>Nautical miles</source>
@@ -2355,6 +2399,10 @@
     <message>
       <source>Numbers from 0 up. Without it, all weigh the same.</source>
       <translation>Nombres positifs ou nuls. À défaut, tous les points ont le même poids.</translation>
+    </message>
+    <message>
+      <source>Numbers in '{name}': {format}.</source>
+      <translation>Nombres dans '{name}' : {format}.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
@@ -2591,6 +2639,10 @@
     <message>
       <source>Output fields:</source>
       <translation>Champs en sortie :</translation>
+    </message>
+    <message>
+      <source>Packed digits, such as 2026070112 or 123005</source>
+      <translation>Chiffres sans séparateurs, comme 2026070112 ou 123005</translation>
     </message>
     <message>
       <source>Pairs</source>
@@ -2831,6 +2883,10 @@
     <message>
       <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
       <translation>Indique comment régler une parabole pour un satellite géostationnaire, en un lieu cliqué ou saisi. Une courte ligne en EPSG:4326 montre la direction sur la carte.</translation>
+    </message>
+    <message>
+      <source>Seconds</source>
+      <translation>Secondes</translation>
     </message>
     <message>
       <source>Sector from azimuth</source>
@@ -3433,6 +3489,10 @@
       <translation>Le nombre de parts est ignoré, car un espacement est indiqué.</translation>
     </message>
     <message>
+      <source>The numbers in '{name}' were read as seconds, but '{option}' may fit them better. Set {parameter}.</source>
+      <translation>Les nombres de '{name}' ont été lus comme des secondes, mais '{option}' leur convient peut-être mieux. Réglez {parameter}.</translation>
+    </message>
+    <message>
       <source>The observers stand above the terrain. The points' Z is not used.</source>
       <translation>Les observateurs sont placés au-dessus du terrain. Le Z des points n'est pas utilisé.</translation>
     </message>
@@ -3709,6 +3769,10 @@
       <translation>Ces formats de cellule ne sont pas appliqués : {formats}. Les cellules concernées peuvent perdre leurs zéros initiaux ou leur heure, ou être lues comme un nombre de jours. Pour les conserver telles qu'elles sont affichées, enregistrez la feuille au format CSV.</translation>
     </message>
     <message>
+      <source>These lines seem to lack a cell, so that their coordinates may come from the wrong columns. The first are: {lines}.</source>
+      <translation>Il semble manquer une cellule à ces lignes, de sorte que leurs coordonnées peuvent venir des mauvaises colonnes. Les premières sont : {lines}.</translation>
+    </message>
+    <message>
       <source>These sheets have coordinates too, and were not read: {sheets}.</source>
       <translation>Ces feuilles contiennent aussi des coordonnées et n'ont pas été lues : {sheets}.</translation>
     </message>
@@ -3727,6 +3791,10 @@
     <message>
       <source>Time field</source>
       <translation>Champ d'horodatage</translation>
+    </message>
+    <message>
+      <source>Times that are numbers</source>
+      <translation>Temps donnés par des nombres</translation>
     </message>
     <message>
       <source>Times without a date are taken to be on one day.</source>
@@ -3887,6 +3955,10 @@
     <message>
       <source>Where the spacing begins.</source>
       <translation>Là où commence l'espacement.</translation>
+    </message>
+    <message>
+      <source>Where the time field has only the time of day.</source>
+      <translation>Lorsque le champ d'horodatage ne contient que l'heure.</translation>
     </message>
     <message>
       <source>Whether it disagrees with the rest of its group.</source>
@@ -4515,6 +4587,10 @@
     <message>
       <source>the place is outside the terrain, or on no-data</source>
       <translation>le lieu est hors du MNT ou sur une cellule NoData</translation>
+    </message>
+    <message>
+      <source>the point is at 0,0, far from its track, and looks like a failed fix; filter it out</source>
+      <translation>le point est à 0,0, loin de sa trace, et ressemble à une position manquée ; écartez-le par un filtre</translation>
     </message>
     <message>
       <source>the points are in line and split evenly, so the median was put midway between the halves</source>

@@ -13,6 +13,7 @@ from .table import CellTable
 from .titles import ALONE, AXES, Axis, candidates, naming, pair_candidates, says_degrees, words
 
 _LIMITS = {"longitude": 360, "latitude": 90}
+_NUMBERED = re.compile(r"(?<!\d)\d\)?$")
 _PRECISE = re.compile(r"[.,]\d{3}|[°ºNSEWO]")  # as an object's length hardly ever is
 
 
@@ -50,12 +51,13 @@ def _best(table: CellTable, axis: Axis, options: ImportOptions, without: Collect
 
 
 def _plainest(table: CellTable, columns: list[int]) -> list[int]:
-    """The column whose title the others only add to, as ARPLatitudeS does to ARPLatitude. Without one, all of them."""
+    """The column whose title the others only add to, as LatitudeS and Lat. 2 do to Latitude. Without one, all."""
     own = {column: words(table.titles[column]) for column in columns}
     for column, start in own.items():
         if start and all(other[: len(start)] == start != other for at, other in own.items() if at != column):
             return [column]
-    return columns
+    unnumbered = [column for column in columns if not _NUMBERED.search(table.titles[column])]
+    return unnumbered if len(unnumbered) == 1 else columns
 
 
 def _rank(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> tuple[int, ...]:

@@ -20,11 +20,11 @@ from .fields import Fields
 from .grid_codes import refuse_grid_codes
 from .header import Evidence, Header
 from .layout import header_of_text, header_without_quoting, headers_of_workbook
+from .odd_rows import SlippedRows, Totals
 from .one_column import OneColumn
 from .options import ImportOptions
 from .positions import Positions
 from .table import CellBlock, CellTable
-from .totals import Totals
 from .two_columns import TwoAngles, TwoNumbers
 from .utm_columns import UtmColumns
 from .workbook import is_workbook, unapplied_formats, workbook_sheets
@@ -54,7 +54,6 @@ class CoordinateFile:
     ) -> None:
         self._options, self._advance = options, advance
         self._remarks: list[Remark] = []
-        self._totals = Totals()
         self._text: TextFile | None = None
         try:
             with closing(self):
@@ -74,7 +73,8 @@ class CoordinateFile:
     def rows(self) -> Iterator[Rows]:
         for block in self._table.blocks():
             positions = self._reader.read(block)
-            self._totals.see(block, positions)
+            for watcher in self._watchers:
+                watcher.see(block, positions)
             yield Rows(block.lines, self._fields.values(block), positions)
 
     @property
@@ -90,7 +90,7 @@ class CoordinateFile:
     @property
     def remarks(self) -> list[Remark]:
         """What was decided about the file. It is complete once the rows were read."""
-        return self._remarks + self._reader.remarks + self._totals.remarks
+        return self._remarks + self._reader.remarks + [each for watcher in self._watchers for each in watcher.remarks]
 
     def _header_of_workbook(self, path: Path, sheet: str, options: ImportOptions) -> Header:
         header, *others = headers_of_workbook(workbook_sheets(path), sheet, options, path.name)
@@ -137,6 +137,7 @@ class CoordinateFile:
         self.fields = fields.names_and_types
         self.row_count = fields.row_count
         self._reader = _reader(table, columns, fields.types, options)
+        self._watchers: list[Totals | SlippedRows] = [Totals(), SlippedRows(table, columns)]
         self._remarks += [*remarks, *table.remarks(), *fields.remarks()]
 
 

@@ -1,7 +1,7 @@
 """Both coordinates of a place in one text.
 
-WKT, GeoJSON, ISO 6709, geo: links and hemisphere letters all say which number is the latitude. Two bare numbers do not.
-A typed place may also be a grid reference.
+WKT, GeoJSON, ISO 6709, links, labels and hemisphere letters all say which number is the latitude. Two bare numbers do
+not. A typed place may also be a grid reference.
 """
 
 from __future__ import annotations
@@ -29,11 +29,16 @@ _STANDARDS = [
         rf"(?:SRID=(?P<srid>\d+); ?)?POINT ?Z?M? ?\( ?{_X} {_Y}(?: {_REAL}){{0,2}} ?\)",
         rf'\{{ ?(?:{_TYPE}, ?)?"coordinates": ?\[ ?{_X}, ?{_Y}(?:, ?{_REAL})? ?\](?:, ?{_TYPE})? ?\}}',
         rf"geo:{_Y},{_X}(?:,{_REAL})?(?:;u=[\d.]+)?",
+        rf"(?:\S*/maps/)?@{_Y},{_X}(?:,[\d.]+[zm])?",  # the view of a web map, with its zoom
     )
 ]
 _ISO_6709 = re.compile(
     r"([+-])((?:\d\d){1,3}(?:\.\d+)?)([+-])(\d(?:\d\d){1,3}(?:\.\d+)?)(?:[+-][\d.]+)?(?:CRSWGS_84)?/?", re.ASCII
 )
+_LABEL = re.compile(
+    r"""(?<![a-z])["']?(?:(lat)(?:itude)?|lng|lon(?:g|gitude)?)(?![a-z])\.?["']? ?[:=]? ?""", re.IGNORECASE
+)
+_NMEA = re.compile(r"(\d{4}\.\d+), ?([NS]), ?(\d{5}\.\d+), ?([EW])", re.ASCII)
 _END_OF_A_HALF = re.compile(r"""(?<=[NSEW'"])|(?=[NSEW])""", re.IGNORECASE)
 _BARE_DIGITS = re.compile(r"[NSEW]? ?(\d+)([.,]\d*)? ?[NSEW]?", re.IGNORECASE)
 _SEPARATORS = (";", "/", ", ", " ", ",")  # the surest first: the last two can also stand within a coordinate
@@ -99,9 +104,13 @@ def read_pair(text: str) -> Pair | None:
     if match := _ISO_6709.fullmatch(text):
         lat = in_hemisphere(match[2], "S" if match[1] == "-" else "N")
         return _by_letters(lat, in_hemisphere(match[4], "W" if match[3] == "-" else "E"))
-    if text[:1] + text[-1:] in ("()", "[]"):
+    if match := _NMEA.fullmatch(text):
+        return _by_letters(in_hemisphere(match[1], match[2]), in_hemisphere(match[3], match[4]))
+    if text[:1] + text[-1:] in ("()", "[]", "{}"):
         text = text[1:-1].strip()
-    return _bare(text) or _lettered(with_letters(text))
+    if _LABEL.match(text):
+        return _labelled_pair(text)
+    return _bare_pair(text) or _lettered_pair(with_letters(text))
 
 
 def _place_of(reference: GridPoint | Utm | Locator, text: str) -> Place:
@@ -125,7 +134,17 @@ def _place_of(reference: GridPoint | Utm | Locator, text: str) -> Place:
     return Place(lon.item(), lat.item(), False, (remark,))
 
 
-def _bare(text: str) -> Pair | None:
+def _labelled_pair(text: str) -> Pair | None:
+    """Read lat: 43.52 lng: -5.61, in either order."""
+    _, *parts = _LABEL.split(text)
+    angles = {bool(lat): read_angle(angle.rstrip(" ,;/&")) for lat, angle in zip(parts[::2], parts[1::2])}
+    lon, lat = angles.get(False), angles.get(True)
+    if len(parts) == 4 and lon and lat and lon.fits("longitude") and lat.fits("latitude"):
+        return Pair(lon.degrees, lat.degrees, True, is_degrees=True)
+    return None
+
+
+def _bare_pair(text: str) -> Pair | None:
     text = text.replace(" ,", ", ").replace("  ", " ")
     separator = next((each for each in _SEPARATORS if each in text), ",")
     parts = text.split(separator)
@@ -140,7 +159,7 @@ def _bare(text: str) -> Pair | None:
     return Pair(first.degrees, second.degrees, False, is_degrees="°" in text)
 
 
-def _lettered(text: str) -> Pair | None:
+def _lettered_pair(text: str) -> Pair | None:
     cuts = (cut.start() for cut in _END_OF_A_HALF.finditer(text))
     halves = ((text[:cut].rstrip(" ,;/"), text[cut:].lstrip(" ,;/")) for cut in cuts)
     readings = {_from_halves(first, second) for first, second in halves if first and second}

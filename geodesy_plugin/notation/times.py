@@ -45,10 +45,19 @@ _ZONES = {
 _CLOCK = re.compile(
     r"(?<![\d:])(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:[.,]\d+)?))?"
     r" ?(?:(?P<half>[ap])\.? ?m\b\.?|uhr\b)?"
-    rf" ?(?:(?P<zone>{'|'.join(_ZONES)})\b)? ?(?:(?P<sign>[+-])(?P<hours>\d\d?):?(?P<minutes>\d\d)?\b)?",
+    rf" ?(?:(?P<zone>{'|'.join(_ZONES)})\b)?"
+    r" ?(?:(?P<sign>[+-])(?P<hours>\d\d?):?(?P<minutes>\d\d)?\b"
+    r"(?: ?\(.*\)$|\[.*\]$| [a-z]{3,5}$)?)?",  # After an offset, the zone's name adds nothing.
     re.ASCII,
 )
-_PACKED = re.compile(r"(\d{4})-?(\d\d)-?(\d\d)[t _]?(\d\d)(\d\d)(\d\d)(?!\d)", re.ASCII)
+_PACKED_DATE = re.compile(r"^(\d{4})-?(\d\d)-?(\d\d)(?:[t _]|$|(?=\d{6}(?!\d)))", re.ASCII)
+# After a date: 1800, 180030, 10.30.00, 10-30-00 or 10h30, and an hour alone as in 18Z or 6 pm.
+_CLOCK_WITHOUT_COLONS = re.compile(
+    r"(?<=[ t_])(?:(?P<hour>\d\d|\d(?=[.h]))(?P<mark>[.h]?|-(?=\d\d-))(?P<minute>\d\d)"
+    r"(?:(?P=mark)(?P<second>\d\d(?:[.,]\d+)?))?|(?P<lone_hour>\d\d?))(?=$| ?[a-z+]|(?<=\d{4})-| -)",
+    re.ASCII,
+)
+_ISO_FRACTION = re.compile(r"(\d{4}-?\d\d-?\d\dt)(\d\d)(?::?(\d\d))?[.,](\d+)(?![\d.])", re.ASCII)
 _NUMBERS = re.compile(r"(\d{1,4})([-/.:]) ?(\d\d?)\2 ?(\d{1,4})\.?", re.ASCII)
 _FILLERS = re.compile(
     r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\b\.?|(?<=\d)(?:st|nd|rd|th|er|t)\b|\b(?:at|of|um|à|de)\b|,"
@@ -66,6 +75,10 @@ class Time(NamedTuple):
     has_zone: bool = False
     has_date: bool = True
 
+    @property
+    def is_readable(self) -> bool:
+        return not (math.isnan(self.day_first) and math.isnan(self.month_first))
+
 
 def parse_time(text: str) -> Time:
     """Read a date, a time of day, or both.
@@ -75,12 +88,27 @@ def parse_time(text: str) -> Time:
     >>> parse_time("13/1/1970 12:01 AM")[:2]
     (1036860.0, nan)
     """
-    return _usual_iso(text) or (_written(" ".join(text.lower().split())) if len(text) <= LONGEST else Time())
+    return (_read_usual_iso(text) or _read_any_notation(text)) if len(text) <= LONGEST else Time()
 
 
-def _usual_iso(text: str) -> Time | None:
+@lru_cache(maxsize=4096)
+def parse_time_of_day(text: str) -> Time:
+    """Read a time whose date stands elsewhere, so that 10.30.00 is no date. It may still have one of its own."""
+    time = parse_time(f"1/1/1970 {text}")
+    return time if time.is_readable else parse_time(text)
+
+
+@lru_cache(maxsize=4096)
+def parse_date(text: str) -> Time:
+    """Read the midnight that begins a date. A time of day or a zone after it, as databases add, is ignored."""
+    if not (time := parse_time(text)).has_date or not time.is_readable:
+        return Time()
+    return Time(*_midnights(_CLOCK.sub(" ", _with_colons(text))))
+
+
+def _read_usual_iso(text: str) -> Time | None:
     """Python reads the commonest form several times as fast as the patterns do."""
-    if text[4:5] != "-" or text[13:14] != ":":
+    if text[4:5] != "-" or text[13:14] != ":" or text[16:17] in (".", ","):  # It takes 12:30.5 for 12:30:00.5.
         return None
     try:
         moment = datetime.fromisoformat(text.replace("Z", "+00:00"))
@@ -90,9 +118,24 @@ def _usual_iso(text: str) -> Time | None:
     return Time(seconds, seconds, moment.tzinfo is not None)
 
 
-def _written(text: str) -> Time:
-    if packed := _PACKED.match(text):
-        text = "{}-{}-{} {}:{}:{}".format(*packed.groups()) + text[packed.end() :]
+def _with_colons(text: str) -> str:
+    """The text in lower case, with a packed date spelt out, and its time of day as h:mm:ss."""
+    text = " ".join(text.lower().split())
+    if iso := _ISO_FRACTION.match(text):
+        day, hour, minute, fraction = iso.groups()
+        more_minutes, second = divmod(round(float(f".{fraction}") * (60 if minute else 3600), 6), 60)
+        text = f"{day}{hour}:{int(minute or 0) + int(more_minutes):02}:{second:09.6f}{text[iso.end() :]}"
+    text = _PACKED_DATE.sub(r"\1-\2-\3 ", text).rstrip()
+    for clock in _CLOCK_WITHOUT_COLONS.finditer(text):
+        day = text[: clock.start() - 1]
+        if not _CLOCK.search(day) and Time(*_midnights(day)).is_readable:
+            hour = clock["hour"] or clock["lone_hour"]
+            return f"{day} {hour}:{clock['minute'] or '00'}:{clock['second'] or '00'}{text[clock.end() :]}"
+    return text
+
+
+def _read_any_notation(text: str) -> Time:
+    text = _with_colons(text)
     clock = _CLOCK.search(text)
     if clock is None:
         return Time(*_midnights(text))

@@ -152,11 +152,14 @@ def id_field(name: str, label: str, of: str = "INPUT") -> Parameter:
     return field(name, label, tr("Names each feature in the result. Without it, the feature id is used."), of=of)
 
 
-def groups(hint: str) -> list[Parameter]:
+def groups(hint: str, *, suggest: str = "") -> list[Parameter]:
     """GROUP_FIELD, with the hint, and GROUP_EXPRESSION."""
     expression = QgsProcessingParameterExpression("GROUP_EXPRESSION", tr("Group expression"), None, "INPUT", True)
     expression_hint = tr("Rows with the same value belong together. It is used instead of the group field.")
-    return [field("GROUP_FIELD", tr("Group field"), hint), advanced(described(expression, expression_hint))]
+    return [
+        field("GROUP_FIELD", tr("Group field"), hint, suggest=suggest),
+        advanced(described(expression, expression_hint)),
+    ]
 
 
 def coordinate_crs() -> Parameter:

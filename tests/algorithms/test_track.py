@@ -159,6 +159,36 @@ def test_days_that_pass_for_seconds_are_warned_of():
     assert "faster than any" in run("track", INPUT=points(CORNER[:2], t=[46204.5, 46204.6]), TIME_FIELD="t").warnings
 
 
+@pytest.mark.parametrize(
+    "places, crs, ids",
+    [
+        ([(7, 45), (0, 0), (7, 45.01)], "EPSG:4326", "2"),
+        ([(0, 0), (0, 0), (7, 45)], "EPSG:4326", "1, 2"),
+        ([(500_000, 5e6), (0, 0), (500_100, 5e6)], "EPSG:32632", "2"),
+    ],
+)
+def test_failed_fixes_are_warned_of(places, crs, ids):
+    result = run("track", INPUT=points(places, crs, t=[0, 7200, 14_400]), TIME_FIELD="t")
+    assert f"looks like a failed fix; filter it out (first ids: {ids})" in result.warnings
+
+
+def test_a_ship_may_pass_through_0_0():
+    assert not run("track", INPUT=points([(-1, 0), (0, 0), (9, 0)])).warnings
+
+
+@pytest.mark.parametrize("name", ["track", "MMSI", "id", "individual-local-identifier"])
+def test_two_ships_are_not_joined_in_silence(name):
+    fixes = points([(1, 0), (1, 5), (2, 0), (2, 5)], **{name: [7, 8, 7, 8]})
+    assert f"(GROUP_FIELD) to '{name}'" in run("track", INPUT=fixes).warnings
+
+
+@pytest.mark.parametrize(
+    "fields", [{"id": [1, 2, 3, 4]}, {"track": [9.5, 9.5, 8.5, 8.5]}, {"icao24": ["a"] * 4, "track": [9, 9, 8, 8]}]
+)
+def test_row_numbers_and_courses_are_no_groups(fields):
+    assert "GROUP_FIELD" not in run("track", INPUT=points([(1, 0), (2, 0), (3, 0), (4, 0)], **fields)).warnings
+
+
 def test_members_of_a_multipoint_are_fixes_and_keep_their_z(tmp_path):
     fixes = saved(layer(["MultiPointZ ((0 0 5), (1 0 6))", "MultiPointZ ((1 1 7))"]), tmp_path / "in.gpkg")
     result = run("track", INPUT=fixes, OUTPUT_CRS="EPSG:3857", OUTPUT=str(tmp_path / "out.gpkg"))

@@ -1,6 +1,7 @@
 """The times of a track, from every kind of field."""
 
 import json
+import re
 import time
 
 import pytest
@@ -60,7 +61,6 @@ def test_times_that_leave_no_doubt(times, seconds):
     "times, seconds, warning",
     [
         ([1_782_909_000_000.0, 1_782_909_001_500.0], 1.5, "was read as milliseconds"),
-        ([20260701, 20260702], 1, "looks like a date"),
         (["00:10", "23:50"], DAY - 1200, "may run past midnight"),
         (["2026-07-01T12:00:00Z", "2026-07-01 13:00"], 3600, "1 track(s) have times with a zone and times without"),
     ],
@@ -177,11 +177,6 @@ def test_segments_of_a_gpx_file_are_not_joined_in_silence(tmp_path):
     assert (apart["track"], apart.warnings) == ([1, 1, 2, 2], "")
 
 
-def test_clock_times_without_colons_get_a_warning_and_elapsed_seconds_none():
-    assert "looks like a time of day" in track([115950, 120000]).warnings
-    assert not track([0, 10, 20, 130]).warnings
-
-
 def test_a_time_without_a_date_among_dated_ones_gets_a_warning():
     assert "1 time(s) without a date" in track(["2026-07-01T12:30:00", "12:31:00"]).warnings
 
@@ -201,3 +196,113 @@ def test_todays_magnetic_north_for_an_old_track_gets_a_warning():
     times = ["1950-01-01T00:00Z", "1950-01-01T01:00Z"]
     assert "of another year" in track(times, NORTH=2).warnings
     assert not track(times, NORTH=2, DATE="1950-01-01").warnings
+
+
+def dated(dates, times, **options):
+    fixes = points([(0.001 * row, 0) for row in range(len(times))], Date=dates, t=times)
+    return run("track", INPUT=fixes, TIME_FIELD="t", **{"DATE_FIELD": "Date", **options})
+
+
+@pytest.mark.parametrize(
+    "dates, times, options",
+    [
+        (["2024-05-01", "2024-05-02"], ["18:00", "06:00"], {}),
+        (["4/30/2024 0:00:00", "5/1/2024 0:00:00"], ["6:00 PM", "6:00 AM"], {}),
+        (["30.4.2024", "1.5.2024"], ["18.00.00", "06.00.00"], {}),
+        (["2024-05-01", "2024-05-02"], ["20:00+02:00", "06:00Z"], {}),
+        (["2024-05-01", "2024-05-02"], ["1899-12-30 18:00", "1899-12-30 06:00"], {}),
+        (["2024-05-01", None], ["18:00", "2024-05-02 06:00"], {}),
+        ([20240501, 20240502], ["1800", "0600"], {}),
+        ([20240501, 20240502], [1800, 600], {}),
+        ([20240501, 20240502], [18, 6], {}),
+        ([240531, 240601], [180000, 60000], {"TIME_FORMAT": 6}),
+        ([310524, 10624], [180000.5, 60000.5], {"DAY_FIRST": 1}),
+        ([45415, 45416], [0.75, 0.25], {"TIME_FORMAT": 5}),
+        (["2024-05-01", "2024-05-02"], [64_800, 21_600], {"TIME_FORMAT": 1}),
+    ],
+)
+def test_a_date_beside_the_time(dates, times, options, monkeypatch):
+    monkeypatch.setattr("geodesy_toolbox.processing_provider.reading.source._FEATURES_AT_ONCE", 1)
+    result = dated(dates, times, **options)
+    assert result["seconds"] == [None, DAY / 2]
+    assert not result.warnings
+
+
+def test_fields_of_the_types_date_and_time(tmp_path, in_berlin):
+    (tmp_path / "in.csv").write_text("WKT,d,t\nPOINT (0 0),2026-03-28,02:30:00\nPOINT (1 0),2026-03-29,02:30:00\n")
+    (tmp_path / "in.csvt").write_text("WKT,Date,Time")
+    gdal.VectorTranslate(source := str(tmp_path / "in.geojson"), str(tmp_path / "in.csv"))
+    assert run("track", INPUT=source, TIME_FIELD="t", DATE_FIELD="d")["seconds"] == [None, DAY]
+
+
+@pytest.mark.parametrize(
+    "dates, times, message",
+    [
+        ([250724, 250725], [173418, 173419], r"dates such as 250724 .*TIME_FORMAT.*DAY_FIRST"),
+        (["2024-05-01"] * 2, [0.25, 0.5], r"times of day such as 0.5 .*TIME_FORMAT"),
+        (["2024-05-01"] * 2, [43_259, 43_260], r"times of day such as 43260 .*TIME_FORMAT"),
+        (["1/5/2024", "2/5/2024"], ["08:00", "09:00"], r"In 'Date', dates such as '1/5/2024'"),
+    ],
+)
+def test_what_is_in_doubt_beside_a_date_stops_the_run(dates, times, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        dated(dates, times)
+
+
+def test_a_row_without_a_readable_date_is_unusable():
+    result = dated(["2024-05-01", None, "soon", "2024-05-01"], ["08:00", "08:01", "08:02", "08:03"])
+    assert result["seconds"] == [None, None, None, 180]
+    assert "'Date' is empty (first ids: 2)" in result.warnings
+    assert "'Date' cannot be read as a date, such as 2026-07-01 (first ids: 3)" in result.warnings
+
+
+def test_a_date_field_that_is_left_out_gets_a_warning_where_it_matters():
+    times = ["16:00", "09:00"]
+    assert "(DATE_FIELD) to 'Date'" in dated(["2024-05-01", "2024-05-02"], times, DATE_FIELD=None).warnings
+    assert not dated(["2024-05-01"] * 2, times, DATE_FIELD=None).warnings
+
+
+@pytest.mark.parametrize(
+    "times, time_format, seconds, said",
+    [
+        ([45415.25, 45415.5], 1, 0.25, "Numbers in 't': Seconds."),
+        ([0, 1000], 2, 1, "Numbers in 't': Milliseconds."),
+        (["1782909000000000", "1782909000250001"], 3, 0.250001, "Numbers in 't': Microseconds."),
+        (["1782909000000000000", "1782909001500000000"], 4, 1.5, "Numbers in 't': Nanoseconds."),
+        ([45415.25, 45415.5], 5, DAY / 4, "Numbers in 't': Days, as in a spreadsheet."),
+        ([2021082612, 2021082618], 6, DAY / 4, "In 't', 2021082612 is read as 2021-08-26 12:00:00."),
+        ([115950, 120000], 6, 10, "In 't', 120000 is read as 12:00:00."),
+        ([20260701123059.5, 20260701123100.0], 0, 0.5, "In 't', 20260701123059.5 is read as 2026-07-01 12:30:59."),
+    ],
+)
+def test_numbers_in_each_format(times, time_format, seconds, said):
+    result = track(times, TIME_FORMAT=time_format)
+    assert result["seconds"] == [None, seconds]
+    assert said in result.log.infos
+    assert not result.warnings
+
+
+@pytest.mark.parametrize(
+    "name, times, likely",
+    [
+        ("t", [45415.25, 45415.5], "Days"),
+        ("t", [2021082612, 2021082618], "Packed"),
+        ("t", [20260701, 20260702], "Packed"),
+        ("t", [115950, 120000], "Packed"),
+        ("time(millisecond)", [0, 1000], "Milliseconds"),
+    ],
+)
+def test_numbers_that_may_be_no_seconds_get_a_warning(name, times, likely):
+    result = run("track", INPUT=points([(0, 0), (0.001, 0)], **{name: times}), TIME_FIELD=name)
+    assert result["seconds"] == [None, times[1] - times[0]]
+    assert re.search(f"read as seconds, but '{likely}.*TIME_FORMAT", result.warnings)
+
+
+@pytest.mark.parametrize("name, times", [("t", [0, 10, 20, 130]), ("gps_seconds", [45415, 45416, 45417, 45418])])
+def test_plain_seconds_get_none(name, times):
+    assert not run("track", INPUT=points([(0, 0)] * 4, **{name: times}), TIME_FIELD=name).warnings
+
+
+def test_numbers_that_are_too_large_name_the_format():
+    with pytest.raises(QgsProcessingException, match=r"does not fit .*TIME_FORMAT"):
+        track([1.782909e15, 1.782910e15])

@@ -193,3 +193,18 @@ def test_a_huge_cell_leaves_the_csv_modules_limit_as_it_was():
     limit = csv.field_size_limit()
     result = imported(f'lon,lat,shape\n1,2,"{"x," * limit}"\n')
     assert (len(result["shape"][0]), csv.field_size_limit()) == (2 * limit, limit)
+
+
+@pytest.mark.parametrize("titles", ["Longitude2,Latitude2,Longitude,Latitude", "Long. 1,Lat. 1,Longitude,Latitude"])
+def test_a_title_without_a_number_is_the_plainest(titles):
+    assert_points(imported(f"{titles}\n1.5,2.5,3.5,4.5"), (3.5, 4.5))
+
+
+@pytest.mark.parametrize("row", ["2\t512400\t5412400\t310", "2\tB\t5412400\t310", "2\t512400\t5412400\t310\t"])
+def test_a_row_that_lacks_a_cell_before_its_coordinates_is_named(row):
+    text = f"id\tname\teasting\tnorthing\theight\n1\tA\t512300\t5412300\t300\n{row}\n3\tC\t512500\t5412500\t305"
+    assert "from the wrong columns. The first are: 3." in imported(text, CRS="EPSG:32632").warnings
+
+
+def test_a_row_that_leaves_off_its_last_cells_is_not():
+    assert not imported("id,lat,lon,height\n1,47.1,8.1,400\n2,-33.9,151.2\n3,47.2,8.2,410").warnings

@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import QLineEdit
 
 from geodesy_toolbox.processing_provider.declaring import place_box
 from support.examples.terrain import level_ground
-from support.tools import table
+from support.tools import points, table
 
 pytestmark = pytest.mark.every_build
 
@@ -100,6 +100,14 @@ def test_the_factory_for_qgis_4_4_makes_a_box_that_keeps_its_text(monkeypatch):
         sip.delete(widget)
     finally:
         place_box.PlaceBoxes.withdraw()
+
+
+def test_the_date_and_the_group_of_a_track_are_preselected(dialog_class, monkeypatch):
+    monkeypatch.setitem(sys.modules, NEW, SimpleNamespace(AlgorithmWidget=dialog_class))
+    QgsProject.instance().addMapLayer(points([(1, 2)], id=[1], MMSI=[2], Date=["2024-05-01"], Time=["08:00"]))
+    dialog = tool("track").createCustomParametersWidget(None)
+    boxes = dialog.mainWidget().wrappers
+    assert [boxes[f"{name}_FIELD"].parameterValue() for name in ("TIME", "DATE", "GROUP")] == ["Time", "Date", "MMSI"]
 
 
 @pytest.mark.parametrize("name, expected", [("linkclearance", "ground"), ("lookangles", None)])

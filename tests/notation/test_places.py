@@ -26,6 +26,13 @@ from geodesy_toolbox.geodesy_plugin.notation.places import parse_place
         "SRID=4326;PointZ(-73.78 40.64 4)",
         '{"type": "Point", "coordinates": [-73.78, 40.64]}',
         "geo:40.64,-73.78",
+        "lat: 40.64 lng: -73.78",
+        "Longitude = 73°46'48\"W, Latitude = 40°38'24\"N",
+        "Lat. 40,64; Long. -73,78",
+        '{"lat": 40.64, "lng": -73.78}',
+        "lat=40.64&lon=-73.78",
+        "4038.400,N,07346.800,W",
+        "@40.64,-73.78,19z",
     ],
 )
 def test_notations_that_say_which_is_the_latitude(text):

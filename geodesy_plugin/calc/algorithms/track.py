@@ -9,10 +9,13 @@ import numpy as np
 
 from ..methods import Points, Ruler
 from ..support.angles import wrap_azimuth
-from ..support.arrays import Floats, Ints, running_sum, starts_group
+from ..support.arrays import Bools, Floats, Ints, running_sum, starts_group
 from ..support.table import Table
 
 _FIXES_AT_ONCE = 50_000
+_FASTER_THAN_ANY_ORBIT = 12_000  # m/s
+_LONGEST_STEP_AT_SEA = 500_000  # metres. The nearest land is farther than this from 0° N 0° E.
+_SAME_PLACE = 1e-7  # degrees
 _DECIMALS = 6  # Seconds since 1970 are stored to a quarter of a microsecond.
 
 
@@ -103,6 +106,25 @@ class Tracks:
             firsts = np.flatnonzero(starts_group(track))
             most[track[firsts]] = np.fmax(most[track[firsts]], np.fmax.reduceat(self.legs(fixes).speed, firsts))
         return most
+
+    def simultaneous_and_too_fast(self) -> tuple[Bools, Bools]:
+        """The fixes whose legs take no time, and those whose legs are faster than any satellite."""
+        is_simultaneous, is_too_fast = np.zeros((2, len(self.lon)), dtype=bool)
+        for fixes in self.blocks():
+            legs = self.legs(fixes)
+            is_simultaneous[fixes] = legs.seconds == 0
+            is_too_fast[fixes] = legs.speed > _FASTER_THAN_ANY_ORBIT
+        return is_simultaneous, is_too_fast
+
+    def strays_at(self, lon: float, lat: float) -> Bools:
+        """The fixes at a place that their track reaches only by leaps, as a logger without a fix does 0,0."""
+        is_there = np.abs(self.lon - lon) < _SAME_PLACE
+        is_there[is_there] = np.abs(self.lat[is_there] - lat) < _SAME_PLACE
+        ends = 1 + np.flatnonzero((is_there[1:] != is_there[:-1]) & ~self._is_first[1:])  # of legs to it or from it
+        is_leap = self._distance[ends] > _LONGEST_STEP_AT_SEA
+        leaping = np.setdiff1d(self.track_of(ends[is_leap]), self.track_of(ends[~is_leap]))
+        is_there[is_there] = np.isin(self.track_of(np.flatnonzero(is_there)), leaping)
+        return is_there
 
     def _measure(self, ruler: Ruler, fixes: Ints, heading_before: float) -> float:
         """Measure the legs of a block. It takes, and returns, the course on arrival at the last fix so far."""

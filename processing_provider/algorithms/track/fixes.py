@@ -6,6 +6,7 @@ for the fields that the result keeps.
 
 from __future__ import annotations
 
+import re
 import time
 from collections.abc import Iterator
 from functools import cached_property
@@ -19,14 +20,20 @@ from ....geodesy_plugin.calc.support import Bools, Floats, Ints, place_in_group
 from ....geodesy_plugin.translation import tr
 from ...reading import PointBatch, Source
 from ...reading.groups import Groups
-from ...reading.times import TimeReader, Times
+from ...reading.times import YEAR, TimeReader, Times
 from ...running import Job
 from ...running.units import North
 from ...support.threads import call_cancellably
 
 NO_FIX = -1
 _GPX_SEGMENT = ("track_fid", "track_seg_id")
-_YEAR = 366 * 86_400  # seconds
+# The dialog preselects these. The vaguer ones may also be a course or a row's number, which only their values show.
+GROUP_NAMES = (
+    r"(track|traj|trajectory|trip|flight)[ _-]?id;individual[\W_]local[\W_]identifier;"
+    r"mmsi|icao24|(animal|storm|vehicle|vessel|ship|device|collar|tag)[ _-]?id"
+)
+_VAGUE_GROUP_NAMES = "imo|hex|sid|callsign|trip|ship|vessel|vehicle|animal|individual;track;id;name"
+_MOST_GROUPS_COUNTED = 50_000
 
 
 class _Columns:
@@ -43,6 +50,41 @@ class _Columns:
         return np.concatenate(self._parts.pop(name, [np.empty(0, dtype)]))
 
 
+class _UnusedGroups:
+    """Watches the fields whose names suggest that they tell several tracks apart."""
+
+    def __init__(self, names: list[str]) -> None:
+        self._names = names
+        self._values: dict[int, set[Any]] = {  # of each such field, the likeliest first
+            field: set()
+            for pattern in f"{GROUP_NAMES};{_VAGUE_GROUP_NAMES}".split(";")
+            for field, name in enumerate(names)
+            if re.fullmatch(pattern, name, re.IGNORECASE)
+        }
+        self._filled = dict.fromkeys(self._values, 0)
+
+    def see(self, batch: PointBatch) -> None:
+        for field, seen in list(self._values.items()):
+            values = [value for value in batch.column(field)[batch.usable] if isinstance(value, (str, int, float))]
+            seen.update(values)
+            self._filled[field] += len(values)
+            if len(seen) > _MOST_GROUPS_COUNTED or any(isinstance(each, float) and each % 1 for each in values):
+                del self._values[field]
+
+    def tell(self, job: Job) -> None:
+        """Warn if the likeliest field whose values repeat has more than one."""
+        repeating = (field for field, seen in self._values.items() if 0 < 3 * len(seen) <= 2 * self._filled[field])
+        if (field := next(repeating, None)) is not None and (count := len(self._values[field] - {""})) > 1:
+            doubt = tr(
+                "'{name}' has {count} different values, but all points were joined into one track. "
+                "If they are separate tracks, set {parameter} to '{name}'.",
+                name=self._names[field],
+                count=count,
+                parameter=job.arguments.label("GROUP_FIELD"),
+            )
+            job.log.warn(doubt)
+
+
 class TrackPoints:
     """The usable points of a source, sorted into `tracks`. `group_ids` has the id of each group by its number."""
 
@@ -55,7 +97,7 @@ class TrackPoints:
         columns = self._read(groups, reader)
 
         group = columns.take("group", np.int32)
-        time = self._settled(reader, columns, group) if reader else np.full(len(group), np.nan)
+        time = self._finish_times(reader, columns, group) if reader else np.full(len(group), np.nan)
         order = call_cancellably(lambda: np.lexsort([time, group] if reader else [group]))
         self._ids = columns.take("id", np.int64)
         self._fix_of_row = np.full(len(self._ids), NO_FIX, np.int32)
@@ -95,6 +137,7 @@ class TrackPoints:
         fields = self._source.fields
         recorded = [] if groups.is_set else [index for index in map(fields.indexOf, _GPX_SEGMENT) if index >= 0]
         segments: set[tuple[Any, ...]] = set()
+        unused = _UnusedGroups([] if groups.is_set else fields.names())
         for batch in self._source.points():
             times = reader.read(batch) if reader else None
             group_id, group = groups.of(batch)
@@ -106,6 +149,7 @@ class TrackPoints:
             if times is not None:
                 columns.add(**vars(times[usable]))
             segments.update(zip(*(batch.column(index)[usable] for index in recorded)))
+            unused.see(batch)
         if len(segments) > 1:
             warning = tr(
                 "The GPX file has {count} recorded segments, which are joined into one track. "
@@ -115,11 +159,13 @@ class TrackPoints:
                 expression=f"array({', '.join(fields.at(index).name() for index in recorded)})",
             )
             self._job.log.warn(warning)
+        else:
+            unused.tell(self._job)
         return columns
 
-    def _settled(self, reader: TimeReader, columns: _Columns, group: Ints) -> Floats:
+    def _finish_times(self, reader: TimeReader, columns: _Columns, group: Ints) -> Floats:
         times = Times(columns.take("seconds"), columns.take("swap", np.int16), columns.take("has_zone", bool))
-        seconds = reader.settled(times)
+        seconds = reader.finish(times)
         _doubt_the_magnetic_date(self._job, seconds)
         zoned, bare = (
             np.bincount(group[rows], minlength=len(self.group_ids)) for rows in (times.has_zone, ~times.has_zone)
@@ -155,7 +201,7 @@ def _doubt_the_magnetic_date(job: Job, seconds: Floats) -> None:
     """Warn if today's magnetic north is taken for a track of another year. Small times count from no date."""
     given = job.arguments
     is_todays = given.units.north == North.MAGNETIC and not (given.is_set("DATE") or given.is_set("DECLINATION"))
-    if is_todays and np.any((np.abs(seconds) > _YEAR) & (np.abs(seconds - time.time()) > _YEAR)):
+    if is_todays and np.any((np.abs(seconds) > YEAR) & (np.abs(seconds - time.time()) > YEAR)):
         doubt = tr(
             "Magnetic north is that of today, but the times are of another year. Set {parameter}.",
             parameter=given.label("DATE"),

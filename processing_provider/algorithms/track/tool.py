@@ -6,17 +6,21 @@ import numpy as np
 
 from ....geodesy_plugin.calc import Method, Ruler
 from ....geodesy_plugin.calc.errors import InputError
+from ...crs import Frame
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import Source
 from ...reading.groups import Groups
+from ...reading.times import DATE_NAMES
 from ...running import Job
 from ...running.amounts import length_text, number_text
 from ...running.units import SPEED_UNITS, Unit
-from .fixes import TrackPoints
+from .fixes import GROUP_NAMES, TrackPoints
 from .rows import COUNT, GROUP_ID, LEG_COLUMNS, LENGTH, MAX_SPEED, TRACKS, TrackRows
 
-_TIME_NAMES = "time|date_?time|time_?stamp;.*(date_?time|time_?stamp).*;zeit|heure|hora|date|datum|fecha"
-_FASTER_THAN_ANY_ORBIT = 12_000  # m/s
+_TIME_NAMES = (
+    "time|date_?time|time_?stamp;.*(date_?time|time_?stamp).*;zeit|uhrzeit|heure|hora|t;"
+    rf"(utc|gmt|gps|iso|local|lcl|acq|fix)\W?_?time|time[\W_]*(utc|gmt|local|s|ms|us|(milli)?seconds?)\W?;{DATE_NAMES}"
+)
 
 
 class Track(Tool):
@@ -40,10 +44,23 @@ class Track(Tool):
             "Date-times, text such as 2026-07-01T12:30:00Z or 1/7/2026 12:30, or seconds since 1970. "
             "Without it, the points keep their order."
         )
+        date_hint = tr("Where the time field has only the time of day.")
+        group_hint = tr("Names the vehicle, animal or journey. Without it, all points are one track.")
+        format_hint = tr("Automatic takes them for seconds, or beside a date field for a time of day such as 1230.")
+        formats = [
+            tr("Automatic"),
+            tr("Seconds"),
+            tr("Milliseconds"),
+            tr("Microseconds"),
+            tr("Nanoseconds"),
+            tr("Days, as in a spreadsheet"),
+            tr("Packed digits, such as 2026070112 or 123005"),
+        ]
         return [
             declare.input_points(tr("Fixes")),
             declare.field("TIME_FIELD", tr("Time field"), time_hint, suggest=_TIME_NAMES),
-            *declare.groups(tr("Names the vehicle, animal or journey. Without it, all points are one track.")),
+            declare.added(declare.field("DATE_FIELD", tr("Date field"), date_hint, suggest=DATE_NAMES)),
+            *declare.groups(group_hint, suggest=GROUP_NAMES),
             declare.choice(
                 "GEOMETRY",
                 tr("Result"),
@@ -61,6 +78,7 @@ class Track(Tool):
                 tr("For dates such as 3/4/2026, unless others in the field show it."),
                 [tr("Stop and ask"), tr("Day first"), tr("Month first")],
             ),
+            declare.added(declare.choice("TIME_FORMAT", tr("Times that are numbers"), format_hint, formats)),
             declare.advanced(declare.path_method()),
             declare.advanced(declare.max_length()),
             declare.output_crs(),
@@ -74,7 +92,12 @@ class Track(Tool):
         source = Source(job, "INPUT")
         ruler = Ruler(given.ellipsoid(source.frame.ellipsoid), Method(given.option("METHOD")))
         groups = Groups(job, source)
-        max_gap = _max_gap(job)
+        for name in ("DATE_FIELD", "MAX_GAP"):
+            if given.is_set(name) and not given.text("TIME_FIELD"):
+                raise InputError(
+                    "{parameter} needs {other}.", parameter=given.label(name), other=given.label("TIME_FIELD")
+                )
+        max_gap = given.positive_number("MAX_GAP") if given.is_set("MAX_GAP") else np.inf
         rows = TrackRows(job, source, groups, ruler)
 
         read = 0.8 if given.option("GEOMETRY") == TRACKS else 0.3
@@ -83,31 +106,19 @@ class Track(Tool):
         job.stage(read - 0.05, read)
         for share in fixes.tracks.measure(ruler):
             job.advance(share)
-        _remark_on_doubtful_legs(fixes)
+        _remark_on_doubtful_fixes(fixes, source.frame)
         job.stage(read, 1)
         rows.write(fixes)
         if len(fixes.tracks):
             job.log.answer(_in_a_sentence(job, fixes, rows.speed_unit))
 
 
-def _max_gap(job: Job) -> float:
-    given = job.arguments
-    if not given.is_set("MAX_GAP"):
-        return np.inf
-    if not given.text("TIME_FIELD"):
-        raise InputError(
-            "{parameter} needs {other}.", parameter=given.label("MAX_GAP"), other=given.label("TIME_FIELD")
-        )
-    return given.positive_number("MAX_GAP")
-
-
-def _remark_on_doubtful_legs(fixes: TrackPoints) -> None:
+def _remark_on_doubtful_fixes(fixes: TrackPoints, frame: Frame) -> None:
     tracks = fixes.tracks
-    at_one_time, too_fast = np.zeros((2, len(tracks.lon)), dtype=bool)
-    for block in tracks.blocks():
-        legs = tracks.legs(block)
-        at_one_time[block] = legs.seconds == 0
-        too_fast[block] = legs.speed > _FASTER_THAN_ANY_ORBIT
+    at_one_time, too_fast = tracks.simultaneous_and_too_fast()
+    lon, lat = frame.to_lonlat(np.zeros(1), np.zeros(1))
+    has_failed = tracks.strays_at(0, 0) | tracks.strays_at(lon[0], lat[0])
+    fixes.remark(has_failed, tr("the point is at 0,0, far from its track, and looks like a failed fix; filter it out"))
     fixes.remark(at_one_time, tr("the time is that of the point before, so the leg has no speed"))
     fixes.remark(too_fast, tr("the leg is faster than any satellite; check the times, the places and the groups"))
 
