@@ -16,7 +16,9 @@ need_packages() {
     done
     [ ${#missing[@]} = 0 ] && return
     echo "Installing missing packages: ${missing[*]}"
-    # An unreachable third-party source fails the update but does not stop the install.
-    as_root apt-get update -qq || echo "Some package sources could not be refreshed."
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+    # An unreachable third-party source fails the update but does not stop the install. The lock makes
+    # jobs that run side by side take turns.
+    as_root flock /etc/apt apt-get update -qq || echo "Some package sources could not be refreshed."
+    as_root flock /etc/apt env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
 }
