@@ -11,7 +11,8 @@ from scripts import ROOT
 from .python_names import python_names
 from .tools import layer, lines, points, polygon, run
 
-RELEASES = [ROOT / "tests" / "release" / version for version in ("1.0.0", "1.1.0")]  # commits fa80397 and 9f8364a
+# The commits fa80397, 9f8364a and c92653a.
+RELEASES = [ROOT / "tests" / "release" / version for version in ("1.0.0", "1.1.0", "1.2.0")]
 
 
 def interface_of(release):
@@ -35,6 +36,10 @@ def fields():
     paths = {"INPUT": lines([[(0, 0), (2, 0)], [(1, -1), (1, 1)]], code=["p", "q"])}
     areas = {"INPUT": layer([polygon([(0, 0), (1, 0), (1, 1)])], code=["p"])}
     terrain = {"TERRAIN": _level_terrain()}
+    link = {"START": "0N 0E", "END": "0N 1E", **terrain}
+    deed = {"START": "0N 0E", "LEGS": "N 0 E 100\nN 90 E 100\nS 45 W 141"}
+    fixes = {**sites, "TIME_FIELD": "b"}
+    # A word in capitals names the output that is meant.
     calls = {
         "distancematrix": sites,
         "distancematrix nearest": {**sites, "INPUT_FIELD": "code", "NEAREST_POINTS": 1, "DRAW_LINES": True},
@@ -76,9 +81,26 @@ def fields():
         "pointdish terrain": {"SITE": "0N 1E", "SATELLITE_LON": "0", **terrain},
         "lookangles terrain": {**sites, "SATELLITE_LON": "10", **terrain},
         "linkclearance": {**paths, **terrain},
+        "linkclearance hops": {**paths, **terrain, "PER_SEGMENT": True},
+        "bestfix ELLIPSES": {**sites, "AZIMUTH_FIELD": "a", "AZIMUTH_ERROR": 1},
+        "bestfix OBSERVATIONS": {**sites, "AZIMUTH_FIELD": "a"},
+        "centroids": areas,
+        "centroids of parts": {**paths, "ALL_PARTS": True},
+        "meancenter": sites,
+        "meancenter median": {**sites, "CENTER": 1, "WEIGHT_FIELD": "b", "GROUP_FIELD": "code"},
+        "sightline": link,
+        "sightline radio": {**link, "FREQUENCY": 100},
+        "track": fixes,
+        "track legs": {**fixes, "GEOMETRY": 1},
+        "track lines": {**fixes, "GEOMETRY": 2},
+        "traverse": deed,
+        "traverse adjusted": {**deed, "CLOSED": True, "ADJUST": 1},
+        "traverse OUTLINE": {**deed, "CLOSED": True},
     }
     for name, given in calls.items():
-        result = run(name.split()[0], **given).layer
+        tool, *words = name.split()
+        output = next(filter(str.isupper, words), "OUTPUT")
+        result = run(tool, **given, **{output: "TEMPORARY_OUTPUT"}).outputs[output]
         yield (
             name,
             {
