@@ -18,14 +18,16 @@ QGIS_PROCESS = shutil.which("qgis_process.bin", path=_PROGRAMS) or "qgis_process
 
 
 class Profile:
-    def __init__(self, folder: Path, *, plugin: str = NAME, language: str = "en") -> None:
+    def __init__(self, folder: Path, *, plugin: str = NAME, language: str | None = "en") -> None:
+        """Without a `language`, QGIS takes that of its command line or of the system."""
         self.folder = folder
         profile = folder / "profiles" / "default"
         self.plugins = profile / "python" / "plugins"
         self.plugins.mkdir(parents=True)
         (profile / "QGIS").mkdir()
         settings = f"[PythonPlugins]\n{plugin}=true\n"
-        settings += f"[locale]\noverrideFlag=true\nuserLocale={language}\nglobalLocale={language}\n"
+        if language:
+            settings += f"[locale]\noverrideFlag=true\nuserLocale={language}\nglobalLocale={language}\n"
         # The window would fetch fonts, and QGIS's news, whose setting moved between versions.
         settings += "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
         settings += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"

@@ -30,6 +30,7 @@ def many_points(tmp_path_factory):
     return saved(points([(row / 1000, 0) for row in range(40_000)]), tmp_path_factory.mktemp("input") / "many.gpkg")
 
 
+@pytest.mark.every_build
 @every_tool
 def test_every_tool(example, profile, tmp_path):
     source = example.geometries and saved(example.layer(), tmp_path / "in.gpkg")

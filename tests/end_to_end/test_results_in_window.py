@@ -5,6 +5,8 @@ from end_to_end.test_window import in_window
 
 from support.tools import points, saved
 
+pytestmark = pytest.mark.every_build
+
 
 @pytest.fixture(scope="module")
 def seen(tmp_path_factory):

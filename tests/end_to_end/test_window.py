@@ -11,13 +11,15 @@ from scripts.package import copy_plugin
 from scripts.profile import Profile
 from support.tools import layer, saved
 
+pytestmark = pytest.mark.every_build
+
 # metres, by GeodSolve
 PARIS_BERLIN = 879_699
 LONDON_NEW_YORK = 5_554_748
 ONE_DEGREE = 111_319.49
 
 
-def in_window(folder, module, *steps, **profile_options):
+def in_window(folder, module, *steps, arguments=(), **profile_options):
     """What the steps of a module in `window` saw. QGIS must then quit in good order."""
     profile = Profile(folder / "profile", **profile_options)
     copy_plugin(profile.plugins)
@@ -25,7 +27,7 @@ def in_window(folder, module, *steps, **profile_options):
     modules = str(Path(__file__).with_name("window"))
     start.write_text(f"import sys; sys.path.append({modules!r}); import driver; driver.start({module!r}, {steps!r})")
     options = ["--nologo", "--noversioncheck", "--profiles-path", profile.folder, "--code", start]
-    command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "200", "qgis", *options]
+    command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "200", "qgis", *options, *arguments]
     environment = profile.environment | {"QT_QPA_PLATFORM": "xcb", "WINDOW_SESSION": str(folder)}
     environment["PYTHONDONTWRITEBYTECODE"] = "1"
     done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
@@ -188,3 +190,8 @@ def test_a_german_window_loses_an_input_and_quits_straight_after_cancel(tmp_path
     assert "879,699 km" in seen["in_german"]["log"]
     assert "Traceback" not in seen["removing_an_input"]
     assert "Abgebrochen" in seen["cancelling"]
+
+
+def test_the_language_on_the_command_line_is_the_plugins_too(tmp_path):
+    seen = in_window(tmp_path, "crashes", "in_german", arguments=["--lang", "de"], language=None)
+    assert "Entfernung" in seen["in_german"]["log"]
