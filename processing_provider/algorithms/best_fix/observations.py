@@ -75,7 +75,7 @@ class ObservationRows:
             "outlier": np.where(np.isnan(misfits.residual), np.nan, misfits.is_outlier),
         }
         batch = Batch([self.features[each] for each in stations.feature.tolist()], self._source.problems, None)
-        plotted = LinesOfPosition.of(self._model, observations, fixes)
+        plotted = LinesOfPosition.from_fixes(self._model, observations, fixes)
         max_length = self._builder.max_length
         for built in self._builder.generate(
             plotted.vertex_counts(max_length), lambda rows: plotted[rows].lines(self._model.geodesic, max_length)

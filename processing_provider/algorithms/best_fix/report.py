@@ -15,7 +15,6 @@ from ....geodesy_plugin.calc.algorithms.fixes import (
     Fixes,
     ObservationModel,
     Observations,
-    fits_reversed,
 )
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ...declaring import tr, translatable
@@ -69,11 +68,10 @@ class Report:
     def add(self, fixes: Fixes, observations: Observations, stations: Stations) -> None:
         """Take in some groups' fixes. `stations` has a row for each observation."""
         names = np.array(list(map(as_text, stations.group_id[observations.firsts])), dtype=object)
-        reversible = fits_reversed(self._model, observations, fixes)
-        for groups, cause in self._causes(fixes, reversible):
+        for groups, cause in self._causes(fixes):
             self.problems.add(cause, int(groups.sum()), names[groups])
         self.problems.any_usable |= len(fixes.solutions) > 0
-        for remarked, remark in (*_remarks(fixes), *self._doubts(fixes, observations, reversible)):
+        for remarked, remark in (*_remarks(fixes), *self._doubts(fixes, observations)):
             self.problems.add(remark, len(remarked), names[remarked], still_used=True)
         shunned = stations.names[fixes.outliers]
         far_off = tr("the observation is far off, and was given less than half its weight")
@@ -115,17 +113,17 @@ class Report:
             for position in self._positions:
                 log.answer(position)
 
-    def _causes(self, fixes: Fixes, reversible: Bools) -> Iterator[tuple[Bools, str]]:
+    def _causes(self, fixes: Fixes) -> Iterator[tuple[Bools, str]]:
         causes = {**_CAUSES, Failure.BEHIND: _NOT_IN_VIEW} if self._model.is_resection else _CAUSES
         for failure, cause in causes.items():
             failed = fixes.failure == failure
-            yield failed & ~reversible, tr(cause)
-            yield failed & reversible, self._with_advice_to_reverse(tr(cause))
+            yield failed & ~fixes.fits_reversed, tr(cause)
+            yield failed & fixes.fits_reversed, self._add_advice_to_reverse(tr(cause))
 
-    def _doubts(self, fixes: Fixes, observations: Observations, reversible: Bools) -> Iterator[tuple[Ints, str]]:
+    def _doubts(self, fixes: Fixes, observations: Observations) -> Iterator[tuple[Ints, str]]:
         """The remarks that follow from how the run was set up."""
         is_fixed = fixes.failure == Failure.NONE
-        yield np.flatnonzero(is_fixed & reversible), self._with_advice_to_reverse(tr("the bearings fit badly"))
+        yield np.flatnonzero(is_fixed & fixes.fits_reversed), self._add_advice_to_reverse(tr("the bearings fit badly"))
         if self._estimator is not LIKELIHOOD:
             few = (observations.sizes > 2) & (observations.sizes < _ENOUGH_TO_SINGLE_OUT)
             yield (
@@ -139,7 +137,7 @@ class Report:
                 tr("the chosen north fails at the position, so bearings taken there cannot be trusted"),
             )
 
-    def _with_advice_to_reverse(self, cause: str) -> str:
+    def _add_advice_to_reverse(self, cause: str) -> str:
         parameter = self._job.arguments.label("BEARINGS_FROM")
         if self._model.is_resection:
             return tr(

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.algorithms.fixes import Ellipses, Fixes, Observations, ellipse_rings, ellipse_vertex_counts
+from ....geodesy_plugin.calc.algorithms.fixes import Ellipses, Fixes, Observations
 from ....geodesy_plugin.calc.support import wrap_azimuth
 from ...declaring import Column, Quantity, translatable
 from ...geometry import BuiltGeometries, OutputMap, outside_the_crs
@@ -59,6 +59,7 @@ class FixRows:
         self, job: Job, source: Source, groups: Groups, geodesic: Geodesic, compass: Compass, problems: ProblemCounts
     ) -> None:
         self._frame = source.frame
+        self._geodesic = geodesic
         self._compass = compass
         self._problems = problems
         self._map = OutputMap(job, source.frame)
@@ -111,10 +112,9 @@ class FixRows:
                 self._ellipses.write(built.select(columns), built.geometries)
 
     def _outlines(self, ellipses: Ellipses) -> Iterator[BuiltGeometries]:
-        ellipsoid = self._builder.path.ellipsoid
         max_length = self._builder.max_length
-        sizes = ellipse_vertex_counts(ellipses, max_length)
-        return self._builder.generate(sizes, lambda rows: ellipse_rings(ellipsoid, ellipses[rows], max_length))
+        sizes = ellipses.vertex_counts(max_length)
+        return self._builder.generate(sizes, lambda rows: ellipses[rows].rings(self._geodesic, max_length))
 
     def _points(self, ellipses: Ellipses) -> BuiltGeometries:
         points, is_lost = self._map.points(ellipses.lon, ellipses.lat)

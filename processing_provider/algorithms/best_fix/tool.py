@@ -6,11 +6,11 @@ import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic, InputError
 from ....geodesy_plugin.calc.algorithms.fixes import ESTIMATORS, ObservationModel, Observations, best_fixes
-from ....geodesy_plugin.calc.support import Ints, slices_within
+from ....geodesy_plugin.calc.support import slices_within
 from ...declaring import CROSSINGS, About, Tool, declare, tr, translatable
 from ...reading import Source, values
 from ...reading.groups import Groups
-from ...reading.stations import Stations, read_stations
+from ...reading.stations import read_stations
 from ...running import Job
 from ...running.compass import Compass
 from ...writing import Output
@@ -139,7 +139,11 @@ class BestFix(Tool):
         job.stage(0.15, 1)
         for part in slices_within(np.bincount(stations.group), _STATIONS_AT_ONCE):
             start, stop = np.searchsorted(stations.group, [part.start, part.stop])
-            observations, station = _observations(stations[start:stop], azimuth_error, range_error)
+            some = stations[start:stop]
+            observed, errors = np.column_stack([some.azimuth, some.range]), np.array([azimuth_error, range_error])
+            observations, station = Observations.from_stations(
+                some.group, some.lon, some.lat, observed, errors, some.reading
+            )
             if observations.is_mixed.any() and np.isnan(azimuth_error + range_error):
                 raise InputError(
                     "To weigh bearings against ranges in one group, give both {one} and {other}.",
@@ -147,7 +151,7 @@ class BestFix(Tool):
                     other=given.label("RANGE_ERROR"),
                 )
             fixes = best_fixes(model, observations, estimator, confidence)
-            observers = stations[start + station]
+            observers = some[station]
             report.add(fixes, observations, observers)
             rows.write(fixes, observations, observers)
             if lines:
@@ -193,13 +197,3 @@ def _error(job: Job, name: str, field: str, parse: values.Parser) -> float:
             )
         )
     return error
-
-
-def _observations(stations: Stations, azimuth_error: float, range_error: float) -> tuple[Observations, Ints]:
-    """The stations' observations, and the station of each."""
-    observed = np.column_stack([stations.azimuth, stations.range])
-    station, kind = np.nonzero(~np.isnan(observed))
-    each = stations[station]
-    error = np.array([azimuth_error, range_error])[kind]
-    group = each.group - each.group[0]
-    return Observations(group, each.lon, each.lat, kind == 1, observed[station, kind], error, each.reading), station

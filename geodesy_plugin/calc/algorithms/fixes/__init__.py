@@ -1,12 +1,13 @@
-"""The place that best fits bearings and ranges, and its confidence ellipse, for many groups at once."""
+"""The place that best fits bearings and ranges, and its confidence ellipse, for many groups at once.
+
+`best_fixes` takes `Observations` and gives `Fixes`. `Ellipses` and `LinesOfPosition` draw them.
+"""
 
 from .checks import CompassBias
-from .ellipses import Ellipses, ellipse_rings, ellipse_vertex_counts
+from .ellipses import Ellipses
 from .estimators import ESTIMATORS, LIKELIHOOD, Estimator
 from .lines_of_position import LinesOfPosition
-from .model import ObservationModel
-from .observations import Failure, Observations
-from .reversal import fits_reversed
+from .observations import Failure, ObservationModel, Observations
 from .solutions import Fixes, best_fixes
 
 __all__ = [
@@ -21,7 +22,4 @@ __all__ = [
     "ObservationModel",
     "Observations",
     "best_fixes",
-    "ellipse_rings",
-    "ellipse_vertex_counts",
-    "fits_reversed",
 ]

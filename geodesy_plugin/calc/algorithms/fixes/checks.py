@@ -12,8 +12,7 @@ from ...support.table import Table
 from .descent import Fits, is_positive
 from .ellipses import squared_radius
 from .estimators import Estimator
-from .model import ObservationModel
-from .observations import Observations
+from .observations import ObservationModel, Observations
 from .residuals import Residuals
 
 OUTLIER_WEIGHT = 0.5
@@ -57,12 +56,12 @@ class CompassBias:
         return float(np.degrees(self.score / self.information)) if is_sure and explained > self.squares / 5 else None
 
 
-def checked(
+def check_fixes(
     model: ObservationModel, observations: Observations, estimator: Estimator, fixes: Fits
 ) -> tuple[Misfits, CompassBias]:
     """Check the observations against no more than one fix for each group."""
     residuals = Residuals(model, observations, fixes)
-    weight = estimator.weight(residuals.standardised(fixes.variance))
+    weight = estimator.weight(residuals.standard_size(fixes.variance))
     information = residuals.information(weight)
     is_firm = is_positive(information)
     covariance = np.linalg.inv(np.where(is_firm[:, None, None], information, np.eye(2)))

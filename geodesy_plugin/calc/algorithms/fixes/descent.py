@@ -13,8 +13,7 @@ import numpy as np
 from ...geometry.lines import TOUCHING
 from ...support.arrays import Bools, Floats, Ints
 from .estimators import Estimator
-from .model import ObservationModel
-from .observations import Failure, Observations, Trials
+from .observations import Failure, ObservationModel, Observations, Trials
 from .residuals import Residuals
 
 _MOST_ROUNDS = 300
@@ -58,17 +57,17 @@ def descend(model: ObservationModel, observations: Observations, estimator: Esti
     for _ in range(_MOST_ROUNDS):
         if not len(walkers):
             break
-        arrived = _stepped(model, observations, walkers)
+        arrived = _take_step(model, observations, walkers)
         residuals = Residuals(model, observations, arrived)
-        better = residuals.total(estimator.loss(residuals.standardised(walkers.variance))) <= walkers.limit
-        arrived, settled = _with_next_step(arrived, residuals, estimator, observations.knows_error[walkers.group])
+        better = residuals.total(estimator.loss(residuals.standard_size(walkers.variance))) <= walkers.limit
+        arrived, settled = _plan_step(arrived, residuals, estimator, observations.knows_error[walkers.group])
         end = np.select(
             [residuals.nearest_bearing() < _ON_A_STATION, residuals.is_on_far_side()],
             [Failure.ON_A_STATION, Failure.BEHIND],
             Failure.NONE,
         )
         ended = better & (settled | (end != Failure.NONE))
-        done = _stepped(model, observations, arrived[ended])
+        done = _take_step(model, observations, arrived[ended])
         lon[done.row], lat[done.row], variance[done.row] = done.lon, done.lat, done.variance
         failure[done.row] = end[ended]
         shortened = replace(walkers, length=walkers.length / 4)
@@ -82,19 +81,17 @@ def is_positive(matrix: Floats) -> Bools:
     return (trace > 0) & (np.linalg.det(matrix) > _FLATTEST * trace**2)
 
 
-def _stepped(model: ObservationModel, observations: Observations, walkers: _Walkers) -> _Walkers:
+def _take_step(model: ObservationModel, observations: Observations, walkers: _Walkers) -> _Walkers:
     has_bearings = observations.has_bearings[walkers.group]
-    lon, lat = model.stepped(walkers.lon, walkers.lat, walkers.azimuth, walkers.length, has_bearings)
+    lon, lat = model.step(walkers.lon, walkers.lat, walkers.azimuth, walkers.length, has_bearings)
     return replace(walkers, lon=lon, lat=lat)
 
 
-def _with_next_step(
-    walkers: _Walkers, residuals: Residuals, estimator: Estimator, known: Bools
-) -> tuple[_Walkers, Bools]:
+def _plan_step(walkers: _Walkers, residuals: Residuals, estimator: Estimator, known: Bools) -> tuple[_Walkers, Bools]:
     """Choose each walker's next step, and say whether it is the last."""
-    estimate = residuals.variance(estimator.weight(residuals.standardised(walkers.variance)))
+    estimate = residuals.variance(estimator.weight(residuals.standard_size(walkers.variance)))
     variance = np.where(known, 1, np.maximum(estimate, residuals.squares_of_move(TOUCHING)))
-    size = residuals.standardised(variance)
+    size = residuals.standard_size(variance)
     weight = estimator.weight(size)
     loss = residuals.total(estimator.loss(size))
 

@@ -29,7 +29,9 @@ class Ellipses(Table):
     azimuth: Floats
 
     @classmethod
-    def of(cls, ellipsoid: Ellipsoid, lon: Floats, lat: Floats, information: Floats, squares: Floats) -> Ellipses:
+    def from_information(
+        cls, ellipsoid: Ellipsoid, lon: Floats, lat: Floats, information: Floats, squares: Floats
+    ) -> Ellipses:
         """The places that add no more than `squares` to the sum of squares, unless they reach round the globe."""
         strength, axes = np.linalg.eigh(information)
         with np.errstate(divide="ignore", invalid="ignore"):
@@ -37,6 +39,25 @@ class Ellipses(Table):
         unbounded = np.where(major < largest_radius(ellipsoid), 0, np.nan)
         azimuth = np.degrees(np.arctan2(axes[:, 0, 0], axes[:, 1, 0]))
         return cls(lon, lat, major + unbounded, minor + unbounded, azimuth + unbounded)
+
+    def vertex_counts(self, max_length: float) -> Floats:
+        """The vertices of each outline, or 0 without one. A multiple of four puts one on the ends of both axes."""
+        in_a_quarter = parts_needed(np.pi / 2 * np.nan_to_num(self.semi_major), max_length)
+        return np.where(np.isnan(self.semi_major), 0, 4 * np.maximum(in_a_quarter, _LEAST_IN_A_QUARTER) + 1)
+
+    def rings(self, geodesic: Geodesic, max_length: float) -> Lines:
+        """One ring for each, with its inside on the left."""
+        sizes = self.vertex_counts(max_length).astype(np.int64)
+        ring, step = expand(sizes)
+        each, parts = self[ring], sizes[ring] - 1
+        phase = 2 * np.pi * (step % parts) / parts
+        ahead = np.maximum(each.semi_major, _THINNEST_DRAWN) * np.cos(phase)
+        left = np.maximum(each.semi_minor, _THINNEST_DRAWN) * np.sin(phase)
+        azimuth = each.azimuth - np.degrees(np.arctan2(left, ahead))
+        point = geodesic.direct(each.lon, each.lat, azimuth, np.hypot(ahead, left))
+        return Lines(
+            Vertices.at(point.lon, point.lat), offsets_of(sizes), np.arange(len(self)), np.full(len(self), SHELL)
+        )
 
 
 def squared_radius(confidence: float | Floats, freedom: Floats) -> Floats:
@@ -51,24 +72,3 @@ def squared_radius(confidence: float | Floats, freedom: Floats) -> Floats:
     known = -2 * np.log1p(-confidence)
     few = np.where((freedom > 0) & np.isfinite(freedom), freedom, np.nan)
     return np.where(np.isinf(freedom), known, few * np.expm1(known / few))
-
-
-def ellipse_vertex_counts(ellipses: Ellipses, max_length: float) -> Floats:
-    """The vertices of each outline, or 0 without one. A multiple of four puts one on the ends of both axes."""
-    in_a_quarter = parts_needed(np.pi / 2 * np.nan_to_num(ellipses.semi_major), max_length)
-    return np.where(np.isnan(ellipses.semi_major), 0, 4 * np.maximum(in_a_quarter, _LEAST_IN_A_QUARTER) + 1)
-
-
-def ellipse_rings(ellipsoid: Ellipsoid, ellipses: Ellipses, max_length: float) -> Lines:
-    """One ring for each, with its inside on the left."""
-    sizes = ellipse_vertex_counts(ellipses, max_length).astype(np.int64)
-    ring, step = expand(sizes)
-    each, parts = ellipses[ring], sizes[ring] - 1
-    phase = 2 * np.pi * (step % parts) / parts
-    ahead = np.maximum(each.semi_major, _THINNEST_DRAWN) * np.cos(phase)
-    left = np.maximum(each.semi_minor, _THINNEST_DRAWN) * np.sin(phase)
-    azimuth = each.azimuth - np.degrees(np.arctan2(left, ahead))
-    point = Geodesic(ellipsoid).direct(each.lon, each.lat, azimuth, np.hypot(ahead, left))
-    return Lines(
-        Vertices.at(point.lon, point.lat), offsets_of(sizes), np.arange(len(sizes)), np.full(len(sizes), SHELL)
-    )

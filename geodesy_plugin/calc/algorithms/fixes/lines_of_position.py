@@ -12,8 +12,7 @@ from ...geometry.lines import OPEN, TOUCHING, Lines, Vertices
 from ...paths import Geodesic
 from ...support.arrays import Floats, expand, offsets_of
 from ...support.table import Table
-from .model import ObservationModel
-from .observations import Observations
+from .observations import ObservationModel, Observations
 from .solutions import Fixes
 
 _OVERSHOOT = 1.25  # A bearing runs on past the fix, so that its crossings with the others show.
@@ -33,7 +32,7 @@ class LinesOfPosition(Table):
     run: Floats
 
     @classmethod
-    def of(cls, model: ObservationModel, observations: Observations, fixes: Fixes) -> LinesOfPosition:
+    def from_fixes(cls, model: ObservationModel, observations: Observations, fixes: Fixes) -> LinesOfPosition:
         """One for each observation. A range is a whole circle unless its group has just one fix.
 
         In a resection, a bearing's line leaves the station as far beside the fix as its residual says.

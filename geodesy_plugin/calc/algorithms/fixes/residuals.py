@@ -16,8 +16,7 @@ import numpy as np
 
 from ...support.angles import wrap_longitude
 from ...support.arrays import Bools, Floats, expand, norms, offsets_of
-from .model import ObservationModel
-from .observations import Observations, Trials
+from .observations import ObservationModel, Observations, Trials
 
 _SHORTEST_LEVER = 1e-6  # metres: on a station, its bearing changes without bound
 _LEAST_RATE = 1e-20  # radians for a metre: in a resection, the turning of north can cancel a bearing's change
@@ -67,7 +66,7 @@ class Residuals:
     def count(self, rows: Bools) -> Floats:
         return self.total(rows.astype(float))
 
-    def standardised(self, variance: Floats) -> Floats:
+    def standard_size(self, variance: Floats) -> Floats:
         """Each row's size in standard deviations, given each trial's variance."""
         return self.size / np.sqrt(variance)[self.trial]
 
@@ -81,7 +80,7 @@ class Residuals:
         """The distance to the nearest station that has a bearing."""
         return np.minimum.reduceat(np.where(self._seen.is_range, np.inf, self._course.distance), self._firsts)
 
-    def straight_for(self) -> Floats:
+    def bending_distance(self) -> Floats:
         """The distance over which lines of position bend by about a radian: to a station, or until north has turned."""
         if self._turning is None:
             return self.nearest_station()

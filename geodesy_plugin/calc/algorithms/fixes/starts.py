@@ -20,10 +20,8 @@ from ...support.arrays import Bools, Floats, Ints, expand, place_in_group, start
 from ...support.table import Table
 from .descent import descend
 from .estimators import LIKELIHOOD, Estimator
-from .model import ObservationModel
-from .observations import Failure, Observations, Trials
+from .observations import Failure, ObservationModel, Observations, Trials
 from .residuals import Residuals
-from .spherical_resection import spherical_resections
 
 _MOST_PAIRED = 8  # observations of a group
 _PAIRS_TRIED = 3
@@ -34,6 +32,9 @@ _NORTHS_TRIED = 12
 _STEADY_NORTH = 0.02  # radians by which north may turn within a resection's reach for one north to do
 _NEXT_TO_THE_POLE = 89.999
 _UP = np.array([0, 0, 1.0])
+_DEGREE = 4
+_NEARLY_REAL = 0.2  # radians. Two solutions that are close on the ellipsoid can be a complex pair on the sphere.
+_LEAST_LEADING = 1e-12  # of the largest coefficient: some bearings lower the degree
 
 
 @dataclass(frozen=True)
@@ -94,16 +95,18 @@ def starting_places(model: ObservationModel, observations: Observations, estimat
     trials = Trials(group, place.lon, place.lat)
     # The sphere's error can be many times a given one, and then every observation would count as far off.
     if estimator is not LIKELIHOOD and observations.knows_error.any():
-        trials = _on_the_ellipsoid(model, sample, trials, first[pair], second[pair])
-    trials = _likeliest(model, sample, estimator, trials, pair)
+        trials = _move_to_ellipsoid(model, sample, trials, first[pair], second[pair])
+    trials = _best_crossings(model, sample, estimator, trials, pair)
     is_wide = (norths > 1) & (failure == Failure.NONE)
-    trials = Trials.joined([trials, _beside_the_pole(observations, is_wide), _of_two(model, observations, is_wide)])
+    trials = Trials.joined(
+        [trials, _starts_beside_pole(observations, is_wide), _starts_from_two(model, observations, is_wide)]
+    )
 
     lost = (failure == Failure.NONE) & ~np.isin(np.arange(len(origin)), trials.group)
     return trials, np.where(lost, np.where(observations.only_bearings, Failure.BEHIND, Failure.APART), failure)
 
 
-def _on_the_ellipsoid(
+def _move_to_ellipsoid(
     model: ObservationModel, sample: Observations, crossings: Trials, one: Ints, other: Ints
 ) -> Trials:
     """Move crossings from the sphere to where their two observations truly meet."""
@@ -113,15 +116,15 @@ def _on_the_ellipsoid(
     return Trials(crossings.group, fits.lon, fits.lat)
 
 
-def _of_two(model: ObservationModel, observations: Observations, wanted: Bools) -> Trials:
+def _starts_from_two(model: ObservationModel, observations: Observations, wanted: Bools) -> Trials:
     """For some resections from just two observations, all that fit: there is no third to tell them apart."""
     firsts = observations.firsts[wanted & (observations.sizes == 2)]
     one = observations[firsts]
     north = model.north_at(one.lon, one.lat) if len(one) else np.empty(0)
-    return spherical_resections(one, observations[firsts + 1], north, model.geodesic.ellipsoid.mean_radius)
+    return _spherical_resections(one, observations[firsts + 1], north, model.geodesic.ellipsoid.mean_radius)
 
 
-def _beside_the_pole(observations: Observations, wanted: Bools) -> Trials:
+def _starts_beside_pole(observations: Observations, wanted: Bools) -> Trials:
     """For some resections, the place next to the nearer pole from which the first bearing is right.
 
     There north turns so fast that a search from afar would creep round the pole.
@@ -205,7 +208,7 @@ def _crossings(one: _Circles, other: _Circles, touching: float) -> tuple[Floats,
     return points, np.isfinite(points).all(axis=2) & ~behind[0] & ~behind[1]
 
 
-def _likeliest(
+def _best_crossings(
     model: ObservationModel, sample: Observations, estimator: Estimator, trials: Trials, pair: Ints
 ) -> Trials:
     """The crossings of each group's best pairs. Both of a pair stay, since the worse may be the fix's mirror image."""
@@ -217,3 +220,58 @@ def _likeliest(
     firsts = np.flatnonzero(starts_group(pair))
     best_pairs = firsts[np.lexsort((np.minimum.reduceat(loss, firsts), trials.group[firsts]))]
     return trials[np.isin(pair, pair[best_pairs[place_in_group(trials.group[best_pairs]) < _PAIRS_TRIED]])]
+
+
+def _spherical_resections(one: Observations, other: Observations, north: Floats, radius: float) -> Trials:
+    """Every place on a sphere that fits a pair of observations that were taken there, from the true azimuth `north`.
+
+    On a given meridian, a bearing or a range is a linear equation in the cosine and sine of the latitude. Two give
+    both, and that their squares add up to 1 is a trigonometric polynomial of degree four in the longitude.
+    """
+    pair, lon = _longitudes(one, other, north, radius)
+    one, other, north, lon = one[pair], other[pair], north[pair], lon[:, None]
+    cosine, sine, determinant = _solve(one, other, north, radius, lon)
+    lat = np.arctan2(sine * determinant, cosine * determinant)
+    fits = np.abs(lat) < np.pi / 2
+    for each in (one, other):  # The equation of a bearing also holds for the opposite one.
+        a, b, right = _equation(each, north + 90, radius, lon)
+        fits &= each.is_range[:, None] | (a * np.cos(lat) + b * np.sin(lat) > right)
+    return Trials(one.group, np.degrees(lon[:, 0]), np.degrees(lat[:, 0]))[fits[:, 0]]
+
+
+def _longitudes(one: Observations, other: Observations, north: Floats, radius: float) -> tuple[Ints, Floats]:
+    """The polynomial's roots in radians, each with its pair. They are the eigenvalues of its companion matrix."""
+    order = 2 * _DEGREE
+    samples = np.linspace(0, 2 * np.pi, order + 1, endpoint=False)
+    cosine, sine, determinant = _solve(one, other, north, radius, samples)
+    falling = np.fft.fftshift(np.fft.fft(cosine**2 + sine**2 - determinant**2), axes=1)[:, ::-1]
+    least = _LEAST_LEADING * np.abs(falling).max(axis=1, keepdims=True) + np.finfo(float).tiny
+    companion = np.tile(np.eye(order, k=-1, dtype=complex), (len(one), 1, 1))
+    companion[:, 0] = -falling[:, 1:] / np.where(np.abs(falling[:, :1]) < least, least, falling[:, :1])
+    roots = np.linalg.eigvals(companion)
+    off_circle = np.abs(roots) - 1
+    pair, root = np.nonzero(np.abs(off_circle) < _NEARLY_REAL)
+    return pair, (np.angle(roots) + off_circle)[pair, root]  # A complex pair gives one on either side.
+
+
+def _solve(
+    one: Observations, other: Observations, north: Floats, radius: float, lon: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """By Cramer's rule, the numerators of the latitude's cosine and sine, and their denominator."""
+    a1, b1, right1 = _equation(one, north, radius, lon)
+    a2, b2, right2 = _equation(other, north, radius, lon)
+    return right1 * b2 - right2 * b1, a1 * right2 - a2 * right1, a1 * b2 - a2 * b1
+
+
+def _equation(rows: Observations, north: Floats, radius: float, lon: Floats) -> tuple[Floats, Floats, Floats]:
+    """The terms of a cos(lat) + b sin(lat) = right, by row and longitude."""
+    is_range = rows.is_range[:, None]
+    azimuth = np.radians(rows.reading + north)[:, None]
+    east = np.radians(rows.lon)[:, None] - lon
+    lat = np.radians(rows.lat)[:, None]
+    up, out, aside = np.sin(lat), np.cos(lat) * np.cos(east), np.cos(lat) * np.sin(east)
+    return (
+        np.where(is_range, out, np.sin(azimuth) * up),
+        np.where(is_range, up, -np.sin(azimuth) * out),
+        np.where(is_range, np.cos(rows.ranges / radius)[:, None], np.cos(azimuth) * aside),
+    )
