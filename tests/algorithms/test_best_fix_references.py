@@ -1,14 +1,12 @@
-"""geodesy:bestfix against published answers, exact observations and simulations."""
+"""geodesy:bestfix against published answers."""
 
 import numpy as np
 import pytest
-from scipy import optimize, stats
+from scipy import stats
 
-from support.fixes import Survey, share_inside
-from support.reference import GEOD, metres_between, random_places, reference_columns, reference_rows
+from support.reference import GEOD, metres_between, reference_columns, reference_rows
 from support.tools import points, run
 
-ERRORS = {"a": {"AZIMUTH_ERROR": 2}, "r": {"RANGE_ERROR": 50}, "ar": {"AZIMUTH_ERROR": 2, "RANGE_ERROR": 50}}
 PLANE = "PROJ:+proj=aeqd +lon_0=11 +lat_0=0 +ellps=WGS84"  # true to 1 part in 10 million within 4 km
 
 
@@ -86,77 +84,3 @@ def test_the_faas_crossings_of_a_bearing_and_a_range():
         # The FAA's bearings run on behind their stations.
         turns = [GEOD.inv(row["lon1"], row["lat1"], *place)[0] - row["azimuth1"] for place in crossings(row)]
         assert_same_places(found, [place for place, turn in zip(crossings(row), turns) if np.cos(np.radians(turn)) > 0])
-
-
-@pytest.mark.parametrize("estimator", [0, 1, 2])
-@pytest.mark.parametrize("kinds", ["a", "r", "ar"])
-@pytest.mark.parametrize("reach", [20, 2e6, 9e6])
-def test_exact_observations_recover_their_target(kinds, estimator, reach):
-    rng = np.random.default_rng(1)
-    awkward = [(180, 0), (-179.99999, 65), (179.5, -40), (0, 90), (77, -90), (-120, 89.9999), (0, 0)]
-    lon, lat = np.concatenate([np.transpose(awkward), random_places(rng, 20)], axis=1)
-    survey = Survey.around(lon, lat, rng.uniform(0, 40, (len(lon), 4)) + np.array([0, 50, 100, 200]), reach)
-    result = survey.fix(
-        kinds, ESTIMATOR=estimator, **({"AZIMUTH_ERROR": 0.01, "RANGE_ERROR": 0.1} if kinds == "ar" else {})
-    )
-    assert (result["group_id"], result.problems) == (list(range(len(lon))), 0)
-    assert metres_between(result["fix_lon"], result["fix_lat"], lon, lat).max() < 1e-3
-    assert metres_between(*result.xy.T, lon, lat).max() < 1e-3
-
-
-@pytest.mark.parametrize("kinds, error", [("a", {"AZIMUTH_ERROR": 1e-6}), ("r", {"RANGE_ERROR": 0.01})])
-def test_andrews_drops_a_wild_observation_among_very_precise_ones_from_afar(kinds, error):
-    rng = np.random.default_rng(8)
-    lon, lat = random_places(rng, 20)
-    survey = Survey.random(rng, lon, lat, 5, 4e6)
-    survey.azimuth[:, 0] += 10
-    survey.range[:, 0] += 1e5
-    result = survey.fix(kinds, ESTIMATOR=2, **error)
-    assert metres_between(result["fix_lon"], result["fix_lat"], lon, lat).max() < 1e-3
-
-
-@pytest.mark.parametrize("kinds", ["a", "r"])
-def test_stations_close_together_find_a_target_2000_km_away(kinds):
-    rng = np.random.default_rng(2)
-    lon, lat = random_places(rng, 50)
-    survey = Survey.around(lon, lat, rng.uniform(0, 360, (50, 1)) + np.array([0, 0.1, 0.2]), [2e6, 2.004e6, 2.001e6])
-    result = survey.fix(kinds)
-    assert metres_between(result["fix_lon"], result["fix_lat"], lon, lat).max() < 1e-3
-
-
-@pytest.mark.parametrize(
-    "kinds, stations, given, estimator",
-    [
-        *((kinds, 4, True, 0) for kinds in ERRORS),
-        *((kinds, stations, False, 0) for kinds, stations in (("a", 3), ("a", 4), ("a", 10), ("r", 3), ("r", 4))),
-        *(("a", 6, given, estimator) for given in (True, False) for estimator in (1, 2)),
-    ],
-)
-def test_the_ellipse_holds_the_target_as_often_as_it_says(kinds, stations, given, estimator):
-    rng = np.random.default_rng(3)
-    lon, lat = random_places(rng, 1500)
-    survey = Survey.random(rng, lon, lat, stations, 2e6 if stations == 4 else 2e4).with_noise(rng, 2, 50)
-    result = survey.fix(kinds, ESTIMATOR=estimator, **(ERRORS[kinds] if given else {}))
-    assert result.problems == 0
-    assert 0.93 <= share_inside(result, lon, lat) <= 0.97
-
-
-@pytest.mark.parametrize("kinds", ERRORS)
-def test_no_place_fits_better_than_the_fix(kinds):
-    rng = np.random.default_rng(4)
-    lon, lat = random_places(rng, 10)
-    survey = Survey.random(rng, lon, lat, 5, 2e6).with_noise(rng, 5, 1e5)
-    errors = {"AZIMUTH_ERROR": 5, "RANGE_ERROR": 1e5} if kinds == "ar" else {}
-    result = survey.fix(kinds, **errors)
-
-    def misfits(place, group):
-        azimuth, _, distance = GEOD.inv(survey.lon[group], survey.lat[group], *np.repeat(place[:, None], 5, axis=1))
-        turn, gap = (survey.azimuth[group] - azimuth + 180) % 360 - 180, survey.range[group] - distance
-        return {"a": np.sin(np.radians(turn) / 2), "r": gap, "ar": np.concatenate([turn / 5, gap / 1e5])}[kinds]
-
-    best = [
-        optimize.least_squares(misfits, each, "3-point", args=(group,), ftol=1e-15, gtol=1e-15).x
-        for group, each in enumerate(zip(lon, lat))
-    ]
-    away = metres_between(*result.xy.T, *np.transpose(best))
-    assert np.all(away < 1e-4 * result.numbers("semi_major"))

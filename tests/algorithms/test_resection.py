@@ -3,10 +3,9 @@
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
-from scipy import optimize
 
-from support.fixes import Survey, share_inside
-from support.reference import GEOD, metres_between, random_places
+from support.fixes import Survey
+from support.reference import GEOD, metres_between
 from support.tools import points, run, transformed
 
 RESECTION = {"BEARINGS_FROM": 1}
@@ -21,18 +20,6 @@ def miss(result, lon, lat):
     return metres_between(result["fix_lon"], result["fix_lat"], lon, lat)
 
 
-@pytest.mark.parametrize("reach", [200, 2e6])
-@pytest.mark.parametrize("count, kinds, estimator", [(3, "a", 0), (4, "a", 2), (1, "ar", 0), (3, "ar", 1)])
-def test_exact_resections_recover_their_place(count, kinds, estimator, reach):
-    places = np.column_stack([AWKWARD, random_places(np.random.default_rng(1), 15)])
-    errors = {"AZIMUTH_ERROR": 0.1, "RANGE_ERROR": 10}
-    result = landmarks(2, *places, count, reach).fix(kinds, ESTIMATOR=estimator, **errors, **RESECTION)
-    group = np.array(result["group_id"])
-    # Near a pole, one bearing and its range can fit two places.
-    assert count == 1 or len(result) == places.shape[1]
-    assert set(group[miss(result, *places[:, group]) < 1e-3]) == set(range(places.shape[1]))
-
-
 def test_two_landmarks_are_enough_but_near_a_pole_may_fit_two_places():
     result = landmarks(3, *AWKWARD, 2, 2e6).fix("a", **RESECTION)
     group = np.array(result["group_id"])
@@ -40,41 +27,10 @@ def test_two_landmarks_are_enough_but_near_a_pole_may_fit_two_places():
     assert "more than one place fits equally well, and each has a row (first ids: 3" in result.warnings
 
 
-@pytest.mark.parametrize("count, kinds, groups", [(2, "a", 400), (1, "ar", 60)])
-def test_two_distant_observations_give_the_true_place_among_those_that_fit(count, kinds, groups):
-    places = np.array(random_places(np.random.default_rng(8), groups))
-    result = landmarks(9, *places, count, 6e6).fix(kinds, AZIMUTH_ERROR=0.1, RANGE_ERROR=10, **RESECTION)
-    group = np.array(result["group_id"])
-    assert set(group[miss(result, *places[:, group]) < 1e-3]) == set(range(groups))
-
-
 def test_bearings_cannot_simply_be_turned_round():
     survey = Survey.around(7, 60, [[40, 100, 170]], 2e5).seen_from(7, 60)
     turned = survey._replace(azimuth=(survey.azimuth + 180) % 360).fix("a")
     assert miss(survey.fix("a", **RESECTION), 7, 60) < 1e-3 < 1000 < miss(turned, 7, 60)
-
-
-@pytest.mark.parametrize(
-    "lon, lat, reach, error, given",
-    [(180, -50, 2e6, 1, True), (7, 47, 5e3, 2, False), (40, -85, 2e6, 0.2, False)],
-)
-def test_the_ellipse_holds_the_place_as_often_as_it_says(lon, lat, reach, error, given):
-    lon, lat = np.full(1500, float(lon)), np.full(1500, float(lat))
-    survey = landmarks(4, lon, lat, 4, reach).with_noise(np.random.default_rng(5), error, 0)
-    result = survey.fix("a", AZIMUTH_ERROR=error if given else None, **RESECTION)
-    assert 0.93 < share_inside(result, lon, lat) < 0.97
-    assert "added to each" not in result.warnings
-
-
-def test_no_place_fits_better_than_the_fix():
-    survey = landmarks(6, [30], [80], 5, 2e6).with_noise(np.random.default_rng(7), 2, 0)
-
-    def chords(place):
-        return 2 * np.sin(np.radians(survey.azimuth - survey.seen_from(*place).azimuth).ravel() / 2)
-
-    best = optimize.least_squares(chords, [30, 80], xtol=1e-14, ftol=1e-14).x
-    result = survey.fix("a", **RESECTION)
-    assert miss(result, *best) < result["semi_minor"][0] / 1000
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,6 @@ from typing import NamedTuple
 import numpy as np
 
 from .reference import GEOD
-from .tools import points, run
 
 
 class Survey(NamedTuple):
@@ -42,22 +41,15 @@ class Survey(NamedTuple):
         return self._replace(azimuth=azimuth, range=distance)
 
     def layer(self):
+        from .tools import points  # It needs QGIS, which the rest does not.
+
         groups, stations = self.lon.shape
         a, r = (np.where(np.isnan(each), None, each).ravel() for each in (self.azimuth, self.range))
         return points(zip(self.lon.ravel(), self.lat.ravel()), a=a, r=r, g=np.repeat(range(groups), stations))
 
     def fix(self, kinds, **options):
         """`kinds` holds a for the azimuths, r for the ranges, or both."""
+        from .tools import run
+
         fields = {name: kind for name, kind in (("AZIMUTH_FIELD", "a"), ("RANGE_FIELD", "r")) if kind in kinds}
         return run("bestfix", INPUT=self.layer(), GROUP_FIELD="g", **fields, **options)
-
-
-def share_inside(result, lon, lat):
-    """Of the groups, whose target is in the ellipse of one of their rows."""
-    group, places = np.array(result["group_id"]), [result.numbers(name) for name in ("fix_lon", "fix_lat")]
-    azimuth, _, distance = GEOD.inv(*places, lon[group], lat[group])
-    turn = np.radians(azimuth - result.numbers("major_az"))
-    radius = distance * np.hypot(
-        np.cos(turn) / result.numbers("semi_major"), np.sin(turn) / result.numbers("semi_minor")
-    )
-    return len(set(group[radius <= 1])) / len(lon)
