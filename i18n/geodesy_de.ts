@@ -229,6 +229,10 @@
       <translation>'{name}' hat Zellen mit einem Minus und zugleich S oder W. Sie wurden als Süd bzw. West gelesen.</translation>
     </message>
     <message>
+      <source>'{name}' has decimal commas, so '{text}' can be read in two ways. Write {thousands} or {decimals}.</source>
+      <translation>'{name}' hat Dezimalkommas, daher lässt sich '{text}' auf zwei Arten lesen. Schreiben Sie {thousands} oder {decimals}.</translation>
+    </message>
+    <message>
       <source>'{name}' has no dates, and '{other}' has several days. To keep the days apart, set {parameter} to '{other}'.</source>
       <translation>'{name}' enthält kein Datum, und '{other}' enthält mehrere Tage. Um die Tage zu trennen, setzen Sie {parameter} auf '{other}'.</translation>
     </message>
@@ -273,6 +277,10 @@
       <translation>'{name}' ist zu klein oder zu groß für die Berechnung</translation>
     </message>
     <message>
+      <source>'{name}' says '{unit}', but its numbers were read in another unit. Check {parameter}.</source>
+      <translation>'{name}' nennt '{unit}', aber die Zahlen wurden in einer anderen Einheit gelesen. Prüfen Sie {parameter}.</translation>
+    </message>
+    <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
       <translation>Laut '{name}' liegen die Punkte in EPSG:{code}. Wählen Sie dieses KBS.</translation>
     </message>
@@ -309,6 +317,10 @@
       <translation>'{text}' ist mehrdeutig. Schreiben Sie {thousands} oder {decimals}.</translation>
     </message>
     <message>
+      <source>'{text}' cannot be read as a bearing or a distance.</source>
+      <translation>'{text}' lässt sich weder als Richtung noch als Entfernung lesen.</translation>
+    </message>
+    <message>
       <source>'{text}' cannot be read as a distance, such as 120.5 or 120.5 ft.</source>
       <translation>'{text}' kann nicht als Entfernung wie 120.5 oder 120.5 ft gelesen werden.</translation>
     </message>
@@ -325,8 +337,16 @@
       <translation>'{text}' kann nicht gelesen werden: O ist im Deutschen Ost, im Spanischen, Französischen, Portugiesischen und Italienischen aber West. Schreiben Sie E oder W oder das ganze Wort.</translation>
     </message>
     <message>
+      <source>'{text}' contradicts the direction that its figures give.</source>
+      <translation>'{text}' widerspricht der Richtung, die sich aus den Zahlen ergibt.</translation>
+    </message>
+    <message>
       <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
       <translation>'{text}' könnte Grad oder Gon bedeuten. Schreiben Sie ° oder gon.</translation>
+    </message>
+    <message>
+      <source>'{text}' counts from true north. Check {parameter}.</source>
+      <translation>'{text}' bezieht sich auf geografisch Nord. Prüfen Sie {parameter}.</translation>
     </message>
     <message>
       <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
@@ -389,8 +409,16 @@
       <translation>'{text}' ist keine UTM-Koordinate: Der Rechtswert steht zuerst und hat sechs Ziffern.</translation>
     </message>
     <message>
+      <source>'{text}' is no exact bearing. Write one such as S 45°30' E.</source>
+      <translation>'{text}' ist keine genaue Richtung. Schreiben Sie eine wie S 45°30' E.</translation>
+    </message>
+    <message>
       <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
       <translation>'{text}' ist keine Zahl. Schreiben Sie etwa 1234.5, ohne Einheit.</translation>
+    </message>
+    <message>
+      <source>'{text}' may belong to a leg of its own, or only describe a place. Put 'thence' before a leg, and anything else in parentheses.</source>
+      <translation>'{text}' kann zu einer eigenen Polygonseite gehören oder nur einen Ort beschreiben. Setzen Sie 'thence' vor eine Polygonseite und alles andere in Klammern.</translation>
     </message>
     <message>
       <source>'{text}' was read as UTM on WGS 84, in the northern hemisphere.</source>
@@ -473,12 +501,16 @@
       <translation>200 Seemeilen um Island ergeben ein Polygon, dessen Umriss auf 370 m genau ist.</translation>
     </message>
     <message>
-      <source>A bearing and a distance, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
-      <translation>Richtung und Entfernung, etwa N 45°30' E 120.5, 134.5 80 oder due south 4 chains. Bei einem Bogen folgt auf die Sehne der Radius, etwa R=970, bei einem Linksbogen negativ.</translation>
-    </message>
-    <message>
       <source>A centroid for each part</source>
       <translation>Ein Zentroid pro Teil</translation>
+    </message>
+    <message>
+      <source>A curve has no call of its own. Put 'thence' before that curve.</source>
+      <translation>Ein Bogen hat keine eigene Angabe. Setzen Sie 'thence' vor diesen Bogen.</translation>
+    </message>
+    <message>
+      <source>A curve needs two of radius, arc length, central angle and chord, within one circle.</source>
+      <translation>Ein Bogen braucht zwei der Angaben Radius, Bogenlänge, Zentriwinkel und Sehne und muss kürzer als ein Vollkreis sein.</translation>
     </message>
     <message>
       <source>A direction finder takes them towards the target, and a navigator towards the stations.</source>
@@ -807,6 +839,10 @@
     <message>
       <source>CRS of the coordinates</source>
       <translation>KBS der Koordinaten</translation>
+    </message>
+    <message>
+      <source>Call {number} of the deed, '{text}'</source>
+      <translation>Angabe {number} der Grenzbeschreibung, '{text}'</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
@@ -1261,8 +1297,16 @@
       <translation>Namensfeld des Endpunkts</translation>
     </message>
     <message>
+      <source>End x</source>
+      <translation>x des Endes</translation>
+    </message>
+    <message>
       <source>End x field</source>
       <translation>x-Feld des Endpunkts</translation>
+    </message>
+    <message>
+      <source>End y</source>
+      <translation>y des Endes</translation>
     </message>
     <message>
       <source>End y field</source>
@@ -1813,6 +1857,10 @@
       <translation>In '{text}' kann S das Breitenband von 32° bis 40° Nord oder die Südhalbkugel bedeuten. Schreiben Sie '{north}' für das Breitenband oder '{south}' für die Halbkugel.</translation>
     </message>
     <message>
+      <source>In a deed, a bearing needs its letters, as in N 45°30' E.</source>
+      <translation>In einer Grenzbeschreibung braucht eine Richtung ihre Buchstaben, wie in N 45°30' E.</translation>
+    </message>
+    <message>
       <source>In any CRS. A multipart feature counts as one.</source>
       <translation>In beliebigem KBS. Ein mehrteiliges Objekt zählt als eines.</translation>
     </message>
@@ -1835,6 +1883,10 @@
     <message>
       <source>In degrees, on the layer's datum.</source>
       <translation>In Grad, im geodätischen Datum des Layers.</translation>
+    </message>
+    <message>
+      <source>In distances such as '{text}', the comma was read as a mark of thousands.</source>
+      <translation>In Entfernungen wie '{text}' wurde das Komma als Tausendertrennzeichen gelesen.</translation>
     </message>
     <message>
       <source>In mils such as {text}, the comma was read as the decimal mark.</source>
@@ -1905,6 +1957,18 @@
       <translation>Die Polygonseite lässt sich nicht ansetzen, denn {cause}.</translation>
     </message>
     <message>
+      <source>It comes after a point of beginning, and may belong to another parcel. Give one parcel at a time, from its point of beginning.</source>
+      <translation>Sie folgt auf einen Anfangspunkt und gehört womöglich zu einem anderen Grundstück. Geben Sie jeweils ein Grundstück an, von seinem Anfangspunkt an.</translation>
+    </message>
+    <message>
+      <source>It does not say whether '{text}' is the bearing of the curve's chord. If so, put 'chord' before it.</source>
+      <translation>Es bleibt offen, ob '{text}' die Richtung der Sehne des Bogens ist. Falls ja, setzen Sie 'chord' davor.</translation>
+    </message>
+    <message>
+      <source>It does not say whether the curve turns to the left or to the right.</source>
+      <translation>Es bleibt offen, ob der Bogen nach links oder nach rechts führt.</translation>
+    </message>
+    <message>
       <source>It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.</source>
       <translation>Die Polygonseite führt mehr als halb um den Globus oder einen Pol und lässt sich daher nicht ausgleichen. Teilen Sie sie.</translation>
     </message>
@@ -1915,6 +1979,10 @@
     <message>
       <source>It has no distance.</source>
       <translation>Die Entfernung fehlt.</translation>
+    </message>
+    <message>
+      <source>It holds both '{one}' and '{other}'. Put the one that is not the leg's in parentheses.</source>
+      <translation>Sie enthält sowohl '{one}' als auch '{other}'. Setzen Sie in Klammern, was nicht zur Polygonseite gehört.</translation>
     </message>
     <message>
       <source>It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.</source>
@@ -2025,12 +2093,20 @@
       <translation>Polygonseite {number} (Objekt-ID {id})</translation>
     </message>
     <message>
+      <source>Leg {number}: {text} is a curve with a chord of {distance} towards {azimuth}.</source>
+      <translation>Polygonseite {number}: {text} ist ein Bogen mit einer Sehne von {distance} in Richtung {azimuth}.</translation>
+    </message>
+    <message>
+      <source>Leg {number}: {text} is {distance} towards {azimuth}.</source>
+      <translation>Polygonseite {number}: {text} ergibt {distance} in Richtung {azimuth}.</translation>
+    </message>
+    <message>
       <source>Legs</source>
       <translation>Polygonseiten</translation>
     </message>
     <message>
-      <source>Legs, one on each line</source>
-      <translation>Polygonseiten, eine pro Zeile</translation>
+      <source>Legs, or the text of a deed</source>
+      <translation>Polygonseiten oder Text einer Grenzbeschreibung</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2485,6 +2561,10 @@
       <translation>Für die Teilstrecke, die an diesem Punkt endet. Beim ersten Punkt eines Tracks sind ihre Werte NULL.</translation>
     </message>
     <message>
+      <source>Of the leg's end, in the CRS in which the start was given.</source>
+      <translation>Für das Ende der Polygonseite, im KBS, in dem der Startpunkt angegeben wurde.</translation>
+    </message>
+    <message>
       <source>Of the leg's end, on WGS 84.</source>
       <translation>Für das Ende der Polygonseite, auf WGS 84.</translation>
     </message>
@@ -2547,6 +2627,14 @@
     <message>
       <source>One way, in milliseconds.</source>
       <translation>Für die einfache Strecke, in Millisekunden.</translation>
+    </message>
+    <message>
+      <source>One wrong bearing would explain the misclosure, in leg {legs}.</source>
+      <translation>Eine einzige falsche Richtung würde den Abschlussfehler erklären, in Polygonseite {legs}.</translation>
+    </message>
+    <message>
+      <source>One wrong distance would explain the misclosure, which lies along leg {legs}.</source>
+      <translation>Eine einzige falsche Entfernung würde den Abschlussfehler erklären, der längs der Polygonseite {legs} liegt.</translation>
     </message>
     <message>
       <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
@@ -2647,6 +2735,10 @@
     <message>
       <source>Pairs</source>
       <translation>Paare</translation>
+    </message>
+    <message>
+      <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
+      <translation>Fügen Sie eine englische Grenzbeschreibung ein oder geben Sie je Zeile eine Polygonseite an, etwa N 45°30' E 120.5, 134.5 80 oder S 80 m. Ein Bogen hat seine Sehne und dann seinen Radius, etwa R=970, der negativ ist, wenn er nach links führt.</translation>
     </message>
     <message>
       <source>Place name field</source>
@@ -2809,6 +2901,10 @@
       <translation>Die Refraktion als Faktor für den Erdradius: 7/6 für Licht, 4/3 für Funk, 1 ohne Refraktion.</translation>
     </message>
     <message>
+      <source>Remark</source>
+      <translation>Bemerkung</translation>
+    </message>
+    <message>
       <source>Residual</source>
       <translation>Residuum</translation>
     </message>
@@ -2955,6 +3051,10 @@
     <message>
       <source>Solution</source>
       <translation>Lösung</translation>
+    </message>
+    <message>
+      <source>Some distances of the deed name no unit, and were read in the distance units.</source>
+      <translation>Einige Entfernungen der Grenzbeschreibung nennen keine Einheit und wurden in der Entfernungseinheit gelesen.</translation>
     </message>
     <message>
       <source>Some field names were already taken: {answers}.</source>
@@ -3225,6 +3325,10 @@
       <translation>Die streckenproportionale Ausgleichung braucht einen bekannten Endpunkt. Geben Sie entweder {one} oder {other} an.</translation>
     </message>
     <message>
+      <source>The compass rule needs every leg, and the deed's last call has no figures.</source>
+      <translation>Die streckenproportionale Verteilung braucht jede Polygonseite, und die letzte Angabe der Grenzbeschreibung hat keine Zahlen.</translation>
+    </message>
+    <message>
       <source>The connecting line</source>
       <translation>Verbindungslinie</translation>
     </message>
@@ -3241,12 +3345,24 @@
       <translation>Der Kurs ab dem Punkt; am Ende der Kurs bei der Ankunft.</translation>
     </message>
     <message>
+      <source>The curve needs the bearing of its chord, since it is not tangent to a leg before it.</source>
+      <translation>Der Bogen braucht die Richtung seiner Sehne, da er nicht tangential an eine vorige Polygonseite anschließt.</translation>
+    </message>
+    <message>
+      <source>The curve's radius, arc length and central angle disagree, and it has no chord.</source>
+      <translation>Radius, Bogenlänge und Zentriwinkel des Bogens widersprechen sich, und er hat keine Sehne.</translation>
+    </message>
+    <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
       <translation>Das Datum '{text}' kann nicht gelesen werden. Schreiben Sie es in der Form 2026-07-01.</translation>
     </message>
     <message>
       <source>The dates in '{name}' may begin with the year, but were read as ending with it. If so, write the year with four digits.</source>
       <translation>Die Datumsangaben in '{name}' wurden mit dem Jahr am Ende gelesen, könnten aber mit dem Jahr beginnen. Schreiben Sie das Jahr in diesem Fall vierstellig.</translation>
+    </message>
+    <message>
+      <source>The deed returns to its beginning. For its misclosure and area, turn on {parameter}.</source>
+      <translation>Die Grenzbeschreibung kehrt zu ihrem Anfang zurück. Schalten Sie für Abschlussfehler und Fläche {parameter} ein.</translation>
     </message>
     <message>
       <source>The distance is {distance}.</source>
@@ -3317,6 +3433,10 @@
       <translation>Das Feld '{field}' wird verwendet, {parameter} nicht.</translation>
     </message>
     <message>
+      <source>The figures of the curve '{text}' disagree, so its chord and radius were used.</source>
+      <translation>Die Zahlen des Bogens '{text}' widersprechen sich, daher wurden seine Sehne und sein Radius verwendet.</translation>
+    </message>
+    <message>
       <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
       <translation>Die Datei enthält keine Punkte, sondern andere Geometrien ({kind}). Fügen Sie sie in QGIS als Textdatei-Layer mit WKT hinzu.</translation>
     </message>
@@ -3335,6 +3455,10 @@
     <message>
       <source>The file is written in UTF-8, not in {encoding}.</source>
       <translation>Die Datei wird in UTF-8 geschrieben, nicht in {encoding}.</translation>
+    </message>
+    <message>
+      <source>The first row holds units, and was skipped.</source>
+      <translation>Die erste Zeile enthält Einheiten und wurde übersprungen.</translation>
     </message>
     <message>
       <source>The greatest distance is {distance}, in the cell at {place}.</source>
@@ -3387,6 +3511,10 @@
     <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
       <translation>Die inverse Abplattung 1/f muss 0 (Kugel) oder mindestens {least} sein, nicht {value}. Die der Erde beträgt etwa 298,257.</translation>
+    </message>
+    <message>
+      <source>The last call, '{text}', has no bearing and no distance, and was left out.</source>
+      <translation>Die letzte Angabe, '{text}', hat weder Richtung noch Entfernung und wurde ausgelassen.</translation>
     </message>
     <message>
       <source>The layer '{layer}' has lost its data, since the whole of '{output}' was replaced. To add a result to a GeoPackage, name a table in it.</source>
@@ -3561,6 +3689,10 @@
       <translation>Das Ergebnis überquert den Kartenrand des Projekts, was Streifen auf der Karte erzeugt. Um es an diesem Rand zu trennen, setzen Sie {parameter} auf das KBS des Projekts, {crs}.</translation>
     </message>
     <message>
+      <source>The result has the other legs, with the words that they were read from.</source>
+      <translation>Die übrigen Polygonseiten stehen im Ergebnis, mit den Worten, aus denen sie gelesen wurden.</translation>
+    </message>
+    <message>
       <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
       <translation>Das Ergebnis wird in diesem KBS geschrieben und an dessen Kartenrand getrennt. Gemessen wird weiter im geodätischen Datum der Eingabe.</translation>
     </message>
@@ -3639,6 +3771,10 @@
     <message>
       <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
       <translation>Gilt für eine einzelne Beobachtung. Ohne Angabe ergibt sie sich aus den Residuen jeder Gruppe. Nötig, wenn eine Gruppe sowohl Peilungen als auch Entfernungen enthält.</translation>
+    </message>
+    <message>
+      <source>The start of the deed, '{text}'</source>
+      <translation>Der Anfang der Grenzbeschreibung, '{text}'</translation>
     </message>
     <message>
       <source>The start offset is ignored with equal parts.</source>
@@ -3735,6 +3871,10 @@
     <message>
       <source>The weighted mean of the distances from the centre, in the distance units.</source>
       <translation>Das gewichtete Mittel der Entfernungen vom Mittelpunkt, in der Entfernungseinheit.</translation>
+    </message>
+    <message>
+      <source>The words after a call, such as its monument.</source>
+      <translation>Die Worte nach einer Angabe, etwa ihr Grenzzeichen.</translation>
     </message>
     <message>
       <source>The {count} leg(s) are {length} long, and end at {place}.</source>
@@ -4963,6 +5103,10 @@
     <message>
       <source>{parameter} is not a raster with a grid of its own.</source>
       <translation>{parameter} ist kein Raster mit eigenem Gitter.</translation>
+    </message>
+    <message>
+      <source>{parameter} is taken as the point of beginning. The tie that leads there is not drawn: '{text}'</source>
+      <translation>{parameter} gilt als Anfangspunkt der Grenze. Der Anschluss, der dorthin führt, wird nicht gezeichnet: '{text}'</translation>
     </message>
     <message>
       <source>{parameter} is the same for the whole run, so it cannot come from a field. Give a number.</source>

@@ -229,6 +229,10 @@
       <translation>'{name}' tiene celdas con un signo menos y además S o W, que se leyeron como sur u oeste.</translation>
     </message>
     <message>
+      <source>'{name}' has decimal commas, so '{text}' can be read in two ways. Write {thousands} or {decimals}.</source>
+      <translation>'{name}' usa comas decimales, así que '{text}' puede leerse de dos maneras. Escriba {thousands} o {decimals}.</translation>
+    </message>
+    <message>
       <source>'{name}' has no dates, and '{other}' has several days. To keep the days apart, set {parameter} to '{other}'.</source>
       <translation>'{name}' no tiene fechas, y '{other}' tiene varios días. Para separar los días, establezca {parameter} en '{other}'.</translation>
     </message>
@@ -273,6 +277,10 @@
       <translation>'{name}' es demasiado pequeño o demasiado grande para el cálculo</translation>
     </message>
     <message>
+      <source>'{name}' says '{unit}', but its numbers were read in another unit. Check {parameter}.</source>
+      <translation>'{name}' indica '{unit}', pero sus números se leyeron en otra unidad. Compruebe {parameter}.</translation>
+    </message>
+    <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
       <translation>'{name}' indica que sus puntos están en EPSG:{code}. Elija ese SRC.</translation>
     </message>
@@ -309,6 +317,10 @@
       <translation>'{text}' se puede leer de dos maneras. Escriba {thousands} o {decimals}.</translation>
     </message>
     <message>
+      <source>'{text}' cannot be read as a bearing or a distance.</source>
+      <translation>'{text}' no puede leerse como rumbo ni como distancia.</translation>
+    </message>
+    <message>
       <source>'{text}' cannot be read as a distance, such as 120.5 or 120.5 ft.</source>
       <translation>'{text}' no se puede leer como una distancia, como 120.5 o 120.5 ft.</translation>
     </message>
@@ -325,8 +337,16 @@
       <translation>'{text}' no se puede leer: O es este en alemán, pero oeste en español, francés, portugués e italiano. Escriba E o W, o la palabra completa.</translation>
     </message>
     <message>
+      <source>'{text}' contradicts the direction that its figures give.</source>
+      <translation>'{text}' contradice la dirección que dan sus cifras.</translation>
+    </message>
+    <message>
       <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
       <translation>'{text}' podría estar en grados o en gones. Escriba ° o gon.</translation>
+    </message>
+    <message>
+      <source>'{text}' counts from true north. Check {parameter}.</source>
+      <translation>'{text}' se mide desde el norte verdadero. Compruebe {parameter}.</translation>
     </message>
     <message>
       <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
@@ -389,8 +409,16 @@
       <translation>'{text}' no es una referencia UTM: la coordenada este va primero y tiene seis cifras.</translation>
     </message>
     <message>
+      <source>'{text}' is no exact bearing. Write one such as S 45°30' E.</source>
+      <translation>'{text}' no es un rumbo exacto. Escriba uno como S 45°30' E.</translation>
+    </message>
+    <message>
       <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
       <translation>'{text}' no es un número. Escríbalo como 1234.5, sin unidad.</translation>
+    </message>
+    <message>
+      <source>'{text}' may belong to a leg of its own, or only describe a place. Put 'thence' before a leg, and anything else in parentheses.</source>
+      <translation>'{text}' puede pertenecer a un tramo propio o solo describir un lugar. Ponga 'thence' delante de un tramo y lo demás entre paréntesis.</translation>
     </message>
     <message>
       <source>'{text}' was read as UTM on WGS 84, in the northern hemisphere.</source>
@@ -473,12 +501,16 @@
       <translation>200 millas náuticas alrededor de Islandia dan un polígono, con un contorno exacto a 370 m.</translation>
     </message>
     <message>
-      <source>A bearing and a distance, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
-      <translation>Un rumbo y una distancia, como N 45°30' E 120.5, 134.5 80 o S 10 W 80 m. Una curva lleva su cuerda y después su radio, como R=970, que es negativo si gira a la izquierda.</translation>
-    </message>
-    <message>
       <source>A centroid for each part</source>
       <translation>Un centroide por cada parte</translation>
+    </message>
+    <message>
+      <source>A curve has no call of its own. Put 'thence' before that curve.</source>
+      <translation>Una curva no tiene un lindero propio. Ponga 'thence' delante de esa curva.</translation>
+    </message>
+    <message>
+      <source>A curve needs two of radius, arc length, central angle and chord, within one circle.</source>
+      <translation>Una curva necesita dos datos entre radio, longitud de arco, ángulo central y cuerda, sin superar un círculo.</translation>
     </message>
     <message>
       <source>A direction finder takes them towards the target, and a navigator towards the stations.</source>
@@ -807,6 +839,10 @@
     <message>
       <source>CRS of the coordinates</source>
       <translation>SRC de las coordenadas</translation>
+    </message>
+    <message>
+      <source>Call {number} of the deed, '{text}'</source>
+      <translation>Lindero {number} de la escritura, '{text}'</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
@@ -1261,8 +1297,16 @@
       <translation>Campo del nombre de destino</translation>
     </message>
     <message>
+      <source>End x</source>
+      <translation>X final</translation>
+    </message>
+    <message>
       <source>End x field</source>
       <translation>Campo de x final</translation>
+    </message>
+    <message>
+      <source>End y</source>
+      <translation>Y final</translation>
     </message>
     <message>
       <source>End y field</source>
@@ -1813,6 +1857,10 @@
       <translation>En '{text}', la S puede ser la banda de 32° a 40° norte o el hemisferio sur. Escriba '{north}' para la banda o '{south}' para el hemisferio.</translation>
     </message>
     <message>
+      <source>In a deed, a bearing needs its letters, as in N 45°30' E.</source>
+      <translation>En una escritura, un rumbo necesita sus letras, como en N 45°30' E.</translation>
+    </message>
+    <message>
       <source>In any CRS. A multipart feature counts as one.</source>
       <translation>En cualquier SRC. Un objeto multiparte cuenta como uno.</translation>
     </message>
@@ -1835,6 +1883,10 @@
     <message>
       <source>In degrees, on the layer's datum.</source>
       <translation>En grados, en el datum de la capa.</translation>
+    </message>
+    <message>
+      <source>In distances such as '{text}', the comma was read as a mark of thousands.</source>
+      <translation>En distancias como '{text}', la coma se leyó como separador de miles.</translation>
     </message>
     <message>
       <source>In mils such as {text}, the comma was read as the decimal mark.</source>
@@ -1905,6 +1957,18 @@
       <translation>No puede empezar, ya que {cause}.</translation>
     </message>
     <message>
+      <source>It comes after a point of beginning, and may belong to another parcel. Give one parcel at a time, from its point of beginning.</source>
+      <translation>Viene después de un punto de partida y puede pertenecer a otra parcela. Indique una sola parcela cada vez, desde su punto de partida.</translation>
+    </message>
+    <message>
+      <source>It does not say whether '{text}' is the bearing of the curve's chord. If so, put 'chord' before it.</source>
+      <translation>No indica si '{text}' es el rumbo de la cuerda de la curva. Si lo es, ponga 'chord' delante.</translation>
+    </message>
+    <message>
+      <source>It does not say whether the curve turns to the left or to the right.</source>
+      <translation>No indica si la curva gira a la izquierda o a la derecha.</translation>
+    </message>
+    <message>
       <source>It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.</source>
       <translation>Da más de media vuelta al globo o a un polo, así que no se puede compensar. Divídalo.</translation>
     </message>
@@ -1915,6 +1979,10 @@
     <message>
       <source>It has no distance.</source>
       <translation>No tiene distancia.</translation>
+    </message>
+    <message>
+      <source>It holds both '{one}' and '{other}'. Put the one that is not the leg's in parentheses.</source>
+      <translation>Contiene tanto '{one}' como '{other}'. Ponga entre paréntesis lo que no sea del tramo.</translation>
     </message>
     <message>
       <source>It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.</source>
@@ -2025,12 +2093,20 @@
       <translation>Tramo {number} (ID de objeto {id})</translation>
     </message>
     <message>
+      <source>Leg {number}: {text} is a curve with a chord of {distance} towards {azimuth}.</source>
+      <translation>Tramo {number}: {text} es una curva con una cuerda de {distance} hacia {azimuth}.</translation>
+    </message>
+    <message>
+      <source>Leg {number}: {text} is {distance} towards {azimuth}.</source>
+      <translation>Tramo {number}: {text} da {distance} hacia {azimuth}.</translation>
+    </message>
+    <message>
       <source>Legs</source>
       <translation>Tramos</translation>
     </message>
     <message>
-      <source>Legs, one on each line</source>
-      <translation>Tramos, uno por línea</translation>
+      <source>Legs, or the text of a deed</source>
+      <translation>Tramos, o el texto de una escritura</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2485,6 +2561,10 @@
       <translation>Del tramo que termina en el punto. El primer punto de un recorrido tiene NULL en los campos del tramo.</translation>
     </message>
     <message>
+      <source>Of the leg's end, in the CRS in which the start was given.</source>
+      <translation>Del final del tramo, en el SRC en que se indicó el inicio.</translation>
+    </message>
+    <message>
       <source>Of the leg's end, on WGS 84.</source>
       <translation>Del final del tramo, en WGS 84.</translation>
     </message>
@@ -2547,6 +2627,14 @@
     <message>
       <source>One way, in milliseconds.</source>
       <translation>En un solo sentido, en milisegundos.</translation>
+    </message>
+    <message>
+      <source>One wrong bearing would explain the misclosure, in leg {legs}.</source>
+      <translation>Un solo rumbo erróneo explicaría el error de cierre, en el tramo {legs}.</translation>
+    </message>
+    <message>
+      <source>One wrong distance would explain the misclosure, which lies along leg {legs}.</source>
+      <translation>Una sola distancia errónea explicaría el error de cierre, que sigue la dirección del tramo {legs}.</translation>
     </message>
     <message>
       <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
@@ -2647,6 +2735,10 @@
     <message>
       <source>Pairs</source>
       <translation>Pares</translation>
+    </message>
+    <message>
+      <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
+      <translation>Pegue una descripción legal en inglés o escriba un tramo por línea, como N 45°30' E 120.5, 134.5 80 o S 80 m. Una curva lleva su cuerda y luego su radio, como R=970, que es negativo si gira a la izquierda.</translation>
     </message>
     <message>
       <source>Place name field</source>
@@ -2809,6 +2901,10 @@
       <translation>La refracción, como factor del radio terrestre: 7/6 para la luz, 4/3 para radio y 1 sin refracción.</translation>
     </message>
     <message>
+      <source>Remark</source>
+      <translation>Observación</translation>
+    </message>
+    <message>
       <source>Residual</source>
       <translation>Residuo</translation>
     </message>
@@ -2955,6 +3051,10 @@
     <message>
       <source>Solution</source>
       <translation>Solución</translation>
+    </message>
+    <message>
+      <source>Some distances of the deed name no unit, and were read in the distance units.</source>
+      <translation>Algunas distancias de la escritura no indican unidad y se leyeron en las unidades de distancia.</translation>
     </message>
     <message>
       <source>Some field names were already taken: {answers}.</source>
@@ -3225,6 +3325,10 @@
       <translation>La regla de Bowditch necesita un punto final conocido. Indique {one} o bien {other}.</translation>
     </message>
     <message>
+      <source>The compass rule needs every leg, and the deed's last call has no figures.</source>
+      <translation>La regla de Bowditch necesita todos los tramos, y el último lindero de la escritura no tiene cifras.</translation>
+    </message>
+    <message>
       <source>The connecting line</source>
       <translation>La línea de conexión</translation>
     </message>
@@ -3241,12 +3345,24 @@
       <translation>El rumbo a partir del punto; al final, el rumbo de llegada.</translation>
     </message>
     <message>
+      <source>The curve needs the bearing of its chord, since it is not tangent to a leg before it.</source>
+      <translation>La curva necesita el rumbo de su cuerda, pues no es tangente a un tramo anterior.</translation>
+    </message>
+    <message>
+      <source>The curve's radius, arc length and central angle disagree, and it has no chord.</source>
+      <translation>El radio, la longitud de arco y el ángulo central de la curva no concuerdan, y no tiene cuerda.</translation>
+    </message>
+    <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
       <translation>No se puede leer la fecha '{text}'. Escríbala como 2026-07-01.</translation>
     </message>
     <message>
       <source>The dates in '{name}' may begin with the year, but were read as ending with it. If so, write the year with four digits.</source>
       <translation>Las fechas de '{name}' podrían empezar por el año, pero se leyeron con el año al final. Si empiezan por él, escríbalo con cuatro cifras.</translation>
+    </message>
+    <message>
+      <source>The deed returns to its beginning. For its misclosure and area, turn on {parameter}.</source>
+      <translation>La escritura vuelve a su punto de partida. Para obtener el error de cierre y el área, active {parameter}.</translation>
     </message>
     <message>
       <source>The distance is {distance}.</source>
@@ -3317,6 +3433,10 @@
       <translation>Se usa el campo '{field}', y no {parameter}.</translation>
     </message>
     <message>
+      <source>The figures of the curve '{text}' disagree, so its chord and radius were used.</source>
+      <translation>Las cifras de la curva '{text}' no concuerdan, así que se usaron su cuerda y su radio.</translation>
+    </message>
+    <message>
       <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
       <translation>El archivo contiene formas ({kind}) en lugar de puntos. Añádalo a QGIS como capa de texto delimitado con WKT.</translation>
     </message>
@@ -3335,6 +3455,10 @@
     <message>
       <source>The file is written in UTF-8, not in {encoding}.</source>
       <translation>El archivo se escribe en UTF-8, no en {encoding}.</translation>
+    </message>
+    <message>
+      <source>The first row holds units, and was skipped.</source>
+      <translation>La primera fila contiene unidades y se omitió.</translation>
     </message>
     <message>
       <source>The greatest distance is {distance}, in the cell at {place}.</source>
@@ -3387,6 +3511,10 @@
     <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
       <translation>El inverso del aplanamiento 1/f debe ser 0 para una esfera, o al menos {least}, no {value}. El de la Tierra es de aproximadamente 298.257.</translation>
+    </message>
+    <message>
+      <source>The last call, '{text}', has no bearing and no distance, and was left out.</source>
+      <translation>El último lindero, '{text}', no tiene rumbo ni distancia y se omitió.</translation>
     </message>
     <message>
       <source>The layer '{layer}' has lost its data, since the whole of '{output}' was replaced. To add a result to a GeoPackage, name a table in it.</source>
@@ -3561,6 +3689,10 @@
       <translation>El resultado cruza el borde del mapa del proyecto, y allí aparecerán líneas que lo atraviesan. Para cortarlo en ese borde, indique en {parameter} el SRC del proyecto, {crs}.</translation>
     </message>
     <message>
+      <source>The result has the other legs, with the words that they were read from.</source>
+      <translation>Los demás tramos están en el resultado, con las palabras de las que se leyeron.</translation>
+    </message>
+    <message>
       <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
       <translation>El resultado se escribe en este SRC y se corta en el borde de este mapa. Se sigue midiendo en el datum de la entrada.</translation>
     </message>
@@ -3639,6 +3771,10 @@
     <message>
       <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
       <translation>La desviación estándar de una observación. Si falta, la dan los residuos de cada grupo. Es necesaria si un grupo mezcla demoras y distancias.</translation>
+    </message>
+    <message>
+      <source>The start of the deed, '{text}'</source>
+      <translation>El comienzo de la escritura, '{text}'</translation>
     </message>
     <message>
       <source>The start offset is ignored with equal parts.</source>
@@ -3735,6 +3871,10 @@
     <message>
       <source>The weighted mean of the distances from the centre, in the distance units.</source>
       <translation>La media ponderada de las distancias al centro, en las unidades de distancia.</translation>
+    </message>
+    <message>
+      <source>The words after a call, such as its monument.</source>
+      <translation>Las palabras que siguen a un lindero, como su mojón.</translation>
     </message>
     <message>
       <source>The {count} leg(s) are {length} long, and end at {place}.</source>
@@ -4963,6 +5103,10 @@
     <message>
       <source>{parameter} is not a raster with a grid of its own.</source>
       <translation>{parameter} no es un ráster con cuadrícula propia.</translation>
+    </message>
+    <message>
+      <source>{parameter} is taken as the point of beginning. The tie that leads there is not drawn: '{text}'</source>
+      <translation>{parameter} se toma como punto de partida. La línea de enlace que lleva hasta él no se dibuja: '{text}'</translation>
     </message>
     <message>
       <source>{parameter} is the same for the whole run, so it cannot come from a field. Give a number.</source>

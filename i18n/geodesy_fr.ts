@@ -229,6 +229,10 @@
       <translation>« {name} » a des cellules contenant à la fois un signe moins et S ou W, qui ont été lues comme sud ou ouest.</translation>
     </message>
     <message>
+      <source>'{name}' has decimal commas, so '{text}' can be read in two ways. Write {thousands} or {decimals}.</source>
+      <translation>« {name} » utilise la virgule décimale : « {text} » peut donc se lire de deux façons. Écrivez {thousands} ou {decimals}.</translation>
+    </message>
+    <message>
       <source>'{name}' has no dates, and '{other}' has several days. To keep the days apart, set {parameter} to '{other}'.</source>
       <translation>'{name}' n'a pas de dates, et '{other}' contient plusieurs jours. Pour séparer les jours, réglez {parameter} sur '{other}'.</translation>
     </message>
@@ -273,6 +277,10 @@
       <translation>'{name}' est trop petit ou trop grand pour le calcul</translation>
     </message>
     <message>
+      <source>'{name}' says '{unit}', but its numbers were read in another unit. Check {parameter}.</source>
+      <translation>« {name} » indique « {unit} », mais ses nombres ont été lus dans une autre unité. Vérifiez {parameter}.</translation>
+    </message>
+    <message>
       <source>'{name}' says that its points are in EPSG:{code}. Choose that CRS.</source>
       <translation>« {name} » indique que ses points sont en EPSG:{code}. Choisissez ce SCR.</translation>
     </message>
@@ -309,6 +317,10 @@
       <translation>« {text} » peut se lire de deux façons. Écrivez {thousands} ou {decimals}.</translation>
     </message>
     <message>
+      <source>'{text}' cannot be read as a bearing or a distance.</source>
+      <translation>« {text} » ne peut être lu ni comme direction ni comme distance.</translation>
+    </message>
+    <message>
       <source>'{text}' cannot be read as a distance, such as 120.5 or 120.5 ft.</source>
       <translation>« {text} » ne peut pas être lu comme une distance, telle que 120.5 ou 120.5 ft.</translation>
     </message>
@@ -325,8 +337,16 @@
       <translation>« {text} » ne peut pas être lu : O désigne l'est en allemand, mais l'ouest en espagnol, français, portugais et italien. Écrivez E ou W, ou le mot entier.</translation>
     </message>
     <message>
+      <source>'{text}' contradicts the direction that its figures give.</source>
+      <translation>« {text} » contredit la direction que donnent ses valeurs.</translation>
+    </message>
+    <message>
       <source>'{text}' could be in degrees or in gons. Write ° or gon.</source>
       <translation>« {text} » pourrait être en degrés ou en grades. Écrivez ° ou gon.</translation>
+    </message>
+    <message>
+      <source>'{text}' counts from true north. Check {parameter}.</source>
+      <translation>« {text} » se compte depuis le nord géographique. Vérifiez {parameter}.</translation>
     </message>
     <message>
       <source>'{text}' does not say which number is the latitude, and was read as {place}. Add N or S and E or W to be sure.</source>
@@ -389,8 +409,16 @@
       <translation>« {text} » n'est pas une référence UTM : la coordonnée est vient en premier et compte six chiffres.</translation>
     </message>
     <message>
+      <source>'{text}' is no exact bearing. Write one such as S 45°30' E.</source>
+      <translation>« {text} » n'est pas une direction exacte. Écrivez par exemple S 45°30' E.</translation>
+    </message>
+    <message>
       <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
       <translation>« {text} » n'est pas un nombre. Écrivez-le comme 1234.5, sans unité.</translation>
+    </message>
+    <message>
+      <source>'{text}' may belong to a leg of its own, or only describe a place. Put 'thence' before a leg, and anything else in parentheses.</source>
+      <translation>« {text} » peut appartenir à un côté distinct ou seulement décrire un lieu. Mettez « thence » devant un côté, et tout le reste entre parenthèses.</translation>
     </message>
     <message>
       <source>'{text}' was read as UTM on WGS 84, in the northern hemisphere.</source>
@@ -473,12 +501,16 @@
       <translation>200 milles nautiques autour de l'Islande donnent un polygone, au contour exact à 370 m près.</translation>
     </message>
     <message>
-      <source>A bearing and a distance, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
-      <translation>Un azimut et une distance, tels que N 45°30' E 120.5, 134.5 80 ou S 80 m. Pour une courbe, donnez sa corde puis son rayon, tel que R=970, négatif si elle tourne à gauche.</translation>
-    </message>
-    <message>
       <source>A centroid for each part</source>
       <translation>Un centroïde par partie</translation>
+    </message>
+    <message>
+      <source>A curve has no call of its own. Put 'thence' before that curve.</source>
+      <translation>Une courbe n'a pas de mention propre. Mettez « thence » devant cette courbe.</translation>
+    </message>
+    <message>
+      <source>A curve needs two of radius, arc length, central angle and chord, within one circle.</source>
+      <translation>Une courbe demande deux valeurs parmi le rayon, le développement, l'angle au centre et la corde, sans dépasser un cercle.</translation>
     </message>
     <message>
       <source>A direction finder takes them towards the target, and a navigator towards the stations.</source>
@@ -807,6 +839,10 @@
     <message>
       <source>CRS of the coordinates</source>
       <translation>SCR des coordonnées</translation>
+    </message>
+    <message>
+      <source>Call {number} of the deed, '{text}'</source>
+      <translation>Mention {number} de l'acte, « {text} »</translation>
     </message>
     <message>
       <source>Cancelled. No result was kept.</source>
@@ -1261,8 +1297,16 @@
       <translation>Champ du nom d'arrivée</translation>
     </message>
     <message>
+      <source>End x</source>
+      <translation>X de fin</translation>
+    </message>
+    <message>
       <source>End x field</source>
       <translation>Champ x d'arrivée</translation>
+    </message>
+    <message>
+      <source>End y</source>
+      <translation>Y de fin</translation>
     </message>
     <message>
       <source>End y field</source>
@@ -1813,6 +1857,10 @@
       <translation>Dans « {text} », S peut désigner la bande de 32° à 40° nord ou l'hémisphère sud. Écrivez « {north} » pour la bande, ou « {south} » pour l'hémisphère.</translation>
     </message>
     <message>
+      <source>In a deed, a bearing needs its letters, as in N 45°30' E.</source>
+      <translation>Dans un acte, une direction doit porter ses lettres, comme dans N 45°30' E.</translation>
+    </message>
+    <message>
       <source>In any CRS. A multipart feature counts as one.</source>
       <translation>Dans n'importe quel SCR. Une entité multipartie compte pour une seule.</translation>
     </message>
@@ -1835,6 +1883,10 @@
     <message>
       <source>In degrees, on the layer's datum.</source>
       <translation>En degrés, dans le datum de la couche.</translation>
+    </message>
+    <message>
+      <source>In distances such as '{text}', the comma was read as a mark of thousands.</source>
+      <translation>Dans les distances telles que « {text} », la virgule a été lue comme séparateur de milliers.</translation>
     </message>
     <message>
       <source>In mils such as {text}, the comma was read as the decimal mark.</source>
@@ -1905,6 +1957,18 @@
       <translation>Ce côté ne peut pas être orienté, car {cause}.</translation>
     </message>
     <message>
+      <source>It comes after a point of beginning, and may belong to another parcel. Give one parcel at a time, from its point of beginning.</source>
+      <translation>Elle suit un point de départ et peut appartenir à une autre parcelle. Donnez une seule parcelle à la fois, depuis son point de départ.</translation>
+    </message>
+    <message>
+      <source>It does not say whether '{text}' is the bearing of the curve's chord. If so, put 'chord' before it.</source>
+      <translation>Rien n'indique si « {text} » est la direction de la corde de la courbe. Si oui, mettez « chord » devant.</translation>
+    </message>
+    <message>
+      <source>It does not say whether the curve turns to the left or to the right.</source>
+      <translation>Rien n'indique si la courbe tourne à gauche ou à droite.</translation>
+    </message>
+    <message>
       <source>It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.</source>
       <translation>Ce côté fait plus d'un demi-tour du globe ou d'un pôle, et ne peut donc pas être compensé. Divisez-le.</translation>
     </message>
@@ -1915,6 +1979,10 @@
     <message>
       <source>It has no distance.</source>
       <translation>La distance manque.</translation>
+    </message>
+    <message>
+      <source>It holds both '{one}' and '{other}'. Put the one that is not the leg's in parentheses.</source>
+      <translation>On y trouve à la fois « {one} » et « {other} ». Mettez entre parenthèses ce qui n'appartient pas au côté.</translation>
     </message>
     <message>
       <source>It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.</source>
@@ -2025,12 +2093,20 @@
       <translation>Côté {number} (entité {id})</translation>
     </message>
     <message>
+      <source>Leg {number}: {text} is a curve with a chord of {distance} towards {azimuth}.</source>
+      <translation>Côté {number} : {text} est une courbe dont la corde mesure {distance} vers {azimuth}.</translation>
+    </message>
+    <message>
+      <source>Leg {number}: {text} is {distance} towards {azimuth}.</source>
+      <translation>Côté {number} : {text} donne {distance} vers {azimuth}.</translation>
+    </message>
+    <message>
       <source>Legs</source>
       <translation>Côtés</translation>
     </message>
     <message>
-      <source>Legs, one on each line</source>
-      <translation>Côtés, un par ligne</translation>
+      <source>Legs, or the text of a deed</source>
+      <translation>Côtés, ou texte d'un acte</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2485,6 +2561,10 @@
       <translation>Du tronçon qui aboutit au point. Pour le premier point d'une trace, les valeurs du tronçon sont NULL.</translation>
     </message>
     <message>
+      <source>Of the leg's end, in the CRS in which the start was given.</source>
+      <translation>De la fin du côté, dans le SCR où le départ a été donné.</translation>
+    </message>
+    <message>
       <source>Of the leg's end, on WGS 84.</source>
       <translation>De l'extrémité du côté, sur WGS 84.</translation>
     </message>
@@ -2547,6 +2627,14 @@
     <message>
       <source>One way, in milliseconds.</source>
       <translation>Aller simple, en millisecondes.</translation>
+    </message>
+    <message>
+      <source>One wrong bearing would explain the misclosure, in leg {legs}.</source>
+      <translation>Une seule direction erronée expliquerait l'écart de fermeture, au côté {legs}.</translation>
+    </message>
+    <message>
+      <source>One wrong distance would explain the misclosure, which lies along leg {legs}.</source>
+      <translation>Une seule distance erronée expliquerait l'écart de fermeture, qui suit la direction du côté {legs}.</translation>
     </message>
     <message>
       <source>Only a geodesic can be extended, so EDGES has no effect with EXTEND.</source>
@@ -2647,6 +2735,10 @@
     <message>
       <source>Pairs</source>
       <translation>Paires</translation>
+    </message>
+    <message>
+      <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
+      <translation>Collez une description légale en anglais, ou donnez un côté par ligne, tel que N 45°30' E 120.5, 134.5 80 ou S 80 m. Pour une courbe, donnez sa corde puis son rayon, tel que R=970, négatif si elle tourne à gauche.</translation>
     </message>
     <message>
       <source>Place name field</source>
@@ -2809,6 +2901,10 @@
       <translation>La réfraction, comme facteur du rayon terrestre : 7/6 en optique, 4/3 en radio, 1 sans réfraction.</translation>
     </message>
     <message>
+      <source>Remark</source>
+      <translation>Remarque</translation>
+    </message>
+    <message>
       <source>Residual</source>
       <translation>Résidu</translation>
     </message>
@@ -2955,6 +3051,10 @@
     <message>
       <source>Solution</source>
       <translation>Solution</translation>
+    </message>
+    <message>
+      <source>Some distances of the deed name no unit, and were read in the distance units.</source>
+      <translation>Certaines distances de l'acte n'indiquent pas d'unité et ont été lues dans l'unité de distance.</translation>
     </message>
     <message>
       <source>Some field names were already taken: {answers}.</source>
@@ -3225,6 +3325,10 @@
       <translation>La compensation proportionnelle nécessite une arrivée connue. Indiquez soit {one}, soit {other}.</translation>
     </message>
     <message>
+      <source>The compass rule needs every leg, and the deed's last call has no figures.</source>
+      <translation>La compensation proportionnelle demande tous les côtés, et la dernière mention de l'acte n'a pas de valeurs.</translation>
+    </message>
+    <message>
       <source>The connecting line</source>
       <translation>La ligne de liaison</translation>
     </message>
@@ -3241,12 +3345,24 @@
       <translation>La route à partir du point ; à la fin, la route à l'arrivée.</translation>
     </message>
     <message>
+      <source>The curve needs the bearing of its chord, since it is not tangent to a leg before it.</source>
+      <translation>La courbe demande la direction de sa corde, car elle n'est pas tangente à un côté précédent.</translation>
+    </message>
+    <message>
+      <source>The curve's radius, arc length and central angle disagree, and it has no chord.</source>
+      <translation>Le rayon, le développement et l'angle au centre de la courbe ne concordent pas, et elle n'a pas de corde.</translation>
+    </message>
+    <message>
       <source>The date '{text}' cannot be read. Write it like 2026-07-01.</source>
       <translation>La date « {text} » est illisible. Écrivez-la sous la forme 2026-07-01.</translation>
     </message>
     <message>
       <source>The dates in '{name}' may begin with the year, but were read as ending with it. If so, write the year with four digits.</source>
       <translation>Les dates de « {name} » commencent peut-être par l'année, mais ont été lues avec l'année à la fin. Dans ce cas, écrivez l'année sur quatre chiffres.</translation>
+    </message>
+    <message>
+      <source>The deed returns to its beginning. For its misclosure and area, turn on {parameter}.</source>
+      <translation>L'acte revient à son point de départ. Pour l'écart de fermeture et la surface, activez {parameter}.</translation>
     </message>
     <message>
       <source>The distance is {distance}.</source>
@@ -3317,6 +3433,10 @@
       <translation>Le champ « {field} » est utilisé, et non {parameter}.</translation>
     </message>
     <message>
+      <source>The figures of the curve '{text}' disagree, so its chord and radius were used.</source>
+      <translation>Les valeurs de la courbe « {text} » ne concordent pas : sa corde et son rayon ont été utilisés.</translation>
+    </message>
+    <message>
       <source>The file holds shapes ({kind}) rather than points. Add it to QGIS as a delimited text layer with WKT.</source>
       <translation>Le fichier contient des formes ({kind}) plutôt que des points. Ajoutez-le à QGIS comme couche de texte délimité avec WKT.</translation>
     </message>
@@ -3335,6 +3455,10 @@
     <message>
       <source>The file is written in UTF-8, not in {encoding}.</source>
       <translation>Le fichier est écrit en UTF-8, et non en {encoding}.</translation>
+    </message>
+    <message>
+      <source>The first row holds units, and was skipped.</source>
+      <translation>Le premier enregistrement contient des unités et a été ignoré.</translation>
     </message>
     <message>
       <source>The greatest distance is {distance}, in the cell at {place}.</source>
@@ -3387,6 +3511,10 @@
     <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
       <translation>L'inverse de l'aplatissement 1/f doit valoir 0 pour une sphère, ou au moins {least}, et non {value}. Celui de la Terre est d'environ 298,257.</translation>
+    </message>
+    <message>
+      <source>The last call, '{text}', has no bearing and no distance, and was left out.</source>
+      <translation>La dernière mention, « {text} », n'a ni direction ni distance et a été omise.</translation>
     </message>
     <message>
       <source>The layer '{layer}' has lost its data, since the whole of '{output}' was replaced. To add a result to a GeoPackage, name a table in it.</source>
@@ -3561,6 +3689,10 @@
       <translation>Le résultat franchit le bord de la carte du projet, et y fera apparaître des traits parasites. Pour le couper à ce bord, réglez {parameter} sur le SCR du projet, {crs}.</translation>
     </message>
     <message>
+      <source>The result has the other legs, with the words that they were read from.</source>
+      <translation>Les autres côtés figurent dans le résultat, avec les mots d'où ils ont été lus.</translation>
+    </message>
+    <message>
       <source>The result is written in this CRS, and cut at this map's edge. Measuring stays on the input's datum.</source>
       <translation>Le résultat est écrit dans ce SCR et coupé au bord de cette carte. Les mesures restent dans le datum de l'entrée.</translation>
     </message>
@@ -3639,6 +3771,10 @@
     <message>
       <source>The standard deviation of one observation. Without it, each group's residuals give it. Needed where a group mixes bearings and ranges.</source>
       <translation>L'écart type d'une observation. À défaut, les résidus de chaque groupe le donnent. Nécessaire si un groupe mêle relèvements et distances.</translation>
+    </message>
+    <message>
+      <source>The start of the deed, '{text}'</source>
+      <translation>Le début de l'acte, « {text} »</translation>
     </message>
     <message>
       <source>The start offset is ignored with equal parts.</source>
@@ -3735,6 +3871,10 @@
     <message>
       <source>The weighted mean of the distances from the centre, in the distance units.</source>
       <translation>La moyenne pondérée des distances au centre, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>The words after a call, such as its monument.</source>
+      <translation>Les mots qui suivent une mention, tels que sa borne.</translation>
     </message>
     <message>
       <source>The {count} leg(s) are {length} long, and end at {place}.</source>
@@ -4963,6 +5103,10 @@
     <message>
       <source>{parameter} is not a raster with a grid of its own.</source>
       <translation>{parameter} n'est pas un raster doté de sa propre grille.</translation>
+    </message>
+    <message>
+      <source>{parameter} is taken as the point of beginning. The tie that leads there is not drawn: '{text}'</source>
+      <translation>{parameter} est pris comme point de départ. Le rattachement qui y mène n'est pas tracé : « {text} »</translation>
     </message>
     <message>
       <source>{parameter} is the same for the whole run, so it cannot come from a field. Give a number.</source>

@@ -1,5 +1,7 @@
 """geodesy:traverse against a textbook's traverses, GeographicLib, and figures whose answers are plain."""
 
+import zipfile
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
@@ -7,7 +9,7 @@ from qgis.core import QgsProcessingException
 from geodesy_toolbox.geodesy_plugin.calc import parse_angle
 from support.geometry import assert_no_streak, geodesic_area
 from support.reference import GEOD, degrees_between, geographiclib, metres_between, reference_rows
-from support.tools import Result, lines, points, read, run, table, transformed
+from support.tools import Result, lines, points, read, run, saved, table, transformed
 
 FOOT = 0.3048
 DEED = {"MERIDIAN": 1, "UNITS": 4}
@@ -159,6 +161,12 @@ def test_grid_bearings_from_the_start_follow_its_grid():
     assert vertices(result.geometries[1])[-1] == pytest.approx([680100, 6600100], abs=1e-3)
 
 
+@pytest.mark.parametrize("start", ["680000,6600000 [EPSG:32632]", "32V 680000 6600000"])
+def test_the_ends_are_given_in_the_grid_of_the_start(start):
+    result = run("traverse", START=start, LEGS="N 100\nE 100", NORTH=1, MERIDIAN=1)
+    assert [*result["end_x"], *result["end_y"]] == pytest.approx([680000, 680100, 6600100, 6600100], abs=1e-3)
+
+
 @pytest.mark.parametrize("meridian", [0, 1])
 def test_distances_are_reduced_from_the_height_of_the_ground(meridian):
     result = traverse(SQUARE, 0, 0, HEIGHT=10_000, HEIGHT_UNITS=1, CLOSED=True, ADJUST=1, MERIDIAN=meridian)
@@ -237,6 +245,9 @@ def test_legs_are_labelled_as_they_were_given(tmp_path):
         ("N 1\n\n45 30 120", {}, "Line 3 of the legs, '45 30 120': It can be read in two ways"),
         ("N 1\nE 1,500", {}, "Line 2 .* Write 1500 or 1.500"),
         ("1,600 100", {"AZIMUTH_UNITS": 2}, "Line 1 .* in two ways"),
+        ("045°T 3", {"NORTH": 1}, "counts from true north"),
+        ("thence E 9 ft; thence northerly 9 ft", {}, "Call 2 of the deed, 'thence northerly 9 ft': 'northerly' is no"),
+        ("thence E 9 ft; N 9 ft; thence to the beginning", {"CLOSED": True, "ADJUST": 1}, "needs every leg"),
         ("N -5", {}, "Line 1 .* negative"),
         ("N 100 R=49", {}, "longer than twice the radius"),
         ("N 100 R=big", {}, "'big' cannot be read as a distance"),
@@ -262,6 +273,7 @@ def test_bad_input_stops_the_run_and_is_named(legs, options, message):
         ({"a": [1, None]}, r"Leg 2 \(feature id 2\): It has no bearing"),
         ({"d": [None, 1], "n": [2, 1]}, r"Leg 2 \(feature id 1\): It has no distance"),
         ({"a": ["1", "up"]}, "Leg 2 .* 'up' cannot be read"),
+        ({"d": ["1.291", "46,95"]}, "'d' has decimal commas, so '1.291' can be read in two ways"),
         ({"n": [1, 1]}, "ids 1 and 2 both have 1 in 'n'"),
         ({"n": [1, None]}, "'n' is empty in the feature with id 2"),
     ],
@@ -295,3 +307,76 @@ def test_a_reckoning_may_miss_its_landfall_without_a_warning():
 def test_text_comes_before_a_table_and_the_log_says_so():
     result = traverse("N 5", INPUT=table(a=[1], d=[1]), **FIELDS)
     assert (result["distance"], "(LEGS) is used" in result.warnings) == ([5], True)
+
+
+def test_a_deed_is_plotted_from_its_point_of_beginning():
+    text = (
+        "Commencing at a corner; thence N 5 E 30 feet to the point of beginning; thence due east 660 feet to an oak; "
+        "thence N 0°00' E 10 chains; thence west 40 rods; thence south 660 feet to the point of beginning."
+    )
+    result = traverse(text, CLOSED=True, **DEED)
+    assert result.outputs["AREA"] == pytest.approx(10 * 43_560)
+    assert result["remark"] == ["to an oak", None, None, "to the point of beginning"]
+    assert "Leg 2: N 0°00' E 10 chains is 660.00 ft towards 0.00°." in result.log.infos
+    assert "is not drawn: 'thence N 5 E 30 feet to the point of beginning'" in result.warnings
+
+
+def test_the_log_lists_only_the_first_of_many_legs():
+    result = traverse("thence N 1 E 2 feet to a pin; " * 300, **DEED)
+    assert (len(result), sum(each.startswith("Leg ") for each in result.log.infos)) == (300, 100)
+
+
+def test_a_bearing_may_say_that_it_is_true():
+    assert traverse("045°T 3")["azimuth"] == [45]
+
+
+@pytest.mark.parametrize(
+    "last, hints",
+    [
+        ("S 45 W 141.42", []),
+        ("S 45 W 150.42", ["One wrong distance would explain the misclosure, which lies along leg 3."]),
+        ("S 54 W 141.42", ["One wrong bearing would explain the misclosure, in leg 3."]),
+    ],
+)
+def test_the_log_names_the_leg_with_a_blunder(last, hints):
+    result = traverse(f"N 100\nE 100\n{last}", CLOSED=True, **DEED)
+    assert [each for each in result.log.infos if each.startswith("One wrong")] == hints
+
+
+@pytest.mark.parametrize(
+    "columns, distances",
+    [
+        ({"a": ["1", "", "2", None], "d": ["3", " ", "4", None]}, [3, 4]),
+        ({"a": ["deg", "1"], "d": ["m", "3"]}, [3]),
+        ({"a": ["1", "2"], "d": ["1,500", "1,320.5"]}, [1500, 1320.5]),
+        ({"a": ["1", "2", "3"], "d": ["1,500", "46,95", "50,82"]}, [1.5, 46.95, 50.82]),
+        ({"a": ["S 7½ W"], "d": ["14 chains 25 links"], "remark": ["an oak"]}, [940.5 * FOOT]),
+    ],
+)
+def test_a_table_is_read_as_people_write_it(columns, distances):
+    result = from_table(table(**columns))
+    assert (result["distance"], result.warnings) == (pytest.approx(distances), "")
+
+
+@pytest.mark.parametrize(
+    "azimuth, distance, options, warning",
+    [
+        ("a", "Distance (ft)", {}, "'Distance (ft)' says 'ft'"),
+        ("a", "Distance (ft)", {"UNITS": 5}, ""),
+        ("az_gon", "d", {}, "'az_gon' says 'gon'"),
+        ("az_gon", "d", {"AZIMUTH_UNITS": 1}, ""),
+    ],
+)
+def test_a_unit_in_a_title_is_checked(azimuth, distance, options, warning):
+    source = table(**{azimuth: [1], distance: [2]})
+    result = from_table(source, AZIMUTH_FIELD=azimuth, DISTANCE_FIELD=distance, **options)
+    assert result.warnings.partition(",")[0] == warning
+
+
+def test_bearings_in_a_workbooks_format_for_hours_are_warned_of(tmp_path):
+    saved(table(a=[1.5], d=[2.0]), tmp_path / "plain.xlsx")
+    path = tmp_path / "legs.xlsx"
+    with zipfile.ZipFile(tmp_path / "plain.xlsx") as source, zipfile.ZipFile(path, "w") as copy:
+        for name in source.namelist():
+            copy.writestr(name, source.read(name).replace(b'formatCode="GENERAL"', 'formatCode="[h]°mm"'.encode()))
+    assert "These cell formats are not applied: [h]°mm." in from_table(str(path)).warnings

@@ -3,7 +3,7 @@
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import InputError, parse_angle
-from geodesy_toolbox.geodesy_plugin.notation.legs import parse_length, plain_bearing, split_leg
+from geodesy_toolbox.geodesy_plugin.notation.legs.lines import parse_length, plain_bearing, split_leg
 
 
 def azimuth(text):
@@ -76,7 +76,7 @@ def test_lines_that_have_one_reading(line, numbers):
         "45,5,120",
         "45° 30'",
         "N 45 E 1,500",
-        "N 45 E 1,320 feet",
+        "N 45 E 1,320 m",
         "NW 79,120.5",
     ],
 )

@@ -10,7 +10,7 @@ LONGEST = 100  # characters: keeps the patterns quick on any text
 DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 NUMBER = re.compile(rf"[+-]?{DECIMAL}(?:[eE][+-]?\d+)?", re.ASCII)
 
-_SYMBOLS = str.maketrans(
+SYMBOLS = str.maketrans(
     {
         **dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\u2014", "-"),
         **dict.fromkeys("\u00ba\u02da\u2070", "°"),
@@ -25,7 +25,7 @@ _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}([ ',.])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,
 def tidy(text: str) -> str:
     """The text with one spelling for each sign, mark and space."""
     if not text.isascii():
-        text = unicodedata.normalize("NFKC", text.translate(_SYMBOLS))
+        text = unicodedata.normalize("NFKC", text.translate(SYMBOLS))
     text = " ".join(text.split()).replace("''", '"')
     return text if len(text) <= LONGEST else ""
 

@@ -6,30 +6,34 @@ import math
 from dataclasses import replace
 
 import numpy as np
-from qgis.core import QgsWkbTypes
+from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 
-from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.algorithms.traverse import (
     Traverse,
+    enclosed_area,
     leg_lines,
     leg_vertex_counts,
     outline,
-    segments_left_out,
 )
-from ....geodesy_plugin.calc.geometry import areas
-from ....geodesy_plugin.calc.geometry.densify import check_vertex_count
-from ....geodesy_plugin.calc.geometry.enclosure import smaller_sides
-from ....geodesy_plugin.calc.geometry.lines import TOUCHING
 from ...crs import Frame
 from ...declaring import Column, Quantity, tr, translatable
 from ...geometry import OutputMap, encloses_nothing, make_valid
-from ...reading import Batch
+from ...reading import Batch, place_frame
 from ...reading.places import with_hemispheres
 from ...running import Job
 from ...running.amounts import area_text, azimuth_text, length_text, number_text
 from ...support import INTEGER, TEXT
 from ...writing import Output
-from . import styles
+from ...writing.showing.labels import Placement, label
 from .field_book import FieldBook
 
 COLUMNS = (
@@ -55,6 +59,9 @@ COLUMNS = (
     Column(
         "given_dist", translatable("Given distance"), translatable("As it was written, with any radius."), type=TEXT
     ),
+    Column("end_x", translatable("End x"), translatable("Of the leg's end, in the CRS in which the start was given.")),
+    Column("end_y", translatable("End y"), translatable("Of the leg's end, in the CRS in which the start was given.")),
+    Column("remark", translatable("Remark"), translatable("The words after a call, such as its monument."), type=TEXT),
 )
 NUMBERS = (
     Column(
@@ -77,8 +84,7 @@ NUMBERS = (
 )
 _IN_OUTLINE = [replace(each, name=each.name.lower()) for each in NUMBERS if each.name != "MISCLOSURE_AZIMUTH"]
 
-_PARTS_OF_A_RHUMB_LINE = 1000  # Areas have geodesic sides, and these leave a millionth of what a leg's bend adds.
-_LOOPS_NOTICED = 1e-4  # of the area: an end that overshoots its start makes a tiny loop too
+_BROWN = "#8c3b12"
 
 
 class Results:
@@ -87,22 +93,25 @@ class Results:
         self._book = book
         self._closed = job.arguments.flag("CLOSED")
         self._map = OutputMap(job, frame)
-        self._problems = book.source.problems if book.source else job.problems_of(tr("Legs"))
+        self._frame = frame
+        source = book.table.source if book.table else None
+        has_remarks = source is not None and source.fields.lookupField("remark") >= 0
+        self._problems = source.problems if source else job.problems_of(tr("Legs"))
         kinds = QgsWkbTypes.Type
         self._legs = Output(
             job,
-            COLUMNS,
-            keep=book.source,
+            [column for column in COLUMNS if column.name != "remark" or not has_remarks],
+            keep=source,
             geometry=kinds.MultiLineString,
             crs=frame.crs,
             rows=len(book.calls),
-            style=styles.legs,
+            style=_style_legs,
         )
         self._outline: Output | None = None
         if Output.is_wanted(job, "OUTLINE"):
             kind = kinds.MultiPolygon if self._closed else kinds.MultiLineString
             self._outline = Output(
-                job, _IN_OUTLINE, geometry=kind, crs=frame.crs, style=styles.outline, parameter="OUTLINE"
+                job, _IN_OUTLINE, geometry=kind, crs=frame.crs, style=_style_outline, parameter="OUTLINE"
             )
 
     def write(self, traverse: Traverse, scale: float) -> None:
@@ -115,7 +124,7 @@ class Results:
             "LENGTH": length,
             "MISCLOSURE": misclosure.distance,
             "MISCLOSURE_AZIMUTH": misclosure.azimuth,
-            "PRECISION": length / misclosure.distance if misclosure.distance > TOUCHING else math.nan,
+            "PRECISION": misclosure.precision(length),
             "AREA": self._area(traverse) / scale**2 if self._closed else math.nan,
         }
         for column in NUMBERS:
@@ -127,7 +136,12 @@ class Results:
     def _write_legs(self, traverse: Traverse) -> None:
         calls = traverse.calls
         number = np.arange(len(calls)) + 1
+        grid = place_frame(self._job, "START")
+        shifts = self._job.context.transformContext()
+        x, y = grid.from_lonlat(*grid.transform_from(self._frame, traverse.lon[1:], traverse.lat[1:], shifts))
         values = {
+            "end_x": x,
+            "end_y": y,
             "leg": number,
             "distance": calls.distance,
             "azimuth": np.where(calls.distance > 0, calls.azimuth, np.nan),
@@ -138,11 +152,11 @@ class Results:
         }
         builder = self._map.builder(traverse.path, self._job.arguments.max_length)
         sizes = leg_vertex_counts(traverse, builder.max_length)
-        batch = Batch(self._book.features, self._problems, None)
+        batch = Batch(self._book.table.features if self._book.table else [], self._problems, None)
         for built in builder.generate(sizes, lambda rows: leg_lines(traverse, rows, sizes)):
             for rows, cause in built.faults:  # Such a leg keeps its numbers, since the next one starts from them.
                 self._problems.add(cause, len(rows), number[rows])
-            if self._book.source:
+            if self._book.table:
                 self._legs.write_features(batch, built.rows, built.select(values), built.geometries)
             else:
                 self._legs.write(built.select(values), built.geometries)
@@ -158,21 +172,12 @@ class Results:
             output.write({name.lower(): np.array([value]) for name, value in numbers.items()}, built.geometries)
 
     def _area(self, traverse: Traverse) -> float:
-        """The area on the ellipsoid, with true arcs. Each loop of a traverse that crosses itself counts once."""
-        ellipsoid = traverse.path.ellipsoid
-        step = math.inf
-        if not isinstance(traverse.path, Geodesic):
-            step = max(traverse.legs.length.max(), traverse.legs.length.sum() / 100, TOUCHING) / _PARTS_OF_A_RHUMB_LINE
-        check_vertex_count(leg_vertex_counts(traverse, step).sum())
-        ring = outline(traverse, step, closed=True)
-        covered = areas(ellipsoid, make_valid(ellipsoid, ring)[0], 1).item()
-        if not covered > 0:
+        area, crosses_itself = enclosed_area(traverse, make_valid)
+        if math.isnan(area):
             self._job.log.warn(tr("There is no area, since {cause}.", cause=encloses_nothing()))
-            return math.nan
-        on_the_left = smaller_sides(ellipsoid, ring).item()
-        if abs(covered - abs(on_the_left)) > _LOOPS_NOTICED * covered:
+        elif crosses_itself:
             self._job.log.warn(tr("The traverse crosses itself, so its area is what all its loops cover."))
-        return float(covered + np.sign(on_the_left) * segments_left_out(traverse, step))
+        return area
 
 
 def _sentences(job: Job, traverse: Traverse, numbers: dict[str, float]) -> list[str]:
@@ -202,3 +207,25 @@ def _sentences(job: Job, traverse: Traverse, numbers: dict[str, float]) -> list[
     if not math.isnan(numbers["AREA"]):
         sentences.append(tr("The area is {area}.", area=area_text(numbers["AREA"], units)))
     return sentences
+
+
+def _style_legs(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """Draw a plat: lines that end in their stations, labelled as they were given."""
+    station = {"color": "white", "size": "1.8", "outline_color": _BROWN, "outline_width": "0.4"}
+    symbol = QgsLineSymbol.createSimple({"color": _BROWN, "width": "0.45", "capstyle": "round"})
+    for placement in ("firstvertex", "lastvertex"):
+        ends = QgsMarkerLineSymbolLayer.create({"placement": placement})
+        ends.setSubSymbol(QgsMarkerSymbol.createSimple(station))
+        symbol.appendSymbolLayer(ends)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    bearing, distance = (QgsExpression.quotedColumnRef(names[column]) for column in ("given_az", "given_dist"))
+    label(layer, f"concat({bearing}, '\\n', {distance})", Placement.Line, gap=0.8)
+
+
+def _style_outline(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """Draw a faint band or tint, through which the legs show."""
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        symbol = QgsLineSymbol.createSimple({"color": "240,160,60,90", "width": "1.6", "joinstyle": "round"})
+    else:
+        symbol = QgsFillSymbol.createSimple({"color": "240,160,60,55", "outline_color": _BROWN, "outline_width": "0.2"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))

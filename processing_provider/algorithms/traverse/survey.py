@@ -5,7 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.algorithms.traverse import DeadReckoning, Place, PlaneSurvey, Traverse, height_factor
+from ....geodesy_plugin.calc.algorithms.traverse import (
+    Calls,
+    DeadReckoning,
+    Misclosure,
+    Place,
+    PlaneSurvey,
+    Traverse,
+    height_factor,
+    suspects,
+)
 from ....geodesy_plugin.calc.paths import Path
 from ...declaring import tr
 from ...reading import frame_for_places, typed_place
@@ -17,6 +26,8 @@ from .field_book import FieldBook
 _HIGHEST_GROUND = 0.01  # radii of the body
 _WORST_DISTORTION = 1e-5  # which a plane reaches 49 km from its centre
 _WORST_PRECISION = 100
+_USUAL_PRECISION = 2000  # A survey that closes better holds no blunder that would stand out.
+_MOST_SUSPECTS = 5
 # A plane survey that closes so many times better, and by so many metres, was probably meant as one.
 _BETTER = 3
 _NOTICEABLE = 0.002
@@ -43,18 +54,36 @@ class Survey:
         self._plane = PlaneSurvey(Geodesic(path.ellipsoid), self._start, north, self.scale)
 
     def traverse(self, book: FieldBook) -> Traverse:
+        if self._adjusts and book.lacks_last_leg:
+            raise InputError("The compass rule needs every leg, and the deed's last call has no figures.")
         if np.isnan(self._plane.north):
             raise self._no_north(book, 0)
         is_plane = self._job.arguments.option("MERIDIAN") == 1
         traverse = self._in_the_plane(book) if is_plane else self._reckoned(book)
         is_survey = is_plane or self._end == self._start  # A ship's reckoning may well miss its landfall by more.
-        if is_survey and traverse.misclosure.distance * _WORST_PRECISION > book.calls.length.sum():
+        if is_survey and not book.lacks_last_leg:
+            self._check_misclosure(book.calls, traverse.misclosure)
+        return traverse
+
+    def _check_misclosure(self, calls: Calls, misclosure: Misclosure) -> None:
+        log = self._job.log
+        precision = misclosure.precision(calls.length.sum())
+        if precision < _WORST_PRECISION:
             doubt = tr(
                 "The misclosure is more than 1 in {count} of the length, which suggests a wrong or missing leg.",
                 count=_WORST_PRECISION,
             )
-            self._job.log.warn(doubt)
-        return traverse
+            log.warn(doubt)
+        if precision < _USUAL_PRECISION:
+            distances, bearings = (
+                " / ".join(map(str, legs[:_MOST_SUSPECTS] + 1)) for legs in suspects(calls, misclosure)
+            )
+            if distances:
+                log.inform(
+                    tr("One wrong distance would explain the misclosure, which lies along leg {legs}.", legs=distances)
+                )
+            if bearings:
+                log.inform(tr("One wrong bearing would explain the misclosure, in leg {legs}.", legs=bearings))
 
     def _known_end(self) -> Place | None:
         given = self._job.arguments
@@ -118,11 +147,9 @@ class Survey:
         self._warn_if_plane_fits_better(book, traverse)
         if not self._adjusts:
             return traverse
-        legs = traverse.legs
-        shortest = self._path.inverse(legs.lon, legs.lat, traverse.lon[1:], traverse.lat[1:]).distance
-        if (roundabout := legs.length > shortest + _NOTICEABLE).any():
+        if len(roundabout := reckoning.roundabout_legs(traverse)):
             reason = tr("It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.")
-            raise book.error(int(np.argmax(roundabout)), reason)
+            raise book.error(int(roundabout[0]), reason)
         return reckoning.adjusted(traverse, self._end)
 
     def _warn_if_plane_fits_better(self, book: FieldBook, traverse: Traverse) -> None:

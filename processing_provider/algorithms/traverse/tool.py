@@ -36,10 +36,11 @@ class TraverseTool(Tool):
     def parameters(self) -> list[declare.Parameter]:
         legs = declare.text(
             "LEGS",
-            tr("Legs, one on each line"),
+            tr("Legs, or the text of a deed"),
             tr(
-                "A bearing and a distance, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its "
-                "chord and then its radius, such as R=970, which is negative if it turns left."
+                "Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, "
+                "134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is "
+                "negative if it turns left."
             ),
         )
         legs.setMultiLine(True)

@@ -9,12 +9,14 @@ import numpy as np
 
 from ...ellipsoid import Ellipsoid
 from ...geometry.densify import Legs
+from ...geometry.lines import TOUCHING
 from ...paths import Path
-from ...support.arrays import Floats
+from ...support.arrays import Floats, Ints
 from ...support.table import Table
 
 Place = tuple[float, float]  # longitude and latitude
 COINCIDENT = 1e-7  # metres, within which two points have no azimuth between them
+_UNEXPLAINED = 0.02  # the share of a misclosure that a blunder may leave to ordinary errors
 
 
 @dataclass(frozen=True)
@@ -27,11 +29,6 @@ class Calls(Table):
     azimuth: Floats
     distance: Floats
     turn: Floats
-
-    @classmethod
-    def with_radii(cls, azimuth: Floats, distance: Floats, radius: Floats) -> Calls:
-        """Each curve is the shorter arc, and turns right if its radius is positive. A straight leg's is infinite."""
-        return cls(azimuth, distance, 2 * np.arcsin(np.clip(distance / (2 * radius), -1, 1)))
 
     @property
     def length(self) -> Floats:
@@ -51,6 +48,17 @@ class Misclosure(NamedTuple):
     distance: float = np.nan
     azimuth: float = np.nan
 
+    def precision(self, length: float) -> float:
+        """How many times the misclosure goes into a length. NaN if there is none to speak of."""
+        return length / self.distance if self.distance > TOUCHING else np.nan
+
+
+class Suspects(NamedTuple):
+    """The legs, from 0, in whose distance or bearing one blunder would explain a misclosure, likeliest first."""
+
+    distances: Ints
+    bearings: Ints
+
 
 class Traverse(NamedTuple):
     path: Path
@@ -59,6 +67,22 @@ class Traverse(NamedTuple):
     legs: Legs  # with true azimuths, and lengths on the ellipsoid
     calls: Calls  # as adjusted
     misclosure: Misclosure  # before that
+
+
+def suspects(calls: Calls, misclosure: Misclosure) -> Suspects:
+    """Find blunders. A wrong distance moves the end along its leg, and a wrong bearing keeps the leg's length."""
+    steps = calls.distance * np.exp(1j * np.radians(calls.azimuth))
+    mended = steps - misclosure.distance * np.exp(1j * np.radians(misclosure.azimuth))
+    across = misclosure.distance * np.abs(np.sin(np.radians(calls.azimuth - misclosure.azimuth)))
+    keeps_direction = (mended * steps.conj()).real > 0
+
+    def explaining(left_over: Floats) -> Ints:
+        order = np.argsort(left_over.round(6), kind="stable")
+        return order[left_over[order] < _UNEXPLAINED * misclosure.distance]
+
+    return Suspects(
+        explaining(np.where(keeps_direction, across, np.inf)), explaining(np.abs(np.abs(mended) - calls.distance))
+    )
 
 
 def height_factor(ellipsoid: Ellipsoid, lat: float, height: float) -> float:

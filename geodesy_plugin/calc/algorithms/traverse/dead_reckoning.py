@@ -10,8 +10,10 @@ import numpy as np
 from ...geometry.densify import Legs
 from ...paths import Geodesic, Path
 from ...support.angles import wrap_azimuth
-from ...support.arrays import Floats
+from ...support.arrays import Floats, Ints
 from .calls import COINCIDENT, Calls, Misclosure, Place, Traverse
+
+_NOTICEABLE = 0.002  # metres
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,12 @@ class DeadReckoning:
         course = Geodesic(self.path.ellipsoid).inverse(*end, traverse.lon[-1], traverse.lat[-1])
         azimuth = self._from_north(course.azimuth, course.distance, *np.reshape(end, (2, 1)))
         return traverse._replace(misclosure=Misclosure(course.distance.item() / self.scale, azimuth.item()))
+
+    def roundabout_legs(self, traverse: Traverse) -> Ints:
+        """The legs that are not the shortest way between their stations, and so cannot be adjusted."""
+        legs = traverse.legs
+        shortest = self.path.inverse(legs.lon, legs.lat, traverse.lon[1:], traverse.lat[1:]).distance
+        return np.flatnonzero(legs.length > shortest + _NOTICEABLE)
 
     def adjusted(self, traverse: Traverse, end: Place) -> Traverse:
         """Apply the compass rule. Each leg must be the shortest way between its stations.

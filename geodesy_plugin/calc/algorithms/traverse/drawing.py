@@ -1,15 +1,23 @@
-"""A traverse as lines: each leg along its path or round its curve, and all of them as one line or ring."""
+"""A traverse as lines: each leg along its path or round its curve, their outline, and its area."""
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
-from ...geometry.densify import densify, parts_needed
+from ...ellipsoid import Ellipsoid
+from ...geometry import areas
+from ...geometry.densify import check_vertex_count, densify, parts_needed
+from ...geometry.enclosure import smaller_sides
 from ...geometry.lines import OPEN, SHELL, TOUCHING, Lines, Vertices
+from ...paths import Geodesic
 from ...support.arrays import Floats, Ints, expand, offsets_of
 from .calls import Traverse, chord_share
 
 _TURN_OF_A_PART = np.radians(1)  # as on a range ring
+_PARTS_OF_A_RHUMB_LINE = 1000  # Areas have geodesic sides, and these leave a millionth of what a leg's bend adds.
+_LOOPS_NOTICED = 1e-4  # of the area: an end that overshoots its start makes a tiny loop too
 
 
 def leg_vertex_counts(traverse: Traverse, max_length: float) -> Floats:
@@ -49,7 +57,25 @@ def outline(traverse: Traverse, max_length: float, *, closed: bool) -> Lines:
     return Lines.of([np.vstack([places[:-1], np.column_stack([gap.lon, gap.lat])])], SHELL)
 
 
-def segments_left_out(traverse: Traverse, max_length: float) -> float:
+def enclosed_area(
+    traverse: Traverse, make_valid: Callable[[Ellipsoid, Lines], tuple[Lines, Ints]]
+) -> tuple[float, bool]:
+    """The area on the ellipsoid with true arcs, or NaN, and whether the legs cross. Each loop counts once."""
+    ellipsoid = traverse.path.ellipsoid
+    step = np.inf
+    if not isinstance(traverse.path, Geodesic):
+        step = max(traverse.legs.length.max(), traverse.legs.length.sum() / 100, TOUCHING) / _PARTS_OF_A_RHUMB_LINE
+    check_vertex_count(leg_vertex_counts(traverse, step).sum())
+    ring = outline(traverse, step, closed=True)
+    covered = areas(ellipsoid, make_valid(ellipsoid, ring)[0], 1).item()
+    if not covered > 0:
+        return np.nan, False
+    on_the_left = smaller_sides(ellipsoid, ring).item()
+    crosses_itself = abs(covered - abs(on_the_left)) > _LOOPS_NOTICED * covered
+    return float(covered + np.sign(on_the_left) * _segments_left_out(traverse, step)), crosses_itself
+
+
+def _segments_left_out(traverse: Traverse, max_length: float) -> float:
     """The area by which curves bulge beyond their outline's straight parts, positive to the right."""
     turn = traverse.calls.turn
     curved = turn != 0
