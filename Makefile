@@ -56,6 +56,7 @@ lint:
 	$(LINT)/ruff format --no-cache --check .
 	@links=$$(mktemp -d) && trap 'rm -r $$links' EXIT && ln -s "$(CURDIR)" $$links/geodesy_toolbox && cd $$links && \
 		$(LINT)/mypy --config-file geodesy_toolbox/pyproject.toml --cache-dir "$(abspath $(BUILD))/mypy" -p geodesy_toolbox
+	$(LINT)/bandit --quiet --recursive __init__.py geodesy_plugin processing_provider
 
 check-zip:
 	@bash scripts/setup.sh check-zip

@@ -68,7 +68,7 @@ test)
 conda-qgis)
     prefix=$CACHE/qgis-$2
     need_packages "${TRANSLATE[@]}" "${TEST_PROGRAMS[@]}" fonts-dejavu-core
-    need_conda "$prefix" "qgis=$2" pyproj scipy distributed pip
+    need_conda "$prefix" "qgis=$2" pyproj scipy shapely distributed pip
     need_requirements "$prefix" tests/requirements.txt "$prefix/bin/python" -m pip install
     need_pytest_qgis "$prefix" 4.1.1
     ;;

@@ -34,7 +34,7 @@ class StoredTimes:
     """Reads the file only once it may matter."""
 
     def __init__(self, job: Job, source: Source, field: str) -> None:
-        self._text = job.arguments.ask_layer(source.parameter, _ogr_source)
+        self._text = job.arguments.ask_layer(source.parameter, _ogr_source) or ""
         self._field = field
 
     def zones(self, ids: Ints) -> Floats:

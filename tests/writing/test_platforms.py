@@ -1,4 +1,7 @@
-"""Windows and macOS, simulated by making the file system's calls fail as they do there."""
+"""Whole runs on Windows and macOS, simulated by making the file system's calls fail as they do there.
+
+The moves themselves meet real locks in `disk/test_on_windows.py`.
+"""
 
 import errno
 import os
@@ -107,7 +110,7 @@ def test_a_locked_file_is_found_before_the_work(windows, name, held, tmp_path):
     assert (contents(tmp_path), log.progress()) == (before, 0)
 
 
-@pytest.mark.parametrize("held", ["out.shp", "out.dbf", "out.prj", "out.gpkg", "out.csvt"])
+@pytest.mark.parametrize("held", ["out.dbf", "out.gpkg", "out.csvt"])
 def test_a_file_that_is_locked_only_at_the_end(windows, held, tmp_path):
     path = tmp_path / {"out.gpkg": "out.gpkg", "out.csvt": "out.csv"}.get(held, "out.shp")
     write(path, 0)
