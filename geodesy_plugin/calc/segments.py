@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .algorithms.intersections.segments import Segments, intersect_segments
+from .algorithms.intersections.solver import intersect_segments
 from .ellipsoid import Ellipsoid
+from .geometry.boxes import Boxes
 from .geometry.closest_point import closest_points_on
 from .geometry.densify import Legs, parts_needed
 from .geometry.lines import TOUCHING, Lines, Vertices
-from .index.box_tree import LONGEST_ARC
+from .geometry.segments import LONGEST_ARC, Segments
 from .methods import Points
 from .paths import Geodesic
 from .support.arrays import Floats, Ints, broadcast, expand, starts_group
@@ -56,7 +57,8 @@ def intersect(ellipsoid: Ellipsoid, start: Points, end: Points, other_start: Poi
     b = Segments.of(geodesic, Lines.between(*ends[2:]))
     first, place = expand(np.bincount(b.feature, minlength=len(known))[a.feature])
     second = np.searchsorted(b.feature, a.feature[first]) + place
-    near = a.boxes(ellipsoid, a.feature).take(first).may_touch(b.boxes(ellipsoid, b.feature).take(second))
+    boxes_a, boxes_b = (Boxes.around_segments(ellipsoid, each, each.feature) for each in (a, b))
+    near = boxes_a.take(first).may_touch(boxes_b.take(second))
     first, second = first[near], second[near]
     found = intersect_segments(geodesic, a[first], b[second])[0].named(first, second)
     along = found.first_distance + a.before[found.first]

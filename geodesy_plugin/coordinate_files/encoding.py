@@ -9,7 +9,7 @@ from pathlib import Path
 from weakref import WeakSet
 
 from ..calc.errors import InputError
-from ..calc.support.cancellation import checkpoint
+from ..calc.support.progress import checkpoint
 
 LEGACY_ENCODING = "Windows-1252"
 

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..calc.errors import InputError
-from ..calc.support.cancellation import checkpoint
+from ..calc.support.progress import checkpoint
 from .sheet import Row, Sheet
 
 # GDAL would take a title for the header, and 007 for a number.

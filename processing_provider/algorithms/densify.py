@@ -7,10 +7,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...geodesy_plugin.calc import Method, Ruler
+from ...geodesy_plugin.calc.algorithms.drawing import BuiltGeometries
+from ...geodesy_plugin.calc.algorithms.make_valid import make_valid
+from ...geodesy_plugin.calc.geometry.edges import EdgeTolerance
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
-from ..geometry import BuiltGeometries, OutputMap, built_type, make_valid
+from ..geometry import OutputMap, built_type
 from ..reading import LineBatch, Source
-from ..reading.edges import EdgeTolerance, with_hint_at_edges
+from ..reading.edges import with_hint_at_edges
 from ..running import Job
 from ..writing import Output
 

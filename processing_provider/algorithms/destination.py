@@ -8,11 +8,12 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import Arrival, Method, Ruler
+from ...geodesy_plugin.calc.algorithms.drawing import BuiltGeometries, GeometryBuilder
 from ...geodesy_plugin.calc.geometry import Legs, parts_needed, trace
 from ...geodesy_plugin.calc.support import wrap_azimuth
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..declaring.common_columns import BACK_AZIMUTH
-from ..geometry import BuiltGeometries, GeometryBuilder, OutputMap, outside_the_crs
+from ..geometry import OutputMap, outside_the_crs
 from ..reading import PointBatch, Source, values
 from ..running import Job
 from ..running.compass import Compass

@@ -8,9 +8,11 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import Course, Ellipsoid, Geodesic, Method, Points, Ruler
+from ...geodesy_plugin.calc.algorithms.make_valid import make_valid
 from ...geodesy_plugin.calc.geometry import OPEN, Legs, Lines, areas, measure_segments, outline, sum_segments
 from ...geodesy_plugin.calc.geometry.antimeridian import SLACK
 from ...geodesy_plugin.calc.geometry.drawn_edges import DrawnEdges
+from ...geodesy_plugin.calc.geometry.edges import EdgeTolerance
 from ...geodesy_plugin.calc.geometry.lines import NEW
 from ...geodesy_plugin.calc.support.arrays import (
     Bools,
@@ -25,9 +27,9 @@ from ...geodesy_plugin.calc.support.arrays import (
 )
 from ..crs import Frame
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
-from ..geometry import KeptGeometries, OutputMap, encloses_nothing, make_valid
+from ..geometry import KeptGeometries, OutputMap, encloses_nothing
 from ..reading import LineBatch, Source
-from ..reading.edges import EdgeTolerance, means_edges_as_drawn, with_hint_at_edges
+from ..reading.edges import means_edges_as_drawn, with_hint_at_edges
 from ..running import Job
 from ..running.compass import Compass
 from ..support import INTEGER
@@ -139,7 +141,7 @@ class _Survey:
         azimuths = np.array([pieces.azimuth[starts_group(edge)], pieces.back_azimuth[ends_group(edge)]])
         if self.as_drawn or len(edge) > len(length):
             xy = batch.shapes.coordinates[given.vertices.source, :2]
-            drawn = DrawnEdges(given, xy, self.frame, self.frame.radius).azimuths(self.ruler.ellipsoid)
+            drawn = DrawnEdges(given, xy, self.frame).azimuths(self.ruler.ellipsoid)
             azimuths = np.where((self.as_drawn | (np.bincount(edge) > 1)) & ~np.isnan(azimuths), drawn, azimuths)
         return Course(length, *azimuths)
 

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...geodesy_plugin.calc import Geodesic
+from ...geodesy_plugin.calc.algorithms.drawing import BuiltGeometries, GeometryBuilder
 from ...geodesy_plugin.calc.geometry import (
     OPEN,
     SHELL,
@@ -21,7 +22,7 @@ from ...geodesy_plugin.calc.geometry import (
 )
 from ...geodesy_plugin.calc.support import Bools, Floats, Ints, expand_in_blocks, sector_width, wrap_azimuth
 from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
-from ..geometry import BuiltGeometries, GeometryBuilder, OutputMap
+from ..geometry import OutputMap
 from ..reading import PointBatch, Source, values
 from ..running import Job
 from ..running.compass import Compass

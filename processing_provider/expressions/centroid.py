@@ -9,9 +9,9 @@ from qgis.core import QgsGeometry, QgsPoint
 
 from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.algorithms.centres import centroids
+from ...geodesy_plugin.calc.algorithms.make_valid import make_valid
 from ...geodesy_plugin.calc.support import wrap_longitude
 from ..crs import Frame
-from ..geometry import make_valid
 from .distance import feature_of
 
 

@@ -24,15 +24,15 @@ from ...geodesy_plugin.calc import (
     parse_number,
     translatable,
 )
+from ...geodesy_plugin.calc.algorithms.drawing import GeometryBuilder
 from ...geodesy_plugin.calc.geometry import Lines, Vertices
 from ...geodesy_plugin.calc.geometry.antimeridian import SLACK
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.translation import tr
 from ..crs import Frame
-from ..geometry import GeometryBuilder
 from ..running import DEFAULT_MAX_LENGTH
-from ..support.wkb import from_wkb
+from ..support.geos import from_wkb
 from .buffer import buffer_of
 from .centroid import geodesic_centroid
 from .distance import distance_between

@@ -6,12 +6,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...geodesy_plugin.calc.algorithms.nearest import Features, Nearest
+from ...geodesy_plugin.calc.algorithms.nearest import Nearest
+from ...geodesy_plugin.calc.geometry import Geometries
+from ...geodesy_plugin.calc.geometry.reading import read_geometries
 from ..crs.frame import Frame
-from ..reading.edges import EdgeTolerance
-from ..reading.gather import features_of
-from ..support.wkb import from_wkb
-from .single import batch_of
+from ..support.geos import from_wkb
 from .small_distance import small_distance
 
 _MOST_BYTES_WORTH_A_TRY = 20_000
@@ -33,6 +32,6 @@ def _search(frame: Frame, wkb: bytes) -> Nearest:
     return Nearest(feature_of(frame, wkb))
 
 
-def feature_of(frame: Frame, wkb: bytes) -> Features:
+def feature_of(frame: Frame, wkb: bytes) -> Geometries:
     """One geometry as a feature to search, with true paths for its edges."""
-    return features_of(frame.ellipsoid, batch_of(frame, wkb, EdgeTolerance()))
+    return read_geometries(frame, [wkb])[0].flat()

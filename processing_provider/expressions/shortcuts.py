@@ -16,8 +16,8 @@ from qgis.core import (
     QgsPointXY,
 )
 
+from ...geodesy_plugin.calc.geometry.map_frame import OFF_THE_MAP
 from ..crs import Frame
-from ..crs.frame import OFF_THE_MAP
 from .small_distance import small_distance
 
 Shortcut = Callable[[QgsGeometry, QgsGeometry], Optional[float]]

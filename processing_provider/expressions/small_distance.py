@@ -16,7 +16,8 @@ from qgis.core import (
 
 from ...geodesy_plugin.calc.algorithms.nearest.one_point import Part, distance_from_point
 from ...geodesy_plugin.calc.geometry.lines import HOLE, OPEN, SHELL
-from ..crs.frame import OFF_THE_MAP, Frame
+from ...geodesy_plugin.calc.geometry.map_frame import OFF_THE_MAP
+from ..crs.frame import Frame
 
 _MOST_VERTICES = 500  # More are worth an index.
 _POINT, _LINES, _POLYGONS = QgsWkbTypes.Type.Point, QgsWkbTypes.Type.MultiLineString, QgsWkbTypes.Type.MultiPolygon

@@ -6,13 +6,13 @@ import numpy as np
 from qgis.core import QgsGeometryCollection, QgsMultiPoint, QgsWkbTypes
 
 from ...geodesy_plugin.calc.geometry import OPEN, Lines
+from ...geodesy_plugin.calc.geometry.wkb import encode_points
 from ...geodesy_plugin.calc.paths import Path
 from ..reading import Source
 from ..reading.batches import GeometryBatch
 from ..running import Job
-from ..support.wkb import encode_points, from_wkb
-from .builder import outside_the_crs
-from .output_map import OutputMap
+from ..support.geos import from_wkb
+from .output_map import OutputMap, outside_the_crs
 
 _Kind = QgsWkbTypes.GeometryType
 _MULTIPART = {

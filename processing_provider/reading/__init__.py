@@ -1,7 +1,7 @@
 """From features to arrays, in bounded batches."""
 
+from ...geodesy_plugin.calc.geometry.edges import EdgeTolerance
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
-from .edges import EdgeTolerance
 from .gather import Named, NamedPoints, gathered_lines
 from .places import frame_for_places, lon_lat_frame, place_frame, require_place, typed_place
 from .satellites import read_orbit_radius, read_satellites

@@ -9,18 +9,18 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
-from ...geodesy_plugin.calc.geometry.antimeridian import SLACK
 from ...geodesy_plugin.calc.geometry.lines import NEW, OPEN, Lines, Vertices
+from ...geodesy_plugin.calc.geometry.reading import TURNS_OF_A_LINE, locate_vertices
+from ...geodesy_plugin.calc.geometry.wkb import POINT, Shapes, encode_points
 from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, as_objects, expand, sum_by
+from ...geodesy_plugin.calc.support.progress import advance
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame, no_way_to_the_datum
 from ..crs.plausibility import contradiction
 from ..running.problems import ProblemCounts
 from ..support.compat import is_null
-from ..support.wkb import POINT, Shapes, encode_points, from_wkb
+from ..support.geos import from_wkb
 
-# A line that was not cut at the antimeridian may circle the globe, but thousands of degrees are metres.
-_TURNS_OF_A_LINE = 3
 _TYPE_ENDS = 5  # bytes into a WKB
 
 Move = Callable[[Floats, Floats], tuple[Floats, Floats]]
@@ -39,7 +39,7 @@ class Batch:
         self.problems = problems
         self._id_field = id_field
         self._is_contradicted = False
-        self.advance: Callable[[float], None] = lambda share: None  # reports the share of the batch that is done
+        self.advance: Callable[[float], None] = advance  # reports the share of the batch that is done
 
     def __len__(self) -> int:
         return len(self.feature)
@@ -85,8 +85,9 @@ class Batch:
         self.usable[numbers] = False
 
     def reject_each(self, faults: Iterable[tuple[Bools | Ints, str]]) -> None:
+        """Reject the rows that the calculation module found fault with, and translate its causes."""
         for rows, cause in faults:
-            self.reject(rows, cause)
+            self.reject(rows, tr(cause))
 
     def report(self, rows: Ints, cause: str, *, still_used: bool = False) -> None:
         if len(rows):
@@ -128,14 +129,8 @@ class _ShapeBatch(Batch):
     def _locate(self, shapes: Shapes, frame: Frame, row_of_vertex: Ints, turns: float = 1) -> None:
         self._row_of_vertex = row_of_vertex
         x, y = shapes.coordinates[:, :2].T
-        lon, lat = frame.to_lonlat(x, y, turns, past_pole=SLACK)
-        if frame.degrees_per_unit and (on_pole := np.abs(lat) == 90).any():
-            coordinates = shapes.coordinates.copy()
-            coordinates[on_pole, 1] = lat[on_pole] / frame.degrees_per_unit  # Results reuse the input's coordinates.
-            shapes = shapes._replace(coordinates=coordinates)
-        self.shapes = shapes
-        self.vertices = Vertices(lon, lat, shapes.coordinates[:, 2:], np.arange(len(x)))
-        if (lost := np.isnan(lon)).any():
+        self.shapes, self.vertices = locate_vertices(frame, shapes, turns)
+        if (lost := np.isnan(self.vertices.lon)).any():
             self.reject_each((np.unique(row_of_vertex[faulty]), cause) for faulty, cause in frame.faults(x, y, lost))
 
     def _reject_shapeless(self, shapes: Shapes) -> None:
@@ -179,7 +174,7 @@ class GeometryBatch(_ShapeBatch):
         )
         self._reject_mixtures()
         rows = np.repeat(shapes.feature, np.diff(shapes.offsets))
-        self._locate(shapes, frame, rows, _TURNS_OF_A_LINE)
+        self._locate(shapes, frame, rows, TURNS_OF_A_LINE)
 
     @property
     def lines(self) -> Lines:

@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy_plugin.calc.algorithms.nearest import FeaturePoints, Features
 from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
+from ...geodesy_plugin.calc.geometry import FeaturePoints, Geometries
 from ...geodesy_plugin.calc.geometry.lines import Lines
 from ...geodesy_plugin.calc.methods import Points
 from ...geodesy_plugin.calc.support.arrays import Floats
@@ -56,9 +56,9 @@ def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Named, Lines]:
     return Named.joined(ids), Lines.joined(groups)
 
 
-def features_of(ellipsoid: Ellipsoid, batch: GeometryBatch) -> Features:
+def features_of(ellipsoid: Ellipsoid, batch: GeometryBatch) -> Geometries:
     """A batch's rows as features to search, without Z and M. An unusable row's has no shape."""
     points = batch.points
-    return Features(
+    return Geometries(
         ellipsoid, len(batch), FeaturePoints(points.lon, points.lat, batch.point_feature), batch.lines.flat()
     )

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProperty
 
 from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.geometry.wkb import decode, encode_points
 from ...geodesy_plugin.notation.places import parse_place
 from ...geodesy_plugin.notation.references import sound_reference
 from ...geodesy_plugin.notation.utm import Utm
@@ -18,7 +19,6 @@ from ..crs.frame import Frame
 from ..crs.place_text import REAL, map_point, place_text
 from ..running.amounts import number_text
 from ..running.job import Job
-from ..support.wkb import decode, encode_points
 from .batches import PointBatch
 
 _BARE_X_Y = re.compile(rf"{REAL},{REAL}")

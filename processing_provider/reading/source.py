@@ -10,17 +10,20 @@ from typing import NamedTuple, TypeVar
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsWkbTypes
 
 from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.geometry.curves import Curves
+from ...geodesy_plugin.calc.geometry.edges import EdgeTolerance
+from ...geodesy_plugin.calc.geometry.wkb import Shapes, decode
 from ...geodesy_plugin.calc.support.arrays import Floats, slices_within
+from ...geodesy_plugin.calc.support.progress import stage
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..crs.shift import DatumShift
 from ..declaring.columns import Column
 from ..running.job import Job
 from ..support.compat import INTEGER, LONG, has_type
-from ..support.wkb import Dimensions, Shapes, decode
+from ..support.geos import LayerDimensions
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
-from .curves import Curves
-from .edges import EdgeReader, EdgeTolerance
+from .edges import EdgeReader
 from .kinds import UNCHECKED, kinds_present, refuse_points_for_lines
 from .layer_facts import LayerFacts
 
@@ -58,7 +61,7 @@ class Source:
         self.name: str = self.layer.sourceName()
         self.count: int = max(self.layer.featureCount(), 0)
         self.kind = QgsWkbTypes.geometryType(self.layer.wkbType())
-        self.dimensions = Dimensions.of(self.layer.wkbType())
+        self.dimensions = LayerDimensions.of(self.layer.wkbType())
         self.facts = job.arguments.ask_layer(parameter, LayerFacts.of) or LayerFacts()
         self._id_index = self.field_index(id_parameter) if id_parameter else None
         self.problems = job.problems_of(self.name)
@@ -222,8 +225,8 @@ class Source:
 
     def _counted(self, batches: Iterator[SomeBatch]) -> Iterator[SomeBatch]:
         for batch in batches:
-            batch.advance = self.advance
-            yield batch
+            with stage(self._span.start, self._span.start + self._span.size):
+                yield batch
             if not batch.is_spread:
                 self.problems.any_usable |= bool(batch.usable.any())
             self.advance(1)

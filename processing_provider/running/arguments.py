@@ -24,6 +24,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
+from ...geodesy_plugin.calc.algorithms.drawing import DEFAULT_MAX_LENGTH
 from ...geodesy_plugin.calc.ellipsoid import WGS84, Ellipsoid
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.text import parse_number
@@ -35,7 +36,6 @@ from .log import Log
 from .numbers import Parser, doubtful_comma, has_doubtful_comma
 from .units import AZIMUTH_UNITS, HEIGHT_UNITS, UNITS, North, Unit, Units
 
-DEFAULT_MAX_LENGTH = 50_000.0
 LONGEST = 1e12  # metres, for a radius or a height: beyond that, rounding exceeds 0.1 mm
 _SMALLEST_BODY = 1e-6  # metres
 

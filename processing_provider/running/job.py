@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.cancellation import Cancelled, cancellable
+from ...geodesy_plugin.calc.support.progress import Cancelled, watched
 from ...geodesy_plugin.translation import explain, tr
 from ..crs.frame import Frame
 from ..crs.shift import DatumShift
@@ -55,7 +55,7 @@ class Job:
 
     def _failure_of(self, work: Callable[[Job], None]) -> str | None:
         try:
-            with self.at_end, cancellable(self.stop_if_cancelled):
+            with self.at_end, watched(self.stop_if_cancelled, self.advance):
                 work(self)
                 self.stage(1, 1)
                 for description in dict.fromkeys(filter(None, map(DatumShift.description, self._shifts))):

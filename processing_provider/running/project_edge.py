@@ -9,11 +9,11 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc.geometry.wkb import decode
 from ...geodesy_plugin.calc.support.angles import wrap_longitude
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
-from ..support.wkb import decode
 from .job import Job
 
 _ON_THE_EDGE = 1e-7  # degrees

@@ -6,7 +6,7 @@ from abc import ABC, abstractmethod
 from contextlib import AbstractContextManager, ExitStack
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.cancellation import cancellable
+from ...geodesy_plugin.calc.support.progress import watched
 from ...geodesy_plugin.translation import tr
 from ..running.job import Job
 from ..storage import disk
@@ -83,7 +83,7 @@ class _Publication:
     def _publish_all(self) -> None:
         job = self._job
         for result in self.results:
-            with failing_clearly(result.data_source.name), cancellable(job.stop_if_cancelled):
+            with failing_clearly(result.data_source.name), watched(job.stop_if_cancelled):
                 result.finish()
             job.stop_if_cancelled()
         published = []

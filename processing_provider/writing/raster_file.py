@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Floats
-from ...geodesy_plugin.calc.support.cancellation import Cancelled, checkpoint
+from ...geodesy_plugin.calc.support.progress import Cancelled, checkpoint
 from ..declaring.rasters import RESULT_MARK
 from ..storage.datasets import opened, quietly, require
 

@@ -16,18 +16,18 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...geodesy_plugin.calc.algorithms.drawing.builder import BuiltGeometries
 from ...geodesy_plugin.calc.support.arrays import Bools, Ints
 from ...geodesy_plugin.translation import tr
 from ..declaring.columns import Column
-from ..geometry.builder import BuiltGeometries
 from ..reading.batches import Batch
 from ..reading.source import Source
 from ..running.job import Job
 from ..running.project_edge import ProjectEdge
 from ..storage.data_source import DataSource
 from ..storage.formats import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
+from ..support.geos import LayerDimensions
 from ..support.threads import call_cancellably, in_background
-from ..support.wkb import Dimensions
 from .failures import WRITING_ERRORS
 from .formats.bulk import CsvRows, GeoPackageRows, is_plain
 from .formats.encoding import encoding_for
@@ -163,7 +163,7 @@ class Output(Result):
         # A temporary layer has one type, so it takes mixed geometries only as collections.
         collects = self._format is TEMPORARY and QgsWkbTypes.geometryType(geometry) == _Kind.UnknownGeometry
         if collects:
-            geometry = Dimensions.of(geometry).added_to(QgsWkbTypes.Type.GeometryCollection)
+            geometry = LayerDimensions.of(geometry).added_to(QgsWkbTypes.Type.GeometryCollection)
         is_table = geometry == QgsWkbTypes.Type.NoGeometry
         destination = {name: self._definition if self._appending else self._stage.destination}
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if repeats else QgsFeatureSink.SinkFlags()

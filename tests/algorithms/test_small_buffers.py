@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
+from geodesy_toolbox.geodesy_plugin.calc.planar import geos
 from geodesy_toolbox.processing_provider.algorithms.buffer import buffers, dissolving
-from geodesy_toolbox.processing_provider.algorithms.buffer import rings as buffer_rings
 from support import small_features
 from support.buffers import around, contains
 from support.geometry import rings
@@ -138,13 +138,13 @@ def test_a_shallow_dent_that_geos_passes_over_is_kept():
 def test_the_sides_of_a_standing_receiver_do_not_all_cross_each_other(monkeypatch, journey):
     fixes = np.random.default_rng(6).normal(0, 3, (1000, 2)) @ [1, 1j]
     track = Feature([np.append(fixes, journey)], (10, 53), 1)
-    counts, faces_between = [], buffer_rings.faces_between
+    counts, faces_between = [], geos().faces
 
     def counted(curves):
         counts.append(len(faces := faces_between(curves)))
         return faces
 
-    monkeypatch.setattr(buffer_rings, "faces_between", counted)
+    monkeypatch.setattr(geos(), "faces", counted)
     (buffer,) = run("buffer", INPUT=layer([track.wkt]), DISTANCE=2).geometries
     assert sum(counts) < 2000  # They would make over a hundred thousand faces.
     assert_true(track, 2, 0.002, buffer, buffer, "EPSG:4326")

@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
-from geodesy_toolbox.geodesy_plugin.calc.geometry import SHELL, Lines, strips
-from geodesy_toolbox.processing_provider.geometry import builder, polygonize
-from geodesy_toolbox.processing_provider.geometry.validity import invalid_polygons
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.drawing import builder
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.make_valid import polygonize
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.make_valid.polygonize import invalid_polygons
+from geodesy_toolbox.geodesy_plugin.calc.geometry import SHELL, Lines
 from support.geometry import parts, rings
 from support.reference import GEOD, metres_between
 from support.small_features import LINES, POLYGONS, Feature, in_degrees
@@ -80,7 +81,7 @@ def test_many_faces_give_the_polygon_that_their_union_does(monkeypatch):
     assert by_outline.isGeosEqual(by_union)
     assert len(rings(by_outline)) == len(rings(by_union)) > 5
 
-    monkeypatch.setattr(strips, "_NODES_IN_A_STRIP", 50)
+    monkeypatch.setattr(polygonize, "_NODES_IN_A_STRIP", 50)
     (by_strips,) = run("densify", INPUT=tangle).geometries
     assert by_strips.isGeosValid()
     assert len(rings(by_strips)) == len(rings(by_union))

@@ -3,8 +3,8 @@ import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.geometry import Lines
-from geodesy_toolbox.geodesy_plugin.calc.local_maps import LocalMaps
-from geodesy_toolbox.geodesy_plugin.calc.tangent_plane import TangentPlanes
+from geodesy_toolbox.geodesy_plugin.calc.geometry.local_maps import LocalMaps
+from geodesy_toolbox.geodesy_plugin.calc.geometry.tangent_plane import TangentPlanes
 
 DISC = (np.linspace(0, 1, 11)[:, None] * np.exp(1j * np.linspace(0, 2 * np.pi, 48))).ravel()
 

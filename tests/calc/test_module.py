@@ -13,7 +13,7 @@ import pytest
 from geodesy_toolbox.geodesy_plugin import calc, notation
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import WGS84
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.support.cancellation import cancellable
+from geodesy_toolbox.geodesy_plugin.calc.support.progress import watched
 from geodesy_toolbox.geodesy_plugin.calc.support.threads import one_ahead
 from scripts import ROOT
 from support.python_names import python_names
@@ -24,7 +24,7 @@ def test_a_long_calculation_can_be_interrupted():
         raise KeyboardInterrupt
 
     solving = (Geodesic(WGS84).inverse(0, 0, np.ones(10_000), 0) for _ in range(2))
-    with cancellable(stop), pytest.raises(KeyboardInterrupt):
+    with watched(stop), pytest.raises(KeyboardInterrupt):
         list(one_ahead(solving))
 
 

@@ -6,7 +6,7 @@ from pyproj import Geod
 
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import SPHERE, WGS84, Ellipsoid
 from geodesy_toolbox.geodesy_plugin.calc.geometry import Lines
-from geodesy_toolbox.geodesy_plugin.calc.tangent_plane import TangentPlanes, plane_error
+from geodesy_toolbox.geodesy_plugin.calc.geometry.tangent_plane import TangentPlanes, plane_error
 
 COUNT = 2000
 EVERY = np.arange(COUNT)

@@ -5,7 +5,7 @@ import threading
 import pytest
 from qgis.core import QgsApplication
 
-from geodesy_toolbox.geodesy_plugin.calc.support.cancellation import Cancelled, cancellable
+from geodesy_toolbox.geodesy_plugin.calc.support.progress import Cancelled, watched
 from geodesy_toolbox.processing_provider.support import threads
 
 
@@ -15,7 +15,7 @@ def test_cancel_does_not_wait_for_the_work_but_unloading_does():
     def cancel():
         raise Cancelled
 
-    with cancellable(cancel), pytest.raises(Cancelled):
+    with watched(cancel), pytest.raises(Cancelled):
         threads.call_cancellably(lambda: may_end.wait() and has_ended.set())
     assert not has_ended.is_set()
     threading.Timer(0.05, may_end.set).start()

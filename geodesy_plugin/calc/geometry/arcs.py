@@ -15,9 +15,9 @@ from ..paths import Path
 from ..support.arrays import Floats, Ints, expand, norms, sum_by
 from ..support.table import Table
 from .densify import check_vertex_count
-from .deviation import Projection
 from .drawn_edges import DrawnEdges
 from .lines import Lines, Vertices
+from .map_frame import MapFrame
 
 _WIDEST = np.radians(1)  # for one piece, however small the arc
 _LONGEST_SAMPLED = 0.03  # radii on the map: a piece of this length bends evenly
@@ -85,17 +85,17 @@ class Arcs(Table):
         end = np.where((step == parts - 1)[:, None], whole.end, np.roll(start, -1, axis=0))
         return row, Arcs(start, end, whole.turn / parts)
 
-    def followed(self, path: Path, projection: Projection, radius: float, within: float) -> tuple[Ints, Arcs]:
+    def followed(self, path: Path, frame: MapFrame, within: float) -> tuple[Ints, Arcs]:
         """Like `divided`, until both the chord and the path of each piece keep within so many metres of it.
 
         What lies off the map is divided no further.
         """
-        parts = self.likely_parts(path.ellipsoid, radius, within)
+        parts = self.likely_parts(path.ellipsoid, frame.radius, within)
         check_vertex_count(parts)
         row, pieces = self.divided(parts.astype(np.int64))
         unchecked = np.flatnonzero(pieces.turn != 0)
         for _ in range(_ROUNDS):
-            deviation = pieces.take(unchecked)._deviation(path, projection, radius)
+            deviation = pieces.take(unchecked)._deviation(path, frame)
             if not np.any(deviation > within):
                 break
             parts = np.ones(len(pieces))
@@ -106,13 +106,13 @@ class Arcs(Table):
             row, unchecked = row[parent], np.flatnonzero(parts[parent] > 1)
         return row, pieces
 
-    def _deviation(self, path: Path, projection: Projection, radius: float) -> Floats:
+    def _deviation(self, path: Path, frame: MapFrame) -> Floats:
         """Metres from each short arc to its chord, and from there to the path between its ends."""
         start, end = self.start[:, :2], self.end[:, :2]
         middles = self.at(np.zeros(len(self)))[:, :2], (start + end) / 2
-        on_arc, on_chord = (path.ellipsoid.position(*projection.unproject(*xy.T)) for xy in middles)
-        chords = Lines.between(*(Vertices.at(*projection.unproject(*xy.T)) for xy in (start, end)))
-        edges = DrawnEdges(chords, np.stack([start, end], axis=1).reshape(-1, 2), projection, radius)
+        on_arc, on_chord = (path.ellipsoid.position(*frame.unproject(*xy.T)) for xy in middles)
+        chords = Lines.between(*(Vertices.at(*frame.unproject(*xy.T)) for xy in (start, end)))
+        edges = DrawnEdges(chords, np.stack([start, end], axis=1).reshape(-1, 2), frame)
         return norms(on_arc - on_chord) + edges.bows(path, chords.segments)[0]
 
 

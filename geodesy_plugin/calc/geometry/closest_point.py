@@ -16,8 +16,8 @@ from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic, Path
 from ..support.arrays import Bools, Floats, Ints, starts_group
 from ..support.table import Table
-from ..tangent_plane import TangentPlanes
 from .densify import Legs
+from .tangent_plane import TangentPlanes
 
 _MAX_ROUNDS = 40
 _NEARBY = 2e-3  # radii: within this, one step from the foot in a tangent plane is enough

@@ -6,8 +6,6 @@ the plane that holds the geodesic, so no geodesic is solved. Any other segment i
 
 from __future__ import annotations
 
-from typing import Protocol
-
 import numpy as np
 
 from ..ellipsoid import Ellipsoid
@@ -16,6 +14,7 @@ from ..support.arrays import Floats, Ints
 from .closest_point import distance_at_most
 from .densify import Legs, check_division, divide, starts_after
 from .lines import Lines, Vertices
+from .map_frame import MapFrame
 
 QUARTERS = (0.25, 0.75)
 _LONGEST_CUBIC = 0.05  # radii
@@ -27,19 +26,11 @@ _MARGIN = 0.94
 _SEGMENTS_SAMPLED_AT_ONCE = 10_000
 
 
-class Projection(Protocol):
-    """A map on which lines are drawn straight. Both directions give NaN where the map does not reach."""
-
-    def project(self, lon: Floats, lat: Floats) -> tuple[Floats, Floats]: ...
-
-    def unproject(self, x: Floats, y: Floats) -> tuple[Floats, Floats]: ...
-
-
-def limit_deviation(path: Path, lines: Lines, projection: Projection, max_deviation: float) -> Lines:
+def limit_deviation(path: Path, lines: Lines, frame: MapFrame, max_deviation: float) -> Lines:
     """Add vertices until every segment, drawn straight on the map, stays within `max_deviation` of its path."""
     starts = lines.segments
     while len(starts):
-        deviation = _deviations(path, lines, starts, projection, _MARGIN * max_deviation)
+        deviation = _deviations(path, lines, starts, frame, _MARGIN * max_deviation)
         too_far = deviation > _MARGIN * max_deviation
         starts, legs = starts[too_far], Legs.of(path, lines, starts[too_far])
         # Deviation falls with the square of the length.
@@ -60,19 +51,19 @@ def greatest_bow(first: Floats, second: Floats) -> Floats:
     return np.abs(first + second) * 2 / 3 + np.abs(first - second) * 0.52
 
 
-def _deviations(path: Path, lines: Lines, starts: Ints, projection: Projection, allowed: float) -> Floats:
+def _deviations(path: Path, lines: Lines, starts: Ints, frame: MapFrame, allowed: float) -> Floats:
     """How far each drawn segment strays from its path: infinite if it leaves the map, NaN if an end is not on it."""
     worst = np.empty(len(starts))
     for first in range(0, len(starts), _SEGMENTS_SAMPLED_AT_ONCE):
         chunk = starts[first : first + _SEGMENTS_SAMPLED_AT_ONCE]
         start, end = lines.vertices[chunk], lines.vertices[chunk + 1]
-        ends = np.array([projection.project(start.lon, start.lat), projection.project(end.lon, end.lat)])
+        ends = np.array([frame.project(start.lon, start.lat), frame.project(end.lon, end.lat)])
         found = np.full(len(chunk), np.nan)
         if isinstance(path, Geodesic):
-            found = _bounded(path.ellipsoid, start, end, _drawn(projection, ends, np.array(QUARTERS)), allowed)
+            found = _bounded(path.ellipsoid, start, end, _drawn(frame, ends, np.array(QUARTERS)), allowed)
         rest = np.flatnonzero(np.isnan(found))
         if len(rest):
-            lon, lat = _drawn(projection, ends[:, :, rest], _SAMPLES)
+            lon, lat = _drawn(frame, ends[:, :, rest], _SAMPLES)
             legs = Legs.of(path, lines, chunk[rest])[np.tile(np.arange(len(rest)), len(_SAMPLES))]
             away = distance_at_most(path, legs, np.repeat(_SAMPLES, len(rest)), lon.ravel(), lat.ravel())
             found[rest] = np.where(np.isnan(away), np.inf, away).reshape(lon.shape).max(axis=0)
@@ -80,10 +71,10 @@ def _deviations(path: Path, lines: Lines, starts: Ints, projection: Projection, 
     return worst
 
 
-def _drawn(projection: Projection, ends: Floats, fractions: Floats) -> Floats:
+def _drawn(frame: MapFrame, ends: Floats, fractions: Floats) -> Floats:
     """Longitudes and latitudes along straight segments, each with a row for every fraction."""
     x, y = ends[0][:, None] + fractions[:, None] * (ends[1] - ends[0])[:, None]
-    return np.reshape(projection.unproject(x.ravel(), y.ravel()), (2, *x.shape))
+    return np.reshape(frame.unproject(x.ravel(), y.ravel()), (2, *x.shape))
 
 
 def _bounded(ellipsoid: Ellipsoid, start: Vertices, end: Vertices, samples: Floats, allowed: float) -> Floats:

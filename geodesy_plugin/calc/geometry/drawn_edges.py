@@ -16,8 +16,9 @@ from ..paths import Geodesic, Path, Rhumb
 from ..support.arrays import Floats, Ints, expand, starts_group, sum_by
 from .antimeridian import along_pole
 from .densify import Legs, check_division, parts_needed, starts_after
-from .deviation import QUARTERS, Projection, greatest_bow
+from .deviation import QUARTERS, greatest_bow
 from .lines import OPEN, Lines, Vertices
+from .map_frame import MapFrame
 from .spans import Spans, spanned
 
 # In radii on the map. No longer piece is sampled: it might go the long way round.
@@ -35,12 +36,12 @@ _LEAST_SHARE_OF_PERIMETER = 1e-10  # or a ring without area would get millions o
 
 
 class DrawnEdges:
-    """Lines on their own map. `xy` has a row for each vertex, and `radius` is the body's in map units."""
+    """Lines on their own map. `xy` has a row for each vertex."""
 
-    def __init__(self, lines: Lines, xy: Floats, projection: Projection, radius: float) -> None:
+    def __init__(self, lines: Lines, xy: Floats, frame: MapFrame) -> None:
         # As two more values, the map's coordinates are interpolated along with Z and M.
         self._lines = _with_values(lines, np.column_stack([lines.vertices.values, xy]))
-        self._projection, self._radius = projection, radius
+        self._frame = frame
 
     def followed(self, path: Geodesic, within: float, longest: float, *, keeps_area: bool) -> tuple[Lines, Floats]:
         """Add vertices until geodesics stay within so many metres of the edges. Gives the lines and their `xy`.
@@ -89,7 +90,7 @@ class DrawnEdges:
         """Lead the edges of rings through the vertices of their own feature that lie on them."""
         (x, y), feature = lines.vertices.values[:, -2:].T, lines.feature[lines.line_of_vertex]
         flat = lines.in_plane(x, y)
-        reach = _TOUCHING * self._radius
+        reach = _TOUCHING * self._frame.radius
         starts = lines.segments[lines.role[lines.line_of_segment] != OPEN]
         starts = starts[self._length_on_map(lines, starts) > _SHORTEST_SHARED]
         boxes = Spans.straight(flat, starts)
@@ -115,13 +116,13 @@ class DrawnEdges:
 
     def _length_on_map(self, lines: Lines, starts: Ints) -> Floats:
         xy = lines.vertices.values[:, -2:]
-        return np.hypot(*(xy[starts + 1] - xy[starts]).T) / self._radius
+        return np.hypot(*(xy[starts + 1] - xy[starts]).T) / self._frame.radius
 
     def _at(self, lines: Lines, starts: Ints, fraction: Floats) -> Vertices:
         return self._located(lines.values_along(starts, fraction))
 
     def _located(self, values: Floats) -> Vertices:
-        lon, lat = self._projection.unproject(values[:, -2], values[:, -1])
+        lon, lat = self._frame.unproject(values[:, -2], values[:, -1])
         return Vertices.at(lon, np.clip(lat, -90, 90), values)
 
     def _divided(self, lines: Lines, starts: Ints, parts: Floats) -> Lines:

@@ -96,10 +96,12 @@ class Lines:
     def __len__(self) -> int:
         return len(self.feature)
 
-    def __getitem__(self, wanted: Bools) -> Lines:
-        if wanted.all():
-            return self
-        return self._rows(wanted, self.vertices[wanted[self.line_of_vertex]])
+    def __getitem__(self, rows: Bools | Ints) -> Lines:
+        """Select lines as numpy selects rows: by a mask, or by their positions."""
+        if rows.dtype == bool:
+            return self if rows.all() else self._rows(rows, self.vertices[rows[self.line_of_vertex]])
+        line, place = expand(np.diff(self.offsets)[rows])
+        return self._rows(rows, self.vertices[self.firsts[rows][line] + place])
 
     def _rows(self, rows: Bools | Ints | slice, vertices: Vertices) -> Lines:
         offsets = offsets_of(self.offsets[1:][rows] - self.firsts[rows])
@@ -155,9 +157,7 @@ class Lines:
         if not len(others):
             return self
         both = Lines.joined([self, others])
-        order = np.argsort(both.feature, kind="stable")
-        line, place = expand(np.diff(both.offsets)[order])
-        return both._rows(order, both.vertices[both.firsts[order][line] + place])
+        return both[np.argsort(both.feature, kind="stable")]
 
     def with_segments(self, kept: Bools) -> Lines:
         """Each unbroken run of the kept segments as an open line."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..paths import Geodesic
 from ..support.arrays import Floats, Ints, expand_in_blocks
-from ..support.cancellation import checkpoint
+from ..support.progress import checkpoint
 from ..support.table import Table
 from .densify import Legs, divide, parts_needed
 from .lines import Lines

@@ -16,7 +16,7 @@ from ..geometry.closest_point import closest_points_on
 from ..geometry.densify import Legs
 from ..paths import Geodesic
 from ..support.arrays import Bools, Floats, Ints, norms, place_in_group, starts_group
-from ..support.cancellation import checkpoint
+from ..support.progress import checkpoint
 from .chord_bounds import longest_arc
 
 _BRANCHES = 4

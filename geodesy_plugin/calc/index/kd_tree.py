@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..support.arrays import Floats, Ints
-from ..support.cancellation import checkpoint
+from ..support.progress import checkpoint
 
 Search = Callable[[Floats, int], tuple[Floats, Ints]]
 

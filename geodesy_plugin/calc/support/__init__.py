@@ -12,6 +12,7 @@ from .arrays import (
     slices_within,
     starts_group,
 )
+from .progress import advance, checkpoint, stage
 from .table import Table
 from .threads import one_ahead
 
@@ -20,6 +21,8 @@ __all__ = [
     "Floats",
     "Ints",
     "Table",
+    "advance",
+    "checkpoint",
     "ends_group",
     "expand",
     "expand_in_blocks",
@@ -27,6 +30,7 @@ __all__ = [
     "place_in_group",
     "sector_width",
     "slices_within",
+    "stage",
     "starts_group",
     "wrap_azimuth",
     "wrap_longitude",

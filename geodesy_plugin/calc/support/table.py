@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, TypeVar, cast
 import numpy as np
 
 from .arrays import Bools, Ints
-from .cancellation import checkpoint
+from .progress import checkpoint
 
 SomeTable = TypeVar("SomeTable", bound="Table")
 

@@ -11,7 +11,7 @@ from typing import Callable, TypeVar
 import numpy as np
 
 from .arrays import ArrayLike, Floats, broadcast
-from .cancellation import checkpoint
+from .progress import checkpoint
 
 Item = TypeVar("Item")
 

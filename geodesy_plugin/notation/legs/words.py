@@ -10,7 +10,7 @@ from functools import lru_cache
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from ...calc.support.cancellation import checkpoint
+from ...calc.support.progress import checkpoint
 from ...calc.text.numbers import LONGEST, SYMBOLS, read_number
 
 POINTS = ("N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW")

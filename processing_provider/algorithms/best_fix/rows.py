@@ -8,10 +8,11 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc import Geodesic
+from ....geodesy_plugin.calc.algorithms.drawing import BuiltGeometries
 from ....geodesy_plugin.calc.algorithms.fixes import Ellipses, Fixes, Observations
 from ....geodesy_plugin.calc.support import wrap_azimuth
 from ...declaring import Column, Quantity, translatable
-from ...geometry import BuiltGeometries, OutputMap, outside_the_crs
+from ...geometry import OutputMap, outside_the_crs
 from ...reading import Source
 from ...reading.groups import Groups
 from ...reading.stations import Stations

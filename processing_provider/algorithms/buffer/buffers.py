@@ -10,15 +10,16 @@ import numpy as np
 
 from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.algorithms.buffer import Tolerances, Zones, discs, gives_a_disc
+from ....geodesy_plugin.calc.algorithms.buffer.faces import buffer_rings
+from ....geodesy_plugin.calc.algorithms.buffer.small_features import small_buffers
 from ....geodesy_plugin.calc.algorithms.buffer.tolerances import DRAWING, READING
+from ....geodesy_plugin.calc.algorithms.drawing import BuiltGeometries, Canvas
+from ....geodesy_plugin.calc.algorithms.make_valid import make_valid
 from ....geodesy_plugin.calc.geometry import OPEN, Lines, outline
 from ....geodesy_plugin.calc.geometry.densify import check_vertex_count
 from ....geodesy_plugin.calc.support.arrays import Floats, Ints, slices_within, sum_by
 from ...declaring import tr
-from ...geometry import BuiltGeometries, OutputMap, make_valid
 from ...reading import EdgeTolerance, GeometryBatch
-from .rings import buffer_rings
-from .small import small_buffers
 
 _VERTICES_AT_ONCE = 100_000
 _SMALL_VERTICES_AT_ONCE = 300_000
@@ -33,7 +34,7 @@ def edge_tolerance(tolerances: Tolerances) -> EdgeTolerance:
 
 
 class Buffers:
-    def __init__(self, batch: GeometryBatch, tolerances: Tolerances, path: Geodesic, output_map: OutputMap) -> None:
+    def __init__(self, batch: GeometryBatch, tolerances: Tolerances, path: Geodesic, output_map: Canvas) -> None:
         self._batch, self._tolerances, self._path, self._map = batch, tolerances, path, output_map
         points = replace(Lines.between(batch.points, batch.points), feature=batch.point_feature).flat()
         lines = batch.lines.flat().with_features(points)

@@ -8,13 +8,14 @@ from itertools import count
 import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
+from ....geodesy_plugin.calc.algorithms.drawing import BuiltGeometries
+from ....geodesy_plugin.calc.geometry.wkb import multipolygon_of
+from ....geodesy_plugin.calc.planar import geos
 from ....geodesy_plugin.calc.support import Ints
-from ....geodesy_plugin.calc.support.cancellation import checkpoint
-from ...geometry import BuiltGeometries
-from ...geometry.polygonize import checked
+from ....geodesy_plugin.calc.support.progress import checkpoint
 from ...reading import Batch
+from ...support.geos import from_wkb
 from ...support.threads import call_cancellably
-from ...support.wkb import from_wkb, multipolygon_of
 from ...writing import Output
 
 _BYTES_AT_ONCE = 6_000_000
@@ -61,7 +62,7 @@ class Dissolved:
             checkpoint()
             if number in self._polygons and len(cluster := self._cluster_of(number)) > 1:
                 polygons = [self._polygons.pop(each) for each in cluster]
-                united += checked(QgsGeometry.unaryUnion(polygons)).asGeometryCollection()
+                united += geos().union(polygons).asGeometryCollection()
         for polygon in united:
             self._keep(polygon)
         self._waiting.clear()

@@ -10,10 +10,10 @@ from ....geodesy_plugin.calc.algorithms.buffer import Tolerances, Zones, check_o
 from ....geodesy_plugin.calc.algorithms.buffer.tolerances import usual_edge
 from ....geodesy_plugin.calc.geometry import OPEN, Lines, Vertices
 from ....geodesy_plugin.calc.geometry.densify import MAX_VERTICES, check_vertex_count
-from ....geodesy_plugin.calc.support.cancellation import checkpoint
+from ....geodesy_plugin.calc.geometry.wkb import POINT, decode
+from ....geodesy_plugin.calc.support.progress import checkpoint
 from ...reading import EdgeTolerance, Source, values
 from ...running import Job
-from ...support.wkb import POINT, decode
 from .buffers import edge_tolerance
 
 # Metres. Edges are followed for no greater distance, to 1 cm, and for no smaller one, which would swell large features.

@@ -7,8 +7,9 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc.algorithms.nearest import Features
+from ....geodesy_plugin.calc.geometry import Geometries
 from ....geodesy_plugin.calc.geometry.lines import HOLE
+from ....geodesy_plugin.calc.geometry.wkb import POINT
 from ....geodesy_plugin.calc.support import expand
 from ....geodesy_plugin.calc.support.arrays import offsets_of
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
@@ -17,7 +18,6 @@ from ...reading import Batch, EdgeTolerance, GeometryBatch, Source
 from ...reading.gather import features_of
 from ...reading.places import with_hemispheres
 from ...running import Job
-from ...support.wkb import POINT
 from ...writing import Output
 from .centre_points import CENTRE_COLUMNS, centre_points, centroid_dots
 from .row_centroids import centroids_of
@@ -80,7 +80,7 @@ class GeodesicCentroids(Tool):
             job.log.answer(tr("{count} centroids were found.", count=count))
 
 
-def _parts(batch: GeometryBatch, features: Features) -> tuple[Batch, Features]:
+def _parts(batch: GeometryBatch, features: Geometries) -> tuple[Batch, Geometries]:
     """A row and a feature for each point, line and polygon. An unusable feature keeps one row."""
     shapes = batch.shapes
     is_usable = batch.usable[shapes.feature]
@@ -90,4 +90,4 @@ def _parts(batch: GeometryBatch, features: Features) -> tuple[Batch, Features]:
     row = np.cumsum(role != HOLE) - 1 + offsets_of(parts == 0)[feature]
     points = replace(features.points, feature=row[role == POINT])
     lines = replace(features.lines, feature=row[role != POINT])
-    return batch.spread(rows), Features(features.ellipsoid, len(rows), points, lines)
+    return batch.spread(rows), Geometries(features.ellipsoid, len(rows), points, lines)

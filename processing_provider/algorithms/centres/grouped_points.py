@@ -9,7 +9,7 @@ import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
 from ....geodesy_plugin.calc.algorithms.centres import WeightedPoints
-from ....geodesy_plugin.calc.algorithms.nearest import FeaturePoints
+from ....geodesy_plugin.calc.geometry import FeaturePoints
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints
 from ....geodesy_plugin.calc.support.arrays import as_objects, sum_by
 from ...declaring import tr

@@ -7,15 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from ....geodesy_plugin.calc.algorithms.centres import Centroids, centroids
-from ....geodesy_plugin.calc.algorithms.nearest import Features
+from ....geodesy_plugin.calc.algorithms.make_valid import make_valid
+from ....geodesy_plugin.calc.geometry import Geometries
 from ....geodesy_plugin.translation import tr
-from ...geometry import encloses_nothing, make_valid
+from ...geometry import encloses_nothing
 from ...reading.batches import Batch
 from ...reading.edges import with_hint_at_edges
 from ...running.job import Job
 
 
-def centroids_of(job: Job, batch: Batch, features: Features) -> Centroids:
+def centroids_of(job: Job, batch: Batch, features: Geometries) -> Centroids:
     """The centroid of a feature for each row. Rows without one are rejected, and doubtful ones are reported."""
     lines, self_crossing = make_valid(features.ellipsoid, features.lines)
     found = centroids(replace(features, lines=lines))

@@ -7,11 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
-from ....geodesy_plugin.calc.algorithms.nearest import Features
-from ....geodesy_plugin.calc.geometry import outline
+from ....geodesy_plugin.calc.algorithms.make_valid import make_valid
+from ....geodesy_plugin.calc.geometry import Geometries, outline
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import tr
-from ...geometry import make_valid
 from ...reading import GeometryBatch, Source, values
 from ...reading.gather import features_of
 from ...running import Job
@@ -21,7 +20,7 @@ _LARGEST_ID = 2**53 - 1  # A raster's widest type holds whole numbers exactly up
 
 @dataclass(frozen=True)
 class RasterTargets:
-    features: Features
+    features: Geometries
     ids: Floats  # NaN for an unusable feature, which has no shape
     corners: Floats  # rows of x and y on the layer's own map, which reach as far as the usable features
 
@@ -39,7 +38,7 @@ class RasterTargets:
             is_usable = np.repeat(batch.usable[batch.shapes.feature], np.diff(batch.shapes.offsets))
             if len(xy := batch.shapes.coordinates[is_usable, :2]):
                 corners.append(np.array([xy.min(axis=0), xy.max(axis=0)]))
-        return cls(Features.joined(ellipsoid, shapes), np.concatenate(ids), np.concatenate(corners))
+        return cls(Geometries.joined(ellipsoid, shapes), np.concatenate(ids), np.concatenate(corners))
 
 
 def _whole(batch: GeometryBatch, ids: Floats) -> Floats:

@@ -16,13 +16,14 @@ from ....geodesy_plugin.calc.algorithms.intersections import (
     on_legs,
     on_one_geodesic,
 )
-from ....geodesy_plugin.calc.algorithms.intersections.noding import with_shared_vertices
+from ....geodesy_plugin.calc.algorithms.make_valid.noding import with_shared_vertices
 from ....geodesy_plugin.calc.geometry import Legs, Lines
+from ....geodesy_plugin.calc.geometry.edges import EdgeTolerance
 from ....geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
 from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
 from ...reading import LineBatch, Named, Source, gathered_lines
-from ...reading.edges import EdgeTolerance, means_edges_as_drawn
+from ...reading.edges import means_edges_as_drawn
 from ...running import Job
 from ...storage.same_layer import is_one_layer
 from ...support import BOOLEAN, INTEGER, TEXT

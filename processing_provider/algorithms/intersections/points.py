@@ -9,14 +9,14 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ....geodesy_plugin.calc.algorithms.intersections.solver import Intersections, Kind
+from ....geodesy_plugin.calc.geometry.wkb import encode_points
 from ....geodesy_plugin.calc.support.arrays import Ints
 from ....geodesy_plugin.translation import tr
 from ...crs.frame import Frame
 from ...declaring.columns import Column
-from ...geometry.builder import outside_the_crs
+from ...geometry.output_map import outside_the_crs
 from ...reading import Named
 from ...running.job import Job
-from ...support.wkb import encode_points
 from ...writing.writer import Output
 
 _KIND_NAMES = np.array([kind.name.lower() for kind in Kind], dtype=object)

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ....geodesy_plugin.calc.algorithms.nearest import Features, Neighbours
+from ....geodesy_plugin.calc.algorithms.nearest import Neighbours
+from ....geodesy_plugin.calc.geometry import Geometries
 from ....geodesy_plugin.calc.geometry.lines import TOUCHING
 from ....geodesy_plugin.calc.paths import Geodesic
 from ....geodesy_plugin.calc.support import Bools, Floats
@@ -26,7 +27,7 @@ _NOTICEABLE_SLIDE = 1.0  # metres
 class OutlineDoubts:
     """Tells of the features whose nearest outline is where the data ends, or a border between two targets."""
 
-    def __init__(self, job: Job, targets: Features, frame: Frame) -> None:
+    def __init__(self, job: Job, targets: Geometries, frame: Frame) -> None:
         self._log = job.log
         self._at_the_edge = np.append(_along_the_map_edge(targets) & frame.antimeridian.breaks, False)
         self._shared = np.append(_between_two_targets(targets), False)  # The last is for INSIDE, which is -1.
@@ -50,7 +51,7 @@ class OutlineDoubts:
 class LineEndDoubts:
     """Tells of the features that lie beyond an end of the targets' only line, where no perpendicular reaches it."""
 
-    def __init__(self, job: Job, targets: Features) -> None:
+    def __init__(self, job: Job, targets: Geometries) -> None:
         self._log = job.log
         self._length = targets.segments.length.sum()
         self._beyond = 0
@@ -123,7 +124,7 @@ def _slant_to_drawn_edges(targets: Targets) -> Floats:
     return np.maximum(np.append(half_turn, 0), np.append(0, half_turn))
 
 
-def _along_the_map_edge(targets: Features) -> Bools:
+def _along_the_map_edge(targets: Geometries) -> Bools:
     """For each segment, whether it is outline that runs beside the antimeridian or round a pole, as where data ends."""
     segments = targets.segments
     is_meridian = np.abs(segments.lon1 - segments.lon2) < 1e-3 * np.abs(segments.lat1 - segments.lat2)
@@ -132,7 +133,7 @@ def _along_the_map_edge(targets: Features) -> Bools:
     return (at_the_side | at_a_pole) & _is_outline(targets)
 
 
-def _between_two_targets(targets: Features) -> Bools:
+def _between_two_targets(targets: Geometries) -> Bools:
     """For each segment, whether it is outline that another target has too, with the same vertices."""
     rows = np.flatnonzero(_is_outline(targets))
     middles = np.round((targets.starts + targets.ends)[rows] / TOUCHING).T
@@ -146,5 +147,5 @@ def _between_two_targets(targets: Features) -> Bools:
     return shared
 
 
-def _is_outline(targets: Features) -> Bools:
+def _is_outline(targets: Geometries) -> Bools:
     return np.isnan(targets.segments.before) & (targets.segments.length > 0)

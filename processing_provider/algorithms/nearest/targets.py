@@ -10,13 +10,12 @@ from typing import Any
 import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
-from ....geodesy_plugin.calc.algorithms.nearest import Features
-from ....geodesy_plugin.calc.geometry import OPEN, Vertices, outline
+from ....geodesy_plugin.calc.algorithms.make_valid import make_valid
+from ....geodesy_plugin.calc.geometry import OPEN, Geometries, Vertices, outline
 from ....geodesy_plugin.calc.geometry.lines import NEW
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
 from ...declaring import Column, tr
-from ...geometry import make_valid
 from ...reading import GeometryBatch, Source
 from ...reading.batches import Move
 from ...reading.gather import features_of
@@ -27,7 +26,7 @@ from ...running import Job
 class Targets:
     """The target layer. Unusable features keep their rows here, and have no shapes."""
 
-    features: Features
+    features: Geometries
     ids: Any
     columns: list[Column]
     values: list[Any]  # an array of objects for each column
@@ -50,7 +49,7 @@ class Targets:
             new = batch.lines.vertices[batch.lines.vertices.source == NEW]
             added.append(Vertices.at(new.lon, new.lat))
             cells.append([batch.ids, *map(batch.column, fields)])
-        features = Features.joined(ellipsoid, shapes)
+        features = Geometries.joined(ellipsoid, shapes)
         if not features.count:
             job.log.warn(tr("'{layer}' has no features, so nothing has a neighbour.", layer=source.name))
         ids, *values = map(np.concatenate, zip(*cells))
@@ -67,7 +66,7 @@ class Targets:
         return {each: row for row, each in enumerate(self.ids)}
 
 
-def _moved_features(ellipsoid: Ellipsoid, batch: GeometryBatch, to_frame: Move, *, with_outlines: bool) -> Features:
+def _moved_features(ellipsoid: Ellipsoid, batch: GeometryBatch, to_frame: Move, *, with_outlines: bool) -> Geometries:
     """The features in another frame. Outlines are found first, since on another datum seams follow no meridian."""
     rings = batch.lines[batch.lines.role != OPEN]
     batch.move(to_frame)

@@ -17,6 +17,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ....geodesy_plugin.calc.algorithms.make_valid import make_valid
 from ....geodesy_plugin.calc.algorithms.traverse import (
     Traverse,
     enclosed_area,
@@ -26,7 +27,7 @@ from ....geodesy_plugin.calc.algorithms.traverse import (
 )
 from ...crs import Frame
 from ...declaring import Column, Quantity, tr, translatable
-from ...geometry import OutputMap, encloses_nothing, make_valid
+from ...geometry import OutputMap, encloses_nothing
 from ...reading import Batch, place_frame
 from ...reading.places import with_hemispheres
 from ...running import Job

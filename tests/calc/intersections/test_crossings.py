@@ -7,6 +7,7 @@ from geodesy_toolbox.geodesy_plugin.calc.algorithms.intersections.lines import l
 from geodesy_toolbox.geodesy_plugin.calc.ellipsoid import SPHERE, WGS84, Ellipsoid
 from geodesy_toolbox.geodesy_plugin.calc.geometry.densify import Legs
 from geodesy_toolbox.geodesy_plugin.calc.geometry.lines import Lines, Vertices
+from geodesy_toolbox.geodesy_plugin.calc.geometry.segments import LONGEST_ARC
 from geodesy_toolbox.geodesy_plugin.calc.index import box_tree
 from geodesy_toolbox.geodesy_plugin.calc.paths import Geodesic
 from support.reference import metres_between, random_places, reference_columns
@@ -22,7 +23,7 @@ def segments(start, end):
 
 def boxes_of(ellipsoid, lines):
     legs, ends = Legs.of(Geodesic(ellipsoid), lines), ellipsoid.position(lines.vertices.lon, lines.vertices.lat)
-    return box_tree.Boxes.around_segments(ellipsoid, ends[0::2], ends[1::2], legs.length, lines.feature)
+    return box_tree.Boxes.around_arcs(ellipsoid, ends[0::2], ends[1::2], legs.length, lines.feature)
 
 
 def test_on_the_sphere_both_points_lie_along_the_cross_product_of_the_normals():
@@ -43,7 +44,7 @@ def test_on_the_sphere_both_points_lie_along_the_cross_product_of_the_normals():
 @pytest.mark.parametrize("ellipsoid", [SPHERE, WGS84, Ellipsoid(6e7, 5)])
 def test_boxes_hold_their_geodesics(ellipsoid):
     rng, geodesic = np.random.default_rng(10), Geodesic(ellipsoid)
-    length = box_tree.LONGEST_ARC * ellipsoid.polar_radius * np.minimum(1, 10 ** rng.uniform(-7, 1, 3000))
+    length = LONGEST_ARC * ellipsoid.polar_radius * np.minimum(1, 10 ** rng.uniform(-7, 1, 3000))
     legs = Legs(*random_places(rng, 3000), rng.uniform(0, 360, 3000), length)
     box = boxes_of(ellipsoid, segments((legs.lon, legs.lat), legs.at(geodesic, length)[:2]))
     for fraction in np.linspace(0, 1, 9):

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import SPHERE, WGS84, Ellipsoid, Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import FeaturePoints, Features, Nearest, search
-from geodesy_toolbox.geodesy_plugin.calc.geometry import Legs, Lines
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import Nearest, search
+from geodesy_toolbox.geodesy_plugin.calc.geometry import FeaturePoints, Geometries, Legs, Lines
 from geodesy_toolbox.geodesy_plugin.calc.geometry.closest_point import closest_points_on
+from geodesy_toolbox.geodesy_plugin.calc.geometry.segments import LONGEST_ARC
 from geodesy_toolbox.geodesy_plugin.calc.index import box_tree
 from geodesy_toolbox.geodesy_plugin.calc.index.chord_bounds import longest_arc, shortest_arc
 from support.brute_force import least_along
@@ -15,7 +16,7 @@ NO_POINTS = FeaturePoints(np.empty(0), np.empty(0), np.empty(0, dtype=int))
 
 
 def points(lon, lat):
-    return Features(WGS84, len(lon), FeaturePoints(lon, lat, np.arange(len(lon))), Lines.of([]))
+    return Geometries(WGS84, len(lon), FeaturePoints(lon, lat, np.arange(len(lon))), Lines.of([]))
 
 
 def neighbours(nearest, origins):
@@ -36,7 +37,7 @@ def test_a_geodesic_lies_between_the_arcs_of_its_chord(ellipsoid):
 @pytest.mark.parametrize("ellipsoid", ELLIPSOIDS)
 def test_the_foot_is_found_at_any_distance(ellipsoid):
     rng, geodesic = np.random.default_rng(2), Geodesic(ellipsoid)
-    length = box_tree.LONGEST_ARC * ellipsoid.polar_radius * 10 ** rng.uniform(-6, 0, 1000)
+    length = LONGEST_ARC * ellipsoid.polar_radius * 10 ** rng.uniform(-6, 0, 1000)
     legs = Legs(*random_places(rng, 1000), rng.uniform(0, 360, 1000), length)
     foot = legs.at(geodesic, rng.uniform(-0.2, 1.2, 1000) * length)
     point = geodesic.direct(foot.lon, foot.lat, foot.heading + 90, rng.uniform(-2e7, 2e7, 1000))[:2]
@@ -66,7 +67,7 @@ def test_a_deep_tree_in_small_blocks_loses_no_point(centre, away, monkeypatch):
     each = GEOD.inv(*(np.repeat(x, 2000) for x in origins), *(np.tile(x, 40) for x in targets))[2].reshape(40, -1)
     matrix = np.minimum.reduceat(each, np.arange(0, 2000, 7), axis=1)
     found = neighbours(
-        Nearest(Features(WGS84, feature[-1] + 1, FeaturePoints(*targets, feature), Lines.of([])), 3), points(*origins)
+        Nearest(Geometries(WGS84, feature[-1] + 1, FeaturePoints(*targets, feature), Lines.of([])), 3), points(*origins)
     )
     assert found.target.tolist() == np.argsort(matrix, axis=1)[:, :3].ravel().tolist()
 
@@ -77,7 +78,7 @@ def test_few_pieces_of_a_dense_line_are_solved_from_the_far_side(monkeypatch):
     rng = np.random.default_rng(5)
     coast = np.cumsum(rng.normal(0, 1e-3, (20_000, 2)), axis=0) + np.array([8, 47])
     origins = points(rng.uniform(-175, -169, 50), rng.uniform(-50, -44, 50))
-    assert len(neighbours(Nearest(Features(WGS84, 1, NO_POINTS, Lines.of([coast]))), origins)) == 50
+    assert len(neighbours(Nearest(Geometries(WGS84, 1, NO_POINTS, Lines.of([coast]))), origins)) == 50
     assert sum(solved) < 50 * 20
 
 
@@ -90,7 +91,7 @@ def test_a_deep_tree_loses_no_piece_of_a_line(ellipsoid, step, away):
         places = [geodesic.direct(175, 80, rng.uniform(0, 360, count), distance + rng.uniform(0, 9 * step, count))[:2]]
         for _ in range(vertices - 1):
             places.append(geodesic.direct(*places[-1], rng.uniform(0, 360, count), rng.uniform(0, step, count))[:2])
-        return Features(ellipsoid, count, NO_POINTS, Lines.of(list(np.transpose(places, (2, 0, 1)))))
+        return Geometries(ellipsoid, count, NO_POINTS, Lines.of(list(np.transpose(places, (2, 0, 1)))))
 
     origins, targets = wandering(6, 4, away), wandering(20, 12, 0)
     ours, theirs = (each.ravel() for each in np.indices((len(origins.segments), len(targets.segments))))

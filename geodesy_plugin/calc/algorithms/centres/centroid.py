@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
+from ...geometry import Geometries
 from ...geometry.lines import OPEN, Lines
 from ...support.arrays import Bools, Floats, Ints, norms, sum_by
 from ...support.table import Table
-from ..nearest import Features
 from .moments import line_moments, ring_moments, sum_vectors_by
 
 # In radii. Nearer to the body's centre, the centre of mass shows a hundred times any change in the feature.
@@ -30,12 +30,11 @@ class Centroids(Table):
     is_nearly_balanced: Bools
 
 
-def centroids(features: Features) -> Centroids:
+def centroids(features: Geometries) -> Centroids:
     """The centroid of each feature's area, or else of its lines, or else of its points. Polygons must be valid.
 
-    >>> from ..nearest import FeaturePoints
     >>> octant = Lines.of([[(0, 0), (90, 0), (0, 90), (0, 0)]], role=1)
-    >>> found = centroids(Features(SPHERE, 1, FeaturePoints(*np.empty((3, 0), dtype=int)), octant))
+    >>> found = centroids(Geometries.from_lines(SPHERE, octant))
     >>> found.lon.round(6).tolist(), found.lat.round(6).tolist()
     ([45.0], [35.26439])
     """

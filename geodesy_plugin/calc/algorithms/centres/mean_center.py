@@ -9,7 +9,7 @@ import numpy as np
 from ...ellipsoid import Ellipsoid
 from ...paths import Geodesic
 from ...support.arrays import Bools, Floats, norms, starts_group
-from ...support.cancellation import checkpoint
+from ...support.progress import checkpoint
 from ...support.table import Table
 from .descent import Minima, descend
 from .weighted_points import WeightedPoints, normals

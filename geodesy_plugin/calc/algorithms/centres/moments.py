@@ -21,10 +21,9 @@ from ...geometry.densify import Legs, parts_needed
 from ...geometry.enclosure import with_signed_areas
 from ...geometry.lines import HOLE, SHELL, Lines
 from ...geometry.measure import areas
-from ...headings import in_space
+from ...geometry.tangent_plane import TangentPlanes, in_space, plane_error
 from ...paths import Geodesic
 from ...support.arrays import Floats, Ints, expand_in_blocks, sum_by
-from ...tangent_plane import TangentPlanes, plane_error
 
 _PLANE_TOLERANCE = 5e-5  # metres, which is a reach of 1 km. Below that, rounding would spoil the integrals.
 _LONGEST_PIECE = 0.01  # radii: up to this length, three nodes integrate a geodesic to within rounding

@@ -16,11 +16,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
-from ...index.box_tree import Boxes, BoxTree
+from ...geometry.boxes import Boxes
+from ...geometry.segments import Segments
+from ...index.box_tree import BoxTree
 from ...support.arrays import Bools, Floats, Ints, expand, norms, offsets_of, slices_within, starts_group
-from ...support.cancellation import checkpoint
+from ...support.progress import checkpoint
 from ...support.table import Table
-from ..intersections.segments import Segments
 from .bisectors import bisector_margin
 from .tiles import Tiles
 
@@ -59,7 +60,7 @@ class SegmentTree:
         self._start = ellipsoid.position(segments.lon1, segments.lat1)
         end = ellipsoid.position(segments.lon2, segments.lat2)
         self._chord = end - self._start
-        leaves = Boxes.around_segments(ellipsoid, self._start, end, segments.length, np.arange(len(segments)))
+        leaves = Boxes.around_arcs(ellipsoid, self._start, end, segments.length, np.arange(len(segments)))
         self._stray = leaves.reach[:, 1].copy()  # of a geodesic from the plane through its chord and the centre
         tree = BoxTree(leaves)
         counts = np.array([len(boxes) for boxes in tree.levels])

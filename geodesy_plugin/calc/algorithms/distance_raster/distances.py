@@ -13,11 +13,11 @@ import numpy as np
 from ...geometry.closest_point import closest_points_on
 from ...geometry.densify import Legs
 from ...geometry.lines import TOUCHING
-from ...headings import in_space
+from ...geometry.segments import Segments
+from ...geometry.tangent_plane import in_space
 from ...methods import Points, Ruler
 from ...paths import Arrival, Geodesic
 from ...support.arrays import Bools, Floats, Ints, norms
-from ..intersections.segments import Segments
 from .bisectors import bisector_margin
 
 # In least radii of curvature. Short of a quarter circuit, the distance along a segment has a single hollow.

@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry import FeaturePoints, Geometries
 from ...geometry.lines import Lines
+from ...geometry.segments import Segments
 from ...methods import Points
 from ...paths import Geodesic
 from ...support.arrays import Bools, Floats, Ints, starts_group
-from ..intersections.segments import Segments
-from ..nearest import FeaturePoints, Features, Nearest
+from ..nearest import Nearest
 from ..nearest.ranking import TIE
 from .candidates import CandidateSearch, SegmentTree
 from .distances import distances_to
@@ -35,7 +36,7 @@ _Blocks = Iterator[tuple[Ints, NearestToCells]]  # some cells, and their answers
 class Proximity:
     """Finds the nearest target within `max_distance`. `to_boundary` takes polygons for their outlines alone."""
 
-    def __init__(self, targets: Features, max_distance: float = np.inf, *, to_boundary: bool = False) -> None:
+    def __init__(self, targets: Geometries, max_distance: float = np.inf, *, to_boundary: bool = False) -> None:
         self._ellipsoid = targets.ellipsoid
         self._max_distance = max_distance
         self._nearest = Nearest(targets, 1, max_distance, to_boundary=True)
@@ -94,7 +95,7 @@ class Proximity:
     def _one_by_one(self, cells: Points) -> _Blocks:
         """Search as for any points, with geodesics."""
         points = FeaturePoints(cells.lon, cells.lat, np.arange(len(cells)))
-        for _, near in self._nearest.blocks(Features(self._ellipsoid, len(cells), points, Lines.of([]))):
+        for _, near in self._nearest.blocks(Geometries(self._ellipsoid, len(cells), points, Lines.of([]))):
             yield near.origin, NearestToCells(near.distance, near.azimuth, near.target)
 
 

@@ -9,12 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
+from ...geometry.boxes import Boxes
 from ...geometry.lines import TOUCHING, Lines
+from ...geometry.segments import Segments
 from ...index.box_tree import BoxTree
 from ...paths import Geodesic
 from ...support.arrays import Bools, Floats, Ints, starts_group, sum_by
-from .segments import Segments, intersect_segments
-from .solver import Intersections, Kind
+from .solver import Intersections, Kind, intersect_segments
 
 _SAME_PLACE = 4 * TOUCHING
 _ANY_DIRECTION = np.array([0.48, 0.6, 0.64])  # to sort places by: not one along which data lines up
@@ -38,8 +39,8 @@ def line_intersections(ellipsoid: Ellipsoid, lines: Lines, others: Lines | None 
     geodesic = Geodesic(ellipsoid)
     a = Segments.of(geodesic, lines)
     b = a if others is None else Segments.of(geodesic, others)
-    targets = b.boxes(ellipsoid, b.feature)
-    queries = targets if others is None else a.boxes(ellipsoid, np.full(len(a), -1))
+    targets = Boxes.around_segments(ellipsoid, b, b.feature)
+    queries = targets if others is None else Boxes.around_segments(ellipsoid, a, np.full(len(a), -1))
 
     # Intersections wait here until all segments of their first feature are done.
     starts, ends = ([none] for none in intersect_segments(geodesic, a[:0], b[:0]))

@@ -12,6 +12,8 @@ from enum import IntEnum
 import numpy as np
 
 from ...geometry.densify import Legs
+from ...geometry.lines import TOUCHING
+from ...geometry.segments import Segments
 from ...paths import Arrival, Course, Geodesic
 from ...support.arrays import ArrayLike, Floats, Ints, broadcast
 from ...support.table import Table
@@ -98,3 +100,42 @@ def _direction(point: Arrival) -> Floats:
     inwards = np.cos(heading) * np.sin(lat)
     x, y = -east * np.sin(lon) - inwards * np.cos(lon), east * np.cos(lon) - inwards * np.sin(lon)
     return np.column_stack([x, y, np.cos(heading) * np.cos(lat)])
+
+
+def intersect_segments(geodesic: Geodesic, a: Segments, b: Segments) -> tuple[Intersections, Intersections]:
+    """Row by row, the first and the last place along `a` that two segments share, for the rows that share one.
+
+    An end that lies on the other segment decides by itself, so the solver sees only clean crossings.
+    """
+    starts = geodesic.inverse(a.lon1, a.lat1, b.lon1, b.lat1)
+    a_to_end = geodesic.inverse(a.lon1, a.lat1, b.lon2, b.lat2)
+    b_to_end = geodesic.inverse(b.lon1, b.lat1, a.lon2, a.lat2)
+    # The four ends, each as seen from the start of the other segment: a's two, then b's two.
+    distance = np.array([starts.distance, b_to_end.distance, starts.distance, a_to_end.distance])
+    azimuth = np.array([starts.back_azimuth, b_to_end.azimuth, starts.azimuth, a_to_end.azimuth])
+    bearing = np.radians(np.nan_to_num(azimuth) - np.array([b.azimuth, b.azimuth, a.azimuth, a.azimuth]))
+    along, across = distance * np.cos(bearing), distance * np.sin(bearing)
+    length = np.array([b.length, b.length, a.length, a.length])
+
+    in_line = np.abs(across) <= TOUCHING
+    lies_on = in_line & (along >= -TOUCHING) & (along <= length + TOUCHING)
+    along = np.clip(along, 0, length)
+    zero = np.zeros(len(a))
+    x, y = np.array([zero, a.length, along[2], along[3]]), np.array([along[0], along[1], zero, b.length])
+    lon, lat = np.array([a.lon1, a.lon2, b.lon1, b.lon2]), np.array([a.lat1, a.lat2, b.lat1, b.lat2])
+
+    touching = np.flatnonzero(lies_on.any(axis=0))
+    straddles = (across[0::2] * across[1::2] < 0) & ~(in_line[0::2] & in_line[1::2])
+    crossing = np.flatnonzero(straddles.all(axis=0) & ~lies_on.any(axis=0))
+    legs_a, legs_b = a.legs[crossing], b.legs[crossing]
+    solved = solve(geodesic, legs_a, legs_b, legs_a.length / 2, legs_b.length / 2)
+    crossings = replace(intersections_at(geodesic, legs_a, legs_b, *solved), first=crossing, second=crossing)
+
+    def with_end(which: Ints) -> Intersections:
+        end = which[touching], touching
+        ends = intersections_at(geodesic, a.legs[touching], b.legs[touching], x[end], y[end])
+        return Intersections.joined(
+            [crossings, replace(ends, first=touching, second=touching, lon=lon[end], lat=lat[end])]
+        )
+
+    return with_end(np.where(lies_on, x, np.inf).argmin(axis=0)), with_end(np.where(lies_on, x, -1).argmax(axis=0))

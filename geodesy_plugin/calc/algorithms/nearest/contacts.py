@@ -8,14 +8,14 @@ from functools import partial
 import numpy as np
 
 from ...geometry.closest_point import ClosestPoints, closest_points_on
+from ...geometry.geometries import FeaturePoints, Geometries
 from ...geometry.lines import TOUCHING
+from ...geometry.segments import Segments
 from ...methods import Points, Ruler
 from ...paths import Geodesic
 from ...support.arrays import Bools, Floats, Ints, place_in_group, starts_group
 from ...support.table import Table
-from ..intersections.segments import Segments, intersect_segments
-from ..intersections.solver import Kind
-from .features import FeaturePoints, Features
+from ..intersections.solver import Kind, intersect_segments
 
 INSIDE = -1  # in place of a segment: the place is within a polygon
 
@@ -124,7 +124,7 @@ def _closest_points(geodesic: Geodesic, segments: Segments, lon: Floats, lat: Fl
     return replace(closest, lon=near_lon, lat=near_lat, distance=closest.distance * apart), is_cut_short
 
 
-def origins_inside(points: FeaturePoints, targets: Features) -> Contacts:
+def origins_inside(points: FeaturePoints, targets: Geometries) -> Contacts:
     """The contacts of those of the origins' probes that lie inside a target polygon."""
     if not len(targets.rings):
         return Contacts.none()
@@ -135,7 +135,7 @@ def origins_inside(points: FeaturePoints, targets: Features) -> Contacts:
     )
 
 
-def targets_inside(origins: Features, targets: Features, most: int) -> Contacts:
+def targets_inside(origins: Geometries, targets: Geometries, most: int) -> Contacts:
     """The contacts of targets inside origin polygons: for each origin, no more than so many of the earliest."""
     found = Contacts.none()
     segments = targets.segments

@@ -7,12 +7,12 @@ from functools import reduce
 
 import numpy as np
 
+from ...geometry.geometries import Geometries
 from ...index.box_tree import BoxTree
 from ...index.chord_bounds import longest_arc, shortest_arc
 from ...paths import Geodesic
 from ...support.arrays import Floats, Ints, norms
 from ...support.table import Table
-from .features import Features
 from .k_nearest import SEVERAL
 from .queries import Queries
 
@@ -39,7 +39,7 @@ class SegmentBounds(Bounds):
 
 
 class NodeBounds:
-    def __init__(self, targets: Features) -> None:
+    def __init__(self, targets: Geometries) -> None:
         self._targets = targets
         self.tree = BoxTree(replace(targets.boxes, label=np.arange(len(targets.segments))))
         first = anchor = self.tree.order
@@ -81,7 +81,7 @@ class NodeBounds:
         least[blunt], most[blunt] = np.maximum(least[blunt], distance - size[blunt]), distance
         return Bounds(least, most)
 
-    def between_segments(self, origins: Features, rows: Ints, segment: Ints) -> SegmentBounds:
+    def between_segments(self, origins: Geometries, rows: Ints, segment: Ints) -> SegmentBounds:
         """Bound the distances from the origins' segments to the targets', by those of each end from the other."""
         targets, ellipsoid = self._targets, origins.ellipsoid
         ours, theirs = origins.boxes.take(rows), targets.boxes.take(segment)

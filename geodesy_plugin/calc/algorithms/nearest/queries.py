@@ -6,10 +6,10 @@ from typing import Union
 
 import numpy as np
 
-from ...index.box_tree import Boxes
+from ...geometry.boxes import Boxes
+from ...geometry.geometries import Geometries
 from ...index.chord_bounds import longest_arc
 from ...support.arrays import Floats, Ints, norms, starts_group
-from .features import Features
 
 
 class WholeFeatures:
@@ -18,7 +18,7 @@ class WholeFeatures:
     `start` is its first vertex in space, and nothing of it is further from there than `reach`, along the surface.
     """
 
-    def __init__(self, origins: Features) -> None:
+    def __init__(self, origins: Geometries) -> None:
         segments = origins.segments
         self.origins = origins
         self.first = np.flatnonzero(starts_group(segments.feature))
@@ -44,7 +44,7 @@ class SingleSegments:
 
     can_be_divided = False
 
-    def __init__(self, origins: Features) -> None:
+    def __init__(self, origins: Geometries) -> None:
         self.origins = origins
         self.first = np.arange(len(origins.segments))
         self.size = np.ones_like(self.first)

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geometry.closest_point import seen_from
+from ...geometry.geometries import Geometries
 from ...geometry.lines import TOUCHING
 from ...methods import Points, Ruler
 from ...paths import Geodesic
 from ...support.arrays import Floats, Ints, norms, place_in_group, starts_group
 from ...support.table import Table
 from .contacts import INSIDE, Contacts
-from .features import Features
 
 # Metres. A border that two neighbours run along in opposite directions differs from itself by less.
 TIE = 1e-7
@@ -39,7 +39,7 @@ class Neighbours(Table):
     segment: Ints  # of the targets that the near place is on, or INSIDE
 
 
-def best_of(targets: Features, contacts: Contacts, score: Floats, wanted: int) -> Neighbours:
+def best_of(targets: Geometries, contacts: Contacts, score: Floats, wanted: int) -> Neighbours:
     """Rank each origin's targets. Ties go to the earlier target, and within a target to the earlier place."""
     tied, pair, score = _best_for_each_pair(contacts, score)
     order = np.lexsort((tied.along, tied.segment, tied.is_cut_short, pair))
@@ -70,14 +70,14 @@ def _best_for_each_pair(contacts: Contacts, score: Floats) -> tuple[Contacts, In
     return contacts[order[ties]], pair[ties], best
 
 
-def _along_lines(targets: Features, contacts: Contacts) -> Floats:
+def _along_lines(targets: Geometries, contacts: Contacts) -> Floats:
     along = np.full(len(contacts), np.nan)
     on_segment = contacts.segment != INSIDE
     along[on_segment] = targets.segments.before[contacts.segment[on_segment]] + contacts.along[on_segment]
     return along
 
 
-def _sides(targets: Features, tied: Contacts, pair: Ints, best: Contacts) -> Ints:
+def _sides(targets: Geometries, tied: Contacts, pair: Ints, best: Contacts) -> Ints:
     """The side of its line that each origin is on. Beyond a sharp corner, the segment passed more widely decides."""
     sides = np.full(len(best), NEITHER)
     beside = ~np.isnan(_along_lines(targets, tied)) & (tied.distance > 0)

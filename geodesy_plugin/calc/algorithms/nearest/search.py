@@ -19,10 +19,10 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ...geometry.geometries import Geometries
 from ...paths import Geodesic
 from ...support.arrays import Bools, Floats, Ints, expand_in_blocks, place_in_group, slices_within
 from .contacts import INSIDE, Contacts, contacts_between, origins_inside, targets_inside
-from .features import Features
 from .k_nearest import KNearest
 from .node_bounds import NodeBounds, Nodes
 from .queries import Queries, SingleSegments, WholeFeatures
@@ -47,7 +47,7 @@ class NeighbourBlock(NamedTuple):
 class Nearest:
     """Finds so many nearest targets. `to_boundary` takes the targets' polygons for their outlines alone."""
 
-    targets: Features
+    targets: Geometries
     wanted: int = 1
     max_distance: float = np.inf
     to_boundary: bool = False
@@ -59,7 +59,7 @@ class Nearest:
             step()
             advance(done / len(steps))
 
-    def blocks(self, origins: Features, own: Ints | None = None) -> Iterator[NeighbourBlock]:
+    def blocks(self, origins: Geometries, own: Ints | None = None) -> Iterator[NeighbourBlock]:
         """The neighbours of origins, in order and in bounded blocks. `own` names for each a target to leave out."""
         left_out = np.full(origins.count, self.targets.count) if own is None else own
         whole = WholeFeatures(origins)
@@ -92,7 +92,7 @@ class Nearest:
 class _Descent:
     """The search for one run of origins."""
 
-    def __init__(self, nearest: Nearest, origins: Features, left_out: Ints) -> None:
+    def __init__(self, nearest: Nearest, origins: Geometries, left_out: Ints) -> None:
         self._nearest, self._origins, self._left_out = nearest, origins, left_out
         self._index, self._segments = nearest.index, nearest.targets.segments
         self._k_nearest = KNearest(origins.count, nearest.targets.count, nearest.wanted, nearest.max_distance)

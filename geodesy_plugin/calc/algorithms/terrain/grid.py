@@ -11,7 +11,7 @@ from typing import Protocol
 import numpy as np
 
 from ...support.arrays import Bools, Floats, Ints, starts_group
-from ...support.cancellation import checkpoint
+from ...support.progress import checkpoint
 
 _TILE = 512  # cells
 

@@ -19,7 +19,7 @@ from ....support.arrays import (
     starts_group,
     sum_by,
 )
-from ....support.cancellation import checkpoint
+from ....support.progress import checkpoint
 from ....support.table import Table
 from ..stretches import following
 from ..tolerances import Tolerances

@@ -3,24 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from itertools import chain
 
 import numpy as np
-from qgis.core import QgsGeometry
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.geometry.lines import HOLE, NEW, OPEN, Lines, PlanarVertices, Vertices
-from ...geodesy_plugin.calc.geometry.strips import in_strips
-from ...geodesy_plugin.calc.geometry.winding import Windings, Wound, inside
-from ...geodesy_plugin.calc.support.arrays import Floats, Ints, ends_group, starts_group, sum_by
-from ...geodesy_plugin.calc.support.cancellation import checkpoint
-from ..support.threads import call_cancellably
-from ..support.wkb import FLAT, Shapes, decode, encode_multipart, from_wkb
+from ...geometry.lines import HOLE, NEW, OPEN, Lines, PlanarVertices, Vertices
+from ...geometry.winding import Windings, Wound, inside
+from ...geometry.wkb import FLAT, Shapes, decode, encode_multipart
+from ...planar import Shape, geos
+from ...support.arrays import Bools, Floats, Ints, ends_group, starts_group, sum_by
+from ...support.progress import checkpoint
 
 _VERTICES_WORTH_A_THREAD = 50_000
 _FACES_SLOW_TO_UNITE = 2000
 _NEGLIGIBLE = 1e-8  # the share of a polygon that rounding errors along a seam may cover twice
+_ROUNDING = 1e-12
+_NODES_IN_A_STRIP = 10_000
+_LEEWAY = 8  # A border keeps clear of all vertices, and may move by a strip over this to do so.
 
 
 def filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
@@ -29,19 +30,19 @@ def filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
     `edges` holds, as open lines, all that may bound a face.
     """
     work = partial(_filled, windings, edges)
-    return call_cancellably(work) if len(edges.vertices) > _VERTICES_WORTH_A_THREAD else work()
+    return geos().wait_for(work) if len(edges.vertices) > _VERTICES_WORTH_A_THREAD else work()
 
 
 def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
     rings, faces, features = windings.rings, [], []
     for strip in chain.from_iterable(map(in_strips, edges.by_feature())):
         ((row, lines),) = geometries(strip)
-        found = faces_between(lines)
+        found = geos().faces(lines)
         faces += found
         features += [row] * len(found)
     feature = np.array(features, dtype=np.int64)
     checkpoint()
-    area = np.array([face.area() for face in faces])
+    area = np.array([geos().area(face) for face in faces])
     x, y = points_within(faces)
     wound = windings.round(x, y, feature)
     kept = inside(rings, wound)[0]
@@ -58,11 +59,11 @@ def _filled(windings: Windings, edges: Lines) -> tuple[Lines, Ints]:
     return Lines.joined(polygons), np.flatnonzero(is_self_crossing)
 
 
-def geometries(lines: Lines) -> Iterator[tuple[int, QgsGeometry]]:
+def geometries(lines: Lines) -> Iterator[tuple[int, Shape]]:
     """Each feature with its flat geometry."""
     for feature, wkb in flat_wkb(lines):
         checkpoint()
-        yield feature, from_wkb(wkb)
+        yield feature, geos().read(wkb)
 
 
 def flat_wkb(lines: Lines) -> Iterator[tuple[int, bytes]]:
@@ -70,15 +71,13 @@ def flat_wkb(lines: Lines) -> Iterator[tuple[int, bytes]]:
     return encode_multipart(Shapes(coordinates, lines.offsets, lines.feature, lines.role, FLAT))
 
 
-def points_within(faces: list[QgsGeometry]) -> Floats:
+def points_within(faces: list[Shape]) -> Floats:
     """A point of each face, as a row of x and a row of y."""
-    return np.array(list(map(_point_within, faces))).reshape(-1, 2).T
-
-
-def _point_within(face: QgsGeometry) -> tuple[float, float]:
-    checkpoint()
-    point = face.pointOnSurface()
-    return tuple(point.asPoint()) if not point.isEmpty() else (face.vertexAt(0).x(), face.vertexAt(0).y())
+    points = []
+    for face in faces:
+        checkpoint()
+        points.append(geos().point_within(face))
+    return np.array(points).reshape(-1, 2).T
 
 
 def _simple_counts(rings: Lines, wound: Wound, area: Floats) -> Floats:
@@ -87,15 +86,15 @@ def _simple_counts(rings: Lines, wound: Wound, area: Floats) -> Floats:
     return sum_by(wound.point, wound.times * np.where(rings.role == HOLE, -way, way)[wound.ring], len(area))
 
 
-def _united(faces: list[QgsGeometry], windings: Windings, feature: int) -> bytes:
+def _united(faces: list[Shape], windings: Windings, feature: int) -> bytes:
     """The union of the faces that are inside a feature.
 
     For many, GEOS's union would be one long call that Cancel cannot end. Their outline is the edges that only one has.
     """
     checkpoint()
     if len(faces) < _FACES_SLOW_TO_UNITE:
-        return (faces[0] if len(faces) == 1 else QgsGeometry.unaryUnion(faces)).asWkb().data() if faces else b""
-    shapes = decode([face.asWkb().data() for face in faces])
+        return geos().write(faces[0] if len(faces) == 1 else geos().union(faces)) if faces else b""
+    shapes = decode([geos().write(face) for face in faces])
     rings = Lines(PlanarVertices.at(*shapes.coordinates.T), shapes.offsets, 0 * shapes.feature, shapes.role)
     place = rings.vertices.x + 1j * rings.vertices.y
     ends = np.sort([place[rings.segments], place[rings.segments + 1]], axis=0)
@@ -103,10 +102,10 @@ def _united(faces: list[QgsGeometry], windings: Windings, feature: int) -> bytes
     is_outline = np.empty(len(order), dtype=bool)
     is_outline[order] = starts_group(*ends[:, order]) & ends_group(*ends[:, order])
     ((_, outline),) = geometries(rings.with_segments(is_outline))
-    regions = faces_between(outline)
+    regions = geos().faces(outline)
     x, y = points_within(regions)
     kept = inside(windings.rings, windings.round(x, y, np.full(len(x), feature)))[0]
-    return QgsGeometry.collectGeometry([regions[row] for row in kept.tolist()]).asWkb().data()
+    return geos().write(geos().collect([regions[row] for row in kept.tolist()]))
 
 
 def _rings_of(wkb: bytes, given: Lines) -> Lines:
@@ -141,16 +140,61 @@ def _carried_values(flat: Shapes, rows: Ints, values: Floats) -> Floats:
     return carried
 
 
-def checked(result: QgsGeometry) -> QgsGeometry:
-    """The result of a GEOS call, or an error: a failure must not pass for an empty result."""
-    if result.isNull():
-        raise InputError("The outline could not be put together: {reason}", reason=result.lastError())
-    return result
+def invalid_polygons(lines: Lines) -> list[int]:
+    if not len(rings := lines[lines.role != OPEN]):
+        return []
+    is_alone = starts_group(rings.feature) & ends_group(rings.feature)
+    if not len(doubtful := rings[~(is_alone & _is_star_shaped(rings))]):
+        return []
+    return [feature for feature, polygon in geometries(doubtful) if not geos().is_valid(polygon)]
 
 
-def faces_between(lines: QgsGeometry) -> list[QgsGeometry]:
-    edges = checked(QgsGeometry.unaryUnion([lines]))
-    checkpoint()
-    faces = checked(QgsGeometry.polygonize([edges]))
-    checkpoint()
-    return faces.asGeometryCollection()
+def _is_star_shaped(rings: Lines) -> Bools:
+    """Whether each ring goes once round the mean of its vertices, always the same way. Then it cannot meet itself."""
+    sizes, firsts, lasts = np.diff(rings.offsets), rings.firsts, rings.lasts
+    x, y = (
+        each - np.repeat(np.add.reduceat(each, firsts) / sizes, sizes) for each in (rings.vertices.x, rings.vertices.y)
+    )
+    next_x, next_y = np.roll(x, -1), np.roll(y, -1)
+    ahead, behind = x * next_y, y * next_x
+    way = np.sign(ahead - behind) * (np.abs(ahead - behind) > _ROUNDING * np.abs(ahead))
+    rises = ((y < 0) & (next_y >= 0)).astype(np.int64)
+    way[lasts] = rises[lasts] = 0
+    is_closed = (x[firsts] == x[lasts]) & (y[firsts] == y[lasts])
+    return is_closed & (np.abs(np.add.reduceat(way, firsts)) == sizes - 1) & (np.add.reduceat(rises, firsts) == 1)
+
+
+def in_strips(edges: Lines) -> Iterator[Lines]:
+    """One feature's noded edges, each strip with the borders that close its faces. Without many nodes it stays whole.
+
+    Neighbouring strips have the very same vertices on their border.
+    """
+    x, y = edges.vertices.x, edges.vertices.y
+    nodes = len(x) - len(np.unique(x + 1j * y))
+    count = min(nodes // _NODES_IN_A_STRIP, len(np.unique(x)) // (2 * _LEEWAY))
+    if count < 2:
+        yield edges
+        return
+    edges = replace(edges, vertices=PlanarVertices.at(x, y))
+    borders = list(map(_in_widest_gap, np.array_split(np.unique(x), _LEEWAY * count)[_LEEWAY::_LEEWAY]))
+    for border in borders:
+        edges = _with_crossings(edges, border)
+    strip = np.searchsorted(borders, edges.vertices.x[edges.segments] + edges.steps(edges.vertices.x) / 2)
+    for each in range(count):
+        sides = Lines.of([[(border, y.min()), (border, y.max())] for border in borders[max(each - 1, 0) : each + 1]])
+        yield Lines.joined(
+            [edges.with_segments(strip == each), replace(sides, feature=edges.feature[[0] * len(sides)])]
+        )
+
+
+def _in_widest_gap(values: Floats) -> float:
+    widest = np.diff(values).argmax()
+    return float(values[widest : widest + 2].mean())
+
+
+def _with_crossings(edges: Lines, border: float) -> Lines:
+    x, y, starts = edges.vertices.x, edges.vertices.y, edges.segments
+    starts = starts[(x[starts] < border) != (x[starts + 1] < border)]
+    west, east = starts + (x[starts] > border), starts + (x[starts] < border)  # An edge that comes back is cut alike.
+    height = y[west] + (border - x[west]) / (x[east] - x[west]) * (y[east] - y[west])
+    return edges.with_inserted(starts, PlanarVertices.at(border, height))

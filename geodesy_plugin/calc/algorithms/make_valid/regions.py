@@ -6,17 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geodesy_plugin.calc.algorithms.intersections.noding import noded, with_true_sides
-from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
-from ...geodesy_plugin.calc.geometry.antimeridian import cut_at_antimeridian, is_jump
-from ...geodesy_plugin.calc.geometry.enclosure import drawn_signed_areas, with_signed_areas
-from ...geodesy_plugin.calc.geometry.lines import OPEN, Lines
-from ...geodesy_plugin.calc.geometry.spans import shortened
-from ...geodesy_plugin.calc.geometry.winding import Windings, is_plain
-from ...geodesy_plugin.calc.paths import Geodesic, Path
-from ...geodesy_plugin.calc.support.arrays import Ints
-from .polygonize import filled
-from .validity import invalid_polygons
+from ...ellipsoid import Ellipsoid
+from ...geometry.antimeridian import cut_at_antimeridian, is_jump
+from ...geometry.enclosure import drawn_signed_areas, with_signed_areas
+from ...geometry.lines import OPEN, Lines
+from ...geometry.spans import shortened
+from ...geometry.winding import Windings, is_plain
+from ...paths import Geodesic, Path
+from ...support.arrays import Ints
+from .noding import noded, with_true_sides
+from .polygonize import filled, invalid_polygons
 
 # With steps along the poles, no segment of the map's outline looks like a leap across it.
 _POLE_STEPS = np.arange(-180.0, 181, 90)

@@ -8,8 +8,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...geodesy_plugin.calc.algorithms.intersections.noding import noded
-from ...geodesy_plugin.calc.geometry.antimeridian import (
+from ...errors import translatable
+from ...geometry.antimeridian import (
     ALMOST_THE_POLE,
     cut_at_antimeridian,
     may_reach_antimeridian,
@@ -17,38 +17,26 @@ from ...geodesy_plugin.calc.geometry.antimeridian import (
     unwrap_longitudes,
     with_steps_along_poles,
 )
-from ...geodesy_plugin.calc.geometry.densify import (
-    check_vertex_count,
-    densify,
-    parts_needed,
-    rough_lengths,
-    vertex_counts,
-)
-from ...geodesy_plugin.calc.geometry.deviation import limit_deviation
-from ...geodesy_plugin.calc.geometry.enclosure import with_signed_areas
-from ...geodesy_plugin.calc.geometry.lines import NEW, OPEN, Lines
-from ...geodesy_plugin.calc.geometry.winding import Windings, is_plain
-from ...geodesy_plugin.calc.paths import Geodesic, Path
-from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, slices_within
-from ...geodesy_plugin.translation import tr
-from ..crs.frame import Frame
-from ..support.wkb import FLAT, Shapes, encode_multipart
-from .make_valid import closed_regions
+from ...geometry.densify import check_vertex_count, densify, parts_needed, rough_lengths, vertex_counts
+from ...geometry.deviation import limit_deviation
+from ...geometry.enclosure import with_signed_areas
+from ...geometry.lines import NEW, OPEN, Lines
+from ...geometry.map_frame import MapFrame
+from ...geometry.winding import Windings, is_plain
+from ...geometry.wkb import FLAT, Shapes, encode_multipart
+from ...paths import Geodesic, Path
+from ...support.arrays import Bools, Floats, Ints, slices_within
+from ..make_valid.noding import noded
+from ..make_valid.polygonize import filled, invalid_polygons
+from ..make_valid.regions import closed_regions
 from .map_checks import crosses_a_tear, is_inside_out
-from .polygonize import filled
-from .small import SAME_VERTEX, densified_on_map
-from .validity import invalid_polygons
+from .small_features import SAME_VERTEX, densified_on_map
+
+OUTSIDE_THE_CRS = translatable("the result leaves the area where the output CRS works")
+ENCLOSES_NOTHING = translatable("the polygon's edges enclose nothing once they follow the true paths")
 
 _VERTICES_AT_ONCE = 100_000
 _COST_OF_DEVIATION = 3  # Checking a segment takes about as long as drawing this many vertices.
-
-
-def outside_the_crs() -> str:
-    return tr("the result leaves the area where the output CRS works")
-
-
-def encloses_nothing() -> str:
-    return tr("the polygon's edges enclose nothing once they follow the true paths")
 
 
 @dataclass
@@ -74,7 +62,7 @@ class BuiltGeometries:
 class GeometryBuilder:
     """Builds valid geometries from paths. `source` holds Z, M and the input vertices, which are put back exactly."""
 
-    frame: Frame
+    frame: MapFrame
     path: Path
     max_length: float = np.inf
     max_deviation: float | None = None
@@ -97,14 +85,14 @@ class GeometryBuilder:
         def dense(rows: Ints) -> Lines:
             return densify(self.path, lines.of_features(rows), self.max_length)
 
-        for built in _in_slices(sizes):
+        for built in _empty_blocks(sizes):
             self._connect_small(lines.of_features(built.rows), built)
-            yield self._completed(built, sizes, dense)
+            yield self._build_remaining(built, sizes, dense)
 
     def generate(self, sizes: Floats, make: Callable[[Ints], Lines]) -> Iterator[BuiltGeometries]:
         """Draw what `make` gives for the rows whose number of vertices, in `sizes`, is not 0."""
         check_vertex_count(sizes)
-        return (self._completed(built, sizes, make) for built in _in_slices(sizes))
+        return (self._build_remaining(built, sizes, make) for built in _empty_blocks(sizes))
 
     def _connect_small(self, lines: Lines, built: BuiltGeometries) -> None:
         """Build the small features of the input on its own map, unless they would have to be made valid."""
@@ -115,24 +103,24 @@ class GeometryBuilder:
             for row in invalid_polygons(on_map):
                 built.geometries[row] = b""
 
-    def _completed(self, built: BuiltGeometries, sizes: Floats, make: Callable[[Ints], Lines]) -> BuiltGeometries:
+    def _build_remaining(self, built: BuiltGeometries, sizes: Floats, make: Callable[[Ints], Lines]) -> BuiltGeometries:
         """Build the rows that have a size, and no geometry yet."""
         wanted = np.flatnonzero((sizes[built.rows] > 0) & [not geometry for geometry in built.geometries])
         if len(wanted):
             lines = with_signed_areas(self.path, make(built.rows[wanted]), oriented=self.oriented)
-            self._build(self._carried(replace(lines, feature=wanted[lines.feature]), built), built)
+            self._build(self._carry_over(replace(lines, feature=wanted[lines.feature]), built), built)
         missing = built.rows[wanted[[not built.geometries[row] for row in wanted.tolist()]]]
         for rows, _ in built.faults:
             missing = np.setdiff1d(missing, rows)
-        built.faults.append((missing, encloses_nothing()))
+        built.faults.append((missing, ENCLOSES_NOTHING))
         return built
 
-    def _carried(self, lines: Lines, built: BuiltGeometries) -> Lines:
+    def _carry_over(self, lines: Lines, built: BuiltGeometries) -> Lines:
         if self.carry is None:
             return lines
         lines = self.carry(lines)
         lost = lines.of_same_feature(np.isnan(np.add.reduceat(lines.vertices.lon, lines.firsts)))
-        built.faults.append((built.rows[np.unique(lines.feature[lost])], outside_the_crs()))
+        built.faults.append((built.rows[np.unique(lines.feature[lost])], OUTSIDE_THE_CRS))
         return lines[~lost]
 
     def _build(self, lines: Lines, built: BuiltGeometries) -> None:
@@ -147,7 +135,7 @@ class GeometryBuilder:
         self._build_cut(lines[near_antimeridian], built)
 
     def _build_whole(self, lines: Lines, built: BuiltGeometries) -> None:
-        self._place(self._refined(lines), built)
+        self._place(self._refine(lines), built)
 
     def _build_unwrapped(self, lines: Lines, built: BuiltGeometries) -> Lines:
         """Build lines that run past ±180, and return the polygons around a pole, which must be cut all the same."""
@@ -157,7 +145,7 @@ class GeometryBuilder:
         return lines[around_a_pole]
 
     def _build_cut(self, lines: Lines, built: BuiltGeometries) -> None:
-        lines = self._refined(split_at_jumps(cut_at_antimeridian(self.path, lines)))
+        lines = self._refine(split_at_jumps(cut_at_antimeridian(self.path, lines)))
         left_open = _needs_closing(lines)
         self._place(lines[~left_open], built)
         if left_open.any():
@@ -168,7 +156,7 @@ class GeometryBuilder:
         built.repaired.update(built.rows[self_crossing].tolist())
         self._build_whole(densify(self.path, closed, self.max_length), built)
 
-    def _refined(self, lines: Lines) -> Lines:
+    def _refine(self, lines: Lines) -> Lines:
         return (
             lines if self.max_deviation is None else limit_deviation(self.path, lines, self.frame, self.max_deviation)
         )
@@ -176,7 +164,7 @@ class GeometryBuilder:
     def _place(self, lines: Lines, built: BuiltGeometries) -> None:
         if self.frame.has_outline:
             lines = with_steps_along_poles(lines)
-        on_map = self._on_map(lines, built)
+        on_map = self._project(lines, built)
         self._encode(on_map, built)
         if invalid := invalid_polygons(on_map):
             self._make_valid(lines[np.isin(lines.feature, invalid)], built)
@@ -185,12 +173,12 @@ class GeometryBuilder:
         for row in np.unique(rings.feature).tolist():
             built.geometries[row] = b""
             built.repaired.add(built.rows[row])
-        on_map = self._on_map(noded(self.path, rings) if isinstance(self.path, Geodesic) else rings, built)
+        on_map = self._project(noded(self.path, rings) if isinstance(self.path, Geodesic) else rings, built)
         if len(on_map):
             edges = replace(on_map, role=np.full(len(on_map), OPEN))
             self._encode(filled(Windings.on_plane(on_map), edges)[0], built)
 
-    def _on_map(self, lines: Lines, built: BuiltGeometries) -> Lines:
+    def _project(self, lines: Lines, built: BuiltGeometries) -> Lines:
         """The features that the map can show, in its coordinates."""
         x, y = self._coordinates(lines)
         faulty = np.isnan(lines.sum_of_segments(lines.steps(x)))
@@ -198,7 +186,7 @@ class GeometryBuilder:
             faulty |= crosses_a_tear(self.frame, self.path, lines, x, y)
             if not self.frame.antimeridian.breaks:
                 faulty |= is_inside_out(self.frame, lines, x, y)
-        built.faults.append((built.rows[np.unique(lines.feature[faulty])], outside_the_crs()))
+        built.faults.append((built.rows[np.unique(lines.feature[faulty])], OUTSIDE_THE_CRS))
         return lines.in_plane(x, y)[~lines.of_same_feature(faulty)]
 
     def _encode(self, on_map: Lines, built: BuiltGeometries) -> None:
@@ -227,7 +215,7 @@ class GeometryBuilder:
         return x, y
 
 
-def _in_slices(sizes: Floats) -> Iterator[BuiltGeometries]:
+def _empty_blocks(sizes: Floats) -> Iterator[BuiltGeometries]:
     for part in slices_within(sizes, _VERTICES_AT_ONCE):
         yield BuiltGeometries(np.arange(part.start, part.stop), [b""] * (part.stop - part.start))
 

@@ -11,17 +11,15 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...geodesy_plugin.calc.geometry.lines import HOLE, OPEN, SHELL
-from ...geodesy_plugin.calc.support.arrays import Floats, Ints, offsets_of
+from ..support.arrays import Floats, Ints, offsets_of
+from .lines import HOLE, OPEN, SHELL
 
 POINT = -1  # a role, beside those of lines
 
-_POINT, _LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON, _TRIANGLE = 1, 2, 3, 5, 6, 17
-_COLLECTIONS = (4, _MULTI_LINE, _MULTI_POLYGON, 7, 15, 16)
+_POINT, _LINE, _POLYGON, _MULTI_LINE, _MULTI_POLYGON, _CIRCULAR, _TRIANGLE = 1, 2, 3, 5, 6, 8, 17
 _OLD_STYLE_Z = 0x80000000
-# QGIS writes in the machine's own byte order.
+# QGIS and Shapely write in the machine's own byte order.
 _BYTE_ORDER = int(sys.byteorder == "little")
 _HEADER, _COUNT = struct.Struct("=BI"), struct.Struct("=I")
 
@@ -29,14 +27,6 @@ _HEADER, _COUNT = struct.Struct("=BI"), struct.Struct("=I")
 class Dimensions(NamedTuple):
     z: bool = False
     m: bool = False
-
-    @classmethod
-    def of(cls, wkb_type: QgsWkbTypes.Type) -> Dimensions:
-        return cls(QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type))
-
-    def added_to(self, flat_type: QgsWkbTypes.Type) -> QgsWkbTypes.Type:
-        with_z = QgsWkbTypes.addZ(flat_type) if self.z else flat_type
-        return QgsWkbTypes.addM(with_z) if self.m else with_z
 
     @property
     def width(self) -> int:
@@ -67,12 +57,11 @@ class _Run(NamedTuple):
     role: int
 
 
-class _CurvedError(Exception):
-    pass
-
-
 def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
-    """The coordinates of geometries. Curves are segmentised. Z or M that only some have is 0 in the others."""
+    """The coordinates of geometries. Z or M that only some have is 0 in the others.
+
+    Arcs give open lines through their three points: see `Curves` for following them.
+    """
     if simple := _all_points_or_all_lines(geometries, declared):
         return simple
     runs: list[_Run] = []
@@ -83,14 +72,8 @@ def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
         if prefix and wkb.startswith(prefix) and len(data) > size and (role == OPEN or data[:16] == data[-size:][:16]):
             runs.append(_Run(data, declared, feature, role))
             continue
-        start = len(runs)
-        try:
-            if wkb:
-                _read(wkb, 0, feature, runs)
-        except _CurvedError:
-            del runs[start:]
-            curved = from_wkb(wkb)
-            _read(curved.constGet().segmentize().asWkb().data(), 0, feature, runs)
+        if wkb:
+            _read(wkb, 0, feature, runs)
     present = {declared, *(run.dimensions for run in runs)}
     dimensions = Dimensions(any(each.z for each in present), any(each.m for each in present))
     chunks = [run.data if run.dimensions == dimensions else _widened(run, dimensions) for run in runs]
@@ -101,12 +84,6 @@ def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
         np.array([run.role for run in runs], dtype=np.int64),
         dimensions,
     )
-
-
-def from_wkb(wkb: bytes) -> QgsGeometry:
-    geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
-    return geometry
 
 
 def encode_points(coordinates: Floats, dimensions: Dimensions = FLAT) -> list[bytes]:
@@ -194,18 +171,16 @@ def _read(wkb: bytes, at: int, feature: int, runs: list[_Run]) -> int:
         if not np.isnan(np.frombuffer(wkb, count=2, offset=at)).all():  # NaN is how an empty point is written.
             runs.append(_Run(wkb[at : at + size], dimensions, feature, POINT))
         return at + size
-    if kind == _LINE:
+    if kind in (_LINE, _CIRCULAR):
         roles = [OPEN]
-    elif kind in (_POLYGON, _TRIANGLE, *_COLLECTIONS):
+    else:
         (count,) = _COUNT.unpack_from(wkb, at)
         at = at + _COUNT.size
-        if kind in _COLLECTIONS:
+        if kind not in (_POLYGON, _TRIANGLE):
             for _ in range(count):
                 at = _read(wkb, at, feature, runs)
             return at
         roles = [SHELL, *[HOLE] * count][:count]
-    else:
-        raise _CurvedError
     for role in roles:
         start = at + _COUNT.size
         at = start + size * _COUNT.unpack_from(wkb, at)[0]

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy_plugin.calc.geometry.antimeridian import along_pole
-from ...geodesy_plugin.calc.geometry.densify import Legs
-from ...geodesy_plugin.calc.geometry.lines import Lines
-from ...geodesy_plugin.calc.paths import Path
-from ...geodesy_plugin.calc.support.angles import wrap_longitude
-from ...geodesy_plugin.calc.support.arrays import Bools, Floats
-from ..crs.frame import Frame
+from ...geometry.antimeridian import along_pole
+from ...geometry.densify import Legs
+from ...geometry.lines import Lines
+from ...geometry.map_frame import MapFrame
+from ...paths import Path
+from ...support.angles import wrap_longitude
+from ...support.arrays import Bools, Floats
 
 _SUSPECT_STRETCH = 3
 _HALVINGS = 24
 
 
-def crosses_a_tear(frame: Frame, path: Path, lines: Lines, x: Floats, y: Floats) -> Bools:
+def crosses_a_tear(frame: MapFrame, path: Path, lines: Lines, x: Floats, y: Floats) -> Bools:
     """For each line, whether it leaps over a gap in the map, such as those of an interrupted projection.
 
     A stretched segment is halved again and again, following the half that is drawn longer. That shrinks, unless
@@ -47,7 +47,7 @@ def crosses_a_tear(frame: Frame, path: Path, lines: Lines, x: Floats, y: Floats)
     return np.isin(np.arange(len(lines)), lines.line_of_vertex[start])
 
 
-def is_inside_out(frame: Frame, lines: Lines, x: Floats, y: Floats) -> Bools:
+def is_inside_out(frame: MapFrame, lines: Lines, x: Floats, y: Floats) -> Bools:
     """For each line, whether it is a ring around the point that the map cannot show, such as a polar map's far pole.
 
     On the map such a ring encloses the wrong side, so it runs the wrong way round.

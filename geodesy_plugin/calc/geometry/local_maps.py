@@ -12,8 +12,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .geometry.lines import Lines
-from .support.arrays import Floats
+from ..support.arrays import Floats
+from .lines import Lines
 from .tangent_plane import TangentPlanes
 
 # An octagon round the unit disc, and a square within it.

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
-from ...geodesy_plugin.calc.geometry.densify import parts_needed
-from ...geodesy_plugin.calc.geometry.lines import NEW, Lines, PlanarVertices
-from ...geodesy_plugin.calc.local_maps import LocalMaps
-from ...geodesy_plugin.calc.support.arrays import Bools, expand
-from ...geodesy_plugin.calc.tangent_plane import TangentPlanes, plane_error
-from ..crs.frame import Frame
-from ..support.wkb import Shapes
+from ...ellipsoid import Ellipsoid
+from ...geometry.densify import parts_needed
+from ...geometry.lines import NEW, Lines, PlanarVertices
+from ...geometry.local_maps import LocalMaps
+from ...geometry.map_frame import MapFrame
+from ...geometry.tangent_plane import TangentPlanes, plane_error
+from ...geometry.wkb import Shapes
+from ...support.arrays import Bools, expand
 
 SAME_VERTEX = 1e-4  # radii of the body: more than a projection's round trip, less than a move across the map
 
@@ -22,7 +22,7 @@ _LEAST_REACH = 1.0  # metres, since a map cannot be fitted to a point
 
 
 def densified_on_map(
-    ellipsoid: Ellipsoid, frame: Frame, lines: Lines, source: Shapes, max_length: float, max_deviation: float | None
+    ellipsoid: Ellipsoid, frame: MapFrame, lines: Lines, source: Shapes, max_length: float, max_deviation: float | None
 ) -> Lines:
     """Those features that are small enough, densified to a micrometre, in the coordinates of `source` and `frame`."""
     features = np.unique(lines.feature)

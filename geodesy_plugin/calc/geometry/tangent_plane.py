@@ -18,9 +18,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .ellipsoid import Ellipsoid
-from .geometry.lines import Lines
-from .support.arrays import ArrayLike, Floats, Ints, broadcast, norms
+from ..ellipsoid import Ellipsoid
+from ..paths import Arrival
+from ..support.arrays import ArrayLike, Floats, Ints, broadcast, norms
+from .lines import Lines
 
 _LONGEST_REACH = 0.05  # radii
 _FACTOR = 2.01  # Up to that reach, the hundredth covers a reach that is measured by chords.
@@ -30,7 +31,6 @@ _ROUNDING = 1e-14  # radii: a few times that of a position in space, or of a geo
 def plane_error(ellipsoid: Ellipsoid, reach: ArrayLike) -> Floats:
     """The most that a distance in a tangent plane is wrong, between shapes within `reach` metres of its origin.
 
-    >>> from .ellipsoid import WGS84
     >>> plane_error(WGS84, [1000, 1e6]).round(6).tolist()
     [5e-05, inf]
     """
@@ -43,7 +43,6 @@ def plane_error(ellipsoid: Ellipsoid, reach: ArrayLike) -> Floats:
 class TangentPlanes:
     """Planes that touch the ellipsoid. In each method, `plane` says which of them each place belongs to.
 
-    >>> from .ellipsoid import WGS84
     >>> x, y = TangentPlanes.at(WGS84, 180, 0).flatten(np.array([0]), -179.999, 0.001)
     >>> x.round(3).tolist(), y.round(3).tolist()
     ([111.319], [110.574])
@@ -109,3 +108,10 @@ class TangentPlanes:
     def _dropped(self, plane: Ints, offset: Floats) -> tuple[Floats, Floats]:
         x, y = (np.einsum("ni,ni->n", self.axes[plane, axis], offset) for axis in range(2))
         return x, y
+
+
+def in_space(ellipsoid: Ellipsoid, places: Arrival) -> tuple[Floats, Floats]:
+    """The position of each place, and the unit vector along its heading."""
+    planes = TangentPlanes.at(ellipsoid, places.lon, places.lat)
+    heading = np.radians(places.heading)[:, None]
+    return planes.origin, np.sin(heading) * planes.axes[:, 0] + np.cos(heading) * planes.axes[:, 1]

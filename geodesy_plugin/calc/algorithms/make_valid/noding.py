@@ -11,14 +11,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...geometry.boxes import Boxes
 from ...geometry.densify import Legs, densify, divide
 from ...geometry.lines import TOUCHING, Lines, Vertices
+from ...geometry.segments import LONGEST_ARC, Segments
 from ...geometry.spans import Spans, left_of_line, left_of_path, spanned
-from ...index.box_tree import LONGEST_ARC, Boxes, BoxTree
+from ...index.box_tree import BoxTree
 from ...paths import Geodesic
 from ...support.arrays import Floats, Ints, starts_group
-from .segments import Segments, intersect_segments
-from .solver import Intersections
+from ..intersections.solver import Intersections, intersect_segments
 
 _PARTS, _ROUNDS = 4, 7  # Each round leaves a sixteenth of the bow: a millimetre in the end.
 _WITHOUT_BOW = 1e-7  # square degrees of a segment's width times its size: its bow is below 0.1 mm
@@ -43,7 +44,7 @@ def noded(path: Geodesic, lines: Lines) -> Lines:
     lines = densify(path, lines, LONGEST_ARC * path.ellipsoid.polar_radius)
     segments, starts = _segments(path, lines)
     feature = lines.feature[lines.line_of_vertex[starts]]
-    boxes = segments.boxes(path.ellipsoid, np.arange(len(segments)))
+    boxes = Boxes.around_segments(path.ellipsoid, segments, np.arange(len(segments)))
     # Moved apart, the features do not find each other.
     apart = np.cumsum(starts_group(feature))[:, None] * [3 * path.ellipsoid.semi_major, 0, 0]
     boxes = replace(boxes, centre=boxes.centre + apart)
@@ -78,7 +79,9 @@ def _near(path: Geodesic, segments: Segments, lon: Floats, lat: Floats, reach: f
     axes = np.broadcast_to(np.eye(3), (len(lon), 3, 3))
     size = np.full((len(lon), 3), reach)
     places = Boxes(path.ellipsoid.position(lon, lat), axes, size, np.full(len(lon), -1))
-    for vertex, segment, _ in BoxTree(segments.boxes(path.ellipsoid, np.arange(len(segments)))).candidates(places):
+    for vertex, segment, _ in BoxTree(
+        Boxes.around_segments(path.ellipsoid, segments, np.arange(len(segments)))
+    ).candidates(places):
         yield np.array([vertex, segment])
 
 

@@ -1,4 +1,4 @@
-"""Points, lines and polygons in the one form in which they are searched."""
+"""The one type that operations take: many features, each with any number of points, lines and rings."""
 
 from __future__ import annotations
 
@@ -8,14 +8,15 @@ from functools import cached_property
 
 import numpy as np
 
-from ...ellipsoid import Ellipsoid
-from ...geometry import OPEN, Interiors, Lines, outline
-from ...geometry.lines import TOUCHING
-from ...index.box_tree import Boxes
-from ...paths import Geodesic
-from ...support.arrays import Floats, Ints, norms, starts_group
-from ...support.table import Table
-from ..intersections.segments import Segments
+from ..ellipsoid import Ellipsoid
+from ..paths import Geodesic
+from ..support.arrays import Floats, Ints, norms, starts_group
+from ..support.table import Table
+from .boxes import Boxes
+from .inside import Interiors
+from .lines import OPEN, TOUCHING, Lines
+from .seams import outline
+from .segments import Segments
 
 
 @dataclass(frozen=True)
@@ -26,7 +27,7 @@ class FeaturePoints(Table):
 
 
 @dataclass(frozen=True)
-class Features:
+class Geometries:
     """`count` features, each with any number of points, lines and rings.
 
     `outlines` are those of the rings, if they were found beforehand.
@@ -39,7 +40,17 @@ class Features:
     outlines: Lines | None = None
 
     @classmethod
-    def joined(cls, ellipsoid: Ellipsoid, groups: Sequence[Features]) -> Features:
+    def from_points(cls, ellipsoid: Ellipsoid, lon: Floats, lat: Floats) -> Geometries:
+        """One feature for each place."""
+        return cls(ellipsoid, len(lon), FeaturePoints(lon, lat, np.arange(len(lon))), Lines.of([]))
+
+    @classmethod
+    def from_lines(cls, ellipsoid: Ellipsoid, lines: Lines, count: int | None = None) -> Geometries:
+        none = FeaturePoints(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))
+        return cls(ellipsoid, int(lines.feature.max(initial=-1)) + 1 if count is None else count, none, lines)
+
+    @classmethod
+    def joined(cls, ellipsoid: Ellipsoid, groups: Sequence[Geometries]) -> Geometries:
         points = [FeaturePoints(np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))]
         lines = [Lines.of([])]
         count = 0
@@ -57,6 +68,10 @@ class Features:
             Lines.joined(lines),
             Lines.joined(outlines) if outlines else None,
         )
+
+    def flat(self) -> Geometries:
+        """The geometries without Z, M and the way back to the input's vertices."""
+        return replace(self, lines=self.lines.flat())
 
     @cached_property
     def rings(self) -> Lines:
@@ -106,7 +121,7 @@ class Features:
     @cached_property
     def boxes(self) -> Boxes:
         segments = self.segments
-        return Boxes.around_segments(self.ellipsoid, self.starts, self.ends, segments.length, segments.feature)
+        return Boxes.around_arcs(self.ellipsoid, self.starts, self.ends, segments.length, segments.feature)
 
     def _segments_of(self, lines: Lines) -> Segments:
         """The segments of lines. A line that goes nowhere counts as a point."""

@@ -11,10 +11,10 @@ from typing import NamedTuple, Union
 
 import numpy as np
 
-from ...geodesy_plugin.calc.geometry.arcs import Arcs
-from ...geodesy_plugin.calc.paths import Geodesic, Path
-from ...geodesy_plugin.calc.support.arrays import Floats, offsets_of, sum_by
-from ..crs.frame import Frame
+from ..paths import Geodesic, Path
+from ..support.arrays import Floats, offsets_of, sum_by
+from .arcs import Arcs
+from .map_frame import MapFrame
 
 _POINT, _LINE, _POLYGON, _COLLECTION, _TRIANGLE = 1, 2, 3, 7, 17
 _CIRCULAR, _COMPOUND, _CURVE_POLYGON, _MULTI_CURVE, _MULTI_SURFACE = range(8, 13)
@@ -43,7 +43,7 @@ _Piece = Union[bytes, _Line]  # of a WKB
 class Curves:
     """The arcs of some geometries, to be followed within so many metres. Straight stretches are left as they are."""
 
-    def __init__(self, geometries: Sequence[bytes], frame: Frame, within: float, path: Path | None = None) -> None:
+    def __init__(self, geometries: Sequence[bytes], frame: MapFrame, within: float, path: Path | None = None) -> None:
         self._geometries, self._frame, self._within = geometries, frame, within
         self._path = path or Geodesic(frame.ellipsoid)
         self._pieces: dict[int, list[_Piece]] = {}
@@ -73,7 +73,7 @@ class Curves:
         start, stop, _ = rows.indices(len(self._geometries))
         first = self._offsets[start]
         arcs = self._arcs[first : self._offsets[stop]]
-        arc, pieces = arcs.followed(self._path, self._frame, self._frame.radius, self._within)
+        arc, pieces = arcs.followed(self._path, self._frame, self._within)
         offsets = offsets_of(np.bincount(arc, minlength=len(arcs)))
 
         def vertices(stretch: _Stretch, width: int) -> bytes:

@@ -7,16 +7,15 @@ from itertools import chain, compress
 from typing import Callable
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsRectangle
 
-from ....geodesy_plugin.calc.algorithms.buffer import StereographicPlanes, Zones, offset_curves
-from ....geodesy_plugin.calc.algorithms.buffer.tolerances import PLANE
-from ....geodesy_plugin.calc.geometry.lines import HOLE, SHELL, Lines, PlanarVertices
-from ....geodesy_plugin.calc.support.arrays import Bools, Ints, offsets_of
-from ....geodesy_plugin.calc.support.cancellation import checkpoint
-from ...geometry.polygonize import checked, faces_between, geometries, points_within
-from ...support.threads import call_cancellably
-from ...support.wkb import decode
+from ...geometry.lines import HOLE, SHELL, Lines, PlanarVertices
+from ...geometry.wkb import decode
+from ...planar import Shape, geos
+from ...support.arrays import Bools, Ints, offsets_of
+from ...support.progress import checkpoint
+from ..make_valid.polygonize import geometries, points_within
+from . import StereographicPlanes, Zones, offset_curves
+from .tolerances import PLANE
 
 _SQUARE = np.array([(-1.0, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)])
 _GLOBE = [(-180, -90), (180, -90), (180, 90), (-180, 90), (-180, -90)]
@@ -35,40 +34,40 @@ def buffer_rings(zones: Zones, advance: Callable[[float], None]) -> Lines:
     size[size == 0] = 1
     framed = curves.with_features(Lines.of(list(size[:, None, None] * _SQUARE)))
 
-    faces = call_cancellably(lambda: [faces_between(lines) for _, lines in geometries(framed)])
+    faces = geos().wait_for(lambda: [geos().faces(lines) for _, lines in geometries(framed)])
     advance(3 / 4)
     counts = list(map(len, faces))
     is_clear = _are_clear(zones, planes, list(chain(*faces)), np.repeat(np.arange(count), counts))
     by_feature = np.split(is_clear, offsets_of(counts)[1:-1])
-    shapes = decode(call_cancellably(lambda: list(map(_region, faces, by_feature, tolerances.distance < 0, size))))
+    shapes = decode(geos().wait_for(lambda: list(map(_region, faces, by_feature, tolerances.distance < 0, size))))
     rings = Lines(PlanarVertices.at(*shapes.coordinates.T), shapes.offsets, shapes.feature, shapes.role)
     return _without_frames(planes.lifted(rings), rings.extent(rings.vertices.x)[1] > size[rings.feature] / 2)
 
 
-def _are_clear(zones: Zones, planes: StereographicPlanes, faces: list[QgsGeometry], feature: Ints) -> Bools:
+def _are_clear(zones: Zones, planes: StereographicPlanes, faces: list[Shape], feature: Ints) -> Bools:
     """Which faces are clear. Where a point is too near the curve, the face's core decides, if it has one."""
     x, y = points_within(faces)
     is_clear, unsure = zones.judge(feature, *planes.places(feature, x, y))
     depth = 2 * zones.tolerances.blur[feature] * planes.units_per_metre(x, y)
     rows = np.flatnonzero(unsure)
-    cores = call_cancellably(lambda: [faces[row].buffer(-depth[row], 2) for row in rows.tolist()])
-    exists = [not core.isEmpty() for core in cores]
+    cores = geos().wait_for(lambda: [geos().core(faces[row], depth[row]) for row in rows.tolist()])
+    exists = [core is not None for core in cores]
     rows = rows[exists]
     cores = list(compress(cores, exists))
     is_clear[rows] = zones.judge(feature[rows], *planes.places(feature[rows], *points_within(cores)))[0]
     return is_clear
 
 
-def _region(faces: list[QgsGeometry], is_clear: Bools, shrinks: bool, size: float) -> bytes:
+def _region(faces: list[Shape], is_clear: Bools, shrinks: bool, size: float) -> bytes:
     """The buffer that some faces make. Two clear faces never share an edge, so they need not be united."""
     checkpoint()
     if not shrinks and np.count_nonzero(~is_clear) == 1:
-        return faces[is_clear.argmin()].asWkb().data()
-    region = QgsGeometry.collectGeometry(list(compress(faces, is_clear)))
+        return geos().write(faces[is_clear.argmin()])
+    region = geos().collect(list(compress(faces, is_clear)))
     if not shrinks:
-        frame = QgsGeometry.fromRect(QgsRectangle(-size, -size, size, size))
-        region = checked(frame.difference(region)) if is_clear.any() else frame
-    return region.asWkb().data()
+        frame = next(geometries(Lines.of([size * _SQUARE], SHELL)))[1]
+        region = geos().difference(frame, region) if is_clear.any() else frame
+    return geos().write(region)
 
 
 def _without_frames(rings: Lines, is_frame: Bools) -> Lines:

@@ -4,23 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.algorithms.buffer import Tolerances
-from ....geodesy_plugin.calc.algorithms.buffer.planar import MOST_VERTICES, Outlines
-from ....geodesy_plugin.calc.algorithms.buffer.tolerances import DRAWING, PLANE
-from ....geodesy_plugin.calc.geometry import OPEN, Lines
-from ....geodesy_plugin.calc.geometry.seams import has_seams
-from ....geodesy_plugin.calc.local_maps import LocalMaps
-from ....geodesy_plugin.calc.support.arrays import Bools, Floats, starts_group, sum_by
-from ....geodesy_plugin.calc.tangent_plane import TangentPlanes, plane_error
-from ...geometry import OutputMap
-from ...geometry.polygonize import flat_wkb
-from ...geometry.validity import invalid_polygons
+from ... import Geodesic
+from ...geometry import OPEN, Lines
+from ...geometry.local_maps import LocalMaps
+from ...geometry.seams import has_seams
+from ...geometry.tangent_plane import TangentPlanes, plane_error
+from ...support.arrays import Bools, Floats, starts_group, sum_by
+from ..drawing import Canvas
+from ..make_valid.polygonize import flat_wkb, invalid_polygons
+from . import Tolerances
+from .planar import MOST_VERTICES, Outlines
+from .tolerances import DRAWING, PLANE
 
 _LEAST_FOR_EDGES = 0.05  # of the deviation: with less left for their bending, edges would be too many
 
 
-def small_buffers(lines: Lines, tolerances: Tolerances, path: Geodesic, output_map: OutputMap) -> dict[int, bytes]:
+def small_buffers(lines: Lines, tolerances: Tolerances, path: Geodesic, canvas: Canvas) -> dict[int, bytes]:
     """The buffers of those features that the short way is sure of, by feature. They are empty if nothing is left."""
     rows = np.flatnonzero(_are_small(lines, tolerances, path))
     if not len(rows):
@@ -29,9 +28,9 @@ def small_buffers(lines: Lines, tolerances: Tolerances, path: Geodesic, output_m
     planes, flat, reach = TangentPlanes.of(path.ellipsoid, lines, len(rows))
     reach += tolerances.radius
 
-    maps = LocalMaps.fitted(planes, reach, output_map.project)
+    maps = LocalMaps.fitted(planes, reach, canvas.project)
     origins = lines.vertices[lines.firsts[starts_group(lines.feature)]]
-    for_edges = DRAWING * tolerances.deviation - maps.error - output_map.noise(origins.lon, origins.lat)
+    for_edges = DRAWING * tolerances.deviation - maps.error - canvas.noise(origins.lon, origins.lat)
     suits = for_edges > _LEAST_FOR_EDGES * tolerances.deviation
     suits[invalid_polygons(flat)] = False
     if not suits.any():
