@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.buffer import buffers
 from geodesy_toolbox.geodesy_plugin.calc.planar import geos
-from geodesy_toolbox.processing_provider.algorithms.buffer import buffers, dissolving
+from geodesy_toolbox.processing_provider.algorithms.buffer import dissolving
 from support import small_features
 from support.buffers import around, contains
 from support.geometry import rings
@@ -155,7 +156,7 @@ def test_the_sides_of_a_standing_receiver_do_not_all_cross_each_other(monkeypatc
 
 @pytest.mark.parametrize("count", [1, 60])
 def test_dissolving_in_several_goes_gives_the_union(monkeypatch, count):
-    monkeypatch.setattr(buffers, "_SMALL_VERTICES_AT_ONCE", 1500)
+    monkeypatch.setattr(buffers, "_PLANAR_VERTICES_AT_ONCE", 1500)
     monkeypatch.setattr(dissolving, "_BYTES_AT_ONCE", 0)
     source = points(np.random.default_rng(8).uniform(0, 200, (count, 2)) + 500000, "EPSG:32632")
     (dissolved,) = run("buffer", INPUT=source, DISTANCE=8, DISSOLVE=True).geometries
@@ -177,7 +178,7 @@ def test_a_layer_of_one_feature_that_is_in_doubt(both_ways, shape):
 
 
 def test_a_later_buffer_joins_polygons_that_were_dissolved_before(monkeypatch):
-    monkeypatch.setattr(buffers, "_SMALL_VERTICES_AT_ONCE", 1)
+    monkeypatch.setattr(buffers, "_PLANAR_VERTICES_AT_ONCE", 1)
     monkeypatch.setattr(dissolving, "_BYTES_AT_ONCE", 0)
     source = points([(500000 + x, 500000) for x in (0, 30, 60, 200, 45, 15)], "EPSG:32632")
     (dissolved,) = run("buffer", INPUT=source, DISTANCE=8, DISSOLVE=True).geometries

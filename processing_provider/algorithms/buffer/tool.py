@@ -2,21 +2,34 @@
 
 from __future__ import annotations
 
-import numpy as np
-from qgis.core import QgsProcessingParameters, QgsWkbTypes
+from collections.abc import Iterator
 
-from ....geodesy_plugin.calc import Geodesic, InputError
-from ....geodesy_plugin.calc.algorithms.buffer.tolerances import FINEST, READING, Tolerances
-from ....geodesy_plugin.calc.support import Floats
+import numpy as np
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsProcessingParameters, QgsWkbTypes
+
+from ....geodesy_plugin.calc import Ellipsoid, InputError
+from ....geodesy_plugin.calc.algorithms.buffer import (
+    LEAST_DEVIATION,
+    LEAST_DISTANCE,
+    Buffers,
+    buffer,
+    check_size,
+    edge_tolerance,
+    safe_size,
+)
+from ....geodesy_plugin.calc.geometry import read_geometries
+from ....geodesy_plugin.calc.support import Floats, checkpoint
 from ...declaring import DRAWING, About, Tool, declare, tr, translatable
 from ...geometry import OutputMap
-from ...reading import EdgeTolerance, GeometryBatch, Source, values
+from ...reading import GeometryBatch, Source, values
 from ...reading.edges import means_edges_as_drawn
+from ...reading.gather import features_of
 from ...running import Job
 from ...writing import Output, styles
-from .buffers import Buffers, edge_tolerance
 from .dissolving import Dissolved
-from .preflight import refuse_too_fine, tolerance_for_least_distance
+
+# Metres. Edges are followed for no greater distance, to 1 cm, and for no smaller one, which would swell large features.
+_MOST_FOLLOWED, _LEAST_FOLLOWED = 200.0, 0.5
 
 
 class Buffer(Tool):
@@ -63,10 +76,9 @@ class Buffer(Tool):
         source = Source(job, "INPUT")
         ellipsoid = given.ellipsoid(source.frame.ellipsoid)
         deviation = given.length("MAX_DEVIATION")
-        if deviation is not None and deviation < FINEST:
+        if deviation is not None and deviation < LEAST_DEVIATION:
             raise InputError("{parameter} must be at least a micrometre.", parameter=given.label("MAX_DEVIATION"))
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
-        path = Geodesic(ellipsoid)
         output_map = OutputMap(job, source.frame)
         kind = QgsWkbTypes.Type.MultiPolygon
         dissolved = Dissolved() if given.flag("DISSOLVE") else None
@@ -76,23 +88,22 @@ class Buffer(Tool):
         else:
             output = Output.extending(job, source, (), kind, style=styles.buffers)
 
-        tolerance = None
+        tolerance, least_followed = None, 0.0
         shared = _shared_distance(job)
         if deviation or shared is not None:
-            tolerances = Tolerances.of(ellipsoid, np.array([shared or 0]), deviation)
-            refuse_too_fine(source, path, tolerances)
-            tolerance = edge_tolerance(tolerances)
+            _refuse_too_fine(source, ellipsoid, shared or 0, deviation)
+            tolerance = edge_tolerance(ellipsoid, shared or 0, deviation)
         elif means_edges_as_drawn(job) or QgsWkbTypes.isCurvedType(source.layer.wkbType()):
-            tolerance = tolerance_for_least_distance(job, ellipsoid)
+            least_followed = max(_least_distance(job), _LEAST_FOLLOWED)
+            tolerance = edge_tolerance(ellipsoid, least_followed)
         if any(source.dimensions):
             job.log.inform(tr("Buffers lie on the surface, so the input's Z and M are dropped."))
         shrunk = 0
         for batch in source.shapes(tolerance=tolerance):
             metres = distances(batch) * given.unit.metres
-            tolerances = Tolerances.of(ellipsoid, metres, deviation)
-            _remark_on_distances(batch, metres, tolerances, tolerance)
-            shrunk += int(np.sum(batch.usable & (tolerances.distance < 0)))
-            blocks = Buffers(batch, tolerances, path, output_map).blocks()
+            _remark_on_distances(batch, np.abs(metres), least_followed)
+            shrunk += int(np.sum(batch.usable & (metres <= -LEAST_DISTANCE)))
+            blocks = _report_remarks(batch, buffer(features_of(ellipsoid, batch), metres, output_map, deviation))
             if dissolved:
                 dissolved.add(batch, blocks)
             else:
@@ -107,16 +118,19 @@ class Buffer(Tool):
             job.log.inform(notice)
 
 
-def _remark_on_distances(
-    batch: GeometryBatch, metres: Floats, tolerances: Tolerances, followed: EdgeTolerance | None
-) -> None:
-    is_none = tolerances.distance == 0
+def _report_remarks(batch: GeometryBatch, blocks: Iterator[Buffers]) -> Iterator[Buffers]:
+    for buffers in blocks:
+        for rows, remark in buffers.remarks:
+            batch.report(rows, tr(remark), still_used=True)
+        yield buffers
+
+
+def _remark_on_distances(batch: GeometryBatch, radius: Floats, least_followed: float) -> None:
+    counts = radius >= LEAST_DISTANCE
     remark = tr("the distance is below 1 mm and counts as zero; it is in UNITS, never in degrees")
-    batch.report(np.flatnonzero(batch.usable & is_none & (metres != 0)), remark, still_used=True)
-    if followed:
-        too_fine = batch.usable & ~is_none & (READING * tolerances.deviation < followed.within)
-        remark = tr("the distance is too small for how closely curves and drawn edges were followed; set MAX_DEVIATION")
-        batch.report(np.flatnonzero(too_fine), remark, still_used=True)
+    batch.report(np.flatnonzero(batch.usable & ~counts & (radius != 0)), remark, still_used=True)
+    remark = tr("the distance is too small for how closely curves and drawn edges were followed; set MAX_DEVIATION")
+    batch.report(np.flatnonzero(batch.usable & counts & (radius < least_followed)), remark, still_used=True)
 
 
 def _shared_distance(job: Job) -> float | None:
@@ -125,3 +139,38 @@ def _shared_distance(job: Job) -> float | None:
     if given.text("DISTANCE_FIELD") or QgsProcessingParameters.isDynamic(given.parameters, "DISTANCE"):
         return None
     return given.number("DISTANCE") * given.unit.metres
+
+
+def _least_distance(job: Job) -> float:
+    """The least of the features' own distances in metres, which must be known before the first is read."""
+    silent = job.silent()
+    source = Source(silent, "INPUT")
+    distances = values.required_row_values(silent, source, "DISTANCE", values.NUMBER)
+    least = _MOST_FOLLOWED
+    for batch in source.rows():
+        job.advance(0)
+        metres = np.abs(distances(batch)) * job.arguments.unit.metres
+        least = metres[metres > 0].min(initial=least)
+        batch.problems.any_usable = True  # The real reading says what is wrong with the rows.
+    return least
+
+
+def _refuse_too_fine(source: Source, ellipsoid: Ellipsoid, metres: float, deviation: float | None) -> None:
+    """Refuse a deviation that is too fine for any long or detailed feature, before work on the first."""
+    if source.kind == QgsWkbTypes.GeometryType.PointGeometry:
+        return
+    longest, most = safe_size(ellipsoid, metres, deviation)
+    longest *= source.frame.radius / ellipsoid.semi_major
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    features = source.layer.getFeatures(QgsFeatureRequest().setNoAttributes(), unchecked)
+    try:
+        for geometry in (feature.geometry() for feature in features if feature.hasGeometry()):
+            checkpoint()
+            if geometry.length() > longest or geometry.constGet().nCoordinates() > most:
+                try:
+                    large, _ = read_geometries(source.frame, [geometry.asWkb().data()], ellipsoid=ellipsoid)
+                except InputError:  # The real reading says what is wrong with the row.
+                    continue
+                check_size(large, metres, deviation)
+    finally:
+        features.close()

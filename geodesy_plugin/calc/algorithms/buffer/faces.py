@@ -1,10 +1,13 @@
-"""Buffers as rings on the ellipsoid. GEOS finds the faces between offset curves, and `Zones` says which are clear."""
+"""Buffers as rings on the ellipsoid, for any feature and any distance.
+
+The offset curve divides the globe into faces that are each wholly in or out. GEOS finds them, and the distance of one
+point settles each. Nothing depends on the way a ring runs, or on how the offset curve loops.
+"""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from itertools import chain, compress
-from typing import Callable
 
 import numpy as np
 
@@ -12,23 +15,26 @@ from ...geometry.lines import HOLE, SHELL, Lines, PlanarVertices
 from ...geometry.wkb import decode
 from ...planar import Shape, geos
 from ...support.arrays import Bools, Ints, offsets_of
-from ...support.progress import checkpoint
+from ...support.progress import advance, checkpoint, stage
 from ..make_valid.polygonize import geometries, points_within
-from . import StereographicPlanes, Zones, offset_curves
+from .offset_curves import offset_curves
+from .stereographic import StereographicPlanes
 from .tolerances import PLANE
+from .zones import Zones
 
 _SQUARE = np.array([(-1.0, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)])
 _GLOBE = [(-180, -90), (180, -90), (180, 90), (-180, 90), (-180, -90)]
 _ROOM = 3  # The frame round an offset curve is so many times its size.
 
 
-def buffer_rings(zones: Zones, advance: Callable[[float], None]) -> Lines:
-    """Polygons with geodesic edges, not yet cut for any map. `advance` is told the share that is done."""
+def buffer_rings(zones: Zones) -> Lines:
+    """Polygons with geodesic edges, not yet cut for any map."""
     tolerances = zones.tolerances
     count = len(zones.tolerances)
-    curves = offset_curves(zones, lambda share: advance(share / 2))
+    with stage(0, 1 / 2):
+        curves = offset_curves(zones)
     planes = StereographicPlanes.clear_of(zones.path.ellipsoid, curves, count)
-    curves = planes.flattened(curves, PLANE * tolerances.of_curve)
+    curves = planes.flatten(curves, PLANE * tolerances.of_curve)
     size = np.zeros(count)
     np.maximum.at(size, curves.feature, _ROOM * curves.extent(np.hypot(curves.vertices.x, curves.vertices.y))[1])
     size[size == 0] = 1
@@ -41,7 +47,7 @@ def buffer_rings(zones: Zones, advance: Callable[[float], None]) -> Lines:
     by_feature = np.split(is_clear, offsets_of(counts)[1:-1])
     shapes = decode(geos().wait_for(lambda: list(map(_region, faces, by_feature, tolerances.distance < 0, size))))
     rings = Lines(PlanarVertices.at(*shapes.coordinates.T), shapes.offsets, shapes.feature, shapes.role)
-    return _without_frames(planes.lifted(rings), rings.extent(rings.vertices.x)[1] > size[rings.feature] / 2)
+    return _without_frames(planes.lift_rings(rings), rings.extent(rings.vertices.x)[1] > size[rings.feature] / 2)
 
 
 def _are_clear(zones: Zones, planes: StereographicPlanes, faces: list[Shape], feature: Ints) -> Bools:

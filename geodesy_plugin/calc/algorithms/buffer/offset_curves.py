@@ -3,9 +3,9 @@
 Each *stretch* of the walk round a feature is divided into equal *steps*, one for each edge of the finished curve. A
 *piece* is a run of steps. The *inner* curve lies closer to the feature, by twice the error of the edges.
 
-The offset curve is coarse at first. A piece that lies in the disc round some vertex is dropped, and the others are
-divided. What is left must enclose the buffer without a gap, although chords stand in for its arcs. Two things see to
-that.
+Most of a coast's offset curve lies deep inside the buffer, and finding its crossings is what takes time. So the
+curve is coarse at first. A piece that lies in the disc round some vertex is dropped, and the others are divided.
+What is left must enclose the buffer without a gap, although chords stand in for its arcs. Two things see to that.
 
 - Each run of edges ends in a *hook* that points inwards, further than a chord can sag.
 - Pieces are tried on the inner offset curve, through the tips of the hooks, against discs that are smaller by as much.
@@ -16,7 +16,6 @@ that.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 
@@ -38,6 +37,7 @@ from ...support.arrays import (
     starts_group,
     sum_by,
 )
+from ...support.progress import advance, stage
 from ...support.table import Table
 from .stretches import Stretches, following
 from .tolerances import Tolerances
@@ -52,20 +52,22 @@ _MOST_STEPS_IN_A_TANGLE = 256
 _STRETCHES_AT_ONCE, _EDGES_AT_ONCE = 20_000, 100_000
 
 
-def offset_curves(zones: Zones, advance: Callable[[float], None]) -> Lines:
-    """Open lines, among which all outlines run. `advance` is told the share that is done."""
+def offset_curves(zones: Zones) -> Lines:
+    """Open lines, among which all outlines run."""
     curves = _OffsetCurves(zones)
     fine = [Lines.of([])]
-    pieces = curves.rough(lambda share: advance(share / 2))
+    with stage(0, 1 / 2):
+        pieces = curves.rough_pieces()
     for part in slices_within(pieces.steps, _EDGES_AT_ONCE):
-        fine.append(curves.finished(pieces[part]))
+        fine.append(curves.fine_lines(pieces[part]))
         advance((1 + part.stop / len(pieces)) / 2)
     return Lines.joined(fine)
 
 
 def check_offset_curves(zones: Zones) -> None:
     """Refuse offset curves that would need too many vertices, without making those."""
-    _OffsetCurves(zones).rough(lambda share: None)
+    with stage(0, 0):
+        _OffsetCurves(zones).rough_pieces()
 
 
 @dataclass(frozen=True)
@@ -93,26 +95,26 @@ class _OffsetCurves:
         self._inner_radius = zones.tolerances.radius - self._hook
         self._wraps = _wraps(zones)
 
-    def rough(self, advance: Callable[[float], None]) -> _Pieces:
+    def rough_pieces(self) -> _Pieces:
         every = np.arange(len(self._stretches))
         onward = following(self._stretches.tour)
-        starts = self._at(every, 0 * every)
+        starts = self._inner_points(every, 0 * every)
         found = []
         for block in np.array_split(every, 1 + len(every) // _STRETCHES_AT_ONCE):
             rows = block[~self._stretches.is_gap[block]]
             pieces = _Pieces(rows, 0 * rows, self._steps[rows], starts[rows], starts[onward[rows]])
-            pieces = self._divided(pieces, parts_needed(self._sweep(pieces), _FIRST).astype(np.int64))
+            pieces = self._divide(pieces, parts_needed(self._sweep(pieces), _FIRST).astype(np.int64))
             pieces = pieces[~self._is_behind(pieces)]
-            found.append(self._pruned(pieces[~self._is_covered(pieces)], _ROUGH))
+            found.append(self._prune(pieces[~self._is_covered(pieces)], _ROUGH))
             advance(len(found) / (1 + len(every) // _STRETCHES_AT_ONCE))
         pieces = _Pieces.joined(found)
         check_vertex_count(sum_by(self._feature[pieces.stretch], pieces.steps, 0))
         return pieces
 
-    def finished(self, pieces: _Pieces) -> Lines:
+    def fine_lines(self, pieces: _Pieces) -> Lines:
         """Join each unbroken run of edges into a line. Its ends come twice: the outer ones are hooks."""
-        pieces = self._pruned(pieces, 0)
-        edges = self._divided(pieces, pieces.steps)
+        pieces = self._prune(pieces, 0)
+        edges = self._divide(pieces, pieces.steps)
         feature = self._feature[edges.stretch]
         begins = starts_group(feature) | np.any(edges.start != np.roll(edges.end, 1, axis=0), axis=1)
         run = np.cumsum(begins) - 1
@@ -130,13 +132,13 @@ class _OffsetCurves:
         lon, lat, _ = self._path.direct(lon, lat, heading, outwards)
         return Lines(Vertices.at(lon, lat), offsets, feature, np.full(len(feature), OPEN))
 
-    def _pruned(self, pieces: _Pieces, widest: float) -> _Pieces:
+    def _prune(self, pieces: _Pieces, widest: float) -> _Pieces:
         """Divide pieces down to an angle, and drop those that are covered. A few edges are not worth the search."""
         done = [pieces[:0]]
         while len(pieces):
             is_wide = (pieces.steps > _PARTS) & (self._sweep(pieces) > widest)
             done.append(pieces[~is_wide])
-            pieces = self._divided(pieces[is_wide], np.full(is_wide.sum(), _PARTS))
+            pieces = self._divide(pieces[is_wide], np.full(is_wide.sum(), _PARTS))
             pieces = pieces[~self._is_covered(pieces)]
         pieces = _Pieces.joined(done)
         return pieces[np.lexsort((pieces.first, pieces.stretch))]
@@ -170,18 +172,18 @@ class _OffsetCurves:
         from_shared_turns = np.minimum(beside * tolerances.step(ellipsoid), self._hook[feature])
         return sag + np.minimum(length / 2, hollow * length**2 / 8) + from_shared_turns
 
-    def _divided(self, pieces: _Pieces, parts: Ints) -> _Pieces:
+    def _divide(self, pieces: _Pieces, parts: Ints) -> _Pieces:
         piece, place = expand(parts)
         whole = pieces[piece]
         inner = np.flatnonzero(place)
         first, stop = (whole.first + whole.steps * each // parts[piece] for each in (place, place + 1))
-        whole.start[inner] = whole.end[inner - 1] = self._at(whole.stretch[inner], first[inner])
+        whole.start[inner] = whole.end[inner - 1] = self._inner_points(whole.stretch[inner], first[inner])
         return _Pieces(whole.stretch, first, stop - first, whole.start, whole.end)
 
     def _sweep(self, pieces: _Pieces) -> Floats:
         return self._step[pieces.stretch] * pieces.steps
 
-    def _at(self, rows: Ints, step: Ints) -> Floats:
+    def _inner_points(self, rows: Ints, step: Ints) -> Floats:
         return self._stretches[rows].beside(
             self._path, step / self._steps[rows], self._inner_radius[self._feature[rows]]
         )

@@ -12,9 +12,8 @@ from ...geometry.tangent_plane import TangentPlanes, plane_error
 from ...support.arrays import Bools, Floats, starts_group, sum_by
 from ..drawing import Canvas
 from ..make_valid.polygonize import flat_wkb, invalid_polygons
-from . import Tolerances
 from .planar import MOST_VERTICES, Outlines
-from .tolerances import DRAWING, PLANE
+from .tolerances import DRAWING, PLANE, Tolerances
 
 _LEAST_FOR_EDGES = 0.05  # of the deviation: with less left for their bending, edges would be too many
 

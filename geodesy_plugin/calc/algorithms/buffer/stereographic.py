@@ -34,19 +34,19 @@ class StereographicPlanes:
         axes = np.tile(np.eye(3), (count, 1, 1))
         east, up = _UNIT_SPHERE.position(lon + 90, 0), _UNIT_SPHERE.position(lon, lat)
         axes[feature[firsts]] = own = np.stack([east, np.cross(up, east), up], axis=1)
-        normals = cls(ellipsoid, axes)._turned(curves.vertices, feature)
+        normals = cls(ellipsoid, axes)._normals(curves.vertices, feature)
         best = np.argmax(np.minimum.reduceat(np.hstack([normals, -normals]), firsts), axis=1)
         turned = np.take_along_axis(own, (best[:, None, None] + np.arange(1, 4)[:, None]) % 3, axis=1)
         turned[best >= 3, 1:] *= -1
         axes[feature[firsts]] = turned
         return cls(ellipsoid, axes)
 
-    def flattened(self, lines: Lines, within: Floats) -> Lines:
+    def flatten(self, lines: Lines, within: Floats) -> Lines:
         """Project lines to their planes, with enough vertices to stay `within` a distance for each feature."""
         path = Geodesic(self.ellipsoid)
         while True:
             feature, starts = lines.feature[lines.line_of_vertex], lines.segments
-            normals = self._turned(lines.vertices, feature)
+            normals = self._normals(lines.vertices, feature)
             x, y = normals.T[:2] / (1 + normals[:, 2])
             # A straight line bends on the ground by its distance from the centre, and a little by the flattening.
             bend = np.maximum(*np.hypot(x, y)[np.array([starts, starts + 1])]) + 6 * self.ellipsoid.flattening
@@ -69,7 +69,7 @@ class StereographicPlanes:
         """The plane's greatest scale at some points, in any direction."""
         return (1 + x**2 + y**2) / (2 * self.ellipsoid.meridian_radius(np.array(0)))
 
-    def lifted(self, rings: Lines) -> Lines:
+    def lift_rings(self, rings: Lines) -> Lines:
         """Rings of the planes on the ellipsoid, where they enclose what they did there."""
         x, y, starts = rings.vertices.x, rings.vertices.y, rings.segments
         step_x, step_y = rings.steps(x), rings.steps(y)
@@ -78,5 +78,5 @@ class StereographicPlanes:
         vertices = Vertices.at(*self.places(rings.feature[rings.line_of_vertex], x, y))
         return replace(rings, vertices=vertices, signed_area=rings.sum_of_segments(swept) / (2 * np.pi))
 
-    def _turned(self, vertices: Vertices, feature: Ints) -> Floats:
+    def _normals(self, vertices: Vertices, feature: Ints) -> Floats:
         return np.einsum("nij,nj->ni", self.axes[feature], _UNIT_SPHERE.position(vertices.lon, vertices.lat))

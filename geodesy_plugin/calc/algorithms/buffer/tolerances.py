@@ -18,8 +18,8 @@ SAG = 0.25  # chords in place of the offset curve's arcs
 PLANE = 0.03  # those chords, straight in the plane where they are crossed; or a tangent plane
 DRAWING = 0.5  # the outline, straight on the map
 
-FINEST = 1e-6  # metres of deviation: a hundred times the rounding of a geodesic
-_NO_DISTANCE = FINEST * 1000
+LEAST_DEVIATION = 1e-6  # metres of deviation: a hundred times the rounding of a geodesic
+LEAST_DISTANCE = LEAST_DEVIATION * 1000  # Any less counts as none.
 _DEVIATION_WITHOUT_DISTANCE = 1.0
 _COARSEST = 0.02  # of the distance: a circle keeps 32 vertices
 
@@ -34,7 +34,7 @@ class Tolerances(Table):
     @classmethod
     def of(cls, ellipsoid: Ellipsoid, distance: Floats, deviation: float | None) -> Tolerances:
         """Tolerances for distances. The deviation defaults to a thousandth, and all that reach everywhere are alike."""
-        distance = np.where(np.abs(distance) >= _NO_DISTANCE, distance, 0)
+        distance = np.where(np.abs(distance) >= LEAST_DISTANCE, distance, 0)
         equator = 2 * np.pi * ellipsoid.semi_major
         distance = np.where(np.abs(distance) > equator / 2, np.copysign(equator, distance), distance)
         usual = np.where(distance == 0, _DEVIATION_WITHOUT_DISTANCE, np.abs(distance) / 1000)

@@ -28,7 +28,7 @@ class Zones:
     def __init__(self, path: Geodesic, lines: Lines, polygons: Lines, tolerances: Tolerances) -> None:
         self.path, self.tolerances = path, tolerances
         lines = densify(path, lines, LONGEST_ARC / 2 * path.ellipsoid.polar_radius)
-        self.lines = lines = simplified(path.ellipsoid, lines, SIMPLIFYING * tolerances.of_curve)
+        self.lines = lines = simplify(path.ellipsoid, lines, SIMPLIFYING * tolerances.of_curve)
         self.ball_tree = BallTree(path, Legs.of(path, lines), lines.feature[lines.line_of_segment], len(tolerances))
         self._interiors = Interiors(path.ellipsoid, polygons) if len(polygons) else None
 
@@ -49,11 +49,11 @@ class Zones:
         return inside != (self.tolerances.distance[feature] < 0)
 
 
-def simplified(ellipsoid: Ellipsoid, lines: Lines, within: Floats) -> Lines:
+def simplify(ellipsoid: Ellipsoid, lines: Lines, within: Floats) -> Lines:
     """Replace runs of 2, 4, 8, ... segments by one, if its chord in space stays `within` a distance for each feature.
 
     >>> track = Lines.of([[(0, 0), (0.001, 0.000001), (0.002, 0), (0.002, 0.001)]])
-    >>> simplified(WGS84, track, np.array([1.0])).vertices.lon.tolist()
+    >>> simplify(WGS84, track, np.array([1.0])).vertices.lon.tolist()
     [0.0, 0.002, 0.002]
     """
     position = ellipsoid.position(lines.vertices.lon, lines.vertices.lat)
