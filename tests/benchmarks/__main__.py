@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingContext
 
 import support.reference
 from scripts.headless import headless_qgis
@@ -68,6 +68,26 @@ class Bench:
         figures = f"{large.seconds:.1f} s", f"{growth:.1f}", f"{growth / more_rows:.2f}"
         return *figures, f"{large.megabytes - idle.megabytes:.0f} MB", f"{cancel:.2f} s", f"{pause:.2f} s"
 
+    def over_steps(self, sweep):
+        micros = [1e6 * self._seconds_per_vertex(sweep, step) for step in sweep.steps]
+        growth, step = max((after / before, step) for before, after, step in zip(micros, micros[1:], sweep.steps[1:]))
+        target = f"2, {'met' if growth <= 2 else 'MISSED'}"
+        return (
+            " ".join(f"{each:.2g}" if each < 10 else f"{each:.0f}" for each in micros),
+            f"{growth:.2f}, at {step:,g}",
+            target,
+        )
+
+    def _seconds_per_vertex(self, sweep, step):
+        parameters, context = (
+            {**data.in_memory(sweep.parameters(step)), sweep.output: "memory:"},
+            QgsProcessingContext(),
+        )
+        run_here(sweep.tool_id, parameters, context=context)
+        vertices = data.vertex_count([*parameters.values(), *context.temporaryLayerStore().mapLayers().values()])
+        (cost,) = in_turn([partial(processor_time, partial(run_here, sweep.tool_id, parameters))], self.rounds)
+        return cost.seconds / vertices
+
     def idle(self):
         """The cost of a run that does nothing. It also warms the caches that the first job would pay for."""
         tiny = {"INPUT": data.points(self.folder, 1, 1), "OUTPUT": self.folder / "idle.gpkg"}
@@ -79,7 +99,8 @@ class Bench:
         return without
 
     def _ours(self, job, times, output, *, here=False):
-        parameters = {**job.parameters(times), job.output: output}
+        given = job.parameters(times)
+        parameters = {**(data.in_memory(given) if here and job.in_memory else given), job.output: output}
         if here:
             return partial(processor_time, _anew(output, partial(run_here, job.tool_id, parameters)))
         return _anew(output, partial(cost_of, self.profile, job.tool_id, parameters))
@@ -90,7 +111,7 @@ class Bench:
             given = job.baseline_parameters()
         else:
             given = {"INPUT": our_result} if baseline == "native:savefeatures" else job.parameters(1)
-        given = {**given, "OUTPUT": output}
+        given = {**(data.in_memory(given) if job.runs_here and job.in_memory else given), "OUTPUT": output}
         if isinstance(baseline, list):
             return _anew(output, partial(cost_of_commands, self.profile, baseline, given))
         if job.runs_here:
@@ -153,10 +174,12 @@ def main():
     with headless_qgis() as profile, _processing_here():
         bench = Bench(profile, arguments.rounds)
         chosen = bench.jobs(arguments.only or [""])
-        whole = [job for job in chosen if not job.runs_here]
         print(f"{len(chosen)} jobs on {os.cpu_count()} cores. Rounds: {arguments.rounds}.")
+        sweeps = [each for each in chosen if isinstance(each, jobs.Sweep)]
+        chosen = [each for each in chosen if isinstance(each, jobs.Job)]
+        whole = [job for job in chosen if not job.runs_here]
         if arguments.list:
-            print(*(job.title for job in chosen), sep="\n")
+            print(*(job.title for job in chosen + sweeps), sep="\n")
         elif arguments.tenfold:
             titles = "Time", "Growth", "Per output row", "Peak above idle", "Cancels in", "Longest pause"
             growing = [job for job in chosen if job.grows]
@@ -169,6 +192,7 @@ def main():
             bench.table(["Job, as a whole run", *titles, "Our peak", "Its peak"], whole, compare)
             here = [job for job in chosen if job.runs_here]
             bench.table(["Job, in processor time", *titles], here, bench.against_baseline)
+            bench.table(["Sweep", "µs a vertex, step by step", "Steepest step", "Target"], sweeps, bench.over_steps)
     print(f"\nThis took {(time.perf_counter() - start) / 60:.1f} minutes.")
     if bench.failures:
         sys.exit("\n".join(bench.failures))

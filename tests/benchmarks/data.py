@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal, ogr, osr
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsFeatureRequest, QgsVectorLayer
 
 from support.reference import FOLDER, random_places
 
@@ -13,6 +13,25 @@ from support.reference import FOLDER, random_places
 def world_countries():
     """Natural Earth's, as QGIS ships them."""
     return f"{Path(QgsApplication.pkgDataPath(), 'resources', 'data', 'world_map.gpkg')}|layername=countries"
+
+
+def real_layer(name):
+    """Farms, country roads, or a layer of Helsinki."""
+    return f"{FOLDER / 'real_layers.gpkg'}|layername={name}"
+
+
+def in_memory(parameters):
+    """Parameters with a temporary layer in place of each GeoPackage."""
+    return {
+        name: QgsVectorLayer(str(value)).materialize(QgsFeatureRequest()) if ".gpkg" in str(value) else value
+        for name, value in parameters.items()
+    }
+
+
+def vertex_count(values):
+    """The vertices of all layers among some values. A row without a geometry counts as one."""
+    features = (feature for each in values if isinstance(each, QgsVectorLayer) for feature in each.getFeatures())
+    return sum(feature.geometry().constGet().nCoordinates() if feature.hasGeometry() else 1 for feature in features)
 
 
 def write(path, kind, wkts, code=4326):

@@ -43,11 +43,11 @@ def processor_time(work):
     return Cost(min(times))
 
 
-def run_here(tool, parameters, feedback=None):
+def run_here(tool, parameters, feedback=None, context=None):
     """Run a tool in this process, and say whether it came to its end."""
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(tool)
     given = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
-    context = QgsProcessingContext()
+    context = context or QgsProcessingContext()
     context.setEllipsoid("EPSG:7030")
     log = feedback or QgsProcessingFeedback()
     _, finished = algorithm.run(given, context, log)

@@ -1,5 +1,9 @@
-"""What is measured. Each module here has `jobs(folder)`, and makes its inputs only when they are asked for."""
+"""What is measured. Each module here has `jobs(folder)`, and makes its inputs only when they are asked for.
 
+It gives each comparison as a `Job`, and each search for a cliff as a `Sweep`.
+"""
+
+from collections.abc import Sequence
 from typing import Callable, NamedTuple, Optional, Union
 
 
@@ -19,7 +23,7 @@ class Job(NamedTuple):
     baseline_parameters: Optional[Callable[[], dict]] = None  # if they differ from ours
     grows: bool = True  # whether it is also run at ten times the size
     slow_baseline: bool = False  # It takes about a minute or more, so it runs only on request.
-    in_memory: bool = False  # both write a temporary layer, so that writing hides nothing
+    in_memory: bool = False  # both read and write temporary layers, so that files hide nothing
     in_process: bool = False  # processor time within this process, so that start-up hides nothing
     output: str = "OUTPUT"  # the parameter that takes our result
 
@@ -39,3 +43,18 @@ class Job(NamedTuple):
         if isinstance(self.baseline, str):
             return f"`{self.baseline}`"
         return ", ".join(f"`{name}`" for name in dict.fromkeys(command.split()[0] for command in self.baseline))
+
+
+class Sweep(NamedTuple):
+    """One of our tools over steps of two, from and to temporary layers, in processor time.
+
+    The time for each vertex of the inputs and the result may at most double from one step to the next.
+    """
+
+    title: str
+    tool: str
+    parameters: Callable[[float], dict]  # for a step
+    steps: Sequence[float]
+    output: str = "OUTPUT"
+
+    tool_id = Job.tool_id
