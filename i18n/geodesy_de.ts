@@ -4501,6 +4501,10 @@
       <translation>Tabulator</translation>
     </message>
     <message>
+      <source>terrain below 0 lies in view, and was taken for dry land; set WATER_LEVEL to 0 for the sea, or below the ground for dry land</source>
+      <translation>Gelände unter 0 liegt im Blickfeld und wurde als trockenes Land behandelt; setzen Sie 'Wasserspiegel' (WATER_LEVEL) für das Meer auf 0, für trockenes Land unter die Geländehöhe</translation>
+    </message>
+    <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
     </message>

@@ -4501,6 +4501,10 @@
       <translation>tabulador</translation>
     </message>
     <message>
+      <source>terrain below 0 lies in view, and was taken for dry land; set WATER_LEVEL to 0 for the sea, or below the ground for dry land</source>
+      <translation>hay terreno por debajo de 0 a la vista, y se tomó por tierra firme; ponga el nivel del agua (WATER_LEVEL) en 0 si es mar, o por debajo del suelo si es tierra firme</translation>
+    </message>
+    <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
     </message>

@@ -4501,6 +4501,10 @@
       <translation>tabulation</translation>
     </message>
     <message>
+      <source>terrain below 0 lies in view, and was taken for dry land; set WATER_LEVEL to 0 for the sea, or below the ground for dry land</source>
+      <translation>du terrain sous 0 est en vue, et a été pris pour des terres émergées ; réglez WATER_LEVEL sur 0 pour la mer, ou plus bas que le sol pour des terres émergées</translation>
+    </message>
+    <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
     </message>

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from ...geodesy_plugin.calc import Ellipsoid, InputError, Points
 from ...geodesy_plugin.calc.algorithms.terrain import HIGHEST_ON_EARTH, NEGLIGIBLE, Ground
 from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.support import Bools, Floats
+from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..declaring.rasters import TerrainChoice
@@ -116,11 +116,6 @@ def read_height(job: Job, parameter: str) -> float:
     """A height that is one number, in metres."""
     given = job.arguments
     return given.require_within(parameter, given.number(parameter) * given.units.height.metres, most=LONGEST)
-
-
-def differs(one: Floats, other: Floats) -> Bools:
-    """Whether answers differ by more than a hundredth of a metre or of a degree, or in being NULL."""
-    return ~np.isclose(one, other, rtol=0, atol=0.01, equal_nan=True)
 
 
 def sea_would_change(*, verdict: bool) -> str:

@@ -135,7 +135,7 @@ def error_ellipse(picture: Path) -> None:
 def fresnel_zone(picture: Path) -> None:
     """A link of 10 km at 2.4 GHz between masts of 40 m, over a made-up hill."""
     from geodesy_toolbox.geodesy_plugin.calc import SPEED_OF_LIGHT
-    from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain.sight import fresnel_radius
+    from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain import fresnel_radius
 
     km = np.linspace(0, 10, 401)
     radius = fresnel_radius(np.array(SPEED_OF_LIGHT / 2.4e9), np.array(10_000.0), 1000 * km)

@@ -5,7 +5,8 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from support.reference import GEOD, metres_between
-from support.terrain import hills, last_words, raster, ridge
+from support.shapes import hills
+from support.terrain import last_words, raster, ridge
 from support.tools import layer, lines, run, transformed
 
 RELAY = [(-0.1, 51), (-0.05, 51.06), (0.05, 51.06), (0.1, 51)]

@@ -3,10 +3,11 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
-from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain.viewshed import fan, sweep, tally
-from geodesy_toolbox.processing_provider.algorithms.line_of_sight.viewshed_styles import by_count
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain.viewshed import fan, tally
+from geodesy_toolbox.processing_provider.algorithms.line_of_sight.viewshed import by_count
 from support.reference import GEOD, metres_between, reference, reference_rows
-from support.terrain import hills, last_words, raster, ridge
+from support.shapes import hills
+from support.terrain import last_words, raster, ridge
 from support.tools import Log, layer, lines, points, read, run, transformed
 
 NAUTICAL_MILE = 1852
@@ -130,21 +131,6 @@ def test_level_ground_is_seen_in_a_disc(tmp_path, crs, cell):
     cells = tuple(np.random.default_rng(1).integers(0, 300, (2, 500)))
     distance = metres_between(9, 60, *transformed(centres(result, *cells), crs, "EPSG:4326").T)
     assert least.values[cells] == pytest.approx(np.maximum(distance - horizon, 0) ** 2 / (2 * radius), abs=0.02)
-
-
-@pytest.mark.parametrize("target", [0, 30])
-def test_skipping_hidden_ground_changes_nothing(tmp_path, monkeypatch, target):
-    heights = np.tile(hills(350, 8, 500), (2, 2))
-    heights[np.random.default_rng(9).random(heights.shape) < 1e-4] = np.nan
-    terrain = around(tmp_path, heights, 9, 60, 0.001)
-    options = {"OBSERVER_HEIGHT": 200, "TARGET_HEIGHT": target}
-    monkeypatch.setattr(sweep, "_CHUNKS_WORTH_SKIPPING", 0)
-    quick, (_, least) = view(terrain, 9, 60, **options), with_heights(tmp_path, terrain, 9, 60, **options)
-    monkeypatch.setattr(sweep._Quarter, "_exposed", lambda *_: [slice(None)])
-    whole, whole_least = with_heights(tmp_path, terrain, 9, 60, **options)
-    assert 0.01 < np.nanmean(whole.values) < 0.5
-    np.testing.assert_array_equal(quick.values, whole.values)
-    np.testing.assert_allclose(least.values, whole_least.values, atol=1e-3)
 
 
 def test_a_view_that_is_coarser_than_the_cells_says_so(tmp_path, monkeypatch):

@@ -25,14 +25,6 @@ def raster(path, heights, corner, cell, crs="EPSG:4326", *, kind=gdal.GDT_Float6
     return str(path)
 
 
-def hills(cells, seed, relief=300):
-    """Rough heights from 0 upwards, with ridges some ten cells apart."""
-    noise = np.fft.fft2(np.random.default_rng(seed).normal(size=(cells, cells)))
-    frequency = np.hypot(*np.meshgrid(*[np.fft.fftfreq(cells)] * 2))
-    heights = np.fft.ifft2(noise / (frequency + 0.02) ** 2).real
-    return relief * (heights - heights.min()) / np.ptp(heights)
-
-
 def ridge(folder, crs, height=100, *, hole=None):
     """Level ground at 0 around (9 0), with a wall from east to west some 2 km to the north. Gives its latitude too.
 

@@ -19,15 +19,15 @@ from ....geodesy_plugin.calc import (
     magnetic_model,
     magnetic_years,
 )
-from ....geodesy_plugin.calc.algorithms.terrain import NEGLIGIBLE, Ground, Rays, Skyline, skyline
-from ....geodesy_plugin.calc.support import Bools, Floats, Ints, slices_within, wrap_azimuth
+from ....geodesy_plugin.calc.algorithms.terrain import Ground, Rays, skyline
+from ....geodesy_plugin.calc.support import Bools, Floats, Ints, advance, slices_within, stage, wrap_azimuth
 from ....geodesy_plugin.translation import tr
 from ...crs.frame import Frame
 from ...declaring.satellites import LOOK_COLUMNS
 from ...declaring.terrain import DISH_COLUMNS
 from ...reading.batches import PointBatch
 from ...reading.satellites import Satellites, read_orbit_radius
-from ...reading.terrain import differs, read_ground, sea_would_change, stand_masts, with_hint_at_water
+from ...reading.terrain import read_ground, sea_would_change, stand_masts, with_hint_at_water
 from ...running.compass import in_caution_zone
 from ...running.job import Job
 
@@ -107,7 +107,7 @@ class Dishes:
             }
             _doubt_refraction(batch, rows, sites.height[rows], results)
             yield rows, results
-            batch.advance(part.stop / len(batch))
+            advance(part.stop / len(batch))
 
     def _wanted(self, elevation: Floats, may_be_visible: Bools, usable: Bools) -> Bools:
         """Which satellites to write for each site. An unusable site keeps one row."""
@@ -127,24 +127,12 @@ class Dishes:
         rows = some[:, None]
         rays = Rays(*np.broadcast_arrays(batch.vertices.lon[rows], batch.vertices.lat[rows], grid.azimuth, self._range))
 
-        def advance(share: float) -> None:
-            batch.advance((some[0] + share * len(some)) / len(batch))
-
-        def trace(ground: Ground, foot: Floats, pairs: Bools) -> tuple[Skyline, dict[str, Floats]]:
-            seen = skyline(ground, rays, (foot + mast)[:, None], np.where(pairs, grid.elevation, np.nan), advance)
-            least_mast = seen.least_height - foot[:, None]
-            least_mast[least_mast < NEGLIGIBLE] = 0
-            return seen, {
-                "horizon": seen.horizon,
-                "clearance": grid.elevation - seen.horizon,
-                "obst_dist": seen.distance,
-                "min_mast": least_mast,
-            }
+        with stage(some[0] / len(batch), (some[-1] + 1) / len(batch)):
+            seen = skyline(ground, rays, foot[:, None], mast[:, None], np.where(traced, grid.elevation, np.nan))
 
         def report(pairs: Bools, remark: str) -> None:
             batch.report(some[(pairs & high_enough).any(axis=1)], remark, still_used=True)
 
-        seen, values = trace(ground, foot, traced)
         report(
             seen.has_gap,
             with_hint_at_water(self._job, tr("the terrain has a gap on the way, so the horizon may be higher")),
@@ -154,13 +142,14 @@ class Dishes:
             "the satellite; use a larger raster or a shorter TERRAIN_RANGE"
         )
         report(seen.ends_early, edge)
-        if (low := seen.dips_below_zero).any() and (sea := ground.with_sea):
-            at_sea, wet = trace(sea, np.maximum(foot, 0), low)
-            turns = low & differs(seen.is_clear, at_sea.is_clear)
-            changes = low & (differs(values["horizon"], wet["horizon"]) | differs(values["min_mast"], wet["min_mast"]))
-            report(turns, sea_would_change(verdict=True))
-            report(changes & ~turns, sea_would_change(verdict=False))
-        return seen.is_clear, values
+        report(seen.sea_changes_verdict, sea_would_change(verdict=True))
+        report(seen.sea_changes_numbers, sea_would_change(verdict=False))
+        return seen.is_clear, {
+            "horizon": seen.horizon,
+            "clearance": grid.elevation - seen.horizon,
+            "obst_dist": seen.distance,
+            "min_mast": seen.least_mast,
+        }
 
 
 def _doubt_refraction(batch: PointBatch, rows: Ints, heights: Floats, results: dict[str, Any]) -> None:

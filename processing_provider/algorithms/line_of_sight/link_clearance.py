@@ -9,6 +9,13 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ....geodesy_plugin.calc import Geodesic, Points
+from ....geodesy_plugin.calc.algorithms.terrain import (
+    Hops,
+    features_with_detours,
+    hop_ends,
+    hops_straight_on,
+    link_verdicts,
+)
 from ....geodesy_plugin.calc.geometry import Lines
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ...declaring import MEASURING, About, Column, Tool, declare, terrain, tr, translatable
@@ -21,8 +28,7 @@ from ...running.amounts import number_text
 from ...support.compat import INTEGER, TEXT, as_text, has_type
 from ...writing import Output
 from . import links
-from .hops import Hops, places, with_detours, with_masts_on_the_way
-from .verdicts import VERDICTS, links_by_verdict, verdicts_of
+from .verdicts import VERDICTS, links_by_verdict
 
 HOP = Column(
     "hop", translatable("Hop"), translatable("With a link for each segment: its number, from 1."), type=INTEGER
@@ -93,17 +99,17 @@ class LinkClearance(ReadsTerrain, Tool):
             hops = (Hops.per_segment if per_segment else Hops.end_to_end)(lines, len(batch))
             rows = batch.spread(hops.feature) if per_segment else batch
             start_mast = np.where(hops.begins_part, first_mast[hops.feature], mast[hops.feature])
-            start = Points(*places(lines.vertices, hops.start), start_mast)
-            end = Points(*places(lines.vertices, hops.end), mast[hops.feature])
+            start = Points(*hop_ends(lines.vertices, hops.start), start_mast)
+            end = Points(*hop_ends(lines.vertices, hops.end), mast[hops.feature])
             results = radio.check(rows, start, end, megahertz[hops.feature], _namer(rows, name_field, hops))
             if per_segment:
-                _doubt_added_vertices(rows, with_masts_on_the_way(path, hops, start, end))
+                _doubt_added_vertices(rows, hops_straight_on(path, hops, start, end))
                 builder = output_map.builder(path, job.arguments.max_length, source=batch.shapes)
-                output.write_built(rows, builder.connect(hops.drawn(lines), len(rows)), results | {"hop": hops.number})
+                output.write_built(rows, builder.connect(hops.lines(lines), len(rows)), results | {"hop": hops.number})
             else:
                 _doubt_detours(batch, path, lines)
                 output.write_features(batch, np.arange(len(batch)), results, kept.of(batch))
-            tally.update(verdicts_of(results["clear"], results["fresnel"])[rows.usable].tolist())
+            tally.update(link_verdicts(results["clear"], results["fresnel"])[rows.usable].tolist())
         counts = (f"{tr(VERDICTS[index].label)}: {number_text(count, 0)}." for index, count in sorted(tally.items()))
         if tally:
             job.log.answer(" ".join(counts))
@@ -127,7 +133,7 @@ def _doubt_detours(batch: Batch, path: Geodesic, lines: Lines) -> None:
         "the line has bends or separate parts, which a link from its first vertex to its last does not follow; "
         "set PER_SEGMENT to check each segment"
     )
-    batch.report(with_detours(path, lines, len(batch)), doubt, still_used=True)
+    batch.report(features_with_detours(path, lines, len(batch)), doubt, still_used=True)
 
 
 def _name_field(source: Source) -> int | None:

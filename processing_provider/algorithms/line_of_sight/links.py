@@ -2,36 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ....geodesy_plugin.calc import SPEED_OF_LIGHT, Points, Ruler
-from ....geodesy_plugin.calc.algorithms.terrain import (
-    NEGLIGIBLE,
-    Clearances,
-    Ground,
-    Links,
-    Rays,
-    clearances,
-    curvature,
-)
-from ....geodesy_plugin.calc.support import Floats, Ints
+from ....geodesy_plugin.calc.algorithms.terrain import NEGLIGIBLE, check_links
+from ....geodesy_plugin.calc.support import Floats
 from ....geodesy_plugin.calc.support.arrays import scattered
 from ...crs.frame import Frame
 from ...declaring import Column, Quantity, declare, terrain, tr, translatable
 from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, course_values
 from ...reading import Batch
 from ...reading.places import with_hemispheres
-from ...reading.terrain import differs, read_ground, read_k_factor, sea_would_change, stand_masts, with_hint_at_water
+from ...reading.terrain import read_ground, read_k_factor, sea_would_change, stand_masts, with_hint_at_water
 from ...running import Job
 from ...running.compass import Compass
 from ...support import BOOLEAN
 from ...writing import SideFile
 from .profile_page import Caption, ProfilePage
-from .verdicts import verdicts_of
 
 COLUMNS = (
     DISTANCE,
@@ -112,12 +102,6 @@ def profile(label: str, hint: str, *, by_default: bool) -> declare.Parameter:
     return declare.described(parameter, hint)
 
 
-class _Findings(NamedTuple):
-    links: Links
-    found: Clearances
-    values: dict[str, Floats]
-
-
 class RadioLinks:
     """Links between places in a frame, over the run's terrain. `title` is for the page of profiles."""
 
@@ -144,61 +128,21 @@ class RadioLinks:
         batch.reject(course.distance <= 2 * NEGLIGIBLE, tr("the link ends where it starts"))
 
         rows = np.flatnonzero(batch.usable)
-        bending = curvature(self.ellipsoid, start.lat, course.azimuth)
-        bending += curvature(self.ellipsoid, end.lat, course.back_azimuth)
-        rays = Rays(start.lon, start.lat, course.azimuth, course.distance)[rows]
-        masts = Links(course.distance, start.height, end.height, bending / 2 / self._k_factor, wavelength)[rows]
-        findings = _traced(self.ground, rays, masts, feet[:, rows], batch.advance)
+        checked = check_links(self.ground, start[rows], end[rows], feet[:, rows], self._k_factor, wavelength[rows])
         gap = with_hint_at_water(self._job, tr("the terrain has a gap on the way, so the clearance may be less"))
-        batch.report(rows[findings.found.has_gap], gap, still_used=True)
-        self._doubt_the_sea(batch, rows, rays, masts, feet[:, rows], findings)
+        batch.report(rows[checked.found.has_gap], gap, still_used=True)
+        batch.report(rows[checked.sea_changes_verdict], sea_would_change(verdict=True), still_used=True)
+        batch.report(rows[checked.sea_changes_numbers], sea_would_change(verdict=False), still_used=True)
         if self._page:
             captions = [self._caption(name_of(row), start, end, row) for row in rows[: self._page.room].tolist()]
-            self._page.add(captions, self.ground, rays, findings.links, findings.found)
-        return course_values(self._compass.course(course, start, end)) | scattered(findings.values, rows, len(batch))
-
-    def _doubt_the_sea(self, batch: Batch, rows: Ints, rays: Rays, masts: Links, feet: Floats, dry: _Findings) -> None:
-        """Report the rows whose answer would change if the ground below 0 were under the sea."""
-        low = dry.found.dips_below_zero
-        if not (low.any() and (sea := self.ground.with_sea)):
-            return
-        wet = _traced(sea, rays[low], masts[low], np.maximum(feet[:, low], 0)).values
-        values = {name: each[low] for name, each in dry.values.items()}
-        turns = verdicts_of(values["clear"], values["fresnel"]) != verdicts_of(wet["clear"], wet["fresnel"])
-        changes = np.any([differs(values[name], wet[name]) for name in values], axis=0)
-        batch.report(rows[low][turns], sea_would_change(verdict=True), still_used=True)
-        batch.report(rows[low][changes & ~turns], sea_would_change(verdict=False), still_used=True)
+            self._page.add(captions, self.ground, checked)
+        return course_values(self._compass.course(course, start, end)) | scattered(checked.values, rows, len(batch))
 
     def _caption(self, name: str | None, start: Points, end: Points, row: int) -> Caption:
         ends = (
             with_hemispheres(self._frame.to_greenwich(each.lon[row]).item(), each.lat[row]) for each in (start, end)
         )
         return Caption(name or " → ".join(ends), start.height[row], end.height[row])
-
-
-def _traced(ground: Ground, rays: Rays, masts: Links, feet: Floats, *advance: Callable[[float], None]) -> _Findings:
-    """What the ground does to links, whose heights are given above their feet."""
-    links = replace(masts, start_height=feet[0] + masts.start_height, end_height=feet[1] + masts.end_height)
-    found = clearances(ground.along(rays, *advance), links)
-
-    def least(own: Floats, shortfall: Floats, other: Floats) -> Floats:
-        # Next to an antenna that lies on the ground, no height at the far end frees the Fresnel zone.
-        is_hopeless = (other < NEGLIGIBLE) & ~np.isnan(links.wavelength)
-        return np.select([is_hopeless, own + shortfall < NEGLIGIBLE], [np.nan, 0], own + shortfall)
-
-    values = {
-        "tilt": links.tilt,
-        "back_tilt": links.back_tilt,
-        "horizon": found.horizon,
-        "back_horiz": found.back_horizon,
-        "clear": found.is_clear,
-        "clearance": found.clearance,
-        "obst_dist": found.distance,
-        "fresnel": found.fresnel,
-        "min_start": least(masts.start_height, found.start_shortfall, masts.end_height),
-        "min_end": least(masts.end_height, found.end_shortfall, masts.start_height),
-    }
-    return _Findings(links, found, values)
 
 
 def _wavelengths(batch: Batch, megahertz: Floats) -> Floats:

@@ -9,8 +9,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameters
 
 from ....geodesy_plugin.calc import InputError, Points
-from ....geodesy_plugin.calc.algorithms.terrain import Ground
-from ....geodesy_plugin.calc.algorithms.terrain.viewshed import Cutout, Observer
+from ....geodesy_plugin.calc.algorithms.terrain import Ground, Observer
 from ....geodesy_plugin.calc.support import Floats, sector_width
 from ...declaring import tr
 from ...reading import PointBatch, Source, frame_for_places, place_frame, require_place, typed_place, values
@@ -24,10 +23,9 @@ _DEFAULT_REACH = 200_000.0
 
 
 class Post(NamedTuple):
-    """An observer, with the cells that it can reach and what warnings call it."""
+    """An observer, with what warnings call it."""
 
     observer: Observer
-    cutout: Cutout
     problems: ProblemCounts
     name: object
 
@@ -58,7 +56,7 @@ class Observers:
         has_sector = given.is_set("SECTOR_FROM") or given.is_set("SECTOR_TO")
         self._compass = Compass(job, self.frame, grid) if has_sector else None
 
-    def posts(self, ground: Ground, tallest_target: float) -> Iterator[Post]:
+    def posts(self, ground: Ground) -> Iterator[Post]:
         """The observers that stand on the terrain."""
         given = self._job.arguments
         k_factor = read_k_factor(self._job)
@@ -79,11 +77,8 @@ class Observers:
             reach = np.minimum(np.where(np.isnan(reach), _DEFAULT_REACH, reach), ground.ellipsoid.semi_major)
             start, width = self._sector(batch)
             for row in np.flatnonzero(batch.usable).tolist():
-                batch.advance(row / len(batch))
-                observer = Observer(
-                    lon[row], lat[row], mast[row], reach[row], k_factor, start[row], width, tallest_target
-                )
-                yield Post(observer, Cutout.around(ground, observer), batch.problems, batch.names[row])
+                observer = Observer(lon[row], lat[row], mast[row], reach[row], k_factor, start[row], width)
+                yield Post(observer, batch.problems, batch.names[row])
 
     def _batches(self, ground: Ground) -> Iterator[tuple[PointBatch, Floats, Floats]]:
         """Points with the heights of their masts, and their reach or NaN."""

@@ -2,19 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from html import escape
 from typing import NamedTuple
 
 import numpy as np
 
 from ....geodesy_plugin.calc import SPEED_OF_LIGHT
-from ....geodesy_plugin.calc.algorithms.terrain import FREE_SHARE, Clearances, Ground, Links, Rays, outlines
+from ....geodesy_plugin.calc.algorithms.terrain import (
+    FREE_SHARE,
+    CheckedLinks,
+    Clearances,
+    Ground,
+    Links,
+    Samples,
+    fresnel_radius,
+    outlines,
+)
+from ....geodesy_plugin.calc.support import Bools, Floats, starts_group
 from ....geodesy_plugin.translation import tr
 from ...running.amounts import height_text, length_text, number_text
 from ...running.job import Job
+from ...running.units import Units
 from ...writing.side_file import SideFile
-from .profile_chart import STEPS, chart
 from .verdicts import verdict_of
 
 _MOST_LINKS = 100
@@ -36,6 +47,9 @@ svg text { font-size: 12px; fill: #444 }
 .mast { stroke: #222; stroke-width: 3 }
 .tightest { fill: #fff; stroke: #c1272d; stroke-width: 2 }
 """
+_WIDTH, _HEIGHT = 900, 300
+_LEFT, _RIGHT, _TOP, _BOTTOM = 70, 875, 12, 255
+_STEPS = _RIGHT - _LEFT  # More of the ground than this would not show.
 
 
 class Caption(NamedTuple):
@@ -66,17 +80,18 @@ class ProfilePage:
         """How many more links will be charted."""
         return max(self._room, 0)
 
-    def add(self, captions: Sequence[Caption], ground: Ground, rays: Rays, links: Links, found: Clearances) -> None:
+    def add(self, captions: Sequence[Caption], ground: Ground, checked: CheckedLinks) -> None:
         """Chart the links that have a caption: the first, as many as there is room for."""
+        rays, links, found = checked.rays, checked.links, checked.found
         if captions:
             first = rays[: len(captions)]
-            for row, outline in enumerate(outlines(ground.along(first), first.length, STEPS)):
+            for row, outline in enumerate(outlines(ground.sample(first), first.length, _STEPS)):
                 link, own = links[row : row + 1], found[row : row + 1]
                 verdict = verdict_of(own.is_clear[0], own.fresnel[0])
                 self._file.write(
                     f'<section><h2>{escape(captions[row].name)}: <span style="color: {verdict.colour}">'
                     f"{escape(tr(verdict.label))}</span></h2>\n<p>{escape(self._facts(captions[row], link, own))}</p>\n"
-                    f"{chart(link, outline, (own.distance[0], own.clearance[0]), self._units)}</section>\n"
+                    f"{_chart(link, outline, (own.distance[0], own.clearance[0]), self._units)}</section>\n"
                 )
         if 0 <= self._room < len(rays):
             notice = tr("The profile shows only the first {count} links.", count=_MOST_LINKS)
@@ -123,3 +138,70 @@ def _legend() -> str:
     return " ".join(
         f'<span class="key"><svg><{shape} class="{style}"/></svg>{escape(label)}</span>' for shape, style, label in keys
     )
+
+
+def _chart(link: Links, ground: Samples, obstacle: tuple[float, float], units: Units) -> str:
+    """The SVG of one link. `obstacle` is the distance and clearance at the tightest place."""
+    length = float(link.length[0])
+    along = length * (1 - np.cos(np.linspace(0, np.pi, 61))) / 2  # closer at the ends, where the zone curves most
+    ray = link.ray_height(along)
+    zone = fresnel_radius(link.wavelength, link.length, along)
+    surface = ground.height + link.bulge(ground.distance)
+    shown = np.concatenate([surface, ray, ray - zone, ray + zone])
+    margin = max(0.08 * (np.nanmax(shown) - np.nanmin(shown)), 1)
+    low, high = np.nanmin(shown) - margin, np.nanmax(shown) + margin
+
+    x = partial(np.interp, xp=[0, length], fp=[_LEFT, _RIGHT])
+    y = partial(np.interp, xp=[low, high], fp=[_BOTTOM, _TOP])
+
+    def shape(kind: str, style: str, distance: Floats | list[float], height: Floats | list[float]) -> str:
+        points = " ".join(f"{a:.1f},{b:.1f}" for a, b in np.column_stack([x(distance), y(height)]))
+        return f'<{kind} class="{style}" points="{points}"/>'
+
+    parts = []
+    for height, text in _ticks(low, high, units.height.metres):
+        parts += [shape("polyline", "grid", [0, length], [height] * 2), _text(_LEFT - 8, y(height) + 4, text, "end")]
+    parts += [_text(x(distance), _BOTTOM + 17, text) for distance, text in _ticks(0, length, units.distance.metres)]
+    for run, is_gap in _runs(np.isnan(surface)):
+        if is_gap:
+            start, stop = ground.distance[np.clip([run.start - 1, run.stop], 0, len(ground) - 1)]
+            parts.append(shape("polygon", "gap", [start, stop, stop, start], [low, low, high, high]))
+        else:
+            distance = ground.distance[run]
+            parts.append(shape("polygon", "ground", [distance[0], *distance, distance[-1]], [low, *surface[run], low]))
+    for run, is_water in _runs(ground.bed < ground.height):
+        if is_water:
+            distance, bed = ground.distance[run], (ground.bed + link.bulge(ground.distance))[run]
+            parts.append(shape("polygon", "water", [*distance, *distance[::-1]], [*surface[run], *bed[::-1]]))
+    if not np.isnan(zone).any():
+        parts.append(shape("polygon", "zone", [*along, *along[::-1]], [*(ray + zone), *(ray - zone)[::-1]]))
+        parts.append(shape("polyline", "free", along, ray - FREE_SHARE * zone))
+    parts.append(shape("polyline", "ray", [0, length], ray[[0, -1]]))
+    parts += [
+        shape("polyline", "mast", [along[end]] * 2, [np.fmin(surface[end], ray[end]), ray[end]]) for end in (0, -1)
+    ]
+    top = link.ray_height(np.array(obstacle[0]))[0] - obstacle[1]
+    parts.append(f'<circle class="tightest" cx="{x(obstacle[0]):.1f}" cy="{y(top):.1f}" r="4"/>')
+    parts.append(_text((_LEFT + _RIGHT) / 2, _HEIGHT - 8, f"{tr('Distance')} ({units.distance.symbol})"))
+    upright = _text(-(_TOP + _BOTTOM) / 2, 14, f"{tr('Height')} ({units.height.symbol})")
+    parts.append(f'<g transform="rotate(-90)">{upright}</g>')
+    return f'<svg viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img">{"".join(parts)}</svg>'
+
+
+def _text(x: Floats | float, y: Floats | float, text: str, anchor: str = "middle") -> str:
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}">{escape(text)}</text>'
+
+
+def _ticks(low: float, high: float, metres: float) -> Iterator[tuple[float, str]]:
+    """Round numbers of a unit: each in metres, and as text."""
+    rough = (high - low) / metres / 8
+    steps = 10 ** np.floor(np.log10(rough)) * np.array([1, 2, 5, 10])
+    step = steps[steps >= rough][0]
+    for count in range(int(np.ceil(low / metres / step)), int(np.floor(high / metres / step)) + 1):
+        yield count * step * metres, number_text(count * step, max(-int(np.floor(np.log10(step))), 0))
+
+
+def _runs(flags: Bools) -> Iterator[tuple[slice, bool]]:
+    starts = np.flatnonzero(starts_group(flags.astype(int))).tolist()
+    for start, stop in zip(starts, [*starts[1:], len(flags)]):
+        yield slice(start, stop), bool(flags[start])

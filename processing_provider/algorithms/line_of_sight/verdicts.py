@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from typing import Callable, NamedTuple
 
-import numpy as np
 from qgis.core import (
     QgsArrowSymbolLayer,
     QgsCategorizedSymbolRenderer,
@@ -16,9 +15,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....geodesy_plugin.calc.algorithms.terrain import FREE_SHARE
+from ....geodesy_plugin.calc.algorithms.terrain import FREE_SHARE, link_verdicts
 from ....geodesy_plugin.calc.errors import translatable
-from ....geodesy_plugin.calc.support import Floats, Ints
 from ....geodesy_plugin.translation import tr
 from ...running.amounts import height_text
 from ...running.units import Units
@@ -36,17 +34,11 @@ CLEAR = Verdict("clear", translatable("Clear"), "#007a5a", "solid")
 GRAZING = Verdict("grazing", translatable("Grazing"), "#c77c00", "dash")
 BLOCKED = Verdict("blocked", translatable("Blocked"), "#c1272d", "dot")
 UNKNOWN = Verdict("unknown", translatable("Unknown"), "#777777", "dash dot")
-VERDICTS = (CLEAR, GRAZING, BLOCKED, UNKNOWN)
-
-
-def verdicts_of(clear: Floats | float, fresnel: Floats | float) -> Ints:
-    """The verdict on each link, as its place in VERDICTS. NaN stands for NULL."""
-    cases = {UNKNOWN: np.isnan(clear), BLOCKED: np.equal(clear, 0), GRAZING: np.less(fresnel, FREE_SHARE)}
-    return np.select(list(cases.values()), list(map(VERDICTS.index, cases)), VERDICTS.index(CLEAR))
+VERDICTS = (CLEAR, GRAZING, BLOCKED, UNKNOWN)  # in the order of `link_verdicts`
 
 
 def verdict_of(clear: float, fresnel: float) -> Verdict:
-    return VERDICTS[verdicts_of(clear, fresnel).item()]
+    return VERDICTS[link_verdicts(clear, fresnel).item()]
 
 
 def least_height_text(metres: float, units: Units) -> str:

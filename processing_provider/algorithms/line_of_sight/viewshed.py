@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from contextlib import closing
+import math
 from pathlib import Path
 from tempfile import gettempdir
 
 import numpy as np
 from osgeo import gdal
+from qgis.core import QgsGradientColorRamp, QgsRasterLayer
+from qgis.PyQt.QtGui import QColor
 
-from ....geodesy_plugin.calc.algorithms.terrain import Ground
-from ....geodesy_plugin.calc.algorithms.terrain.viewshed import Cutout, Tally, View, bounds_of, views
+from ....geodesy_plugin.calc.algorithms.terrain import Cutout, Doubts, ViewshedTally
 from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, terrain, tr, translatable
 from ...declaring.rasters import raster_output
 from ...reading.raster import Raster
@@ -19,16 +20,15 @@ from ...reading.terrain import (
     ground_on,
     read_height,
     read_raster,
-    sea_would_change,
     too_high,
     with_hint_at_water,
 )
 from ...running import Job
-from ...running.amounts import area_text, height_text
+from ...running.amounts import area_text, height_text, number_text
 from ...writing.failures import failing_clearly
 from ...writing.raster import RasterGrid, RasterOutput
+from ...writing.raster_styles import colour_by_value, value_range
 from .observers import Observers, Post
-from .viewshed_styles import by_count, by_least_height
 
 AREA = Column(
     "AREA",
@@ -40,6 +40,9 @@ AREA = Column(
 _NO_HEIGHT = -9999
 _DEEP_SHADOW = 100  # metres
 _LOOKING = 0.02, 0.85  # its stretch of the progress bar
+_MOST_CLASSES = 6
+_HEIGHTS = (0, 2, 10, 30, 100, 300)
+_OPACITY = 0.55
 
 
 class Viewshed(ReadsTerrain, Tool):
@@ -96,28 +99,28 @@ class Viewshed(ReadsTerrain, Tool):
             job.log.warn(f"{given.label('TARGET_HEIGHT')}: {too_high()}.")
         keeps_heights = RasterOutput.is_wanted(job, "MIN_HEIGHT")
         job.stage(0, _LOOKING[0])
-        posts = list(observers.posts(ground, np.inf if keeps_heights else target))
+        posts = list(observers.posts(ground))
 
-        block = bounds_of(raster, (post.cutout for post in posts))
-        grid = _grid_of(raster, block)
-        tally = job.at_end.enter_context(closing(Tally(block, len(posts), target, keeps_heights=keeps_heights)))
-        no_count = np.iinfo(tally.count_type).max
-        counts = RasterOutput(job, "OUTPUT", grid, tally.count_type, no_count, style=by_count)
+        viewshed = ViewshedTally(ground, [post.observer for post in posts], target, keeps_heights=keeps_heights)
+        job.at_end.callback(viewshed.close)
+        grid = _output_grid(raster, viewshed.block)
+        no_count = np.iinfo(viewshed.count_type).max
+        counts = RasterOutput(job, "OUTPUT", grid, viewshed.count_type, no_count, style=by_count)
         heights = None
         if keeps_heights:
             heights = RasterOutput(job, "MIN_HEIGHT", grid, np.float32, _NO_HEIGHT, unit.symbol, by_least_height)
 
-        marks = np.linspace(*_LOOKING, len(posts) + 1)
-        for post, start, end in zip(posts, marks, marks[1:]):
-            job.stage(start, end)
-            _look(job, ground, post, tally, target, keeps_heights)
+        job.stage(*_LOOKING)
+        with failing_clearly(Path(gettempdir())):
+            doubts = viewshed.look()
+        for post, own in zip(posts, doubts):
+            _report(job, post, own)
 
         job.stage(_LOOKING[1], 1)
         area = deepest = 0.0
         has_values = False
-        for done, tile in enumerate(tally.tiles()):
-            job.advance(done / len(tally))
-            area += tally.area_seen(ground.ellipsoid, tile)
+        for tile in viewshed.tiles():
+            area += viewshed.area_seen(tile)
             has_values |= bool(np.any(tile.seen_by != no_count))
             counts.write(tile.column, tile.row, tile.seen_by)
             if heights:
@@ -142,40 +145,49 @@ class Viewshed(ReadsTerrain, Tool):
         )
 
 
-def _grid_of(raster: Raster, block: Cutout) -> RasterGrid:
+def _output_grid(raster: Raster, block: Cutout) -> RasterGrid:
     geotransform = list(raster.geotransform)
     geotransform[0::3] = gdal.ApplyGeoTransform(raster.geotransform, block.left, block.top)
     return RasterGrid(raster.frame.crs, tuple(geotransform), block.columns, block.rows)
 
 
-def _look(job: Job, ground: Ground, post: Post, tally: Tally, target: float, keeps_heights: bool) -> None:
-    """Add one observer's views, and report what puts them in doubt."""
-
-    def gist(view: View) -> tuple[int, int]:
-        total_height = round(np.nansum(view.least_height, dtype=float)) if keeps_heights else 0
-        return int(np.count_nonzero(view.clears(target))), total_height
-
-    sea = ground.with_sea
-    gists = []
-    has_gap = dips = is_coarse = False
-    for view in views(ground, post.observer, post.cutout, job.advance):
-        with failing_clearly(Path(gettempdir())):
-            has_gap |= tally.add(view)
-        dips |= view.dips_below_zero
-        is_coarse |= view.is_coarse
-        if sea:
-            gists.append(gist(view))
-    if has_gap:
+def _report(job: Job, post: Post, doubts: Doubts) -> None:
+    if doubts.has_gap:
         post.remark(with_hint_at_water(job, tr("the terrain has a gap, which leaves open what is seen behind it")))
-    if is_coarse:
+    if doubts.is_coarse:
         post.remark(
             tr(
                 "the terrain's map is too bent here, as degrees are near a pole, so the view is coarser than its "
                 "cells; shorten MAX_DISTANCE, or warp the terrain to a map of that region"
             )
         )
-    if dips and sea:
-        at_sea = map(gist, views(sea, post.observer, post.cutout, job.advance))
-        if change := next(((dry, wet) for dry, wet in zip(gists, at_sea) if dry != wet), None):
-            (dry_count, _), (wet_count, _) = change
-            post.remark(sea_would_change(verdict=dry_count != wet_count))
+    if doubts.shows_sea:
+        post.remark(
+            tr(
+                "terrain below 0 lies in view, and was taken for dry land; "
+                "set WATER_LEVEL to 0 for the sea, or below the ground for dry land"
+            )
+        )
+
+
+def by_count(layer: QgsRasterLayer) -> None:
+    """Tint what is seen, more deeply the more observers see it. What is hidden is only dimmed."""
+    most = max(int(value_range(layer)[1]), 1)
+    tops = np.linspace(0, most, min(most, _MOST_CLASSES) + 1).round().astype(int).tolist()
+    labels = [str(top) if top == below + 1 else f"{below + 1} \u2013 {top}" for below, top in zip(tops, tops[1:])]
+    seen = zip([*tops[1:-1], math.inf], _tints("#ffc400", "#c1121f", len(labels)), labels if most > 1 else [tr("Seen")])
+    colour_by_value(layer, [(0, QColor(0, 0, 0, 35), tr("Hidden")), *seen], blend=False)
+
+
+def by_least_height(layer: QgsRasterLayer) -> None:
+    labels = [*(f"≤ {number_text(top, 0)}" for top in _HEIGHTS), f"> {number_text(_HEIGHTS[-1], 0)}"]
+    tints = _tints("#ffe14d", "#2b2a7a", len(labels))
+    colour_by_value(layer, list(zip([*_HEIGHTS, math.inf], tints, labels)), blend=False)
+
+
+def _tints(first: str, last: str, count: int) -> list[QColor]:
+    ends = [QColor(first), QColor(last)]
+    for colour in ends:
+        colour.setAlphaF(_OPACITY)
+    ramp = QgsGradientColorRamp(*ends)
+    return [ramp.color(share) for share in np.linspace(0, 1, count)]

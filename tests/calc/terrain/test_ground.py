@@ -13,7 +13,7 @@ def rays(*columns):
 
 
 def profiles(grid, some):
-    samples = Samples.joined(list(Ground(WGS84, grid).along(some)))
+    samples = Samples.joined(list(Ground(WGS84, grid).sample(some)))
     samples = samples[np.lexsort((samples.distance, samples.ray))]
     return [samples[samples.ray == ray] for ray in range(len(some))]
 
@@ -77,7 +77,7 @@ def test_a_huge_raster_is_read_about_once_in_small_windows():
     rng = np.random.default_rng(2)
     grid = DegreeGrid(np.broadcast_to(7.0, (4000, 4000)), (0, 0), 1e-5)
     some = rays(rng.uniform(0, 0.04, 300), rng.uniform(-0.04, 0, 300), rng.uniform(0, 360, 300), 50_000)
-    highest = [np.fmax.reduce(samples.height) for samples in Ground(WGS84, grid).along(some)]
+    highest = [np.fmax.reduce(samples.height) for samples in Ground(WGS84, grid).sample(some)]
     assert np.nanmax(highest) == pytest.approx(7)
     assert max(grid.cells_read) < 800**2
     assert sum(grid.cells_read) < 2.5 * 4000**2
@@ -86,7 +86,15 @@ def test_a_huge_raster_is_read_about_once_in_small_windows():
 def test_an_outline_keeps_peaks_and_gaps():
     height = np.zeros(1001)
     height[[123, 777]] = 9, np.nan
-    whole = Samples.of(np.zeros(1001, dtype=int), np.arange(1001.0), height)
+    whole = Samples.dry(np.zeros(1001, dtype=int), np.arange(1001.0), height)
     (outline,) = outlines([whole[500:], whole[:500]], np.array([1000.0]), 10)
     assert (len(outline), outline.distance[0]) == (11, 0)
     assert outline.distance[outline.height != 0].tolist() == [123, 777]
+
+
+def test_a_mast_may_stand_on_its_own_cell():
+    grid = DegreeGrid(np.array([[40, 0, np.nan], [40, -5, 0]]), (1, 1), 1)
+    lon, lat = np.array([(1.4, 1), (1.6, 1), (2.4, 1), (2.6, 1), (2, 0)]).T
+    feet = Ground(WGS84, grid, water_level=-2, on_cell=True).feet(lon, lat)
+    assert feet.height == pytest.approx([40, 0, 0, np.nan, -2], nan_ok=True)
+    assert feet.interpolated == pytest.approx([24, 16, 0, np.nan, -2], nan_ok=True)

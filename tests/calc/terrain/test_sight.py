@@ -2,14 +2,9 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
-from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain import (
-    Links,
-    Samples,
-    Sights,
-    clearances,
-    curvature,
-    horizons,
-)
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain import Links, Samples
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain.links import clearances
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.terrain.sight import Sights, curvature, horizons
 from support.reference import geographiclib, reference_columns, reference_rows
 
 
@@ -25,7 +20,7 @@ def test_the_horizon_angles_of_itu_p452():
     length = np.array([1000 * km[ray == each].max() for each in range(len(cases))])
     bending = 1 / (1000 * given["effective_radius_km"])
     links = Links(length, given["tx_height_m"], given["rx_height_m"], bending, length * np.nan)
-    whole = Samples.of(ray, 1000 * km, height)
+    whole = Samples.dry(ray, 1000 * km, height)
     ground = [whole[1::2], whole[::2]]
     found = clearances(ground, links)
 

@@ -1,28 +1,38 @@
-"""The ground along geodesics, and what can be seen over it."""
+"""What can be seen over a `Ground`: by radio links, from dishes, and from observers all round.
 
-from .grid import Grid
+The entries are `check_links`, `skyline` and `ViewshedTally`. The rest is what they take and give.
+"""
+
 from .ground import Ground, Samples, outlines
+from .hops import Hops, features_with_detours, hop_ends, hops_straight_on
+from .links import FREE_SHARE, CheckedLinks, Clearances, Links, check_links, fresnel_radius, link_verdicts
 from .rays import NEGLIGIBLE, Rays
-from .sight import FREE_SHARE, Clearances, Horizons, Links, Sights, clearances, curvature, fresnel_radius, horizons
-from .skyline import HIGHEST_ON_EARTH, Skyline, skyline
+from .skyline import HIGHEST_ON_EARTH, skyline
+from .viewshed.cutout import Cutout
+from .viewshed.observer import Observer
+from .viewshed.tally import Doubts, ViewshedTally
 
 __all__ = [
     "FREE_SHARE",
     "HIGHEST_ON_EARTH",
     "NEGLIGIBLE",
+    "CheckedLinks",
     "Clearances",
-    "Grid",
+    "Cutout",
+    "Doubts",
     "Ground",
-    "Horizons",
+    "Hops",
     "Links",
+    "Observer",
     "Rays",
     "Samples",
-    "Sights",
-    "Skyline",
-    "clearances",
-    "curvature",
+    "ViewshedTally",
+    "check_links",
+    "features_with_detours",
     "fresnel_radius",
-    "horizons",
+    "hop_ends",
+    "hops_straight_on",
+    "link_verdicts",
     "outlines",
     "skyline",
 ]

@@ -46,7 +46,7 @@ def touches(grid: Grid, column: Floats, row: Floats, margin: Floats | float = 0)
     return across & down
 
 
-def by_tile(column: Floats, row: Floats) -> Iterator[Ints]:
+def group_by_tile(column: Floats, row: Floats) -> Iterator[Ints]:
     """The numbers of the places in each square of the raster, in the order in which files store their cells."""
     across = (column // _TILE).astype(np.int64)
     down = (row // _TILE).astype(np.int64)
@@ -60,7 +60,7 @@ def highest_around(grid: Grid, column: Floats, row: Floats) -> Floats:
     highest = np.full(len(column), np.nan)
     known = np.flatnonzero(~np.isnan(column + row))
     column, row = np.clip(column[known], 0, grid.columns - 1), np.clip(row[known], 0, grid.rows - 1)
-    for tile in by_tile(column, row):
+    for tile in group_by_tile(column, row):
         around = (places[tile[0]] // _TILE * _TILE + np.array([-0.5, 1.5]) * _TILE for places in (column, row))
         highest[known[tile]] = Window(grid, *around).highest
     return highest
@@ -101,11 +101,11 @@ class Window:
         unsure = np.flatnonzero(np.isnan(heights))
         own_cell = cells[first[unsure] + (x[unsure] >= 0.5) + width * (y[unsure] >= 0.5)]
         rim = unsure[~np.isnan(own_cell)]
-        heights[rim] = _from_known_corners(np.array([corner[rim] for corner in corners]), x[rim], y[rim])
+        heights[rim] = _interpolate_known(np.array([corner[rim] for corner in corners]), x[rim], y[rim])
         return heights
 
 
-def _from_known_corners(corners: Floats, x: Floats, y: Floats) -> Floats:
+def _interpolate_known(corners: Floats, x: Floats, y: Floats) -> Floats:
     """Interpolate among the known corners, so that the ground reaches the edge of its last cell."""
     weights = np.array([(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y]) * ~np.isnan(corners)
     return np.nansum(weights * corners, axis=0) / weights.sum(axis=0)

@@ -10,14 +10,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
 from ...support.arrays import Bools, Floats, Ints, ends_group, expand, slices_within, starts_group
+from ...support.progress import advance
 from ...support.table import Table
-from .grid import Grid, Window, by_tile, touches
+from .grid import Grid, Window, group_by_tile, touches
 from .rays import Rays, RaySegments, straight_segments
 
 _PIECES_IN_A_PASS = 300_000
@@ -35,7 +36,7 @@ class Samples(Table):
     is_middle: Bools  # whether it lies halfway between its neighbours, on one patch with them
 
     @classmethod
-    def of(cls, ray: Ints, distance: Floats, height: Floats) -> Samples:
+    def dry(cls, ray: Ints, distance: Floats, height: Floats) -> Samples:
         """Samples of dry ground, with nothing known between them."""
         return cls(ray, distance, height, height, np.zeros(len(ray), dtype=bool))
 
@@ -65,10 +66,13 @@ class Ground:
     on_cell: bool = False
 
     @property
-    def with_sea(self) -> Ground | None:
-        """The same ground with the sea at 0, if it is open whether there is one."""
-        is_open = self.water_level == -np.inf and self.ellipsoid.is_earth
-        return replace(self, water_level=0.0) if is_open else None
+    def may_have_sea(self) -> bool:
+        """Whether it is open if the ground below 0 is a sea floor."""
+        return self.water_level == -np.inf and self.ellipsoid.is_earth
+
+    @property
+    def with_sea(self) -> Ground:
+        return replace(self, water_level=0.0)
 
     def is_too_high(self, height: Floats | float) -> Bools:
         """Whether the parabola that stands in for the body puts the horizon from a height over 0.1% too far."""
@@ -83,39 +87,39 @@ class Ground:
         column, row = self.grid.to_cells(lon.ravel(), lat.ravel())
         heights = np.full((2, lon.size), np.nan)
         inside = np.flatnonzero(touches(self.grid, column[None], row[None]))
-        for tile in by_tile(column[inside], row[inside]):
+        for tile in group_by_tile(column[inside], row[inside]):
             places = np.array([column[inside[tile]], row[inside[tile]]])
             window = Window(self.grid, *places)
             heights[:, inside[tile]] = window.heights(*places), window.heights(*np.floor(places + 0.5))
         interpolated, cell = np.maximum(heights, self.water_level).reshape(2, *lon.shape)
         return Feet(cell if self.on_cell else interpolated, interpolated, cell)
 
-    def along(self, rays: Rays, advance: Callable[[float], None] = lambda share: None) -> Iterator[Samples]:
-        """Samples of all of every ray, in bounded lots and in no order. `advance` is told the share that is done."""
+    def sample(self, rays: Rays) -> Iterator[Samples]:
+        """Samples of all of every ray, in bounded lots and in no order."""
         done = 0.0
         total = rays.length.sum()
-        for pieces, samples in self._in_passes(straight_segments(self.ellipsoid, self.grid, rays)):
+        for pieces, samples in self._sample_in_passes(straight_segments(self.ellipsoid, self.grid, rays)):
             yield samples
             done += np.diff(pieces.distance).sum()
             advance(done / total)
 
-    def _in_passes(self, lots: Iterable[RaySegments]) -> Iterator[tuple[RaySegments, Samples]]:
+    def _sample_in_passes(self, lots: Iterable[RaySegments]) -> Iterator[tuple[RaySegments, Samples]]:
         """Sample pieces in passes over the raster, each of which serves as many as can be held."""
         held: list[RaySegments] = []
         for lot in lots:
             misses = np.isnan(lot.column[:, 0])
             if misses.any():
                 distance = lot.distance[misses].ravel()
-                yield lot[misses], Samples.of(np.repeat(lot.ray[misses], 2), distance, np.full(len(distance), np.nan))
+                yield lot[misses], Samples.dry(np.repeat(lot.ray[misses], 2), distance, np.full(len(distance), np.nan))
             held.append(lot[~misses])
             if sum(map(len, held)) >= _PIECES_IN_A_PASS:
-                yield from self.under(_emptied(held))
+                yield from self.sample_pieces(_drain(held))
         if held:
-            yield from self.under(_emptied(held))
+            yield from self.sample_pieces(_drain(held))
 
-    def under(self, pieces: RaySegments) -> Iterator[tuple[RaySegments, Samples]]:
+    def sample_pieces(self, pieces: RaySegments) -> Iterator[tuple[RaySegments, Samples]]:
         """Pieces that are straight on the raster, in bounded lots with their samples."""
-        for tile in by_tile(pieces.column[:, 0], pieces.row[:, 0]):
+        for tile in group_by_tile(pieces.column[:, 0], pieces.row[:, 0]):
             near = pieces[tile[np.argsort(pieces.ray[tile], kind="stable")]]
             window = Window(self.grid, near.column, near.row)
             crossings = 2 + np.abs(np.diff(near.column)) + np.abs(np.diff(near.row))
@@ -133,16 +137,16 @@ class Ground:
 def outlines(ground: Iterable[Samples], lengths: Floats, steps: int) -> list[Samples]:
     """Each ray's ground in order, thinned for drawing: of each step, a gap or else its highest sample."""
 
-    def thinned(samples: Samples) -> Samples:
+    def thin(samples: Samples) -> Samples:
         step = np.ceil(samples.distance / lengths[samples.ray] * steps).astype(np.int64)
         order = np.lexsort((samples.height, step, samples.ray))  # NaN sorts last.
         return samples[order[ends_group(samples.ray[order], step[order])]]
 
-    kept = thinned(Samples.joined(list(map(thinned, ground))))
+    kept = thin(Samples.joined(list(map(thin, ground))))
     return [kept[kept.ray == ray] for ray in range(len(lengths))]
 
 
-def _emptied(held: list[RaySegments]) -> RaySegments:
+def _drain(held: list[RaySegments]) -> RaySegments:
     pieces = RaySegments.joined(held)
     held.clear()
     return pieces

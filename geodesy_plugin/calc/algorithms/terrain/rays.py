@@ -63,12 +63,12 @@ def straight_segments(ellipsoid: Ellipsoid, grid: Grid, rays: Rays) -> Iterator[
         waiting = [RaySegments(ray[ends[:, 0]], *(each[ends] for each in (distance, *locate(ray, distance))))]
         while waiting:
             pieces = waiting.pop()
-            done, bent = _halved(grid, pieces, *locate(pieces.ray, pieces.distance.mean(axis=1)))
+            done, bent = _halve(grid, pieces, *locate(pieces.ray, pieces.distance.mean(axis=1)))
             yield done
             waiting += [bent[start : start + _PIECES_AT_ONCE] for start in range(0, len(bent), _PIECES_AT_ONCE)]
 
 
-def _halved(
+def _halve(
     grid: Grid, pieces: RaySegments, middle_column: Floats, middle_row: Floats
 ) -> tuple[RaySegments, RaySegments]:
     """The halves that are done with, and those to halve again."""

@@ -9,29 +9,119 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Callable, Generic
 
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
-from ...support.arrays import Bools, Floats
-from ...support.table import Table
-from .greatest import Greatest
+from ...support.arrays import Bools, Floats, Ints, ends_group
+from ...support.table import SomeTable, Table
 from .ground import Samples
 from .rays import NEGLIGIBLE
 
-FREE_SHARE = 0.6  # of the first Fresnel zone's radius: with that much clear, the ground costs no signal (ITU-R P.530)
+_STEPS = 16  # Each round of the search narrows it to two of them.
+_ROUNDS = 5
+_PATCHES_AT_ONCE = 2000
+_LOTS_HELD = 16  # Many small arrays that live long, among a raster's blocks, keep freed memory from being reused.
+_NOISE = 1e-10
 ROUNDING = 1e-6  # metres by which the ground may seem to rise into a ray that only touches it
+
+
+@dataclass(frozen=True)
+class _Patches(Table):
+    """Patches under rays. `distance` and `bed` have a column for the start, the middle and the end."""
+
+    ray: Ints
+    bound: Floats  # above the greatest value within
+    distance: Floats
+    bed: Floats
+    water_level: Floats
+
+    def at(self, share: Floats) -> tuple[Floats, Floats]:
+        """The distance and the height at shares of the way, with a row of them for each patch."""
+        first, middle, last = self.bed.T[:, :, None]
+        bed = first + share * (last - first + (1 - share) * (4 * middle - 2 * (first + last)))
+        start, _, end = self.distance.T[:, :, None]
+        return start + share * (end - start), np.maximum(bed, self.water_level[:, None])
+
+
+class Greatest(Generic[SomeTable]):
+    """Finds the greatest `measure(ray, distance, height)` for each row of a table of rays. NaN is passed over.
+
+    Within one patch between four cell centres, the ground along a ray is a parabola, which its three samples fix. The
+    greatest value may lie between samples, and next to an antenna it may be far above theirs. So the few patches that
+    could hold it are kept, and searched closely at the end.
+    """
+
+    def __init__(self, rays: SomeTable, measure: Callable[[SomeTable, Floats, Floats], Floats]) -> None:
+        self._rays = rays
+        self._measure = measure
+        self._value, self._distance = np.full((2, len(rays)), np.nan)
+        self._patches: list[_Patches] = []
+
+    def take(self, samples: Samples, rays: SomeTable) -> None:
+        """Take some samples into account, given the row of the table for each."""
+        values = self._measure(rays, samples.distance, samples.height)
+        starts = samples.starts
+        sizes = np.diff(starts, append=len(values))
+        greatest = np.fmax.reduceat(values, starts)
+        distance = np.fmin.reduceat(np.where(values == np.repeat(greatest, sizes), samples.distance, np.nan), starts)
+        self._improve(samples.ray[starts], greatest, distance)
+
+        # A parabola rises half as far as its control point, which leaves room for a measure that is not quite one.
+        first, middle, last = values[:-2], values[1:-1], values[2:]
+        bound = np.maximum(np.maximum(first, last), 2 * middle - (first + last) / 2)
+        beaten = bound < np.repeat(self._value[samples.ray[starts]], sizes)[1:-1]
+        centres = 1 + np.flatnonzero(samples.is_middle[1:-1] & ~beaten & ~np.isnan(middle))
+        rows = centres[:, None] + np.arange(-1, 2)
+        bed, height = samples.bed[rows], samples.height[rows]
+        water_level = np.where(bed < height, height, -np.inf).max(axis=1)
+        self._patches.append(
+            _Patches(samples.ray[centres], bound[centres - 1], samples.distance[rows], bed, water_level)
+        )
+        if len(self._patches) > _LOTS_HELD:
+            self._patches = [self._contenders()]
+
+    def result(self) -> tuple[Floats, Floats]:
+        """The greatest value for each ray, and its distance."""
+        if self._patches:
+            patches = self._contenders()
+            for start in range(0, len(patches), _PATCHES_AT_ONCE):
+                self._search(patches[start : start + _PATCHES_AT_ONCE])
+        return self._value, self._distance
+
+    def _contenders(self) -> _Patches:
+        patches = _Patches.joined(self._patches)
+        return patches[~(patches.bound < self._value[patches.ray])]
+
+    def _search(self, patches: _Patches) -> None:
+        rays = self._rays[patches.ray[:, None]]
+        rows = np.arange(len(patches))
+        best = np.full(len(patches), 0.5)
+        width = 1.0
+        for _ in range(_ROUNDS):
+            share = np.clip(best[:, None] + width * np.linspace(-0.5, 0.5, _STEPS + 1), 0, 1)
+            distance, height = patches.at(share)
+            values = np.fmax(self._measure(rays, distance, height), -np.inf)
+            step = values.argmax(axis=1)
+            best = share[rows, step]
+            width *= 2 / _STEPS
+        value, place = values[rows, step], distance[rows, step]
+        order = np.lexsort((value, patches.ray))
+        order = order[ends_group(patches.ray[order])]
+        order = order[value[order] > self._value[patches.ray[order]] + _NOISE]
+        self._improve(patches.ray[order], value[order], place[order])
+
+    def _improve(self, ray: Ints, value: Floats, distance: Floats) -> None:
+        better = (value > self._value[ray]) | np.isnan(self._value[ray])
+        self._value[ray[better]] = value[better]
+        self._distance[ray[better]] = distance[better]
 
 
 def curvature(ellipsoid: Ellipsoid, lat: Floats, azimuth: Floats) -> Floats:
     """1 / R along an azimuth, by Euler's formula."""
     eastward = np.sin(np.radians(azimuth)) ** 2
     return (1 - eastward) / ellipsoid.meridian_radius(lat) + eastward / ellipsoid.normal_radius(lat)
-
-
-def fresnel_radius(wavelength: Floats, length: Floats, distance: Floats) -> Floats:
-    """The radius of the first Fresnel zone, at a distance along a link."""
-    return np.sqrt(wavelength * distance * np.maximum(length - distance, 0) / length)
 
 
 @dataclass(frozen=True)
@@ -44,7 +134,7 @@ class Sights(Table):
 
     def slope(self, distance: Floats, height: Floats) -> Floats:
         """The slope from the eye to the ground."""
-        return _slope(height - self.eye, distance, self.curvature)
+        return slope_to(height - self.eye, distance, self.curvature)
 
     def eye_to_graze(self, distance: Floats, height: Floats) -> Floats:
         """The height from which the target is seen just over the ground."""
@@ -64,7 +154,7 @@ class Horizons(Table):
 
     @property
     def elevation(self) -> Floats:
-        return _angle(self.slope)
+        return slope_angle(self.slope)
 
 
 def horizons(ground: Iterable[Samples], sights: Sights) -> Horizons:
@@ -85,122 +175,19 @@ def horizons(ground: Iterable[Samples], sights: Sights) -> Horizons:
     return Horizons(*steepest.result(), highest.result()[0], first_missing, first_missing < last_known, dips)
 
 
-@dataclass(frozen=True)
-class Links(Table):
-    """Radio links. The heights are those of the antennas, on the terrain's own scale. A wavelength may be NaN."""
-
-    length: Floats
-    start_height: Floats
-    end_height: Floats
-    curvature: Floats
-    wavelength: Floats
-
-    @property
-    def tilt(self) -> Floats:
-        return _angle((self.end_height - self.start_height) / self.length - self.curvature * self.length / 2)
-
-    @property
-    def back_tilt(self) -> Floats:
-        return _angle((self.start_height - self.end_height) / self.length - self.curvature * self.length / 2)
-
-    def bulge(self, distance: Floats) -> Floats:
-        """How far the body rises above the chord between the ends."""
-        return self.curvature / 2 * distance * (self.length - distance)
-
-    def ray_height(self, distance: Floats) -> Floats:
-        """The height of the ray above the chord between the ends."""
-        return self.start_height + (self.end_height - self.start_height) * distance / self.length
-
-    def slope(self, distance: Floats, height: Floats) -> Floats:
-        """The slope from the start's antenna to the ground."""
-        return _slope(height - self.start_height, distance, self.curvature)
-
-    def back_slope(self, distance: Floats, height: Floats) -> Floats:
-        return _slope(height - self.end_height, self.length - distance, self.curvature)
-
-    def intrusion(self, distance: Floats, height: Floats) -> Floats:
-        """How far the ground rises above the ray."""
-        return height + self.bulge(distance) - self.ray_height(distance)
-
-    def fresnel_intrusion(self, distance: Floats, height: Floats) -> Floats:
-        """The same in radii of the first Fresnel zone, which has none at the ends."""
-        is_between = np.minimum(distance, self.length - distance) > NEGLIGIBLE
-        radius = fresnel_radius(self.wavelength, self.length, np.where(is_between, distance, np.nan))
-        return self.intrusion(distance, height) / radius
-
-    def start_shortfall(self, distance: Floats, height: Floats) -> Floats:
-        """How much higher the start must be to clear the ground, and any Fresnel zone by its free share."""
-        return self._shortfall(distance, height) * self.length / _unless_negligible(self.length - distance)
-
-    def end_shortfall(self, distance: Floats, height: Floats) -> Floats:
-        return self._shortfall(distance, height) * self.length / _unless_negligible(distance)
-
-    def _shortfall(self, distance: Floats, height: Floats) -> Floats:
-        radius = fresnel_radius(np.fmax(self.wavelength, 0), self.length, distance)
-        return self.intrusion(distance, height) + FREE_SHARE * radius
+def differs(one: Floats, other: Floats) -> Bools:
+    """Whether answers differ by more than a hundredth of a metre or of a degree, or in being NaN."""
+    return ~np.isclose(one, other, rtol=0, atol=0.01, equal_nan=True)
 
 
-@dataclass(frozen=True)
-class Clearances(Table):
-    """How links clear the known ground."""
-
-    horizon: Floats
-    back_horizon: Floats
-    clearance: Floats
-    distance: Floats  # to the least clearance
-    fresnel: Floats
-    start_shortfall: Floats  # negative where the antenna is higher than it needs to be
-    end_shortfall: Floats
-    has_gap: Bools
-    dips_below_zero: Bools
-
-    @property
-    def is_clear(self) -> Floats:
-        """Whether the ray is clear: 1 or 0, or NaN where only the ground in a gap could block it."""
-        return np.select([self.clearance < 0, self.has_gap], [0, np.nan], 1)
+def slope_to(rise: Floats, distance: Floats, curvature: Floats) -> Floats:
+    return rise / nan_at_foot(distance) - curvature / 2 * distance
 
 
-def clearances(ground: Iterable[Samples], links: Links) -> Clearances:
-    """How each link clears the samples of its ground."""
-    measures = (
-        Links.slope,
-        Links.back_slope,
-        Links.intrusion,
-        Links.fresnel_intrusion,
-        Links.start_shortfall,
-        Links.end_shortfall,
-    )
-    searches = [Greatest(links, measure) for measure in measures]
-    has_gap, dips = np.zeros((2, len(links)), dtype=bool)
-    for samples in ground:
-        own = links[samples.ray]
-        for search in searches:
-            search.take(samples, own)
-        has_gap[samples.ray[np.isnan(samples.height)]] = True
-        dips[samples.ray[samples.height < 0]] = True
-    values, distances = zip(*(search.result() for search in searches))
-    slope, back_slope, intrusion, fresnel_intrusion, start_shortfall, end_shortfall = values
-    return Clearances(
-        horizon=_angle(slope),
-        back_horizon=_angle(back_slope),
-        clearance=np.where(np.abs(intrusion) < ROUNDING, 0, -intrusion),
-        distance=distances[measures.index(Links.intrusion)],
-        fresnel=-fresnel_intrusion,
-        start_shortfall=start_shortfall,
-        end_shortfall=end_shortfall,
-        has_gap=has_gap,
-        dips_below_zero=dips,
-    )
-
-
-def _slope(rise: Floats, distance: Floats, curvature: Floats) -> Floats:
-    return rise / _unless_negligible(distance) - curvature / 2 * distance
-
-
-def _unless_negligible(distance: Floats) -> Floats:
+def nan_at_foot(distance: Floats) -> Floats:
     """The distance, or NaN at an antenna's own foot, where the ground is in no direction."""
     return np.where(distance > NEGLIGIBLE, distance, np.nan)
 
 
-def _angle(slope: Floats) -> Floats:
+def slope_angle(slope: Floats) -> Floats:
     return np.degrees(np.arctan(slope))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ....paths import Geodesic
 from ....support.arrays import Floats
+from ....support.progress import checkpoint
 from ..grid import Grid
 from ..ground import Ground
 from .observer import Observer
@@ -33,6 +34,7 @@ class Cutout:
     @classmethod
     def around(cls, ground: Ground, observer: Observer) -> Cutout:
         """The block that holds all that an observer on the raster looks at."""
+        checkpoint()
         grid = ground.grid
         path = Geodesic(ground.ellipsoid)
         azimuth = observer.start + observer.width * np.concatenate([0 * _SPOKE, _RIM, 0 * _SPOKE + 1])
@@ -48,7 +50,7 @@ class Cutout:
                 row = np.append(row, np.nan_to_num(grid.to_cells(*pole)[1], nan=row[0]))
             columns = range(min(grid.columns, grid.period or grid.columns))
         else:
-            parts = [place for place, _ in _on_raster(grid, _span(column))]
+            parts = [place for place, _ in _stretches_on_raster(grid, _span(column))]
             columns = range(parts[0].start, parts[-1].stop)[: grid.period or None]
         rows = _overlap(_span(row), range(grid.rows))
         return cls(grid, columns.start, rows.start, len(columns), len(rows))
@@ -61,7 +63,7 @@ class Cutout:
         return self.whole.from_cells(column + self.left, row + self.top)
 
     def read(self, columns: range, rows: range) -> Floats:
-        own_rows = _shifted(rows, self.top)
+        own_rows = _shift(rows, self.top)
         parts = list(self.parts(columns))
         if [len(own) for _, own in parts] == [len(columns)]:
             return self.whole.read(parts[0][1], own_rows)
@@ -72,12 +74,12 @@ class Cutout:
 
     def parts(self, columns: range) -> Iterator[tuple[slice, range]]:
         """The stretches of some columns that lie on the raster: each as a slice of them, and as the raster's own."""
-        columns = _shifted(columns, self.left)
-        for place, own in _on_raster(self.whole, columns):
+        columns = _shift(columns, self.left)
+        for place, own in _stretches_on_raster(self.whole, columns):
             yield slice(place.start - columns.start, place.stop - columns.start), own
 
 
-def bounds_of(grid: Grid, cutouts: Iterable[Cutout]) -> Cutout:
+def bounding_block(grid: Grid, cutouts: Iterable[Cutout]) -> Cutout:
     """The least block of a grid's own cells that holds some cutouts, or else its first cell."""
     boxes = [
         (own.start, each.top, own.stop, each.top + each.rows)
@@ -88,12 +90,12 @@ def bounds_of(grid: Grid, cutouts: Iterable[Cutout]) -> Cutout:
     return Cutout(grid, min(lefts), min(tops), max(rights) - min(lefts), max(bottoms) - min(tops))
 
 
-def _on_raster(grid: Grid, columns: range) -> Iterator[tuple[range, range]]:
+def _stretches_on_raster(grid: Grid, columns: range) -> Iterator[tuple[range, range]]:
     """The stretches of some columns that lie on the raster in any turn of the map, and the raster's own for each."""
     once = range(min(grid.columns, grid.period or grid.columns))
     for turn in sorted({-grid.period, 0, grid.period}):
-        if place := _overlap(columns, _shifted(once, turn)):
-            yield place, _shifted(place, -turn)
+        if place := _overlap(columns, _shift(once, turn)):
+            yield place, _shift(place, -turn)
 
 
 def _nearest_turn(column: Floats, near: float, period: int) -> Floats:
@@ -108,5 +110,5 @@ def _overlap(one: range, other: range) -> range:
     return range(max(one.start, other.start), min(one.stop, other.stop))
 
 
-def _shifted(cells: range, by: int) -> range:
+def _shift(cells: range, by: int) -> range:
     return range(cells.start + by, cells.stop + by)

@@ -8,12 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import product
-from typing import Callable
 
 import numpy as np
 
 from ....paths import Geodesic
 from ....support.arrays import Floats, starts_group
+from ....support.progress import advance, stage
 from ..ground import Ground
 from ..rays import Rays
 from ..sight import Sights, curvature
@@ -26,41 +26,39 @@ _SIDE = 128  # cells
 
 
 class Fan:
-    """The horizons around an observer, whose eye is at a height. `advance` is told the share that is done."""
+    """The horizons around an observer, whose eye is at a height."""
 
-    def __init__(self, ground: Ground, observer: Observer, eye: float, advance: Callable[[float], None]) -> None:
+    def __init__(self, ground: Ground, observer: Observer, eye: float) -> None:
         self._ground, self._observer, self._eye = ground, observer, eye
-        self._advance = advance
         self._path = Geodesic(ground.ellipsoid)
         grid = ground.grid
         rings = int(np.clip(2 * min(grid.rows, grid.columns), _FEWEST_RINGS, _MOST_RINGS))
         self._is_coarse = min(grid.rows, grid.columns) > 2 * rings
-        reach = min(observer.reach, self._to_farthest_cell())
+        reach = min(observer.reach, self._farthest_distance())
         self._spacing = reach / rings
         self._azimuth = np.linspace(0, 360, _RAYS_PER_RING * rings + 1)
         self._horizon = np.full((len(self._azimuth), rings + 2), -1e30)  # the greatest slope before each ring
         self._first_missing = np.full(len(self._azimuth), np.inf)
-        self._dips = False
 
         sights = self._sights(self._azimuth)
         rays = Rays(*np.broadcast_arrays(observer.lon, observer.lat, self._azimuth, reach))
-        for samples in ground.along(rays, lambda share: advance(share / 2)):
-            ring = (samples.distance / self._spacing).astype(np.int64) + 1
-            starts = np.flatnonzero(starts_group(samples.ray, ring))
-            slope = sights[samples.ray].slope(samples.distance, samples.height)
-            np.fmax.at(self._horizon, (samples.ray[starts], ring[starts]), np.fmax.reduceat(slope, starts))
-            missing = np.isnan(samples.height)
-            np.minimum.at(self._first_missing, samples.ray[missing], samples.distance[missing])
-            self._dips |= bool((samples.height < 0).any())
+        with stage(0, 0.5):
+            for samples in ground.sample(rays):
+                ring = (samples.distance / self._spacing).astype(np.int64) + 1
+                starts = np.flatnonzero(starts_group(samples.ray, ring))
+                slope = sights[samples.ray].slope(samples.distance, samples.height)
+                np.fmax.at(self._horizon, (samples.ray[starts], ring[starts]), np.fmax.reduceat(slope, starts))
+                missing = np.isnan(samples.height)
+                np.minimum.at(self._first_missing, samples.ray[missing], samples.distance[missing])
         np.maximum.accumulate(self._horizon, axis=1, out=self._horizon)
 
     def views(self) -> Iterator[View]:
         grid = self._ground.grid
         for top, left in product(range(0, grid.rows, _SIDE), range(0, grid.columns, _SIDE)):
-            self._advance((1 + top / grid.rows) / 2)
+            advance((1 + top / grid.rows) / 2)
             yield self._view(range(grid.columns)[left : left + _SIDE], range(grid.rows)[top : top + _SIDE])
 
-    def _to_farthest_cell(self) -> float:
+    def _farthest_distance(self) -> float:
         """A little more than that distance. It is infinite if part of the raster is off its map."""
         grid, observer = self._ground.grid, self._observer
         lattice = np.meshgrid(*(np.linspace(-0.5, size - 0.5, 33) for size in (grid.columns, grid.rows)))
@@ -94,4 +92,4 @@ class Fan:
         least[looked_at] = np.maximum(self._eye + (slope + sights.curvature / 2 * distance) * distance - height, 0)
         is_behind_gap = np.zeros(heights.shape, dtype=bool)
         is_behind_gap[looked_at] = self._first_missing[ray + (share > 0.5)] < distance - self._spacing
-        return View(columns.start, rows.start, least, is_behind_gap, self._dips, self._is_coarse)
+        return View(columns.start, rows.start, least, is_behind_gap, heights, self._is_coarse)

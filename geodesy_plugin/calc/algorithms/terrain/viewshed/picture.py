@@ -25,7 +25,7 @@ class Picture:
     bearing: Floats
     slope: Floats
 
-    def held_against(self, rays: Floats, horizon: Floats) -> Floats:
+    def least_heights(self, rays: Floats, horizon: Floats) -> Floats:
         """The height at which a target on each cell is seen over the horizon, at the bearings of some rays."""
         own = self._rays_over(rays)
         return (np.interp(self.bearing[1:], rays[own], horizon[own]) - self.slope[1:]) * self.depth[1:]
@@ -33,7 +33,7 @@ class Picture:
     def draw(self, rays: Floats, horizon: Floats, eye: float) -> Floats:
         """Raise the horizon by this ground. Gives the height at which a target on each cell is seen over all of it."""
         own = self._rays_over(rays)
-        return np.fmax(self._over_horizon(rays[own], horizon[own]), self._over_last_patch(eye))
+        return np.fmax(self._draw_lines(rays[own], horizon[own]), self._clear_last_patch(eye))
 
     def behind_gaps(self, rays: Floats, gap: Floats) -> Bools | bool:
         """Whether each cell lies on a ray that is marked with 1."""
@@ -57,7 +57,7 @@ class Picture:
         first, last = np.searchsorted(rays, [self.bearing[:, 0].min(), self.bearing[:, -1].max()])
         return slice(max(first - 1, 0), last + 1)
 
-    def _over_horizon(self, rays: Floats, horizon: Floats) -> Floats:
+    def _draw_lines(self, rays: Floats, horizon: Floats) -> Floats:
         """Draw line by line. Gives the height that clears all that is before each cell's last patch."""
         bearing, slope = self.bearing, self.slope
         zigzag_bearing, zigzag_slope = self._zigzag(bearing), self._zigzag(slope)
@@ -78,7 +78,7 @@ class Picture:
         vertices[:, 2::3] = (both[:, 1:] + both[:, :-1]) / 4
         return vertices
 
-    def _over_last_patch(self, eye: float) -> Floats:
+    def _clear_last_patch(self, eye: float) -> Floats:
         """The height that clears the bilinear ground between each cell and the line before."""
         height, drop, depth = self.height, self.drop[1:], self.depth
         sideways = (self.bearing[1:] - self.bearing[:-1]) * depth[:-1]  # cells that the ray moves on its way back

@@ -33,7 +33,7 @@ class Plane:
     bend: float  # the most that a ray strays from a straight line on the grid, for each cell of its length
 
     @classmethod
-    def fitted(cls, ground: Ground, observer: Observer, row: float, column: float) -> Plane | None:
+    def fit(cls, ground: Ground, observer: Observer, row: float, column: float) -> Plane | None:
         """The plane for steps down and across from the observer. None if the map is too bent, as next to a pole."""
         grid = ground.grid
         lattice = np.meshgrid(*(np.linspace(-0.5, size - 0.5, _POINTS) for size in (grid.rows, grid.columns)))
@@ -77,7 +77,7 @@ class Plane:
             powers[power] = powers[power - 1] * (second / self.scale[1])
         return np.einsum("cik,kj->cij", across, powers)
 
-    def turned(self, *, swap: bool, sign: int) -> Plane:
+    def turn(self, *, swap: bool, sign: int) -> Plane:
         """The same plane with its axes swapped or not, and the first one then reversed or not."""
         coefficients = self.coefficients.transpose(0, 2, 1) if swap else self.coefficients
         first, second = self.scale[::-1] if swap else self.scale

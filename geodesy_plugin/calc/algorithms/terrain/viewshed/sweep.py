@@ -10,11 +10,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Callable
+from itertools import product
 
 import numpy as np
 
 from ....support.arrays import Bools, Floats, Ints
+from ....support.progress import advance
 from ..ground import Ground
 from ..rays import RaySegments
 from ..sight import Horizons, Sights, horizons
@@ -46,20 +47,10 @@ class Sweep:
     column: float
     eye: float
 
-    def views(self, advance: Callable[[float], None]) -> Iterator[View]:
-        """Views of all cells. `advance` is told the share that is done."""
-        quarters = [_Quarter(self, swap, sign) for swap in (False, True) for sign in (-1, 1)]
-        total = sum(quarter.last_line for quarter in quarters)
-        done = 0
-
-        def count_lines(lines: int) -> None:
-            nonlocal done
-            done += lines
-            advance(done / total)
-
+    def views(self) -> Iterator[View]:
         yield self._near_view()
-        for quarter in quarters:
-            yield from quarter.views(count_lines)
+        for swap, sign in product((False, True), (-1, 1)):
+            yield from _Quarter(self, swap, sign).views()
 
     @cached_property
     def _drop_factors(self) -> tuple[float, float]:
@@ -82,7 +73,7 @@ class Sweep:
         pieces = RaySegments(np.arange(len(row)), *(np.column_stack(np.broadcast_arrays(*each)) for each in ends))
         curvature = 2 * self.drop(east, north) / np.maximum(distance, 1e-9) ** 2
         sights = Sights(np.full(len(row), self.eye), np.full(len(row), np.nan), curvature)
-        return horizons((samples for _, samples in self.ground.under(pieces)), sights)
+        return horizons((samples for _, samples in self.ground.sample_pieces(pieces)), sights)
 
     def _near_view(self) -> View:
         grid = self.ground.grid
@@ -97,7 +88,7 @@ class Sweep:
         grazing = self.eye + seen.slope.reshape(row.shape) * np.hypot(east, north) + self.drop(east, north)
         least = np.where(self.observer.looks_at(east, north), np.fmax(grazing, heights) - heights, np.nan)
         is_behind_gap = ~np.isnan(seen.first_missing).reshape(row.shape)
-        return View(columns.start, rows.start, least, is_behind_gap, bool(seen.dips_below_zero.any()))
+        return View(columns.start, rows.start, least, is_behind_gap, heights)
 
 
 class _Quarter:
@@ -108,26 +99,28 @@ class _Quarter:
 
     def __init__(self, sweep: Sweep, swap: bool, sign: int) -> None:
         self._sweep, self._swap, self._sign = sweep, swap, sign
-        self._plane = sweep.plane.turned(swap=swap, sign=sign)
+        self._plane = sweep.plane.turn(swap=swap, sign=sign)
         grid = sweep.ground.grid
         self._eye_line, self._eye_cell = (sweep.column, sweep.row) if swap else (sweep.row, sweep.column)
         lines, cells = (grid.columns, grid.rows) if swap else (grid.rows, grid.columns)
         self._own_line, self._own_cell = round(self._eye_line), round(self._eye_cell)
-        self.last_line = lines - 1 - self._own_line if sign > 0 else self._own_line
+        self._last_line = lines - 1 - self._own_line if sign > 0 else self._own_line
+        self._lines_before = swap * grid.rows + (sign > 0) * self._own_line  # in the quarters that are swept earlier
+        self._lines_in_all = grid.rows + grid.columns
         self._cells = range(-self._own_cell, cells - self._own_cell)
         self._spread = 1 + 2 * self._plane.bend  # A ray to a corner of the quarter may bow out of it.
         self._widest = self._spread + 2 / _NEAR
-        self._rays = self._fan(max(self.last_line, min(_MOST_RAYS_PER_CELL * self.last_line, _AMPLE_RAYS)))
+        self._rays = self._fan(max(self._last_line, min(_MOST_RAYS_PER_CELL * self._last_line, _AMPLE_RAYS)))
         self._horizon, self._gap = np.zeros((2, len(self._rays)))  # A gap counts as 1, and fades out beside it.
         self._within = (-np.inf, np.inf)  # the bearings of the rays that have stayed on the raster
 
-    def views(self, count_lines: Callable[[int], None]) -> Iterator[View]:
-        if self.last_line > _NEAR:
+    def views(self) -> Iterator[View]:
+        if self._last_line > _NEAR:
             self._look_nearby()
-        for first in range(_NEAR, self.last_line, _LINES_READ_AT_ONCE):
-            lines = np.arange(first, min(first + _LINES_READ_AT_ONCE, self.last_line) + 1)
-            if cells := self._in_reach(lines, self._cells):
-                yield self._view(lines, cells, count_lines)
+        for first in range(_NEAR, self._last_line, _LINES_READ_AT_ONCE):
+            lines = np.arange(first, min(first + _LINES_READ_AT_ONCE, self._last_line) + 1)
+            if cells := self._cells_in_reach(lines, self._cells):
+                yield self._view(lines, cells)
 
     def _fan(self, density: int) -> Floats:
         return np.linspace(-self._widest, self._widest, 2 * int(np.ceil(self._widest * density)) + 1)
@@ -149,7 +142,7 @@ class _Quarter:
         self._horizon = np.interp(self._rays, bearing, seen.slope * np.hypot(east, north) / steps[0])
         self._gap = np.interp(self._rays, bearing, ~np.isnan(seen.first_missing))
 
-    def _in_reach(self, lines: Ints, among: range) -> range:
+    def _cells_in_reach(self, lines: Ints, among: range) -> range:
         """The cells of some lines that the observer looks at, and those that lie on the way to later ones."""
         widest = int(self._spread * lines[-1]) + 4
         cells = range(max(among.start, -widest), min(among.stop, widest + 1))
@@ -158,7 +151,7 @@ class _Quarter:
         near = np.flatnonzero((east * east + north * north).min(axis=0) <= (self._sweep.observer.reach + slack) ** 2)
         return cells[_CHUNK * near[0] : _CHUNK * (near[-1] + 1)] if len(near) else range(0)
 
-    def _view(self, lines: Ints, cells: range, count_lines: Callable[[int], None]) -> View:
+    def _view(self, lines: Ints, cells: range) -> View:
         """The view of all but the first of some lines."""
         own_lines = self._own_line + self._sign * lines
         along = range(own_lines.min(), own_lines.max() + 1)
@@ -170,19 +163,18 @@ class _Quarter:
         is_behind_gap = np.zeros(least.shape, dtype=bool)
         step = min(_CELLS_AT_ONCE // len(cells) + 4, _MOST_LINES_AT_ONCE)
         for first in range(0, len(least), step):
-            count_lines(min(step, len(least) - first))
+            advance((self._lines_before + lines[first]) / self._lines_in_all)
             with_previous = slice(first, first + step + 1)
-            if some := self._in_reach(lines[with_previous], cells):
+            if some := self._cells_in_reach(lines[with_previous], cells):
                 part = slice(some.start - cells.start, some.stop - cells.start)
-                found = self._advance(lines[with_previous], some, heights[with_previous, part])
+                found = self._carry_horizon(lines[with_previous], some, heights[with_previous, part])
                 least[first : first + step, part], is_behind_gap[first : first + step, part] = found
 
-        dips = bool((heights < 0).any())
-        least, is_behind_gap = least[:: self._sign], is_behind_gap[:: self._sign]
+        least, is_behind_gap, heights = (each[:: self._sign] for each in (least, is_behind_gap, heights[1:]))
         first_line = int(own_lines[1:].min())
         if self._swap:
-            return View(first_line, across.start, least.T, is_behind_gap.T, dips)
-        return View(across.start, first_line, least, is_behind_gap, dips)
+            return View(first_line, across.start, least.T, is_behind_gap.T, heights.T)
+        return View(across.start, first_line, least, is_behind_gap, heights)
 
     def _picture(self, lines: Ints, cells: range | Ints, heights: Floats) -> Picture:
         east, north = self._places(lines, cells)
@@ -190,7 +182,7 @@ class _Quarter:
         drop = self._sweep.drop(east, north)
         return Picture(heights, drop, depth, offset / depth, (heights - drop - self._sweep.eye) / depth)
 
-    def _advance(self, lines: Ints, cells: range, heights: Floats) -> tuple[Floats, Bools]:
+    def _carry_horizon(self, lines: Ints, cells: range, heights: Floats) -> tuple[Floats, Bools]:
         """Carry the horizon over a few lines. Gives the least height for their cells, and whether a gap precedes."""
         borders = np.append(np.arange(cells.start, cells.stop, _CHUNK), cells[-1])
         outline = self._picture(lines, borders, np.zeros(1))
@@ -205,15 +197,15 @@ class _Quarter:
         if self._sweep.observer.tallest_target == np.inf:
             picture = self._picture(lines, cells, heights)
             behind_gaps = picture.behind_gaps(self._rays, self._gap)
-            note(slice(None), picture, picture.held_against(self._rays, self._horizon), behind_gaps)
-        for part in self._exposed(outline, heights):
+            note(slice(None), picture, picture.least_heights(self._rays, self._horizon), behind_gaps)
+        for part in self._exposed_stretches(outline, heights):
             picture = self._picture(lines, cells[part], heights[:, part])
             behind_gaps = picture.draw_gaps(self._rays, self._gap)
             note(part, picture, picture.draw(self._rays, self._horizon, self._sweep.eye), behind_gaps)
         least[~self._are_looked_at(lines[1:], cells) | np.isnan(heights[1:])] = np.nan
         return least, is_behind_gap
 
-    def _exposed(self, outline: Picture, heights: Floats) -> Iterator[slice]:
+    def _exposed_stretches(self, outline: Picture, heights: Floats) -> Iterator[slice]:
         """The stretches of cells that may show above the horizon, and those that they may hide. Most cells do neither.
 
         `outline` has the borders between chunks of cells. A chunk with no-data counts as exposed.
@@ -222,7 +214,8 @@ class _Quarter:
         starts = np.arange(0, heights.shape[1], _CHUNK)
         tallest = np.nan_to_num(sweep.observer.tallest_target, posinf=0)
         bulge = sweep.drop(*self._plane.jacobian[:, 1] * _CHUNK)  # of the body between two borders
-        rise = np.maximum.reduceat(heights.max(axis=0), starts) + tallest + bulge - sweep.eye
+        sea = 0 if sweep.ground.may_have_sea else -np.inf  # whose surface must be looked at, for `View.shows_sea`
+        rise = np.maximum.reduceat(heights.max(axis=0, initial=sea), starts) + tallest + bulge - sweep.eye
         highest = np.maximum(
             *(((rise - outline.drop[:, side]) / outline.depth[:, side]).max(axis=0) for side in _SIDES)
         )

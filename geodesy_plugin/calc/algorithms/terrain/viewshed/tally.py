@@ -1,19 +1,24 @@
-"""The views of many observers, summed up for each cell."""
+"""A viewshed: the views of many observers, each by the method that suits the map, summed up for each cell."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 from tempfile import SpooledTemporaryFile
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ....ellipsoid import Ellipsoid
 from ....support.arrays import Bools, Floats, norms
+from ....support.progress import advance, stage
+from ..ground import Ground
 from ..sight import ROUNDING
-from .cutout import Cutout
-from .observer import View
+from .cutout import Cutout, bounding_block
+from .fan import Fan
+from .observer import Observer, View
+from .plane import Plane
+from .sweep import Sweep
 
 _TILE = 256  # cells
 _MOST_HELD_BYTES = 100_000_000  # More tiles than that go to the disk.
@@ -30,14 +35,32 @@ class Tile(NamedTuple):
     least_height: Floats  # among the observers whose view has no gap; empty unless heights are kept
 
 
-class Tally:
-    """Counts who sees a target on each cell of a block. Close it after use, since it may have a file."""
+class Doubts(NamedTuple):
+    """What puts one observer's view in doubt."""
 
-    def __init__(self, block: Cutout, observers: int, target_height: float, *, keeps_heights: bool) -> None:
-        self.count_type = np.min_scalar_type(observers + 1)  # which leaves a value for no-data
-        self._block = block
+    has_gap: bool  # that leaves an answer open
+    is_coarse: bool
+    shows_sea: bool  # where the ground is below 0, and was taken for dry
+
+
+class ViewshedTally:
+    """Counts who sees a target on each cell of `block`, which holds all cells within reach.
+
+    Call `look`, and then read the `tiles`. Close it after use, since it may have a file.
+    """
+
+    def __init__(
+        self, ground: Ground, observers: Sequence[Observer], target_height: float, *, keeps_heights: bool
+    ) -> None:
+        self._ground = ground
         self._target_height = target_height
         self._keeps_heights = keeps_heights
+        self._observers = [
+            replace(each, tallest_target=np.inf if keeps_heights else target_height) for each in observers
+        ]
+        self._cutouts = [Cutout.around(ground, each) for each in observers]
+        self.block = bounding_block(ground.grid, self._cutouts)
+        self.count_type = np.min_scalar_type(len(observers) + 1)  # which leaves a value for no-data
         square = (_TILE, _TILE)
         heights = ("least", np.float32, square if keeps_heights else (0, 0))
         self._blank = np.zeros((), [heights, ("count", self.count_type, square), ("state", np.uint8, square)])
@@ -45,23 +68,31 @@ class Tally:
         self._file = SpooledTemporaryFile(_MOST_HELD_BYTES)  # noqa: SIM115
         self._offsets: dict[tuple[int, int], int] = {}
 
-    def __len__(self) -> int:
-        """The number of tiles."""
-        return len(self._offsets)
-
     def close(self) -> None:
         self._file.close()
 
-    def add(self, view: View) -> bool:
+    def look(self) -> list[Doubts]:
+        """Add the views of all observers."""
+        doubts = []
+        for done, (observer, cutout) in enumerate(zip(self._observers, self._cutouts)):
+            with stage(done / len(self._observers), (done + 1) / len(self._observers)):
+                found = [
+                    (self._add(view), view.is_coarse, self._ground.may_have_sea and view.shows_sea(self._target_height))
+                    for view in _views(self._ground, observer, cutout)
+                ]
+            doubts.append(Doubts(*map(any, zip(*found))))
+        return doubts
+
+    def _add(self, view: View) -> bool:
         """Add a view, and say whether a gap in the terrain leaves any of its answers open."""
         is_looked_at = ~np.isnan(view.least_height)
         clears = view.clears(self._target_height)
         is_open = clears & view.is_behind_gap
         state = is_looked_at.view(np.uint8) + is_open
         sees = clears & ~is_open
-        top, left = view.row - self._block.top, view.column - self._block.left
+        top, left = view.row - self.block.top, view.column - self.block.left
         for (down, rows, own_rows), (across, columns, own_columns) in product(
-            _by_tile(top, state.shape[0]), _by_tile(left, state.shape[1])
+            _split_at_tiles(top, state.shape[0]), _split_at_tiles(left, state.shape[1])
         ):
             given, own = (rows, columns), (own_rows, own_columns)
             if is_looked_at[given].any():
@@ -76,15 +107,16 @@ class Tally:
 
     def tiles(self) -> Iterator[Tile]:
         """The tiles that any observer looks at, row by row."""
-        for down, across in sorted(self._offsets):
+        for done, (down, across) in enumerate(sorted(self._offsets)):
+            advance(done / len(self._offsets))
             tile = self._load((down, across))
             row, column = down * _TILE, across * _TILE
-            within = np.s_[: self._block.rows - row, : self._block.columns - column]
+            within = np.s_[: self.block.rows - row, : self.block.columns - column]
             count, state, least = (tile[name][within] for name in ("count", "state", "least"))
             count = np.where((count > 0) | (state == _DECIDED), count.astype(np.float32), np.nan)
             yield Tile(column, row, count, np.where(least <= ROUNDING, 0, least))
 
-    def area_seen(self, ellipsoid: Ellipsoid, tile: Tile) -> float:
+    def area_seen(self, tile: Tile) -> float:
         """The true area of the cells of a tile that any observer sees."""
         if not (tile.seen_by > 0).any():
             return 0.0
@@ -96,12 +128,12 @@ class Tally:
         cells = squares.sum(axis=(1, 2))
         row = tile.row + _SQUARE * down + squares.sum(axis=2) @ np.arange(_SQUARE) / cells
         column = tile.column + _SQUARE * across + squares.sum(axis=1) @ np.arange(_SQUARE) / cells
-        return float(np.nansum(cells * self._cell_areas(ellipsoid, column, row)))
+        return float(np.nansum(cells * self._cell_areas(column, row)))
 
-    def _cell_areas(self, ellipsoid: Ellipsoid, column: Floats, row: Floats) -> Floats:
+    def _cell_areas(self, column: Floats, row: Floats) -> Floats:
         across, down = np.array([[-0.5, 0.5, 0, 0], [0, 0, -0.5, 0.5]])[:, :, None]
-        sides = self._block.from_cells((column + across).ravel(), (row + down).ravel())
-        left, right, top, bottom = ellipsoid.position(*sides).reshape(4, len(row), 3)
+        sides = self.block.from_cells((column + across).ravel(), (row + down).ravel())
+        left, right, top, bottom = self._ground.ellipsoid.position(*sides).reshape(4, len(row), 3)
         return norms(np.cross(right - left, bottom - top))
 
     def _load(self, key: tuple[int, int]) -> Any:
@@ -115,9 +147,25 @@ class Tally:
         self._file.write(tile.tobytes())
 
 
-def _by_tile(first: int, size: int) -> Iterator[tuple[int, slice, slice]]:
+def _split_at_tiles(first: int, size: int) -> Iterator[tuple[int, slice, slice]]:
     """The tiles that a stretch of cells meets: each one's number, and the shared cells in the stretch and in it."""
     for number in range(first // _TILE, (first + size - 1) // _TILE + 1):
         edge = number * _TILE
         start, stop = max(first, edge), min(first + size, edge + _TILE)
         yield number, slice(start - first, stop - first), slice(start - edge, stop - edge)
+
+
+def _views(ground: Ground, observer: Observer, cutout: Cutout) -> Iterator[View]:
+    """Views of blocks of the raster, in which each cell is looked at once."""
+    near = replace(ground, grid=cutout)
+    place = np.array([observer.lon]), np.array([observer.lat])
+    eye = near.feet(*place).height.item() + observer.mast
+    column, row = (each.item() for each in cutout.to_cells(*place))
+    if plane := Plane.fit(near, observer, row, column):
+        found = Sweep(near, observer, plane, row, column, eye).views()
+    else:
+        found = Fan(near, observer, eye).views()
+    for view in found:
+        for part, own in cutout.parts(range(view.column, view.column + view.least_height.shape[1])):
+            cells = view.least_height[:, part], view.is_behind_gap[:, part], view.height[:, part]
+            yield View(own.start, cutout.top + view.row, *cells, view.is_coarse)

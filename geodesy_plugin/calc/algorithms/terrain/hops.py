@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....geodesy_plugin.calc import Geodesic, Points, closest_point
-from ....geodesy_plugin.calc.geometry import Lines, Vertices
-from ....geodesy_plugin.calc.support import Bools, Floats, Ints, Table, ends_group, place_in_group, starts_group
-from ....geodesy_plugin.calc.support.angles import wrap_longitude
+from ... import Geodesic, Points, closest_point
+from ...geometry import Lines, Vertices
+from ...support import Bools, Floats, Ints, Table, ends_group, place_in_group, starts_group
+from ...support.angles import wrap_longitude
 
 # A straight line on a map bends this little on the ground, and still means one link.
 _STRAY_SHARE = 2e-3  # of its length
@@ -51,34 +51,34 @@ class Hops(Table):
         """Counts from 1 within each feature."""
         return place_in_group(self.feature) + 1
 
-    def drawn(self, lines: Lines) -> Lines:
+    def lines(self, lines: Lines) -> Lines:
         """A line for each row that is not blank."""
         rows = np.flatnonzero(self.start != _NONE)
         return replace(Lines.between(lines.vertices[self.start[rows]], lines.vertices[self.end[rows]]), feature=rows)
 
 
-def places(vertices: Vertices, rows: Ints) -> tuple[Floats, Floats]:
+def hop_ends(vertices: Vertices, rows: Ints) -> tuple[Floats, Floats]:
     """The longitude and latitude of the starts or of the ends of hops. NaN for a blank one."""
     return np.append(vertices.lon, np.nan)[rows], np.append(vertices.lat, np.nan)[rows]
 
 
-def with_detours(path: Geodesic, lines: Lines, count: int) -> Ints:
+def features_with_detours(path: Geodesic, lines: Lines, count: int) -> Ints:
     """The features that are not drawn along their one link: they leave it, turn back or have a break in it."""
     lines = lines[(np.bincount(lines.feature, np.diff(lines.offsets), count) > 2)[lines.feature]]
     if not len(lines):
         return np.empty(0, dtype=np.int64)
     vertices, feature = lines.vertices, lines.feature[lines.line_of_vertex]
     hop = Hops.end_to_end(lines, count)[feature]
-    course = path.inverse(*places(vertices, hop.start), vertices.lon, vertices.lat)
+    course = path.inverse(*hop_ends(vertices, hop.start), vertices.lon, vertices.lat)
     turn = np.radians(np.nan_to_num(course.azimuth - course.azimuth[hop.end]))
     tolerance = np.maximum(_STRAY_SHARE * course.distance[hop.end], _LEAST_STRAY)
-    advance = np.diff(course.distance * np.cos(turn), prepend=0) * ~starts_group(feature)
-    strays = (np.abs(course.distance * np.sin(turn)) > tolerance) | (advance < -tolerance)
-    strays[lines.firsts] |= (advance > tolerance)[lines.firsts]
+    gain = np.diff(course.distance * np.cos(turn), prepend=0) * ~starts_group(feature)
+    strays = (np.abs(course.distance * np.sin(turn)) > tolerance) | (gain < -tolerance)
+    strays[lines.firsts] |= (gain > tolerance)[lines.firsts]
     return np.unique(feature[strays])
 
 
-def with_masts_on_the_way(path: Geodesic, hops: Hops, start: Points, end: Points) -> Ints:
+def hops_straight_on(path: Geodesic, hops: Hops, start: Points, end: Points) -> Ints:
     """The hops that go straight on from the one before, as they do where a vertex was only added to draw a path."""
     rows = np.flatnonzero(~starts_group(hops.feature))
     joins = path.inverse(end.lon[rows - 1], end.lat[rows - 1], start.lon[rows], start.lat[rows]).distance < _ON_PATH
