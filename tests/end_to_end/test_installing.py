@@ -1,5 +1,6 @@
 """Every way of getting the plugin gives one that runs."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -104,8 +105,9 @@ print("scipy" in sys.modules, round(calc.paths.Geodesic(calc.figure.WGS84).inver
 
 def test_make_install_enables_the_plugin_and_keeps_other_settings(tmp_path):
     profile = Profile(tmp_path / "profile", plugin="another")
+    environment = profile.environment | {"PYTHONPATH": os.environ.get("PYTHONPATH", "")}  # conda-forge's qgis is there.
     for _ in range(2):
-        subprocess.run([sys.executable, "-Bm", "scripts.install"], cwd=ROOT, env=profile.environment, check=True)
+        subprocess.run([sys.executable, "-Bm", "scripts.install"], cwd=ROOT, env=environment, check=True)
     assert_runs(profile, tmp_path)
     assert all("another=true" in file.read_text() for file in profile.folder.glob("profiles/default/QGIS/QGIS?.ini"))
 

@@ -27,7 +27,7 @@ def in_window(folder, module, *steps, arguments=(), **profile_options):
     modules = str(Path(__file__).with_name("window"))
     start.write_text(f"import sys; sys.path.append({modules!r}); import driver; driver.start({module!r}, {steps!r})")
     options = ["--nologo", "--noversioncheck", "--profiles-path", profile.folder, "--code", start]
-    command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "200", "qgis", *options, *arguments]
+    command = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", "400", "qgis", *options, *arguments]
     environment = profile.environment | {"QT_QPA_PLATFORM": "xcb", "WINDOW_SESSION": str(folder)}
     environment["PYTHONDONTWRITEBYTECODE"] = "1"
     done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)

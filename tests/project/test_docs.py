@@ -147,7 +147,8 @@ def test_commands_run_in_a_real_shell_too(profile, workplace):
 
 def test_make_run_shows_every_tool_and_spares_the_users_profile(tmp_path):
     (tmp_path / "home").mkdir()
-    environment = {"PATH": os.environ["PATH"], "HOME": str(tmp_path / "home"), "LANG": "C.UTF-8"}
+    inherited = {name: value for name, value in os.environ.items() if not re.match("XDG_|QGIS_CUSTOM|QT_QPA", name)}
+    environment = inherited | {"HOME": str(tmp_path / "home"), "LANG": "C.UTF-8"}
     command = [sys.executable, "-Bm", "scripts.run_samples", tmp_path / "results"]
     printed = subprocess.check_output(command, cwd=ROOT, env=environment, text=True)
     assert "The distance is 5,554.748 km" in printed  # by GeodSolve
