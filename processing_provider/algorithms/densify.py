@@ -2,22 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from ...geodesy_plugin.calc import Method, Ruler
-from ...geodesy_plugin.calc.algorithms.drawing import BuiltGeometries
-from ...geodesy_plugin.calc.algorithms.make_valid import make_valid
-from ...geodesy_plugin.calc.geometry.edges import EdgeTolerance
+from ...geodesy_plugin.calc.algorithms.densify import densify, edge_tolerance
 from ..declaring import DRAWING, About, Tool, declare, tr, translatable
 from ..geometry import OutputMap, built_type
-from ..reading import LineBatch, Source
+from ..reading import Source
 from ..reading.edges import with_hint_at_edges
 from ..running import Job
 from ..writing import Output
-
-_USUAL_TOLERANCE = 1.0  # metres: edges that were meant as drawn then mean the same if they are read as geodesics
 
 
 class Densify(Tool):
@@ -75,23 +69,10 @@ class Densify(Tool):
             job.log.warn(tr("Coordinates cannot run on past the edge of this projection, so lines are cut there."))
         output = Output.extending(job, source, (), built_type(source))
 
-        within = deviation / 2 if deviation else None
-        tolerance = EdgeTolerance(within or _USUAL_TOLERANCE, max_length, keeps_area=True, path=path, curves=within)
         remark = with_hint_at_edges(job, tr("the polygon crossed or touched itself and was made valid"))
-        for batch in source.lines(tolerance=tolerance):
+        for batch in source.lines(tolerance=edge_tolerance(path, max_length, deviation)):
             batch.reject_strays(source.kind)
-            builder = output_map.builder(path, max_length, deviation, split, source=batch.shapes)
-            # On another map, parts that were cut for this one are joined, which is no fault of theirs.
-            suspects = np.arange(len(batch)) if output_map.is_own else make_valid(path.ellipsoid, batch.lines)[1]
-            blocks = builder.connect(batch.lines, len(batch))
-            output.write_built(batch, _noting_repairs(batch, blocks, set(suspects.tolist()), remark), {})
-
-
-def _noting_repairs(
-    batch: LineBatch, blocks: Iterator[BuiltGeometries], suspects: set[int], remark: str
-) -> Iterator[BuiltGeometries]:
-    for built in blocks:
-        repaired = built.repaired & suspects
-        rows = [row for row, geometry in zip(built.rows, built.geometries) if geometry and row in repaired]
-        batch.report(np.array(rows, dtype=np.int64), remark, still_used=True)
-        yield built
+            lines = batch.as_geometries(path.ellipsoid)
+            for built in densify(lines, output_map, max_length, deviation, path=path, split=split, source=batch.shapes):
+                batch.report(np.array(sorted(built.repaired), dtype=np.int64), remark, still_used=True)
+                output.write_built(batch, [built], {})

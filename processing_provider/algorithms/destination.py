@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc import Arrival, Method, Ruler
-from ...geodesy_plugin.calc.algorithms.drawing import BuiltGeometries, GeometryBuilder
-from ...geodesy_plugin.calc.geometry import Legs, parts_needed, trace
-from ...geodesy_plugin.calc.support import wrap_azimuth
+from ...geodesy_plugin.calc import Method, Ruler
+from ...geodesy_plugin.calc.algorithms.destination import Destinations
+from ...geodesy_plugin.calc.geometry import encode_points
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..declaring.common_columns import BACK_AZIMUTH
 from ..geometry import OutputMap, outside_the_crs
-from ..reading import PointBatch, Source, values
+from ..reading import Source, values
 from ..running import Job
 from ..running.compass import Compass
-from ..support import encode_points
 from ..writing import Output
 
 COLUMNS = (
@@ -35,8 +31,6 @@ COLUMNS = (
     ),
     BACK_AZIMUTH,
 )
-
-_FARTHEST = 1e12  # metres: beyond this, a number no longer holds its millimetres
 
 
 class Destination(Tool):
@@ -96,28 +90,16 @@ class Destination(Tool):
 
         for batch in source.points():
             start = batch.vertices
-            distance = distances(batch)
-            too_far = np.abs(distance) > _FARTHEST / given.unit.metres
-            batch.reject(too_far, tr("the distance is too large"))
-            distance[too_far] = np.nan
-            azimuth = compass.to_true(batch, azimuths(batch), start.lon, start.lat)
-            legs = Legs(start.lon, start.lat, wrap_azimuth(azimuth), distance * given.unit.metres)
-            end = legs.at(path, legs.length)
-            batch.reject(np.isnan(end.lat), tr("the rhumb line reaches a pole, where it ends"))
-            back_azimuth = compass.from_true(end.back_azimuth(legs.length), end.lon, end.lat)
+            with np.errstate(over="ignore"):
+                metres = distances(batch) * given.unit.metres
+            end = Destinations(path, start, compass.to_true(batch, azimuths(batch), start.lon, start.lat), metres)
+            batch.reject_each(end.faults)
+            back_azimuth = compass.from_true(end.back_azimuth, end.lon, end.lat)
             results = {"dest_lon": frame.to_greenwich(end.lon), "dest_lat": end.lat, "back_az": back_azimuth}
             if as_lines:
-                builder = output_map.builder(path, max_length, source=batch.shapes)
-                output.write_built(batch, _lines(builder, batch, legs, end), results)
+                output.write_built(batch, end.draw(output_map, max_length, batch.shapes), results)
             else:
                 x, y = output_map.from_lonlat(end.lon, end.lat)
                 batch.reject(np.isnan(x), outside_the_crs())
                 points = encode_points(np.column_stack([x, y, start.values]), batch.shapes.dimensions)
                 output.write_features(batch, np.arange(len(batch)), results, points)
-
-
-def _lines(builder: GeometryBuilder, batch: PointBatch, legs: Legs, end: Arrival) -> Iterator[BuiltGeometries]:
-    step = np.minimum(builder.max_length, builder.path.longest_step(legs.lat, end.lat, legs.azimuth))
-    parts = parts_needed(legs.length, step)
-    sizes = np.where(batch.usable, parts + 1, 0)
-    return builder.generate(sizes, lambda rows: trace(builder.path, batch.vertices[rows], legs[rows], parts[rows]))

@@ -2,25 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc import Geodesic
-from ...geodesy_plugin.calc.algorithms.drawing import BuiltGeometries, GeometryBuilder
-from ...geodesy_plugin.calc.geometry import (
-    OPEN,
-    SHELL,
-    Lines,
-    Sectors,
-    Vertices,
-    largest_radius,
-    sector_rings,
-    sector_vertex_counts,
-)
-from ...geodesy_plugin.calc.support import Bools, Floats, Ints, expand_in_blocks, sector_width, wrap_azimuth
+from ...geodesy_plugin.calc.algorithms.rings import Sectors, draw_sectors
+from ...geodesy_plugin.calc.support import Floats, expand_in_blocks, sector_width, wrap_azimuth
 from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..geometry import OutputMap
 from ..reading import PointBatch, Source, values
@@ -37,7 +25,6 @@ COLUMNS = (
 )
 
 _RINGS_AT_ONCE = 20_000
-_NARROWEST = 1e-6  # metres: below this, rounding decides which side of the ring is inside
 
 
 class RangeRings(Tool):
@@ -81,7 +68,7 @@ class RangeRings(Tool):
         outline = given.flag("OUTLINE")
         radii = values.required_row_values(job, source, "RADIUS", values.NUMBER)
         sector_ends = [_sector_end(job, source, name, compass) for name in ("SECTOR_FROM", "SECTOR_TO")]
-        builder = OutputMap(job, source.frame).builder(Geodesic(ellipsoid), given.max_length, oriented=True)
+        output_map, max_length = OutputMap(job, source.frame), given.max_length
         kind = source.dimensions.added_to(
             QgsWkbTypes.Type.MultiLineString if outline else QgsWkbTypes.Type.MultiPolygon
         )
@@ -94,14 +81,11 @@ class RangeRings(Tool):
             ends = (compass.to_true(batch, end(batch), centres.lon, centres.lat) for end in sector_ends)
             first = _first_sectors(batch, radius, *ends)
             for row, place in expand_in_blocks(np.where(batch.usable, rings, 1), _RINGS_AT_ONCE):
-                sectors = replace(first[row], radius=first.radius[row] * (place + 1))
-                spread = batch.spread(row)
-                spread.reject(
-                    sectors.radius >= largest_radius(ellipsoid), tr("the radius reaches the far side of the globe")
+                sectors = replace(first[row], radius=np.where(batch.usable, first.radius, np.nan)[row] * (place + 1))
+                blocks = draw_sectors(
+                    ellipsoid, centres[row], sectors, output_map, max_length, as_lines=outline, source=batch.shapes
                 )
-                with_source = replace(builder, source=batch.shapes)
-                blocks = _draw(with_source, centres[row], sectors, spread.usable, OPEN if outline else SHELL)
-                output.write_built(spread, blocks, {"ring": place + 1, "radius": sectors.radius})
+                output.write_built(batch.spread(row), blocks, {"ring": place + 1, "radius": sectors.radius})
 
 
 def _sector_end(job: Job, source: Source, name: str, compass: Compass) -> values.Values:
@@ -115,22 +99,7 @@ def _sector_end(job: Job, source: Source, name: str, compass: Compass) -> values
 def _first_sectors(batch: PointBatch, radius: Floats, start: Floats, end: Floats) -> Sectors:
     """The innermost sector of each row, which is a whole circle if neither end is given."""
     width = np.where(np.isnan(start), 360, sector_width(start, end))
-    batch.reject(radius <= 0, tr("the radius is not greater than zero"))
     batch.reject(np.isnan(start) != np.isnan(end), tr("the sector has only one of its two azimuths"))
-    batch.reject(np.radians(width) * radius < _NARROWEST, tr("the sector has no width"))
-    return Sectors(radius, wrap_azimuth(np.nan_to_num(start)), width)
-
-
-def _draw(
-    builder: GeometryBuilder, centres: Vertices, sectors: Sectors, usable: Bools, role: int
-) -> Iterator[BuiltGeometries]:
-    ellipsoid = builder.path.ellipsoid
-    sizes = np.zeros(len(sectors))
-    sizes[usable] = sector_vertex_counts(ellipsoid, sectors[usable], builder.max_length)
-
-    def rings(rows: Ints) -> Lines:
-        return replace(
-            sector_rings(ellipsoid, centres[rows], sectors[rows], builder.max_length), role=np.full(len(rows), role)
-        )
-
-    return builder.generate(sizes, rings)
+    sectors = Sectors(radius, wrap_azimuth(np.nan_to_num(start)), width)
+    batch.reject_each(sectors.faults())
+    return sectors

@@ -7,8 +7,8 @@ import re
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc import WGS84, Geodesic, InputError
-from ...geodesy_plugin.calc.geometry import CONTOUR_VERTICES, elevation_contours
+from ...geodesy_plugin.calc import WGS84, InputError
+from ...geodesy_plugin.calc.algorithms.rings import draw_coverage
 from ...geodesy_plugin.calc.support import Floats
 from ..declaring import SATELLITES, About, Column, Quantity, Tool, declare, satellites, tr, translatable
 from ..geometry import OutputMap
@@ -70,14 +70,7 @@ class SatelliteCoverage(Tool):
         job.stage(0.02, 1)
         satellite = sky[np.arange(count) // len(levels)]
         elevation = np.tile(levels, len(sky))
-        blocks = (
-            OutputMap(job, frame)
-            .builder(Geodesic(ellipsoid), oriented=True)
-            .generate(
-                np.full(count, CONTOUR_VERTICES),
-                lambda rows: elevation_contours(ellipsoid, satellite.lon[rows], elevation[rows], orbit_radius),
-            )
-        )
+        blocks = draw_coverage(ellipsoid, satellite.lon, elevation, orbit_radius, OutputMap(job, frame))
         problems = job.problems_of(tr("Coverage"))
         columns = {"satellite": satellite.name, "sat_lon": satellite.lon, "elevation": elevation}
         for built in blocks:

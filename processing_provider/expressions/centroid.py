@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from qgis.core import QgsGeometry, QgsPoint
 
 from ...geodesy_plugin.calc import InputError
-from ...geodesy_plugin.calc.algorithms.centres import centroids
-from ...geodesy_plugin.calc.algorithms.make_valid import make_valid
+from ...geodesy_plugin.calc.algorithms.centres import centroid
 from ...geodesy_plugin.calc.support import wrap_longitude
 from ..crs import Frame
 from .distance import feature_of
@@ -20,6 +17,6 @@ def geodesic_centroid(frame: Frame, geometry: QgsGeometry) -> QgsGeometry | None
     if not isinstance(geometry, QgsGeometry):
         raise InputError("A geometry is needed, such as $geometry.")
     feature = feature_of(frame, geometry.asWkb().data())
-    found = centroids(replace(feature, lines=make_valid(frame.ellipsoid, feature.lines)[0]))
+    found = centroid(feature)
     x, y = frame.from_lonlat(wrap_longitude(found.lon), found.lat)
     return None if np.isnan(x[0]) else QgsGeometry(QgsPoint(x.item(), y.item()))

@@ -9,6 +9,8 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
+from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
+from ...geodesy_plugin.calc.geometry import FeaturePoints, Geometries
 from ...geodesy_plugin.calc.geometry.lines import NEW, OPEN, Lines, Vertices
 from ...geodesy_plugin.calc.geometry.reading import TURNS_OF_A_LINE, locate_vertices
 from ...geodesy_plugin.calc.geometry.wkb import POINT, Shapes, encode_points
@@ -199,6 +201,11 @@ class GeometryBatch(_ShapeBatch):
     @property
     def point_feature(self) -> Ints:
         return self.shapes.feature[self._is_usable_point]
+
+    def as_geometries(self, ellipsoid: Ellipsoid) -> Geometries:
+        """The rows as operations take them. An unusable one is empty."""
+        points = self.points
+        return Geometries(ellipsoid, len(self), FeaturePoints(points.lon, points.lat, self.point_feature), self.lines)
 
     def move(self, to_frame: Move) -> None:
         super().move(to_frame)

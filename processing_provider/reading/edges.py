@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy_plugin.calc.geometry.antipodes import are_nearly_antipodal, are_on_opposite_meridians
+from ...geodesy_plugin.calc.geometry.antipodes import has_ambiguous_path
 from ...geodesy_plugin.calc.geometry.edges import (
     EdgeTolerance,
     follow_edges,
@@ -77,11 +77,9 @@ class EdgeReader:
 
     def _report_antipodes(self, batch: GeometryBatch, lines: Lines) -> None:
         lon, lat, start = lines.vertices.lon, lines.vertices.lat, lines.segments
-        ends = lon[start], lat[start], lon[start + 1], lat[start + 1]
+        found = has_ambiguous_path(self._path, lon[start], lat[start], lon[start + 1], lat[start + 1])
         if isinstance(self._path, Geodesic):
-            found = are_nearly_antipodal(*ends)
             doubt = tr("an edge has nearly antipodal ends, so its path could run anywhere; add a vertex to choose one")
         else:
-            found = are_on_opposite_meridians(*ends)
             doubt = tr("an edge spans 180° of longitude, so its rhumb line could go either way; add a vertex to choose")
         batch.report(np.unique(lines.feature[lines.line_of_segment[found]]), doubt, still_used=True)

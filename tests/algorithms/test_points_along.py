@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProperty
 
-from geodesy_toolbox.processing_provider.algorithms.points_along import tool
+from geodesy_toolbox.processing_provider.algorithms import points_along as tool
 from support.examples import DEGREE
 from support.reference import GEOD, degrees_between, geographiclib, metres_between, random_places, reference_rows
 from support.tools import layer, lines, polygon, run, transformed

@@ -1,18 +1,18 @@
 """Geometries on the ellipsoid: their types, what their edges and rings mean, and the way from a map's WKB to them."""
 
-from .circles import CONTOUR_VERTICES, Sectors, elevation_contours, largest_radius, sector_rings, sector_vertex_counts
-from .densify import Legs, parts_needed, trace
+from .antipodes import has_ambiguous_path, largest_radius
+from .densify import Legs, parts_needed
 from .edges import EdgeTolerance
 from .geometries import FeaturePoints, Geometries
 from .inside import Interiors
-from .lines import OPEN, SHELL, Lines, Vertices
+from .lines import NEW, OPEN, SHELL, Lines, Vertices
 from .map_frame import MapFrame, Projection
-from .measure import areas, measure_segments, sum_segments
 from .reading import read_geometries
 from .seams import outline
+from .wkb import Shapes, encode_points
 
 __all__ = [
-    "CONTOUR_VERTICES",
+    "NEW",
     "OPEN",
     "SHELL",
     "EdgeTolerance",
@@ -23,17 +23,12 @@ __all__ = [
     "Lines",
     "MapFrame",
     "Projection",
-    "Sectors",
+    "Shapes",
     "Vertices",
-    "areas",
-    "elevation_contours",
+    "encode_points",
+    "has_ambiguous_path",
     "largest_radius",
-    "measure_segments",
     "outline",
     "parts_needed",
     "read_geometries",
-    "sector_rings",
-    "sector_vertex_counts",
-    "sum_segments",
-    "trace",
 ]

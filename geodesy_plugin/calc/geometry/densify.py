@@ -11,7 +11,7 @@ from ..paths import Arrival, Path
 from ..support.angles import cos_latitude, on_pole, wrap_longitude
 from ..support.arrays import ArrayLike, Floats, Ints, expand, norms, offsets_of, sum_by
 from ..support.table import Table
-from .lines import NEW, OPEN, Lines, Vertices
+from .lines import Lines, Vertices
 
 MAX_VERTICES = 10_000_000
 _SHORT = 5e-3  # of the distance from the axis: such a chord is a millionth shorter than its path
@@ -110,14 +110,3 @@ def check_division(lines: Lines, starts: Ints, parts: Floats) -> None:
     forecast = np.ones(len(lines.vertices))
     forecast[starts] = parts
     check_vertex_count(vertex_counts(lines, forecast[lines.segments]))
-
-
-def trace(path: Path, start: Vertices, legs: Legs, parts: Floats) -> Lines:
-    """One line from each start along its leg, which may be longer than the shortest way to its end."""
-    sizes = parts.astype(np.int64) + 1
-    leg, step = expand(sizes)
-    point = legs[leg].at(path, step / parts[leg] * legs.length[leg])
-    first = step == 0
-    lon, lat = np.where(first, start.lon[leg], point.lon), np.where(first, start.lat[leg], point.lat)
-    vertices = Vertices(lon, lat, start.values[leg], np.where(first, start.source[leg], NEW))
-    return Lines(vertices, offsets_of(sizes), np.arange(len(sizes)), np.full(len(sizes), OPEN))

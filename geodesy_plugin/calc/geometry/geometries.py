@@ -10,13 +10,14 @@ import numpy as np
 
 from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic
-from ..support.arrays import Floats, Ints, norms, starts_group
+from ..support.arrays import Bools, Floats, Ints, expand, norms, offsets_of, starts_group
 from ..support.table import Table
 from .boxes import Boxes
 from .inside import Interiors
-from .lines import OPEN, TOUCHING, Lines
+from .lines import HOLE, OPEN, TOUCHING, Lines
 from .seams import outline
 from .segments import Segments
+from .wkb import POINT, Shapes
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,25 @@ class Geometries:
     def flat(self) -> Geometries:
         """The geometries without Z, M and the way back to the input's vertices."""
         return replace(self, lines=self.lines.flat())
+
+    def parts(self, source: Shapes) -> tuple[Geometries, Ints]:
+        """Each point, line and polygon as a feature, and whose it was, in the order in which `source` has them.
+
+        An empty feature stays one.
+        """
+        is_empty = self.is_empty
+        feature, role = (each[~is_empty[source.feature]] for each in (source.feature, source.role))
+        owner = expand(np.bincount(feature[role != HOLE], minlength=self.count) + is_empty)[0]
+        part = np.cumsum(role != HOLE) - 1 + offsets_of(is_empty)[feature]
+        points, lines = (
+            replace(self.points, feature=part[role == POINT]),
+            replace(self.lines, feature=part[role != POINT]),
+        )
+        return Geometries(self.ellipsoid, len(owner), points, lines), owner
+
+    @property
+    def is_empty(self) -> Bools:
+        return np.bincount(np.append(self.points.feature, self.lines.feature), minlength=self.count) == 0
 
     @cached_property
     def rings(self) -> Lines:

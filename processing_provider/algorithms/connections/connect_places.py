@@ -67,7 +67,7 @@ class ConnectPlaces(Tool):
         gazetteer = _gazetteer(places, values.required_field(job, places, "PLACES_FIELD"))
         job.stage(0.1, 1)
         for batch in source.rows():
-            output.write(batch, *(_looked_up(batch, source, field, gazetteer) for field in fields))
+            output.write(batch, *(_look_up(batch, source, field, gazetteer) for field in fields))
 
 
 def _gazetteer(places: Source, field: int) -> Gazetteer:
@@ -79,7 +79,7 @@ def _gazetteer(places: Source, field: int) -> Gazetteer:
     return gazetteer
 
 
-def _looked_up(batch: Batch, source: Source, field: int, gazetteer: Gazetteer) -> Points:
+def _look_up(batch: Batch, source: Source, field: int, gazetteer: Gazetteer) -> Points:
     names = np.array(list(map(_key, batch.column(field))), dtype=object)
     title = source.fields.at(field).name()
     found = [gazetteer.get(name, set()) for name in names]

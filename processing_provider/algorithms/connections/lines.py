@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc import Course, Ellipsoid, Geodesic, Method, Points, Ruler
-from ....geodesy_plugin.calc.geometry import Lines, Vertices
-from ....geodesy_plugin.calc.geometry.antipodes import are_nearly_antipodal, are_on_opposite_meridians
+from ....geodesy_plugin.calc import Course, Ellipsoid, Method, Points, Ruler
+from ....geodesy_plugin.calc.geometry import Lines, Vertices, has_ambiguous_path
 from ....geodesy_plugin.translation import tr
 from ...crs.frame import Frame
 from ...declaring.common_columns import COURSE, course_values
@@ -43,11 +42,10 @@ class Connections:
 
     def write(self, batch: Batch, start: Points, end: Points) -> Course:
         lines = Lines.between(Vertices.at(start.lon, start.lat), Vertices.at(end.lon, end.lat))[batch.usable]
-        if isinstance(self._ruler.path, Geodesic):
-            opposite = are_nearly_antipodal(start.lon, start.lat, end.lon, end.lat)
+        opposite = has_ambiguous_path(self._ruler.path, start.lon, start.lat, end.lon, end.lat)
+        if self._ruler.method == Method.GEODESIC:
             doubt = tr("the ends are nearly antipodal, so other paths are about as short")
         else:
-            opposite = are_on_opposite_meridians(start.lon, start.lat, end.lon, end.lat)
             doubt = tr("the ends are 180° of longitude apart, so the rhumb line is as short the other way round")
         batch.report(np.flatnonzero(opposite & batch.usable), doubt, still_used=True)
         course = self._compass.course(self._ruler.measure(start, end), start, end)

@@ -59,10 +59,10 @@ class Route(Tool):
 
         for column, value in zip(NUMBERS, course):
             job.give_number(column.name, value.item() / column.divisor(job.arguments.units))
-        job.log.answer(_in_a_sentence(job, *(value.item() for value in course)))
+        job.log.answer(_answer(job, *(value.item() for value in course)))
 
 
-def _in_a_sentence(job: Job, distance: float, azimuth: float, back_azimuth: float) -> str:
+def _answer(job: Job, distance: float, azimuth: float, back_azimuth: float) -> str:
     units = job.arguments.units
     if math.isnan(azimuth + back_azimuth):
         return tr("The distance is {distance}.", distance=length_text(distance, units))

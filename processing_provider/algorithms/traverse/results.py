@@ -17,7 +17,6 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....geodesy_plugin.calc.algorithms.make_valid import make_valid
 from ....geodesy_plugin.calc.algorithms.traverse import (
     Traverse,
     enclosed_area,
@@ -173,7 +172,7 @@ class Results:
             output.write({name.lower(): np.array([value]) for name, value in numbers.items()}, built.geometries)
 
     def _area(self, traverse: Traverse) -> float:
-        area, crosses_itself = enclosed_area(traverse, make_valid)
+        area, crosses_itself = enclosed_area(traverse)
         if math.isnan(area):
             self._job.log.warn(tr("There is no area, since {cause}.", cause=encloses_nothing()))
         elif crosses_itself:

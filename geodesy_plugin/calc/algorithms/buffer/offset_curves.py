@@ -20,7 +20,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
-from ...geometry.circles import largest_radius
+from ...geometry.antipodes import largest_radius
 from ...geometry.densify import check_vertex_count, parts_needed
 from ...geometry.lines import OPEN, SHELL, Lines, Vertices
 from ...index.chord_bounds import longest_arc

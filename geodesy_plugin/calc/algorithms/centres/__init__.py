@@ -1,7 +1,7 @@
 """Centres on the ellipsoid: the centroid of a feature, and the mean or the median of points."""
 
-from .centroid import Centroids, centroids
-from .mean_center import Centres, centres_of
+from .centroid import Centroids, centroid
+from .mean_center import Centres, mean_center
 from .weighted_points import WeightedPoints
 
-__all__ = ["Centres", "Centroids", "WeightedPoints", "centres_of", "centroids"]
+__all__ = ["Centres", "Centroids", "WeightedPoints", "centroid", "mean_center"]

@@ -11,6 +11,7 @@ from ...geometry import Geometries
 from ...geometry.lines import OPEN, Lines
 from ...support.arrays import Bools, Floats, Ints, norms, sum_by
 from ...support.table import Table
+from ..make_valid import make_valid
 from .moments import line_moments, ring_moments, sum_vectors_by
 
 # In radii. Nearer to the body's centre, the centre of mass shows a hundred times any change in the feature.
@@ -28,33 +29,36 @@ class Centroids(Table):
     lat: Floats
     is_balanced: Bools  # round the body's centre, so that no one place on the surface is nearest
     is_nearly_balanced: Bools
+    is_self_crossing: Bools  # What it covers was counted once.
 
 
-def centroids(features: Geometries) -> Centroids:
-    """The centroid of each feature's area, or else of its lines, or else of its points. Polygons must be valid.
+def centroid(geometries: Geometries) -> Centroids:
+    """The centroid of each feature's area, or else of its lines, or else of its points.
 
     >>> octant = Lines.of([[(0, 0), (90, 0), (0, 90), (0, 0)]], role=1)
-    >>> found = centroids(Geometries.from_lines(SPHERE, octant))
+    >>> found = centroid(Geometries.from_lines(SPHERE, octant))
     >>> found.lon.round(6).tolist(), found.lat.round(6).tolist()
     ([45.0], [35.26439])
     """
-    ellipsoid, count = features.ellipsoid, features.count
-    centre = _centres_of_areas(ellipsoid, features.rings, count)
+    ellipsoid, count = geometries.ellipsoid, geometries.count
+    rings, self_crossing = make_valid(ellipsoid, geometries.rings)
+    centre = _centres_of_areas(ellipsoid, rings, count)
 
-    lines = features.lines[(features.lines.role == OPEN) & np.isnan(centre[features.lines.feature, 0])]
+    lines = geometries.lines[(geometries.lines.role == OPEN) & np.isnan(centre[geometries.lines.feature, 0])]
     _fill_in(centre, lines.feature, *line_moments(ellipsoid, lines))
 
     starts = lines.vertices[lines.firsts]  # A line that goes nowhere counts as a point.
-    feature = np.concatenate([features.points.feature, lines.feature])
-    point_lon = np.concatenate([features.points.lon, starts.lon])
-    point_lat = np.concatenate([features.points.lat, starts.lat])
+    feature = np.concatenate([geometries.points.feature, lines.feature])
+    point_lon = np.concatenate([geometries.points.lon, starts.lon])
+    point_lat = np.concatenate([geometries.points.lat, starts.lat])
     is_lone = np.isnan(centre[feature, 0]) & (np.bincount(feature, minlength=count)[feature] == 1)
     _fill_in(centre, feature, np.ones(len(feature)), ellipsoid.position(point_lon, point_lat))
 
     is_balanced = _is_balanced(ellipsoid, centre)
     lon, lat = _nearest_on_surface(ellipsoid, np.where(is_balanced[:, None], np.nan, centre))
     lon[feature[is_lone]], lat[feature[is_lone]] = point_lon[is_lone], point_lat[is_lone]
-    return Centroids(lon, lat, is_balanced, ~is_balanced & (norms(centre) < _NEARLY_BALANCED * ellipsoid.semi_major))
+    is_nearly_balanced = ~is_balanced & (norms(centre) < _NEARLY_BALANCED * ellipsoid.semi_major)
+    return Centroids(lon, lat, is_balanced, is_nearly_balanced, np.isin(np.arange(count), self_crossing))
 
 
 def _centres_of_areas(ellipsoid: Ellipsoid, rings: Lines, count: int) -> Floats:

@@ -127,10 +127,10 @@ def _models(geodesic: Geodesic, points: WeightedPoints, lon: Floats, lat: Floats
 
 def _next_places(geodesic: Geodesic, models: _Models, damping: Floats) -> tuple[Floats, Floats]:
     """Where each damped model is lowest."""
-    curvature, axes = _damped(models.curvature + models.cone_curvature, damping * models.stiffness)
+    curvature, axes = _damped_curvatures(models.curvature + models.cone_curvature, damping * models.stiffness)
     step = _from_axes(axes, _onto_axes(axes, models.pull + models.cone_pull) / curvature)
     near = np.flatnonzero((models.cone > 0) & (norms(step) >= _SHORT_STEP * norms(models.tip)))
-    beyond = _beyond_tips(models[near], damping[near])
+    beyond = _steps_from_tips(models[near], damping[near])
     step[near] = models.tip[near] + beyond
 
     azimuth = np.degrees(np.arctan2(step[:, 0], step[:, 1]))
@@ -140,13 +140,13 @@ def _next_places(geodesic: Geodesic, models: _Models, damping: Floats) -> tuple[
     return lon, lat
 
 
-def _beyond_tips(models: _Models, damping: Floats) -> Floats:
+def _steps_from_tips(models: _Models, damping: Floats) -> Floats:
     """How far from its cone's tip each model is lowest. That is nowhere, unless the others pull harder than its weight.
 
-    The cone then holds back like a spring, whose `slack` is that distance over the weight. Newton's method finds it.
-    The equation is concave and almost straight, so it rises to it from 0.
+    This is the secular equation of a trust region: the step is slack · pull / (1 + slack · curvature), for the `slack`
+    that makes its length slack · weight. That is concave and almost straight, so Newton's method solves it from 0.
     """
-    curvature, axes = _damped(models.curvature, damping * models.stiffness)
+    curvature, axes = _damped_curvatures(models.curvature, damping * models.stiffness)
     pull = _onto_axes(axes, models.pull) - curvature * _onto_axes(axes, models.tip)
     slack = np.zeros((len(models), 1))
     rows = np.flatnonzero(norms(pull) > models.cone)
@@ -161,7 +161,7 @@ def _beyond_tips(models: _Models, damping: Floats) -> Floats:
     return _from_axes(axes, pull * slack / (1 + curvature * slack))
 
 
-def _damped(curvature: Floats, extra: Floats) -> tuple[Floats, Floats]:
+def _damped_curvatures(curvature: Floats, extra: Floats) -> tuple[Floats, Floats]:
     """The principal curvatures, made positive, and their axes."""
     principal, axes = np.linalg.eigh(curvature)
     return np.maximum(principal, 0) + np.maximum(extra, _FLATTEST)[:, None], axes

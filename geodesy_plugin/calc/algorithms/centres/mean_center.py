@@ -8,8 +8,8 @@ import numpy as np
 
 from ...ellipsoid import Ellipsoid
 from ...paths import Geodesic
-from ...support.arrays import Bools, Floats, norms, starts_group
-from ...support.progress import checkpoint
+from ...support.arrays import Bools, Floats, norms, slices_within, starts_group
+from ...support.progress import advance, checkpoint
 from ...support.table import Table
 from .descent import Minima, descend
 from .weighted_points import WeightedPoints, normals
@@ -19,7 +19,7 @@ _NARROW_FOR_MEAN, _NARROW_FOR_MEDIAN = 88, 44
 _LATTICE_SIZE = 200
 _MOST_STARTS = 12
 _POINTS_FOR_ALL_STARTS = 100_000  # in all the wide groups. With more, each gets fewer starts.
-_POINTS_AT_ONCE = 2000
+_POINTS_AT_ONCE, _POINTS_AGAINST_THE_LATTICE = 50_000, 2000
 _HEMISPHERE_ROUNDS = 500
 _HEMISPHERE_MARGIN = 0.005  # radians
 _IN_LINE = 2e-13  # radii: 1 µm
@@ -38,20 +38,28 @@ class Centres(Table):
     is_midway: Bools  # along a stretch of geodesic whose every place is a median
 
 
-def centres_of(ellipsoid: Ellipsoid, points: WeightedPoints, *, median: bool) -> Centres:
+def mean_center(ellipsoid: Ellipsoid, points: WeightedPoints, *, median: bool) -> Centres:
     """For each group, the place with the least weighted sum of squared distances, or of distances for the `median`.
 
     >>> points = WeightedPoints(np.array([179.0, -177]), np.zeros(2), np.ones(2), np.zeros(2, dtype=int))
-    >>> centres_of(WGS84, points, median=False).lon.round(9).tolist()
+    >>> mean_center(WGS84, points, median=False).lon.round(9).tolist()
     [-179.0]
     """
+    found = []
+    for part in slices_within(points.sizes, _POINTS_AT_ONCE):
+        found.append(_find_centres(ellipsoid, points.of_groups(np.arange(part.start, part.stop)), median=median))
+        advance(part.stop / len(points.sizes))
+    return Centres.joined(found)
+
+
+def _find_centres(ellipsoid: Ellipsoid, points: WeightedPoints, *, median: bool) -> Centres:
     geodesic, group = Geodesic(ellipsoid), points.group
     points = replace(points, weight=points.weight / points.greatest(points.weight)[group])  # No sum can overflow.
     up = normals(points.lon, points.lat)
     middle = points.total(up)
     narrow = np.cos(np.radians(_NARROW_FOR_MEDIAN if median else _NARROW_FOR_MEAN))
     is_wide = -points.greatest(-np.einsum("ni,ni->n", up, middle[group])) <= narrow * norms(middle)
-    found = _lowest(geodesic, points, middle, is_wide, median=median)
+    found = _find_minima(geodesic, points, middle, is_wide, median=median)
     is_midway = _move_to_middle_of_ties(geodesic, points, found) if median else np.zeros(len(found), dtype=bool)
 
     distance = geodesic.inverse(found.lon[group], found.lat[group], points.lon, points.lat).distance
@@ -62,7 +70,7 @@ def centres_of(ellipsoid: Ellipsoid, points: WeightedPoints, *, median: bool) ->
     return Centres(found.lon, found.lat, *spread, found.is_settled, is_spread, is_midway)
 
 
-def _lowest(geodesic: Geodesic, points: WeightedPoints, middle: Floats, is_wide: Bools, *, median: bool) -> Minima:
+def _find_minima(geodesic: Geodesic, points: WeightedPoints, middle: Floats, is_wide: Bools, *, median: bool) -> Minima:
     """Descend from the middle of each group. A wide one may have several hollows, so it gets more starts."""
     wide = np.flatnonzero(is_wide)
     wide_points = points.of_groups(wide)
@@ -84,8 +92,8 @@ def _best_of_lattice(points: WeightedPoints, count: int, *, median: bool) -> Flo
     place = np.arange(_LATTICE_SIZE) + 0.5
     lattice = normals(place * 180 * (np.sqrt(5) - 1), np.degrees(np.arcsin(2 * place / _LATTICE_SIZE - 1)))
     cost = np.zeros((len(points.firsts), _LATTICE_SIZE), dtype=np.float32)
-    for start in range(0, len(points), _POINTS_AT_ONCE):
-        some = points[start : start + _POINTS_AT_ONCE]
+    for start in range(0, len(points), _POINTS_AGAINST_THE_LATTICE):
+        some = points[start : start + _POINTS_AGAINST_THE_LATTICE]
         angle = np.arccos(np.clip(normals(some.lon, some.lat) @ lattice.T, -1, 1).astype(np.float32))
         cost[some.group[some.firsts]] += some.total(angle if median else angle**2)
     return lattice[np.argsort(cost, axis=1)[:, :count]]

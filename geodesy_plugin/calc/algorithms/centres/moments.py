@@ -18,9 +18,8 @@ import numpy as np
 
 from ...ellipsoid import Ellipsoid
 from ...geometry.densify import Legs, parts_needed
-from ...geometry.enclosure import with_signed_areas
-from ...geometry.lines import HOLE, SHELL, Lines
-from ...geometry.measure import areas
+from ...geometry.enclosure import enclosed_areas, with_signed_areas
+from ...geometry.lines import HOLE, Lines
 from ...geometry.tangent_plane import TangentPlanes, in_space, plane_error
 from ...paths import Geodesic
 from ...support.arrays import Floats, Ints, expand_in_blocks, sum_by
@@ -43,35 +42,35 @@ def sum_vectors_by(group: Ints, vectors: Floats, count: int) -> Floats:
 
 def line_moments(ellipsoid: Ellipsoid, lines: Lines) -> Moments:
     """The length and the moment of each line."""
-    planes, planar, reach = TangentPlanes.of(ellipsoid, _numbered(lines), len(lines))
+    planes, planar, reach = TangentPlanes.of(ellipsoid, _one_feature_each(lines), len(lines))
     (x1, y1), (x2, y2) = _ends(planar)
     length = np.hypot(x2 - x1, y2 - y1)
-    found = _from_plane(planes, planar, length, (x1 + x2) / 2, (y1 + y2) / 2)
+    found = _planar_moments(planes, planar, length, (x1 + x2) / 2, (y1 + y2) / 2)
 
     large = plane_error(ellipsoid, reach) > _PLANE_TOLERANCE
-    found.mass[large], found.moment[large] = _along_geodesics(ellipsoid, lines[large], of_area=False)
+    found.mass[large], found.moment[large] = _integrate(ellipsoid, lines[large], of_area=False)
     return found
 
 
 def ring_moments(ellipsoid: Ellipsoid, rings: Lines) -> tuple[Floats, Floats, Floats]:
     """The area and the moment of what each ring encloses, which are negative for a hole, and the ring's reach."""
     rings = with_signed_areas(Geodesic(ellipsoid), rings)
-    planes, planar, reach = TangentPlanes.of(ellipsoid, _numbered(rings), len(rings))
+    planes, planar, reach = TangentPlanes.of(ellipsoid, _one_feature_each(rings), len(rings))
     (x1, y1), (x2, y2) = _ends(planar)
-    area, moment = _from_plane(planes, planar, (x1 * y2 - x2 * y1) / 2, (x1 + x2) / 3, (y1 + y2) / 3)
+    area, moment = _planar_moments(planes, planar, (x1 * y2 - x2 * y1) / 2, (x1 + x2) / 3, (y1 + y2) / 3)
     moment *= np.sign(area)[:, None]
     area = np.abs(area)
 
     large = (plane_error(ellipsoid, reach) > _PLANE_TOLERANCE) | rings.encloses_most
     if large.any():
-        shells = replace(_numbered(rings[large]), role=np.full(large.sum(), SHELL))
-        area[large] = areas(ellipsoid, shells, len(shells))
-        moment[large] = np.sign(shells.signed_area)[:, None] * _along_geodesics(ellipsoid, shells, of_area=True).moment
+        wide = rings[large]
+        area[large] = enclosed_areas(ellipsoid, wide)
+        moment[large] = np.sign(wide.signed_area)[:, None] * _integrate(ellipsoid, wide, of_area=True).moment
     sign = np.where(rings.role == HOLE, -1, 1)
     return sign * area, sign[:, None] * moment, reach
 
 
-def _numbered(lines: Lines) -> Lines:
+def _one_feature_each(lines: Lines) -> Lines:
     """Each line as a feature of its own."""
     return replace(lines, feature=np.arange(len(lines)))
 
@@ -82,13 +81,13 @@ def _ends(planar: Lines) -> tuple[Floats, Floats]:
     return xy[:, planar.segments], xy[:, planar.segments + 1]
 
 
-def _from_plane(planes: TangentPlanes, planar: Lines, mass: Floats, x: Floats, y: Floats) -> Moments:
+def _planar_moments(planes: TangentPlanes, planar: Lines, mass: Floats, x: Floats, y: Floats) -> Moments:
     """Add up for each line a mass at a place in its plane for each segment."""
     total, east, north = (planar.sum_of_segments(each)[:, None] for each in (mass, mass * x, mass * y))
     return Moments(total[:, 0], total * planes.origin + east * planes.axes[:, 0] + north * planes.axes[:, 1])
 
 
-def _along_geodesics(ellipsoid: Ellipsoid, lines: Lines, *, of_area: bool) -> Moments:
+def _integrate(ellipsoid: Ellipsoid, lines: Lines, *, of_area: bool) -> Moments:
     """The length of each line, and its own moment or that of the area on its left, by Gauss's rule."""
     geodesic = Geodesic(ellipsoid)
     legs = Legs.of(geodesic, lines)
@@ -101,12 +100,12 @@ def _along_geodesics(ellipsoid: Ellipsoid, lines: Lines, *, of_area: bool) -> Mo
         for node, weight in zip(_NODES, _WEIGHTS):
             place = pieces.at(geodesic, (part + (1 + node) / 2) * length)
             position, direction = in_space(ellipsoid, place)
-            rate = _swept(ellipsoid, start[line], position, direction) if of_area else position
+            rate = _area_integrands(ellipsoid, start[line], position, direction) if of_area else position
             moment += sum_vectors_by(line, rate * (weight / 2 * length)[:, None], len(lines))
     return Moments(lines.sum_of_segments(legs.length), moment)
 
 
-def _swept(ellipsoid: Ellipsoid, start: Floats, position: Floats, direction: Floats) -> Floats:
+def _area_integrands(ellipsoid: Ellipsoid, start: Floats, position: Floats, direction: Floats) -> Floats:
     """The integrands of a ring's moment. They count from its start, which leaves out large terms that add up to 0."""
     a, b = ellipsoid.semi_major, ellipsoid.polar_radius
     w, start_w = (np.sqrt(b**2 + (a**2 / b**2 - 1) * each[:, 2] ** 2) for each in (position, start))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
-from ...geometry.circles import largest_radius
+from ...geometry.antipodes import largest_radius
 from ...geometry.densify import parts_needed
 from ...geometry.lines import SHELL, Lines, Vertices
 from ...paths import Geodesic

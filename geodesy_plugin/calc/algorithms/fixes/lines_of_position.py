@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...geometry.circles import largest_radius
+from ...geometry.antipodes import largest_radius
 from ...geometry.densify import parts_needed
 from ...geometry.lines import OPEN, TOUCHING, Lines, Vertices
 from ...paths import Geodesic

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
-from ...ellipsoid import Ellipsoid
-from ...geometry import areas
+from ...geometry import Geometries
 from ...geometry.densify import check_vertex_count, densify, parts_needed
 from ...geometry.enclosure import smaller_sides
 from ...geometry.lines import OPEN, SHELL, TOUCHING, Lines, Vertices
 from ...paths import Geodesic
 from ...support.arrays import Floats, Ints, expand, offsets_of
+from ..measure import area
 from .calls import Traverse, chord_share
 
 _TURN_OF_A_PART = np.radians(1)  # as on a range ring
@@ -57,9 +55,7 @@ def outline(traverse: Traverse, max_length: float, *, closed: bool) -> Lines:
     return Lines.of([np.vstack([places[:-1], np.column_stack([gap.lon, gap.lat])])], SHELL)
 
 
-def enclosed_area(
-    traverse: Traverse, make_valid: Callable[[Ellipsoid, Lines], tuple[Lines, Ints]]
-) -> tuple[float, bool]:
+def enclosed_area(traverse: Traverse) -> tuple[float, bool]:
     """The area on the ellipsoid with true arcs, or NaN, and whether the legs cross. Each loop counts once."""
     ellipsoid = traverse.path.ellipsoid
     step = np.inf
@@ -67,7 +63,7 @@ def enclosed_area(
         step = max(traverse.legs.length.max(), traverse.legs.length.sum() / 100, TOUCHING) / _PARTS_OF_A_RHUMB_LINE
     check_vertex_count(leg_vertex_counts(traverse, step).sum())
     ring = outline(traverse, step, closed=True)
-    covered = areas(ellipsoid, make_valid(ellipsoid, ring)[0], 1).item()
+    covered = area(Geometries.from_lines(ellipsoid, ring)).area.item()
     if not covered > 0:
         return np.nan, False
     on_the_left = smaller_sides(ellipsoid, ring).item()

@@ -2,26 +2,26 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc import Ellipsoid, InputError
-from ....geodesy_plugin.calc.algorithms.centres import Centres, centres_of
-from ....geodesy_plugin.calc.support import Bools, slices_within
-from ....geodesy_plugin.calc.support.arrays import scattered
-from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
-from ...geometry import OutputMap, outside_the_crs
-from ...reading import Source
-from ...reading.groups import Groups
-from ...reading.places import with_hemispheres
-from ...running import Job
-from ...running.amounts import length_text
-from ...support import INTEGER, TEXT, as_text
-from ...writing import Output
-from .centre_points import CENTRE_COLUMNS, centre_diamonds, centre_points
-from .grouped_points import GroupedPoints
+from ...geodesy_plugin.calc import Ellipsoid, InputError
+from ...geodesy_plugin.calc.algorithms.centres import Centres, WeightedPoints, mean_center
+from ...geodesy_plugin.calc.geometry import FeaturePoints
+from ...geodesy_plugin.calc.support import Bools, Floats, Ints, as_objects, scattered, sum_by
+from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
+from ..geometry import OutputMap, outside_the_crs
+from ..reading import EdgeTolerance, GeometryBatch, Source, values
+from ..reading.groups import Groups
+from ..reading.places import with_hemispheres
+from ..running import Job
+from ..running.amounts import length_text
+from ..support import INTEGER, TEXT, as_text
+from ..writing import Output
+from .centroids import CENTRE_COLUMNS, centre_diamonds, centre_points, find_centroids
 
 GROUP_ID = Column("group_id", translatable("Group"), translatable("The points' group, or NULL."), type=TEXT)
 COLUMNS = (
@@ -47,8 +47,6 @@ COLUMNS = (
         Quantity.LENGTH,
     ),
 )
-
-_POINTS_AT_ONCE = 50_000
 
 
 class MeanCenter(Tool):
@@ -110,7 +108,7 @@ class MeanCenter(Tool):
             raise InputError("All weights are 0, so there is no centre.")
 
         job.stage(0.5, 1)
-        found = _centres(job, ellipsoid, grouped, median=median)
+        found = mean_center(ellipsoid, grouped.points, median=median)
         values = scattered(
             {
                 "center_lon": found.lon,
@@ -127,15 +125,6 @@ class MeanCenter(Tool):
         output.write({"group_id": grouped.ids, "count": grouped.count, "weight": grouped.weight, **values}, points)
         _report(job, groups, grouped, found, is_off_the_map)
         job.log.answer(_answer(job, values, median=median))
-
-
-def _centres(job: Job, ellipsoid: Ellipsoid, grouped: GroupedPoints, *, median: bool) -> Centres:
-    points = grouped.points
-    found = []
-    for part in slices_within(points.sizes, _POINTS_AT_ONCE):
-        found.append(centres_of(ellipsoid, points.of_groups(np.arange(part.start, part.stop)), median=median))
-        job.advance(part.stop / len(points.sizes))
-    return Centres.joined(found)
 
 
 def _report(job: Job, groups: Groups, grouped: GroupedPoints, found: Centres, is_off_the_map: Bools) -> None:
@@ -170,3 +159,52 @@ def _answer(job: Job, values: dict[str, Any], *, median: bool) -> str:
             "The median centre is at {place}, on average {distance} from the points.", place=place, distance=distance
         )
     return tr("The mean centre is at {place}, on average {distance} from the points.", place=place, distance=distance)
+
+
+@dataclass(frozen=True)
+class GroupedPoints:
+    """The groups in the order in which they first appear. `points` has only those with weight, numbered anew."""
+
+    ids: Any
+    count: Ints
+    weight: Floats
+    points: WeightedPoints
+
+    @classmethod
+    def read(cls, job: Job, source: Source, groups: Groups, ellipsoid: Ellipsoid) -> GroupedPoints:
+        weights = values.field_values(source, "WEIGHT_FIELD", values.NUMBER)
+        ids: dict[int, Any] = {}
+        gathered = [WeightedPoints(np.empty(0), np.empty(0), np.empty(0), np.empty(0, dtype=np.int64))]
+        for batch in source.shapes(tolerance=EdgeTolerance(keeps_area=True)):
+            weight = weights(batch) if weights else np.ones(len(batch))
+            batch.reject(weight < 0, tr("the weight is negative"))
+            places = _places(job, batch, ellipsoid)
+            group_id, group = groups.of(batch)
+            ids.update(zip(group[batch.usable].tolist(), group_id[batch.usable]))
+            places = places[batch.usable[places.feature]]
+            gathered.append(WeightedPoints(places.lon, places.lat, weight[places.feature], group[places.feature]))
+
+        points = WeightedPoints.joined(gathered)
+        count = np.bincount(points.group, minlength=len(ids))
+        weight = sum_by(points.group, points.weight, len(ids))
+        points = points[points.weight > 0]
+        points = replace(points, group=(np.cumsum(weight > 0) - 1)[points.group])
+        return cls(as_objects(list(ids.values())), count, weight, points[np.argsort(points.group, kind="stable")])
+
+    @property
+    def has_weight(self) -> Bools:
+        return self.weight > 0
+
+
+def _places(job: Job, batch: GeometryBatch, ellipsoid: Ellipsoid) -> FeaturePoints:
+    """Each point of the features that have nothing else, and the centroids of the others."""
+    features = batch.as_geometries(ellipsoid).flat()
+    rows = np.unique(features.lines.feature)
+    points = features.points[~np.isin(features.points.feature, rows)]
+    if not len(rows):
+        return points
+    # One point each keeps the other rows from being taken for features without a centroid.
+    stand_ins = points[np.unique(points.feature, return_index=True)[1]]
+    beside_lines = features.points[np.isin(features.points.feature, rows)]
+    found = find_centroids(job, batch, replace(features, points=FeaturePoints.joined([stand_ins, beside_lines])))
+    return FeaturePoints.joined([points, FeaturePoints(found.lon[rows], found.lat[rows], rows)])

@@ -1,6 +1,0 @@
-"""geodesy:centroids and geodesy:meancenter"""
-
-from .centroids import GeodesicCentroids
-from .mean_center import MeanCenter
-
-__all__ = ["GeodesicCentroids", "MeanCenter"]

@@ -1,5 +1,0 @@
-"""geodesy:pointsalong"""
-
-from .tool import PointsAlong
-
-__all__ = ["PointsAlong"]
