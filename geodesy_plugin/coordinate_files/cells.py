@@ -1,13 +1,13 @@
-"""What a cell or a row looks like, whatever its title says."""
+"""Rows of text cells, and what a cell or a row looks like, whatever its title says."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
-from typing import Callable
+from collections.abc import Iterable, Iterator
+from typing import Callable, NamedTuple
 
 from ..calc.text.angles import Angle, read_angle, read_doubly_signed
-from ..calc.text.compass import with_o_as
+from ..calc.text.compass import with_letters, with_o_as
 from ..calc.text.numbers import read_number
 from ..notation.places import read_pair
 
@@ -22,6 +22,20 @@ _UNIT = re.compile(
 )
 _OTHER_UNIT = re.compile(r"[-\u2013]|%|[ckm]?m[23²³]?|k?g|t|s|min|h|kts?|m/s|km/h|hPa|mb|°[CF]|deg[CF]|years?")
 _MORE_THAN_A_CODE = re.compile(r"\d[.,°º: -]\d|[°º']|\d{4}")  # 5N may be a flat, and 18S a zone.
+_EAST_OR_WEST = re.compile(r"(?<![^\W\d])[EW](?![^\W\d])")
+
+
+class Row(NamedTuple):
+    number: int  # the line in the file, or the row in the sheet, from 1
+    cells: list[str]
+
+
+class Sheet(NamedTuple):
+    """A worksheet, or a text file split at one separator. `rows` starts from the top each time it is called."""
+
+    name: str
+    rows: Callable[[], Iterator[Row]]
+    is_worksheet: bool = False
 
 
 def angle_in(cell: str) -> Angle | None:
@@ -74,3 +88,9 @@ def is_negative(cell: str) -> bool:
 def mostly(test: Callable[[str], object], cells: Iterable[str]) -> bool:
     """Whether more than half of the cells that are not empty pass."""
     return sum(1 if test(cell) else -1 for cell in cells if cell) > 0
+
+
+def meaning_of_o(cells: Iterable[str]) -> str:
+    """What O means in a column: west beside E, and east beside W. With neither or both, it stays O."""
+    letters = {letter for cell in cells for letter in _EAST_OR_WEST.findall(with_letters(cell).upper())}
+    return "W" if letters == {"E"} else "E" if letters == {"W"} else "O"

@@ -12,45 +12,47 @@ from .parts import parts_in_a_row, titled_parts
 from .table import CellTable
 from .titles import ALONE, AXES, Axis, candidates, naming, pair_candidates, says_degrees, words
 
+_Columns = tuple[int, ...]
+
 _LIMITS = {"longitude": 360, "latitude": 90}
 _NUMBERED = re.compile(r"(?<!\d)\d\)?$")
 _PRECISE = re.compile(r"[.,]\d{3}|[°ºNSEWO]")  # as an object's length hardly ever is
 
 
-def coordinate_columns(table: CellTable, options: ImportOptions) -> tuple[int, ...]:
+def coordinate_columns(table: CellTable, options: ImportOptions) -> _Columns:
     """The columns of x and y, or the one column that holds both."""
     if table.header.columns:
         return table.header.columns
     pairs = [column for column in pair_candidates(table.titles, options) if _holds_pairs(table.sample[column])]
     best = None if pairs and (options.x or options.y) else _best_of_both(table, options)
     if best is None or (pairs and not _both_fit(table, [columns[0] for columns in best], options)):
-        return (_single(table, pairs or pair_candidates(table.titles, options)),)
-    x, y = (_single(table, columns) for columns in best)
+        return (_sole_column(table, pairs or pair_candidates(table.titles, options)),)
+    x, y = (_sole_column(table, columns) for columns in best)
     if x == y:
-        _single(table, [x, y])
+        _sole_column(table, [x, y])
     if not (options.x or options.y) and _are_doubtful(table, (x, y)):
-        return _likelier(table, (x, y), pairs, options)
+        return _resolve_doubt(table, (x, y), pairs, options)
     return x, y
 
 
 def _best_of_both(
     table: CellTable, options: ImportOptions, without: Collection[int] = ()
 ) -> tuple[list[int], list[int]] | None:
-    x, y = (_best(table, axis, options, without) for axis in AXES)
+    x, y = (_best_columns(table, axis, options, without) for axis in AXES)
     return (x, y) if x and y else None
 
 
-def _best(table: CellTable, axis: Axis, options: ImportOptions, without: Collection[int]) -> list[int]:
+def _best_columns(table: CellTable, axis: Axis, options: ImportOptions, without: Collection[int]) -> list[int]:
     columns = [column for column in candidates(table.titles, axis, options) if column not in without]
     if len(columns) < 2:
         return columns
     wholes = (find(table, column, axis) for column in columns for find in (titled_parts, parts_in_a_row))
     parts = {part for whole in wholes for part in whole.columns[1:]}
     ranks = {column: _rank(table, column, axis, options) for column in columns if column not in parts}
-    return _plainest(table, [column for column, rank in ranks.items() if rank == min(ranks.values())])
+    return _plainest_columns(table, [column for column, rank in ranks.items() if rank == min(ranks.values())])
 
 
-def _plainest(table: CellTable, columns: list[int]) -> list[int]:
+def _plainest_columns(table: CellTable, columns: list[int]) -> list[int]:
     """The column whose title the others only add to, as LatitudeS and Lat. 2 do to Latitude. Without one, all."""
     own = {column: words(table.titles[column]) for column in columns}
     for column, start in own.items():
@@ -60,7 +62,7 @@ def _plainest(table: CellTable, columns: list[int]) -> list[int]:
     return unnumbered if len(unnumbered) == 1 else columns
 
 
-def _rank(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> tuple[int, ...]:
+def _rank(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> _Columns:
     """Rank a column, the least best. A plain title of the CRS's kind stays best, so that its bad cells are reported."""
     found = naming(table.titles[column], axis)
     cells = table.sample[column]
@@ -95,7 +97,7 @@ def _are_doubtful(table: CellTable, columns: Sequence[int]) -> bool:
     return all(each and each.is_doubtful for each in found)
 
 
-def _likelier(table: CellTable, doubtful: tuple[int, int], pairs: list[int], options: ImportOptions) -> tuple[int, ...]:
+def _resolve_doubt(table: CellTable, doubtful: _Columns, pairs: list[int], options: ImportOptions) -> _Columns:
     """Choose between columns whose titles may mean something else, and other coordinates in the file."""
 
     def are_precise(columns: Sequence[int]) -> bool:
@@ -121,7 +123,7 @@ def _holds_pairs(cells: list[str]) -> bool:
     return any(map(is_pair, cells)) and not mostly(is_coordinate, cells)
 
 
-def _single(table: CellTable, columns: list[int]) -> int:
+def _sole_column(table: CellTable, columns: list[int]) -> int:
     if len(columns) > 1:
         raise InputError(
             "Several columns could hold the same coordinate: {columns}. Name the x and y columns.",

@@ -10,13 +10,11 @@ from typing import Any, Callable, NamedTuple
 from ..calc.errors import InputError, translatable
 from ..notation.remarks import Remark, note, warning
 from .cells import is_coordinate, is_pair
-from .column_types import ColumnType
 from .coordinate_columns import coordinate_columns
-from .crs_hints import check_crs_codes, check_map_units
-from .datums import check_datum_names
+from .crs_hints import check_crs_codes, check_datum_names, check_map_units
 from .delimited import UnclosedQuote
 from .encoding import LEGACY_ENCODING, TextFile, detect_encoding, rough_line_count
-from .fields import Fields
+from .fields import ColumnType, Fields
 from .grid_codes import refuse_grid_codes
 from .header import Evidence, Header
 from .layout import header_of_text, header_without_quoting, headers_of_workbook
@@ -26,9 +24,8 @@ from .options import ImportOptions
 from .positions import Positions
 from .table import CellBlock, CellTable
 from .two_columns import TwoAngles, TwoNumbers
-from .utm_columns import UtmColumns
 from .workbook import is_workbook, unapplied_formats, workbook_sheets
-from .zones import check_zones, zone_columns
+from .zones import UtmColumns, check_zones, zone_columns
 
 
 class Rows(NamedTuple):
@@ -71,26 +68,30 @@ class CoordinateFile:
             self._text.close()
 
     def rows(self) -> Iterator[Rows]:
+        totals, slipped = Totals(), SlippedRows(self._table, self._columns)
         for block in self._table.blocks():
             positions = self._reader.read(block)
-            for watcher in self._watchers:
-                watcher.see(block, positions)
+            totals.see(block, positions)
+            slipped.see(block, positions)
             yield Rows(block.lines, self._fields.values(block), positions)
+        if isinstance(self._reader, (OneColumn, UtmColumns)):
+            self._reader.references.note_kinds()
+        totals.warn(self._table)
+        slipped.warn(self._table)
 
     @property
     def summary(self) -> Remark:
         header, (x, y) = self._table.header.row, self._reader.sources
         if any(header.cells):
-            return note(
-                translatable("Header in line {line}. x from '{x}', y from '{y}'."), line=header.number, x=x, y=y
-            )
+            text = translatable("Header in line {line}. x from '{x}', y from '{y}'.")
+            return note(text, line=header.number, x=x, y=y)
         text = translatable("No header. Rows from line {line}. x from '{x}', y from '{y}'.")
         return note(text, line=header.number + 1, x=x, y=y)
 
     @property
     def remarks(self) -> list[Remark]:
         """What was decided about the file. It is complete once the rows were read."""
-        return self._remarks + self._reader.remarks + [each for watcher in self._watchers for each in watcher.remarks]
+        return self._remarks + self._table.remarks
 
     def _header_of_workbook(self, path: Path, sheet: str, options: ImportOptions) -> Header:
         header, *others = headers_of_workbook(workbook_sheets(path), sheet, options, path.name)
@@ -129,30 +130,28 @@ class CoordinateFile:
         options = self._options
         self.sheet = header.sheet.name  # for text, the separator
         self._table = table = CellTable(header, options)
-        columns = coordinate_columns(table, options)
-        remarks = list(_check_columns(table, columns, options))
+        self._columns = columns = coordinate_columns(table, options)
+        _check_columns(table, columns, options)
         self._fields = fields = Fields(
             table, columns, lambda line: self._advance(min(line / last_line, 1)), in_degrees=options.in_degrees
         )
         self.fields = fields.names_and_types
         self.row_count = fields.row_count
         self._reader = _reader(table, columns, fields.types, options)
-        self._watchers: list[Totals | SlippedRows] = [Totals(), SlippedRows(table, columns)]
-        self._remarks += [*remarks, *table.remarks(), *fields.remarks()]
 
 
-def _check_columns(table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> Iterator[Remark]:
+def _check_columns(table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> None:
     """Hold the coordinates against what else the file says about them, and against the CRS."""
     if table.header.evidence != Evidence.REFERENCES:
         for cells in (table.sample[column] for column in columns):
             if not any(is_coordinate(cell) or is_pair(cell) for cell in cells):
                 refuse_grid_codes(cells)
-    yield from check_crs_codes(table, columns, options)
-    yield from check_datum_names(table, columns, options)
+    check_crs_codes(table, columns, options)
+    check_datum_names(table, columns, options)
     if not options.is_geographic and table.header.evidence != Evidence.REFERENCES:
-        yield from check_zones(table, columns, options)
+        check_zones(table, columns, options)
         if len(columns) == 2:
-            yield from check_map_units(table, columns, options)
+            check_map_units(table, columns, options)
 
 
 def _reader(
@@ -161,6 +160,8 @@ def _reader(
     if len(columns) == 1:
         return OneColumn(table, columns[0], options)
     numbers = TwoNumbers(table, columns, types)
-    if options.is_geographic and (zones := zone_columns(table, columns, numbers.read(CellBlock([], table.sample)).x)):
-        return UtmColumns(table, numbers, zones, options)
-    return TwoAngles(table, columns, options) if options.in_degrees else numbers
+    zones = options.is_geographic and zone_columns(table, columns, numbers.read(CellBlock([], table.sample)).x)
+    if options.in_degrees and not zones:
+        return TwoAngles(table, columns, options)
+    numbers.warn_of_marks(table)
+    return UtmColumns(table, numbers, zones, options) if zones else numbers

@@ -10,7 +10,7 @@ from threading import Lock
 from typing import Callable
 
 from ..calc.errors import InputError, translatable
-from .sheet import Row, Sheet
+from .cells import Row, Sheet
 
 TextLines = Callable[[], Iterator[str]]
 
@@ -36,12 +36,12 @@ def unquoted_sheets(lines: TextLines) -> list[Sheet]:
     def rows(separator: str) -> Iterator[Row]:
         for number, line in enumerate(lines(), start=1):
             cells = line.rstrip("\r\n").split(separator)
-            yield Row(number, [unquoted(cell.strip()) for cell in cells] if '"' in line else cells)
+            yield Row(number, [unquote(cell.strip()) for cell in cells] if '"' in line else cells)
 
     return [Sheet(separator, partial(rows, separator)) for separator in _SEPARATORS]
 
 
-def unquoted(cell: str) -> str:
+def unquote(cell: str) -> str:
     return cell[1:-1].replace('""', '"') if cell.startswith('"') and re.fullmatch(QUOTED, cell) else cell
 
 
@@ -50,7 +50,7 @@ def records(lines: Iterable[str], separator: str) -> Iterator[tuple[int, str]]:
     numbered = enumerate(lines, start=1)
     for number, line in numbered:
         if '"' in line and not line.startswith("#"):
-            line = _completed(line, number, (more for _, more in numbered), separator)
+            line = _whole_record(line, number, (more for _, more in numbered), separator)
         yield number, line
 
 
@@ -65,14 +65,14 @@ def _rows(lines: TextLines, separator: str) -> Iterator[Row]:
             line += "\n"
             cells = _cells([line], separator)
         if _is_open(cells) and not line.startswith("# "):
-            cells = _cells([_completed(line, number, (more for _, more in numbered), separator)], separator)
+            cells = _cells([_whole_record(line, number, (more for _, more in numbered), separator)], separator)
         yield Row(number, cells)
 
 
-def _completed(line: str, number: int, following: Iterator[str], separator: str) -> str:
+def _whole_record(line: str, number: int, following: Iterator[str], separator: str) -> str:
     record = [line]
 
-    def taken() -> Iterator[str]:
+    def take_lines() -> Iterator[str]:
         yield line
         for more in following:
             record.append(more)
@@ -80,7 +80,7 @@ def _completed(line: str, number: int, following: Iterator[str], separator: str)
 
     try:
         # A stray quote would swallow the following rows in silence, so a cell of several lines must be exact.
-        if _is_open(_cells(taken(), separator)) or len(record) > 1:
+        if _is_open(_cells(take_lines(), separator)) or len(record) > 1:
             _cells(record, separator, strict=True)
     except csv.Error:
         raise UnclosedQuote(

@@ -67,7 +67,7 @@ def _lines_of(path: Path, encoding: str) -> Generator[str, None, None]:
             while lines := file.readlines(_CHARACTERS_AT_ONCE):
                 checkpoint()
                 text = "".join(lines)
-                yield from map(_cleaned, lines) if any(mark in text for mark in "\0\ufeff\x1a") else lines
+                yield from map(_clean, lines) if any(mark in text for mark in "\0\ufeff\x1a") else lines
     except UnicodeError:
         raise InputError(
             "The file is not text in {encoding}. Name its encoding, or save it as CSV in UTF-8 or as XLSX.",
@@ -82,7 +82,7 @@ def rough_line_count(path: Path) -> int:
         return 1 + sum(chunk.count(b"\n") or chunk.count(b"\r") for chunk in chunks)
 
 
-def _cleaned(line: str) -> str:
+def _clean(line: str) -> str:
     if "\0" in line and _NOT_PADDING.search(line):
         raise UnicodeError
     return line.replace("\0", " ").lstrip("\ufeff").removesuffix("\x1a")

@@ -10,9 +10,19 @@ from itertools import islice
 from typing import Callable, NamedTuple
 
 from ..calc.text.numbers import NUMBER
-from .cells import COMMENT_MARKS, is_coordinate, is_ordered_pair, is_pair, is_ruler, is_unit, mostly, shows_axis
+from .cells import (
+    COMMENT_MARKS,
+    Row,
+    Sheet,
+    is_coordinate,
+    is_ordered_pair,
+    is_pair,
+    is_ruler,
+    is_unit,
+    mostly,
+    shows_axis,
+)
 from .options import ImportOptions
-from .sheet import Row, Sheet
 from .titles import AXES, candidates, pair_candidates
 
 ROWS_SEARCHED = 200
@@ -43,29 +53,29 @@ class Header(NamedTuple):
 
 def first_rows(sheet: Sheet) -> list[Row]:
     """The rows in which a header is looked for."""
-    rows = list(islice((row for row in map(_trimmed, sheet.rows()) if any(row.cells)), ROWS_SEARCHED))
-    return _without_bare_mark(sheet, rows)
+    rows = list(islice((row for row in map(_trim, sheet.rows()) if any(row.cells)), ROWS_SEARCHED))
+    return _drop_bare_mark(sheet, rows)
 
 
 def find_header(sheet: Sheet, options: ImportOptions) -> Header | None:
     rows = first_rows(sheet)
     if sheet.name == ";" and any(_is_split_within_ewkt(row.cells) for row in rows):
         return None
-    by_title = _by_two_titles(sheet, rows, options)
+    by_title = _find_by_two_titles(sheet, rows, options)
     if options.numbers:
-        by_number = above_coordinates(sheet, rows, tuple(dict.fromkeys(options.numbers)))
+        by_number = header_above_coordinates(sheet, rows, tuple(dict.fromkeys(options.numbers)))
         is_data = by_title and by_number and by_title.row.number > by_number.row.number
         # Titles can be numbers too: pandas calls its columns 0, 1, 2.
         return by_title if by_title and (not is_data or _counts_from_zero(by_title.row)) else by_number
     if by_title and by_title.evidence == Evidence.TWO_TITLES:
         return by_title
-    found = _by_one_title(sheet, rows, options)
+    found = _find_by_one_title(sheet, rows, options)
     if not (found or by_title or options.x or options.y):
-        return _by_cells(sheet, rows)
+        return _find_by_cells(sheet, rows)
     return min(filter(None, [by_title, found]), key=lambda header: header.evidence, default=None)
 
 
-def _by_two_titles(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Header | None:
+def _find_by_two_titles(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Header | None:
     """The last row with coordinate names before the first one with coordinates, since a title may name them too."""
     found: list[Row] = []
     last: list[list[int]] = []
@@ -83,7 +93,7 @@ def _by_two_titles(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Hea
     return next((Header(sheet, row, Evidence.TITLES_ALONE) for row in plausible), None)
 
 
-def _by_one_title(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Header | None:
+def _find_by_one_title(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Header | None:
     found: Row | None = None
     columns: list[int] = []
     for row in rows:
@@ -96,17 +106,17 @@ def _by_one_title(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Head
     return None
 
 
-def _by_cells(sheet: Sheet, rows: list[Row]) -> Header | None:
+def _find_by_cells(sheet: Sheet, rows: list[Row]) -> Header | None:
     """Find the header above hemisphere letters, ISO 6709 or WKT, which need no title."""
     last = rows[-_ROWS_THAT_SHOW_THE_AXES:]
-    cells = [[row.cells[at] for row in last[len(last) > 1 :] if at < len(row.cells)] for at in range(_width(last))]
+    cells = [[row.cells[at] for row in last[len(last) > 1 :] if at < len(row.cells)] for at in range(widest(last))]
     x, y = ([at for at, some in enumerate(cells) if mostly(partial(shows_axis, axis), some)] for axis in AXES)
     both = [at for at, some in enumerate(cells) if mostly(is_ordered_pair, some)]
     columns = (*x, *y) if len(x) == len(y) == 1 else tuple(both) if len(both) == 1 else ()
-    return above_coordinates(sheet, rows, columns) if columns else None
+    return header_above_coordinates(sheet, rows, columns) if columns else None
 
 
-def above_coordinates(
+def header_above_coordinates(
     sheet: Sheet, rows: list[Row], columns: tuple[int, ...], test: Callable[[str], bool] | None = None
 ) -> Header | None:
     """The header above the first row with coordinates in two columns, or both in one, or cells that pass a test."""
@@ -124,7 +134,7 @@ def above_coordinates(
         if not any(map(is_coordinate, row.cells)) and all(row.cells[column] for column in columns):
             return Header(sheet, row, evidence, columns)
         first = rows.index(row)  # It is a row of data whose coordinates are missing.
-    return Header(sheet, Row(rows[first].number - 1, [""] * _width(rows[first:])), evidence, columns)
+    return Header(sheet, Row(rows[first].number - 1, [""] * widest(rows[first:])), evidence, columns)
 
 
 def _is_split_wrongly(sheet: Sheet, titles: list[str]) -> bool:
@@ -143,13 +153,13 @@ def _has_swallowed_a_column(header: Row, row: Row, columns: list[list[int]]) -> 
     return is_decimal and any(" " in header.cells[at] for at in spaced)
 
 
-def _without_bare_mark(sheet: Sheet, rows: list[Row]) -> list[Row]:
+def _drop_bare_mark(sheet: Sheet, rows: list[Row]) -> list[Row]:
     """Drop a leading # with a separator after it, if no row has a cell for it."""
     plain = [row for row in rows if not row.cells[0].startswith(COMMENT_MARKS)]
     may_be_ids = sheet.name != "\t" and all(row.cells[0].isdecimal() for row in plain)
     return [
         Row(row.number, row.cells[1:])
-        if row.cells[0] in COMMENT_MARKS and not may_be_ids and 0 < _width(plain) == len(row.cells) - 1
+        if row.cells[0] in COMMENT_MARKS and not may_be_ids and 0 < widest(plain) == len(row.cells) - 1
         else row
         for row in rows
     ]
@@ -168,9 +178,9 @@ def _passes(test: Callable[[str], object], cells: Sequence[str], columns: Sequen
     return any(column < len(cells) and test(cells[column]) for column in columns)
 
 
-def _width(rows: list[Row]) -> int:
+def widest(rows: list[Row]) -> int:
     return max((len(row.cells) for row in rows), default=0)
 
 
-def _trimmed(row: Row) -> Row:
+def _trim(row: Row) -> Row:
     return Row(row.number, [cell.strip() for cell in row.cells])

@@ -7,13 +7,11 @@ from contextlib import suppress
 from itertools import islice
 
 from ..calc.errors import InputError
-from .cells import COMMENT_MARKS
+from .cells import COMMENT_MARKS, Sheet
 from .delimited import TextLines, UnclosedQuote, delimited_sheets, unquoted_sheets
-from .grid_codes import refuse_grid_codes
+from .grid_codes import header_of_references, refuse_grid_codes
 from .header import ROWS_SEARCHED, Evidence, Header, find_header
 from .options import ImportOptions
-from .reference_header import header_of_references
-from .sheet import Sheet
 from .spaced import evenly_spaced_sheet, spaced_sheet
 
 

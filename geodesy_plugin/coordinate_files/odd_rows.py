@@ -10,7 +10,6 @@ from itertools import compress
 import numpy as np
 
 from ..calc.errors import translatable
-from ..notation.remarks import Remark, warning
 from .cells import value_of
 from .positions import Positions
 from .table import CellBlock, CellTable
@@ -41,15 +40,13 @@ class Totals:
         self._last = points[-1]
         self._line = block.lines[-1] if any(_LABEL.fullmatch(cells[-1]) for cells in block.columns) else 0
 
-    @property
-    def remarks(self) -> list[Remark]:
+    def warn(self, table: CellTable) -> None:
         if not self._line or self._count < 3:
-            return []
+            return
         sums = self._sums - self._last
-        if not any(np.allclose(self._last, each, rtol=0, atol=_ROUNDING) for each in (sums, sums / (self._count - 1))):
-            return []
-        text = translatable("Line {line} looks like a row of totals or means, but was made a point like any other.")
-        return [warning(text, line=self._line)]
+        if any(np.allclose(self._last, each, rtol=0, atol=_ROUNDING) for each in (sums, sums / (self._count - 1))):
+            text = translatable("Line {line} looks like a row of totals or means, but was made a point like any other.")
+            table.warn(text, line=self._line)
 
 
 class SlippedRows:
@@ -66,28 +63,23 @@ class SlippedRows:
         self._lines: list[int] = []
 
     def see(self, block: CellBlock, positions: Positions) -> None:
-        for row, cell in enumerate(block.columns[self._last]):
-            is_short = not cell and np.isfinite(positions.x[row] + positions.y[row])
-            if (
-                is_short
-                and len(self._lines) < _LINES_NAMED
-                and self._has_slipped([each[row] for each in block.columns])
-            ):
-                self._lines.append(block.lines[row])
+        for row in block.short:
+            if not block.columns[self._last][row] and np.isfinite(positions.x[row] + positions.y[row]):
+                self._lines += [block.lines[row]] * self._has_slipped([cells[row] for cells in block.columns])
 
-    @property
-    def remarks(self) -> list[Remark]:
+    def warn(self, table: CellTable) -> None:
         text = translatable(
             "These lines seem to lack a cell, so that their coordinates may come from the wrong columns. "
             "The first are: {lines}."
         )
-        return [warning(text, lines=", ".join(map(str, self._lines)))] if self._lines else []
+        if self._lines:
+            table.warn(text, lines=", ".join(map(str, self._lines[:_LINES_NAMED])))
 
     def _has_slipped(self, cells: list[str]) -> bool:
         lacking = self._last - max(at for at, cell in enumerate(cells) if cell)
         for column in self._watched:
             if (value := value_of(cells[column])) is not None:
-                fits = [low <= value <= high for low, high in self._ranges[column : column + lacking + 1]]
+                fits = [low <= value <= high for low, high in self._ranges[column:][: max(lacking, 0) + 1]]
                 if any(fits) and not fits[0]:
                     return True
         return False

@@ -10,14 +10,20 @@ import numpy as np
 from ..calc.errors import InputError, translatable
 from ..calc.text.compass import with_o_as
 from ..notation.places import Pair, read_pair
-from ..notation.remarks import Remark, note, warning
-from . import causes
-from .cells import is_coordinate
+from .cells import is_coordinate, meaning_of_o
 from .header import Evidence
 from .options import ImportOptions, Order
-from .positions import Positions
+from .positions import (
+    DEGREES_ON_A_MAP,
+    DOUBLY_SIGNED,
+    EMPTY,
+    LONE_O,
+    NO_PAIR,
+    NOT_PACKED_ALIKE,
+    Positions,
+    group_findings,
+)
 from .references import References
-from .signs import meaning_of_o
 from .table import CellBlock, CellTable
 from .titles import is_y_first, names_locators, names_zoned_references
 
@@ -29,10 +35,10 @@ class OneColumn:
         self._table, self._column, self._options = table, column, options
         self._name = table.name(column)
         self.sources = [self._name] * 2
-        self._remarks: list[Remark] = []
         is_of_references = table.header.evidence == Evidence.REFERENCES
         is_asked_for = is_of_references or bool(options.x or options.y)
-        self._references = References(
+        self.references = References(
+            table,
             self._name,
             partial(table.column, column),
             options,
@@ -42,34 +48,30 @@ class OneColumn:
         pairs = "51.47N 0.46W; 51.47, -0.46" if options.in_degrees else "POINT (512345 5412345)"
         self._examples = "18TWL8040007900; 32U 691000 5334000; JN58td" if is_of_references else pairs
 
-    @property
-    def remarks(self) -> list[Remark]:
-        return self._remarks + self._references.remarks
-
     def read(self, block: CellBlock) -> Positions:
         cells = block.columns[self._column]
-        x, y, malformed, is_lon_lat = self._references.read(cells)
+        x, y, malformed, is_lon_lat = self.references.read(cells)
         found = [""] * len(cells)
         for row in np.flatnonzero(~is_lon_lat).tolist():
             x[row], y[row], found[row] = self._position(cells[row])
         # What was read as a pair is no malformed reference, whatever its shape.
         faults = [each._replace(rows=rows) for each in malformed if (rows := [at for at in each.rows if found[at]])]
-        return Positions(x, y, faults + causes.findings(found, self._name, self._examples), is_lon_lat)
+        return Positions(x, y, faults + group_findings(found, self._name, self._examples), is_lon_lat)
 
     def _position(self, cell: str) -> tuple[float, float, str]:
         pair = _pair(cell)
         if pair is None and "O" in cell and _pair(with_o_as("E", cell)):
-            if self._o == "O":
-                return math.nan, math.nan, causes.LONE_O
-            pair = _pair(with_o_as(self._o, cell))
+            if self._meaning_of_o == "O":
+                return math.nan, math.nan, LONE_O
+            pair = _pair(with_o_as(self._meaning_of_o, cell))
         if pair is None:
-            return math.nan, math.nan, causes.NO_PAIR if cell else causes.EMPTY
+            return math.nan, math.nan, NO_PAIR if cell else EMPTY
         if pair.may_lack_zeros:
-            return math.nan, math.nan, causes.NOT_PACKED_ALIKE
-        if pair.is_doubly_signed and (remark := note(causes.DOUBLY_SIGNED, name=self._name)) not in self._remarks:
-            self._remarks.append(remark)
+            return math.nan, math.nan, NOT_PACKED_ALIKE
+        if pair.is_doubly_signed:
+            self._table.note(DOUBLY_SIGNED, name=self._name)
         if pair.is_degrees and not self._options.in_degrees:
-            return math.nan, math.nan, causes.DEGREES_ON_A_MAP
+            return math.nan, math.nan, DEGREES_ON_A_MAP
         if pair.srid and pair.srid != self._options.epsg:
             raise InputError(
                 "'{name}' says that its points are in EPSG:{code}. Choose that CRS.", name=self._name, code=pair.srid
@@ -77,7 +79,7 @@ class OneColumn:
         return (pair.second, pair.first, "") if not pair.is_ordered and self._is_y_first else (*pair[:2], "")
 
     @cached_property
-    def _o(self) -> str:
+    def _meaning_of_o(self) -> str:
         return meaning_of_o(self._table.column(self._column))
 
     @cached_property
@@ -92,7 +94,7 @@ class OneColumn:
                 if y_first
                 else translatable("In '{name}', the longitude or x comes first.")
             )
-            self._remarks.append(note(text, name=self._name))
+            self._table.note(text, name=self._name)
             return y_first
         text = (
             translatable(
@@ -101,7 +103,7 @@ class OneColumn:
             if self._options.is_geographic
             else translatable("'{name}' was read with x first, as is the custom. If that is wrong, set the order.")
         )
-        self._remarks.append(warning(text, name=self._name))
+        self._table.warn(text, name=self._name)
         return self._options.is_geographic
 
     def _order_in_cells(self) -> bool | None:

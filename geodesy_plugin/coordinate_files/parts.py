@@ -8,12 +8,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
-from typing import Callable, NamedTuple
+from typing import NamedTuple
 
 from ..calc.errors import InputError, translatable
 from ..calc.text.compass import LETTER_OF
 from ..calc.text.numbers import read_number
-from ..notation.remarks import Remark, warning
 from .cells import is_negative, mostly, shows_axis
 from .table import CellTable
 from .titles import AXES, Axis, names_a_coordinate, naming, words
@@ -53,25 +52,26 @@ def letter_in(cell: str, axis: Axis) -> str | None:
 
 
 def part_in(cell: str) -> float | None:
-    return read_number(cell.strip(_MARKS))
+    return read_number(cell.strip("NSEW").strip(_MARKS))
 
 
 def titled_parts(table: CellTable, column: int, axis: Axis) -> Parts:
     """The parts of a coordinate that say in their titles what they belong to."""
-    minutes = seconds = None
-    if _are_whole(table, column) and not any(_titled(table, column, axis, {"max", "maximum"})):
-        minutes = _first(_titled(table, column, axis, MINUTES), lambda at: _are_sixtieths(table, at))
-    if minutes is not None:
-        seconds = _first(_titled(table, column, axis, SECONDS), lambda at: _are_sixtieths(table, at))
-    own = list(_titled(table, column, axis, _SIGN | _BOTH_SIDES[axis] | {"h", "n", "s", "e", "w"}))
+
+    def sixtieths(kind: set[str]) -> int | None:
+        return next((at for at in _namesakes(table, column, axis, kind) if _are_sixtieths(table, at)), None)
+
+    minutes = sixtieths(MINUTES) if _may_have_minutes(table, column, axis) else None
+    seconds = None if minutes is None else sixtieths(SECONDS)
+    own = list(_namesakes(table, column, axis, _SIGN | _BOTH_SIDES[axis] | {"h", "n", "s", "e", "w"}))
     general = [at for at in _nearest_first(table, column) if _names_a_hemisphere(table.titles[at], axis)]
-    hemisphere = _first(iter(own + general), lambda at: _are_letters(table, at, axis, or_signs=at in own))
+    hemisphere = next((at for at in own + general if _are_letters(table, at, axis, or_signs=at in own)), None)
     return Parts(column, minutes, seconds, hemisphere)
 
 
 def parts_in_a_row(table: CellTable, column: int, axis: Axis) -> Parts:
     """The parts of a coordinate that show by their cells alone: its minutes and seconds, and then its letter."""
-    parts = _with_sixtieths(table, Parts(column), set())
+    parts = _add_sixtieths(table, Parts(column), set())
     letter = max(parts.columns) + 1
     # Two columns of whole numbers may be the sides of a box.
     is_finer = parts.minutes is not None and (parts.seconds is not None or not _are_whole(table, parts.minutes))
@@ -80,42 +80,42 @@ def parts_in_a_row(table: CellTable, column: int, axis: Axis) -> Parts:
     return Parts(column)
 
 
-def all_parts(table: CellTable, columns: tuple[int, ...], *, are_named: bool) -> tuple[list[Parts], list[Remark]]:
+def all_parts(table: CellTable, columns: tuple[int, ...], *, are_named: bool) -> list[Parts]:
     """The parts of x and of y, with warnings about the neighbours that were left."""
     titled = [titled_parts(table, column, axis) for column, axis in zip(columns, AXES)]
     taken = {column for parts in titled for column in parts.columns}
-    widest = [_with_sixtieths(table, parts, taken) for parts in titled]
-    lettered = _with_letters(table, widest, taken)
+    widest = [_add_sixtieths(table, parts, taken) for parts in titled]
+    lettered = _add_letters(table, widest, taken)
     if lettered and all(parts.hemisphere == max(parts.columns) for parts in lettered):
         chosen = lettered  # What stands between degrees and their letter can only be minutes and seconds.
     else:
-        chosen = _with_bare_titles(table, titled, widest)
-        chosen = _with_letters(table, chosen, taken) or chosen
+        chosen = _add_bare_titles(table, titled, widest)
+        chosen = _add_letters(table, chosen, taken) or chosen
 
-    left = []
+    text = translatable("'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.")
     for parts, wide, axis in zip(chosen, widest, AXES):
-        doubtful = _unread(table, parts, axis, are_named) + _stray_letters(table, parts, axis, taken)
+        doubtful = _unfit_parts(table, parts, axis, are_named) + _stray_letters(table, parts, axis, taken)
         if parts.minutes is None and wide.minutes is not None and not names_a_coordinate(table.titles[wide.minutes]):
             is_titled = bool(MINUTES.intersection(words(table.titles[wide.minutes])))
             doubtful += [wide.minutes] * (is_titled or all(each.minutes is not None for each in widest))
-        left += [(table.name(at), table.name(parts.degrees)) for at in doubtful]
-    text = translatable("'{column}' looks like a part of '{coordinate}', but was not read as one. Check the points.")
-    return chosen, [warning(text, column=column, coordinate=coordinate) for column, coordinate in left]
+        for column in doubtful:
+            table.warn(text, column=table.name(column), coordinate=table.name(parts.degrees))
+    return chosen
 
 
-def _with_sixtieths(table: CellTable, parts: Parts, taken: set[int]) -> Parts:
+def _add_sixtieths(table: CellTable, parts: Parts, taken: set[int]) -> Parts:
     """Add the next columns, if their cells could be minutes and seconds."""
 
-    def after(column: int | None) -> int | None:
+    def next_sixtieths(column: int | None) -> int | None:
         if column is None or column + 1 in (*taken, len(table.titles)):
             return None
         return column + 1 if _are_whole(table, column) and _are_sixtieths(table, column + 1) else None
 
-    minutes = after(parts.degrees) if parts.minutes is None else parts.minutes
-    return parts._replace(minutes=minutes, seconds=after(minutes) if parts.seconds is None else parts.seconds)
+    minutes = next_sixtieths(parts.degrees) if parts.minutes is None else parts.minutes
+    return parts._replace(minutes=minutes, seconds=next_sixtieths(minutes) if parts.seconds is None else parts.seconds)
 
 
-def _with_bare_titles(table: CellTable, titled: list[Parts], widest: list[Parts]) -> list[Parts]:
+def _add_bare_titles(table: CellTable, titled: list[Parts], widest: list[Parts]) -> list[Parts]:
     """Add the minutes and seconds that both coordinates have, under no title or one such as "min"."""
 
     def are_bare(columns: Iterable[int | None], titles: set[str]) -> bool:
@@ -128,7 +128,7 @@ def _with_bare_titles(table: CellTable, titled: list[Parts], widest: list[Parts]
     return titled
 
 
-def _with_letters(table: CellTable, both: list[Parts], taken: set[int]) -> list[Parts] | None:
+def _add_letters(table: CellTable, both: list[Parts], taken: set[int]) -> list[Parts] | None:
     """Add the hemispheres that stand in the same place beside both coordinates."""
     for columns in zip(*map(_places_of_a_letter, both)):
         found = [
@@ -160,26 +160,26 @@ def _is_untitled_letter(table: CellTable, parts: Parts, column: int, axis: Axis,
     return is_free and not has_its_own and _are_letters(table, column, axis)
 
 
-def _unread(table: CellTable, parts: Parts, axis: Axis, are_named: bool) -> list[int]:
+def _unfit_parts(table: CellTable, parts: Parts, axis: Axis, are_named: bool) -> list[int]:
     """Columns whose titles make them parts, though their cells do not fit. They stop a run without settings."""
     cells = table.sample[parts.degrees]
     titles = set()
     if parts.hemisphere is None and not any(is_negative(cell) or shows_axis(axis, cell) for cell in cells):
         titles |= _SIGN
-    if _are_whole(table, parts.degrees) and not any(_titled(table, parts.degrees, axis, {"max", "maximum"})):
+    if _may_have_minutes(table, parts.degrees, axis):
         titles |= MINUTES | SECONDS
-    unread = [at for at in _titled(table, parts.degrees, axis, titles) if at not in parts and any(table.sample[at])]
+    unread = [at for at in _namesakes(table, parts.degrees, axis, titles) if at not in parts and any(table.sample[at])]
     if unread and not are_named:
         raise InputError(
             "The column '{column}' suggests that a coordinate's sign or minutes stand outside its cell, but its cells "
             "do not fit. Correct them, or name the x and y columns to read these as they are.",
             column=table.name(unread[0]),
         )
-    late = (at for at in _titled(table, parts.degrees, axis, titles) if not any(table.sample[at]))
+    late = (at for at in _namesakes(table, parts.degrees, axis, titles) if not any(table.sample[at]))
     return unread + [at for at in late if any(table.column(at))]  # These are filled only below the sample.
 
 
-def _titled(table: CellTable, column: int, axis: Axis, kinds: set[str]) -> Iterator[int]:
+def _namesakes(table: CellTable, column: int, axis: Axis, kinds: set[str]) -> Iterator[int]:
     """The columns that are titled like this one, but for one of these words."""
     own = set(words(table.titles[column])) | set(getattr(naming(table.titles[column], axis), "rest", ()))
     for at in _nearest_first(table, column):
@@ -198,21 +198,18 @@ def _nearest_first(table: CellTable, column: int) -> list[int]:
     return [*range(column + 1, len(table.titles)), *reversed(range(column))]
 
 
+def _may_have_minutes(table: CellTable, column: int, axis: Axis) -> bool:
+    """Beside lat_max, lat_min is a minimum."""
+    return _are_whole(table, column) and not any(_namesakes(table, column, axis, {"max", "maximum"}))
+
+
 def _are_whole(table: CellTable, column: int) -> bool:
-    return mostly(
-        lambda cell: (part := part_in(cell.strip("NSEW"))) is not None and part % 1 == 0, table.sample[column]
-    )
+    return mostly(lambda cell: (part := part_in(cell)) is not None and part % 1 == 0, table.sample[column])
 
 
 def _are_sixtieths(table: CellTable, column: int) -> bool:
-    return mostly(
-        lambda cell: (part := part_in(cell.strip("NSEW"))) is not None and abs(part) < 60, table.sample[column]
-    )
+    return mostly(lambda cell: (part := part_in(cell)) is not None and abs(part) < 60, table.sample[column])
 
 
 def _are_letters(table: CellTable, column: int, axis: Axis, *, or_signs: bool = False) -> bool:
     return mostly(lambda cell: letter_in(cell, axis) and (or_signs or cell not in _SIGNS), table.sample[column])
-
-
-def _first(columns: Iterator[int], fits: Callable[[int], bool]) -> int | None:
-    return next(filter(fits, columns), None)

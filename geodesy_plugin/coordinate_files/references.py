@@ -13,11 +13,12 @@ from ..calc.ellipsoid import WGS84
 from ..calc.errors import InputError, translatable
 from ..notation.maidenhead import Locator
 from ..notation.references import read_reference, sound_reference
-from ..notation.remarks import Remark, note, warning
+from ..notation.remarks import Remark
 from ..notation.utm import BandOrHemisphere, Utm
 from ..notation.utm_projection import POLAR, GridPoint, unproject
 from .options import ImportOptions
 from .positions import Finding, Positions
+from .table import CellTable
 
 
 class References:
@@ -28,6 +29,7 @@ class References:
 
     def __init__(
         self,
+        table: CellTable,
         name: str,
         all_texts: Callable[[], Iterable[str]],
         options: ImportOptions,
@@ -35,12 +37,11 @@ class References:
         with_locators: bool = False,
         with_polar: bool = False,
     ) -> None:
-        self._name, self._all_texts, self._options = name, all_texts, options
+        self._table, self._name, self._all_texts, self._options = table, name, all_texts, options
         self._with_locators, self._with_polar = with_locators, with_polar
         self._sides: set[float] = set()  # of the MGRS squares, and 0 for UTM
         self._locators: dict[float, Locator] = {}  # one of each size
         self._faults: dict[str, Remark] = {}  # the first of each kind, which stands for the others
-        self._on_s: list[Remark] = []
 
     def read(self, texts: Sequence[str]) -> Positions:
         """Longitudes and latitudes. Findings name the malformed references, and any other text just gives NaN."""
@@ -72,25 +73,23 @@ class References:
         findings = [Finding(rows, self._faults[fault]) for fault, rows in malformed.items()]
         return Positions(lon, lat, findings, is_lon_lat=~np.isnan(lon))
 
-    @property
-    def remarks(self) -> list[Remark]:
-        remarks = []
+    def note_kinds(self) -> None:
+        """Say which kinds of reference were read, once all have been."""
         if 0 in self._sides:
-            remarks.append(note(translatable("UTM in '{name}' was read in each row's own zone."), name=self._name))
+            self._table.note(translatable("UTM in '{name}' was read in each row's own zone."), name=self._name)
         if sides := sorted(self._sides - {0}):
             text = translatable("MGRS in '{name}' was read as the centres of squares with a side of {sides}.")
-            remarks.append(note(text, name=self._name, sides=", ".join(f"{side:g} m" for side in sides)))
+            self._table.note(text, name=self._name, sides=", ".join(f"{side:g} m" for side in sides))
         if self._locators:
             text = translatable("Maidenhead locators in '{name}' were read as the centres of squares of about {sizes}.")
             sizes = ("{} m \u00d7 {} m".format(*each.metres) for _, each in sorted(self._locators.items()))
-            remarks.append(note(text, name=self._name, sizes=", ".join(sizes)))
-        if remarks and self._options.ellipsoid.semi_major != WGS84.semi_major:
+            self._table.note(text, name=self._name, sizes=", ".join(sizes))
+        if (self._sides or self._locators) and self._options.ellipsoid.semi_major != WGS84.semi_major:
             text = translatable(
                 "The references in '{name}' were read on the datum of the chosen CRS, which is not WGS 84. If they "
                 "come from a satellite receiver or a recent map, choose EPSG:4326."
             )
-            remarks.append(warning(text, name=self._name))
-        return remarks + self._on_s
+            self._table.warn(text, name=self._name)
 
     def _reference(self, text: str) -> GridPoint | Locator | None:
         reference = read_reference(text)
@@ -117,5 +116,5 @@ class References:
             if is_south
             else translatable("In '{name}', S was read as the northern band S, to go with the CRS or the other rows.")
         )
-        self._on_s.append(note(text, name=self._name))
+        self._table.note(text, name=self._name)
         return is_south

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..calc.errors import InputError, translatable
-from ..notation.remarks import Remark, note
-from .cells import COMMENT_MARKS, are_units, is_coordinate, is_pair, is_ruler, is_unit
+from ..notation.remarks import Remark, note, warning
+from .cells import COMMENT_MARKS, Row, are_units, is_coordinate, is_pair, is_ruler, is_unit
 from .header import Header
-from .merged_titles import are_subtitles, with_subtitles, with_titles_above
 from .options import ImportOptions
-from .sheet import Row
 from .titles import AXES, candidates
 from .workbook import as_typed
 
@@ -25,11 +23,13 @@ class CellBlock(NamedTuple):
 
     lines: list[int]
     columns: list[list[str]]
+    short: Sequence[int] = ()  # the rows that had too few cells
 
 
 class CellTable:
     def __init__(self, header: Header, options: ImportOptions) -> None:
         self.header = header
+        self.remarks: list[Remark] = []  # what any reader of the table decided about it
         self.titles = [" ".join(cell.split()) for cell in header.row.cells]
         self.units = [""] * len(self.titles)
         self.units_line = 0
@@ -55,37 +55,45 @@ class CellTable:
         rows, width = self._rows(), len(self.titles)
         while True:
             # One flat list: thousands of small ones would set off the garbage collector again and again.
-            lines, cells = [], []
+            lines, cells, short = [], [], []
             for number, own in islice(rows, size or 1 + _CELLS_AT_ONCE // width):
                 lines.append(number)
                 cells += own
+                if len(own) < width:
+                    short.append(len(lines) - 1)
+                    cells += [""] * (width - len(own))
             if not lines:
                 return
-            yield CellBlock(lines, [self._trimmed(cells[column::width], column) for column in range(width)])
+            yield CellBlock(lines, [self._trim(cells[column::width], column) for column in range(width)], short)
 
     def column(self, index: int) -> Iterator[str]:
         """All cells of a column, at the cost of reading the file again."""
-        return (cell for _, cell in self.numbered_cells(index))
+        return (cell for block in self.blocks() for cell in block.columns[index])
 
-    def numbered_cells(self, column: int) -> Iterator[tuple[int, str]]:
-        """The same, each with its line."""
-        for number, cells in self._rows():
-            cell = cells[column].strip()
-            yield number, "" if self._is_null(cell) else cell
+    def numbered_cells(self, *columns: int) -> Iterator[tuple[Any, ...]]:
+        """The same for some columns: each row's line, and then its cells."""
+        return (row for block in self.blocks() for row in zip(block.lines, *(block.columns[at] for at in columns)))
 
-    def remarks(self) -> Iterator[Remark]:
-        """What was left out. It is complete once all rows were read."""
+    def note(self, text: str, **values: object) -> None:
+        if (remark := note(text, **values)) not in self.remarks:
+            self.remarks.append(remark)
+
+    def warn(self, text: str, **values: object) -> None:
+        self.remarks.append(warning(text, **values))
+
+    def note_omissions(self) -> None:
+        """Say what was left out, once all rows were read."""
         if self.units_line:
-            yield note(translatable("Line {line} holds units, and was skipped."), line=self.units_line)
+            self.note(translatable("Line {line} holds units, and was skipped."), line=self.units_line)
         if self._comment_count:
-            yield note(translatable("Lines of comment skipped: {count}."), count=self._comment_count)
+            self.note(translatable("Lines of comment skipped: {count}."), count=self._comment_count)
         if self._emptied:
             text = translatable("Words for an empty cell were found in: {names}.")
-            yield note(text, names=", ".join(map(self.name, sorted(self._emptied))))
+            self.note(text, names=", ".join(map(self.name, sorted(self._emptied))))
         if self._names != self.titles:
-            yield note(translatable("The titles run over two rows, which were joined."))
+            self.note(translatable("The titles run over two rows, which were joined."))
 
-    def _trimmed(self, cells: list[str], column: int) -> list[str]:
+    def _trim(self, cells: list[str], column: int) -> list[str]:
         cells = list(map(str.strip, cells))
         if self._null_values and (nulls := set(filter(self._is_null, set(cells)))):
             self._emptied.add(column)
@@ -96,15 +104,16 @@ class CellTable:
         return (as_typed(cell) if self.header.sheet.is_worksheet else cell) in self._null_values
 
     def _join_merged_titles(self, coordinates: list[int]) -> None:
+        """Join titles that are spread over two rows. GDAL gives a merged cell's text to its first cell alone."""
         line = self.header.row.number
         near = {row.number: row.cells for row in self.header.sheet.rows() if abs(row.number - line) == 1}
         blank = [""] * len(self.titles)
         above, below = (
             [" ".join(cell.split()) for cell in (near.get(line + step, []) + blank)[: len(blank)]] for step in (-1, 1)
         )
-        self._names = with_titles_above(self.titles, above)
-        if self.units_line == line + 1 or are_subtitles(self._names, below, coordinates):
-            self._names = with_subtitles(self._names, below)
+        self._names = _add_titles_above(self.titles, above)
+        if self.units_line == line + 1 or _are_subtitles(self._names, below, coordinates):
+            self._names = _add_subtitles(self._names, below)
             self._last_of_header = max(self._last_of_header, line + 1)
 
     def _skip_units(self, coordinates: list[list[int]]) -> None:
@@ -127,7 +136,7 @@ class CellTable:
                 continue
             if text.startswith(COMMENT_MARKS) and self._is_comment(cells):
                 comments += 1
-            elif len(cells) == width:
+            elif len(cells) <= width:
                 yield row
             elif "".join(cells[width:]).strip():
                 raise InputError(
@@ -137,7 +146,7 @@ class CellTable:
                     width=width,
                 )
             else:
-                yield Row(number, cells[:width] + [""] * (width - len(cells)))
+                yield Row(number, cells[:width])
         self._comment_count = comments
 
     def _is_comment(self, cells: list[str]) -> bool:
@@ -146,3 +155,31 @@ class CellTable:
             return False
         has_position = sum(map(is_coordinate, cells)) >= 2 or any(map(is_pair, cells[1:]))
         return not has_position and (self._is_commented or len(cells) != len(self.titles))
+
+
+def _add_titles_above(titles: list[str], above: Sequence[str]) -> list[str]:
+    """The titles, with those that are merged down from the row above.
+
+    That row must also have a heading over several titles, as "Position" stands over "Lat" and "Lon".
+    """
+    has_heading = any(above[at - 1] and not above[at] and titles[at - 1] and titles[at] for at in range(1, len(titles)))
+    is_caption = any(cell.endswith(":") or is_coordinate(cell) or cell[:1].isdigit() for cell in above)
+    return [title or upper for title, upper in zip(titles, above)] if has_heading and not is_caption else titles
+
+
+def _are_subtitles(titles: list[str], below: Sequence[str], coordinates: Sequence[int]) -> bool:
+    """Whether the row below the titles divides a merged one, as "Width" and "Height" do "Size"."""
+    divides = any(below[at] and below[at - 1] and titles[at - 1] and not titles[at] for at in range(1, len(titles)))
+    return divides and not any(below[at] for at in coordinates) and not any(map(is_coordinate, below))
+
+
+def _add_subtitles(titles: list[str], below: Sequence[str]) -> list[str]:
+    """Names for the columns of a divided title: "Size Width" and "Size Height"."""
+    names = list(titles)
+    start = 0
+    for at, title in enumerate(titles):
+        if title or not below[at]:
+            start = at
+        elif titles[start]:
+            names[start], names[at] = (f"{titles[start]} {below[each]}".strip() for each in (start, at))
+    return names

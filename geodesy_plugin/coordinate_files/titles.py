@@ -90,8 +90,8 @@ def naming(title: str, axis: Axis) -> Naming | None:
         if len(own) <= 3 and (found := usual.intersection(own)):
             rest = tuple(word for word in every if word not in found)
             return Naming(ALONE if len(own) == 1 else AMONG_WORDS, is_angle, rest, found <= _ALSO_A_SIZE)
-    if names.foreign_angle.search(folded(title)) and not other.foreign_angle.search(folded(title)):
-        units = (word for word, signs in _FOREIGN_UNITS.items() if signs.search(folded(title)))
+    if names.foreign_angle.search(fold_case(title)) and not other.foreign_angle.search(fold_case(title)):
+        units = (word for word, signs in _FOREIGN_UNITS.items() if signs.search(fold_case(title)))
         return Naming(ALONE if len(title.split()) == 1 else AMONG_WORDS, True, (*every, *units), is_foreign=True)
     if len(own) <= 6 and is_y_first(title) is None:
         for is_angle, pattern in ((True, names.angle_within_a_word), (False, names.hinted_grid)):
@@ -107,23 +107,23 @@ def names_a_coordinate(title: str) -> bool:
 
 
 def names_zoned_references(title: str) -> bool:
-    return _ZONED_REFERENCES.search(_spaced(title)) is not None
+    return _ZONED_REFERENCES.search(_plain_text(title)) is not None
 
 
 def names_locators(title: str) -> bool:
-    return _LOCATORS.search(_spaced(title)) is not None
+    return _LOCATORS.search(_plain_text(title)) is not None
 
 
 def says_degrees(title: str) -> bool:
     """Whether a title such as x_wgs84 speaks for degrees. Its cells may still be metres on that datum."""
-    return _SAYS_DEGREES.search(_spaced(title)) is not None
+    return _SAYS_DEGREES.search(_plain_text(title)) is not None
 
 
 def candidates(titles: Sequence[str], axis: Axis, options: ImportOptions) -> list[int]:
     """The columns that could hold a coordinate, to judge by their titles."""
     if name := options.x if axis == "longitude" else options.y:
         is_number = name.isdecimal() and not options.numbers and 0 < int(name) <= len(titles)
-        return titled(titles, name) or ([int(name) - 1] if is_number else [])
+        return find_title(titles, name) or ([int(name) - 1] if is_number else [])
     partners = [naming(title, AXES[axis == "longitude"]) for title in titles]
     stems = {_stem(each) for each in partners if each}
     # "lat" within a word may be a plate or a flat, unless another title has "lon" in its place.
@@ -137,40 +137,40 @@ def candidates(titles: Sequence[str], axis: Axis, options: ImportOptions) -> lis
 def pair_candidates(titles: Sequence[str], options: ImportOptions) -> list[int]:
     """The columns that could hold both coordinates."""
     if options.x or options.y:
-        return titled(titles, options.x or options.y) if not options.names_both or options.x == options.y else []
-    return [
-        column
-        for column, title in enumerate(titles)
-        if _PLACE.search(f"{_spaced(title)} {folded(title)}") or is_y_first(title) is not None
-    ]
+        return find_title(titles, options.x or options.y) if not options.names_both or options.x == options.y else []
+    return [column for column, title in enumerate(titles) if _names_a_place(title)]
+
+
+def _names_a_place(title: str) -> bool:
+    return bool(_PLACE.search(f"{_plain_text(title)} {fold_case(title)}")) or is_y_first(title) is not None
 
 
 def is_y_first(title: str) -> bool | None:
     """Whether a title that names both coordinates puts y first."""
-    match = _BOTH_IN_ORDER.search(_spaced(title))
+    match = _BOTH_IN_ORDER.search(_plain_text(title))
     return bool(match["y"]) if match else None
 
 
-def titled(titles: Sequence[str], name: str) -> list[int]:
-    for plain in (str.strip, folded, lambda text: folded(text).lstrip("#%/! ")):
+def find_title(titles: Sequence[str], name: str) -> list[int]:
+    for plain in (str.strip, fold_case, lambda text: fold_case(text).lstrip("#%/! ")):
         if columns := [column for column, title in enumerate(titles) if plain(title) == plain(name) != ""]:
             return columns
     return []
 
 
-def folded(text: str) -> str:
+def fold_case(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text[:1000]).lower().split())
 
 
 def words(title: str) -> tuple[str, ...]:
-    return tuple(re.findall(r"[a-z]+", _spaced(title)))
+    return tuple(re.findall(r"[a-z]+", _plain_text(title)))
 
 
 def _own_words(title: str) -> list[str]:
-    return re.findall(r"[a-z]+", _NOT_PART_OF_A_NAME.sub(" ", _spaced(title)))
+    return re.findall(r"[a-z]+", _NOT_PART_OF_A_NAME.sub(" ", _plain_text(title)))
 
 
-def _spaced(title: str) -> str:
+def _plain_text(title: str) -> str:
     plain = unicodedata.normalize("NFKD", title[:100]).encode("ascii", "ignore").decode()
     return re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", plain).lower()
 

@@ -15,14 +15,11 @@ from ..calc.support.arrays import Floats
 from ..calc.text import may_be_thousands
 from ..calc.text.angles import EXAMPLES
 from ..calc.text.numbers import read_number
-from ..notation.remarks import Remark, note, warning
-from . import causes
-from .angle_column import AngleColumn, Reading
-from .arc_seconds import are_seconds, may_be_seconds
-from .column_types import ColumnType
+from .angle_column import AngleColumn, Reading, are_seconds, may_be_seconds
+from .fields import ColumnType
 from .options import ImportOptions
 from .parts import all_parts
-from .positions import Finding, Positions
+from .positions import COMMA_AS_DECIMAL, EMPTY, LOST_ZEROS, NO_NUMBER, Finding, Positions, group_findings
 from .table import CellBlock, CellTable
 from .titles import AXES
 
@@ -31,26 +28,21 @@ _PLAIN = re.compile(r"[-+.0-9]*")
 
 class TwoAngles:
     def __init__(self, table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> None:
-        parts, self._remarks = all_parts(table, columns, are_named=options.names_both)
-        in_seconds = are_seconds(table, columns)
-        if in_seconds or may_be_seconds(table, columns):
-            x, y = map(table.name, columns)
-            sure = translatable("'{x}' and '{y}' were read as seconds of arc.")
+        self._table = table
+        parts = all_parts(table, columns, are_named=options.names_both)
+        x, y = map(table.name, columns)
+        if in_seconds := are_seconds(table, columns):
+            table.note(translatable("'{x}' and '{y}' were read as seconds of arc."), x=x, y=y)
+        elif may_be_seconds(table, columns):
             doubt = translatable(
                 "'{x}' and '{y}' were read as packed degrees. If they are seconds of arc, end their titles in 'sec'."
             )
-            self._remarks.append(note(sure, x=x, y=y) if in_seconds else warning(doubt, x=x, y=y))
+            table.warn(doubt, x=x, y=y)
         self._axes = [
             AngleColumn(table, each, axis, partner, is_named=options.names_both, in_seconds=in_seconds)
             for each, axis, partner in zip(parts, AXES, columns[::-1])
         ]
         self.sources = ["', '".join(map(table.name, each.columns)) for each in parts]
-        self._was_packed = False
-
-    @property
-    def remarks(self) -> list[Remark]:
-        packed = note(translatable("Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N."))
-        return [*self._remarks, *(each for axis in self._axes for each in axis.remarks), *[packed] * self._was_packed]
 
     def read(self, block: CellBlock) -> Positions:
         if all(axis.is_plain for axis in self._axes):
@@ -63,14 +55,16 @@ class TwoAngles:
         )
         for row, both in enumerate(zip(lon, lat)):
             counts = [each.packed_parts or 0 for each in both]
-            self._was_packed |= max(counts) > 1
             # A spreadsheet makes 130.5 of 00130.5, which is 1°30.5' and not 130.5°.
             if 0 < min(counts) < max(counts):
-                (lon if counts[0] < counts[1] else lat)[row] = Reading(math.nan, causes.LOST_ZEROS)
+                (lon if counts[0] < counts[1] else lat)[row] = Reading(math.nan, LOST_ZEROS)
+        if any((each.packed_parts or 0) > 1 for each in lon + lat):
+            text = translatable("Coordinates such as 4038N were read as packed degrees and minutes: 40°38'N.")
+            self._table.note(text)
         findings = [
             finding
             for readings, column, axis in zip((lon, lat), self._axes, AXES)
-            for finding in causes.findings((each.cause for each in readings), column.name, EXAMPLES[axis])
+            for finding in group_findings((each.cause for each in readings), column.name, EXAMPLES[axis])
         ]
         return Positions(np.array([each.degrees for each in lon]), np.array([each.degrees for each in lat]), findings)
 
@@ -79,25 +73,26 @@ class TwoNumbers:
     """Reads positions from two columns of plain numbers. `types` have seen the whole columns."""
 
     def __init__(self, table: CellTable, columns: tuple[int, ...], types: Sequence[ColumnType]) -> None:
-        self._columns = columns
+        self._columns, self._types = columns, types
         self.sources = [table.name(column) for column in columns]
-        self.remarks: list[Remark] = []
         own = [types[column] for column in columns]
         proven = {each.thousands_mark for each in own} - {""}
         self._marks = [next((mark for mark in proven if each.may_group_with(mark)), "") for each in own]
-        if any(mark and not each.thousands_mark for mark, each in zip(self._marks, own)):
+
+    def warn_of_marks(self, table: CellTable) -> None:
+        own = [(mark, self._types[column]) for mark, column in zip(self._marks, self._columns)]
+        has_decimal_commas = any(each.decimal_mark == "," or each.thousands_mark == "." for each in self._types)
+        if any(mark and not each.thousands_mark for mark, each in own):
             text = translatable(
                 "Coordinates like 1{mark}500 were read as 1500: the mark may separate thousands, as it does in the "
                 "other coordinate."
             )
-            self.remarks.append(warning(text, mark=max(self._marks)))
-        elif any(each.doubtful_mark == "." and not mark for mark, each in zip(self._marks, own)) and any(
-            each.decimal_mark == "," or each.thousands_mark == "." for each in types
-        ):
+            table.warn(text, mark=max(self._marks))
+        elif has_decimal_commas and any(each.doubtful_mark == "." and not mark for mark, each in own):
             text = translatable(
                 "Coordinates like 1.500 were read with a decimal point, but it may separate thousands in this file."
             )
-            self.remarks.append(warning(text))
+            table.warn(text)
 
     def read(self, block: CellBlock) -> Positions:
         (x, of_x), (y, of_y) = map(_numbers, [block.columns[at] for at in self._columns], self.sources, self._marks)
@@ -110,15 +105,11 @@ def _numbers(cells: list[str], name: str, thousands_mark: str) -> tuple[Floats, 
     if (plain := _plain_numbers(cells, ".")) is not None:
         return plain, []
     numbers = list(map(read_number, cells))
-    found = (
-        causes.COMMA_AS_DECIMAL * may_be_thousands(cell)
-        if number is not None
-        else causes.NO_NUMBER
-        if cell
-        else causes.EMPTY
+    causes = (
+        (NO_NUMBER if cell else EMPTY) if number is None else COMMA_AS_DECIMAL * may_be_thousands(cell)
         for cell, number in zip(cells, numbers)
     )
-    return np.array(numbers, dtype=float), causes.findings(found, name)
+    return np.array(numbers, dtype=float), group_findings(causes, name)
 
 
 def _plain_numbers(cells: list[str], other_decimal_mark: str) -> Floats | None:

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..calc.errors import InputError
 from ..calc.support.progress import checkpoint
-from .sheet import Row, Sheet
+from .cells import Row, Sheet
 
 # GDAL would take a title for the header, and 007 for a number.
 _RAW_CELLS = {
@@ -39,7 +39,7 @@ def workbook_sheets(path: Path) -> list[Sheet]:
         set_option(option, value)
     try:
         dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR, allowed_drivers=["XLSX", "ODS"])
-        sheets = [_loaded(dataset.GetLayer(at)) for at in range(0 if dataset is None else dataset.GetLayerCount())]
+        sheets = [_load_sheet(dataset.GetLayer(at)) for at in range(0 if dataset is None else dataset.GetLayerCount())]
     except RuntimeError:  # Whether GDAL raises is a global setting that other plugins change.
         sheets = []
     finally:
@@ -70,7 +70,7 @@ def as_typed(cell: str) -> str:
     return cell
 
 
-def _loaded(layer: Any) -> Sheet:
+def _load_sheet(layer: Any) -> Sheet:
     """Read all sheets at once, since GDAL holds a whole workbook in memory in any case."""
     rows = []
     for row in layer:

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+import math
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..calc.errors import InputError, translatable
 from ..calc.support.arrays import Floats
 from ..calc.text.compass import LETTER_OF
-from ..notation.remarks import Remark, warning
+from ..notation.remarks import warning
 from ..notation.utm import NORTHINGS_OF_BAND_S
 from .cells import mostly, value_of
 from .options import ImportOptions, Zone
+from .positions import Finding, Positions
+from .references import References
 from .table import CellBlock, CellTable
 from .titles import words
+from .two_columns import TwoNumbers
 
 _GRIDS = {"utm", "mga", "gk", "gzd", "mgrs", "bng", "osgb", "utmzone"}
 _HEMISPHERE_WORDS = {"hemisphere", "hemisferio"}
@@ -32,16 +36,6 @@ class ZoneColumns(NamedTuple):
 
     number: int
     letter: int
-
-    def read(self, block: CellBlock, titles: list[str]) -> Iterator[str]:
-        """Each row's zone as it is written in a reference: 32 U, or 32 south."""
-        is_hemisphere = not _HEMISPHERE_WORDS.isdisjoint(words(titles[self.letter]))
-        for with_number, with_letter in zip(block.columns[self.number], block.columns[self.letter]):
-            match = _ZONE.fullmatch(with_letter)
-            letter = match[2] or "" if match else ""
-            if is_hemisphere or len(letter) > 1:
-                letter = {"N": "north", "S": "south"}.get(LETTER_OF.get(letter.lower(), ""), "")
-            yield f"{_zone_in(with_number)[0] or ''} {letter}"
 
 
 def zone_columns(table: CellTable, columns: tuple[int, ...], x: Floats) -> ZoneColumns | None:
@@ -66,9 +60,8 @@ def zone_columns(table: CellTable, columns: tuple[int, ...], x: Floats) -> ZoneC
     return ZoneColumns(numbers[0], min(letters, key=lambda at: _HEMISPHERE_WORDS.isdisjoint(words(table.titles[at]))))
 
 
-def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> list[Remark]:
+def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptions) -> None:
     """Stops at a contradiction. Where the column may be about something else, such as fares, it may only warn."""
-    remarks = []
     eastings = [value_of(cell) or 0 for cell in table.sample[columns[0]]]
     for column, (title, cells) in enumerate(zip(table.titles, table.sample)):
         own = set(words(title)) - _FILLERS
@@ -91,9 +84,8 @@ def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptio
         is_about_utm = bool(options.zone and options.zone.is_utm)
         if not (is_sure or (options.zone and (is_about_utm or not own & {"band", "hemisphere"}))):
             continue
-        if found := _first_contradiction(
-            table, column, columns[-1], options.zone, letters_count=is_sure or own != {"zone"}
-        ):
+        rows = table.numbered_cells(column, columns[-1])
+        if found := _first_contradiction(rows, options.zone, letters_count=is_sure or own != {"zone"}):
             values = {"column": table.name(column), "line": found[0], "zone": found[1]}
             if may_be_utm and is_titled and (is_sure or not options.names_both):
                 raise InputError(
@@ -103,8 +95,7 @@ def check_zones(table: CellTable, columns: tuple[int, ...], options: ImportOptio
                     **values,
                 )
             text = translatable("'{column}' has {zone} in line {line}. If that is a zone, it is not that of the CRS.")
-            remarks.append(warning(text, **values))
-    return remarks
+            table.warn(text, **values)
 
 
 def _is_titled(title: str) -> bool:
@@ -131,14 +122,11 @@ def _zone_in(cell: str) -> tuple[int, str]:
     return int(match[1] or 0), letter.upper()
 
 
-def _first_contradiction(
-    table: CellTable, column: int, northing: int, zone: Zone | None, *, letters_count: bool
-) -> tuple[int, str] | None:
-    for block in table.blocks():
-        for line, cell, y in zip(block.lines, block.columns[column], block.columns[northing]):
-            number, letter = _zone_in(cell)
-            if y and (number or (letter and letters_count)) and not (zone and _agrees(zone, number, letter, y)):
-                return line, cell
+def _first_contradiction(rows: Iterable[Any], zone: Zone | None, *, letters_count: bool) -> tuple[int, str] | None:
+    for line, cell, y in rows:
+        number, letter = _zone_in(cell)
+        if y and (number or (letter and letters_count)) and not (zone and _agrees(zone, number, letter, y)):
+            return line, cell
     return None
 
 
@@ -151,3 +139,38 @@ def _agrees(zone: Zone, number: int, letter: str, northing: str) -> bool:
         low, high = NORTHINGS_OF_BAND_S
         return zone.is_south or low <= (value_of(northing) or low) <= high
     return (letter < "N") == zone.is_south
+
+
+class UtmColumns:
+    """Reads eastings and northings beside a column of UTM zones, where the CRS is geographic."""
+
+    def __init__(self, table: CellTable, numbers: TwoNumbers, zones: ZoneColumns, options: ImportOptions) -> None:
+        self._table, self._numbers, self._zones = table, numbers, zones
+        self._name = "', '".join(table.name(column) for column in dict.fromkeys(zones))
+        self._is_hemisphere = not _HEMISPHERE_WORDS.isdisjoint(words(table.titles[zones.letter]))
+        self.references = References(table, self._name, self._all_texts, options)
+        self.sources = numbers.sources
+
+    def read(self, block: CellBlock) -> Positions:
+        numbers = self._numbers.read(block)
+        positions = self.references.read(list(self._texts(block, numbers)))
+        unread = [row for row, is_read in enumerate(positions.is_lon_lat) if not is_read]
+        # A row is counted under its first cause only, so this is for what the others leave.
+        cause = warning(translatable("'{name}' and the coordinates beside it are no UTM reference"), name=self._name)
+        others = [Finding(unread, cause)] if unread else []
+        return positions._replace(findings=numbers.findings + positions.findings + others)
+
+    def _texts(self, block: CellBlock, numbers: Positions) -> Iterator[str]:
+        """Each row's reference, as it would be written in one cell."""
+        zones = (block.columns[column] for column in self._zones)
+        for with_number, with_letter, x, y in zip(*zones, numbers.x.tolist(), numbers.y.tolist()):
+            match = _ZONE.fullmatch(with_letter)
+            letter = match[2] or "" if match else ""
+            if self._is_hemisphere or len(letter) > 1:
+                letter = {"N": "north", "S": "south"}.get(LETTER_OF.get(letter.lower(), ""), "")
+            zone = f"{_zone_in(with_number)[0] or ''} {letter}".strip()
+            yield "" if math.isnan(x + y) else f"{zone} {x:.15g} {y:.15g}"
+
+    def _all_texts(self) -> Iterator[str]:
+        for block in self._table.blocks():
+            yield from self._texts(block, self._numbers.read(block))

@@ -116,7 +116,7 @@ def _options(job: Job, frame: Frame) -> ImportOptions:
         given.text("X_FIELD"),
         given.text("Y_FIELD"),
         Order(given.option("ORDER")),
-        null_values=_listed(given.text("NULL_VALUES")),
+        null_values=_split_list(given.text("NULL_VALUES")),
         is_geographic=crs.isGeographic(),
         in_degrees=frame.degrees_per_unit == 1,
         metres_per_unit=QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters),
@@ -126,7 +126,7 @@ def _options(job: Job, frame: Frame) -> ImportOptions:
     )
 
 
-def _listed(text: str) -> frozenset[str]:
+def _split_list(text: str) -> frozenset[str]:
     """The words between commas. One that holds a comma itself stands in quotes."""
     rows = csv.reader(text.splitlines(), skipinitialspace=True)
     return frozenset(word.strip() for row in rows for word in row) - {""}

@@ -47,3 +47,7 @@ def test_a_comma_in_a_file_of_points_gives_a_warning():
 @pytest.mark.parametrize("row", ["500.000;5.400.000", "500,000;5,400,000", "500 000;5 400 000", "500,000.0;5400000"])
 def test_thousands_marks_in_coordinates(row):
     assert_points(imported(f"x;y\n{row}", CRS="EPSG:32632"), (500_000, 5_400_000))
+
+
+def test_degrees_with_three_decimals_are_never_doubted_as_thousands():
+    assert not imported('lat,lon,founded\n40.125,-73.7,"1998,2004"').warnings

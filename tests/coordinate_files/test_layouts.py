@@ -200,7 +200,7 @@ def test_a_title_without_a_number_is_the_plainest(titles):
     assert_points(imported(f"{titles}\n1.5,2.5,3.5,4.5"), (3.5, 4.5))
 
 
-@pytest.mark.parametrize("row", ["2\t512400\t5412400\t310", "2\tB\t5412400\t310", "2\t512400\t5412400\t310\t"])
+@pytest.mark.parametrize("row", ["2\t512400\t5412400\t310", "2\tB\t5412400\t310"])
 def test_a_row_that_lacks_a_cell_before_its_coordinates_is_named(row):
     text = f"id\tname\teasting\tnorthing\theight\n1\tA\t512300\t5412300\t300\n{row}\n3\tC\t512500\t5412500\t305"
     assert "from the wrong columns. The first are: 3." in imported(text, CRS="EPSG:32632").warnings

@@ -9,14 +9,13 @@ from itertools import islice
 from typing import Callable
 
 from ...calc.errors import InputError
-from ..cells import COMMENT_MARKS, is_pair, is_ruler, is_unit
+from ..cells import COMMENT_MARKS, Row, Sheet, is_pair, is_ruler, is_unit
 from ..delimited import TextLines, records
 from ..header import ROWS_SEARCHED
 from ..options import ImportOptions
-from ..sheet import Row, Sheet
-from ..titles import AXES, candidates, folded, pair_candidates
+from ..titles import AXES, candidates, fold_case, pair_candidates
+from .splitting import NUMERIC, titles_in, words
 from .ways import SPACE, Data, Way, way_below, way_without_header
-from .words import NUMERIC, titles_in, words
 
 _MARK = re.compile(r"\s*(?:#+|%+|//|!)(?=\s)")
 _ROWS_TRIED_FIRST = 1000
@@ -26,7 +25,7 @@ def spaced_sheet(lines: TextLines, options: ImportOptions) -> Sheet | None:
     """Split a text at its spaces, from the header on. Without one, only if the columns were given by number."""
     first_row, unfit = 0, 0
     header: tuple[int, str] | None = None
-    for number, line in islice(_filled(lines, 1), ROWS_SEARCHED):
+    for number, line in islice(_filled_lines(lines, 1), ROWS_SEARCHED):
         if not _is_data(line):
             is_units = header and sum(map(is_unit, words(line))) > 1 and not re.search("(?i)lat|lon", line)
             if _names_coordinates(line, options) and not is_units:
@@ -34,13 +33,13 @@ def spaced_sheet(lines: TextLines, options: ImportOptions) -> Sheet | None:
             continue
         first_row = first_row or number
         if header:
-            if sheet := _below(lines, *header, options):
+            if sheet := _sheet_below(lines, *header, options):
                 return sheet
             unfit = unfit or header[0]
             header = None
     if header and not first_row:
-        if not any(re.search(r"\d[,;|]", line) for _, line in islice(_filled(lines, header[0] + 1), 1)):
-            return _below(lines, *header, options)
+        if not any(re.search(r"\d[,;|]", line) for _, line in islice(_filled_lines(lines, header[0] + 1), 1)):
+            return _sheet_below(lines, *header, options)
         unfit = header[0]
     if options.numbers and first_row and (way := way_without_header(partial(_data, lines, first_row), options.numbers)):
         return Sheet(way.name, partial(_rows, lines, first_row, way))
@@ -64,16 +63,16 @@ def evenly_spaced_sheet(lines: TextLines) -> Sheet | None:
     return Sheet(SPACE, rows) if len({len(row.cells) for row in rows()}) == 1 else None
 
 
-def _below(lines: TextLines, number: int, header: str, options: ImportOptions) -> Sheet | None:
+def _sheet_below(lines: TextLines, number: int, header: str, options: ImportOptions) -> Sheet | None:
     data = partial(_data, lines, number + 1)
     sample = list(islice(data(), _ROWS_TRIED_FIRST))
     if (mark := _MARK.match(header)) and not _are_numbered(sample, len(titles_in(header))):
         header = " " * mark.end() + header[mark.end() :]
-    way = _confirmed(partial(way_below, header, options=options), sample, data)
+    way = _confirm_way(partial(way_below, header, options=options), sample, data)
     return way and Sheet(way.name, partial(_rows, lines, number + 1, way, Row(number, way.titles)))
 
 
-def _confirmed(choose: Callable[[Data], Way | None], sample: list[str], data: Data) -> Way | None:
+def _confirm_way(choose: Callable[[Data], Way | None], sample: list[str], data: Data) -> Way | None:
     """Whether each later row has as many words as the first rows have cells, which spares weighing all ways."""
     way = choose(lambda: sample)
     if way is None or len(sample) < _ROWS_TRIED_FIRST:
@@ -95,7 +94,7 @@ def _are_numbered(rows: list[str], width: int) -> bool:
 def _rows(lines: TextLines, first: int, way: Way, header: Row | None = None) -> Iterator[Row]:
     if header:
         yield header
-    for number, line in _filled(lines, first):
+    for number, line in _filled_lines(lines, first):
         yield Row(number, way.split(line) if _is_data(line) else _other_cells(line, way))
 
 
@@ -115,16 +114,16 @@ def _names_coordinates(line: str, options: ImportOptions) -> bool:
     if len(titles) < 2:
         return False
     if (options.x or options.y) and not options.numbers:
-        return all(folded(name) in folded(line) for name in (options.x, options.y))
+        return all(fold_case(name) in fold_case(line) for name in (options.x, options.y))
     has_both = all(candidates(titles, axis, anything) for axis in AXES)
     return has_both or (not _is_comment(line) and bool(pair_candidates(titles, anything)))
 
 
 def _data(lines: TextLines, first: int) -> Iterator[str]:
-    return (line for _, line in _filled(lines, first) if _is_data(line))
+    return (line for _, line in _filled_lines(lines, first) if _is_data(line))
 
 
-def _filled(lines: TextLines, first: int) -> Iterator[tuple[int, str]]:
+def _filled_lines(lines: TextLines, first: int) -> Iterator[tuple[int, str]]:
     for number, line in records(lines(), SPACE):
         if number >= first and line.strip() and not is_ruler(line):
             yield number, line.rstrip("\r\n")

@@ -3,17 +3,28 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from typing import Callable, NamedTuple
 
 from ..cells import is_coordinate, is_pair
 from ..options import ImportOptions
 from ..titles import AXES, Axis, candidates, names_a_coordinate, naming, pair_candidates
-from .outline import Outline, cut, edges, padded_cells
-from .words import NUMERIC, gaps, has_name_and_gap, phrases, titles_in, words, words_and_rest
+from .splitting import (
+    NUMERIC,
+    Outline,
+    cut,
+    edges,
+    gaps,
+    has_name_and_gap,
+    padded_cells,
+    phrases,
+    titles_in,
+    words,
+    words_and_rest,
+)
 
 Data = Callable[[], Iterable[str]]  # the lines that have numbers, from the top each time
 
@@ -41,34 +52,31 @@ def way_below(header: str, data: Data, options: ImportOptions) -> Way | None:
     def way(name: str, titles: list[str], split: Callable[[str], list[str]]) -> Way:
         return Way(name, titles, split, _coordinate_columns(titles, options))
 
-    titles = titles_in(header)
-    wide = phrases(header)
-    at_spaces = [way(SPACE, wide, phrases)]
+    titles, wide = titles_in(header), phrases(header)
+    gap = max(gaps(header), key=len, default=" ")
+    at_gaps = way(SPACE, wide if len(gap) > 1 else titles, partial(_split_at, gap))
+    at_spaces = [way(SPACE, wide, phrases), at_gaps]
     if titles != wide or not any(map(has_name_and_gap, data())):
         at_spaces.insert(0, way(SPACE, titles, partial(words_and_rest, len(titles))))
-    gap = max(gaps(header), key=len, default=" ")
-    at_spaces.append(way(SPACE, wide if len(gap) > 1 else titles, partial(_split_at, gap)))
-    fitting = _judged([each for each in at_spaces if _has_all_cells(each, header, data)], data)
+    fitting = _fitting_ways([each for each in at_spaces if _has_all_cells(each, header, data)], data)
 
     outline = Outline(data())
     starts = outline.starts_under(header, lambda title: len(titles_in(title)) == 1 and names_a_coordinate(title))
     under = way(FIXED_WIDTH, cut(starts, header), partial(cut, starts))
-    is_padded = any("  " in line.expandtabs() for lines in ([header], data()) for line in lines)
-    is_exact = is_padded and all(_are_in_line(starts, column, [header], data) for column in range(len(starts)))
-    if is_exact and (exact := _judged([under], data)):
-        same = (each for each, result in fitting if result == exact[0][1] and len(each.titles) == len(starts))
-        is_delimited = all(len(_split_at(gap, line)) == len(at_spaces[-1].titles) for line in data())
-        if not (is_delimited and any(each is at_spaces[-1] and result != exact[0][1] for each, result in fitting)):
-            return next(same, under)
+    is_padded = any("  " in line.expandtabs() for line in chain([header], data()))
+    is_under_titles = is_padded and _are_in_line(starts, range(len(starts)), lambda: chain([header], data()))
+    if is_under_titles and under.columns and (exact := _result(under, data)):
+        # Equal gaps between all cells are a separator, and a blank cell between two of them only seems to be padding.
+        gaps_disagree = any(each is at_gaps and result != exact for each, result in fitting)
+        gaps_separate = gaps_disagree and all(len(at_gaps.split(line)) == len(at_gaps.titles) for line in data())
+        if not gaps_separate:
+            agreeing = (each for each, result in fitting if result == exact and len(each.titles) == len(starts))
+            return next(agreeing, under)
     if not fitting and len(list(islice(data(), 2))) == 2:  # A single row is in line with itself.
         own = outline.starts()
         beside = [way(FIXED_WIDTH, each, partial(cut, own)) for each in (wide, titles) if len(each) == len(own)]
-        in_line = [
-            each
-            for each, at in [(under, starts), *((each, own) for each in beside)]
-            if all(_are_in_line(at, column, [], data) for column in each.columns)
-        ]
-        fitting = _judged(in_line, data)
+        ways = zip([under, *beside], [starts, own, own])
+        fitting = _fitting_ways([each for each, at in ways if _are_in_line(at, each.columns, data)], data)
     fewest = min((result.halves for _, result in fitting), default=0)
     best = [(each, result) for each, result in fitting if result.halves == fewest]
     return best[0][0] if len({result for _, result in best}) == 1 else None
@@ -79,9 +87,9 @@ def way_without_header(data: Data, columns: list[int]) -> Way | None:
     if len(counts) == 1:
         return Way(SPACE, [""] * min(counts), words, columns)
     starts = Outline(data()).starts()
-    if max(columns) < len(starts) and all(_are_in_line(starts, column, [], data) for column in columns):
+    if max(columns) < len(starts) and _are_in_line(starts, columns, data):
         fixed = Way(FIXED_WIDTH, [""] * len(starts), partial(cut, starts), columns)
-        if _judged([fixed], data):
+        if _result(fixed, data):
             return fixed
     # What follows the coordinates cannot shift them.
     needed = max(columns) + 1
@@ -125,7 +133,7 @@ def _has_all_cells(way: Way, header: str, data: Data) -> bool:
     return sorted(way.columns) == [0, 1] or all(any(each[: len(shape)] == shape for each in full) for shape in short)
 
 
-def _judged(ways: list[Way], data: Data) -> list[tuple[Way, _Result]]:
+def _fitting_ways(ways: list[Way], data: Data) -> list[tuple[Way, _Result]]:
     """The ways of splitting that give coordinates."""
     return [(way, result) for way in ways if way.columns and (result := _result(way, data))]
 
@@ -142,9 +150,9 @@ def _result(way: Way, data: Data) -> _Result | None:
         others = (cell for at, cell in enumerate(cells) if " " in cell and at not in way.columns)
         if '"' not in line and any(map(_has_two_numbers, others)):
             return None
-        rows = rows + 1
-        whole = whole + all(good)
-        halves = halves + (any(good) and not all(good))
+        rows += 1
+        whole += all(good)
+        halves += any(good) and not all(good)
         fingerprint = hash((fingerprint, *own))
     is_fit = (whole or not rows) and halves <= max(_SHARE_OF_HALF_POSITIONS * rows, min(1, whole - 1))
     return _Result(halves, fingerprint) if is_fit else None
@@ -162,15 +170,15 @@ def _has_run_together(cell: str, is_readable: bool, title: str) -> bool:
     return not is_readable or bool(_TWO_NUMBERS.search(cell)) or (len(titles_in(title)) > 1 and cell[-1].isdigit())
 
 
-def _are_in_line(starts: list[int], column: int, header: list[str], data: Data) -> bool:
-    """Whether a column's cells share an edge, or the place of their decimal marks."""
-    shared = None
-    for lines in (header, data()):
-        for cell in (padded_cells(starts, line)[column] for line in lines):
-            if cell.strip():
-                shared = edges(cell) if shared is None else shared & edges(cell)
-                if not shared:
-                    return False
+def _are_in_line(starts: list[int], columns: Sequence[int], data: Data) -> bool:
+    """Whether the cells of each column share an edge, or the place of their decimal marks."""
+    shared: dict[int, set[tuple[str, int]]] = {}
+    for cells in (padded_cells(starts, line) for line in data()):
+        for column in (at for at in columns if cells[at].strip()):
+            own = edges(cells[column])
+            shared[column] = shared.get(column, own) & own
+            if not shared[column]:
+                return False
     return True
 
 

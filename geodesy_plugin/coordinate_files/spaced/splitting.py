@@ -1,4 +1,4 @@
-"""Columns that stand one below the other. Between two of them runs a gutter that is blank in every line."""
+"""Splitting a line at its spaces, outside quotes, or at the gutters that are blank in every line."""
 
 from __future__ import annotations
 
@@ -6,11 +6,46 @@ import re
 from collections.abc import Iterable
 from typing import Callable, NamedTuple
 
-from ..delimited import unquoted
-from .words import TITLE
+from ..delimited import QUOTED, unquote
 
+TITLE = re.compile(rf"{QUOTED}|\S+(?: [(\[][^)\]]*[)\]](?!\S))?")  # with its unit, as in Lat (deg)
+NUMERIC = re.compile(r"""(?<!\S)"?[-+\u2212NSEW]?\.?\d""")
+
+_WORD = re.compile(rf"{QUOTED}|\S+")
+_PHRASE = re.compile(rf"{QUOTED}|\S+(?: \S+)*")
 _INK, _LETTER, _POINT = re.compile(r"\S"), re.compile(r"[^\W\d_]"), re.compile(r"[.,]")
 _UNMARKED = re.compile("[^\0]")
+
+
+def words(line: str) -> list[str]:
+    return list(map(unquote, _WORD.findall(line))) if '"' in line else line.split()
+
+
+def words_and_rest(count: int, line: str) -> list[str]:
+    """Split at spaces. The last cell may be a text of several words, if it begins where the numbers end."""
+    found = words(line)
+    if len(found) > count > 1 and NUMERIC.match(found[count - 2]) and not NUMERIC.match(found[count - 1]):
+        return [*found[: count - 1], " ".join(found[count - 1 :])]
+    return found
+
+
+def titles_in(line: str) -> list[str]:
+    return list(map(unquote, TITLE.findall(line)))
+
+
+def phrases(line: str) -> list[str]:
+    """Split at the wider gaps only."""
+    return list(map(unquote, _PHRASE.findall(line)))
+
+
+def gaps(line: str) -> list[str]:
+    return re.findall(r"\s+", re.sub(QUOTED, "0", line.strip()))
+
+
+def has_name_and_gap(line: str) -> bool:
+    """Whether a single space after a word, beside wider gaps, may stand within a name."""
+    line = re.sub(QUOTED, "0", line.strip())
+    return "  " in line and re.search(r"[^\W\d] \S|\d [^\W\d]", line) is not None
 
 
 class _Span(NamedTuple):
@@ -48,7 +83,7 @@ class Outline:
         header = header.expandtabs()
         titled = sum(_Span(*word.span()).bits for word in TITLE.finditer(header))
         columns: list[_Span] = []
-        for span in self._joined_to_titles(_spans(self._ink | titled), titled):
+        for span in self._join_to_titles(_spans(self._ink | titled), titled):
             if columns and header[columns[-1].start : span.stop].strip().count("  ") == 0:
                 # A word of a long title has no cells of its own.
                 filled = [each for each in (columns[-1], span) if self._ink & each.bits]
@@ -57,7 +92,7 @@ class Outline:
             columns.append(span)
         return [column.start for column in columns]
 
-    def _joined_to_titles(self, spans: list[_Span], titled: int) -> list[_Span]:
+    def _join_to_titles(self, spans: list[_Span], titled: int) -> list[_Span]:
         """Join untitled words of long names to their nearer neighbour, though never after a number such as 40.5."""
         joined: list[_Span] = []
         for span, after in zip(spans, [*spans[1:], None]):
@@ -79,7 +114,7 @@ def padded_cells(starts: list[int], line: str) -> list[str]:
 
 
 def cut(starts: list[int], line: str) -> list[str]:
-    return [unquoted(cell.strip()) for cell in padded_cells(starts, line)]
+    return [unquote(cell.strip()) for cell in padded_cells(starts, line)]
 
 
 def edges(cell: str) -> set[tuple[str, int]]:
