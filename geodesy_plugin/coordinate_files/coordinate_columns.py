@@ -14,6 +14,7 @@ from .titles import ALONE, AXES, Axis, candidates, naming, pair_candidates, says
 
 _Columns = tuple[int, ...]
 
+_MOST_RIVALS = 200  # Each is held against all other titles.
 _LIMITS = {"longitude": 360, "latitude": 90}
 _NUMBERED = re.compile(r"(?<!\d)\d\)?$")
 _PRECISE = re.compile(r"[.,]\d{3}|[°ºNSEWO]")  # as an object's length hardly ever is
@@ -44,7 +45,7 @@ def _best_of_both(
 
 def _best_columns(table: CellTable, axis: Axis, options: ImportOptions, without: Collection[int]) -> list[int]:
     columns = [column for column in candidates(table.titles, axis, options) if column not in without]
-    if len(columns) < 2:
+    if not 1 < len(columns) <= _MOST_RIVALS:
         return columns
     wholes = (find(table, column, axis) for column in columns for find in (titled_parts, parts_in_a_row))
     parts = {part for whole in wholes for part in whole.columns[1:]}

@@ -26,6 +26,7 @@ from .options import ImportOptions
 from .titles import AXES, candidates, pair_candidates
 
 ROWS_SEARCHED = 200
+COLUMNS_SEARCHED = 16_384  # as many as a spreadsheet has
 
 _ROWS_THAT_SHOW_THE_AXES = 30
 _SRID = re.compile(r"SRID=\d+$")
@@ -53,7 +54,7 @@ class Header(NamedTuple):
 
 def first_rows(sheet: Sheet) -> list[Row]:
     """The rows in which a header is looked for."""
-    rows = list(islice((row for row in map(_trim, sheet.rows()) if any(row.cells)), ROWS_SEARCHED))
+    rows = list(islice((_trim(row) for row in sheet.rows() if "".join(row.cells).strip()), ROWS_SEARCHED))
     return _drop_bare_mark(sheet, rows)
 
 
@@ -183,4 +184,4 @@ def widest(rows: list[Row]) -> int:
 
 
 def _trim(row: Row) -> Row:
-    return Row(row.number, [cell.strip() for cell in row.cells])
+    return Row(row.number, [cell.strip() for cell in row.cells[:COLUMNS_SEARCHED]])

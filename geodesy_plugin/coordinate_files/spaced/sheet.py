@@ -11,7 +11,7 @@ from typing import Callable
 from ...calc.errors import InputError
 from ..cells import COMMENT_MARKS, Row, Sheet, is_pair, is_ruler, is_unit
 from ..delimited import TextLines, records
-from ..header import ROWS_SEARCHED
+from ..header import COLUMNS_SEARCHED, ROWS_SEARCHED
 from ..options import ImportOptions
 from ..titles import AXES, candidates, fold_case, pair_candidates
 from .splitting import NUMERIC, titles_in, words
@@ -111,7 +111,7 @@ def _other_cells(line: str, way: Way) -> list[str]:
 def _names_coordinates(line: str, options: ImportOptions) -> bool:
     titles = titles_in(line)
     anything = ImportOptions()
-    if len(titles) < 2:
+    if not 2 <= len(titles) <= COLUMNS_SEARCHED:
         return False
     if (options.x or options.y) and not options.numbers:
         return all(fold_case(name) in fold_case(line) for name in (options.x, options.y))

@@ -8,13 +8,14 @@ from typing import Callable, NamedTuple
 
 from ..delimited import QUOTED, unquote
 
-TITLE = re.compile(rf"{QUOTED}|\S+(?: [(\[][^)\]]*[)\]](?!\S))?")  # with its unit, as in Lat (deg)
+TITLE = re.compile(rf"{QUOTED}|\S+(?: [(\[][^)\]]{{0,100}}[)\]](?!\S))?")  # with its unit, as in Lat (deg)
 NUMERIC = re.compile(r"""(?<!\S)"?[-+\u2212NSEW]?\.?\d""")
 
 _WORD = re.compile(rf"{QUOTED}|\S+")
 _PHRASE = re.compile(rf"{QUOTED}|\S+(?: \S+)*")
 _INK, _LETTER, _POINT = re.compile(r"\S"), re.compile(r"[^\W\d_]"), re.compile(r"[.,]")
 _UNMARKED = re.compile("[^\0]")
+_WIDEST = 20_000  # characters in which gutters are looked for. The last column takes the rest.
 
 
 def words(line: str) -> list[str]:
@@ -62,7 +63,7 @@ class Outline:
 
     def __init__(self, lines: Iterable[str]) -> None:
         self._ink = self._letters = self._points = 0
-        for line in map(str.expandtabs, lines):
+        for line in (each.expandtabs()[:_WIDEST] for each in lines):
             self._ink |= _bits(_INK, line)
             self._letters |= _bits(_LETTER, line)
             self._points |= _bits(_POINT, line)
