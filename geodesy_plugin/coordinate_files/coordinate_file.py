@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
-from typing import Any, Callable, NamedTuple
+from typing import Any, NamedTuple
 
 from ..calc.errors import InputError, translatable
 from ..notation.remarks import Remark, note, warning
 from .cells import is_coordinate, is_pair
+from .column_types import ColumnType
 from .coordinate_columns import coordinate_columns
 from .crs_hints import check_crs_codes, check_datum_names, check_map_units
 from .delimited import UnclosedQuote
 from .encoding import LEGACY_ENCODING, TextFile, detect_encoding, rough_line_count
-from .fields import ColumnType, Fields
+from .fields import Fields
 from .grid_codes import refuse_grid_codes
 from .header import Evidence, Header
 from .layout import header_of_text, header_without_quoting, headers_of_workbook
@@ -35,21 +36,13 @@ class Rows(NamedTuple):
 
 
 class CoordinateFile:
-    """Reads the file once to learn its columns, and tells `advance` how far it is. A workbook has no `encoding`.
+    """Reads the file once to learn its columns. A workbook has no `encoding`.
 
     Close it after use: a reading that an error broke off holds the file open.
     """
 
-    def __init__(
-        self,
-        path: Path,
-        options: ImportOptions,
-        advance: Callable[[float], None],
-        *,
-        encoding: str = "",
-        sheet: str = "",
-    ) -> None:
-        self._options, self._advance = options, advance
+    def __init__(self, path: Path, options: ImportOptions, *, encoding: str = "", sheet: str = "") -> None:
+        self._options = options
         self._remarks: list[Remark] = []
         self._text: TextFile | None = None
         try:
@@ -132,9 +125,7 @@ class CoordinateFile:
         self._table = table = CellTable(header, options)
         self._columns = columns = coordinate_columns(table, options)
         _check_columns(table, columns, options)
-        self._fields = fields = Fields(
-            table, columns, lambda line: self._advance(min(line / last_line, 1)), in_degrees=options.in_degrees
-        )
+        self._fields = fields = Fields(table, columns, last_line, in_degrees=options.in_degrees)
         self.fields = fields.names_and_types
         self.row_count = fields.row_count
         self._reader = _reader(table, columns, fields.types, options)

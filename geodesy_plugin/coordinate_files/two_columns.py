@@ -16,7 +16,7 @@ from ..calc.text import may_be_thousands
 from ..calc.text.angles import EXAMPLES
 from ..calc.text.numbers import read_number
 from .angle_column import AngleColumn, Reading, are_seconds, may_be_seconds
-from .fields import ColumnType
+from .column_types import ColumnType
 from .options import ImportOptions
 from .parts import all_parts
 from .positions import COMMA_AS_DECIMAL, EMPTY, LOST_ZEROS, NO_NUMBER, Finding, Positions, group_findings

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile, QgsUnitTypes, QgsWkbTypes
 
-from ...geodesy_plugin.calc.support import Floats
+from ...geodesy_plugin.calc.support import Floats, advance, stage
 from ...geodesy_plugin.calc.support.angles import wrap_longitude
 from ...geodesy_plugin.coordinate_files import FIXED_WIDTH, CoordinateFile, ImportOptions, Order, Remark, Rows, Zone
 from ..crs import Frame
@@ -85,11 +85,10 @@ class ImportCoordinates(Tool):
         given = job.arguments
         frame = Frame(given.crs("CRS"))
         path = Path(given.text("FILE"))
-        job.stage(0, _FIRST_PASS)
-        file = CoordinateFile(
-            path, _options(job, frame), job.advance, encoding=given.text("ENCODING"), sheet=given.text("SHEET")
-        )
-        with closing(file):
+        options = _options(job, frame)
+        with stage(0, _FIRST_PASS):
+            file = CoordinateFile(path, options, encoding=given.text("ENCODING"), sheet=given.text("SHEET"))
+        with closing(file), stage(_FIRST_PASS, 1):
             _import(job, file, frame, path)
 
 
@@ -98,12 +97,11 @@ def _import(job: Job, file: CoordinateFile, frame: Frame, path: Path) -> None:
     columns = [Column(name, type=_TYPES[kind], number=at) for at, (name, kind) in enumerate(file.fields)]
     output = Output(job, columns, geometry=QgsWkbTypes.Type.Point, crs=frame.crs, rows=file.row_count, name=path.stem)
 
-    job.stage(_FIRST_PASS, 1)
     problems = job.problems_of(path.name)
     for rows in file.rows():
         cells = {at: np.array(each, dtype=object) for at, each in enumerate(rows.values)}
         output.write(cells, encode_points(_coordinates(rows, problems, frame)))
-        job.advance(output.rows / file.row_count)
+        advance(output.rows / file.row_count)
     for remark in file.remarks:
         job.log.remark(remark)
     problems.require_usable()

@@ -13,7 +13,7 @@ import numpy as np
 from qgis.PyQt.QtCore import QDateTime, Qt, QTime
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support import Bools, Floats, Ints, Table
+from ...geodesy_plugin.calc.support import Bools, Floats, Ints, Table, checkpoint
 from ...geodesy_plugin.calc.support.arrays import as_objects
 from ...geodesy_plugin.calc.text.numbers import NUMBER
 from ...geodesy_plugin.notation import time_numbers
@@ -287,7 +287,7 @@ class _Numbers:
         """The digits of packed times of day. Only the whole field shows whether 600 is 06:00 or 00:06:00."""
         column: set[str] = set()
         for batch in Source(self._job.silent(), "INPUT").rows():
-            self._job.stop_if_cancelled()
+            checkpoint()
             texts = filter(NUMBER.fullmatch, set(map(_as_text, batch.column(self._field))))
             column.update(each for each in map(digits_of, texts) if abs(float(each)) < 10**time_numbers.LONGEST_CLOCK)
         width = time_numbers.clock_width(column)

@@ -183,7 +183,7 @@ def test_the_log_warns_of_points_that_may_be_wrong(text, crs, warning):
 def test_a_failed_import_closes_its_file(row, tmp_path):
     path = tmp_path / "sites.csv"
     path.write_text("id,geom\n1,POINT (1 2)\n" + f"{row}\n" * 20_000)
-    with pytest.raises(InputError) as failure, closing(CoordinateFile(path, ImportOptions(), lambda _: None)) as file:
+    with pytest.raises(InputError) as failure, closing(CoordinateFile(path, ImportOptions())) as file:
         list(file.rows())
     assert failure.traceback  # It is still alive, as in a console's last error.
     assert str(path) not in [os.path.realpath(each) for each in Path("/proc/self/fd").iterdir()]

@@ -53,7 +53,7 @@ class ReadFile:
     def __init__(self, path, given):
         crs = CRS(given.get("CRS", "EPSG:4326"))
         how = {"encoding": given.get("ENCODING", ""), "sheet": given.get("SHEET", "")}
-        with closing(CoordinateFile(path, _options(given, crs), lambda _: None, **how)) as file:
+        with closing(CoordinateFile(path, _options(given, crs), **how)) as file:
             blocks = list(file.rows())
         self.names = [name for name, _ in file.fields]
         self._values = [[value for rows in blocks for value in rows.values[at]] for at in range(len(self.names))]

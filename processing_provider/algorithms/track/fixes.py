@@ -14,9 +14,10 @@ from typing import Any
 
 import numpy as np
 
-from ....geodesy_plugin.calc.algorithms.track import Tracks
+from ....geodesy_plugin.calc import Ruler
+from ....geodesy_plugin.calc.algorithms.track import Tracks, order_of_fixes
 from ....geodesy_plugin.calc.errors import InputError
-from ....geodesy_plugin.calc.support import Bools, Floats, Ints, place_in_group
+from ....geodesy_plugin.calc.support import Bools, Floats, Ints, advance, checkpoint, place_in_group, stage
 from ....geodesy_plugin.translation import tr
 from ...reading import PointBatch, Source
 from ...reading.groups import Groups
@@ -26,6 +27,7 @@ from ...running.units import North
 from ...support.threads import call_cancellably
 
 NO_FIX = -1
+_READING = 0.9  # its share of the time, beside measuring
 _GPX_SEGMENT = ("track_fid", "track_seg_id")
 # The dialog preselects these. The vaguer ones may also be a course or a row's number, which only their values show.
 GROUP_NAMES = (
@@ -88,25 +90,27 @@ class _UnusedGroups:
 class TrackPoints:
     """The usable points of a source, sorted into `tracks`. `group_ids` has the id of each group by its number."""
 
-    def __init__(self, job: Job, source: Source, groups: Groups, max_gap: float) -> None:
+    def __init__(self, job: Job, source: Source, groups: Groups, ruler: Ruler, max_gap: float) -> None:
         self._job = job
         self._source = source
         self.group_ids: list[Any] = []
         field = source.field_index("TIME_FIELD")
         reader = None if field is None else TimeReader(job, source, field)
-        columns = self._read(groups, reader)
+        with stage(0, _READING):
+            columns = self._read(groups, reader)
 
         group = columns.take("group", np.int32)
         time = self._finish_times(reader, columns, group) if reader else np.full(len(group), np.nan)
-        order = call_cancellably(lambda: np.lexsort([time, group] if reader else [group]))
+        order = call_cancellably(lambda: order_of_fixes(time, group))
         self._ids = columns.take("id", np.int64)
         self._fix_of_row = np.full(len(self._ids), NO_FIX, np.int32)
         self._fix_of_row[np.flatnonzero(columns.take("usable", bool))[order]] = np.arange(len(order))
-        job.stop_if_cancelled()
+        checkpoint()
         time = time[order]
         lon, lat = (columns.take(name)[order] for name in ("lon", "lat"))
-        job.stop_if_cancelled()
-        self.tracks = Tracks(lon, lat, time, group[order], max_gap)
+        checkpoint()
+        with stage(_READING, 1):
+            self.tracks = Tracks(lon, lat, time, group[order], ruler, max_gap)
 
     def remark(self, is_meant: Bools, remark: str) -> None:
         """Remark on some of the fixes, which are used all the same."""
@@ -114,7 +118,7 @@ class TrackPoints:
             ids = self._ids[(self._fix_of_row != NO_FIX) & is_meant[self._fix_of_row]]
             self._source.problems.add(remark, len(ids), ids, still_used=True)
 
-    def again(self) -> Iterator[tuple[PointBatch, Ints]]:
+    def read_again(self) -> Iterator[tuple[PointBatch, Ints]]:
         """Read the points a second time, each with the number of its fix, or NO_FIX."""
         source = Source(self._job.silent(), "INPUT")
         source.problems.any_usable = True
@@ -128,7 +132,7 @@ class TrackPoints:
             batch.problems = self._source.problems
             yield batch, fix
             done += len(batch)
-            self._job.advance(done / len(self._ids))
+            advance(1)  # of this batch
         if done != len(self._ids):
             raise self._changed()
 

@@ -9,10 +9,8 @@ import numpy as np
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Ruler
-from ....geodesy_plugin.calc.algorithms.track import speed
-from ....geodesy_plugin.calc.geometry import OPEN, Lines, Vertices
-from ....geodesy_plugin.calc.support import Floats, Ints, slices_within
-from ....geodesy_plugin.calc.support.arrays import as_objects, offsets_of, scattered
+from ....geodesy_plugin.calc.support import Floats, Ints, advance, slices_within
+from ....geodesy_plugin.calc.support.arrays import as_objects, scattered
 from ...declaring import Column, Quantity, tr, translatable
 from ...geometry import OutputMap, outside_the_crs
 from ...reading import PointBatch, Source
@@ -88,7 +86,6 @@ class TrackRows:
 
     def __init__(self, job: Job, source: Source, groups: Groups, ruler: Ruler) -> None:
         given = job.arguments
-        self._job = job
         self._source = source
         self._kind = given.option("GEOMETRY")
         self._compass = Compass(job, source.frame)
@@ -120,7 +117,7 @@ class TrackRows:
             self._write_tracks(fixes)
             return
         self._style.speeds = tracks.legs(np.arange(0, len(tracks.lon), 1 + len(tracks.lon) // _SPEEDS_SAMPLED)).speed
-        for batch, fix in fixes.again():
+        for batch, fix in fixes.read_again():
             (self._write_points if self._kind == POINTS else self._write_legs)(fixes, batch, fix)
 
     def _write_points(self, fixes: TrackPoints, batch: PointBatch, fix: Ints) -> None:
@@ -140,45 +137,32 @@ class TrackRows:
         rows = rows[tracks.previous(fix[rows]) != fix[rows]]
         if len(rows):
             end = fix[rows]
-            ends = (Vertices.at(tracks.lon[each], tracks.lat[each]) for each in (tracks.previous(end), end))
-            built = self._builder.connect(Lines.between(*ends), len(rows))
+            built = self._builder.connect(tracks.leg_lines(end), len(rows))
             self._output.write_built(batch.spread(rows), built, self._values(fixes, end))
 
     def _write_tracks(self, fixes: TrackPoints) -> None:
         tracks = fixes.tracks
-        count = np.diff(tracks.offsets)
+        count = tracks.count
         values: dict[str, Any] = {
             "group_id": as_objects(fixes.group_ids)[tracks.group],
             "track": np.arange(len(tracks)) + 1,
             "count": count,
             "length": tracks.length,
             "seconds": tracks.seconds,
-            "speed": speed(tracks.length, tracks.seconds),
+            "speed": tracks.speed,
             "max_speed": tracks.max_speed,
         }
         self._style.speeds = values["speed"]
         fixes.remark(np.repeat(count == 1, count), tr("its track has no other point, and so no line"))
         for part in slices_within(count, _VERTICES_AT_ONCE):
-            sizes = count[part]
-            drawn = np.flatnonzero(sizes > 1)
-            fix = tracks.offsets[part.start] + np.flatnonzero(np.repeat(sizes > 1, sizes))
-            vertices = Vertices.at(tracks.lon[fix], tracks.lat[fix])
-            lines = Lines(vertices, offsets_of(sizes[drawn]), drawn, np.full(len(drawn), OPEN))
-            for built in self._builder.connect(lines, len(sizes)):
+            for built in self._builder.connect(tracks.lines(part), len(count[part])):
                 for rows, cause in built.faults:
                     self._source.problems.add(cause, len(rows), (f"track={part.start + row + 1}" for row in rows))
                 self._output.write({name: each[part][built.rows] for name, each in values.items()}, built.geometries)
-            self._job.advance(tracks.offsets[part.stop] / len(tracks.lon))
+            advance(tracks.offsets[part.stop] / len(tracks.lon))
 
     def _values(self, fixes: TrackPoints, fix: Ints) -> dict[str, Any]:
         tracks = fixes.tracks
         legs = tracks.legs(fix)
-        track = tracks.track_of(fix)
         start = tracks.previous(fix)
-        return {
-            **vars(legs),
-            "track": track + 1,
-            "step": fix - tracks.offsets[track] + 1,
-            "speed": legs.speed,
-            "azimuth": self._compass.from_true(legs.azimuth, tracks.lon[start], tracks.lat[start]),
-        }
+        return {**vars(legs), "azimuth": self._compass.from_true(legs.azimuth, tracks.lon[start], tracks.lat[start])}

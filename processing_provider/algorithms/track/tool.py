@@ -101,11 +101,8 @@ class Track(Tool):
         rows = TrackRows(job, source, groups, ruler)
 
         read = 0.8 if given.option("GEOMETRY") == TRACKS else 0.3
-        job.stage(0, read - 0.05)
-        fixes = TrackPoints(job, source, groups, max_gap)
-        job.stage(read - 0.05, read)
-        for share in fixes.tracks.measure(ruler):
-            job.advance(share)
+        job.stage(0, read)
+        fixes = TrackPoints(job, source, groups, ruler, max_gap)
         _remark_on_doubtful_fixes(fixes, source.frame)
         job.stage(read, 1)
         rows.write(fixes)
@@ -115,12 +112,12 @@ class Track(Tool):
 
 def _remark_on_doubtful_fixes(fixes: TrackPoints, frame: Frame) -> None:
     tracks = fixes.tracks
-    at_one_time, too_fast = tracks.simultaneous_and_too_fast()
     lon, lat = frame.to_lonlat(np.zeros(1), np.zeros(1))
     has_failed = tracks.strays_at(0, 0) | tracks.strays_at(lon[0], lat[0])
     fixes.remark(has_failed, tr("the point is at 0,0, far from its track, and looks like a failed fix; filter it out"))
-    fixes.remark(at_one_time, tr("the time is that of the point before, so the leg has no speed"))
-    fixes.remark(too_fast, tr("the leg is faster than any satellite; check the times, the places and the groups"))
+    fixes.remark(tracks.is_simultaneous, tr("the time is that of the point before, so the leg has no speed"))
+    too_fast = tr("the leg is faster than any satellite; check the times, the places and the groups")
+    fixes.remark(tracks.is_too_fast, too_fast)
 
 
 def _in_a_sentence(job: Job, fixes: TrackPoints, unit: Unit) -> str:
