@@ -6,9 +6,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ...geodesy_plugin.calc.algorithms.nearest import Nearest
-from ...geodesy_plugin.calc.geometry import Geometries
-from ...geodesy_plugin.calc.geometry.reading import read_geometries
+from ...geodesy_plugin.calc.algorithms.nearest import Index
+from ...geodesy_plugin.calc.geometry import Geometries, read_geometries
 from ..crs.frame import Frame
 from ..support.geos import from_wkb
 from .small_distance import small_distance
@@ -22,14 +21,14 @@ def distance_between(frame: Frame, one: bytes, other: bytes) -> float:
     is_small = len(larger) <= _MOST_BYTES_WORTH_A_TRY
     if is_small and (distance := small_distance(frame, from_wkb(smaller), from_wkb(larger))) is not None:
         return distance
-    (found,) = _search(frame, larger).blocks(feature_of(frame, smaller))
-    return float(found.neighbours.distance[0]) if len(found.neighbours) else np.nan
+    near = _index(frame, larger).nearest(feature_of(frame, smaller))
+    return float(near.distance[0]) if len(near) else np.nan
 
 
 @lru_cache(maxsize=4)
-def _search(frame: Frame, wkb: bytes) -> Nearest:
+def _index(frame: Frame, wkb: bytes) -> Index:
     """The index of a geometry, kept because an expression tends to measure every feature to the same large one."""
-    return Nearest(feature_of(frame, wkb))
+    return Index(feature_of(frame, wkb))
 
 
 def feature_of(frame: Frame, wkb: bytes) -> Geometries:

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy_plugin.calc.algorithms.nearest.one_point import Part, distance_from_point
+from ...geodesy_plugin.calc.algorithms.nearest import Part, distance_from_point
 from ...geodesy_plugin.calc.geometry.lines import HOLE, OPEN, SHELL
 from ...geodesy_plugin.calc.geometry.map_frame import OFF_THE_MAP
 from ..crs.frame import Frame

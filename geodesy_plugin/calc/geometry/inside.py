@@ -28,9 +28,14 @@ class Interiors:
         self._rings = cut_at_antimeridian(path, shortened(path, with_signed_areas(path, lines[lines.role != OPEN])))
         self._windings = Windings.on_ellipsoid(path, self._rings)
 
-    def containing(self, lon: ArrayLike, lat: ArrayLike) -> tuple[Ints, Ints]:
-        """The rows of the points that are inside, each with its polygon's feature. Sorted by row, then by feature."""
+    def containing(self, lon: ArrayLike, lat: ArrayLike, feature: Ints | None = None) -> tuple[Ints, Ints]:
+        """The rows of the points that are inside, each with its polygon's feature. Sorted by row, then by feature.
+
+        With a `feature` for each point, only that one is tried.
+        """
         lon, lat = broadcast(wrap_longitude(lon), np.clip(lat, -ALMOST_THE_POLE, ALMOST_THE_POLE))
         known = np.flatnonzero(np.isfinite(lon + lat))
-        point, feature = inside(self._rings, self._windings.round(np.where(lon == 180, -180, lon)[known], lat[known]))
+        lon = np.where(lon == 180, -180, lon)
+        wound = self._windings.round(lon[known], lat[known], None if feature is None else feature[known])
+        point, feature = inside(self._rings, wound)
         return known[point], feature

@@ -28,10 +28,15 @@ class Candidates(NamedTuple):
 
 
 class BoxTree:
-    """A binary tree of boxes. Level 0 has them in `order`, and node i above it holds nodes 2i and 2i + 1 below."""
+    """A binary tree of boxes. Level 0 has them in `order`, and node i above it holds nodes 2i and 2i + 1 below.
 
-    def __init__(self, boxes: Boxes) -> None:
+    If the boxes have a `group`, those of each stay together.
+    """
+
+    def __init__(self, boxes: Boxes, group: Ints | None = None) -> None:
         self.order = spatial_order(boxes.centre)
+        if group is not None:
+            self.order = self.order[np.argsort(group[self.order], kind="stable")]
         self.levels = [boxes.take(self.order)]
         while len(self.levels[-1]) > 1:
             base = (len(self.levels) - 1) // _LEVELS_FROM_ONE_BASE * _LEVELS_FROM_ONE_BASE

@@ -52,14 +52,14 @@ def expand_in_blocks(sizes: Ints, most: int) -> Iterator[tuple[Ints, Ints]]:
         yield group, member - offsets[group]
 
 
-def starts_group(*keys: Ints) -> Bools:
+def starts_group(*keys: Ints | Floats) -> Bools:
     """True at the first row, and wherever a key differs from the row before."""
     starts = np.ones(len(keys[0]), dtype=bool)
     starts[1:] = np.any([key[1:] != key[:-1] for key in keys], axis=0)
     return starts
 
 
-def ends_group(*keys: Ints) -> Bools:
+def ends_group(*keys: Ints | Floats) -> Bools:
     """True at the last row, and wherever a key differs from the next row."""
     return np.roll(starts_group(*keys), -1)
 
@@ -68,6 +68,22 @@ def place_in_group(key: Ints) -> Ints:
     """Count from 0 within each run of equal keys."""
     rows = np.arange(len(key))
     return rows - np.maximum.accumulate(np.where(starts_group(key), rows, 0))
+
+
+def earlier_copies(*columns: Floats | Ints) -> Ints:
+    """For each row, how many rows before it have the same values.
+
+    >>> earlier_copies(np.array([5, 7, 5, 5]), np.array([1, 1, 2, 1])).tolist()
+    [0, 0, 0, 1]
+    """
+    # Sorting by one mixture is quick, and leaves few rows to be sorted by every column.
+    mixture = np.sum([column * np.e**-at for at, column in enumerate(columns)], axis=0)
+    order = np.argsort(mixture)
+    rows = np.sort(order[~(starts_group(mixture[order]) & ends_group(mixture[order]))])
+    rows = rows[np.lexsort([column[rows] for column in columns])]
+    copies = np.zeros(len(order), dtype=np.int64)
+    copies[rows] = place_in_group(np.cumsum(starts_group(*(column[rows] for column in columns))))
+    return copies
 
 
 def sum_by(group: Ints, values: ArrayLike, count: int) -> Floats:

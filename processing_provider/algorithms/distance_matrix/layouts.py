@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc.algorithms.nearest.pairs import PairBlock, Pairing, summarise
+from ....geodesy_plugin.calc.algorithms.nearest import PairBlock, Pairing, summarise
 from ....geodesy_plugin.calc.geometry import Lines, Vertices
 from ....geodesy_plugin.calc.support import Floats, Ints, place_in_group, slices_within
 from ...declaring import Column, Quantity, tr, translatable

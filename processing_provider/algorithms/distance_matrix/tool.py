@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....geodesy_plugin.calc import Method, Ruler
-from ....geodesy_plugin.calc.algorithms.nearest.pairs import Pairing
+from ....geodesy_plugin.calc.algorithms.nearest import Pairing
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import NamedPoints, Source
 from ...reading.copies import Copies
@@ -102,12 +102,10 @@ class DistanceMatrix(Tool):
         if target is source:
             for block in pairing.blocks(targets.points, own_row=np.arange(len(targets))):
                 layout.write(targets, block)
-                job.advance(block.origins[-1] / len(targets))
             return
         for origins in map(NamedPoints.of, copies.of_input(source.points())):
             for block in pairing.blocks(origins.points):
                 layout.write(origins, block)
-                source.advance(block.origins[-1] / len(origins))
         # A whole matrix has its diagonal of zeros in plain sight. The nearest and a summary hide it.
         hides_zeros = (nearest or given.option("MATRIX_TYPE") == SUMMARY) and sector is None
         if hides_zeros and (copies.are_found or is_one_layer(job, "INPUT", "TARGET")):

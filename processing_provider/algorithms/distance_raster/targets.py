@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
-from ....geodesy_plugin.calc.algorithms.make_valid import make_valid
-from ....geodesy_plugin.calc.geometry import Geometries, outline
+from ....geodesy_plugin.calc.geometry import Geometries
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import tr
 from ...reading import GeometryBatch, Source, values
@@ -31,10 +30,7 @@ class RasterTargets:
         for batch in source.shapes():
             own_ids = _whole(batch, id_values(batch)) if id_values else batch.ids.astype(float)
             ids.append(np.where(batch.usable, own_ids, np.nan))
-            features = features_of(ellipsoid, batch)
-            if job.arguments.flag("TO_BOUNDARY"):
-                features = replace(features, outlines=outline(ellipsoid, make_valid(ellipsoid, features.rings)[0]))
-            shapes.append(features)
+            shapes.append(features_of(ellipsoid, batch))
             is_usable = np.repeat(batch.usable[batch.shapes.feature], np.diff(batch.shapes.offsets))
             if len(xy := batch.shapes.coordinates[is_usable, :2]):
                 corners.append(np.array([xy.min(axis=0), xy.max(axis=0)]))

@@ -7,7 +7,7 @@ from qgis.core import QgsProcessingParameterExtent, QgsProcessingParameterRaster
 
 from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.calc.algorithms.distance_raster import Proximity
-from ....geodesy_plugin.calc.support import Floats
+from ....geodesy_plugin.calc.support import Floats, stage
 from ...crs import DatumShift, Frame
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...declaring.rasters import raster_output
@@ -119,18 +119,20 @@ class DistanceRaster(Tool):
         )
 
         job.stage(0.15, 1)
+        cells = grid.columns * grid.rows
         done = on_the_map = 0
         farthest = (-np.inf, 0.0, 0.0)
         for window in grid.windows():
             lon, lat = _places(grid, window, own, shift)
-            found = proximity.of_cells(lon, lat, with_ties_inside=allocates)
+            with stage(done / cells, (done + lon.size) / cells):
+                found = proximity.of_cells(lon, lat, with_ties_inside=allocates)
             rasters.write(window, lon, lat, found)
             if not np.isnan(found.distance).all():
                 cell = int(np.nanargmax(found.distance))
                 farthest = max(farthest, (found.distance.item(cell), lon.item(cell), lat.item(cell)))
             done += lon.size
             on_the_map += int(np.isfinite(lon).sum())
-            job.advance(done / (grid.columns * grid.rows))
+            job.advance(done / cells)
         if not on_the_map:
             raise InputError(
                 "No cell lies on the map of the raster's CRS. Check the extent, and the CRS that it is in."

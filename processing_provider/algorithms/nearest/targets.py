@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
-from ....geodesy_plugin.calc.algorithms.make_valid import make_valid
-from ....geodesy_plugin.calc.geometry import OPEN, Geometries, Vertices, outline
+from ....geodesy_plugin.calc.algorithms.make_valid import true_outline
+from ....geodesy_plugin.calc.geometry import OPEN, Geometries, Vertices
 from ....geodesy_plugin.calc.geometry.lines import NEW
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
@@ -73,6 +73,6 @@ def _moved_features(ellipsoid: Ellipsoid, batch: GeometryBatch, to_frame: Move, 
     features = features_of(ellipsoid, batch)
     if not with_outlines:
         return features
-    edges = outline(ellipsoid, make_valid(ellipsoid, rings[batch.usable[rings.feature]])[0])
+    edges = true_outline(ellipsoid, rings[batch.usable[rings.feature]])
     places = Vertices.at(*to_frame(edges.vertices.lon, edges.vertices.lat))
     return replace(features, outlines=replace(edges, vertices=places))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterField
 
-from ....geodesy_plugin.calc.algorithms.nearest import Nearest
+from ....geodesy_plugin.calc.algorithms.nearest import Index
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import Source
 from ...reading.copies import Copies
@@ -108,22 +108,20 @@ class JoinByNearest(Tool):
         job.stage(0, 0.1)
         copies = Copies(source, other)
         targets = Targets.read(job, other, copies.of_targets(other.shapes()), source.frame, ellipsoid)
-        nearest = Nearest(targets.features, wanted, np.inf if limit is None else limit, to_boundary)
         each = min(wanted, len(targets.ids) - is_own) if limit is None else 0
         rows = JoinedRows(job, source, targets, ellipsoid, each=each, repeats=wanted > 1)
 
         job.stage(0.1, 0.2)
-        nearest.prepare(job.advance)
+        index = Index(targets.features, to_boundary=to_boundary)
         doubts = list(doubts_about(job, targets, source.frame, to_boundary=to_boundary))
         job.stage(0.2, 1)
         for batch in copies.of_input(source.shapes()):
             rows.begin(batch)
             own = targets.rows_of(batch.ids) if is_own else None
-            for found in nearest.blocks(features_of(ellipsoid, batch), own):
+            for found in index.blocks(features_of(ellipsoid, batch), wanted, np.inf if limit is None else limit, own):
                 rows.write(batch, found)
                 for kind in doubts:
                     kind.note(batch, found.neighbours)
-                batch.advance((found.origins[-1] + 1) / len(batch))
         for kind in doubts:
             kind.tell()
         if copies.are_found and not is_own:

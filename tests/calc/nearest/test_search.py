@@ -1,27 +1,25 @@
+import pickle
+
 import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import SPHERE, WGS84, Ellipsoid, Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import Nearest, search
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import Index, distances, search
 from geodesy_toolbox.geodesy_plugin.calc.geometry import FeaturePoints, Geometries, Legs, Lines
 from geodesy_toolbox.geodesy_plugin.calc.geometry.closest_point import closest_points_on
 from geodesy_toolbox.geodesy_plugin.calc.geometry.segments import LONGEST_ARC
 from geodesy_toolbox.geodesy_plugin.calc.index import box_tree
 from geodesy_toolbox.geodesy_plugin.calc.index.chord_bounds import longest_arc, shortest_arc
+from support import brute_force
 from support.brute_force import least_along
 from support.reference import GEOD, random_places
 
 ELLIPSOIDS = [SPHERE, WGS84, Ellipsoid(6e6, 10)]
-NO_POINTS = FeaturePoints(np.empty(0), np.empty(0), np.empty(0, dtype=int))
+DEGREE = 111319.49079327357  # of the equator
 
 
 def points(lon, lat):
-    return Geometries(WGS84, len(lon), FeaturePoints(lon, lat, np.arange(len(lon))), Lines.of([]))
-
-
-def neighbours(nearest, origins):
-    found = [block.neighbours for block in nearest.blocks(origins)]
-    return type(found[0]).joined(found)
+    return Geometries.from_points(WGS84, np.asarray(lon, dtype=float), np.asarray(lat, dtype=float))
 
 
 @pytest.mark.parametrize("ellipsoid", [*ELLIPSOIDS, Ellipsoid(6e6, 5)])
@@ -66,9 +64,8 @@ def test_a_deep_tree_in_small_blocks_loses_no_point(centre, away, monkeypatch):
     feature = np.arange(2000) // 7
     each = GEOD.inv(*(np.repeat(x, 2000) for x in origins), *(np.tile(x, 40) for x in targets))[2].reshape(40, -1)
     matrix = np.minimum.reduceat(each, np.arange(0, 2000, 7), axis=1)
-    found = neighbours(
-        Nearest(Geometries(WGS84, feature[-1] + 1, FeaturePoints(*targets, feature), Lines.of([])), 3), points(*origins)
-    )
+    index = Index(Geometries(WGS84, feature[-1] + 1, FeaturePoints(*targets, feature), Lines.of([])))
+    found = index.nearest(points(*origins), 3)
     assert found.target.tolist() == np.argsort(matrix, axis=1)[:, :3].ravel().tolist()
 
 
@@ -78,7 +75,7 @@ def test_few_pieces_of_a_dense_line_are_solved_from_the_far_side(monkeypatch):
     rng = np.random.default_rng(5)
     coast = np.cumsum(rng.normal(0, 1e-3, (20_000, 2)), axis=0) + np.array([8, 47])
     origins = points(rng.uniform(-175, -169, 50), rng.uniform(-50, -44, 50))
-    assert len(neighbours(Nearest(Geometries(WGS84, 1, NO_POINTS, Lines.of([coast]))), origins)) == 50
+    assert len(Index(Geometries.from_lines(WGS84, Lines.of([coast]))).nearest(origins)) == 50
     assert sum(solved) < 50 * 20
 
 
@@ -91,13 +88,85 @@ def test_a_deep_tree_loses_no_piece_of_a_line(ellipsoid, step, away):
         places = [geodesic.direct(175, 80, rng.uniform(0, 360, count), distance + rng.uniform(0, 9 * step, count))[:2]]
         for _ in range(vertices - 1):
             places.append(geodesic.direct(*places[-1], rng.uniform(0, 360, count), rng.uniform(0, step, count))[:2])
-        return Geometries(ellipsoid, count, NO_POINTS, Lines.of(list(np.transpose(places, (2, 0, 1)))))
+        return Geometries.from_lines(ellipsoid, Lines.of(list(np.transpose(places, (2, 0, 1)))))
 
     origins, targets = wandering(6, 4, away), wandering(20, 12, 0)
     ours, theirs = (each.ravel() for each in np.indices((len(origins.segments), len(targets.segments))))
     every = search.contacts_between(geodesic, origins.segments[ours], targets.segments[theirs], theirs, ours >= 0)
     matrix = np.full((6, 20), np.inf)
     np.minimum.at(matrix, (every.origin, every.target), every.distance)
-    found = neighbours(Nearest(targets, 4), origins)
+    found = Index(targets).nearest(origins, 4)
     assert found.target.tolist() == np.argsort(matrix, axis=1, kind="stable")[:, :4].ravel().tolist()
     assert found.distance == pytest.approx(np.sort(matrix, axis=1)[:, :4].ravel(), abs=2e-7, rel=0)
+
+
+def box(west, east):
+    return [(west, -1), (east, -1), (east, 1), (west, 1), (west, -1)]
+
+
+def shape(kind, *vertices):
+    if kind == "points":
+        lon, lat = np.array(vertices, dtype=float).reshape(-1, 2).T
+        return Geometries(WGS84, 1, FeaturePoints(lon, lat, np.zeros(len(lon), dtype=int)), Lines.of([]))
+    return Geometries.from_lines(WGS84, Lines.of([vertices], role=int(kind == "polygon")))
+
+
+def test_each_origin_has_its_own_limit():
+    index = Index(points([3, 1, 2, 0], [0] * 4))
+    found = index.within(points([0] * 4, [0] * 4), np.array([2 * DEGREE, 0, np.nan, np.inf]))
+    assert found.origin.tolist() == [0, 0, 0, 1, 3, 3, 3, 3]
+    assert found.target.tolist() == [3, 1, 2, 3, 3, 1, 2, 0]
+
+
+def test_a_pickled_index_finds_the_same():
+    index = pickle.loads(pickle.dumps(Index(shape("polygon", *box(0, 2)))))
+    assert index.nearest(points([1, 3], [0, 0])).distance == pytest.approx([0, DEGREE])
+
+
+def test_nothing_is_found_without_origins_or_targets():
+    none, one = points([], []), points([1], [1])
+    assert len(Index(none).within(one, 5)) == 0
+    assert len(Index(one).nearest(none)) == 0
+    assert len(distances(none, shape("line", (0, 0), (1, 0)))) == 0
+
+
+def test_distances_pair_any_features_row_by_row():
+    rows = [
+        (shape("points", (0, 0)), shape("points", (5, 0), (1, 0)), 1),
+        (shape("points", (1, 0)), shape("polygon", *box(0, 2)), 0),
+        (shape("polygon", *box(0, 4)), shape("line", (1, 0), (2, 0)), 0),
+        (shape("points"), shape("polygon", *box(0, 2)), np.nan),
+        (shape("line", (0, 0), (1, 0)), shape("points"), np.nan),
+        (shape("line", (-1, 0), (1, 0)), shape("polygon", *box(3, 4)), 2),
+        (shape("line", (0, 0), (9, 0)), shape("line", (5, -1), (5, 1)), 0),
+        (shape("points", (179, 0)), shape("line", (-178, -1), (-178, 1)), 3),
+    ]
+    a, b, degrees = zip(*rows)
+    a, b = Geometries.joined(WGS84, a), Geometries.joined(WGS84, b)
+    for pair in ((a, b), (b, a)):
+        assert distances(*pair) == pytest.approx(DEGREE * np.array(degrees), nan_ok=True)
+
+
+def test_distances_between_lines_are_those_of_brute_force():
+    rng = np.random.default_rng(7)
+    a, b = (list(np.cumsum(rng.normal(0, 1, (12, 6, 2)), axis=1) + rng.uniform(0, 9, (12, 1, 2))) for _ in "ab")
+    expected = [brute_force.distances([[one]], [[other]]).item() for one, other in zip(a, b)]
+    found = distances(*(Geometries.from_lines(WGS84, Lines.of(each)) for each in (a, b)))
+    assert found == pytest.approx(expected, abs=1e-6, rel=0)
+
+
+def test_a_single_point_serves_every_row():
+    assert distances(points([1], [0]), points([0, 3], [0, 0])) == pytest.approx([DEGREE, 2 * DEGREE])
+
+
+@pytest.mark.parametrize("k", [1, 3])
+@pytest.mark.parametrize("leaves_own_out", [False, True])
+def test_of_many_targets_at_one_place_only_the_earliest_are_solved(k, leaves_own_out, monkeypatch):
+    solved, original = [], search.contacts_between
+    monkeypatch.setattr(search, "contacts_between", lambda *given: solved.append(len(given[1])) or original(*given))
+    place = np.arange(500) % 5
+    towns = points(place, 0 * place)
+    found = Index(towns).nearest(towns, k, own=np.arange(500) if leaves_own_out else None)
+    same = [[other for other in range(row % 5, 25, 5) if other != row or not leaves_own_out] for row in range(500)]
+    assert found.target.tolist() == [other for others in same for other in others[:k]]
+    assert sum(solved) <= 500 * (k + 1)

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry import FeaturePoints, Geometries
-from ...geometry.lines import Lines
+from ...geometry import Geometries
 from ...geometry.segments import Segments
 from ...methods import Points
 from ...paths import Geodesic
 from ...support.arrays import Bools, Floats, Ints, starts_group
-from ..nearest import Nearest
+from ..make_valid import with_true_outlines
+from ..nearest import Index
 from ..nearest.ranking import TIE
 from .candidates import CandidateSearch, SegmentTree
 from .distances import distances_to
@@ -38,8 +39,8 @@ class Proximity:
 
     def __init__(self, targets: Geometries, max_distance: float = np.inf, *, to_boundary: bool = False) -> None:
         self._ellipsoid = targets.ellipsoid
-        self._max_distance = max_distance
-        self._nearest = Nearest(targets, 1, max_distance, to_boundary=True)
+        self._max_distance, self._to_boundary = max_distance, to_boundary
+        self._targets = targets = with_true_outlines(targets) if to_boundary else targets
         self._interiors = None if to_boundary or not len(targets.rings) else targets.interiors
         self._segments = segments = _without_repeats(targets.segments)
         self._goes_on = (segments.lon1 == np.roll(segments.lon2, 1)) & (segments.lat1 == np.roll(segments.lat2, 1))
@@ -94,9 +95,12 @@ class Proximity:
 
     def _one_by_one(self, cells: Points) -> _Blocks:
         """Search as for any points, with geodesics."""
-        points = FeaturePoints(cells.lon, cells.lat, np.arange(len(cells)))
-        for _, near in self._nearest.blocks(Geometries(self._ellipsoid, len(cells), points, Lines.of([]))):
-            yield near.origin, NearestToCells(near.distance, near.azimuth, near.target)
+        near = self._index.nearest(Geometries.from_points(self._ellipsoid, cells.lon, cells.lat), 1, self._max_distance)
+        yield near.origin, NearestToCells(near.distance, near.azimuth, near.target)
+
+    @cached_property
+    def _index(self) -> Index:
+        return Index(self._targets, to_boundary=self._to_boundary)
 
 
 def _earliest_of_nearest(cell: Ints, segment: Ints, distance: Floats) -> Ints:

@@ -1,5 +1,5 @@
 """Making polygons valid: each covers its places once, whatever its rings do."""
 
-from .regions import make_valid
+from .regions import make_valid, true_outline, with_true_outlines
 
-__all__ = ["make_valid"]
+__all__ = ["make_valid", "true_outline", "with_true_outlines"]

@@ -9,7 +9,9 @@ import numpy as np
 from ...ellipsoid import Ellipsoid
 from ...geometry.antimeridian import cut_at_antimeridian, is_jump
 from ...geometry.enclosure import drawn_signed_areas, with_signed_areas
+from ...geometry.geometries import Geometries
 from ...geometry.lines import OPEN, Lines
+from ...geometry.seams import outline
 from ...geometry.spans import shortened
 from ...geometry.winding import Windings, is_plain
 from ...paths import Geodesic, Path
@@ -35,6 +37,18 @@ def make_valid(ellipsoid: Ellipsoid, lines: Lines) -> tuple[Lines, Ints]:
     regions, self_crossing = closed_regions(path, suspects)
     others = lines[~np.isin(lines.feature, self_crossing) | (lines.role == OPEN)]
     return others.with_features(regions[np.isin(regions.feature, self_crossing)]), self_crossing
+
+
+def true_outline(ellipsoid: Ellipsoid, lines: Lines) -> Lines:
+    """The outline of what each feature's polygons cover together, as open lines. Open lines stay as they are."""
+    return outline(ellipsoid, make_valid(ellipsoid, lines)[0])
+
+
+def with_true_outlines(geometries: Geometries) -> Geometries:
+    """The geometries with their `outlines`, unless they have them."""
+    if geometries.outlines is not None or not len(geometries.rings):
+        return geometries
+    return replace(geometries, outlines=true_outline(geometries.ellipsoid, geometries.rings))
 
 
 def closed_regions(path: Path, rings: Lines) -> tuple[Lines, Ints]:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...geometry.closest_point import ClosestPoints, closest_points_on
 from ...geometry.geometries import FeaturePoints, Geometries
+from ...geometry.inside import Interiors
 from ...geometry.lines import TOUCHING
 from ...geometry.segments import Segments
 from ...methods import Points, Ruler
@@ -124,11 +125,9 @@ def _closest_points(geodesic: Geodesic, segments: Segments, lon: Floats, lat: Fl
     return replace(closest, lon=near_lon, lat=near_lat, distance=closest.distance * apart), is_cut_short
 
 
-def origins_inside(points: FeaturePoints, targets: Geometries) -> Contacts:
+def origins_inside(points: FeaturePoints, interiors: Interiors) -> Contacts:
     """The contacts of those of the origins' probes that lie inside a target polygon."""
-    if not len(targets.rings):
-        return Contacts.none()
-    row, target = targets.interiors.containing(points.lon, points.lat)
+    row, target = interiors.containing(points.lon, points.lat)
     points = points[row]
     return Contacts.shared(
         points.feature, target, points.lon, points.lat, np.full(len(row), INSIDE), np.zeros(len(row))

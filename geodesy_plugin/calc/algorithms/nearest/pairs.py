@@ -18,6 +18,7 @@ from ...index.kd_tree import Search, chord_search
 from ...methods import Points, Ruler
 from ...support.angles import in_sector
 from ...support.arrays import Bools, Floats, Ints, place_in_group, starts_group, sum_by
+from ...support.progress import advance
 from ...support.table import Table
 
 _PAIRS_AT_ONCE = 50_000
@@ -72,7 +73,9 @@ class Pairing:
         else:
             tried = len(self.targets) if self.max_distance is None else _FIRST_TRY_WITHIN_DISTANCE
         left_out = np.full(len(origins), -1) if own_row is None else own_row
-        return self._blocks(origins, left_out, np.arange(len(origins)), tried)
+        for block in self._blocks(origins, left_out, np.arange(len(origins)), tried):
+            yield block
+            advance((block.origins[-1] + 1) / len(origins))
 
     def _blocks(self, origins: Points, left_out: Ints, rows: Ints, tried: int) -> Iterator[PairBlock]:
         tried = min(tried, len(self.targets))

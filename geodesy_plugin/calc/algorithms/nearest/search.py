@@ -13,19 +13,28 @@ all.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property, partial
-from typing import Callable, NamedTuple
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry.geometries import Geometries
+from ...geometry.geometries import FeaturePoints, Geometries
+from ...methods import Points, Ruler
 from ...paths import Geodesic
-from ...support.arrays import Bools, Floats, Ints, expand_in_blocks, place_in_group, slices_within
+from ...support.arrays import (
+    ArrayLike,
+    Bools,
+    Floats,
+    Ints,
+    expand_in_blocks,
+    place_in_group,
+    slices_within,
+    starts_group,
+)
+from ...support.progress import advance
+from ..make_valid import with_true_outlines
+from .bounds import NodeBounds, Nodes, Queries, SingleSegments, WholeFeatures
 from .contacts import INSIDE, Contacts, contacts_between, origins_inside, targets_inside
-from .k_nearest import KNearest
-from .node_bounds import NodeBounds, Nodes
-from .queries import Queries, SingleSegments, WholeFeatures
 from .ranking import TIE, Neighbours, best_of
 
 _SEGMENTS_AT_ONCE = 2500
@@ -43,89 +52,161 @@ class NeighbourBlock(NamedTuple):
     neighbours: Neighbours
 
 
-@dataclass(frozen=True)
-class Nearest:
-    """Finds so many nearest targets. `to_boundary` takes the targets' polygons for their outlines alone."""
+class Index:
+    """Targets, made ready to be searched. It can be pickled. `to_boundary` takes polygons for their outlines alone.
 
-    targets: Geometries
-    wanted: int = 1
-    max_distance: float = np.inf
-    to_boundary: bool = False
+    A limit is one distance, or one for each origin. It includes its end, and where it is NaN nothing is found.
+    `own` names for each origin a target to leave out.
 
-    def prepare(self, advance: Callable[[float], None]) -> None:
-        """Build now what the first search would, and report the share that is done."""
-        steps = (lambda: self.targets.segments, lambda: self.targets.interiors, lambda: self.index)
-        for done, step in enumerate(steps, 1):
-            step()
-            advance(done / len(steps))
+    >>> index = Index(Geometries.from_points(WGS84, np.array([3.0, 1, 2]), np.zeros(3)))
+    >>> index.within(Geometries.from_points(WGS84, np.zeros(1), np.zeros(1)), 250e3).target.tolist()
+    [1, 2]
+    """
 
-    def blocks(self, origins: Geometries, own: Ints | None = None) -> Iterator[NeighbourBlock]:
-        """The neighbours of origins, in order and in bounded blocks. `own` names for each a target to leave out."""
+    def __init__(self, targets: Geometries, *, to_boundary: bool = False) -> None:
+        self.targets = with_true_outlines(targets) if to_boundary else targets
+        self._interiors = self.targets.interiors if len(targets.rings) and not to_boundary else None
+        advance(0.3)
+        self._bounds = NodeBounds(self.targets)
+
+    def nearest(
+        self, origins: Geometries, k: int = 1, max_distance: ArrayLike = np.inf, own: Ints | None = None
+    ) -> Neighbours:
+        """The k nearest targets of each origin, within the limit."""
+        blocks = [block.neighbours for block in self.blocks(origins, k, max_distance, own)]
+        return Neighbours.joined(blocks or [best_of(self.targets, Contacts.none(), np.empty(0), k)])
+
+    def within(self, origins: Geometries, metres: ArrayLike, own: Ints | None = None) -> Neighbours:
+        """All targets within the limit."""
+        return self.nearest(origins, max(self.targets.count, 1), metres, own)
+
+    def blocks(
+        self, origins: Geometries, k: int = 1, max_distance: ArrayLike = np.inf, own: Ints | None = None
+    ) -> Iterator[NeighbourBlock]:
+        """What `nearest` gives, in order and in bounded blocks."""
+        limit = np.broadcast_to(max_distance, origins.count)
+        limit = np.where(limit >= 0, limit, -np.inf)
         left_out = np.full(origins.count, self.targets.count) if own is None else own
         whole = WholeFeatures(origins)
-        sizes = np.bincount(origins.segments.feature, minlength=origins.count) / _SEGMENTS_AS_DEAR_AS_A_FEATURE
-        enclosed = targets_inside(origins, self.targets, self.wanted + 1)
-        expected = min(self.wanted, self.targets.count if np.isinf(self.max_distance) else _MOST_WITHIN_DISTANCE)
-        for part in slices_within(np.maximum(sizes, expected), _SEGMENTS_AT_ONCE):
-            descent = _Descent(self, origins, left_out)
-            descent.note(enclosed[_among(enclosed.origin, part)])
-            if not self.to_boundary:
-                descent.note(origins_inside(origins.probes[_among(origins.probes.feature, part)], self.targets))
-            contacts = descent.contacts_of(whole, np.flatnonzero(_among(whole.origin, part)))
-            neighbours = best_of(self.targets, contacts, self.score(contacts), self.wanted)
-            yield NeighbourBlock(np.arange(part.start, part.stop), neighbours)
+        enclosed = targets_inside(origins, self.targets, k + 1)
+        expected = np.minimum(k, np.where(limit == np.inf, self.targets.count, _MOST_WITHIN_DISTANCE))
+        for run in _runs(origins, expected):
+            descent = _Descent(self._bounds, origins, k, limit, left_out)
+            descent.note(enclosed[_among(enclosed.origin, run)])
+            if self._interiors:
+                descent.note(origins_inside(origins.probes[_among(origins.probes.feature, run)], self._interiors))
+            contacts = descent.contacts_of(whole, run)
+            neighbours = best_of(self.targets, contacts, descent.score(contacts), k)
+            yield NeighbourBlock(np.arange(run.start, run.stop), neighbours)
+            advance(run.stop / origins.count)
 
-    def score(self, contacts: Contacts) -> Floats:
-        before_all = np.searchsorted(self.targets.segments.feature, contacts.target) - 1
-        segment = np.where(contacts.segment == INSIDE, before_all, contacts.segment)
-        return np.where(contacts.distance > 0, contacts.distance, self.touch_score(segment, contacts.target))
 
-    def touch_score(self, segment: Ints, target: Ints) -> Ints:
-        """The score of touching a segment. Each target has room before its first, for what is inside it."""
-        return segment + target - len(self.targets.segments) - self.targets.count
+def distances(a: Geometries, b: Geometries) -> Floats:
+    """Row by row, the least distance between two features: NaN if one is empty. A single feature serves every row.
 
-    @cached_property
-    def index(self) -> NodeBounds:
-        return NodeBounds(self.targets)
+    >>> line = Geometries.from_lines(WGS84, Lines.of([[(0, 0), (2, 0)]]))
+    >>> distances(Geometries.from_points(WGS84, np.array([1.0, 3]), np.zeros(2)), line).round(3).tolist()
+    [0.0, 111319.491]
+    """
+    if a.count == 1 and b.count != 1:
+        a, b = b, a
+    if b.count not in (1, a.count):
+        raise ValueError(f"{a.count} features cannot be paired with {b.count}.")
+    least = np.full(a.count, np.nan)
+    if _is_single_points(a) and _is_single_points(b):
+        ends = np.full((2, b.count), np.nan)
+        ends[:, b.points.feature] = b.points.lon, b.points.lat
+        lon, lat = np.broadcast_to(ends, (2, a.count))[:, a.points.feature]
+        course = Ruler(a.ellipsoid).measure(Points.at(a.points.lon, a.points.lat), Points.at(lon, lat))
+        least[a.points.feature] = course.distance
+    elif b.count == 1:
+        near = Index(b).nearest(a)
+        least[near.origin] = near.distance
+    else:
+        bounds, whole = NodeBounds(b, by_feature=True), WholeFeatures(a)
+        limit = np.full(a.count, np.inf)
+        limit[_rows_inside(a.probes, b)] = limit[_rows_inside(b.probes, a)] = -np.inf
+        least[limit < 0] = 0
+        for run in _runs(a, 1):
+            contacts = _PairedDescent(bounds, a, 1, limit, np.arange(a.count)).contacts_of(whole, run)
+            np.fmin.at(least, contacts.origin, contacts.distance)
+            advance(run.stop / a.count)
+    return least
+
+
+def _is_single_points(geometries: Geometries) -> bool:
+    return not len(geometries.lines) and bool(starts_group(geometries.points.feature).all())
+
+
+def _rows_inside(places: FeaturePoints, polygons: Geometries) -> Ints:
+    """The rows in which one of the places is inside the polygon."""
+    if not len(polygons.rings):
+        return places.feature[:0]
+    return polygons.interiors.containing(places.lon, places.lat, places.feature)[1]
+
+
+def _runs(origins: Geometries, neighbours: ArrayLike) -> Iterator[slice]:
+    """Runs of origins that are small enough to be searched at once, if each has so many neighbours."""
+    sizes = np.bincount(origins.segments.feature, minlength=origins.count) / _SEGMENTS_AS_DEAR_AS_A_FEATURE
+    return slices_within(np.maximum(sizes, neighbours), _SEGMENTS_AT_ONCE)
+
+
+def _among(rows: Ints, run: slice) -> Bools:
+    return (rows >= run.start) & (rows < run.stop)
 
 
 class _Descent:
     """The search for one run of origins."""
 
-    def __init__(self, nearest: Nearest, origins: Geometries, left_out: Ints) -> None:
-        self._nearest, self._origins, self._left_out = nearest, origins, left_out
-        self._index, self._segments = nearest.index, nearest.targets.segments
-        self._k_nearest = KNearest(origins.count, nearest.targets.count, nearest.wanted, nearest.max_distance)
+    def __init__(self, bounds: NodeBounds, origins: Geometries, wanted: int, limit: Floats, own: Ints) -> None:
+        self._bounds, self._origins, self._wanted, self._own = bounds, origins, wanted, own
+        self._segments = bounds.targets.segments
+        self._k_nearest = _KNearest(bounds.targets.count, wanted, limit)
         self._contacts = Contacts.none()
         self._is_crowded = np.zeros(origins.count, dtype=bool)  # too many nodes were near the origin's ball
 
-    def contacts_of(self, whole: WholeFeatures, rows: Ints) -> Contacts:
+    def contacts_of(self, whole: WholeFeatures, run: slice) -> Contacts:
         """For these features: every contact that is the best with a wanted target, or tied with that, and some more."""
-        self._walk(whole, rows)
+        self._walk(whole, np.arange(*np.searchsorted(whole.origin, [run.start, run.stop])))
         if self._is_crowded.any():
             segments = SingleSegments(self._origins)
             self._walk(segments, np.flatnonzero(self._is_crowded[segments.origin]))
         return self._contacts
 
+    def score(self, contacts: Contacts) -> Floats:
+        before_all = np.searchsorted(self._segments.feature, contacts.target) - 1
+        segment = np.where(contacts.segment == INSIDE, before_all, contacts.segment)
+        return np.where(contacts.distance > 0, contacts.distance, self._touch_score(segment, contacts.target))
+
     def note(self, contacts: Contacts) -> None:
-        contacts = Contacts.joined([self._contacts, contacts[contacts.target != self._left_out[contacts.origin]]])
-        score = self._nearest.score(contacts)
+        contacts = Contacts.joined([self._contacts, contacts[self._is_wanted(contacts.origin, contacts.target)]])
+        score = self.score(contacts)
         self._k_nearest.offer(contacts.origin, contacts.target, score)
         self._contacts = contacts[score <= self._k_nearest.to_beat(contacts.origin, contacts.target) + TIE]
 
     def _walk(self, queries: Queries, rows: Ints) -> None:
-        for _ in self._index.tree.walk(rows, partial(self._promising, queries)):
+        for _ in self._bounds.tree.walk(rows, partial(self._sift, queries)):
             pass
 
-    def _promising(self, queries: Queries, level: int, rows: Ints, numbers: Ints) -> Ints:
-        index, origin = self._index, queries.origin[rows]
+    def _is_wanted(self, origin: Ints, target: Ints) -> Bools:
+        return target != self._own[origin]
+
+    def _may_hold_wanted(self, origin: Ints, level: int, numbers: Ints) -> Bools:
+        """False for the origin's own nodes, and for those whose segments enough earlier targets have too."""
+        own = self._own[origin]
+        is_early = self._bounds.repeats[level][numbers] < self._wanted + (own < self._bounds.targets.count)
+        return is_early & (self._bounds.levels[level].target[numbers] != own)
+
+    def _sift(self, queries: Queries, level: int, rows: Ints, numbers: Ints) -> Ints:
+        """Which pairs of a query and a node to go on with. Those with a leaf are solved."""
+        index, origin = self._bounds, queries.origin[rows]
         rough = index.by_chords(queries, rows, level, numbers)
         nodes = index.levels[level][numbers]
         self._offer(origin, nodes.anchor, rough.most)
-        kept = np.flatnonzero(self._may_win(origin, nodes, rough.least) & (nodes.target != self._left_out[origin]))
+        kept = np.flatnonzero(self._may_win(origin, nodes, rough.least) & self._may_hold_wanted(origin, level, numbers))
 
         rows, origin, nodes, rough = rows[kept], origin[kept], nodes[kept], rough[kept]
-        bounds = index.sharpened(rough, queries, rows, nodes)
+        bounds = index.sharpen(rough, queries, rows, nodes)
         in_play = np.full(len(kept), True)
         if bounds is not rough:
             self._offer(origin, nodes.anchor, bounds.most)
@@ -141,24 +222,28 @@ class _Descent:
 
     def _offer(self, origin: Ints, segment: Ints, distance: Floats) -> None:
         target = self._segments.feature[segment]
-        score = np.where(distance > 0, distance, self._nearest.touch_score(segment, target))
-        self._k_nearest.offer(origin, target, np.where(target == self._left_out[origin], np.inf, score))
+        score = np.where(distance > 0, distance, self._touch_score(segment, target))
+        self._k_nearest.offer(origin, target, np.where(self._is_wanted(origin, target), score, np.inf))
+
+    def _touch_score(self, segment: Ints, target: Ints) -> Ints:
+        """The score of touching a segment. Each target has room before its first, for what is inside it."""
+        return segment + target - len(self._segments) - self._bounds.targets.count
 
     def _may_win(self, origin: Ints, nodes: Nodes, least: Floats) -> Bools:
         return self._best_score(nodes, least) <= self._k_nearest.to_beat(origin, nodes.target) + TIE
 
     def _best_score(self, nodes: Nodes, least: Floats) -> Floats:
         """The best score within each node. A box reaches further than its segment by more than it takes to touch."""
-        return np.where(least > 0, least, self._nearest.touch_score(nodes.first, self._segments.feature[nodes.first]))
+        return np.where(least > 0, least, self._touch_score(nodes.first, self._segments.feature[nodes.first]))
 
     def _solve(self, rows: Ints, leaves: Nodes, least: Floats) -> None:
         """Solve pairs of segments, each origin's most promising first, since they rule out most of the others."""
         ours = self._origins.segments
         geodesic = Geodesic(self._origins.ellipsoid)
-        origin, each = ours.feature[rows], self._nearest.wanted + 1
+        origin, each = ours.feature[rows], self._wanted + 1
         from_ends: Floats = np.zeros((len(rows), 4))
         if len(self._origins.lines):
-            bounds = self._index.between_segments(self._origins, rows, leaves.first)
+            bounds = self._bounds.between_segments(self._origins, rows, leaves.first)
             self._offer(origin, leaves.first, bounds.most)
             least, from_ends = np.maximum(least, bounds.least), bounds.least_from_ends
         waiting = np.flatnonzero(self._may_win(origin, leaves, least))
@@ -173,5 +258,50 @@ class _Descent:
             self.note(contacts_between(geodesic, *pairs, segment, least[now] <= 0, ends))
 
 
-def _among(rows: Ints, part: slice) -> Bools:
-    return (rows >= part.start) & (rows < part.stop)
+class _PairedDescent(_Descent):
+    """The search in which each origin may have only its own target."""
+
+    def _is_wanted(self, origin: Ints, target: Ints) -> Bools:
+        return target == origin
+
+    def _may_hold_wanted(self, origin: Ints, level: int, numbers: Ints) -> Bools:
+        first, last = self._bounds.levels[level].first[numbers], self._bounds.tree.levels[level].label[numbers]
+        return (self._segments.feature[first] <= origin) & (origin <= self._segments.feature[last])
+
+
+class _KNearest:
+    """For each origin, the targets that are best so far, each with a score that it is sure to reach. Low is good."""
+
+    def __init__(self, targets: int, wanted: int, limit: Floats) -> None:
+        self._stride, self._wanted = targets + 1, wanted
+        self._worst = limit.astype(float)
+        self._pairs = np.empty(0, dtype=np.int64)
+        self._scores = np.empty(0)
+
+    def to_beat(self, origin: Ints, target: Ints) -> Floats:
+        """The score of the last target that is wanted, or the target's own if that is better."""
+        worst = self._worst[origin]
+        if self._wanted == 1 or not len(self._pairs):
+            return worst
+        pairs = origin * self._stride + target
+        at = np.minimum(np.searchsorted(self._pairs, pairs), len(self._pairs) - 1)
+        return np.where(self._pairs[at] == pairs, self._scores[at], worst)
+
+    def offer(self, origin: Ints, target: Ints, score: Floats) -> None:
+        better = np.flatnonzero(score < self.to_beat(origin, target))
+        if not len(better):
+            return
+        if self._wanted == 1:  # Then it does not matter whose score it is.
+            np.minimum.at(self._worst, origin[better], score[better])
+            return
+        pairs = np.concatenate([self._pairs, origin[better] * self._stride + target[better]])
+        order = np.argsort(pairs, kind="stable")
+        firsts = np.flatnonzero(starts_group(pairs[order]))
+        scores = np.minimum.reduceat(np.concatenate([self._scores, score[better]])[order], firsts)
+        pairs = pairs[order[firsts]]
+
+        origin = pairs // self._stride
+        last = np.lexsort((scores, origin))[place_in_group(origin) == self._wanted - 1]
+        self._worst[origin[last]] = scores[last]
+        leading = scores <= self._worst[origin]
+        self._pairs, self._scores = pairs[leading], scores[leading]
