@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsExpression,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
@@ -18,7 +19,7 @@ from geodesy_toolbox.processing_provider.expressions.distance import distance_be
 from support.examples import DEGREE
 from support.geometry import assert_no_streak, parts, segment_lengths
 from support.reference import GEOD, degrees_between, metres_between, reference, reference_rows
-from support.tools import layer, lines, points, polygon, run, saved, transformed
+from support.tools import layer, lines, points, polygon, read, run, saved, transformed
 
 OWN_FIELDS = ["near_id", "rank", "distance", "azimuth", "near_lon", "near_lat", "along", "side"]
 NAUTICAL_MILES, CUSTOM = 3, 7
@@ -270,3 +271,26 @@ def test_a_bow_tie_keeps_its_edges_along_meridians():
     result = run("nearest", INPUT=points([(-1, 0.000001)]), INPUT_2=layer(["Polygon ((0 -2, 4 2, 4 -2, 0 2, 0 -2))"]))
     assert result["distance"] == pytest.approx([111319.491], abs=1e-3)
     assert run("nearest", INPUT=points([(-0.27, 2)]), INPUT_2=bow_tie)["near_lon"] == pytest.approx([0], abs=1e-9)
+
+
+def test_parts_that_touch_have_one_outline_in_every_tool():
+    west, east = (f"(({x} 0, {x + 100} 0, {x + 100} 100, {x} 100, {x} 0))" for x in (0, 100))
+    squares = QgsGeometry.fromWkt(f"MultiPolygon ({west}, {east})")
+    squares.translate(353400, 5500000)
+    both, crs = layer([squares.asWkt()], "EPSG:25832"), "EPSG:25832"
+    middle, edge = transformed([(353500, 5500050), (353500, 5500000)], crs, "EPSG:4326")
+    expected = GEOD.inv(*middle, *edge)[2]
+    near = run("nearest", INPUT=points([(353500, 5500050)], crs), INPUT_2=both, TO_BOUNDARY=True)
+    assert near["distance"] == pytest.approx([expected], abs=1e-3)
+    cell = run("distanceraster", INPUT=both, EXTENT="353495,353505,5500045,5500055", CELL_SIZE=10, TO_BOUNDARY=True)
+    assert read(cell.outputs["OUTPUT"]).values.item() == pytest.approx(expected, abs=1e-3)
+    assert len(run("pointsalong", INPUT=both, DISTANCE=35, INCLUDE_END=False)) == 18  # along 600 m
+
+
+@pytest.mark.parametrize("origin", ["Point (0.005 0.021)", "MultiPoint ((0.005 0.021))"])
+def test_a_spike_along_a_meridian_counts(origin):
+    spiked = polygon([(0, 0), (0.01, 0), (0.01, 0.01), (0.005, 0.01), (0.005, 0.02), (0.005, 0.01), (0, 0.01)])
+    expected = pytest.approx(FIRST_DEGREE_NORTH / 1000, abs=1e-3)
+    assert run("nearest", INPUT=layer([origin]), INPUT_2=layer([spiked]))["distance"] == [expected]
+    formula = f"geodesic_distance(geom_from_wkt('{origin}'), geom_from_wkt('{spiked}'), 'EPSG:4326')"
+    assert QgsExpression(formula).evaluate() == expected

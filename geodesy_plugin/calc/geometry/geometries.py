@@ -15,7 +15,7 @@ from ..support.table import Table
 from .boxes import Boxes
 from .inside import Interiors
 from .lines import HOLE, OPEN, TOUCHING, Lines
-from .seams import outline
+from .seams import without_seams
 from .segments import Segments
 from .wkb import POINT, Shapes
 
@@ -105,7 +105,8 @@ class Geometries:
     def segments(self) -> Segments:
         """All segments, by feature. A point is one without length, and only those of lines have a `before`."""
         paths = self._segments_of(self.lines[self.lines.role == OPEN])
-        edges = self._segments_of(outline(self.ellipsoid, self.rings) if self.outlines is None else self.outlines)
+        outlines = without_seams(self.ellipsoid, self.rings) if self.outlines is None else self.outlines
+        edges = self._segments_of(outlines)
         segments = Segments.joined([paths, replace(edges, before=np.full(len(edges), np.nan)), _points(self.points)])
         return segments[np.argsort(segments.feature, kind="stable")]
 

@@ -75,9 +75,8 @@ class DrawnEdgeDoubts:
 
     def __init__(self, job: Job, targets: Targets) -> None:
         self._job = job
-        self._slant = np.append(
-            slants_to_drawn_edges(targets.features, targets.added), 0
-        )  # The last is for INSIDE, which is -1.
+        slants = slants_to_drawn_edges(targets.features, targets.added)
+        self._slant = np.append(slants, 0)  # The last is for INSIDE, which is -1.
         self._count = 0
         self._farthest = 0.0
 

@@ -4,7 +4,9 @@ import numpy as np
 import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import WGS84
-from geodesy_toolbox.geodesy_plugin.calc.geometry import Interiors, Lines, outline
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import Index
+from geodesy_toolbox.geodesy_plugin.calc.geometry import Geometries, Interiors, Lines, outline
+from geodesy_toolbox.geodesy_plugin.calc.geometry.seams import has_seams
 from support.geometry import covered, segment_lengths
 from support.reference import GEOD, random_places, reference
 from support.shapes import as_lines
@@ -78,3 +80,51 @@ def test_the_oceans_outline_is_its_coast():
         along_edge = (np.abs(line[:-1, 0]) > 179.999) & (np.abs(line[1:, 0]) > 179.999)
         assert segment_lengths(line)[along_edge].sum() < 1e5
         assert line[:, 1].max() < 84
+
+
+def box(west, south, east, north):
+    return [(west, south), (east, south), (east, north), (west, north)]
+
+
+def placed(polygons, lon, lat, turn):
+    """Polygons in units of about 100 m, turned and straight in longitude and latitude."""
+
+    def place(x, y):
+        offset = complex(x, y) * np.exp(1j * np.radians(turn)) / 1000
+        return (lon + offset.real / np.cos(np.radians(lat)) + 180) % 360 - 180, lat + offset.imag
+
+    return [[[place(*vertex) for vertex in ring] for ring in rings] for rings in polygons]
+
+
+WAYS_TO_DRAW_A_BOX = {
+    "two squares": [[box(0, 0, 2, 1)], [box(0, 1, 2, 2)[::-1]]],
+    "corners on an edge, to its north": [[box(0, 0, 2, 1)], [box(0, 1, 0.7, 2)], [box(0.7, 1, 2, 2)]],
+    "corners on an edge, to its south": [[box(0, 1, 2, 2)], [box(0, 0, 0.7, 1)], [box(0.7, 0, 2, 1)]],
+    "a filled hole": [[box(0, 0, 2, 2), box(0.5, 0.5, 1, 1)], [box(0.5, 0.5, 1, 1)]],
+    "a slit": [[[(0, 0), (1, 1.2), *box(0, 0, 2, 2)]]],
+}
+
+
+@pytest.mark.parametrize("way", WAYS_TO_DRAW_A_BOX)
+@pytest.mark.parametrize("place", [(0, 0, 0), (9, 53, 0), (9, -70, 33), (179.999, 60, 10)])
+def test_a_border_between_parts_is_no_outline(way, place):
+    ((whole,),) = placed([[box(0, 0, 2, 2)]], *place)
+    parts = placed(WAYS_TO_DRAW_A_BOX[way], *place)
+    assert length(stretches(*parts)) == pytest.approx(length([[*whole, whole[0]]]), abs=1e-4)
+
+
+def test_only_features_with_a_border_have_seams():
+    apart, corners = [[box(0, 0, 1, 1)], [box(0, 1.00001, 1, 2)]], [[box(0, 0, 1, 1)], [box(1, 1, 2, 2)]]
+    features = [placed(each, 9, 53, 20) for each in (apart, WAYS_TO_DRAW_A_BOX["two squares"], corners)]
+    assert has_seams(as_lines(features)).tolist() == [False, False, True, True, False, False]
+
+
+@pytest.mark.parametrize("to_boundary", [False, True])
+@pytest.mark.parametrize("width", [0, 1e-7])
+@pytest.mark.parametrize("others", [[], [[box(0.008, -0.01, 0.02, 0.005)]]], ids=["alone", "overlapping"])
+def test_a_spike_is_no_seam(others, width, to_boundary):
+    spike = [(0.005 + width, 0.01), (0.005, 0.02), (0.005, 0.01)]
+    lines = as_lines([[[[(0, 0), (0.01, 0), (0.01, 0.01), *spike, (0, 0.01)]], *others]])
+    index = Index(Geometries.from_lines(WGS84, lines), to_boundary=to_boundary)
+    found = index.nearest(Geometries.from_points(WGS84, np.array([0.005]), np.array([0.021])))
+    assert found.distance == pytest.approx([GEOD.inv(0.005, 0.02, 0.005, 0.021)[2]])

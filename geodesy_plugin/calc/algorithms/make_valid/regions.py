@@ -11,7 +11,7 @@ from ...geometry.antimeridian import cut_at_antimeridian, is_jump
 from ...geometry.enclosure import drawn_signed_areas, with_signed_areas
 from ...geometry.geometries import Geometries
 from ...geometry.lines import OPEN, Lines
-from ...geometry.seams import outline
+from ...geometry.seams import join_parts, outline, spikes
 from ...geometry.spans import shortened
 from ...geometry.winding import Windings, is_plain
 from ...paths import Geodesic, Path
@@ -41,7 +41,12 @@ def make_valid(ellipsoid: Ellipsoid, lines: Lines) -> tuple[Lines, Ints]:
 
 def true_outline(ellipsoid: Ellipsoid, lines: Lines) -> Lines:
     """The outline of what each feature's polygons cover together, as open lines. Open lines stay as they are."""
-    return outline(ellipsoid, make_valid(ellipsoid, lines)[0])
+    lines, doubled = join_parts(ellipsoid, lines)
+    valid, self_crossing = make_valid(ellipsoid, lines)
+    edges = outline(ellipsoid, valid)
+    if len(lost := np.intersect1d(doubled, self_crossing)):  # A spike covers nothing, so it is gone.
+        edges = edges.with_features(spikes(ellipsoid, lines[np.isin(lines.feature, lost)]))
+    return edges
 
 
 def with_true_outlines(geometries: Geometries) -> Geometries:

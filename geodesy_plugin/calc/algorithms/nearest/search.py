@@ -104,6 +104,7 @@ class Index:
 def distances(a: Geometries, b: Geometries) -> Floats:
     """Row by row, the least distance between two features: NaN if one is empty. A single feature serves every row.
 
+    >>> from ...geometry import Lines
     >>> line = Geometries.from_lines(WGS84, Lines.of([[(0, 0), (2, 0)]]))
     >>> distances(Geometries.from_points(WGS84, np.array([1.0, 3]), np.zeros(2)), line).round(3).tolist()
     [0.0, 111319.491]
