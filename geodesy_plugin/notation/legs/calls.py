@@ -94,6 +94,8 @@ def divide(text: str, *, has_opening: bool) -> list[Call]:
 
 def _course_ends(seen: set[str], kind: str, previous: str) -> bool:
     """Whether a course is whole before a token. A curve's figures run on until it arrives somewhere."""
+    if kind == "B" and "t" in seen:
+        return True
     if not seen.isdisjoint("CRAH"):
         return kind in "t;" and not seen.isdisjoint("lx")
     return "l" in seen and not seen.isdisjoint("bd") and (kind in "t;" or (kind in "bd" and previous in "l,&"))

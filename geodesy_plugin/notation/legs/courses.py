@@ -18,7 +18,7 @@ _FIGURES = "bdlx?"
 _NEXT_CURVE = re.compile(r"a[wo]{0,3}[XGl]?R?w?C")
 # A length is accounted for by a bearing or a curve's term before it. In the opening, so is one that leads nowhere.
 _STRAY = re.compile(r"[bdRADHG][^;tc?l]*l?|al[RAH]|=[,o]?l|l,?=|@l|([l?])")
-_STRAY_IN_OPENING = re.compile(r"[bdRADHG][^;t]*|(l),?t|g[^;tbd]{0,40}(l)|;[^;bdRADHG]{0,40}(l);?$|(\?)")
+_STRAY_IN_OPENING = re.compile(r"[bdRADHG][^;t?]*|(l),?t|g[^;tbd]{0,40}(l)|;[^;bdRADHG]{0,40}(l);?$|(\?)")
 _LEADS_ON = re.compile(r"[,&]([cgvdp])[^;,l]{0,40}t")  # as in "to a stone, and down the creek to an elm"
 _AFTER_THE_DISTANCE = re.compile(r"[t;,T]|$")
 
@@ -41,6 +41,9 @@ def read_course(call: Call, announced: Curve, heading: float, measures: Measures
     end = len(kinds) if call.remark_from is None else call.remark_from
     if "?" in kinds[:end]:
         raise doubt(call, kinds.index("?"))
+    for unit in re.finditer("(?<!z)[uk]", kinds[:end]):  # A unit on its own shows a number that was not read.
+        if re.fullmatch(r"\w+s|feet|ft", call.quote(call.tokens[unit.start()]), re.IGNORECASE):
+            raise _unreadable(call.quote(call.tokens[max(unit.start() - 1, 0)], call.tokens[unit.start()]))
     if re.search("[CRAH]", kinds[:end]):
         articles = (match.start() for match in _NEXT_CURVE.finditer(kinds, end))
         own_end = next((at for at in articles if call.quote(call.tokens[at]).lower() != "said"), len(kinds))
@@ -129,7 +132,7 @@ def _distance(call: Call, end: int, measures: Measures) -> int:
 def _curve(call: Call, start: int, end: int, known: Curve, unnamed_until: int = 0) -> Curve:
     """Add what some tokens say of a curve. A figure belongs to the term before it, or to none."""
     kinds = call.kinds
-    figures = {}
+    figures = dict(known.figures)
     side, concave, is_tangent = known[1:]
     term, is_new = "", False
     for at in range(start, end):
@@ -160,7 +163,7 @@ def _curve(call: Call, start: int, end: int, known: Curve, unnamed_until: int = 
                 if key in figures and figures[key].value != token.value:
                     raise _second(call, figures[key], token)
                 figures[key] = token
-    return Curve({**known.figures, **figures}, side, concave, is_tangent)
+    return Curve(figures, side, concave, is_tangent)
 
 
 def _curve_leg(call: Call, end: int, curve: Curve, heading: float, measures: Measures) -> Leg:
@@ -176,8 +179,9 @@ def _curve_leg(call: Call, end: int, curve: Curve, heading: float, measures: Mea
         )
     if "l" in figures and figures.setdefault("Al", figures["l"]).value != figures["l"].value:
         raise _second(call, figures["Al"], figures["l"])
-    if "x" in figures:
-        raise doubt(call, call.tokens.index(figures["x"]))
+    unplaced = {"x", "Rx", "Ax", "Hx"} | ({"l"} if {"Rl", "Dx"}.isdisjoint(figures) and "Hl" in figures else set())
+    if keys := sorted(unplaced.intersection(figures)):
+        raise _unreadable(call.quote(figures[keys[0]]))
     radius, arc, chord = (
         measures.metres(figures[key].value, call.quote(figures[key])) or math.nan if key in figures else math.nan
         for key in ("Rl", "Al", "Hl")
@@ -258,13 +262,17 @@ def doubt(call: Call, at: int) -> InputError:
     kinds, first = call.kinds, call.tokens[at]
     if first.kind == "?":
         last = call.tokens[at + (kinds[at + 1 : at + 2] == "w")]
-        return InputError("'{text}' cannot be read as a bearing or a distance.", text=call.quote(first, last)[:200])
+        return _unreadable(call.quote(first, last))
     words = re.match("[bd],?l|[cgvdpt][^;,]*|.", kinds[at : at + 12])
     return InputError(
         "'{text}' may belong to a leg of its own, or only describe a place. Put 'thence' before a leg, and anything "
         "else in parentheses.",
         text=call.quote(first, call.tokens[at + (words.end() if words else 1) - 1]),
     )
+
+
+def _unreadable(text: str) -> InputError:
+    return InputError("'{text}' cannot be read as a bearing or a distance.", text=text[:200])
 
 
 def _second(call: Call, one: Token, other: Token) -> InputError:

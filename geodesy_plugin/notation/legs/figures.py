@@ -11,7 +11,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from .words import FEET_IN, METRES_IN, Token, kinds_of, point_azimuth, read_words
+from .words import FEET_IN, METRES_IN, Token, is_misspelt, kinds_of, point_azimuth, read_words
 
 _ANGLE = r"""n°(?:[,&-]?n['m](?:[,&-]?n["s'])?)?"""
 _FIGURE = re.compile(
@@ -30,10 +30,10 @@ _RULES = [
     (re.compile(pattern, re.VERBOSE), kind)
     for pattern, kind in (
         (r"[RADH] r? (;)", "r"),  # chord bears: N 45 E
-        (r"(?<=[bd]) ,? (n) (?=[t;,pT&Rb]|$) (?!,n)", "l"),  # a distance without a unit
+        (r"(?<=[bd]) ,? (n) (?=[t;,pT&Rb]|$) (?![,;]n)", "l"),  # a distance without a unit
         (r"(?<=[RAH]) [or]? -? (n) (?=[t;,pT&RADH)]|$)", "l"),
         (
-            r"(?<=[^w]) (n) [&-]? l  |  l &? (n)  |  (l) [uk]  |  b ,? (n)  |  (?<=[Tg]) d (n)",
+            r"(?<=[^ws]) (n) [&-]? l  |  l &? (n)  |  (l) [uk]  |  b ,? (n)  |  (?<![an]) d (n)",
             "?",
         ),  # more than the figure took
         (r"(?<=a) (d)", "w"),  # the north line
@@ -41,7 +41,7 @@ _RULES = [
         (r"(?<![bd]) (?<![bd],) (l) (?= [dv]{0,2} [fo])", "y"),  # 20 feet north of the road
         (r"(?<=K) (d)", "v"),
         (r"(?<=[nC]) (d) (?!l)  |  (?<![Tg;]) (d) (?! [lpt,;T@] | $)", "w"),  # Range 3 West, or North Carolina
-        (r"(?<=[nx\"'°]) (d)", "?"),
+        (r"(?<=[nx\"'°ms]) (d)", "?"),
     )
 ]
 
@@ -65,6 +65,10 @@ def read_figures(text: str) -> list[Token]:
         tokens += [*words[done : match.start()], Token(kind if is_sound else "?", own[0].start, own[-1].end, value)]
         done = match.end()
     tokens += words[done:]
+    for match in re.finditer("w(?=d)|(?<=d)w", kinds_of(tokens)):  # In "Nort East", East alone would be wrong.
+        word = tokens[match.start()]
+        if is_misspelt(text[word.start : word.end], ("north", "south", "east", "west"), 0.75):
+            tokens[match.start()] = word._replace(kind="?")
     for rule, kind in _RULES:
         for match in rule.finditer(kinds_of(tokens)):
             at = match.start(match.lastindex or 0)

@@ -100,7 +100,7 @@ _WORD_ENDS = "(?:(?<![a-z])|(?![a-z])|(?<=thence))"
 _WORD = re.compile(
     # A call's number in a list parts it from the one before, as a semicolon does.
     r"(?=\S)(?:(?P<item>(?:^|(?<=[;:,] )|(?<=and )|(?<=thence ))(?:\(?\d{1,3}\)|\d{1,3}\.(?= )|[LC]\d{1,3}\b))"
-    r"|\d{1,9}(?:st|nd|th)\b|[a-z]{1,30}'s\b"
+    r"|\d{1,9}(?:st|nd|th)\b|[a-z]{1,30}'s\b|1/[24](?= (?:of|cor|corner|sec|section|line)\b| [ns][ew]\b|[,;])"
     rf"|(?P<number>(?:(?P<mixed>{_WHOLE})(?: and | & |[ -]|(?=\D)))??(?P<fraction>{_FRACTION})|(?P<whole>{_WHOLE}))"
     rf"|{'|'.join(f'(?P<_{at}>(?:{words}){_WORD_ENDS})' for at, words in enumerate(_KINDS.values()))}"
     r"|[^\W\d_]+|\S)",
@@ -169,13 +169,15 @@ def _continues_a_number(text: str, before: list[Token], number: re.Match[str]) -
         return False
     word = before[0] if before[-1].kind == "-" else before[-1]
     if is_spelled:
-        return _is_like_a_numeral(text[word.start : word.end].lower()[:LONGEST])
+        follows_numerals = kinds_of(before) == "nw" and text[before[0].start].isalpha()
+        return follows_numerals or is_misspelt(text[word.start : word.end], tuple(_NUMERALS), 0.8)
     return before[-1].kind == "w" and word.end == number.start()
 
 
 @lru_cache(maxsize=1024)
-def _is_like_a_numeral(word: str) -> bool:
-    return bool(get_close_matches(word, _NUMERALS, 1, 0.8))
+def is_misspelt(word: str, meant: tuple[str, ...], likeness: float) -> bool:
+    """Whether a word is at least so much like one of some others."""
+    return bool(get_close_matches(word[:LONGEST].lower(), meant, 1, likeness))
 
 
 def _number(match: re.Match[str]) -> float:
