@@ -11,7 +11,7 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...calc.support.progress import checkpoint
+from ...calc.support import checkpoint
 from .figures import read_figures
 from .words import Token, kinds_of
 

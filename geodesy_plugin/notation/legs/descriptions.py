@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from ...calc.errors import InputError, translatable
-from ...calc.support.progress import checkpoint
+from ...calc.support import checkpoint
 from ..remarks import warning
 from .calls import Call, divide
 from .courses import NO_CURVE, announced_curve, doubt, read_course, refuse_unused, stray_words

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 import re
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 from .words import FEET_IN, METRES_IN, Token, is_misspelt, kinds_of, point_azimuth, read_words
 
@@ -131,4 +131,9 @@ def _length(text: str, words: list[Token]) -> tuple[str, Length]:
     return "l", Length(sum(parts) if descends else math.nan, None, 1)
 
 
-_READERS = {"bearing": _bearing, "angle": _angle, "length": _length, "point": _point}
+_READERS: dict[str, Callable[[str, list[Token]], tuple[str, float | Length]]] = {
+    "bearing": _bearing,
+    "angle": _angle,
+    "length": _length,
+    "point": _point,
+}

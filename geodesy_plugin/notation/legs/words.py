@@ -10,7 +10,7 @@ from functools import lru_cache
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from ...calc.support.progress import checkpoint
+from ...calc.support import checkpoint
 from ...calc.text.numbers import LONGEST, SYMBOLS, read_number
 
 POINTS = ("N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW")
@@ -107,7 +107,7 @@ _WORD = re.compile(
     re.IGNORECASE,
 )
 _KIND_OF_GROUP = {None: "w", "item": ";", "number": "n", **{f"_{at}": kind for at, kind in enumerate(_KINDS)}}
-_MARKS = {**SYMBOLS, **dict.fromkeys(map(ord, "¦\ufffd"), "°"), ord("\u2044"): "/"}  # as broken encodings leave them
+_MARKS = str.maketrans("¦\ufffd\u2044", "°°/")  # Broken encodings leave the first two for a degree sign.
 # Parentheses hold what the record or another survey says, unless they hold a curve's figures or a call.
 _ASIDE = re.compile(r"\([^()TBHRAD]{0,60}\)")
 
@@ -121,7 +121,7 @@ class Token(NamedTuple):
 
 def plain_text(text: str) -> str:
     """The text on one line, with one spelling for each mark."""
-    return " ".join(text.translate(_MARKS).split())
+    return " ".join(text.translate(SYMBOLS).translate(_MARKS).split())
 
 
 def kinds_of(tokens: list[Token]) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....geodesy_plugin.calc import Geodesic, InputError
+from ....geodesy_plugin.calc import Geodesic, InputError, Ruler
 from ....geodesy_plugin.calc.algorithms.traverse import (
     Calls,
     DeadReckoning,
@@ -15,7 +15,6 @@ from ....geodesy_plugin.calc.algorithms.traverse import (
     height_factor,
     suspects,
 )
-from ....geodesy_plugin.calc.paths import Path
 from ...declaring import tr
 from ...reading import frame_for_places, typed_place
 from ...running import Job
@@ -36,9 +35,9 @@ _NOTICEABLE = 0.002
 class Survey:
     """The start, the known end, and how the legs lead from one to the other. `scale` is the height factor."""
 
-    def __init__(self, job: Job, path: Path, compass: Compass) -> None:
+    def __init__(self, job: Job, ruler: Ruler, compass: Compass) -> None:
         self._job = job
-        self._path = path
+        self._path = ruler.path
         self._compass = compass
         self._start = _place(job, "START")
         self._end = self._known_end()
@@ -51,7 +50,7 @@ class Survey:
             )
         self.scale = self._height_factor()
         north = compass.north_at(*np.reshape(self._start, (2, 1))).item()
-        self._plane = PlaneSurvey(Geodesic(path.ellipsoid), self._start, north, self.scale)
+        self._plane = PlaneSurvey(Geodesic(self._path.ellipsoid), self._start, north, self.scale)
 
     def traverse(self, book: FieldBook) -> Traverse:
         if self._adjusts and book.lacks_last_leg:
@@ -135,7 +134,7 @@ class Survey:
     def _reckoned(self, book: FieldBook) -> Traverse:
         self._job.log.inform(tr("Each azimuth counts from north at its own station."))
         reckoning = DeadReckoning(self._path, self._compass.north_at, self.scale)
-        traverse = reckoning.walk(self._start, book.calls, self._job.advance)
+        traverse = reckoning.walk(self._start, book.calls)
         if np.isnan(traverse.lat[-1]):
             leg = int(np.argmax(np.isnan(traverse.lat[1:])))
             if np.isnan(traverse.legs.azimuth[leg]):

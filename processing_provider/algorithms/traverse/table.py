@@ -43,7 +43,8 @@ class LegTable:
             job.log.inform(tr("The first row holds units, and was skipped."))
         self.features = _in_order(source, features[is_of_units:])
 
-        columns, labels = [], []
+        columns: list[list[str]] = []
+        labels = []
         for field, unit in zip(fields, units):
             name, stored = source.fields.at(field).name(), [feature.attribute(field) for feature in self.features]
             cells = list(map(_text, stored))

@@ -114,9 +114,9 @@ class TraverseTool(Tool):
     def execute(self, job: Job) -> None:
         given = job.arguments
         frame = frame_for_places(job)
-        path = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD"))).path
+        ruler = Ruler(given.ellipsoid(frame.ellipsoid), Method(given.option("METHOD")))
         compass = Compass(job, frame, grid=place_frame(job, "START"))
-        survey = Survey(job, path, compass)
+        survey = Survey(job, ruler, compass)
         job.stage(0, 0.2)
         book = FieldBook(job, compass)
         results = Results(job, frame, book)

@@ -11,6 +11,7 @@ from ...geometry.densify import Legs
 from ...paths import Geodesic, Path
 from ...support.angles import wrap_azimuth
 from ...support.arrays import Floats, Ints
+from ...support.progress import advance
 from .calls import COINCIDENT, Calls, Misclosure, Place, Traverse
 
 _NOTICEABLE = 0.002  # metres
@@ -24,7 +25,7 @@ class DeadReckoning:
     north: Callable[[Floats, Floats], Floats]
     scale: float
 
-    def walk(self, start: Place, calls: Calls, advance: Callable[[float], None]) -> Traverse:
+    def walk(self, start: Place, calls: Calls) -> Traverse:
         """Follow the legs. After one that has no north, or that ends in a pole's spiral, the stations are NaN."""
         count = len(calls)
         lon, lat = np.full((2, count + 1), np.nan)
