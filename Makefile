@@ -11,7 +11,7 @@ SOURCES := __init__.py geodesy_plugin processing_provider scripts tests
 LINT := $(abspath $(BUILD))/lint-venv/bin
 
 .PHONY: run test test-qgis344 test-qgis340 test-qgis338 test-debian13 test-python39 test-windows test-library
-.PHONY: lint check-zip bench zip install translations docs
+.PHONY: test-full-disk lint check-zip bench zip install translations docs
 
 run:
 	@bash scripts/setup.sh run
@@ -24,6 +24,13 @@ test:
 test-qgis344:
 	@bash scripts/setup.sh conda-qgis 3.44.7
 	cd tests && bash ../scripts/in_conda_qgis.sh 3.44.7 python -m pytest $(ARGS)
+
+# In a private mount namespace, which needs no root where Linux allows user namespaces.
+test-full-disk:
+	@bash scripts/setup.sh test
+	cd tests && export GEODESY_SMALL_DISK="$$(mktemp -d)" GEODESY_DISK_LEVELS=40 && trap 'rmdir "$$GEODESY_SMALL_DISK"' EXIT && \
+		unshare -rm sh -c 'mount -t tmpfs -o size=24m tmpfs "$$GEODESY_SMALL_DISK" && \
+		$(TEST_PYTHON) -m pytest writing/test_full_disk.py $(ARGS)'
 
 test-qgis340:
 	@bash scripts/setup.sh conda-qgis 3.40.3

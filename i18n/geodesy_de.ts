@@ -581,6 +581,10 @@
       <translation>Ein einzelner Punkt wird benötigt. Verwenden Sie bei anderen Geometrien deren Zentroid oder Startpunkt.</translation>
     </message>
     <message>
+      <source>A table cannot be called '{table}'. Choose a name without |, that does not begin with gpkg_, rtree_ or sqlite_.</source>
+      <translation>Eine Tabelle kann nicht '{table}' heißen. Wählen Sie einen Namen ohne |, der nicht mit gpkg_, rtree_ oder sqlite_ beginnt.</translation>
+    </message>
+    <message>
       <source>A table or point layer of satellites, used instead of the single longitude.</source>
       <translation>Eine Tabelle oder ein Punktlayer mit Satelliten, anstelle des einzelnen Längengrads.</translation>
     </message>
@@ -3633,6 +3637,10 @@
       <translation>Der im Ausgabe-KBS geradlinig gezeichnete Umriss weicht höchstens so weit vom wahren ab. Ohne Angabe ein Tausendstel der Entfernung.</translation>
     </message>
     <message>
+      <source>The output would overwrite '{file}', which belongs to '{dataset}'. Choose another name.</source>
+      <translation>Die Ausgabe würde '{file}' überschreiben, das zu '{dataset}' gehört. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
       <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
       <translation>Die Ausgabe würde die Eingabe {parameter} überschreiben. Wählen Sie eine andere Datei oder eine neue Tabelle in dieser Datei.</translation>
     </message>
@@ -4455,6 +4463,10 @@
     <message>
       <source>no place has the stations at these bearings</source>
       <translation>von keinem Ort aus liegen die Stationen in diesen Peilungen</translation>
+    </message>
+    <message>
+      <source>not all cells arrived; check the room on the disk, or write to a GeoTIFF</source>
+      <translation>nicht alle Zellen sind angekommen; prüfen Sie den Platz auf dem Datenträger, oder schreiben Sie in ein GeoTIFF</translation>
     </message>
     <message>
       <source>not all rows arrived, and the disk may be full</source>

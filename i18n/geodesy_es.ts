@@ -581,6 +581,10 @@
       <translation>Se necesita un único punto. Para otras geometrías, use su centroide o su punto inicial.</translation>
     </message>
     <message>
+      <source>A table cannot be called '{table}'. Choose a name without |, that does not begin with gpkg_, rtree_ or sqlite_.</source>
+      <translation>Una tabla no puede llamarse '{table}'. Elija un nombre sin |, que no empiece por gpkg_, rtree_ ni sqlite_.</translation>
+    </message>
+    <message>
       <source>A table or point layer of satellites, used instead of the single longitude.</source>
       <translation>Una tabla o capa de puntos de satélites, que se usa en lugar de la longitud única.</translation>
     </message>
@@ -3633,6 +3637,10 @@
       <translation>El contorno, dibujado recto en el SRC de la salida, no se aparta del real más de esta distancia en ningún lugar. Si no se indica, una milésima de la distancia.</translation>
     </message>
     <message>
+      <source>The output would overwrite '{file}', which belongs to '{dataset}'. Choose another name.</source>
+      <translation>La salida sobrescribiría '{file}', que pertenece a '{dataset}'. Elija otro nombre.</translation>
+    </message>
+    <message>
       <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
       <translation>La salida sobrescribiría la entrada {parameter}. Elija otro archivo, o una tabla nueva dentro del mismo.</translation>
     </message>
@@ -4455,6 +4463,10 @@
     <message>
       <source>no place has the stations at these bearings</source>
       <translation>desde ningún lugar se ven las estaciones con estas demoras</translation>
+    </message>
+    <message>
+      <source>not all cells arrived; check the room on the disk, or write to a GeoTIFF</source>
+      <translation>no llegaron todas las celdas; compruebe el espacio en el disco, o escriba en un GeoTIFF</translation>
     </message>
     <message>
       <source>not all rows arrived, and the disk may be full</source>

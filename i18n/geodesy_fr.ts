@@ -581,6 +581,10 @@
       <translation>Un point unique est requis. Pour les autres géométries, utilisez leur centroïde ou leur point de départ.</translation>
     </message>
     <message>
+      <source>A table cannot be called '{table}'. Choose a name without |, that does not begin with gpkg_, rtree_ or sqlite_.</source>
+      <translation>Une table ne peut pas s'appeler « {table} ». Choisissez un nom sans |, qui ne commence pas par gpkg_, rtree_ ou sqlite_.</translation>
+    </message>
+    <message>
       <source>A table or point layer of satellites, used instead of the single longitude.</source>
       <translation>Une table ou une couche de points de satellites, utilisée à la place de la longitude unique.</translation>
     </message>
@@ -3633,6 +3637,10 @@
       <translation>Le contour, tracé droit dans le SCR de sortie, ne s'écarte nulle part du contour réel de plus de cette valeur. Par défaut, un millième de la distance.</translation>
     </message>
     <message>
+      <source>The output would overwrite '{file}', which belongs to '{dataset}'. Choose another name.</source>
+      <translation>La sortie écraserait « {file} », qui appartient à « {dataset} ». Choisissez un autre nom.</translation>
+    </message>
+    <message>
       <source>The output would overwrite the input {parameter}. Choose another file, or a new table in it.</source>
       <translation>La sortie écraserait l'entrée {parameter}. Choisissez un autre fichier, ou une nouvelle table dans ce fichier.</translation>
     </message>
@@ -4455,6 +4463,10 @@
     <message>
       <source>no place has the stations at these bearings</source>
       <translation>d'aucun lieu les stations ne sont vues sous ces relèvements</translation>
+    </message>
+    <message>
+      <source>not all cells arrived; check the room on the disk, or write to a GeoTIFF</source>
+      <translation>toutes les cellules ne sont pas arrivées ; vérifiez la place sur le disque, ou écrivez dans un GeoTIFF</translation>
     </message>
     <message>
       <source>not all rows arrived, and the disk may be full</source>

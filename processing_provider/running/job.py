@@ -38,7 +38,8 @@ class Job:
         self.log = Log(self.feedback)
         self.arguments = Arguments(tool, parameters, context, self.log)
         self.results: dict[str, Any] = {}
-        self.at_end = ExitStack()  # Outputs enter here, to be published or discarded.
+        self.outputs: list[Any] = []  # what is being written, to be published or discarded at the end
+        self.at_end = ExitStack()
         self._problems: list[ProblemCounts] = []
         self._shifts: list[DatumShift] = []
         self._stage = (0.0, 1.0)

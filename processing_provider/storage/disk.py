@@ -6,6 +6,7 @@ import os
 import shutil
 import time
 import uuid
+from collections.abc import Iterable
 from pathlib import Path
 
 # A virus scanner or an indexer holds a new file for a moment.
@@ -35,6 +36,23 @@ def remove_folder(folder: Path) -> None:
     shutil.rmtree(folder, ignore_errors=True)
 
 
+def require_room(folder: Path, size: int = 65_536) -> None:
+    """Raise the system's error unless the largest file in a folder can still grow.
+
+    If it cannot, a driver that does not report failure may have met the end of the disk, of a quota or of a file.
+    """
+    files = [file for file in folder.rglob("*") if file.is_file()]
+    if not files:
+        return
+    with max(files, key=lambda file: file.stat().st_size).open("r+b", buffering=0) as file:
+        end = file.seek(0, os.SEEK_END)
+        try:
+            while file.tell() < end + size:
+                file.write(os.urandom(size))  # Zeros may take no room.
+        finally:
+            file.truncate(end)
+
+
 def is_locked(path: Path) -> bool:
     """Whether a program has a file open. Windows then refuses to rename it, even to the name that it has."""
     try:
@@ -46,6 +64,10 @@ def is_locked(path: Path) -> bool:
 
 def is_read_only(path: Path) -> bool:
     return path.exists() and not os.access(path, os.W_OK)
+
+
+def is_among(file: Path, files: Iterable[Path]) -> bool:
+    return any(same_file(file, each) for each in files)
 
 
 def same_file(one: Path, other: Path) -> bool:

@@ -22,11 +22,24 @@ class Draft:
         self._folder = disk.new_folder(path.parent, ".unfinished-")
         self.file = self._folder / path.name
         self._must_stay = False
+        self._spared: set[Path] = set()
+
+    @property
+    def sidecars(self) -> dict[Path, Path]:
+        """The files beside the main one so far, by where each goes."""
+        return {target: file for file, target in self._moves(self.path.stem).items() if file != self.file}
+
+    def spare(self, file: Path) -> None:
+        """Leave a file at the destination as it is, and drop the one that would replace it."""
+        self._spared.add(file)
+        if own := self.sidecars.get(file):
+            own.unlink()
 
     def publish(self, old_files: Iterable[Path] = ()) -> None:
         """Move the files into place. `old_files` are the previous result's sidecars, which go even if not replaced."""
         arriving = self._moves(self.path.stem)
         old: list[Path] = []
+        old_files = [file for file in old_files if not disk.is_among(file, self._spared)]
         for file in filter(Path.exists, [self.path, *old_files, *arriving.values()]):
             if not any(file.name.casefold() == each.name.casefold() and disk.same_file(file, each) for each in old):
                 old.append(file)  # Windows and macOS find one file under both spellings of its suffix.

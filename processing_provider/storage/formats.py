@@ -12,6 +12,7 @@ from qgis.core import QgsWkbTypes
 from ...geodesy_plugin.calc.errors import InputError, translatable
 
 MAX_ROWS = 1_000_000_000
+ODD_TABLE_NAME = re.compile(r"(?a)gpkg|(?=[!-~])\W")  # In a GeoPackage, GDAL creates no table whose name begins so.
 
 _Kind = QgsWkbTypes.GeometryType
 _SHAPES = (_Kind.PointGeometry, _Kind.LineGeometry, _Kind.PolygonGeometry, _Kind.UnknownGeometry)

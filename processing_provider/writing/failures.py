@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import sqlite3
+import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -12,7 +13,14 @@ from qgis.core import QgsProcessingException, QgsProviderConnectionException
 from ...geodesy_plugin.calc.errors import InputError
 
 # GDAL raises RuntimeError, if its exceptions are on.
-WRITING_ERRORS = (OSError, RuntimeError, sqlite3.Error, QgsProcessingException, QgsProviderConnectionException)
+WRITING_ERRORS = (
+    OSError,
+    RuntimeError,
+    sqlite3.Error,
+    zipfile.BadZipFile,
+    QgsProcessingException,
+    QgsProviderConnectionException,
+)
 
 
 @contextmanager

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from contextlib import AbstractContextManager, ExitStack
+from functools import partial
+from itertools import combinations
+from pathlib import Path
 
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.progress import watched
@@ -11,6 +14,7 @@ from ...geodesy_plugin.translation import tr
 from ..running.job import Job
 from ..storage import disk
 from ..storage.data_source import DataSource
+from ..storage.neighbours import are_alike
 from .failures import failing_clearly
 from .storing import refuse_to_overwrite_inputs
 
@@ -23,9 +27,12 @@ class Result(ABC):
         self._job = job
         self.parameter = parameter
         self.data_source = data_source
+        self.sidecars: dict[Path, Path] = {}  # of the finished draft, by where each goes
         with self._failing_clearly():
             refuse_to_overwrite_inputs(job, data_source)
-            _publication_of(job).refuse_shared_destination(self)
+            for other in job.outputs:
+                if other.data_source.collides_with(data_source):
+                    raise _collision(job, other, self)
 
     @staticmethod
     def is_wanted(job: Job, parameter: str) -> bool:
@@ -33,7 +40,9 @@ class Result(ABC):
         return bool(job.arguments.location(parameter))
 
     def enrol(self) -> None:
-        _publication_of(self._job).results.append(self)
+        if not self._job.outputs:
+            self._job.at_end.push(partial(_publish_or_discard, self._job))
+        self._job.outputs.append(self)
 
     def finish(self) -> None:  # noqa: B027
         """Close the draft and check that it is whole. The destination is not touched yet."""
@@ -53,65 +62,57 @@ class Result(ABC):
         return failing_clearly(self.data_source.name)
 
 
-class _Publication:
-    def __init__(self, job: Job) -> None:
-        self._job = job
-        self.results: list[Result] = []
-        job.at_end.push(self._end)
+def _publish_or_discard(job: Job, failure: type[BaseException] | None, *_: object) -> None:
+    results: list[Result] = job.outputs[:]
+    job.outputs.clear()  # They refer to the job, and would keep its files open until the next collection of garbage.
+    with ExitStack() as cleanup:
+        for result in results:
+            cleanup.callback(_discard_unless_published, job, result)
+        if failure is not None:
+            return
+        _finish_all(job, results)
+        _publish_all(job, results)
+    for result in results:
+        result.show()
 
-    def refuse_shared_destination(self, new: Result) -> None:
-        label = self._job.arguments.label
-        for result in self.results:
-            if result.data_source.collides_with(new.data_source):
-                raise InputError(
-                    "{one} and {other} name the same file or table.",
-                    one=label(result.parameter),
-                    other=label(new.parameter),
-                )
 
-    def _end(self, failure: type[BaseException] | None, *_: object) -> None:
-        del _publications[self._job]
-        with ExitStack() as cleanup:
-            for result in self.results:
-                cleanup.callback(self._discard_unless_published, result)
-            if failure is not None:
-                return
-            self._publish_all()
-        for result in self.results:
-            result.show()
+def _finish_all(job: Job, results: list[Result]) -> None:
+    for result in results:
+        with failing_clearly(result.data_source.name), watched(job.stop_if_cancelled):
+            result.finish()
+        job.stop_if_cancelled()
+    for one, other in combinations(results, 2):
+        shared = one.sidecars.keys() & other.sidecars
+        if not all(are_alike(one.sidecars[file], other.sidecars[file]) for file in shared):
+            raise _collision(job, one, other)
 
-    def _publish_all(self) -> None:
-        job = self._job
-        for result in self.results:
-            with failing_clearly(result.data_source.name), watched(job.stop_if_cancelled):
-                result.finish()
-            job.stop_if_cancelled()
-        published = []
-        try:
-            for result in sorted(self.results, key=_turn):
-                with failing_clearly(result.data_source.name):
-                    job.results[result.parameter] = result.publish()
-                published.append(result)
-        except InputError:
-            for result in published:
-                if result.data_source.provider != "memory":
-                    job.log.warn(tr("'{output}' already holds the new result.", output=result.data_source.name))
-            raise
 
-    def _discard_unless_published(self, result: Result) -> None:
-        if result.parameter not in self._job.results:
-            result.discard()
+def _publish_all(job: Job, results: list[Result]) -> None:
+    published = []
+    try:
+        for result in sorted(results, key=_turn):
+            with failing_clearly(result.data_source.name):
+                job.results[result.parameter] = result.publish()
+            published.append(result)
+    except InputError:
+        for result in published:
+            if result.data_source.provider != "memory":
+                job.log.warn(tr("'{output}' already holds the new result.", output=result.data_source.name))
+        raise
+
+
+def _discard_unless_published(job: Job, result: Result) -> None:
+    if result.parameter not in job.results:
+        result.discard()
+
+
+def _collision(job: Job, one: Result, other: Result) -> InputError:
+    label = job.arguments.label
+    return InputError(
+        "{one} and {other} name the same file or table.", one=label(one.parameter), other=label(other.parameter)
+    )
 
 
 def _turn(result: Result) -> tuple[bool, bool]:
     """When to publish a result. One whose file is locked goes first, so that it fails before any other is replaced."""
     return not any(map(disk.is_locked, result.data_source.files)), result.parameter != "OUTPUT"
-
-
-_publications: dict[Job, _Publication] = {}  # of the jobs that are running
-
-
-def _publication_of(job: Job) -> _Publication:
-    if job not in _publications:
-        _publications[job] = _Publication(job)
-    return _publications[job]

@@ -14,9 +14,10 @@ from ..running.job import Job
 from ..storage import disk
 from ..storage.data_source import DataSource
 from ..storage.draft import Draft, refuse_unwritable
+from ..storage.neighbours import shared_files
 from .failures import WRITING_ERRORS
 from .publication import Result
-from .raster_file import Band, GeoTiff, RasterGrid, copy_as, format_holds
+from .raster_file import Band, GeoTiff, RasterGrid, copy_as, format_holds, require_all_cells
 from .raster_styles import RasterPresentation, RasterStyle
 from .showing.loading import load_when_done
 from .storing.loaded import LoadedLayers
@@ -26,6 +27,7 @@ __all__ = ["RasterGrid", "RasterOutput"]
 
 # Statistics, overviews and a mask, which would pass for those of the new result.
 _SIDECARS = (".aux.xml", ".ovr", ".msk")
+_ROOM_FOR_A_TRIAL = 1_000_000  # bytes
 
 
 class RasterOutput(Result):
@@ -76,7 +78,12 @@ class RasterOutput(Result):
         self._stored_style = self._presentation.stored(self._tiff.file)
         if self._tiff.file != self._draft.file:
             copy_as(self._driver, self._tiff.file, self._draft.file)
+            disk.require_room(self._draft.file.parent)
+            require_all_cells(self._tiff.file, self._draft.file)
             disk.remove_folder(self._tiff.file.parent)
+        for file in shared_files(self._path, self._draft.sidecars, self._files):
+            self._draft.spare(file)
+        self.sidecars = self._draft.sidecars
 
     def publish(self) -> str:
         style_file = StyleFile(self._job.log, self._path, self._stored_style)
@@ -107,11 +114,13 @@ class RasterOutput(Result):
     def _scratch(self, grid: RasterGrid, band: Band) -> Path:
         """A place for the GeoTIFF that another format is copied from, once that format has proved fit."""
         folder = disk.new_folder(self._draft.file.parent, "scratch-")
-        if not format_holds(self._driver, folder / f"trial{self._path.suffix}", grid, band):
+        if not format_holds(self._driver, folder / self._path.name, grid, band):
+            (folder / "room").write_bytes(bytes(_ROOM_FOR_A_TRIAL))  # The disk may be to blame, not the format.
             raise InputError(
                 "{format} cannot hold this raster's values and grid. Write to a GeoTIFF (.tif) instead.",
                 format=self._driver,
             )
+        shared_files(self._path, {self._path.with_name(file.name): file for file in folder.iterdir()}, self._files)
         return folder / "original.tif"
 
 

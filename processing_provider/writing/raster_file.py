@@ -15,6 +15,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...geodesy_plugin.calc.errors import InputError
 from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.progress import Cancelled, checkpoint
+from ...geodesy_plugin.translation import tr
 from ..declaring.rasters import RESULT_MARK
 from ..storage.datasets import opened, quietly, require
 
@@ -177,6 +178,30 @@ def copy_as(driver: str, source: Path, target: Path) -> None:
             require(gdal.GetDriverByName(driver).CreateCopy(str(target), original.dataset, 0, [], goes_on) is not None)
     finally:
         checkpoint()
+
+
+def require_all_cells(original: Path, copy: Path) -> None:
+    """Read a copy back to its last cell. Many drivers do not report a failure to write."""
+    with opened(original, gdal.OF_RASTER) as wanted, opened(copy, gdal.OF_RASTER) as found:
+        columns, rows = wanted.RasterXSize, wanted.RasterYSize
+        step = max(1, _MOST_CACHED_BYTES // (8 * columns))
+        for row in range(0, rows, step):
+            checkpoint()
+            window = 0, row, columns, min(step, rows - row)
+            values, copied = (_cells(dataset, window) for dataset in (wanted, found))
+            if not np.allclose(copied, values, rtol=1e-6, atol=1e-3, equal_nan=True):  # Some formats round.
+                raise OSError(tr("not all cells arrived; check the room on the disk, or write to a GeoTIFF"))
+            if row // TILE != (row + step) // TILE:
+                wanted.FlushCache()
+                found.FlushCache()
+
+
+def _cells(dataset: Any, window: tuple[int, int, int, int]) -> Floats:
+    """The values in a window, with NaN for no-data."""
+    band = dataset.GetRasterBand(1)
+    values, mask = band.ReadRaster(*window, buf_type=gdal.GDT_Float64), band.GetMaskBand().ReadRaster(*window)
+    require(values is not None and mask is not None)
+    return np.where(np.frombuffer(mask, np.uint8), np.frombuffer(values), np.nan)
 
 
 def format_holds(driver: str, trial: Path, grid: RasterGrid, band: Band) -> bool:

@@ -24,6 +24,7 @@ from ..reading.batches import Batch
 from ..reading.source import Source
 from ..running.job import Job
 from ..running.project_edge import ProjectEdge
+from ..storage import disk
 from ..storage.data_source import DataSource
 from ..storage.formats import CSV, GEOJSON, GEOPACKAGE, TEMPORARY
 from ..support.geos import LayerDimensions
@@ -107,6 +108,7 @@ class Output(Result):
             self.enrol()
             self._stage.prepare()
             self._open(options, repeats)
+            self._stage.spare_neighbours(finished=False)
             if keep is None and not has_geometry:
                 self._go_over_to_bulk()
         self._check.announce()
@@ -216,11 +218,15 @@ class Output(Result):
         elif self._writer:
             self._writer.close(keep=True)
         if isinstance(self._writer, Sink) and (file := self._stage.file):
+            self._stage.closed()
+            disk.require_room(file.parent)
             self._check.mend(file)
             require_all_rows(file, "", self.data_source.driver, self.rows - self._check.rows_left_out)
 
     def finish(self) -> None:
         self._close()
+        self._stage.spare_neighbours(finished=True)
+        self.sidecars = self._stage.sidecars
         presentation = self._presentation
         qml = ""
         drawing = f"{getattr(presentation.style, '__qualname__', '')} {int(QgsWkbTypes.geometryType(self._geometry))}"

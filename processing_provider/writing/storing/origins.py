@@ -23,8 +23,10 @@ from qgis.PyQt.QtCore import QUrl
 
 from ....geodesy_plugin.calc.errors import InputError
 from ...running.job import Job
+from ...storage import disk
 from ...storage.data_source import DataSource
 from ...storage.datasets import opened, selected
+from ...storage.neighbours import files_of
 from ...support.threads import ask_main_thread
 
 
@@ -33,11 +35,21 @@ def refuse_to_overwrite_inputs(job: Job, output: DataSource) -> None:
         return
     for definition in job.arguments.tool.parameterDefinitions():
         origins = _of_parameter(job, definition.name(), definition.type())
-        if any(output.overwrites(each) for origin in origins for each in _with_tables_behind(origin, output)):
+        read = (each for origin in origins for each in _with_tables_behind(origin, output))
+        if any(output.overwrites(each) or _is_sidecar_of(each, output) for each in read):
             raise InputError(
                 "The output would overwrite the input {parameter}. Choose another file, or a new table in it.",
                 parameter=job.arguments.label(definition.name()),
             )
+
+
+def _is_sidecar_of(origin: DataSource, output: DataSource) -> bool:
+    """Whether the output itself is one of the files of an input, as the data of a header may be."""
+    if not (origin.is_on_disk and output.is_on_disk) or output.is_table_in_file:
+        return False
+    path, read = Path(output.file), Path(origin.file)
+    is_namesake = path.name.casefold().startswith(read.stem.casefold()) and read.is_file()
+    return is_namesake and disk.is_among(path, files_of(read))
 
 
 def _of_parameter(job: Job, name: str, kind: str) -> Iterator[DataSource]:

@@ -9,15 +9,16 @@ from contextlib import suppress
 from pathlib import Path
 
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
+from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
 
 from ....geodesy_plugin.calc.errors import InputError
 from ....geodesy_plugin.translation import tr
 from ...running.job import Job
 from ...storage.data_source import DataSource
-from ...storage.datasets import opened, quietly
+from ...storage.datasets import opened, quietly, require
 from ...storage.draft import Draft, refuse_unwritable
-from ...storage.formats import GEOPACKAGE, SHAPEFILE
+from ...storage.formats import GEOPACKAGE, ODD_TABLE_NAME, SHAPEFILE
+from ...storage.neighbours import are_alike, shared_files
 from ...support.compat import in_qgis_process
 from ..failures import WRITING_ERRORS
 from .loaded import LoadedLayers
@@ -42,6 +43,16 @@ class Stage:
     def opened(self, written: str) -> None:
         """Take QGIS's name for what its sink writes to."""
         self._written = written
+
+    def closed(self) -> None:
+        """Take note that the sink has been closed."""
+
+    @property
+    def sidecars(self) -> dict[Path, Path]:
+        return {}
+
+    def spare_neighbours(self, *, finished: bool) -> None:
+        """Refuse to replace a file of another dataset. Some drivers make their sidecars only when they finish."""
 
     def publish(self, style: StoredStyle) -> str:
         """Put the result in its place, with its style if a file can have one, and return its name."""
@@ -83,6 +94,8 @@ class FileStage(Stage):
         super().__init__(job, data_source)
         self._path = Path(data_source.file)
         self._draft = Draft(self._path)
+        if data_source.format is GEOPACKAGE and ODD_TABLE_NAME.match(self._path.stem):  # The table takes its name.
+            self._draft.file = self._draft.file.with_name(f"_{self._path.name}")
         self.file = self._draft.file
         self.destination = str(self.file.with_suffix(".shp") if data_source.format is SHAPEFILE else self.file)
         if data_source.driver == "Geoconcept":  # Newer versions of GDAL turn its other suffix, .txt, into this one.
@@ -101,10 +114,19 @@ class FileStage(Stage):
         if self._data_source.format is not SHAPEFILE:  # QGIS may add a suffix that it likes better.
             self.file = self._draft.file = Path(written)
 
-    def publish(self, style: StoredStyle) -> str:
+    @property
+    def sidecars(self) -> dict[Path, Path]:
+        return self._draft.sidecars
+
+    def spare_neighbours(self, *, finished: bool) -> None:
         if self._data_source.format is not SHAPEFILE and self._path.with_suffix(".shp").exists():
             self._spare_the_shapefiles_crs()
-        table = self._path.stem if self._data_source.format is GEOPACKAGE else ""
+        shared = shared_files(self._path, self.sidecars, self._data_source.files)
+        for file in shared if finished else ():
+            self._draft.spare(file)
+
+    def publish(self, style: StoredStyle) -> str:
+        table = self.file.stem if self._data_source.format is GEOPACKAGE else ""
         style_file = StyleFile(self._job.log, self._path, style, table)
         self.loaded.while_closed(lambda: style_file.publish_with(self._draft, self._data_source.files))
         if self._data_source.driver == "GPX":  # It has a layer for each kind of geometry, and opens the points.
@@ -126,7 +148,7 @@ class FileStage(Stage):
         own, theirs = self.file.with_suffix(".prj"), self._path.with_suffix(".prj")
         if not own.exists():
             return
-        if not theirs.exists() or _crs_in(own) != _crs_in(theirs):
+        if not theirs.exists() or not are_alike(own, theirs):
             shared = tr(
                 "'{file}' belongs to a shapefile, so the result's CRS is not recorded. "
                 "Assign it after loading, or choose another name.",
@@ -136,8 +158,30 @@ class FileStage(Stage):
         own.unlink()
 
 
-def _crs_in(prj: Path) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem.fromWkt(prj.read_text(encoding="utf-8", errors="replace"))
+class DxfStage(FileStage):
+    """A file that is made in memory, since GDAL's writer of DXF crashes on a full disk."""
+
+    def __init__(self, job: Job, data_source: DataSource) -> None:
+        super().__init__(job, data_source)
+        self.destination = f"/vsimem/{self.file.parent.name}/{self.file.name}"
+
+    def opened(self, written: str) -> None:
+        self.destination = written
+
+    def closed(self) -> None:
+        source = gdal.VSIFOpenL(self.destination, "rb")
+        require(source is not None)
+        try:
+            with self.file.open("wb") as file:
+                file.writelines(iter(lambda: bytes(gdal.VSIFReadL(1, 1 << 20, source) or b""), b""))
+        finally:
+            gdal.VSIFCloseL(source)
+            gdal.Unlink(self.destination)
+
+    def discard(self) -> None:
+        with suppress(OSError), quietly():
+            gdal.Unlink(self.destination)
+        super().discard()
 
 
 def _filled_layer(gpx: Path) -> str:

@@ -27,6 +27,7 @@ from ...running.log import Log
 from ...storage import disk
 from ...storage.data_source import DataSource
 from ...storage.draft import Draft
+from ...storage.neighbours import files_of
 from ..showing.labels import unit_in
 
 _MARKED = re.compile(r'(.*)<\?geodesy-toolbox for="(\.[^"/\\]*)" look="(\w+)" checksum="(\w+)"\?>\s*', re.DOTALL)
@@ -117,11 +118,12 @@ class StyleFile:
     def _has_namesake(self) -> bool:
         """Whether another file that QGIS opens has the same stem."""
         path = self._path
-        own = [file for file in DataSource(str(path), "ogr", str(path)).files if file.exists()]
+        own = DataSource(str(path), "ogr", str(path)).files
         return any(
             file.stem.casefold() == path.stem.casefold()
             and any(writer.driverForExtension(file.suffix) for writer in (QgsVectorFileWriter, QgsRasterFileWriter))
-            and not any(disk.same_file(file, each) for each in own)
+            and not disk.is_among(file, own)
+            and not disk.is_among(file, files_of(path))
             for file in path.parent.glob(f"{glob.escape(path.stem)}.*")
         )
 

@@ -5,23 +5,39 @@ The rows go to a file of their own. Once the reading is over, they are copied ac
 
 from __future__ import annotations
 
+import errno
+import os
+import re
+import shutil
+import uuid
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsVectorLayer
+from qgis.PyQt.QtCore import QLockFile
 
 from ....geodesy_plugin.calc.errors import InputError
+from ....geodesy_plugin.calc.support.progress import Cancelled
 from ...running.job import Job
+from ...storage import disk
 from ...storage.data_source import DataSource
 from ...storage.datasets import opened, quietly, require, selected
 from ...storage.draft import Draft, refuse_unwritable
+from ...storage.formats import ODD_TABLE_NAME
+from ...storage.sql import quoted
 from ..formats.verify import require_all_rows
 from .stages import FileStage, Stage
 from .style_file import StoredStyle, StyleFile, warn_of_other_units
 from .style_table import STYLE_TABLE, default_style, remove_own_style
 
 _UPDATE = gdal.OF_VECTOR | gdal.OF_UPDATE
+_JOURNAL_BYTES = 256_000  # for the pages that list tables
+_PAGES_FREED_BY_ONE = 500  # SQLite lists free pages in others, which it has to journal
+_IMPOSSIBLE_NAME = re.compile(r"(?i)^(gpkg|rtree|sqlite)_|\|")  # QGIS ends the name at a bar.
 
 
 class TableStage(FileStage):
@@ -32,12 +48,19 @@ class TableStage(FileStage):
 
     def prepare(self) -> None:
         Stage.prepare(self)
-        if self._data_source.table.lower() == STYLE_TABLE:
+        table = self._data_source.table
+        if table.lower() == STYLE_TABLE:
             raise InputError("QGIS keeps its styles in the table '{table}'. Choose another name.", table=STYLE_TABLE)
+        if _IMPOSSIBLE_NAME.search(table):
+            raise InputError(
+                "A table cannot be called '{table}'. Choose a name without |, that does not begin with gpkg_, rtree_ "
+                "or sqlite_.",
+                table=table,
+            )
         refuse_unwritable([self._path], in_place=True)
         try:
             if self._path.exists():
-                with opened(self._path, _UPDATE) as dataset:
+                with self._turn(), opened(self._path, _UPDATE) as dataset:
                     selected(dataset, "BEGIN IMMEDIATE")
                     selected(dataset, "END")
         except OSError as error:
@@ -47,26 +70,49 @@ class TableStage(FileStage):
                 "'{file}' is locked by a program that is writing to it. Save or close it there.", file=self._path
             ) from error
 
+    def spare_neighbours(self, *, finished: bool) -> None:
+        pass  # The draft's files stay where they are.
+
     def publish(self, style: StoredStyle) -> str:
-        style_file = StyleFile(self._job.log, self._path, style, self._data_source.table)
-        if self._path.exists():
-            self._copy_into_existing_file()
-            with opened(self._path) as dataset:
-                warn_of_other_units(self._job.log, default_style(dataset, self._data_source.table), self._path, style)
-                names = {dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())}
-            style_file.publish_for_table(has_other_tables=len(names - {STYLE_TABLE}) > 1)
-        else:
-            self._copy_into_new_file(style_file)
+        data_source = self._data_source
+        style_file = StyleFile(self._job.log, self._path, style, data_source.table)
+        with self._turn():
+            if self._path.exists() or not self._copy_into_new_file(style_file):
+                self._copy_into_existing_file()
+                with opened(self._path) as dataset:
+                    warn_of_other_units(self._job.log, default_style(dataset, data_source.table), self._path, style)
+                    names = {dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())}
+                style_file.publish_for_table(has_other_tables=len(names - {STYLE_TABLE}) > 1)
+            is_spatialite = data_source.provider == "spatialite"
+            name = data_source.text if is_spatialite else _name_that_opens(self._path, data_source.table)
         self.discard()
         self.loaded.reopen()
-        data_source = self._data_source
-        return (
-            data_source.text
-            if data_source.provider == "spatialite"
-            else _name_that_opens(self._path, data_source.table)
-        )
+        return name
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        """Keep other runs away from the file, in any process. Qt clears the lock of one that was killed."""
+        path = self._path.resolve()
+        lock = QLockFile(str(path.with_name(f".unfinished-{zlib.crc32(path.name.casefold().encode()):08x}.lock")))
+        while not lock.tryLock(200) and lock.error() == QLockFile.LockError.LockFailedError:
+            if self._is_cancelled():
+                raise Cancelled
+        try:
+            yield
+        finally:
+            lock.unlock()
+
+    def _is_cancelled(self) -> bool:
+        """Whether to stop. Once one result is in place, the others must follow."""
+        destinations = self._job.arguments.tool.destinationParameterDefinitions()
+        return self._job.feedback.isCanceled() and not any(each.name() in self._job.results for each in destinations)
 
     def _copy_into_existing_file(self) -> None:
+        # On a full disk SQLite ends the transaction, and GDAL goes on removing the old table outside it.
+        for_removing = _JOURNAL_BYTES + self._path.stat().st_size // _PAGES_FREED_BY_ONE
+        if shutil.disk_usage(self.file.parent).free < for_removing + 2 * self.file.stat().st_size:
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+        disk.require_room(self.file.parent, for_removing)  # A quota does not show in the free space.
         try:
             self._copy_into(self._path)
         except OSError as error:
@@ -74,13 +120,16 @@ class TableStage(FileStage):
                 raise self._draft.kept_aside(self._path.name, str(error)) from error
             raise
 
-    def _copy_into_new_file(self, style_file: StyleFile) -> None:
+    def _copy_into_new_file(self, style_file: StyleFile) -> bool:
+        """Make the file, unless another program has made it in the meantime."""
         draft = Draft(self._path)
         data_source = self._data_source
         options = ["SPATIALITE=YES"] if data_source.provider == "spatialite" else []
         try:
             self._copy_into(draft.file, options)
-            style_file.publish_with(draft, data_source.files)
+            if is_new := not self._path.exists():
+                style_file.publish_with(draft, data_source.files)
+            return is_new
         finally:
             draft.discard()
 
@@ -92,6 +141,7 @@ class TableStage(FileStage):
                 require(driver.Create(str(target), 0, 0, 0, gdal.GDT_Unknown, creation_options) is not None)
         with opened(self.file) as source, opened(target, _UPDATE) as dataset:
             rows = source.GetLayer(0).GetFeatureCount()
+            selected(dataset, "PRAGMA secure_delete = OFF")  # Or all of the old table would go through the journal.
             try:
                 self._replace_table(source, dataset)
             except (OSError, RuntimeError):
@@ -106,20 +156,29 @@ class TableStage(FileStage):
             options += ["LAUNDER=NO"]
         if column := data_source.provider == "spatialite" and QgsDataSourceUri(data_source.uri).geometryColumn():
             options += [f"GEOMETRY_NAME={column}"]
-        # Once one result is in place, the others must follow.
-        destinations = self._job.arguments.tool.destinationParameterDefinitions()
-        may_stop = not any(each.name() in self._job.results for each in destinations)
-        require(
-            gdal.VectorTranslate(
+
+        def copy(name: str, *transaction: str) -> None:
+            copied = gdal.VectorTranslate(
                 target.dataset,
                 source.dataset,
-                options=["-preserve_fid", "-overwrite", "-ds_transaction", "-gt", "unlimited"],
+                options=["-preserve_fid", "-overwrite", *transaction],
                 layers=[source.GetLayer(0).GetName()],
-                layerName=data_source.table,
+                layerName=name,
                 layerCreationOptions=options,
-                callback=lambda *_: not (may_stop and self._job.feedback.isCanceled()),
+                callback=lambda *_: not self._is_cancelled(),
             )
-        )
+            require(copied)
+
+        if not (data_source.driver == "GPKG" and ODD_TABLE_NAME.match(data_source.table)):
+            copy(data_source.table, "-ds_transaction", "-gt", "unlimited")
+            return
+        require(not target.StartTransaction())  # Closing the file undoes it, if anything fails.
+        copy(unfinished := f"unfinished_{uuid.uuid4().hex[:8]}", "-gt", "0")
+        for index in reversed(range(target.GetLayerCount())):
+            if target.GetLayer(index).GetName().encode().lower() == data_source.table.encode().lower():  # as in SQLite
+                require(not target.DeleteLayer(index))
+        selected(target, f"ALTER TABLE {unfinished} RENAME TO {quoted(data_source.table)}")
+        require(not target.CommitTransaction())
 
 
 def _is_lock(error: OSError) -> bool:
