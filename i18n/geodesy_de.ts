@@ -4541,6 +4541,10 @@
       <translation>die Peilungen schneiden sich nur hinter ihren Stationen</translation>
     </message>
     <message>
+      <source>the buffer failed its own check; try a slightly different distance or deviation</source>
+      <translation>der Puffer hat seine eigene Prüfung nicht bestanden; versuchen Sie eine etwas andere Entfernung oder Abweichung</translation>
+    </message>
+    <message>
       <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
       <translation>die gewählte Nordrichtung ist an der Position nicht bestimmbar, daher sind dort genommene Peilungen unzuverlässig</translation>
     </message>

@@ -4541,6 +4541,10 @@
       <translation>las demoras solo se cortan por detrás de sus estaciones</translation>
     </message>
     <message>
+      <source>the buffer failed its own check; try a slightly different distance or deviation</source>
+      <translation>el buffer no superó su propia comprobación; pruebe con una distancia o desviación algo distinta</translation>
+    </message>
+    <message>
       <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
       <translation>el norte elegido no está definido en la posición, así que las demoras tomadas allí no son fiables</translation>
     </message>

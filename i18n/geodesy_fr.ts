@@ -4541,6 +4541,10 @@
       <translation>les relèvements ne se croisent que derrière leurs stations</translation>
     </message>
     <message>
+      <source>the buffer failed its own check; try a slightly different distance or deviation</source>
+      <translation>le tampon a échoué à sa propre vérification ; essayez une distance ou un écart légèrement différent</translation>
+    </message>
+    <message>
       <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
       <translation>le nord choisi n'est pas défini à cette position, les relèvements qui y sont pris ne sont donc pas fiables</translation>
     </message>

@@ -6,8 +6,13 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Callable, TypeVar
 
+from .errors import InputError
+from .support.progress import checkpoint
+
 Shape = Any  # a flat geometry, which only the `Geos` that made it can read
 Result = TypeVar("Result")
+
+_MOST_NODINGS = 20  # Three are seldom needed.
 
 
 class Geos:
@@ -31,8 +36,18 @@ class Geos:
         return x, y
 
     def faces(self, lines: Shape) -> list[Shape]:
-        """The polygons into which lines divide the plane, wherever they cross."""
-        return list(self._shapely.polygonize([self.union([lines])]).geoms)
+        """The polygons into which lines divide the plane, wherever they cross.
+
+        Where many lines nearly meet in one place, GEOS snaps them together, and does not look whether that makes new
+        crossings. Its polygonizer then loses faces without a sign. So the lines are noded until nothing changes.
+        """
+        edges = self.union([lines])
+        for _ in range(_MOST_NODINGS):
+            checkpoint()
+            if self._is_simple(edges) or len(self.write(again := self.union([edges]))) == len(self.write(edges)):
+                return self._polygonize(edges)
+            edges = again
+        raise InputError("The outline could not be put together: {reason}", reason="GEOS")
 
     def union(self, shapes: Sequence[Shape]) -> Shape:
         return self._shapely.union_all(shapes)
@@ -52,6 +67,12 @@ class Geos:
     def wait_for(self, work: Callable[[], Result]) -> Result:
         """Do work that may spend long in one call. The plugin waits for it in a way that Cancel can end."""
         return work()
+
+    def _is_simple(self, lines: Shape) -> bool:
+        return bool(lines.is_simple)
+
+    def _polygonize(self, edges: Shape) -> list[Shape]:
+        return list(self._shapely.polygonize([edges]).geoms)
 
     @cached_property
     def _shapely(self) -> Any:

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsGeometry
 
 from ...geodesy_plugin.calc import InputError, parse_number
-from ...geodesy_plugin.calc.algorithms.buffer import buffer, edge_tolerance
+from ...geodesy_plugin.calc.algorithms.buffer import FAILED_ITS_CHECK, buffer, edge_tolerance
 from ...geodesy_plugin.calc.algorithms.drawing import Canvas
 from ...geodesy_plugin.calc.geometry import read_geometries
 from ..crs import Frame
@@ -28,4 +28,6 @@ def _buffer(frame: Frame, wkb: bytes, metres: float) -> bytes:
     """The last few are kept, because an expression tends to hold every feature against the same buffer."""
     geometries, _ = read_geometries(frame, [wkb], edge_tolerance(frame.ellipsoid, metres))
     (buffers,) = buffer(geometries, metres, Canvas(frame))
+    if any(len(rows) and cause == FAILED_ITS_CHECK for rows, cause in buffers.faults):
+        raise InputError(FAILED_ITS_CHECK)
     return buffers.geometries[0]

@@ -10,7 +10,6 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.geometry.wkb import Dimensions
 from ...geodesy_plugin.calc.planar import Geos, Result, use_geos
-from ...geodesy_plugin.calc.support.progress import checkpoint
 from .threads import call_cancellably
 
 
@@ -48,11 +47,6 @@ class QgisGeos(Geos):
         vertex = (polygon if point.isEmpty() else point).vertexAt(0)
         return vertex.x(), vertex.y()
 
-    def faces(self, lines: QgsGeometry) -> list[QgsGeometry]:
-        edges = self.union([lines])
-        checkpoint()
-        return list(_unless_failed(QgsGeometry.polygonize([edges])).asGeometryCollection())
-
     def union(self, shapes: Sequence[QgsGeometry]) -> QgsGeometry:
         return _unless_failed(QgsGeometry.unaryUnion(shapes))
 
@@ -68,6 +62,12 @@ class QgisGeos(Geos):
 
     def wait_for(self, work: Callable[[], Result]) -> Result:
         return call_cancellably(work)
+
+    def _is_simple(self, lines: QgsGeometry) -> bool:
+        return bool(lines.isSimple())
+
+    def _polygonize(self, edges: QgsGeometry) -> list[QgsGeometry]:
+        return list(_unless_failed(QgsGeometry.polygonize([edges])).asGeometryCollection())
 
 
 def _unless_failed(result: QgsGeometry) -> QgsGeometry:

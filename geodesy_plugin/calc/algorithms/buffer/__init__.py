@@ -4,7 +4,16 @@ Walk round a feature, and keep the distance at right angles to it: that traces i
 is part of the offset curve, whatever the distance.
 """
 
-from .buffers import Buffers, buffer, check_size, edge_tolerance, safe_size
+from .buffers import FAILED_ITS_CHECK, Buffers, buffer, check_size, edge_tolerance, safe_size
 from .tolerances import LEAST_DEVIATION, LEAST_DISTANCE
 
-__all__ = ["LEAST_DEVIATION", "LEAST_DISTANCE", "Buffers", "buffer", "check_size", "edge_tolerance", "safe_size"]
+__all__ = [
+    "FAILED_ITS_CHECK",
+    "LEAST_DEVIATION",
+    "LEAST_DISTANCE",
+    "Buffers",
+    "buffer",
+    "check_size",
+    "edge_tolerance",
+    "safe_size",
+]

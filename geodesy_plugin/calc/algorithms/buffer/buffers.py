@@ -22,6 +22,7 @@ from .small_features import small_buffers
 from .tolerances import DRAWING, READING, Tolerances, usual_edge
 from .zones import Zones
 
+FAILED_ITS_CHECK = translatable("the buffer failed its own check; try a slightly different distance or deviation")
 _NOTHING_LEFT = translatable("nothing is left at this distance, so there is no geometry")
 _DEVIATION_RAISED = translatable("the output CRS is not exact enough for this deviation, which was raised")
 
@@ -110,7 +111,8 @@ def _buffer_remaining(
 ) -> None:
     """Buffer the rows that the planar way declined. They are the features of `lines` and `tolerances`."""
     with stage(0, _SHARE_BEFORE_DRAWING):
-        rings = _rings_on_ellipsoid(path, lines, tolerances)
+        rings, failed = _rings_on_ellipsoid(path, lines, tolerances)
+    buffers.faults.append((rows[failed], FAILED_ITS_CHECK))
     starts = rings.vertices[rings.firsts]
     noise = np.zeros(len(rows))
     np.fmax.at(noise, rings.feature, canvas.noise(starts.lon, starts.lat))
@@ -122,20 +124,20 @@ def _buffer_remaining(
             buffers.geometries[place] = wkb or buffers.geometries[place]
 
 
-def _rings_on_ellipsoid(path: Geodesic, lines: Lines, tolerances: Tolerances) -> Lines:
+def _rings_on_ellipsoid(path: Geodesic, lines: Lines, tolerances: Tolerances) -> tuple[Lines, Ints]:
     stays = tolerances.distance[lines.feature] == 0
     is_disc = gives_a_disc(path.ellipsoid, lines, tolerances)
     rings = lines[stays].with_features(discs(path, lines[is_disc], tolerances))
     lines = lines[~stays & ~is_disc]
     if not len(lines):
-        return rings
+        return rings, lines.feature
     rows = np.unique(lines.feature)
     lines, tolerances = lines.of_features(rows), tolerances[rows]
     # A buffer swallows the edges that run through a polygon, but shrinking would open them up.
     shrinks = tolerances.distance[lines.feature] < 0
     edges = lines[~shrinks].with_features(outline(path.ellipsoid, make_valid(path.ellipsoid, lines[shrinks])[0]))
-    others = buffer_rings(Zones(path, edges, lines[lines.role != OPEN], tolerances))
-    return rings.with_features(replace(others, feature=rows[others.feature]))
+    others, failed = buffer_rings(Zones(path, edges, lines[lines.role != OPEN], tolerances))
+    return rings.with_features(replace(others, feature=rows[others.feature])), rows[failed]
 
 
 def _draw(path: Geodesic, rings: Lines, deviation: Floats, canvas: Canvas) -> Iterator[BuiltGeometries]:

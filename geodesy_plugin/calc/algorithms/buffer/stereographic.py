@@ -69,6 +69,10 @@ class StereographicPlanes:
         """The plane's greatest scale at some points, in any direction."""
         return (1 + x**2 + y**2) / (2 * self.ellipsoid.meridian_radius(np.array(0)))
 
+    @property
+    def least_scale(self) -> float:
+        return float(1 / (2 * self.ellipsoid.meridian_radius(np.array(90))))
+
     def lift_rings(self, rings: Lines) -> Lines:
         """Rings of the planes on the ellipsoid, where they enclose what they did there."""
         x, y, starts = rings.vertices.x, rings.vertices.y, rings.segments

@@ -32,10 +32,9 @@ class Zones:
         self.ball_tree = BallTree(path, Legs.of(path, lines), lines.feature[lines.line_of_segment], len(tolerances))
         self._interiors = Interiors(path.ellipsoid, polygons) if len(polygons) else None
 
-    def judge(self, feature: Ints, lon: Floats, lat: Floats) -> tuple[Bools, Bools]:
-        """Which places are clear, and which are so close to the offset curve that they tell nothing."""
-        tolerances = self.tolerances[feature]
-        low, high = tolerances.radius - tolerances.blur, tolerances.radius + tolerances.blur
+    def judge(self, feature: Ints, lon: Floats, lat: Floats, margin: Floats) -> tuple[Bools, Bools]:
+        """Which places are clear, and which are within their feature's `margin` of the offset curve."""
+        low, high = (self.tolerances.radius - margin)[feature], (self.tolerances.radius + margin)[feature]
         distance = np.zeros(len(feature))
         rows = np.flatnonzero(~self.is_behind(feature, lon, lat))
         distance[rows] = self.ball_tree.distances(feature[rows], lon[rows], lat[rows], low[rows], high[rows])
