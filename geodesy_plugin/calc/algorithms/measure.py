@@ -8,17 +8,18 @@ import numpy as np
 
 from ..geometry import EdgeTolerance, Geometries, MapFrame
 from ..geometry.antimeridian import SLACK
+from ..geometry.areas import RingAreas
 from ..geometry.densify import Legs
 from ..geometry.drawn_edges import DrawnEdges
-from ..geometry.enclosure import enclosed_areas
 from ..geometry.lines import HOLE, NEW, OPEN, Lines
 from ..geometry.seams import outline
 from ..geometry.wkb import Shapes
 from ..methods import Method, Points, Ruler
 from ..paths import Course, Geodesic
-from ..support.arrays import Bools, Floats, Ints, ends_group, expand, offsets_of, starts_group, sum_by
+from ..support.arrays import Bools, Floats, Ints, ends_group, expand, norms, offsets_of, starts_group, sum_by
 from .make_valid import make_valid
 
+_LONGEST_CHORD = 2e-4  # radii: up to this, a circle's arc over a chord is the geodesic to 1 part in 10¹⁰
 _SHORTEST_SEAM = 1.0  # metres
 _STEP_THROUGH_SPACE = 1000.0  # metres: such a chord is a micrometre short
 
@@ -49,11 +50,12 @@ def length(geometries: Geometries) -> Floats:
     >>> length(Geometries.from_lines(WGS84, Lines.of([[(0, 0), (1, 0)]]))).round(3).tolist()
     [111319.491]
     """
-    lines = geometries.lines
-    legs = Legs.of(Geodesic(geometries.ellipsoid), lines)
-    return np.where(
-        geometries.is_empty, np.nan, sum_by(lines.feature, lines.sum_of_segments(legs.length), geometries.count)
-    )
+    ellipsoid, lines = geometries.ellipsoid, geometries.lines
+    chord = norms(np.diff(ellipsoid.position(lines.vertices.lon, lines.vertices.lat), axis=0))[lines.segments]
+    arc = chord * (1 + (chord / ellipsoid.mean_radius) ** 2 / 24)
+    if (is_long := chord > _LONGEST_CHORD * ellipsoid.semi_major).any():
+        arc[is_long] = Legs.of(Geodesic(ellipsoid), lines, lines.segments[is_long]).length
+    return np.where(geometries.is_empty, np.nan, sum_by(lines.feature, lines.sum_of_segments(arc), geometries.count))
 
 
 def area(geometries: Geometries) -> Areas:
@@ -64,7 +66,7 @@ def area(geometries: Geometries) -> Areas:
     [0.125]
     """
     rings, self_crossing = make_valid(geometries.ellipsoid, geometries.rings)
-    enclosed = enclosed_areas(geometries.ellipsoid, rings)
+    enclosed = RingAreas(geometries.ellipsoid, rings).area
     total = sum_by(rings.feature, np.where(rings.role == HOLE, -enclosed, enclosed), geometries.count)
     return Areas(np.where(geometries.is_empty, np.nan, total), self_crossing)
 

@@ -73,13 +73,6 @@ def smaller_sides(ellipsoid: Ellipsoid, rings: Lines) -> Floats:
     return np.array([measure(lon[start:stop], lat[start:stop])[0] for start, stop in zip(offsets, offsets[1:])])
 
 
-def enclosed_areas(ellipsoid: Ellipsoid, rings: Lines) -> Floats:
-    """The area that each ring encloses within geodesic edges. Loops that run against each other cancel."""
-    rings = with_signed_areas(Geodesic(ellipsoid), rings)
-    smaller = smaller_sides(ellipsoid, rings)
-    return np.abs(smaller + ellipsoid.area * np.round(rings.signed_area - smaller / ellipsoid.area))
-
-
 def is_collapsed_box(lines: Lines) -> Bools:
     """For each line, whether it is a ring that is drawn wide, but whose paths only run up and down one meridian."""
     wide = (np.abs(lines.steps(lines.vertices.lon)) >= 180 - SLACK) & ~touches_pole(lines)

@@ -17,8 +17,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
+from ...geometry.areas import RingAreas
 from ...geometry.densify import Legs, parts_needed
-from ...geometry.enclosure import enclosed_areas, with_signed_areas
 from ...geometry.lines import HOLE, Lines
 from ...geometry.tangent_plane import TangentPlanes, in_space, plane_error
 from ...paths import Geodesic
@@ -42,10 +42,12 @@ def sum_vectors_by(group: Ints, vectors: Floats, count: int) -> Floats:
 
 def line_moments(ellipsoid: Ellipsoid, lines: Lines) -> Moments:
     """The length and the moment of each line."""
-    planes, planar, reach = TangentPlanes.of(ellipsoid, _one_feature_each(lines), len(lines))
-    (x1, y1), (x2, y2) = _ends(planar)
-    length = np.hypot(x2 - x1, y2 - y1)
-    found = _planar_moments(planes, planar, length, (x1 + x2) / 2, (y1 + y2) / 2)
+    planes, flat, reach = TangentPlanes.of(ellipsoid, replace(lines, feature=np.arange(len(lines))), len(lines))
+    x, y, start = flat.vertices.x, flat.vertices.y, flat.segments
+    length = np.hypot(flat.steps(x), flat.steps(y))
+    total = flat.sum_of_segments(length)
+    east, north = (flat.sum_of_segments(length * (each[start] + each[start + 1]) / 2)[:, None] for each in (x, y))
+    found = Moments(total, total[:, None] * planes.origin + east * planes.axes[:, 0] + north * planes.axes[:, 1])
 
     large = plane_error(ellipsoid, reach) > _PLANE_TOLERANCE
     found.mass[large], found.moment[large] = _integrate(ellipsoid, lines[large], of_area=False)
@@ -54,37 +56,14 @@ def line_moments(ellipsoid: Ellipsoid, lines: Lines) -> Moments:
 
 def ring_moments(ellipsoid: Ellipsoid, rings: Lines) -> tuple[Floats, Floats, Floats]:
     """The area and the moment of what each ring encloses, which are negative for a hole, and the ring's reach."""
-    rings = with_signed_areas(Geodesic(ellipsoid), rings)
-    planes, planar, reach = TangentPlanes.of(ellipsoid, _one_feature_each(rings), len(rings))
-    (x1, y1), (x2, y2) = _ends(planar)
-    area, moment = _planar_moments(planes, planar, (x1 * y2 - x2 * y1) / 2, (x1 + x2) / 3, (y1 + y2) / 3)
-    moment *= np.sign(area)[:, None]
-    area = np.abs(area)
-
-    large = (plane_error(ellipsoid, reach) > _PLANE_TOLERANCE) | rings.encloses_most
-    if large.any():
-        wide = rings[large]
-        area[large] = enclosed_areas(ellipsoid, wide)
-        moment[large] = np.sign(wide.signed_area)[:, None] * _integrate(ellipsoid, wide, of_area=True).moment
+    found = RingAreas(ellipsoid, rings)
+    moment = found.moments()
+    if len(large := found.rings[~found.is_small]):
+        moment[~found.is_small] = (
+            np.sign(large.signed_area)[:, None] * _integrate(ellipsoid, large, of_area=True).moment
+        )
     sign = np.where(rings.role == HOLE, -1, 1)
-    return sign * area, sign[:, None] * moment, reach
-
-
-def _one_feature_each(lines: Lines) -> Lines:
-    """Each line as a feature of its own."""
-    return replace(lines, feature=np.arange(len(lines)))
-
-
-def _ends(planar: Lines) -> tuple[Floats, Floats]:
-    """The x and y of each segment's start, and those of its end."""
-    xy = np.array([planar.vertices.x, planar.vertices.y])
-    return xy[:, planar.segments], xy[:, planar.segments + 1]
-
-
-def _planar_moments(planes: TangentPlanes, planar: Lines, mass: Floats, x: Floats, y: Floats) -> Moments:
-    """Add up for each line a mass at a place in its plane for each segment."""
-    total, east, north = (planar.sum_of_segments(each)[:, None] for each in (mass, mass * x, mass * y))
-    return Moments(total[:, 0], total * planes.origin + east * planes.axes[:, 0] + north * planes.axes[:, 1])
+    return sign * found.area, sign[:, None] * moment, found.reach
 
 
 def _integrate(ellipsoid: Ellipsoid, lines: Lines, *, of_area: bool) -> Moments:

@@ -13,13 +13,13 @@ from ...geometry.lines import HOLE, NEW, OPEN, Lines, PlanarVertices, Vertices
 from ...geometry.winding import Windings, Wound, inside
 from ...geometry.wkb import FLAT, Shapes, decode, encode_multipart
 from ...planar import Shape, geos
-from ...support.arrays import Bools, Floats, Ints, ends_group, starts_group, sum_by
+from ...support.arrays import Floats, Ints, ends_group, starts_group, sum_by
 from ...support.progress import checkpoint
+from .simple_rings import is_clearly_simple, is_star_shaped
 
 _VERTICES_WORTH_A_THREAD = 50_000
 _FACES_SLOW_TO_UNITE = 2000
 _NEGLIGIBLE = 1e-8  # the share of a polygon that rounding errors along a seam may cover twice
-_ROUNDING = 1e-12
 _NODES_IN_A_STRIP = 10_000
 _LEEWAY = 8  # A border keeps clear of all vertices, and may move by a strip over this to do so.
 
@@ -143,25 +143,10 @@ def _carried_values(flat: Shapes, rows: Ints, values: Floats) -> Floats:
 def invalid_polygons(lines: Lines) -> list[int]:
     if not len(rings := lines[lines.role != OPEN]):
         return []
-    is_alone = starts_group(rings.feature) & ends_group(rings.feature)
-    if not len(doubtful := rings[~(is_alone & _is_star_shaped(rings))]):
+    rings = rings[~is_star_shaped(rings)]
+    if not len(rings) or not len(doubtful := rings[~is_clearly_simple(rings, np.zeros(len(rings)))]):
         return []
     return [feature for feature, polygon in geometries(doubtful) if not geos().is_valid(polygon)]
-
-
-def _is_star_shaped(rings: Lines) -> Bools:
-    """Whether each ring goes once round the mean of its vertices, always the same way. Then it cannot meet itself."""
-    sizes, firsts, lasts = np.diff(rings.offsets), rings.firsts, rings.lasts
-    x, y = (
-        each - np.repeat(np.add.reduceat(each, firsts) / sizes, sizes) for each in (rings.vertices.x, rings.vertices.y)
-    )
-    next_x, next_y = np.roll(x, -1), np.roll(y, -1)
-    ahead, behind = x * next_y, y * next_x
-    way = np.sign(ahead - behind) * (np.abs(ahead - behind) > _ROUNDING * np.abs(ahead))
-    rises = ((y < 0) & (next_y >= 0)).astype(np.int64)
-    way[lasts] = rises[lasts] = 0
-    is_closed = (x[firsts] == x[lasts]) & (y[firsts] == y[lasts])
-    return is_closed & (np.abs(np.add.reduceat(way, firsts)) == sizes - 1) & (np.add.reduceat(rises, firsts) == 1)
 
 
 def in_strips(edges: Lines) -> Iterator[Lines]:

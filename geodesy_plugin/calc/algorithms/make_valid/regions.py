@@ -18,6 +18,7 @@ from ...paths import Geodesic, Path
 from ...support.arrays import Ints
 from .noding import noded, with_true_sides
 from .polygonize import filled, invalid_polygons
+from .simple_rings import greatest_bows, is_clearly_simple
 
 # With steps along the poles, no segment of the map's outline looks like a leap across it.
 _POLE_STEPS = np.arange(-180.0, 181, 90)
@@ -28,7 +29,11 @@ def make_valid(ellipsoid: Ellipsoid, lines: Lines) -> tuple[Lines, Ints]:
     """Replace each polygon whose geodesic edges cross, or whose rings overlap, by what it covers; and say which."""
     path = Geodesic(ellipsoid)
     lines = with_signed_areas(path, lines)
-    rings = with_true_sides(path, cut_at_antimeridian(path, shortened(path, lines[lines.role != OPEN])))
+    rings = lines[lines.role != OPEN]
+    rings = rings[~is_clearly_simple(rings, greatest_bows(rings)) | rings.encloses_most]
+    if not len(rings):
+        return lines, np.empty(0, dtype=np.int64)
+    rings = with_true_sides(path, cut_at_antimeridian(path, shortened(path, rings)))
     broken = rings.of_same_feature(~is_plain(rings))
     invalid = invalid_polygons(rings[~broken])
     suspects = rings[broken | np.isin(rings.feature, invalid)]
