@@ -116,7 +116,8 @@ def _enclose_holes(frame: MapFrame, lines: Lines, xy: Floats) -> Lines:
     is_hole = lines.role == HOLE
     if not is_hole.any():
         return lines
-    doubtful = _is_drawn_inside_out(frame, lines, xy) & np.isin(np.arange(len(lines)), lines.shells[is_hole])
+    doubtful = np.isin(np.arange(len(lines)), lines.shells[is_hole])
+    doubtful[doubtful] = _is_drawn_inside_out(frame, lines[doubtful], xy[doubtful[lines.line_of_vertex]])
     if not doubtful.any():
         return lines
     shells = replace(lines[doubtful], feature=np.flatnonzero(doubtful))

@@ -44,8 +44,13 @@ def with_signed_areas(path: Path, lines: Lines, *, oriented: bool = False) -> Li
     if not undecided.any():
         return lines
     lines = lines.moved_to(lines.vertices.lon, np.clip(lines.vertices.lat, -90, 90))
-    rings = lines[undecided]
     signed_area = lines.signed_area.copy()
+    small = _small_shares(lines[undecided])
+    signed_area[undecided] = small % 1 if oriented else small
+    undecided[undecided] = np.isnan(small)
+    if not undecided.any():
+        return replace(lines, signed_area=signed_area)
+    rings = lines[undecided]
     steps = _steps(rings)
     share = left_shares(rings, steps)
     if oriented:
@@ -92,6 +97,16 @@ def rounding_widths(rings: Lines) -> Floats:
     """For each ring, the degrees by which two of its meridians may differ and still be meant as one."""
     south, north = rings.extent(rings.vertices.lat)
     return np.clip(SLIVER * (north - south), 2 * ROUNDING, SLACK)
+
+
+def _small_shares(rings: Lines) -> Floats:
+    """Signed areas from the plane of longitude and latitude. NaN if the bows of edges might change a sign."""
+    lon, lat = rings.vertices.lon, rings.vertices.lat
+    (west, east), (south, north) = rings.extent(lon), rings.extent(lat)
+    size, furthest = np.hypot(east - west, north - south), np.radians(np.maximum(-south, north))
+    area = rings.planar_areas(lon, lat)
+    is_small = (size < 1) & (np.abs(area) > np.diff(rings.offsets) * np.radians(size**3) * (1 + np.tan(furthest)) / 4)
+    return np.where(rings.of_same_feature(~is_small), np.nan, area * np.cos(furthest) * np.pi / 360**2)
 
 
 def _steps(rings: Lines) -> Floats:

@@ -20,6 +20,7 @@ from .noding import noded, with_true_sides
 from .polygonize import filled, invalid_polygons
 from .simple_rings import greatest_bows, is_clearly_simple
 
+_QUICK_TO_NODE = 200  # vertices in a ring: noding fewer costs less than finding out whether it is needed
 # With steps along the poles, no segment of the map's outline looks like a leap across it.
 _POLE_STEPS = np.arange(-180.0, 181, 90)
 _OUTLINE = np.array([*((lon, -90) for lon in _POLE_STEPS), *((lon, 90) for lon in _POLE_STEPS[::-1]), (-180, -90)])
@@ -39,7 +40,8 @@ def make_valid(ellipsoid: Ellipsoid, lines: Lines) -> tuple[Lines, Ints]:
     suspects = rings[broken | np.isin(rings.feature, invalid)]
     if not len(suspects):
         return lines, np.empty(0, dtype=np.int64)
-    regions, self_crossing = closed_regions(path, suspects)
+    is_short = not broken.any() and len(suspects.vertices) < _QUICK_TO_NODE * len(suspects)
+    regions, self_crossing = _noded_regions(path, suspects) if is_short else closed_regions(path, suspects)
     others = lines[~np.isin(lines.feature, self_crossing) | (lines.role == OPEN)]
     return others.with_features(regions[np.isin(regions.feature, self_crossing)]), self_crossing
 
@@ -68,8 +70,13 @@ def closed_regions(path: Path, rings: Lines) -> tuple[Lines, Ints]:
     regions, self_crossing = _on_world_map(rings)
     to_node = np.union1d(self_crossing, _with_new_corners(regions, rings))
     if len(to_node) and isinstance(path, Geodesic):
-        exact, self_crossing = _on_world_map(noded(path, rings[np.isin(rings.feature, to_node)]))
+        exact, self_crossing = _noded_regions(path, rings[np.isin(rings.feature, to_node)])
         regions = regions[~np.isin(regions.feature, to_node)].with_features(exact)
+    return replace(regions, signed_area=drawn_signed_areas(regions)), self_crossing
+
+
+def _noded_regions(path: Geodesic, rings: Lines) -> tuple[Lines, Ints]:
+    regions, self_crossing = _on_world_map(noded(path, rings))
     return replace(regions, signed_area=drawn_signed_areas(regions)), self_crossing
 
 
