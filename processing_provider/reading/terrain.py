@@ -82,7 +82,7 @@ def stand_masts(job: Job, ground: Ground, batch: Batch, masts: Points, off_terra
     """
     lon, lat, mast = np.atleast_2d(masts.lon, masts.lat, masts.height)
     feet = ground.feet(lon, lat)
-    batch.reject(np.isnan(feet.height).any(axis=0), with_hint_at_water(job, off_terrain))
+    batch.reject(np.isnan(feet.height.sum(axis=0)), with_hint_at_water(job, off_terrain))
     if ground.on_cell:
         sunk = tr(
             "a mast on its own cell stays below the ground that is interpolated there, as on a slope or beside a wall, "

@@ -80,7 +80,8 @@ def test_two_observations_have_an_ellipse_only_with_a_given_error():
     result = Survey.around(7, 47, [[180, 270]], [1000, 2000]).fix("a", AZIMUTH_ERROR=1, CONFIDENCE=50)
     radius = np.sqrt(stats.chi2.ppf(0.5, 2)) * np.radians(1)
     assert result["semi_major"] + result["semi_minor"] == pytest.approx([2000 * radius, 1000 * radius])
-    assert (degrees_between(2 * result["major_az"][0], 0) < 1e-6, result.warnings) == (True, "")
+    assert degrees_between(2 * result["major_az"][0], 0) < 1e-6
+    assert result.warnings == ""
 
 
 def test_ranges_from_stations_in_line_give_both_mirror_images():
@@ -96,7 +97,8 @@ def test_a_mirror_image_that_is_only_a_little_worse_is_warned_of():
     source = points(places, r=metres_between(*np.transpose(places), 0.01, 0.01))
     doubtful, sure = (run("bestfix", INPUT=source, RANGE_FIELD="r", RANGE_ERROR=error) for error in (8, 1))
     assert doubtful["fix_lat"] == sure["fix_lat"] == [pytest.approx(0.01)]
-    assert ("almost as well" in doubtful.warnings, sure.warnings) == (True, "")
+    assert "almost as well" in doubtful.warnings
+    assert sure.warnings == ""
 
 
 def test_a_large_error_does_not_merge_two_crossings():

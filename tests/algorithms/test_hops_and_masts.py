@@ -41,7 +41,9 @@ def link(source, terrain, **options):
 )
 def test_a_line_that_is_not_its_link_gets_a_warning(wall, wkt):
     result = link(layer([wkt]), wall)
-    assert (result["clear"], "PER_SEGMENT" in result.warnings, "hop" in result.names) == ([True], True, False)
+    assert result["clear"] == [True]
+    assert "PER_SEGMENT" in result.warnings
+    assert "hop" not in result.names
 
 
 def test_a_route_across_the_antimeridian_is_one_link(tmp_path):
@@ -78,7 +80,8 @@ def test_parts_repeats_and_unusable_hops(wall):
 def test_an_arc_is_no_segment(wall):
     wkts = ["CompoundCurve ((0.1 51, 0.1 51.01))", "CompoundCurve (CircularString (0.1 51, 0.11 51.01, 0.1 51.02))"]
     result = link(layer(wkts), wall, PER_SEGMENT=True)
-    assert (result["clear"], "has an arc" in result.warnings) == ([True, None], True)
+    assert result["clear"] == [True, None]
+    assert "has an arc" in result.warnings
 
 
 def test_a_profile_is_not_named_by_a_number(level, tmp_path):
@@ -133,7 +136,8 @@ def test_a_centimetre_above_the_least_height_clears(tmp_path, frequency, end):
 
 def test_no_height_frees_the_zone_of_an_antenna_on_the_ground(level):
     result = run("sightline", START="0N 0E", END="0N 0.01E", TERRAIN=level, END_HEIGHT=0, FREQUENCY=900)
-    assert (result["min_start"], result["min_end"][0] > 0) == ([None], True)
+    assert result["min_start"] == [None]
+    assert result["min_end"][0] > 0
     assert "no free Fresnel zone" in last_words(result, 1)[0]
 
 

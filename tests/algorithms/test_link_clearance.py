@@ -93,7 +93,8 @@ def test_a_link_runs_from_its_first_vertex_to_its_last(tmp_path):
     result = run("linkclearance", INPUT=layer([wkt]), TERRAIN=terrain, K_FACTOR=1)
     length = np.radians(0.1) * EAST_WEST
     assert result["distance"] + result["clearance"] == pytest.approx([length, 10 - length**2 / 8 / EAST_WEST])
-    assert (result.geometries[0].asWkt(2), "PER_SEGMENT" in result.warnings) == (wkt.replace("), (", "),("), True)
+    assert result.geometries[0].asWkt(2) == wkt.replace("), (", "),(")
+    assert "PER_SEGMENT" in result.warnings
 
 
 @both_maps
@@ -154,7 +155,8 @@ def test_agreement_with_gdal_viewshed(tmp_path, own_copy):
         seen += visible[cells[1:, 1], cells[1:, 0]].tolist()
     terrain = copy if own_copy else original
     result = run("linkclearance", INPUT=lines(ends, "EPSG:32616"), TERRAIN=terrain, START_HEIGHT=50, END_HEIGHT=50)
-    assert (len(seen), 0.1 < np.mean(seen) < 0.9) == (2000, True)
+    assert len(seen) == 2000
+    assert 0.1 < np.mean(seen) < 0.9
     assert np.mean(result.numbers("clear") == seen) >= 0.99
 
 

@@ -76,7 +76,8 @@ def test_keeping_follows_the_terrain(tmp_path, keep, expected):
     sky = {"SATELLITES": table(lon=[9, 69]), "SATELLITE_LON_FIELD": "lon"}
     result = look(sites, terrain, "", **sky, KEEP=keep, MAST_HEIGHT=QgsProperty.fromField("mast"))
     assert list(zip(result["site"], result["sat_lon"], result["visible"])) == expected
-    assert (result.problems, "outside the terrain" in result.warnings) == (1, True)
+    assert result.problems == 1
+    assert "outside the terrain" in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -94,7 +95,8 @@ def test_keeping_follows_the_terrain(tmp_path, keep, expected):
 def test_missing_terrain(tmp_path, wall, hole, options, visible, warning):
     result = look([(9, 60)], fjord(tmp_path, wall=wall, hole=hole)[0], **options)
     assert (result["visible"], result.problems) == ([visible], 0)
-    assert (warning in result.warnings, len(result.log.warnings)) == (True, bool(warning))
+    assert warning in result.warnings
+    assert len(result.log.warnings) == bool(warning)
 
 
 @pytest.mark.parametrize("peak, warns", [(2000, False), (3000, True)])
@@ -112,4 +114,5 @@ def test_a_low_satellite_from_above_3_km_puts_the_refraction_in_doubt():
 
 def test_the_sites_own_height_is_not_used(tmp_path):
     result = look(layer(["PointZ (9 60 900)"]), fjord(tmp_path)[0])
-    assert (result["visible"], "own height is not used" in result.warnings) == ([False], True)
+    assert result["visible"] == [False]
+    assert "own height is not used" in result.warnings

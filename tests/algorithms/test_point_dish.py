@@ -55,12 +55,15 @@ def test_advice_about_the_terrain(tmp_path):
     terrain, _ = fjord(tmp_path)
     assert "A mast of 68.1 m would clear it" in point("60N 9E", "9E", TERRAIN=terrain).warnings
     raised = point("60N 9E", "9E", TERRAIN=terrain, MAST_HEIGHT=68.1, TERRAIN_RANGE=5000)
-    assert (raised["visible"], raised.warnings, "0.0° above the terrain" in said(raised)) == ([True], "", True)
+    assert raised["visible"] == [True]
+    assert raised.warnings == ""
+    assert "0.0° above the terrain" in said(raised)
 
 
 def test_below_the_horizon():
     result = point("85N 0E", "0")
-    assert (result["visible"], "-3.7°, below the horizon" in result.warnings) == ([False], True)
+    assert result["visible"] == [False]
+    assert "-3.7°, below the horizon" in result.warnings
     assert "Azimuth:" not in said(result)
 
 
@@ -92,12 +95,14 @@ def test_the_compass_follows_the_date_back_to_1900():
     for row in reference_rows("igrf14_declinations.csv"):
         result = point(f"{row['lon']},{row['lat']} [EPSG:4326]", "10E", DATE=row["date"])
         declination = result["azimuth"][0] - result["mag_az"][0]
-        assert (degrees_between(declination, row["declination"]) < 0.011, "IGRF-14" in said(result)) == (True, True)
+        assert degrees_between(declination, row["declination"]) < 0.011
+        assert "IGRF-14" in said(result)
 
 
 def test_a_date_without_a_model_leaves_the_compass_empty():
     result = point("51.5N 0.12W", DATE="1899-12-31")
-    assert (result["mag_az"], "NULL on 1899-12-31" in result.warnings) == ([None], True)
+    assert result["mag_az"] == [None]
+    assert "NULL on 1899-12-31" in result.warnings
 
 
 def test_straight_overhead():

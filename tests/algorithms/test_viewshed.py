@@ -64,7 +64,8 @@ def test_the_cells_of_gdal_viewshed():
         assert (result.values.shape, np.isnan(result.values).any(), result.warnings) == ((344, 403), False, "")
         own = [row for row in rows if (row["obs_lon"], row["obs_lat"]) == case[:2]]
         agreed += [result.values[int(row["row"]), int(row["col"])] == row["visible_at_2m"] for row in own]
-    assert (len(agreed), np.mean(agreed) >= 0.99) == (len(rows), True)
+    assert len(agreed) == len(rows)
+    assert np.mean(agreed) >= 0.99
 
 
 @pytest.mark.parametrize("mast, target", [(30, 0), (300, 2)])
@@ -72,7 +73,9 @@ def test_real_hills_agree_with_links(tmp_path, mast, target):
     terrain, site = str(reference("jacksboro_dem.tif")), (-84.2557, 36.5235)
     found = with_heights(tmp_path, terrain, *site, OBSERVER_HEIGHT=mast, TARGET_HEIGHT=target)
     agreed, seen, error = against_links(*found, terrain, site, mast=mast, target=target)
-    assert (agreed >= 0.99, 0.1 < seen < 0.9, np.percentile(error, 95) < 1) == (True, True, True)
+    assert agreed >= 0.99
+    assert 0.1 < seen < 0.9
+    assert np.percentile(error, 95) < 1
 
 
 @pytest.mark.parametrize(
@@ -90,7 +93,8 @@ def test_any_crs_agrees_with_links(tmp_path, crs, lon, lat, cell, turn):
     site = GEOD.fwd(lon, lat, 70, 1234)[:2]
     found = with_heights(tmp_path, terrain, *site, OBSERVER_HEIGHT=150)
     agreed, seen, _ = against_links(*found, terrain, site, crs, 600, mast=150)
-    assert (agreed >= 0.99, 0.1 < seen < 0.9) == (True, True)
+    assert agreed >= 0.99
+    assert 0.1 < seen < 0.9
 
 
 @pytest.mark.parametrize("site, north", [((179.93, -15.1), -10), ((-179.99, -14.9), -10), ((40, 89.7), 90)])
@@ -101,7 +105,8 @@ def test_a_raster_round_the_world_has_no_edge(tmp_path, site, north):
     assert (~np.isnan(found[0].values.ravel()) == within).all()
     assert (within.reshape(-1, 3600)[:, [0, -1]].any(axis=0).all(), np.nanmax(found[0].values)) == (True, 1)
     agreed, seen, _ = against_links(*found, terrain, site, count=300, mast=1500)
-    assert (agreed >= 0.99, 0.05 < seen < 0.95) == (True, True)
+    assert agreed >= 0.99
+    assert 0.05 < seen < 0.95
 
 
 @pytest.mark.parametrize("crs, cell", [("EPSG:4326", 0.00002), ("EPSG:32632", 2.2)])
@@ -137,7 +142,8 @@ def test_a_view_that_is_coarser_than_the_cells_says_so(tmp_path, monkeypatch):
     monkeypatch.setattr(fan, "_MOST_RINGS", 10)
     terrain = raster(tmp_path / "cap.tif", np.zeros((30, 360)), (-180, 90), 1)
     fine, coarse = (view(terrain, 0, 89, MAX_DISTANCE=km, UNITS=1) for km in (300, 2500))
-    assert (fine.warnings, "coarser than its cells" in coarse.warnings) == ("", True)
+    assert fine.warnings == ""
+    assert "coarser than its cells" in coarse.warnings
 
 
 def test_the_area_is_that_of_the_cells_on_the_ellipsoid(tmp_path):
@@ -183,7 +189,9 @@ def test_observers_are_counted(tmp_path, monkeypatch, on_disk):
     result = run("viewshed", TERRAIN=terrain, INPUT=source, OBSERVER_HEIGHT_FIELD="mast", **outputs)
     assert (result.values == np.sum(counts, axis=0)).all()
     assert (read(tmp_path / "all.tif").values == np.min(heights, axis=0)).all()
-    assert (result.problems, "outside the terrain" in result.warnings, result.values.max()) == (2, True, 3)
+    assert result.problems == 2
+    assert "outside the terrain" in result.warnings
+    assert result.values.max() == 3
 
 
 @pytest.mark.parametrize("start, end, unit", [(None, None, 0), (350, 40, 0), (100, 20, 0), (100, 300, 1)])
@@ -208,7 +216,8 @@ def test_a_gap_leaves_open_what_the_known_ground_does_not_hide(tmp_path, hole):
     assert (set(result.values[:130].ravel()), set(result.values[hole.stop :].ravel())) == ({0}, {1})
     assert np.isnan(result.values[130 : hole.stop]).all()
     assert np.isnan(least.values).all(axis=1).tolist() == [row < hole.stop for row in range(401)]
-    assert ("has a gap" in result.warnings, "NODATA_IS_WATER" in result.warnings) == (True, True)
+    assert "has a gap" in result.warnings
+    assert "NODATA_IS_WATER" in result.warnings
     assert not np.isnan(view(terrain, 9, 0, NODATA_IS_WATER=True).values).any()
 
 
@@ -230,14 +239,17 @@ def test_a_sea_floor_is_not_taken_for_ground_in_silence(tmp_path):
     heights[148:152, 148:152] = 0
     terrain = around(tmp_path, heights, 9, 60, 0.001)
     dry, wet = view(terrain, 9, 60), view(terrain, 9, 60, WATER_LEVEL=0)
-    assert ("WATER_LEVEL" in dry.warnings, wet.warnings) == (True, "")
+    assert "WATER_LEVEL" in dry.warnings
+    assert wet.warnings == ""
     assert wet.outputs["AREA"] == pytest.approx(np.pi * 4 * 7 / 6 * 6388834, rel=0.004)
 
 
-def test_a_hidden_pit_gets_no_warning(tmp_path):
+def test_a_hidden_pit_gets_a_warning_only_for_its_least_height(tmp_path):
     heights = np.zeros((101, 101))
     heights[30], heights[20] = 100, -50
-    assert view(around(tmp_path, heights, 9, 60, 0.001), 9, 60).warnings == ""
+    terrain = around(tmp_path, heights, 9, 60, 0.001)
+    assert view(terrain, 9, 60).warnings == ""
+    assert "some numbers change" in with_heights(tmp_path, terrain, 9, 60)[0].warnings
 
 
 @pytest.mark.parametrize("shape", [(1, 1), (1, 40), (40, 2)])
@@ -273,7 +285,9 @@ def test_progress_moves_and_cancel_keeps_nothing(tmp_path):
     log.progressChanged.connect(lambda percent: percent > 50 and log.cancel())
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         view(terrain, 9, 60, log=log, OUTPUT=str(tmp_path / "seen.tif"))
-    assert (len(steps) > 4, steps[-1] < 80, [each.name for each in tmp_path.iterdir()]) == (True, True, ["ground.tif"])
+    assert len(steps) > 4
+    assert steps[-1] < 80
+    assert [each.name for each in tmp_path.iterdir()] == ["ground.tif"]
 
 
 def test_the_map_shows_through(tmp_path):
@@ -281,5 +295,7 @@ def test_the_map_shows_through(tmp_path):
     shown = QgsRasterLayer(result.path)
     by_count(shown)
     hidden, seen = shown.renderer().shader().rasterShaderFunction().colorRampItemList()
-    assert (hidden.label, seen.label, hidden.color.alphaF() < seen.color.alphaF() < 0.6) == ("Hidden", "Seen", True)
+    assert hidden.label == "Hidden"
+    assert seen.label == "Seen"
+    assert hidden.color.alphaF() < seen.color.alphaF() < 0.6
     assert gdal.Info(result.path, format="json")["bands"][0]["type"] == "Byte"

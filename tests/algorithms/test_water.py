@@ -68,7 +68,9 @@ def test_a_pit_that_changes_nothing_gets_no_warning(tmp_path):
 def test_dry_land_below_the_sea_stays_dry(tmp_path):
     ends = [[(0.02, 0), (0.05, 0)], [(0.02, 0), (0, 0)]]
     unsure, dry = link(strait(tmp_path), ends), link(strait(tmp_path), ends, WATER_LEVEL=-430)
-    assert (unsure["tilt"], "WATER_LEVEL" in unsure.warnings, dry.warnings) == (dry["tilt"], True, "")
+    assert unsure["tilt"] == dry["tilt"]
+    assert "WATER_LEVEL" in unsure.warnings
+    assert dry.warnings == ""
 
 
 def test_mars_has_no_sea(tmp_path):
@@ -91,7 +93,8 @@ def test_a_dish_on_a_ship_stands_on_the_water(tmp_path, tool):
     terrain = raster(tmp_path / "coast.tif", heights, (8.8995, 60.1005), 0.001)
     site = {"INPUT": points([(9, 60)])} if tool == "lookangles" else {"SITE": "60N 9E"}
     sunk, afloat = (run(tool, **site, TERRAIN=terrain, SATELLITE_LON="9E", WATER_LEVEL=level) for level in (None, 0))
-    assert (sunk["visible"], "what can be seen changes" in sunk.warnings) == ([False], True)
+    assert sunk["visible"] == [False]
+    assert "what can be seen changes" in sunk.warnings
     assert (afloat["visible"], afloat.warnings) == ([True], "")
     assert afloat["horizon"] == pytest.approx([np.degrees(np.arctan(3 / 334.24))], abs=0.002)
 

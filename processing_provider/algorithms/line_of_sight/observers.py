@@ -86,8 +86,8 @@ class Observers:
         given = job.arguments
         if source is None:
             announce_ground(job, ground, self._site)
-            mast, reach = read_height(job, "OBSERVER_HEIGHT"), given.length("MAX_DISTANCE") or np.nan
-            yield self._site, np.array([mast]), np.array([reach])
+            mast, limit = read_height(job, "OBSERVER_HEIGHT"), given.length("MAX_DISTANCE") or np.nan
+            yield self._site, np.array([mast]), np.array([limit])
             require_place(self._site)
             return
         if source.dimensions.z:

@@ -20,6 +20,7 @@ from ...reading.terrain import (
     ground_on,
     read_height,
     read_raster,
+    sea_would_change,
     too_high,
     with_hint_at_water,
 )
@@ -168,6 +169,8 @@ def _report(job: Job, post: Post, doubts: Doubts) -> None:
                 "set WATER_LEVEL to 0 for the sea, or below the ground for dry land"
             )
         )
+    elif doubts.sea_changes_heights:
+        post.remark(sea_would_change(verdict=False))
 
 
 def by_count(layer: QgsRasterLayer) -> None:

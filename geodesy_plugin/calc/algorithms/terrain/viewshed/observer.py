@@ -9,7 +9,6 @@ import numpy as np
 
 from ....support.arrays import Bools, Floats
 from ..rays import NEGLIGIBLE
-from ..sight import ROUNDING
 
 
 @dataclass(frozen=True)
@@ -48,12 +47,3 @@ class View(NamedTuple):
     is_behind_gap: Bools
     height: Floats  # of the ground
     is_coarse: bool = False  # whether its rays resolve less than the raster does
-
-    def clears(self, target_height: float) -> Bools:
-        """Where the known ground does not hide a target."""
-        return self.least_height <= target_height + ROUNDING
-
-    def shows_sea(self, target_height: float) -> bool:
-        """Whether a target would be seen on a sea at 0, over any ground that is lower."""
-        low = self.height < 0
-        return bool(low.any() and (self.least_height[low] + self.height[low] <= target_height + ROUNDING).any())

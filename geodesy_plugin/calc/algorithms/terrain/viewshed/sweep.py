@@ -170,7 +170,8 @@ class _Quarter:
                 found = self._carry_horizon(lines[with_previous], some, heights[with_previous, part])
                 least[first : first + step, part], is_behind_gap[first : first + step, part] = found
 
-        least, is_behind_gap, heights = (each[:: self._sign] for each in (least, is_behind_gap, heights[1:]))
+        in_order = np.s_[:: self._sign]
+        least, is_behind_gap, heights = least[in_order], is_behind_gap[in_order], heights[1:][in_order]
         first_line = int(own_lines[1:].min())
         if self._swap:
             return View(first_line, across.start, least.T, is_behind_gap.T, heights.T)
@@ -214,7 +215,7 @@ class _Quarter:
         starts = np.arange(0, heights.shape[1], _CHUNK)
         tallest = np.nan_to_num(sweep.observer.tallest_target, posinf=0)
         bulge = sweep.drop(*self._plane.jacobian[:, 1] * _CHUNK)  # of the body between two borders
-        sea = 0 if sweep.ground.may_have_sea else -np.inf  # whose surface must be looked at, for `View.shows_sea`
+        sea = 0 if sweep.ground.may_have_sea else -np.inf  # whose surface must be looked at, for `Doubts.shows_sea`
         rise = np.maximum.reduceat(heights.max(axis=0, initial=sea), starts) + tallest + bulge - sweep.eye
         highest = np.maximum(
             *(((rise - outline.drop[:, side]) / outline.depth[:, side]).max(axis=0) for side in _SIDES)

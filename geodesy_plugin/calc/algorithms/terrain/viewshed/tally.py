@@ -40,7 +40,8 @@ class Doubts(NamedTuple):
 
     has_gap: bool  # that leaves an answer open
     is_coarse: bool
-    shows_sea: bool  # where the ground is below 0, and was taken for dry
+    shows_sea: bool = False  # whether a target would be seen on a sea at 0, where the ground is lower
+    sea_changes_heights: bool = False
 
 
 class ViewshedTally:
@@ -76,17 +77,13 @@ class ViewshedTally:
         doubts = []
         for done, (observer, cutout) in enumerate(zip(self._observers, self._cutouts)):
             with stage(done / len(self._observers), (done + 1) / len(self._observers)):
-                found = [
-                    (self._add(view), view.is_coarse, self._ground.may_have_sea and view.shows_sea(self._target_height))
-                    for view in _views(self._ground, observer, cutout)
-                ]
+                found = [self._add(view) for view in _views(self._ground, observer, cutout)]
             doubts.append(Doubts(*map(any, zip(*found))))
         return doubts
 
-    def _add(self, view: View) -> bool:
-        """Add a view, and say whether a gap in the terrain leaves any of its answers open."""
+    def _add(self, view: View) -> Doubts:
         is_looked_at = ~np.isnan(view.least_height)
-        clears = view.clears(self._target_height)
+        clears = view.least_height <= self._target_height + ROUNDING
         is_open = clears & view.is_behind_gap
         state = is_looked_at.view(np.uint8) + is_open
         sees = clears & ~is_open
@@ -103,7 +100,13 @@ class ViewshedTally:
                     least = np.where(view.is_behind_gap[given], np.nan, view.least_height[given])
                     np.fmin(tile["least"][own], least, out=tile["least"][own])
                 self._store((down, across), tile)
-        return bool((is_looked_at & view.is_behind_gap if self._keeps_heights else is_open).any())
+        has_gap = (is_looked_at & view.is_behind_gap if self._keeps_heights else is_open).any()
+        is_low = view.height < 0
+        if not (self._ground.may_have_sea and is_low.any()):
+            return Doubts(bool(has_gap), view.is_coarse)
+        least = view.least_height[is_low]
+        shows_sea = (least + view.height[is_low] <= self._target_height + ROUNDING).any()
+        return Doubts(bool(has_gap), view.is_coarse, bool(shows_sea), self._keeps_heights and bool((least > 0).any()))
 
     def tiles(self) -> Iterator[Tile]:
         """The tiles that any observer looks at, row by row."""
