@@ -10,7 +10,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.arrays import Bools, Floats
+from ...geodesy_plugin.calc.support import Bools, Floats
 from ..crs.frame import Frame
 from ..crs.shift import DatumShift
 from ..running.job import Job

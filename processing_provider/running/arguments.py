@@ -38,6 +38,7 @@ from .units import AZIMUTH_UNITS, HEIGHT_UNITS, UNITS, North, Unit, Units
 
 LONGEST = 1e12  # metres, for a radius or a height: beyond that, rounding exceeds 0.1 mm
 _SMALLEST_BODY = 1e-6  # metres
+_MOST_COUNTED = 1e18  # It fits an integer of numpy, and means all or too many, as any greater count does.
 
 Answer = TypeVar("Answer")
 
@@ -144,7 +145,7 @@ class Arguments:
             raise InputError(
                 "{parameter} must be a whole number of at least {least}.", parameter=self.label(name), least=least
             )
-        return int(value)
+        return int(min(value, _MOST_COUNTED))
 
     def length(self, name: str, *, may_be_zero: bool = False) -> float | None:
         """An optional distance in the run's units, as metres."""

@@ -9,13 +9,7 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ....geodesy_plugin.calc import Geodesic, Points
-from ....geodesy_plugin.calc.algorithms.terrain import (
-    Hops,
-    features_with_detours,
-    hop_ends,
-    hops_straight_on,
-    link_verdicts,
-)
+from ....geodesy_plugin.calc.algorithms.terrain import Hops, link_verdicts
 from ....geodesy_plugin.calc.geometry import Lines
 from ....geodesy_plugin.calc.support import Bools, Ints
 from ...declaring import MEASURING, About, Column, Tool, declare, terrain, tr, translatable
@@ -99,11 +93,11 @@ class LinkClearance(ReadsTerrain, Tool):
             hops = (Hops.per_segment if per_segment else Hops.end_to_end)(lines, len(batch))
             rows = batch.spread(hops.feature) if per_segment else batch
             start_mast = np.where(hops.begins_part, first_mast[hops.feature], mast[hops.feature])
-            start = Points(*hop_ends(lines.vertices, hops.start), start_mast)
-            end = Points(*hop_ends(lines.vertices, hops.end), mast[hops.feature])
+            first, last = hops.ends(lines.vertices)
+            start, end = Points(first[0], first[1], start_mast), Points(last[0], last[1], mast[hops.feature])
             results = radio.check(rows, start, end, megahertz[hops.feature], _namer(rows, name_field, hops))
             if per_segment:
-                _doubt_added_vertices(rows, hops_straight_on(path, hops, start, end))
+                _doubt_added_vertices(rows, hops.straight_on(path, start, end))
                 builder = output_map.builder(path, job.arguments.max_length, source=batch.shapes)
                 output.write_built(rows, builder.connect(hops.lines(lines), len(rows)), results | {"hop": hops.number})
             else:
@@ -133,7 +127,7 @@ def _doubt_detours(batch: Batch, path: Geodesic, lines: Lines) -> None:
         "the line has bends or separate parts, which a link from its first vertex to its last does not follow; "
         "set PER_SEGMENT to check each segment"
     )
-    batch.report(features_with_detours(path, lines, len(batch)), doubt, still_used=True)
+    batch.report(Hops.detours(path, lines, len(batch)), doubt, still_used=True)
 
 
 def _name_field(source: Source) -> int | None:

@@ -9,8 +9,7 @@ from qgis.core import QgsProcessingParameterFileDestination
 
 from ....geodesy_plugin.calc import SPEED_OF_LIGHT, Points, Ruler
 from ....geodesy_plugin.calc.algorithms.terrain import NEGLIGIBLE, check_links
-from ....geodesy_plugin.calc.support import Floats
-from ....geodesy_plugin.calc.support.arrays import scattered
+from ....geodesy_plugin.calc.support import Floats, scattered
 from ...crs.frame import Frame
 from ...declaring import Column, Quantity, declare, terrain, tr, translatable
 from ...declaring.common_columns import AZIMUTH, BACK_AZIMUTH, DISTANCE, course_values
@@ -119,9 +118,7 @@ class RadioLinks:
         self, batch: Batch, start: Points, end: Points, megahertz: Floats, name_of: Callable[[int], str | None]
     ) -> dict[str, Any]:
         """The values of the columns for each row. The heights of the ends are those of their masts."""
-        ends = Points(
-            *(np.array(pair) for pair in ((start.lon, end.lon), (start.lat, end.lat), (start.height, end.height)))
-        )
+        ends = Points.joined([start, end])[np.arange(2 * len(batch)).reshape(2, -1)]
         feet = stand_masts(self._job, self.ground, batch, ends, tr("an end is outside the terrain, or on no-data"))
         course = Ruler(self.ellipsoid).measure(start, end)
         wavelength = _wavelengths(batch, megahertz)

@@ -4,12 +4,11 @@ The entries are `check_links`, `skyline` and `ViewshedTally`. The rest is what t
 """
 
 from .ground import Ground, Samples, outlines
-from .hops import Hops, features_with_detours, hop_ends, hops_straight_on
+from .hops import Hops
 from .links import FREE_SHARE, CheckedLinks, Clearances, Links, check_links, fresnel_radius, link_verdicts
 from .rays import NEGLIGIBLE, Rays
 from .skyline import HIGHEST_ON_EARTH, skyline
-from .viewshed.cutout import Cutout
-from .viewshed.observer import Observer
+from .viewshed.observer import Cutout, Observer
 from .viewshed.tally import Doubts, ViewshedTally
 
 __all__ = [
@@ -28,10 +27,7 @@ __all__ = [
     "Samples",
     "ViewshedTally",
     "check_links",
-    "features_with_detours",
     "fresnel_radius",
-    "hop_ends",
-    "hops_straight_on",
     "link_verdicts",
     "outlines",
     "skyline",

@@ -8,7 +8,7 @@ Samples come window by window, so that a raster is read about once, however many
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -69,10 +69,6 @@ class Ground:
     def may_have_sea(self) -> bool:
         """Whether it is open if the ground below 0 is a sea floor."""
         return self.water_level == -np.inf and self.ellipsoid.is_earth
-
-    @property
-    def with_sea(self) -> Ground:
-        return replace(self, water_level=0.0)
 
     def is_too_high(self, height: Floats | float) -> Bools:
         """Whether the parabola that stands in for the body puts the horizon from a height over 0.1% too far."""

@@ -56,30 +56,31 @@ class Hops(Table):
         rows = np.flatnonzero(self.start != _NONE)
         return replace(Lines.between(lines.vertices[self.start[rows]], lines.vertices[self.end[rows]]), feature=rows)
 
+    def ends(self, vertices: Vertices) -> Floats:
+        """The longitudes and latitudes of the starts, and those of the ends. NaN for a blank row."""
+        lon, lat = np.append(vertices.lon, np.nan), np.append(vertices.lat, np.nan)
+        return np.array([(lon[rows], lat[rows]) for rows in (self.start, self.end)])
 
-def hop_ends(vertices: Vertices, rows: Ints) -> tuple[Floats, Floats]:
-    """The longitude and latitude of the starts or of the ends of hops. NaN for a blank one."""
-    return np.append(vertices.lon, np.nan)[rows], np.append(vertices.lat, np.nan)[rows]
+    @classmethod
+    def detours(cls, path: Geodesic, lines: Lines, count: int) -> Ints:
+        """The features that are not drawn along their one link: they leave it, turn back or have a break in it."""
+        lines = lines[(np.bincount(lines.feature, np.diff(lines.offsets), count) > 2)[lines.feature]]
+        if not len(lines):
+            return np.empty(0, dtype=np.int64)
+        vertices, feature = lines.vertices, lines.feature[lines.line_of_vertex]
+        hop = cls.end_to_end(lines, count)[feature]
+        course = path.inverse(*hop.ends(vertices)[0], vertices.lon, vertices.lat)
+        turn = np.radians(np.nan_to_num(course.azimuth - course.azimuth[hop.end]))
+        tolerance = np.maximum(_STRAY_SHARE * course.distance[hop.end], _LEAST_STRAY)
+        gain = np.diff(course.distance * np.cos(turn), prepend=0) * ~starts_group(feature)
+        strays = (np.abs(course.distance * np.sin(turn)) > tolerance) | (gain < -tolerance)
+        strays[lines.firsts] |= (gain > tolerance)[lines.firsts]
+        return np.unique(feature[strays])
 
-
-def features_with_detours(path: Geodesic, lines: Lines, count: int) -> Ints:
-    """The features that are not drawn along their one link: they leave it, turn back or have a break in it."""
-    lines = lines[(np.bincount(lines.feature, np.diff(lines.offsets), count) > 2)[lines.feature]]
-    if not len(lines):
-        return np.empty(0, dtype=np.int64)
-    vertices, feature = lines.vertices, lines.feature[lines.line_of_vertex]
-    hop = Hops.end_to_end(lines, count)[feature]
-    course = path.inverse(*hop_ends(vertices, hop.start), vertices.lon, vertices.lat)
-    turn = np.radians(np.nan_to_num(course.azimuth - course.azimuth[hop.end]))
-    tolerance = np.maximum(_STRAY_SHARE * course.distance[hop.end], _LEAST_STRAY)
-    gain = np.diff(course.distance * np.cos(turn), prepend=0) * ~starts_group(feature)
-    strays = (np.abs(course.distance * np.sin(turn)) > tolerance) | (gain < -tolerance)
-    strays[lines.firsts] |= (gain > tolerance)[lines.firsts]
-    return np.unique(feature[strays])
-
-
-def hops_straight_on(path: Geodesic, hops: Hops, start: Points, end: Points) -> Ints:
-    """The hops that go straight on from the one before, as they do where a vertex was only added to draw a path."""
-    rows = np.flatnonzero(~starts_group(hops.feature))
-    joins = path.inverse(end.lon[rows - 1], end.lat[rows - 1], start.lon[rows], start.lat[rows]).distance < _ON_PATH
-    return rows[joins & (closest_point(path.ellipsoid, start[rows], start[rows - 1], end[rows]).distance < _ON_PATH)]
+    def straight_on(self, path: Geodesic, start: Points, end: Points) -> Ints:
+        """The hops that go straight on from the one before, as they do where a vertex was only added to draw a path."""
+        rows = np.flatnonzero(~starts_group(self.feature))
+        joins = path.inverse(end.lon[rows - 1], end.lat[rows - 1], start.lon[rows], start.lat[rows]).distance < _ON_PATH
+        return rows[
+            joins & (closest_point(path.ellipsoid, start[rows], start[rows - 1], end[rows]).distance < _ON_PATH)
+        ]

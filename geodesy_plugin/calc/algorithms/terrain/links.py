@@ -97,10 +97,6 @@ class Clearances(Table):
         """Whether the ray is clear: 1 or 0, or NaN where only the ground in a gap could block it."""
         return np.select([self.clearance < 0, self.has_gap], [0, np.nan], 1)
 
-    @property
-    def verdict(self) -> Ints:
-        return link_verdicts(self.is_clear, self.fresnel)
-
 
 def link_verdicts(clear: Floats | float, fresnel: Floats | float) -> Ints:
     """0 for a link that is clear, 1 for one that grazes the ground, 2 if it is blocked and 3 if that is unknown."""
@@ -127,8 +123,9 @@ def check_links(
     masts = Links(course.distance, start.height, end.height, bending / 2 / k_factor, wavelength)
     checked = _trace(ground, rays, masts, feet)
     if (low := checked.found.dips_below_zero).any() and ground.may_have_sea:
-        wet = _trace(ground.with_sea, rays[low], masts[low], np.maximum(feet[:, low], 0))
-        turns = wet.found.verdict != checked.found[low].verdict
+        wet = _trace(replace(ground, water_level=0), rays[low], masts[low], np.maximum(feet[:, low], 0))
+        before, after = (link_verdicts(each.is_clear, each.fresnel) for each in (checked.found[low], wet.found))
+        turns = before != after
         changes = np.any([differs(dry[low], wet.values[name]) for name, dry in checked.values.items()], axis=0)
         checked.sea_changes_verdict[low], checked.sea_changes_numbers[low] = turns, changes & ~turns
     return checked

@@ -36,7 +36,7 @@ def skyline(ground: Ground, rays: Rays, foot: Floats, mast: Floats, elevation: F
     dry = _trace(ground, rays, foot, mast, elevation)
     if not ((low := dry.dips_below_zero).any() and ground.may_have_sea):
         return dry
-    wet = _trace(ground.with_sea, rays, np.maximum(foot, 0), mast, np.where(low, elevation, np.nan))
+    wet = _trace(replace(ground, water_level=0), rays, np.maximum(foot, 0), mast, np.where(low, elevation, np.nan))
     turns = low & differs(dry.is_clear, wet.is_clear)
     changes = low & (differs(dry.horizon, wet.horizon) | differs(dry.least_mast, wet.least_mast))
     return replace(dry, sea_changes_verdict=turns, sea_changes_numbers=changes & ~turns)

@@ -14,9 +14,8 @@ from ....support.arrays import Bools, Floats, norms
 from ....support.progress import advance, stage
 from ..ground import Ground
 from ..sight import ROUNDING
-from .cutout import Cutout, bounding_block
 from .fan import Fan
-from .observer import Observer, View
+from .observer import Cutout, Observer, View, bounding_block
 from .plane import Plane
 from .sweep import Sweep
 
