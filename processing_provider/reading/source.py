@@ -156,7 +156,7 @@ class Source:
     def points(self, frame: Frame | None = None) -> Iterator[PointBatch]:
         """Batches in the layer's own frame, or in another layer's."""
         own_frame = self.frame
-        shift = frame and self.shift_into(frame)
+        shift = self.shift_into(frame) if frame else None
 
         def batches() -> Iterator[PointBatch]:
             for rows in self._read():
@@ -183,7 +183,7 @@ class Source:
     ) -> Iterator[WithLines]:
         tolerance = tolerance or EdgeTolerance()
         edges = EdgeReader(self._job, self.name, self.frame, tolerance)
-        shift = frame and self.shift_into(frame)
+        shift = self.shift_into(frame) if frame else None
 
         def batches() -> Iterator[WithLines]:
             for rows, shapes in self._leaving_room(edges, tolerance):

@@ -80,6 +80,14 @@ def test_formats_of_longitude_and_latitude_get_them(suffix, tmp_path):
     assert read(written).xy.tolist() == [pytest.approx([9, 0])]
 
 
+@pytest.mark.parametrize("suffix", ["kmz", "mif", "mbtiles"])
+def test_a_format_that_only_a_script_names(suffix, tmp_path):
+    if not QgsVectorFileWriter.driverForExtension(suffix):
+        pytest.skip("This GDAL lacks the format.")
+    write("meridianarc", str(path := tmp_path / f"out.{suffix}"), INPUT=layer(["Point (1 2)", None], n=[1, 2]))
+    assert path.stat().st_size
+
+
 def test_a_full_disk_is_blamed_only_if_it_is_nearly_full(tmp_path, monkeypatch):
     (tmp_path / "short.csv").write_text("name\na\n")
     for free, message in ((10**12, "the disk has room"), (4096, "the disk may be full")):

@@ -30,6 +30,7 @@ _TEXTS = {
     "LIBKML": (rb"<Placemark", rb"</kml>\s+"),
     "PGDUMP": (rb"\n", rb"COMMIT;\s+"),
 }
+_DRAWINGS = ("MBTiles", "MVT", "PDF")  # They split and drop features by design.
 _GEOJSON_FEATURE = re.compile(rb'\x1e?\{\s*"type":\s*"Feature"')
 _NEARLY_FULL = 16_000_000  # bytes
 
@@ -53,7 +54,7 @@ def _holds_all_rows(path: Path, table: str, driver: str, rows: int) -> bool:
         return _sheet_rows(path, *_SHEETS[driver]) == rows + 1 or not rows
     if driver.startswith("GeoJSON") and _is_whole_geojson(path, rows, enclosed=driver == "GeoJSON"):
         return True
-    if not rows and driver not in ("GPKG", "GeoJSON"):
+    if driver in _DRAWINGS or (not rows and driver not in ("GPKG", "GeoJSON")):
         return path.exists()
     if driver == "ESRI Shapefile":
         return _is_whole_shapefile(path, rows)
