@@ -73,7 +73,15 @@ def _rank(table: CellTable, column: int, axis: Axis, options: ImportOptions) -> 
     is_other_kind = is_off_the_map or found.is_angle != options.is_geographic
     is_unfit = is_off_the_map or (any(cells) and not _fits(table, column, axis, options))
     is_plain = found.closeness == ALONE and not is_other_kind
-    return is_unfit and not is_plain, found.closeness, is_other_kind, found.is_foreign, is_unfit, found.is_doubtful
+    by_title = _is_lone_letter(table, column, axis), found.closeness, is_other_kind, found.is_foreign
+    return is_unfit and not is_plain, *by_title, is_unfit, found.is_doubtful
+
+
+def _is_lone_letter(table: CellTable, column: int, axis: Axis) -> bool:
+    """Whether it is an X without a Y, as R calls its row numbers, or the reverse."""
+    partners = (naming(title, AXES[axis == "longitude"]) for title in table.titles)
+    is_letter = table.titles[column].lower() in ("x", "y")
+    return is_letter and not any(each and each.closeness == ALONE and not each.is_angle for each in partners)
 
 
 def _are_degrees(title: str, cells: list[str]) -> bool:

@@ -57,13 +57,14 @@ class SlippedRows:
 
     def __init__(self, table: CellTable, coordinates: tuple[int, ...]) -> None:
         self._sample = table.sample
+        self._is_spaced = table.header.sheet.name == " "  # Then any row may be short, since a blank leaves no trace.
         self._watched = {max(min(coordinates) - 1, 0), *coordinates}
         usual = (at for at, cells in enumerate(table.sample) if 2 * cells.count("") <= len(cells))
         self._last = max(usual, default=0)  # the last column that most rows fill
         self._lines: list[int] = []
 
     def see(self, block: CellBlock, positions: Positions) -> None:
-        for row in block.short:
+        for row in range(len(block.lines)) if self._is_spaced else block.short:
             if not block.columns[self._last][row] and np.isfinite(positions.x[row] + positions.y[row]):
                 self._lines += [block.lines[row]] * self._has_slipped([cells[row] for cells in block.columns])
 

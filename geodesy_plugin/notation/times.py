@@ -88,7 +88,12 @@ def parse_time(text: str) -> Time:
     >>> parse_time("13/1/1970 12:01 AM")[:2]
     (1036860.0, nan)
     """
-    return (_read_usual_iso(text) or _read_any_notation(text)) if len(text) <= LONGEST else Time()
+    if len(text) > LONGEST:
+        return Time()
+    if time := _read_usual_iso(text):
+        return time
+    time = _read_with_colons(" ".join(text.lower().split()))
+    return time if time.is_readable else _read_with_colons(_add_colons(text))
 
 
 @lru_cache(maxsize=4096)
@@ -103,7 +108,7 @@ def parse_date(text: str) -> Time:
     """Read the midnight that begins a date. A time of day or a zone after it, as databases add, is ignored."""
     if not (time := parse_time(text)).has_date or not time.is_readable:
         return Time()
-    return Time(*_midnights(_CLOCK.sub(" ", _with_colons(text))))
+    return Time(*_midnights(_CLOCK.sub(" ", _add_colons(text))))
 
 
 def _read_usual_iso(text: str) -> Time | None:
@@ -118,7 +123,7 @@ def _read_usual_iso(text: str) -> Time | None:
     return Time(seconds, seconds, moment.tzinfo is not None)
 
 
-def _with_colons(text: str) -> str:
+def _add_colons(text: str) -> str:
     """The text in lower case, with a packed date spelt out, and its time of day as h:mm:ss."""
     text = " ".join(text.lower().split())
     if iso := _ISO_FRACTION.match(text):
@@ -134,8 +139,7 @@ def _with_colons(text: str) -> str:
     return text
 
 
-def _read_any_notation(text: str) -> Time:
-    text = _with_colons(text)
+def _read_with_colons(text: str) -> Time:
     clock = _CLOCK.search(text)
     if clock is None:
         return Time(*_midnights(text))

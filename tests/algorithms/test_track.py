@@ -155,6 +155,11 @@ def test_two_fixes_at_one_time_have_no_speed():
     assert "so the leg has no speed (first ids: 3)" in result.warnings
 
 
+def test_times_that_are_coarser_than_the_fixes_are_warned_of():
+    fixes = points([(1 + step / 1e4, 0) for step in range(6)], t=[0, 0, 0, 1, 1, 1])
+    assert "finer times" in run("track", INPUT=fixes, TIME_FIELD="t").warnings
+
+
 def test_days_that_pass_for_seconds_are_warned_of():
     assert "faster than any" in run("track", INPUT=points(CORNER[:2], t=[46204.5, 46204.6]), TIME_FIELD="t").warnings
 

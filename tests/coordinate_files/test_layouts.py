@@ -208,3 +208,13 @@ def test_a_row_that_lacks_a_cell_before_its_coordinates_is_named(row):
 
 def test_a_row_that_leaves_off_its_last_cells_is_not():
     assert not imported("id,lat,lon,height\n1,47.1,8.1,400\n2,-33.9,151.2\n3,47.2,8.2,410").warnings
+
+
+@pytest.mark.parametrize("crs, point", [("EPSG:4326", (-73.9, 42.7)), ("EPSG:32618", (590130, 4732941))])
+def test_an_x_without_a_y_yields_to_other_coordinates(crs, point):
+    text = "X,utm.easting,utm.northing,location.long,location.lat\n1,590130,4732941,-73.9,42.7"
+    assert_points(imported(text, CRS=crs), point)
+
+
+def test_a_spaced_row_that_lacks_its_id_is_named():
+    assert "The first are: 2." in imported("1001 40.5 -73.7 12\n40.5 -73.7 12", X_FIELD="3", Y_FIELD="2").warnings

@@ -103,19 +103,25 @@ class Track(Tool):
         read = 0.8 if given.option("GEOMETRY") == TRACKS else 0.3
         job.stage(0, read)
         fixes = TrackPoints(job, source, groups, ruler, max_gap)
-        _remark_on_doubtful_fixes(fixes, source.frame)
+        _remark_on_doubtful_fixes(job, fixes, source.frame)
         job.stage(read, 1)
         rows.write(fixes)
         if len(fixes.tracks):
             job.log.answer(_in_a_sentence(job, fixes, rows.speed_unit))
 
 
-def _remark_on_doubtful_fixes(fixes: TrackPoints, frame: Frame) -> None:
+def _remark_on_doubtful_fixes(job: Job, fixes: TrackPoints, frame: Frame) -> None:
     tracks = fixes.tracks
     lon, lat = frame.to_lonlat(np.zeros(1), np.zeros(1))
     has_failed = tracks.strays_at(0, 0) | tracks.strays_at(lon[0], lat[0])
     fixes.remark(has_failed, tr("the point is at 0,0, far from its track, and looks like a failed fix; filter it out"))
     fixes.remark(tracks.is_simultaneous, tr("the time is that of the point before, so the leg has no speed"))
+    if 2 * np.count_nonzero(tracks.is_simultaneous) > len(tracks.lon):
+        doubt = tr(
+            "Most points have the time of the point before, so the other legs may have wrong speeds too. "
+            "Choose a field with finer times, or check the groups."
+        )
+        job.log.warn(doubt)
     too_fast = tr("the leg is faster than any satellite; check the times, the places and the groups")
     fixes.remark(tracks.is_too_fast, too_fast)
 
