@@ -2373,6 +2373,10 @@
       <translation>Monat zuerst</translation>
     </message>
     <message>
+      <source>Most points have the time of the point before, so the other legs may have wrong speeds too. Choose a field with finer times, or check the groups.</source>
+      <translation>Die meisten Punkte haben die Zeit des vorigen Punkts, daher können auch die Geschwindigkeiten der übrigen Teilstrecken falsch sein. Wählen Sie ein Feld mit feineren Zeiten, oder prüfen Sie die Gruppen.</translation>
+    </message>
+    <message>
       <source>Name field</source>
       <translation>Namensfeld</translation>
     </message>

@@ -2373,6 +2373,10 @@
       <translation>Primero el mes</translation>
     </message>
     <message>
+      <source>Most points have the time of the point before, so the other legs may have wrong speeds too. Choose a field with finer times, or check the groups.</source>
+      <translation>La mayoría de los puntos tienen la hora del punto anterior, así que los demás tramos también pueden tener velocidades erróneas. Elija un campo con tiempos más precisos, o compruebe los grupos.</translation>
+    </message>
+    <message>
       <source>Name field</source>
       <translation>Campo de nombre</translation>
     </message>

@@ -2373,6 +2373,10 @@
       <translation>Mois en premier</translation>
     </message>
     <message>
+      <source>Most points have the time of the point before, so the other legs may have wrong speeds too. Choose a field with finer times, or check the groups.</source>
+      <translation>La plupart des points ont l'heure du point précédent, donc les vitesses des autres tronçons peuvent aussi être fausses. Choisissez un champ aux temps plus fins, ou vérifiez les groupes.</translation>
+    </message>
+    <message>
       <source>Name field</source>
       <translation>Champ du nom</translation>
     </message>

@@ -57,11 +57,6 @@ def is_pair(cell: str) -> bool:
     return read_pair(with_o_as("E", cell)) is not None and not is_coordinate(cell)
 
 
-def is_ordered_pair(cell: str) -> bool:
-    pair = read_pair(cell)
-    return pair is not None and pair.is_ordered and (len(cell) > 8 or "." in cell)
-
-
 def shows_axis(axis: str, cell: str) -> bool:
     angle = read_angle(cell)
     return bool(angle and angle.letters and angle.fits(axis) and _MORE_THAN_A_CODE.search(cell))

@@ -10,7 +10,7 @@ from ..notation.maidenhead import Locator
 from ..notation.references import looks_like_a_reference, sound_reference
 from ..notation.utm_projection import POLAR, GridPoint
 from .cells import Row, Sheet, mostly
-from .header import Evidence, Header, first_rows, header_above_coordinates, widest
+from .header import Evidence, Header, first_rows, header_above, widest
 from .options import ImportOptions
 from .titles import find_title, names_locators, names_zoned_references
 
@@ -48,7 +48,7 @@ def _headers(sheet: Sheet, rows: list[Row], options: ImportOptions) -> Iterator[
         above = [row for row, asks in zip(rows[:first], is_title) if asks and sum(map(bool, row.cells)) >= least]
         if above:
             yield Header(sheet, above[-1], Evidence.REFERENCES, (column,))
-        elif header := header_above_coordinates(sheet, rows, (column,), looks_like_a_reference):
+        elif header := header_above(sheet, rows, (column,), looks_like_a_reference):
             if options.x or options.y:
                 is_wanted = set(options.numbers) == {column}
             else:

@@ -10,18 +10,8 @@ from itertools import islice
 from typing import Callable, NamedTuple
 
 from ..calc.text.numbers import NUMBER
-from .cells import (
-    COMMENT_MARKS,
-    Row,
-    Sheet,
-    is_coordinate,
-    is_ordered_pair,
-    is_pair,
-    is_ruler,
-    is_unit,
-    mostly,
-    shows_axis,
-)
+from ..notation.places import read_pair
+from .cells import COMMENT_MARKS, Row, Sheet, is_coordinate, is_pair, is_ruler, is_unit, mostly, shows_axis
 from .options import ImportOptions
 from .titles import AXES, candidates, pair_candidates
 
@@ -64,7 +54,7 @@ def find_header(sheet: Sheet, options: ImportOptions) -> Header | None:
         return None
     by_title = _find_by_two_titles(sheet, rows, options)
     if options.numbers:
-        by_number = header_above_coordinates(sheet, rows, tuple(dict.fromkeys(options.numbers)))
+        by_number = header_above(sheet, rows, tuple(dict.fromkeys(options.numbers)))
         is_data = by_title and by_number and by_title.row.number > by_number.row.number
         # Titles can be numbers too: pandas calls its columns 0, 1, 2.
         return by_title if by_title and (not is_data or _counts_from_zero(by_title.row)) else by_number
@@ -112,12 +102,12 @@ def _find_by_cells(sheet: Sheet, rows: list[Row]) -> Header | None:
     last = rows[-_ROWS_THAT_SHOW_THE_AXES:]
     cells = [[row.cells[at] for row in last[len(last) > 1 :] if at < len(row.cells)] for at in range(widest(last))]
     x, y = ([at for at, some in enumerate(cells) if mostly(partial(shows_axis, axis), some)] for axis in AXES)
-    both = [at for at, some in enumerate(cells) if mostly(is_ordered_pair, some)]
+    both = [at for at, some in enumerate(cells) if mostly(_is_ordered_pair, some)]
     columns = (*x, *y) if len(x) == len(y) == 1 else tuple(both) if len(both) == 1 else ()
-    return header_above_coordinates(sheet, rows, columns) if columns else None
+    return header_above(sheet, rows, columns) if columns else None
 
 
-def header_above_coordinates(
+def header_above(
     sheet: Sheet, rows: list[Row], columns: tuple[int, ...], test: Callable[[str], bool] | None = None
 ) -> Header | None:
     """The header above the first row with coordinates in two columns, or both in one, or cells that pass a test."""
@@ -185,3 +175,8 @@ def widest(rows: list[Row]) -> int:
 
 def _trim(row: Row) -> Row:
     return Row(row.number, [cell.strip() for cell in row.cells[:COLUMNS_SEARCHED]])
+
+
+def _is_ordered_pair(cell: str) -> bool:
+    pair = read_pair(cell)
+    return pair is not None and pair.is_ordered and (len(cell) > 8 or "." in cell)

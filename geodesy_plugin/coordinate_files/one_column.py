@@ -13,21 +13,15 @@ from ..notation.places import Pair, read_pair
 from .cells import is_coordinate, meaning_of_o
 from .header import Evidence
 from .options import ImportOptions, Order
-from .positions import (
-    DEGREES_ON_A_MAP,
-    DOUBLY_SIGNED,
-    EMPTY,
-    LONE_O,
-    NO_PAIR,
-    NOT_PACKED_ALIKE,
-    Positions,
-    group_findings,
-)
+from .positions import DOUBLY_SIGNED, EMPTY, LONE_O, Positions, group_findings
 from .references import References
 from .table import CellBlock, CellTable
 from .titles import is_y_first, names_locators, names_zoned_references
 
 _SHARE_BEYOND_DOUBT = 0.05  # Fewer first numbers beyond 90 may be slips, and must not turn all other rows round.
+_NO_PAIR = translatable("'{name}' cannot be read as two coordinates, such as {examples}")
+_NOT_PACKED_ALIKE = translatable("the halves of '{name}' are not packed alike, as in 0030N 00130W; zeros may be lost")
+_DEGREES_ON_A_MAP = translatable("'{name}' is in degrees, but the CRS is not")
 
 
 class OneColumn:
@@ -65,13 +59,13 @@ class OneColumn:
                 return math.nan, math.nan, LONE_O
             pair = _pair(with_o_as(self._meaning_of_o, cell))
         if pair is None:
-            return math.nan, math.nan, NO_PAIR if cell else EMPTY
+            return math.nan, math.nan, _NO_PAIR if cell else EMPTY
         if pair.may_lack_zeros:
-            return math.nan, math.nan, NOT_PACKED_ALIKE
+            return math.nan, math.nan, _NOT_PACKED_ALIKE
         if pair.is_doubly_signed:
             self._table.note(DOUBLY_SIGNED, name=self._name)
         if pair.is_degrees and not self._options.in_degrees:
-            return math.nan, math.nan, DEGREES_ON_A_MAP
+            return math.nan, math.nan, _DEGREES_ON_A_MAP
         if pair.srid and pair.srid != self._options.epsg:
             raise InputError(
                 "'{name}' says that its points are in EPSG:{code}. Choose that CRS.", name=self._name, code=pair.srid

@@ -14,14 +14,11 @@ from ..notation.remarks import Remark, warning
 EMPTY = translatable("'{name}' is empty")
 NO_NUMBER = translatable("'{name}' cannot be read as a number, such as 512345.6")
 NO_ANGLE = translatable("'{name}' cannot be read as an angle of this kind, such as {examples}")
-NO_PAIR = translatable("'{name}' cannot be read as two coordinates, such as {examples}")
 LONE_O = translatable(
     "'{name}' has an O, which is east in German but west in Spanish, French, Portuguese and Italian; write E or W"
 )
 NO_HEMISPHERE = translatable("the hemisphere of '{name}' is missing, or at odds with its sign")
-NOT_PACKED_ALIKE = translatable("the halves of '{name}' are not packed alike, as in 0030N 00130W; zeros may be lost")
 LOST_ZEROS = translatable("'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost")
-DEGREES_ON_A_MAP = translatable("'{name}' is in degrees, but the CRS is not")
 
 COMMA_AS_DECIMAL = translatable("'{name}' has a value like 1,500, and its comma was read as the decimal mark")
 SIGN_KEPT = translatable("the sign of '{name}' is at odds with its hemisphere, and the sign was kept")

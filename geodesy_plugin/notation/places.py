@@ -103,9 +103,9 @@ def read_pair(text: str) -> Pair | None:
             return Pair(float(match["x"]), float(match["y"]), True, srid=int(srid) if srid else None)
     if match := _ISO_6709.fullmatch(text):
         lat = in_hemisphere(match[2], "S" if match[1] == "-" else "N")
-        return _by_letters(lat, in_hemisphere(match[4], "W" if match[3] == "-" else "E"))
+        return _pair_of_angles(lat, in_hemisphere(match[4], "W" if match[3] == "-" else "E"))
     if match := _NMEA.fullmatch(text):
-        return _by_letters(in_hemisphere(match[1], match[2]), in_hemisphere(match[3], match[4]))
+        return _pair_of_angles(in_hemisphere(match[1], match[2]), in_hemisphere(match[3], match[4]))
     if text[:1] + text[-1:] in ("()", "[]", "{}"):
         text = text[1:-1].strip()
     if _LABEL.match(text):
@@ -171,7 +171,7 @@ def _from_halves(first: str, second: str) -> Pair | None:
     if not (one := read_angle(first) or read_doubly_signed(first)):
         return None
     other = read_angle(second) or read_doubly_signed(second)
-    if not (other and (pair := _by_letters(one, other))):
+    if not (other and (pair := _pair_of_angles(one, other))):
         return None
     return pair._replace(
         is_doubly_signed="-" in first + second and any(map(read_doubly_signed, (first, second))),
@@ -190,7 +190,7 @@ def _may_lack_zeros(text: str, angle: Angle, other_text: str, other: Angle) -> b
     return not has_kept_zeros and in_hemisphere(padded, angle.letters) is not None
 
 
-def _by_letters(one: Angle | None, other: Angle | None) -> Pair | None:
+def _pair_of_angles(one: Angle | None, other: Angle | None) -> Pair | None:
     if one and other and one.letters and other.letters:
         for lon, lat in ((one, other), (other, one)):
             if lon.fits("longitude") and lat.fits("latitude"):

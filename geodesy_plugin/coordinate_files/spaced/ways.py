@@ -10,21 +10,10 @@ from itertools import chain, islice
 from typing import Callable, NamedTuple
 
 from ..cells import is_coordinate, is_pair
+from ..delimited import QUOTED, unquote
 from ..options import ImportOptions
 from ..titles import AXES, Axis, candidates, names_a_coordinate, naming, pair_candidates
-from .splitting import (
-    NUMERIC,
-    Outline,
-    cut,
-    edges,
-    gaps,
-    has_name_and_gap,
-    padded_cells,
-    phrases,
-    titles_in,
-    words,
-    words_and_rest,
-)
+from .splitting import NUMERIC, Outline, cut, edges, padded_cells, titles_in, words
 
 Data = Callable[[], Iterable[str]]  # the lines that have numbers, from the top each time
 
@@ -34,6 +23,7 @@ _DECIMAL = re.compile(r"[-+\u2212]?\d*[.,]\d+")
 _GAP_BEFORE_A_DECIMAL = re.compile(r"\s\s[-+]?\d+[.,]\d+$")
 _TWO_NUMBERS = re.compile(r"[.,]\d+\s+[-+]?\d|\d\s+[-+]\d")
 _SHARE_OF_HALF_POSITIONS = 0.1  # More rows with only one coordinate show that the columns have shifted.
+_PHRASE = re.compile(rf"{QUOTED}|\S+(?: \S+)*")
 
 
 class Way(NamedTuple):
@@ -52,12 +42,12 @@ def way_below(header: str, data: Data, options: ImportOptions) -> Way | None:
     def way(name: str, titles: list[str], split: Callable[[str], list[str]]) -> Way:
         return Way(name, titles, split, _coordinate_columns(titles, options))
 
-    titles, wide = titles_in(header), phrases(header)
-    gap = max(gaps(header), key=len, default=" ")
+    titles, wide = titles_in(header), _phrases(header)
+    gap = max(_gaps(header), key=len, default=" ")
     at_gaps = way(SPACE, wide if len(gap) > 1 else titles, partial(_split_at, gap))
-    at_spaces = [way(SPACE, wide, phrases), at_gaps]
-    if titles != wide or not any(map(has_name_and_gap, data())):
-        at_spaces.insert(0, way(SPACE, titles, partial(words_and_rest, len(titles))))
+    at_spaces = [way(SPACE, wide, _phrases), at_gaps]
+    if titles != wide or not any(map(_has_name_and_gap, data())):
+        at_spaces.insert(0, way(SPACE, titles, partial(_words_and_rest, len(titles))))
     fitting = _fitting_ways([each for each in at_spaces if _has_all_cells(each, header, data)], data)
 
     outline = Outline(data())
@@ -117,7 +107,7 @@ def _are_two_titles(title: str) -> bool:
 def _has_all_cells(way: Way, header: str, data: Data) -> bool:
     """Whether a row is whole. It may lack its last cells, if the others are like a full row's and leave no hole."""
     width = len(way.titles)
-    widest = max(map(len, gaps(header)), default=1)
+    widest = max(map(len, _gaps(header)), default=1)
     full = set()
     short = set()
     for line in data():
@@ -126,7 +116,7 @@ def _has_all_cells(way: Way, header: str, data: Data) -> bool:
             return False
         if len(cells) == width:
             full.add(tuple(map(_shape, cells)))
-        elif line.startswith(" " * widest) or any(len(gap) > widest for gap in gaps(line)):
+        elif line.startswith(" " * widest) or any(len(gap) > widest for gap in _gaps(line)):
             return False
         else:
             short.add(tuple(map(_shape, cells)))
@@ -198,3 +188,26 @@ def _is_numeric(cell: str) -> bool:
 
 def _shape(cell: str) -> str:
     return "decimal" if _DECIMAL.fullmatch(cell) else "whole" if _is_numeric(cell) else "text"
+
+
+def _words_and_rest(count: int, line: str) -> list[str]:
+    """Split at spaces. The last cell may be a text of several words, if it begins where the numbers end."""
+    found = words(line)
+    if len(found) > count > 1 and NUMERIC.match(found[count - 2]) and not NUMERIC.match(found[count - 1]):
+        return [*found[: count - 1], " ".join(found[count - 1 :])]
+    return found
+
+
+def _phrases(line: str) -> list[str]:
+    """Split at the wider gaps only."""
+    return list(map(unquote, _PHRASE.findall(line)))
+
+
+def _gaps(line: str) -> list[str]:
+    return re.findall(r"\s+", re.sub(QUOTED, "0", line.strip()))
+
+
+def _has_name_and_gap(line: str) -> bool:
+    """Whether a single space after a word, beside wider gaps, may stand within a name."""
+    line = re.sub(QUOTED, "0", line.strip())
+    return "  " in line and re.search(r"[^\W\d] \S|\d [^\W\d]", line) is not None
