@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 import struct
+import zipfile
 from math import isnan
 from pathlib import Path
 from typing import Any
@@ -16,9 +18,12 @@ from ...support.compat import TEXT, has_type
 from ..sink import SinkRows
 from .csv_text import quote_numeric_names
 from .encoding import UTF8
-from .formulas import count_formulas, turn_formulas_into_text
 
 _SHORTEST_SHAPE = 21  # bytes of WKB, for a point
+_STARTS = ("=", "+", "-", "@", "\t", "\r")
+_HARMLESS = re.compile(r"[-+]?[\d.,]*([eE][-+]?\d+)?")  # a number, or a sign alone
+_ODS_FORMULA = re.compile(rb'<table:table-cell table:formula="([^"]*)"\s*/>')
+_ODS_TEXT = rb'<table:table-cell office:value-type="string"><text:p>\1</text:p></table:table-cell>'
 
 
 class FormatCheck:
@@ -27,7 +32,7 @@ class FormatCheck:
         self._has_geometry = has_geometry
         self._names = fields.names()
         self._texts = [index for index, field in enumerate(fields) if has_type(field, TEXT)]
-        self._formulas = count_formulas(self._names) if file_format is CSV else 0
+        self._formulas = _count_formulas(self._names) if file_format is CSV else 0
         self.rows_left_out = 0
         for name in self._names:
             self._check_text(name, name)
@@ -46,13 +51,13 @@ class FormatCheck:
 
     def check_columns(self, columns: list[Any]) -> None:
         if self._format is CSV:
-            self._formulas += sum(count_formulas(columns[index].tolist()) for index in self._texts)
+            self._formulas += sum(_count_formulas(columns[index].tolist()) for index in self._texts)
 
     def fitting(self, rows: SinkRows) -> SinkRows:
         """The rows that the format takes."""
         for index in self._texts:
             if self._format is CSV:
-                self._formulas += count_formulas([text for text in rows.column(index) if isinstance(text, str)])
+                self._formulas += _count_formulas([text for text in rows.column(index) if isinstance(text, str)])
             elif self._format.text_bytes:
                 for text in rows.column(index):
                     self._check_text(text, self._names[index])
@@ -66,7 +71,7 @@ class FormatCheck:
         """Correct what GDAL wrote, once the file is closed."""
         if self._format is CSV:
             quote_numeric_names(file)
-        elif self._format is ODS and (cells := turn_formulas_into_text(file)):
+        elif self._format is ODS and (cells := _turn_formulas_into_text(file)):
             message = tr(
                 "{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it "
                 "reads an ODS file. XLSX shows them as they are.",
@@ -118,3 +123,28 @@ def _has_shape(wkb: bytes) -> bool:
         return False
     kind, x = struct.unpack_from("<Id", wkb, 1)
     return (kind & 0xFFFF) % 1000 != 1 or not isnan(x)
+
+
+def _count_formulas(cells: list[object]) -> int:
+    """Count the cells that a spreadsheet would run. Ids are much repeated, so each text is looked at once."""
+    risky = {
+        text
+        for text in set(cells)
+        if isinstance(text, str) and text.startswith(_STARTS) and not _HARMLESS.fullmatch(text)
+    }
+    return sum(map(risky.__contains__, cells)) if risky else 0
+
+
+def _turn_formulas_into_text(path: Path) -> int:
+    """Turn back into text, and count, the cells that GDAL wrote to an ODS file as formulas for beginning with of:=."""
+    copy = path.with_name(f"{path.name}.text")
+    with zipfile.ZipFile(path) as book:
+        content, formulas = _ODS_FORMULA.subn(_ODS_TEXT, book.read("content.xml"))
+        if not formulas:
+            return 0
+        with zipfile.ZipFile(copy, "w") as repaired:
+            for member in book.infolist():
+                data = content if member.filename == "content.xml" else book.read(member)
+                repaired.writestr(member.filename, data, member.compress_type)
+    copy.replace(path)
+    return formulas

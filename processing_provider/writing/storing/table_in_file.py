@@ -28,16 +28,17 @@ from ...storage.data_source import DataSource
 from ...storage.datasets import opened, quietly, require, selected
 from ...storage.draft import Draft, refuse_unwritable
 from ...storage.formats import ODD_TABLE_NAME
-from ...storage.sql import quoted
+from ...storage.sql import literal, quoted
 from ..formats.verify import require_all_rows
 from .stages import FileStage, Stage
 from .style_file import StoredStyle, StyleFile, warn_of_other_units
-from .style_table import STYLE_TABLE, default_style, remove_own_style
 
 _UPDATE = gdal.OF_VECTOR | gdal.OF_UPDATE
 _JOURNAL_BYTES = 256_000  # for the pages that list tables
 _PAGES_FREED_BY_ONE = 500  # SQLite lists free pages in others, which it has to journal
 _IMPOSSIBLE_NAME = re.compile(r"(?i)^(gpkg|rtree|sqlite)_|\|")  # QGIS ends the name at a bar.
+_STYLE_TABLE = "layer_styles"  # where QGIS keeps styles inside a GeoPackage
+_OWN_STYLE = "Geodesy Toolbox"
 
 
 class TableStage(FileStage):
@@ -49,8 +50,8 @@ class TableStage(FileStage):
     def prepare(self) -> None:
         Stage.prepare(self)
         table = self._data_source.table
-        if table.lower() == STYLE_TABLE:
-            raise InputError("QGIS keeps its styles in the table '{table}'. Choose another name.", table=STYLE_TABLE)
+        if table.lower() == _STYLE_TABLE:
+            raise InputError("QGIS keeps its styles in the table '{table}'. Choose another name.", table=_STYLE_TABLE)
         if _IMPOSSIBLE_NAME.search(table):
             raise InputError(
                 "A table cannot be called '{table}'. Choose a name without |, that does not begin with gpkg_, rtree_ "
@@ -80,9 +81,9 @@ class TableStage(FileStage):
             if self._path.exists() or not self._copy_into_new_file(style_file):
                 self._copy_into_existing_file()
                 with opened(self._path) as dataset:
-                    warn_of_other_units(self._job.log, default_style(dataset, data_source.table), self._path, style)
+                    warn_of_other_units(self._job.log, _default_style(dataset, data_source.table), self._path, style)
                     names = {dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())}
-                style_file.publish_for_table(has_other_tables=len(names - {STYLE_TABLE}) > 1)
+                style_file.publish_for_table(has_other_tables=len(names - {_STYLE_TABLE}) > 1)
             is_spatialite = data_source.provider == "spatialite"
             name = data_source.text if is_spatialite else _name_that_opens(self._path, data_source.table)
         self.discard()
@@ -147,7 +148,7 @@ class TableStage(FileStage):
             except (OSError, RuntimeError):
                 self._job.stop_if_cancelled()
                 raise
-            remove_own_style(dataset, data_source.table)
+            _remove_own_style(dataset, data_source.table)
         require_all_rows(target, data_source.table, data_source.driver, rows)
 
     def _replace_table(self, source: Any, target: Any) -> None:
@@ -191,3 +192,33 @@ def _name_that_opens(path: Path, table: str) -> str:
     plain = f"{path}|layername={table}"
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
     return next((name for name in (plain, *names) if QgsVectorLayer(name, "", "ogr", options).isValid()), plain)
+
+
+def _remove_own_style(dataset: Any, table: str) -> None:
+    """Remove the style that version 1.1.0 stored, which QGIS would prefer to a file, and then an empty style table."""
+    if not (_has_style_table(dataset) and _styles(dataset, table, "styleName = " + literal(_OWN_STYLE))):
+        return
+    selected(dataset, " ".join(["DELETE FROM layer_styles", _of(table), "AND styleName =", literal(_OWN_STYLE)]))
+    if not selected(dataset, "SELECT styleName FROM layer_styles LIMIT 1"):
+        selected(dataset, f"DELLAYER:{_STYLE_TABLE}")
+
+
+def _default_style(dataset: Any, table: str) -> str:
+    """The QML that QGIS opens a table with, if the file holds any."""
+    return "".join(_styles(dataset, table, "useAsDefault")[:1]) if _has_style_table(dataset) else ""
+
+
+def _has_style_table(dataset: Any) -> bool:
+    """Whether the file has QGIS's table of styles. Its name may belong to one of the user's tables."""
+    styles = dataset.GetLayerByName(_STYLE_TABLE)
+    needed = ("f_table_name", "styleName", "styleQML", "useAsDefault")
+    return styles is not None and all(styles.GetLayerDefn().GetFieldIndex(name) >= 0 for name in needed)
+
+
+def _styles(dataset: Any, table: str, condition: str) -> list[str]:
+    query = " ".join(["SELECT styleQML FROM layer_styles", _of(table), "AND", condition])
+    return [qml or "" for (qml,) in selected(dataset, query)]
+
+
+def _of(table: str) -> str:
+    return f"WHERE lower(f_table_name) = lower({literal(table)})"
