@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingExcepti
 from geodesy_toolbox.processing_provider.writing.storing.table_in_file import TableStage
 from support.tools import Log, points, read, run, saved
 
-ODD_NAMES = ["(old) centres", "-1", "#1 \"a\" 'b'", "gpkg result", "a(b)", "a.b c;d", "東京 é", "1", "select", "%_"]
+ODD_NAMES = ["(old) centres", "-1", "#1 \"a\" 'b'", "gpkg result", "a(b)", "a.b c;d", "Łódź", "1", "select", "%_"]
 
 
 def tables(path):

@@ -12,7 +12,7 @@ import shutil
 import uuid
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -33,7 +33,6 @@ from ..formats.verify import require_all_rows
 from .stages import FileStage, Stage
 from .style_file import StoredStyle, StyleFile, warn_of_other_units
 
-_UPDATE = gdal.OF_VECTOR | gdal.OF_UPDATE
 _JOURNAL_BYTES = 256_000  # for the pages that list tables
 _PAGES_FREED_BY_ONE = 500  # SQLite lists free pages in others, which it has to journal
 _IMPOSSIBLE_NAME = re.compile(r"(?i)^(gpkg|rtree|sqlite)_|\|")  # QGIS ends the name at a bar.
@@ -61,7 +60,7 @@ class TableStage(FileStage):
         refuse_unwritable([self._path], in_place=True)
         try:
             if self._path.exists():
-                with self._turn(), opened(self._path, _UPDATE) as dataset:
+                with self._turn(), _opened_for_update(self._path) as dataset:
                     selected(dataset, "BEGIN IMMEDIATE")
                     selected(dataset, "END")
         except OSError as error:
@@ -140,7 +139,7 @@ class TableStage(FileStage):
             with quietly():
                 driver = gdal.GetDriverByName(data_source.driver)
                 require(driver.Create(str(target), 0, 0, 0, gdal.GDT_Unknown, creation_options) is not None)
-        with opened(self.file) as source, opened(target, _UPDATE) as dataset:
+        with opened(self.file) as source, _opened_for_update(target) as dataset:
             rows = source.GetLayer(0).GetFeatureCount()
             selected(dataset, "PRAGMA secure_delete = OFF")  # Or all of the old table would go through the journal.
             try:
@@ -180,6 +179,16 @@ class TableStage(FileStage):
                 require(not target.DeleteLayer(index))
         selected(target, f"ALTER TABLE {unfinished} RENAME TO {quoted(data_source.table)}")
         require(not target.CommitTransaction())
+
+
+@contextmanager
+def _opened_for_update(path: Path) -> Iterator[Any]:
+    with opened(path, gdal.OF_VECTOR | gdal.OF_UPDATE) as dataset:
+        # GDAL 3.12 reports an error when it first loads a table such as Łódź, which would fail the next statement.
+        for index in range(dataset.GetLayerCount() if dataset.GetDriver().ShortName == "SQLite" else 0):
+            with suppress(RuntimeError):
+                dataset.GetLayer(index).GetLayerDefn()
+        yield dataset
 
 
 def _is_lock(error: OSError) -> bool:
