@@ -3525,6 +3525,10 @@
       <translation>Die letzte Angabe, '{text}', hat weder Richtung noch Entfernung und wurde ausgelassen.</translation>
     </message>
     <message>
+      <source>The last row looks like a row of totals, but was read as a leg like any other.</source>
+      <translation>Die letzte Zeile sieht wie eine Summenzeile aus, wurde aber wie jede andere als Polygonseite gelesen.</translation>
+    </message>
+    <message>
       <source>The layer '{layer}' has lost its data, since the whole of '{output}' was replaced. To add a result to a GeoPackage, name a table in it.</source>
       <translation>Der Layer '{layer}' hat seine Daten verloren, da '{output}' vollständig ersetzt wurde. Um einem GeoPackage ein Ergebnis hinzuzufügen, geben Sie eine Tabelle darin an.</translation>
     </message>

@@ -3525,6 +3525,10 @@
       <translation>El último lindero, '{text}', no tiene rumbo ni distancia y se omitió.</translation>
     </message>
     <message>
+      <source>The last row looks like a row of totals, but was read as a leg like any other.</source>
+      <translation>La última fila parece una fila de totales, pero se leyó como un tramo más.</translation>
+    </message>
+    <message>
       <source>The layer '{layer}' has lost its data, since the whole of '{output}' was replaced. To add a result to a GeoPackage, name a table in it.</source>
       <translation>La capa '{layer}' ha perdido sus datos, ya que se reemplazó '{output}' por completo. Para añadir un resultado a un GeoPackage, indique el nombre de una tabla dentro de él.</translation>
     </message>

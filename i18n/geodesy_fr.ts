@@ -3525,6 +3525,10 @@
       <translation>La dernière mention, « {text} », n'a ni direction ni distance et a été omise.</translation>
     </message>
     <message>
+      <source>The last row looks like a row of totals, but was read as a leg like any other.</source>
+      <translation>Le dernier enregistrement ressemble à une ligne de totaux, mais a été lu comme un côté ordinaire.</translation>
+    </message>
+    <message>
       <source>The layer '{layer}' has lost its data, since the whole of '{output}' was replaced. To add a result to a GeoPackage, name a table in it.</source>
       <translation>La couche « {layer} » a perdu ses données, car « {output} » a été remplacé en entier. Pour ajouter un résultat à un GeoPackage, indiquez-y un nom de table.</translation>
     </message>

@@ -373,6 +373,10 @@ def test_a_unit_in_a_title_is_checked(azimuth, distance, options, warning):
     assert result.warnings.partition(",")[0] == warning
 
 
+def test_a_row_of_totals_is_warned_of():
+    assert "row of totals" in from_table(table(name=["A", "B", "Total"], a=[1, 2, 3], d=[4, 5, 9])).warnings
+
+
 def test_bearings_in_a_workbooks_format_for_hours_are_warned_of(tmp_path):
     saved(table(a=[1.5], d=[2.0]), tmp_path / "plain.xlsx")
     path = tmp_path / "legs.xlsx"

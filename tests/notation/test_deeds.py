@@ -61,6 +61,8 @@ def remarks_on(text):
         ("Beginning at a pin, being N 5 E 30 feet from a corner, and runs west 2 poles to an elm", [270, 33]),
         ("thence S 1 E along the east line of NW 1/4 Sec 3 100 feet to the S 1/4 corner", [179, 100]),
         ("Commencing at X; thence by a road to the point of beginning; N 1 E 2 ft; S 1 W 2 ft", [1, 2, 181, 2]),
+        ("thence N 1 E 2 feet to a point of tangent, N 3 E 4 feet to the end of an arc", [1, 2, 3, 4]),
+        ("thence N 1 E 2 feet to a curve (a radial line bears S 1 W to its center)", [1, 2]),
         ("COM N 7 FT & E 2 FT FR W 1/4 COR.; N 15 FT; S 16 DEG 30' 0\" E .68 FT TO BEG.", [0, 15, 163.5, 0.68]),
     ],
 )
@@ -174,6 +176,7 @@ def test_ties_are_no_sides(opening, count):
         ("thence N 5 E along the road one hundred amd five poles", "cannot be read"),
         ("NW 45; 120 to a pin", "Line 1"),
         (f"{EAST}; thense on a curve to the left, radius 9 ft, arc 5 ft; thence on a curve, arc 6 ft", "both '5 ft'"),
+        (f"{EAST} to a curve to the left, radius 9 ft (center bears N 5 E); thence on the curve 5 ft", "of its chord"),
         ("thence North by East 20 poles", "both 'North' and 'East'"),
         ("thence northerly S 5 E 20 poles", "'northerly' contradicts"),
         ("thence north to a point 100 feet north of the road", "no distance"),

@@ -22,7 +22,8 @@ _OPENS = re.compile(r"(?:^|;[&,]?|[,&O]g|l,?&?|O[^l]*g[^;tl]*)$")
 _ARRIVES = re.compile(r"[^;Tf]*?t")
 _COUNTS_FROM = re.compile(r"[^;Tt]*?f|.,?l?o")
 _BEARS = re.compile(r"r[o,]?l?$")
-_CURVE_TERM = re.compile(r"[RADHG][^blx;t]*(?:l[^blx;tRADHG]*)?$")
+_CHORD = re.compile(r"H[^blx;t]*(?:l[^blx;tRADHG]*)?$")
+_RADIAL = re.compile(r"G[^blx;]*ro?$")
 _HEADING = re.compile(r"\b(?:following|courses|calls|as follows)\b", re.IGNORECASE)
 
 
@@ -103,10 +104,12 @@ def _course_ends(seen: set[str], kind: str, previous: str) -> bool:
 
 def _role(before: str, after: str, is_after_witness: bool) -> str:
     """What a bearing in a remark is: a call, the way to a witness such as a tree, a doubt, or else just words."""
-    if _CURVE_TERM.search(before) or (after[0] == "d" and not _WITH_DISTANCE.match(after)):
+    if (after[0] == "d" or _RADIAL.search(before)) and not _WITH_DISTANCE.match(after):
         return "words"
     follows_break = before.endswith(";")
     arrives = _ARRIVES.match(after)
+    if _CHORD.search(before):
+        return "doubt" if arrives else "words"
     if _COUNTS_FROM.match(after):
         return "doubt" if arrives or follows_break else "words"
     if _BEARS.search(before) or (is_after_witness and not follows_break):

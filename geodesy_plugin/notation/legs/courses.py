@@ -14,6 +14,8 @@ from .words import Token, point_azimuth
 
 _SHARE, _METRES = 1e-3, 0.02  # by which a curve's figures may disagree, since each is rounded
 _ON_A_CURVE = re.compile(r"\bpoint (?:on|in) (?:the arc of )?a (?:circular )?curve", re.IGNORECASE)
+_BY_ITS_RADIAL = re.compile(r"\b(?:radial|center|centre|radius point)\b[^;]{0,80}\b(?:bear|lies|lying)", re.IGNORECASE)
+_LONGEST_COURSE = 1000  # tokens, which keeps any text quick
 _FIGURES = "bdlx?"
 _NEXT_CURVE = re.compile(r"a[wo]{0,3}[XGl]?R?w?C")
 # A length is accounted for by a bearing or a curve's term before it. In the opening, so is one that leads nowhere.
@@ -39,6 +41,8 @@ def read_course(call: Call, announced: Curve, heading: float, measures: Measures
     """A call's leg, and what its remark says of a next curve. `heading` is the azimuth at which the last leg ended."""
     kinds = call.kinds
     end = len(kinds) if call.remark_from is None else call.remark_from
+    if end > _LONGEST_COURSE:
+        raise InputError("It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.")
     if "?" in kinds[:end]:
         raise doubt(call, kinds.index("?"))
     for unit in re.finditer("(?<!z)[uk]", kinds[:end]):  # A unit on its own shows a number that was not read.
@@ -134,6 +138,7 @@ def _curve(call: Call, start: int, end: int, known: Curve, unnamed_until: int = 
     kinds = call.kinds
     figures = dict(known.figures)
     side, concave, is_tangent = known[1:]
+    is_tangent = is_tangent and not _BY_ITS_RADIAL.search(call.words)
     term, is_new = "", False
     for at in range(start, end):
         kind, token = kinds[at], call.tokens[at]

@@ -71,7 +71,7 @@ _KINDS = {
     "C": "curve[ds]?|curving|curvature|circle",
     "R": "radius(?! point)|r ?=",
     "A": "arc|[la] ?=",
-    "D": "(?:central|included|interior) angle|delta(?: angle)?|Δ",
+    "D": "(?:central|included|interior) angle|(?<=an )angle(?= of [0-9])|delta(?: angle)?|Δ",
     "H": "chord|c[hb]? ?=",
     "G": r"tangent|radial\w*|radius point",
     "K": "concave(?: to(?:wards?)?)?(?: the)?",

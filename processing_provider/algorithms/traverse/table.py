@@ -25,6 +25,7 @@ from ...support.compat import as_text, is_null
 
 _DEGREES_IN = {"deg": 1, "degrees": 1, "gon": 0.9, "gons": 0.9, "mil": 0.05625, "mils": 0.05625}
 _NO_RUN_HAS = ("rad", "radians", "dms", "mmss", "ddmmss", "dddmmss")
+_TOTAL = re.compile(r"(?:total[es]?|sum(?:me|a)?|somme|gesamt):?", re.IGNORECASE)
 _OTHER_MEANING = ("ch", "rd")  # a chord, and a road
 
 
@@ -41,6 +42,8 @@ class LegTable:
         units = [_text(features[0].attribute(field)) if features else "" for field in fields]
         if is_of_units := are_units(units):
             job.log.inform(tr("The first row holds units, and was skipped."))
+        if features and any(_TOTAL.fullmatch(_text(value)) for value in features[-1].attributes()):
+            job.log.warn(tr("The last row looks like a row of totals, but was read as a leg like any other."))
         self.features = _in_order(source, features[is_of_units:])
 
         columns: list[list[str]] = []
