@@ -31,17 +31,15 @@ _RULES = [
     for pattern, kind in (
         (r"[RADH] r? (;)", "r"),  # chord bears: N 45 E
         (r"(?<=[bd]) ,? (n) (?=[t;,pT&Rb]|$) (?![,;]n)", "l"),  # a distance without a unit
-        (r"(?<=[RAH]) [or]? -? (n) (?=[t;,pT&RADH)]|$)", "l"),
-        (
-            r"(?<=[^ws]) (n) [&-]? l  |  l &? (n)  |  (l) [uk]  |  b ,? (n)  |  (?<![an]) d (n)",
-            "?",
-        ),  # more than the figure took
+        (r"(?<=[RAH]) [or]? -? (n) (?=[t;,pT&RADH)]|$)", "l"),  # a radius without one
+        # A number or a unit is left over beside a figure.
+        (r"(?<=[^ws]) (n) [&-]? l  |  l &? (n)  |  (l) [uk]  |  b ,? (n)  |  (?<![an]) d (n)", "?"),
         (r"(?<=a) (d)", "w"),  # the north line
         (r"(?<=a) (l) (?![RAH])  |  (l) (?=z)", "y"),  # a 60 foot road
         (r"(?<![bd]) (?<![bd],) (l) (?= [dv]{0,2} [fo])", "y"),  # 20 feet north of the road
-        (r"(?<=K) (d)", "v"),
+        (r"(?<=K) (d)", "v"),  # concave south
         (r"(?<=[nC]) (d) (?!l)  |  (?<![Tg;]) (d) (?! [lpt,;T@] | $)", "w"),  # Range 3 West, or North Carolina
-        (r"(?<=[nx\"'°ms]) (d)", "?"),
+        (r"(?<=[nx\"'°ms]) (d)", "?"),  # the end of a bearing whose start was not read
     )
 ]
 

@@ -1,4 +1,7 @@
-"""A deed's text as words, each of a kind that is one character, so that the rules can be patterns over the kinds."""
+"""A deed's text as words, each of a kind that is one character, so that the rules can be patterns over the kinds.
+
+`_KINDS` is the key to those patterns. So "thence along the road N 45 E 100 feet to a pin" is TpawNnEnutaw.
+"""
 
 from __future__ import annotations
 
