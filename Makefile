@@ -11,7 +11,7 @@ SOURCES := __init__.py geodesy_plugin processing_provider scripts tests
 LINT := $(abspath $(BUILD))/lint-venv/bin
 
 .PHONY: run test test-qgis344 test-qgis340 test-qgis338 test-debian13 test-python39 test-windows test-library
-.PHONY: test-full-disk lint check-zip bench zip install translations docs
+.PHONY: test-full-disk lint check-zip bench bench-library zip install translations docs
 
 run:
 	@bash scripts/setup.sh run
@@ -72,6 +72,11 @@ check-zip:
 bench:
 	@bash scripts/setup.sh test
 	@cd tests && PYTHONPATH=.. $(TEST_PYTHON) -m benchmarks $(ARGS)
+	@[ -n "$(ARGS)" ] || $(MAKE) --no-print-directory bench-library
+
+bench-library:
+	@bash scripts/setup.sh library
+	@cd tests && PYTHONPATH=.. $(abspath $(BUILD))/library-venv/bin/python -m benchmarks.library
 
 zip:
 	@bash scripts/setup.sh translate

@@ -7,7 +7,7 @@ source scripts/apt.sh
 RUN=(qgis python3-qgis python3-numpy python3-pyproj python3-gdal fonts-dejavu-core)
 DOCS=(python3-matplotlib python3-pil xvfb xauth)
 TRANSLATE=(python3 qttools5-dev-tools)
-TEST=(python3-venv python3-scipy python3-distributed)
+TEST=(python3-venv python3-scipy)
 TEST_PROGRAMS=(geographiclib-tools git xvfb xauth postgresql postgresql-postgis)
 
 # Installs the requirements file $2 for the environment $1 by the pip command that follows, unless that was done.
@@ -68,7 +68,7 @@ test)
 conda-qgis)
     prefix=$CACHE/qgis-$2
     need_packages "${TRANSLATE[@]}" "${TEST_PROGRAMS[@]}" fonts-dejavu-core
-    need_conda "$prefix" "qgis=$2" pyproj scipy shapely distributed pip
+    need_conda "$prefix" "qgis=$2" pyproj scipy shapely pip
     need_requirements "$prefix" tests/requirements.txt "$prefix/bin/python" -m pip install
     need_pytest_qgis "$prefix" 4.1.1
     ;;

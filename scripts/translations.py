@@ -20,7 +20,8 @@ _MARKERS = ("tr", "translatable", "InputError")
 
 def source_texts() -> list[str]:
     texts = set()
-    for file in sorted([*ROOT.glob("geodesy_plugin/**/*.py"), *ROOT.glob("processing_provider/**/*.py")]):
+    files = {*ROOT.glob("geodesy_plugin/**/*.py"), *ROOT.glob("processing_provider/**/*.py")}
+    for file in files - set(ROOT.glob("geodesy_plugin/library/*.py")):  # Python's errors are never translated.
         calls = (node for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))) if isinstance(node, ast.Call))
         for call in calls:
             if getattr(call.func, "id", "") in _MARKERS and isinstance(call.args[0], ast.Constant):

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, wraps
+from typing import Any, Callable, TypeVar, cast
 
 import numpy as np
 from pyproj import Geod
@@ -15,6 +16,8 @@ from .support.arrays import ArrayLike, Floats, broadcast
 
 # Geod's series lose accuracy with the flattening: 1.5 mm at 1/10 and 0.3 m at 1/5, on a body of the Earth's size.
 LEAST_INVERSE_FLATTENING = 5
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
 
 
 @dataclass(frozen=True)
@@ -110,6 +113,18 @@ class Ellipsoid:
         from_axis = (normal + height) * cos_latitude(lat)
         z = (normal * (1 - self.flattening) ** 2 + height) * np.sin(np.radians(lat))
         return np.stack([from_axis * np.cos(np.radians(lon)), from_axis * np.sin(np.radians(lon)), z], axis=-1)
+
+
+def _also_as_ellipsoid(function: _Function) -> _Function:
+    """Let a parameter that was released as `figure` be given as `ellipsoid` too, as it is everywhere else."""
+
+    @wraps(function)
+    def call(*arguments: Any, **keywords: Any) -> Any:
+        if "ellipsoid" in keywords and "figure" not in keywords:
+            keywords["figure"] = keywords.pop("ellipsoid")
+        return function(*arguments, **keywords)
+
+    return cast(_Function, call)
 
 
 # Defining parameters from the EPSG dataset.

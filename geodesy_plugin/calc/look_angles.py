@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from .ellipsoid import Ellipsoid
+from .ellipsoid import Ellipsoid, _also_as_ellipsoid
 from .errors import InputError
 from .methods import Points
 from .support.angles import cos_latitude, wrap_azimuth
@@ -36,6 +36,7 @@ class LookAngles(Table):
     slant_distance: Floats
 
 
+@_also_as_ellipsoid
 def check_orbit(figure: Ellipsoid, orbit_radius: float) -> None:
     if not figure.semi_major < orbit_radius < math.inf:
         raise InputError(
@@ -46,6 +47,7 @@ def check_orbit(figure: Ellipsoid, orbit_radius: float) -> None:
         )
 
 
+@_also_as_ellipsoid
 def look_angles(
     figure: Ellipsoid, sites: Points, satellite_lon: ArrayLike, *, orbit_radius: float = GEOSTATIONARY_RADIUS
 ) -> LookAngles:

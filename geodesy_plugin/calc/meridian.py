@@ -6,13 +6,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from .ellipsoid import Ellipsoid
+from .ellipsoid import Ellipsoid, _also_as_ellipsoid
 from .support.arrays import ArrayLike, Floats, broadcast
 
 _SAMPLES = 64  # The flattest ellipsoid allowed needs 17 terms.
 _NEWTON_STEPS = 6  # Each doubles the digits, from a first guess that is off by about the flattening.
 
 
+@_also_as_ellipsoid
 def meridian_arc(figure: Ellipsoid, from_lat: ArrayLike, to_lat: ArrayLike) -> Floats:
     """The distance from one latitude to another, north positive.
 
@@ -24,11 +25,13 @@ def meridian_arc(figure: Ellipsoid, from_lat: ArrayLike, to_lat: ArrayLike) -> F
     return mean_meridian_radius(figure, from_lat, to_lat) * np.radians(to_lat - from_lat)
 
 
+@_also_as_ellipsoid
 def half_meridian(figure: Ellipsoid) -> float:
     """The distance from pole to pole, which is the greatest on the ellipsoid."""
     return float(np.pi * _series(figure)[0])
 
 
+@_also_as_ellipsoid
 def mean_meridian_radius(figure: Ellipsoid, from_lat: Floats, to_lat: Floats) -> Floats:
     """Arc per radian between two latitudes. Nothing cancels here, however close they are."""
     total = np.radians(from_lat + to_lat)
@@ -39,6 +42,7 @@ def mean_meridian_radius(figure: Ellipsoid, from_lat: Floats, to_lat: Floats) ->
     return radius
 
 
+@_also_as_ellipsoid
 def latitude_after(figure: Ellipsoid, from_lat: Floats, arc: Floats) -> Floats:
     """The latitude reached after an arc northwards. It exceeds 90 where the arc passes a pole."""
     lat = from_lat + np.degrees(arc / _series(figure)[0])

@@ -7,8 +7,8 @@ from enum import IntEnum
 
 import numpy as np
 
-from .ellipsoid import Ellipsoid
-from .paths import Course, Geodesic, Path, Rhumb, _OnEllipsoid
+from .ellipsoid import Ellipsoid, _also_as_ellipsoid
+from .paths import Course, Geodesic, Path, Rhumb, _OnEllipsoid, _takes_ellipsoid
 from .support.arrays import ArrayLike, Floats, broadcast
 from .support.table import Table
 
@@ -34,6 +34,7 @@ class Method(IntEnum):
     ANDOYER_LAMBERT = 3
 
 
+@_takes_ellipsoid
 @dataclass(frozen=True)
 class Ruler(_OnEllipsoid):
     """A method on an ellipsoid."""
@@ -71,11 +72,13 @@ class Ruler(_OnEllipsoid):
         return chord * (1 - approximation - 1e-13) - rounding
 
 
+@_also_as_ellipsoid
 def distance_through_space(figure: Ellipsoid, start: Points, end: Points) -> Floats:
     chord = figure.position(end.lon, end.lat, end.height) - figure.position(start.lon, start.lat, start.height)
     return np.linalg.norm(chord, axis=-1)
 
 
+@_also_as_ellipsoid
 def andoyer_lambert_distance(figure: Ellipsoid, start: Points, end: Points) -> Floats:
     """The great circle, corrected to first order in the flattening (Meeus, Astronomical Algorithms, chapter 11)."""
     sin2_mean, cos2_mean = _squared_sine_and_cosine((start.lat + end.lat) / 2)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple, Union
+from typing import NamedTuple, TypeVar, Union
 
 import numpy as np
 
-from .ellipsoid import Ellipsoid
+from .ellipsoid import Ellipsoid, _also_as_ellipsoid
 from .meridian import latitude_after, mean_meridian_radius
 from .support.angles import ROUNDING, cos_latitude, wrap_azimuth, wrap_longitude
 from .support.arrays import ArrayLike, Floats, broadcast
@@ -43,6 +43,15 @@ class _OnEllipsoid:
         return self.figure
 
 
+_Kind = TypeVar("_Kind", bound=_OnEllipsoid)
+
+
+def _takes_ellipsoid(kind: type[_Kind]) -> type[_Kind]:
+    kind.__init__ = _also_as_ellipsoid(kind.__init__)  # type: ignore[method-assign]
+    return kind
+
+
+@_takes_ellipsoid
 @dataclass(frozen=True)
 class Geodesic(_OnEllipsoid):
     """The shortest path: a great circle on a sphere. At a pole, azimuths refer to the meridian that was given.
@@ -66,6 +75,7 @@ class Geodesic(_OnEllipsoid):
         return np.full(np.shape(azimuth), 3 * self.ellipsoid.polar_radius)
 
 
+@_takes_ellipsoid
 @dataclass(frozen=True)
 class Rhumb(_OnEllipsoid):
     """The path of constant azimuth, the shorter way round."""

@@ -7,8 +7,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...geodesy_plugin.calc.geometry.map_frame import MapFrame, Projection
 from ...geodesy_plugin.calc.support import Floats, wrap_longitude
+from ...geodesy_plugin.projjson import central_meridian
 from ...geodesy_plugin.translation import tr
-from .datum import Datum, central_meridian, datum_of
+from .datum import Datum, datum_of
 from .reprojection import Reprojection
 from .shift import DatumShift
 
@@ -37,11 +38,8 @@ def _projection(crs: QgsCoordinateReferenceSystem, datum: Datum) -> Projection:
     to_map, from_map = Reprojection(datum.lon_lat, crs), Reprojection(crs, datum.lon_lat)
     metre = QgsUnitTypes.fromUnitToUnitFactor(QgsUnitTypes.DistanceUnit.DistanceMeters, crs.mapUnits())
     radius = float(np.degrees(1) if crs.isGeographic() else datum.ellipsoid.semi_major * metre)
-    centre = central_meridian(crs)
-    # PROJ leaves latitude first if longitudes run west or latitudes are planetocentric. Data has it second.
-    if not datum.is_projected and abs(to_map(np.zeros(1), np.ones(1))[0][0]) > 0.5:
-        return Projection(lambda lon, lat: to_map(lon, lat)[::-1], lambda x, y: from_map(y, x), centre, radius)
-    return Projection(to_map, from_map, centre, radius)
+    projection = Projection(to_map, from_map, central_meridian(crs.toProj()), radius)
+    return projection if datum.is_projected else projection.with_longitude_first()
 
 
 def no_way_to_the_datum() -> str:

@@ -5,6 +5,7 @@
 | `output field field …` | The log of the last command above it, and those fields of its first output |
 | `dialog`, `fields`, `model` | The tables of the tool or model after which the page is named |
 | `index`, `shared`, `functions` | The tables of all tools, of their shared parameters and of the expression functions |
+| `python` | The reference of the Python functions, from their docstrings |
 """
 
 from __future__ import annotations
@@ -16,13 +17,19 @@ from .. import ROOT
 from . import DOCS, reference
 from .commands import Run, commands_in, run, working_in
 from .outputs import output
+from .python import python_reference
 
 _PARTS = re.compile(
     r"^```sh\n(?P<script>.*?)^```|^<!-- (?P<kind>\w+)(?P<arguments>[\w ]*) -->\n.*?^<!-- end -->",
     re.DOTALL | re.MULTILINE,
 )
 _OF_THE_PAGE = {"dialog": reference.dialog, "fields": reference.fields, "model": reference.model_dialog}
-_OF_THE_PLUGIN = {"index": reference.index, "shared": reference.shared_parameters, "functions": reference.functions}
+_OF_THE_PLUGIN = {
+    "index": reference.index,
+    "shared": reference.shared_parameters,
+    "functions": reference.functions,
+    "python": python_reference,
+}
 
 
 def pages() -> list[Path]:

@@ -62,6 +62,14 @@ def test_the_released_names_of_the_ellipsoid():
     assert Geodesic(figure=WGS84).figure is calc.Ruler(figure=WGS84).ellipsoid is WGS84
 
 
+@pytest.mark.parametrize("keyword", ["figure", "ellipsoid"])
+def test_what_was_released_with_a_figure_takes_an_ellipsoid_too(keyword):
+    sphere = {keyword: calc.SPHERE}
+    assert {kind(**sphere).ellipsoid for kind in (Geodesic, calc.Rhumb, calc.Ruler)} == {calc.SPHERE}
+    assert calc.half_meridian(**sphere) == pytest.approx(np.pi * 6371000)
+    assert calc.look_angles(sites=calc.Points.at(0, 0), satellite_lon=0, **sphere).elevation == pytest.approx([90])
+
+
 def test_look_angles_is_both_the_module_and_its_function():
     for function in (calc.look_angles, calc.look_angles.look_angles):
         assert function(WGS84, calc.Points.at(-0.12, 51.5), 28.2).elevation == pytest.approx([25.40], abs=0.005)

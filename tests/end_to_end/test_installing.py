@@ -1,6 +1,7 @@
 """Every way of getting the plugin gives one that runs."""
 
 import os
+import pickle
 import re
 import shutil
 import subprocess
@@ -8,12 +9,15 @@ import sys
 import zipfile
 from configparser import ConfigParser
 
+import numpy as np
 import pytest
+from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from scripts import ROOT
 from scripts.package import NAME, build_zip
 from scripts.profile import Profile
-from support.tools import read
+from support.reference import reference
+from support.tools import points, read, run
 
 PIP_INSTALL = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--no-build-isolation", "--no-index"]
 
@@ -84,10 +88,51 @@ def test_from_a_clone_with_any_name(repository, tmp_path):
     assert_runs(profile, tmp_path)
 
 
-def test_from_pip_into_the_plugin_folder(repository, tmp_path):
-    profile = Profile(tmp_path / "profile")
+@pytest.fixture(scope="module")
+def from_pip(repository, tmp_path_factory):
+    profile = Profile(tmp_path_factory.mktemp("pip") / "profile")
     subprocess.run([*PIP_INSTALL, "--target", profile.plugins, f"git+{repository.as_uri()}"], check=True)
+    return profile
+
+
+@pytest.mark.parametrize(
+    "source, metres",
+    [
+        ("ne_110m_admin_0_countries.geojson", 100_000),
+        *((f"real_layers.gpkg|layername={name}", 20) for name in ("farms", "country_roads", "helsinki_buildings")),
+    ],
+)
+def test_from_pip_python_gives_the_tools_answers_without_qgis(from_pip, source, metres, tmp_path):
+    pytest.importorskip("shapely", minversion="2")
+    given = QgsVectorLayer(str(reference(source))).materialize(
+        QgsFeatureRequest().setLimit(60 if "|" in source else -1)
+    )
+    valid = run("native:extractbyexpression", INPUT=given, EXPRESSION="area($geometry) > 0 or length($geometry) > 0")
+    crs, layer = given.crs().authid(), {"INPUT": valid.layer}
+    west, south, east, north = given.extent().toRectF().getCoords()
+    places = np.random.default_rng(1).uniform((west, south), (east, north), (100, 2)).tolist()
+    file = tmp_path / "arguments"
+    file.write_bytes(pickle.dumps(([each.asWkb().data() for each in valid.geometries], crs, metres, places)))
+    script = shutil.copy(ROOT / "tests" / "support" / "as_in_python.py", tmp_path)
+    subprocess.run([sys.executable, script, file], env={**os.environ, "PYTHONPATH": str(from_pip.plugins)}, check=True)
+    python = pickle.loads(file.read_bytes())
+
+    measured = run("measure", **layer)
+    assert python["length"] == pytest.approx(measured["length"], rel=1e-9)
+    assert python["area"] == pytest.approx(measured["area"] if "area" in measured.names else [0] * len(valid), rel=1e-7)
+    assert np.array(python["centroid"]) == pytest.approx(run("centroids", **layer).xy, abs=1e-6)
+    dense = run("densify", **layer, MAX_LENGTH=metres).geometries
+    assert python["vertices"] == [each.constGet().nCoordinates() for each in dense]
+    zones = run("buffer", **layer, DISTANCE=metres).geometries
+    assert python["zone"] == pytest.approx([each.area() for each in zones], rel=1e-7)
+    near = run("nearest", INPUT=points(places, crs), INPUT_2=valid.layer)
+    assert python["distance"] == pytest.approx(near["distance"], abs=1e-6)
+
+
+def test_from_pip_into_the_plugin_folder(from_pip, tmp_path):
+    profile = from_pip
     assert_runs(profile, tmp_path)
+    assert (profile.plugins / NAME / "py.typed").exists()
 
     without_qgis = f"""
 import importlib, pkgutil, sys

@@ -172,13 +172,6 @@ def test_the_python_recipes(workplace):
     assert (failed, attempted > 8) == (0, True)
 
 
-def test_the_dask_recipe_on_local_worker_processes(profile, tmp_path):
-    (tmp_path / "matrix.py").write_text(*blocks("python"), encoding="utf-8")
-    environment = {**profile.environment, "PYTHONPATH": str(profile.plugins)}
-    printed = subprocess.check_output([sys.executable, "matrix.py"], cwd=tmp_path, env=environment, timeout=300)
-    assert float(printed) == pytest.approx(0.18 * 111319.4907933, abs=1e-3)
-
-
 @pytest.mark.parametrize(
     "shortest, longest", [(0, 100), (100, 1000), (1000, 10_000), (10_000, 19_000), (19_000, 19_970)]
 )

@@ -84,9 +84,10 @@ def test_the_providers_folders_import_in_the_order_of_the_flow():
 
 
 def test_pyproj_is_used_for_geod_alone():
-    """Its Transformer crashes Qt's worker threads."""
+    """Its Transformer crashes Qt's worker threads. The library is for Python without QGIS."""
+    in_qgis = [file for file in SOURCES if file.parent.name != "library"]
     imports = (
-        node for file in SOURCES for node in ast.walk(tree_of(file)) if isinstance(node, (ast.Import, ast.ImportFrom))
+        node for file in in_qgis for node in ast.walk(tree_of(file)) if isinstance(node, (ast.Import, ast.ImportFrom))
     )
     assert {text for text in map(ast.unparse, imports) if "pyproj" in text} == {"from pyproj import Geod"}
 

@@ -42,6 +42,13 @@ class Projection(NamedTuple):
     centre: float  # the central meridian
     radius: float  # of the body, in map units
 
+    def with_longitude_first(self) -> Projection:
+        """PROJ leaves latitude first if longitudes run west or latitudes are planetocentric. Data has it second."""
+        to_map, from_map = self.to_map, self.from_map
+        if not abs(to_map(np.zeros(1), np.ones(1))[0][0]) > 0.5:
+            return self
+        return self._replace(to_map=lambda lon, lat: to_map(lon, lat)[::-1], from_map=lambda x, y: from_map(y, x))
+
 
 class MapFrame:
     """A map whose longitudes count from its central meridian, so that its antimeridian is always at ±180.

@@ -4,13 +4,14 @@ Walk round a feature, and keep the distance at right angles to it: that traces i
 is part of the offset curve, whatever the distance.
 """
 
-from .buffers import FAILED_ITS_CHECK, Buffers, buffer, check_size, edge_tolerance, safe_size
+from .buffers import FAILED_ITS_CHECK, NOTHING_LEFT, Buffers, buffer, check_size, edge_tolerance, safe_size
 from .tolerances import LEAST_DEVIATION, LEAST_DISTANCE
 
 __all__ = [
     "FAILED_ITS_CHECK",
     "LEAST_DEVIATION",
     "LEAST_DISTANCE",
+    "NOTHING_LEFT",
     "Buffers",
     "buffer",
     "check_size",

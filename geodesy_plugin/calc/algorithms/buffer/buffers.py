@@ -23,7 +23,7 @@ from .tolerances import DRAWING, READING, Tolerances, usual_edge
 from .zones import Zones
 
 FAILED_ITS_CHECK = translatable("the buffer failed its own check; try a slightly different distance or deviation")
-_NOTHING_LEFT = translatable("nothing is left at this distance, so there is no geometry")
+NOTHING_LEFT = translatable("nothing is left at this distance, so there is no geometry")
 _DEVIATION_RAISED = translatable("the output CRS is not exact enough for this deviation, which was raised")
 
 _VERTICES_AT_ONCE = 100_000
@@ -72,7 +72,7 @@ def buffer(
             gone = buffers.rows[is_given[buffers.rows] & [not wkb for wkb in buffers.geometries]]
             for faulty, _ in buffers.faults:
                 gone = np.setdiff1d(gone, faulty)
-            buffers.remarks.append((gone, _NOTHING_LEFT))
+            buffers.remarks.append((gone, NOTHING_LEFT))
             yield buffers
 
 
