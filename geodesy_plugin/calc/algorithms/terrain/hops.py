@@ -69,7 +69,8 @@ class Hops(Table):
             return np.empty(0, dtype=np.int64)
         vertices, feature = lines.vertices, lines.feature[lines.line_of_vertex]
         hop = cls.end_to_end(lines, count)[feature]
-        course = path.inverse(*hop.ends(vertices)[0], vertices.lon, vertices.lat)
+        lon, lat = hop.ends(vertices)[0]
+        course = path.inverse(lon, lat, vertices.lon, vertices.lat)
         turn = np.radians(np.nan_to_num(course.azimuth - course.azimuth[hop.end]))
         tolerance = np.maximum(_STRAY_SHARE * course.distance[hop.end], _LEAST_STRAY)
         gain = np.diff(course.distance * np.cos(turn), prepend=0) * ~starts_group(feature)
