@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
 import time
@@ -34,6 +35,12 @@ def move(source: Path, target: Path) -> None:
 
 def remove_folder(folder: Path) -> None:
     shutil.rmtree(folder, ignore_errors=True)
+
+
+def require_free(folder: Path, size: int) -> None:
+    """Raise the system's error for a full disk now, ahead of a driver that does harm when it meets one."""
+    if shutil.disk_usage(folder).free < size:
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
 
 
 def require_room(folder: Path, size: int = 65_536) -> None:

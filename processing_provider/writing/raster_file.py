@@ -17,12 +17,14 @@ from ...geodesy_plugin.calc.support.arrays import Floats
 from ...geodesy_plugin.calc.support.progress import Cancelled, checkpoint
 from ...geodesy_plugin.translation import tr
 from ..declaring.rasters import RESULT_MARK
+from ..storage import disk
 from ..storage.datasets import opened, quietly, require
 
 MAX_CELLS = 2_000_000_000
 TILE = 256  # cells along the side of a tile. Windows of whole tiles are compressed only once.
 
 _MOST_CACHED_BYTES = 8_000_000  # GDAL would keep written tiles until they fill a twentieth of the machine's memory.
+_KEA_OVERHEAD = 200_000  # bytes
 _GDAL_TYPES = {
     "uint8": gdal.GDT_Byte,
     "int16": gdal.GDT_Int16,
@@ -175,6 +177,9 @@ def copy_as(driver: str, source: Path, target: Path) -> None:
 
     try:
         with opened(source, gdal.OF_RASTER) as original:
+            if driver == "KEA":  # It crashes on a full disk.
+                cell = gdal.GetDataTypeSize(original.GetRasterBand(1).DataType) // 8
+                disk.require_free(target.parent, _KEA_OVERHEAD + cell * original.RasterXSize * original.RasterYSize)
             require(gdal.GetDriverByName(driver).CreateCopy(str(target), original.dataset, 0, [], goes_on) is not None)
     finally:
         checkpoint()

@@ -5,10 +5,7 @@ The rows go to a file of their own. Once the reading is over, they are copied ac
 
 from __future__ import annotations
 
-import errno
-import os
 import re
-import shutil
 import uuid
 import zlib
 from collections.abc import Iterator
@@ -110,8 +107,7 @@ class TableStage(FileStage):
     def _copy_into_existing_file(self) -> None:
         # On a full disk SQLite ends the transaction, and GDAL goes on removing the old table outside it.
         for_removing = _JOURNAL_BYTES + self._path.stat().st_size // _PAGES_FREED_BY_ONE
-        if shutil.disk_usage(self.file.parent).free < for_removing + 2 * self.file.stat().st_size:
-            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+        disk.require_free(self.file.parent, for_removing + 2 * self.file.stat().st_size)
         disk.require_room(self.file.parent, for_removing)  # A quota does not show in the free space.
         try:
             self._copy_into(self._path)
