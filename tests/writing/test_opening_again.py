@@ -4,8 +4,6 @@ import os
 import subprocess
 import sys
 
-from scripts import ROOT
-
 SCRIPT = """
 import os, sys
 import support
@@ -28,7 +26,7 @@ os._exit(0)
 
 def test_a_result_that_was_opened_before_opens_after_another_run(tmp_path):
     spoil_freed_memory = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
-    environment = os.environ | spoil_freed_memory | {"PYTHONPATH": f"{ROOT}{os.pathsep}{ROOT / 'tests'}"}
+    environment = os.environ | spoil_freed_memory | {"PYTHONPATH": os.pathsep.join(sys.path)}
     command = [sys.executable, "-c", SCRIPT, tmp_path / "route.gpkg"]
     done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
     assert done.stdout.splitlines() == [f"Distance ({unit}) 1" for unit in ("m", "km", "NM")]

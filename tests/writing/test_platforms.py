@@ -28,12 +28,13 @@ from qgis.PyQt.QtCore import QEventLoop
 from qgis.PyQt.QtGui import QColor
 
 from geodesy_toolbox.processing_provider.storage import disk
+from scripts import ROOT
 from support.tools import Log, points, read, run, saved
 
 QUADRANT = 10001965.729
 # What code that writes is tempted by. The GDAL of QGIS 3.44 has them all.
 NEWER_THAN_GDAL_33 = {
-    gdal: ["config_option", "config_options", "quiet_errors", "ExceptionMgr"],
+    gdal: ["config_option", "config_options", "quiet_errors"],
     gdal.Dataset: ["Close", "__enter__"],
     ogr.Layer: ["Rename", "UpsertFeature"],
 }
@@ -214,6 +215,11 @@ def test_a_drive_that_gives_all_files_one_number(tmp_path, monkeypatch):
     assert run("meridianarc", INPUT=source, OUTPUT=str(tmp_path / "out.geojson"))["arc"] == [pytest.approx(QUADRANT)]
     with pytest.raises(QgsProcessingException, match="would overwrite"):
         run("meridianarc", INPUT=source, OUTPUT=source)
+
+
+def test_no_use_of_gdals_exception_manager():
+    """It too is newer than GDAL 3.3, but cannot be taken away for a run, since GDAL's own methods use it."""
+    assert [file for file in ROOT.glob("processing_provider/**/*.py") if b"ExceptionMgr" in file.read_bytes()] == []
 
 
 @pytest.mark.parametrize("raises", [False, True])
