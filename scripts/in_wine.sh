@@ -4,9 +4,9 @@ set -euo pipefail
 python=$CACHE/python-windows
 
 export WINEPREFIX=$CACHE/wine WINEDEBUG=-all WINEPATH=Z:$python/Library/bin
-# Wine's own C runtime lacks functions that numpy calls. The last two would offer to download .NET and a browser.
-export WINEDLLOVERRIDES='ucrtbase=n,b;mscoree=;mshtml='
-export OPENBLAS_NUM_THREADS=1 # Its idle threads spin, which stalls Wine on a busy machine.
+# Wine's own C runtime lacks functions that numpy calls. The others are turned off: Wine's WMI crashes Python's platform
+# module, its debugger would wait for ever after a crash, and the last two would offer downloads.
+export WINEDLLOVERRIDES='ucrtbase=n,b;wbemprox=;winedbg.exe=;mscoree=;mshtml='
 trap 'wineserver --wait' EXIT
 wine winecfg -v win10
 # Python cannot use a file or a terminal that Wine hands it as a standard stream, but it can use a pipe.
