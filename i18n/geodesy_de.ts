@@ -457,6 +457,10 @@
       <translation>(-60 50, 60 50) schneidet den Meridian von Greenwich bei der Breite 67,266734, nicht bei 50.</translation>
     </message>
     <message>
+      <source>(0 0, 1 0) in pieces of 50 km gives three, of 50, 50 and 11.319 km.</source>
+      <translation>(0 0, 1 0) in Stücken von 50 km ergibt drei, von 50, 50 und 11.319 km.</translation>
+    </message>
+    <message>
       <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
       <translation>(0 0, 1 0) ergibt bei einem Abstand von 50 km vier Punkte: bei 0, 50, 100 und 111,319 km.</translation>
     </message>
@@ -539,6 +543,10 @@
     <message>
       <source>A line for each track</source>
       <translation>Eine Linie pro Track</translation>
+    </message>
+    <message>
+      <source>A line or a polygon is needed, such as $geometry in a layer of lines.</source>
+      <translation>Eine Linie oder ein Polygon wird benötigt, etwa $geometry in einem Linienlayer.</translation>
     </message>
     <message>
       <source>A link for each segment</source>
@@ -789,6 +797,14 @@
       <translation>Gegenneigung</translation>
     </message>
     <message>
+      <source>Beam azimuth</source>
+      <translation>Azimut der Hauptstrahlrichtung</translation>
+    </message>
+    <message>
+      <source>Beam width</source>
+      <translation>Öffnungswinkel</translation>
+    </message>
+    <message>
       <source>Bearing intersections</source>
       <translation>Schnittpunkte von Peilungen</translation>
     </message>
@@ -995,6 +1011,14 @@
     <message>
       <source>Cut at the map edge</source>
       <translation>Am Kartenrand trennen</translation>
+    </message>
+    <message>
+      <source>Cut lines by true distance</source>
+      <translation>Linien nach wahrer Entfernung teilen</translation>
+    </message>
+    <message>
+      <source>Cuts lines into pieces of a true length or into equal parts, or takes the stretch between two distances. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
+      <translation>Teilt Linien in Stücke einer wahren Länge oder in gleiche Teile, oder nimmt den Abschnitt zwischen zwei Entfernungen. Die Zählung läuft von einem Teil eines Objekts zum nächsten weiter, und Z und M werden interpoliert.</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1281,6 +1305,10 @@
       <translation>Endpunkt</translation>
     </message>
     <message>
+      <source>End distance</source>
+      <translation>Endentfernung</translation>
+    </message>
+    <message>
       <source>End height</source>
       <translation>Höhe am Endpunkt</translation>
     </message>
@@ -1533,6 +1561,10 @@
       <translation>Ab Greenwich, mit oder ohne Namen: -101.2, 101.2 W oder Astra 28.2E.</translation>
     </message>
     <message>
+      <source>From distance</source>
+      <translation>Von Entfernung</translation>
+    </message>
+    <message>
       <source>From each cell's centre, in the distance units.</source>
       <translation>Von jeder Zellenmitte aus, in der Entfernungseinheit.</translation>
     </message>
@@ -1551,6 +1583,14 @@
     <message>
       <source>From the known end to the computed one, before any adjustment.</source>
       <translation>Vom bekannten zum berechneten Endpunkt, vor einer Ausgleichung.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature to that of the piece.</source>
+      <translation>Vom Anfang des Objekts bis zu dem des Stücks.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature to the end of the piece.</source>
+      <translation>Vom Anfang des Objekts bis zum Ende des Stücks.</translation>
     </message>
     <message>
       <source>From the start of the feature.</source>
@@ -1923,6 +1963,10 @@
     <message>
       <source>Include the end</source>
       <translation>Endpunkt einschließen</translation>
+    </message>
+    <message>
+      <source>Inner radius</source>
+      <translation>Innenradius</translation>
     </message>
     <message>
       <source>Input features</source>
@@ -2585,6 +2629,10 @@
       <translation>Für den nächstgelegenen Punkt auf dem Ziel, in Grad ab Greenwich, im geodätischen Datum der Eingabe.</translation>
     </message>
     <message>
+      <source>Of the piece, in the distance units.</source>
+      <translation>Die des Stücks, in der Entfernungseinheit.</translation>
+    </message>
+    <message>
       <source>Of the same point.</source>
       <translation>Für denselben Punkt.</translation>
     </message>
@@ -2747,6 +2795,22 @@
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
       <translation>Fügen Sie eine englische Grenzbeschreibung ein oder geben Sie je Zeile eine Polygonseite an, etwa N 45°30' E 120.5, 134.5 80 oder S 80 m. Ein Bogen hat seine Sehne und dann seinen Radius, etwa R=970, der negativ ist, wenn er nach links führt.</translation>
+    </message>
+    <message>
+      <source>Piece</source>
+      <translation>Stück</translation>
+    </message>
+    <message>
+      <source>Piece length</source>
+      <translation>Stücklänge</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Stücke</translation>
+    </message>
+    <message>
+      <source>Pieces: {count}. Their total length is {length}.</source>
+      <translation>Stücke: {count}. Ihre Gesamtlänge ist {length}.</translation>
     </message>
     <message>
       <source>Place name field</source>
@@ -3111,6 +3175,10 @@
     <message>
       <source>Start</source>
       <translation>Startpunkt</translation>
+    </message>
+    <message>
+      <source>Start distance</source>
+      <translation>Startentfernung</translation>
     </message>
     <message>
       <source>Start height</source>
@@ -3525,6 +3593,10 @@
       <translation>Die letzte Angabe, '{text}', hat weder Richtung noch Entfernung und wurde ausgelassen.</translation>
     </message>
     <message>
+      <source>The last piece is what remains.</source>
+      <translation>Das letzte Stück ist der Rest.</translation>
+    </message>
+    <message>
       <source>The last row looks like a row of totals, but was read as a leg like any other.</source>
       <translation>Die letzte Zeile sieht wie eine Summenzeile aus, wurde aber wie jede andere als Polygonseite gelesen.</translation>
     </message>
@@ -3613,6 +3685,10 @@
       <translation>Der Median ist der Ort, von dem aus die Summe aller Wege am kleinsten ist. Oft liegt er auf einem der Punkte.</translation>
     </message>
     <message>
+      <source>The middle of a sector that is given by its width.</source>
+      <translation>Die Mitte eines Sektors, der durch seinen Öffnungswinkel gegeben ist.</translation>
+    </message>
+    <message>
       <source>The misclosure is more than 1 in {count} of the length, which suggests a wrong or missing leg.</source>
       <translation>Der Abschlussfehler ist größer als 1/{count} der Länge, was auf eine falsche oder fehlende Polygonseite hindeutet.</translation>
     </message>
@@ -3659,6 +3735,10 @@
     <message>
       <source>The places were read in opposite orders: '{spaced}' with the latitude first, but '{unspaced}', which has no space, with the longitude first. One of them is probably wrong.</source>
       <translation>Die Orte wurden in entgegengesetzter Reihenfolge gelesen: '{spaced}' mit der Breite zuerst, '{unspaced}' ohne Leerzeichen dagegen mit der Länge zuerst. Einer von beiden ist vermutlich falsch.</translation>
+    </message>
+    <message>
+      <source>The point at a true distance in metres along a line. NULL if the line does not reach it.</source>
+      <translation>Der Punkt in einer wahren Entfernung in Metern entlang einer Linie. NULL, wenn die Linie ihn nicht erreicht.</translation>
     </message>
     <message>
       <source>The point at an azimuth in degrees and a distance in metres from another.</source>
@@ -3805,6 +3885,10 @@
       <translation>Die Raumgerade verwendet Z als Höhe. Die letzten beiden geben die Azimute der geodätischen Linie aus.</translation>
     </message>
     <message>
+      <source>The stretch of a line between two true distances in metres along it. NULL if there is none.</source>
+      <translation>Der Abschnitt einer Linie zwischen zwei wahren Entfernungen in Metern entlang der Linie. NULL, wenn es keinen gibt.</translation>
+    </message>
+    <message>
       <source>The style file '{file}' may be out of date: {reason}</source>
       <translation>Die Stildatei '{file}' ist möglicherweise veraltet: {reason}</translation>
     </message>
@@ -3861,12 +3945,24 @@
       <translation>Der Polygonzug ist groß für eine ebene Vermessung: Auf dem Ellipsoid sind seine Seiten um bis zu 1/{count} zu kurz. Prüfen Sie {parameter}.</translation>
     </message>
     <message>
+      <source>The true area in square metres of any geometry, such as the intersection of two others.</source>
+      <translation>Die wahre Fläche einer beliebigen Geometrie in Quadratmetern, etwa der Schnittmenge zweier anderer.</translation>
+    </message>
+    <message>
       <source>The true area that any observer sees, in the distance units squared.</source>
       <translation>Die wahre Fläche, die mindestens ein Beobachter sieht, in der Entfernungseinheit zum Quadrat.</translation>
     </message>
     <message>
       <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
       <translation>Das geografische Azimut in Grad von einem Punkt zum geostationären Satelliten auf einem Längengrad.</translation>
+    </message>
+    <message>
+      <source>The true distance in metres along a line to its place that is closest to a point.</source>
+      <translation>Die wahre Entfernung in Metern entlang einer Linie bis zu der Stelle, die einem Punkt am nächsten liegt.</translation>
+    </message>
+    <message>
+      <source>The true length in metres of lines, or the perimeter of polygons.</source>
+      <translation>Die wahre Länge von Linien in Metern, oder der Umfang von Polygonen.</translation>
     </message>
     <message>
       <source>The true path</source>
@@ -3887,6 +3983,10 @@
     <message>
       <source>The weighted mean of the distances from the centre, in the distance units.</source>
       <translation>Das gewichtete Mittel der Entfernungen vom Mittelpunkt, in der Entfernungseinheit.</translation>
+    </message>
+    <message>
+      <source>The whole angle of the sector, half of it to each side.</source>
+      <translation>Der ganze Winkel des Sektors, je zur Hälfte nach beiden Seiten.</translation>
     </message>
     <message>
       <source>The words after a call, such as its monument.</source>
@@ -3915,6 +4015,10 @@
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
       <translation>Es gibt keine Transformation von '{source}' nach '{target}'. Gehören beide zum selben Planeten?</translation>
+    </message>
+    <message>
+      <source>There would be at least {count:,.0f} pieces, and the limit is {limit:,}. Choose longer pieces or fewer parts, and check the distance units.</source>
+      <translation>Es entstünden mindestens {count:.0f} Stücke, die Grenze liegt bei {limit}. Wählen Sie längere Stücke oder weniger Teile und prüfen Sie die Entfernungseinheit.</translation>
     </message>
     <message>
       <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
@@ -3955,6 +4059,10 @@
     <message>
       <source>Times without a date are taken to be on one day.</source>
       <translation>Uhrzeiten ohne Datum werden demselben Tag zugeordnet.</translation>
+    </message>
+    <message>
+      <source>To distance</source>
+      <translation>Bis Entfernung</translation>
     </message>
     <message>
       <source>To the end of the feature.</source>
@@ -4089,8 +4197,20 @@
       <translation>Die Bezugsrichtung der Azimute am Ort ihrer Messung. Gitternord bezieht sich auf das KBS der Eingabe.</translation>
     </message>
     <message>
+      <source>What lies before it is left out.</source>
+      <translation>Was davor liegt, entfällt.</translation>
+    </message>
+    <message>
       <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
       <translation>Was zwischen zwei Stützpunkten liegt. Bei Grenzen entlang von Breitenkreisen, Kacheln und Begrenzungsrahmen ist die Gerade auf der Karte des Layers gemeint, wie QGIS sie zeichnet.</translation>
+    </message>
+    <message>
+      <source>What lies beyond it is left out.</source>
+      <translation>Was dahinter liegt, entfällt.</translation>
+    </message>
+    <message>
+      <source>What lies within it is left out of every ring.</source>
+      <translation>Was innerhalb liegt, entfällt in jedem Ring.</translation>
     </message>
     <message>
       <source>What the cells hold, with one column per target.</source>
@@ -4203,6 +4323,10 @@
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
       <translation>Innerhalb des Polygons steht der Satellit mindestens so hoch.</translation>
+    </message>
+    <message>
+      <source>Without a piece length, divides each line evenly.</source>
+      <translation>Teilt jede Linie gleichmäßig, wenn keine Stücklänge angegeben ist.</translation>
     </message>
     <message>
       <source>Without a spacing, divides each feature evenly.</source>
@@ -4357,8 +4481,8 @@
       <translation>beide liegen auf derselben geodätischen Linie, daher gibt es keinen eindeutigen Schnittpunkt</translation>
     </message>
     <message>
-      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer</source>
-      <translation>puffer, kreis, umkreis, radius, reichweite, sektor, keil, kreisausschnitt, antenne, datumsgrenze, pol, pazifik, nähe, kilometer</translation>
+      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer, annulus, cell site, beam width</source>
+      <translation>puffer, kreis, umkreis, radius, reichweite, sektor, keil, kreisausschnitt, antenne, datumsgrenze, pol, pazifik, nähe, kilometer, kreisring, funkzelle, öffnungswinkel</translation>
     </message>
     <message>
       <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole, proximity, kilometer, pacific</source>
@@ -4517,6 +4641,10 @@
       <translation>Leerzeichen</translation>
     </message>
     <message>
+      <source>split lines by maximum length, line substring, divide, trim, stretch, section, chainage, linear referencing, great circle, rhumb</source>
+      <translation>linien nach maximaler länge teilen, teillinie, zerschneiden, kürzen, abschnitt, stationierung, kilometrierung, lineare referenzierung, großkreis, loxodrome</translation>
+    </message>
+    <message>
       <source>tab</source>
       <translation>Tabulator</translation>
     </message>
@@ -4527,6 +4655,14 @@
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>Text in '{field}' ist länger als die {limit} Bytes, die das Format zulässt</translation>
+    </message>
+    <message>
+      <source>the beam is wider than a full circle</source>
+      <translation>der Öffnungswinkel ist größer als ein Vollkreis</translation>
+    </message>
+    <message>
+      <source>the beam lacks its azimuth or its width</source>
+      <translation>dem Strahl fehlt sein Azimut oder sein Öffnungswinkel</translation>
     </message>
     <message>
       <source>the bearing is more than 90° off the position, so it or the position is wrong</source>
@@ -4613,6 +4749,10 @@
       <translation>die Kodierung {encoding} kennt kein '{letter}', das in '{field}' vorkommt; wählen Sie {other}</translation>
     </message>
     <message>
+      <source>the end distance is not beyond the start distance</source>
+      <translation>die Endentfernung ist nicht größer als die Startentfernung</translation>
+    </message>
+    <message>
       <source>the ends are 180° of longitude apart, so the rhumb line is as short the other way round</source>
       <translation>die Enden liegen 180 Längengrade auseinander, daher ist die Loxodrome andersherum ebenso kurz</translation>
     </message>
@@ -4673,6 +4813,14 @@
       <translation>die ID ist keine ganze Zahl mit höchstens 15 Stellen</translation>
     </message>
     <message>
+      <source>the inner radius is negative</source>
+      <translation>der Innenradius ist negativ</translation>
+    </message>
+    <message>
+      <source>the inner radius is not less than the radius</source>
+      <translation>der Innenradius ist nicht kleiner als der Radius</translation>
+    </message>
+    <message>
       <source>the latitude is beyond 90°, so x and y may be swapped</source>
       <translation>der Breitengrad liegt jenseits von 90°, möglicherweise sind x und y vertauscht</translation>
     </message>
@@ -4691,6 +4839,10 @@
     <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the antimeridian at latitude 10.152081.</source>
       <translation>Die Linie (170 10, -170 10) wird zu zwei Teilen, die bei der Breite 10,152081 auf den Antimeridian treffen.</translation>
+    </message>
+    <message>
+      <source>the line ends before the start distance</source>
+      <translation>die Linie endet vor der Startentfernung</translation>
     </message>
     <message>
       <source>the line ends before the start offset</source>
@@ -4733,6 +4885,10 @@
       <translation>der nächstgelegene Umriss verläuft am Kartenrand, wo vielleicht nur die Daten der Ziele enden</translation>
     </message>
     <message>
+      <source>the number of parts is not a whole number from 1 up</source>
+      <translation>die Anzahl der Teile ist keine ganze Zahl ab 1</translation>
+    </message>
+    <message>
       <source>the observation is far off, and was given less than half its weight</source>
       <translation>die Beobachtung weicht stark ab und erhielt weniger als ihr halbes Gewicht</translation>
     </message>
@@ -4747,6 +4903,10 @@
     <message>
       <source>the output CRS is not exact enough for this deviation, which was raised</source>
       <translation>das Ausgabe-KBS ist für diese Abweichung nicht genau genug, daher wurde sie erhöht</translation>
+    </message>
+    <message>
+      <source>the piece length is not greater than zero</source>
+      <translation>die Stücklänge ist nicht größer als null</translation>
     </message>
     <message>
       <source>the place is off the map, and so has no grid north</source>
@@ -4871,6 +5031,10 @@
     <message>
       <source>the spacing is not greater than zero</source>
       <translation>der Abstand ist nicht größer als null</translation>
+    </message>
+    <message>
+      <source>the start distance is negative</source>
+      <translation>die Startentfernung ist negativ</translation>
     </message>
     <message>
       <source>the start offset is negative</source>
@@ -5087,6 +5251,10 @@
     <message>
       <source>{name}, hop {number}</source>
       <translation>{name}, Funkfeld {number}</translation>
+    </message>
+    <message>
+      <source>{one} and {other} are two ways to give the sector. Leave one of them empty.</source>
+      <translation>{one} und {other} sind zwei Arten, den Sektor anzugeben. Lassen Sie eine davon leer.</translation>
     </message>
     <message>
       <source>{one} and {other} name the same file or table.</source>

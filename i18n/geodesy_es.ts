@@ -457,6 +457,10 @@
       <translation>(-60 50, 60 50) cruza el meridiano de Greenwich en la latitud 67.266734, no en la 50.</translation>
     </message>
     <message>
+      <source>(0 0, 1 0) in pieces of 50 km gives three, of 50, 50 and 11.319 km.</source>
+      <translation>(0 0, 1 0) en tramos de 50 km da tres, de 50, 50 y 11.319 km.</translation>
+    </message>
+    <message>
       <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
       <translation>(0 0, 1 0) con un punto cada 50 km da cuatro, a 0, 50, 100 y 111.319 km.</translation>
     </message>
@@ -539,6 +543,10 @@
     <message>
       <source>A line for each track</source>
       <translation>Una línea por recorrido</translation>
+    </message>
+    <message>
+      <source>A line or a polygon is needed, such as $geometry in a layer of lines.</source>
+      <translation>Se necesita una línea o un polígono, como $geometry en una capa de líneas.</translation>
     </message>
     <message>
       <source>A link for each segment</source>
@@ -789,6 +797,14 @@
       <translation>Inclinación inversa</translation>
     </message>
     <message>
+      <source>Beam azimuth</source>
+      <translation>Azimut del haz</translation>
+    </message>
+    <message>
+      <source>Beam width</source>
+      <translation>Ancho del haz</translation>
+    </message>
+    <message>
       <source>Bearing intersections</source>
       <translation>Intersecciones de demoras</translation>
     </message>
@@ -995,6 +1011,14 @@
     <message>
       <source>Cut at the map edge</source>
       <translation>Cortar en el borde del mapa</translation>
+    </message>
+    <message>
+      <source>Cut lines by true distance</source>
+      <translation>Cortar líneas por distancia real</translation>
+    </message>
+    <message>
+      <source>Cuts lines into pieces of a true length or into equal parts, or takes the stretch between two distances. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
+      <translation>Corta líneas en tramos de una longitud real o en partes iguales, o toma el trecho entre dos distancias. La cuenta sigue de una parte del objeto a la siguiente, y Z y M se interpolan.</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1281,6 +1305,10 @@
       <translation>Final</translation>
     </message>
     <message>
+      <source>End distance</source>
+      <translation>Distancia final</translation>
+    </message>
+    <message>
       <source>End height</source>
       <translation>Altura final</translation>
     </message>
@@ -1533,6 +1561,10 @@
       <translation>Desde Greenwich, con o sin nombre: -101.2, 101.2 W o Astra 28.2E.</translation>
     </message>
     <message>
+      <source>From distance</source>
+      <translation>Desde la distancia</translation>
+    </message>
+    <message>
       <source>From each cell's centre, in the distance units.</source>
       <translation>Desde el centro de cada celda, en las unidades de distancia.</translation>
     </message>
@@ -1551,6 +1583,14 @@
     <message>
       <source>From the known end to the computed one, before any adjustment.</source>
       <translation>Del punto final conocido al calculado, antes de compensar.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature to that of the piece.</source>
+      <translation>Desde el inicio del objeto hasta el del tramo.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature to the end of the piece.</source>
+      <translation>Desde el inicio del objeto hasta el final del tramo.</translation>
     </message>
     <message>
       <source>From the start of the feature.</source>
@@ -1923,6 +1963,10 @@
     <message>
       <source>Include the end</source>
       <translation>Incluir el final</translation>
+    </message>
+    <message>
+      <source>Inner radius</source>
+      <translation>Radio interior</translation>
     </message>
     <message>
       <source>Input features</source>
@@ -2585,6 +2629,10 @@
       <translation>Del punto más cercano del objetivo, en grados desde Greenwich, en el datum de la entrada.</translation>
     </message>
     <message>
+      <source>Of the piece, in the distance units.</source>
+      <translation>Del tramo, en las unidades de distancia.</translation>
+    </message>
+    <message>
       <source>Of the same point.</source>
       <translation>Del mismo punto.</translation>
     </message>
@@ -2747,6 +2795,22 @@
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
       <translation>Pegue una descripción legal en inglés o escriba un tramo por línea, como N 45°30' E 120.5, 134.5 80 o S 80 m. Una curva lleva su cuerda y luego su radio, como R=970, que es negativo si gira a la izquierda.</translation>
+    </message>
+    <message>
+      <source>Piece</source>
+      <translation>Tramo</translation>
+    </message>
+    <message>
+      <source>Piece length</source>
+      <translation>Longitud del tramo</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Tramos</translation>
+    </message>
+    <message>
+      <source>Pieces: {count}. Their total length is {length}.</source>
+      <translation>Tramos: {count}. Su longitud total es {length}.</translation>
     </message>
     <message>
       <source>Place name field</source>
@@ -3111,6 +3175,10 @@
     <message>
       <source>Start</source>
       <translation>Inicio</translation>
+    </message>
+    <message>
+      <source>Start distance</source>
+      <translation>Distancia inicial</translation>
     </message>
     <message>
       <source>Start height</source>
@@ -3525,6 +3593,10 @@
       <translation>El último lindero, '{text}', no tiene rumbo ni distancia y se omitió.</translation>
     </message>
     <message>
+      <source>The last piece is what remains.</source>
+      <translation>El último tramo es lo que queda.</translation>
+    </message>
+    <message>
       <source>The last row looks like a row of totals, but was read as a leg like any other.</source>
       <translation>La última fila parece una fila de totales, pero se leyó como un tramo más.</translation>
     </message>
@@ -3613,6 +3685,10 @@
       <translation>El centro mediano es el lugar desde el que la distancia total es mínima. A menudo coincide con uno de los puntos.</translation>
     </message>
     <message>
+      <source>The middle of a sector that is given by its width.</source>
+      <translation>El centro de un sector que se da por su amplitud.</translation>
+    </message>
+    <message>
       <source>The misclosure is more than 1 in {count} of the length, which suggests a wrong or missing leg.</source>
       <translation>El error de cierre supera 1/{count} de la longitud, lo que sugiere que un tramo es erróneo o falta.</translation>
     </message>
@@ -3659,6 +3735,10 @@
     <message>
       <source>The places were read in opposite orders: '{spaced}' with the latitude first, but '{unspaced}', which has no space, with the longitude first. One of them is probably wrong.</source>
       <translation>Los lugares se leyeron en órdenes opuestos: '{spaced}' con la latitud primero, pero '{unspaced}', que no lleva espacio, con la longitud primero. Es probable que uno de los dos sea erróneo.</translation>
+    </message>
+    <message>
+      <source>The point at a true distance in metres along a line. NULL if the line does not reach it.</source>
+      <translation>El punto a una distancia real en metros a lo largo de una línea. NULL si la línea no llega hasta él.</translation>
     </message>
     <message>
       <source>The point at an azimuth in degrees and a distance in metres from another.</source>
@@ -3805,6 +3885,10 @@
       <translation>La línea recta usa Z como altura. Los dos últimos dan los azimuts de la geodésica.</translation>
     </message>
     <message>
+      <source>The stretch of a line between two true distances in metres along it. NULL if there is none.</source>
+      <translation>El trecho de una línea entre dos distancias reales en metros a lo largo de ella. NULL si no hay ninguno.</translation>
+    </message>
+    <message>
       <source>The style file '{file}' may be out of date: {reason}</source>
       <translation>El archivo de estilo '{file}' puede estar desactualizado: {reason}</translation>
     </message>
@@ -3861,12 +3945,24 @@
       <translation>La poligonal es grande para un levantamiento plano: sobre el elipsoide, sus tramos se quedan cortos hasta en 1/{count}. Compruebe {parameter}.</translation>
     </message>
     <message>
+      <source>The true area in square metres of any geometry, such as the intersection of two others.</source>
+      <translation>El área real en metros cuadrados de cualquier geometría, como la intersección de otras dos.</translation>
+    </message>
+    <message>
       <source>The true area that any observer sees, in the distance units squared.</source>
       <translation>El área real que ve al menos un observador, en las unidades de distancia al cuadrado.</translation>
     </message>
     <message>
       <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
       <translation>El azimut verdadero en grados desde un punto hacia el satélite geoestacionario situado en una longitud dada.</translation>
+    </message>
+    <message>
+      <source>The true distance in metres along a line to its place that is closest to a point.</source>
+      <translation>La distancia real en metros a lo largo de una línea hasta su lugar más cercano a un punto.</translation>
+    </message>
+    <message>
+      <source>The true length in metres of lines, or the perimeter of polygons.</source>
+      <translation>La longitud real en metros de líneas, o el perímetro de polígonos.</translation>
     </message>
     <message>
       <source>The true path</source>
@@ -3887,6 +3983,10 @@
     <message>
       <source>The weighted mean of the distances from the centre, in the distance units.</source>
       <translation>La media ponderada de las distancias al centro, en las unidades de distancia.</translation>
+    </message>
+    <message>
+      <source>The whole angle of the sector, half of it to each side.</source>
+      <translation>El ángulo total del sector, la mitad a cada lado.</translation>
     </message>
     <message>
       <source>The words after a call, such as its monument.</source>
@@ -3915,6 +4015,10 @@
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
       <translation>No hay ninguna transformación de '{source}' a '{target}'. ¿Están ambos en el mismo planeta?</translation>
+    </message>
+    <message>
+      <source>There would be at least {count:,.0f} pieces, and the limit is {limit:,}. Choose longer pieces or fewer parts, and check the distance units.</source>
+      <translation>Habría al menos {count:.0f} tramos, y el límite es {limit}. Elija tramos más largos o menos partes, y compruebe las unidades de distancia.</translation>
     </message>
     <message>
       <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
@@ -3955,6 +4059,10 @@
     <message>
       <source>Times without a date are taken to be on one day.</source>
       <translation>Se supone que las horas sin fecha son de un mismo día.</translation>
+    </message>
+    <message>
+      <source>To distance</source>
+      <translation>Hasta la distancia</translation>
     </message>
     <message>
       <source>To the end of the feature.</source>
@@ -4089,8 +4197,20 @@
       <translation>Desde dónde se cuentan los azimuts, en el lugar donde se mide cada uno. La cuadrícula es la del SRC de la entrada.</translation>
     </message>
     <message>
+      <source>What lies before it is left out.</source>
+      <translation>Se omite lo que queda antes.</translation>
+    </message>
+    <message>
       <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
       <translation>Lo que hay entre dos vértices. Las fronteras a lo largo de paralelos, las teselas y los rectángulos envolventes se refieren a la recta en el mapa de la propia capa, tal como la dibuja QGIS.</translation>
+    </message>
+    <message>
+      <source>What lies beyond it is left out.</source>
+      <translation>Se omite lo que queda más allá.</translation>
+    </message>
+    <message>
+      <source>What lies within it is left out of every ring.</source>
+      <translation>Lo que queda dentro se omite de cada anillo.</translation>
     </message>
     <message>
       <source>What the cells hold, with one column per target.</source>
@@ -4203,6 +4323,10 @@
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
       <translation>Dentro del polígono, el satélite se ve al menos con esta elevación.</translation>
+    </message>
+    <message>
+      <source>Without a piece length, divides each line evenly.</source>
+      <translation>Sin longitud del tramo, divide cada línea por igual.</translation>
     </message>
     <message>
       <source>Without a spacing, divides each feature evenly.</source>
@@ -4357,8 +4481,8 @@
       <translation>ambas trayectorias están sobre una misma geodésica, por lo que no hay un cruce único</translation>
     </message>
     <message>
-      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer</source>
-      <translation>buffer, círculo, radio, alcance, anillos concéntricos, sector, cuña, antena, antimeridiano, línea de cambio de fecha, polo, Pacífico, proximidad, kilómetro</translation>
+      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer, annulus, cell site, beam width</source>
+      <translation>buffer, círculo, radio, alcance, anillos concéntricos, sector, cuña, antena, antimeridiano, línea de cambio de fecha, polo, Pacífico, proximidad, kilómetro, corona circular, estación base, ancho de haz</translation>
     </message>
     <message>
       <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole, proximity, kilometer, pacific</source>
@@ -4517,6 +4641,10 @@
       <translation>espacio</translation>
     </message>
     <message>
+      <source>split lines by maximum length, line substring, divide, trim, stretch, section, chainage, linear referencing, great circle, rhumb</source>
+      <translation>dividir líneas por longitud máxima, subcadena de línea, recortar, tramo, sección, kilometraje, referencia lineal, círculo máximo, loxodrómica</translation>
+    </message>
+    <message>
       <source>tab</source>
       <translation>tabulador</translation>
     </message>
@@ -4527,6 +4655,14 @@
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>el texto de '{field}' supera los {limit} bytes que admite el formato</translation>
+    </message>
+    <message>
+      <source>the beam is wider than a full circle</source>
+      <translation>el haz es más ancho que un círculo completo</translation>
+    </message>
+    <message>
+      <source>the beam lacks its azimuth or its width</source>
+      <translation>al haz le falta su azimut o su ancho</translation>
     </message>
     <message>
       <source>the bearing is more than 90° off the position, so it or the position is wrong</source>
@@ -4613,6 +4749,10 @@
       <translation>la codificación {encoding} no tiene '{letter}', que aparece en '{field}'; elija {other}</translation>
     </message>
     <message>
+      <source>the end distance is not beyond the start distance</source>
+      <translation>la distancia final no supera la distancia inicial</translation>
+    </message>
+    <message>
       <source>the ends are 180° of longitude apart, so the rhumb line is as short the other way round</source>
       <translation>los extremos distan 180° de longitud, así que la loxodrómica es igual de corta por el otro lado</translation>
     </message>
@@ -4673,6 +4813,14 @@
       <translation>el ID no es un número entero de hasta 15 cifras</translation>
     </message>
     <message>
+      <source>the inner radius is negative</source>
+      <translation>el radio interior es negativo</translation>
+    </message>
+    <message>
+      <source>the inner radius is not less than the radius</source>
+      <translation>el radio interior no es menor que el radio</translation>
+    </message>
+    <message>
       <source>the latitude is beyond 90°, so x and y may be swapped</source>
       <translation>la latitud supera los 90°, por lo que x e y podrían estar intercambiadas</translation>
     </message>
@@ -4691,6 +4839,10 @@
     <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the antimeridian at latitude 10.152081.</source>
       <translation>la línea (170 10, -170 10) se convierte en dos partes que tocan el antimeridiano en la latitud 10.152081.</translation>
+    </message>
+    <message>
+      <source>the line ends before the start distance</source>
+      <translation>la línea termina antes de la distancia inicial</translation>
     </message>
     <message>
       <source>the line ends before the start offset</source>
@@ -4733,6 +4885,10 @@
       <translation>el contorno más cercano sigue el borde del mapa, y puede ser solo el límite de los datos de los objetivos</translation>
     </message>
     <message>
+      <source>the number of parts is not a whole number from 1 up</source>
+      <translation>el número de partes no es un entero a partir de 1</translation>
+    </message>
+    <message>
       <source>the observation is far off, and was given less than half its weight</source>
       <translation>la observación se desvía mucho y ha recibido menos de la mitad de su peso</translation>
     </message>
@@ -4747,6 +4903,10 @@
     <message>
       <source>the output CRS is not exact enough for this deviation, which was raised</source>
       <translation>el SRC de la salida no es lo bastante exacto para esta desviación, que se ha aumentado</translation>
+    </message>
+    <message>
+      <source>the piece length is not greater than zero</source>
+      <translation>la longitud del tramo no es mayor que cero</translation>
     </message>
     <message>
       <source>the place is off the map, and so has no grid north</source>
@@ -4871,6 +5031,10 @@
     <message>
       <source>the spacing is not greater than zero</source>
       <translation>el espaciado no es mayor que cero</translation>
+    </message>
+    <message>
+      <source>the start distance is negative</source>
+      <translation>la distancia inicial es negativa</translation>
     </message>
     <message>
       <source>the start offset is negative</source>
@@ -5087,6 +5251,10 @@
     <message>
       <source>{name}, hop {number}</source>
       <translation>{name}, vano {number}</translation>
+    </message>
+    <message>
+      <source>{one} and {other} are two ways to give the sector. Leave one of them empty.</source>
+      <translation>{one} y {other} son dos formas de dar el sector. Deje vacía una de ellas.</translation>
     </message>
     <message>
       <source>{one} and {other} name the same file or table.</source>

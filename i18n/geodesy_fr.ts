@@ -457,6 +457,10 @@
       <translation>(-60 50, 60 50) coupe le méridien de Greenwich à la latitude 67,266734, et non 50.</translation>
     </message>
     <message>
+      <source>(0 0, 1 0) in pieces of 50 km gives three, of 50, 50 and 11.319 km.</source>
+      <translation>(0 0, 1 0) en tronçons de 50 km en donne trois, de 50, 50 et 11.319 km.</translation>
+    </message>
+    <message>
       <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
       <translation>(0 0, 1 0) avec un point tous les 50 km en donne quatre, à 0, 50, 100 et 111,319 km.</translation>
     </message>
@@ -539,6 +543,10 @@
     <message>
       <source>A line for each track</source>
       <translation>Une ligne par trace</translation>
+    </message>
+    <message>
+      <source>A line or a polygon is needed, such as $geometry in a layer of lines.</source>
+      <translation>Il faut une ligne ou un polygone, comme $geometry dans une couche de lignes.</translation>
     </message>
     <message>
       <source>A link for each segment</source>
@@ -789,6 +797,14 @@
       <translation>Angle de site inverse</translation>
     </message>
     <message>
+      <source>Beam azimuth</source>
+      <translation>Azimut du faisceau</translation>
+    </message>
+    <message>
+      <source>Beam width</source>
+      <translation>Ouverture du faisceau</translation>
+    </message>
+    <message>
       <source>Bearing intersections</source>
       <translation>Intersections de relèvements</translation>
     </message>
@@ -995,6 +1011,14 @@
     <message>
       <source>Cut at the map edge</source>
       <translation>Couper au bord de la carte</translation>
+    </message>
+    <message>
+      <source>Cut lines by true distance</source>
+      <translation>Couper des lignes selon la distance réelle</translation>
+    </message>
+    <message>
+      <source>Cuts lines into pieces of a true length or into equal parts, or takes the stretch between two distances. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
+      <translation>Coupe des lignes en tronçons d'une longueur réelle ou en parts égales, ou prend la portion entre deux distances. Le compte se poursuit d'une partie de l'entité à la suivante, et Z et M sont interpolés.</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1281,6 +1305,10 @@
       <translation>Arrivée</translation>
     </message>
     <message>
+      <source>End distance</source>
+      <translation>Distance de fin</translation>
+    </message>
+    <message>
       <source>End height</source>
       <translation>Hauteur à l'arrivée</translation>
     </message>
@@ -1533,6 +1561,10 @@
       <translation>Depuis Greenwich, avec ou sans nom : -101.2, 101.2 W ou Astra 28.2E.</translation>
     </message>
     <message>
+      <source>From distance</source>
+      <translation>De la distance</translation>
+    </message>
+    <message>
       <source>From each cell's centre, in the distance units.</source>
       <translation>Depuis le centre de chaque cellule, dans les unités de distance.</translation>
     </message>
@@ -1551,6 +1583,14 @@
     <message>
       <source>From the known end to the computed one, before any adjustment.</source>
       <translation>De l'arrivée connue à l'arrivée calculée, avant toute compensation.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature to that of the piece.</source>
+      <translation>Du début de l'entité à celui du tronçon.</translation>
+    </message>
+    <message>
+      <source>From the start of the feature to the end of the piece.</source>
+      <translation>Du début de l'entité à la fin du tronçon.</translation>
     </message>
     <message>
       <source>From the start of the feature.</source>
@@ -1923,6 +1963,10 @@
     <message>
       <source>Include the end</source>
       <translation>Inclure la fin</translation>
+    </message>
+    <message>
+      <source>Inner radius</source>
+      <translation>Rayon intérieur</translation>
     </message>
     <message>
       <source>Input features</source>
@@ -2585,6 +2629,10 @@
       <translation>Du point le plus proche sur la cible, en degrés depuis Greenwich, dans le datum de l'entrée.</translation>
     </message>
     <message>
+      <source>Of the piece, in the distance units.</source>
+      <translation>Du tronçon, dans les unités de distance.</translation>
+    </message>
+    <message>
       <source>Of the same point.</source>
       <translation>Du même point.</translation>
     </message>
@@ -2747,6 +2795,22 @@
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
       <translation>Collez une description légale en anglais, ou donnez un côté par ligne, tel que N 45°30' E 120.5, 134.5 80 ou S 80 m. Pour une courbe, donnez sa corde puis son rayon, tel que R=970, négatif si elle tourne à gauche.</translation>
+    </message>
+    <message>
+      <source>Piece</source>
+      <translation>Tronçon</translation>
+    </message>
+    <message>
+      <source>Piece length</source>
+      <translation>Longueur des tronçons</translation>
+    </message>
+    <message>
+      <source>Pieces</source>
+      <translation>Tronçons</translation>
+    </message>
+    <message>
+      <source>Pieces: {count}. Their total length is {length}.</source>
+      <translation>Tronçons : {count}. Leur longueur totale est de {length}.</translation>
     </message>
     <message>
       <source>Place name field</source>
@@ -3111,6 +3175,10 @@
     <message>
       <source>Start</source>
       <translation>Départ</translation>
+    </message>
+    <message>
+      <source>Start distance</source>
+      <translation>Distance de début</translation>
     </message>
     <message>
       <source>Start height</source>
@@ -3525,6 +3593,10 @@
       <translation>La dernière mention, « {text} », n'a ni direction ni distance et a été omise.</translation>
     </message>
     <message>
+      <source>The last piece is what remains.</source>
+      <translation>Le dernier tronçon est ce qui reste.</translation>
+    </message>
+    <message>
       <source>The last row looks like a row of totals, but was read as a leg like any other.</source>
       <translation>Le dernier enregistrement ressemble à une ligne de totaux, mais a été lu comme un côté ordinaire.</translation>
     </message>
@@ -3613,6 +3685,10 @@
       <translation>Le centre médian est le lieu qui minimise le total des déplacements. Il coïncide souvent avec l'un des points.</translation>
     </message>
     <message>
+      <source>The middle of a sector that is given by its width.</source>
+      <translation>Le milieu d'un secteur donné par son ouverture.</translation>
+    </message>
+    <message>
       <source>The misclosure is more than 1 in {count} of the length, which suggests a wrong or missing leg.</source>
       <translation>L'écart de fermeture dépasse 1/{count} de la longueur, ce qui suggère un côté erroné ou manquant.</translation>
     </message>
@@ -3659,6 +3735,10 @@
     <message>
       <source>The places were read in opposite orders: '{spaced}' with the latitude first, but '{unspaced}', which has no space, with the longitude first. One of them is probably wrong.</source>
       <translation>Les lieux ont été lus dans des ordres opposés : « {spaced} » avec la latitude en premier, mais « {unspaced} », écrit sans espace, avec la longitude en premier. L'un des deux est probablement faux.</translation>
+    </message>
+    <message>
+      <source>The point at a true distance in metres along a line. NULL if the line does not reach it.</source>
+      <translation>Le point à une distance réelle en mètres le long d'une ligne. NULL si la ligne ne l'atteint pas.</translation>
     </message>
     <message>
       <source>The point at an azimuth in degrees and a distance in metres from another.</source>
@@ -3805,6 +3885,10 @@
       <translation>La ligne droite prend Z pour hauteur. Les deux dernières donnent les azimuts de la géodésique.</translation>
     </message>
     <message>
+      <source>The stretch of a line between two true distances in metres along it. NULL if there is none.</source>
+      <translation>La portion d'une ligne entre deux distances réelles en mètres le long de celle-ci. NULL s'il n'y en a pas.</translation>
+    </message>
+    <message>
       <source>The style file '{file}' may be out of date: {reason}</source>
       <translation>Le fichier de style « {file} » n'est peut-être plus à jour : {reason}</translation>
     </message>
@@ -3861,12 +3945,24 @@
       <translation>Le cheminement est étendu pour un levé plan : sur l'ellipsoïde, ses côtés sont trop courts d'au plus 1/{count}. Vérifiez {parameter}.</translation>
     </message>
     <message>
+      <source>The true area in square metres of any geometry, such as the intersection of two others.</source>
+      <translation>L'aire réelle en mètres carrés de toute géométrie, telle que l'intersection de deux autres.</translation>
+    </message>
+    <message>
       <source>The true area that any observer sees, in the distance units squared.</source>
       <translation>L'aire réelle vue par au moins un observateur, en unités de distance au carré.</translation>
     </message>
     <message>
       <source>The true azimuth in degrees from a point to the geostationary satellite at a longitude.</source>
       <translation>L'azimut vrai en degrés d'un point vers le satellite géostationnaire situé à une longitude donnée.</translation>
+    </message>
+    <message>
+      <source>The true distance in metres along a line to its place that is closest to a point.</source>
+      <translation>La distance réelle en mètres le long d'une ligne jusqu'à son endroit le plus proche d'un point.</translation>
+    </message>
+    <message>
+      <source>The true length in metres of lines, or the perimeter of polygons.</source>
+      <translation>La longueur réelle en mètres de lignes, ou le périmètre de polygones.</translation>
     </message>
     <message>
       <source>The true path</source>
@@ -3887,6 +3983,10 @@
     <message>
       <source>The weighted mean of the distances from the centre, in the distance units.</source>
       <translation>La moyenne pondérée des distances au centre, dans les unités de distance.</translation>
+    </message>
+    <message>
+      <source>The whole angle of the sector, half of it to each side.</source>
+      <translation>L'angle total du secteur, dont la moitié de chaque côté.</translation>
     </message>
     <message>
       <source>The words after a call, such as its monument.</source>
@@ -3915,6 +4015,10 @@
     <message>
       <source>There is no transformation from '{source}' to '{target}'. Are both on the same planet?</source>
       <translation>Il n'existe pas de transformation de « {source} » vers « {target} ». Les deux sont-ils sur la même planète ?</translation>
+    </message>
+    <message>
+      <source>There would be at least {count:,.0f} pieces, and the limit is {limit:,}. Choose longer pieces or fewer parts, and check the distance units.</source>
+      <translation>Il y aurait au moins {count:.0f} tronçons, et la limite est de {limit}. Choisissez des tronçons plus longs ou moins de parts, et vérifiez les unités de distance.</translation>
     </message>
     <message>
       <source>There would be at least {count:,.0f} points, and the limit is {limit:,}. Choose a wider spacing or fewer parts, and check the distance units.</source>
@@ -3955,6 +4059,10 @@
     <message>
       <source>Times without a date are taken to be on one day.</source>
       <translation>Les heures sans date sont supposées être du même jour.</translation>
+    </message>
+    <message>
+      <source>To distance</source>
+      <translation>À la distance</translation>
     </message>
     <message>
       <source>To the end of the feature.</source>
@@ -4089,8 +4197,20 @@
       <translation>L'origine des azimuts, à l'endroit où chacun est mesuré. Le quadrillage est celui du SCR de l'entrée.</translation>
     </message>
     <message>
+      <source>What lies before it is left out.</source>
+      <translation>Ce qui précède est omis.</translation>
+    </message>
+    <message>
       <source>What lies between two vertices. Borders along parallels, tiles and bounding boxes mean the straight line on the layer's own map, as QGIS draws it.</source>
       <translation>Ce qui relie deux sommets. Pour les frontières suivant un parallèle, les tuiles et les emprises, il s'agit de la droite sur la carte de la couche, telle que QGIS la dessine.</translation>
+    </message>
+    <message>
+      <source>What lies beyond it is left out.</source>
+      <translation>Ce qui suit est omis.</translation>
+    </message>
+    <message>
+      <source>What lies within it is left out of every ring.</source>
+      <translation>Ce qui est à l'intérieur est omis de chaque anneau.</translation>
     </message>
     <message>
       <source>What the cells hold, with one column per target.</source>
@@ -4203,6 +4323,10 @@
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
       <translation>À l'intérieur du polygone, le satellite atteint au moins cette élévation.</translation>
+    </message>
+    <message>
+      <source>Without a piece length, divides each line evenly.</source>
+      <translation>Sans longueur des tronçons, divise chaque ligne en parts de même longueur.</translation>
     </message>
     <message>
       <source>Without a spacing, divides each feature evenly.</source>
@@ -4357,8 +4481,8 @@
       <translation>les deux trajets sont sur une même géodésique, il n'y a donc pas de croisement unique</translation>
     </message>
     <message>
-      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer</source>
-      <translation>tampon, cercle, rayon, portée, rayon d'action, anneaux, secteur, antenne, antiméridien, ligne de changement de date, pôle, Pacifique, proximité, kilomètre</translation>
+      <source>buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer, annulus, cell site, beam width</source>
+      <translation>tampon, cercle, rayon, portée, rayon d'action, anneaux, secteur, antenne, antiméridien, ligne de changement de date, pôle, Pacifique, proximité, kilomètre, couronne, antenne-relais, ouverture du faisceau</translation>
     </message>
     <message>
       <source>buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole, proximity, kilometer, pacific</source>
@@ -4517,6 +4641,10 @@
       <translation>espace</translation>
     </message>
     <message>
+      <source>split lines by maximum length, line substring, divide, trim, stretch, section, chainage, linear referencing, great circle, rhumb</source>
+      <translation>diviser les lignes par longueur maximale, portion de ligne, découper, tronçon, section, chaînage, référencement linéaire, orthodromie, loxodromie</translation>
+    </message>
+    <message>
       <source>tab</source>
       <translation>tabulation</translation>
     </message>
@@ -4527,6 +4655,14 @@
     <message>
       <source>text in '{field}' is longer than the format's {limit} bytes</source>
       <translation>le texte de « {field} » dépasse les {limit} octets permis par le format</translation>
+    </message>
+    <message>
+      <source>the beam is wider than a full circle</source>
+      <translation>le faisceau est plus large qu'un cercle complet</translation>
+    </message>
+    <message>
+      <source>the beam lacks its azimuth or its width</source>
+      <translation>il manque au faisceau son azimut ou son ouverture</translation>
     </message>
     <message>
       <source>the bearing is more than 90° off the position, so it or the position is wrong</source>
@@ -4613,6 +4749,10 @@
       <translation>l'encodage {encoding} n'a pas de « {letter} », présent dans « {field} » ; choisissez {other}</translation>
     </message>
     <message>
+      <source>the end distance is not beyond the start distance</source>
+      <translation>la distance de fin ne dépasse pas la distance de début</translation>
+    </message>
+    <message>
       <source>the ends are 180° of longitude apart, so the rhumb line is as short the other way round</source>
       <translation>les extrémités sont à 180° de longitude l'une de l'autre, la loxodromie est donc aussi courte dans l'autre sens</translation>
     </message>
@@ -4673,6 +4813,14 @@
       <translation>l'identifiant n'est pas un nombre entier de 15 chiffres au plus</translation>
     </message>
     <message>
+      <source>the inner radius is negative</source>
+      <translation>le rayon intérieur est négatif</translation>
+    </message>
+    <message>
+      <source>the inner radius is not less than the radius</source>
+      <translation>le rayon intérieur n'est pas inférieur au rayon</translation>
+    </message>
+    <message>
       <source>the latitude is beyond 90°, so x and y may be swapped</source>
       <translation>la latitude dépasse 90°, x et y sont donc peut-être inversés</translation>
     </message>
@@ -4691,6 +4839,10 @@
     <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the antimeridian at latitude 10.152081.</source>
       <translation>la ligne (170 10, -170 10) est coupée en deux parties qui rejoignent l'antiméridien à la latitude 10,152081.</translation>
+    </message>
+    <message>
+      <source>the line ends before the start distance</source>
+      <translation>la ligne se termine avant la distance de début</translation>
     </message>
     <message>
       <source>the line ends before the start offset</source>
@@ -4733,6 +4885,10 @@
       <translation>le contour le plus proche longe le bord de la carte, et n'est peut-être que la limite des données cibles</translation>
     </message>
     <message>
+      <source>the number of parts is not a whole number from 1 up</source>
+      <translation>le nombre de parts n'est pas un entier à partir de 1</translation>
+    </message>
+    <message>
       <source>the observation is far off, and was given less than half its weight</source>
       <translation>l'observation s'écarte beaucoup et a reçu moins de la moitié de son poids</translation>
     </message>
@@ -4747,6 +4903,10 @@
     <message>
       <source>the output CRS is not exact enough for this deviation, which was raised</source>
       <translation>le SCR de sortie n'est pas assez exact pour cet écart, qui a été augmenté</translation>
+    </message>
+    <message>
+      <source>the piece length is not greater than zero</source>
+      <translation>la longueur des tronçons n'est pas supérieure à zéro</translation>
     </message>
     <message>
       <source>the place is off the map, and so has no grid north</source>
@@ -4871,6 +5031,10 @@
     <message>
       <source>the spacing is not greater than zero</source>
       <translation>l'espacement n'est pas supérieur à zéro</translation>
+    </message>
+    <message>
+      <source>the start distance is negative</source>
+      <translation>la distance de début est négative</translation>
     </message>
     <message>
       <source>the start offset is negative</source>
@@ -5087,6 +5251,10 @@
     <message>
       <source>{name}, hop {number}</source>
       <translation>{name}, bond {number}</translation>
+    </message>
+    <message>
+      <source>{one} and {other} are two ways to give the sector. Leave one of them empty.</source>
+      <translation>{one} et {other} sont deux façons de donner le secteur. Laissez l'une des deux vide.</translation>
     </message>
     <message>
       <source>{one} and {other} name the same file or table.</source>

@@ -154,7 +154,9 @@ def _read_spacing(job: Job, source: Source) -> SpacingReader:
         if QgsProcessingParameters.isDynamic(given.parameters, "START_OFFSET") or given.number("START_OFFSET"):
             job.log.warn(tr("The start offset is ignored with equal parts."))
         parts = given.whole_number("PARTS", 1)
-        return lambda batch, length: Spacing.in_parts(parts, length, include_end=include_end)
+        return lambda batch, length: Spacing.in_parts(
+            np.full(len(batch), float(parts)), np.zeros(len(batch)), length, include_end=include_end
+        )
     if given.is_set("PARTS"):
         job.log.warn(tr("The number of parts is ignored, because a spacing is given."))
     if not (given.is_set("DISTANCE_FIELD") or QgsProcessingParameters.isDynamic(given.parameters, "DISTANCE")):

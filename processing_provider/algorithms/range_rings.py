@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.algorithms.rings import Sectors, draw_sectors
 from ...geodesy_plugin.calc.support import Floats, expand_in_blocks, sector_width, wrap_azimuth
 from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
@@ -24,6 +26,7 @@ COLUMNS = (
     ),
 )
 
+_ENDS, _BEAM = ("SECTOR_FROM", "SECTOR_TO"), ("AZIMUTH", "WIDTH")
 _RINGS_AT_ONCE = 20_000
 
 
@@ -33,7 +36,8 @@ class RangeRings(Tool):
         translatable("Range rings and sectors"),
         DRAWING,
         translatable(
-            "buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, kilometer"
+            "buffer, circle, radius, range, sector, wedge, pie, antenna, date line, pole, pacific, proximity, "
+            "kilometer, annulus, cell site, beam width"
         ),
         translatable(
             "Draws the area within a true distance of each point, as a circle or a sector. "
@@ -44,6 +48,13 @@ class RangeRings(Tool):
     )
 
     def parameters(self) -> list[declare.Parameter]:
+        cell_site = [
+            declare.distance(
+                "INNER_RADIUS", tr("Inner radius"), tr("What lies within it is left out of every ring."), 0
+            ),
+            declare.azimuth("AZIMUTH", tr("Beam azimuth"), tr("The middle of a sector that is given by its width.")),
+            declare.azimuth("WIDTH", tr("Beam width"), tr("The whole angle of the sector, half of it to each side.")),
+        ]
         return [
             declare.input_points(tr("Centres")),
             declare.data_defined(declare.distance("RADIUS", tr("Radius"), tr("Of the first ring."), needed=True)),
@@ -51,6 +62,7 @@ class RangeRings(Tool):
             declare.units(),
             declare.count("RINGS", tr("Number of rings"), tr("Ring n has n times the radius."), 1),
             *map(declare.data_defined, declare.sector()),
+            *(declare.added(declare.advanced(declare.data_defined(each))) for each in cell_site),
             declare.flag("OUTLINE", tr("Outlines only"), tr("Draws lines instead of polygons.")),
             declare.advanced(declare.max_length()),
             declare.output_crs(),
@@ -67,7 +79,8 @@ class RangeRings(Tool):
         rings = given.whole_number("RINGS", 1)
         outline = given.flag("OUTLINE")
         radii = values.required_row_values(job, source, "RADIUS", values.NUMBER)
-        sector_ends = [_sector_end(job, source, name, compass) for name in ("SECTOR_FROM", "SECTOR_TO")]
+        inner_radii = values.row_values(job, source, "INNER_RADIUS", values.NUMBER, may_be_empty=True)
+        angles = _SectorAngles(job, source, compass)
         output_map, max_length = OutputMap(job, source.frame), given.max_length
         kind = source.dimensions.added_to(
             QgsWkbTypes.Type.MultiLineString if outline else QgsWkbTypes.Type.MultiPolygon
@@ -77,9 +90,12 @@ class RangeRings(Tool):
 
         for batch in source.points():
             radius = radii(batch) * given.unit.metres
+            inner_radius = (
+                np.nan_to_num(inner_radii(batch)) * given.unit.metres if inner_radii else np.zeros(len(batch))
+            )
             centres = batch.vertices
-            ends = (compass.to_true(batch, end(batch), centres.lon, centres.lat) for end in sector_ends)
-            first = _first_sectors(batch, radius, *ends)
+            first = Sectors(radius, *angles.read(batch), inner_radius)
+            batch.reject_each(first.faults())
             for row, place in expand_in_blocks(np.where(batch.usable, rings, 1), _RINGS_AT_ONCE):
                 sectors = replace(first[row], radius=np.where(batch.usable, first.radius, np.nan)[row] * (place + 1))
                 blocks = draw_sectors(
@@ -88,18 +104,40 @@ class RangeRings(Tool):
                 output.write_built(batch.spread(row), blocks, {"ring": place + 1, "radius": sectors.radius})
 
 
-def _sector_end(job: Job, source: Source, name: str, compass: Compass) -> values.Values:
-    given = job.arguments
-    chosen = values.row_values(job, source, name, compass.parse, may_be_empty=True)
-    if chosen is None and (given.is_set("SECTOR_FROM") or given.is_set("SECTOR_TO")):
-        raise given.missing(name)
-    return chosen or (lambda batch: np.full(len(batch), np.nan))
+class _SectorAngles:
+    """Where each row's sector begins and how wide it is: from its two ends, or from its middle and its width."""
 
+    def __init__(self, job: Job, source: Source, compass: Compass) -> None:
+        given, self._compass = job.arguments, compass
+        ends, beam = ([name for name in names if given.is_set(name)] for names in (_ENDS, _BEAM))
+        if ends and beam:
+            raise InputError(
+                "{one} and {other} are two ways to give the sector. Leave one of them empty.",
+                one=given.label(ends[0]),
+                other=given.label(beam[0]),
+            )
+        self._is_beam = bool(beam)
+        self._readers = []
+        for name in _BEAM if beam else _ENDS if ends else ():
+            if (reader := values.row_values(job, source, name, compass.parse, may_be_empty=True)) is None:
+                raise given.missing(name)
+            self._readers.append(reader)
 
-def _first_sectors(batch: PointBatch, radius: Floats, start: Floats, end: Floats) -> Sectors:
-    """The innermost sector of each row, which is a whole circle if neither end is given."""
-    width = np.where(np.isnan(start), 360, sector_width(start, end))
-    batch.reject(np.isnan(start) != np.isnan(end), tr("the sector has only one of its two azimuths"))
-    sectors = Sectors(radius, wrap_azimuth(np.nan_to_num(start)), width)
-    batch.reject_each(sectors.faults())
-    return sectors
+    def read(self, batch: PointBatch) -> tuple[Floats, Floats]:
+        """The true azimuths and the widths, in degrees. A row with neither value is a whole circle."""
+        first, second = [read(batch) for read in self._readers] or np.full((2, len(batch)), np.nan)
+        to_true = partial(self._compass.to_true, batch, lon=batch.vertices.lon, lat=batch.vertices.lat)
+        if self._is_beam:
+            width = self._compass.degrees(second)
+            is_whole = np.abs(width - 360) < 1e-9
+            batch.reject(
+                (np.isnan(first) != np.isnan(width)) & ~is_whole, tr("the beam lacks its azimuth or its width")
+            )
+            batch.reject((width > 360) & ~is_whole, tr("the beam is wider than a full circle"))
+            width[is_whole] = np.nan
+            start, width = to_true(first) - width / 2, np.nan_to_num(width, nan=360)
+        else:
+            start, end = to_true(first), to_true(second)
+            batch.reject(np.isnan(start) != np.isnan(end), tr("the sector has only one of its two azimuths"))
+            width = np.where(np.isnan(start), 360, sector_width(start, end))
+        return wrap_azimuth(np.nan_to_num(start)), width

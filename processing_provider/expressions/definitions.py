@@ -34,8 +34,15 @@ from ..crs import Frame
 from ..running import DEFAULT_MAX_LENGTH
 from ..support.geos import from_wkb
 from .buffer import buffer_of
-from .centroid import geodesic_centroid
 from .distance import distance_between
+from .measures import (
+    geodesic_area,
+    geodesic_centroid,
+    geodesic_interpolate,
+    geodesic_length,
+    geodesic_locate,
+    geodesic_substring,
+)
 
 
 def _distance(frame: Frame, a: QgsGeometry, b: QgsGeometry) -> Floats:
@@ -108,7 +115,7 @@ class Definition:
         )
 
 
-GEOMETRIES = ("a", "b", "point", "geometry")  # the names of the arguments that are geometries
+GEOMETRIES = ("a", "b", "point", "line", "geometry")  # the names of the arguments that are geometries
 ABOUT_CRS = translatable("Geometries are in the layer's CRS, unless the argument crs names one, such as 'EPSG:4326'.")
 # New ones go last, so that an upgrade from 1.1.0 puts the old ones back where parsed expressions expect them.
 DEFINITIONS = (
@@ -170,6 +177,36 @@ DEFINITIONS = (
             "NULL if it has none."
         ),
         "x(geodesic_centroid(make_line(make_point(179, 0), make_point(-177, 0)))) → -179",
+    ),
+    Definition(
+        "geodesic_length",
+        geodesic_length,
+        translatable("The true length in metres of lines, or the perimeter of polygons."),
+        "geodesic_length(make_line(make_point(179, 0), make_point(-179, 0))) → 222638.982",
+    ),
+    Definition(
+        "geodesic_area",
+        geodesic_area,
+        translatable("The true area in square metres of any geometry, such as the intersection of two others."),
+        "geodesic_area(geom_from_wkt('Polygon ((0 0, 1 0, 1 1, 0 1, 0 0))')) / 1e6 → 12308.778",
+    ),
+    Definition(
+        "geodesic_interpolate",
+        geodesic_interpolate,
+        translatable("The point at a true distance in metres along a line. NULL if the line does not reach it."),
+        "x(geodesic_interpolate(make_line(make_point(0, 0), make_point(2, 0)), 100000)) → 0.898",
+    ),
+    Definition(
+        "geodesic_locate",
+        geodesic_locate,
+        translatable("The true distance in metres along a line to its place that is closest to a point."),
+        "geodesic_locate(make_line(make_point(0, 0), make_point(2, 0)), make_point(1, 5)) → 111319.491",
+    ),
+    Definition(
+        "geodesic_substring",
+        geodesic_substring,
+        translatable("The stretch of a line between two true distances in metres along it. NULL if there is none."),
+        "x_max(geodesic_substring(make_line(make_point(0, 0), make_point(2, 0)), 0, 100000)) → 0.898",
     ),
 )
 

@@ -15,6 +15,7 @@ from .definitions import GEOMETRIES, Definition
 from .frames import layer_frame, named_frame
 from .shortcuts import ANSWERS, Shortcut, shortcut
 
+_DISTANCES = ("metres", "start", "end")
 _MOST_SHORTCUTS = 64
 _COMMA_WAS_REPORTED = "geodesy_toolbox_comma"  # a key in the context's cache
 
@@ -24,7 +25,7 @@ class Function:
         self._definition = definition
         self._layers = layers
         self._needs_frame = definition.needs_frame
-        self._metres = [place for place, name in enumerate(definition.arguments) if name == "metres"]
+        self._metres = [place for place, name in enumerate(definition.arguments) if name in _DISTANCES]
 
     def prepare(self, node: Any, parent: QgsExpression, context: QgsExpressionContext | None) -> bool:
         if context and self._needs_frame:
@@ -41,8 +42,9 @@ class Function:
     def func(self, values: list[Any], context: QgsExpressionContext | None, parent: QgsExpression, node: Any) -> Any:
         if any(value.isEmpty() if isinstance(value, QgsGeometry) else value in (None, NULL) for value in values):
             return None
-        if any(isinstance(values[place], str) and may_be_thousands(values[place]) for place in self._metres):
-            self._warn_of_comma(context)
+        for place in self._metres:
+            if isinstance(values[place], str) and may_be_thousands(values[place]):
+                self._warn_of_comma(context, self._definition.arguments[place])
         try:
             if self._needs_frame:
                 values = self._with_frame(values, context, parent, node)
@@ -57,13 +59,13 @@ class Function:
     def _report(self, error: InputError, expression: QgsExpression) -> None:
         expression.setEvalErrorString(f"{self._definition.name}: {explain(error)}")
 
-    def _warn_of_comma(self, context: QgsExpressionContext | None) -> None:
+    def _warn_of_comma(self, context: QgsExpressionContext | None, argument: str) -> None:
         """Warn in QGIS's own log, since no run's log can be reached from here: once for all rows of a context."""
         if context is not None:
             if context.hasCachedValue(_COMMA_WAS_REPORTED):
                 return
             context.setCachedValue(_COMMA_WAS_REPORTED, True)
-        warning = f"{self._definition.name}: {doubtful_comma('metres')}."
+        warning = f"{self._definition.name}: {doubtful_comma(argument)}."
         QgsMessageLog.logMessage(warning, "Geodesy Toolbox", Qgis.MessageLevel.Warning)
 
     def _with_frame(

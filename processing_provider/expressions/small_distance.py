@@ -33,7 +33,7 @@ def small_distance(frame: Frame, one: Any, other: Any) -> float | None:
     if _flat(point.wkbType()) != _POINT or kind not in (_LINES, _POLYGONS) or point.isEmpty():
         return None
     if shape.constGet().nCoordinates() > _MOST_VERTICES or not (
-        _to_degrees(frame, point) and _to_degrees(frame, shape)
+        bring_to_degrees(frame, point) and bring_to_degrees(frame, shape)
     ):
         return None
     shape.convertToMultiType()
@@ -46,7 +46,7 @@ def small_distance(frame: Frame, one: Any, other: Any) -> float | None:
     return distance_from_point(frame.ellipsoid, (place.x(), place.y()), parts)
 
 
-def _to_degrees(frame: Frame, geometry: QgsGeometry) -> bool:
+def bring_to_degrees(frame: Frame, geometry: QgsGeometry) -> bool:
     """Bring a geometry to longitude and latitude, and say whether that worked."""
     if frame.degrees_per_unit == 1:
         box = geometry.boundingBox()

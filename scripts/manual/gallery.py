@@ -112,6 +112,7 @@ MAPS: dict[str, Map | Chart] = {
     "route_crossings": _world(Layer("crossings.gpkg", MARK | {"size": "2"}), Layer("routes.gpkg", LINE)),
     "satellitecoverage": _world(Layer("coverage.gpkg")),
     "sightline": Chart("profile.html"),
+    "splitlines": Map(DEGREES, (-60, 48), 140, [AIRPORTS, Layer("pieces.gpkg", where="route = 'LHR-LAX'")]),
     "track": Map(
         PACIFIC,
         (-179.1, -17.9),

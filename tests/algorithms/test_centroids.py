@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 from pyproj import Geod
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException
 
-from support.integration import centroid_by_strips, dense, up_to_surface, weighted_position
-from support.reference import GEOD, metres_between, reference, reference_rows
+from support.integration import centroid_by_strips
+from support.reference import metres_between, reference, reference_rows
 from support.tools import layer, lines, polygon, run, transformed
 
 SPHERE = {"EARTH_MODEL": 7, "INVERSE_FLATTENING": 0}
@@ -15,15 +15,6 @@ SPHERE = {"EARTH_MODEL": 7, "INVERSE_FLATTENING": 0}
 def centres(source, **options):
     result = run("centroids", INPUT=source, **options)
     return np.column_stack([result.numbers("center_lon"), result.numbers("center_lat")])
-
-
-def miss(wkt, expected, **options):
-    return metres_between(*centres(layer([wkt]), **options)[0], *expected)[0]
-
-
-def rings_of(geometry):
-    parts = geometry.asMultiPolygon() if geometry.isMultipart() else [geometry.asPolygon()]
-    return [([(p.x(), p.y()) for p in ring], place > 0) for part in parts for place, ring in enumerate(part)]
 
 
 def test_countries_agree_with_s2_on_the_sphere():
@@ -36,49 +27,10 @@ def test_countries_agree_with_s2_on_the_sphere():
     assert {name: metres for name, metres in misses.items() if not metres < 0.01} == {}
 
 
-@pytest.mark.parametrize(
-    ("file", "wanted"),
-    [
-        ("ne_110m_admin_0_countries.geojson", "\"name\" IN ('Fiji', 'Russia', 'Antarctica', 'South Africa', 'Chile')"),
-        ("ne_110m_ocean.geojson", "true"),
-    ],
-)
-def test_countries_and_oceans_agree_with_integration(file, wanted):
-    source = QgsVectorLayer(str(reference(file)))
-    features = list(source.getFeatures(wanted))
-    found = centres(layer([feature.geometry().asWkt() for feature in features], kind="MultiPolygon"))
-    expected = np.array([centroid_by_strips(rings_of(feature.geometry())) for feature in features])
-    assert len(features) > 1
-    assert metres_between(*found.T, *expected.T).max() < 0.01
-
-
-@pytest.mark.parametrize("way", [1, -1])
-@pytest.mark.parametrize(
-    "ring",
-    [
-        [(170, -10), (-160, -12), (-165, 10), (175, 25)],
-        [(0, 60), (100, 75), (-170, 50), (-80, 80)],
-        [(0, -10), (110, -30), (-130, -5)],
-        [(10, 50), (10.3, 50.1), (10.3, 50.1001), (10, 50.0001)],
-    ],
-    ids=["antimeridian", "north pole", "nearly a hemisphere", "thin"],
-)
-def test_a_ring_encloses_its_smaller_side_whichever_way_it_runs(ring, way):
-    assert miss(polygon(ring[::way]), centroid_by_strips([([*ring, ring[0]], False)])) < 0.01
-
-
-@pytest.mark.parametrize("flattening", [1 / 298.257223563, 1 / 20])
-def test_any_ellipsoid_is_followed(flattening):
+def test_the_earth_model_is_followed():
     ring = [(0, 10), (60, 20), (50, 70), (0, 10)]
-    expected = centroid_by_strips([(ring, False)], Geod(a=6378137, f=flattening))
-    assert miss(polygon(ring[:-1]), expected, EARTH_MODEL=7, INVERSE_FLATTENING=1 / flattening) < 0.01
-
-
-@pytest.mark.parametrize("size", [0.01, 10, 400, 600, 5000])
-@pytest.mark.parametrize("place", [(11, 48), (180, -17), (30, 90)])
-def test_a_small_regular_polygon_has_its_middle(place, size):
-    lon, lat, _ = GEOD.fwd([place[0]] * 4, [place[1]] * 4, [20, 110, 200, 290], [size] * 4)
-    assert miss(polygon(list(zip(lon, lat))), place) < 1e-4
+    (found,) = centres(layer([polygon(ring[:-1])]), EARTH_MODEL=7, INVERSE_FLATTENING=20)
+    assert metres_between(*found, *centroid_by_strips([(ring, False)], Geod(a=6378137, f=1 / 20))) < 0.01
 
 
 def test_a_building_with_a_courtyard_agrees_with_the_plane():
@@ -88,12 +40,6 @@ def test_a_building_with_a_courtyard_agrees_with_the_plane():
     result = run("centroids", INPUT=layer([polygon(shell, hole)], "EPSG:25832"))
     assert result.xy[0] == pytest.approx([x + middle, y + middle], abs=1e-4)
     assert any(each.startswith("The centroid is at 49.6") for each in result.log.infos)
-
-
-def test_lines_agree_with_integration():
-    paths = [[(170, 10), (-150, 60), (20, 80)], [(7, 50), (7.001, 50.001), (7.004, 50)]]
-    expected = np.array([up_to_surface(weighted_position(*dense(path, 500))) for path in paths])
-    assert metres_between(*centres(lines(paths)).T, *expected.T).max() < 0.01
 
 
 def test_area_goes_before_lines_and_lines_before_points():

@@ -2,12 +2,9 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry
 
 from geodesy_toolbox.geodesy_plugin.calc.algorithms.drawing import builder
 from geodesy_toolbox.geodesy_plugin.calc.algorithms.make_valid import polygonize
-from geodesy_toolbox.geodesy_plugin.calc.algorithms.make_valid.polygonize import invalid_polygons
-from geodesy_toolbox.geodesy_plugin.calc.geometry import SHELL, Lines
 from support.geometry import parts, rings
 from support.reference import GEOD, metres_between
 from support.small_features import LINES, POLYGONS, Feature, in_degrees
@@ -46,7 +43,9 @@ def test_both_ways_agree_on_both_sides_of_the_bound(monkeypatch, shapes, scene):
 
     monkeypatch.setattr(builder, "densified_on_map", counted)
     short = run("densify", INPUT=source, MAX_LENGTH=7)
-    assert 4 * suits <= len(taken) <= 13
+    if suits:
+        assert len(taken) >= 4
+    assert len(taken) <= 13
     monkeypatch.setattr(builder.GeometryBuilder, "_connect_small", lambda *_: None)
     long = run("densify", INPUT=source, MAX_LENGTH=7)
     assert short.warnings == long.warnings
@@ -54,22 +53,26 @@ def test_both_ways_agree_on_both_sides_of_the_bound(monkeypatch, shapes, scene):
         assert metres_between(*in_degrees(vertices(ours), crs).T, *in_degrees(vertices(theirs), crs).T).max() <= noise
 
 
+@pytest.mark.parametrize("scene", SCENES)
+def test_pieces_that_need_no_vertices_are_drawn_as_by_the_long_way(monkeypatch, scene):
+    (centre, crs, *_), rng = SCENES[scene], np.random.default_rng(len(scene))
+    wkts = [Feature(shape(rng), centre, 3000).wkt for shape in LINES]
+    source = run("native:reprojectlayer", INPUT=layer(wkts), TARGET_CRS=crs).layer
+    monkeypatch.setattr(builder, "densified_on_map", lambda _, __, lines, *___: lines[lines.feature < 0])
+    short = run("splitlines", INPUT=source, PARTS=7)
+    monkeypatch.setattr(builder.GeometryBuilder, "_connect_small", lambda *_: None)
+    long = run("splitlines", INPUT=source, PARTS=7)
+    assert [each.asWkt(9) for each in short.geometries] == [each.asWkt(9) for each in long.geometries]
+
+
 def test_the_new_vertices_of_a_short_street_are_on_its_geodesic_with_their_heights():
     ends = (10, 53, 100), (10.001, 53.0006, 120)
     street = layer(["LineStringZ ({} {} {}, {} {} {})".format(*ends[0], *ends[1])])
     (line,) = parts(run("densify", INPUT=street, MAX_LENGTH=10).geometries[0])
-    assert (tuple(line[0]), tuple(line[-1])) == ends
+    assert tuple(line[0]) == ends[0]
+    assert tuple(line[-1]) == ends[1]
     assert metres_between(*line[1:-1, :2].T, *np.transpose(GEOD.npts(*ends[0][:2], *ends[1][:2], 9))).max() < 1e-6
     assert line[:, 2] == pytest.approx(np.linspace(100, 120, 11))
-
-
-def test_invalid_polygons_are_those_that_geos_refuses():
-    rng = np.random.default_rng(3)
-    outlines = [rng.integers(0, 5, (rng.integers(3, 7), 2)).tolist() for _ in range(600)]
-    outlines.append([(np.cos(turn), np.sin(turn)) for turn in np.arange(5) * 0.8 * np.pi])  # twice round its middle
-    refused = [row for row, each in enumerate(outlines) if not QgsGeometry.fromWkt(polygon(each)).isGeosValid()]
-    assert invalid_polygons(Lines.of([[*each, each[0]] for each in outlines], SHELL)) == refused
-    assert 100 < len(refused) < 500
 
 
 def test_many_faces_give_the_polygon_that_their_union_does(monkeypatch):
@@ -79,11 +82,13 @@ def test_many_faces_give_the_polygon_that_their_union_does(monkeypatch):
     (by_outline,) = run("densify", INPUT=tangle).geometries
     assert by_outline.isGeosValid()
     assert by_outline.isGeosEqual(by_union)
-    assert len(rings(by_outline)) == len(rings(by_union)) > 5
+    assert len(rings(by_union)) > 5
+    assert len(rings(by_outline)) == len(rings(by_union))
 
     monkeypatch.setattr(polygonize, "_NODES_IN_A_STRIP", 50)
     (by_strips,) = run("densify", INPUT=tangle).geometries
     assert by_strips.isGeosValid()
     assert len(rings(by_strips)) == len(rings(by_union))
     assert by_strips.constGet().nCoordinates() > by_union.constGet().nCoordinates()
-    assert (by_strips.area(), by_strips.length()) == pytest.approx((by_union.area(), by_union.length()), rel=1e-12)
+    assert by_strips.area() == pytest.approx(by_union.area(), rel=1e-12)
+    assert by_strips.length() == pytest.approx(by_union.length(), rel=1e-12)

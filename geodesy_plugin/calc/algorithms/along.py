@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from ..errors import translatable
 from ..geometry import Geometries, MapFrame, Shapes
 from ..geometry.closest_point import closest_points_on
 from ..geometry.densify import Legs, densify
@@ -163,9 +165,10 @@ class Spacing(Table):
         return cls(first, step, length, np.maximum(size, 0))
 
     @classmethod
-    def in_parts(cls, parts: int, length: Floats, *, include_end: bool) -> Spacing:
-        size = np.where(length > 0, float(parts + include_end), 1)
-        return cls(np.zeros(len(length)), length / parts, length, size)
+    def in_parts(cls, parts: Floats, first: Floats, length: Floats, *, include_end: bool) -> Spacing:
+        """Points that divide evenly what follows a first one."""
+        with np.errstate(all="ignore"):
+            return cls(first, (length - first) / parts, length, np.where(length > first, parts + include_end, 1))
 
     def along(self, place: Ints) -> Floats:
         """Row by row, the distance to a feature's point of this number, from 0."""
@@ -196,8 +199,15 @@ class Walk:
         places, course = self._place(self._find_leg(feature, along + _AT_VERTEX), along, along >= self.length[feature])
         return places, np.where(self.length[feature] > 0, course, np.nan)
 
+    def faults(self, start: Floats, end: Floats) -> Iterator[tuple[Bools, str]]:
+        """Why features have no stretch from one distance to another, which may lie beyond their end."""
+        yield ~(self.length > _AT_VERTEX), translatable("the line has no length")
+        yield start < 0, translatable("the start distance is negative")
+        yield end <= start + _AT_VERTEX, translatable("the end distance is not beyond the start distance")
+        yield self.length <= start + _AT_VERTEX, translatable("the line ends before the start distance")
+
     def stretches(self, feature: Ints, start: Floats, end: Floats) -> Lines:
-        """Row by row, the lines of a feature from one distance to a greater one, as the feature of that row."""
+        """Row by row, a feature's lines from one distance to a greater one, as the feature of that row."""
         first = self._find_leg(feature, start + _AT_VERTEX)
         last = np.maximum(first, self._find_leg(feature, end - _SHORTEST))
         ends = (

@@ -12,7 +12,7 @@ from ..errors import translatable
 from ..geometry import Shapes
 from ..geometry.antipodes import largest_radius
 from ..geometry.densify import parts_needed
-from ..geometry.lines import NEW, OPEN, SHELL, Lines, Vertices
+from ..geometry.lines import HOLE, NEW, OPEN, SHELL, Lines, Vertices
 from ..look_angles import look_angles
 from ..methods import Points
 from ..paths import Geodesic
@@ -33,10 +33,12 @@ class Sectors(Table):
     radius: Floats
     start: Floats
     width: Floats
+    inner_radius: Floats
 
     def faults(self) -> Iterator[tuple[Bools, str]]:
         """What is wrong with a sector on any body, and at any greater radius."""
         yield self.radius <= 0, translatable("the radius is not greater than zero")
+        yield self.inner_radius < 0, translatable("the inner radius is negative")
         yield np.radians(self.width) * self.radius < _NARROWEST, translatable("the sector has no width")
 
 
@@ -52,12 +54,16 @@ def draw_sectors(
 ) -> Iterator[BuiltGeometries]:
     """Draw a sector round each centre, in blocks of bounded size. One whose radius is NaN is passed over."""
     faults = [
-        (sectors.radius >= largest_radius(ellipsoid), translatable("the radius reaches the far side of the globe"))
+        (sectors.radius >= largest_radius(ellipsoid), translatable("the radius reaches the far side of the globe")),
+        (
+            (sectors.inner_radius > 0) & (sectors.inner_radius > sectors.radius - _NARROWEST),
+            translatable("the inner radius is not less than the radius"),
+        ),
     ]
     wanted = ~np.isnan(sectors.radius) & ~np.any([rows for rows, _ in faults], axis=0)
     sizes = np.zeros(len(sectors))
     arc, side = _segment_counts(ellipsoid, sectors[wanted], max_length)
-    sizes[wanted] = arc + 2 * side + 1
+    sizes[wanted] = arc * (1 + (sectors.inner_radius[wanted] > 0)) + 2 * side + 1
 
     def rings(rows: Ints) -> Lines:
         lines = _sector_rings(ellipsoid, centres[rows], sectors[rows], max_length)
@@ -79,30 +85,46 @@ def draw_coverage(
 
 
 def _sector_rings(ellipsoid: Ellipsoid, centres: Vertices, sectors: Sectors, max_length: float) -> Lines:
-    """One ring for each centre: out along the sector's end, back along its arc, and in along its start."""
-    arc, side = _segment_counts(ellipsoid, sectors, max_length)
-    sizes = (arc + 2 * side + 1).astype(np.int64)
+    """A ring for each centre, and a hole where a whole circle has an inner radius."""
+    counts = _segment_counts(ellipsoid, sectors, max_length)
+    has_hole = (sectors.width == 360) & (sectors.inner_radius >= _NARROWEST)
+    inner_radius = np.where((sectors.width == 360) | (sectors.inner_radius < _NARROWEST), 0, sectors.inner_radius)
+    shells = _trace_sectors(ellipsoid, centres, replace(sectors, inner_radius=inner_radius), counts)
+    if not has_hole.any():
+        return shells
+    discs = replace(sectors, radius=sectors.inner_radius, inner_radius=inner_radius)[has_hole]
+    holes = _trace_sectors(ellipsoid, centres[has_hole], discs, counts[:, has_hole])
+    return shells.with_features(replace(holes, feature=np.flatnonzero(has_hole), role=np.full(len(holes), HOLE)))
+
+
+def _trace_sectors(ellipsoid: Ellipsoid, centres: Vertices, sectors: Sectors, counts: Floats) -> Lines:
+    """Go out along each sector's end, back along its arc, in along its start, and forth along any inner arc."""
+    sizes = (counts[0] * (1 + (sectors.inner_radius > 0)) + 2 * counts[1] + 1).astype(np.int64)
     ring, step = expand(sizes)
-    arc, side, sectors, centres = arc[ring], side[ring], sectors[ring], centres[ring]
-    outwards = np.where(side > 0, np.minimum(step, sizes[ring] - 1 - step) / np.maximum(side, 1), 1).clip(max=1)
+    (arc, side), sectors, centres = counts[:, ring], sectors[ring], centres[ring]
+    to_go = arc + 2 * side - step  # to the inner arc
+    outwards = np.where(side > 0, np.minimum(step, to_go) / np.maximum(side, 1), 1).clip(0, 1)
+    turned = np.where(to_go < 0, -to_go / arc, 1 - np.clip((step - side) / arc, 0, 1))
     # The modulus makes a whole circle end exactly where it began.
-    azimuth = sectors.start + (sectors.width * (1 - np.clip((step - side) / arc, 0, 1))) % 360
-    point = Geodesic(ellipsoid).direct(centres.lon, centres.lat, azimuth, outwards * sectors.radius)
-    apex = outwards == 0
+    azimuth = sectors.start + (sectors.width * turned) % 360
+    distance = sectors.inner_radius + outwards * (sectors.radius - sectors.inner_radius)
+    point = Geodesic(ellipsoid).direct(centres.lon, centres.lat, azimuth, distance)
+    apex = distance == 0
     lon, lat = np.where(apex, centres.lon, point.lon), np.where(apex, centres.lat, point.lat)
     vertices = Vertices(lon, lat, centres.values, np.where(apex, centres.source, NEW))
     return Lines(vertices, offsets_of(sizes), np.arange(len(sizes)), np.full(len(sizes), SHELL))
 
 
-def _segment_counts(ellipsoid: Ellipsoid, sectors: Sectors, max_length: float) -> tuple[Floats, Floats]:
-    """How many segments each arc, and each straight side, needs."""
+def _segment_counts(ellipsoid: Ellipsoid, sectors: Sectors, max_length: float) -> Floats:
+    """How many segments each arc needs, and each side. An inner arc gets as many, so that a thin band stays valid."""
     # No circle is longer than its like on the sphere that fits the flattest part of the ellipsoid.
     flattest = ellipsoid.semi_major**2 / ellipsoid.polar_radius
-    arc_length = flattest * np.sin(sectors.radius / flattest) * np.radians(sectors.width)
-    arc = np.maximum(parts_needed(arc_length, max_length), np.ceil(_CIRCLE_VERTICES * sectors.width / 360))
+    lengths = flattest * np.sin(np.array([sectors.radius, sectors.inner_radius]) / flattest) * np.radians(sectors.width)
+    arc = np.maximum(parts_needed(lengths.max(axis=0), max_length), np.ceil(_CIRCLE_VERTICES * sectors.width / 360))
     whole = sectors.width == 360
+    side = np.where(whole, 0, parts_needed(sectors.radius - sectors.inner_radius, max_length))
     # A multiple of four puts a circle's vertices on the cardinal directions.
-    return np.where(whole, 4 * np.ceil(arc / 4), arc), np.where(whole, 0, parts_needed(sectors.radius, max_length))
+    return np.array([np.where(whole, 4 * np.ceil(arc / 4), arc), side])
 
 
 def _elevation_contours(ellipsoid: Ellipsoid, satellite_lon: Floats, elevation: Floats, orbit_radius: float) -> Lines:

@@ -30,7 +30,7 @@ from ..make_valid.noding import noded
 from ..make_valid.polygonize import filled, invalid_polygons
 from ..make_valid.regions import closed_regions
 from .map_checks import crosses_a_tear, is_inside_out
-from .small_features import SAME_VERTEX, densified_on_map
+from .small_features import SAME_VERTEX, densified_on_map, undivided_on_map
 
 OUTSIDE_THE_CRS = translatable("the result leaves the area where the output CRS works")
 ENCLOSES_NOTHING = translatable("the polygon's edges enclose nothing once they follow the true paths")
@@ -86,7 +86,9 @@ class GeometryBuilder:
             return densify(self.path, lines.of_features(rows), self.max_length)
 
         for built in _empty_blocks(sizes):
-            self._connect_small(lines.of_features(built.rows), built)
+            first, stop = np.searchsorted(lines.feature, [built.rows[0], built.progress])
+            segments = slice(lines.offsets[first] - first, lines.offsets[stop] - stop)
+            self._connect_small(lines.of_features(built.rows), length[segments], built)
             yield self._build_remaining(built, sizes, dense)
 
     def generate(self, sizes: Floats, make: Callable[[Ints], Lines]) -> Iterator[BuiltGeometries]:
@@ -94,9 +96,13 @@ class GeometryBuilder:
         check_vertex_count(sizes)
         return (self._build_remaining(built, sizes, make) for built in _empty_blocks(sizes))
 
-    def _connect_small(self, lines: Lines, built: BuiltGeometries) -> None:
+    def _connect_small(self, lines: Lines, length: Floats, built: BuiltGeometries) -> None:
         """Build the small features of the input on its own map, unless they would have to be made valid."""
         if self.source and self.carry is None and isinstance(self.path, Geodesic) and not self.oriented:
+            if self.max_deviation is None and np.any(lines.role == OPEN):
+                undivided = undivided_on_map(self.frame, lines, length, self.source, self.max_length)
+                self._encode(undivided, built)
+                lines = lines[~np.isin(lines.feature, undivided.feature)]
             limits = self.max_length, self.max_deviation
             on_map = densified_on_map(self.path.ellipsoid, self.frame, lines, self.source, *limits)
             self._encode(on_map, built)

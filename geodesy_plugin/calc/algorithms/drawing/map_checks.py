@@ -12,7 +12,7 @@ from ...paths import Path
 from ...support.angles import wrap_longitude
 from ...support.arrays import Bools, Floats
 
-_SUSPECT_STRETCH = 3
+SUSPECT_STRETCH = 3
 _HALVINGS = 24
 
 
@@ -26,7 +26,7 @@ def crosses_a_tear(frame: MapFrame, path: Path, lines: Lines, x: Floats, y: Floa
     drawn = np.hypot(x[start + 1] - x[start], y[start + 1] - y[start])
     position = frame.ellipsoid.position(lines.vertices.lon, lat) * frame.radius / frame.ellipsoid.semi_major
     chord = np.linalg.norm(position[start + 1] - position[start], axis=1)
-    suspect = (drawn > _SUSPECT_STRETCH * chord + 1e-6 * frame.radius) & ~along_pole(lat, start)
+    suspect = (drawn > SUSPECT_STRETCH * chord + 1e-6 * frame.radius) & ~along_pole(lat, start)
     start, least = start[suspect], drawn[suspect] / 4
 
     legs = Legs.of(path, lines, start)

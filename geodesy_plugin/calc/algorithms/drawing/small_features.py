@@ -1,4 +1,4 @@
-"""Small features densified in their tangent planes, so that no new vertex needs a geodesic or the projection."""
+"""The short ways to draw the input on its own map, on which few vertices need a geodesic or the projection."""
 
 from __future__ import annotations
 
@@ -7,24 +7,49 @@ from dataclasses import replace
 import numpy as np
 
 from ...ellipsoid import Ellipsoid
+from ...geometry.antimeridian import may_reach_antimeridian
 from ...geometry.densify import parts_needed
-from ...geometry.lines import NEW, Lines, PlanarVertices
+from ...geometry.lines import NEW, OPEN, Lines, PlanarVertices
 from ...geometry.local_maps import LocalMaps
 from ...geometry.map_frame import MapFrame
 from ...geometry.tangent_plane import TangentPlanes, plane_error
 from ...geometry.wkb import Shapes
-from ...support.arrays import Bools, expand
+from ...support.arrays import Bools, Floats, expand, starts_group
+from .map_checks import SUSPECT_STRETCH
 
 SAME_VERTEX = 1e-4  # radii of the body: more than a projection's round trip, less than a move across the map
 
 _EXACT = 5e-7  # metres, for the plane and again for the map: a feature may then reach 200 m
+_ROUGHLY = 0.999
 _LEAST_REACH = 1.0  # metres, since a map cannot be fitted to a point
+
+
+def undivided_on_map(frame: MapFrame, lines: Lines, length: Floats, source: Shapes, max_length: float) -> Lines:
+    """The open lines that need no more vertices and no cut, on the map. `length` has each segment's, roughly."""
+    suits = (lines.role == OPEN) & (lines.sum_of_segments(length > _ROUGHLY * max_length) == 0)
+    suits = ~lines.of_same_feature(~suits | may_reach_antimeridian(lines))
+    lines, length = lines[suits], length[suits[lines.line_of_segment]]
+    vertices = lines.vertices
+    x, y = source.coordinates[vertices.source, :2].T
+    # Each first vertex is projected too, in case its line was drawn beyond the edge of the map.
+    is_new = vertices.source == NEW
+    rows = np.flatnonzero(is_new | starts_group(lines.line_of_vertex))
+    is_next = starts_group(vertices.lon[rows], vertices.lat[rows])  # A piece begins where another ends.
+    drawn = np.array(frame.from_lonlat(vertices.lon[rows[is_next]], vertices.lat[rows[is_next]]))[
+        :, np.cumsum(is_next) - 1
+    ]
+    is_moved = ~(np.hypot(drawn[0] - x[rows], drawn[1] - y[rows]) < SAME_VERTEX * frame.radius) & ~is_new[rows]
+    x[is_new], y[is_new] = drawn[:, is_new[rows]]
+    x[rows[is_moved]] = np.nan
+    longest = SUSPECT_STRETCH * length * frame.radius / frame.ellipsoid.semi_major
+    is_suspect = lines.sum_of_segments(~(np.hypot(lines.steps(x), lines.steps(y)) <= longest)) > 0
+    return lines.in_plane(x, y)[~lines.of_same_feature(is_suspect)]
 
 
 def densified_on_map(
     ellipsoid: Ellipsoid, frame: MapFrame, lines: Lines, source: Shapes, max_length: float, max_deviation: float | None
 ) -> Lines:
-    """Those features that are small enough, densified to a micrometre, in the coordinates of `source` and `frame`."""
+    """The features that are small enough, densified to a micrometre in their tangent planes, on the map."""
     features = np.unique(lines.feature)
     planes, flat, reach = TangentPlanes.of(ellipsoid, lines, features.max(initial=-1) + 1)
     is_small = plane_error(ellipsoid, reach) <= _EXACT
