@@ -68,7 +68,7 @@ def test_the_nearest_streets_are_those_of_the_long_way_and_of_pyproj(place, monk
         assert short.numbers("distance") == pytest.approx(expected, abs=1e-6, rel=0)
         with monkeypatch.context() as patch:
             patch.setattr(search, "_MOST_NODES_FOR_A_BALL", 0)
-            patch.setattr(closest_point, "_NEARBY", 0)
+            patch.setattr(closest_point, "_LONGEST_CHORD", 0)
             long = run("nearest", **parameters)
         assert (short["near_id"], short["side"]) == (long["near_id"], long["side"])
         assert short.numbers("along") == pytest.approx(long.numbers("along"), abs=1e-6, rel=0, nan_ok=True)

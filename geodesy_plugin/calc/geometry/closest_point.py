@@ -1,9 +1,9 @@
 """The closest point on a path to another point.
 
 Seen from a place on the geodesic, the point lies some way *ahead*: its distance times the cosine of its bearing. That
-falls almost evenly along the geodesic and is 0 at the foot of the perpendicular, so the foot is found by interpolating
-between a place before it and a place beyond it. Unlike a step on a sphere, this also converges a quarter circuit away,
-where all places on the geodesic are about equally far.
+falls almost evenly along the geodesic and is 0 at the foot of the perpendicular. Steps that would be exact on a sphere
+find most feet at once. They fail about a quarter circuit away, where all places on the geodesic are about equally far.
+There the foot is found by interpolating between a place before it and a place beyond it.
 """
 
 from __future__ import annotations
@@ -14,13 +14,14 @@ import numpy as np
 
 from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic, Path
-from ..support.arrays import Bools, Floats, Ints, starts_group
+from ..support.arrays import Bools, Floats, Ints, norms, starts_group
 from ..support.table import Table
 from .densify import Legs
 from .tangent_plane import TangentPlanes
 
 _MAX_ROUNDS = 40
-_NEARBY = 2e-3  # radii: within this, one step from the foot in a tangent plane is enough
+_MAX_STEPS = 6
+_LONGEST_CHORD = 1.0  # least radii of curvature: up to here the distance along a leg has one dip, and steps are quick
 _CONVERGED = 5e-15  # radii: 30 nm on the Earth, which is a few times Geod's rounding
 _TOO_SHORT_FOR_A_DIP = 1e-4  # radians: one within this length is shallower than Geod's rounding
 
@@ -33,6 +34,7 @@ class ClosestPoints(Table):
     distance: Floats  # to the point
     ahead: Floats
     right: Floats  # negative if the point is on the left
+    back_azimuth: Floats  # at the point
 
 
 def seen_from(path: Path, legs: Legs, along: Floats, lon: Floats, lat: Floats) -> ClosestPoints:
@@ -41,51 +43,61 @@ def seen_from(path: Path, legs: Legs, along: Floats, lon: Floats, lat: Floats) -
     course = path.inverse(place.lon, place.lat, lon, lat)
     bearing = np.radians(np.nan_to_num(course.azimuth - place.heading))
     offsets = course.distance * np.cos(bearing), course.distance * np.sin(bearing)
-    return ClosestPoints(along, place.lon, place.lat, course.distance, *offsets)
+    return ClosestPoints(along, place.lon, place.lat, course.distance, *offsets, course.back_azimuth)
 
 
-def closest_points_on(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
+def closest_points_on(
+    geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats, guess: Floats | None = None, slant: float = 0
+) -> ClosestPoints:
     """Row by row, the closest point on a leg, which may be an end. No leg may be longer than 0.3 radians.
+
+    A `guess` is a distance along the leg, and must be NaN unless the leg is well within a quarter circuit of the point.
+    The geodesic that is found may miss the perpendicular by `slant` radians.
 
     >>> along_the_equator = Legs(*np.array([[0.0], [0], [90], [500e3]]))
     >>> closest_points_on(Geodesic(WGS84), along_the_equator, np.array([1.0]), np.array([30.0])).along.round(3).tolist()
     [111319.491]
     """
-    short = np.flatnonzero(legs.length < _NEARBY * geodesic.ellipsoid.semi_major)
-    rows, closest = _nearby(geodesic, legs.take(short), lon[short], lat[short])
-    rows = short[rows]
-    if len(rows) < len(legs):
-        others = np.delete(np.arange(len(legs)), rows)
-        rest = _at_any_distance(geodesic, legs.take(others), lon[others], lat[others])
-        closest = ClosestPoints.joined([closest, rest]).take(np.argsort(np.concatenate([rows, others])))
-    return closest
+    radius, converged = geodesic.ellipsoid.mean_radius, _CONVERGED * geodesic.ellipsoid.semi_major
+    along = _feet_on_sphere(geodesic.ellipsoid, legs, lon, lat) if guess is None else guess
+    rows = np.flatnonzero(~np.isnan(along))
+    along, length = along[rows], legs.length[rows]
+    is_open = np.ones(len(legs), dtype=bool)
+    solved, found = [], []
+    for _ in range(_MAX_STEPS):
+        along = np.where(along < converged, 0, np.where(along > length - converged, length, along))
+        seen = seen_from(geodesic, legs.take(rows), along, lon[rows], lat[rows])
+        arc = seen.distance / radius
+        better = np.clip(
+            along + radius * np.arctan2(seen.ahead / radius * np.sinc(arc / np.pi), np.cos(arc)), 0, length
+        )
+        is_settled = np.abs(better - along) <= converged + slant * seen.distance
+        if len(rows) == len(legs) and is_settled.all():
+            return seen
+        solved.append(rows[is_settled])
+        found.append(seen[is_settled])
+        is_open[solved[-1]] = False
+        rows, along, length = rows[~is_settled], better[~is_settled], length[~is_settled]
+        if not len(rows):
+            break
+    if len(rows := np.flatnonzero(is_open)):
+        solved.append(rows)
+        found.append(_search_between_ends(geodesic, legs.take(rows), lon[rows], lat[rows]))
+    return ClosestPoints.joined(found).take(np.argsort(np.concatenate(solved), kind="stable"))
 
 
-def _nearby(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> tuple[Ints, ClosestPoints]:
-    """The rows whose closest point a tangent plane finds, and those points. Each is checked on the ellipsoid."""
-    ellipsoid = geodesic.ellipsoid
-    nearby, converged = _NEARBY * ellipsoid.semi_major, _CONVERGED * ellipsoid.semi_major
-    x, y = TangentPlanes.at(ellipsoid, legs.lon, legs.lat).flatten(np.arange(len(legs)), lon, lat)
-    rows = np.flatnonzero(np.hypot(x, y) < nearby)
-    legs, lon, lat = legs.take(rows), lon[rows], lat[rows]
-
-    def tried(which: Ints, along: Floats) -> ClosestPoints:
-        length = legs.length[which]
-        along = np.select([along < converged, along > length - converged], [0, length], along)
-        return seen_from(geodesic, legs.take(which), along, lon[which], lat[which])
-
-    def is_settled(seen: ClosestPoints) -> Bools:
-        return np.abs(np.clip(seen.along + seen.ahead, 0, legs.length) - seen.along) <= converged
-
-    azimuth = np.radians(legs.azimuth)
-    closest = tried(np.arange(len(rows)), x[rows] * np.sin(azimuth) + y[rows] * np.cos(azimuth))
-    if len(again := np.flatnonzero(~is_settled(closest))):
-        closest = _with_rows(closest, again, tried(again, (closest.along + closest.ahead)[again]))
-    found = np.flatnonzero(is_settled(closest) & (closest.distance < 2 * nearby))
-    return rows[found], closest.take(found)
+def _feet_on_sphere(ellipsoid: Ellipsoid, legs: Legs, lon: Floats, lat: Floats) -> Floats:
+    """How far along each leg the foot would be on a sphere that touches at its start. NaN for a point that is far."""
+    planes = TangentPlanes.at(ellipsoid, legs.lon, legs.lat)
+    offset = ellipsoid.position(lon, lat) - planes.origin
+    east, north, up = np.einsum("nij,nj->in", planes.axes, offset)
+    azimuth, radius = np.radians(legs.azimuth), ellipsoid.mean_radius
+    along = radius * np.arctan2(east * np.sin(azimuth) + north * np.cos(azimuth), radius + up)
+    is_near = norms(offset) < _LONGEST_CHORD * ellipsoid.polar_radius**2 / ellipsoid.semi_major
+    return np.where(is_near, along, np.nan)
 
 
-def _at_any_distance(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
+def _search_between_ends(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
     start, end = (seen_from(geodesic, legs, along, lon, lat) for along in (np.zeros(len(legs)), legs.length))
     rows = np.arange(len(legs))
     # Where the distance falls all the way, that says more than two distances that differ by rounding.
@@ -94,10 +106,10 @@ def _at_any_distance(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -
 
     between = np.flatnonzero((start.ahead > 0) & (end.ahead < 0))
     closest = _with_rows(
-        closest, between, _solved(geodesic, legs[between], start[between], end[between], lon[between], lat[between])
+        closest, between, _find_feet(geodesic, legs[between], start[between], end[between], lon[between], lat[between])
     )
     if len(unsure := np.flatnonzero(_may_hide_a_dip(geodesic.ellipsoid, legs, start, end))):
-        closest = _with_rows(closest, unsure, _by_halves(geodesic, legs[unsure], lon[unsure], lat[unsure]))
+        closest = _with_rows(closest, unsure, _search_halves(geodesic, legs[unsure], lon[unsure], lat[unsure]))
     return closest
 
 
@@ -112,7 +124,7 @@ def distance_at_most(path: Path, legs: Legs, fraction: Floats, lon: Floats, lat:
     return least
 
 
-def _solved(
+def _find_feet(
     geodesic: Geodesic, legs: Legs, other: ClosestPoints, latest: ClosestPoints, lon: Floats, lat: Floats
 ) -> ClosestPoints:
     """Find closest points by the Pegasus method: each stays between the latest trial and one of falling weight."""
@@ -147,7 +159,7 @@ def _may_hide_a_dip(ellipsoid: Ellipsoid, legs: Legs, start: ClosestPoints, end:
     return level & (np.abs(quarters - 1) < 3 * flattening) & (arc > _TOO_SHORT_FOR_A_DIP)
 
 
-def _by_halves(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
+def _search_halves(geodesic: Geodesic, legs: Legs, lon: Floats, lat: Floats) -> ClosestPoints:
     half = legs.length / 2
     halves = Legs.joined([replace(legs, length=half), Legs(*legs.at(geodesic, half), half)])
     closest = closest_points_on(geodesic, halves, np.tile(lon, 2), np.tile(lat, 2))

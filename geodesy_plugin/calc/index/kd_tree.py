@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from functools import partial
+from collections.abc import Iterator
 from typing import Callable
 
 import numpy as np
 
-from ..support.arrays import Floats, Ints
+from ..support.arrays import Floats, Ints, place_in_group, starts_group
 from ..support.progress import checkpoint
 
 Search = Callable[[Floats, int], tuple[Floats, Ints]]
 
-_GROUP_SIZE = 16
+_LEAF_SIZE = 8
+_PAIRS_AT_ONCE = 30_000
+_USUAL_NODES = 8  # in play for one origin
 _SAMPLES = 32  # of a cell, to tell along which axis it is widest
 
 
@@ -21,7 +23,7 @@ def chord_search(targets: Floats) -> Search:
     try:
         from scipy.spatial import cKDTree  # Slow to import, and missing from some installers.
     except Exception:  # One that was built for another numpy raises ValueError, AttributeError and more.
-        return partial(_search_by_groups, targets)
+        return PointTree(targets).search
     tree = cKDTree(targets)
 
     def search(origins: Floats, count: int) -> tuple[Floats, Ints]:
@@ -51,24 +53,87 @@ def spatial_order(positions: Floats) -> Ints:
     return order[order < count]
 
 
-def _search_by_groups(targets: Floats, origins: Floats, count: int) -> tuple[Floats, Ints]:
-    """Compare each group of nearby origins with only those targets that the triangle inequality leaves in play."""
-    chords = np.empty((len(origins), count))
-    rows = np.empty((len(origins), count), dtype=np.int64)
-    order = spatial_order(origins)
-    columns = np.ascontiguousarray(targets.T)
-    for start in range(0, len(order), _GROUP_SIZE):
-        checkpoint()
-        group = order[start : start + _GROUP_SIZE]
-        centre = origins[group].mean(axis=0, keepdims=True)
-        from_centre = _chords(centre, columns)[0]
-        reach = np.partition(from_centre, count - 1)[count - 1] + 2 * _chords(centre, origins[group].T).max()
-        in_play = np.flatnonzero(from_centre <= reach * (1 + 1e-12))
-        between = _chords(origins[group], columns[:, in_play])
-        nearest = np.argpartition(between, count - 1, axis=1)[:, :count]
-        chords[group], rows[group] = np.take_along_axis(between, nearest, axis=1), in_play[nearest]
-    return chords, rows
+class PointTree:
+    """A k-d tree of positions in numpy. The first axis of its arrays has x, y and z, and NaN fills them up.
+
+    The targets round the leaf that an origin falls into give a first bound, within which the tree is then searched.
+    """
+
+    def __init__(self, targets: Floats) -> None:
+        self._order = spatial_order(targets)
+        self._positions = _fill_up(targets[self._order].T, _LEAF_SIZE)
+        low = high = self._positions
+        self._levels: list[tuple[Floats, Floats]] = []  # the corners of boxes, from the leaves up
+        while low.shape[1] > 2:
+            size = 2 if self._levels else _LEAF_SIZE
+            low = _fill_up(np.fmin.reduce(low.reshape(3, -1, size), axis=2), 2)
+            high = _fill_up(np.fmax.reduce(high.reshape(3, -1, size), axis=2), 2)
+            self._levels.append((low, high))
+
+    def search(self, origins: Floats, count: int) -> tuple[Floats, Ints]:
+        """For each origin, the chords and rows of so many nearest targets, in ascending order of chords."""
+        at, rows = np.ascontiguousarray(origins.T), np.arange(len(origins))
+        leaf = np.zeros(len(rows), dtype=np.int64)
+        for level in reversed(range(len(self._levels))):
+            leaf = 2 * leaf + (self._gaps(level, at, 2 * leaf + 1) < self._gaps(level, at, 2 * leaf))
+        width = min(max(_LEAF_SIZE, 1 << (2 * count - 1).bit_length()), len(self._order))
+        first = np.minimum(leaf * _LEAF_SIZE // width * width, len(self._order) - width)
+        home = first[:, None] + np.arange(width)
+        squares = _squares(self._positions.take(home, axis=1) - at[:, :, None])
+        best = np.argpartition(squares, count - 1, axis=1)[:, :count]
+        squares, home = np.take_along_axis(squares, best, axis=1), np.take_along_axis(home, best, axis=1)
+
+        bound = squares.max(axis=1)
+        found = [(np.repeat(rows, count), home.ravel(), squares.ravel())]
+        for row, leaf in self._leaves_within(at, bound, count, len(self._levels) - 1, rows, 0 * rows):
+            places = leaf[:, None] * _LEAF_SIZE + np.arange(_LEAF_SIZE)
+            squares = _squares(self._positions.take(places, axis=1) - at.take(row, axis=1)[:, :, None])
+            pair, column = np.nonzero(squares < bound[row, None])
+            row, place, square = row[pair], places[pair, column], squares[pair, column]
+            is_new = (place < first[row]) | (place >= first[row] + width)
+            found.append(_least_in_each_row(row[is_new], place[is_new], square[is_new], count))
+        row, place, square = map(np.concatenate, zip(*found))
+        _, place, square = _least_in_each_row(row, place, square, count)
+        return np.sqrt(square).reshape(-1, count), self._order[place].reshape(-1, count)
+
+    def _leaves_within(
+        self, at: Floats, bound: Floats, count: int, level: int, all_rows: Ints, parents: Ints
+    ) -> Iterator[tuple[Ints, Ints]]:
+        """In blocks, rows with the leaves under their parents that are within their bound, which may fall."""
+        for start in range(0, len(all_rows), _PAIRS_AT_ONCE):
+            checkpoint()
+            rows = np.repeat(all_rows[start : start + _PAIRS_AT_ONCE], 2)
+            nodes = (2 * parents[start : start + _PAIRS_AT_ONCE, None] + np.arange(2)).ravel()
+            own, size = at.take(rows, axis=1), _LEAF_SIZE << level
+            if size >= count and len(rows) > _USUAL_NODES * (rows[-1] - rows[0] + 1):  # as from afar
+                low, high = (corners.take(nodes, axis=1) for corners in self._levels[level])
+                furthest = np.where(
+                    nodes < len(self._order) // size, _squares(np.maximum(own - low, high - own)), np.inf
+                )
+                firsts = np.flatnonzero(starts_group(rows))
+                enough = np.nextafter(np.minimum.reduceat(furthest, firsts), np.inf)
+                bound[rows[firsts]] = np.minimum(bound[rows[firsts]], enough)
+            near = np.flatnonzero(self._gaps(level, own, nodes) < bound[rows])
+            if level:
+                yield from self._leaves_within(at, bound, count, level - 1, rows[near], nodes[near])
+            else:
+                yield rows[near], nodes[near]
+
+    def _gaps(self, level: int, at: Floats, nodes: Ints) -> Floats:
+        """The squared chords to boxes."""
+        low, high = (corners.take(nodes, axis=1) for corners in self._levels[level])
+        return _squares(np.minimum(np.maximum(at, low), high) - at)
 
 
-def _chords(origins: Floats, target_columns: Floats) -> Floats:
-    return np.sqrt(sum((origins[:, axis, None] - target_columns[axis]) ** 2 for axis in range(3)))
+def _least_in_each_row(row: Ints, place: Ints, square: Floats, count: int) -> tuple[Ints, Ints, Floats]:
+    order = np.lexsort((square, row))
+    order = order[place_in_group(row[order]) < count]
+    return row[order], place[order], square[order]
+
+
+def _fill_up(columns: Floats, size: int) -> Floats:
+    return np.hstack([columns, np.full((3, -columns.shape[1] % size), np.nan)])
+
+
+def _squares(offsets: Floats) -> Floats:
+    return offsets[0] ** 2 + offsets[1] ** 2 + offsets[2] ** 2

@@ -8,7 +8,7 @@ from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import Index, distan
 from geodesy_toolbox.geodesy_plugin.calc.geometry import FeaturePoints, Geometries, Legs, Lines
 from geodesy_toolbox.geodesy_plugin.calc.geometry.closest_point import closest_points_on
 from geodesy_toolbox.geodesy_plugin.calc.geometry.segments import LONGEST_ARC
-from geodesy_toolbox.geodesy_plugin.calc.index import box_tree
+from geodesy_toolbox.geodesy_plugin.calc.index import box_tree, kd_tree
 from geodesy_toolbox.geodesy_plugin.calc.index.chord_bounds import longest_arc, shortest_arc
 from support import brute_force
 from support.brute_force import least_along
@@ -161,12 +161,28 @@ def test_a_single_point_serves_every_row():
 
 @pytest.mark.parametrize("k", [1, 3])
 @pytest.mark.parametrize("leaves_own_out", [False, True])
-def test_of_many_targets_at_one_place_only_the_earliest_are_solved(k, leaves_own_out, monkeypatch):
-    solved, original = [], search.contacts_between
-    monkeypatch.setattr(search, "contacts_between", lambda *given: solved.append(len(given[1])) or original(*given))
+@pytest.mark.parametrize("solver", ["between_points", "contacts_between"])
+def test_of_many_targets_at_one_place_only_the_earliest_are_solved(solver, k, leaves_own_out, monkeypatch):
+    solved, original = [], getattr(search, solver)
+    monkeypatch.setattr(search, solver, lambda *given: solved.append(len(given[1])) or original(*given))
     place = np.arange(500) % 5
     towns = points(place, 0 * place)
+    if solver == "contacts_between":
+        towns = Geometries.from_lines(WGS84, Lines.of([[(lon, 0), (lon, 1)] for lon in place]))
     found = Index(towns).nearest(towns, k, own=np.arange(500) if leaves_own_out else None)
     same = [[other for other in range(row % 5, 25, 5) if other != row or not leaves_own_out] for row in range(500)]
     assert found.target.tolist() == [other for others in same for other in others[:k]]
-    assert sum(solved) <= 500 * (k + 1)
+    assert 0 < sum(solved) <= 500 * (k + 1)
+
+
+@pytest.mark.parametrize("away", [0, 3e6, 2e7])
+@pytest.mark.parametrize(("count", "k", "limit"), [(1, 1, np.inf), (9, 20, np.inf), (700, 3, np.inf), (700, 700, 2e4)])
+def test_single_points_find_those_of_brute_force(count, k, limit, away, monkeypatch):
+    monkeypatch.setattr(kd_tree, "_PAIRS_AT_ONCE", 300)
+    rng, geodesic = np.random.default_rng(8), Geodesic(WGS84)
+    targets = np.round(geodesic.direct(180, 60, rng.uniform(0, 360, count), rng.uniform(0, 5e4, count))[:2], 1)
+    origins = geodesic.direct(180, 60, rng.uniform(0, 360, 50), away + rng.uniform(0, 6e4, 50))[:2]
+    matrix = GEOD.inv(*(np.repeat(x, count) for x in origins), *(np.tile(x, 50) for x in targets))[2].reshape(50, -1)
+    order = np.argsort(matrix.round(6), axis=1, kind="stable")[:, :k]
+    expected = order[np.take_along_axis(matrix, order, axis=1) <= limit]
+    assert Index(points(*targets)).nearest(points(*origins), k, limit).target.tolist() == expected.tolist()

@@ -1,7 +1,7 @@
 """The distances from many cells to the few segments that they share, with about one geodesic for each.
 
 Most cells are nearest to a vertex, which chords can tell. For the others, chords give so good a guess at the foot of
-the perpendicular that checking it is usually all there is to do. What is left goes to the general solver.
+the perpendicular that checking it is usually all there is to do.
 """
 
 from __future__ import annotations
@@ -11,7 +11,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...geometry.closest_point import closest_points_on
-from ...geometry.densify import Legs
 from ...geometry.lines import TOUCHING
 from ...geometry.segments import Segments
 from ...geometry.tangent_plane import in_space
@@ -22,7 +21,6 @@ from .bisectors import bisector_margin
 
 # In least radii of curvature. Short of a quarter circuit, the distance along a segment has a single hollow.
 _LONGEST_CHORD = 1.35
-_GUESSES = 3
 _SQUARE = 3e-8  # radians by which a geodesic may miss the perpendicular: less than a 32-bit azimuth shows
 _NOISE = 5e-15  # radii
 
@@ -56,15 +54,11 @@ def distances_to(
     lat = np.where(at_end[rows], few.lat2[row[rows]], legs.lat[rows])
     found.distance[rows], found.azimuth[rows], _ = Ruler(ellipsoid).measure(cells[rows], Points.at(lon, lat))
 
-    rows = np.flatnonzero(is_near & ~at_start & ~at_end)
+    rows = np.flatnonzero(~at_start & ~at_end)
     share = past_start[rows] / np.maximum(past_start[rows] - past_end[rows], _NOISE)
-    unsolved = _try_feet(geodesic, legs, cells, rows, np.clip(share, 0, 1) * legs.length[rows], found)
-
-    rows = np.concatenate([unsolved, np.flatnonzero(~is_near & ~at_start & ~at_end)])
-    if len(rows):
-        foot = closest_points_on(geodesic, legs[rows], cells.lon[rows], cells.lat[rows])
-        course = geodesic.inverse(cells.lon[rows], cells.lat[rows], foot.lon, foot.lat)
-        found.distance[rows], found.azimuth[rows] = course.distance, course.azimuth
+    guess = np.where(is_near[rows], np.clip(share, 0, 1) * legs.length[rows], np.nan)
+    foot = closest_points_on(geodesic, legs[rows], cells.lon[rows], cells.lat[rows], guess, _SQUARE)
+    found.distance[rows], found.azimuth[rows] = foot.distance, foot.back_azimuth
     touches = ~is_point & (found.distance <= TOUCHING)
     found.distance[touches], found.azimuth[touches] = 0, np.nan
     return found
@@ -74,18 +68,3 @@ def _seen_from(ends: Floats, directions: Floats, row: Ints, positions: Floats) -
     """How far each position lies ahead of its segment's end, and how far from it, through space."""
     offset = positions - ends.take(row, axis=0)
     return np.einsum("ni,ni->n", offset, directions.take(row, axis=0)), norms(offset)
-
-
-def _try_feet(geodesic: Geodesic, legs: Legs, cells: Points, rows: Ints, along: Floats, found: Distances) -> Ints:
-    """Measure to guesses, and correct them as on a sphere. Returns the rows whose feet were not found that way."""
-    radius = geodesic.ellipsoid.mean_radius
-    for _ in range(_GUESSES):
-        foot = legs[rows].at(geodesic, along)
-        course = geodesic.inverse(cells.lon[rows], cells.lat[rows], foot.lon, foot.lat)
-        found.distance[rows], found.azimuth[rows] = course.distance, course.azimuth
-        bearing = np.radians(np.nan_to_num(course.back_azimuth - foot.heading))
-        step = radius * np.arctan(np.tan(course.distance / radius) * np.cos(bearing))
-        better = np.clip(along + step, 0, legs.length[rows])
-        is_off = np.abs(better - along) > _SQUARE * course.distance + _NOISE * radius
-        rows, along = rows[is_off], better[is_off]
-    return rows

@@ -43,6 +43,10 @@ class WholeFeatures:
         self.reach = longest_arc(origins.ellipsoid, 2 * self._radius)
         self.can_be_divided = bool(self._radius.any())
 
+    def rows_of(self, run: slice) -> Ints:
+        """The queries of a run of origins."""
+        return np.arange(*np.searchsorted(self.origin, [run.start, run.stop]))
+
     def least_chord(self, rows: Ints, boxes: Boxes) -> Floats:
         """Row by row, a lower bound on the distance through space to a box."""
         return np.maximum(boxes.least_chord_to(self._centre.take(rows, axis=0)) - self._radius[rows], 0)
@@ -99,7 +103,7 @@ class NodeBounds:
         self.targets = targets
         boxes = replace(targets.boxes, label=np.arange(len(targets.segments)))
         self.tree = BoxTree(boxes, targets.segments.feature if by_feature else None)
-        self.repeats = [_earlier_owners(targets.segments)[self.tree.order]]
+        self.repeats = [earlier_owners(targets.segments)[self.tree.order]]
         first = anchor = self.tree.order
         self.levels: list[Nodes] = []
         for boxes in self.tree.levels:
@@ -158,7 +162,7 @@ class NodeBounds:
         return SegmentBounds(least, most, shortest_arc(ellipsoid, chords))
 
 
-def _earlier_owners(segments: Segments) -> Ints:
+def earlier_owners(segments: Segments) -> Ints:
     """For each segment, how many earlier targets have it too. One that its own target repeats can never win."""
     ends = np.array([segments.lon1, segments.lat1, segments.lon2, segments.lat2])
     is_first = earlier_copies(*ends, segments.feature) == 0

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 
@@ -72,47 +71,32 @@ def contacts_between(
         )
         both[rows] = False
 
-    point_to_segment, segment_to_point = b_is_long & ~a_is_long, a_is_long & ~b_is_long
-    a_start, a_end, b_start, b_end = np.array([both] * 4) if ends is None else both & ends
-    for chosen, contacts in (
-        (~a_is_long & ~b_is_long, _between_points),
-        (a_start | point_to_segment, partial(_from_vertices, at_end=False)),
-        (a_end, partial(_from_vertices, at_end=True)),
-        (b_start | segment_to_point, partial(_to_vertices, at_end=False)),
-        (b_end, partial(_to_vertices, at_end=True)),
-    ):
-        if chosen.any():
-            found.append(contacts(geodesic, a[chosen], b[chosen], segment[chosen]))
+    if len(rows := np.flatnonzero(~a_is_long & ~b_is_long)):
+        found.append(between_points(geodesic, a[rows], b[rows], segment[rows]))
+    tried = np.array([both] * 4) if ends is None else both & ends
+    tried[0] |= b_is_long & ~a_is_long
+    tried[2] |= a_is_long & ~b_is_long
+    if tried.any():
+        found.append(_from_ends(geodesic, a, b, segment, *np.nonzero(tried)))
     return Contacts.joined(found)
 
 
-def _between_points(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints) -> Contacts:
+def between_points(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints) -> Contacts:
     distance = Ruler(geodesic.ellipsoid).measure(Points.at(a.lon1, a.lat1), Points.at(b.lon1, b.lat1)).distance
     return Contacts(a.feature, b.feature, a.lon1, a.lat1, b.lon1, b.lat1, distance, segment, b.length, b.length > 0)
 
 
-def _from_vertices(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, *, at_end: bool) -> Contacts:
-    vertex = (a.lon2, a.lat2) if at_end else (a.lon1, a.lat1)
-    closest, is_cut_short = _closest_points(geodesic, b, *vertex)
-    return Contacts(
-        a.feature, b.feature, *vertex, closest.lon, closest.lat, closest.distance, segment, closest.along, is_cut_short
-    )
-
-
-def _to_vertices(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, *, at_end: bool) -> Contacts:
-    vertex = (b.lon2, b.lat2) if at_end else (b.lon1, b.lat1)
-    closest, is_cut_short = _closest_points(geodesic, a, *vertex)
-    return Contacts(
-        a.feature,
-        b.feature,
-        closest.lon,
-        closest.lat,
-        *vertex,
-        closest.distance,
-        segment,
-        b.length * at_end,
-        is_cut_short,
-    )
+def _from_ends(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, end: Ints, rows: Ints) -> Contacts:
+    """For some rows, the contact of one of their four ends with the other segment."""
+    lon, lat = np.array([[a.lon1, a.lon2, b.lon1, b.lon2], [a.lat1, a.lat2, b.lat1, b.lat2]])[:, end, rows]
+    is_origins = end < 2
+    others = Segments.joined([b[rows[is_origins]], a[rows[~is_origins]]])
+    closest, is_cut_short = _closest_points(geodesic, others, lon, lat)
+    places = np.where(is_origins, [lon, lat, closest.lon, closest.lat], [closest.lon, closest.lat, lon, lat])
+    along = np.where(is_origins, closest.along, b.length[rows] * (end == 3))
+    lon, lat, near_lon, near_lat = places
+    features = a.feature[rows], b.feature[rows]
+    return Contacts(*features, lon, lat, near_lon, near_lat, closest.distance, segment[rows], along, is_cut_short)
 
 
 def _closest_points(geodesic: Geodesic, segments: Segments, lon: Floats, lat: Floats) -> tuple[ClosestPoints, Bools]:

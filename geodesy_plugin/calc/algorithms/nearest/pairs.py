@@ -14,10 +14,11 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ...index.chord_bounds import shortest_arc
 from ...index.kd_tree import Search, chord_search
-from ...methods import Points, Ruler
+from ...methods import Method, Points, Ruler
 from ...support.angles import in_sector
-from ...support.arrays import Bools, Floats, Ints, place_in_group, starts_group, sum_by
+from ...support.arrays import Bools, Floats, Ints, earlier_copies, place_in_group, starts_group, sum_by
 from ...support.progress import advance
 from ...support.table import Table
 
@@ -69,7 +70,7 @@ class Pairing:
     def blocks(self, origins: Points, *, own_row: Ints | None = None) -> Iterator[PairBlock]:
         """The pairs, in bounded blocks. `own_row` names for each origin a target to leave out."""
         if self.nearest:
-            tried = self.nearest + 1 + (own_row is not None)
+            tried = self.nearest + (own_row is not None) + 1 + int(self._copies[self._eligible].max(initial=0))
         else:
             tried = len(self.targets) if self.max_distance is None else _FIRST_TRY_WITHIN_DISTANCE
         left_out = np.full(len(origins), -1) if own_row is None else own_row
@@ -78,11 +79,11 @@ class Pairing:
             advance((block.origins[-1] + 1) / len(origins))
 
     def _blocks(self, origins: Points, left_out: Ints, rows: Ints, tried: int) -> Iterator[PairBlock]:
-        tried = min(tried, len(self.targets))
+        tried = min(tried, len(self._eligible))
         step = max(1, _PAIRS_AT_ONCE // max(tried, 1))
         for start in range(0, len(rows), step):
             waiting = rows[start : start + step]
-            pairs, settled = self._try(origins, left_out, waiting, tried)
+            pairs, settled = self._choose(origins, left_out, waiting, tried)
             if not settled.all():
                 pairs = pairs[np.isin(pairs.origin, waiting[settled])]
                 for retried in self._blocks(origins, left_out, waiting[~settled], tried * _WIDENING):
@@ -93,16 +94,18 @@ class Pairing:
             if len(waiting):
                 yield PairBlock(waiting, pairs)
 
-    def _try(self, origins: Points, left_out: Ints, rows: Ints, tried: int) -> tuple[Pairs, Bools]:
+    def _choose(self, origins: Points, left_out: Ints, rows: Ints, tried: int) -> tuple[Pairs, Bools]:
         """Choose among the `tried` targets nearest by chord, and say for which origins that settles it."""
         origin = np.repeat(rows, tried)
-        if tried == len(self.targets):
-            target = np.tile(np.arange(tried), len(rows))
+        if tried == len(self._eligible):
+            target = np.tile(self._eligible, len(rows))
             untried = np.full(len(rows), np.inf)
         else:
             chords, found = self._search(self.ruler.position(origins[rows]), tried)
-            target = np.sort(found, axis=1).ravel()
+            target = self._eligible[np.sort(found, axis=1).ravel()]
             untried = self.ruler.least_distance(chords.max(axis=1))
+            if self.ruler.method in (Method.GEODESIC, Method.RHUMB):
+                untried = shortest_arc(self.ruler.ellipsoid, untried)
 
         pairs = Pairs(origin, target, *self.ruler.measure(origins[origin], self.targets[target]))
         wanted = target != left_out[origin]
@@ -122,8 +125,17 @@ class Pairing:
         return pairs, (worst_wanted < untried) | np.isinf(untried)
 
     @cached_property
+    def _copies(self) -> Ints:
+        return earlier_copies(self.targets.lon, self.targets.lat, self.targets.height)
+
+    @cached_property
+    def _eligible(self) -> Ints:
+        """The targets that can be chosen: at one place, as many as are wanted, and one for the origin itself."""
+        return np.flatnonzero(self._copies <= self.nearest) if self.nearest else np.arange(len(self.targets))
+
+    @cached_property
     def _search(self) -> Search:
-        return chord_search(self.ruler.position(self.targets))
+        return chord_search(self.ruler.position(self.targets[self._eligible]))
 
 
 def summarise(block: PairBlock) -> Summary:

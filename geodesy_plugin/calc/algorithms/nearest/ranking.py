@@ -39,9 +39,24 @@ class Neighbours(Table):
     segment: Ints  # of the targets that the near place is on, or INSIDE
 
 
-def best_of(targets: Geometries, contacts: Contacts, score: Floats, wanted: int) -> Neighbours:
+def scores(targets: Geometries, contacts: Contacts) -> Floats:
+    """What contacts are compared by: their distance, but below zero at no distance, in the order of the segments.
+
+    So the earliest of many touching targets is found, and its earliest place, without solving all.
+    """
+    before_all = np.searchsorted(targets.segments.feature, contacts.target) - 1
+    segment = np.where(contacts.segment == INSIDE, before_all, contacts.segment)
+    return np.where(contacts.distance > 0, contacts.distance, touch_scores(targets, segment, contacts.target))
+
+
+def touch_scores(targets: Geometries, segment: Ints, target: Ints) -> Ints:
+    """The scores of touching segments. Each target has room before its first, for what is inside it."""
+    return segment + target - (len(targets.segments) + targets.count)
+
+
+def best_of(targets: Geometries, contacts: Contacts, wanted: int) -> Neighbours:
     """Rank each origin's targets. Ties go to the earlier target, and within a target to the earlier place."""
-    tied, pair, score = _best_for_each_pair(contacts, score)
+    tied, pair, score = _best_for_each_pair(contacts, scores(targets, contacts))
     order = np.lexsort((tied.along, tied.segment, tied.is_cut_short, pair))
     best = tied[order[starts_group(pair[order])]]
     side = _sides(targets, tied, pair, best)

@@ -4,10 +4,6 @@ The segments of the origins go down the tree of the targets' segments together. 
 one that its target is sure to reach, and a node whose box is further than what has to be beaten is left. Only the few
 pairs of segments that reach the bottom are solved. Each feature first goes down whole, within a ball. That suits one
 that is small beside the targets, as a building is among streets. If many nodes stay in play, its segments go instead.
-
-Contacts are compared by a score. It is their distance, except that those at no distance score below zero, in the order
-of the targets' segments. So the earliest of many touching targets is found, and its earliest place, without solving
-all.
 """
 
 from __future__ import annotations
@@ -19,6 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...geometry.geometries import FeaturePoints, Geometries
+from ...index.chord_bounds import longest_arc, shortest_arc
+from ...index.kd_tree import PointTree
 from ...methods import Points, Ruler
 from ...paths import Geodesic
 from ...support.arrays import (
@@ -33,9 +31,9 @@ from ...support.arrays import (
 )
 from ...support.progress import advance
 from ..make_valid import with_true_outlines
-from .bounds import NodeBounds, Nodes, Queries, SingleSegments, WholeFeatures
-from .contacts import INSIDE, Contacts, contacts_between, origins_inside, targets_inside
-from .ranking import TIE, Neighbours, best_of
+from .bounds import NodeBounds, Nodes, Queries, SingleSegments, WholeFeatures, earlier_owners
+from .contacts import Contacts, between_points, contacts_between, origins_inside, targets_inside
+from .ranking import TIE, Neighbours, best_of, scores, touch_scores
 
 _SEGMENTS_AT_ONCE = 2500
 _SEGMENTS_AS_DEAR_AS_A_FEATURE = 4
@@ -43,6 +41,8 @@ _MOST_NODES_FOR_A_BALL = 32
 _MOST_WITHIN_DISTANCE = 40  # to make room for: with a limit, a large number wanted only means all of them
 _PAIRS_AT_ONCE = 30_000
 _WIDENING = 4
+_MOST_POINTS_TRIED = 64
+_ROUNDING = 1e-6  # metres: more than that of a chord
 
 
 class NeighbourBlock(NamedTuple):
@@ -67,14 +67,15 @@ class Index:
         self.targets = with_true_outlines(targets) if to_boundary else targets
         self._interiors = self.targets.interiors if len(targets.rings) and not to_boundary else None
         advance(0.3)
-        self._bounds = NodeBounds(self.targets)
+        self._points = _PointTargets(self.targets) if len(targets.points) and _is_single_points(targets) else None
+        self._tree = None if self._points else NodeBounds(self.targets)
 
     def nearest(
         self, origins: Geometries, k: int = 1, max_distance: ArrayLike = np.inf, own: Ints | None = None
     ) -> Neighbours:
         """The k nearest targets of each origin, within the limit."""
         blocks = [block.neighbours for block in self.blocks(origins, k, max_distance, own)]
-        return Neighbours.joined(blocks or [best_of(self.targets, Contacts.none(), np.empty(0), k)])
+        return Neighbours.joined(blocks or [best_of(self.targets, Contacts.none(), k)])
 
     def within(self, origins: Geometries, metres: ArrayLike, own: Ints | None = None) -> Neighbours:
         """All targets within the limit."""
@@ -88,16 +89,21 @@ class Index:
         limit = np.where(limit >= 0, limit, -np.inf)
         left_out = np.full(origins.count, self.targets.count) if own is None else own
         whole = WholeFeatures(origins)
+        points = self._points if _is_single_points(origins) else None
         enclosed = targets_inside(origins, self.targets, k + 1)
         expected = np.minimum(k, np.where(limit == np.inf, self.targets.count, _MOST_WITHIN_DISTANCE))
         for run in _runs(origins, expected):
-            descent = _Descent(self._bounds, origins, k, limit, left_out)
-            descent.note(enclosed[_among(enclosed.origin, run)])
-            if self._interiors:
-                descent.note(origins_inside(origins.probes[_among(origins.probes.feature, run)], self._interiors))
-            contacts = descent.contacts_of(whole, run)
-            neighbours = best_of(self.targets, contacts, descent.score(contacts), k)
-            yield NeighbourBlock(np.arange(run.start, run.stop), neighbours)
+            rows, contacts = whole.rows_of(run), Contacts.none()
+            if points:
+                contacts, rows = points.contacts_of(origins, rows, k, limit, left_out)
+            if len(rows) or len(origins.rings):
+                self._tree = self._tree or NodeBounds(self.targets)
+                descent = _Descent(self._tree, origins, k, limit, left_out)
+                descent.note(enclosed[_among(enclosed.origin, run)])
+                if self._interiors:
+                    descent.note(origins_inside(origins.probes[_among(origins.probes.feature, run)], self._interiors))
+                contacts = Contacts.joined([contacts, descent.contacts_of(whole, rows)])
+            yield NeighbourBlock(np.arange(run.start, run.stop), best_of(self.targets, contacts, k))
             advance(run.stop / origins.count)
 
 
@@ -129,7 +135,7 @@ def distances(a: Geometries, b: Geometries) -> Floats:
         limit[_rows_inside(a.probes, b)] = limit[_rows_inside(b.probes, a)] = -np.inf
         least[limit < 0] = 0
         for run in _runs(a, 1):
-            contacts = _PairedDescent(bounds, a, 1, limit, np.arange(a.count)).contacts_of(whole, run)
+            contacts = _PairedDescent(bounds, a, 1, limit, np.arange(a.count)).contacts_of(whole, whole.rows_of(run))
             np.fmin.at(least, contacts.origin, contacts.distance)
             advance(run.stop / a.count)
     return least
@@ -156,6 +162,45 @@ def _among(rows: Ints, run: slice) -> Bools:
     return (rows >= run.start) & (rows < run.stop)
 
 
+class _PointTargets:
+    """The short way from single points to single points: the few that are nearest by chord settle most origins."""
+
+    def __init__(self, targets: Geometries) -> None:
+        self._targets = targets
+        self._copies = earlier_owners(targets.segments)
+        self._trees: dict[int, tuple[Ints, PointTree]] = {}
+        self._tree_for(2)
+
+    def contacts_of(self, origins: Geometries, rows: Ints, k: int, limit: Floats, own: Ints) -> tuple[Contacts, Ints]:
+        """The contacts of some of the origins' points with the targets that may be wanted, and the rows left open."""
+        ellipsoid, theirs, origin = origins.ellipsoid, self._targets.segments, origins.segments.feature[rows]
+        copies, eligible, tree = self._tree_for(k + 1)
+        needed = k + copies + bool((own[origin] < self._targets.count).any())
+        tried = min(needed if needed <= _MOST_POINTS_TRIED else _MOST_POINTS_TRIED // _WIDENING, len(eligible))
+        found = [Contacts.none()]
+        while len(rows) and tried <= _MOST_POINTS_TRIED:
+            chords, segment = tree.search(origins.starts[rows], tried)
+            segment, is_other = eligible[segment], theirs.feature[eligible[segment]] != own[origin, None]
+            last_wanted = np.where(np.cumsum(is_other, axis=1) >= k, chords, np.inf).min(axis=1)
+            to_beat = np.minimum(longest_arc(ellipsoid, last_wanted + _ROUNDING), limit[origin])
+            may_win = shortest_arc(ellipsoid, chords - _ROUNDING) <= to_beat[:, None]
+            is_open = may_win[:, -1] & (tried < len(eligible))
+            row, column = np.nonzero(may_win & is_other & ~is_open[:, None])
+            segment = segment[row, column]
+            found.append(between_points(Geodesic(ellipsoid), origins.segments[rows[row]], theirs[segment], segment))
+            rows, origin, tried = rows[is_open], origin[is_open], min(tried * _WIDENING, len(eligible))
+        contacts = Contacts.joined(found)
+        return contacts[contacts.distance <= limit[contacts.origin] + TIE], rows
+
+    def _tree_for(self, wanted: int) -> tuple[int, Ints, PointTree]:
+        """The most targets that are needed at any one place, the earliest so many at each, and their tree."""
+        copies = min(wanted, int(self._copies.max()) + 1)
+        if copies not in self._trees:
+            eligible = np.flatnonzero(self._copies < copies)
+            self._trees[copies] = eligible, PointTree(self._targets.starts[eligible])
+        return copies, *self._trees[copies]
+
+
 class _Descent:
     """The search for one run of origins."""
 
@@ -166,22 +211,17 @@ class _Descent:
         self._contacts = Contacts.none()
         self._is_crowded = np.zeros(origins.count, dtype=bool)  # too many nodes were near the origin's ball
 
-    def contacts_of(self, whole: WholeFeatures, run: slice) -> Contacts:
+    def contacts_of(self, whole: WholeFeatures, rows: Ints) -> Contacts:
         """For these features: every contact that is the best with a wanted target, or tied with that, and some more."""
-        self._walk(whole, np.arange(*np.searchsorted(whole.origin, [run.start, run.stop])))
+        self._walk(whole, rows)
         if self._is_crowded.any():
             segments = SingleSegments(self._origins)
             self._walk(segments, np.flatnonzero(self._is_crowded[segments.origin]))
         return self._contacts
 
-    def score(self, contacts: Contacts) -> Floats:
-        before_all = np.searchsorted(self._segments.feature, contacts.target) - 1
-        segment = np.where(contacts.segment == INSIDE, before_all, contacts.segment)
-        return np.where(contacts.distance > 0, contacts.distance, self._touch_score(segment, contacts.target))
-
     def note(self, contacts: Contacts) -> None:
         contacts = Contacts.joined([self._contacts, contacts[self._is_wanted(contacts.origin, contacts.target)]])
-        score = self.score(contacts)
+        score = scores(self._bounds.targets, contacts)
         self._k_nearest.offer(contacts.origin, contacts.target, score)
         self._contacts = contacts[score <= self._k_nearest.to_beat(contacts.origin, contacts.target) + TIE]
 
@@ -223,19 +263,17 @@ class _Descent:
 
     def _offer(self, origin: Ints, segment: Ints, distance: Floats) -> None:
         target = self._segments.feature[segment]
-        score = np.where(distance > 0, distance, self._touch_score(segment, target))
+        score = np.where(distance > 0, distance, touch_scores(self._bounds.targets, segment, target))
         self._k_nearest.offer(origin, target, np.where(self._is_wanted(origin, target), score, np.inf))
-
-    def _touch_score(self, segment: Ints, target: Ints) -> Ints:
-        """The score of touching a segment. Each target has room before its first, for what is inside it."""
-        return segment + target - len(self._segments) - self._bounds.targets.count
 
     def _may_win(self, origin: Ints, nodes: Nodes, least: Floats) -> Bools:
         return self._best_score(nodes, least) <= self._k_nearest.to_beat(origin, nodes.target) + TIE
 
     def _best_score(self, nodes: Nodes, least: Floats) -> Floats:
         """The best score within each node. A box reaches further than its segment by more than it takes to touch."""
-        return np.where(least > 0, least, self._touch_score(nodes.first, self._segments.feature[nodes.first]))
+        return np.where(
+            least > 0, least, touch_scores(self._bounds.targets, nodes.first, self._segments.feature[nodes.first])
+        )
 
     def _solve(self, rows: Ints, leaves: Nodes, least: Floats) -> None:
         """Solve pairs of segments, each origin's most promising first, since they rule out most of the others."""
