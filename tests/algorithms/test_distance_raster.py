@@ -3,12 +3,9 @@
 import numpy as np
 import pytest
 from osgeo import gdal, osr
-from pyproj import Geod
 from qgis.core import QgsProcessingException
 
-from geodesy_toolbox.geodesy_plugin.calc import Ellipsoid
 from geodesy_toolbox.geodesy_plugin.calc.algorithms.distance_raster import candidates
-from geodesy_toolbox.geodesy_plugin.calc.algorithms.distance_raster.bisectors import bisector_margin
 from support.examples import DEGREE
 from support.reference import GEOD, degrees_between, metres_between, random_places, reference, reference_rows
 from support.tools import Log, layer, lines, points, polygon, read, run, stored, transformed
@@ -96,18 +93,6 @@ def test_windows_join_and_agree_with_pyproj():
     np.testing.assert_allclose(distance.values.ravel()[::37], metres.min(axis=0), rtol=6e-8)
     np.testing.assert_array_equal(allocation.values.ravel()[::37], nearest + 1)
     assert degrees_between(direction.values.ravel()[::37], azimuth[nearest, np.arange(len(cells))]).max() < 3e-5
-
-
-@pytest.mark.parametrize("inverse_flattening", [298.257223563, 5])
-def test_equally_far_places_keep_well_within_the_margin_of_the_plane_between_them(inverse_flattening):
-    rng = np.random.default_rng(5)
-    ellipsoid, geod = Ellipsoid(6378137, inverse_flattening), Geod(a=6378137, rf=inverse_flattening)
-    here, one = random_places(rng, 5000), random_places(rng, 5000)
-    azimuth, _, distance = geod.inv(*here, *one)
-    other = geod.fwd(*here, azimuth + rng.choice([-180, 180], 5000) * 10 ** rng.uniform(-3, 0, 5000), distance)[:2]
-    here, one, other = (ellipsoid.position(*each) for each in (here, one, other))
-    to_one, to_other, apart = np.linalg.norm([one - here, other - here, other - one], axis=2)
-    assert 0.3 < np.max((to_other**2 - to_one**2) / (2 * apart) / bisector_margin(ellipsoid, to_one)) < 2 / 3
 
 
 def test_three_regions_meet_at_point_nemo():

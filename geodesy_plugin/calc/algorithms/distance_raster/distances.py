@@ -18,6 +18,7 @@ from ...methods import Points, Ruler
 from ...paths import Arrival, Geodesic
 from ...support.arrays import Bools, Floats, Ints, norms
 from .bisectors import bisector_margin
+from .candidates import CellCandidates
 
 # In least radii of curvature. Short of a quarter circuit, the distance along a segment has a single hollow.
 _LONGEST_CHORD = 1.35
@@ -31,17 +32,18 @@ class Distances(NamedTuple):
 
 
 def distances_to(
-    geodesic: Geodesic, segments: Segments, segment: Ints, goes_on: Bools, cells: Points, positions: Floats
+    geodesic: Geodesic, segments: Segments, pairs: CellCandidates, goes_on: Bools, cells: Points
 ) -> Distances:
-    """Row by row, the shortest geodesic from a cell to a segment. `goes_on` says that it starts at the previous end."""
+    """The shortest geodesic of each pair. `goes_on` says for each segment that it starts at the previous end."""
     ellipsoid = geodesic.ellipsoid
-    used, row = np.unique(segment, return_inverse=True)
+    cells, positions, goes_on = cells[pairs.cell], pairs.position, goes_on[pairs.segment]
+    used, row = np.unique(pairs.segment, return_inverse=True)
     few = segments[used]
     legs = few.legs[row]
     ends = Arrival(few.lon1, few.lat1, few.azimuth), few.legs.at(geodesic, few.length)
     (past_start, to_start), (past_end, to_end) = (_seen_from(*in_space(ellipsoid, end), row, positions) for end in ends)
     chord = np.maximum(to_start, to_end)
-    margin = bisector_margin(ellipsoid, chord)
+    margin = bisector_margin(ellipsoid, chord) if pairs.margin is None else pairs.margin
     is_near = chord < _LONGEST_CHORD * ellipsoid.polar_radius**2 / ellipsoid.semi_major
     is_point = legs.length == 0
     # Further away the distance may rise and then fall, so both ends must agree.

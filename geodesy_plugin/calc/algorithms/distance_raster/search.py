@@ -86,10 +86,9 @@ class Proximity:
 
     def _by_tiles(self, tree: SegmentTree, cells: Points, positions: Floats, codes: Ints, limit: float) -> _Blocks:
         geodesic = Geodesic(self._ellipsoid)
-        for cell, segment in CandidateSearch(tree, quadtree(positions, codes), limit).blocks():
-            distance, azimuth = distances_to(
-                geodesic, self._segments, segment, self._goes_on[segment], cells[cell], positions.take(cell, axis=0)
-            )
+        for pairs in CandidateSearch(tree, cells, quadtree(positions, codes), limit).blocks():
+            cell, segment = pairs.cell, pairs.segment
+            distance, azimuth = distances_to(geodesic, self._segments, pairs, self._goes_on, cells)
             best = _earliest_of_nearest(cell, segment, distance)
             yield cell[best], NearestToCells(distance[best], azimuth[best], self._segments.feature[segment[best]])
 
