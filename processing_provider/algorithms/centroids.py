@@ -10,7 +10,7 @@ from ...geodesy_plugin.calc.geometry import Geometries
 from ...geodesy_plugin.calc.support import Bools, Floats, wrap_longitude
 from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..geometry import OutputMap, encloses_nothing, outside_the_crs
-from ..reading import Batch, EdgeTolerance, GeometryBatch, Source
+from ..reading import Batch, EdgeTolerance, Source
 from ..reading.edges import with_hint_at_edges
 from ..reading.places import with_hemispheres
 from ..running import Job
@@ -91,7 +91,10 @@ class GeodesicCentroids(Tool):
 
         for batch in source.shapes(tolerance=EdgeTolerance(keeps_area=True)):
             features = batch.as_geometries(ellipsoid).flat()
-            rows, features = _split_into_parts(batch, features) if by_part else (batch, features)
+            rows: Batch = batch
+            if by_part:
+                features, owner = features.parts(batch.shapes)
+                rows = batch.spread(owner)
             found = find_centroids(job, rows, features)
             points, is_off_the_map = centre_points(output_map, found.lon, found.lat)
             rows.reject(is_off_the_map, outside_the_crs())
@@ -104,12 +107,6 @@ class GeodesicCentroids(Tool):
             job.log.answer(tr("The centroid is at {place}.", place=place))
         else:
             job.log.answer(tr("{count} centroids were found.", count=count))
-
-
-def _split_into_parts(batch: GeometryBatch, features: Geometries) -> tuple[Batch, Geometries]:
-    """A row for each part. An unusable feature keeps one."""
-    parts, feature = features.parts(batch.shapes)
-    return batch.spread(feature), parts
 
 
 def find_centroids(job: Job, batch: Batch, features: Geometries) -> Centroids:

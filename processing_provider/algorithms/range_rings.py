@@ -127,6 +127,7 @@ class _SectorAngles:
         """The true azimuths and the widths, in degrees. A row with neither value is a whole circle."""
         first, second = [read(batch) for read in self._readers] or np.full((2, len(batch)), np.nan)
         to_true = partial(self._compass.to_true, batch, lon=batch.vertices.lon, lat=batch.vertices.lat)
+        start: Floats
         if self._is_beam:
             width = self._compass.degrees(second)
             is_whole = np.abs(width - 360) < 1e-9
@@ -134,8 +135,8 @@ class _SectorAngles:
                 (np.isnan(first) != np.isnan(width)) & ~is_whole, tr("the beam lacks its azimuth or its width")
             )
             batch.reject((width > 360) & ~is_whole, tr("the beam is wider than a full circle"))
-            width[is_whole] = np.nan
-            start, width = to_true(first) - width / 2, np.nan_to_num(width, nan=360)
+            start = np.where(is_whole, 0, to_true(first) - width / 2)
+            width = np.where(is_whole | np.isnan(width), 360, width)
         else:
             start, end = to_true(first), to_true(second)
             batch.reject(np.isnan(start) != np.isnan(end), tr("the sector has only one of its two azimuths"))

@@ -25,8 +25,7 @@ from ...geodesy_plugin.calc import (
     translatable,
 )
 from ...geodesy_plugin.calc.algorithms.drawing import GeometryBuilder
-from ...geodesy_plugin.calc.geometry import Lines, Vertices
-from ...geodesy_plugin.calc.geometry.antimeridian import SLACK
+from ...geodesy_plugin.calc.geometry import SLACK, Lines, Vertices
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.translation import tr

@@ -34,8 +34,9 @@ _HIGHEST_LATITUDE = 85
 def geodesic_length(frame: Frame, geometry: Any) -> Floats | float:
     if (plain := _in_degrees(frame, geometry, _WIDEST_LINE)) is None:
         return length(_read(frame, geometry)[0])
-    wkb, measure = plain.asWkb().data(), frame.ellipsoid.geod.line_length
-    return float(sum(measure(*_lon_lat(wkb[line])) for line, _ in _find_lines(wkb, plain.wkbType() == _POLYGONS)))
+    wkb, geod, has_rings = plain.asWkb().data(), frame.ellipsoid.geod, plain.wkbType() == _POLYGONS
+    lines = (_lon_lat(wkb[line]) for line, _ in _find_lines(wkb, has_rings))
+    return float(sum(geod.polygon_area_perimeter(*each)[1] if has_rings else geod.line_length(*each) for each in lines))
 
 
 def geodesic_area(frame: Frame, geometry: Any) -> Floats | float:

@@ -9,13 +9,21 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsFeature, QgsWkbTypes
 
-from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
-from ...geodesy_plugin.calc.geometry import FeaturePoints, Geometries
-from ...geodesy_plugin.calc.geometry.lines import NEW, OPEN, Lines, Vertices
-from ...geodesy_plugin.calc.geometry.reading import TURNS_OF_A_LINE, locate_vertices
-from ...geodesy_plugin.calc.geometry.wkb import POINT, Shapes, encode_points
-from ...geodesy_plugin.calc.support.arrays import Bools, Floats, Ints, as_objects, expand, sum_by
-from ...geodesy_plugin.calc.support.progress import advance
+from ...geodesy_plugin.calc import Ellipsoid
+from ...geodesy_plugin.calc.geometry import (
+    NEW,
+    OPEN,
+    POINT,
+    TURNS_OF_A_LINE,
+    FeaturePoints,
+    Geometries,
+    Lines,
+    Shapes,
+    Vertices,
+    encode_points,
+    locate_vertices,
+)
+from ...geodesy_plugin.calc.support import Bools, Floats, Ints, advance, as_objects, expand, sum_by
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame, no_way_to_the_datum
 from ..crs.plausibility import contradiction

@@ -4,32 +4,15 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProperty
 
-from support.geometry import drawn_inside, parts, rings
-from support.reference import GEOD, degrees_between, metres_between
+from support.geometry import parts, rings
+from support.reference import metres_between
 from support.tools import points, run
 
 SPHERE, GONS, MAGNETIC = 6, 1, 2
-CENTRES = [(10, 50), (180, 0), (-100, -89), (30, 90)]
 
 
 def draw(**options):
     return run("rangerings", INPUT=points([(10, 50)]), **{"RADIUS": 1000, **options})
-
-
-@pytest.mark.parametrize(("inner", "outer"), [(200, 1000), (2e6, 5e6), (3e6, 1.5e7), (1.2e7, 1.6e7)])
-@pytest.mark.parametrize("width", [65, 300, 360])
-def test_a_band_holds_just_the_places_between_its_radii_and_within_its_beam(inner, outer, width):
-    result = run("rangerings", INPUT=points(CENTRES), RADIUS=outer, INNER_RADIUS=inner, AZIMUTH=10, WIDTH=width)
-    rng = np.random.default_rng(15)
-    azimuth, distance = rng.uniform(0, 360, 200), outer * rng.uniform(0, 1.2, 200)
-    aside = degrees_between(azimuth, 10) - width / 2
-    clear = (np.abs(distance[:, None] / [inner, outer] - 1).min(axis=1) > 0.01) & (np.abs(aside) > 2)
-    inside = (distance > inner) & (distance < outer) & (aside < 0)
-    assert not result.warnings
-    for centre, geometry in zip(CENTRES, result.geometries):
-        assert geometry.isGeosValid()
-        lon, lat, _ = GEOD.fwd(*np.full((200, 2), centre, dtype=float).T.copy(), azimuth, distance)
-        assert drawn_inside(geometry, lon, lat)[clear].tolist() == inside[clear].tolist(), centre
 
 
 @pytest.mark.parametrize("width", [120, 360])

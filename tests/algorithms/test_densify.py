@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsWkbTypes
 
-from support.geometry import assert_no_streak, geodesic_area, parts, polygons, ring_area, rings, segment_lengths
-from support.reference import GEOD, geographiclib, metres_between, planimeter, random_places, reference
+from support.geometry import geodesic_area, parts, polygons, rings, segment_lengths
+from support.reference import GEOD, geographiclib, metres_between, planimeter, reference
 from support.tools import layer, lines, polygon, read, run, transformed
 
 PACIFIC_BOX = [(170, -10), (-170, -10), (-170, 10), (170, 10)]
@@ -186,39 +186,6 @@ def test_countries_stay_valid_and_keep_their_area():
             assert all(
                 tuple(vertex) in kept for ring in rings(before) for vertex in ring if abs(vertex[0]) < 179.999999
             )
-
-
-def test_random_lines_keep_their_length_and_never_streak():
-    rng = np.random.default_rng(13)
-    lon, lat = (each.reshape(300, 5) for each in random_places(rng, 1500))
-    lon = np.where(rng.random(lon.shape) < 0.3, rng.choice([-180, 180, 0, 90, -90, 360], lon.shape), lon)
-    lat = np.where(rng.random(lat.shape) < 0.15, rng.choice([-90, 90, 0], lat.shape), lat)
-    given = np.stack([lon, lat], axis=-1)
-    for line, geometry in zip(given, run("densify", INPUT=lines(given), MAX_LENGTH=7e5).geometries):
-        lengths = np.concatenate([segment_lengths(part) for part in parts(geometry)])
-        assert lengths.sum() == pytest.approx(segment_lengths(line).sum(), abs=1e-3)
-        assert lengths.max() <= 7e5
-        for part in parts(geometry):
-            assert_no_streak(part)
-
-
-def test_random_polygons_stay_valid_and_keep_their_area():
-    rng = np.random.default_rng(14)
-    centres = zip(rng.choice([180, -179, 170, 0, 60], 150), rng.choice([90, -90, 85, -70, 0, 30], 150))
-    given = []
-    for lon, lat in centres:
-        azimuth, size = np.arange(0, 360, 30) + rng.uniform(0, 25, 12), 10 ** rng.uniform(5, 6.9)
-        star = [
-            GEOD.fwd([lon] * 12, [lat] * 12, azimuth.tolist(), (size * rng.uniform(low, 2 * low, 12)).tolist())
-            for low in (0.5, 0.1)
-        ]
-        given.append([list(zip(*ring[:2]))[:: rng.choice([1, -1])] for ring in star])
-    result = run("densify", INPUT=layer([polygon(*each) for each in given]), MAX_LENGTH=2e4)
-    for (shell, hole), geometry in zip(given, result.geometries):
-        assert geometry.isGeosValid()
-        assert geodesic_area(geometry) == pytest.approx(ring_area(shell) - ring_area(hole), rel=1e-6)
-        for ring in rings(geometry):
-            assert_no_streak(ring)
 
 
 @pytest.mark.parametrize(

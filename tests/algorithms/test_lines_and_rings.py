@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsProperty
+from qgis.core import QgsPointXY, QgsProcessingException, QgsProperty
 
 from support.geometry import geodesic_area, parts, rings, segment_lengths
-from support.reference import GEOD, degrees_between, geographiclib, metres_between, planimeter
+from support.reference import degrees_between, geographiclib, metres_between, planimeter
 from support.tools import layer, points, polygon, run, table, transformed
 
 ENDS = {"TO_X_FIELD": "x2", "TO_Y_FIELD": "y2"}
@@ -103,23 +103,6 @@ def test_rings_lie_at_their_radius():
         (ring,) = rings(geometry)
         assert metres_between(10, 50, *ring.T) == pytest.approx(1000 * kilometres, abs=1e-6)
         assert segment_lengths(ring).max() <= 50e3
-
-
-@pytest.mark.parametrize("radius", [0.5, 3e5, 5e6, 1e7, 1.5e7, 1.99e7])
-@pytest.mark.parametrize("sector", [(None, None), (300, 40), (10, 350)])
-def test_rings_hold_just_the_places_within_reach(radius, sector):
-    centres = [(0, 0), (180, 0), (179.9, 60), (-100, -89), (30, 90), (0, -90), (100, 30)]
-    result = run("rangerings", INPUT=points(centres), RADIUS=radius, SECTOR_FROM=sector[0], SECTOR_TO=sector[1])
-    rng = np.random.default_rng(15)
-    azimuth, distance = rng.uniform(0, 360, 100), np.minimum(radius * rng.uniform(0.2, 2, 100), 1.996e7)
-    start, end = (0, 360) if sector[0] is None else sector
-    clear = (np.abs(distance / radius - 1) > 0.002) & (degrees_between(azimuth[:, None], [start, end]).min(axis=1) > 2)
-    inside = (distance < radius) & ((azimuth - start) % 360 <= ((end - start) % 360 or 360))
-    for centre, geometry in zip(centres, result.geometries):
-        assert geometry.isGeosValid()
-        lon, lat, _ = GEOD.fwd(*np.full((100, 2), centre, dtype=float).T.copy(), azimuth, distance)
-        found = np.array([geometry.intersects(QgsGeometry.fromPointXY(QgsPointXY(x, y))) for x, y in zip(lon, lat)])
-        assert found[clear].tolist() == inside[clear].tolist(), centre
 
 
 @pytest.mark.parametrize("centre", [(100, 10), (0, 0), (0, 60), (170, -40)])

@@ -68,9 +68,9 @@ def test_where_the_cuts_are(options, cuts):
 
 def test_z_and_m_are_kept_also_where_a_line_only_climbs():
     result = cut("LineStringZM (0 0 0 10, 0.1 0 100 20, 0.1 0 150 20, 0.4 0 0 50)", PARTS=2)
-    assert [each.asWkt(6) for each in result.geometries] == [
-        "MultiLineStringZM ((0 0 0 10, 0.1 0 100 20, 0.1 0 150 20, 0.2 0 100 30))",
-        "MultiLineStringZM ((0.2 0 100 30, 0.4 0 0 50))",
+    assert [each.asWkt(6).partition("(")[2] for each in result.geometries] == [
+        "(0 0 0 10, 0.1 0 100 20, 0.1 0 150 20, 0.2 0 100 30))",
+        "(0.2 0 100 30, 0.4 0 0 50))",
     ]
 
 

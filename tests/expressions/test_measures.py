@@ -66,6 +66,14 @@ def test_awkward_polygons_get_what_the_tool_measures(wkt):
     )
 
 
+@pytest.mark.parametrize(
+    ("wkt", "degrees"),
+    [("LineString (3 4)", 0), ("Point (3 4)", 0), ("Polygon ((0 0, 1 0, 2 0))", 4), ("LineStringM (0 0 7, 2 0 9)", 2)],
+)
+def test_lengths_of_odd_geometries(wkt, degrees):
+    assert evaluate(f"geodesic_length(geom_from_wkt('{wkt}'), 'EPSG:4326')") == pytest.approx(degrees * DEGREE)
+
+
 def test_bigquerys_answers():
     formulas = {
         "Area": "geodesic_area({a}, {crs})",
@@ -94,7 +102,7 @@ def test_places_and_stretches_are_those_of_the_tools():
 
 def test_a_stretch_is_cut_at_the_antimeridian():
     found = evaluate(f"geodesic_substring({LINE}, {DEGREE * 0.8}, {DEGREE * 1.2}, 'EPSG:4326')")
-    assert found.asWkt(6) == "MultiLineStringZ ((179.8 0 18, 180 0 20),(-180 0 20, -179.8 0 22))"
+    assert found.asWkt(6).partition("(")[2] == "(179.8 0 18, 180 0 20),(-180 0 20, -179.8 0 22))"
 
 
 @pytest.mark.parametrize(

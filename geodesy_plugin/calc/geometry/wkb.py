@@ -38,6 +38,7 @@ class Dimensions(NamedTuple):
 
 FLAT = Dimensions()
 _DIMENSIONS = (FLAT, Dimensions(z=True), Dimensions(m=True), Dimensions(z=True, m=True))
+_Run = tuple[bytes, Dimensions, int, int]  # coordinates, what they hold, their feature and their role
 
 
 class Shapes(NamedTuple):
@@ -48,13 +49,6 @@ class Shapes(NamedTuple):
     feature: Ints
     role: Ints
     dimensions: Dimensions
-
-
-class _Run(NamedTuple):
-    data: bytes
-    dimensions: Dimensions
-    feature: int
-    role: int
 
 
 def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
@@ -70,18 +64,20 @@ def decode(geometries: Sequence[bytes], declared: Dimensions = FLAT) -> Shapes:
         prefix, role = one_part_forms.get(wkb[: _HEADER.size], (b"", OPEN))
         data = wkb[len(prefix) + _COUNT.size :]
         if prefix and wkb.startswith(prefix) and len(data) > size and (role == OPEN or data[:16] == data[-size:][:16]):
-            runs.append(_Run(data, declared, feature, role))
+            runs.append((data, declared, feature, role))
             continue
         if wkb:
             _read(wkb, 0, feature, runs)
-    present = {declared, *(run.dimensions for run in runs)}
+    chunks, held, features, roles = zip(*runs) if runs else [()] * 4
+    present = {declared, *held}
     dimensions = Dimensions(any(each.z for each in present), any(each.m for each in present))
-    chunks = [run.data if run.dimensions == dimensions else _widened(run, dimensions) for run in runs]
+    if len(present) > 1:
+        chunks = tuple(_widen(chunk, given, dimensions) for chunk, given in zip(chunks, held))
     return Shapes(
         np.frombuffer(b"".join(chunks)).reshape(-1, dimensions.width),
-        offsets_of([len(chunk) // (8 * dimensions.width) for chunk in chunks]),
-        np.array([run.feature for run in runs], dtype=np.int64),
-        np.array([run.role for run in runs], dtype=np.int64),
+        offsets_of(list(map(len, chunks))) // (8 * dimensions.width),
+        np.array(features, dtype=np.int64),
+        np.array(roles, dtype=np.int64),
         dimensions,
     )
 
@@ -169,7 +165,7 @@ def _read(wkb: bytes, at: int, feature: int, runs: list[_Run]) -> int:
     at, size = at + _HEADER.size, 8 * dimensions.width
     if kind == _POINT:
         if not np.isnan(np.frombuffer(wkb, count=2, offset=at)).all():  # NaN is how an empty point is written.
-            runs.append(_Run(wkb[at : at + size], dimensions, feature, POINT))
+            runs.append((wkb[at : at + size], dimensions, feature, POINT))
         return at + size
     if kind in (_LINE, _CIRCULAR):
         roles = [OPEN]
@@ -188,12 +184,12 @@ def _read(wkb: bytes, at: int, feature: int, runs: list[_Run]) -> int:
         if len(data) == size or (role != OPEN and data[:16] != data[-size:][:16]):  # a lone vertex, or an open ring
             data += data[:size]
         if data:
-            runs.append(_Run(data, dimensions, feature, role))
+            runs.append((data, dimensions, feature, role))
     return at
 
 
-def _widened(run: _Run, dimensions: Dimensions) -> bytes:
-    narrow = np.frombuffer(run.data).reshape(-1, run.dimensions.width)
+def _widen(data: bytes, given: Dimensions, dimensions: Dimensions) -> bytes:
+    narrow = np.frombuffer(data).reshape(-1, given.width)
     wide = np.zeros((len(narrow), 4))
-    wide[:, [True, True, *run.dimensions]] = narrow
+    wide[:, [True, True, *given]] = narrow
     return wide[:, [True, True, *dimensions]].tobytes()
