@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from .geodesy_plugin.plugin import GeodesyPlugin
 else:
     _LIBRARY = (
-        "SPHERE WGS84 Ellipsoid Index InputError area azimuth buffer centroid densify destination distance "
+        "SPHERE WGS84 Ellipsoid Index InputError area azimuth buffer centroid dbscan densify destination distance "
         "distance_matrix interpolate intersections length locate substring"
     )
     __all__ = _LIBRARY.split()

@@ -181,6 +181,10 @@
       <translation>'{layer}' wurde mit dem wahren Verlauf der Kanten gelesen, der stark von der Zeichnung abweicht: {cases}. Falls die Kanten wie gezeichnet gemeint sind, ändern Sie {parameter}.</translation>
     </message>
     <message>
+      <source>'{layer}' was removed during the run.</source>
+      <translation>'{layer}' wurde während des Laufs entfernt.</translation>
+    </message>
+    <message>
       <source>'{name}' and the coordinates beside it are no UTM reference</source>
       <translation>'{name}' und die Werte daneben ergeben keine UTM-Koordinate</translation>
     </message>
@@ -465,6 +469,10 @@
       <translation>(0 0, 1 0) ergibt bei einem Abstand von 50 km vier Punkte: bei 0, 50, 100 und 111,319 km.</translation>
     </message>
     <message>
+      <source>(179.5 0) is within 112 km of (-179.5 0), across the antimeridian.</source>
+      <translation>(179.5 0) liegt höchstens 112 km von (-179.5 0) entfernt, über den Antimeridian hinweg.</translation>
+    </message>
+    <message>
       <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
       <translation>(5.5 52) liegt 23767,724 m links der Linie (5 52, 6 51.4).</translation>
     </message>
@@ -565,6 +573,10 @@
       <translation>Eine negative Entfernung führt in die Gegenrichtung.</translation>
     </message>
     <message>
+      <source>A number of the reference features, which is summed.</source>
+      <translation>Eine Zahl der Referenzobjekte, die summiert wird.</translation>
+    </message>
+    <message>
       <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
       <translation>Eine Seite mit einem Diagramm von Gelände, Strahl und Fresnelzone für die ersten 100 Funkstrecken.</translation>
     </message>
@@ -615,6 +627,10 @@
     <message>
       <source>Above the ground.</source>
       <translation>Über Grund.</translation>
+    </message>
+    <message>
+      <source>Add to the current selection</source>
+      <translation>Zur aktuellen Auswahl hinzufügen</translation>
     </message>
     <message>
       <source>Adds a point at the end, unless one is there.</source>
@@ -825,6 +841,10 @@
       <translation>Unter dem Horizont</translation>
     </message>
     <message>
+      <source>Between neighbours. The limit is included.</source>
+      <translation>Zwischen Nachbarn. Die Grenze zählt mit.</translation>
+    </message>
+    <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
       <translation>Zwischen den beiden Linien, von 0 bis 90 Grad.</translation>
     </message>
@@ -933,6 +953,30 @@
       <translation>Im Uhrzeigersinn ab Nord. Zahlen oder Text wie N 45°30' E.</translation>
     </message>
     <message>
+      <source>Cluster</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <source>Cluster size</source>
+      <translation>Clustergröße</translation>
+    </message>
+    <message>
+      <source>Clusters</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <source>Clusters by true distance</source>
+      <translation>Cluster nach wahrer Entfernung</translation>
+    </message>
+    <message>
+      <source>Clusters then hold only core points.</source>
+      <translation>Cluster enthalten dann nur Kernpunkte.</translation>
+    </message>
+    <message>
+      <source>Clusters: {clusters}. Points in them: {members} of {total}.</source>
+      <translation>Cluster: {clusters}. Punkte darin: {members} von {total}.</translation>
+    </message>
+    <message>
       <source>Compass (Bowditch) rule</source>
       <translation>Streckenproportional (Bowditch)</translation>
     </message>
@@ -973,6 +1017,10 @@
       <translation>Koordinaten wie 4038N wurden als zusammengeschriebene Grad und Minuten gelesen: 40°38'N.</translation>
     </message>
     <message>
+      <source>Copies the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Kopiert die Objekte, die innerhalb einer wahren Entfernung von einem anderen Layer oder einem Ort liegen. Die Entfernung verläuft entlang der Oberfläche, zwischen den nächsten Punkten zweier Objekte.</translation>
+    </message>
+    <message>
       <source>Could not read '{file}': {reason}</source>
       <translation>'{file}' konnte nicht gelesen werden: {reason}</translation>
     </message>
@@ -985,12 +1033,32 @@
       <translation>'{output}' konnte nicht geschrieben werden: {reason}</translation>
     </message>
     <message>
+      <source>Count</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
+      <source>Count within true distance</source>
+      <translation>Innerhalb wahrer Entfernung zählen</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Gezählt</translation>
+    </message>
+    <message>
+      <source>Counts the features of another layer within a true distance of each feature, and can sum one of their fields. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Zählt die Objekte eines anderen Layers innerhalb einer wahren Entfernung von jedem Objekt und kann eines ihrer Felder summieren. Die Entfernung verläuft entlang der Oberfläche, zwischen den nächsten Punkten zweier Objekte.</translation>
+    </message>
+    <message>
       <source>Course</source>
       <translation>Kurs</translation>
     </message>
     <message>
       <source>Coverage</source>
       <translation>Abdeckung</translation>
+    </message>
+    <message>
+      <source>Create a new selection</source>
+      <translation>Neue Auswahl erstellen</translation>
     </message>
     <message>
       <source>Crossing angle</source>
@@ -1019,6 +1087,10 @@
     <message>
       <source>Cuts lines into pieces of a true length or into equal parts, or takes the stretch between two distances. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
       <translation>Teilt Linien in Stücke einer wahren Länge oder in gleiche Teile, oder nimmt den Abschnitt zwischen zwei Entfernungen. Die Zählung läuft von einem Teil eines Objekts zum nächsten weiter, und Z und M werden interpoliert.</translation>
+    </message>
+    <message>
+      <source>DBSCAN, cluster, clustering, group, density, hotspot, noise, outlier, proximity, kilometer</source>
+      <translation>DBSCAN, Cluster, Clusterbildung, Gruppe, Dichte, Hotspot, Rauschen, Ausreißer, Nähe, Kilometer</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1377,6 +1449,18 @@
       <translation>Ausdehnung</translation>
     </message>
     <message>
+      <source>Extract within true distance</source>
+      <translation>Innerhalb wahrer Entfernung extrahieren</translation>
+    </message>
+    <message>
+      <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
+      <translation>Objekte mit mindestens einem innerhalb der Entfernung: {near} von {total}. Die höchste Anzahl ist {most}.</translation>
+    </message>
+    <message>
+      <source>Features within the distance: {near} of {total}.</source>
+      <translation>Objekte innerhalb der Entfernung: {near} von {total}.</translation>
+    </message>
+    <message>
       <source>Feet</source>
       <translation>Fuß</translation>
     </message>
@@ -1555,6 +1639,10 @@
     <message>
       <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
       <translation>Von -90 bis 90; positiv im Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
+    </message>
+    <message>
+      <source>From 1, in the order of the clusters' first rows. NULL for noise.</source>
+      <translation>Ab 1, in der Reihenfolge der ersten Zeilen der Cluster. NULL für Rauschen.</translation>
     </message>
     <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
@@ -1745,6 +1833,10 @@
       <translation>Gruppen</translation>
     </message>
     <message>
+      <source>Groups points that lie close together, by DBSCAN with true distances. A core point has enough points within the distance. Core points within the distance of each other form a cluster, and any other point joins the nearest core point within the distance, or else is noise.</source>
+      <translation>Gruppiert nahe beieinander liegende Punkte, per DBSCAN mit wahren Entfernungen. Ein Kernpunkt hat genug Punkte innerhalb der Entfernung. Kernpunkte, die innerhalb der Entfernung voneinander liegen, bilden einen Cluster, und jeder andere Punkt gehört zum nächsten Kernpunkt innerhalb der Entfernung oder ist Rauschen.</translation>
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
     </message>
@@ -1811,6 +1903,10 @@
     <message>
       <source>How many of the nearest targets get a row each.</source>
       <translation>Wie viele der nächstgelegenen Ziele je eine Zeile erhalten.</translation>
+    </message>
+    <message>
+      <source>How many points a core point has within the distance, itself included.</source>
+      <translation>Wie viele Punkte ein Kernpunkt innerhalb der Entfernung hat, er selbst eingeschlossen.</translation>
     </message>
     <message>
       <source>How many to keep for each point; 0 keeps all.</source>
@@ -1899,6 +1995,10 @@
     <message>
       <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band, or '{south}' for the hemisphere.</source>
       <translation>In '{text}' kann S das Breitenband von 32° bis 40° Nord oder die Südhalbkugel bedeuten. Schreiben Sie '{north}' für das Breitenband oder '{south}' für die Halbkugel.</translation>
+    </message>
+    <message>
+      <source>In a cluster, each with its own colour</source>
+      <translation>In einem Cluster, jeder mit eigener Farbe</translation>
     </message>
     <message>
       <source>In a deed, a bearing needs its letters, as in N 45°30' E.</source>
@@ -2099,6 +2199,10 @@
     <message>
       <source>Latitude or y first</source>
       <translation>Breite oder y zuerst</translation>
+    </message>
+    <message>
+      <source>Layer with the selection</source>
+      <translation>Layer mit der Auswahl</translation>
     </message>
     <message>
       <source>Layout</source>
@@ -2405,6 +2509,10 @@
       <translation>Strich (6400 im Vollkreis)</translation>
     </message>
     <message>
+      <source>Minimum cluster size</source>
+      <translation>Minimale Clustergröße</translation>
+    </message>
+    <message>
       <source>Minimum elevation (°)</source>
       <translation>Mindestelevation (°)</translation>
     </message>
@@ -2501,6 +2609,14 @@
       <translation>Leerwerte sind Wasser</translation>
     </message>
     <message>
+      <source>Noise</source>
+      <translation>Rauschen</translation>
+    </message>
+    <message>
+      <source>Noise is not counted.</source>
+      <translation>Rauschen wird nicht gezählt.</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Keine</translation>
     </message>
@@ -2519,6 +2635,10 @@
     <message>
       <source>North is positive.</source>
       <translation>Nord ist positiv.</translation>
+    </message>
+    <message>
+      <source>Number of clusters</source>
+      <translation>Anzahl der Cluster</translation>
     </message>
     <message>
       <source>Number of rings</source>
@@ -2597,6 +2717,10 @@
       <translation>Die Summe aller Teile oder Ringe, in der Entfernungseinheit.</translation>
     </message>
     <message>
+      <source>Of reference features within the distance.</source>
+      <translation>Der Referenzobjekte innerhalb der Entfernung.</translation>
+    </message>
+    <message>
       <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
       <translation>Das Azimut dieser Linie am Eingabeobjekt. NULL bei Entfernung 0.</translation>
     </message>
@@ -2635,6 +2759,10 @@
     <message>
       <source>Of the same point.</source>
       <translation>Für denselben Punkt.</translation>
+    </message>
+    <message>
+      <source>Of their weights. Only with a weight field.</source>
+      <translation>Ihrer Gewichte. Nur mit einem Gewichtsfeld.</translation>
     </message>
     <message>
       <source>Of what is to be seen, above the ground.</source>
@@ -2739,6 +2867,10 @@
     <message>
       <source>Order within one cell</source>
       <translation>Reihenfolge in einer Zelle</translation>
+    </message>
+    <message>
+      <source>Other features</source>
+      <translation>Übrige Objekte</translation>
     </message>
     <message>
       <source>Other id</source>
@@ -2877,6 +3009,10 @@
       <translation>Punkte, Linien oder Polygone in beliebigem KBS.</translation>
     </message>
     <message>
+      <source>Points, lines or polygons. If this is the input layer, a feature is not near itself.</source>
+      <translation>Punkte, Linien oder Polygone. Ist dies der Eingabelayer, liegt ein Objekt nicht nahe bei sich selbst.</translation>
+    </message>
+    <message>
       <source>Position</source>
       <translation>Position</translation>
     </message>
@@ -2903,6 +3039,10 @@
     <message>
       <source>Profiles</source>
       <translation>Profile</translation>
+    </message>
+    <message>
+      <source>Proximity</source>
+      <translation>Nähe</translation>
     </message>
     <message>
       <source>Puts points in the order of their times, and measures each leg: its distance, duration, speed, course and turn. Without times, the points keep their order, as the stops of a route.</source>
@@ -2965,6 +3105,14 @@
       <translation>Strahl</translation>
     </message>
     <message>
+      <source>Reference features</source>
+      <translation>Referenzobjekte</translation>
+    </message>
+    <message>
+      <source>Reference place</source>
+      <translation>Referenzort</translation>
+    </message>
+    <message>
       <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
       <translation>Die Refraktion als Faktor für den Erdradius: 4/3 in der Standardatmosphäre, 1 ohne Refraktion.</translation>
     </message>
@@ -2975,6 +3123,10 @@
     <message>
       <source>Remark</source>
       <translation>Bemerkung</translation>
+    </message>
+    <message>
+      <source>Remove from the current selection</source>
+      <translation>Aus der aktuellen Auswahl entfernen</translation>
     </message>
     <message>
       <source>Residual</source>
@@ -3071,6 +3223,30 @@
     <message>
       <source>Segment</source>
       <translation>Segment</translation>
+    </message>
+    <message>
+      <source>Select features from</source>
+      <translation>Objekte wählen aus</translation>
+    </message>
+    <message>
+      <source>Select within the current selection</source>
+      <translation>Innerhalb der aktuellen Auswahl wählen</translation>
+    </message>
+    <message>
+      <source>Select within true distance</source>
+      <translation>Innerhalb wahrer Entfernung auswählen</translation>
+    </message>
+    <message>
+      <source>Selected now: {count}.</source>
+      <translation>Jetzt ausgewählt: {count}.</translation>
+    </message>
+    <message>
+      <source>Selection</source>
+      <translation>Auswahl</translation>
+    </message>
+    <message>
+      <source>Selects the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Wählt die Objekte, die innerhalb einer wahren Entfernung von einem anderen Layer oder einem Ort liegen. Die Entfernung verläuft entlang der Oberfläche, zwischen den nächsten Punkten zweier Objekte.</translation>
     </message>
     <message>
       <source>Semi-major axis</source>
@@ -3243,6 +3419,10 @@
     <message>
       <source>Straight on the layer's map</source>
       <translation>Geradlinig auf der Karte des Layers</translation>
+    </message>
+    <message>
+      <source>Sum</source>
+      <translation>Summe</translation>
     </message>
     <message>
       <source>Summary for each input point</source>
@@ -3501,6 +3681,10 @@
       <translation>Die Objekte haben auf der Karte des Rasters keine Ausdehnung, wie etwa ein einzelner Punkt. Geben Sie {one} oder {other} an.</translation>
     </message>
     <message>
+      <source>The features that are not within the distance, and those that cannot be used.</source>
+      <translation>Die Objekte, die nicht innerhalb der Entfernung liegen, und die unbrauchbaren.</translation>
+    </message>
+    <message>
       <source>The features with ids {one} and {other} both have {value} in '{field}', so their order is in doubt.</source>
       <translation>Die Objekte mit den IDs {one} und {other} haben beide {value} in '{field}', daher ist ihre Reihenfolge unklar.</translation>
     </message>
@@ -3649,6 +3833,10 @@
       <translation>Die Länge eines Bogens. NULL bei einer geraden Polygonseite.</translation>
     </message>
     <message>
+      <source>The limit is included. 0 finds what touches, as a point does inside a polygon.</source>
+      <translation>Die Grenze zählt mit. 0 findet, was sich berührt, wie ein Punkt in einem Polygon.</translation>
+    </message>
+    <message>
       <source>The longest segment of a line that is drawn. 50 km when not set.</source>
       <translation>Das längste Segment einer gezeichneten Linie. Ohne Angabe 50 km.</translation>
     </message>
@@ -3753,6 +3941,10 @@
       <translation>Punkte</translation>
     </message>
     <message>
+      <source>The points in that cluster.</source>
+      <translation>Die Punkte in diesem Cluster.</translation>
+    </message>
+    <message>
       <source>The points' group, or NULL.</source>
       <translation>Die Gruppe der Punkte oder NULL.</translation>
     </message>
@@ -3775,6 +3967,10 @@
     <message>
       <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
       <translation>Die geringste Höhe des Strahls über Grund, in der Höheneinheit; negativ, wenn er verdeckt ist.</translation>
+    </message>
+    <message>
+      <source>The reference repeats the input's own features, so these are near themselves. To leave them out, choose the very same layer for both.</source>
+      <translation>Die Referenz wiederholt die Objekte der Eingabe, daher liegen diese nahe bei sich selbst. Um sie auszulassen, wählen Sie für beide genau denselben Layer.</translation>
     </message>
     <message>
       <source>The references in '{name}' were read on the datum of the chosen CRS, which is not WGS 84. If they come from a satellite receiver or a recent map, choose EPSG:4326.</source>
@@ -4097,6 +4293,10 @@
       <translation>Polygonzug aus Richtungen und Entfernungen</translation>
     </message>
     <message>
+      <source>Treat border points as noise (DBSCAN*)</source>
+      <translation>Randpunkte als Rauschen behandeln (DBSCAN*)</translation>
+    </message>
+    <message>
       <source>True azimuth</source>
       <translation>Geografisches Azimut</translation>
     </message>
@@ -4225,6 +4425,10 @@
       <translation>Vom Schätzer vergeben, von 0 bis 1.</translation>
     </message>
     <message>
+      <source>What to do with the features that are near.</source>
+      <translation>Was mit den nahen Objekten geschieht.</translation>
+    </message>
+    <message>
       <source>When not set, the whole raster up to 200 km away.</source>
       <translation>Ohne Angabe das ganze Raster bis in 200 km Entfernung.</translation>
     </message>
@@ -4319,6 +4523,10 @@
     <message>
       <source>Within a closed traverse, on the ground.</source>
       <translation>Innerhalb eines geschlossenen Polygonzugs, in Geländehöhe.</translation>
+    </message>
+    <message>
+      <source>Within the distance</source>
+      <translation>Innerhalb der Entfernung</translation>
     </message>
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
@@ -4497,6 +4705,10 @@
       <translation>Komma</translation>
     </message>
     <message>
+      <source>count, sum, within, near, radius, density, catchment, points in polygon, proximity, kilometer</source>
+      <translation>zählen, Summe, innerhalb, nahe, Radius, Umkreis, Dichte, Einzugsgebiet, Punkte in Polygon, Nähe, Kilometer</translation>
+    </message>
+    <message>
       <source>crossing, intersect, great circle, route, cable, conflict, overlap, date line</source>
       <translation>kreuzung, schnittpunkt, großkreis, route, kabel, konflikt, überlappung, datumsgrenze</translation>
     </message>
@@ -4515,6 +4727,10 @@
     <message>
       <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie, kilometer, kilometre, mile, compass, declination, pacific</source>
       <translation>entfernung, distanz, peilung, kurs, großkreis, orthodrome, loxodrome, seemeile, magnetisch, luftlinie, kilometer, kompass, missweisung, deklination, zweite hauptaufgabe, pazifik</translation>
+    </message>
+    <message>
+      <source>extract, filter, within, near, radius, by location, point in polygon, proximity, kilometer</source>
+      <translation>extrahieren, filtern, innerhalb, nahe, Radius, Umkreis, nach Position, Punkt in Polygon, Nähe, Kilometer</translation>
     </message>
     <message>
       <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
@@ -4629,6 +4845,10 @@
       <translation>nähe, distanzraster, abstandsraster, voronoi, thiessen, euklidische entfernung, küstenentfernung, zuordnung, allokation, richtung, nächstgelegen, raster, gitter, abgelegenheit, pol der unzugänglichkeit, mittellinie</translation>
     </message>
     <message>
+      <source>select, selection, within, near, radius, by location, point in polygon, proximity, kilometer</source>
+      <translation>auswählen, Auswahl, innerhalb, nahe, Radius, Umkreis, nach Position, Punkt in Polygon, Nähe, Kilometer</translation>
+    </message>
+    <message>
       <source>semicolon</source>
       <translation>Semikolon</translation>
     </message>
@@ -4727,6 +4947,10 @@
     <message>
       <source>the distance is below 1 mm and counts as zero; it is in UNITS, never in degrees</source>
       <translation>die Entfernung liegt unter 1 mm und gilt als null; sie wird in der Entfernungseinheit (UNITS) angegeben, nie in Grad</translation>
+    </message>
+    <message>
+      <source>the distance is negative</source>
+      <translation>die Entfernung ist negativ</translation>
     </message>
     <message>
       <source>the distance is too large</source>
@@ -5073,6 +5297,10 @@
       <translation>die Zeit ist dieselbe wie beim vorigen Punkt, daher hat die Teilstrecke keine Geschwindigkeit</translation>
     </message>
     <message>
+      <source>the weight is empty, so the feature is counted but adds nothing to the sum</source>
+      <translation>das Gewicht ist leer, daher wird das Objekt gezählt, trägt aber nichts zur Summe bei</translation>
+    </message>
+    <message>
       <source>the weight is negative</source>
       <translation>das Gewicht ist negativ</translation>
     </message>
@@ -5115,6 +5343,14 @@
     <message>
       <source>what was read as the longitude may be only a name, as in Astra 2E</source>
       <translation>was als Längengrad gelesen wurde, ist vielleicht nur ein Name, wie bei Astra 2E</translation>
+    </message>
+    <message>
+      <source>with 100 km and a size of 5, the world's airports form 210 clusters.</source>
+      <translation>mit 100 km und einer Größe von 5 bilden die Flughäfen der Welt 210 Cluster.</translation>
+    </message>
+    <message>
+      <source>with a distance of 50 km and the population as weight, each airport gets the people near it.</source>
+      <translation>mit 50 km Entfernung und der Einwohnerzahl als Gewicht erhält jeder Flughafen die Menschen in seiner Nähe.</translation>
     </message>
     <message>
       <source>x column</source>

@@ -181,6 +181,10 @@
       <translation>'{layer}' se leyó con trayectorias reales, que difieren mucho de lo dibujado: {cases}. Si sus aristas deben entenderse como se dibujan, cambie {parameter}.</translation>
     </message>
     <message>
+      <source>'{layer}' was removed during the run.</source>
+      <translation>'{layer}' se eliminó durante la ejecución.</translation>
+    </message>
+    <message>
       <source>'{name}' and the coordinates beside it are no UTM reference</source>
       <translation>'{name}' y las coordenadas contiguas no forman una referencia UTM</translation>
     </message>
@@ -465,6 +469,10 @@
       <translation>(0 0, 1 0) con un punto cada 50 km da cuatro, a 0, 50, 100 y 111.319 km.</translation>
     </message>
     <message>
+      <source>(179.5 0) is within 112 km of (-179.5 0), across the antimeridian.</source>
+      <translation>(179.5 0) está a menos de 112 km de (-179.5 0), a través del antimeridiano.</translation>
+    </message>
+    <message>
       <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
       <translation>(5.5 52) está a 23767.724 m de la línea (5 52, 6 51.4), a su izquierda.</translation>
     </message>
@@ -565,6 +573,10 @@
       <translation>Con una distancia negativa se retrocede.</translation>
     </message>
     <message>
+      <source>A number of the reference features, which is summed.</source>
+      <translation>Un número de los objetos de referencia, que se suma.</translation>
+    </message>
+    <message>
       <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
       <translation>Una página con un gráfico del suelo, el rayo y la zona de Fresnel para los primeros 100 enlaces.</translation>
     </message>
@@ -615,6 +627,10 @@
     <message>
       <source>Above the ground.</source>
       <translation>Sobre el suelo.</translation>
+    </message>
+    <message>
+      <source>Add to the current selection</source>
+      <translation>Añadir a la selección actual</translation>
     </message>
     <message>
       <source>Adds a point at the end, unless one is there.</source>
@@ -825,6 +841,10 @@
       <translation>Bajo el horizonte</translation>
     </message>
     <message>
+      <source>Between neighbours. The limit is included.</source>
+      <translation>Entre vecinos. El límite está incluido.</translation>
+    </message>
+    <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
       <translation>Entre las dos trayectorias, de 0 a 90 grados.</translation>
     </message>
@@ -933,6 +953,30 @@
       <translation>En sentido horario desde el norte. Números, o texto como N 45°30' E.</translation>
     </message>
     <message>
+      <source>Cluster</source>
+      <translation>Clúster</translation>
+    </message>
+    <message>
+      <source>Cluster size</source>
+      <translation>Tamaño del clúster</translation>
+    </message>
+    <message>
+      <source>Clusters</source>
+      <translation>Clústeres</translation>
+    </message>
+    <message>
+      <source>Clusters by true distance</source>
+      <translation>Clústeres por distancia verdadera</translation>
+    </message>
+    <message>
+      <source>Clusters then hold only core points.</source>
+      <translation>Los clústeres contienen entonces solo puntos centrales.</translation>
+    </message>
+    <message>
+      <source>Clusters: {clusters}. Points in them: {members} of {total}.</source>
+      <translation>Clústeres: {clusters}. Puntos en ellos: {members} de {total}.</translation>
+    </message>
+    <message>
       <source>Compass (Bowditch) rule</source>
       <translation>Regla de Bowditch (de la brújula)</translation>
     </message>
@@ -973,6 +1017,10 @@
       <translation>Las coordenadas como 4038N se leyeron como grados y minutos en formato compacto: 40°38'N.</translation>
     </message>
     <message>
+      <source>Copies the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Copia los objetos que están dentro de una distancia verdadera de otra capa, o de un lugar. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
+    </message>
+    <message>
       <source>Could not read '{file}': {reason}</source>
       <translation>No se pudo leer '{file}': {reason}</translation>
     </message>
@@ -985,12 +1033,32 @@
       <translation>No se pudo escribir '{output}': {reason}</translation>
     </message>
     <message>
+      <source>Count</source>
+      <translation>Recuento</translation>
+    </message>
+    <message>
+      <source>Count within true distance</source>
+      <translation>Contar dentro de una distancia verdadera</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Contado</translation>
+    </message>
+    <message>
+      <source>Counts the features of another layer within a true distance of each feature, and can sum one of their fields. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Cuenta los objetos de otra capa dentro de una distancia verdadera de cada objeto, y puede sumar uno de sus campos. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
+    </message>
+    <message>
       <source>Course</source>
       <translation>Rumbo</translation>
     </message>
     <message>
       <source>Coverage</source>
       <translation>Cobertura</translation>
+    </message>
+    <message>
+      <source>Create a new selection</source>
+      <translation>Crear una selección nueva</translation>
     </message>
     <message>
       <source>Crossing angle</source>
@@ -1019,6 +1087,10 @@
     <message>
       <source>Cuts lines into pieces of a true length or into equal parts, or takes the stretch between two distances. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
       <translation>Corta líneas en tramos de una longitud real o en partes iguales, o toma el trecho entre dos distancias. La cuenta sigue de una parte del objeto a la siguiente, y Z y M se interpolan.</translation>
+    </message>
+    <message>
+      <source>DBSCAN, cluster, clustering, group, density, hotspot, noise, outlier, proximity, kilometer</source>
+      <translation>DBSCAN, clúster, agrupamiento, grupo, densidad, punto caliente, ruido, atípico, proximidad, kilómetro</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1377,6 +1449,18 @@
       <translation>Extensión</translation>
     </message>
     <message>
+      <source>Extract within true distance</source>
+      <translation>Extraer dentro de una distancia verdadera</translation>
+    </message>
+    <message>
+      <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
+      <translation>Objetos con alguno dentro de la distancia: {near} de {total}. El recuento más alto es {most}.</translation>
+    </message>
+    <message>
+      <source>Features within the distance: {near} of {total}.</source>
+      <translation>Objetos dentro de la distancia: {near} de {total}.</translation>
+    </message>
+    <message>
       <source>Feet</source>
       <translation>Pies</translation>
     </message>
@@ -1555,6 +1639,10 @@
     <message>
       <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
       <translation>De -90 a 90; positivo en sentido horario, visto desde detrás de la antena.</translation>
+    </message>
+    <message>
+      <source>From 1, in the order of the clusters' first rows. NULL for noise.</source>
+      <translation>Desde 1, en el orden de las primeras filas de los clústeres. NULL para el ruido.</translation>
     </message>
     <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
@@ -1745,6 +1833,10 @@
       <translation>Grupos</translation>
     </message>
     <message>
+      <source>Groups points that lie close together, by DBSCAN with true distances. A core point has enough points within the distance. Core points within the distance of each other form a cluster, and any other point joins the nearest core point within the distance, or else is noise.</source>
+      <translation>Agrupa los puntos cercanos entre sí, por DBSCAN con distancias verdaderas. Un punto central tiene suficientes puntos dentro de la distancia. Los puntos centrales que están dentro de la distancia entre sí forman un clúster, y cualquier otro punto se une al punto central más cercano dentro de la distancia, o bien es ruido.</translation>
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>Archivos HTML (*.html)</translation>
     </message>
@@ -1811,6 +1903,10 @@
     <message>
       <source>How many of the nearest targets get a row each.</source>
       <translation>Cuántos de los objetivos más cercanos reciben una fila cada uno.</translation>
+    </message>
+    <message>
+      <source>How many points a core point has within the distance, itself included.</source>
+      <translation>Cuántos puntos tiene un punto central dentro de la distancia, incluido él mismo.</translation>
     </message>
     <message>
       <source>How many to keep for each point; 0 keeps all.</source>
@@ -1899,6 +1995,10 @@
     <message>
       <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band, or '{south}' for the hemisphere.</source>
       <translation>En '{text}', la S puede ser la banda de 32° a 40° norte o el hemisferio sur. Escriba '{north}' para la banda o '{south}' para el hemisferio.</translation>
+    </message>
+    <message>
+      <source>In a cluster, each with its own colour</source>
+      <translation>En un clúster, cada uno con su color</translation>
     </message>
     <message>
       <source>In a deed, a bearing needs its letters, as in N 45°30' E.</source>
@@ -2099,6 +2199,10 @@
     <message>
       <source>Latitude or y first</source>
       <translation>Primero la latitud (y)</translation>
+    </message>
+    <message>
+      <source>Layer with the selection</source>
+      <translation>Capa con la selección</translation>
     </message>
     <message>
       <source>Layout</source>
@@ -2405,6 +2509,10 @@
       <translation>Milésimas (6400 por círculo)</translation>
     </message>
     <message>
+      <source>Minimum cluster size</source>
+      <translation>Tamaño mínimo del clúster</translation>
+    </message>
+    <message>
       <source>Minimum elevation (°)</source>
       <translation>Elevación mínima (°)</translation>
     </message>
@@ -2501,6 +2609,14 @@
       <translation>Las celdas sin datos son agua</translation>
     </message>
     <message>
+      <source>Noise</source>
+      <translation>Ruido</translation>
+    </message>
+    <message>
+      <source>Noise is not counted.</source>
+      <translation>El ruido no se cuenta.</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Ninguna</translation>
     </message>
@@ -2519,6 +2635,10 @@
     <message>
       <source>North is positive.</source>
       <translation>El norte es positivo.</translation>
+    </message>
+    <message>
+      <source>Number of clusters</source>
+      <translation>Número de clústeres</translation>
     </message>
     <message>
       <source>Number of rings</source>
@@ -2597,6 +2717,10 @@
       <translation>De todas las partes, o de todos los anillos, en las unidades de distancia.</translation>
     </message>
     <message>
+      <source>Of reference features within the distance.</source>
+      <translation>De los objetos de referencia dentro de la distancia.</translation>
+    </message>
+    <message>
       <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
       <translation>El de esa geodésica, donde sale del objeto de entrada. NULL a distancia 0.</translation>
     </message>
@@ -2635,6 +2759,10 @@
     <message>
       <source>Of the same point.</source>
       <translation>Del mismo punto.</translation>
+    </message>
+    <message>
+      <source>Of their weights. Only with a weight field.</source>
+      <translation>De sus pesos. Solo con un campo de peso.</translation>
     </message>
     <message>
       <source>Of what is to be seen, above the ground.</source>
@@ -2739,6 +2867,10 @@
     <message>
       <source>Order within one cell</source>
       <translation>Orden dentro de una celda</translation>
+    </message>
+    <message>
+      <source>Other features</source>
+      <translation>Otros objetos</translation>
     </message>
     <message>
       <source>Other id</source>
@@ -2877,6 +3009,10 @@
       <translation>Puntos, líneas o polígonos, en cualquier SRC.</translation>
     </message>
     <message>
+      <source>Points, lines or polygons. If this is the input layer, a feature is not near itself.</source>
+      <translation>Puntos, líneas o polígonos. Si es la capa de entrada, un objeto no está cerca de sí mismo.</translation>
+    </message>
+    <message>
       <source>Position</source>
       <translation>Posición</translation>
     </message>
@@ -2903,6 +3039,10 @@
     <message>
       <source>Profiles</source>
       <translation>Perfiles</translation>
+    </message>
+    <message>
+      <source>Proximity</source>
+      <translation>Proximidad</translation>
     </message>
     <message>
       <source>Puts points in the order of their times, and measures each leg: its distance, duration, speed, course and turn. Without times, the points keep their order, as the stops of a route.</source>
@@ -2965,6 +3105,14 @@
       <translation>Rayo</translation>
     </message>
     <message>
+      <source>Reference features</source>
+      <translation>Objetos de referencia</translation>
+    </message>
+    <message>
+      <source>Reference place</source>
+      <translation>Lugar de referencia</translation>
+    </message>
+    <message>
       <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
       <translation>La refracción, como factor del radio terrestre: 4/3 en la atmósfera estándar y 1 sin refracción.</translation>
     </message>
@@ -2975,6 +3123,10 @@
     <message>
       <source>Remark</source>
       <translation>Observación</translation>
+    </message>
+    <message>
+      <source>Remove from the current selection</source>
+      <translation>Quitar de la selección actual</translation>
     </message>
     <message>
       <source>Residual</source>
@@ -3071,6 +3223,30 @@
     <message>
       <source>Segment</source>
       <translation>Segmento</translation>
+    </message>
+    <message>
+      <source>Select features from</source>
+      <translation>Seleccionar objetos de</translation>
+    </message>
+    <message>
+      <source>Select within the current selection</source>
+      <translation>Seleccionar dentro de la selección actual</translation>
+    </message>
+    <message>
+      <source>Select within true distance</source>
+      <translation>Seleccionar dentro de una distancia verdadera</translation>
+    </message>
+    <message>
+      <source>Selected now: {count}.</source>
+      <translation>Seleccionados ahora: {count}.</translation>
+    </message>
+    <message>
+      <source>Selection</source>
+      <translation>Selección</translation>
+    </message>
+    <message>
+      <source>Selects the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Selecciona los objetos que están dentro de una distancia verdadera de otra capa, o de un lugar. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
     </message>
     <message>
       <source>Semi-major axis</source>
@@ -3243,6 +3419,10 @@
     <message>
       <source>Straight on the layer's map</source>
       <translation>Rectas en el mapa de la capa</translation>
+    </message>
+    <message>
+      <source>Sum</source>
+      <translation>Suma</translation>
     </message>
     <message>
       <source>Summary for each input point</source>
@@ -3501,6 +3681,10 @@
       <translation>Los objetos no tienen extensión en el mapa del ráster, como ocurre con un solo punto. Indique {one} o bien {other}.</translation>
     </message>
     <message>
+      <source>The features that are not within the distance, and those that cannot be used.</source>
+      <translation>Los objetos que no están dentro de la distancia, y los que no se pueden usar.</translation>
+    </message>
+    <message>
       <source>The features with ids {one} and {other} both have {value} in '{field}', so their order is in doubt.</source>
       <translation>Los objetos con ID {one} y {other} tienen ambos {value} en '{field}', así que su orden es dudoso.</translation>
     </message>
@@ -3649,6 +3833,10 @@
       <translation>El desarrollo de una curva. NULL en un tramo recto.</translation>
     </message>
     <message>
+      <source>The limit is included. 0 finds what touches, as a point does inside a polygon.</source>
+      <translation>El límite está incluido. 0 encuentra lo que se toca, como un punto dentro de un polígono.</translation>
+    </message>
+    <message>
       <source>The longest segment of a line that is drawn. 50 km when not set.</source>
       <translation>El segmento más largo de una línea dibujada. 50 km si no se indica.</translation>
     </message>
@@ -3753,6 +3941,10 @@
       <translation>Los puntos</translation>
     </message>
     <message>
+      <source>The points in that cluster.</source>
+      <translation>Los puntos de ese clúster.</translation>
+    </message>
+    <message>
       <source>The points' group, or NULL.</source>
       <translation>El grupo de los puntos, o NULL.</translation>
     </message>
@@ -3775,6 +3967,10 @@
     <message>
       <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
       <translation>La menor altura del rayo sobre el suelo, en las unidades de altura; negativa si está obstruido.</translation>
+    </message>
+    <message>
+      <source>The reference repeats the input's own features, so these are near themselves. To leave them out, choose the very same layer for both.</source>
+      <translation>La referencia repite los propios objetos de la entrada, así que estos están cerca de sí mismos. Para omitirlos, elija exactamente la misma capa para ambas.</translation>
     </message>
     <message>
       <source>The references in '{name}' were read on the datum of the chosen CRS, which is not WGS 84. If they come from a satellite receiver or a recent map, choose EPSG:4326.</source>
@@ -4097,6 +4293,10 @@
       <translation>Poligonal por rumbos y distancias</translation>
     </message>
     <message>
+      <source>Treat border points as noise (DBSCAN*)</source>
+      <translation>Tratar los puntos de borde como ruido (DBSCAN*)</translation>
+    </message>
+    <message>
       <source>True azimuth</source>
       <translation>Azimut verdadero</translation>
     </message>
@@ -4225,6 +4425,10 @@
       <translation>El que le asignó el estimador, de 0 a 1.</translation>
     </message>
     <message>
+      <source>What to do with the features that are near.</source>
+      <translation>Qué hacer con los objetos cercanos.</translation>
+    </message>
+    <message>
       <source>When not set, the whole raster up to 200 km away.</source>
       <translation>Si no se indica, todo el ráster hasta 200 km de distancia.</translation>
     </message>
@@ -4319,6 +4523,10 @@
     <message>
       <source>Within a closed traverse, on the ground.</source>
       <translation>Dentro de una poligonal cerrada, sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Within the distance</source>
+      <translation>Dentro de la distancia</translation>
     </message>
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
@@ -4497,6 +4705,10 @@
       <translation>coma</translation>
     </message>
     <message>
+      <source>count, sum, within, near, radius, density, catchment, points in polygon, proximity, kilometer</source>
+      <translation>contar, suma, dentro, cerca, radio, densidad, área de influencia, puntos en polígono, proximidad, kilómetro</translation>
+    </message>
+    <message>
       <source>crossing, intersect, great circle, route, cable, conflict, overlap, date line</source>
       <translation>cruce, intersecar, intersección, círculo máximo, ortodrómica, ruta, cable, conflicto, solape, antimeridiano, línea de cambio de fecha</translation>
     </message>
@@ -4515,6 +4727,10 @@
     <message>
       <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie, kilometer, kilometre, mile, compass, declination, pacific</source>
       <translation>distancia, demora, rumbo, derrota, círculo máximo, ortodrómica, loxodrómica, náutica, magnético, en línea recta, kilómetro, milla, brújula, declinación, Pacífico</translation>
+    </message>
+    <message>
+      <source>extract, filter, within, near, radius, by location, point in polygon, proximity, kilometer</source>
+      <translation>extraer, filtrar, dentro, cerca, radio, por ubicación, punto en polígono, proximidad, kilómetro</translation>
     </message>
     <message>
       <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
@@ -4629,6 +4845,10 @@
       <translation>proximidad, voronoi, thiessen, distancia euclidiana, distancia a la costa, asignación, dirección, más cercano, ráster, cuadrícula, lejanía, polo de inaccesibilidad, línea media, equidistancia</translation>
     </message>
     <message>
+      <source>select, selection, within, near, radius, by location, point in polygon, proximity, kilometer</source>
+      <translation>seleccionar, selección, dentro, cerca, radio, por ubicación, punto en polígono, proximidad, kilómetro</translation>
+    </message>
+    <message>
       <source>semicolon</source>
       <translation>punto y coma</translation>
     </message>
@@ -4727,6 +4947,10 @@
     <message>
       <source>the distance is below 1 mm and counts as zero; it is in UNITS, never in degrees</source>
       <translation>la distancia es menor de 1 mm y cuenta como cero; se expresa en las unidades de distancia (UNITS), nunca en grados</translation>
+    </message>
+    <message>
+      <source>the distance is negative</source>
+      <translation>la distancia es negativa</translation>
     </message>
     <message>
       <source>the distance is too large</source>
@@ -5073,6 +5297,10 @@
       <translation>la hora es la misma que la del punto anterior, así que el tramo no tiene velocidad</translation>
     </message>
     <message>
+      <source>the weight is empty, so the feature is counted but adds nothing to the sum</source>
+      <translation>el peso está vacío, así que el objeto se cuenta pero no añade nada a la suma</translation>
+    </message>
+    <message>
       <source>the weight is negative</source>
       <translation>el peso es negativo</translation>
     </message>
@@ -5115,6 +5343,14 @@
     <message>
       <source>what was read as the longitude may be only a name, as in Astra 2E</source>
       <translation>lo que se leyó como longitud puede ser solo un nombre, como en Astra 2E</translation>
+    </message>
+    <message>
+      <source>with 100 km and a size of 5, the world's airports form 210 clusters.</source>
+      <translation>con 100 km y un tamaño de 5, los aeropuertos del mundo forman 210 clústeres.</translation>
+    </message>
+    <message>
+      <source>with a distance of 50 km and the population as weight, each airport gets the people near it.</source>
+      <translation>con una distancia de 50 km y la población como peso, cada aeropuerto recibe la gente que tiene cerca.</translation>
     </message>
     <message>
       <source>x column</source>

@@ -181,6 +181,10 @@
       <translation>« {layer} » a été lue avec les trajets réels, très différents de ce qui est dessiné : {cases}. Si ses arêtes s'entendent telles que dessinées, changez {parameter}.</translation>
     </message>
     <message>
+      <source>'{layer}' was removed during the run.</source>
+      <translation>'{layer}' a été supprimée pendant l'exécution.</translation>
+    </message>
+    <message>
       <source>'{name}' and the coordinates beside it are no UTM reference</source>
       <translation>« {name} » et les coordonnées voisines ne forment pas une référence UTM</translation>
     </message>
@@ -465,6 +469,10 @@
       <translation>(0 0, 1 0) avec un point tous les 50 km en donne quatre, à 0, 50, 100 et 111,319 km.</translation>
     </message>
     <message>
+      <source>(179.5 0) is within 112 km of (-179.5 0), across the antimeridian.</source>
+      <translation>(179.5 0) est à moins de 112 km de (-179.5 0), à travers l'antiméridien.</translation>
+    </message>
+    <message>
       <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
       <translation>(5.5 52) est à 23767,724 m de la ligne (5 52, 6 51.4), sur sa gauche.</translation>
     </message>
@@ -565,6 +573,10 @@
       <translation>Une distance négative fait reculer.</translation>
     </message>
     <message>
+      <source>A number of the reference features, which is summed.</source>
+      <translation>Un nombre des entités de référence, dont la somme est calculée.</translation>
+    </message>
+    <message>
       <source>A page with a chart of ground, ray and Fresnel zone for the first 100 links.</source>
       <translation>Une page avec un graphique du sol, de la ligne de visée et de la zone de Fresnel pour les 100 premières liaisons.</translation>
     </message>
@@ -615,6 +627,10 @@
     <message>
       <source>Above the ground.</source>
       <translation>Au-dessus du sol.</translation>
+    </message>
+    <message>
+      <source>Add to the current selection</source>
+      <translation>Ajouter à la sélection actuelle</translation>
     </message>
     <message>
       <source>Adds a point at the end, unless one is there.</source>
@@ -825,6 +841,10 @@
       <translation>Sous l'horizon</translation>
     </message>
     <message>
+      <source>Between neighbours. The limit is included.</source>
+      <translation>Entre voisins. La limite est incluse.</translation>
+    </message>
+    <message>
       <source>Between the two paths, from 0 to 90 degrees.</source>
       <translation>Entre les deux trajets, de 0 à 90 degrés.</translation>
     </message>
@@ -933,6 +953,30 @@
       <translation>Dans le sens horaire depuis le nord. Des nombres, ou un texte tel que N 45°30' E.</translation>
     </message>
     <message>
+      <source>Cluster</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
+      <source>Cluster size</source>
+      <translation>Taille du cluster</translation>
+    </message>
+    <message>
+      <source>Clusters</source>
+      <translation>Clusters</translation>
+    </message>
+    <message>
+      <source>Clusters by true distance</source>
+      <translation>Clusters par distance vraie</translation>
+    </message>
+    <message>
+      <source>Clusters then hold only core points.</source>
+      <translation>Les clusters ne contiennent alors que des points centraux.</translation>
+    </message>
+    <message>
+      <source>Clusters: {clusters}. Points in them: {members} of {total}.</source>
+      <translation>Clusters : {clusters}. Points qu'ils contiennent : {members} sur {total}.</translation>
+    </message>
+    <message>
       <source>Compass (Bowditch) rule</source>
       <translation>Proportionnelle (Bowditch)</translation>
     </message>
@@ -973,6 +1017,10 @@
       <translation>Les coordonnées comme 4038N ont été lues en degrés et minutes au format compact : 40°38'N.</translation>
     </message>
     <message>
+      <source>Copies the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Copie les entités situées à une distance vraie au plus d'une autre couche, ou d'un lieu. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
+    </message>
+    <message>
       <source>Could not read '{file}': {reason}</source>
       <translation>Impossible de lire « {file} » : {reason}</translation>
     </message>
@@ -985,12 +1033,32 @@
       <translation>Impossible d'écrire « {output} » : {reason}</translation>
     </message>
     <message>
+      <source>Count</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Count within true distance</source>
+      <translation>Compter à une distance vraie</translation>
+    </message>
+    <message>
+      <source>Counted</source>
+      <translation>Comptage</translation>
+    </message>
+    <message>
+      <source>Counts the features of another layer within a true distance of each feature, and can sum one of their fields. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Compte les entités d'une autre couche à une distance vraie au plus de chaque entité, et peut additionner un de leurs champs. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
+    </message>
+    <message>
       <source>Course</source>
       <translation>Route</translation>
     </message>
     <message>
       <source>Coverage</source>
       <translation>Couverture</translation>
+    </message>
+    <message>
+      <source>Create a new selection</source>
+      <translation>Créer une nouvelle sélection</translation>
     </message>
     <message>
       <source>Crossing angle</source>
@@ -1019,6 +1087,10 @@
     <message>
       <source>Cuts lines into pieces of a true length or into equal parts, or takes the stretch between two distances. The count runs on from one part of a feature to the next, and Z and M are interpolated.</source>
       <translation>Coupe des lignes en tronçons d'une longueur réelle ou en parts égales, ou prend la portion entre deux distances. Le compte se poursuit d'une partie de l'entité à la suivante, et Z et M sont interpolés.</translation>
+    </message>
+    <message>
+      <source>DBSCAN, cluster, clustering, group, density, hotspot, noise, outlier, proximity, kilometer</source>
+      <translation>DBSCAN, cluster, partitionnement, groupe, densité, point chaud, bruit, aberrant, proximité, kilomètre</translation>
     </message>
     <message>
       <source>Date</source>
@@ -1377,6 +1449,18 @@
       <translation>Emprise</translation>
     </message>
     <message>
+      <source>Extract within true distance</source>
+      <translation>Extraire à une distance vraie</translation>
+    </message>
+    <message>
+      <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
+      <translation>Entités qui en ont au moins une dans la distance : {near} sur {total}. Le nombre le plus élevé est {most}.</translation>
+    </message>
+    <message>
+      <source>Features within the distance: {near} of {total}.</source>
+      <translation>Entités dans la distance : {near} sur {total}.</translation>
+    </message>
+    <message>
       <source>Feet</source>
       <translation>Pieds</translation>
     </message>
@@ -1555,6 +1639,10 @@
     <message>
       <source>From -90 to 90; positive is clockwise, seen from behind the dish.</source>
       <translation>De -90 à 90 ; positive dans le sens horaire, vue de l'arrière de la parabole.</translation>
+    </message>
+    <message>
+      <source>From 1, in the order of the clusters' first rows. NULL for noise.</source>
+      <translation>À partir de 1, dans l'ordre des premières lignes des clusters. NULL pour le bruit.</translation>
     </message>
     <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
@@ -1745,6 +1833,10 @@
       <translation>Groupes</translation>
     </message>
     <message>
+      <source>Groups points that lie close together, by DBSCAN with true distances. A core point has enough points within the distance. Core points within the distance of each other form a cluster, and any other point joins the nearest core point within the distance, or else is noise.</source>
+      <translation>Regroupe les points proches les uns des autres, par DBSCAN avec des distances vraies. Un point central a assez de points dans la distance. Les points centraux à cette distance au plus les uns des autres forment un cluster, et tout autre point rejoint le point central le plus proche dans la distance, ou bien est du bruit.</translation>
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>Fichiers HTML (*.html)</translation>
     </message>
@@ -1811,6 +1903,10 @@
     <message>
       <source>How many of the nearest targets get a row each.</source>
       <translation>Le nombre de cibles les plus proches à retenir, avec un enregistrement pour chacune.</translation>
+    </message>
+    <message>
+      <source>How many points a core point has within the distance, itself included.</source>
+      <translation>Le nombre de points qu'un point central a dans la distance, lui-même compris.</translation>
     </message>
     <message>
       <source>How many to keep for each point; 0 keeps all.</source>
@@ -1899,6 +1995,10 @@
     <message>
       <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band, or '{south}' for the hemisphere.</source>
       <translation>Dans « {text} », S peut désigner la bande de 32° à 40° nord ou l'hémisphère sud. Écrivez « {north} » pour la bande, ou « {south} » pour l'hémisphère.</translation>
+    </message>
+    <message>
+      <source>In a cluster, each with its own colour</source>
+      <translation>Dans un cluster, chacun avec sa couleur</translation>
     </message>
     <message>
       <source>In a deed, a bearing needs its letters, as in N 45°30' E.</source>
@@ -2099,6 +2199,10 @@
     <message>
       <source>Latitude or y first</source>
       <translation>Latitude ou y en premier</translation>
+    </message>
+    <message>
+      <source>Layer with the selection</source>
+      <translation>Couche avec la sélection</translation>
     </message>
     <message>
       <source>Layout</source>
@@ -2405,6 +2509,10 @@
       <translation>Millièmes (6400 par tour)</translation>
     </message>
     <message>
+      <source>Minimum cluster size</source>
+      <translation>Taille minimale d'un cluster</translation>
+    </message>
+    <message>
       <source>Minimum elevation (°)</source>
       <translation>Élévation minimale (°)</translation>
     </message>
@@ -2501,6 +2609,14 @@
       <translation>Traiter NoData comme de l'eau</translation>
     </message>
     <message>
+      <source>Noise</source>
+      <translation>Bruit</translation>
+    </message>
+    <message>
+      <source>Noise is not counted.</source>
+      <translation>Le bruit n'est pas compté.</translation>
+    </message>
+    <message>
       <source>None</source>
       <translation>Aucune</translation>
     </message>
@@ -2519,6 +2635,10 @@
     <message>
       <source>North is positive.</source>
       <translation>Le nord est positif.</translation>
+    </message>
+    <message>
+      <source>Number of clusters</source>
+      <translation>Nombre de clusters</translation>
     </message>
     <message>
       <source>Number of rings</source>
@@ -2597,6 +2717,10 @@
       <translation>De toutes les parties, ou de tous les anneaux, dans les unités de distance.</translation>
     </message>
     <message>
+      <source>Of reference features within the distance.</source>
+      <translation>Des entités de référence dans la distance.</translation>
+    </message>
+    <message>
       <source>Of that geodesic, where it leaves the input feature. NULL at distance 0.</source>
       <translation>Celui de cette géodésique, là où elle quitte l'entité en entrée. NULL à la distance 0.</translation>
     </message>
@@ -2635,6 +2759,10 @@
     <message>
       <source>Of the same point.</source>
       <translation>Du même point.</translation>
+    </message>
+    <message>
+      <source>Of their weights. Only with a weight field.</source>
+      <translation>De leurs poids. Seulement avec un champ de poids.</translation>
     </message>
     <message>
       <source>Of what is to be seen, above the ground.</source>
@@ -2739,6 +2867,10 @@
     <message>
       <source>Order within one cell</source>
       <translation>Ordre dans une cellule</translation>
+    </message>
+    <message>
+      <source>Other features</source>
+      <translation>Autres entités</translation>
     </message>
     <message>
       <source>Other id</source>
@@ -2877,6 +3009,10 @@
       <translation>Points, lignes ou polygones, dans n'importe quel SCR.</translation>
     </message>
     <message>
+      <source>Points, lines or polygons. If this is the input layer, a feature is not near itself.</source>
+      <translation>Points, lignes ou polygones. Si c'est la couche d'entrée, une entité n'est pas proche d'elle-même.</translation>
+    </message>
+    <message>
       <source>Position</source>
       <translation>Position</translation>
     </message>
@@ -2903,6 +3039,10 @@
     <message>
       <source>Profiles</source>
       <translation>Profils</translation>
+    </message>
+    <message>
+      <source>Proximity</source>
+      <translation>Proximité</translation>
     </message>
     <message>
       <source>Puts points in the order of their times, and measures each leg: its distance, duration, speed, course and turn. Without times, the points keep their order, as the stops of a route.</source>
@@ -2965,6 +3105,14 @@
       <translation>Ligne de visée</translation>
     </message>
     <message>
+      <source>Reference features</source>
+      <translation>Entités de référence</translation>
+    </message>
+    <message>
+      <source>Reference place</source>
+      <translation>Lieu de référence</translation>
+    </message>
+    <message>
       <source>Refraction, as a factor on the Earth's radius: 4/3 in standard air, and 1 for none.</source>
       <translation>La réfraction, comme facteur du rayon terrestre : 4/3 en atmosphère standard, 1 sans réfraction.</translation>
     </message>
@@ -2975,6 +3123,10 @@
     <message>
       <source>Remark</source>
       <translation>Remarque</translation>
+    </message>
+    <message>
+      <source>Remove from the current selection</source>
+      <translation>Retirer de la sélection actuelle</translation>
     </message>
     <message>
       <source>Residual</source>
@@ -3071,6 +3223,30 @@
     <message>
       <source>Segment</source>
       <translation>Segment</translation>
+    </message>
+    <message>
+      <source>Select features from</source>
+      <translation>Sélectionner les entités de</translation>
+    </message>
+    <message>
+      <source>Select within the current selection</source>
+      <translation>Sélectionner dans la sélection actuelle</translation>
+    </message>
+    <message>
+      <source>Select within true distance</source>
+      <translation>Sélectionner à une distance vraie</translation>
+    </message>
+    <message>
+      <source>Selected now: {count}.</source>
+      <translation>Sélectionnées à présent : {count}.</translation>
+    </message>
+    <message>
+      <source>Selection</source>
+      <translation>Sélection</translation>
+    </message>
+    <message>
+      <source>Selects the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
+      <translation>Sélectionne les entités situées à une distance vraie au plus d'une autre couche, ou d'un lieu. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
     </message>
     <message>
       <source>Semi-major axis</source>
@@ -3243,6 +3419,10 @@
     <message>
       <source>Straight on the layer's map</source>
       <translation>Droites sur la carte de la couche</translation>
+    </message>
+    <message>
+      <source>Sum</source>
+      <translation>Somme</translation>
     </message>
     <message>
       <source>Summary for each input point</source>
@@ -3501,6 +3681,10 @@
       <translation>Les entités n'ont pas d'emprise sur la carte du raster, comme c'est le cas d'un point unique. Indiquez {one} ou {other}.</translation>
     </message>
     <message>
+      <source>The features that are not within the distance, and those that cannot be used.</source>
+      <translation>Les entités qui ne sont pas dans la distance, et celles qui sont inutilisables.</translation>
+    </message>
+    <message>
       <source>The features with ids {one} and {other} both have {value} in '{field}', so their order is in doubt.</source>
       <translation>Les entités d'identifiants {one} et {other} ont toutes deux {value} dans « {field} » ; leur ordre est donc incertain.</translation>
     </message>
@@ -3649,6 +3833,10 @@
       <translation>Le développement d'une courbe. NULL pour un côté rectiligne.</translation>
     </message>
     <message>
+      <source>The limit is included. 0 finds what touches, as a point does inside a polygon.</source>
+      <translation>La limite est incluse. 0 trouve ce qui se touche, comme un point dans un polygone.</translation>
+    </message>
+    <message>
       <source>The longest segment of a line that is drawn. 50 km when not set.</source>
       <translation>Le plus long segment d'une ligne tracée. 50 km par défaut.</translation>
     </message>
@@ -3753,6 +3941,10 @@
       <translation>Les points</translation>
     </message>
     <message>
+      <source>The points in that cluster.</source>
+      <translation>Les points de ce cluster.</translation>
+    </message>
+    <message>
       <source>The points' group, or NULL.</source>
       <translation>Le groupe des points, ou NULL.</translation>
     </message>
@@ -3775,6 +3967,10 @@
     <message>
       <source>The ray's least height above the ground, in the height units; negative if it is blocked.</source>
       <translation>La plus petite hauteur de la ligne de visée au-dessus du sol, dans les unités de hauteur ; négative si elle est obstruée.</translation>
+    </message>
+    <message>
+      <source>The reference repeats the input's own features, so these are near themselves. To leave them out, choose the very same layer for both.</source>
+      <translation>La référence répète les entités de l'entrée, qui sont donc proches d'elles-mêmes. Pour les écarter, choisissez exactement la même couche pour les deux.</translation>
     </message>
     <message>
       <source>The references in '{name}' were read on the datum of the chosen CRS, which is not WGS 84. If they come from a satellite receiver or a recent map, choose EPSG:4326.</source>
@@ -4097,6 +4293,10 @@
       <translation>Cheminement par azimuts et distances</translation>
     </message>
     <message>
+      <source>Treat border points as noise (DBSCAN*)</source>
+      <translation>Traiter les points de bordure comme du bruit (DBSCAN*)</translation>
+    </message>
+    <message>
       <source>True azimuth</source>
       <translation>Azimut vrai</translation>
     </message>
@@ -4225,6 +4425,10 @@
       <translation>Celui que l'estimateur lui a attribué, de 0 à 1.</translation>
     </message>
     <message>
+      <source>What to do with the features that are near.</source>
+      <translation>Que faire des entités proches.</translation>
+    </message>
+    <message>
       <source>When not set, the whole raster up to 200 km away.</source>
       <translation>Par défaut, tout le raster jusqu'à 200 km.</translation>
     </message>
@@ -4319,6 +4523,10 @@
     <message>
       <source>Within a closed traverse, on the ground.</source>
       <translation>À l'intérieur d'un cheminement fermé, au sol.</translation>
+    </message>
+    <message>
+      <source>Within the distance</source>
+      <translation>Dans la distance</translation>
     </message>
     <message>
       <source>Within the polygon, the satellite stands at least this high.</source>
@@ -4497,6 +4705,10 @@
       <translation>virgule</translation>
     </message>
     <message>
+      <source>count, sum, within, near, radius, density, catchment, points in polygon, proximity, kilometer</source>
+      <translation>compter, somme, dans, proche, rayon, densité, zone de chalandise, points dans un polygone, proximité, kilomètre</translation>
+    </message>
+    <message>
       <source>crossing, intersect, great circle, route, cable, conflict, overlap, date line</source>
       <translation>croisement, intersection, grand cercle, orthodromie, route, câble, conflit, chevauchement, antiméridien, ligne de changement de date</translation>
     </message>
@@ -4515,6 +4727,10 @@
     <message>
       <source>distance, bearing, course, heading, great circle, rhumb, nautical, magnetic, as the crow flies, Luftlinie, kilometer, kilometre, mile, compass, declination, pacific</source>
       <translation>distance, relèvement, azimut, route, cap, grand cercle, orthodromie, loxodromie, nautique, magnétique, à vol d'oiseau, kilomètre, mille, boussole, compas, déclinaison, Pacifique</translation>
+    </message>
+    <message>
+      <source>extract, filter, within, near, radius, by location, point in polygon, proximity, kilometer</source>
+      <translation>extraire, filtrer, dans, proche, rayon, par localisation, point dans un polygone, proximité, kilomètre</translation>
     </message>
     <message>
       <source>five bearings on one transmitter give its position, and the ellipse that holds it 19 times in 20.</source>
@@ -4629,6 +4845,10 @@
       <translation>proximité, Voronoï, distance euclidienne, distance à la côte, allocation, direction, plus proche, raster, grille, éloignement, pôle d'inaccessibilité, ligne médiane, équidistance</translation>
     </message>
     <message>
+      <source>select, selection, within, near, radius, by location, point in polygon, proximity, kilometer</source>
+      <translation>sélectionner, sélection, dans, proche, rayon, par localisation, point dans un polygone, proximité, kilomètre</translation>
+    </message>
+    <message>
       <source>semicolon</source>
       <translation>point-virgule</translation>
     </message>
@@ -4727,6 +4947,10 @@
     <message>
       <source>the distance is below 1 mm and counts as zero; it is in UNITS, never in degrees</source>
       <translation>la distance est inférieure à 1 mm et compte pour zéro ; elle s'exprime dans l'unité choisie (UNITS), jamais en degrés</translation>
+    </message>
+    <message>
+      <source>the distance is negative</source>
+      <translation>la distance est négative</translation>
     </message>
     <message>
       <source>the distance is too large</source>
@@ -5073,6 +5297,10 @@
       <translation>l'heure est celle du point précédent, le tronçon n'a donc pas de vitesse</translation>
     </message>
     <message>
+      <source>the weight is empty, so the feature is counted but adds nothing to the sum</source>
+      <translation>le poids est vide, donc l'entité est comptée mais n'ajoute rien à la somme</translation>
+    </message>
+    <message>
       <source>the weight is negative</source>
       <translation>le poids est négatif</translation>
     </message>
@@ -5115,6 +5343,14 @@
     <message>
       <source>what was read as the longitude may be only a name, as in Astra 2E</source>
       <translation>ce qui a été lu comme longitude n'est peut-être qu'un nom, comme dans Astra 2E</translation>
+    </message>
+    <message>
+      <source>with 100 km and a size of 5, the world's airports form 210 clusters.</source>
+      <translation>avec 100 km et une taille de 5, les aéroports du monde forment 210 clusters.</translation>
+    </message>
+    <message>
+      <source>with a distance of 50 km and the population as weight, each airport gets the people near it.</source>
+      <translation>avec une distance de 50 km et la population comme poids, chaque aéroport reçoit les habitants proches.</translation>
     </message>
     <message>
       <source>x column</source>

@@ -9,7 +9,7 @@ from ..calc import SPHERE, WGS84, Ellipsoid, InputError
 from .along_lines import interpolate, locate, substring
 from .constructing import buffer, centroid, densify, destination
 from .measuring import area, azimuth, distance, distance_matrix, length
-from .searching import Index, intersections
+from .searching import Index, dbscan, intersections
 
 __all__ = [
     "SPHERE",
@@ -21,6 +21,7 @@ __all__ = [
     "azimuth",
     "buffer",
     "centroid",
+    "dbscan",
     "densify",
     "destination",
     "distance",

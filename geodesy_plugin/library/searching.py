@@ -1,4 +1,4 @@
-"""What is nearest, what lies within reach, and what crosses."""
+"""What is nearest, what lies within reach, what belongs together, and what crosses."""
 
 from __future__ import annotations
 
@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 
 from ..calc import Ellipsoid, InputError
-from ..calc.algorithms import nearest
+from ..calc.algorithms import nearest, proximity
 from ..calc.algorithms.intersections import Intersections, line_intersections
 from ..calc.geometry import Geometries
 from ..calc.support import Floats, Ints
-from .arguments import Call, CrsLike, GeometryLike, ShapelyArray, as_count, require_kind
+from .arguments import Call, CrsLike, GeometryLike, ShapelyArray, Values, as_count, as_length, require_kind
 
 
 class Neighbours(NamedTuple):
@@ -81,6 +81,26 @@ class Index:
         if len(array) != call.arrays[0].size or np.any(limit < 0):
             raise InputError("{name} must be 0 or more: one number, or one for each geometry.", name=name)
         return call.read(array), limit
+
+
+def dbscan(
+    points: GeometryLike, eps: float, min_size: int = 5, *, crs: CrsLike = None, ellipsoid: Ellipsoid | None = None
+) -> Values:
+    """Group points that lie close together, by DBSCAN. A border point joins its nearest core point.
+
+    :param points: Single points.
+    :param eps: The metres up to which two points are neighbours.
+    :param min_size: How many points a core point has within `eps`, itself included.
+    :return: Each point's cluster, from 1 as in the tool. It is NaN for noise, and for a missing point.
+
+    >>> gt.dbscan([Point(179.9, 0), Point(0, 0), Point(-179.9, 0)], 25_000, min_size=2).tolist()
+    [1.0, nan, 1.0]
+    """
+    call = Call(crs, ellipsoid, points)
+    places = call.read_points("points", *call.broadcast())
+    eps, min_size = as_length("eps", eps, 0), as_count("min_size", min_size)
+    cluster = proximity.dbscan(call.ellipsoid, places.lon, places.lat, eps, min_size)
+    return call.numbers(np.where(cluster == proximity.NOISE, np.nan, cluster + 1))
 
 
 def intersections(

@@ -4,13 +4,14 @@ from ...geodesy_plugin.calc.errors import translatable
 from ...geodesy_plugin.translation import tr
 from . import parameters as declare
 from .columns import Column, Quantity
-from .tool import CROSSINGS, DRAWING, IMPORTING, MEASURING, SATELLITES, About, Tool
+from .tool import CROSSINGS, DRAWING, IMPORTING, MEASURING, PROXIMITY, SATELLITES, About, Tool
 
 __all__ = [
     "CROSSINGS",
     "DRAWING",
     "IMPORTING",
     "MEASURING",
+    "PROXIMITY",
     "SATELLITES",
     "About",
     "Column",

@@ -30,11 +30,12 @@ class Group(NamedTuple):
 
 
 MEASURING = Group("measuring", translatable("Distance and direction"))
+PROXIMITY = Group("proximity", translatable("Proximity"))
 DRAWING = Group("drawing", translatable("Lines and polygons"))
 CROSSINGS = Group("crossings", translatable("Intersections"))
 SATELLITES = Group("satellites", translatable("Satellites"))
 IMPORTING = Group("importing", translatable("Import"))
-GROUPS = (MEASURING, DRAWING, CROSSINGS, SATELLITES, IMPORTING)
+GROUPS = (MEASURING, PROXIMITY, DRAWING, CROSSINGS, SATELLITES, IMPORTING)
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProperty
 
 from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.geometry.wkb import decode, encode_points
+from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.notation.places import parse_place
 from ...geodesy_plugin.notation.references import sound_reference
 from ...geodesy_plugin.notation.utm import Utm
 from ...geodesy_plugin.notation.utm_projection import GridPoint
 from ...geodesy_plugin.translation import explain, tr
-from ..crs.frame import Frame
+from ..crs.frame import Frame, no_way_to_the_datum
 from ..crs.place_text import REAL, map_point, place_text
 from ..running.amounts import number_text
 from ..running.job import Job
@@ -57,6 +58,22 @@ def typed_place(job: Job, parameter: str, frame: Frame | None = None) -> PointBa
         job.log.inform(tr("{place} was read as x and y in {crs}.", place=label, crs=crs))
     problems = job.problems_of(label, is_single=True)
     return PointBatch([QgsFeature(1)], problems, None, decode(encode_points(np.array([[lon, lat]]))), frame)
+
+
+def place_on_layer(job: Job, parameter: str, frame: Frame) -> tuple[Floats, Floats]:
+    """A place in a layer's frame, where QGIS draws it on that layer's map."""
+    own = frame_for_places(job) if frame.ellipsoid.is_earth else Frame(frame.datum.lon_lat)
+    place = typed_place(job, parameter, own).vertices
+    lon, lat = place.lon, place.lat
+    if point := map_point(_text(job, parameter)):
+        own = place_frame(job, parameter)
+        lon, lat = own.to_lonlat(np.array([point.x]), np.array([point.y]))
+    lon, lat = job.shift(own, frame)(lon, lat)
+    if np.isnan(lon[0]):
+        raise InputError(
+            "{parameter}: {reason}", parameter=job.arguments.label(parameter), reason=no_way_to_the_datum()
+        )
+    return lon, lat
 
 
 def require_place(batch: PointBatch) -> None:

@@ -52,6 +52,8 @@ MAPS: dict[str, Map | Chart] = {
         commands=(f"geodesy:densify -- INPUT=samples/search_areas.geojson OUTPUT_CRS={PACIFIC} OUTPUT=areas.gpkg",),
     ),
     "connectplaces": Map(PACIFIC, (165, 18), 3.6e7, [AIRPORTS, Layer("flights.gpkg")]),
+    "countwithindistance": Map(MERCATOR, (-8, 61.4), 4.9e6, [Layer("counted.gpkg", MARK, "name || ': ' || \"count\"")]),
+    "dbscan": _world(Layer("clusters.gpkg", label="iata")),
     "densify": _world(
         Layer("densified.gpkg", LINE, where=_FOUR_ROUTES), Layer("samples/routes.geojson", DASHED, where=_FOUR_ROUTES)
     ),
@@ -66,6 +68,13 @@ MAPS: dict[str, Map | Chart] = {
             Layer("samples/land.geojson", {"style": "no", "outline_color": GREY, "outline_width": "0.1"}),
             Layer("distance.tif"),
         ],
+    ),
+    "extractwithindistance": Map(
+        MERCATOR,
+        (-8, 61),
+        5.6e6,
+        [Layer("near.gpkg", MARK), _HARBOURS, Layer("true_routes.gpkg", THIN, "route")],
+        commands=(_TRUE_ROUTES,),
     ),
     "importcoordinates": Map(MERCATOR, (-8, 61.4), 4.9e6, [Layer("harbours.gpkg", MARK, "Harbour")]),
     "intersections": Map(
@@ -111,6 +120,17 @@ MAPS: dict[str, Map | Chart] = {
     "route": Map(DEGREES, (-37, 44), 100, [AIRPORTS, Layer("route.gpkg")]),
     "route_crossings": _world(Layer("crossings.gpkg", MARK | {"size": "2"}), Layer("routes.gpkg", LINE)),
     "satellitecoverage": _world(Layer("coverage.gpkg")),
+    "selectwithindistance": Map(
+        PACIFIC,
+        (177, -14),
+        2.6e7,
+        [Layer("near.gpkg", MARK), AIRPORTS, Layer("range.gpkg", TINT, where="iata = 'NAN'")],
+        commands=(
+            "geodesy:extractwithindistance -- INPUT=samples/airports.geojson 'SITE=17.76S 177.44E' DISTANCE=5000 "
+            "UNITS=1 OUTPUT=near.gpkg",
+            f"geodesy:buffer -- INPUT=near.gpkg DISTANCE=5000 UNITS=1 OUTPUT_CRS={PACIFIC} OUTPUT=range.gpkg",
+        ),
+    ),
     "sightline": Chart("profile.html"),
     "splitlines": Map(DEGREES, (-60, 48), 140, [AIRPORTS, Layer("pieces.gpkg", where="route = 'LHR-LAX'")]),
     "track": Map(

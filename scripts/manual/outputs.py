@@ -18,6 +18,8 @@ _ROWS = 5
 def output(run: Run, fields: list[str]) -> str:
     lines = [textwrap.fill(line, 110, subsequent_indent="  ", break_on_hyphens=False) for line in run.log]
     parts = ["\n".join(["```text", *lines, "```"])] if lines else []
+    if not run.files:
+        return "\n\n".join(parts)
     file = run.files[0]
     if not fields:
         return "\n\n".join([*parts, _size(file)])

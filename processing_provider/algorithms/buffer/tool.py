@@ -19,7 +19,7 @@ from ....geodesy_plugin.calc.algorithms.buffer import (
 )
 from ....geodesy_plugin.calc.geometry import read_geometries
 from ....geodesy_plugin.calc.support import Floats, checkpoint
-from ...declaring import DRAWING, About, Tool, declare, tr, translatable
+from ...declaring import PROXIMITY, About, Tool, declare, tr, translatable
 from ...geometry import OutputMap
 from ...reading import GeometryBatch, Source, values
 from ...reading.edges import means_edges_as_drawn
@@ -36,7 +36,7 @@ class Buffer(Tool):
     about = About(
         "buffer",
         translatable("Geodesic buffer"),
-        DRAWING,
+        PROXIMITY,
         translatable(
             "buffer, zone, corridor, grow, shrink, offset, territorial sea, EEZ, dissolve, date line, pole, "
             "proximity, kilometer, pacific"

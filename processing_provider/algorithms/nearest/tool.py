@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsProcessingParameterField
 
 from ....geodesy_plugin.calc.algorithms.nearest import Index
-from ...declaring import MEASURING, About, Tool, declare, tr, translatable
+from ...declaring import PROXIMITY, About, Tool, declare, tr, translatable
 from ...reading import Source
 from ...reading.copies import Copies
 from ...reading.gather import features_of
@@ -22,7 +22,7 @@ class JoinByNearest(Tool):
     about = About(
         "nearest",
         translatable("Join by true nearest"),
-        MEASURING,
+        PROXIMITY,
         translatable(
             "nearest, closest, neighbour, join, distance to coast, cross track, shortest line, snap, chainage, "
             "proximity, kilometer"
