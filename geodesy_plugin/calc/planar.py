@@ -30,6 +30,13 @@ class Geos:
     def area(self, shape: Shape) -> float:
         return float(shape.area)
 
+    def box(self, shape: Shape) -> tuple[float, ...]:
+        """The least x and y, then the greatest."""
+        return tuple(shape.bounds)
+
+    def parts(self, shape: Shape) -> list[Shape]:
+        return list(self._shapely.get_parts(shape))
+
     def point_within(self, polygon: Shape) -> tuple[float, float]:
         point = polygon.point_on_surface()
         x, y = self._shapely.get_coordinates(polygon if point.is_empty else point)[0]

@@ -42,6 +42,13 @@ class QgisGeos(Geos):
     def area(self, shape: QgsGeometry) -> float:
         return float(shape.area())
 
+    def box(self, shape: QgsGeometry) -> tuple[float, ...]:
+        box = shape.boundingBox()
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+    def parts(self, shape: QgsGeometry) -> list[QgsGeometry]:
+        return list(shape.asGeometryCollection())
+
     def point_within(self, polygon: QgsGeometry) -> tuple[float, float]:
         point = polygon.pointOnSurface()
         vertex = (polygon if point.isEmpty() else point).vertexAt(0)

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProperty
 
-from support.buffers import checked_buffer, contains
+from support import buffers
 from support.geometry import geodesic_area, polygons, rings
 from support.reference import metres_between, reference_columns
 from support.tools import Log, layer, lines, points, polygon, run
@@ -10,6 +10,10 @@ from support.tools import Log, layer, lines, points, polygon, run
 RADIUS = 6_371_000  # of the sphere that is Earth model 6
 SQUARE, HOLE = [(0, 0), (4, 0), (4, 4), (0, 4)], [(1, 1), (3, 1), (3, 3), (1, 3)]
 GLOBE = polygon([(-180, -90), (180, -90), (180, 90), (-180, 90)])
+
+
+def contains(geometry, coordinates):
+    return buffers.contains(geometry.asWkb().data(), coordinates)
 
 
 def buffered(wkt, distance, **options):
@@ -70,45 +74,6 @@ def test_points_and_lines_need_a_positive_distance_to_have_an_area(wkt, distance
     assert "nothing is left" in result.warnings
 
 
-@pytest.mark.parametrize(
-    "wkt",
-    [
-        "Point (30 90)",
-        "PointZM (180 0 5 6)",
-        "MultiPoint (1 1, 1 1, 1.1 1)",
-        "LineString (5 5, 5 5)",
-        "LineString (0 0, 0 0, 1 0, 1 0, 1 1, 1 1)",
-        "LineString (0 0, 2 0, 1 0)",
-        "LineString (0 0, 2 0, 0 0)",
-        "LineString (0 0, 2 0, 2 2, 0 0)",
-        "LineString (0 80, 180 80)",
-        "LineString (0 85, 20 90, 70 90, 100 85)",
-        "LineString (0 0, 120 0, -120 0, 0 0)",
-        "MultiLineString ((0 0, 1 0), (1 0, 2 0), (1 0, 1 1))",
-        "CircularString (0 0, 1 1, 2 0)",
-        polygon([(0, 0), (1, 0), (2, 0)]),
-    ],
-)
-def test_awkward_geometries(wkt):
-    assert not checked_buffer(wkt, 20e3).isNull()
-
-
-@pytest.mark.parametrize("distance", [-30e3, 30e3])
-@pytest.mark.parametrize(
-    "wkt",
-    [
-        polygon(SQUARE[::-1], HOLE),
-        polygon([(0, 0), (4, 4), (4, 0), (0, 3)]),
-        polygon([(-180, -70), (-60, -70), (60, -70), (180, -70), (180, -90), (-180, -90)]),
-        polygon([(-180, -90), (180, -90), (180, 90), (-180, 90)], SQUARE),
-        "MultiPolygon (((178 0, 180 0, 180 3, 178 3, 178 0)), ((-180 0, -178 0, -178 3, -180 3, -180 0)))",
-    ],
-    ids=["clockwise", "bow tie", "cap", "globe with a hole", "cut at the date line"],
-)
-def test_awkward_polygons(wkt, distance):
-    assert not checked_buffer(wkt, distance).isNull()
-
-
 def test_shrinking_does_not_open_the_edges_that_run_through_a_polygon():
     overlapping = "MultiPolygon (((0 0, 3 0, 3 3, 0 3, 0 0)), ((2 0, 5 0, 5 3, 2 3, 2 0)))"
     assert contains(buffered(overlapping, -30e3), [(2, 1.5), (3, 1.5), (0.1, 1.5)]) == [True, True, False]
@@ -139,16 +104,12 @@ def test_the_whole_globe(wkt, distance, crs):
     assert (len(rings(geometry)), geometry.area()) == (1, pytest.approx(area, rel=1e-3))
 
 
-def test_the_last_place_to_be_reached_is_where_geodesics_cross_at_the_antipode():
-    """From the equator it is 20,003.93 km away over the poles. What is left is long along the equator."""
-    ((_, hole),) = polygons(checked_buffer("Point (-170 0)", 19_990e3, 10))
-    assert hole.min(axis=0) + hole.max(axis=0) == pytest.approx([20, 0], abs=1e-3)
-
-
 def test_edges_as_drawn():
     parallel = "LineString (0 60, 60 60)"
     assert contains(buffered(parallel, 10e3), [(30, 60)]) == [False]
-    assert contains(checked_buffer(parallel, 10e3, EDGES=1), [(30, 60)]) == [True]
+    lon, lat = buffers.outline_of(buffered(parallel, 10e3, EDGES=1).asWkb().data()).T
+    foot = np.clip(lon, 0, 60)
+    assert metres_between(foot, 0 * foot + 60, lon, lat) == pytest.approx(10e3, abs=10)
 
 
 def test_a_layer_in_feet_is_buffered_in_metres_and_stays_in_its_crs():

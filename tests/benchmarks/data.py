@@ -35,6 +35,7 @@ def vertex_count(values):
 
 
 def write(path, kind, wkts, code=4326):
+    path.unlink(missing_ok=True)
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(code)

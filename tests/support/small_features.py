@@ -1,9 +1,17 @@
 """Seeded small features that are hard on a planar buffer, and their distances from places by pyproj alone."""
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCoordinateTransformContext, QgsGeometry
 
+from . import HAS_QGIS
 from .reference import GEOD
+
+if HAS_QGIS:
+    from qgis.core import (
+        QgsCoordinateReferenceSystem,
+        QgsCoordinateTransform,
+        QgsCoordinateTransformContext,
+        QgsGeometry,
+    )
 
 
 def building(rng):

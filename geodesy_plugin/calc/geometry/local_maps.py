@@ -1,4 +1,4 @@
-"""The way from tangent planes to a map, as a quadratic for each plane, so that no vertex needs the projection.
+"""The way from planes on the ellipsoid to a map, as a quadratic for each, so that no vertex needs the projection.
 
 A map's scale changes by about L/R within a reach L, which a quadratic follows. What is left is a cubic of about L³/R².
 Nothing is assumed of the projection: each quadratic is fitted to twelve samples, and what it misses there bounds its
@@ -8,13 +8,13 @@ error. A pole, a tear or the map's edge makes that large.
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Callable
+from functools import cached_property
+from typing import Any, Callable, Protocol
 
 import numpy as np
 
-from ..support.arrays import Floats
+from ..support.arrays import Bools, Floats, Ints
 from .lines import Lines
-from .tangent_plane import TangentPlanes
 
 # An octagon round the unit disc, and a square within it.
 _SAMPLES = np.append(
@@ -26,9 +26,14 @@ _SAFETY = 2  # Anywhere in the disc, a cubic is missed by less than the norm of 
 _EVEN = 0.02  # the share by which the scale may change within the reach
 
 
+class Planes(Protocol):
+    def lift(self, plane: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+        """The longitudes and latitudes of points in the planes. The three arguments are broadcast."""
+
+
 @dataclass(frozen=True)
 class LocalMaps:
-    """A quadratic for each plane, that holds within its `reach`. Lengths are metres on the ground."""
+    """A quadratic for each plane, that holds within its `reach`. Lengths are in the planes' units."""
 
     reach: Floats
     coefficients: Any  # six complex columns, for points that are given in reaches
@@ -37,7 +42,7 @@ class LocalMaps:
 
     @classmethod
     def fitted(
-        cls, planes: TangentPlanes, reach: Floats, project: Callable[[Floats, Floats], tuple[Floats, Floats]]
+        cls, planes: Planes, reach: Floats, project: Callable[[Floats, Floats], tuple[Floats, Floats]]
     ) -> LocalMaps:
         """`project` takes longitudes and latitudes to the map, or to NaN."""
         samples = reach[:, None] * _SAMPLES
@@ -57,15 +62,25 @@ class LocalMaps:
         error = np.where(is_even, _SAFETY * missed * metres, np.inf)
         return cls(reach, coefficients, error, curving * metres / (4 * reach**2))
 
+    @property
+    def mirrors(self) -> Bools:
+        """Whether each map turns left into right."""
+        return np.abs(self.coefficients[:, 1]) > np.abs(self.coefficients[:, 3])
+
     def draw(self, lines: Lines) -> Lines:
         """Take lines from their features' planes to the map."""
-        sizes = np.diff(lines.offsets)
-        scaled = self.coefficients / self.reach[:, None] ** np.array([0, 1, 2, 1, 2, 2])
-        shift, back, back_squared, forth, mixed, forth_squared = (
-            np.repeat(each, sizes) for each in scaled[lines.feature].T
-        )
-        point = lines.vertices.x + 1j * lines.vertices.y
+        drawn = self.draw_points(lines.feature, np.diff(lines.offsets), lines.vertices.x + 1j * lines.vertices.y)
+        return lines.in_plane(drawn.real, drawn.imag)
+
+    def draw_points(self, plane: Ints, sizes: Ints, point: Any) -> Any:
+        """Take runs of so many complex points, each run from its plane, to the map."""
+        shift, back, back_squared, forth, mixed, forth_squared = self._scaled.take(np.repeat(plane, sizes), axis=1)
         mirrored = point.conj()
         drawn = point * (forth + forth_squared * point + mixed * mirrored) + mirrored * (back + back_squared * mirrored)
         drawn += shift
-        return lines.in_plane(drawn.real, drawn.imag)
+        return drawn
+
+    @cached_property
+    def _scaled(self) -> Any:
+        """The coefficients in rows, for points in the planes' own units."""
+        return np.ascontiguousarray(self.coefficients.T / self.reach ** np.array([0, 1, 2, 1, 2, 2])[:, None])

@@ -5,6 +5,7 @@ is part of the offset curve, whatever the distance.
 """
 
 from .buffers import FAILED_ITS_CHECK, NOTHING_LEFT, Buffers, buffer, check_size, edge_tolerance, safe_size
+from .dissolve import Union
 from .tolerances import LEAST_DEVIATION, LEAST_DISTANCE
 
 __all__ = [
@@ -13,6 +14,7 @@ __all__ = [
     "LEAST_DISTANCE",
     "NOTHING_LEFT",
     "Buffers",
+    "Union",
     "buffer",
     "check_size",
     "edge_tolerance",

@@ -9,16 +9,17 @@ import numpy as np
 
 from ...ellipsoid import Ellipsoid
 from ...errors import translatable
-from ...geometry import OPEN, EdgeTolerance, Geometries, Lines, Vertices, outline
+from ...geometry import OPEN, EdgeTolerance, Geometries, Lines, Vertices
 from ...geometry.densify import MAX_VERTICES, check_vertex_count
+from ...geometry.seams import join_parts
 from ...paths import Geodesic
 from ...support.arrays import ArrayLike, Floats, Ints, slices_within, sum_by
 from ...support.progress import stage
 from ..drawing import BuiltGeometries, Canvas
-from ..make_valid import make_valid
+from ..make_valid import true_outline
 from .faces import buffer_rings
 from .offset_curves import check_offset_curves, discs, gives_a_disc
-from .small_features import small_buffers
+from .planar import planar_buffers
 from .tolerances import DRAWING, READING, Tolerances, usual_edge
 from .zones import Zones
 
@@ -29,6 +30,7 @@ _DEVIATION_RAISED = translatable("the output CRS is not exact enough for this de
 _VERTICES_AT_ONCE = 100_000
 _PLANAR_VERTICES_AT_ONCE = 300_000
 _COST_OF_A_VERTEX = 4  # About so many vertices of the offset curve are made for each one of the input.
+_SHARE_OF_THE_PLANE = 0.3  # of the first row's progress
 _SHARE_BEFORE_DRAWING = 0.8
 
 
@@ -62,12 +64,13 @@ def buffer(
     path, costs = Geodesic(ellipsoid), forecast + _COST_OF_A_VERTEX * sizes
     for part in slices_within(costs, _PLANAR_VERTICES_AT_ONCE):
         rows = np.arange(part.start, part.stop)
-        planar = small_buffers(lines.of_features(rows), tolerances[rows], path, canvas)
+        with stage(part.start / count, (part.start + _SHARE_OF_THE_PLANE) / count):
+            planar = planar_buffers(ellipsoid, lines.of_features(rows), tolerances[rows], canvas)
         costs[rows[list(planar)]] = 0
         for block in slices_within(costs[part], _VERTICES_AT_ONCE):
             buffers = Buffers(rows[block], [planar.get(row, b"") for row in range(block.start, block.stop)])
             if len(rest := buffers.rows[costs[buffers.rows] > 0]):
-                with stage(buffers.rows[0] / count, buffers.progress / count):
+                with stage((buffers.rows[0] + _SHARE_OF_THE_PLANE) / count, buffers.progress / count):
                     _buffer_remaining(buffers, rest, path, lines.of_features(rest), tolerances[rest], canvas)
             gone = buffers.rows[is_given[buffers.rows] & [not wkb for wkb in buffers.geometries]]
             for faulty, _ in buffers.faults:
@@ -135,8 +138,9 @@ def _rings_on_ellipsoid(path: Geodesic, lines: Lines, tolerances: Tolerances) ->
     lines, tolerances = lines.of_features(rows), tolerances[rows]
     # A buffer swallows the edges that run through a polygon, but shrinking would open them up.
     shrinks = tolerances.distance[lines.feature] < 0
-    edges = lines[~shrinks].with_features(outline(path.ellipsoid, make_valid(path.ellipsoid, lines[shrinks])[0]))
-    others, failed = buffer_rings(Zones(path, edges, lines[lines.role != OPEN], tolerances))
+    edges = lines[~shrinks].with_features(true_outline(path.ellipsoid, lines[shrinks]))
+    polygons = lines[~shrinks & (lines.role != OPEN)].with_features(join_parts(path.ellipsoid, lines[shrinks])[0])
+    others, failed = buffer_rings(Zones(path, edges, polygons, tolerances))
     return rings.with_features(replace(others, feature=rows[others.feature])), rows[failed]
 
 

@@ -56,7 +56,8 @@ def buffer_rings(zones: Zones) -> tuple[Lines, Ints]:
 def _snap(curves: Lines, grid: Floats) -> Lines:
     """Round vertices to a grid for each feature. An arc that shrinks to its centre would leave a knot there."""
     grid = grid[curves.feature[curves.line_of_vertex]]
-    return curves.in_plane(*(np.round(each / grid) * grid for each in (curves.vertices.x, curves.vertices.y)))
+    x, y = (np.round(each / grid) * grid for each in (curves.vertices.x, curves.vertices.y))
+    return replace(curves, vertices=PlanarVertices.at(x, y))
 
 
 def _fill(zones: Zones, planes: StereographicPlanes, curves: Lines, features: Ints) -> tuple[Lines, Bools, Ints]:
@@ -95,10 +96,10 @@ def _misplace_witnesses(zones: Zones, planes: StereographicPlanes, curves: Lines
     edge, feature = np.searchsorted(reached, along), curves.feature[line]
     foot = place[curves.segments[edge]] + step[edge] * (1 - (reached[edge] - along) * length[line] / np.abs(step[edge]))
     margin = zones.tolerances.of_curve
-    aside = 2j * margin[feature] * planes.units_per_metre(foot.real, foot.imag) * step[edge] / np.abs(step[edge])
+    aside = 2j * margin[feature] * planes.greatest_scale(foot.real, foot.imag) * step[edge] / np.abs(step[edge])
     witness, feature = np.column_stack([foot + aside, foot - aside]).ravel(), np.repeat(feature, 2)
 
-    is_clear, unsure = zones.judge(feature, *planes.places(feature, witness.real, witness.imag), margin)
+    is_clear, unsure = zones.judge(feature, *planes.lift(feature, witness.real, witness.imag), margin)
     is_wrong = is_clear == (zones.tolerances.distance[feature] < 0)
     if len(rings):
         is_wrong[inside(rings, Windings.on_plane(rings).round(witness.real, witness.imag, feature))[0]] ^= True
@@ -109,14 +110,14 @@ def _are_clear(zones: Zones, planes: StereographicPlanes, faces: list[Shape], fe
     """Which faces are clear. Where a point is too near the curve, the face's core decides, if it has one."""
     x, y = points_within(faces)
     blur = zones.tolerances.blur
-    is_clear, unsure = zones.judge(feature, *planes.places(feature, x, y), blur)
-    depth = 2 * blur[feature] * planes.units_per_metre(x, y)
+    is_clear, unsure = zones.judge(feature, *planes.lift(feature, x, y), blur)
+    depth = 2 * blur[feature] * planes.greatest_scale(x, y)
     rows = np.flatnonzero(unsure)
     cores = geos().wait_for(lambda: [geos().core(faces[row], depth[row]) for row in rows.tolist()])
     exists = [core is not None for core in cores]
     rows = rows[exists]
     cores = list(compress(cores, exists))
-    is_clear[rows] = zones.judge(feature[rows], *planes.places(feature[rows], *points_within(cores)), blur)[0]
+    is_clear[rows] = zones.judge(feature[rows], *planes.lift(feature[rows], *points_within(cores)), blur)[0]
     return is_clear
 
 

@@ -13,9 +13,9 @@ from ...support.table import Table
 
 # Shares of the deviation. These five add up to less than 1.
 READING = 0.05  # following edges that are meant as drawn
-SIMPLIFYING = 0.14  # leaving out vertices
+SIMPLIFYING = 0.14  # leaving out vertices; or geodesics, straight in a plane
 SAG = 0.25  # chords in place of the offset curve's arcs
-PLANE = 0.03  # those chords, straight in the plane where they are crossed; or a tangent plane
+PLANE = 0.03  # those chords, straight in the plane where they are crossed; or a disc's rim in a plane
 DRAWING = 0.5  # the outline, straight on the map
 
 LEAST_DEVIATION = 1e-6  # metres of deviation: a hundred times the rounding of a geodesic

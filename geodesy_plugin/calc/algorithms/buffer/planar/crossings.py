@@ -7,16 +7,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....support.arrays import Bools, Floats, Ints, expand_in_blocks
+from ....support.arrays import Bools, Floats, Ints, expand, slices_within, sum_by
+from ....support.progress import checkpoint
 from ....support.table import Table
 from ..stretches import following
-from .pieces import Complexes, Pieces
+from .pieces import SLANT, Complexes, Pieces
 
 # Rounding moves a crossing by about 1e-16 of its feature's size, over the sine of its angle.
 _GRAZING = 1e-6  # that sine
 _NEAR = 1e-9  # of the size
 _BLUR = 1e-13  # of the size, before it is divided by the sine
 _PAIRS_AT_ONCE = 200_000
+# So many pairs take about as long as the feature would on the ellipsoid.
+_PAIRS_FOR_A_FEATURE, _PAIRS_FOR_A_PIECE = 4000, 30
+_SHARE_FOR_BOXES = 0.03  # of a pair's time, if their boxes do not overlap
 
 
 @dataclass(frozen=True)
@@ -30,10 +34,11 @@ class Crossings(Table):
     is_doubtful: Bools  # whether rounding may have made it
 
 
-def crossings_of(pieces: Pieces, size: Floats) -> Crossings:
-    """The crossings, and the near misses as doubtful ones. `size` is a feature's reach, for each of its pieces."""
-    found = []
-    for one, other in _pairs(pieces, _NEAR * size):
+def crossings_of(pieces: Pieces, reach: Floats) -> tuple[Crossings, Bools]:
+    """The crossings, with the near misses as doubtful ones, and for each feature whether it had too many to find."""
+    found, size = [], reach[pieces.feature]
+    budget = _PAIRS_FOR_A_FEATURE + _PAIRS_FOR_A_PIECE * sum_by(pieces.feature, np.ones(len(pieces)), len(reach))
+    for one, other in _pairs(pieces, _NEAR * size, budget):
         is_arc = pieces.turn > 0
         one, other = np.where(is_arc[one], other, one), np.where(is_arc[one], one, other)
         for arcs, solve in enumerate((_of_sides, _of_side_and_arc, _of_arcs)):
@@ -43,25 +48,34 @@ def crossings_of(pieces: Pieces, size: Floats) -> Crossings:
                 places, coincide = solve(pieces, one[rows], other[rows], _NEAR * size[one[rows]])
             found.append(_coinciding(pieces, pairs[coincide]))
             found += [_on_both(pieces, pairs[~np.isnan(each)], each[~np.isnan(each)], size) for each in places]
-    return Crossings.joined([_coinciding(pieces, np.empty((0, 2), dtype=np.int64)), *found])
+    return Crossings.joined([_coinciding(pieces, np.empty((0, 2), dtype=np.int64)), *found]), budget < 0
 
 
-def _pairs(pieces: Pieces, margin: Floats) -> Iterator[tuple[Ints, Ints]]:
-    """The pairs of a feature's pieces whose boxes overlap, but for those that join smoothly."""
-    start, end = pieces.at(0), pieces.at(1)
-    margin = margin + np.abs(pieces.offset) * (1 - np.cos(pieces.turn / 2))
-    west, east = np.minimum(start.real, end.real) - margin, np.maximum(start.real, end.real) + margin
-    south, north = np.minimum(start.imag, end.imag) - margin, np.maximum(start.imag, end.imag) + margin
-    joins = np.where(pieces.before_gap, -1, following(pieces.tour))
+def _pairs(pieces: Pieces, margin: Floats, budget: Floats) -> Iterator[tuple[Ints, Ints]]:
+    """The pairs of a feature's pieces that may cross. They are taken from its `budget`, and stop when that is spent."""
+    low, high = pieces.boxes(SLANT)
+    (west, south), (east, north) = low - margin, high + margin
+    # Neighbours do not cross, nor do the two sides at an arc, or the two arcs at a side.
+    joins, is_arc = np.where(pieces.before_gap, -1, following(pieces.tour)), pieces.turn > 0
+    skips = np.where((joins >= 0) & (is_arc | is_arc[joins]) & (is_arc == is_arc[joins[joins]]), joins[joins], -1)
 
     # Complex numbers sort by their real part first, so each feature is swept from west to east.
     keys = pieces.feature + 1j * west
     order = np.argsort(keys, kind="stable")
-    later = np.searchsorted(keys[order], (pieces.feature + 1j * east)[order]) - np.arange(len(order)) - 1
-    for first, count in expand_in_blocks(later, _PAIRS_AT_ONCE):
-        one, other = order[first], order[first + count + 1]
-        wanted = (south[one] < north[other]) & (south[other] < north[one]) & (joins[one] != other)
-        wanted &= joins[other] != one
+    feature, south, north = pieces.feature[order], south[order], north[order]
+    later = np.searchsorted(keys[order], feature + 1j * east[order]) - np.arange(len(order)) - 1
+    budget -= _SHARE_FOR_BOXES * sum_by(feature, later, len(budget))
+    later[budget[feature] < 0] = 0
+    for part in slices_within(later, _PAIRS_AT_ONCE):
+        checkpoint()
+        first, count = expand(later[part] * (budget[feature[part]] >= 0))
+        first += part.start
+        second = first + count + 1
+        overlap = (south[first] < north[second]) & (south[second] < north[first])
+        one, other = order[first[overlap]], order[second[overlap]]
+        wanted = (joins[one] != other) & (joins[other] != one) & (skips[one] != other) & (skips[other] != one)
+        budget -= sum_by(pieces.feature[one], wanted, len(budget))
+        wanted &= budget[pieces.feature[one]] >= 0
         yield one[wanted], other[wanted]
 
 
@@ -83,9 +97,11 @@ def _of_side_and_arc(pieces: Pieces, side: Ints, arc: Ints, near: Floats) -> tup
 
 def _of_arcs(pieces: Pieces, one: Ints, other: Ints, near: Floats) -> tuple[list[Complexes], Bools]:
     step = pieces.foot[other] - pieces.foot[one]
-    apart, radius = np.abs(step), np.abs(pieces.offset[one])
-    half = _half_chord(radius, apart / 2, near) * 1j * step / apart
-    return [pieces.foot[one] + step / 2 + each for each in (-half, half)], apart < _GRAZING * radius + near
+    apart, radius, other_radius = np.abs(step), np.abs(pieces.offset[one]), np.abs(pieces.offset[other])
+    to_chord = (apart + (radius - other_radius) * (radius + other_radius) / apart) / 2
+    half = _half_chord(radius, np.abs(to_chord), near)
+    places = [pieces.foot[one] + (to_chord + 1j * each) * step / apart for each in (-half, half)]
+    return places, apart < _GRAZING * radius + near
 
 
 def _half_chord(radius: Floats, from_centre: Floats, near: Floats) -> Floats:
@@ -115,6 +131,10 @@ def _on_both(pieces: Pieces, pairs: Ints, place: Complexes, size: Floats) -> Cro
 
 
 def _coinciding(pieces: Pieces, pairs: Ints) -> Crossings:
-    """Pieces that may run together, as crossings that could be anywhere."""
-    count = len(pairs)
-    return Crossings(pieces.foot[pairs[:, 0]], pairs, 0.0 * pairs, np.full(count, np.inf), np.full(count, True))
+    """Pieces that may run together, as crossings that could be anywhere along the stretch that they share."""
+    one, other = pieces[pairs[:, 0]], pieces[pairs[:, 1]]
+    is_side, length = one.turn == 0, one.length
+    ends = ((np.array([other.at(0), other.at(1)]) - one.at(0)) * one.step.conj()).real / length**2
+    start, stop = np.where(is_side, np.clip(np.sort(ends, axis=0), 0, 1), np.array([[0], [1]]))
+    blur = (stop - start) * length / 2 + _GRAZING * (length + other.length)
+    return Crossings(one.at((start + stop) / 2), pairs, 0.0 * pairs, blur, np.full(len(pairs), True))

@@ -2,35 +2,45 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ....geometry.densify import parts_needed
-from ....geometry.lines import HOLE, SHELL, Lines, PlanarVertices
-from ....support.arrays import (
-    Bools,
-    Floats,
-    Ints,
-    ends_group,
-    expand,
-    expand_in_blocks,
-    offsets_of,
-    starts_group,
-    sum_by,
-)
-from ....support.progress import checkpoint
+from ....geometry.lines import Lines
+from ....geometry.spans import spanned
+from ....support.arrays import Bools, Floats, Ints, expand, starts_group, sum_by
 from ....support.table import Table
 from ..stretches import following
-from ..tolerances import Tolerances
 from .crossings import Crossings, crossings_of
-from .pieces import Complexes, Pieces
+from .pieces import SLANT, Complexes, Pieces, cycles, offset_pieces
 
-# Each crossing is measured to each segment. For a feature with more of either, the general way is the quicker one.
-MOST_VERTICES = 300
-_MOST_MEASUREMENTS = 200_000
-_MEASUREMENTS_AT_ONCE = 50_000
 _ROUNDING = 1e-12  # of a feature's size
+_STRIDES = (16, 4, 1)  # Most crossings lie in many capsules, so a few of those are tried first.
+
+
+@dataclass(frozen=True)
+class Rings:
+    """Rings of *spans*, which are pieces cut to their corners. `ring` numbers them from 0, in order of feature."""
+
+    spans: Pieces
+    ring: Ints
+    is_shell: Bools
+
+    @cached_property
+    def feature(self) -> Ints:
+        return self.spans.feature[starts_group(self.ring)]
+
+    def select(self, wanted: Bools) -> Rings:
+        rows = wanted[self.ring]
+        return Rings(self.spans[rows], (np.cumsum(wanted) - 1)[self.ring[rows]], self.is_shell[wanted])
+
+    def divide(self, parts: Ints) -> Rings:
+        """Divide each span into so many equal parts."""
+        if parts.max(initial=1) == 1:
+            return self
+        span, count = expand(parts)
+        return Rings(self.spans[span].cut(count / parts[span], 1 / parts[span]), self.ring[span], self.is_shell)
 
 
 @dataclass(frozen=True)
@@ -45,74 +55,72 @@ class _Runs(Table):
 
 
 class Outlines:
-    """The outlines of the buffers of planar lines, or of valid polygons. `reach` is each feature's, buffer included.
+    """The outlines round the capsules of planar lines. It takes the arguments of `offset_pieces`.
 
     `is_sure` says for each feature whether its outline is known, which may be empty.
     """
 
-    def __init__(self, lines: Lines, tolerances: Tolerances, reach: Floats) -> None:
-        self._tolerances, self._reach = tolerances, reach
-        self._pieces, doubts = Pieces.round(lines, tolerances)
-        self.is_sure = np.isin(np.arange(len(tolerances)), lines.feature)
+    def __init__(self, discs: Lines, as_lines: Bools, shrinks: Bools) -> None:
+        self._shrinks = shrinks
+        self._pieces, self._capsules, doubts = offset_pieces(discs, as_lines, shrinks)
+        self.is_sure = np.ones(len(shrinks), dtype=bool)
         self.is_sure[doubts] = False
-        self._segments = self._pieces[self._pieces.is_segment]
-        self._segment_counts = np.bincount(self._segments.feature, minlength=len(tolerances))
+        self._size = np.zeros(len(shrinks))
+        reach = np.hypot(discs.vertices.x, discs.vertices.y) + discs.vertices.values[:, 0]
+        np.maximum.at(self._size, discs.feature, discs.extent(reach)[1])
         tour = self._pieces.tour
         self._tour_start = np.searchsorted(tour, tour)
         self._tour_size = np.bincount(tour)[tour]
 
         corners = self._corners()
         runs = _Runs.joined([self._between(corners), self._whole_tours(corners)])
-        self._spans, self._ring = self._pieces_of(runs[np.argsort(self._pieces.feature[runs.first], kind="stable")])
+        self._spans, self._ring = self._spans_of(runs[np.argsort(self._pieces.feature[runs.first], kind="stable")])
 
-    def rings(self, step: Floats, longest: Floats) -> Lines:
-        """Polygons for the features that are sure. Each has the greatest angle of an arc's edges, and their length.
-
-        A chord stays within the sector of its arc, where no other part of the outline can be, so no edges cross.
-        """
-        wanted = self.is_sure[self._spans.feature]
-        spans, ring = self._spans[wanted], self._ring[wanted]
-        edges = np.maximum(
-            parts_needed(spans.turn, step[spans.feature]), parts_needed(spans.length, longest[spans.feature])
-        )
-        sizes = edges.astype(np.int64) + ends_group(ring)
-        count = expand(sizes)[1]
-        place = np.exp(1j * (count * np.repeat(spans.turn / edges, sizes)))
-        place *= np.repeat(spans.offset, sizes)
-        place += np.repeat(spans.foot, sizes) + count * np.repeat(spans.step / edges, sizes)
-        firsts = np.flatnonzero(starts_group(ring))
-        offsets = offsets_of(sizes)[np.append(firsts, len(spans))]
-        place[offsets[1:] - 1] = place[offsets[:-1]]
-        roles = np.where(self._is_shell(spans, ring), SHELL, HOLE)
-        return Lines(PlanarVertices.at(place.real, place.imag), offsets, spans.feature[firsts], roles)
+    def rings(self) -> Rings:
+        """The rings of the features that are sure. The signed area, from a ring's first point, tells a shell."""
+        spans, ring = self._spans, self._ring
+        begins = starts_group(ring)
+        start = spans.foot + spans.offset
+        start -= start[begins][ring]
+        bulge = np.abs(spans.offset) ** 2 * (spans.turn - np.sin(spans.turn))
+        area = sum_by(ring, (start.conj() * start[following(ring)]).imag + bulge, 0)
+        feature = spans.feature[begins]
+        return Rings(spans, ring, (area > 0) != self._shrinks[feature]).select(self.is_sure[feature])
 
     def _corners(self) -> Crossings:
         """The crossings that are not under cover."""
         pieces = self._pieces
-        crossings = crossings_of(pieces, self._reach[pieces.feature])
+        crossings, is_crowded = crossings_of(pieces, self._size)
+        self.is_sure &= ~is_crowded
+        crossings = crossings[self.is_sure[pieces.feature[crossings.pieces[:, 0]]]]
         feature = pieces.feature[crossings.pieces[:, 0]]
-        self.is_sure &= np.bincount(feature, minlength=len(self.is_sure)) * self._segment_counts <= _MOST_MEASUREMENTS
-        crossings, feature = crossings[self.is_sure[feature]], feature[self.is_sure[feature]]
         is_covered, touches = self._cover(crossings.place, feature, crossings.blur)
         is_doubtful = crossings.is_doubtful | (touches != pieces.touches[crossings.pieces].sum(axis=1))
         self.is_sure[feature[is_doubtful & ~is_covered]] = False
         return crossings[~is_covered & self.is_sure[feature]]
 
-    def _cover(self, place: Complexes, feature: Ints, blur: Floats) -> tuple[Bools, Floats]:
-        """Whether each place is surely nearer to its feature than the distance, and how many segments it may reach."""
-        segments, radius = self._segments, self._tolerances.radius[feature]
-        firsts = offsets_of(self._segment_counts)[feature]
-        length = np.abs(segments.step)
-        across = np.exp(-1j * np.angle(segments.step))
-        is_covered, touches = np.zeros(len(place), dtype=bool), np.zeros(len(place))
-        for row, count in expand_in_blocks(self._segment_counts[feature], _MEASUREMENTS_AT_ONCE):
-            checkpoint()
-            segment = firsts[row] + count
-            seen = (place[row] - segments.foot[segment]) * across[segment]
-            beyond = np.sqrt((seen.real - np.clip(seen.real, 0, length[segment])) ** 2 + seen.imag**2) - radius[row]
-            margin = blur[row]
-            is_covered[row[beyond < -margin]] = True
-            touches += np.bincount(row[beyond <= margin], minlength=len(place))
+    def _cover(self, place: Complexes, feature: Ints, blur: Floats) -> tuple[Bools, Ints]:
+        """Whether each place is surely within a capsule of its feature, and if not, how many it may touch."""
+        capsules = self._capsules
+        ends = np.array([capsules.start, capsules.start + capsules.along * capsules.length]) * SLANT
+        margin = 1.01 * (capsules.radius + capsules.length * np.abs(capsules.taper))
+        west, east = ends.real.min(axis=0) - margin, ends.real.max(axis=0) + margin
+        south, north = ends.imag.min(axis=0) - margin, ends.imag.max(axis=0) + margin
+        is_covered, touches = np.zeros(len(place), dtype=bool), np.zeros(len(place), dtype=np.int64)
+        is_tried, slanted = np.zeros(len(capsules), dtype=bool), place * SLANT
+        for stride in _STRIDES:
+            rows, some = np.flatnonzero(~is_covered), stride * np.flatnonzero(~is_tried[::stride])
+            is_tried[some] = True
+            for capsule, row in spanned(
+                feature[rows], slanted.real[rows], capsules.feature[some], west[some], east[some]
+            ):
+                capsule, row = some[capsule], rows[row]
+                y = slanted.imag[row]
+                near = (y > south[capsule]) & (y < north[capsule])
+                capsule, row = capsule[near], row[near]
+                beyond = capsules.beyond(capsule, place[row])
+                is_covered[row[beyond < -blur[row]]] = True
+                touches += np.bincount(row[beyond <= blur[row]], minlength=len(place))
         return is_covered, touches
 
     def _between(self, corners: Crossings) -> _Runs:
@@ -128,7 +136,7 @@ class Outlines:
             self.is_sure[pieces.feature[piece[is_astray]]] = False
             return self._between(corners[self.is_sure[pieces.feature[corners.pieces[:, 0]]]])
 
-        ring, place = _cycles(after[1::2] // 2)
+        ring, place = cycles(after[1::2] // 2)
         start = 2 * np.lexsort((place, ring)) + 1
         stop = after[start]
         passes_the_end = (piece[stop] < piece[start]) | ((piece[stop] == piece[start]) & (share[stop] < share[start]))
@@ -142,11 +150,11 @@ class Outlines:
         is_broken[self._tour_start[corners.pieces]] = is_broken[self._tour_start[pieces.before_gap]] = True
         first = np.flatnonzero(starts_group(pieces.tour) & ~is_broken & self.is_sure[pieces.feature])
         feature = pieces.feature[first]
-        first = first[~self._cover(pieces[first].at(0.5), feature, _ROUNDING * self._reach[feature])[0]]
+        first = first[~self._cover(pieces[first].at(0.5), feature, _ROUNDING * self._size[feature])[0]]
         return _Runs(first, self._tour_size[first], np.zeros(len(first)), np.ones(len(first)), -1 - first)
 
-    def _pieces_of(self, runs: _Runs) -> tuple[Pieces, Ints]:
-        """The runs' pieces, cut to their corners, and the ring of each. A feature's shell comes before its holes."""
+    def _spans_of(self, runs: _Runs) -> tuple[Pieces, Ints]:
+        """The runs' pieces, cut to their corners, and the ring of each."""
         run, count = expand(runs.count)
         first = runs.first[run]
         tour_start = self._tour_start[first]
@@ -154,40 +162,5 @@ class Outlines:
         is_last = count == runs.count[run] - 1
         self.is_sure[whole.feature[whole.before_gap & ~is_last]] = False
         start = np.where(count == 0, runs.start[run], 0)
-        share = np.where(is_last, runs.stop[run], 1) - start
-        foot, offset = whole.foot + start * whole.step, whole.offset * np.exp(1j * start * whole.turn)
-        spans = replace(whole, foot=foot, step=share * whole.step, offset=offset, turn=share * whole.turn)
-
-        begins = starts_group(runs.ring[run])
-        ring = np.cumsum(begins) - 1
-        is_shell, feature = self._is_shell(spans, ring), spans.feature[begins]
-        shells, holes = (sum_by(feature, each, len(self.is_sure)) for each in (is_shell, ~is_shell))
-        self.is_sure &= (shells == 1) | (holes == 0)  # With several shells, it would take a search to place the holes.
-        if not holes.any():
-            return spans, ring
-        order = np.lexsort((~is_shell[ring], spans.feature))
-        return spans[order], ring[order]
-
-    def _is_shell(self, spans: Pieces, ring: Ints) -> Bools:
-        """For each ring, whether the buffer is within it. The signed area tells, taken from its first point."""
-        begins = starts_group(ring)
-        ring = np.cumsum(begins) - 1
-        start = spans.foot + spans.offset
-        start -= start[begins][ring]
-        bulge = np.abs(spans.offset) ** 2 * (spans.turn - np.sin(spans.turn))
-        area = sum_by(ring, (start.conj() * start[following(ring)]).imag + bulge, 0)
-        return (area > 0) == (self._tolerances.distance[spans.feature[begins]] > 0)
-
-
-def _cycles(after: Ints) -> tuple[Ints, Ints]:
-    """For each member of a permutation, the least member of its cycle, and a number that grows along the cycle.
-
-    >>> [each.tolist() for each in _cycles(np.array([2, 0, 1, 3]))]
-    [[0, 0, 0, 3], [0, -1, -2, 0]]
-    """
-    least, steps_to_least, reach = np.arange(len(after)), np.zeros(len(after), dtype=np.int64), 1
-    while (is_less := least[after] < least).any():
-        steps_to_least = np.where(is_less, reach + steps_to_least[after], steps_to_least)
-        least = np.minimum(least, least[after])
-        after, reach = after[after], 2 * reach
-    return least, -steps_to_least
+        spans = whole.cut(start, np.where(is_last, runs.stop[run], 1) - start)
+        return spans, np.cumsum(starts_group(runs.ring[run])) - 1

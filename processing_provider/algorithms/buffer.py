@@ -7,26 +7,26 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsProcessingParameters, QgsWkbTypes
 
-from ....geodesy_plugin.calc import Ellipsoid, InputError
-from ....geodesy_plugin.calc.algorithms.buffer import (
+from ...geodesy_plugin.calc import Ellipsoid, InputError
+from ...geodesy_plugin.calc.algorithms.buffer import (
     LEAST_DEVIATION,
     LEAST_DISTANCE,
     Buffers,
+    Union,
     buffer,
     check_size,
     edge_tolerance,
     safe_size,
 )
-from ....geodesy_plugin.calc.geometry import read_geometries
-from ....geodesy_plugin.calc.support import Floats, checkpoint
-from ...declaring import PROXIMITY, About, Tool, declare, tr, translatable
-from ...geometry import OutputMap
-from ...reading import GeometryBatch, Source, values
-from ...reading.edges import means_edges_as_drawn
-from ...reading.gather import features_of
-from ...running import Job
-from ...writing import Output, styles
-from .dissolving import Dissolved
+from ...geodesy_plugin.calc.geometry import read_geometries
+from ...geodesy_plugin.calc.support import Floats, advance, checkpoint
+from ..declaring import PROXIMITY, About, Tool, declare, tr, translatable
+from ..geometry import OutputMap
+from ..reading import GeometryBatch, Source, values
+from ..reading.edges import means_edges_as_drawn
+from ..reading.gather import features_of
+from ..running import Job
+from ..writing import Output, styles
 
 # Metres. Edges are followed for no greater distance, to 1 cm, and for no smaller one, which would swell large features.
 _MOST_FOLLOWED, _LEAST_FOLLOWED = 200.0, 0.5
@@ -81,8 +81,8 @@ class Buffer(Tool):
         distances = values.required_row_values(job, source, "DISTANCE", values.NUMBER)
         output_map = OutputMap(job, source.frame)
         kind = QgsWkbTypes.Type.MultiPolygon
-        dissolved = Dissolved() if given.flag("DISSOLVE") else None
-        if dissolved:
+        union = Union() if given.flag("DISSOLVE") else None
+        if union:
             output = Output(job, (), keep=source, geometry=kind, crs=source.frame.crs, style=styles.buffers)
             job.stage(0, 0.9)
         else:
@@ -98,19 +98,21 @@ class Buffer(Tool):
             tolerance = edge_tolerance(ellipsoid, least_followed)
         if any(source.dimensions):
             job.log.inform(tr("Buffers lie on the surface, so the input's Z and M are dropped."))
-        shrunk = 0
+        shrunk, first = 0, None
         for batch in source.shapes(tolerance=tolerance):
             metres = distances(batch) * given.unit.metres
             _remark_on_distances(batch, np.abs(metres), least_followed)
             shrunk += int(np.sum(batch.usable & (metres <= -LEAST_DISTANCE)))
             blocks = _report_remarks(batch, buffer(features_of(ellipsoid, batch), metres, output_map, deviation))
-            if dissolved:
-                dissolved.add(batch, blocks)
+            if union:
+                _dissolve(union, batch, blocks)
+                if first is None and batch.usable.any():
+                    first = batch, np.flatnonzero(batch.usable)[:1]
             else:
                 output.write_built(batch, blocks, {})
-        if dissolved:
-            dissolved.write_to(output)
-        if dissolved and shrunk > 1:
+        if union and first:
+            output.write_features(*first, {}, [union.finish()])
+        if union and shrunk > 1:
             notice = tr(
                 "Each polygon was shrunk before all were dissolved, so gaps open between neighbours. "
                 "To shrink only their common outline, dissolve the layer first."
@@ -123,6 +125,13 @@ def _report_remarks(batch: GeometryBatch, blocks: Iterator[Buffers]) -> Iterator
         for rows, remark in buffers.remarks:
             batch.report(rows, tr(remark), still_used=True)
         yield buffers
+
+
+def _dissolve(union: Union, batch: GeometryBatch, blocks: Iterator[Buffers]) -> None:
+    for buffers in blocks:
+        batch.reject_each(buffers.faults)
+        union.add(buffers.geometries)
+        advance(buffers.progress / len(batch))
 
 
 def _remark_on_distances(batch: GeometryBatch, radius: Floats, least_followed: float) -> None:

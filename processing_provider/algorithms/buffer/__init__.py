@@ -1,5 +1,0 @@
-"""geodesy:buffer"""
-
-from .tool import Buffer
-
-__all__ = ["Buffer"]
