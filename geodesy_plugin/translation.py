@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtCore import QCoreApplication
 
-from .calc.errors import InputError
+from .calc import InputError
 
 CONTEXT = "Geodesy"
 

@@ -7,7 +7,7 @@ import pkgutil
 from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..geodesy_plugin.calc.errors import translatable
+from ..geodesy_plugin.calc import translatable
 from ..geodesy_plugin.translation import tr
 from . import algorithms
 from .declaring.instances import keep_track_of, replace_provider

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import cached_property, partial
 from typing import NamedTuple
 
-from ..calc.errors import InputError, translatable
+from ..calc import InputError, translatable
 from ..calc.text.angles import Angle, read_angle, read_doubly_signed
 from ..calc.text.compass import LETTER_OF, with_o_as
 from ..calc.text.numbers import NUMBER

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Sequence
 
-from ..calc.errors import InputError
+from ..calc import InputError
 from .cells import is_coordinate, is_pair, mostly, value_of
 from .options import ImportOptions
 from .parts import parts_in_a_row, titled_parts

@@ -7,7 +7,7 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..calc.errors import InputError, translatable
+from ..calc import InputError, translatable
 from ..notation.remarks import Remark, note, warning
 from .cells import is_coordinate, is_pair
 from .column_types import ColumnType

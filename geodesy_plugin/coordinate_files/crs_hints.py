@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from ..calc.errors import InputError, translatable
+from ..calc import InputError, translatable
 from .cells import mostly, value_of
 from .options import ImportOptions
 from .table import CellTable

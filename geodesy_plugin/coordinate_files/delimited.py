@@ -9,7 +9,7 @@ from functools import partial
 from threading import Lock
 from typing import Callable
 
-from ..calc.errors import InputError, translatable
+from ..calc import InputError, translatable
 from .cells import Row, Sheet
 
 TextLines = Callable[[], Iterator[str]]

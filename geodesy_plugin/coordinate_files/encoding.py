@@ -8,8 +8,8 @@ from collections.abc import Generator, Iterator
 from pathlib import Path
 from weakref import WeakSet
 
-from ..calc.errors import InputError
-from ..calc.support.progress import checkpoint
+from ..calc import InputError
+from ..calc.support import checkpoint
 
 LEGACY_ENCODING = "Windows-1252"
 

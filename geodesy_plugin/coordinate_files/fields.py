@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ..calc.errors import translatable
+from ..calc import translatable
 from ..calc.support import advance
 from .column_types import ColumnType, Conversion, decimal_mark_of, is_no_number
 from .table import CellBlock, CellTable

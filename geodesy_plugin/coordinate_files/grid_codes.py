@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 
-from ..calc.errors import InputError
+from ..calc import InputError
 from ..notation.maidenhead import Locator
 from ..notation.references import looks_like_a_reference, sound_reference
 from ..notation.utm_projection import POLAR, GridPoint

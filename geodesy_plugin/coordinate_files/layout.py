@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from itertools import islice
 
-from ..calc.errors import InputError
+from ..calc import InputError
 from .cells import COMMENT_MARKS, Sheet
 from .delimited import TextLines, UnclosedQuote, delimited_sheets, unquoted_sheets
 from .grid_codes import header_of_references, refuse_grid_codes

@@ -9,7 +9,7 @@ from itertools import compress
 
 import numpy as np
 
-from ..calc.errors import translatable
+from ..calc import translatable
 from .cells import value_of
 from .positions import Positions
 from .table import CellBlock, CellTable

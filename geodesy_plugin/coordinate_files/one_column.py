@@ -7,7 +7,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ..calc.errors import InputError, translatable
+from ..calc import InputError, translatable
 from ..calc.text.compass import with_o_as
 from ..notation.places import Pair, read_pair
 from .cells import is_coordinate, meaning_of_o

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
-from ..calc.ellipsoid import WGS84, Ellipsoid
+from ..calc import WGS84, Ellipsoid
 
 
 class Order(IntEnum):

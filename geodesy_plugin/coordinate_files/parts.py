@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from ..calc.errors import InputError, translatable
+from ..calc import InputError, translatable
 from ..calc.text.compass import LETTER_OF
 from ..calc.text.numbers import read_number
 from .cells import is_negative, mostly, shows_axis

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..calc.errors import translatable
-from ..calc.support.arrays import Bools, Floats
+from ..calc import translatable
+from ..calc.support import Bools, Floats
 from ..notation.remarks import Remark, warning
 
 EMPTY = translatable("'{name}' is empty")

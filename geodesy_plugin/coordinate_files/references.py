@@ -9,8 +9,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..calc.ellipsoid import WGS84
-from ..calc.errors import InputError, translatable
+from ..calc import WGS84, InputError, translatable
 from ..notation.maidenhead import Locator
 from ..notation.references import read_reference, sound_reference
 from ..notation.remarks import Remark

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import Any, NamedTuple
 
-from ..calc.errors import InputError, translatable
+from ..calc import InputError, translatable
 from ..notation.remarks import Remark, note, warning
 from .cells import COMMENT_MARKS, Row, are_units, is_coordinate, is_pair, is_ruler, is_unit
 from .header import Header

@@ -10,9 +10,8 @@ from itertools import repeat
 
 import numpy as np
 
-from ..calc.errors import translatable
-from ..calc.support.arrays import Floats
-from ..calc.text import may_be_thousands
+from ..calc import may_be_thousands, translatable
+from ..calc.support import Floats
 from ..calc.text.angles import EXAMPLES
 from ..calc.text.numbers import read_number
 from .angle_column import AngleColumn, Reading, are_seconds, may_be_seconds

@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from ..calc.errors import InputError
-from ..calc.support.progress import checkpoint
+from ..calc import InputError
+from ..calc.support import checkpoint
 from .cells import Row, Sheet
 
 # GDAL would take a title for the header, and 007 for a number.

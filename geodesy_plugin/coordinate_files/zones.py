@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..calc.errors import InputError, translatable
-from ..calc.support.arrays import Floats
+from ..calc import InputError, translatable
+from ..calc.support import Floats
 from ..calc.text.compass import LETTER_OF
 from ..notation.remarks import warning
 from ..notation.utm import NORTHINGS_OF_BAND_S

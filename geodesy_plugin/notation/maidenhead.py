@@ -7,8 +7,7 @@ import re
 from string import ascii_uppercase, digits
 from typing import NamedTuple
 
-from ..calc.ellipsoid import WGS84
-from ..calc.errors import InputError
+from ..calc import WGS84, InputError
 
 _ALPHABETS = (ascii_uppercase[:18], digits, ascii_uppercase[:24], digits, ascii_uppercase[:24], digits)
 # With a last pair that may be cut short. Two letters alone are too much like any other text.

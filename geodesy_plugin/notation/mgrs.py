@@ -12,8 +12,7 @@ from functools import cache
 
 import numpy as np
 
-from ..calc.ellipsoid import WGS84
-from ..calc.errors import InputError
+from ..calc import WGS84, InputError
 from .utm import BANDS, check_zone
 from .utm_projection import FALSE_NORTHING, POLAR, GridPoint, unproject
 

@@ -9,8 +9,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ..calc.ellipsoid import WGS84
-from ..calc.errors import InputError, translatable
+from ..calc import WGS84, InputError, translatable
 from ..calc.text.angles import Angle, in_hemisphere, read_angle, read_doubly_signed
 from ..calc.text.compass import refuse_lone_o, with_letters
 from ..calc.text.numbers import LONGEST, tidy

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 
-from ..calc.errors import InputError
+from ..calc import InputError
 from ..calc.text.numbers import tidy
 from .maidenhead import Locator, read_locator
 from .mgrs import read_mgrs

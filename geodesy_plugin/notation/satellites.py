@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..calc.errors import InputError
+from ..calc import InputError
 from ..calc.text.angles import read_angle
 from ..calc.text.compass import refuse_lone_o
 from ..calc.text.numbers import tidy

@@ -11,7 +11,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..calc.support.arrays import Bools, Floats
+from ..calc.support import Bools, Floats
 from .times import DAY, parse_time
 
 

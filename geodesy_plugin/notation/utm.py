@@ -9,9 +9,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from ..calc.ellipsoid import WGS84
-from ..calc.errors import InputError, translatable
-from ..calc.meridian import meridian_arc
+from ..calc import WGS84, InputError, meridian_arc, translatable
 from ..calc.text.compass import LETTER_OF
 from .utm_projection import FALSE_NORTHING, UTM_SCALE, GridPoint
 

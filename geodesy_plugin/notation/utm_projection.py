@@ -12,10 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.polynomial.polynomial import polyval
 
-from ..calc.ellipsoid import Ellipsoid
-from ..calc.meridian import half_meridian
-from ..calc.support.angles import wrap_longitude
-from ..calc.support.arrays import Floats
+from ..calc import Ellipsoid, half_meridian
+from ..calc.support import Floats, wrap_longitude
 
 POLAR = 0  # the zone of UPS
 UTM_SCALE = 0.9996

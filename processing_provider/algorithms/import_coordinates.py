@@ -10,8 +10,7 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingParameterFile, QgsUnitTypes, QgsWkbTypes
 
-from ...geodesy_plugin.calc.support import Floats, advance, stage
-from ...geodesy_plugin.calc.support.angles import wrap_longitude
+from ...geodesy_plugin.calc.support import Floats, advance, stage, wrap_longitude
 from ...geodesy_plugin.coordinate_files import FIXED_WIDTH, CoordinateFile, ImportOptions, Order, Remark, Rows, Zone
 from ..crs import Frame
 from ..declaring import IMPORTING, About, Column, Tool, declare, tr, translatable

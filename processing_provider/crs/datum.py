@@ -9,8 +9,7 @@ from functools import lru_cache
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import Ellipsoid, InputError
 from ...geodesy_plugin.projjson import CrsDefinition, read_crs
 
 _MOST_KEPT = 32  # definitions, since PROJ takes as long to read one as a tool does for a thousand features

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsUnitTypes
 
-from ...geodesy_plugin.calc.geometry.map_frame import MapFrame, Projection
+from ...geodesy_plugin.calc.geometry import MapFrame, Projection
 from ...geodesy_plugin.calc.support import Floats, wrap_longitude
 from ...geodesy_plugin.projjson import central_meridian
 from ...geodesy_plugin.translation import tr

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy_plugin.calc.support.arrays import Floats
+from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from .frame import Frame
 

@@ -11,7 +11,7 @@ from qgis.core import (
     QgsLineString,
 )
 
-from ...geodesy_plugin.calc.support.arrays import Floats
+from ...geodesy_plugin.calc.support import Floats
 
 _LINE_HEADER_SIZE = 9
 

@@ -14,9 +14,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsDatumTransform
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.angles import wrap_longitude
-from ...geodesy_plugin.calc.support.arrays import Floats
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.support import Floats, wrap_longitude
 from ...geodesy_plugin.translation import tr
 from .reprojection import Reprojection
 

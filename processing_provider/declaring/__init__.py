@@ -1,6 +1,6 @@
 """What a tool says about itself: its texts, parameters and output fields."""
 
-from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc import translatable
 from ...geodesy_plugin.translation import tr
 from . import parameters as declare
 from .columns import Column, Quantity

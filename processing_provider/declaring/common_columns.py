@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.paths import Course
+from ...geodesy_plugin.calc import Course, translatable
 from ...geodesy_plugin.calc.support import Floats
 from .columns import Column, Quantity
 

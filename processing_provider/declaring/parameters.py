@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
-from ...geodesy_plugin.calc.ellipsoid import WGS84
+from ...geodesy_plugin.calc import WGS84
 from ...geodesy_plugin.translation import tr
 from ..running.earth_models import EARTH_MODELS
 from ..running.units import AZIMUTH_UNITS, HEIGHT_UNITS, NORTH_NAMES, UNITS

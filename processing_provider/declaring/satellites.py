@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ...geodesy_plugin.calc.errors import translatable
-from ...geodesy_plugin.calc.look_angles import GEOSTATIONARY_RADIUS
+from ...geodesy_plugin.calc import GEOSTATIONARY_RADIUS, translatable
 from ...geodesy_plugin.translation import tr
 from ..support.compat import BOOLEAN, TEXT
 from . import parameters as declare

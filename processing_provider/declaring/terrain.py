@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterRasterLayer
 
-from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc import translatable
 from ...geodesy_plugin.translation import tr
 from . import parameters as declare
 from .columns import Column, Quantity

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessin
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc import translatable
 from ...geodesy_plugin.translation import tr
 from ..running.arguments import Arguments
 from ..running.job import Job

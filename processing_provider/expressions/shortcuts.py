@@ -16,7 +16,7 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ...geodesy_plugin.calc.geometry.map_frame import OFF_THE_MAP
+from ...geodesy_plugin.calc.geometry import OFF_THE_MAP
 from ..crs import Frame
 from .small_distance import small_distance
 

@@ -15,8 +15,7 @@ from qgis.core import (
 )
 
 from ...geodesy_plugin.calc.algorithms.nearest import Part, distance_from_point
-from ...geodesy_plugin.calc.geometry.lines import HOLE, OPEN, SHELL
-from ...geodesy_plugin.calc.geometry.map_frame import OFF_THE_MAP
+from ...geodesy_plugin.calc.geometry import HOLE, OFF_THE_MAP, OPEN, SHELL
 from ..crs.frame import Frame
 
 _MOST_VERTICES = 500  # More are worth an index.

@@ -5,9 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometryCollection, QgsMultiPoint, QgsWkbTypes
 
-from ...geodesy_plugin.calc.geometry import OPEN, Lines
-from ...geodesy_plugin.calc.geometry.wkb import encode_points
-from ...geodesy_plugin.calc.paths import Path
+from ...geodesy_plugin.calc import Path
+from ...geodesy_plugin.calc.geometry import OPEN, Lines, encode_points
 from ..reading import Source
 from ..reading.batches import GeometryBatch
 from ..running import Job

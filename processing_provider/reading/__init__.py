@@ -1,6 +1,6 @@
 """From features to arrays, in bounded batches."""
 
-from ...geodesy_plugin.calc.geometry.edges import EdgeTolerance
+from ...geodesy_plugin.calc.geometry import EdgeTolerance
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
 from .gather import Named, NamedPoints, gathered_lines
 from .places import frame_for_places, lon_lat_frame, place_frame, require_place, typed_place

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy_plugin.calc.geometry.antipodes import has_ambiguous_path
-from ...geodesy_plugin.calc.geometry.edges import (
+from ...geodesy_plugin.calc import Geodesic
+from ...geodesy_plugin.calc.geometry import (
     EdgeTolerance,
+    Lines,
+    Shapes,
     follow_edges,
     gross_differences,
+    has_ambiguous_path,
     has_only_drawn_edges,
     likely_added_vertices,
 )
-from ...geodesy_plugin.calc.geometry.lines import Lines
-from ...geodesy_plugin.calc.geometry.wkb import Shapes
-from ...geodesy_plugin.calc.paths import Geodesic
-from ...geodesy_plugin.calc.support.arrays import Floats
+from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..running.job import Job

@@ -8,12 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
-from ...geodesy_plugin.calc.geometry import FeaturePoints, Geometries
-from ...geodesy_plugin.calc.geometry.lines import Lines
-from ...geodesy_plugin.calc.methods import Points
-from ...geodesy_plugin.calc.support.arrays import Floats
-from ...geodesy_plugin.calc.support.table import Table
+from ...geodesy_plugin.calc import Ellipsoid, Points
+from ...geodesy_plugin.calc.geometry import FeaturePoints, Geometries, Lines
+from ...geodesy_plugin.calc.support import Floats, Table
 from .batches import GeometryBatch, PointBatch
 
 

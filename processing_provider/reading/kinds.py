@@ -6,8 +6,8 @@ from collections.abc import Iterator
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.progress import checkpoint
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.support import checkpoint
 from ..declaring.parameters import LINES, POLYGONS
 from ..running.arguments import Arguments
 

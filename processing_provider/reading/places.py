@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProperty
 
 from ...geodesy_plugin.calc import InputError
-from ...geodesy_plugin.calc.geometry.wkb import decode, encode_points
+from ...geodesy_plugin.calc.geometry import decode, encode_points
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.notation.places import parse_place
 from ...geodesy_plugin.notation.references import sound_reference

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 from osgeo import gdal
 
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.support import Bools, Floats
 from ..crs.frame import Frame
 from ..crs.shift import DatumShift

@@ -15,7 +15,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.translation import tr
 from ..declaring.rasters import is_result
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsExpression
 
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.translation import tr
 from ..running.job import Job
 from .batches import Batch

@@ -9,11 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.ellipsoid import Ellipsoid
-from ...geodesy_plugin.calc.look_angles import GEOSTATIONARY_RADIUS, check_orbit
-from ...geodesy_plugin.calc.support.angles import wrap_longitude
-from ...geodesy_plugin.calc.support.arrays import Floats
-from ...geodesy_plugin.calc.support.table import Table
+from ...geodesy_plugin.calc import GEOSTATIONARY_RADIUS, Ellipsoid, check_orbit
+from ...geodesy_plugin.calc.support import Floats, Table, wrap_longitude
 from ...geodesy_plugin.notation.satellites import has_name, may_lack_position, parse_satellite
 from ...geodesy_plugin.translation import tr
 from ..running.arguments import LONGEST

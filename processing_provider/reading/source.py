@@ -9,12 +9,9 @@ from typing import NamedTuple, TypeVar
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsWkbTypes
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.geometry.curves import Curves
-from ...geodesy_plugin.calc.geometry.edges import EdgeTolerance
-from ...geodesy_plugin.calc.geometry.wkb import Shapes, decode
-from ...geodesy_plugin.calc.support.arrays import Floats, slices_within
-from ...geodesy_plugin.calc.support.progress import stage
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.geometry import Curves, EdgeTolerance, Shapes, decode
+from ...geodesy_plugin.calc.support import Floats, slices_within, stage
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..crs.shift import DatumShift

@@ -8,8 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature
 
-from ...geodesy_plugin.calc import Ellipsoid
-from ...geodesy_plugin.calc.meridian import half_meridian
+from ...geodesy_plugin.calc import Ellipsoid, half_meridian
 from ...geodesy_plugin.calc.support import Floats, Ints
 from ...geodesy_plugin.translation import tr
 from ..running.compass import Compass

@@ -14,8 +14,7 @@ import numpy as np
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDateTime
 
-from ...geodesy_plugin.calc.support.arrays import Floats, Ints
-from ...geodesy_plugin.calc.support.progress import checkpoint
+from ...geodesy_plugin.calc.support import Floats, Ints, checkpoint
 from ..running.job import Job
 from ..storage.data_source import DataSource
 from ..storage.datasets import opened, selected

@@ -8,9 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
-from ...geodesy_plugin.calc import Ellipsoid, InputError, Points
+from ...geodesy_plugin.calc import Ellipsoid, InputError, Points, translatable
 from ...geodesy_plugin.calc.algorithms.terrain import HIGHEST_ON_EARTH, NEGLIGIBLE, Ground
-from ...geodesy_plugin.calc.errors import translatable
 from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame

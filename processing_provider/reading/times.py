@@ -12,9 +12,8 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtCore import QDateTime, Qt, QTime
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support import Bools, Floats, Ints, Table, checkpoint
-from ...geodesy_plugin.calc.support.arrays import as_objects
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.support import Bools, Floats, Ints, Table, as_objects, checkpoint
 from ...geodesy_plugin.calc.text.numbers import NUMBER
 from ...geodesy_plugin.notation import time_numbers
 from ...geodesy_plugin.notation.time_numbers import SPREADSHEET_EPOCH, TimeFormat, digits_of

@@ -8,9 +8,8 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import QgsProcessingParameters
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.arrays import Floats
-from ...geodesy_plugin.calc.text import parse_angle, parse_number
+from ...geodesy_plugin.calc import InputError, parse_angle, parse_number
+from ...geodesy_plugin.calc.support import Floats
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from ..running.job import Job

@@ -24,10 +24,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
+from ...geodesy_plugin.calc import WGS84, Ellipsoid, InputError, parse_number
 from ...geodesy_plugin.calc.algorithms.drawing import DEFAULT_MAX_LENGTH
-from ...geodesy_plugin.calc.ellipsoid import WGS84, Ellipsoid
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.text import parse_number
 from ...geodesy_plugin.translation import explain, tr
 from ..support.compat import is_null
 from ..support.threads import ask_main_thread

@@ -16,11 +16,11 @@ from ...geodesy_plugin.calc import (
     decimal_year,
     magnetic_model,
     magnetic_years,
+    may_be_thousands,
     parse_angle,
     parse_number,
 )
 from ...geodesy_plugin.calc.support import Bools, Floats, wrap_azimuth
-from ...geodesy_plugin.calc.text import may_be_thousands
 from ...geodesy_plugin.calc.text.numbers import tidy
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ...geodesy_plugin.calc.ellipsoid import AIRY1830, CLARKE1866, GRS80, SPHERE, WGS72, WGS84, Ellipsoid
-from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc import AIRY1830, CLARKE1866, GRS80, SPHERE, WGS72, WGS84, Ellipsoid, translatable
 
 OWN, CUSTOM = translatable("The layer's own ellipsoid"), translatable("Custom")
 # Each label with its ellipsoid. Saved models store an option's number, so a new one goes last.

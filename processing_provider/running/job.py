@@ -14,8 +14,8 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.progress import Cancelled, watched
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.support import Cancelled, watched
 from ...geodesy_plugin.translation import explain, tr
 from ..crs.frame import Frame
 from ..crs.shift import DatumShift

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Callable
 
-from ...geodesy_plugin.calc.text import may_be_thousands, parse_number
+from ...geodesy_plugin.calc import may_be_thousands, parse_number
 from ...geodesy_plugin.translation import tr
 
 Parser = Callable[[str], float]

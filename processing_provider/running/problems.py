@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Protocol
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.arrays import Bools, Ints
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.support import Bools, Ints
 from ...geodesy_plugin.translation import tr
 
 _IDS_SHOWN = 5

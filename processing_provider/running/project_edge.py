@@ -8,10 +8,9 @@ from contextlib import suppress
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.geometry.wkb import decode
-from ...geodesy_plugin.calc.support.angles import wrap_longitude
-from ...geodesy_plugin.calc.support.arrays import Floats
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.geometry import decode
+from ...geodesy_plugin.calc.support import Floats, wrap_longitude
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
 from .job import Job

@@ -5,7 +5,7 @@ from __future__ import annotations
 from enum import IntEnum
 from typing import NamedTuple
 
-from ...geodesy_plugin.calc.errors import translatable
+from ...geodesy_plugin.calc import translatable
 
 
 class Unit(NamedTuple):

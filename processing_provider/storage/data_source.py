@@ -10,7 +10,7 @@ from pathlib import Path, PurePath
 from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProviderRegistry, QgsVectorFileWriter
 from qgis.PyQt.QtCore import QUrl
 
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import InputError
 from ..running.job import Job
 from . import disk
 from .datasets import opened

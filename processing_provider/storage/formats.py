@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 from qgis.core import QgsWkbTypes
 
-from ...geodesy_plugin.calc.errors import InputError, translatable
+from ...geodesy_plugin.calc import InputError, translatable
 
 MAX_ROWS = 1_000_000_000
 ODD_TABLE_NAME = re.compile(r"(?a)gpkg|(?=[!-~])\W")  # In a GeoPackage, GDAL creates no table whose name begins so.

@@ -13,7 +13,7 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import InputError
 from . import disk
 from .datasets import opened, quietly
 

@@ -12,7 +12,7 @@ from typing import Any, Callable, TypeVar
 
 from qgis.PyQt.QtCore import QCoreApplication, QMetaObject, QObject, Qt, QThread, pyqtSlot
 
-from ...geodesy_plugin.calc.support.progress import checkpoint
+from ...geodesy_plugin.calc.support import checkpoint
 from .compat import in_qgis_process
 
 Result = TypeVar("Result")

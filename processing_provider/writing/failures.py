@@ -10,7 +10,7 @@ from contextlib import contextmanager
 
 from qgis.core import QgsProcessingException, QgsProviderConnectionException
 
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import InputError
 
 # GDAL raises RuntimeError, if its exceptions are on.
 WRITING_ERRORS = (

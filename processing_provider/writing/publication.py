@@ -8,8 +8,8 @@ from functools import partial
 from itertools import combinations
 from pathlib import Path
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.progress import watched
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.support import watched
 from ...geodesy_plugin.translation import tr
 from ..running.job import Job
 from ..storage import disk

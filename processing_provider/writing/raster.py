@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsRasterFileWriter, QgsRasterLayer
 
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import InputError
 from ..running.job import Job
 from ..storage import disk
 from ..storage.data_source import DataSource

@@ -12,9 +12,8 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...geodesy_plugin.calc.errors import InputError
-from ...geodesy_plugin.calc.support.arrays import Floats
-from ...geodesy_plugin.calc.support.progress import Cancelled, checkpoint
+from ...geodesy_plugin.calc import InputError
+from ...geodesy_plugin.calc.support import Cancelled, Floats, checkpoint
 from ...geodesy_plugin.translation import tr
 from ..declaring.rasters import RESULT_MARK
 from ..storage import disk

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...geodesy_plugin.calc.errors import InputError
+from ...geodesy_plugin.calc import InputError
 from ..running.job import Job
 from ..storage.data_source import DataSource
 from ..storage.draft import Draft, refuse_unwritable

@@ -16,8 +16,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...geodesy_plugin.calc.algorithms.drawing.builder import BuiltGeometries
-from ...geodesy_plugin.calc.support.arrays import Bools, Ints
+from ...geodesy_plugin.calc.algorithms.drawing import BuiltGeometries
+from ...geodesy_plugin.calc.support import Bools, Ints
 from ...geodesy_plugin.translation import tr
 from ..declaring.columns import Column
 from ..reading.batches import Batch

@@ -2,23 +2,28 @@
 
 from .antimeridian import SLACK
 from .antipodes import has_ambiguous_path, largest_radius
+from .curves import Curves
 from .densify import Legs, parts_needed
-from .edges import EdgeTolerance
+from .edges import EdgeTolerance, follow_edges, gross_differences, has_only_drawn_edges, likely_added_vertices
 from .geometries import FeaturePoints, Geometries
 from .inside import Interiors
-from .lines import NEW, OPEN, SHELL, Lines, Vertices
-from .map_frame import MapFrame, Projection
+from .lines import HOLE, NEW, OPEN, SHELL, TOUCHING, Lines, Vertices
+from .map_frame import OFF_THE_MAP, MapFrame, Projection
 from .reading import TURNS_OF_A_LINE, locate_vertices, read_geometries
 from .seams import outline
-from .wkb import POINT, Shapes, encode_points
+from .wkb import POINT, Shapes, decode, encode_points
 
 __all__ = [
+    "HOLE",
     "NEW",
+    "OFF_THE_MAP",
     "OPEN",
     "POINT",
     "SHELL",
     "SLACK",
+    "TOUCHING",
     "TURNS_OF_A_LINE",
+    "Curves",
     "EdgeTolerance",
     "FeaturePoints",
     "Geometries",
@@ -29,9 +34,14 @@ __all__ = [
     "Projection",
     "Shapes",
     "Vertices",
+    "decode",
     "encode_points",
+    "follow_edges",
+    "gross_differences",
     "has_ambiguous_path",
+    "has_only_drawn_edges",
     "largest_radius",
+    "likely_added_vertices",
     "locate_vertices",
     "outline",
     "parts_needed",

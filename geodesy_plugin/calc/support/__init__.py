@@ -15,12 +15,13 @@ from .arrays import (
     starts_group,
     sum_by,
 )
-from .progress import advance, checkpoint, stage
+from .progress import Cancelled, advance, checkpoint, stage, watched
 from .table import Table
 from .threads import one_ahead
 
 __all__ = [
     "Bools",
+    "Cancelled",
     "Floats",
     "Ints",
     "Table",
@@ -38,6 +39,7 @@ __all__ = [
     "stage",
     "starts_group",
     "sum_by",
+    "watched",
     "wrap_azimuth",
     "wrap_longitude",
 ]

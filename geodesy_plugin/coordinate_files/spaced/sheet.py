@@ -8,7 +8,7 @@ from functools import partial
 from itertools import islice
 from typing import Callable
 
-from ...calc.errors import InputError
+from ...calc import InputError
 from ..cells import COMMENT_MARKS, Row, Sheet, is_pair, is_ruler, is_unit
 from ..delimited import TextLines, records
 from ..header import COLUMNS_SEARCHED, ROWS_SEARCHED

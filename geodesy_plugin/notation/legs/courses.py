@@ -6,7 +6,7 @@ import math
 import re
 from typing import NamedTuple
 
-from ...calc.errors import InputError, translatable
+from ...calc import InputError, translatable
 from ..remarks import warning
 from .calls import Call
 from .lines import Leg, Measures

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from ...calc.errors import InputError, translatable
+from ...calc import InputError, translatable
 from ...calc.support import checkpoint
 from ..remarks import warning
 from .calls import Call, divide

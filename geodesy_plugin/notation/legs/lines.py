@@ -13,8 +13,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Callable, NamedTuple
 
-from ...calc.errors import InputError, translatable
-from ...calc.text import may_be_thousands
+from ...calc import InputError, may_be_thousands, translatable
 from ...calc.text.numbers import DECIMAL, LONGEST, NUMBER, read_number, tidy
 from ..remarks import Remark, note
 from .figures import Length, read_figures, unit_sizes

@@ -16,9 +16,8 @@ from ....geodesy_plugin.calc.algorithms.intersections import (
     on_legs,
     on_one_geodesic,
 )
-from ....geodesy_plugin.calc.algorithms.make_valid.noding import with_shared_vertices
-from ....geodesy_plugin.calc.geometry import Legs, Lines
-from ....geodesy_plugin.calc.geometry.edges import EdgeTolerance
+from ....geodesy_plugin.calc.algorithms.make_valid import with_shared_vertices
+from ....geodesy_plugin.calc.geometry import EdgeTolerance, Legs, Lines
 from ....geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
 from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....geodesy_plugin.calc.algorithms.intersections.solver import Intersections, Kind
-from ....geodesy_plugin.calc.geometry.wkb import encode_points
-from ....geodesy_plugin.calc.support.arrays import Ints
+from ....geodesy_plugin.calc.algorithms.intersections import Intersections, Kind
+from ....geodesy_plugin.calc.geometry import encode_points
+from ....geodesy_plugin.calc.support import Ints
 from ....geodesy_plugin.translation import tr
 from ...crs.frame import Frame
 from ...declaring.columns import Column

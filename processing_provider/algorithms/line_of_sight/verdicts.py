@@ -15,8 +15,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ....geodesy_plugin.calc import translatable
 from ....geodesy_plugin.calc.algorithms.terrain import FREE_SHARE, link_verdicts
-from ....geodesy_plugin.calc.errors import translatable
 from ....geodesy_plugin.translation import tr
 from ...running.amounts import height_text
 from ...running.units import Units

@@ -12,8 +12,7 @@ from ....geodesy_plugin.calc.algorithms.nearest import (
     is_shared_border,
     slants_to_drawn_edges,
 )
-from ....geodesy_plugin.calc.geometry import Geometries
-from ....geodesy_plugin.calc.geometry.lines import TOUCHING
+from ....geodesy_plugin.calc.geometry import TOUCHING, Geometries
 from ...crs import Frame
 from ...declaring import tr
 from ...reading import Batch

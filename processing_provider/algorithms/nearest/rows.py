@@ -11,9 +11,7 @@ from qgis.core import QgsWkbTypes
 from ....geodesy_plugin.calc import Ellipsoid, Geodesic
 from ....geodesy_plugin.calc.algorithms.nearest import NeighbourBlock, Neighbours
 from ....geodesy_plugin.calc.geometry import Lines, Vertices
-from ....geodesy_plugin.calc.support import Bools, Ints
-from ....geodesy_plugin.calc.support.angles import wrap_longitude
-from ....geodesy_plugin.calc.support.arrays import scattered
+from ....geodesy_plugin.calc.support import Bools, Ints, scattered, wrap_longitude
 from ...declaring import Column, Quantity, translatable
 from ...geometry import KeptGeometries, OutputMap, outside_the_crs
 from ...reading import Batch, GeometryBatch, Source

@@ -11,8 +11,7 @@ import numpy as np
 
 from ....geodesy_plugin.calc import Ellipsoid
 from ....geodesy_plugin.calc.algorithms.make_valid import true_outline
-from ....geodesy_plugin.calc.geometry import OPEN, Geometries, Vertices
-from ....geodesy_plugin.calc.geometry.lines import NEW
+from ....geodesy_plugin.calc.geometry import NEW, OPEN, Geometries, Vertices
 from ....geodesy_plugin.calc.support import Ints
 from ...crs import Frame
 from ...declaring import Column, tr

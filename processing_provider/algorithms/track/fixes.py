@@ -14,9 +14,8 @@ from typing import Any
 
 import numpy as np
 
-from ....geodesy_plugin.calc import Ruler
+from ....geodesy_plugin.calc import InputError, Ruler
 from ....geodesy_plugin.calc.algorithms.track import Tracks, order_of_fixes
-from ....geodesy_plugin.calc.errors import InputError
 from ....geodesy_plugin.calc.support import Bools, Floats, Ints, advance, checkpoint, place_in_group, stage
 from ....geodesy_plugin.translation import tr
 from ...reading import PointBatch, Source

@@ -9,8 +9,7 @@ import numpy as np
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 
 from ....geodesy_plugin.calc import Ruler
-from ....geodesy_plugin.calc.support import Floats, Ints, advance, slices_within
-from ....geodesy_plugin.calc.support.arrays import as_objects, scattered
+from ....geodesy_plugin.calc.support import Floats, Ints, advance, as_objects, scattered, slices_within
 from ...declaring import Column, Quantity, tr, translatable
 from ...geometry import OutputMap, outside_the_crs
 from ...reading import PointBatch, Source

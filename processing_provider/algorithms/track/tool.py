@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....geodesy_plugin.calc import Method, Ruler
-from ....geodesy_plugin.calc.errors import InputError
+from ....geodesy_plugin.calc import InputError, Method, Ruler
 from ...crs import Frame
 from ...declaring import MEASURING, About, Tool, declare, tr, translatable
 from ...reading import Source

@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from ....geodesy_plugin.calc.support.arrays import Floats, Ints
+from ....geodesy_plugin.calc.support import Floats, Ints
 
 _NEEDS_QUOTES = re.compile(r'[,";\t\r\n]')
 _BARE_NUMBER = re.compile(rb'("[^"]*")|(?<![^,])([-+.]*\d[-+.\deEdD]*)(?=[,\n])')

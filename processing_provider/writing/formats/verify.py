@@ -13,7 +13,7 @@ from typing import IO
 
 from osgeo import gdal, ogr
 
-from ....geodesy_plugin.calc.support.progress import checkpoint
+from ....geodesy_plugin.calc.support import checkpoint
 from ....geodesy_plugin.translation import tr
 from ...storage.datasets import opened, selected
 from ...storage.sql import quoted

@@ -11,7 +11,7 @@ from typing import Any, Callable
 from qgis.core import QgsDataProvider, QgsMapLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
-from ....geodesy_plugin.calc.errors import InputError
+from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.translation import tr
 from ...running.job import Job
 from ...storage.data_source import DataSource

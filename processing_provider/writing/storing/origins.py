@@ -21,7 +21,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QUrl
 
-from ....geodesy_plugin.calc.errors import InputError
+from ....geodesy_plugin.calc import InputError
 from ...running.job import Job
 from ...storage import disk
 from ...storage.data_source import DataSource

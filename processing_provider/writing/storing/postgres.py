@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProviderConnectionException, QgsProviderRegistry
 
-from ....geodesy_plugin.calc.errors import InputError
+from ....geodesy_plugin.calc import InputError
 from ...running.job import Job
 from ...storage.data_source import DataSource
 from ...storage.sql import literal, quoted

@@ -11,7 +11,7 @@ from pathlib import Path
 from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
 
-from ....geodesy_plugin.calc.errors import InputError
+from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.translation import tr
 from ...running.job import Job
 from ...storage.data_source import DataSource

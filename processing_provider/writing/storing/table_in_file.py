@@ -17,8 +17,8 @@ from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsVectorLayer
 from qgis.PyQt.QtCore import QLockFile
 
-from ....geodesy_plugin.calc.errors import InputError
-from ....geodesy_plugin.calc.support.progress import Cancelled
+from ....geodesy_plugin.calc import InputError
+from ....geodesy_plugin.calc.support import Cancelled
 from ...running.job import Job
 from ...storage import disk
 from ...storage.data_source import DataSource
