@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     Qgis,
+    QgsPointXY,
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
@@ -16,15 +19,18 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
+    QgsProcessingParameterString,
     QgsPropertyDefinition,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...geodesy_plugin.calc import WGS84
 from ...geodesy_plugin.translation import tr
-from ..running.earth_models import EARTH_MODELS
+from ..running.arguments import EARTH_MODELS
 from ..running.units import AZIMUTH_UNITS, HEIGHT_UNITS, NORTH_NAMES, UNITS
-from . import lenient
+from ..support.compat import is_null
+from . import parameters as lenient
 from .place_box import PlaceBoxes
 
 _SOURCES = QgsProcessing.SourceType
@@ -32,6 +38,30 @@ POINTS, LINES, POLYGONS = _SOURCES.TypeVectorPoint, _SOURCES.TypeVectorLine, _SO
 ANY_GEOMETRY, TABLE = _SOURCES.TypeVectorAnyGeometry, _SOURCES.TypeVector
 AZIMUTH_NAMES = "azimuth|azimut|az|bearing|peilung"
 _REAL = QgsProcessingParameterNumber.Type.Double
+
+
+class NumberParameter(QgsProcessingParameterNumber):
+    """A number that may be text, such as 42 gon. Even if dialogs require it, a call may give its twin instead."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        is_left_to_the_run = is_null(value) or isinstance(value, (str, np.number))
+        return is_left_to_the_run or bool(super().checkValueIsAcceptable(value, context))
+
+
+class TextParameter(QgsProcessingParameterString):
+    """Text that a call may replace by its twin, even if dialogs show it as required."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        return is_null(value) or isinstance(value, str) or bool(super().checkValueIsAcceptable(value, context))
+
+
+class PlaceParameter(QgsProcessingParameterPoint):
+    """A place that may be text as people write it, such as 51.47N 0.46W."""
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        if isinstance(value, str):
+            return bool(value.strip() or self.flags() & self.Flag.FlagOptional)
+        return isinstance(value, QgsPointXY) or bool(super().checkValueIsAcceptable(value, context))
 
 
 def described(parameter: Parameter, hint: str) -> Parameter:

@@ -24,16 +24,34 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QThread
 
-from ...geodesy_plugin.calc import WGS84, Ellipsoid, InputError, parse_number
+from ...geodesy_plugin.calc import (
+    AIRY1830,
+    CLARKE1866,
+    GRS80,
+    SPHERE,
+    WGS72,
+    WGS84,
+    Ellipsoid,
+    InputError,
+    parse_number,
+    translatable,
+)
 from ...geodesy_plugin.calc.algorithms.drawing import DEFAULT_MAX_LENGTH
 from ...geodesy_plugin.translation import explain, tr
 from ..support.compat import is_null
 from ..support.threads import ask_main_thread
-from .earth_models import CUSTOM, EARTH_MODELS
 from .log import Log
 from .numbers import Parser, doubtful_comma, has_doubtful_comma
 from .units import AZIMUTH_UNITS, HEIGHT_UNITS, UNITS, North, Unit, Units
 
+OWN, CUSTOM = translatable("The layer's own ellipsoid"), translatable("Custom")
+# Each label with its ellipsoid. Saved models store an option's number, so a new one goes last.
+EARTH_MODELS: dict[str, Ellipsoid | None] = {
+    OWN: None,
+    **{each.name: each for each in (WGS84, GRS80, WGS72, CLARKE1866, AIRY1830)},
+    translatable("Sphere of radius 6371 km"): SPHERE,
+    CUSTOM: None,
+}
 LONGEST = 1e12  # metres, for a radius or a height: beyond that, rounding exceeds 0.1 mm
 _SMALLEST_BODY = 1e-6  # metres
 _MOST_COUNTED = 1e18  # It fits an integer of numpy, and means all or too many, as any greater count does.

@@ -11,7 +11,7 @@ from .lines import HOLE, NEW, OPEN, SHELL, TOUCHING, Lines, Vertices
 from .map_frame import OFF_THE_MAP, MapFrame, Projection
 from .reading import TURNS_OF_A_LINE, locate_vertices, read_geometries
 from .seams import outline
-from .wkb import POINT, Shapes, decode, encode_points
+from .wkb import POINT, Dimensions, Shapes, decode, encode_points
 
 __all__ = [
     "HOLE",
@@ -24,6 +24,7 @@ __all__ = [
     "TOUCHING",
     "TURNS_OF_A_LINE",
     "Curves",
+    "Dimensions",
     "EdgeTolerance",
     "FeaturePoints",
     "Geometries",
