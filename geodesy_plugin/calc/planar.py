@@ -66,6 +66,9 @@ class Geos:
     def difference(self, shape: Shape, other: Shape) -> Shape:
         return shape.difference(other)
 
+    def intersection(self, shape: Shape, other: Shape) -> Shape:
+        return shape.intersection(other)
+
     def core(self, polygon: Shape, depth: float) -> Shape | None:
         """Roughly what lies deeper within a polygon than this, if anything does."""
         core = polygon.buffer(-depth, 2)

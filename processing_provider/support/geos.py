@@ -63,6 +63,9 @@ class QgisGeos(Geos):
     def difference(self, shape: QgsGeometry, other: QgsGeometry) -> QgsGeometry:
         return _unless_failed(shape.difference(other))
 
+    def intersection(self, shape: QgsGeometry, other: QgsGeometry) -> QgsGeometry:
+        return _unless_failed(shape.intersection(other))
+
     def core(self, polygon: QgsGeometry, depth: float) -> QgsGeometry | None:
         core = polygon.buffer(-depth, 2)
         return None if core.isEmpty() else core
