@@ -32,7 +32,9 @@ def test_docstring_examples():
     found = [each for top in (calc, notation) for each in pkgutil.walk_packages(top.__path__, f"{top.__name__}.")]
     modules = [importlib.import_module(each.name) for each in found]
     public = {name: getattr(calc, name) for name in calc.__all__}
-    results = [doctest.testmod(module, globs=public | vars(module)) for module in (calc, *modules)]
+    docstrings = (doctest.DocTestFinder().find(module, globs=public | vars(module)) for module in (calc, *modules))
+    # Running one without examples still checks every source file's date, which takes minutes under Wine.
+    results = [doctest.DocTestRunner().run(each) for some in docstrings for each in some if each.examples]
     assert sum(result.attempted for result in results) > 10
     assert sum(result.failed for result in results) == 0
 
