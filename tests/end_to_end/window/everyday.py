@@ -95,7 +95,8 @@ def everyday_jobs(sites):
 
 def vector_menu():
     (menu,) = (each.menu() for each in utils.iface.vectorMenu().actions() if each.text() == "Geodesy Toolbox")
-    return {group.text(): [action.text() for action in group.menu().actions()] for group in menu.actions()}
+    groups = [group for group in menu.actions() if group.menu()]
+    return {group.text(): [action.text() for action in group.menu().actions()] for group in groups}
 
 
 def traces():
