@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from qgis.gui import QgisInterface
 
     from .geodesy_plugin.library import *  # noqa: F403
-    from .geodesy_plugin.plugin import GeodesyPlugin
+    from .geodesy_plugin.plugin import GeodesyPlugin, Withdrawable
 else:
     _LIBRARY = (
         "SPHERE WGS84 Ellipsoid Index InputError area azimuth buffer centroid dbscan densify destination distance "
@@ -47,4 +47,9 @@ def classFactory(iface: QgisInterface | None) -> GeodesyPlugin:
     from .processing_provider.expressions import ExpressionFunctions
     from .processing_provider.provider import GeodesyProvider
 
-    return GeodesyPlugin(iface, GeodesyProvider, ExpressionFunctions)
+    def make_menu(window: QgisInterface, provider: GeodesyProvider) -> Withdrawable:
+        from .processing_provider.window import Menu
+
+        return Menu(window, provider)
+
+    return GeodesyPlugin(iface, GeodesyProvider, ExpressionFunctions, make_menu)

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import importlib
-from functools import partial
-from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Callable, Protocol
 
@@ -15,7 +13,6 @@ from .translation import tr
 
 if TYPE_CHECKING:
     from qgis.gui import QgisInterface
-    from qgis.PyQt.QtWidgets import QMenu
 
 _TRANSLATIONS = Path(__file__).parents[1] / "i18n"
 
@@ -44,15 +41,17 @@ class GeodesyPlugin:
         iface: QgisInterface | None,
         make_provider: Callable[[], QgsProcessingProvider],
         make_functions: Callable[[], Withdrawable],
+        make_menu: Callable[[QgisInterface, QgsProcessingProvider], Withdrawable],
     ) -> None:
-        """Keep the makers of the provider and the functions, to be called once their texts can be translated."""
+        """Keep the makers of the plugin's parts, to be called once their texts can be translated."""
         self._iface = iface
         self._make_provider = make_provider
         self._make_functions = make_functions
+        self._make_menu = make_menu
         self._functions: Withdrawable | None = None
         self._translator = QTranslator()
         self._provider: QgsProcessingProvider | None = None
-        self._menu: QMenu | None = None
+        self._menu: Withdrawable | None = None
 
     def initProcessing(self) -> None:
         """Register the tools and functions. It is all that qgis_process calls."""
@@ -72,29 +71,13 @@ class GeodesyPlugin:
         if self._iface is None or self._provider is None:
             return
         self._provider.add_widgets()
-        self._menu = self._iface.vectorMenu().addMenu(self._provider.icon(), self._provider.name())
-        tools = sorted(self._provider.algorithms(), key=lambda tool: (tool.group(), tool.displayName()))
-        for title, members in groupby(tools, key=lambda tool: tool.group()):
-            group = self._menu.addMenu(title)
-            for tool in members:
-                group.setIcon(tool.icon())
-                group.addAction(tool.icon(), f"{tool.displayName()}…").triggered.connect(
-                    partial(_open_dialog, tool.id())
-                )
+        self._menu = self._make_menu(self._iface, self._provider)
 
     def unload(self) -> None:
-        if self._iface is not None and self._menu is not None:
-            self._iface.vectorMenu().removeAction(self._menu.menuAction())
-            self._menu.deleteLater()
-        if self._functions is not None:
-            self._functions.withdraw()
+        for part in (self._menu, self._functions):
+            if part is not None:
+                part.withdraw()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
         QCoreApplication.removeTranslator(self._translator)
         self._menu = self._provider = self._functions = None
-
-
-def _open_dialog(tool_id: str, _checked: bool = False) -> None:
-    import processing  # Another plugin, which may load after this one.
-
-    processing.execAlgorithmDialog(tool_id)

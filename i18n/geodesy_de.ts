@@ -657,6 +657,10 @@
       <translation>Ausgleichung</translation>
     </message>
     <message>
+      <source>Airports</source>
+      <translation>Flughäfen</translation>
+    </message>
+    <message>
       <source>All azimuths count from north at the start.</source>
       <translation>Alle Azimute beziehen sich auf Nord am Startpunkt.</translation>
     </message>
@@ -825,6 +829,10 @@
       <translation>Schnittpunkte von Peilungen</translation>
     </message>
     <message>
+      <source>Bearings</source>
+      <translation>Peilungen</translation>
+    </message>
+    <message>
       <source>Bearings were taken from</source>
       <translation>Gepeilt wurde</translation>
     </message>
@@ -933,6 +941,10 @@
       <translation>Frei</translation>
     </message>
     <message>
+      <source>Clear all</source>
+      <translation>Leeren</translation>
+    </message>
+    <message>
       <source>Clear: the line of {length} stays at least {height} above the ground.</source>
       <translation>Frei: Die {length} lange Sichtlinie bleibt mindestens {height} über dem Gelände.</translation>
     </message>
@@ -943,6 +955,10 @@
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
       <translation>In der Karte anklicken oder eingeben: 51.47N 0.46W oder x,y [KBS] wie -0.46,51.47 [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>Click on the map. Backspace takes a point back, Esc clears, and a right click ends.</source>
+      <translation>Klicken Sie in die Karte. Die Rücktaste nimmt einen Punkt zurück, Esc löscht alles, und ein Rechtsklick beendet.</translation>
     </message>
     <message>
       <source>Clockwise from north.</source>
@@ -1019,6 +1035,10 @@
     <message>
       <source>Copies the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
       <translation>Kopiert die Objekte, die innerhalb einer wahren Entfernung von einem anderen Layer oder einem Ort liegen. Die Entfernung verläuft entlang der Oberfläche, zwischen den nächsten Punkten zweier Objekte.</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopieren</translation>
     </message>
     <message>
       <source>Could not read '{file}': {reason}</source>
@@ -1131,6 +1151,10 @@
     <message>
       <source>Declination (degrees east)</source>
       <translation>Missweisung (Grad Ost)</translation>
+    </message>
+    <message>
+      <source>Deed</source>
+      <translation>Grenzbeschreibung</translation>
     </message>
     <message>
       <source>Degrees</source>
@@ -1365,6 +1389,10 @@
       <translation>Ellipsoid: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
+      <source>Ellipsoid: {name}.</source>
+      <translation>Ellipsoid: {name}.</translation>
+    </message>
+    <message>
       <source>Encoding</source>
       <translation>Kodierung</translation>
     </message>
@@ -1521,6 +1549,10 @@
       <translation>Erste Fresnelzone</translation>
     </message>
     <message>
+      <source>First lesson</source>
+      <translation>Erste Lektion</translation>
+    </message>
+    <message>
       <source>Fits</source>
       <translation>Passend</translation>
     </message>
@@ -1535,6 +1567,10 @@
     <message>
       <source>Fixes</source>
       <translation>Trackpunkte</translation>
+    </message>
+    <message>
+      <source>Flights</source>
+      <translation>Flüge</translation>
     </message>
     <message>
       <source>For Z and every other height that is given or written.</source>
@@ -1645,6 +1681,10 @@
       <translation>Ab 1, in der Reihenfolge der ersten Zeilen der Cluster. NULL für Rauschen.</translation>
     </message>
     <message>
+      <source>From 1.</source>
+      <translation>Ab 1.</translation>
+    </message>
+    <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
       <translation>Ab Greenwich, mit oder ohne Namen: -101.2, 101.2 W oder Astra 28.2E.</translation>
     </message>
@@ -1733,8 +1773,16 @@
       <translation>Geodätische Linienschnittpunkte</translation>
     </message>
     <message>
+      <source>Geodesic ruler</source>
+      <translation>Geodätisches Lineal</translation>
+    </message>
+    <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
       <translation>Geodesy Toolbox benötigt das Python-Paket {package}. Installieren Sie python3-{package} unter Linux oder mit dem OSGeo4W-Installationsprogramm und starten Sie QGIS dann neu.</translation>
+    </message>
+    <message>
+      <source>Geodesy samples</source>
+      <translation>Geodäsie-Beispieldaten</translation>
     </message>
     <message>
       <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
@@ -1849,6 +1897,10 @@
       <translation>Die halbe Länge der Konfidenzellipse. NULL, wenn sich die Standardabweichung nicht bestimmen lässt.</translation>
     </message>
     <message>
+      <source>Harbours</source>
+      <translation>Häfen</translation>
+    </message>
+    <message>
       <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
       <translation>Kopfzeile in Zeile {line}. x aus '{x}', y aus '{y}'.</translation>
     </message>
@@ -1871,6 +1923,10 @@
     <message>
       <source>Hidden</source>
       <translation>Verdeckt</translation>
+    </message>
+    <message>
+      <source>Hills</source>
+      <translation>Hügel</translation>
     </message>
     <message>
       <source>Hop</source>
@@ -2097,6 +2153,10 @@
       <translation>Schnittpunkte</translation>
     </message>
     <message>
+      <source>Islands</source>
+      <translation>Inseln</translation>
+    </message>
+    <message>
       <source>It can be read in two ways. Put a semicolon or a tab between the bearing and the distance, and only there.</source>
       <translation>Die Angabe ist mehrdeutig. Setzen Sie ein Semikolon oder einen Tabulator zwischen Richtung und Entfernung, und nur dort.</translation>
     </message>
@@ -2193,6 +2253,10 @@
       <translation>LNB-Skew: {angle} gegen den Uhrzeigersinn, von der Rückseite der Antenne aus gesehen.</translation>
     </message>
     <message>
+      <source>Land</source>
+      <translation>Land</translation>
+    </message>
+    <message>
       <source>Latitude</source>
       <translation>Breitengrad</translation>
     </message>
@@ -2239,6 +2303,10 @@
     <message>
       <source>Leg</source>
       <translation>Polygonseite</translation>
+    </message>
+    <message>
+      <source>Leg number</source>
+      <translation>Teilstrecke</translation>
     </message>
     <message>
       <source>Leg {number} (feature id {id})</source>
@@ -2345,6 +2413,10 @@
       <translation>Strecken</translation>
     </message>
     <message>
+      <source>Load the samples</source>
+      <translation>Beispieldaten laden</translation>
+    </message>
+    <message>
       <source>Longest pause, in seconds</source>
       <translation>Längste Pause, in Sekunden</translation>
     </message>
@@ -2391,6 +2463,10 @@
     <message>
       <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line. MGRS, UTM and Maidenhead are read too, in any mixture of zones.</source>
       <translation>Erzeugt aus jeder Zeile einer Textdatei oder Arbeitsmappe einen Punkt und übernimmt alle Spalten. Kodierung, Trennzeichen, Kopfzeile und Koordinatenspalten werden erkannt und im Protokoll genannt. IDs wie 007 bleiben Text, und unbrauchbare Zeilen werden mit ihrer Nummer gemeldet. Auch MGRS, UTM und Maidenhead werden gelesen, mit beliebig gemischten Zonen.</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Handbuch</translation>
     </message>
     <message>
       <source>Mast height</source>
@@ -2575,6 +2651,10 @@
     <message>
       <source>Neighbours</source>
       <translation>Nachbarn</translation>
+    </message>
+    <message>
+      <source>No browser could be started. The page is at {address}</source>
+      <translation>Es konnte kein Browser gestartet werden. Die Seite liegt unter {address}</translation>
     </message>
     <message>
       <source>No cell has a feature within reach, so all are no-data.</source>
@@ -3161,8 +3241,16 @@
       <translation>Kreuzungspunkte von Routen</translation>
     </message>
     <message>
+      <source>Routes</source>
+      <translation>Routen</translation>
+    </message>
+    <message>
       <source>Rows with the same value belong together. It is used instead of the group field.</source>
       <translation>Zeilen mit demselben Wert gehören zusammen. Wird anstelle des Gruppenfelds verwendet.</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <translation>Lineal</translation>
     </message>
     <message>
       <source>Satellite</source>
@@ -3201,8 +3289,16 @@
       <translation>Satelliten</translation>
     </message>
     <message>
+      <source>Save as layer</source>
+      <translation>Als Layer</translation>
+    </message>
+    <message>
       <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
       <translation>Nennt für einen angeklickten oder eingegebenen Ort, wie eine Antenne auf einen geostationären Satelliten einzustellen ist. Eine kurze Linie in EPSG:4326 zeigt die Richtung auf der Karte.</translation>
+    </message>
+    <message>
+      <source>Search areas</source>
+      <translation>Suchgebiete</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -3665,6 +3761,10 @@
       <translation>Das Ellipsoid, auf dem gemessen wird. Das geodätische Datum wird dabei nie geändert, und das Ellipsoid des Projekts hat keinen Einfluss.</translation>
     </message>
     <message>
+      <source>The ends of leg {leg} are opposite each other, so another way is about as short.</source>
+      <translation>Die Enden der Teilstrecke {leg} liegen einander gegenüber, daher ist ein anderer Weg etwa ebenso kurz.</translation>
+    </message>
+    <message>
       <source>The equatorial radius of the custom Earth model.</source>
       <translation>Der Äquatorradius des benutzerdefinierten Erdmodells.</translation>
     </message>
@@ -3853,6 +3953,10 @@
       <translation>Die Magnetfeldmodelle reichen von {first} bis {last} und liefern daher für {date} keine Nordrichtung. Falls Sie die Missweisung kennen, geben Sie sie in {parameter} an.</translation>
     </message>
     <message>
+      <source>The manual could not be opened: {reason}</source>
+      <translation>Das Handbuch konnte nicht geöffnet werden: {reason}</translation>
+    </message>
+    <message>
       <source>The mean centre is at {place}, on average {distance} from the points.</source>
       <translation>Der Mittelpunkt (Mittelwert) liegt bei {place}, durchschnittlich {distance} von den Punkten entfernt.</translation>
     </message>
@@ -3957,6 +4061,10 @@
       <translation>Das Profil zeigt nur die ersten {count} Funkstrecken.</translation>
     </message>
     <message>
+      <source>The project has no CRS. Choose one in its properties.</source>
+      <translation>Das Projekt hat kein KBS. Wählen Sie eines in seinen Eigenschaften.</translation>
+    </message>
+    <message>
       <source>The raster would have {columns:,} by {rows:,} cells, and the limit is {limit:,} in all. Choose larger cells or a smaller area.</source>
       <translation>Das Raster hätte {columns} × {rows} Zellen, die Grenze liegt bei insgesamt {limit}. Wählen Sie größere Zellen oder ein kleineres Gebiet.</translation>
     </message>
@@ -4027,6 +4135,10 @@
     <message>
       <source>The same from the end.</source>
       <translation>Dasselbe vom Endpunkt aus.</translation>
+    </message>
+    <message>
+      <source>The samples could not be loaded: {reason}</source>
+      <translation>Die Beispieldaten konnten nicht geladen werden: {reason}</translation>
     </message>
     <message>
       <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
@@ -4281,6 +4393,14 @@
       <translation>Höchstgeschwindigkeit</translation>
     </message>
     <message>
+      <source>Total</source>
+      <translation>Summe</translation>
+    </message>
+    <message>
+      <source>Total: {distance}</source>
+      <translation>Summe: {distance}</translation>
+    </message>
+    <message>
       <source>Track</source>
       <translation>Track</translation>
     </message>
@@ -4375,6 +4495,10 @@
     <message>
       <source>Visible ones</source>
       <translation>Nur sichtbare</translation>
+    </message>
+    <message>
+      <source>Voyage</source>
+      <translation>Seereise</translation>
     </message>
     <message>
       <source>Water</source>
@@ -5427,6 +5551,10 @@
     <message>
       <source>{doubt} (first id: {id})</source>
       <translation>{doubt} (erste ID: {id})</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read. Delete it, and load the samples again.</source>
+      <translation>{file} kann nicht gelesen werden. Löschen Sie die Datei und laden Sie die Beispieldaten erneut.</translation>
     </message>
     <message>
       <source>{format} cannot hold a row without geometry.</source>

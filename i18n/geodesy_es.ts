@@ -657,6 +657,10 @@
       <translation>Compensación</translation>
     </message>
     <message>
+      <source>Airports</source>
+      <translation>Aeropuertos</translation>
+    </message>
+    <message>
       <source>All azimuths count from north at the start.</source>
       <translation>Todos los azimuts se cuentan desde el norte del inicio.</translation>
     </message>
@@ -825,6 +829,10 @@
       <translation>Intersecciones de demoras</translation>
     </message>
     <message>
+      <source>Bearings</source>
+      <translation>Demoras</translation>
+    </message>
+    <message>
       <source>Bearings were taken from</source>
       <translation>Demoras tomadas desde</translation>
     </message>
@@ -933,6 +941,10 @@
       <translation>Despejado</translation>
     </message>
     <message>
+      <source>Clear all</source>
+      <translation>Borrar todo</translation>
+    </message>
+    <message>
       <source>Clear: the line of {length} stays at least {height} above the ground.</source>
       <translation>Despejado: la línea de {length} se mantiene al menos a {height} sobre el suelo.</translation>
     </message>
@@ -943,6 +955,10 @@
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
       <translation>Haga clic en el mapa o escríbalo: 51.47N 0.46W, o x,y [SRC] como -0.46,51.47 [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>Click on the map. Backspace takes a point back, Esc clears, and a right click ends.</source>
+      <translation>Haga clic en el mapa. Retroceso quita un punto, Esc lo borra todo y un clic derecho termina.</translation>
     </message>
     <message>
       <source>Clockwise from north.</source>
@@ -1019,6 +1035,10 @@
     <message>
       <source>Copies the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
       <translation>Copia los objetos que están dentro de una distancia verdadera de otra capa, o de un lugar. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
     </message>
     <message>
       <source>Could not read '{file}': {reason}</source>
@@ -1131,6 +1151,10 @@
     <message>
       <source>Declination (degrees east)</source>
       <translation>Declinación (grados al este)</translation>
+    </message>
+    <message>
+      <source>Deed</source>
+      <translation>Escritura</translation>
     </message>
     <message>
       <source>Degrees</source>
@@ -1365,6 +1389,10 @@
       <translation>Elipsoide: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
+      <source>Ellipsoid: {name}.</source>
+      <translation>Elipsoide: {name}.</translation>
+    </message>
+    <message>
       <source>Encoding</source>
       <translation>Codificación</translation>
     </message>
@@ -1521,6 +1549,10 @@
       <translation>Primera zona de Fresnel</translation>
     </message>
     <message>
+      <source>First lesson</source>
+      <translation>Primera lección</translation>
+    </message>
+    <message>
       <source>Fits</source>
       <translation>Concordante</translation>
     </message>
@@ -1535,6 +1567,10 @@
     <message>
       <source>Fixes</source>
       <translation>Posiciones</translation>
+    </message>
+    <message>
+      <source>Flights</source>
+      <translation>Vuelos</translation>
     </message>
     <message>
       <source>For Z and every other height that is given or written.</source>
@@ -1645,6 +1681,10 @@
       <translation>Desde 1, en el orden de las primeras filas de los clústeres. NULL para el ruido.</translation>
     </message>
     <message>
+      <source>From 1.</source>
+      <translation>Desde 1.</translation>
+    </message>
+    <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
       <translation>Desde Greenwich, con o sin nombre: -101.2, 101.2 W o Astra 28.2E.</translation>
     </message>
@@ -1733,8 +1773,16 @@
       <translation>Intersecciones de trayectorias geodésicas</translation>
     </message>
     <message>
+      <source>Geodesic ruler</source>
+      <translation>Regla geodésica</translation>
+    </message>
+    <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
       <translation>Geodesy Toolbox necesita el paquete de Python {package}. Instale python3-{package} en Linux o con el instalador OSGeo4W y reinicie QGIS.</translation>
+    </message>
+    <message>
+      <source>Geodesy samples</source>
+      <translation>Datos de ejemplo de geodesia</translation>
     </message>
     <message>
       <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
@@ -1849,6 +1897,10 @@
       <translation>La mitad de la longitud de la elipse de confianza. NULL si no se puede conocer el error.</translation>
     </message>
     <message>
+      <source>Harbours</source>
+      <translation>Puertos</translation>
+    </message>
+    <message>
       <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
       <translation>Encabezado en la línea {line}. x se toma de '{x}'; y, de '{y}'.</translation>
     </message>
@@ -1871,6 +1923,10 @@
     <message>
       <source>Hidden</source>
       <translation>Oculto</translation>
+    </message>
+    <message>
+      <source>Hills</source>
+      <translation>Colinas</translation>
     </message>
     <message>
       <source>Hop</source>
@@ -2097,6 +2153,10 @@
       <translation>Intersecciones</translation>
     </message>
     <message>
+      <source>Islands</source>
+      <translation>Islas</translation>
+    </message>
+    <message>
       <source>It can be read in two ways. Put a semicolon or a tab between the bearing and the distance, and only there.</source>
       <translation>Se puede leer de dos maneras. Ponga un punto y coma o un tabulador entre el rumbo y la distancia, y solo ahí.</translation>
     </message>
@@ -2193,6 +2253,10 @@
       <translation>Giro del LNB: {angle} en sentido antihorario, visto desde detrás de la antena.</translation>
     </message>
     <message>
+      <source>Land</source>
+      <translation>Tierra firme</translation>
+    </message>
+    <message>
       <source>Latitude</source>
       <translation>Latitud</translation>
     </message>
@@ -2239,6 +2303,10 @@
     <message>
       <source>Leg</source>
       <translation>Tramo</translation>
+    </message>
+    <message>
+      <source>Leg number</source>
+      <translation>Número de tramo</translation>
     </message>
     <message>
       <source>Leg {number} (feature id {id})</source>
@@ -2345,6 +2413,10 @@
       <translation>Enlaces</translation>
     </message>
     <message>
+      <source>Load the samples</source>
+      <translation>Cargar los datos de ejemplo</translation>
+    </message>
+    <message>
       <source>Longest pause, in seconds</source>
       <translation>Pausa máxima, en segundos</translation>
     </message>
@@ -2391,6 +2463,10 @@
     <message>
       <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line. MGRS, UTM and Maidenhead are read too, in any mixture of zones.</source>
       <translation>Crea un punto por cada fila de un archivo de texto o de un libro de hojas de cálculo, y conserva todas las columnas. Detecta la codificación, el separador, el encabezado y las columnas de coordenadas, y los indica en el registro. Los ID como 007 se mantienen como texto, y las filas no utilizables se identifican por su línea. También lee MGRS, UTM y Maidenhead, con cualquier mezcla de husos.</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
     </message>
     <message>
       <source>Mast height</source>
@@ -2575,6 +2651,10 @@
     <message>
       <source>Neighbours</source>
       <translation>Vecinos</translation>
+    </message>
+    <message>
+      <source>No browser could be started. The page is at {address}</source>
+      <translation>No se pudo iniciar ningún navegador. La página está en {address}</translation>
     </message>
     <message>
       <source>No cell has a feature within reach, so all are no-data.</source>
@@ -3161,8 +3241,16 @@
       <translation>Cruces de rutas</translation>
     </message>
     <message>
+      <source>Routes</source>
+      <translation>Rutas</translation>
+    </message>
+    <message>
       <source>Rows with the same value belong together. It is used instead of the group field.</source>
       <translation>Las filas con el mismo valor forman un grupo. Se usa en lugar del campo de grupo.</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <translation>Regla</translation>
     </message>
     <message>
       <source>Satellite</source>
@@ -3201,8 +3289,16 @@
       <translation>Satélites</translation>
     </message>
     <message>
+      <source>Save as layer</source>
+      <translation>Guardar capa</translation>
+    </message>
+    <message>
       <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
       <translation>Indica cómo ajustar una antena para un satélite geoestacionario, en un lugar señalado o escrito. Una línea corta en EPSG:4326 muestra la dirección en el mapa.</translation>
+    </message>
+    <message>
+      <source>Search areas</source>
+      <translation>Zonas de búsqueda</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -3665,6 +3761,10 @@
       <translation>El elipsoide sobre el que se mide. Nunca cambia el datum, y el elipsoide del proyecto no influye.</translation>
     </message>
     <message>
+      <source>The ends of leg {leg} are opposite each other, so another way is about as short.</source>
+      <translation>Los extremos del tramo {leg} son opuestos, por lo que otro camino es casi igual de corto.</translation>
+    </message>
+    <message>
       <source>The equatorial radius of the custom Earth model.</source>
       <translation>El radio ecuatorial del modelo terrestre personalizado.</translation>
     </message>
@@ -3853,6 +3953,10 @@
       <translation>Los modelos magnéticos abarcan de {first} a {last}, así que no dan el norte para la fecha {date}. Si conoce la declinación, indíquela en {parameter}.</translation>
     </message>
     <message>
+      <source>The manual could not be opened: {reason}</source>
+      <translation>No se pudo abrir el manual: {reason}</translation>
+    </message>
+    <message>
       <source>The mean centre is at {place}, on average {distance} from the points.</source>
       <translation>El centro medio está en {place}, a una distancia media de {distance} de los puntos.</translation>
     </message>
@@ -3957,6 +4061,10 @@
       <translation>El perfil solo muestra los primeros {count} enlaces.</translation>
     </message>
     <message>
+      <source>The project has no CRS. Choose one in its properties.</source>
+      <translation>El proyecto no tiene SRC. Elija uno en sus propiedades.</translation>
+    </message>
+    <message>
       <source>The raster would have {columns:,} by {rows:,} cells, and the limit is {limit:,} in all. Choose larger cells or a smaller area.</source>
       <translation>El ráster tendría {columns} por {rows} celdas, y el límite es de {limit} en total. Elija celdas más grandes o un área más pequeña.</translation>
     </message>
@@ -4027,6 +4135,10 @@
     <message>
       <source>The same from the end.</source>
       <translation>Lo mismo desde el final.</translation>
+    </message>
+    <message>
+      <source>The samples could not be loaded: {reason}</source>
+      <translation>No se pudieron cargar los datos de ejemplo: {reason}</translation>
     </message>
     <message>
       <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
@@ -4281,6 +4393,14 @@
       <translation>Velocidad máxima</translation>
     </message>
     <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Total: {distance}</source>
+      <translation>Total: {distance}</translation>
+    </message>
+    <message>
       <source>Track</source>
       <translation>Recorrido</translation>
     </message>
@@ -4375,6 +4495,10 @@
     <message>
       <source>Visible ones</source>
       <translation>Los visibles</translation>
+    </message>
+    <message>
+      <source>Voyage</source>
+      <translation>Travesía</translation>
     </message>
     <message>
       <source>Water</source>
@@ -5427,6 +5551,10 @@
     <message>
       <source>{doubt} (first id: {id})</source>
       <translation>{doubt} (primer id: {id})</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read. Delete it, and load the samples again.</source>
+      <translation>No se puede leer {file}. Elimínelo y vuelva a cargar los datos de ejemplo.</translation>
     </message>
     <message>
       <source>{format} cannot hold a row without geometry.</source>

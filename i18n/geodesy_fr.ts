@@ -657,6 +657,10 @@
       <translation>Compensation</translation>
     </message>
     <message>
+      <source>Airports</source>
+      <translation>Aéroports</translation>
+    </message>
+    <message>
       <source>All azimuths count from north at the start.</source>
       <translation>Tous les azimuts sont comptés depuis le nord du point de départ.</translation>
     </message>
@@ -825,6 +829,10 @@
       <translation>Intersections de relèvements</translation>
     </message>
     <message>
+      <source>Bearings</source>
+      <translation>Relèvements</translation>
+    </message>
+    <message>
       <source>Bearings were taken from</source>
       <translation>Relèvements pris depuis</translation>
     </message>
@@ -933,6 +941,10 @@
       <translation>Dégagée</translation>
     </message>
     <message>
+      <source>Clear all</source>
+      <translation>Tout effacer</translation>
+    </message>
+    <message>
       <source>Clear: the line of {length} stays at least {height} above the ground.</source>
       <translation>Dégagée : la ligne de visée, longue de {length}, reste à au moins {height} au-dessus du sol.</translation>
     </message>
@@ -943,6 +955,10 @@
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
       <translation>Cliquez sur la carte ou saisissez-le : 51.47N 0.46W, ou x,y [SCR] comme -0.46,51.47 [EPSG:4326].</translation>
+    </message>
+    <message>
+      <source>Click on the map. Backspace takes a point back, Esc clears, and a right click ends.</source>
+      <translation>Cliquez sur la carte. Retour arrière retire un point, Échap efface tout et un clic droit termine.</translation>
     </message>
     <message>
       <source>Clockwise from north.</source>
@@ -1019,6 +1035,10 @@
     <message>
       <source>Copies the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
       <translation>Copie les entités situées à une distance vraie au plus d'une autre couche, ou d'un lieu. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copier</translation>
     </message>
     <message>
       <source>Could not read '{file}': {reason}</source>
@@ -1131,6 +1151,10 @@
     <message>
       <source>Declination (degrees east)</source>
       <translation>Déclinaison (degrés est)</translation>
+    </message>
+    <message>
+      <source>Deed</source>
+      <translation>Acte</translation>
     </message>
     <message>
       <source>Degrees</source>
@@ -1365,6 +1389,10 @@
       <translation>Ellipsoïde : {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})</translation>
     </message>
     <message>
+      <source>Ellipsoid: {name}.</source>
+      <translation>Ellipsoïde : {name}.</translation>
+    </message>
+    <message>
       <source>Encoding</source>
       <translation>Encodage</translation>
     </message>
@@ -1521,6 +1549,10 @@
       <translation>Première zone de Fresnel</translation>
     </message>
     <message>
+      <source>First lesson</source>
+      <translation>Première leçon</translation>
+    </message>
+    <message>
       <source>Fits</source>
       <translation>Concordante</translation>
     </message>
@@ -1535,6 +1567,10 @@
     <message>
       <source>Fixes</source>
       <translation>Points de trace</translation>
+    </message>
+    <message>
+      <source>Flights</source>
+      <translation>Vols</translation>
     </message>
     <message>
       <source>For Z and every other height that is given or written.</source>
@@ -1645,6 +1681,10 @@
       <translation>À partir de 1, dans l'ordre des premières lignes des clusters. NULL pour le bruit.</translation>
     </message>
     <message>
+      <source>From 1.</source>
+      <translation>À partir de 1.</translation>
+    </message>
+    <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
       <translation>Depuis Greenwich, avec ou sans nom : -101.2, 101.2 W ou Astra 28.2E.</translation>
     </message>
@@ -1733,8 +1773,16 @@
       <translation>Intersections de trajets géodésiques</translation>
     </message>
     <message>
+      <source>Geodesic ruler</source>
+      <translation>Règle géodésique</translation>
+    </message>
+    <message>
       <source>Geodesy Toolbox needs the Python package {package}. Install python3-{package} on Linux or with the OSGeo4W installer, then restart QGIS.</source>
       <translation>Geodesy Toolbox nécessite le paquet Python {package}. Installez python3-{package} sous Linux ou avec l'installateur OSGeo4W, puis redémarrez QGIS.</translation>
+    </message>
+    <message>
+      <source>Geodesy samples</source>
+      <translation>Données d'exemple de géodésie</translation>
     </message>
     <message>
       <source>Geometric, above the plane tangent to the ellipsoid; negative below the horizon.</source>
@@ -1849,6 +1897,10 @@
       <translation>La moitié de la longueur de l'ellipse de confiance. NULL si l'erreur ne peut pas être connue.</translation>
     </message>
     <message>
+      <source>Harbours</source>
+      <translation>Ports</translation>
+    </message>
+    <message>
       <source>Header in line {line}. x from '{x}', y from '{y}'.</source>
       <translation>En-tête à la ligne {line}. x lu dans « {x} », y dans « {y} ».</translation>
     </message>
@@ -1871,6 +1923,10 @@
     <message>
       <source>Hidden</source>
       <translation>Masqué</translation>
+    </message>
+    <message>
+      <source>Hills</source>
+      <translation>Collines</translation>
     </message>
     <message>
       <source>Hop</source>
@@ -2097,6 +2153,10 @@
       <translation>Intersections</translation>
     </message>
     <message>
+      <source>Islands</source>
+      <translation>Îles</translation>
+    </message>
+    <message>
       <source>It can be read in two ways. Put a semicolon or a tab between the bearing and the distance, and only there.</source>
       <translation>Deux lectures sont possibles. Mettez un point-virgule ou une tabulation entre l'azimut et la distance, et nulle part ailleurs.</translation>
     </message>
@@ -2193,6 +2253,10 @@
       <translation>Contre-polarisation du LNB : {angle} dans le sens antihoraire, vu de l'arrière de la parabole.</translation>
     </message>
     <message>
+      <source>Land</source>
+      <translation>Terres</translation>
+    </message>
+    <message>
       <source>Latitude</source>
       <translation>Latitude</translation>
     </message>
@@ -2239,6 +2303,10 @@
     <message>
       <source>Leg</source>
       <translation>Côté</translation>
+    </message>
+    <message>
+      <source>Leg number</source>
+      <translation>Numéro du tronçon</translation>
     </message>
     <message>
       <source>Leg {number} (feature id {id})</source>
@@ -2345,6 +2413,10 @@
       <translation>Liaisons</translation>
     </message>
     <message>
+      <source>Load the samples</source>
+      <translation>Charger les données d'exemple</translation>
+    </message>
+    <message>
       <source>Longest pause, in seconds</source>
       <translation>Pause maximale, en secondes</translation>
     </message>
@@ -2391,6 +2463,10 @@
     <message>
       <source>Makes one point for each row of a text file or workbook, and keeps every column. It finds the encoding, separator, header and coordinate columns, and names them in the log. Ids such as 007 stay text, and unusable rows are named by their line. MGRS, UTM and Maidenhead are read too, in any mixture of zones.</source>
       <translation>Crée un point pour chaque enregistrement d'un fichier texte ou d'un classeur, et conserve toutes les colonnes. L'encodage, le séparateur, l'en-tête et les colonnes de coordonnées sont détectés et indiqués dans le journal. Les identifiants tels que 007 restent du texte, et les enregistrements inutilisables sont signalés par leur numéro de ligne. Les références MGRS, UTM et Maidenhead sont lues aussi, même de fuseaux différents.</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manuel</translation>
     </message>
     <message>
       <source>Mast height</source>
@@ -2575,6 +2651,10 @@
     <message>
       <source>Neighbours</source>
       <translation>Nombre de voisins</translation>
+    </message>
+    <message>
+      <source>No browser could be started. The page is at {address}</source>
+      <translation>Aucun navigateur n'a pu être lancé. La page se trouve à l'adresse {address}</translation>
     </message>
     <message>
       <source>No cell has a feature within reach, so all are no-data.</source>
@@ -3161,8 +3241,16 @@
       <translation>Croisements de routes</translation>
     </message>
     <message>
+      <source>Routes</source>
+      <translation>Routes</translation>
+    </message>
+    <message>
       <source>Rows with the same value belong together. It is used instead of the group field.</source>
       <translation>Les enregistrements de même valeur forment un groupe. Utilisée à la place du champ de groupe.</translation>
+    </message>
+    <message>
+      <source>Ruler</source>
+      <translation>Règle</translation>
     </message>
     <message>
       <source>Satellite</source>
@@ -3201,8 +3289,16 @@
       <translation>Satellites</translation>
     </message>
     <message>
+      <source>Save as layer</source>
+      <translation>Créer une couche</translation>
+    </message>
+    <message>
       <source>Says how to set a dish for a geostationary satellite, at a place that is clicked or typed. A short line in EPSG:4326 shows the direction on the map.</source>
       <translation>Indique comment régler une parabole pour un satellite géostationnaire, en un lieu cliqué ou saisi. Une courte ligne en EPSG:4326 montre la direction sur la carte.</translation>
+    </message>
+    <message>
+      <source>Search areas</source>
+      <translation>Zones de recherche</translation>
     </message>
     <message>
       <source>Seconds</source>
@@ -3665,6 +3761,10 @@
       <translation>L'ellipsoïde sur lequel mesurer. Il ne change jamais le datum, et l'ellipsoïde du projet est sans effet.</translation>
     </message>
     <message>
+      <source>The ends of leg {leg} are opposite each other, so another way is about as short.</source>
+      <translation>Les extrémités du tronçon {leg} sont opposées : un autre chemin est donc à peu près aussi court.</translation>
+    </message>
+    <message>
       <source>The equatorial radius of the custom Earth model.</source>
       <translation>Le rayon équatorial du modèle terrestre personnalisé.</translation>
     </message>
@@ -3853,6 +3953,10 @@
       <translation>Les modèles magnétiques vont de {first} à {last}, et ne donnent donc pas de nord à la date {date}. Si vous connaissez la déclinaison, indiquez-la dans {parameter}.</translation>
     </message>
     <message>
+      <source>The manual could not be opened: {reason}</source>
+      <translation>Le manuel n'a pas pu être ouvert : {reason}</translation>
+    </message>
+    <message>
       <source>The mean centre is at {place}, on average {distance} from the points.</source>
       <translation>Le centre moyen se trouve à {place}, en moyenne à {distance} des points.</translation>
     </message>
@@ -3957,6 +4061,10 @@
       <translation>Le profil ne montre que les {count} premières liaisons.</translation>
     </message>
     <message>
+      <source>The project has no CRS. Choose one in its properties.</source>
+      <translation>Le projet n'a pas de SCR. Choisissez-en un dans ses propriétés.</translation>
+    </message>
+    <message>
       <source>The raster would have {columns:,} by {rows:,} cells, and the limit is {limit:,} in all. Choose larger cells or a smaller area.</source>
       <translation>Le raster aurait {columns} × {rows} cellules, alors que la limite est de {limit} au total. Choisissez des cellules plus grandes ou une zone plus petite.</translation>
     </message>
@@ -4027,6 +4135,10 @@
     <message>
       <source>The same from the end.</source>
       <translation>De même depuis l'arrivée.</translation>
+    </message>
+    <message>
+      <source>The samples could not be loaded: {reason}</source>
+      <translation>Les données d'exemple n'ont pas pu être chargées : {reason}</translation>
     </message>
     <message>
       <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
@@ -4281,6 +4393,14 @@
       <translation>Vitesse maximale</translation>
     </message>
     <message>
+      <source>Total</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <source>Total: {distance}</source>
+      <translation>Total : {distance}</translation>
+    </message>
+    <message>
       <source>Track</source>
       <translation>Trace</translation>
     </message>
@@ -4375,6 +4495,10 @@
     <message>
       <source>Visible ones</source>
       <translation>Les satellites visibles</translation>
+    </message>
+    <message>
+      <source>Voyage</source>
+      <translation>Traversée</translation>
     </message>
     <message>
       <source>Water</source>
@@ -5427,6 +5551,10 @@
     <message>
       <source>{doubt} (first id: {id})</source>
       <translation>{doubt} (premier identifiant : {id})</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read. Delete it, and load the samples again.</source>
+      <translation>{file} est illisible. Supprimez-le, puis rechargez les données d'exemple.</translation>
     </message>
     <message>
       <source>{format} cannot hold a row without geometry.</source>

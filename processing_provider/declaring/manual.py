@@ -18,6 +18,7 @@ DOCS = Path(__file__).parents[2] / "docs"
 _MENU = {
     "lesson": "First lesson",
     "tools": "Tools",
+    "ruler": "Ruler",
     "expressions": "Expressions",
     "recipes": "Recipes",
     "conventions": "Conventions",
@@ -41,9 +42,14 @@ def help_url(name: str) -> str:
     """The link to the page of a tool or model. Empty if that cannot be made, which is no reason to refuse a dialog."""
     try:
         # The temporary folder of qgis_process is gone before anyone can follow a link into it.
-        return _url(DOCS / "tools" / f"{name}.md" if in_qgis_process() else _pages() / "tools" / f"{name}.html")
+        return _url(DOCS / "tools" / f"{name}.md") if in_qgis_process() else page_url(f"tools/{name}")
     except OSError:
         return ""
+
+
+def page_url(name: str) -> str:
+    """The link to any page of the manual, such as `lesson`."""
+    return _url(_pages() / f"{name}.html")
 
 
 @cache

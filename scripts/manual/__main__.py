@@ -27,7 +27,7 @@ def main(names: set[str]) -> None:
                 if not names or name in names:
                     with working_in(folder / "drawings" / name):
                         draw(folder / f"{name}.png")
-        if not names or "lesson" in names:
+        if not names or names & {"lesson", "ruler"}:
             follow_the_lesson(folder)
         for picture in folder.glob("*.png"):
             _store(picture)

@@ -1,4 +1,4 @@
-"""Follows the first lesson inside the QGIS window, and takes its screenshots.
+"""Follows the first lesson inside the QGIS window, and takes its screenshots. Its last map serves the ruler's too.
 
 Dialogs are filled in from the lesson's own tables, by the labels that the reader sees.
 """
@@ -14,10 +14,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject, QgsRectangle
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsRectangle
 from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QColor, QDragEnterEvent, QDropEvent
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar, QWidget
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QToolBar, QWidget
 from qgis.utils import iface
 
 from ..package import NAME
@@ -54,6 +55,7 @@ class _Lesson:
         self._measure_the_flights()
         self._draw_a_buffer()
         self._map_it_on_the_pacific()
+        self._use_the_ruler()
 
     def _import_the_airports(self) -> None:
         iface.actionNewProject().trigger()
@@ -63,30 +65,30 @@ class _Lesson:
         dialog = self._fill_in()
         _colour(_run(dialog), "#333333")
         dialog.resize(880, 480)
-        self._photograph(dialog, "importcoordinates-log")
+        self._photograph(dialog, "lesson-importcoordinates-log")
         dialog.close()
 
     def _measure_the_flights(self) -> None:
         dialog = self._fill_in()
-        self._photograph(dialog, "connectplaces")
+        self._photograph(dialog, "lesson-connectplaces")
         lines = _run(dialog)
         dialog.close()
         table = iface.showAttributeTable(lines).window()
         table.resize(880, 270)
-        self._photograph(table, "connectplaces-table")
+        self._photograph(table, "lesson-connectplaces-table")
         table.close()
 
     def _draw_a_buffer(self) -> None:
         dialog = self._fill_in()
         _run(dialog)
         dialog.close()
-        self._photograph(iface.mainWindow(), "buffer-map")
+        self._photograph(iface.mainWindow(), "lesson-buffer-map")
 
     def _map_it_on_the_pacific(self) -> None:
         QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3832"))
         iface.setActiveLayer(_layer("airports"))
         iface.actionZoomToLayers().trigger()
-        self._photograph(iface.mainWindow(), "streaks")
+        self._photograph(iface.mainWindow(), "lesson-streaks")
         dialog = self._fill_in()
         land = _run(dialog)
         for name, colour in (("Lines", "#d9541e"), ("Buffered", "#401c5fa8")):
@@ -101,7 +103,28 @@ class _Lesson:
         tree.removeChildNode(node)
         _colour(land, _LAND)
         iface.mapCanvas().setExtent(QgsRectangle(-7e6, -8e6, 1.6e7, 1.2e7))
-        self._photograph(iface.mainWindow(), "pacific")
+        self._photograph(iface.mainWindow(), "lesson-pacific")
+
+    def _use_the_ruler(self) -> None:
+        """Click two legs on the bare land, and leave a third to follow the pointer."""
+        window, canvas, project = iface.mainWindow(), iface.mapCanvas(), QgsProject.instance()
+        airports = _layer("airports")
+        for node in project.layerTreeRoot().findLayers()[:-1]:
+            node.setItemVisibilityChecked(node.layer() is airports)
+        window.findChild(QDockWidget, "Layers").hide()
+        window.findChild(QAction, "geodesyRuler").trigger()
+        self._wait_for_the_map()
+        canvas.setExtent(QgsRectangle(-6e6, -6e6, 1.4e7, 9e6))
+        self._wait_for_the_map()
+        to_map = QgsCoordinateTransform(airports.crs(), project.crs(), project)
+        for code in ("SYD", "NRT", "LAX", "AKL"):
+            (airport,) = airports.getFeatures(f"iata = '{code}'")
+            pixel = canvas.getCoordinateTransform().transform(to_map.transform(airport.geometry().asPoint()))
+            position = canvas.viewport().mapTo(window, pixel.toQPointF().toPoint())
+            QTest.mouseMove(window.windowHandle(), position)
+            if code != "AKL":
+                QTest.mouseClick(window.windowHandle(), Qt.MouseButton.LeftButton, pos=position)
+        self._photograph(window, "ruler")
 
     def _drop(self, sample: str) -> None:
         files = QMimeData()
@@ -132,10 +155,13 @@ class _Lesson:
         return text
 
     def _photograph(self, widget: QWidget, name: str) -> None:
+        self._wait_for_the_map()
+        widget.grab().save(str(self._folder / f"{name}.png"))
+
+    def _wait_for_the_map(self) -> None:
         iface.mapCanvas().refresh()
         ready = time.monotonic() + 1  # Windows lay themselves out, and the map starts to draw, after a delay.
         _wait_until(lambda: time.monotonic() > ready and not iface.mapCanvas().isDrawing())
-        widget.grab().save(str(self._folder / f"lesson-{name}.png"))
 
 
 def _tidy_the_window() -> None:
@@ -154,7 +180,8 @@ def _open(title: str) -> Any:
     import processing
 
     (menu,) = (action.menu() for action in iface.vectorMenu().actions() if action.text() == "Geodesy Toolbox")
-    if not any(action.text() == f"{title}…" for group in menu.actions() for action in group.menu().actions()):
+    groups = [action.menu() for action in menu.actions() if action.menu()]
+    if not any(action.text() == f"{title}…" for group in groups for action in group.actions()):
         raise LookupError(f"The menu has no {title}")
     tools = QgsApplication.processingRegistry().providerById("geodesy").algorithms()
     dialog = processing.createAlgorithmDialog(next(tool.id() for tool in tools if tool.displayName() == title))

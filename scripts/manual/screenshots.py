@@ -12,7 +12,7 @@ from ..profile import Profile
 
 
 def follow_the_lesson(folder: Path) -> None:
-    """Leave the lesson's screenshots in the folder."""
+    """Leave the screenshots of the lesson and the ruler in the folder."""
     with tempfile.TemporaryDirectory(prefix="qgis-") as scratch:
         profile = Profile(Path(scratch))
         copy_plugin(profile.plugins, translated=False)
@@ -28,5 +28,5 @@ def follow_the_lesson(folder: Path) -> None:
         done = subprocess.run(
             [*screen, "timeout", "300", *qgis], env=environment, capture_output=True, text=True, check=False
         )
-    if done.returncode or not (folder / "lesson-pacific.png").exists():
+    if done.returncode or not (folder / "ruler.png").exists():
         raise RuntimeError(f"The lesson could not be followed:\n{done.stdout}{done.stderr}")

@@ -31,6 +31,7 @@ FLOW = [
     "writing",
     "algorithms",
     "expressions",
+    "window",
 ]
 
 
