@@ -120,7 +120,7 @@ def intersections(
     for name, array in zip("ab", call.arrays):
         require_kind(name, "lines", array, shapely.get_dimensions(array) == 1)
     lines, others = (call.read(array).lines for array in call.arrays)
-    found = Intersections.joined([block.intersections for block in line_intersections(call.ellipsoid, lines, others)])
+    found = Intersections.joined(list(line_intersections(call.ellipsoid, lines, others)))
     return Crossings(found.first, found.second, call.points_at(found.lon, found.lat))
 
 

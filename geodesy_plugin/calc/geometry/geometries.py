@@ -12,6 +12,7 @@ from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic
 from ..support.arrays import Bools, Floats, Ints, expand, norms, offsets_of, starts_group
 from ..support.table import Table
+from .antimeridian import ALMOST_THE_POLE
 from .boxes import Boxes
 from .inside import Interiors
 from .lines import HOLE, OPEN, TOUCHING, Lines
@@ -107,7 +108,8 @@ class Geometries:
         paths = self._segments_of(self.lines[self.lines.role == OPEN])
         outlines = without_seams(self.ellipsoid, self.rings) if self.outlines is None else self.outlines
         edges = self._segments_of(outlines)
-        segments = Segments.joined([paths, replace(edges, before=np.full(len(edges), np.nan)), _points(self.points)])
+        points = _points(FeaturePoints.joined([self.points, _rings_on_a_pole(self.rings)]))
+        segments = Segments.joined([paths, replace(edges, before=np.full(len(edges), np.nan)), points])
         return segments[np.argsort(segments.feature, kind="stable")]
 
     @cached_property
@@ -153,6 +155,14 @@ class Geometries:
         first = lines.vertices[lines.firsts[stays]]
         points = FeaturePoints(first.lon, first.lat, lines.feature[stays])
         return Segments.joined([Segments.of(Geodesic(self.ellipsoid), lines), _points(points)])
+
+
+def _rings_on_a_pole(rings: Lines) -> FeaturePoints:
+    """The shells that never leave a pole, as points. They have no outline, though they are somewhere."""
+    south, north = rings.extent(rings.vertices.lat)
+    on_pole = (np.maximum(south, -north) >= ALMOST_THE_POLE) & (rings.role != HOLE) & ~rings.encloses_most
+    first = rings.vertices[rings.firsts[on_pole]]
+    return FeaturePoints(first.lon, first.lat, rings.feature[on_pole])
 
 
 def _points(points: FeaturePoints) -> Segments:

@@ -91,7 +91,8 @@ class PointTree:
             pair, column = np.nonzero(squares < bound[row, None])
             row, place, square = row[pair], places[pair, column], squares[pair, column]
             is_new = (place < first[row]) | (place >= first[row] + width)
-            found.append(_least_in_each_row(row[is_new], place[is_new], square[is_new], count))
+            new = row[is_new], place[is_new], square[is_new]
+            found.append(_least_in_each_row(*new, count) if len(new[0]) > home.size else new)
         row, place, square = map(np.concatenate, zip(*found))
         _, place, square = _least_in_each_row(row, place, square, count)
         return np.sqrt(square).reshape(-1, count), self._order[place].reshape(-1, count)
@@ -126,7 +127,8 @@ class PointTree:
 
 
 def _least_in_each_row(row: Ints, place: Ints, square: Floats, count: int) -> tuple[Ints, Ints, Floats]:
-    order = np.lexsort((square, row))
+    order = np.argsort(square)
+    order = order[np.argsort(row[order].astype(np.min_scalar_type(row.max(initial=0))), kind="stable")]  # by radix
     order = order[place_in_group(row[order]) < count]
     return row[order], place[order], square[order]
 

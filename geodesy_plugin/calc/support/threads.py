@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import os
+from collections import deque
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import copy_context
+from functools import partial
 from typing import Callable, TypeVar
 
 import numpy as np
 
 from .arrays import ArrayLike, Floats, broadcast
-from .progress import checkpoint
+from .progress import advance, checkpoint, watched
 
 Item = TypeVar("Item")
 
@@ -21,17 +23,22 @@ _THREADS = min(os.cpu_count() or 1, 8)
 
 
 def one_ahead(items: Iterator[Item]) -> Iterator[Item]:
-    """Work out each item while the caller is busy with the one before. No item may be None."""
-    context = copy_context()
+    """Work out each item while the caller is busy with the one before. No item may be None.
+
+    Progress is passed on in the caller's thread.
+    """
+    check, shares = partial(copy_context().run, checkpoint), deque([0.0], maxlen=1)
 
     def work_out() -> Item | None:
-        return context.run(lambda: next(items, None))
+        with watched(check, shares.append):
+            return next(items, None)
 
     with ThreadPoolExecutor(1) as pool:
         coming = pool.submit(work_out)
         while (item := coming.result()) is not None:
             coming = pool.submit(work_out)
             yield item
+            advance(shares[0])
 
 
 def on_all_cores(solver: Callable[..., tuple[Floats, Floats, Floats]], *arguments: ArrayLike) -> list[Floats]:

@@ -78,7 +78,7 @@ class BearingIntersections(Tool):
 
         job.stage(0.05, 1)
         legs = Legs(stations.lon, stations.lat, stations.azimuth, np.full(len(stations), geodesic.ellipsoid.semi_major))
-        for first, second, progress in index_pairs(later, group_ends):
+        for first, second in index_pairs(later, group_ends):
             gap = geodesic.inverse(legs.lon[first], legs.lat[first], legs.lon[second], legs.lat[second]).distance
             # Bearings from one place part for good, which is no fault of the data.
             first, second = (each[(gap > TOUCHING) & (gap <= 2 * (max_distance or np.inf))] for each in (first, second))
@@ -91,4 +91,3 @@ class BearingIntersections(Tool):
                     ~(np.maximum(intersections.first_distance, intersections.second_distance) > max_distance)
                 ]
             output.write(intersections, group_id=stations.group_id[intersections.first])
-            job.advance(progress)

@@ -126,10 +126,9 @@ class PathIntersections(Tool):
             return
         if as_drawn:
             lines, others = _coinciding(geodesic, lines, others)
-        for intersections, progress in one_ahead(line_intersections(geodesic.ellipsoid, lines, others)):
+        for intersections in one_ahead(line_intersections(geodesic.ellipsoid, lines, others)):
             count = len(intersections)
             output.write(intersections, on_paths=np.full(count, True), rank=np.full(count, np.nan))
-            job.advance(progress)
 
 
 def _share_a_line(lines: Lines, others: Lines) -> bool:
@@ -171,7 +170,7 @@ def _write_extended(
     legs = Legs.of(geodesic, _end_to_end(lines))
     other_legs = legs if others is None else Legs.of(geodesic, _end_to_end(others))
     start = np.arange(len(legs)) + 1 if others is None else np.zeros(len(legs), dtype=np.int64)
-    for first, second, progress in index_pairs(start, np.full(len(legs), len(other_legs))):
+    for first, second in index_pairs(start, np.full(len(legs), len(other_legs))):
         same = on_one_geodesic(geodesic, legs[first], other_legs[second])
         output.leave_out(first[same], second[same], no_single_crossing())
         first, second = first[~same], second[~same]
@@ -179,4 +178,3 @@ def _write_extended(
         intersections = both[np.argsort(both.first, kind="stable")].named(first, second)
         on_paths = on_legs(intersections, legs[intersections.first], other_legs[intersections.second])
         output.write(intersections, on_paths=on_paths, rank=np.tile([1, 2], len(first)))
-        job.advance(progress)

@@ -1,4 +1,4 @@
-"""The nearest search on real layers, among duplicates, and round edges that are straight on the map."""
+"""The nearest search on real layers, among duplicates, and round straight edges; and intersections in a town."""
 
 from functools import partial
 
@@ -59,7 +59,20 @@ def jobs(folder):
     def addresses(_):
         return {"INPUT": geocoded(COUNT, 1), "INPUT_2": geocoded(COUNT, 2)}
 
+    def streets(times):
+        return {"INPUT": town.streets(folder, COUNT // 2 * times)}
+
     return [
+        Job(
+            f"Intersections of {COUNT // 2:,} streets",
+            "intersections",
+            streets,
+            "native:lineintersections",
+            1.5,
+            baseline_parameters=lambda: {**streets(1), "INTERSECT": streets(1)["INPUT"]},
+            in_memory=True,
+            in_process=True,
+        ),
         *(real(*each) for each in _REAL),
         Job(f"Nearest of {COUNT:,} points to as many", "nearest", addresses, "native:joinbynearest", 1.5, **_HERE),
         *among_duplicates("Nearest", "nearest", "INPUT_2"),

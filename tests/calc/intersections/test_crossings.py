@@ -14,7 +14,7 @@ from support.reference import metres_between, random_places, reference_columns
 
 
 def meetings_of(lines, others=None):
-    return solver.Intersections.joined([found.intersections for found in line_intersections(WGS84, lines, others)])
+    return solver.Intersections.joined(list(line_intersections(WGS84, lines, others)))
 
 
 def segments(start, end):

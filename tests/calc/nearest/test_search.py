@@ -155,6 +155,11 @@ def test_distances_between_lines_are_those_of_brute_force():
     assert found == pytest.approx(expected, abs=1e-6, rel=0)
 
 
+def test_a_polygon_that_never_leaves_a_pole_is_that_place():
+    pole = shape("polygon", (-120, 90), (0, 90), (120, 90), (-120, 90))
+    assert distances(points([5], [89]), pole) == pytest.approx([GEOD.inv(5, 89, 5, 90)[2]])
+
+
 def test_a_single_point_serves_every_row():
     assert distances(points([1], [0]), points([0, 3], [0, 0])) == pytest.approx([DEGREE, 2 * DEGREE])
 

@@ -12,6 +12,7 @@ from ...geometry.lines import TOUCHING
 from ...meridian import half_meridian
 from ...paths import Geodesic
 from ...support.arrays import Bools, Floats, Ints, expand_in_blocks
+from ...support.progress import advance
 from .solver import Intersections, Kind, intersections_at, solve
 
 _PAIRS_AT_ONCE = 4000
@@ -21,11 +22,12 @@ _ALONG_BOTH = np.array([(1, 1), (1, -1), (-1, 1), (-1, -1)])
 _ALONG_EITHER = np.array([(1, 0), (-1, 0), (0, 1), (0, -1)])
 
 
-def index_pairs(start: Ints, stop: Ints) -> Iterator[tuple[Ints, Ints, float]]:
-    """Pair each row i with the rows from start[i] up to stop[i], in bounded blocks, each with the share done."""
+def index_pairs(start: Ints, stop: Ints) -> Iterator[tuple[Ints, Ints]]:
+    """Pair each row i with the rows from start[i] up to stop[i], in bounded blocks."""
     total = np.sum(stop - start)
     for block, (row, place) in enumerate(expand_in_blocks(stop - start, _PAIRS_AT_ONCE)):
-        yield row, start[row] + place, (block * _PAIRS_AT_ONCE + len(row)) / total
+        yield row, start[row] + place
+        advance((block * _PAIRS_AT_ONCE + len(row)) / total)
 
 
 def on_one_geodesic(geodesic: Geodesic, first: Legs, second: Legs) -> Bools:
@@ -45,7 +47,7 @@ def extended_crossings(geodesic: Geodesic, first: Legs, second: Legs) -> tuple[I
     rivals = _solve_around(geodesic, first[unsure], second[unsure], middle[:, unsure], _ALONG_EITHER)
     near[:, unsure] = _nearest(np.concatenate([near[:, None, unsure], rivals], axis=1), middle[:, unsure])
     far = _nearest(_on_far_side(geodesic, first, second, near), middle)
-    return _classified(geodesic, first, second, *near), _classified(geodesic, first, second, *far)
+    return _classify(geodesic, first, second, *near), _classify(geodesic, first, second, *far)
 
 
 def on_legs(intersections: Intersections, first: Legs, second: Legs) -> Bools:
@@ -91,7 +93,7 @@ def _inside(legs: Legs, distance: Floats) -> Floats:
     return np.minimum(distance, legs.length - distance)
 
 
-def _classified(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Floats) -> Intersections:
+def _classify(geodesic: Geodesic, first: Legs, second: Legs, x: Floats, y: Floats) -> Intersections:
     intersections = intersections_at(geodesic, first, second, x, y)
     at_end = np.abs(np.minimum(_inside(first, x), _inside(second, y))) <= TOUCHING
     return replace(intersections, kind=np.where(at_end, Kind.TOUCH, intersections.kind))

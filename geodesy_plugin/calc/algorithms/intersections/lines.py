@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -15,25 +14,21 @@ from ...geometry.segments import Segments
 from ...index.box_tree import BoxTree
 from ...paths import Geodesic
 from ...support.arrays import Bools, Floats, Ints, starts_group, sum_by
+from ...support.progress import advance
 from .solver import Intersections, Kind, intersect_segments
 
 _SAME_PLACE = 4 * TOUCHING
 _ANY_DIRECTION = np.array([0.48, 0.6, 0.64])  # to sort places by: not one along which data lines up
 
 
-class IntersectionBlock(NamedTuple):
-    intersections: Intersections
-    progress: float  # from 0 to 1
-
-
-def line_intersections(ellipsoid: Ellipsoid, lines: Lines, others: Lines | None = None) -> Iterator[IntersectionBlock]:
+def line_intersections(ellipsoid: Ellipsoid, lines: Lines, others: Lines | None = None) -> Iterator[Intersections]:
     """The intersections of features, named by feature and sorted, in bounded blocks.
 
     Without `others`, each pair of different features is taken once. A pair meets once at each place, and a shared
     stretch gives its two ends.
 
     >>> found = line_intersections(WGS84, Lines.of([[(-60, 50), (60, 50)], [(0, 40), (0, 80)]]))
-    >>> Intersections.joined([block.intersections for block in found]).lat.round(6).tolist()
+    >>> Intersections.joined(list(found)).lat.round(6).tolist()
     [67.266734]
     """
     geodesic = Geodesic(ellipsoid)
@@ -57,8 +52,9 @@ def line_intersections(ellipsoid: Ellipsoid, lines: Lines, others: Lines | None 
             ready = _merge(ellipsoid, start[done], end[done], a, b)
             starts = [start[~done]]
             ends = [end[~done]]
-        yield IntersectionBlock(ready, finished / len(a))
-    yield IntersectionBlock(_merge(ellipsoid, Intersections.joined(starts), Intersections.joined(ends), a, b), 1.0)
+        yield ready
+        advance(finished / len(a))
+    yield _merge(ellipsoid, Intersections.joined(starts), Intersections.joined(ends), a, b)
 
 
 def _along_features(intersections: Intersections, a: Segments, b: Segments) -> Intersections:

@@ -66,9 +66,7 @@ class SingleSegments:
         self.reach = origins.segments.length
 
     def least_chord(self, rows: Ints, boxes: Boxes) -> Floats:
-        if len(self.origins.lines):
-            return boxes.least_chord(self.origins.boxes.take(rows))
-        return boxes.least_chord_to(self.start.take(rows, axis=0))
+        return boxes.least_chord(self.origins.boxes.take(rows))
 
 
 Queries = Union[WholeFeatures, SingleSegments]
@@ -119,15 +117,17 @@ class NodeBounds:
             radius = longest_arc(targets.ellipsoid, boxes.greatest_chord_to(targets.starts[anchor]))
             self.levels.append(Nodes(first, target, anchor, radius))
 
-    def by_chords(self, queries: Queries, rows: Ints, level: int, nodes: Ints) -> Bounds:
+    def by_chords(self, queries: Queries, rows: Ints, level: int, nodes: Ints, anchor: Ints) -> Bounds:
         """Bound the distances from queries to nodes, row by row, without solving a geodesic."""
         boxes = self.tree.levels[level].take(nodes)
         start = queries.start.take(rows, axis=0)
-        most = norms(self.targets.starts.take(self.levels[level].anchor[nodes], axis=0) - start)
+        most = norms(self.targets.starts.take(anchor, axis=0) - start)
+        is_point = not len(queries.origins.lines) and not queries.can_be_divided
+        least = boxes.least_chord_to(start) if is_point else queries.least_chord(rows, boxes)
         if level == 0:
-            most = np.minimum(most, boxes.least_chord_to(start) + boxes.thickness)
+            most = np.minimum(most, (least if is_point else boxes.least_chord_to(start)) + boxes.thickness)
         ellipsoid = self.targets.ellipsoid
-        return Bounds(shortest_arc(ellipsoid, queries.least_chord(rows, boxes)), longest_arc(ellipsoid, most))
+        return Bounds(shortest_arc(ellipsoid, least), longest_arc(ellipsoid, most))
 
     def sharpen(self, bounds: Bounds, queries: Queries, rows: Ints, nodes: Nodes) -> Bounds:
         """Tighten the bounds of small, far nodes, which chords cannot tell apart, by the geodesic to the anchor."""

@@ -37,12 +37,13 @@ class Contacts(Table):
     segment: Ints  # of the target
     along: Floats  # that segment
     is_cut_short: Bools  # whether the distance was still falling where a segment ended
+    azimuth: Floats  # towards the near place. NaN unless the solver found it along the way, as is the next.
+    right: Floats  # how far the origin's place is to the right of the segment
 
     @classmethod
     def shared(cls, origin: Ints, target: Ints, lon: Floats, lat: Floats, segment: Ints, along: Floats) -> Contacts:
-        return cls(
-            origin, target, lon, lat, lon, lat, np.zeros(len(lon)), segment, along, np.zeros(len(lon), dtype=bool)
-        )
+        zero, unknown = np.zeros(len(lon)), np.full(len(lon), np.nan)
+        return cls(origin, target, lon, lat, lon, lat, zero, segment, along, zero > 0, unknown, unknown)
 
     @classmethod
     def none(cls) -> Contacts:
@@ -82,8 +83,9 @@ def contacts_between(
 
 
 def between_points(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints) -> Contacts:
-    distance = Ruler(geodesic.ellipsoid).measure(Points.at(a.lon1, a.lat1), Points.at(b.lon1, b.lat1)).distance
-    return Contacts(a.feature, b.feature, a.lon1, a.lat1, b.lon1, b.lat1, distance, segment, b.length, b.length > 0)
+    distance, azimuth, _ = Ruler(geodesic.ellipsoid).measure(Points.at(a.lon1, a.lat1), Points.at(b.lon1, b.lat1))
+    places = a.lon1, a.lat1, b.lon1, b.lat1
+    return Contacts(a.feature, b.feature, *places, distance, segment, b.length, b.length > 0, azimuth, b.length)
 
 
 def _from_ends(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, end: Ints, rows: Ints) -> Contacts:
@@ -95,8 +97,10 @@ def _from_ends(geodesic: Geodesic, a: Segments, b: Segments, segment: Ints, end:
     places = np.where(is_origins, [lon, lat, closest.lon, closest.lat], [closest.lon, closest.lat, lon, lat])
     along = np.where(is_origins, closest.along, b.length[rows] * (end == 3))
     lon, lat, near_lon, near_lat = places
-    features = a.feature[rows], b.feature[rows]
-    return Contacts(*features, lon, lat, near_lon, near_lat, closest.distance, segment[rows], along, is_cut_short)
+    is_foot = is_origins & (along > 0) & (along < others.length)
+    azimuth, right = np.where(is_foot, closest.back_azimuth, np.nan), np.where(is_origins, closest.right, np.nan)
+    pair = a.feature[rows], b.feature[rows], lon, lat, near_lon, near_lat
+    return Contacts(*pair, closest.distance, segment[rows], along, is_cut_short, azimuth, right)
 
 
 def _closest_points(geodesic: Geodesic, segments: Segments, lon: Floats, lat: Floats) -> tuple[ClosestPoints, Bools]:

@@ -68,8 +68,10 @@ def best_of(targets: Geometries, contacts: Contacts, wanted: int) -> Neighbours:
     order, rank = order[rank <= wanted], rank[rank <= wanted]
 
     best = best[order]
-    course = Ruler(targets.ellipsoid).measure(Points.at(best.lon, best.lat), Points.at(best.near_lon, best.near_lat))
-    azimuth = np.where(best.distance > 0, course.azimuth, np.nan)
+    azimuth = np.where(best.distance > 0, best.azimuth, np.nan)
+    if len(rows := np.flatnonzero((best.distance > 0) & np.isnan(azimuth))):
+        start, end = Points.at(best.lon[rows], best.lat[rows]), Points.at(best.near_lon[rows], best.near_lat[rows])
+        azimuth[rows] = Ruler(targets.ellipsoid).measure(start, end).azimuth
     along = _along_lines(targets, best)
     places = best.lon, best.lat, best.near_lon, best.near_lat
     return Neighbours(best.origin, best.target, rank, *places, best.distance, azimuth, along, side[order], best.segment)
@@ -96,13 +98,17 @@ def _sides(targets: Geometries, tied: Contacts, pair: Ints, best: Contacts) -> I
     """The side of its line that each origin is on. Beyond a sharp corner, the segment passed more widely decides."""
     sides = np.full(len(best), NEITHER)
     beside = ~np.isnan(_along_lines(targets, tied)) & (tied.distance > 0)
+    if not beside.any():
+        return sides
+    has_rival = np.bincount(pair) > 1
     tied, pair = tied[beside], pair[beside]
-    position = targets.ellipsoid.position
-    apart = position(tied.near_lon, tied.near_lat) - position(best.near_lon[pair], best.near_lat[pair])
-    legs = targets.segments[tied.segment].legs
-    right = seen_from(Geodesic(targets.ellipsoid), legs, tied.along, tied.lon, tied.lat).right * (
-        norms(apart) <= TOUCHING
-    )
+    right = tied.right.copy()
+    if len(rows := np.flatnonzero(np.isnan(right))):
+        legs, place = targets.segments[tied.segment[rows]].legs, (tied.lon[rows], tied.lat[rows])
+        right[rows] = seen_from(Geodesic(targets.ellipsoid), legs, tied.along[rows], *place).right
+    rivals, position = np.flatnonzero(has_rival[pair]), targets.ellipsoid.position
+    chosen = position(best.near_lon[pair[rivals]], best.near_lat[pair[rivals]])
+    right[rivals] *= norms(position(tied.near_lon[rivals], tied.near_lat[rivals]) - chosen) <= TOUCHING
     order = np.lexsort((tied.segment, -np.round(np.abs(right) / TOUCHING), pair))
     widest = order[starts_group(pair[order])]
     sides[pair[widest]] = np.sign(right[widest]) * (np.abs(right[widest]) > TOUCHING)

@@ -241,17 +241,16 @@ class _Descent:
     def _sift(self, queries: Queries, level: int, rows: Ints, numbers: Ints) -> Ints:
         """Which pairs of a query and a node to go on with. Those with a leaf are solved."""
         index, origin = self._bounds, queries.origin[rows]
-        rough = index.by_chords(queries, rows, level, numbers)
-        nodes = index.levels[level][numbers]
-        self._offer(origin, nodes.anchor, rough.most)
-        kept = np.flatnonzero(self._may_win(origin, nodes, rough.least) & self._may_hold_wanted(origin, level, numbers))
-
-        rows, origin, nodes, rough = rows[kept], origin[kept], nodes[kept], rough[kept]
+        anchor = index.levels[level].anchor[numbers]
+        rough = index.by_chords(queries, rows, level, numbers, anchor)
+        self._offer(origin, anchor, rough.most)
+        kept = np.flatnonzero(rough.least <= self._k_nearest.reach(origin) + TIE)
+        kept = kept[self._may_hold_wanted(origin[kept], level, numbers[kept])]
+        rows, origin, nodes, rough = rows[kept], origin[kept], index.levels[level][numbers[kept]], rough[kept]
         bounds = index.sharpen(rough, queries, rows, nodes)
-        in_play = np.full(len(kept), True)
         if bounds is not rough:
             self._offer(origin, nodes.anchor, bounds.most)
-            in_play = self._may_win(origin, nodes, bounds.least)
+        in_play = self._may_win(origin, nodes, bounds.least)
         if queries.can_be_divided:
             crowded = np.bincount(origin[in_play & (queries.reach[rows] > 0)]) > _MOST_NODES_FOR_A_BALL
             self._is_crowded[: len(crowded)] |= crowded
@@ -262,12 +261,15 @@ class _Descent:
         return kept[in_play]
 
     def _offer(self, origin: Ints, segment: Ints, distance: Floats) -> None:
+        near = np.flatnonzero(distance <= self._k_nearest.reach(origin))
+        origin, segment, distance = origin[near], segment[near], distance[near]
         target = self._segments.feature[segment]
         score = np.where(distance > 0, distance, touch_scores(self._bounds.targets, segment, target))
         self._k_nearest.offer(origin, target, np.where(self._is_wanted(origin, target), score, np.inf))
 
     def _may_win(self, origin: Ints, nodes: Nodes, least: Floats) -> Bools:
-        return self._best_score(nodes, least) <= self._k_nearest.to_beat(origin, nodes.target) + TIE
+        to_beat = self._k_nearest.to_beat(origin, nodes.target)
+        return (self._best_score(nodes, least) if (to_beat < 0).any() else least) <= to_beat + TIE
 
     def _best_score(self, nodes: Nodes, least: Floats) -> Floats:
         """The best score within each node. A box reaches further than its segment by more than it takes to touch."""
@@ -316,6 +318,10 @@ class _KNearest:
         self._worst = limit.astype(float)
         self._pairs = np.empty(0, dtype=np.int64)
         self._scores = np.empty(0)
+
+    def reach(self, origin: Ints) -> Floats:
+        """The distance beyond which no target is wanted."""
+        return np.maximum(self._worst[origin], 0)
 
     def to_beat(self, origin: Ints, target: Ints) -> Floats:
         """The score of the last target that is wanted, or the target's own if that is better."""
