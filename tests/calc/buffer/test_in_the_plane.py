@@ -152,11 +152,11 @@ def test_coincidences_are_left_to_the_ellipsoid_or_come_out_right(both_ways, dis
             assert_true(feature, distance, short[row], long[row])
 
 
-def test_a_seam_stays_closed_when_a_small_polygon_shrinks():
-    west, east = ([(lon, 0), (lon + 0.0002, 0), (lon + 0.0002, 0.0004), (lon, 0.0004)] for lon in (179.9998, -180))
-    east = [(lon + 1e-10, lat) for lon, lat in east]
-    halves = f"MultiPolygon ({polygon(west)[8:]}, {polygon(east)[8:]})"
-    assert len(rings_of(*buffers_of([halves], -3, crs="EPSG:3832"))) == 1
+@pytest.mark.parametrize(("size", "crack"), [(0.0002, 1e-10), (0.01, 1e-7), (1, 1e-5)])
+def test_a_seam_stays_closed_when_a_polygon_shrinks(size, crack):
+    half = np.array([(0, 0), (1, 0), (1, 2), (0, 2)]) * size
+    parts = [polygon(half + np.array([lon, 0]))[8:] for lon in (180 - size - crack, -180)]
+    assert len(rings_of(*buffers_of([f"MultiPolygon ({', '.join(parts)})"], -3, crs="EPSG:3832"))) == 1
 
 
 def test_vertices_that_repeat_or_go_straight_on_make_no_difference(both_ways):

@@ -11,7 +11,7 @@ from ...ellipsoid import Ellipsoid
 from ...errors import translatable
 from ...geometry import OPEN, EdgeTolerance, Geometries, Lines, Vertices
 from ...geometry.densify import MAX_VERTICES, check_vertex_count
-from ...geometry.seams import join_parts
+from ...geometry.seams import join_parts, welded
 from ...paths import Geodesic
 from ...support.arrays import ArrayLike, Floats, Ints, slices_within, sum_by
 from ...support.progress import stage
@@ -139,7 +139,9 @@ def _rings_on_ellipsoid(path: Geodesic, lines: Lines, tolerances: Tolerances) ->
     # A buffer swallows the edges that run through a polygon, but shrinking would open them up.
     shrinks = tolerances.distance[lines.feature] < 0
     edges = lines[~shrinks].with_features(true_outline(path.ellipsoid, lines[shrinks]))
-    polygons = lines[~shrinks & (lines.role != OPEN)].with_features(join_parts(path.ellipsoid, lines[shrinks])[0])
+    # Nor may a crack between parts count as outside.
+    closed = welded(join_parts(path.ellipsoid, lines[shrinks])[0])
+    polygons = lines[~shrinks & (lines.role != OPEN)].with_features(closed)
     others, failed = buffer_rings(Zones(path, edges, polygons, tolerances))
     return rings.with_features(replace(others, feature=rows[others.feature])), rows[failed]
 

@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from itertools import chain, compress
+from typing import Any
 
 import numpy as np
 
@@ -81,10 +82,8 @@ def _fill(zones: Zones, planes: StereographicPlanes, curves: Lines, features: In
     return rings, rings.extent(rings.vertices.x)[1] > size[rings.feature] / 2, failed
 
 
-def _misplace_witnesses(zones: Zones, planes: StereographicPlanes, curves: Lines, rings: Lines, size: Floats) -> Ints:
-    """The features whose rings put a witness on the wrong side. Witnesses stand along both sides of every curve."""
-    if not len(curves):
-        return curves.feature
+def _witnesses(curves: Lines, planes: StereographicPlanes, metres: Floats) -> tuple[Any, Ints]:
+    """Pairs of complex points, so far to the left and the right of each feature's curves, and their features."""
     place = curves.vertices.x + 1j * curves.vertices.y
     step = curves.steps(place)
     length = curves.sum_of_segments(np.abs(step))
@@ -92,18 +91,28 @@ def _misplace_witnesses(zones: Zones, planes: StereographicPlanes, curves: Lines
     line, number = expand(counts.astype(np.int64))
     # Counted in shares of its own line, a short edge is not lost in the rounding of a long sum.
     reached = np.cumsum(np.abs(step) / np.maximum(length, 1e-300)[curves.line_of_segment])
-    along = (np.cumsum(length > 0) - 1)[line] + (number + 0.5) / counts[line]
-    edge, feature = np.searchsorted(reached, along), curves.feature[line]
-    foot = place[curves.segments[edge]] + step[edge] * (1 - (reached[edge] - along) * length[line] / np.abs(step[edge]))
-    margin = zones.tolerances.of_curve
-    aside = 2j * margin[feature] * planes.greatest_scale(foot.real, foot.imag) * step[edge] / np.abs(step[edge])
-    witness, feature = np.column_stack([foot + aside, foot - aside]).ravel(), np.repeat(feature, 2)
+    wanted = (np.cumsum(length > 0) - 1)[line] + (number + 0.5) / counts[line]
+    edge, feature = np.searchsorted(reached, wanted), curves.feature[line]
+    along = step[edge] / np.abs(step[edge])
+    foot = place[curves.segments[edge] + 1] - along * (reached[edge] - wanted) * length[line]
+    left = 1j * along * metres[feature] * planes.greatest_scale(foot.real, foot.imag)
+    return np.column_stack([foot + left, foot - left]).ravel(), np.repeat(feature, 2)
 
-    is_clear, unsure = zones.judge(feature, *planes.lift(feature, witness.real, witness.imag), margin)
-    is_wrong = is_clear == (zones.tolerances.distance[feature] < 0)
+
+def _misplace_witnesses(zones: Zones, planes: StereographicPlanes, curves: Lines, rings: Lines, size: Floats) -> Ints:
+    """The features whose rings have a place beside their curves on the wrong side."""
+    if not len(curves):
+        return curves.feature
+    margin = zones.tolerances.of_curve
+    witness, feature = _witnesses(curves, planes, 2 * margin)
+    seems_clear = zones.tolerances.distance[feature] > 0
     if len(rings):
-        is_wrong[inside(rings, Windings.on_plane(rings).round(witness.real, witness.imag, feature))[0]] ^= True
-    return feature[is_wrong & ~unsure & (np.abs(witness) < size[feature])]
+        seems_clear[inside(rings, Windings.on_plane(rings).round(witness.real, witness.imag, feature))[0]] ^= True
+    # A pair with the outline between them, the right way round, shows that nothing was lost there.
+    rows = np.flatnonzero(np.repeat(~seems_clear[::2] | seems_clear[1::2], 2) & (np.abs(witness) < size[feature]))
+    feature, witness = feature[rows], witness[rows]
+    is_clear, unsure = zones.judge(feature, *planes.lift(feature, witness.real, witness.imag), margin)
+    return feature[(is_clear != seems_clear[rows]) & ~unsure]
 
 
 def _are_clear(zones: Zones, planes: StereographicPlanes, faces: list[Shape], feature: Ints) -> Bools:

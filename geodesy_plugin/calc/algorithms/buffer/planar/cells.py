@@ -71,7 +71,9 @@ def _draw_in_cells(
     maps = LocalMaps.fitted(cells, cells.reach, canvas.project)
     deviation = tolerances.deviation[cells.feature]
     noise = canvas.noise(*planes.lift(cells.feature, cells.centre.real, cells.centre.imag))
-    for_edges = (DRAWING * deviation - noise) * planes.least_scale - maps.error
+    begins = starts_group(cells.feature)  # An edge may end in the next cell, so a feature's worst one counts.
+    error = np.maximum.reduceat(maps.error, np.flatnonzero(begins))[np.cumsum(begins) - 1]
+    for_edges = (DRAWING * deviation - noise) * planes.least_scale - error
     misses = ~(for_edges > _LEAST_FOR_EDGES * deviation * planes.least_scale)
     is_torn = ~np.isfinite(maps.error) & (width[cells.feature] < _WIDEST / 4)
     failed, hopeless = cells.feature[misses], cells.feature[is_torn | ~(noise < DRAWING * deviation / 2)]

@@ -20,7 +20,7 @@ _BLUR = 1e-13  # of the size, before it is divided by the sine
 _PAIRS_AT_ONCE = 200_000
 # So many pairs take about as long as the feature would on the ellipsoid.
 _PAIRS_FOR_A_FEATURE, _PAIRS_FOR_A_PIECE = 4000, 30
-_SHARE_FOR_BOXES = 0.03  # of a pair's time, if their boxes do not overlap
+_SHARE_FOR_BOXES = 0.06  # of a pair's time, if their boxes do not overlap
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from ....ellipsoid import Ellipsoid
 from ....geometry.lines import HOLE, OPEN, SHELL, Lines, PlanarVertices
 from ....geometry.seams import has_seams
 from ....geometry.winding import Windings, inside
-from ....support.arrays import Bools, Floats, norms, starts_group, sum_by
+from ....support.arrays import Bools, Floats, Ints, norms, starts_group, sum_by
 from ....support.progress import advance
 from ...drawing import Canvas
 from ...make_valid import true_outline
@@ -45,10 +45,11 @@ def planar_buffers(ellipsoid: Ellipsoid, lines: Lines, tolerances: Tolerances, c
     advance(1 / 3)
     outlines = Outlines(discs, as_lines, shrinks)
     advance(2 / 3)
-    rings = _without_those_behind(outlines.rings(), polygons[as_lines[polygons.feature]], shrinks)
+    rings, doubts = _without_those_behind(outlines.rings(), polygons[as_lines[polygons.feature]], shrinks)
 
     drawn = _with_holes_placed(draw_rings(rings, planes, tolerances, canvas))
-    buffers = dict.fromkeys(np.setdiff1d(np.flatnonzero(outlines.is_sure), rings.feature).tolist(), b"")
+    gone = np.setdiff1d(np.flatnonzero(outlines.is_sure), np.append(rings.feature, doubts))
+    buffers = dict.fromkeys(gone.tolist(), b"")
     buffers.update(flat_wkb(drawn))
     for feature in invalid_polygons(drawn):  # The map can bend the two sides of a hairline gap across each other.
         del buffers[feature]
@@ -92,16 +93,20 @@ def _vanish(discs: Lines, shrinks: Bools) -> Bools:
     return shrinks & (width < 1.99 * np.minimum.reduceat(discs.vertices.values[:, 0], firsts))
 
 
-def _without_those_behind(rings: Rings, polygons: Lines, shrinks: Bools) -> Rings:
-    """Leave out the rings that lie inside their polygon if that grows, or outside it if it shrinks."""
+def _without_those_behind(rings: Rings, polygons: Lines, shrinks: Bools) -> tuple[Rings, Ints]:
+    """Leave out the rings that lie inside their polygon if that grows, or outside it if it shrinks.
+
+    Also gives the features in doubt, where a ring is partly inside: it may cross a crack between two parts.
+    """
     if not len(polygons):
-        return rings
-    # Every span is tried, since one might lie in the crack that rounding leaves between two parts.
+        return rings, polygons.feature
     rows = np.flatnonzero(np.isin(rings.spans.feature, polygons.feature))
     place = rings.spans[rows].at(0.4)
     within = inside(polygons, Windings.on_plane(polygons).round(place.real, place.imag, rings.spans.feature[rows]))[0]
-    is_inside = np.bincount(rings.ring[rows[within]], minlength=len(rings.feature)) > 0
-    return rings.select((is_inside == shrinks[rings.feature]) | ~np.isin(rings.feature, polygons.feature))
+    tried, found = (np.bincount(rings.ring[each], minlength=len(rings.feature)) for each in (rows, rows[within]))
+    doubts = rings.feature[(found > 0) & (found < tried)]
+    wanted = (tried == 0) | ((found > 0) == shrinks[rings.feature])
+    return rings.select(wanted & ~np.isin(rings.feature, doubts)), doubts
 
 
 def _with_holes_placed(rings: Lines) -> Lines:
