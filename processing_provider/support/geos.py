@@ -8,7 +8,7 @@ from typing import Callable
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...geodesy_plugin.calc import InputError
-from ...geodesy_plugin.calc.geometry.wkb import Dimensions
+from ...geodesy_plugin.calc.geometry import Dimensions
 from ...geodesy_plugin.calc.planar import Geos, Result, use_geos
 from .threads import call_cancellably
 
