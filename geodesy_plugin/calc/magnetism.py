@@ -13,9 +13,9 @@ from __future__ import annotations
 import calendar
 import datetime
 import math
+import pathlib
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -46,7 +46,7 @@ class MagneticModel:
     coefficients: dict[tuple[int, int], list[float]]  # (degree, order): g, h, and their change per year
 
     @classmethod
-    def read(cls, path: Path) -> MagneticModel:
+    def read(cls, path: pathlib.Path) -> MagneticModel:
         header, *rows = (line.split() for line in path.read_text(encoding="ascii").splitlines())
         coefficients = {(int(row[0]), int(row[1])): list(map(float, row[2:])) for row in rows if len(row) == 6}
         return cls(header[1], float(header[0]), coefficients)
@@ -102,7 +102,7 @@ class MagneticModel:
 
 @cache
 def world_magnetic_model() -> MagneticModel:
-    return MagneticModel.read(Path(__file__).with_name("WMM.COF"))
+    return MagneticModel.read(pathlib.Path(__file__).with_name("WMM.COF"))
 
 
 def magnetic_model(year: float) -> MagneticModel | None:
@@ -122,7 +122,7 @@ def magnetic_years() -> tuple[int, int]:
 @cache
 def _igrf_models() -> list[MagneticModel]:
     """One model from each epoch to the next. The table has a column for each, and gives h under a negative order."""
-    lines = Path(__file__).with_name("IGRF14.shc").read_text(encoding="ascii").splitlines()
+    lines = pathlib.Path(__file__).with_name("IGRF14.shc").read_text(encoding="ascii").splitlines()
     _, epochs, *rows = (line.split() for line in lines if not line.startswith("#"))
     table = {(int(row[0]), int(row[1])): np.array(row[2:], dtype=float) for row in rows}
     models = [MagneticModel("IGRF-14", float(epoch), {}) for epoch in epochs[:-1]]
