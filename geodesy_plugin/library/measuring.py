@@ -6,7 +6,6 @@ import numpy as np
 
 from ..calc import Course, Ellipsoid, Points, Ruler
 from ..calc.algorithms import measure
-from ..calc.algorithms.drawing import ENCLOSES_NOTHING
 from ..calc.algorithms.nearest import distances
 from .arguments import Call, CrsLike, GeometryLike, ShapelyArray, Values, warn_of
 
@@ -57,9 +56,7 @@ def distance(a: GeometryLike, b: GeometryLike, *, crs: CrsLike = None, ellipsoid
         return call.numbers(np.empty(0))
     # A single geometry is read and indexed once.
     one, other = (call.read(given if given.size == 1 else rows) for given, rows in zip(call.arrays, paired))
-    metres = distances(one, other)
-    warn_of(np.isnan(metres) & ~one.is_empty & ~other.is_empty, ENCLOSES_NOTHING)
-    return call.numbers(metres)
+    return call.numbers(distances(one, other))
 
 
 def azimuth(a: GeometryLike, b: GeometryLike, *, crs: CrsLike = None, ellipsoid: Ellipsoid | None = None) -> Values:

@@ -34,11 +34,9 @@ def test_lengths_are_bigquerys(operation, kind):
 
 
 def test_distances_are_bigquerys():
-    """Two polygons lie wholly on a pole. BigQuery takes them for that point."""
+    """Two polygons lie wholly on a pole. They count as that point."""
     a, b, _, answers = bigquery_cases("Distance")
-    with pytest.warns(UserWarning, match="For 2 of the geometries, the polygon's edges enclose nothing"):
-        metres = gt.distance(a, b, **BIGQUERY)
-    assert metres[~np.isnan(metres)] == pytest.approx(answers[~np.isnan(metres)], abs=1e-3)
+    assert gt.distance(a, b, **BIGQUERY) == pytest.approx(answers, abs=1e-3, nan_ok=True)
 
 
 @pytest.mark.parametrize("operation", ["Intersects", "DWithin"])
