@@ -11,7 +11,7 @@ SOURCES := __init__.py geodesy_plugin processing_provider scripts tests
 LINT := $(abspath $(BUILD))/lint-venv/bin
 
 .PHONY: run test test-qgis344 test-qgis340 test-qgis338 test-debian13 test-python39 test-windows test-library
-.PHONY: test-full-disk lint check-zip bench bench-library zip install translations docs
+.PHONY: test-laws test-full-disk lint check-zip bench bench-library zip install translations docs
 
 run:
 	@bash scripts/setup.sh run
@@ -24,6 +24,11 @@ test:
 test-qgis344:
 	@bash scripts/setup.sh conda-qgis 3.44.7
 	cd tests && bash ../scripts/in_conda_qgis.sh 3.44.7 python -m pytest $(ARGS)
+
+SEEDS ?= 1 30
+test-laws:
+	@bash scripts/setup.sh test
+	cd tests && GEODESY_SEEDS="$(SEEDS)" $(TEST_PYTHON) -m pytest laws $(ARGS)
 
 # In a private mount namespace, which needs no root where Linux allows user namespaces.
 test-full-disk:

@@ -6,9 +6,13 @@ import pkgutil
 import pytest
 
 from . import examples
+from .laws import Subject
 
-_MODULES = pkgutil.iter_modules(examples.__path__, f"{examples.__name__}.")
-EXAMPLES = [example for module in _MODULES for example in importlib.import_module(module.name).EXAMPLES]
+_NAMES = [module.name for module in pkgutil.iter_modules(examples.__path__, f"{examples.__name__}.")]
+_MODULES = list(map(importlib.import_module, _NAMES))
+EXAMPLES = [example for module in _MODULES for example in module.EXAMPLES]
+LAWS = [entry for module in _MODULES for entry in getattr(module, "LAWS", [])]
+SUBJECTS = [entry for entry in LAWS if isinstance(entry, Subject)]
 
 
 def _each(chosen):

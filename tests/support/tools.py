@@ -171,5 +171,9 @@ def stored(source):
     return saved(source, Path(QgsProcessingUtils.generateTempFilename("layer.gpkg")))
 
 
+def contents(folder):
+    return {file.name: file.read_bytes() for file in folder.iterdir() if not file.name.endswith(("-wal", "-shm"))}
+
+
 def _text(coordinates):
     return ", ".join(" ".join(repr(float(value)) for value in vertex) for vertex in coordinates)

@@ -16,11 +16,7 @@ from qgis.core import (
 from geodesy_toolbox.processing_provider.support.threads import finish_background_work
 from geodesy_toolbox.processing_provider.writing import writer
 from support.every_tool import every_tool, every_vector_tool_with_input
-from support.tools import Log, points, read, run, saved
-
-
-def contents(folder):
-    return {file.name: file.read_bytes() for file in folder.iterdir() if not file.name.endswith(("-wal", "-shm"))}
+from support.tools import Log, contents, points, read, run, saved
 
 
 def tables(path):

@@ -1,4 +1,4 @@
-"""One small run of each tool, with a known value. Each module here lists its EXAMPLES."""
+"""One small run of each tool, with a known value. Each module here lists its EXAMPLES, and its LAWS."""
 
 from dataclasses import dataclass
 from typing import ClassVar
