@@ -89,8 +89,11 @@ def _join_stretches(starts: Intersections, ends: Intersections, a: Segments, b: 
     first, last = marks[order[begins]], marks[order[depth == 0]]
 
     is_stretch = last.first_distance - first.first_distance > _SAME_PLACE
-    touches = sum_by(np.cumsum(begins) - 1, marks.kind[order] == Kind.TOUCH, len(first)) > 0
-    points = replace(first, kind=np.where(touches, Kind.TOUCH, Kind.CROSS))[~is_stretch]
+    meeting = np.cumsum(begins) - 1
+    touches = sum_by(meeting, marks.kind[order] == Kind.TOUCH, len(first)) > 0
+    # At a vertex several segments meet, and only rounding tells their distances apart. The earliest give the angle.
+    earliest = marks[order[np.lexsort((marks.second[order], marks.first[order], meeting))[begins]]]
+    points = replace(earliest, kind=np.where(touches, Kind.TOUCH, Kind.CROSS))[~is_stretch]
     overlaps = Intersections.joined([first[is_stretch], last[is_stretch]])
     overlaps = replace(overlaps, angle=np.zeros(len(overlaps)), kind=np.full(len(overlaps), Kind.OVERLAP))
     return Intersections.joined([points, overlaps])
