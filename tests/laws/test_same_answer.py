@@ -30,6 +30,7 @@ def scenes_for(change, subject):
         for scene in scenes(subject.kinds)
         if any(dimension(row.geometry) >= CHANGES[change] for row in scene.rows + scene.others * reads_others)
     ]
+    assert altered
     return altered[list(CHANGES).index(change) % 2 :: 2] or altered
 
 
@@ -49,8 +50,7 @@ def test_exemptions_name_changes():
 )
 def test_a_change_of_form_changes_nothing(subject, change):
     faults = []
-    assert (tried := scenes_for(change, subject))
-    for scene in tried:
+    for scene in scenes_for(change, subject):
         before, after = change(scene)
         results = answer_of(subject, before), subject.run(after)
         if found := differences(*results, scene.region, subject.ignored, may_repeat=change is repeated_rows):
