@@ -12,7 +12,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..ellipsoid import WGS84, Ellipsoid
+from ..ellipsoid import Ellipsoid
 from ..paths import Geodesic
 from ..support.angles import ROUNDING, on_pole, wrap_longitude
 from ..support.arrays import Bools, Floats, Ints, earlier_copies, expand, starts_group
@@ -52,7 +52,7 @@ def spikes(ellipsoid: Ellipsoid, lines: Lines) -> Lines:
     return lines.with_segments(_sides_inside(ellipsoid, lines, doubled) == 0)
 
 
-def has_seams(lines: Lines, ellipsoid: Ellipsoid = WGS84) -> Bools:
+def has_seams(ellipsoid: Ellipsoid, lines: Lines) -> Bools:
     """For each line, whether `outline` may leave something of it out. The rings must know what they enclose."""
     divided, is_seam = _divide_meridians(lines)
     reaches_pole = lines.extent(np.abs(lines.vertices.lat))[1] >= ALMOST_THE_POLE - ROUNDING

@@ -116,7 +116,7 @@ def test_a_border_between_parts_is_no_outline(way, place):
 def test_only_features_with_a_border_have_seams():
     apart, corners = [[box(0, 0, 1, 1)], [box(0, 1.00001, 1, 2)]], [[box(0, 0, 1, 1)], [box(1, 1, 2, 2)]]
     features = [placed(each, 9, 53, 20) for each in (apart, WAYS_TO_DRAW_A_BOX["two squares"], corners)]
-    assert has_seams(as_lines(features)).tolist() == [False, False, True, True, False, False]
+    assert has_seams(WGS84, as_lines(features)).tolist() == [False, False, True, True, False, False]
 
 
 @pytest.mark.parametrize("to_boundary", [False, True])

@@ -10,6 +10,7 @@ from ...geometry.spans import spanned
 from ...geometry.wkb import multipolygon_of
 from ...planar import Shape, geos
 from ...support.arrays import Floats, Ints, starts_group
+from ...support.disjoint_sets import DisjointSets
 from ...support.progress import checkpoint
 
 _BYTES_AT_ONCE = 6_000_000
@@ -75,21 +76,10 @@ def _clusters(boxes: Floats, settled: int) -> Ints:
     heaps = np.hstack([np.minimum.reduceat(low[order], firsts), np.maximum.reduceat(high[order], firsts)])
     west, south, east, north = np.vstack([boxes[:settled], heaps]).T
 
-    every, pairs = np.arange(len(west)), [np.empty((2, 0), dtype=np.int64)]
+    every, sets = np.arange(len(west)), DisjointSets(np.arange(len(west)))
     for some, others in ((every[settled:], every), (every[:settled], every[settled:])):
         for span, row in spanned(0 * others, west[others], 0 * some, west[some], np.nextafter(east[some], np.inf)):
             one, other = some[span], others[row]
-            pairs.append(np.array([one, other])[:, (south[one] <= north[other]) & (south[other] <= north[one])])
-    return _components(np.hstack(pairs), len(every))[heap]
-
-
-def _components(pairs: Ints, count: int) -> Ints:
-    """For each of `count` things, the first that it is linked to by way of any pairs."""
-    first = np.arange(count)
-    while pairs.size:
-        np.minimum.at(first, pairs.max(axis=0), pairs.min(axis=0))
-        while (first != first[first]).any():
-            first = first[first]
-        pairs = first[pairs]
-        pairs = pairs[:, pairs[0] != pairs[1]]
-    return first
+            overlap = (south[one] <= north[other]) & (south[other] <= north[one])
+            sets.unite(one[overlap], other[overlap])
+    return sets.find(heap)

@@ -13,7 +13,8 @@ from ...ellipsoid import Ellipsoid
 from ...geometry.geometries import Geometries
 from ...support.angles import wrap_longitude
 from ...support.arrays import Bools, Floats, Ints
-from ...support.progress import checkpoint, stage
+from ...support.disjoint_sets import DisjointSets
+from ...support.progress import stage
 from ..nearest import Index
 from .balls import BRANCHES, Pairs, PointBalls, chord_limits
 from .vicinity import PointCounter
@@ -70,7 +71,7 @@ def _components(ellipsoid: Ellipsoid, balls: PointBalls, eps: float) -> Ints:
         ball = numbers // BRANCHES**level
         leader = np.minimum(leader, np.where(is_linked[level][ball], ball * BRANCHES**level, numbers))
         from_above = np.repeat(is_linked[level], BRANCHES)
-    sets = _DisjointSets(leader)
+    sets = DisjointSets(leader)
 
     def may_add_a_link(pairs: Pairs) -> Bools:
         first = pairs.first
@@ -82,26 +83,3 @@ def _components(ellipsoid: Ellipsoid, balls: PointBalls, eps: float) -> Ints:
     for pairs in balls.within(balls.points, limit, may_add_a_link, lambda pairs: is_linked[pairs.level][pairs.ball]):
         sets.unite(pairs.place, pairs.first)
     return sets.find(numbers)
-
-
-class _DisjointSets:
-    """Union-find on arrays. Each member points to an earlier one of its set, and the first to itself."""
-
-    def __init__(self, parent: Ints) -> None:
-        self._parent = parent
-
-    def find(self, members: Ints) -> Ints:
-        """The first member of each one's set. Pointers jump ahead on the way."""
-        found = self._parent[members]
-        while not np.array_equal(above := self._parent[found], found):
-            self._parent[members] = found = above
-        return found
-
-    def unite(self, one: Ints, other: Ints) -> None:
-        while len(one):
-            checkpoint()
-            one, other = self.find(one), self.find(other)
-            differ = one != other
-            one, other = np.minimum(one, other)[differ], np.maximum(one, other)[differ]
-            np.minimum.at(self._parent, other, one)
-            self.find(other)  # All links of a new chain are among these, so it halves with each jump.

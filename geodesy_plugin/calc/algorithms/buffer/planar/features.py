@@ -39,7 +39,7 @@ def planar_buffers(ellipsoid: Ellipsoid, lines: Lines, tolerances: Tolerances, c
     # Only a valid polygon says by its rings alone where its outside is. Any other is buffered as lines, on both sides.
     as_lines = np.isin(np.arange(len(rows)), [*invalid_polygons(polygons), *lines.feature[lines.role == OPEN]])
     if len(shrinking := lines[shrinks[lines.feature]]):
-        as_lines[shrinking.feature[has_seams(shrinking, ellipsoid)]] = True
+        as_lines[shrinking.feature[has_seams(ellipsoid, shrinking)]] = True
     if (mended := (as_lines & shrinks)[lines.feature]).any():
         discs = discs[~mended].with_features(_discs(planes, true_outline(ellipsoid, lines[mended]), tolerances))
     advance(1 / 3)
