@@ -22,7 +22,7 @@ from .outlines import Outlines, Rings
 
 _FARTHEST = 0.25  # radians from the first vertex. Further out, the plane bends geodesics too much to be quick.
 # A line that is detailed for its distance is quicker on the ellipsoid, where most of its offset curve is never made.
-_FEW_VERTICES, _MOST_VERTICES_IN_A_DISTANCE = 300, 8
+_FEW_VERTICES, _MOST_VERTICES_IN_A_DISTANCE = 300, 64
 
 
 def planar_buffers(ellipsoid: Ellipsoid, lines: Lines, tolerances: Tolerances, canvas: Canvas) -> dict[int, bytes]:
