@@ -2,6 +2,7 @@
 
 import doctest
 import importlib
+import linecache
 import pickle
 import pkgutil
 import subprocess
@@ -33,7 +34,7 @@ def test_docstring_examples():
     modules = [importlib.import_module(each.name) for each in found]
     public = {name: getattr(calc, name) for name in calc.__all__}
     docstrings = (doctest.DocTestFinder().find(module, globs=public | vars(module)) for module in (calc, *modules))
-    # Running one without examples still checks every source file's date, which takes minutes under Wine.
+    linecache.clearcache()  # Each run checks the date of every file in it, which is slow under Wine.
     results = [doctest.DocTestRunner().run(each) for some in docstrings for each in some if each.examples]
     assert sum(result.attempted for result in results) > 10
     assert sum(result.failed for result in results) == 0
