@@ -93,6 +93,9 @@ def stand_masts(job: Job, ground: Ground, batch: Batch, masts: Points, off_terra
             "if it is on a roof or the edge of a cliff, set ON_CELL"
         )
     is_sunk = np.maximum(feet.cell, feet.interpolated) - feet.height > mast + NEGLIGIBLE
+    if is_sunk.any() and not ground.on_cell:
+        # On a hillside the interpolated ground is the true one, however far it is below the cell's middle.
+        is_sunk[is_sunk] = ground.is_atop_wall(lon[is_sunk], lat[is_sunk])
     for doubtful, remark in ((is_sunk, sunk), (ground.is_too_high(mast), too_high())):
         batch.report(np.flatnonzero(doubtful.any(axis=0) & batch.usable), remark, still_used=True)
     return feet.height

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProperty
 
 from support.examples.terrain import level_ground
-from support.reference import metres_between
+from support.reference import metres_between, reference
 from support.terrain import raster, ridge
 from support.tools import lines, points, run
 
@@ -38,6 +38,14 @@ def test_a_mast_that_sinks_into_a_wall_gets_a_warning(roofs):
     assert result["clear"] == [False]
     assert "set ON_CELL" in result.warnings
     assert "Start: the ground is at 22.0 m." in result.log.infos
+
+
+def test_dishes_on_natural_hills_get_none():
+    sites = np.random.default_rng(0).uniform((-84.40, 36.46), (-84.09, 36.72), (200, 2))
+    terrain = str(reference("jacksboro_dem.tif"))
+    result = run("lookangles", INPUT=points(sites), TERRAIN=terrain, SATELLITE_LON="101W", TERRAIN_RANGE=100)
+    assert result.problems == 0
+    assert "ON_CELL" not in result.warnings
 
 
 def test_on_their_cells_masts_stand_on_the_roofs(roofs):

@@ -98,3 +98,10 @@ def test_a_mast_may_stand_on_its_own_cell():
     feet = Ground(WGS84, grid, water_level=-2, on_cell=True).feet(lon, lat)
     assert feet.height == pytest.approx([40, 0, 0, np.nan, -2], nan_ok=True)
     assert feet.interpolated == pytest.approx([24, 16, 0, np.nan, -2], nan_ok=True)
+
+
+@pytest.mark.parametrize("step, is_wall", [(10, False), (12, True)])
+def test_a_wall_falls_by_more_than_a_cell_is_wide(step, is_wall):
+    """The cells are 11.1 m wide. The places are on the high one, towards the low one and away from it."""
+    ground = Ground(WGS84, DegreeGrid(np.array([[step, step, 0.0]] * 2), (0, 0), 1e-4))
+    assert ground.is_atop_wall(np.array([1.4e-4, 0.6e-4]), np.full(2, -0.3e-4)).tolist() == [is_wall, False]

@@ -90,6 +90,19 @@ class Ground:
         interpolated, cell = np.maximum(heights, self.water_level).reshape(2, *lon.shape)
         return Feet(cell if self.on_cell else interpolated, interpolated, cell)
 
+    def is_atop_wall(self, lon: Floats, lat: Floats) -> Bools:
+        """Whether the ground falls by over 45° from each place's cell to one that it is interpolated with.
+
+        Loose ground does not rest so steeply, so that is a wall or a cliff, which interpolation turns into a slope.
+        """
+        place = np.array(self.grid.to_cells(lon, lat))[:, None]
+        own = np.floor(place + 0.5)
+        cells = own + np.sign(place - own) * np.array([[0, 1, 0, 1], [0, 0, 1, 1]])[..., None]
+        lon, lat = self.grid.from_cells(*cells.reshape(2, -1))
+        heights = self.feet(lon, lat).cell.reshape(4, -1)
+        centres = self.ellipsoid.position(lon, lat).reshape(4, -1, 3)
+        return np.any(heights[0] - heights[1:] > np.linalg.norm(centres[1:] - centres[0], axis=-1), axis=0)
+
     def sample(self, rays: Rays) -> Iterator[Samples]:
         """Samples of all of every ray, in bounded lots and in no order."""
         done = 0.0
