@@ -75,7 +75,8 @@ def test_one_station_with_a_bearing_and_a_range_fixes_a_place():
 def test_two_observations_have_an_ellipse_only_with_a_given_error():
     unknown = bearings(PAIR, [45, 315], DRAW_ELLIPSES=True)
     assert [unknown[name] for name in ("semi_major", "semi_minor", "major_az")] == [[None]] * 3
-    assert (unknown.problems, unknown.geometries[0].isNull()) == (0, True)
+    assert unknown.problems == 0
+    assert unknown.geometries[0].isNull()
     assert "no ellipse unless" in unknown.warnings
     result = Survey.around(7, 47, [[180, 270]], [1000, 2000]).fix("a", AZIMUTH_ERROR=1, CONFIDENCE=50)
     radius = np.sqrt(stats.chi2.ppf(0.5, 2)) * np.radians(1)
@@ -223,7 +224,9 @@ def test_the_drawn_ellipse_is_the_one_in_the_fields(lon, lat, crs):
     crs = crs and {89.5: "EPSG:3413", -90: "EPSG:3031"}.get(lat, crs)
     result = Survey.around(lon, lat, [[20, 60]], 2e6).fix("a", AZIMUTH_ERROR=2, DRAW_ELLIPSES=True, OUTPUT_CRS=crs)
     (drawn,), (major,), (minor,) = result.geometries, result["semi_major"], result["semi_minor"]
-    assert (drawn.isGeosValid(), result.layer.crs().authid(), result.problems) == (True, crs or "EPSG:4326", 0)
+    assert drawn.isGeosValid()
+    assert result.layer.crs().authid() == (crs or "EPSG:4326")
+    assert result.problems == 0
     assert miss(result, lon, lat) < 1e-3
     if not crs:
         assert geodesic_area(drawn) == pytest.approx(np.pi * major * minor, rel=1e-3)
@@ -239,7 +242,8 @@ def test_the_drawn_ellipse_is_the_one_in_the_fields(lon, lat, crs):
 def test_exact_observations_still_draw_a_valid_ellipse():
     result = Survey.around(7, 47, [[0, 100, 200]], 3000).fix("a", DRAW_ELLIPSES=True)
     assert result["semi_major"][0] < 1e-3
-    assert (result.geometries[0].isGeosValid(), result.problems) == (True, 0)
+    assert result.geometries[0].isGeosValid()
+    assert result.problems == 0
 
 
 def test_points_follow_the_output_crs_and_one_off_its_map_keeps_its_numbers():

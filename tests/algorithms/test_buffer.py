@@ -62,7 +62,9 @@ def test_one_layer_may_grow_stay_shrink_and_vanish():
     assert geodesic_area(same) == pytest.approx(geodesic_area(next(source.getFeatures()).geometry()), rel=1e-9)
     assert grown.contains(same)
     assert same.contains(shrunk)
-    assert (gone.isNull(), unusable.isNull(), result.problems) == (True, True, 1)
+    assert gone.isNull()
+    assert unusable.isNull()
+    assert result.problems == 1
     assert "1 row(s): nothing is left at this distance, so there is no geometry (first ids: 5)" in result.warnings
 
 
@@ -70,7 +72,8 @@ def test_one_layer_may_grow_stay_shrink_and_vanish():
 @pytest.mark.parametrize("wkt", ["Point (1 2)", "LineString (0 0, 1 1)"])
 def test_points_and_lines_need_a_positive_distance_to_have_an_area(wkt, distance):
     result = run("buffer", INPUT=layer([wkt]), DISTANCE=distance)
-    assert (result.geometries[0].isNull(), result.problems) == (True, 0)
+    assert result.geometries[0].isNull()
+    assert result.problems == 0
     assert "nothing is left" in result.warnings
 
 

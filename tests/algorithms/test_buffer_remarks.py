@@ -16,7 +16,8 @@ def test_drawn_edges_are_followed_for_the_least_of_the_features_own_distances():
     (ring,) = rings(result.geometries[2])
     lon, lat = np.vstack([ring, (ring[1:] + ring[:-1]) / 2]).T
     assert metres_between(lon, lat, lon.clip(0, 0.1), np.full(len(lon), 60)) == pytest.approx(2, abs=0.002)
-    assert (result.problems, "MAX_DEVIATION" in result.warnings) == (1, False)
+    assert result.problems == 1
+    assert "MAX_DEVIATION" not in result.warnings
 
 
 def test_a_distance_too_small_for_that_is_said():

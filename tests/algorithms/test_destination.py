@@ -37,7 +37,9 @@ def test_the_back_azimuth_points_to_the_start():
 
 def test_a_rhumb_line_into_a_pole_is_unusable():
     result = run("destination", INPUT=points([(0, 85), (0, 0)]), AZIMUTH=30, DISTANCE=1e6, METHOD=1)
-    assert (result.problems, result["dest_lat"][0], result.geometries[0].isNull()) == (1, None, True)
+    assert result.problems == 1
+    assert result["dest_lat"][0] is None
+    assert result.geometries[0].isNull()
     assert "pole" in result.warnings
 
 

@@ -135,7 +135,8 @@ def test_andoyer_lambert_on_the_example_of_meeus():
 
 def test_drawn_rhumb_lines_keep_to_their_parallel():
     (line,) = parts(matrix([(-117, 33)], [(-106, 33)], DRAW_LINES=True, METHOD=1).geometries[0])
-    assert (len(line) > 20, set(line[:, 1])) == (True, {33})
+    assert len(line) > 20
+    assert set(line[:, 1]) == {33}
 
 
 def test_drawn_lines_have_the_pairs_length():

@@ -66,7 +66,8 @@ def test_densifying_keeps_to_the_drawn_line_with_z():
     lon, lat, z = np.concatenate(parts(result.geometries[0])).T
     assert lat == pytest.approx(49, abs=1e-5)
     assert z == pytest.approx(lon % 360 - 100, abs=1e-6)
-    assert (len(parts(result.geometries[0])), np.diff(z).max() * 73172 <= 3000) == (2, True)
+    assert len(parts(result.geometries[0])) == 2
+    assert np.diff(z).max() * 73172 <= 3000
 
 
 def test_one_row_for_each_drawn_segment():
@@ -94,7 +95,9 @@ def test_a_band_round_the_globe_is_read_as_drawn(west, east, south, north, area)
     assert measured["area"] + run("measure", INPUT=drawn.layer, UNITS=1)["area"] == pytest.approx([area] * 2, rel=2e-6)
     assert drawn_inside(drawn.geometries[0], [7, 7], [south + 1, south - 1]).tolist() == [True, False]
     for result, warnings in ((measured, 2), (drawn, 1)):
-        assert (result.problems, len(result.log.warnings), "read as drawn" in result.warnings) == (0, warnings, True)
+        assert result.problems == 0
+        assert len(result.log.warnings) == warnings
+        assert "read as drawn" in result.warnings
     assert "the length includes both sides of a cut" in measured.warnings
 
 
@@ -107,7 +110,8 @@ def test_a_box_that_flips_to_a_sliver_gets_one_notice():
     source = layer([polygon(box(-179, -89, 179, 89))] * 3)
     result = run("measure", INPUT=source, UNITS=1)
     (notice,) = notices(result)
-    assert (result["area"][0], "over the antimeridian" in notice) == (pytest.approx(2_833_263, abs=1), True)
+    assert result["area"][0] == pytest.approx(2_833_263, abs=1)
+    assert "over the antimeridian" in notice
     drawn = run("measure", INPUT=layer([polygon(box(-179, -89, 179, 89))]), UNITS=1, EDGES=1)
     assert drawn["area"] == pytest.approx([507_153_975], rel=2e-6)
 
@@ -131,7 +135,9 @@ def test_an_edge_that_leaves_its_map_is_unusable():
     crs = "PROJ:+proj=igh +datum=WGS84"
     source = lines([transformed(each, "EPSG:4326", crs) for each in ([(-60, 60), (0, 60)], [(3, 1), (4, 2)])], crs)
     result = run("measure", INPUT=source, EDGES=1)
-    assert (result["length"][0], result.problems, "leaves the map" in result.warnings) == (None, 1, True)
+    assert result["length"][0] is None
+    assert result.problems == 1
+    assert "leaves the map" in result.warnings
 
 
 def test_many_long_edges_come_in_several_batches():
@@ -157,7 +163,8 @@ def test_a_second_layer_is_drawn_on_its_own_map():
 def test_only_geodesics_are_extended():
     source = lines([[(-60, 50), (60, 50)], [(0, 0), (0, 10)]])
     result = run("intersections", INPUT=source, EXTEND=True, EDGES=1)
-    assert (result.xy[0], "no effect" in result.warnings) == (pytest.approx([0, 67.266734], abs=1e-6), True)
+    assert result.xy[0] == pytest.approx([0, 67.266734], abs=1e-6)
+    assert "no effect" in result.warnings
 
 
 @pytest.mark.parametrize("crs", ["EPSG:3857", "EPSG:3832"])

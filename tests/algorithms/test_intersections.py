@@ -51,8 +51,11 @@ def test_cases(one, other, expected, swap):
     assert len(result) == len(expected)
     for lon, lat, kind in expected:
         nearest = metres_between(*result.xy.T, lon, lat)
-        assert (result["kind"][nearest.argmin()], nearest.min() < 0.1) == (kind, True)
-    assert (set(result["on_paths"]) <= {True}, set(result["rank"]) <= {None}, result.problems) == (True, True, 0)
+        assert result["kind"][nearest.argmin()] == kind
+        assert nearest.min() < 0.1
+    assert set(result["on_paths"]) <= {True}
+    assert set(result["rank"]) <= {None}
+    assert result.problems == 0
 
 
 def test_distances_and_angles():

@@ -12,4 +12,5 @@ def test_lines_that_meet_themselves_are_warned_of(filters, rows, is_warned):
     path = stored(lines([[(0, 0), (2, 0)], [(1, -1), (1, 1)]], n=[1, 2]))
     one, other = (f"{path}|subset={each}" if each else path for each in filters)
     result = run("intersections", INPUT=one, INTERSECT=other)
-    assert (len(result), "lines also meet themselves" in result.warnings) == (rows, is_warned)
+    assert len(result) == rows
+    assert ("lines also meet themselves" in result.warnings) == is_warned

@@ -18,7 +18,9 @@ def test_lines_from_a_table_of_text():
     result = run("xytoline", INPUT=source, **STARTS, **ENDS)
     assert parts(result.geometries[0])[0][-1] == pytest.approx([180, 10.152081], abs=1e-6)
     assert result.features[1].attributes()[4:] == pytest.approx([DEGREE, 90, 270])
-    assert (result["distance"][2], result.geometries[2].isNull(), result.problems) == (None, True, 1)
+    assert result["distance"][2] is None
+    assert result.geometries[2].isNull()
+    assert result.problems == 1
 
 
 def test_lines_from_points_end_in_the_fields_crs():
@@ -124,7 +126,8 @@ def test_a_sector_whose_expression_fails_is_no_circle():
     source = points([(1, 1)] * 2, s=["90", "east"])
     ends = {"SECTOR_FROM": QgsProperty.fromExpression("s - 30"), "SECTOR_TO": QgsProperty.fromExpression("s * 2")}
     result = run("rangerings", INPUT=source, RADIUS=1000, **ends)
-    assert (result["ring"], "expression for 'SECTOR_FROM' fails" in result.warnings) == ([1, None], True)
+    assert result["ring"] == [1, None]
+    assert "expression for 'SECTOR_FROM' fails" in result.warnings
     with pytest.raises(QgsProcessingException, match="misspelt"):
         run("rangerings", INPUT=source, RADIUS=1000, **dict.fromkeys(ends, QgsProperty.fromField("misspelt")))
 

@@ -107,7 +107,9 @@ def test_a_date_without_a_model_leaves_the_compass_empty():
 
 def test_straight_overhead():
     result = point("0N 28.2E")
-    assert (numbers(result), result.geometries[0].isNull(), result.problems) == ([None, 90, None], True, 0)
+    assert numbers(result) == [None, 90, None]
+    assert result.geometries[0].isNull()
+    assert result.problems == 0
 
 
 def test_due_north_is_not_360():

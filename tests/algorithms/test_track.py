@@ -138,7 +138,8 @@ def test_whole_tracks_end_at_a_long_pause():
         ["B", 3, 1, 0, 0, None, None],
     ]
     assert [geometry.length() for geometry in result.geometries[:2]] == pytest.approx([2, 1])
-    assert (result.geometries[2].isNull(), "no other point" in result.warnings) == (True, True)
+    assert result.geometries[2].isNull()
+    assert "no other point" in result.warnings
 
 
 @pytest.mark.parametrize("geometry, rows", [(POINTS, 1), (LEGS, 0), (TRACKS, 1)])

@@ -67,7 +67,9 @@ def test_times_that_leave_no_doubt(times, seconds):
 )
 def test_times_that_get_a_warning(times, seconds, warning):
     result = track(times)
-    assert (result["seconds"][1], len(result.log.warnings), warning in result.warnings) == (seconds, 1, True)
+    assert result["seconds"][1] == seconds
+    assert len(result.log.warnings) == 1
+    assert warning in result.warnings
 
 
 def test_one_track_with_zones_and_another_without_is_no_mixture():
@@ -109,7 +111,8 @@ def test_dates_of_both_orders():
     with pytest.raises(QgsProcessingException, match="day first in '13/4/2026', but the month first in '4/14/2026'"):
         track(dates)
     result = track(dates, DAY_FIRST=1)
-    assert (result["seconds"], "does not fit" in result.warnings) == ([None, None, 18 * DAY], True)
+    assert result["seconds"] == [None, None, 18 * DAY]
+    assert "does not fit" in result.warnings
 
 
 @pytest.mark.parametrize("suffix", ["geojson", "gpkg"])
@@ -131,7 +134,8 @@ def test_fields_of_dates_and_times_in_any_zone(times, seconds, is_mixed, suffix,
     if suffix == "gpkg":
         gdal.VectorTranslate(source := str(tmp_path / "in.gpkg"), str(tmp_path / "in.geojson"))
     result = run("track", INPUT=source, TIME_FIELD="t")
-    assert (result["seconds"], "with a zone" in result.warnings) == ([None, seconds, None], is_mixed)
+    assert result["seconds"] == [None, seconds, None]
+    assert ("with a zone" in result.warnings) == is_mixed
 
 
 @pytest.mark.parametrize("suffix", ["geojson", "gpkg"])

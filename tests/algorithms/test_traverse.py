@@ -118,7 +118,8 @@ def test_areas_follow_true_arcs(legs, area, meridian):
     assert (outline["area"], result.warnings) == ([pytest.approx(area, abs=0.001)], "")
     assert outline.geometries[0].isGeosValid()
     assert geodesic_area(outline.geometries[0]) == pytest.approx(area, rel=1e-4)
-    assert (result.outputs["PRECISION"], "They close exactly." in result.log.infos[-2]) == (None, True)
+    assert result.outputs["PRECISION"] is None
+    assert "They close exactly." in result.log.infos[-2]
 
 
 @pytest.mark.parametrize(
@@ -306,7 +307,8 @@ def test_a_reckoning_may_miss_its_landfall_without_a_warning():
 
 def test_text_comes_before_a_table_and_the_log_says_so():
     result = traverse("N 5", INPUT=table(a=[1], d=[1]), **FIELDS)
-    assert (result["distance"], "(LEGS) is used" in result.warnings) == ([5], True)
+    assert result["distance"] == [5]
+    assert "(LEGS) is used" in result.warnings
 
 
 def test_a_deed_is_plotted_from_its_point_of_beginning():

@@ -61,7 +61,9 @@ def test_the_cells_of_gdal_viewshed():
     terrain, agreed = str(reference("jacksboro_dem.tif")), []
     for case in {(row["obs_lon"], row["obs_lat"], row["obs_height_m"], row["k"]) for row in rows}:
         result = view(terrain, *case[:2], OBSERVER_HEIGHT=case[2], K_FACTOR=case[3], TARGET_HEIGHT=2)
-        assert (result.values.shape, np.isnan(result.values).any(), result.warnings) == ((344, 403), False, "")
+        assert result.values.shape == (344, 403)
+        assert not np.isnan(result.values).any()
+        assert result.warnings == ""
         own = [row for row in rows if (row["obs_lon"], row["obs_lat"]) == case[:2]]
         agreed += [result.values[int(row["row"]), int(row["col"])] == row["visible_at_2m"] for row in own]
     assert len(agreed) == len(rows)
@@ -103,7 +105,8 @@ def test_a_raster_round_the_world_has_no_edge(tmp_path, site, north):
     found = with_heights(tmp_path, terrain, *site, OBSERVER_HEIGHT=1500, MAX_DISTANCE=150_000)
     within = metres_between(*site, *all_centres(found[0])) <= 150_000
     assert (~np.isnan(found[0].values.ravel()) == within).all()
-    assert (within.reshape(-1, 3600)[:, [0, -1]].any(axis=0).all(), np.nanmax(found[0].values)) == (True, 1)
+    assert within.reshape(-1, 3600)[:, [0, -1]].any(axis=0).all()
+    assert np.nanmax(found[0].values) == 1
     agreed, seen, _ = against_links(*found, terrain, site, count=300, mast=1500)
     assert agreed >= 0.99
     assert 0.05 < seen < 0.95
@@ -224,14 +227,17 @@ def test_a_gap_leaves_open_what_the_known_ground_does_not_hide(tmp_path, hole):
 @pytest.mark.parametrize("site", [(8.9505, 47.0495), (9.0499, 47), (9.0455, 46.9501)])
 def test_the_edge_of_the_raster_is_no_gap(tmp_path, site):
     result = view(around(tmp_path, np.zeros((100, 100)), 9, 47, 0.001), *site, OBSERVER_HEIGHT=100)
-    assert ((result.values == 1).all(), result.warnings) == (True, "")
+    assert (result.values == 1).all()
+    assert result.warnings == ""
 
 
 def test_a_ray_that_bows_out_of_the_raster_is_left_open(tmp_path):
     terrain = raster(tmp_path / "strip.tif", np.zeros((5, 1000)), (0, 60.0025), 0.001)
     result = view(terrain, 0.0005, 60.002, OBSERVER_HEIGHT=500)
     # A geodesic of 36 km rises by 44 m above the parallel, and one of 45 km by 68 m. The edge is 56 m away.
-    assert (result.values[0, 650], np.isnan(result.values[0, 810]), result.values[4, 999]) == (1, True, 1)
+    assert result.values[0, 650] == 1
+    assert np.isnan(result.values[0, 810])
+    assert result.values[4, 999] == 1
 
 
 def test_a_sea_floor_is_not_taken_for_ground_in_silence(tmp_path):
@@ -259,7 +265,8 @@ def test_a_tiny_raster(tmp_path, shape):
 
 def test_no_observers(tmp_path):
     result = run("viewshed", TERRAIN=ridge(tmp_path, "EPSG:4326")[0], INPUT=layer([], kind="Point"))
-    assert (np.isnan(result.values).all(), result.outputs["AREA"]) == (True, 0)
+    assert np.isnan(result.values).all()
+    assert result.outputs["AREA"] == 0
 
 
 @pytest.mark.parametrize(

@@ -41,7 +41,8 @@ def test_the_coordinates_show_which_mark_separates_thousands(row):
 
 def test_a_comma_in_a_file_of_points_gives_a_warning():
     result = imported('lon,lat,a\n1.5,2.5,"12,5"')
-    assert (result["a"], "commas in 'a'" in result.warnings) == ([12.5], True)
+    assert result["a"] == [12.5]
+    assert "commas in 'a'" in result.warnings
 
 
 @pytest.mark.parametrize("row", ["500.000;5.400.000", "500,000;5,400,000", "500 000;5 400 000", "500,000.0;5400000"])

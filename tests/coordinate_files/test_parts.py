@@ -111,7 +111,8 @@ def test_a_doubtful_neighbour_is_left_with_a_warning(text, left):
 @pytest.mark.needs_qgis
 def test_a_row_whose_parts_do_not_fit_is_unusable(text, cause):
     result = imported(text)
-    assert (result.geometries[0].asWkt(), result.geometries[-1].isNull()) == ("Point (-2 -1)", True)
+    assert result.geometries[0].asWkt() == "Point (-2 -1)"
+    assert result.geometries[-1].isNull()
     assert cause in result.warnings
     assert "CRS" not in result.warnings
 

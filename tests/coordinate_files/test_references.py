@@ -141,7 +141,8 @@ def test_malformed_references_are_kept_and_told_their_fault():
 @pytest.mark.needs_qgis
 def test_a_row_without_its_zone_is_unusable():
     result = imported("zone,x,y\n18T,580400,4507900\n18T,580400,4507900\n,580400,4507900\n18T,,4507900")
-    assert (result.problems, "are no UTM reference (first ids: 4)" in result.warnings) == (2, True)
+    assert result.problems == 2
+    assert "are no UTM reference (first ids: 4)" in result.warnings
 
 
 @pytest.mark.parametrize(

@@ -58,7 +58,8 @@ def test_a_number_may_begin_with_its_point():
 )
 def test_the_log_says_why_a_column_has_its_type(cells, remark):
     result = with_column(*cells)
-    assert (remark in whole_log(result), result.warnings) == (True, "")
+    assert remark in whole_log(result)
+    assert result.warnings == ""
 
 
 def test_a_column_of_names_needs_no_remark():

@@ -108,7 +108,8 @@ def test_a_disk_that_fills_at_the_last_byte_fails_the_run(profile, many_points, 
     profile.run("geodesy:meridianarc", **parameters)
     whole = (tmp_path / name).read_bytes()
     done = profile.attempt("geodesy:meridianarc", parameters, preexec_fn=limited(resource.RLIMIT_FSIZE, len(whole) - 2))
-    assert (done.returncode, (tmp_path / name).read_bytes() == whole) == (1, True)
+    assert done.returncode == 1
+    assert (tmp_path / name).read_bytes() == whole
 
 
 def test_an_unwritable_folder_fails_the_run(profile, many_points):

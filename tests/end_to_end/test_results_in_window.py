@@ -23,7 +23,8 @@ def test_a_dropped_result_loads_at_once_with_its_headings_and_label(seen):
 
 def test_a_chain_has_one_warning_and_its_posts_their_distance(seen):
     log = seen["chained"]["log"]
-    assert (log.count("Course is in 'azimuth_2'"), "alias" in log.lower()) == (1, False)
+    assert log.count("Course is in 'azimuth_2'") == 1
+    assert "alias" not in log.lower()
     assert seen["chained"]["labels"] == ["0 km", "250 km", "500 km", "750 km", "879.699 km"]
 
 

@@ -83,7 +83,8 @@ def test_everyday_jobs_take_one_dialog_each(report):
     jobs = report["jobs"]
     assert "The distance is 5554.748 km" in jobs["route"]["log"]  # by GeodSolve
     assert "145.4" in jobs["pointdish"]["log"]
-    assert (jobs["connectplaces"]["rows"], "unusable" in jobs["connectplaces"]["log"]) == (2, False)
+    assert jobs["connectplaces"]["rows"] == 2
+    assert "unusable" not in jobs["connectplaces"]["log"]
     assert (jobs["xytoline"]["rows"], jobs["xytoline"]["crs"]) == (14, "EPSG:3832")
 
 

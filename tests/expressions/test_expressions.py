@@ -33,7 +33,8 @@ def test_the_example_in_the_help_is_right(definition):
     text, expected = definition.example.split(" → ")
     assert round(evaluate(text), len(expected.partition(".")[2])) == float(expected)
     function = QgsExpression.Functions()[QgsExpression.functionIndex(definition.name)]
-    assert (function.group(), expected in QgsExpressionFunction.helpText(function)) == ("Geodesy", True)
+    assert function.group() == "Geodesy"
+    assert expected in QgsExpressionFunction.helpText(function)
 
 
 @pytest.mark.parametrize(

@@ -191,7 +191,8 @@ def test_rounding_at_the_edge_of_the_map(west, east, top):
 def test_a_swath_that_laps_itself_is_inside_once():
     measured, drawn = assert_one_inside([[[SWATH]]]), run("densify", INPUT=layer([polygon(SWATH)]))
     assert drawn_inside(drawn.geometries[0], [15], [7]).all()
-    assert ("counted once" in measured.warnings, "made valid" in drawn.warnings) == (True, True)
+    assert "counted once" in measured.warnings
+    assert "made valid" in drawn.warnings
     lap = [(0, 5), (30, 5), crossing([(30, 5), (30, 15)], [(90, 10), (0, 10)]), (0, 10)]
     assert measured["area"] == pytest.approx([planimeter(SWATH) - planimeter(lap)], rel=1e-9)
 

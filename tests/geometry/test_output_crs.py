@@ -37,7 +37,8 @@ def test_a_ring_around_a_pole_and_over_both_edges(crs):
     (ring,) = result.geometries
     places = transformed([(-100, 40), (179, 60), (-31, 60), (-29, 60), (80, 80), (80, 50)], "EPSG:4326", crs)
     assert [ring.contains(QgsPointXY(*place)) for place in places] == [True] * 5 + [False]
-    assert (ring.isGeosValid(), result.warnings) == (True, "")
+    assert ring.isGeosValid()
+    assert result.warnings == ""
 
 
 def test_another_planet_is_refused():
@@ -67,7 +68,8 @@ def test_kept_points_are_carried_over_with_their_z():
     sites = layer(["MultiPointZ ((150 0 5), (151 0 6))", "MultiPointZ ((150 90 5))"])
     result = run("nearest", INPUT=sites, INPUT_2=points([(0, 0)]), OUTPUT_CRS=PACIFIC)
     assert result.geometries[0].asWkt(0).replace("-0 ", "0 ").endswith("((0 0 5),(111319 0 6))")
-    assert (result.problems, result.geometries[1].isNull()) == (1, True)
+    assert result.problems == 1
+    assert result.geometries[1].isNull()
 
 
 @pytest.mark.parametrize("crs", [PACIFIC, "EPSG:8859", "EPSG:4230"])

@@ -169,7 +169,8 @@ def test_the_examples_of_expressions_give_a_value():
 def test_the_python_recipes(workplace):
     examples = doctest.DocTestParser().get_doctest("\n".join(blocks("pycon")), {}, "recipes", None, None)
     failed, attempted = doctest.DocTestRunner().run(examples)
-    assert (failed, attempted > 8) == (0, True)
+    assert failed == 0
+    assert attempted > 8
 
 
 @pytest.mark.parametrize(

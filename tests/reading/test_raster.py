@@ -90,7 +90,8 @@ def test_no_data_is_a_gap_even_if_it_is_not_declared(tmp_path, value, options):
     heights = STEP.copy()
     heights[:, 2] = value
     result = link(step(tmp_path, heights, **options), START_HEIGHT=100, END_HEIGHT=100)
-    assert (result["clear"], "has a gap" in result.warnings) == ([None], True)
+    assert result["clear"] == [None]
+    assert "has a gap" in result.warnings
 
 
 @pytest.mark.parametrize(
@@ -107,7 +108,8 @@ def test_undeclared_no_data_is_judged_as_it_is_stored(tmp_path, value, options, 
     heights = STEP.copy()
     heights[:, 2] = value
     result = link(step(tmp_path, heights, **options), START_HEIGHT=100, END_HEIGHT=100, HEIGHT_UNITS=unit)
-    assert (result["clear"], "has a gap" in result.warnings) == ([None], True)
+    assert result["clear"] == [None]
+    assert "has a gap" in result.warnings
 
 
 def test_a_height_in_centimetres_may_look_like_no_data(tmp_path):
@@ -117,7 +119,8 @@ def test_a_height_in_centimetres_may_look_like_no_data(tmp_path):
 
 def test_heights_above_everest_are_doubted(tmp_path):
     terrain = step(tmp_path, 250 * STEP)
-    assert ("above Mount Everest" in link(terrain).warnings, link(terrain, HEIGHT_UNITS=1).warnings) == (True, "")
+    assert "above Mount Everest" in link(terrain).warnings
+    assert link(terrain, HEIGHT_UNITS=1).warnings == ""
 
 
 def test_a_zipped_srtm_tile(tmp_path):
@@ -197,7 +200,8 @@ def test_other_formats(tmp_path, name):
 def test_doubts_about_the_unit(tmp_path, crs, unit, chosen, warning):
     terrain = raster(tmp_path / "r.tif", STEP, (500_000, 200_000), 10, crs, UnitType=unit)
     result = link(terrain, [(500_010, 199_980), (500_050, 199_980)], crs, HEIGHT_UNITS=chosen)
-    assert (warning in result.warnings, bool(result.warnings)) == (True, bool(warning))
+    assert warning in result.warnings
+    assert bool(result.warnings) == bool(warning)
 
 
 def test_a_picture_is_noticed(tmp_path):

@@ -81,7 +81,8 @@ def test_a_users_style_stays_and_its_stale_unit_is_warned_of(how, tmp_path):
     before = qml.read_bytes()
     same, other = route(path), route(path, MILES)
     assert qml.read_bytes() == before
-    assert (same.warnings, any("is your own style" in line for line in same.log.infos)) == ("", True)
+    assert same.warnings == ""
+    assert any("is your own style" in line for line in same.log.infos)
     assert "has the heading 'Distance (km)', but the result holds 'Distance (mi)'" in other.warnings
     assert run("measure", INPUT=str(path)).layer.fields().field("distance").alias() == "Distance (mi)"
 
