@@ -213,3 +213,12 @@ def test_bearings_that_diverge_give_nothing_nearby():
     assert len(fix([330, 30], MAX_DISTANCE=1e7)) == len(fix([45, 225])) == 0
     assert fix([45, 315], MAX_DISTANCE=100, UNITS=1).xy[0, 0] == pytest.approx(0.5)
     assert "one geodesic" in fix([90, 270]).warnings
+
+
+@pytest.mark.parametrize("copies", [1, 2, 3])
+def test_the_angle_at_a_vertex_is_that_of_the_first_segments(copies):
+    """The other line arrives from the east, and leaves almost along the first. UTM keeps angles."""
+    line = [(353440, 5500000), (353380, 5499960)]
+    other = [(353440, 5499940), (353460, 5500000), (353440, 5500000), (353540, 5500060)]
+    result = run("intersections", INPUT=lines([line], "EPSG:32632"), INTERSECT=lines([other] * copies, "EPSG:32632"))
+    assert result["angle"] == pytest.approx([np.degrees(np.arctan2(40, 60))] * copies, abs=1e-4)
