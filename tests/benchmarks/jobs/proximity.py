@@ -1,4 +1,4 @@
-"""Extracting, counting and clustering, in processor time, into a temporary layer."""
+"""Extracting, counting and clustering, in processor time."""
 
 import numpy as np
 from osgeo import ogr
@@ -9,7 +9,8 @@ from .. import data
 from . import Job, Sweep
 
 COUNT = 100_000
-_HERE = {"in_memory": True, "in_process": True, "grows": False}
+# From GeoPackages: without their spatial index, QGIS's own extraction takes quadratic time.
+_HERE = {"in_process": True, "grows": False}
 _DEGREE = 111_320  # metres, as a user would convert them for the planar tool
 
 
