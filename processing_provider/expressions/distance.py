@@ -7,10 +7,10 @@ from functools import lru_cache
 import numpy as np
 
 from ...geodesy_plugin.calc.algorithms.nearest import Index
-from ...geodesy_plugin.calc.geometry import Geometries, read_geometries
+from ...geodesy_plugin.calc.geometry import read_geometries
 from ..crs.frame import Frame
 from ..support.geos import from_wkb
-from .small_distance import small_distance
+from .shortcuts import small_distance
 
 _MOST_BYTES_WORTH_A_TRY = 20_000
 
@@ -21,16 +21,11 @@ def distance_between(frame: Frame, one: bytes, other: bytes) -> float:
     is_small = len(larger) <= _MOST_BYTES_WORTH_A_TRY
     if is_small and (distance := small_distance(frame, from_wkb(smaller), from_wkb(larger))) is not None:
         return distance
-    near = _index(frame, larger).nearest(feature_of(frame, smaller))
+    near = _index(frame, larger).nearest(read_geometries(frame, [smaller])[0].flat())
     return float(near.distance[0]) if len(near) else np.nan
 
 
 @lru_cache(maxsize=4)
 def _index(frame: Frame, wkb: bytes) -> Index:
     """The index of a geometry, kept because an expression tends to measure every feature to the same large one."""
-    return Index(feature_of(frame, wkb))
-
-
-def feature_of(frame: Frame, wkb: bytes) -> Geometries:
-    """One geometry as a feature to search, with true paths for its edges."""
-    return read_geometries(frame, [wkb])[0].flat()
+    return Index(read_geometries(frame, [wkb])[0].flat())

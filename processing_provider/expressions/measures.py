@@ -22,7 +22,7 @@ from ...geodesy_plugin.calc.geometry import Geometries, Shapes, encode_points, r
 from ...geodesy_plugin.calc.support import Floats, wrap_longitude
 from ..crs import Frame
 from ..support.geos import from_wkb
-from .small_distance import bring_to_degrees
+from .shortcuts import bring_to_degrees
 
 _LINES, _POLYGONS = QgsWkbTypes.Type.MultiLineString, QgsWkbTypes.Type.MultiPolygon
 _COUNT, _HEADER_SIZE, _VERTEX_SIZE = struct.Struct("=I"), 5, 16

@@ -2,7 +2,7 @@
 
 from ...geodesy_plugin.calc.geometry import EdgeTolerance
 from .batches import Batch, GeometryBatch, LineBatch, PointBatch
-from .gather import Named, NamedPoints, gathered_lines
+from .gather import Named, NamedPoints
 from .places import frame_for_places, lon_lat_frame, place_frame, require_place, typed_place
 from .satellites import read_orbit_radius, read_satellites
 from .source import Source
@@ -17,7 +17,6 @@ __all__ = [
     "PointBatch",
     "Source",
     "frame_for_places",
-    "gathered_lines",
     "lon_lat_frame",
     "place_frame",
     "read_orbit_radius",

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from ...geodesy_plugin.calc import Ellipsoid, Points
-from ...geodesy_plugin.calc.geometry import FeaturePoints, Geometries, Lines
+from ...geodesy_plugin.calc.geometry import FeaturePoints, Geometries
 from ...geodesy_plugin.calc.support import Floats, Table
 from .batches import GeometryBatch, PointBatch
 
@@ -27,30 +27,16 @@ class NamedPoints(Named):
     height: Floats
 
     @classmethod
-    def of(cls, batch: PointBatch) -> NamedPoints:
+    def from_batch(cls, batch: PointBatch) -> NamedPoints:
         return cls(batch.ids, batch.names, batch.vertices.lon, batch.vertices.lat, batch.heights)[batch.usable]
 
     @classmethod
-    def gathered(cls, batches: Iterable[PointBatch]) -> NamedPoints:
-        return cls.joined([cls(*np.empty((2, 0), dtype=object), *np.empty((3, 0))), *map(cls.of, batches)])
+    def gather(cls, batches: Iterable[PointBatch]) -> NamedPoints:
+        return cls.joined([cls(*np.empty((2, 0), dtype=object), *np.empty((3, 0))), *map(cls.from_batch, batches)])
 
     @property
     def points(self) -> Points:
         return Points(self.lon, self.lat, self.height)
-
-
-def gathered_lines(batches: Iterable[GeometryBatch]) -> tuple[Named, Lines]:
-    """The usable features, and their flat lines, which are numbered by position among those features."""
-    ids = [Named(*np.empty((2, 0), dtype=object))]
-    groups = [Lines.of([])]
-    count = 0
-    for batch in batches:
-        lines = batch.lines.flat()
-        position = count + np.cumsum(batch.usable) - 1
-        groups.append(replace(lines, feature=position[lines.feature]))
-        ids.append(Named(batch.ids, batch.names)[batch.usable])
-        count += len(ids[-1])
-    return Named.joined(ids), Lines.joined(groups)
 
 
 def features_of(ellipsoid: Ellipsoid, batch: GeometryBatch) -> Geometries:

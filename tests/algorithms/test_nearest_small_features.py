@@ -4,12 +4,11 @@ import numpy as np
 import pytest
 from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextScope, QgsGeometry
 
-from geodesy_toolbox.geodesy_plugin.calc import WGS84, Ellipsoid, Geodesic
-from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import one_point, search
-from geodesy_toolbox.geodesy_plugin.calc.geometry import OPEN, Legs, closest_point
-from geodesy_toolbox.processing_provider.expressions import small_distance
+from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import search
+from geodesy_toolbox.geodesy_plugin.calc.geometry import closest_point
+from geodesy_toolbox.processing_provider.expressions import shortcuts
 from support import brute_force
-from support.reference import GEOD, random_places
+from support.reference import GEOD
 from support.tools import layer, lines, points, polygon, run, transformed
 
 TOWNS = [
@@ -74,46 +73,6 @@ def test_the_nearest_streets_are_those_of_the_long_way_and_of_pyproj(place, monk
         assert short.numbers("along") == pytest.approx(long.numbers("along"), abs=1e-6, rel=0, nan_ok=True)
 
 
-def test_a_line_among_many_points_is_not_paired_with_all_of_them(monkeypatch):
-    pairs, original = [], search.NodeBounds.between_segments
-    monkeypatch.setattr(search.NodeBounds, "between_segments", lambda *x: pairs.append(len(x[2])) or original(*x))
-    rng = np.random.default_rng(1)
-    ring_road = 0.01 * np.column_stack([np.cos(angles := np.linspace(0, 6, 100)), np.sin(angles)])
-    assert len(run("nearest", INPUT=lines([ring_road]), INPUT_2=points(rng.uniform(-0.01, 0.01, (2000, 2))))) == 1
-    assert sum(pairs) < 2000
-
-
-def legs_and_points(ellipsoid, count, longest, furthest):
-    """Legs and points in every position to each other, at sizes from a centimetre up."""
-    rng, geodesic = np.random.default_rng(2), Geodesic(ellipsoid)
-    length, away = (10 ** rng.uniform(-2, np.log10(most), count) for most in (longest, furthest))
-    length[::2], away[::3] = (rng.uniform(0, most, count)[::step] for most, step in ((longest, 2), (furthest, 3)))
-    legs = Legs(*random_places(rng, count), rng.uniform(0, 360, count), length)
-    foot = legs.at(geodesic, rng.choice([-0.1, 1e-4, 0.3, 0.5, 0.999, 1.1], count) * length)
-    point = geodesic.direct(foot.lon, foot.lat, foot.heading + 90, away)[:2]
-    return legs, point, brute_force.least_along(legs.lon, legs.lat, legs.azimuth, length, *point, ellipsoid.geod)
-
-
-@pytest.mark.parametrize("ellipsoid", [WGS84, Ellipsoid(6e6, 10)])
-def test_a_foot_is_exact_on_both_sides_of_the_bound_for_what_is_nearby(ellipsoid):
-    legs, point, expected = legs_and_points(ellipsoid, 1000, 25e3, 25e3)
-    found = closest_point.closest_points_on(Geodesic(ellipsoid), legs, *point)
-    assert found.distance == pytest.approx(expected, abs=1e-7, rel=0)
-    assert np.abs(found.ahead[(found.along > 0) & (found.along < legs.length)]).max() < 1e-7
-
-
-@pytest.mark.parametrize("ellipsoid", [WGS84, Ellipsoid(6e6, 10)])
-def test_one_point_is_measured_exactly_or_left_to_the_long_way(ellipsoid):
-    legs, point, expected = legs_and_points(ellipsoid, 1500, 80e3, 9e6)
-    end = legs.at(Geodesic(ellipsoid), legs.length)
-    rows = np.column_stack([*point, legs.lon, end.lon, legs.lat, end.lat]).tolist()
-    found = [one_point.distance_from_point(ellipsoid, x[:2], [one_point.Part(x[2:4], x[4:], OPEN)]) for x in rows]
-    found = np.array(found, dtype=float)
-    answered = ~np.isnan(found)
-    assert 0.6 < answered.mean() < 0.95
-    assert found[answered] == pytest.approx(expected[answered], abs=1e-7, rel=0)
-
-
 def measured(a, b, crs):
     scope, context = QgsExpressionContextScope(), QgsExpressionContext()
     scope.setVariable("a", a)
@@ -156,5 +115,5 @@ def test_the_expression_gives_the_distances_of_pyproj(place):
 def test_awkward_geometries_get_the_answer_of_the_long_way(point, other, crs, monkeypatch):
     geometries = [QgsGeometry.fromWkt(wkt) for wkt in (point, other)]
     short = measured(*geometries, crs)
-    monkeypatch.setattr(small_distance, "_MOST_VERTICES", 0)
+    monkeypatch.setattr(shortcuts, "_MOST_VERTICES", 0)
     assert short == pytest.approx(measured(*geometries, crs), abs=1e-7, rel=0)

@@ -59,7 +59,7 @@ def parallels(ellipsoid):
 def test_cells_round_finely_drawn_curves_find_what_the_index_finds(ellipsoid, monkeypatch):
     monkeypatch.setattr(candidates, "_MOST_PAIRS", 300)
     lon, lat = np.meshgrid(np.arange(-179.3, 180, 24), [88, 70.01, 60, 47, 25.02, 0, -30, -60, -80, -88])
-    found = Proximity(parallels(ellipsoid)).of_cells(lon, lat)
+    found = Proximity(parallels(ellipsoid)).nearest_to_cells(lon, lat)
     near = Index(parallels(ellipsoid)).nearest(Geometries.from_points(ellipsoid, lon.ravel(), lat.ravel()))
     assert found.distance.ravel() == pytest.approx(near.distance, abs=1e-6, rel=0)
     assert found.target.ravel().tolist() == near.target.tolist()
@@ -69,5 +69,5 @@ def test_cells_round_finely_drawn_curves_find_what_the_index_finds(ellipsoid, mo
 def test_few_segments_of_a_curve_are_solved_for_a_far_cell(monkeypatch):
     solved, original = [], search.distances_to
     monkeypatch.setattr(search, "distances_to", lambda *given: solved.append(len(given[2].cell)) or original(*given))
-    Proximity(parallels(WGS84)).of_cells(*np.meshgrid(np.arange(-150, -10, 5.0), np.arange(-80, -40, 5.0)))
+    Proximity(parallels(WGS84)).nearest_to_cells(*np.meshgrid(np.arange(-150, -10, 5.0), np.arange(-80, -40, 5.0)))
     assert 28 * 8 <= sum(solved) < 28 * 8 * 3

@@ -53,7 +53,7 @@ class BallTree:
 
     def __init__(self, path: Geodesic, legs: Legs, feature: Ints, count: int) -> None:
         self._path, self._legs = path, legs
-        self._levels = list(self._divided(feature, count))
+        self._levels = list(self._build_levels(feature, count))
 
     def covers(self, feature: Ints, lon: Floats, lat: Floats, limit: Floats) -> Bools:
         """Whether a single vertex has both of two places within the limit. The places are along the first axis."""
@@ -97,22 +97,22 @@ class BallTree:
             goes_on = np.ones(len(rows), dtype=bool)
             if len(unsure := np.flatnonzero(chord[child, pair] <= query.perhaps_low[rows])):
                 radius = balls[query.radius, child[unsure], pair[unsure]]
-                goes_on[unsure] = self._solved(query, rows[unsure], leg[unsure]) - radius <= query.high[rows[unsure]]
+                goes_on[unsure] = self._solve(query, rows[unsure], leg[unsure]) - radius <= query.high[rows[unsure]]
                 goes_on &= ~query.found[rows]
             if depth + 1 < len(self._levels):
                 yield from self._search(query, depth + 1, rows[goes_on], level.node[child, parents][goes_on])
             else:
                 yield rows[goes_on], leg[goes_on]
 
-    def _solved(self, query: _Query, rows: Ints, leg: Ints) -> Floats:
+    def _solve(self, query: _Query, rows: Ints, leg: Ints) -> Floats:
         course = self._path.inverse(query.lon[:, rows], query.lat[:, rows], self._legs.lon[leg], self._legs.lat[leg])
         distance: Floats = course.distance.max(axis=0)
         query.found[rows[distance <= query.low[rows]]] = True
         return distance
 
-    def _divided(self, feature: Ints, count: int) -> Iterator[_Level]:
+    def _build_levels(self, feature: Ints, count: int) -> Iterator[_Level]:
         starts = self._path.ellipsoid.position(self._legs.lon, self._legs.lat)
-        order = _along_widest(starts, np.arange(len(feature)), feature)
+        order = _sort_along_widest(starts, np.arange(len(feature)), feature)
         parent = feature
         while True:
             checkpoint()
@@ -120,7 +120,7 @@ class BallTree:
             begins = starts_group(parent, part)
             firsts = np.flatnonzero(begins)
             node = np.cumsum(begins) - 1
-            order = _along_widest(starts, order, node)
+            order = _sort_along_widest(starts, order, node)
             centre = order[firsts + np.bincount(node) // 2]
             reach = longest_arc(self._path.ellipsoid, norms(starts[order] - starts[centre[node]]))
             radii = np.maximum.reduceat([reach, reach + self._legs.length[order]], firsts, axis=1)
@@ -137,7 +137,7 @@ class BallTree:
             count = len(firsts)
 
 
-def _along_widest(position: Floats, order: Ints, group: Ints) -> Ints:
+def _sort_along_widest(position: Floats, order: Ints, group: Ints) -> Ints:
     """Sort each group along the axis on which it is widest."""
     begins = starts_group(group)
     position = position[order]

@@ -94,7 +94,7 @@ class DistanceMatrix(Tool):
             for layer in dict.fromkeys([source, target]):
                 layer.announce_heights()
         copies = Copies(source, target)
-        targets = NamedPoints.gathered(copies.of_targets(target.points(source.frame)))
+        targets = NamedPoints.gather(copies.of_targets(target.points(source.frame)))
         pairing = Pairing(ruler, targets.points, nearest, max_distance, sector, compass.north)
         layout = _layout(job)(job, source, target, targets, pairing, compass)
 
@@ -103,7 +103,7 @@ class DistanceMatrix(Tool):
             for block in pairing.blocks(targets.points, own_row=np.arange(len(targets))):
                 layout.write(targets, block)
             return
-        for origins in map(NamedPoints.of, copies.of_input(source.points())):
+        for origins in map(NamedPoints.from_batch, copies.of_input(source.points())):
             for block in pairing.blocks(origins.points):
                 layout.write(origins, block)
         # A whole matrix has its diagonal of zeros in plain sight. The nearest and a summary hide it.

@@ -125,7 +125,7 @@ class DistanceRaster(Tool):
         for window in grid.windows():
             lon, lat = _places(grid, window, own, shift)
             with stage(done / cells, (done + lon.size) / cells):
-                found = proximity.of_cells(lon, lat, with_ties_inside=allocates)
+                found = proximity.nearest_to_cells(lon, lat, with_ties_inside=allocates)
             rasters.write(window, lon, lat, found)
             if not np.isnan(found.distance).all():
                 cell = int(np.nanargmax(found.distance))

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....geodesy_plugin.calc import Geodesic
-from ....geodesy_plugin.calc.algorithms.intersections import TOUCHING, bearing_crossings, index_pairs, on_one_geodesic
-from ....geodesy_plugin.calc.geometry import Legs
+from ....geodesy_plugin.calc import Arrival, Geodesic
+from ....geodesy_plugin.calc.algorithms.intersections import bearing_intersections
 from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
 from ...reading import Source, values
@@ -68,26 +67,16 @@ class BearingIntersections(Tool):
         job.stage(0, 0.05)
         groups = Groups(job, source)
         stations = read_stations(job, source, groups, Compass(job, source.frame), geodesic.ellipsoid)
-        later = np.arange(len(stations)) + 1
-        group_ends = np.searchsorted(stations.group, stations.group, side="right")
+        sizes = np.bincount(stations.group)
 
         columns = [groups.column(GROUP_ID), source.id_column(INPUT_ID), source.id_column(OTHER_ID), *DETAILS]
         # On a sphere, half of all pairs of random bearings meet ahead of both.
-        rows = int(np.sum(group_ends - later)) // 2 if max_distance is None else 0
+        rows = int(np.sum(sizes * (sizes - 1))) // 4 if max_distance is None else 0
         output = IntersectionPoints(job, source.frame, columns, stations, stations, rows)
 
         job.stage(0.05, 1)
-        legs = Legs(stations.lon, stations.lat, stations.azimuth, np.full(len(stations), geodesic.ellipsoid.semi_major))
-        for first, second in index_pairs(later, group_ends):
-            gap = geodesic.inverse(legs.lon[first], legs.lat[first], legs.lon[second], legs.lat[second]).distance
-            # Bearings from one place part for good, which is no fault of the data.
-            first, second = (each[(gap > TOUCHING) & (gap <= 2 * (max_distance or np.inf))] for each in (first, second))
-            same = on_one_geodesic(geodesic, legs[first], legs[second])
-            output.leave_out(first[same], second[same], no_single_crossing())
-            first, second = first[~same], second[~same]
-            intersections = bearing_crossings(geodesic, legs[first], legs[second]).named(first, second)
-            if max_distance is not None:
-                intersections = intersections[
-                    ~(np.maximum(intersections.first_distance, intersections.second_distance) > max_distance)
-                ]
-            output.write(intersections, group_id=stations.group_id[intersections.first])
+        bearings = Arrival(stations.lon, stations.lat, stations.azimuth)
+        reach = np.inf if max_distance is None else max_distance
+        for found, _, on_one_geodesic in bearing_intersections(geodesic, bearings, stations.group, reach):
+            output.leave_out(*on_one_geodesic, no_single_crossing())
+            output.write(found, group_id=stations.group_id[found.first])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -9,19 +10,16 @@ import numpy as np
 from ....geodesy_plugin.calc import Geodesic
 from ....geodesy_plugin.calc.algorithms.intersections import (
     TOUCHING,
-    Intersections,
-    extended_crossings,
-    index_pairs,
+    end_to_end,
+    extended_intersections,
     line_intersections,
-    on_legs,
-    on_one_geodesic,
 )
 from ....geodesy_plugin.calc.algorithms.make_valid import with_shared_vertices
 from ....geodesy_plugin.calc.geometry import EdgeTolerance, Legs, Lines
-from ....geodesy_plugin.calc.support import ends_group, one_ahead, starts_group
+from ....geodesy_plugin.calc.support import one_ahead
 from ...declaring import CROSSINGS, About, Column, Tool, declare, tr, translatable
 from ...declaring.common_columns import ANGLE, INPUT_DISTANCE, INPUT_ID, OTHER_DISTANCE, OTHER_ID
-from ...reading import LineBatch, Named, Source, gathered_lines
+from ...reading import LineBatch, Named, Source
 from ...reading.edges import means_edges_as_drawn
 from ...running import Job
 from ...storage.same_layer import is_one_layer
@@ -105,7 +103,7 @@ class PathIntersections(Tool):
         def read(layer: Source, stage: float) -> tuple[Named, Lines]:
             job.stage(stage, stage + 0.05)
             batches = layer.lines(frame, EdgeTolerance(within=np.inf) if extend else EdgeTolerance())
-            return gathered_lines(_with_direction(batch, geodesic, extend) for batch in batches)
+            return _read_lines(batches, geodesic, extend=extend)
 
         ids, lines = read(source, 0)
         other_ids, others = read(other, 0.05) if other else (ids, None)
@@ -122,10 +120,12 @@ class PathIntersections(Tool):
 
         job.stage(0.1, 1)
         if extend:
-            _write_extended(job, output, geodesic, lines, others)
+            for found, on_paths, on_one_geodesic in extended_intersections(geodesic, lines, others):
+                output.leave_out(*on_one_geodesic, no_single_crossing())
+                output.write(found, on_paths=on_paths, rank=np.tile([1, 2], len(found) // 2))
             return
         if as_drawn:
-            lines, others = _coinciding(geodesic, lines, others)
+            lines, others = _share_vertices(geodesic, lines, others)
         for intersections in one_ahead(line_intersections(geodesic.ellipsoid, lines, others)):
             count = len(intersections)
             output.write(intersections, on_paths=np.full(count, True), rank=np.full(count, np.nan))
@@ -141,7 +141,7 @@ def _share_a_line(lines: Lines, others: Lines) -> bool:
     return not each_as_bytes(lines).isdisjoint(each_as_bytes(others))
 
 
-def _coinciding(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple[Lines, Lines | None]:
+def _share_vertices(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple[Lines, Lines | None]:
     """Give lines that coincide the same vertices. Along one parallel they would cross at every other one."""
     reach = 1.5 * EdgeTolerance.within
     if others is None:
@@ -149,32 +149,16 @@ def _coinciding(geodesic: Geodesic, lines: Lines, others: Lines | None) -> tuple
     return with_shared_vertices(geodesic, lines, others, reach), with_shared_vertices(geodesic, others, lines, reach)
 
 
-def _end_to_end(lines: Lines) -> Lines:
-    """Each feature as one segment, from its first vertex to its last."""
-    first, last = starts_group(lines.feature), ends_group(lines.feature)
-    chords = Lines.between(lines.vertices[lines.firsts[first]], lines.vertices[lines.lasts[last]])
-    return replace(chords, feature=lines.feature[first])
-
-
-def _with_direction(batch: LineBatch, geodesic: Geodesic, extend: bool) -> LineBatch:
-    lines = _end_to_end(batch.lines) if extend else batch.lines
-    directed = lines.feature[lines.line_of_segment][Legs.of(geodesic, lines).length > TOUCHING]
+def _read_lines(batches: Iterable[LineBatch], geodesic: Geodesic, *, extend: bool) -> tuple[Named, Lines]:
+    """The features that have a direction, and their flat lines, which are numbered by position among those."""
+    ids, groups, count = [Named(*np.empty((2, 0), dtype=object))], [Lines.of([])], 0
     cause = tr("the line ends where it starts") if extend else tr("the line has no length")
-    batch.reject(~np.isin(np.arange(len(batch)), directed), cause)
-    return batch
-
-
-def _write_extended(
-    job: Job, output: IntersectionPoints, geodesic: Geodesic, lines: Lines, others: Lines | None
-) -> None:
-    legs = Legs.of(geodesic, _end_to_end(lines))
-    other_legs = legs if others is None else Legs.of(geodesic, _end_to_end(others))
-    start = np.arange(len(legs)) + 1 if others is None else np.zeros(len(legs), dtype=np.int64)
-    for first, second in index_pairs(start, np.full(len(legs), len(other_legs))):
-        same = on_one_geodesic(geodesic, legs[first], other_legs[second])
-        output.leave_out(first[same], second[same], no_single_crossing())
-        first, second = first[~same], second[~same]
-        both = Intersections.joined(extended_crossings(geodesic, legs[first], other_legs[second]))
-        intersections = both[np.argsort(both.first, kind="stable")].named(first, second)
-        on_paths = on_legs(intersections, legs[intersections.first], other_legs[intersections.second])
-        output.write(intersections, on_paths=on_paths, rank=np.tile([1, 2], len(first)))
+    for batch in batches:
+        lines = end_to_end(batch.lines) if extend else batch.lines
+        directed = lines.feature[lines.line_of_segment][Legs.of(geodesic, lines).length > TOUCHING]
+        batch.reject(~np.isin(np.arange(len(batch)), directed), cause)
+        position = count + np.cumsum(batch.usable) - 1
+        groups.append(replace(batch.lines.flat(), feature=position[batch.lines.feature]))
+        ids.append(Named(batch.ids, batch.names)[batch.usable])
+        count += len(ids[-1])
+    return Named.joined(ids), Lines.joined(groups)

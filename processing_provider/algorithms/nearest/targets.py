@@ -44,7 +44,7 @@ class Targets:
         cells = [[np.empty(0, dtype=object)] * (1 + len(fields))]
         to_frame = source.shift_into(frame)
         for batch in batches:
-            shapes.append(_moved_features(ellipsoid, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
+            shapes.append(_move_features(ellipsoid, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
             new = batch.lines.vertices[batch.lines.vertices.source == NEW]
             added.append(Vertices.at(new.lon, new.lat))
             cells.append([batch.ids, *map(batch.column, fields)])
@@ -65,7 +65,7 @@ class Targets:
         return {each: row for row, each in enumerate(self.ids)}
 
 
-def _moved_features(ellipsoid: Ellipsoid, batch: GeometryBatch, to_frame: Move, *, with_outlines: bool) -> Geometries:
+def _move_features(ellipsoid: Ellipsoid, batch: GeometryBatch, to_frame: Move, *, with_outlines: bool) -> Geometries:
     """The features in another frame. Outlines are found first, since on another datum seams follow no meridian."""
     rings = batch.lines[batch.lines.role != OPEN]
     batch.move(to_frame)

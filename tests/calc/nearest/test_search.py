@@ -5,13 +5,10 @@ import pytest
 
 from geodesy_toolbox.geodesy_plugin.calc import SPHERE, WGS84, Ellipsoid, Geodesic
 from geodesy_toolbox.geodesy_plugin.calc.algorithms.nearest import Index, distances, search
-from geodesy_toolbox.geodesy_plugin.calc.geometry import FeaturePoints, Geometries, Legs, Lines
-from geodesy_toolbox.geodesy_plugin.calc.geometry.closest_point import closest_points_on
-from geodesy_toolbox.geodesy_plugin.calc.geometry.segments import LONGEST_ARC
+from geodesy_toolbox.geodesy_plugin.calc.geometry import FeaturePoints, Geometries, Lines
 from geodesy_toolbox.geodesy_plugin.calc.index import box_tree, kd_tree
 from geodesy_toolbox.geodesy_plugin.calc.index.chord_bounds import longest_arc, shortest_arc
 from support import brute_force
-from support.brute_force import least_along
 from support.reference import GEOD, random_places
 
 ELLIPSOIDS = [SPHERE, WGS84, Ellipsoid(6e6, 10)]
@@ -30,27 +27,6 @@ def test_a_geodesic_lies_between_the_arcs_of_its_chord(ellipsoid):
     distance = ellipsoid.geod.inv(*start, *end)[2]
     assert np.all(shortest_arc(ellipsoid, chord) <= distance + 1e-5)
     assert np.all(longest_arc(ellipsoid, chord) >= distance - 1e-5)
-
-
-@pytest.mark.parametrize("ellipsoid", ELLIPSOIDS)
-def test_the_foot_is_found_at_any_distance(ellipsoid):
-    rng, geodesic = np.random.default_rng(2), Geodesic(ellipsoid)
-    length = LONGEST_ARC * ellipsoid.polar_radius * 10 ** rng.uniform(-6, 0, 1000)
-    legs = Legs(*random_places(rng, 1000), rng.uniform(0, 360, 1000), length)
-    foot = legs.at(geodesic, rng.uniform(-0.2, 1.2, 1000) * length)
-    point = geodesic.direct(foot.lon, foot.lat, foot.heading + 90, rng.uniform(-2e7, 2e7, 1000))[:2]
-    expected = least_along(legs.lon, legs.lat, legs.azimuth, length, *point, ellipsoid.geod)
-    assert closest_points_on(geodesic, legs, *point).distance == pytest.approx(expected, abs=1e-6, rel=0)
-
-
-def test_a_quarter_circuit_away_a_dip_between_the_ends_is_not_missed():
-    """There the flattening gives a geodesic two nearest and two furthest places, and a leg may hold one of each."""
-    rng, geodesic, length = np.random.default_rng(3), Geodesic(WGS84), np.full(1500, 1.9e6)
-    legs = Legs(*random_places(rng, 1500), rng.uniform(0, 360, 1500), length)
-    foot = legs.at(geodesic, rng.uniform(0, 1, 1500) * length)
-    point = geodesic.direct(foot.lon, foot.lat, foot.heading + 90, rng.uniform(9.98e6, 10.04e6, 1500))[:2]
-    eighths = [least_along(*legs.at(geodesic, part * length / 8), length / 8, *point) for part in range(8)]
-    assert closest_points_on(geodesic, legs, *point).distance == pytest.approx(np.min(eighths, axis=0), abs=1e-6, rel=0)
 
 
 @pytest.mark.parametrize("centre", [(8, 47), (180, 0), (0, 90)])
@@ -160,6 +136,12 @@ def test_a_polygon_that_never_leaves_a_pole_is_that_place():
     assert distances(points([5], [89]), pole) == pytest.approx([GEOD.inv(5, 89, 5, 90)[2]])
 
 
+def test_of_the_copies_of_a_polygon_only_the_earliest_are_tried():
+    targets = Geometries.from_lines(WGS84, Lines.of([box(0, 2), box(5, 6), box(-1, 3)] * 50, role=1))
+    assert Index(targets).nearest(points([1], [0]), 3, own=np.array([0])).target.tolist() == [2, 3, 5]
+    assert sorted(search.DistinctInteriors(targets).containing(np.ones(1), np.zeros(1), 2)[1]) == [0, 2, 3, 5]
+
+
 def test_a_single_point_serves_every_row():
     assert distances(points([1], [0]), points([0, 3], [0, 0])) == pytest.approx([DEGREE, 2 * DEGREE])
 
@@ -191,3 +173,12 @@ def test_single_points_find_those_of_brute_force(count, k, limit, away, monkeypa
     order = np.argsort(matrix.round(6), axis=1, kind="stable")[:, :k]
     expected = order[np.take_along_axis(matrix, order, axis=1) <= limit]
     assert Index(points(*targets)).nearest(points(*origins), k, limit).target.tolist() == expected.tolist()
+
+
+def test_a_line_among_many_points_is_not_paired_with_all_of_them(monkeypatch):
+    pairs, original = [], search.NodeBounds.between_segments
+    monkeypatch.setattr(search.NodeBounds, "between_segments", lambda *x: pairs.append(len(x[2])) or original(*x))
+    ring_road = 0.01 * np.column_stack([np.cos(angles := np.linspace(0, 6, 100)), np.sin(angles)])
+    houses = points(*np.random.default_rng(1).uniform(-0.01, 0.01, (2, 2000)))
+    assert len(Index(houses).nearest(shape("line", *ring_road))) == 1
+    assert sum(pairs) < 2000

@@ -26,7 +26,6 @@ from ...support.arrays import Bools, Floats, Ints, expand, norms, offsets_of, sl
 from ...support.progress import checkpoint
 from ...support.table import Table
 from .bisectors import AimedCells, bisector_margin
-from .tiles import Tiles
 
 _PAIRS_AT_ONCE = 12_000  # They fit the processor's cache.
 _MOST_PAIRS = 4 * _PAIRS_AT_ONCE  # while boxes are opened
@@ -34,6 +33,38 @@ _ROUND_THE_ANTIPODE = 0.3  # radii
 _BOX_TO_TILE = 2  # A box is opened while it is larger than this many times what its tile can tell apart.
 _STRAND_LEVEL, _STRAND_THINNESS = 3, 10  # the least of each
 _LEVELS_FOR_AN_AIM = 4
+
+
+@dataclass(frozen=True)
+class Tiles:
+    """A level of a quadtree of cells, as balls in space. Each holds so many of the level below, from its `first`."""
+
+    centre: Floats
+    radius: Floats
+    first: Ints
+    size: Ints
+
+
+def z_order(rows: int, columns: int) -> Ints:
+    """A code for each cell, row by row. Without its last two bits it is the code of the cell's tile, and so on."""
+    bits = np.arange(max(rows, columns).bit_length())
+    down, across = (((np.arange(count)[:, None] >> bits & 1) << 2 * bits).sum(axis=1) for count in (rows, columns))
+    return (2 * down[:, None] + across).ravel()
+
+
+def quadtree(positions: Floats, codes: Ints) -> list[Tiles]:
+    """The levels from the cells themselves, which are sorted by their codes, up to a single tile."""
+    nothing = np.zeros(len(codes), dtype=np.int64)
+    levels = [Tiles(positions, np.zeros(len(codes)), nothing, nothing)]
+    while len(codes) > 1:
+        below, codes = levels[-1], codes >> 2
+        first = np.flatnonzero(starts_group(codes))
+        size = np.diff(first, append=len(codes))
+        centre = np.add.reduceat(below.centre, first) / size[:, None]
+        reach = norms(below.centre - np.repeat(centre, size, axis=0)) + below.radius
+        levels.append(Tiles(centre, np.maximum.reduceat(reach, first), first, size))
+        codes = codes[first]
+    return levels
 
 
 class TileCandidates(NamedTuple):

@@ -26,7 +26,7 @@ from ...geometry.winding import Windings, is_plain
 from ...geometry.wkb import FLAT, Shapes, encode_multipart
 from ...paths import Geodesic, Path
 from ...support.arrays import Bools, Floats, Ints, slices_within
-from ..make_valid.noding import noded
+from ..make_valid.noding import add_nodes
 from ..make_valid.polygonize import filled, invalid_polygons
 from ..make_valid.regions import closed_regions
 from .map_checks import crosses_a_tear, is_inside_out
@@ -179,7 +179,7 @@ class GeometryBuilder:
         for row in np.unique(rings.feature).tolist():
             built.geometries[row] = b""
             built.repaired.add(built.rows[row])
-        on_map = self._project(noded(self.path, rings) if isinstance(self.path, Geodesic) else rings, built)
+        on_map = self._project(add_nodes(self.path, rings) if isinstance(self.path, Geodesic) else rings, built)
         if len(on_map):
             edges = replace(on_map, role=np.full(len(on_map), OPEN))
             self._encode(filled(Windings.on_plane(on_map), edges)[0], built)

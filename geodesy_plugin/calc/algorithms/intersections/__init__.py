@@ -1,7 +1,7 @@
 """Where geodesics intersect: `lines` for lines as they are drawn, `extended` for whole geodesics and bearings."""
 
 from ...geometry.lines import TOUCHING
-from .extended import bearing_crossings, extended_crossings, index_pairs, on_legs, on_one_geodesic
+from .extended import bearing_intersections, end_to_end, extended_intersections
 from .lines import line_intersections
 from .solver import Intersections, Kind
 
@@ -9,10 +9,8 @@ __all__ = [
     "TOUCHING",
     "Intersections",
     "Kind",
-    "bearing_crossings",
-    "extended_crossings",
-    "index_pairs",
+    "bearing_intersections",
+    "end_to_end",
+    "extended_intersections",
     "line_intersections",
-    "on_legs",
-    "on_one_geodesic",
 ]

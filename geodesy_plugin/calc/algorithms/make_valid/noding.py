@@ -29,7 +29,7 @@ def with_true_sides(path: Geodesic, lines: Lines) -> Lines:
     """Divide short segments until each vertex is on the same side of them in longitude and latitude as in truth."""
     done = lines[np.zeros(len(lines), dtype=bool)]
     for _ in range(_ROUNDS):
-        starts = _misleading(path, lines)
+        starts = _misleading_segments(path, lines)
         if not len(starts):
             break
         again = np.isin(lines.feature, lines.feature[lines.line_of_vertex[starts]])
@@ -39,7 +39,7 @@ def with_true_sides(path: Geodesic, lines: Lines) -> Lines:
     return lines.with_features(done)
 
 
-def noded(path: Geodesic, lines: Lines) -> Lines:
+def add_nodes(path: Geodesic, lines: Lines) -> Lines:
     """Give two segments of a feature the same new vertex where they cross."""
     lines = densify(path, lines, LONGEST_ARC * path.ellipsoid.polar_radius)
     segments, starts = _segments(path, lines)
@@ -57,7 +57,7 @@ def noded(path: Geodesic, lines: Lines) -> Lines:
     nodes = Intersections.joined(found)
     segment = np.append(nodes.first, nodes.second)
     along = np.append(nodes.first_distance, nodes.second_distance)
-    lines = _with_places(lines, starts[segment], along, segments.length[segment], *np.tile([nodes.lon, nodes.lat], 2))
+    lines = _insert_places(lines, starts[segment], along, segments.length[segment], *np.tile([nodes.lon, nodes.lat], 2))
     return with_true_sides(path, lines)
 
 
@@ -66,16 +66,16 @@ def with_shared_vertices(path: Geodesic, lines: Lines, others: Lines, reach: flo
     lines = densify(path, lines, LONGEST_ARC * path.ellipsoid.polar_radius)
     segments, starts = _segments(path, lines)
     lon, lat = others.vertices.lon, others.vertices.lat
-    found = [np.empty((2, 0), dtype=np.int64), *_near(path, segments, lon, lat, reach)]
+    found = [np.empty((2, 0), dtype=np.int64), *_segments_near(path, segments, lon, lat, reach)]
     vertex, segment = np.concatenate(found, axis=1)
     legs = segments.legs[segment]
     course = path.inverse(legs.lon, legs.lat, lon[vertex], lat[vertex])
     bearing = np.radians(course.azimuth - legs.azimuth)
     along = np.where(np.abs(course.distance * np.sin(bearing)) <= reach, course.distance * np.cos(bearing), np.nan)
-    return _with_places(lines, starts[segment], along, legs.length, lon[vertex], lat[vertex])
+    return _insert_places(lines, starts[segment], along, legs.length, lon[vertex], lat[vertex])
 
 
-def _near(path: Geodesic, segments: Segments, lon: Floats, lat: Floats, reach: float) -> Iterator[Ints]:
+def _segments_near(path: Geodesic, segments: Segments, lon: Floats, lat: Floats, reach: float) -> Iterator[Ints]:
     axes = np.broadcast_to(np.eye(3), (len(lon), 3, 3))
     size = np.full((len(lon), 3), reach)
     places = Boxes(path.ellipsoid.position(lon, lat), axes, size, np.full(len(lon), -1))
@@ -85,7 +85,7 @@ def _near(path: Geodesic, segments: Segments, lon: Floats, lat: Floats, reach: f
         yield np.array([vertex, segment])
 
 
-def _misleading(path: Geodesic, lines: Lines) -> Ints:
+def _misleading_segments(path: Geodesic, lines: Lines) -> Ints:
     """The segments that have a vertex of their feature between their straight line and their geodesic."""
     lon, lat, feature = lines.vertices.lon, lines.vertices.lat, lines.feature[lines.line_of_vertex]
     width = np.abs(lines.steps(lon))
@@ -106,7 +106,7 @@ def _segments(path: Geodesic, lines: Lines) -> tuple[Segments, Ints]:
     return segments, lines.segments[segments.feature]
 
 
-def _with_places(lines: Lines, starts: Ints, along: Floats, length: Floats, lon: Floats, lat: Floats) -> Lines:
+def _insert_places(lines: Lines, starts: Ints, along: Floats, length: Floats, lon: Floats, lat: Floats) -> Lines:
     """Insert places at distances along segments: once each, and only between the ends."""
     rows = np.flatnonzero((along > TOUCHING) & (along < length - TOUCHING))
     rows = rows[np.lexsort((along[rows], starts[rows]))]

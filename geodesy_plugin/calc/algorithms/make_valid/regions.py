@@ -16,7 +16,7 @@ from ...geometry.spans import shortened
 from ...geometry.winding import Windings, is_plain
 from ...paths import Geodesic, Path
 from ...support.arrays import Ints
-from .noding import noded, with_true_sides
+from .noding import add_nodes, with_true_sides
 from .polygonize import filled, invalid_polygons
 from .simple_rings import greatest_bows, is_clearly_simple
 
@@ -41,7 +41,7 @@ def make_valid(ellipsoid: Ellipsoid, lines: Lines) -> tuple[Lines, Ints]:
     if not len(suspects):
         return lines, np.empty(0, dtype=np.int64)
     is_short = not broken.any() and len(suspects.vertices) < _QUICK_TO_NODE * len(suspects)
-    regions, self_crossing = _noded_regions(path, suspects) if is_short else closed_regions(path, suspects)
+    regions, self_crossing = _add_nodes_regions(path, suspects) if is_short else closed_regions(path, suspects)
     others = lines[~np.isin(lines.feature, self_crossing) | (lines.role == OPEN)]
     return others.with_features(regions[np.isin(regions.feature, self_crossing)]), self_crossing
 
@@ -67,27 +67,27 @@ def closed_regions(path: Path, rings: Lines) -> tuple[Lines, Ints]:
     """What polygons that were cut cover on the map, and which of them cross or overlap themselves."""
     if isinstance(path, Geodesic):
         rings = with_true_sides(path, rings)
-    regions, self_crossing = _on_world_map(rings)
-    to_node = np.union1d(self_crossing, _with_new_corners(regions, rings))
+    regions, self_crossing = _fill_on_world_map(rings)
+    to_node = np.union1d(self_crossing, _features_with_new_corners(regions, rings))
     if len(to_node) and isinstance(path, Geodesic):
-        exact, self_crossing = _noded_regions(path, rings[np.isin(rings.feature, to_node)])
+        exact, self_crossing = _add_nodes_regions(path, rings[np.isin(rings.feature, to_node)])
         regions = regions[~np.isin(regions.feature, to_node)].with_features(exact)
     return replace(regions, signed_area=drawn_signed_areas(regions)), self_crossing
 
 
-def _noded_regions(path: Geodesic, rings: Lines) -> tuple[Lines, Ints]:
-    regions, self_crossing = _on_world_map(noded(path, rings))
+def _add_nodes_regions(path: Geodesic, rings: Lines) -> tuple[Lines, Ints]:
+    regions, self_crossing = _fill_on_world_map(add_nodes(path, rings))
     return replace(regions, signed_area=drawn_signed_areas(regions)), self_crossing
 
 
-def _with_new_corners(regions: Lines, rings: Lines) -> Ints:
+def _features_with_new_corners(regions: Lines, rings: Lines) -> Ints:
     """The features in which straight lines crossed, if only with a spike that covers nothing."""
     lon, lat = regions.vertices.lon, regions.vertices.lat
     is_new = ~np.isin(lon + 1j * lat, rings.vertices.lon + 1j * rings.vertices.lat)
     return regions.feature[regions.line_of_vertex[is_new & (np.abs(lon) != 180) & (np.abs(lat) != 90)]]
 
 
-def _on_world_map(rings: Lines) -> tuple[Lines, Ints]:
+def _fill_on_world_map(rings: Lines) -> tuple[Lines, Ints]:
     flat = rings.flat()
     features = np.unique(rings.feature)
     outlines = replace(Lines.of([_OUTLINE] * len(features)), feature=features)

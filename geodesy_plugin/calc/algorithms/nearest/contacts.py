@@ -13,7 +13,7 @@ from ...geometry.lines import TOUCHING
 from ...geometry.segments import Segments
 from ...methods import Points, Ruler
 from ...paths import Geodesic
-from ...support.arrays import Bools, Floats, Ints, place_in_group, starts_group
+from ...support.arrays import Bools, Floats, Ints, earlier_copies, expand, offsets_of, place_in_group, starts_group
 from ...support.table import Table
 from ..intersections.solver import Kind, intersect_segments
 
@@ -113,9 +113,33 @@ def _closest_points(geodesic: Geodesic, segments: Segments, lon: Floats, lat: Fl
     return replace(closest, lon=near_lon, lat=near_lat, distance=closest.distance * apart), is_cut_short
 
 
-def origins_inside(points: FeaturePoints, interiors: Interiors) -> Contacts:
+class DistinctInteriors:
+    """The interiors of features, in which the copies of a polygon cost nothing."""
+
+    def __init__(self, features: Geometries) -> None:
+        rings = features.rings
+        original = np.arange(features.count)
+        firsts = np.flatnonzero(starts_group(rings.feature))
+        places = np.column_stack([rings.vertices.lon, rings.vertices.lat])
+        if earlier_copies(*np.add.reduceat(places, rings.offsets[firsts]).T).any():
+            table = np.column_stack([places, rings.role[rings.line_of_vertex], rings.signed_area[rings.line_of_vertex]])
+            earliest: dict[bytes, int] = {}
+            for feature, rows in zip(rings.feature[firsts].tolist(), np.split(table, rings.offsets[firsts[1:]])):
+                original[feature] = earliest.setdefault(rows.tobytes(), feature)
+        self._interiors = Interiors(features.ellipsoid, rings[original[rings.feature] == rings.feature])
+        self._copies = np.argsort(original, kind="stable")
+        self._offsets = offsets_of(np.bincount(original, minlength=features.count))
+
+    def containing(self, lon: Floats, lat: Floats, most: int) -> tuple[Ints, Ints]:
+        """The rows of the points that are inside, each with a feature. Of copies, only the earliest `most` count."""
+        row, original = self._interiors.containing(lon, lat)
+        pair, copy = expand(np.minimum(self._offsets[original + 1] - self._offsets[original], most))
+        return row[pair], self._copies[self._offsets[original[pair]] + copy]
+
+
+def origins_inside(points: FeaturePoints, interiors: DistinctInteriors, most: int) -> Contacts:
     """The contacts of those of the origins' probes that lie inside a target polygon."""
-    row, target = interiors.containing(points.lon, points.lat)
+    row, target = interiors.containing(points.lon, points.lat, most)
     points = points[row]
     return Contacts.shared(
         points.feature, target, points.lon, points.lat, np.full(len(row), INSIDE), np.zeros(len(row))

@@ -32,7 +32,7 @@ from ...support.arrays import (
 from ...support.progress import advance
 from ..make_valid import with_true_outlines
 from .bounds import NodeBounds, Nodes, Queries, SingleSegments, WholeFeatures, earlier_owners
-from .contacts import Contacts, between_points, contacts_between, origins_inside, targets_inside
+from .contacts import Contacts, DistinctInteriors, between_points, contacts_between, origins_inside, targets_inside
 from .ranking import TIE, Neighbours, best_of, scores, touch_scores
 
 _SEGMENTS_AT_ONCE = 2500
@@ -65,7 +65,7 @@ class Index:
 
     def __init__(self, targets: Geometries, *, to_boundary: bool = False) -> None:
         self.targets = with_true_outlines(targets) if to_boundary else targets
-        self._interiors = self.targets.interiors if len(targets.rings) and not to_boundary else None
+        self._interiors = DistinctInteriors(targets) if len(targets.rings) and not to_boundary else None
         advance(0.3)
         self._points = _PointTargets(self.targets) if len(targets.points) and _is_single_points(targets) else None
         self._tree = None if self._points else NodeBounds(self.targets)
@@ -101,7 +101,8 @@ class Index:
                 descent = _Descent(self._tree, origins, k, limit, left_out)
                 descent.note(enclosed[_among(enclosed.origin, run)])
                 if self._interiors:
-                    descent.note(origins_inside(origins.probes[_among(origins.probes.feature, run)], self._interiors))
+                    probes = origins.probes[_among(origins.probes.feature, run)]
+                    descent.note(origins_inside(probes, self._interiors, k + 1))
                 contacts = Contacts.joined([contacts, descent.contacts_of(whole, rows)])
             yield NeighbourBlock(np.arange(run.start, run.stop), best_of(self.targets, contacts, k))
             advance(run.stop / origins.count)
