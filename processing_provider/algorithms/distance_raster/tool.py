@@ -9,7 +9,7 @@ from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.calc.algorithms.distance_raster import Proximity
 from ....geodesy_plugin.calc.support import Floats, stage
 from ...crs import DatumShift, Frame
-from ...declaring import MEASURING, About, Tool, declare, tr, translatable
+from ...declaring import PROXIMITY, About, Tool, declare, tr, translatable
 from ...declaring.rasters import raster_output
 from ...reading import Source
 from ...reading.places import with_hemispheres
@@ -26,7 +26,7 @@ class DistanceRaster(Tool):
     about = About(
         "distanceraster",
         translatable("Distance raster"),
-        MEASURING,
+        PROXIMITY,
         translatable(
             "proximity, voronoi, thiessen, euclidean distance, distance to coast, allocation, direction, nearest, "
             "raster, grid, remoteness, pole of inaccessibility, median line"

@@ -58,7 +58,7 @@ class CountWithinDistance(Tool):
             geometries = kept.of(batch)
             count, weight = search.tally(batch)
             output.write_features(batch, np.arange(len(batch)), {"count": count, "sum": weight}, geometries)
-            near, most = near + np.count_nonzero(count), max(most, count.max())
+            near, most = near + int(np.count_nonzero(count)), max(most, int(count.max()))
         answer = tr(
             "Features with any within the distance: {near} of {total}. The highest count is {most}.",
             near=number_text(near, 0),

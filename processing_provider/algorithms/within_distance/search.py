@@ -94,7 +94,9 @@ class Search:
         if is_own and reference.count == source.count and not weight_of:
             reference.problems = ProblemCounts(reference.name)  # Its problems are reported once, as the input's.
 
-        shapes, ids, weights = [], [], [np.empty(0)]
+        shapes: list[Geometries] = []
+        ids: list[int] = []
+        weights: list[Floats] = [np.empty(0)]
         for batch in batches:
             if weight_of:
                 weights.append(weight_of(batch))

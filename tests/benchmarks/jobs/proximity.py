@@ -1,5 +1,7 @@
 """Extracting, counting and clustering, in processor time."""
 
+from functools import partial
+
 import numpy as np
 from osgeo import ogr
 
@@ -9,13 +11,13 @@ from .. import data
 from . import Job, Sweep
 
 COUNT = 100_000
-# From GeoPackages: without their spatial index, QGIS's own extraction takes quadratic time.
+# From GeoPackages, so that QGIS's own tools have a spatial index.
 _HERE = {"in_process": True, "grows": False}
 _DEGREE = 111_320  # metres, as a user would convert them for the planar tool
 
 
 def jobs(folder):
-    def pair(title, layers, metres, planar):
+    def pair(title, layers, metres, planar, *, slow=False):
         """Extract and count. `planar` is the distance in the layers' units."""
 
         def given(distance):
@@ -32,6 +34,7 @@ def jobs(folder):
                 "native:extractwithindistance",
                 1.5,
                 baseline_parameters=lambda: given(planar),
+                slow_baseline=slow,
                 **_HERE,
             ),
             Job(
@@ -59,8 +62,8 @@ def jobs(folder):
     def real(*names):
         return lambda: list(map(data.real_layer, names))
 
-    def seeded():
-        return [data.points(folder, COUNT, seed) for seed in (1, 2)]
+    def seeded(others=COUNT):
+        return [data.points(folder, COUNT, 1), data.points(folder, others, 2)]
 
     def crowd(count):
         path = folder / f"crowd_{count}.gpkg"
@@ -74,7 +77,8 @@ def jobs(folder):
 
     sizes = [COUNT // 8, COUNT // 4, COUNT // 2, COUNT]
     return [
-        *pair("100,000 points within 50 km of as many", seeded, 50_000, 50_000 / _DEGREE),
+        *pair("100,000 points within 50 km of as many", seeded, 50_000, 50_000 / _DEGREE, slow=True),
+        *pair("100,000 points within 500 km of 100", partial(seeded, 100), 500_000, 500_000 / _DEGREE),
         *pair("Helsinki's buildings within 20 m of a road", real("helsinki_buildings", "helsinki_roads"), 20, 20),
         *pair("farms within 100 m of a road", real("farms", "country_roads"), 100, 100),
         clusters("100,000 points at 80 km", lambda: seeded()[0], 80_000, 80_000 / _DEGREE),
