@@ -3713,6 +3713,10 @@
       <translation>Die Datumsangaben in '{name}' wurden mit dem Jahr am Ende gelesen, könnten aber mit dem Jahr beginnen. Schreiben Sie das Jahr in diesem Fall vierstellig.</translation>
     </message>
     <message>
+      <source>The deed closes only from call {number} on. If the calls before it just lead to the point of beginning, remove them: they were drawn as sides.</source>
+      <translation>Die Grenzbeschreibung schließt erst ab Angabe {number}. Wenn die Angaben davor nur zum Anfangspunkt führen, entfernen Sie sie: Sie wurden als Seiten gezeichnet.</translation>
+    </message>
+    <message>
       <source>The deed returns to its beginning. For its misclosure and area, turn on {parameter}.</source>
       <translation>Die Grenzbeschreibung kehrt zu ihrem Anfang zurück. Schalten Sie für Abschlussfehler und Fläche {parameter} ein.</translation>
     </message>

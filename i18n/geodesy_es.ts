@@ -3713,6 +3713,10 @@
       <translation>Las fechas de '{name}' podrían empezar por el año, pero se leyeron con el año al final. Si empiezan por él, escríbalo con cuatro cifras.</translation>
     </message>
     <message>
+      <source>The deed closes only from call {number} on. If the calls before it just lead to the point of beginning, remove them: they were drawn as sides.</source>
+      <translation>La escritura solo cierra a partir del lindero {number}. Si los anteriores solo llevan al punto de partida, quítelos: se dibujaron como lados.</translation>
+    </message>
+    <message>
       <source>The deed returns to its beginning. For its misclosure and area, turn on {parameter}.</source>
       <translation>La escritura vuelve a su punto de partida. Para obtener el error de cierre y el área, active {parameter}.</translation>
     </message>

@@ -3713,6 +3713,10 @@
       <translation>Les dates de « {name} » commencent peut-être par l'année, mais ont été lues avec l'année à la fin. Dans ce cas, écrivez l'année sur quatre chiffres.</translation>
     </message>
     <message>
+      <source>The deed closes only from call {number} on. If the calls before it just lead to the point of beginning, remove them: they were drawn as sides.</source>
+      <translation>L'acte ne ferme qu'à partir de la mention {number}. Si les mentions précédentes ne font que mener au point de départ, supprimez-les : elles ont été tracées comme des côtés.</translation>
+    </message>
+    <message>
       <source>The deed returns to its beginning. For its misclosure and area, turn on {parameter}.</source>
       <translation>L'acte revient à son point de départ. Pour l'écart de fermeture et la surface, activez {parameter}.</translation>
     </message>

@@ -70,6 +70,13 @@ def test_calls_are_read(text, numbers):
     assert courses(text) == pytest.approx(numbers)
 
 
+@pytest.mark.parametrize(
+    "way", ["along said R/W", "along land N/F Smith", "w/ a fence", "along Highway K-12 a distance of"]
+)
+def test_a_name_in_a_call_is_no_figure(way):
+    assert courses(f"thence S 30 E {way} 125 feet to a pin") == pytest.approx([150, 125])
+
+
 def test_the_words_after_a_call_are_its_remark():
     text = (
         "Beginning at a stake; thence N 12°30' E 210.50 feet, more or less, to an iron pin; "
@@ -129,6 +136,7 @@ def test_a_reverse_curve_is_tangent_to_the_curve_before_it():
         ("along a curve to the right, radius 100 feet, arc 150 feet, chord N 45 E 141.42 feet", "disagree", True),
         ("thence N 1 E 2 chains; thence N 1 E 5 to a pin", "name no unit", True),
         ("thence E 9 feet; thence N 9 feet; thence by the creek to the beginning", "was left out", True),
+        (f"Commencing at a pin; thence N 5 E 50 feet to the initial point; {SQUARE}", "only from call 2 on", True),
     ],
 )
 def test_what_was_decided_is_said_once(text, words, is_warning):
@@ -143,6 +151,11 @@ def test_what_was_decided_is_said_once(text, words, is_warning):
         ("Commencing at a corner; thence northerly along the road; thence N 50 feet to the point of beginning", 2),
         ("Beginning at a corner; thence N 50 feet to a pin, being the true point of beginning", 1),
         ("Beginning at a corner; thence N 50 feet to the place of beginning of this tract", 1),
+        ("Commencing at a corner; thence N 50 feet to the piont of begining", 1),
+        ("Commencing at a corner; thence N 50 feet to the PIACE OF BEGGINNING", 1),
+        ("Commencing at a corner; thence N 50 feet to the point-of-beginning", 1),
+        ("Commencing at a corner; thence N 50 feet to the T.P.O.B.", 1),
+        ("Commencing at the North 1/16 corner; thence N 50 feet for a point of beginning", 1),
     ],
 )
 def test_ties_are_no_sides(opening, count):

@@ -7,6 +7,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import accumulate
 from typing import NamedTuple
 
 from ...calc import InputError, translatable
@@ -142,6 +143,12 @@ def _read_deed(text: str, measures: Measures) -> Description:
     if tie_count:
         with _naming(_CALL, tie_count + 1, calls[tie_count].words):
             _check_ties(ties if len(ties) == tie_count else [], sides, text[: calls[tie_count].tokens[0].start])
+    elif unnamed := _count_unnamed_ties(sides):
+        template = translatable(
+            "The deed closes only from call {number} on. If the calls before it just lead to the point of beginning, "
+            "remove them: they were drawn as sides."
+        )
+        measures.remarks.append(warning(template, number=unnamed + 1))
     _check_units(calls[tie_count:], measures)
     names = [(at + 1, call.words[:_QUOTED]) for at, call in enumerate(calls)]
     tie_words = tuple(words for _, words in names[:tie_count])
@@ -191,6 +198,16 @@ def _check_ties(ties: list[Leg], sides: list[Leg], words: str) -> None:
         raise _second_parcel()
     if not _SAYS_TIE.search(words) and _gap(sides) > _CLOSES:
         raise _second_parcel()
+
+
+def _count_unnamed_ties(legs: list[Leg]) -> int:
+    """How many legs lead to the station at which the others close, far better than all of them do."""
+    stations = [0j, *accumulate(cmath.rect(leg.distance, math.radians(leg.azimuth)) for leg in legs)]
+    gaps = [abs(stations[-1] - station) for station in stations[:-3]]  # A parcel has three sides or more.
+    if not gaps:
+        return 0
+    count = gaps.index(min(gaps))
+    return count if gaps[count] < gaps[0] / 20 and _gap(legs[count:]) < _CLOSES / 10 else 0
 
 
 def _gap(legs: list[Leg]) -> float:

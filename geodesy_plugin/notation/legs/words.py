@@ -47,6 +47,7 @@ _SPELLED = rf"{_NUMERAL}(?:(?:[ -]+|,? (?:and|&) ){_NUMERAL}){{0,12}}"
 _WHOLE = rf"\d{{1,3}}(?:,\d{{3}})+(?!\d)(?:\.\d+)?|\d+(?:[.,]\d+)?|(?<![^ =])\.\d+|{_SPELLED}"
 _FRACTION = rf"\d{{1,3}}/\d{{1,4}}(?!\d)(?:ths?\b)?|[¼-¾⅐-⅞]|(?:{_SPELLED}|a) ?[ -]{_PART}|(?<=and )half\b"
 _CARDINAL = "(?:north|south|east|west)"
+_BEGINNING = "(?:beg|be?g+[ie]?n+[a-z]{0,3}ng?)"  # however it is misspelt
 _CURVE = r"(?:\w+[ -]){0,3}curv\w+"
 
 # The first pattern that fits gives the kind. Besides these, n is a number and w any other word.
@@ -59,10 +60,10 @@ _KINDS = {
     "": r"[._=±]|\+/-|more or less|about|approximately|due|distant"
     r"|(?:for )?(?:a |the )?(?:distance|dist|length)(?: of)?",
     "w": rf"(?:tangent(?:ial)?|radial) (?:to|from|with) {_CURVE}|leaving {_CURVE}|(?:parallel|conveyed|adjacent) to"
-    r"|then or|the then|# ?\d+"
+    r"|then or|the then|# ?\d+|r/w|n/f|w/"
     r"|(?:no|number|lot|block|section|tract)\.? \d+(?= (?:north|south)\b)",
     "T": "(?:from )?thence|then",
-    "B": rf"(?:(?:point|place|pt)\.? of (?:true ?)?beg(?:inning)?|p\.?o\.?b|(?<=to )(?:the )?beg(?:inning)?)"
+    "B": rf"(?:p[a-z]{{1,6}}\.?[ -]*of[ -]*(?:true ?)?{_BEGINNING}|(?:t\.?)?p\.?o\.?b|(?<=to )(?:the )?{_BEGINNING})"
     rf"(?! (?:point )?of {_CURVE})",
     "O": r"(?:beginning|begin|beg|commencing|commence|starting)(?=[.,]? (?:at|on|for|in)\b)|com",
     "g": "(?:to )?run|runs|running|extending|go|going|proceed|proceeding",
@@ -89,7 +90,7 @@ _KINDS = {
     "s": "seconds?|secs?",
     "k": "lks?|links?|inch(?:es)?|ins",
     "u": "|".join([*METRES_IN, *FEET_IN]),
-    "t": "to|unto",
+    "t": "to|unto|for(?= (?:a|the) (?:true )?(?:point|place) of)",
     "f": "from|fr",
     "o": "of",
     "a": "an?|the|said",
@@ -103,13 +104,14 @@ _WORD_ENDS = "(?:(?<![a-z])|(?![a-z])|(?<=thence))"
 _WORD = re.compile(
     # A call's number in a list parts it from the one before, as a semicolon does.
     r"(?=\S)(?:(?P<item>(?:^|(?<=[;:,] )|(?<=and )|(?<=thence ))(?:\(?\d{1,3}\)|\d{1,3}\.(?= )|[LC]\d{1,3}\b))"
-    r"|\d{1,9}(?:st|nd|th)\b|[a-z]{1,30}'s\b|1/[24](?= (?:of|cor|corner|sec|section|line)\b| [ns][ew]\b|[,;])"
+    r"|\d{1,9}(?:st|nd|th)\b|[a-z]{1,30}'s\b|1/(?:[24]|16)(?= (?:of|cor|corner|sec|section|line)\b| [ns][ew]\b|[,;])"
+    r"|(?<=-)\d+(?=,? (?:for )?a distance)"  # the end of a name, such as Highway M-95
     rf"|(?P<number>(?:(?P<mixed>{_WHOLE})(?: and | & |[ -]|(?=\D)))??(?P<fraction>{_FRACTION})|(?P<whole>{_WHOLE}))"
     rf"|{'|'.join(f'(?P<_{at}>(?:{words}){_WORD_ENDS})' for at, words in enumerate(_KINDS.values()))}"
     r"|[^\W\d_]+|\S)",
     re.IGNORECASE,
 )
-_KIND_OF_GROUP = {None: "w", "item": ";", "number": "n", **{f"_{at}": kind for at, kind in enumerate(_KINDS)}}
+_KIND_OF_GROUP = {"item": ";", "number": "n", **{f"_{at}": kind for at, kind in enumerate(_KINDS)}}
 _MARKS = str.maketrans("¦\ufffd\u2044", "°°/")  # Broken encodings leave the first two for a degree sign.
 # Parentheses hold what the record or another survey says, unless they hold a curve's figures or a call.
 _ASIDE = re.compile(r"\([^()TBHRAD]{0,60}\)")
@@ -136,7 +138,7 @@ def read_words(text: str) -> list[Token]:
     words: list[Token] = []
     for match in _WORD.finditer(text):
         checkpoint()
-        kind = _KIND_OF_GROUP[match.lastgroup]
+        kind = _KIND_OF_GROUP[match.lastgroup] if match.lastgroup else "w"
         if kind == "n":
             is_sound = not _continues_a_number(text, words[-2:], match)
             words.append(Token(kind, *match.span(), _number(match) if is_sound else math.nan))
