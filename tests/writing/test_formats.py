@@ -70,8 +70,8 @@ def test_filters_and_selections(example, tmp_path, qgis_new_project):
 def test_null_and_empty_geometries(example):
     empty = f"{example.geometries[0].split()[0]} EMPTY"
     result = run(example.tool, **example.parameters(example.layer([*example.geometries, None, empty])))
-    is_pairing = "code" not in result.names
-    assert (len(result), result.problems) == (example.rows + (0 if is_pairing else 2), 2)
+    leaves_them_out = "code" not in result.names or example.tool == "extractwithindistance"
+    assert (len(result), result.problems) == (example.rows + (0 if leaves_them_out else 2), 2)
 
 
 @every_vector_tool_with_input
