@@ -26,17 +26,20 @@ from .spans import Spans, spanned
 # A corner that was snapped to another part's edge lies on the map's straight line, and so beside the geodesic.
 _MAP_CURVATURE, _WIDEST_GAP = 1e-6, 0.1  # per metre, and metres
 _BOX_MARGIN = 1e-5  # degrees: more than that gap, up to a latitude of 85°
+_PLACES_IN_A_BAND = 2000
 _BESIDE = 1e-3  # metres from a border, where its sides are tried
 
 
-def outline(ellipsoid: Ellipsoid, lines: Lines) -> Lines:
+def outline(ellipsoid: Ellipsoid, lines: Lines, suspects: Ints | None = None) -> Lines:
     """Open lines as they are, and rings as open lines without seams and borders, in the same order and direction.
+
+    If `suspects` are given, only those features can have borders.
 
     >>> cap = [(-180, 80), (-60, 80), (60, 80), (180, 80), (180, 90), (-180, 90), (-180, 80)]
     >>> outline(WGS84, Lines.of([cap], role=1)).vertices.lon.tolist()
     [-180.0, -60.0, 60.0, 180.0]
     """
-    lines, doubled = join_parts(ellipsoid, lines)
+    lines, doubled = join_parts(ellipsoid, lines, suspects)
     lines, is_seam = _find_seams(ellipsoid, lines)
     return _without_gaps(lines, is_seam | (_sides_inside(ellipsoid, lines, doubled) == 2))
 
@@ -60,25 +63,29 @@ def has_seams(ellipsoid: Ellipsoid, lines: Lines) -> Bools:
     return (divided.sum_of_segments(is_seam) > 0) | reaches_pole | has_border
 
 
-def join_parts(ellipsoid: Ellipsoid, lines: Lines) -> tuple[Lines, Ints]:
+def join_parts(ellipsoid: Ellipsoid, lines: Lines, suspects: Ints | None = None) -> tuple[Lines, Ints]:
     """Lead both sides of each border or spike through the same vertices, and say which features have any."""
     path = Geodesic(ellipsoid)
     lines = with_signed_areas(path, lines)
-    repeating = _features_with_repeated_vertex(lines)
-    shells = lines.feature[lines.role == SHELL]
-    rings = lines[np.isin(lines.feature, np.append(repeating, shells[~starts_group(shells)])) & (lines.role != OPEN)]
+    if suspects is None:
+        shells = lines.feature[lines.role == SHELL]
+        suspects = np.append(_features_with_repeated_vertex(lines), shells[~starts_group(shells)])
+    rings = lines[np.isin(lines.feature, suspects) & (lines.role != OPEN)]
     if not len(rings):
-        return lines, repeating
+        return lines, rings.feature
     vertex, start, share = _edges_at(path, rings, rings.segments, rings.vertices[rings.segments])
-    is_other_ring = rings.line_of_vertex[vertex] != rings.line_of_vertex[start]
-    touching = np.union1d(repeating, rings.feature[rings.line_of_vertex[vertex[is_other_ring]]])
+    if not len(vertex):
+        return lines, vertex
+    touching = rings.feature[rings.line_of_vertex[vertex]] + 1j * rings.vertices.lat[vertex]
     new = np.flatnonzero((share > 0) & (share < 1))
     new = new[np.lexsort((share[new], start[new]))]
     new = new[starts_group(start[new], share[new])]
     lon, lat, after = rings.vertices.lon, rings.vertices.lat, start[new]
     new_lon = lon[vertex[new]] + 360 * np.round((lon[after] - lon[vertex[new]]) / 360)
     rings = rings.with_inserted(after, Vertices.at(new_lon, lat[vertex[new]], rings.values_along(after, share[new])))
-    doubled = np.unique(rings.feature[rings.line_of_vertex[_doubled_edges(path, rings, touching)]])
+    touches = np.isin(rings.feature[rings.line_of_vertex] + 1j * rings.vertices.lat, touching)
+    starts = _doubled_edges(path, rings, rings.segments[touches[rings.segments] | touches[rings.segments + 1]])
+    doubled = np.unique(rings.feature[rings.line_of_vertex[starts]])
     others = lines[~np.isin(lines.feature, doubled) | (lines.role == OPEN)]
     return others.with_features(rings[np.isin(rings.feature, doubled)]), doubled
 
@@ -125,20 +132,29 @@ def _edges_at(path: Geodesic, rings: Lines, own: Ints, places: Vertices) -> tupl
 
 def _in_boxes(path: Geodesic, rings: Lines, own: Ints, places: Vertices) -> Iterator[Ints]:
     """Places, each with the other edges of its feature whose boxes hold it."""
-    feature = rings.feature[rings.line_of_vertex]
     boxes = Spans.geodesic(path, rings.with_lon(wrap_longitude(rings.vertices.lon)), rings.segments)
     margin = np.where(boxes.east - boxes.west > 180, 360, _BOX_MARGIN)
-    limits = boxes.west - margin, boxes.east + margin
-    for edge, place in spanned(feature[own], wrap_longitude(places.lon), feature[boxes.start], *limits):
-        lat, start = places.lat[place], boxes.start[edge]
-        is_within = (lat >= boxes.south[edge] - _BOX_MARGIN) & (lat <= boxes.north[edge] + _BOX_MARGIN)
-        is_its_end = (rings.vertices.lat[start + 1] == lat) & (own[place] == start + 1)
-        yield np.array([place, start])[:, is_within & (own[place] != start) & ~is_its_end]
+    west, east = boxes.west - margin, boxes.east + margin
+    south, north = boxes.south - _BOX_MARGIN, boxes.north + _BOX_MARGIN
+    # Bands of latitude keep an edge from being tried with all places north and south of it.
+    borders = np.sort(places.lat)[::_PLACES_IN_A_BAND]
+    band, lowest, highest = (np.searchsorted(borders, each) for each in (places.lat, south, north))
+    edges, step = expand(highest - lowest + 1)
+    group = rings.feature[rings.line_of_vertex] * (len(borders) + 1)
+    spans = group[boxes.start[edges]] + lowest[edges] + step, west[edges], east[edges]
+    previous = np.arange(len(group)) - 1
+    previous[rings.firsts] = rings.lasts - 1
+    is_vertex = (places.lon == rings.vertices.lon[own]) & (places.lat == rings.vertices.lat[own])
+    previous = np.where(is_vertex, previous[own], -1)  # the edge that ends there
+    for span, place in spanned(group[own] + band, wrap_longitude(places.lon), *spans):
+        lat, edge = places.lat[place], edges[span]
+        start = boxes.start[edge]
+        is_other = (start != own[place]) & (start != previous[place])
+        yield np.array([place, start])[:, (lat >= south[edge]) & (lat <= north[edge]) & is_other]
 
 
-def _doubled_edges(path: Geodesic, rings: Lines, features: Ints) -> Ints:
-    """The first vertices of those of some features' edges whose middle lies on another."""
-    starts = rings.segments[np.isin(rings.feature, features)[rings.line_of_segment]]
+def _doubled_edges(path: Geodesic, rings: Lines, starts: Ints) -> Ints:
+    """Those of some edges whose middle lies on another."""
     if not len(starts):
         return starts
     legs = Legs.of(path, rings, starts)
@@ -153,7 +169,7 @@ def _sides_inside(ellipsoid: Ellipsoid, lines: Lines, features: Ints) -> Ints:
     if len(features):
         chosen = np.isin(lines.feature, features) & (lines.role != OPEN)
         rings = lines[chosen]
-        starts = _doubled_edges(path, rings, features)
+        starts = _doubled_edges(path, rings, rings.segments)
         legs = Legs.of(path, rings, starts)
         middle = legs.at(path, legs.length / 2)
         beside = path.direct(middle.lon, middle.lat, middle.heading + np.array([[-90], [90]]), _BESIDE)

@@ -41,7 +41,7 @@ def make_valid(ellipsoid: Ellipsoid, lines: Lines) -> tuple[Lines, Ints]:
     if not len(suspects):
         return lines, np.empty(0, dtype=np.int64)
     is_short = not broken.any() and len(suspects.vertices) < _QUICK_TO_NODE * len(suspects)
-    regions, self_crossing = _add_nodes_regions(path, suspects) if is_short else closed_regions(path, suspects)
+    regions, self_crossing = _node_and_fill(path, suspects) if is_short else closed_regions(path, suspects)
     others = lines[~np.isin(lines.feature, self_crossing) | (lines.role == OPEN)]
     return others.with_features(regions[np.isin(regions.feature, self_crossing)]), self_crossing
 
@@ -50,7 +50,7 @@ def true_outline(ellipsoid: Ellipsoid, lines: Lines) -> Lines:
     """The outline of what each feature's polygons cover together, as open lines. Open lines stay as they are."""
     lines, doubled = join_parts(ellipsoid, lines)
     valid, self_crossing = make_valid(ellipsoid, lines)
-    edges = outline(ellipsoid, valid)
+    edges = outline(ellipsoid, valid, np.union1d(doubled, self_crossing))
     if len(lost := np.intersect1d(doubled, self_crossing)):  # A spike covers nothing, so it is gone.
         edges = edges.with_features(spikes(ellipsoid, lines[np.isin(lines.feature, lost)]))
     return edges
@@ -70,12 +70,12 @@ def closed_regions(path: Path, rings: Lines) -> tuple[Lines, Ints]:
     regions, self_crossing = _fill_on_world_map(rings)
     to_node = np.union1d(self_crossing, _features_with_new_corners(regions, rings))
     if len(to_node) and isinstance(path, Geodesic):
-        exact, self_crossing = _add_nodes_regions(path, rings[np.isin(rings.feature, to_node)])
+        exact, self_crossing = _node_and_fill(path, rings[np.isin(rings.feature, to_node)])
         regions = regions[~np.isin(regions.feature, to_node)].with_features(exact)
     return replace(regions, signed_area=drawn_signed_areas(regions)), self_crossing
 
 
-def _add_nodes_regions(path: Geodesic, rings: Lines) -> tuple[Lines, Ints]:
+def _node_and_fill(path: Geodesic, rings: Lines) -> tuple[Lines, Ints]:
     regions, self_crossing = _fill_on_world_map(add_nodes(path, rings))
     return replace(regions, signed_area=drawn_signed_areas(regions)), self_crossing
 
