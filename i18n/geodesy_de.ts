@@ -177,10 +177,6 @@
       <translation>'{layer}' gibt seine Höhen in '{unit}' an. Prüfen Sie {parameter}.</translation>
     </message>
     <message>
-      <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
-      <translation>'{layer}' wurde mit dem wahren Verlauf der Kanten gelesen, der stark von der Zeichnung abweicht: {cases}. Falls die Kanten wie gezeichnet gemeint sind, ändern Sie {parameter}.</translation>
-    </message>
-    <message>
       <source>'{layer}' was removed during the run.</source>
       <translation>'{layer}' wurde während des Laufs entfernt.</translation>
     </message>
@@ -247,10 +243,6 @@
     <message>
       <source>'{name}' has {count} different values, but all points were joined into one track. If they are separate tracks, set {parameter} to '{name}'.</source>
       <translation>'{name}' hat {count} verschiedene Werte, aber alle Punkte wurden zu einem Track verbunden. Wenn es getrennte Tracks sind, setzen Sie {parameter} auf '{name}'.</translation>
-    </message>
-    <message>
-      <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
-      <translation>'{name}' enthält neben Zeiten mit Datum {count} ohne Datum. Sie werden dem 1. Januar 1970 zugeordnet, daher stimmen ihre Reihenfolge und ihre Teilstrecken nicht. Ergänzen Sie bei jeder Zeit das Datum.</translation>
     </message>
     <message>
       <source>'{name}' is empty</source>
@@ -497,6 +489,10 @@
       <translation>Ohne Angabe 1 km.</translation>
     </message>
     <message>
+      <source>1 row: {cause} (id: {ids}).</source>
+      <translation>1 Zeile: {cause} (ID: {ids}).</translation>
+    </message>
+    <message>
       <source>1, and counting on where a group has several equally good places.</source>
       <translation>1, oder fortlaufend nummeriert, wenn für eine Gruppe mehrere Orte gleich gut passen.</translation>
     </message>
@@ -567,6 +563,10 @@
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
       <translation>Eine benannte Tabelle kann nur in ein GeoPackage, eine SQLite-Datei oder eine Datenbank geschrieben werden.</translation>
+    </message>
+    <message>
+      <source>A nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
+      <translation>Ein nächstgelegener Punkt kann um etwa {length} entlang seiner Kante verschoben sein, die wie gezeichnet gilt. Die Entfernung ist davon nicht betroffen.</translation>
     </message>
     <message>
       <source>A negative one goes backwards.</source>
@@ -835,10 +835,6 @@
     <message>
       <source>Bearings were taken from</source>
       <translation>Gepeilt wurde</translation>
-    </message>
-    <message>
-      <source>Bearings: from each station towards the unknown place.</source>
-      <translation>Peilungen: von jeder Station zum gesuchten Ort.</translation>
     </message>
     <message>
       <source>Bearings: from the unknown place towards each station.</source>
@@ -1313,10 +1309,6 @@
       <translation>Dauer</translation>
     </message>
     <message>
-      <source>Each azimuth counts from north at its own station.</source>
-      <translation>Jedes Azimut bezieht sich auf Nord an seinem Standpunkt.</translation>
-    </message>
-    <message>
       <source>Each bearing as a line and each range as an arc. It has the station's fields, then group_id, residual (observed minus fitted), weight, kind and outlier.</source>
       <translation>Jede Peilung als Linie und jede Entfernung als Bogen. Enthält die Felder der Station, dann group_id, residual (beobachtet minus ausgeglichen), weight, kind und outlier.</translation>
     </message>
@@ -1481,12 +1473,24 @@
       <translation>Innerhalb wahrer Entfernung extrahieren</translation>
     </message>
     <message>
+      <source>Features whose nearest outline is a border between two targets: {count}. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
+      <translation>Objekte, deren nächstgelegener Umriss eine Grenze zwischen zwei Zielen ist: {count}. Für die Entfernung zum äußeren Rand, etwa einer Küste, lösen Sie die Ziele zuerst auf.</translation>
+    </message>
+    <message>
+      <source>Features whose nearest point is an end of the line: {count}. For their cross-track distance, extend the line first.</source>
+      <translation>Objekte, deren nächstgelegener Punkt ein Ende der Linie ist: {count}. Um ihren Querabstand zu erhalten, verlängern Sie die Linie zuerst.</translation>
+    </message>
+    <message>
       <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
       <translation>Objekte mit mindestens einem innerhalb der Entfernung: {near} von {total}. Die höchste Anzahl ist {most}.</translation>
     </message>
     <message>
       <source>Features within the distance: {near} of {total}.</source>
       <translation>Objekte innerhalb der Entfernung: {near} von {total}.</translation>
+    </message>
+    <message>
+      <source>Features without a neighbour: {count}.</source>
+      <translation>Objekte ohne Nachbarn: {count}.</translation>
     </message>
     <message>
       <source>Feet</source>
@@ -1573,8 +1577,8 @@
       <translation>Flüge</translation>
     </message>
     <message>
-      <source>For Z and every other height that is given or written.</source>
-      <translation>Für Z und jede andere ein- oder ausgegebene Höhe.</translation>
+      <source>For Z, the terrain and every other height that is given or written.</source>
+      <translation>Für Z, das Geländemodell und jede andere ein- oder ausgegebene Höhe.</translation>
     </message>
     <message>
       <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
@@ -1643,18 +1647,6 @@
     <message>
       <source>For two bare numbers, such as 40.64, -73.78.</source>
       <translation>Für zwei Zahlen ohne Himmelsrichtung, etwa 40.64, -73.78.</translation>
-    </message>
-    <message>
-      <source>For {count} feature(s), the nearest outline is a border between two targets. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
-      <translation>Bei {count} Objekt(en) ist der nächstgelegene Umriss eine Grenze zwischen zwei Zielen. Für die Entfernung zum äußeren Rand, etwa einer Küste, lösen Sie die Ziele zuerst auf.</translation>
-    </message>
-    <message>
-      <source>For {count} feature(s), the nearest point is an end of the line. For their cross-track distance, extend the line first.</source>
-      <translation>Bei {count} Objekt(en) ist der nächstgelegene Punkt ein Ende der Linie. Um ihren Querabstand zu erhalten, verlängern Sie die Linie zuerst.</translation>
-    </message>
-    <message>
-      <source>For {count} row(s), the nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
-      <translation>Bei {count} Zeile(n) kann der nächstgelegene Punkt um etwa {length} entlang seiner Kante verschoben sein, die wie gezeichnet gilt. Die Entfernung ist davon nicht betroffen.</translation>
     </message>
     <message>
       <source>Frequency (MHz)</source>
@@ -1885,6 +1877,10 @@
       <translation>Gruppiert nahe beieinander liegende Punkte, per DBSCAN mit wahren Entfernungen. Ein Kernpunkt hat genug Punkte innerhalb der Entfernung. Kernpunkte, die innerhalb der Entfernung voneinander liegen, bilden einen Cluster, und jeder andere Punkt gehört zum nächsten Kernpunkt innerhalb der Entfernung oder ist Rauschen.</translation>
     </message>
     <message>
+      <source>Groups with a position: {count} of {total}.</source>
+      <translation>Gruppen mit einer Position: {count} von {total}.</translation>
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
     </message>
@@ -1999,6 +1995,10 @@
     <message>
       <source>Import</source>
       <translation>Import</translation>
+    </message>
+    <message>
+      <source>In '{layer}', {doubt} (id: {id}). That is right for routes. For borders or boxes that are meant as you see them, set {parameter} to '{option}' in the advanced parameters.</source>
+      <translation>In '{layer}': {doubt} (ID: {id}). Für Routen ist das richtig. Für Grenzen oder Rechtecke, die so gemeint sind, wie Sie sie sehen, setzen Sie {parameter} unter 'Fortgeschrittene Parameter' auf '{option}'.</translation>
     </message>
     <message>
       <source>In '{name}', O was read as {letter}.</source>
@@ -2149,6 +2149,10 @@
       <translation>Eingabepunkte</translation>
     </message>
     <message>
+      <source>Instead of the text. One row for each leg.</source>
+      <translation>Anstelle des Textes. Eine Zeile pro Polygonseite.</translation>
+    </message>
+    <message>
       <source>Intersections</source>
       <translation>Schnittpunkte</translation>
     </message>
@@ -2165,6 +2169,10 @@
       <translation>Die Polygonseite lässt sich nicht ansetzen, denn {cause}.</translation>
     </message>
     <message>
+      <source>It closes exactly.</source>
+      <translation>Er schließt genau.</translation>
+    </message>
+    <message>
       <source>It comes after a point of beginning, and may belong to another parcel. Give one parcel at a time, from its point of beginning.</source>
       <translation>Sie folgt auf einen Anfangspunkt und gehört womöglich zu einem anderen Grundstück. Geben Sie jeweils ein Grundstück an, von seinem Anfangspunkt an.</translation>
     </message>
@@ -2175,6 +2183,10 @@
     <message>
       <source>It does not say whether the curve turns to the left or to the right.</source>
       <translation>Es bleibt offen, ob der Bogen nach links oder nach rechts führt.</translation>
+    </message>
+    <message>
+      <source>It ends at {place}.</source>
+      <translation>Er endet bei {place}.</translation>
     </message>
     <message>
       <source>It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.</source>
@@ -2327,6 +2339,10 @@
     <message>
       <source>Legs, or the text of a deed</source>
       <translation>Polygonseiten oder Text einer Grenzbeschreibung</translation>
+    </message>
+    <message>
+      <source>Legs: {count}. The traverse is {length} long.</source>
+      <translation>Polygonseiten: {count}. Der Zug ist {length} lang.</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2745,6 +2761,10 @@
       <translation>Beobachtungen</translation>
     </message>
     <message>
+      <source>Observations that disagree with the rest of their group: {count} (ids: {ids}).</source>
+      <translation>Beobachtungen, die den übrigen ihrer Gruppe widersprechen: {count} (IDs: {ids}).</translation>
+    </message>
+    <message>
       <source>Observed minus fitted, in the azimuth or distance units. NULL if the group has no position.</source>
       <translation>Beobachteter minus ausgeglichener Wert, in der Azimut- oder Entfernungseinheit. NULL, wenn die Gruppe keine Position hat.</translation>
     </message>
@@ -2759,10 +2779,6 @@
     <message>
       <source>Observers</source>
       <translation>Beobachter</translation>
-    </message>
-    <message>
-      <source>Observers look over the whole raster, up to {distance} away.</source>
-      <translation>Die Beobachter überblicken das ganze Raster, bis in {distance} Entfernung.</translation>
     </message>
     <message>
       <source>Observers stand {height} above the ground.</source>
@@ -2873,10 +2889,6 @@
       <translation>Ein Objekt würde {count:.0f} Stützpunkte erhalten, die Grenze liegt bei {limit}. Erlauben Sie längere Segmente oder eine größere Abweichung und prüfen Sie die Entfernungseinheit.</translation>
     </message>
     <message>
-      <source>One row for each leg.</source>
-      <translation>Eine Zeile pro Polygonseite.</translation>
-    </message>
-    <message>
       <source>One row for each line.</source>
       <translation>Eine Zeile für jede Linie.</translation>
     </message>
@@ -2923,10 +2935,6 @@
     <message>
       <source>Only the nearest targets</source>
       <translation>Nur die nächstgelegenen Ziele</translation>
-    </message>
-    <message>
-      <source>Or a table of legs</source>
-      <translation>Oder eine Tabelle der Polygonseiten</translation>
     </message>
     <message>
       <source>Or else it is {place}.</source>
@@ -3003,6 +3011,10 @@
     <message>
       <source>Pairs</source>
       <translation>Paare</translation>
+    </message>
+    <message>
+      <source>Paste a deed, or type one leg on each line. A table of legs is under Advanced.</source>
+      <translation>Fügen Sie eine Grenzbeschreibung ein, oder geben Sie eine Polygonseite pro Zeile ein. Eine Tabelle wählen Sie unter 'Fortgeschrittene Parameter'.</translation>
     </message>
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
@@ -3091,6 +3103,10 @@
     <message>
       <source>Points, lines or polygons. If this is the input layer, a feature is not near itself.</source>
       <translation>Punkte, Linien oder Polygone. Ist dies der Eingabelayer, liegt ein Objekt nicht nahe bei sich selbst.</translation>
+    </message>
+    <message>
+      <source>Points: {points}. Tracks: {tracks}, {length} long in all.</source>
+      <translation>Punkte: {points}. Tracks: {tracks}, mit einer Gesamtlänge von {length}.</translation>
     </message>
     <message>
       <source>Position</source>
@@ -3247,6 +3263,10 @@
     <message>
       <source>Rows with the same value belong together. It is used instead of the group field.</source>
       <translation>Zeilen mit demselben Wert gehören zusammen. Wird anstelle des Gruppenfelds verwendet.</translation>
+    </message>
+    <message>
+      <source>Rows without geometry that were left out, because {format} cannot hold them: {count}. A GeoPackage keeps them.</source>
+      <translation>Zeilen ohne Geometrie, die ausgelassen wurden, weil {format} sie nicht aufnehmen kann: {count}. Ein GeoPackage behält sie.</translation>
     </message>
     <message>
       <source>Ruler</source>
@@ -3409,10 +3429,6 @@
       <translation>Ein Teil des Geländemodells fehlt.</translation>
     </message>
     <message>
-      <source>Some satellites have a polarisation offset of their own, which the skew does not include.</source>
-      <translation>Manche Satelliten haben einen eigenen Polarisationsversatz, der im Skew nicht enthalten ist.</translation>
-    </message>
-    <message>
       <source>Spacing</source>
       <translation>Abstand</translation>
     </message>
@@ -3529,6 +3545,10 @@
       <translation>Tabelle der Verbindungen</translation>
     </message>
     <message>
+      <source>Table of legs</source>
+      <translation>Tabelle der Polygonseiten</translation>
+    </message>
+    <message>
       <source>Table or points</source>
       <translation>Tabelle oder Punkte</translation>
     </message>
@@ -3565,8 +3585,20 @@
       <translation>Geländemodell</translation>
     </message>
     <message>
+      <source>Terrain and visibility</source>
+      <translation>Gelände und Sicht</translation>
+    </message>
+    <message>
       <source>Terrain range</source>
       <translation>Suchweite im Gelände</translation>
+    </message>
+    <message>
+      <source>Text cells that begin with 'of:=': {count}. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
+      <translation>Textzellen, die mit 'of:=' beginnen: {count}. Sie werden als Text gespeichert, aber QGIS berechnet sie beim Lesen einer ODS-Datei. XLSX zeigt sie unverändert.</translation>
+    </message>
+    <message>
+      <source>Text cells that begin with a sign such as = or @: {count}. A spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
+      <translation>Textzellen, die mit einem Zeichen wie = oder @ beginnen: {count}. Eine Tabellenkalkulation würde sie als Formeln ausführen. Sie werden unverändert geschrieben. Schreiben Sie für eine Tabellenkalkulation in XLSX oder ODS.</translation>
     </message>
     <message>
       <source>Text with separators or fixed widths, XLSX or ODS.</source>
@@ -4305,14 +4337,6 @@
       <translation>Die Worte nach einer Angabe, etwa ihr Grenzzeichen.</translation>
     </message>
     <message>
-      <source>The {count} leg(s) are {length} long, and end at {place}.</source>
-      <translation>Der Zug aus {count} Polygonseite(n) ist {length} lang und endet bei {place}.</translation>
-    </message>
-    <message>
-      <source>The {count} leg(s) are {length} long.</source>
-      <translation>Der Zug aus {count} Polygonseite(n) ist {length} lang.</translation>
-    </message>
-    <message>
       <source>There are no features to take an extent from. Give {one} or {other}.</source>
       <translation>Es gibt keine Objekte, aus denen sich eine Ausdehnung ergibt. Geben Sie {one} oder {other} an.</translation>
     </message>
@@ -4349,10 +4373,6 @@
       <translation>Diese Tabellenblätter enthalten ebenfalls Koordinaten und wurden nicht gelesen: {sheets}.</translation>
     </message>
     <message>
-      <source>They close exactly.</source>
-      <translation>Er schließt fehlerfrei.</translation>
-    </message>
-    <message>
       <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
       <translation>Diese Funktion braucht einen Layer mit KBS oder das Argument crs, etwa 'EPSG:4326'.</translation>
     </message>
@@ -4363,6 +4383,10 @@
     <message>
       <source>Time field</source>
       <translation>Zeitfeld</translation>
+    </message>
+    <message>
+      <source>Times in '{name}' that lack a date, though others have one: {count}. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
+      <translation>Zeiten in '{name}', denen im Gegensatz zu den anderen das Datum fehlt: {count}. Sie werden dem 1. Januar 1970 zugeordnet, daher stimmen ihre Reihenfolge und ihre Teilstrecken nicht. Ergänzen Sie bei jeder Zeit das Datum.</translation>
     </message>
     <message>
       <source>Times that are numbers</source>
@@ -4411,6 +4435,10 @@
     <message>
       <source>Tracks</source>
       <translation>Tracks</translation>
+    </message>
+    <message>
+      <source>Tracks that have times with a zone and times without one: {count}. Those without were taken as UTC. If they are local times, the order and the speeds are wrong.</source>
+      <translation>Tracks mit Zeiten mit und ohne Zeitzone: {count}. Die ohne wurden als UTC gelesen. Falls es Ortszeiten sind, stimmen Reihenfolge und Geschwindigkeiten nicht.</translation>
     </message>
     <message>
       <source>Traverse from bearings and distances</source>
@@ -4717,6 +4745,14 @@
       <translation>eine Höhe ist zu groß für das Verfahren, das für Masten und Flugzeuge gedacht ist, daher liegt der Horizont zu weit entfernt</translation>
     </message>
     <message>
+      <source>a line follows the globe, and bows far from the straight one on the map</source>
+      <translation>eine Linie folgt dem Globus und weicht weit von der geraden auf der Karte ab</translation>
+    </message>
+    <message>
+      <source>a line was taken the short way, over the antimeridian or the map's edge</source>
+      <translation>eine Linie wurde auf dem kurzen Weg geführt, über den Antimeridian oder den Kartenrand</translation>
+    </message>
+    <message>
       <source>a magnetic pole is too near for a compass</source>
       <translation>ein Magnetpol liegt für einen Kompass zu nah</translation>
     </message>
@@ -4737,12 +4773,12 @@
       <translation>ein Mast bleibt unter dem Wert seiner eigenen Zelle, da er auf interpoliertem Gelände steht; steht er auf einem Dach oder an einer Felskante, wählen Sie 'Masten stehen auf ihren Zellen' (ON_CELL)</translation>
     </message>
     <message>
-      <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
-      <translation>Ein Radius von 500 km und 3 Ringe ergeben Kreisflächen von 500, 1000 und 1500 km um jeden Flughafen.</translation>
+      <source>a polygon was taken as its smaller side, which the map leaves unfilled</source>
+      <translation>ein Polygon wurde als seine kleinere Seite verstanden, die auf der Karte ungefüllt bleibt</translation>
     </message>
     <message>
-      <source>a ring encloses its smaller side, which is drawn as its outside</source>
-      <translation>ein Ring umschließt seine kleinere Seite, die als sein Äußeres gezeichnet wird</translation>
+      <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
+      <translation>Ein Radius von 500 km und 3 Ringe ergeben Kreisflächen von 500, 1000 und 1500 km um jeden Flughafen.</translation>
     </message>
     <message>
       <source>a row was rejected</source>
@@ -4767,14 +4803,6 @@
     <message>
       <source>among so few observations, the estimator can single out a wild one only if the error is given</source>
       <translation>bei so wenigen Beobachtungen erkennt der Schätzer einen Ausreißer nur, wenn die Standardabweichung angegeben ist</translation>
-    </message>
-    <message>
-      <source>an edge bows far from its straight line</source>
-      <translation>eine Kante wölbt sich weit von ihrer Geraden weg</translation>
-    </message>
-    <message>
-      <source>an edge goes the short way, over the antimeridian or the map's edge</source>
-      <translation>eine Kante nimmt den kurzen Weg über den Antimeridian oder den Kartenrand</translation>
     </message>
     <message>
       <source>an edge has nearly antipodal ends, so its path could run anywhere; add a vertex to choose one</source>
@@ -4899,6 +4927,10 @@
     <message>
       <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize, pacific</source>
       <translation>großkreis, orthodrome, geodätische linie, loxodrome, antimeridian, datumsgrenze, teilen, pol, flugroute, segmentieren, stützpunkte, pazifik</translation>
+    </message>
+    <message>
+      <source>if its edges are long and meant straight on the map, change 'Edges' (EDGES) in the advanced parameters</source>
+      <translation>falls seine Kanten lang und auf der Karte gerade gemeint sind, ändern Sie 'Kanten' (EDGES) unter 'Fortgeschrittene Parameter'</translation>
     </message>
     <message>
       <source>its track has no other point, and so no line</source>
@@ -5297,12 +5329,12 @@
       <translation>das Polygon schneidet oder überlappt sich selbst, und die bedeckte Fläche zählt nur einmal</translation>
     </message>
     <message>
-      <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>die Kanten des Polygons umschließen nichts, sobald sie ihrem wahren Verlauf folgen</translation>
+      <source>the polygon's edges enclose nothing on the globe; check its vertices</source>
+      <translation>die Kanten des Polygons umschließen auf dem Globus nichts; prüfen Sie seine Stützpunkte</translation>
     </message>
     <message>
-      <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
-      <translation>die wahren Kanten des Polygons umschließen nichts, daher wurde es wie gezeichnet gelesen, wie mit EDGES 1</translation>
+      <source>the polygon's true edges enclose nothing, so its straight lines on the map were used</source>
+      <translation>die wahren Kanten des Polygons umschließen nichts, daher wurden seine geraden Linien auf der Karte verwendet</translation>
     </message>
     <message>
       <source>the radius is not greater than zero</source>
@@ -5521,48 +5553,12 @@
       <translation>{count} Zentroide wurden ermittelt.</translation>
     </message>
     <message>
-      <source>{count} feature(s) have no neighbour.</source>
-      <translation>{count} Objekt(e) ohne Nachbarn.</translation>
-    </message>
-    <message>
-      <source>{count} observation(s) disagree with the rest of their group (first ids: {ids}).</source>
-      <translation>{count} Beobachtung(en) widersprechen den übrigen ihrer Gruppe (erste IDs: {ids}).</translation>
-    </message>
-    <message>
-      <source>{count} of {total} group(s) have a position.</source>
-      <translation>{count} von {total} Gruppe(n) haben eine Position.</translation>
-    </message>
-    <message>
-      <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
-      <translation>{count} Zeile(n) ohne Geometrie wurden ausgelassen, weil {format} sie nicht aufnehmen kann. Ein GeoPackage behält sie.</translation>
-    </message>
-    <message>
-      <source>{count} row(s): {cause} (first ids: {ids}).</source>
-      <translation>{count} Zeile(n): {cause} (erste IDs: {ids}).</translation>
-    </message>
-    <message>
-      <source>{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
-      <translation>{count} Textzelle(n) beginnen mit einem Zeichen wie = oder @, und eine Tabellenkalkulation würde sie als Formeln ausführen. Sie werden unverändert geschrieben. Schreiben Sie für eine Tabellenkalkulation in XLSX oder ODS.</translation>
-    </message>
-    <message>
-      <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
-      <translation>{count} Textzelle(n) beginnen mit of:=. Sie werden als Text gespeichert, aber QGIS berechnet sie beim Lesen einer ODS-Datei. XLSX zeigt sie unverändert.</translation>
-    </message>
-    <message>
-      <source>{count} track(s) have times with a zone and times without one. Those without were taken as UTC. If they are local times, the order and the speeds are wrong.</source>
-      <translation>{count} Track(s) haben Zeiten mit und ohne Zeitzone. Die ohne wurden als UTC gelesen. Falls es Ortszeiten sind, stimmen Reihenfolge und Geschwindigkeiten nicht.</translation>
-    </message>
-    <message>
-      <source>{doubt} (first id: {id})</source>
-      <translation>{doubt} (erste ID: {id})</translation>
+      <source>{count} rows: {cause} (first ids: {ids}).</source>
+      <translation>{count} Zeilen: {cause} (erste IDs: {ids}).</translation>
     </message>
     <message>
       <source>{file} cannot be read. Delete it, and load the samples again.</source>
       <translation>{file} kann nicht gelesen werden. Löschen Sie die Datei und laden Sie die Beispieldaten erneut.</translation>
-    </message>
-    <message>
-      <source>{format} cannot hold a row without geometry.</source>
-      <translation>{format} kann keine Zeile ohne Geometrie aufnehmen.</translation>
     </message>
     <message>
       <source>{format} cannot hold a table without geometry. Write to a GeoPackage or CSV file.</source>
@@ -5609,12 +5605,12 @@
       <translation>{label} (Vorgabe: Grad)</translation>
     </message>
     <message>
-      <source>{label} (metres by default)</source>
-      <translation>{label} (Vorgabe: Meter)</translation>
-    </message>
-    <message>
       <source>{label}, in the distance units</source>
       <translation>{label}, in der Entfernungseinheit</translation>
+    </message>
+    <message>
+      <source>{label}, in the height units</source>
+      <translation>{label}, in der Höheneinheit</translation>
     </message>
     <message>
       <source>{name}, hop {number}</source>
@@ -5755,14 +5751,6 @@
     <message>
       <source>{place}: the ground is at {height}.</source>
       <translation>{place}: Das Gelände liegt auf {height}.</translation>
-    </message>
-    <message>
-      <source>{points} point(s) make {tracks} track(s), {length} long in all.</source>
-      <translation>{points} Punkt(e) ergeben {tracks} Track(s) mit einer Gesamtlänge von {length}.</translation>
-    </message>
-    <message>
-      <source>{remark}; if its edges are meant as drawn, change EDGES</source>
-      <translation>{remark}; falls die Kanten wie gezeichnet gemeint sind, ändern Sie 'Kanten' (EDGES)</translation>
     </message>
     <message>
       <source>{satellite} cannot be received: its elevation is {elevation}, below the horizon.</source>

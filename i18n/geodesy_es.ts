@@ -177,10 +177,6 @@
       <translation>'{layer}' indica que sus alturas están en '{unit}'. Compruebe {parameter}.</translation>
     </message>
     <message>
-      <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
-      <translation>'{layer}' se leyó con trayectorias reales, que difieren mucho de lo dibujado: {cases}. Si sus aristas deben entenderse como se dibujan, cambie {parameter}.</translation>
-    </message>
-    <message>
       <source>'{layer}' was removed during the run.</source>
       <translation>'{layer}' se eliminó durante la ejecución.</translation>
     </message>
@@ -247,10 +243,6 @@
     <message>
       <source>'{name}' has {count} different values, but all points were joined into one track. If they are separate tracks, set {parameter} to '{name}'.</source>
       <translation>'{name}' tiene {count} valores distintos, pero todos los puntos se unieron en un solo recorrido. Si son recorridos separados, establezca {parameter} en '{name}'.</translation>
-    </message>
-    <message>
-      <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
-      <translation>'{name}' tiene {count} hora(s) sin fecha entre otras que sí la tienen. Cuentan como del 1 de enero de 1970, así que su orden y sus tramos son erróneos. Añada a cada hora su fecha.</translation>
     </message>
     <message>
       <source>'{name}' is empty</source>
@@ -497,6 +489,10 @@
       <translation>1 km si no se indica.</translation>
     </message>
     <message>
+      <source>1 row: {cause} (id: {ids}).</source>
+      <translation>1 fila: {cause} (ID: {ids}).</translation>
+    </message>
+    <message>
       <source>1, and counting on where a group has several equally good places.</source>
       <translation>1, y los números siguientes si un grupo tiene varios lugares igual de buenos.</translation>
     </message>
@@ -567,6 +563,10 @@
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
       <translation>Una tabla con nombre solo se puede escribir en un GeoPackage, un archivo SQLite o una base de datos.</translation>
+    </message>
+    <message>
+      <source>A nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
+      <translation>El punto más cercano puede estar desplazado unos {length} a lo largo de su arista, que se sigue como se dibuja. La distancia no se ve afectada.</translation>
     </message>
     <message>
       <source>A negative one goes backwards.</source>
@@ -835,10 +835,6 @@
     <message>
       <source>Bearings were taken from</source>
       <translation>Demoras tomadas desde</translation>
-    </message>
-    <message>
-      <source>Bearings: from each station towards the unknown place.</source>
-      <translation>Demoras: desde cada estación hacia el lugar desconocido.</translation>
     </message>
     <message>
       <source>Bearings: from the unknown place towards each station.</source>
@@ -1313,10 +1309,6 @@
       <translation>Duración</translation>
     </message>
     <message>
-      <source>Each azimuth counts from north at its own station.</source>
-      <translation>Cada azimut se cuenta desde el norte de su propia estación.</translation>
-    </message>
-    <message>
       <source>Each bearing as a line and each range as an arc. It has the station's fields, then group_id, residual (observed minus fitted), weight, kind and outlier.</source>
       <translation>Cada demora como línea y cada distancia como arco. Tiene los campos de la estación, seguidos de group_id, residual (observado menos ajustado), weight, kind y outlier.</translation>
     </message>
@@ -1481,12 +1473,24 @@
       <translation>Extraer dentro de una distancia verdadera</translation>
     </message>
     <message>
+      <source>Features whose nearest outline is a border between two targets: {count}. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
+      <translation>Objetos cuyo contorno más cercano es un límite entre dos objetivos: {count}. Para obtener la distancia a su borde exterior, como una costa, disuelva antes los objetivos.</translation>
+    </message>
+    <message>
+      <source>Features whose nearest point is an end of the line: {count}. For their cross-track distance, extend the line first.</source>
+      <translation>Objetos cuyo punto más cercano es un extremo de la línea: {count}. Para obtener su desvío lateral, prolongue antes la línea.</translation>
+    </message>
+    <message>
       <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
       <translation>Objetos con alguno dentro de la distancia: {near} de {total}. El recuento más alto es {most}.</translation>
     </message>
     <message>
       <source>Features within the distance: {near} of {total}.</source>
       <translation>Objetos dentro de la distancia: {near} de {total}.</translation>
+    </message>
+    <message>
+      <source>Features without a neighbour: {count}.</source>
+      <translation>Objetos sin vecino: {count}.</translation>
     </message>
     <message>
       <source>Feet</source>
@@ -1573,8 +1577,8 @@
       <translation>Vuelos</translation>
     </message>
     <message>
-      <source>For Z and every other height that is given or written.</source>
-      <translation>Para Z y cualquier otra altura que se indica o se escribe.</translation>
+      <source>For Z, the terrain and every other height that is given or written.</source>
+      <translation>Para Z, el terreno y cualquier otra altura que se indica o se escribe.</translation>
     </message>
     <message>
       <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
@@ -1643,18 +1647,6 @@
     <message>
       <source>For two bare numbers, such as 40.64, -73.78.</source>
       <translation>Para dos números sin más, como 40.64, -73.78.</translation>
-    </message>
-    <message>
-      <source>For {count} feature(s), the nearest outline is a border between two targets. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
-      <translation>Para {count} objeto(s), el contorno más cercano es un límite entre dos objetivos. Para obtener la distancia a su borde exterior, como una costa, disuelva antes los objetivos.</translation>
-    </message>
-    <message>
-      <source>For {count} feature(s), the nearest point is an end of the line. For their cross-track distance, extend the line first.</source>
-      <translation>Para {count} objeto(s), el punto más cercano es un extremo de la línea. Para obtener su desvío lateral, prolongue antes la línea.</translation>
-    </message>
-    <message>
-      <source>For {count} row(s), the nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
-      <translation>En {count} fila(s), el punto más cercano puede estar desplazado unos {length} a lo largo de su arista, que se sigue como se dibuja. La distancia no se ve afectada.</translation>
     </message>
     <message>
       <source>Frequency (MHz)</source>
@@ -1885,6 +1877,10 @@
       <translation>Agrupa los puntos cercanos entre sí, por DBSCAN con distancias verdaderas. Un punto central tiene suficientes puntos dentro de la distancia. Los puntos centrales que están dentro de la distancia entre sí forman un clúster, y cualquier otro punto se une al punto central más cercano dentro de la distancia, o bien es ruido.</translation>
     </message>
     <message>
+      <source>Groups with a position: {count} of {total}.</source>
+      <translation>Grupos con posición: {count} de {total}.</translation>
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>Archivos HTML (*.html)</translation>
     </message>
@@ -1999,6 +1995,10 @@
     <message>
       <source>Import</source>
       <translation>Importar</translation>
+    </message>
+    <message>
+      <source>In '{layer}', {doubt} (id: {id}). That is right for routes. For borders or boxes that are meant as you see them, set {parameter} to '{option}' in the advanced parameters.</source>
+      <translation>En '{layer}', {doubt} (ID: {id}). Eso es lo correcto para rutas. Para fronteras o rectángulos que deben ser tal como los ve, elija '{option}' en {parameter}, en los parámetros avanzados.</translation>
     </message>
     <message>
       <source>In '{name}', O was read as {letter}.</source>
@@ -2149,6 +2149,10 @@
       <translation>Puntos de entrada</translation>
     </message>
     <message>
+      <source>Instead of the text. One row for each leg.</source>
+      <translation>En lugar del texto. Una fila por tramo.</translation>
+    </message>
+    <message>
       <source>Intersections</source>
       <translation>Intersecciones</translation>
     </message>
@@ -2165,6 +2169,10 @@
       <translation>No puede empezar, ya que {cause}.</translation>
     </message>
     <message>
+      <source>It closes exactly.</source>
+      <translation>Cierra exactamente.</translation>
+    </message>
+    <message>
       <source>It comes after a point of beginning, and may belong to another parcel. Give one parcel at a time, from its point of beginning.</source>
       <translation>Viene después de un punto de partida y puede pertenecer a otra parcela. Indique una sola parcela cada vez, desde su punto de partida.</translation>
     </message>
@@ -2175,6 +2183,10 @@
     <message>
       <source>It does not say whether the curve turns to the left or to the right.</source>
       <translation>No indica si la curva gira a la izquierda o a la derecha.</translation>
+    </message>
+    <message>
+      <source>It ends at {place}.</source>
+      <translation>Termina en {place}.</translation>
     </message>
     <message>
       <source>It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.</source>
@@ -2327,6 +2339,10 @@
     <message>
       <source>Legs, or the text of a deed</source>
       <translation>Tramos, o el texto de una escritura</translation>
+    </message>
+    <message>
+      <source>Legs: {count}. The traverse is {length} long.</source>
+      <translation>Tramos: {count}. La poligonal mide {length}.</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2745,6 +2761,10 @@
       <translation>Observaciones</translation>
     </message>
     <message>
+      <source>Observations that disagree with the rest of their group: {count} (ids: {ids}).</source>
+      <translation>Observaciones que discrepan del resto de su grupo: {count} (ID: {ids}).</translation>
+    </message>
+    <message>
       <source>Observed minus fitted, in the azimuth or distance units. NULL if the group has no position.</source>
       <translation>Valor observado menos valor ajustado, en las unidades de azimut o de distancia. NULL si el grupo no tiene posición.</translation>
     </message>
@@ -2759,10 +2779,6 @@
     <message>
       <source>Observers</source>
       <translation>Observadores</translation>
-    </message>
-    <message>
-      <source>Observers look over the whole raster, up to {distance} away.</source>
-      <translation>La vista de los observadores abarca todo el ráster, hasta {distance} de distancia.</translation>
     </message>
     <message>
       <source>Observers stand {height} above the ground.</source>
@@ -2873,10 +2889,6 @@
       <translation>Un objeto tendría {count:.0f} vértices y el límite es {limit}. Permita segmentos más largos o una desviación mayor, y compruebe las unidades de distancia.</translation>
     </message>
     <message>
-      <source>One row for each leg.</source>
-      <translation>Una fila por tramo.</translation>
-    </message>
-    <message>
       <source>One row for each line.</source>
       <translation>Una fila por cada línea.</translation>
     </message>
@@ -2923,10 +2935,6 @@
     <message>
       <source>Only the nearest targets</source>
       <translation>Solo los objetivos más cercanos</translation>
-    </message>
-    <message>
-      <source>Or a table of legs</source>
-      <translation>O una tabla de tramos</translation>
     </message>
     <message>
       <source>Or else it is {place}.</source>
@@ -3003,6 +3011,10 @@
     <message>
       <source>Pairs</source>
       <translation>Pares</translation>
+    </message>
+    <message>
+      <source>Paste a deed, or type one leg on each line. A table of legs is under Advanced.</source>
+      <translation>Pegue una escritura, o escriba un tramo en cada línea. La tabla de tramos está en los parámetros avanzados.</translation>
     </message>
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
@@ -3091,6 +3103,10 @@
     <message>
       <source>Points, lines or polygons. If this is the input layer, a feature is not near itself.</source>
       <translation>Puntos, líneas o polígonos. Si es la capa de entrada, un objeto no está cerca de sí mismo.</translation>
+    </message>
+    <message>
+      <source>Points: {points}. Tracks: {tracks}, {length} long in all.</source>
+      <translation>Puntos: {points}. Recorridos: {tracks}, con una longitud total de {length}.</translation>
     </message>
     <message>
       <source>Position</source>
@@ -3247,6 +3263,10 @@
     <message>
       <source>Rows with the same value belong together. It is used instead of the group field.</source>
       <translation>Las filas con el mismo valor forman un grupo. Se usa en lugar del campo de grupo.</translation>
+    </message>
+    <message>
+      <source>Rows without geometry that were left out, because {format} cannot hold them: {count}. A GeoPackage keeps them.</source>
+      <translation>Filas sin geometría omitidas, porque {format} no las admite: {count}. Un GeoPackage las conserva.</translation>
     </message>
     <message>
       <source>Ruler</source>
@@ -3409,10 +3429,6 @@
       <translation>Falta parte del terreno.</translation>
     </message>
     <message>
-      <source>Some satellites have a polarisation offset of their own, which the skew does not include.</source>
-      <translation>Algunos satélites tienen un desfase de polarización propio, que el giro del LNB no incluye.</translation>
-    </message>
-    <message>
       <source>Spacing</source>
       <translation>Espaciado</translation>
     </message>
@@ -3529,6 +3545,10 @@
       <translation>Tabla de conexiones</translation>
     </message>
     <message>
+      <source>Table of legs</source>
+      <translation>Tabla de tramos</translation>
+    </message>
+    <message>
       <source>Table or points</source>
       <translation>Tabla o puntos</translation>
     </message>
@@ -3565,8 +3585,20 @@
       <translation>Terreno</translation>
     </message>
     <message>
+      <source>Terrain and visibility</source>
+      <translation>Terreno y visibilidad</translation>
+    </message>
+    <message>
       <source>Terrain range</source>
       <translation>Radio de búsqueda en el terreno</translation>
+    </message>
+    <message>
+      <source>Text cells that begin with 'of:=': {count}. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
+      <translation>Celdas de texto que empiezan por 'of:=': {count}. Se guardan como texto, pero QGIS las calcula al leer un archivo ODS. XLSX las muestra tal cual.</translation>
+    </message>
+    <message>
+      <source>Text cells that begin with a sign such as = or @: {count}. A spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
+      <translation>Celdas de texto que empiezan por un signo como = o @: {count}. Una hoja de cálculo las ejecutaría como fórmulas. Se escriben tal cual. Para una hoja de cálculo, guarde en XLSX u ODS.</translation>
     </message>
     <message>
       <source>Text with separators or fixed widths, XLSX or ODS.</source>
@@ -4305,14 +4337,6 @@
       <translation>Las palabras que siguen a un lindero, como su mojón.</translation>
     </message>
     <message>
-      <source>The {count} leg(s) are {length} long, and end at {place}.</source>
-      <translation>La poligonal, de {count} tramo(s), mide {length} y termina en {place}.</translation>
-    </message>
-    <message>
-      <source>The {count} leg(s) are {length} long.</source>
-      <translation>La poligonal, de {count} tramo(s), mide {length}.</translation>
-    </message>
-    <message>
       <source>There are no features to take an extent from. Give {one} or {other}.</source>
       <translation>No hay objetos de los que tomar una extensión. Indique {one} o bien {other}.</translation>
     </message>
@@ -4349,10 +4373,6 @@
       <translation>Estas hojas también tienen coordenadas y no se han leído: {sheets}.</translation>
     </message>
     <message>
-      <source>They close exactly.</source>
-      <translation>El cierre es exacto.</translation>
-    </message>
-    <message>
       <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
       <translation>Esta función necesita una capa con SRC, o el argumento crs, como 'EPSG:4326'.</translation>
     </message>
@@ -4363,6 +4383,10 @@
     <message>
       <source>Time field</source>
       <translation>Campo de fecha y hora</translation>
+    </message>
+    <message>
+      <source>Times in '{name}' that lack a date, though others have one: {count}. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
+      <translation>Horas de '{name}' sin fecha, aunque otras sí la tienen: {count}. Cuentan como del 1 de enero de 1970, así que su orden y sus tramos son erróneos. Añada a cada hora su fecha.</translation>
     </message>
     <message>
       <source>Times that are numbers</source>
@@ -4411,6 +4435,10 @@
     <message>
       <source>Tracks</source>
       <translation>Recorridos</translation>
+    </message>
+    <message>
+      <source>Tracks that have times with a zone and times without one: {count}. Those without were taken as UTC. If they are local times, the order and the speeds are wrong.</source>
+      <translation>Recorridos que tienen horas con zona horaria y horas sin ella: {count}. Estas últimas se tomaron como UTC. Si son horas locales, el orden y las velocidades son erróneos.</translation>
     </message>
     <message>
       <source>Traverse from bearings and distances</source>
@@ -4717,6 +4745,14 @@
       <translation>una altura es demasiado grande para el método, pensado para mástiles y aeronaves, por lo que el horizonte queda demasiado lejos</translation>
     </message>
     <message>
+      <source>a line follows the globe, and bows far from the straight one on the map</source>
+      <translation>una línea sigue el globo, y se aleja mucho de la recta del mapa</translation>
+    </message>
+    <message>
+      <source>a line was taken the short way, over the antimeridian or the map's edge</source>
+      <translation>una línea se llevó por el camino corto, sobre el antimeridiano o el borde del mapa</translation>
+    </message>
+    <message>
       <source>a magnetic pole is too near for a compass</source>
       <translation>un polo magnético está demasiado cerca para una brújula</translation>
     </message>
@@ -4737,12 +4773,12 @@
       <translation>un mástil queda por debajo del valor de su propia celda, ya que se apoya en suelo interpolado; si está en un tejado o al borde de un acantilado, active Los mástiles se apoyan en sus celdas (ON_CELL)</translation>
     </message>
     <message>
-      <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
-      <translation>un radio de 500 km y 3 anillos dan discos de 500, 1000 y 1500 km alrededor de cada aeropuerto.</translation>
+      <source>a polygon was taken as its smaller side, which the map leaves unfilled</source>
+      <translation>un polígono se tomó como su lado menor, que el mapa deja sin rellenar</translation>
     </message>
     <message>
-      <source>a ring encloses its smaller side, which is drawn as its outside</source>
-      <translation>un anillo encierra su lado menor, que se dibuja como su exterior</translation>
+      <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
+      <translation>un radio de 500 km y 3 anillos dan discos de 500, 1000 y 1500 km alrededor de cada aeropuerto.</translation>
     </message>
     <message>
       <source>a row was rejected</source>
@@ -4767,14 +4803,6 @@
     <message>
       <source>among so few observations, the estimator can single out a wild one only if the error is given</source>
       <translation>con tan pocas observaciones, el estimador solo puede detectar una atípica si se indica el error</translation>
-    </message>
-    <message>
-      <source>an edge bows far from its straight line</source>
-      <translation>una arista se aparta mucho de su línea recta</translation>
-    </message>
-    <message>
-      <source>an edge goes the short way, over the antimeridian or the map's edge</source>
-      <translation>una arista toma el camino corto, por el antimeridiano o el borde del mapa</translation>
     </message>
     <message>
       <source>an edge has nearly antipodal ends, so its path could run anywhere; add a vertex to choose one</source>
@@ -4899,6 +4927,10 @@
     <message>
       <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize, pacific</source>
       <translation>círculo máximo, ortodrómica, geodésica, loxodrómica, antimeridiano, línea de cambio de fecha, dividir, polo, ruta aérea, segmentar, Pacífico</translation>
+    </message>
+    <message>
+      <source>if its edges are long and meant straight on the map, change 'Edges' (EDGES) in the advanced parameters</source>
+      <translation>si sus aristas son largas y deben ser rectas en el mapa, cambie 'Aristas' (EDGES) en los parámetros avanzados</translation>
     </message>
     <message>
       <source>its track has no other point, and so no line</source>
@@ -5297,12 +5329,12 @@
       <translation>el polígono se cruza o se solapa consigo mismo, y lo que cubre se cuenta una vez</translation>
     </message>
     <message>
-      <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>las aristas del polígono no encierran nada al seguir las trayectorias reales</translation>
+      <source>the polygon's edges enclose nothing on the globe; check its vertices</source>
+      <translation>las aristas del polígono no encierran nada sobre el globo; revise sus vértices</translation>
     </message>
     <message>
-      <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
-      <translation>las aristas reales del polígono no encierran nada, así que se leyó como se dibuja, igual que con Rectas en el mapa de la capa (EDGES 1)</translation>
+      <source>the polygon's true edges enclose nothing, so its straight lines on the map were used</source>
+      <translation>las aristas reales del polígono no encierran nada, así que se usaron sus líneas rectas en el mapa</translation>
     </message>
     <message>
       <source>the radius is not greater than zero</source>
@@ -5521,48 +5553,12 @@
       <translation>Se han hallado {count} centroides.</translation>
     </message>
     <message>
-      <source>{count} feature(s) have no neighbour.</source>
-      <translation>{count} objeto(s) sin vecino.</translation>
-    </message>
-    <message>
-      <source>{count} observation(s) disagree with the rest of their group (first ids: {ids}).</source>
-      <translation>{count} observación(es) discrepan del resto de su grupo (primeros ID: {ids}).</translation>
-    </message>
-    <message>
-      <source>{count} of {total} group(s) have a position.</source>
-      <translation>{count} de {total} grupo(s) tienen posición.</translation>
-    </message>
-    <message>
-      <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
-      <translation>Se omitieron {count} fila(s) sin geometría, porque {format} no las admite. Un GeoPackage las conserva.</translation>
-    </message>
-    <message>
-      <source>{count} row(s): {cause} (first ids: {ids}).</source>
-      <translation>{count} fila(s): {cause} (primeros ID: {ids}).</translation>
-    </message>
-    <message>
-      <source>{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
-      <translation>{count} celda(s) de texto empiezan por un signo como = o @, y una hoja de cálculo las ejecutaría como fórmulas. Se escriben tal cual. Para una hoja de cálculo, guarde en XLSX u ODS.</translation>
-    </message>
-    <message>
-      <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
-      <translation>{count} celda(s) de texto empiezan por of:=. Se guardan como texto, pero QGIS las calcula al leer un archivo ODS. XLSX las muestra tal cual.</translation>
-    </message>
-    <message>
-      <source>{count} track(s) have times with a zone and times without one. Those without were taken as UTC. If they are local times, the order and the speeds are wrong.</source>
-      <translation>{count} recorrido(s) tienen horas con zona horaria y horas sin ella. Estas últimas se tomaron como UTC. Si son horas locales, el orden y las velocidades son erróneos.</translation>
-    </message>
-    <message>
-      <source>{doubt} (first id: {id})</source>
-      <translation>{doubt} (primer id: {id})</translation>
+      <source>{count} rows: {cause} (first ids: {ids}).</source>
+      <translation>{count} filas: {cause} (primeros ID: {ids}).</translation>
     </message>
     <message>
       <source>{file} cannot be read. Delete it, and load the samples again.</source>
       <translation>No se puede leer {file}. Elimínelo y vuelva a cargar los datos de ejemplo.</translation>
-    </message>
-    <message>
-      <source>{format} cannot hold a row without geometry.</source>
-      <translation>{format} no admite filas sin geometría.</translation>
     </message>
     <message>
       <source>{format} cannot hold a table without geometry. Write to a GeoPackage or CSV file.</source>
@@ -5609,12 +5605,12 @@
       <translation>{label} (grados por defecto)</translation>
     </message>
     <message>
-      <source>{label} (metres by default)</source>
-      <translation>{label} (metros por defecto)</translation>
-    </message>
-    <message>
       <source>{label}, in the distance units</source>
       <translation>{label}, en las unidades de distancia</translation>
+    </message>
+    <message>
+      <source>{label}, in the height units</source>
+      <translation>{label}, en las unidades de altura</translation>
     </message>
     <message>
       <source>{name}, hop {number}</source>
@@ -5755,14 +5751,6 @@
     <message>
       <source>{place}: the ground is at {height}.</source>
       <translation>{place}: el suelo está a {height}.</translation>
-    </message>
-    <message>
-      <source>{points} point(s) make {tracks} track(s), {length} long in all.</source>
-      <translation>{points} punto(s) forman {tracks} recorrido(s), con una longitud total de {length}.</translation>
-    </message>
-    <message>
-      <source>{remark}; if its edges are meant as drawn, change EDGES</source>
-      <translation>{remark}; si sus aristas deben entenderse como se dibujan, cambie Aristas (EDGES)</translation>
     </message>
     <message>
       <source>{satellite} cannot be received: its elevation is {elevation}, below the horizon.</source>

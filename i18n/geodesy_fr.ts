@@ -177,10 +177,6 @@
       <translation>« {layer} » indique que ses hauteurs sont en « {unit} ». Vérifiez {parameter}.</translation>
     </message>
     <message>
-      <source>'{layer}' was read with true paths, which differ much from what is drawn: {cases}. If its edges are meant as drawn, change {parameter}.</source>
-      <translation>« {layer} » a été lue avec les trajets réels, très différents de ce qui est dessiné : {cases}. Si ses arêtes s'entendent telles que dessinées, changez {parameter}.</translation>
-    </message>
-    <message>
       <source>'{layer}' was removed during the run.</source>
       <translation>'{layer}' a été supprimée pendant l'exécution.</translation>
     </message>
@@ -247,10 +243,6 @@
     <message>
       <source>'{name}' has {count} different values, but all points were joined into one track. If they are separate tracks, set {parameter} to '{name}'.</source>
       <translation>'{name}' a {count} valeurs différentes, mais tous les points ont été réunis en une seule trace. S'il s'agit de traces distinctes, réglez {parameter} sur '{name}'.</translation>
-    </message>
-    <message>
-      <source>'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
-      <translation>« {name} » contient {count} heure(s) sans date parmi des heures datées. Elles sont placées au 1er janvier 1970 ; leur ordre et leurs tronçons sont donc faux. Donnez une date à chaque heure.</translation>
     </message>
     <message>
       <source>'{name}' is empty</source>
@@ -497,6 +489,10 @@
       <translation>1 km par défaut.</translation>
     </message>
     <message>
+      <source>1 row: {cause} (id: {ids}).</source>
+      <translation>1 enregistrement : {cause} (identifiant : {ids}).</translation>
+    </message>
+    <message>
       <source>1, and counting on where a group has several equally good places.</source>
       <translation>1, puis les numéros suivants si un groupe a plusieurs lieux aussi bons.</translation>
     </message>
@@ -567,6 +563,10 @@
     <message>
       <source>A named table can be written only into a GeoPackage, a SQLite file or a database.</source>
       <translation>Une table nommée ne peut être écrite que dans un GeoPackage, un fichier SQLite ou une base de données.</translation>
+    </message>
+    <message>
+      <source>A nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
+      <translation>Le point le plus proche peut être décalé d'environ {length} le long de son arête, suivie telle que dessinée. La distance n'en est pas affectée.</translation>
     </message>
     <message>
       <source>A negative one goes backwards.</source>
@@ -835,10 +835,6 @@
     <message>
       <source>Bearings were taken from</source>
       <translation>Relèvements pris depuis</translation>
-    </message>
-    <message>
-      <source>Bearings: from each station towards the unknown place.</source>
-      <translation>Relèvements : de chaque station vers le point inconnu.</translation>
     </message>
     <message>
       <source>Bearings: from the unknown place towards each station.</source>
@@ -1313,10 +1309,6 @@
       <translation>Durée</translation>
     </message>
     <message>
-      <source>Each azimuth counts from north at its own station.</source>
-      <translation>Chaque azimut est compté depuis le nord de sa propre station.</translation>
-    </message>
-    <message>
       <source>Each bearing as a line and each range as an arc. It has the station's fields, then group_id, residual (observed minus fitted), weight, kind and outlier.</source>
       <translation>Chaque relèvement sous forme de ligne et chaque distance sous forme d'arc, avec les champs de la station, puis group_id, residual (valeur observée moins valeur ajustée), weight, kind et outlier.</translation>
     </message>
@@ -1481,12 +1473,24 @@
       <translation>Extraire à une distance vraie</translation>
     </message>
     <message>
+      <source>Features whose nearest outline is a border between two targets: {count}. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
+      <translation>Entités dont le contour le plus proche est une limite entre deux cibles : {count}. Pour obtenir la distance à leur bord extérieur, tel qu'une côte, regroupez d'abord les cibles.</translation>
+    </message>
+    <message>
+      <source>Features whose nearest point is an end of the line: {count}. For their cross-track distance, extend the line first.</source>
+      <translation>Entités dont le point le plus proche est une extrémité de la ligne : {count}. Pour obtenir leur écart latéral, prolongez d'abord la ligne.</translation>
+    </message>
+    <message>
       <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
       <translation>Entités qui en ont au moins une dans la distance : {near} sur {total}. Le nombre le plus élevé est {most}.</translation>
     </message>
     <message>
       <source>Features within the distance: {near} of {total}.</source>
       <translation>Entités dans la distance : {near} sur {total}.</translation>
+    </message>
+    <message>
+      <source>Features without a neighbour: {count}.</source>
+      <translation>Entités sans voisin : {count}.</translation>
     </message>
     <message>
       <source>Feet</source>
@@ -1573,8 +1577,8 @@
       <translation>Vols</translation>
     </message>
     <message>
-      <source>For Z and every other height that is given or written.</source>
-      <translation>Pour Z et toute autre hauteur saisie ou écrite.</translation>
+      <source>For Z, the terrain and every other height that is given or written.</source>
+      <translation>Pour Z, le terrain et toute autre hauteur saisie ou écrite.</translation>
     </message>
     <message>
       <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
@@ -1643,18 +1647,6 @@
     <message>
       <source>For two bare numbers, such as 40.64, -73.78.</source>
       <translation>Pour deux nombres seuls, comme 40.64, -73.78.</translation>
-    </message>
-    <message>
-      <source>For {count} feature(s), the nearest outline is a border between two targets. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
-      <translation>Pour {count} entité(s), le contour le plus proche est une limite entre deux cibles. Pour obtenir la distance à leur bord extérieur, tel qu'une côte, regroupez d'abord les cibles.</translation>
-    </message>
-    <message>
-      <source>For {count} feature(s), the nearest point is an end of the line. For their cross-track distance, extend the line first.</source>
-      <translation>Pour {count} entité(s), le point le plus proche est une extrémité de la ligne. Pour obtenir leur écart latéral, prolongez d'abord la ligne.</translation>
-    </message>
-    <message>
-      <source>For {count} row(s), the nearest point may lie about {length} further along or back on its edge, which is followed as drawn. The distance is not affected.</source>
-      <translation>Pour {count} enregistrement(s), le point le plus proche peut être décalé d'environ {length} le long de son arête, suivie telle que dessinée. La distance n'en est pas affectée.</translation>
     </message>
     <message>
       <source>Frequency (MHz)</source>
@@ -1885,6 +1877,10 @@
       <translation>Regroupe les points proches les uns des autres, par DBSCAN avec des distances vraies. Un point central a assez de points dans la distance. Les points centraux à cette distance au plus les uns des autres forment un cluster, et tout autre point rejoint le point central le plus proche dans la distance, ou bien est du bruit.</translation>
     </message>
     <message>
+      <source>Groups with a position: {count} of {total}.</source>
+      <translation>Groupes ayant une position : {count} sur {total}.</translation>
+    </message>
+    <message>
       <source>HTML files (*.html)</source>
       <translation>Fichiers HTML (*.html)</translation>
     </message>
@@ -1999,6 +1995,10 @@
     <message>
       <source>Import</source>
       <translation>Importation</translation>
+    </message>
+    <message>
+      <source>In '{layer}', {doubt} (id: {id}). That is right for routes. For borders or boxes that are meant as you see them, set {parameter} to '{option}' in the advanced parameters.</source>
+      <translation>Dans « {layer} », {doubt} (identifiant : {id}). C'est juste pour des itinéraires. Pour des frontières ou des rectangles à prendre tels que vous les voyez, réglez {parameter} sur « {option} » dans les paramètres avancés.</translation>
     </message>
     <message>
       <source>In '{name}', O was read as {letter}.</source>
@@ -2149,6 +2149,10 @@
       <translation>Points en entrée</translation>
     </message>
     <message>
+      <source>Instead of the text. One row for each leg.</source>
+      <translation>À la place du texte. Un enregistrement par côté.</translation>
+    </message>
+    <message>
       <source>Intersections</source>
       <translation>Intersections</translation>
     </message>
@@ -2165,6 +2169,10 @@
       <translation>Ce côté ne peut pas être orienté, car {cause}.</translation>
     </message>
     <message>
+      <source>It closes exactly.</source>
+      <translation>Il ferme exactement.</translation>
+    </message>
+    <message>
       <source>It comes after a point of beginning, and may belong to another parcel. Give one parcel at a time, from its point of beginning.</source>
       <translation>Elle suit un point de départ et peut appartenir à une autre parcelle. Donnez une seule parcelle à la fois, depuis son point de départ.</translation>
     </message>
@@ -2175,6 +2183,10 @@
     <message>
       <source>It does not say whether the curve turns to the left or to the right.</source>
       <translation>Rien n'indique si la courbe tourne à gauche ou à droite.</translation>
+    </message>
+    <message>
+      <source>It ends at {place}.</source>
+      <translation>Il aboutit à {place}.</translation>
     </message>
     <message>
       <source>It goes more than half way round the globe or a pole, so it cannot be adjusted. Divide it.</source>
@@ -2327,6 +2339,10 @@
     <message>
       <source>Legs, or the text of a deed</source>
       <translation>Côtés, ou texte d'un acte</translation>
+    </message>
+    <message>
+      <source>Legs: {count}. The traverse is {length} long.</source>
+      <translation>Côtés : {count}. Le cheminement mesure {length}.</translation>
     </message>
     <message>
       <source>Length</source>
@@ -2745,6 +2761,10 @@
       <translation>Observations</translation>
     </message>
     <message>
+      <source>Observations that disagree with the rest of their group: {count} (ids: {ids}).</source>
+      <translation>Observations en désaccord avec le reste de leur groupe : {count} (identifiants : {ids}).</translation>
+    </message>
+    <message>
       <source>Observed minus fitted, in the azimuth or distance units. NULL if the group has no position.</source>
       <translation>Valeur observée moins valeur ajustée, dans les unités d'azimut ou de distance. NULL si le groupe n'a pas de position.</translation>
     </message>
@@ -2759,10 +2779,6 @@
     <message>
       <source>Observers</source>
       <translation>Observateurs</translation>
-    </message>
-    <message>
-      <source>Observers look over the whole raster, up to {distance} away.</source>
-      <translation>La portée des observateurs couvre tout le raster, jusqu'à {distance}.</translation>
     </message>
     <message>
       <source>Observers stand {height} above the ground.</source>
@@ -2873,10 +2889,6 @@
       <translation>Une entité aurait {count:.0f} sommets, alors que la limite est de {limit}. Autorisez des segments plus longs ou un écart plus grand, et vérifiez les unités de distance.</translation>
     </message>
     <message>
-      <source>One row for each leg.</source>
-      <translation>Un enregistrement par côté.</translation>
-    </message>
-    <message>
       <source>One row for each line.</source>
       <translation>Un enregistrement pour chaque ligne à tracer.</translation>
     </message>
@@ -2923,10 +2935,6 @@
     <message>
       <source>Only the nearest targets</source>
       <translation>Uniquement les cibles les plus proches</translation>
-    </message>
-    <message>
-      <source>Or a table of legs</source>
-      <translation>Ou une table de côtés</translation>
     </message>
     <message>
       <source>Or else it is {place}.</source>
@@ -3003,6 +3011,10 @@
     <message>
       <source>Pairs</source>
       <translation>Paires</translation>
+    </message>
+    <message>
+      <source>Paste a deed, or type one leg on each line. A table of legs is under Advanced.</source>
+      <translation>Collez un acte, ou saisissez un côté par ligne. La table de côtés se trouve dans les paramètres avancés.</translation>
     </message>
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
@@ -3091,6 +3103,10 @@
     <message>
       <source>Points, lines or polygons. If this is the input layer, a feature is not near itself.</source>
       <translation>Points, lignes ou polygones. Si c'est la couche d'entrée, une entité n'est pas proche d'elle-même.</translation>
+    </message>
+    <message>
+      <source>Points: {points}. Tracks: {tracks}, {length} long in all.</source>
+      <translation>Points : {points}. Traces : {tracks}, d'une longueur totale de {length}.</translation>
     </message>
     <message>
       <source>Position</source>
@@ -3247,6 +3263,10 @@
     <message>
       <source>Rows with the same value belong together. It is used instead of the group field.</source>
       <translation>Les enregistrements de même valeur forment un groupe. Utilisée à la place du champ de groupe.</translation>
+    </message>
+    <message>
+      <source>Rows without geometry that were left out, because {format} cannot hold them: {count}. A GeoPackage keeps them.</source>
+      <translation>Enregistrements sans géométrie omis, car {format} ne peut pas les contenir : {count}. Un GeoPackage les conserve.</translation>
     </message>
     <message>
       <source>Ruler</source>
@@ -3409,10 +3429,6 @@
       <translation>Le MNT est incomplet.</translation>
     </message>
     <message>
-      <source>Some satellites have a polarisation offset of their own, which the skew does not include.</source>
-      <translation>Certains satellites ont leur propre décalage de polarisation, qui n'est pas compris dans la contre-polarisation.</translation>
-    </message>
-    <message>
       <source>Spacing</source>
       <translation>Espacement</translation>
     </message>
@@ -3529,6 +3545,10 @@
       <translation>Table origine-destination</translation>
     </message>
     <message>
+      <source>Table of legs</source>
+      <translation>Table de côtés</translation>
+    </message>
+    <message>
       <source>Table or points</source>
       <translation>Table ou points</translation>
     </message>
@@ -3565,8 +3585,20 @@
       <translation>Terrain (MNT)</translation>
     </message>
     <message>
+      <source>Terrain and visibility</source>
+      <translation>Relief et visibilité</translation>
+    </message>
+    <message>
       <source>Terrain range</source>
       <translation>Portée de l'analyse du terrain</translation>
+    </message>
+    <message>
+      <source>Text cells that begin with 'of:=': {count}. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
+      <translation>Cellules de texte qui commencent par « of:= » : {count}. Elles sont enregistrées comme texte, mais QGIS les calcule en lisant un fichier ODS. XLSX les affiche telles quelles.</translation>
+    </message>
+    <message>
+      <source>Text cells that begin with a sign such as = or @: {count}. A spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
+      <translation>Cellules de texte qui commencent par un signe tel que = ou @ : {count}. Un tableur les exécuterait comme des formules. Elles sont écrites telles quelles. Pour un tableur, écrivez en XLSX ou ODS.</translation>
     </message>
     <message>
       <source>Text with separators or fixed widths, XLSX or ODS.</source>
@@ -4305,14 +4337,6 @@
       <translation>Les mots qui suivent une mention, tels que sa borne.</translation>
     </message>
     <message>
-      <source>The {count} leg(s) are {length} long, and end at {place}.</source>
-      <translation>Le cheminement de {count} côté(s) mesure {length} et aboutit à {place}.</translation>
-    </message>
-    <message>
-      <source>The {count} leg(s) are {length} long.</source>
-      <translation>Le cheminement de {count} côté(s) mesure {length}.</translation>
-    </message>
-    <message>
       <source>There are no features to take an extent from. Give {one} or {other}.</source>
       <translation>Il n'y a aucune entité dont tirer une emprise. Indiquez {one} ou {other}.</translation>
     </message>
@@ -4349,10 +4373,6 @@
       <translation>Ces feuilles contiennent aussi des coordonnées et n'ont pas été lues : {sheets}.</translation>
     </message>
     <message>
-      <source>They close exactly.</source>
-      <translation>Il ferme exactement.</translation>
-    </message>
-    <message>
       <source>This function needs a layer with a CRS, or the argument crs, such as 'EPSG:4326'.</source>
       <translation>Cette fonction demande une couche avec un SCR, ou l'argument crs, tel que 'EPSG:4326'.</translation>
     </message>
@@ -4363,6 +4383,10 @@
     <message>
       <source>Time field</source>
       <translation>Champ d'horodatage</translation>
+    </message>
+    <message>
+      <source>Times in '{name}' that lack a date, though others have one: {count}. They count as on 1 January 1970, so their order and their legs are wrong. Give each time its date.</source>
+      <translation>Heures de « {name} » sans date, alors que d'autres en ont une : {count}. Elles sont placées au 1er janvier 1970 ; leur ordre et leurs tronçons sont donc faux. Donnez une date à chaque heure.</translation>
     </message>
     <message>
       <source>Times that are numbers</source>
@@ -4411,6 +4435,10 @@
     <message>
       <source>Tracks</source>
       <translation>Traces</translation>
+    </message>
+    <message>
+      <source>Tracks that have times with a zone and times without one: {count}. Those without were taken as UTC. If they are local times, the order and the speeds are wrong.</source>
+      <translation>Traces qui mêlent des heures avec et sans fuseau horaire : {count}. Les heures qui n'en ont pas ont été lues en UTC. S'il s'agit d'heures locales, l'ordre et les vitesses sont faux.</translation>
     </message>
     <message>
       <source>Traverse from bearings and distances</source>
@@ -4717,6 +4745,14 @@
       <translation>une hauteur est trop grande pour la méthode, conçue pour les mâts et les aéronefs, si bien que l'horizon est trop éloigné</translation>
     </message>
     <message>
+      <source>a line follows the globe, and bows far from the straight one on the map</source>
+      <translation>une ligne suit le globe, et s'écarte beaucoup de la droite sur la carte</translation>
+    </message>
+    <message>
+      <source>a line was taken the short way, over the antimeridian or the map's edge</source>
+      <translation>une ligne a été prise par le chemin court, par l'antiméridien ou le bord de la carte</translation>
+    </message>
+    <message>
       <source>a magnetic pole is too near for a compass</source>
       <translation>un pôle magnétique est trop proche pour une boussole</translation>
     </message>
@@ -4737,12 +4773,12 @@
       <translation>un mât reste sous la valeur de sa propre cellule, car il repose sur un sol interpolé ; s'il est sur un toit ou au bord d'une falaise, activez ON_CELL</translation>
     </message>
     <message>
-      <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
-      <translation>un rayon de 500 km et 3 cercles donnent des disques de 500, 1000 et 1500 km autour de chaque aéroport.</translation>
+      <source>a polygon was taken as its smaller side, which the map leaves unfilled</source>
+      <translation>un polygone a été pris pour son plus petit côté, que la carte laisse vide</translation>
     </message>
     <message>
-      <source>a ring encloses its smaller side, which is drawn as its outside</source>
-      <translation>un anneau entoure la plus petite des deux surfaces, qui est dessinée comme son extérieur</translation>
+      <source>a radius of 500 km and 3 rings give discs of 500, 1000 and 1500 km around each airport.</source>
+      <translation>un rayon de 500 km et 3 cercles donnent des disques de 500, 1000 et 1500 km autour de chaque aéroport.</translation>
     </message>
     <message>
       <source>a row was rejected</source>
@@ -4767,14 +4803,6 @@
     <message>
       <source>among so few observations, the estimator can single out a wild one only if the error is given</source>
       <translation>avec si peu d'observations, l'estimateur ne peut isoler une valeur aberrante que si l'erreur est indiquée</translation>
-    </message>
-    <message>
-      <source>an edge bows far from its straight line</source>
-      <translation>une arête s'écarte beaucoup de sa droite</translation>
-    </message>
-    <message>
-      <source>an edge goes the short way, over the antimeridian or the map's edge</source>
-      <translation>une arête prend le chemin le plus court, par l'antiméridien ou le bord de la carte</translation>
     </message>
     <message>
       <source>an edge has nearly antipodal ends, so its path could run anywhere; add a vertex to choose one</source>
@@ -4899,6 +4927,10 @@
     <message>
       <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize, pacific</source>
       <translation>densifier, grand cercle, orthodromie, géodésique, loxodromie, antiméridien, ligne de changement de date, couper, scinder, pôle, trajectoire de vol, segmenter, Pacifique</translation>
+    </message>
+    <message>
+      <source>if its edges are long and meant straight on the map, change 'Edges' (EDGES) in the advanced parameters</source>
+      <translation>si ses arêtes sont longues et doivent être droites sur la carte, changez « Arêtes » (EDGES) dans les paramètres avancés</translation>
     </message>
     <message>
       <source>its track has no other point, and so no line</source>
@@ -5297,12 +5329,12 @@
       <translation>le polygone se croise ou se recouvre, et ce qu'il couvre est compté une fois</translation>
     </message>
     <message>
-      <source>the polygon's edges enclose nothing once they follow the true paths</source>
-      <translation>les arêtes du polygone n'entourent plus rien une fois qu'elles suivent les trajets réels</translation>
+      <source>the polygon's edges enclose nothing on the globe; check its vertices</source>
+      <translation>les arêtes du polygone n'entourent rien sur le globe ; vérifiez ses sommets</translation>
     </message>
     <message>
-      <source>the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1</source>
-      <translation>les arêtes réelles du polygone n'entourent rien, il a donc été lu tel que dessiné, comme avec EDGES 1</translation>
+      <source>the polygon's true edges enclose nothing, so its straight lines on the map were used</source>
+      <translation>les arêtes réelles du polygone n'entourent rien ; ses lignes droites sur la carte ont donc été utilisées</translation>
     </message>
     <message>
       <source>the radius is not greater than zero</source>
@@ -5521,48 +5553,12 @@
       <translation>{count} centroïdes ont été calculés.</translation>
     </message>
     <message>
-      <source>{count} feature(s) have no neighbour.</source>
-      <translation>{count} entité(s) sans voisin.</translation>
-    </message>
-    <message>
-      <source>{count} observation(s) disagree with the rest of their group (first ids: {ids}).</source>
-      <translation>{count} observation(s) en désaccord avec le reste de leur groupe (premiers identifiants : {ids}).</translation>
-    </message>
-    <message>
-      <source>{count} of {total} group(s) have a position.</source>
-      <translation>Position trouvée pour {count} groupe(s) sur {total}.</translation>
-    </message>
-    <message>
-      <source>{count} row(s) without geometry were left out, because {format} cannot hold them. A GeoPackage keeps them.</source>
-      <translation>{count} enregistrement(s) sans géométrie ont été omis, car {format} ne peut pas les contenir. Un GeoPackage les conserve.</translation>
-    </message>
-    <message>
-      <source>{count} row(s): {cause} (first ids: {ids}).</source>
-      <translation>{count} enregistrement(s) : {cause} (premiers identifiants : {ids}).</translation>
-    </message>
-    <message>
-      <source>{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. They are written as they are. For a spreadsheet, write to XLSX or ODS.</source>
-      <translation>{count} cellule(s) de texte commencent par un signe tel que = ou @, et un tableur les exécuterait comme des formules. Elles sont écrites telles quelles. Pour un tableur, écrivez en XLSX ou ODS.</translation>
-    </message>
-    <message>
-      <source>{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it reads an ODS file. XLSX shows them as they are.</source>
-      <translation>{count} cellule(s) de texte commencent par of:=. Elles sont enregistrées comme texte, mais QGIS les calcule en lisant un fichier ODS. XLSX les affiche telles quelles.</translation>
-    </message>
-    <message>
-      <source>{count} track(s) have times with a zone and times without one. Those without were taken as UTC. If they are local times, the order and the speeds are wrong.</source>
-      <translation>{count} trace(s) mêlent des heures avec et sans fuseau horaire. Celles qui n'en ont pas ont été lues en UTC. S'il s'agit d'heures locales, l'ordre et les vitesses sont faux.</translation>
-    </message>
-    <message>
-      <source>{doubt} (first id: {id})</source>
-      <translation>{doubt} (premier identifiant : {id})</translation>
+      <source>{count} rows: {cause} (first ids: {ids}).</source>
+      <translation>{count} enregistrements : {cause} (premiers identifiants : {ids}).</translation>
     </message>
     <message>
       <source>{file} cannot be read. Delete it, and load the samples again.</source>
       <translation>{file} est illisible. Supprimez-le, puis rechargez les données d'exemple.</translation>
-    </message>
-    <message>
-      <source>{format} cannot hold a row without geometry.</source>
-      <translation>{format} ne peut pas contenir d'enregistrement sans géométrie.</translation>
     </message>
     <message>
       <source>{format} cannot hold a table without geometry. Write to a GeoPackage or CSV file.</source>
@@ -5609,12 +5605,12 @@
       <translation>{label} (degrés par défaut)</translation>
     </message>
     <message>
-      <source>{label} (metres by default)</source>
-      <translation>{label} (mètres par défaut)</translation>
-    </message>
-    <message>
       <source>{label}, in the distance units</source>
       <translation>{label}, dans les unités de distance</translation>
+    </message>
+    <message>
+      <source>{label}, in the height units</source>
+      <translation>{label}, dans les unités de hauteur</translation>
     </message>
     <message>
       <source>{name}, hop {number}</source>
@@ -5755,14 +5751,6 @@
     <message>
       <source>{place}: the ground is at {height}.</source>
       <translation>{place} : le sol est à {height}.</translation>
-    </message>
-    <message>
-      <source>{points} point(s) make {tracks} track(s), {length} long in all.</source>
-      <translation>{points} point(s) forment {tracks} trace(s), d'une longueur totale de {length}.</translation>
-    </message>
-    <message>
-      <source>{remark}; if its edges are meant as drawn, change EDGES</source>
-      <translation>{remark} ; si ses arêtes s'entendent telles que dessinées, changez EDGES</translation>
     </message>
     <message>
       <source>{satellite} cannot be received: its elevation is {elevation}, below the horizon.</source>

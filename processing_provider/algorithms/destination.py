@@ -63,7 +63,7 @@ class Destination(Tool):
             ),
             declare.field("DISTANCE_FIELD", tr("Distance field"), tr("Used instead of the distance.")),
             declare.units(),
-            declare.path_method(),
+            declare.advanced(declare.path_method()),
             declare.flag("DRAW_LINES", tr("Draw lines"), tr("Gives each row its path instead of its end point.")),
             declare.advanced(declare.max_length()),
             declare.output_crs(),

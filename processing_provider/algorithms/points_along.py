@@ -15,7 +15,7 @@ from ...geodesy_plugin.calc.algorithms.along import Spacing, Walk, map_coordinat
 from ...geodesy_plugin.calc.geometry import encode_points
 from ...geodesy_plugin.calc.support import Floats, Ints, expand_in_blocks, scattered
 from ..crs import Frame
-from ..declaring import MEASURING, About, Column, Quantity, Tool, declare, tr, translatable
+from ..declaring import DRAWING, About, Column, Quantity, Tool, declare, tr, translatable
 from ..geometry import outside_the_crs
 from ..reading import EdgeTolerance, LineBatch, Source, values
 from ..running import Job
@@ -53,7 +53,7 @@ class PointsAlong(Tool):
     about = About(
         "pointsalong",
         translatable("Points along lines"),
-        MEASURING,
+        DRAWING,
         translatable(
             "waypoints, chainage, kilometre post, kilometer post, milepost, stationing, interpolate, course, "
             "great circle, rhumb"

@@ -4,7 +4,7 @@ from ...geodesy_plugin.calc import translatable
 from ...geodesy_plugin.translation import tr
 from . import parameters as declare
 from .columns import Column, Quantity
-from .tool import CROSSINGS, DRAWING, IMPORTING, MEASURING, PROXIMITY, SATELLITES, About, Tool
+from .tool import CROSSINGS, DRAWING, IMPORTING, MEASURING, PROXIMITY, SATELLITES, TERRAIN, About, Tool
 
 __all__ = [
     "CROSSINGS",
@@ -13,6 +13,7 @@ __all__ = [
     "MEASURING",
     "PROXIMITY",
     "SATELLITES",
+    "TERRAIN",
     "About",
     "Column",
     "Quantity",

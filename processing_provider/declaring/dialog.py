@@ -30,13 +30,16 @@ _DIALOGS = (
 )
 _REMEMBERED = ("UNITS", "HEIGHT_UNITS", "AZIMUTH_UNITS", "SPEED_UNITS")
 _SETTINGS = "geodesy_toolbox/last"
+# Tools and groups whose units belong to their own trade, such as a deed's survey feet. All others share theirs.
+_OWN_UNITS = ("traverse", "track", "crossings", "terrain", "satellites")
+_LINES_OF_A_DEED = 9
 
 
 def dialog_for(tool: QgsProcessingAlgorithm, parent: QWidget | None) -> QWidget | None:
     """The tool's dialog, or None to leave it to Processing."""
     dialog = _processings_dialog(tool, parent)
     if dialog is not None:
-        for addition in (_preselect_fields, _preselect_terrain, _remember_units):
+        for addition in (_preselect_fields, _preselect_terrain, _make_room_for_text, _remember_units):
             with suppress(AttributeError, KeyError, TypeError):
                 addition(tool, dialog)
     return dialog
@@ -93,11 +96,20 @@ def _preselect_terrain(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
             box.wrappedWidget().findChild(QComboBox).setCurrentIndex(-1)
 
 
+def _make_room_for_text(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
+    for text in tool.parameterDefinitions():
+        if "placeholder" in text.metadata():
+            box = _box(dialog, text.name()).wrappedWidget()
+            box.setMinimumHeight(_LINES_OF_A_DEED * box.fontMetrics().lineSpacing())
+            box.setPlaceholderText(text.metadata()["placeholder"])
+
+
 def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
-    """Start with the units of the last run, unless a script or the History fills the dialog in."""
+    """Start with the units of the last job of this kind, unless a script or the History fills the dialog in."""
+    kind = next((each for each in (tool.name(), tool.groupId()) if each in _OWN_UNITS), "general")
     definitions = [each for each in tool.parameterDefinitions() if each.name() in _REMEMBERED]
     boxes = {each.name(): _box(dialog, each.name()) for each in definitions}
-    last = {each.name(): _last_option(each) for each in definitions}
+    last = {each.name(): _last_option(kind, each) for each in definitions}
     message_bar = dialog.messageBar()
     own = weakref.ref(dialog)  # In a cycle, a dialog without a parent could be collected at any time, on any thread.
     fill_in = type(dialog).setParameters
@@ -109,7 +121,7 @@ def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
 
     def remember(is_successful: bool, _: object) -> None:
         for name, box in boxes.items() if is_successful else ():
-            QgsSettings().setValue(f"{_SETTINGS}/{name}", box.parameterValue())
+            QgsSettings().setValue(f"{_SETTINGS}/{kind}/{name}", box.parameterValue())
 
     dialog.algorithmFinished.connect(remember)
     dialog.setParameters = fill_in_with_default_units
@@ -124,6 +136,6 @@ def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
         message_bar.pushMessage(message, duration=0)
 
 
-def _last_option(definition: QgsProcessingParameterDefinition) -> int:
-    option = QgsSettings().value(f"{_SETTINGS}/{definition.name()}", 0, int)
+def _last_option(kind: str, definition: QgsProcessingParameterDefinition) -> int:
+    option = QgsSettings().value(f"{_SETTINGS}/{kind}/{definition.name()}", 0, int)
     return int(option) if 0 <= option < len(definition.options()) else 0

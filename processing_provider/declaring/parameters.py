@@ -126,8 +126,8 @@ def distance(
     return number(name, tr("{label}, in the distance units", label=label), hint, default, least=least, needed=needed)
 
 
-def height(name: str, label: str, hint: str, default: float, *, least: float | None = None) -> Parameter:
-    return number(name, tr("{label} (metres by default)", label=label), hint, default, least=least)
+def height(name: str, label: str, hint: str, default: float | None, *, least: float | None = None) -> Parameter:
+    return number(name, tr("{label}, in the height units", label=label), hint, default, least=least)
 
 
 def azimuth(name: str, label: str, hint: str, *, needed: bool = False) -> Parameter:
@@ -217,9 +217,11 @@ def units() -> Parameter:
     return choice("UNITS", tr("Distance units"), hint, [tr(unit.name) for unit in UNITS])
 
 
-def height_units() -> Parameter:
-    hint = tr("For Z and every other height that is given or written.")
-    return added(advanced(choice("HEIGHT_UNITS", tr("Height units"), hint, [tr(unit.name) for unit in HEIGHT_UNITS])))
+def height_units(*, in_sight: bool = False) -> Parameter:
+    """The parameter HEIGHT_UNITS. It follows the tool's heights, and is in sight where they are."""
+    hint = tr("For Z, the terrain and every other height that is given or written.")
+    parameter = added(choice("HEIGHT_UNITS", tr("Height units"), hint, [tr(unit.name) for unit in HEIGHT_UNITS]))
+    return parameter if in_sight else advanced(parameter)
 
 
 def date() -> Parameter:

@@ -56,14 +56,14 @@ def surface() -> list[declare.Parameter]:
         "Otherwise it stands on the ground that is interpolated between cells, which slopes at a roof's edge."
     )
     return [
-        declare.number("WATER_LEVEL", tr("{label} (metres by default)", label=tr("Water level")), level_hint),
+        declare.advanced(declare.height("WATER_LEVEL", tr("Water level"), level_hint, None)),
         declare.added(declare.advanced(declare.flag("NODATA_IS_WATER", tr("No-data is water"), no_data_hint))),
         declare.added(declare.advanced(declare.flag("ON_CELL", tr("Masts stand on their cells"), on_cell_hint))),
     ]
 
 
 def k_factor(label: str, hint: str, default: float) -> declare.Parameter:
-    return declare.number("K_FACTOR", label, hint, default, least=0)
+    return declare.advanced(declare.number("K_FACTOR", label, hint, default, least=0))
 
 
 def mast_height() -> declare.Parameter:

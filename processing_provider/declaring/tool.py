@@ -33,9 +33,10 @@ MEASURING = Group("measuring", translatable("Distance and direction"))
 PROXIMITY = Group("proximity", translatable("Proximity"))
 DRAWING = Group("drawing", translatable("Lines and polygons"))
 CROSSINGS = Group("crossings", translatable("Intersections"))
+TERRAIN = Group("terrain", translatable("Terrain and visibility"))
 SATELLITES = Group("satellites", translatable("Satellites"))
 IMPORTING = Group("importing", translatable("Import"))
-GROUPS = (MEASURING, PROXIMITY, DRAWING, CROSSINGS, SATELLITES, IMPORTING)
+GROUPS = (MEASURING, PROXIMITY, DRAWING, CROSSINGS, TERRAIN, SATELLITES, IMPORTING)
 
 
 @dataclass(frozen=True)

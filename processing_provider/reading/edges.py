@@ -30,7 +30,8 @@ def with_hint_at_edges(job: Job, remark: str) -> str:
     """Add a hint at EDGES to a remark about a polygon that may be sound as it is drawn."""
     if means_edges_as_drawn(job):
         return remark
-    return tr("{remark}; if its edges are meant as drawn, change EDGES", remark=remark)
+    hint = tr("if its edges are long and meant straight on the map, change 'Edges' (EDGES) in the advanced parameters")
+    return f"{remark}; {hint}"
 
 
 class EdgeReader:
@@ -55,7 +56,7 @@ class EdgeReader:
         batch.reject(np.unique(lost), tr("an edge, as it is drawn, leaves the map of its CRS"))
         batch.lines = lines
         if not self._as_drawn:
-            remark = tr("the polygon's true edges enclose nothing, so it was read as drawn, as with EDGES 1")
+            remark = tr("the polygon's true edges enclose nothing, so its straight lines on the map were used")
             batch.report(np.unique(given.feature[as_drawn]), remark, still_used=True)
             true = batch.lines[~np.isin(batch.lines.feature, given.feature[as_drawn])]
             self._report_antipodes(batch, true)
@@ -65,13 +66,15 @@ class EdgeReader:
 
     def tell(self) -> None:
         if self._doubts and self._job.arguments.is_set("EDGES"):
-            cases = (tr("{doubt} (first id: {id})", doubt=tr(doubt), id=name) for doubt, name in self._doubts.items())
+            doubt, name = next(iter(self._doubts.items()))  # One example is enough, since all have the same remedy.
             notice = tr(
-                "'{layer}' was read with true paths, which differ much from what is drawn: {cases}. "
-                "If its edges are meant as drawn, change {parameter}.",
+                "In '{layer}', {doubt} (id: {id}). That is right for routes. For borders or boxes that are meant "
+                "as you see them, set {parameter} to '{option}' in the advanced parameters.",
                 layer=self._layer,
-                cases="; ".join(cases),
+                doubt=tr(doubt),
+                id=name,
                 parameter=self._job.arguments.label("EDGES"),
+                option=tr("Straight on the layer's map"),
             )
             self._job.log.inform(notice)
 

@@ -120,12 +120,13 @@ class Source:
         return int(index)
 
     def announce_heights(self, *, from_field: bool = False) -> None:
-        """Say in which unit the layer's heights are read, if it has any."""
+        """Say in which unit the layer's heights are read, if it has any and that is not the metre."""
         if not (from_field or self.dimensions.z):
             return
         unit, log = self._job.arguments.units.height, self._job.log
-        log.inform(tr("Heights of '{layer}': {unit}.", layer=self.name, unit=tr(unit.name)))
-        if unit.metres == 1 and self.frame.datum.has_feet:
+        if unit.metres != 1:
+            log.inform(tr("Heights of '{layer}': {unit}.", layer=self.name, unit=tr(unit.name)))
+        elif self.frame.datum.has_feet:
             doubt = tr(
                 "The CRS of '{layer}' is in feet, but its heights were read as metres. Check {parameter}.",
                 layer=self.name,

@@ -167,7 +167,8 @@ def _doubt_heights(job: Job, raster: Raster) -> None:
 
 def _announce(job: Job, raster: Raster) -> None:
     given, unit = job.arguments, job.arguments.units.height
-    job.log.inform(tr("Heights of '{layer}': {unit}.", layer=raster.name, unit=tr(unit.name)))
+    if unit.metres != 1:
+        job.log.inform(tr("Heights of '{layer}': {unit}.", layer=raster.name, unit=tr(unit.name)))
     named = {"layer": raster.name, "parameter": given.label("HEIGHT_UNITS")}
     says_feet = _FEET.search(raster.unit)
     says_metres = _METRES.fullmatch(raster.unit)

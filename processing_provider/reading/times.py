@@ -120,7 +120,7 @@ class TimeReader:
             return
         elif 0 < self._undated < self._readable:
             doubt = tr(
-                "'{name}' has {count} time(s) without a date among those with one. They count as on 1 January 1970, "
+                "Times in '{name}' that lack a date, though others have one: {count}. They count as on 1 January 1970, "
                 "so their order and their legs are wrong. Give each time its date.",
                 name=self._name,
                 count=self._undated,

@@ -236,14 +236,7 @@ class Arguments:
         else:
             ellipsoid = Ellipsoid(self.number("SEMI_MAJOR"), self.number("INVERSE_FLATTENING"), tr("Custom"))
             self.require_within("SEMI_MAJOR", ellipsoid.semi_major, _SMALLEST_BODY, LONGEST)
-        self._log.inform(
-            tr(
-                "Ellipsoid: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})",
-                name=ellipsoid.name,
-                a=ellipsoid.semi_major,
-                inverse_flattening=ellipsoid.inverse_flattening,
-            )
-        )
+        self._log.inform(_description(ellipsoid))
         return ellipsoid
 
     def _warn_of_unused_custom_ellipsoid(self) -> None:
@@ -254,3 +247,16 @@ class Arguments:
                     "{parameter} is ignored, because the Earth model is not Custom.", parameter=self.label(name)
                 )
                 self._log.warn(unused)
+
+
+def _description(ellipsoid: Ellipsoid) -> str:
+    """An ellipsoid's name, with its figures unless it is one of the Earth models."""
+    known, figures = EARTH_MODELS.get(ellipsoid.name), (ellipsoid.semi_major, ellipsoid.inverse_flattening)
+    if known and np.allclose(figures, (known.semi_major, known.inverse_flattening), rtol=1e-9):
+        return tr("Ellipsoid: {name}.", name=ellipsoid.name)
+    return tr(
+        "Ellipsoid: {name} (a = {a:.12g} m, 1/f = {inverse_flattening:.12g})",
+        name=ellipsoid.name,
+        a=ellipsoid.semi_major,
+        inverse_flattening=ellipsoid.inverse_flattening,
+    )

@@ -45,7 +45,7 @@ def in_caution_zone(field: MagneticField) -> Bools:
 
 
 class Compass:
-    """The run's AZIMUTH_UNITS and NORTH, for places in a frame. The log names them.
+    """The run's AZIMUTH_UNITS and NORTH, for places in a frame. The log names them, unless both are the defaults.
 
     Grid north is that of the frame's own map, unless `grid` is another.
     """
@@ -70,7 +70,8 @@ class Compass:
             self._model = _model_for(job, frame)
             self._year = decimal_year(job.arguments.date)
             north += f" ({self._model.name}, {job.arguments.date.isoformat()})"
-        self._log.inform(tr("Azimuth units: {unit}. North: {north}.", unit=tr(self._unit.name), north=north))
+        if not (self.is_true and self._unit is _DEGREES):
+            self._log.inform(tr("Azimuth units: {unit}. North: {north}.", unit=tr(self._unit.name), north=north))
 
     @property
     def is_true(self) -> bool:

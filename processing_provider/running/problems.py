@@ -68,6 +68,8 @@ class ProblemCounts:
         for cause, cases in causes.items():
             if self._is_single:
                 yield f"{cause}."
+            elif cases.count == 1:
+                yield tr("1 row: {cause} (id: {ids}).", cause=cause, ids=", ".join(cases.ids))
             else:
                 ids = ", ".join(cases.ids)
-                yield tr("{count} row(s): {cause} (first ids: {ids}).", count=cases.count, cause=cause, ids=ids)
+                yield tr("{count} rows: {cause} (first ids: {ids}).", count=cases.count, cause=cause, ids=ids)

@@ -26,6 +26,7 @@ from . import DOCS
 from .markdown import tables_in
 
 _LAND = "#dcd9d0"
+_FLIGHTS, _ZONES = "flights \N{EN DASH} Lines", "airports \N{EN DASH} Buffered"
 
 
 def start(folder: str) -> None:
@@ -91,12 +92,12 @@ class _Lesson:
         self._photograph(iface.mainWindow(), "lesson-streaks")
         dialog = self._fill_in()
         land = _run(dialog)
-        for name, colour in (("Lines", "#d9541e"), ("Buffered", "#401c5fa8")):
+        for name, colour in ((_FLIGHTS, "#d9541e"), (_ZONES, "#401c5fa8")):
             self._enter(dialog, "Lines or polygons", name)
             _colour(_run(dialog), colour)
         dialog.close()
         tree = QgsProject.instance().layerTreeRoot()
-        for name in ("land", "Lines", "Buffered"):
+        for name in ("land", _FLIGHTS, _ZONES):
             tree.findLayer(_layer(name)).setItemVisibilityChecked(False)
         node = tree.findLayer(land)
         tree.addChildNode(node.clone())

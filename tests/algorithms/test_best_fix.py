@@ -129,7 +129,7 @@ def test_robust_estimators_resist_a_wild_observation_and_name_it(kinds, error):
     plain, huber, andrews = (survey.fix(kinds, ESTIMATOR=estimator, **error) for estimator in range(3))
     assert miss(andrews, 7, 47) < 1e-3 < miss(huber, 7, 47) < miss(plain, 7, 47) / 5
     assert "too large for the given error" in plain.warnings
-    assert all("half its weight (first ids: 3)" in each.warnings for each in (huber, andrews))
+    assert all("half its weight (id: 3)" in each.warnings for each in (huber, andrews))
 
 
 def test_andrews_blames_none_of_three_bearings_that_disagree():
@@ -277,4 +277,4 @@ def test_an_absurd_error_is_refused(error):
 def test_a_bearing_that_points_away_from_the_position_is_named():
     stations = points([(7, 45.0003), (7, 45), (7, 45.015)], a=[240, 290, 350])
     result = run("bestfix", INPUT=stations, AZIMUTH_FIELD="a")
-    assert "more than 90° off the position, so it or the position is wrong (first ids: 3)" in result.warnings
+    assert "more than 90° off the position, so it or the position is wrong (id: 3)" in result.warnings

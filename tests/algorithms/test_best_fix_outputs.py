@@ -101,7 +101,7 @@ def test_each_member_of_a_multipoint_keeps_its_features_fields():
 def test_a_wild_bearing_alone_is_the_outlier(estimator, error):
     result = with_a_wild_bearing().fix("a", ESTIMATOR=estimator, AZIMUTH_ERROR=error, **ALL)
     assert other(result, "OBSERVATIONS")["outlier"] == [False, False, True, False, False]
-    assert "1 observation(s) disagree with the rest of their group (first ids: 3)." in result.log.infos
+    assert "Observations that disagree with the rest of their group: 1 (ids: 3)." in result.log.infos
     assert ("only if the error is given" in result.warnings) == (estimator > 0 and not error)
 
 
@@ -112,7 +112,7 @@ def test_sound_groups_seldom_have_an_outlier(error):
     result = survey.fix("a", AZIMUTH_ERROR=error, OBSERVATIONS="TEMPORARY_OUTPUT")
     assert sum(other(result, "OBSERVATIONS")["outlier"]) < 0.05 * 400
     assert "added to each" not in result.warnings
-    assert result.log.infos[-2] == "400 of 400 group(s) have a position."
+    assert result.log.infos[-2] == "Groups with a position: 400 of 400."
 
 
 def test_the_styles_show_the_wild_bearing_and_hide_nothing(tmp_path):

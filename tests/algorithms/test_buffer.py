@@ -65,7 +65,7 @@ def test_one_layer_may_grow_stay_shrink_and_vanish():
     assert gone.isNull()
     assert unusable.isNull()
     assert result.problems == 1
-    assert "1 row(s): nothing is left at this distance, so there is no geometry (first ids: 5)" in result.warnings
+    assert "1 row: nothing is left at this distance, so there is no geometry (id: 5)" in result.warnings
 
 
 @pytest.mark.parametrize("distance", [0, -5])

@@ -65,7 +65,7 @@ def test_what_a_polygon_covers_twice_counts_once():
     bow_tie = polygon([(0, -1), (4, 1), (4, -1), (0, 1)])
     result = run("centroids", INPUT=layer([bow_tie, polygon([(0, -1e-4), (4e-4, 1e-4), (4e-4, -1e-4), (0, 1e-4)])]))
     assert result.xy == pytest.approx(np.array([(2, 0), (2e-4, 0)]), abs=1e-9)
-    assert "2 row(s): the polygon crosses" in result.warnings
+    assert "2 rows: the polygon crosses" in result.warnings
 
 
 def test_edges_as_drawn_give_a_cap_its_pole_and_the_rest_the_other():

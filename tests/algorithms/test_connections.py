@@ -85,8 +85,8 @@ def test_names_that_are_missing_or_stand_for_two():
     result = connect(table(a=["A ", "A", "a", None], b=["B", "C", "B", "B"]), places)
     assert result["distance"] == pytest.approx([111319.491, None, None, None], abs=1e-3)
     assert (result.problems, [each.isNull() for each in result.geometries]) == (3, [False, True, True, True])
-    assert "'b' stands for more than one place (first ids: 2 'C')" in result.warnings
-    assert "'a' is not among the places (first ids: 3 'a')" in result.warnings
+    assert "'b' stands for more than one place (id: 2 'C')" in result.warnings
+    assert "'a' is not among the places (id: 3 'a')" in result.warnings
 
 
 def test_lines_are_in_the_crs_of_the_places():

@@ -48,8 +48,8 @@ def test_fields_hold_text_and_win_over_numbers():
     result = run("destination", INPUT=source, AZIMUTH=5, AZIMUTH_FIELD="az", DISTANCE=9, DISTANCE_FIELD="d", UNITS=1)
     assert result["dest_lon"] == pytest.approx([1, -1, None, None])
     assert result.problems == 2
-    assert "'az' is empty (first ids: 4)" in result.warnings
-    assert "'az' cannot be read as an angle of this kind, such as 45.5 or 45°30' (first ids: 3)" in result.warnings
+    assert "'az' is empty (id: 4)" in result.warnings
+    assert "'az' cannot be read as an angle of this kind, such as 45.5 or 45°30' (id: 3)" in result.warnings
 
 
 def test_a_comma_that_could_mark_thousands_is_pointed_out():

@@ -97,7 +97,7 @@ def test_a_band_round_the_globe_is_read_as_drawn(west, east, south, north, area)
     for result, warnings in ((measured, 2), (drawn, 1)):
         assert result.problems == 0
         assert len(result.log.warnings) == warnings
-        assert "read as drawn" in result.warnings
+        assert "straight lines on the map were used" in result.warnings
     assert "the length includes both sides of a cut" in measured.warnings
 
 

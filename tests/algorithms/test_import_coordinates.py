@@ -154,7 +154,7 @@ def test_rows_without_a_position_are_kept_and_named_by_line():
     result = imported(CLEAN + "\n011,nowhere,,\n012,swapped,47 N,8 E,1\n")
     assert (result["name"][2:], result.problems) == (["nowhere", "swapped"], 2)
     assert [geometry.isNull() for geometry in result.geometries] == [False, False, True, True]
-    assert "'lon' is empty (first ids: 5)" in result.warnings
+    assert "'lon' is empty (id: 5)" in result.warnings
 
 
 @pytest.mark.parametrize(

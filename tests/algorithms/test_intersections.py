@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 
@@ -110,7 +112,7 @@ def test_without_a_second_layer_each_pair_is_taken_once():
     )
     result = run("intersections", INPUT=source, INPUT_FIELD="n")
     assert (result["input_id"], result["other_id"], result.problems) == (["a", "a"], ["b", "c"], 1)
-    assert "no length (first ids: d)" in result.warnings
+    assert "no length (id: d)" in result.warnings
     assert len(run("intersections", INPUT=source, EXTEND=True)) == 6
 
 
@@ -125,7 +127,7 @@ def test_a_pair_that_does_not_converge_is_reported_and_not_guessed(extend, monke
     monkeypatch.setattr(solver, "_MAX_ROUNDS", 1)
     result = meet("-60 50, 60 50", "3 40, 9 80", EXTEND=extend)
     assert len(result) == 0
-    assert "did not converge (first ids: 1 & 1)" in result.warnings
+    assert re.search(r"did not converge \((id|first ids): 1 & 1\)", result.warnings)
 
 
 @pytest.mark.parametrize("extend", [False, True])

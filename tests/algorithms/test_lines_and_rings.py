@@ -136,7 +136,7 @@ def test_measuring_a_bow_tie_warns_but_a_polygon_across_the_date_line_does_not()
     tie, across = [(0, 0), (3, 3), (3, 0), (0, 2)], [(170, 0), (-170, 0), (-175, 9), (175, 3), (178, 9), (170, 9)]
     source = layer([polygon(tie), polygon(across)])
     assert not any(feature.geometry().isGeosValid() for feature in source.getFeatures())
-    assert "1 row(s): the polygon crosses or overlaps itself" in run("measure", INPUT=source).warnings
+    assert "1 row: the polygon crosses or overlaps itself" in run("measure", INPUT=source).warnings
 
 
 def test_outlines_have_no_seam():

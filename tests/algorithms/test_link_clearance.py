@@ -103,7 +103,7 @@ def test_a_gap_is_not_taken_for_clear(tmp_path, crs, wall, clear):
     terrain, _ = ridge(tmp_path, crs, wall, hole=slice(150, 151))
     result = link([NORTHWARDS, NORTHWARDS, [(9, 0), (9, -0.01)]], terrain)
     assert (result["clear"], result.problems) == ([clear, clear, True], 0)
-    assert "2 row(s): the terrain has a gap" in result.warnings
+    assert "2 rows: the terrain has a gap" in result.warnings
 
 
 def test_unusable_links(tmp_path):
@@ -113,7 +113,7 @@ def test_unusable_links(tmp_path):
     given = {"END_HEIGHT": QgsProperty.fromField("mast"), "FREQUENCY": QgsProperty.fromField("mhz")}
     result = run("linkclearance", INPUT=source, TERRAIN=terrain, **given)
     assert (result["clearance"], result.problems) == ([pytest.approx(5), *[None] * 6], 6)
-    for cause in ("2 row(s): an end is outside", "ends where it starts", "no geometry", "is negative", "frequency"):
+    for cause in ("2 rows: an end is outside", "ends where it starts", "no geometry", "is negative", "frequency"):
         assert cause in result.warnings
 
 

@@ -83,11 +83,11 @@ def test_keeping_follows_the_terrain(tmp_path, keep, expected):
 @pytest.mark.parametrize(
     "wall, hole, options, visible, warning",
     [
-        (20, slice(210, 212), {}, None, "1 row(s): the terrain has a gap"),
-        (500, slice(210, 212), {}, False, "1 row(s): the terrain has a gap"),
-        (20, slice(210, 212), {"MAST_HEIGHT": 9000}, True, "1 row(s): the terrain has a gap"),
+        (20, slice(210, 212), {}, None, "1 row: the terrain has a gap"),
+        (500, slice(210, 212), {}, False, "1 row: the terrain has a gap"),
+        (20, slice(210, 212), {"MAST_HEIGHT": 9000}, True, "1 row: the terrain has a gap"),
         (20, slice(0), {}, True, ""),  # It leaves 2,500 m above a plain.
-        (20, slice(205, 401), {"TERRAIN_RANGE": 5000}, True, "1 row(s): the ray leaves the terrain"),
+        (20, slice(205, 401), {"TERRAIN_RANGE": 5000}, True, "1 row: the ray leaves the terrain"),
         (20, slice(0), {"MAST_HEIGHT": 6500}, True, ""),  # It leaves 2,500 m higher, above Mount Everest.
         (20, slice(0, 190), {"TERRAIN_RANGE": 5000}, True, ""),
     ],
@@ -109,7 +109,7 @@ def test_the_edge_matters_while_the_ray_is_as_low_as_the_hills_around(tmp_path, 
 
 def test_a_low_satellite_from_above_3_km_puts_the_refraction_in_doubt():
     sites = layer(["PointZ (0 75 4000)", "PointZ (0 75 2900)", "PointZ (0 40 4000)"])
-    assert "1 row(s): the site is above 3 km" in run("lookangles", INPUT=sites, SATELLITE_LON="0").warnings
+    assert "1 row: the site is above 3 km" in run("lookangles", INPUT=sites, SATELLITE_LON="0").warnings
 
 
 def test_the_sites_own_height_is_not_used(tmp_path):

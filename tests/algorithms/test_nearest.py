@@ -93,7 +93,7 @@ def test_a_feature_without_a_neighbour_stays_unless_discarded(geometry):
     result = run("nearest", **options)
     assert (result["name"], result["rank"], result.problems) == ([None, "a", None], [None, 1, None], 0)
     assert [each.isNull() for each in result.geometries] == [geometry > 0, False, geometry > 0]
-    assert "2 feature(s) have no neighbour." in result.log.infos
+    assert "Features without a neighbour: 2." in result.log.infos
     assert run("nearest", **options, DISCARD_NONMATCHING=True)["distance"] == pytest.approx([DEGREE / 1000])
     assert len(run("nearest", **{**options, "MAX_DISTANCE": 0}, DISCARD_NONMATCHING=True)) == 0
 

@@ -62,7 +62,7 @@ def test_a_mast_on_a_cell_beside_a_wall_gets_a_warning(roofs):
 
 def test_only_the_links_with_a_sunk_mast_are_named(roofs):
     links = lines([[(500_010, WEST[1]), (500_200, EAST[1])], [(500_010, WEST[1]), EAST]], UTM)
-    assert "set ON_CELL (first ids: 2)" in run("linkclearance", INPUT=links, TERRAIN=roofs).warnings
+    assert "set ON_CELL (id: 2)" in run("linkclearance", INPUT=links, TERRAIN=roofs).warnings
 
 
 @pytest.mark.parametrize("on_cell", [False, True])
@@ -120,4 +120,4 @@ def test_each_observer_has_a_reach_of_its_own(tmp_path, given):
     lon, lat = np.meshgrid(*[0.0005 + 0.001 * np.arange(100)] * 2)
     in_reach = sum(np.sum(metres_between(*site, lon, lat) <= 1000 * km) for site, km in zip(sites, reaches))
     assert np.nansum(result.values) == in_reach
-    assert "'MAX_DISTANCE' is not above zero (first ids: 3)" in result.warnings
+    assert "'MAX_DISTANCE' is not above zero (id: 3)" in result.warnings

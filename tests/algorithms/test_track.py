@@ -60,8 +60,7 @@ def test_the_points_keep_their_order_and_get_the_leg_that_ends_there():
     assert [result[name][2] for name in result.names] == [0, 1, 1, None, None, None, None, None, 0]
     assert result.layer.fields().field("speed").alias() == "Speed (km/h)"
     assert next(line for line in result.log.infos if "in all" in line) == (
-        "3 point(s) make 1 track(s), 221.894 km long in all. "
-        "The mean speed is 147.93 km/h, and the top speed 221.15 km/h."
+        "Points: 3. Tracks: 1, 221.894 km long in all. The mean speed is 147.93 km/h, and the top speed 221.15 km/h."
     )
 
 
@@ -153,7 +152,7 @@ def test_one_fix_and_none(geometry, rows):
 def test_two_fixes_at_one_time_have_no_speed():
     result = run("track", INPUT=points(CORNER, t=[0, 100, 100]), TIME_FIELD="t")
     assert (result["seconds"], result["speed"][2], result.problems) == ([None, 100, 0], None, 0)
-    assert "so the leg has no speed (first ids: 3)" in result.warnings
+    assert "so the leg has no speed (id: 3)" in result.warnings
 
 
 def test_times_that_are_coarser_than_the_fixes_are_warned_of():

@@ -62,7 +62,7 @@ def test_times_that_leave_no_doubt(times, seconds):
     [
         ([1_782_909_000_000.0, 1_782_909_001_500.0], 1.5, "was read as milliseconds"),
         (["00:10", "23:50"], DAY - 1200, "may run past midnight"),
-        (["2026-07-01T12:00:00Z", "2026-07-01 13:00"], 3600, "1 track(s) have times with a zone and times without"),
+        (["2026-07-01T12:00:00Z", "2026-07-01 13:00"], 3600, "times with a zone and times without one: 1."),
     ],
 )
 def test_times_that_get_a_warning(times, seconds, warning):
@@ -83,7 +83,7 @@ def test_a_leg_spans_the_rows_whose_time_cannot_be_read():
     result = track(["2026-07-01 12:00", "soon", None, " ", "2026-07-01 12:01"])
     assert (result["step"], result["seconds"][-1], result.problems) == ([1, None, None, None, 2], 60, 3)
     assert result["distance"][-1] == pytest.approx(0.004 * DEGREE)
-    assert "'t' cannot be read as a time, such as 2026-07-01T12:30:00Z (first ids: 2)" in result.warnings
+    assert "'t' cannot be read as a time, such as 2026-07-01T12:30:00Z (id: 2)" in result.warnings
     assert result.xy[1].tolist() == [0.001, 0]
     with pytest.raises(QgsProcessingException, match="no row can be used"):
         track(["soon", "later"])
@@ -182,7 +182,7 @@ def test_segments_of_a_gpx_file_are_not_joined_in_silence(tmp_path):
 
 
 def test_a_time_without_a_date_among_dated_ones_gets_a_warning():
-    assert "1 time(s) without a date" in track(["2026-07-01T12:30:00", "12:31:00"]).warnings
+    assert "lack a date, though others have one: 1." in track(["2026-07-01T12:30:00", "12:31:00"]).warnings
 
 
 def test_two_tracks_in_one_geopackage_do_not_share_classes_of_speed(tmp_path):
@@ -256,8 +256,8 @@ def test_what_is_in_doubt_beside_a_date_stops_the_run(dates, times, message):
 def test_a_row_without_a_readable_date_is_unusable():
     result = dated(["2024-05-01", None, "soon", "2024-05-01"], ["08:00", "08:01", "08:02", "08:03"])
     assert result["seconds"] == [None, None, None, 180]
-    assert "'Date' is empty (first ids: 2)" in result.warnings
-    assert "'Date' cannot be read as a date, such as 2026-07-01 (first ids: 3)" in result.warnings
+    assert "'Date' is empty (id: 2)" in result.warnings
+    assert "'Date' cannot be read as a date, such as 2026-07-01 (id: 3)" in result.warnings
 
 
 def test_a_date_field_that_is_left_out_gets_a_warning_where_it_matters():

@@ -119,7 +119,7 @@ def test_areas_follow_true_arcs(legs, area, meridian):
     assert outline.geometries[0].isGeosValid()
     assert geodesic_area(outline.geometries[0]) == pytest.approx(area, rel=1e-4)
     assert result.outputs["PRECISION"] is None
-    assert "They close exactly." in result.log.infos[-2]
+    assert "It closes exactly." in result.log.infos[-2]
 
 
 @pytest.mark.parametrize(
@@ -208,11 +208,11 @@ def test_a_box_of_rhumb_lines_has_the_area_between_its_parallels():
 def test_the_log_ends_with_the_answer():
     legs = "N 0 E 30\ndue east 40\nS 53°07'48\" W 50.02"
     answer = (
-        "The 3 leg(s) are 120.02 m long. The misclosure is 0.020 m towards 232.87°, or 1 in 6,001. "
+        "Legs: 3. The traverse is 120.02 m long. The misclosure is 0.020 m towards 232.87°, or 1 in 6,001. "
         "The area is 600.0 m² (0.0600 ha)."
     )
     assert traverse(legs, CLOSED=True, MERIDIAN=1).log.infos[-2].replace(",001", "001") == answer.replace(",001", "001")
-    assert "end at 0.000000° N, 1.000000° E." in traverse("E 111319.4908", 0, 0).log.infos[-2]
+    assert "ends at 0.000000° N, 1.000000° E." in traverse("E 111319.4908", 0, 0).log.infos[-2]
 
 
 def test_a_table_keeps_its_fields_and_follows_its_order():

@@ -28,9 +28,9 @@ def test_a_sea_floor_is_not_taken_for_ground_in_silence(tmp_path):
     result = link(strait(tmp_path))
     assert result["clear"] == [True, True]
     (warning,) = result.log.warnings
-    assert "1 row(s): the terrain goes below 0, and what can be seen changes" in warning
+    assert "1 row: the terrain goes below 0, and what can be seen changes" in warning
     assert "WATER_LEVEL" in warning
-    assert "first ids: 1)" in warning
+    assert "id: 1)" in warning
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_the_level_is_in_the_height_units_and_masts_stand_on_it(tmp_path):
 
 
 def test_a_verdict_that_holds_either_way_gets_a_milder_warning(tmp_path):
-    assert "1 row(s): the terrain goes below 0, and some numbers change" in link(strait(tmp_path), mast=80).warnings
+    assert "1 row: the terrain goes below 0, and some numbers change" in link(strait(tmp_path), mast=80).warnings
 
 
 def test_a_pit_that_changes_nothing_gets_no_warning(tmp_path):

@@ -126,7 +126,7 @@ def test_the_sum_of_weights():
     result = run(COUNT, INPUT=on_the_equator(0, 90), REFERENCE=towns, DISTANCE=1e5, WEIGHT_FIELD="people")
     assert result["count"] == [3, 0]
     assert result["sum"] == [12.5, 0]
-    assert "adds nothing to the sum (first ids: 3)" in result.warnings
+    assert "adds nothing to the sum (id: 3)" in result.warnings
     assert "cannot be read as a number" in result.warnings
 
 

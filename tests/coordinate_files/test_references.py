@@ -134,15 +134,15 @@ def test_such_codes_among_places_give_no_point():
 def test_malformed_references_are_kept_and_told_their_fault():
     result = imported("name,mgrs\nA,18TWL804\nB,18TWL8040007900\nC,18SWL8040007900\nD,18TWL80400\nE,\nF,lost")
     assert (result["name"], result.problems) == (list("ABCDEF"), 5)
-    assert "2 row(s): '18TWL804' is no MGRS reference: its easting" in result.warnings
-    assert "WL does not lie in the band S (first ids: 4)" in result.warnings
+    assert "2 rows: '18TWL804' is no MGRS reference: its easting" in result.warnings
+    assert "WL does not lie in the band S (id: 4)" in result.warnings
 
 
 @pytest.mark.needs_qgis
 def test_a_row_without_its_zone_is_unusable():
     result = imported("zone,x,y\n18T,580400,4507900\n18T,580400,4507900\n,580400,4507900\n18T,,4507900")
     assert result.problems == 2
-    assert "are no UTM reference (first ids: 4)" in result.warnings
+    assert "are no UTM reference (id: 4)" in result.warnings
 
 
 @pytest.mark.parametrize(

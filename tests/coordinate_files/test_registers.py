@@ -70,7 +70,7 @@ def test_a_column_of_names_needs_no_remark():
 def test_words_for_an_empty_cell():
     result = imported("lon;lat;a;b\n1;2;4.5;NAN\n1;2;NA;na\n-99,9;2;10;n/a", NULL_VALUES='NA, n/a ,"-99,9"')
     assert (result["a"], result["b"]) == ([4.5, None, 10], ["NAN", "na", None])
-    assert "'lon' is empty (first ids: 4)" in result.warnings
+    assert "'lon' is empty (id: 4)" in result.warnings
     assert "found in: lon, a, b." in whole_log(result)
 
 

@@ -1,5 +1,7 @@
 """What the tools and the shipped models say about themselves."""
 
+from collections import Counter
+
 import pytest
 from qgis.core import QgsApplication
 from qgis.gui import QgsProcessingToolboxProxyModel
@@ -7,6 +9,7 @@ from qgis.PyQt.QtCore import QModelIndex
 
 from geodesy_toolbox.processing_provider import provider
 from scripts import ROOT
+from scripts.manual.markdown import tables_in
 from support.every_tool import EXAMPLES
 from support.tools import read
 
@@ -21,7 +24,7 @@ def tools():
 
 def test_every_tool_that_reads_a_layer_has_an_example():
     reading = {tool.name() for tool in tools() if any(each.type() == "source" for each in tool.parameterDefinitions())}
-    assert reading <= {example.tool for example in EXAMPLES}
+    assert reading - {"selectwithindistance"} <= {example.tool for example in EXAMPLES}  # It writes nothing.
 
 
 def test_every_tool_can_be_found_and_understood():
@@ -35,6 +38,35 @@ def test_every_tool_can_be_found_and_understood():
     assert {"bearing", "great circle", "haversine", "dish", "date line"} <= {
         tag for tool in tools() for tag in tool.tags()
     }
+
+
+def inputs(tool, *, advanced):
+    given = (each for each in tool.parameterDefinitions() if not each.isDestination())
+    return [each for each in given if bool(each.flags() & each.Flag.FlagAdvanced) == advanced]
+
+
+def test_no_dialog_has_more_than_eight_inputs_in_sight():
+    assert [tool.name() for tool in tools() if len(inputs(tool, advanced=False)) > 8] == []
+
+
+def test_no_group_has_more_than_eight_tools():
+    assert max(Counter(tool.groupId() for tool in tools()).values()) <= 8
+
+
+def test_height_units_follow_the_heights_that_are_in_sight():
+    following = {}
+    for tool in tools():
+        shown = inputs(tool, advanced=False)
+        heights = [place for place, each in enumerate(shown) if each.description().endswith("in the height units")]
+        if heights:
+            following[tool.name()] = [each.name() for each in shown[heights[-1] + 1 :][:1]]
+    assert following == {name: ["HEIGHT_UNITS"] for name in ("sightline", "linkclearance", "viewshed", "pointdish")}
+
+
+def test_the_lessons_boxes_are_in_sight_unless_it_says_where_they_are():
+    shown = {tool.displayName(): {each.description() for each in inputs(tool, advanced=False)} for tool in tools()}
+    tables = tables_in((ROOT / "docs" / "lesson.md").read_text(encoding="utf-8"))
+    assert [label for (title, _), *rows in tables for label, _ in rows if label not in shown[title]] == ["Output CRS"]
 
 
 def found_by(text):

@@ -85,6 +85,21 @@ def test_units_are_remembered_on_the_panel_of_qgis_4_4(widget_of_qgis_4_4):
     assert second.mainWidget().wrappers["UNITS"].parameterValue() == 3
 
 
+def test_a_unit_is_remembered_only_for_jobs_of_its_kind(widget_of_qgis_4_4):
+    for name, unit in (("connectplaces", 1), ("traverse", 5)):
+        dialog = tool(name).createCustomParametersWidget(None)
+        dialog.setParameters({"UNITS": unit})
+        dialog.algorithmFinished.emit(True, {})
+    dialogs = [tool(name).createCustomParametersWidget(None) for name in ("traverse", "viewshed", "buffer")]
+    assert [each.mainWidget().wrappers["UNITS"].parameterValue() for each in dialogs] == [5, 0, 1]
+
+
+def test_the_box_for_legs_has_room_for_a_deed(widget_of_qgis_4_4):
+    dialog = tool("traverse").createCustomParametersWidget(None)
+    box = dialog.mainWidget().wrappers["LEGS"].wrappedWidget()
+    assert box.minimumHeight() >= 8 * box.fontMetrics().lineSpacing()
+
+
 @pytest.mark.skipif(Qgis.QGIS_VERSION_INT < 34400, reason="Parameters can name a factory from QGIS 3.44")
 def test_the_factory_for_qgis_4_4_makes_a_box_that_keeps_its_text(monkeypatch):
     """The modeler's widget asks the factory from C++, as all of QGIS 4.4 does."""

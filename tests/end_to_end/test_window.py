@@ -76,7 +76,7 @@ def test_look_angles_and_coverage_come_styled(report):
 
 def test_users_text_stays_text_in_the_log(report):
     assert "<i>sites</i>: unusable rows" in report["markup"]["log"]
-    assert "(first ids: <b>bold</b>)" in report["markup"]["log"]
+    assert "(id: <b>bold</b>)" in report["markup"]["log"]
 
 
 def test_everyday_jobs_take_one_dialog_each(report):

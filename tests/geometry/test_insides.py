@@ -170,7 +170,7 @@ def test_generated_rings_that_were_cut_for_a_map(west):
         hole = [(lon[5], -10), (lon[7], -10), (lon[6], 20)]
         features.append([[nudged(rng, np.roll(ring, rng.integers(15), axis=0)[:: rng.choice([1, -1])]), hole]])
     (warning,) = assert_one_inside(features, outside=(0, -89.9), count=30).log.warnings
-    assert "24 row(s): the length includes both sides of a cut" in warning
+    assert "24 rows: the length includes both sides of a cut" in warning
 
 
 @pytest.mark.parametrize("top", [90, 89.9999999, 90.0000001])

@@ -1,3 +1,4 @@
+import re
 from string import Formatter
 
 import pytest
@@ -32,6 +33,13 @@ def test_every_text_is_translated_with_its_placeholders(language):
     for source, translation in translations.items():
         assert tr(source) == translation
         assert placeholders(translation) == placeholders(source)
+
+
+@pytest.mark.parametrize("name", LANGUAGES)
+def test_no_plural_is_left_to_the_reader(name):
+    """A text has a form for one and a form for more, or puts its number last, as in 'Legs: 1'."""
+    texts = [*source_texts(), *read_catalogue(name).values()]
+    assert [text for text in texts if re.search(r"[^\W\d]\((s|x|e|n|es|en|er)\)", text)] == []
 
 
 def test_errors_of_the_calculation_module_are_translated_but_fields_are_not(language):

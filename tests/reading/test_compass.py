@@ -49,7 +49,7 @@ def test_units_of_a_given_azimuth(azimuth, unit, end):
 def test_an_azimuth_beyond_a_full_circle_gets_a_warning():
     result = run("destination", INPUT=points([(7, 47)]), AZIMUTH=380, DISTANCE=1000)
     assert "380 is more than a full circle of 360" in result.warnings
-    assert "Azimuth units: Degrees. North: True north." in result.log.infos
+    assert not any("North" in line for line in result.log.infos)
 
 
 @pytest.mark.parametrize(
@@ -174,7 +174,7 @@ def test_magnetic_north_where_and_when_it_fails():
     assert [value is None for value in written["azimuth"]] == [False, False, True]
     assert "NULL where a magnetic pole is too near" in written.warnings
     look = run("lookangles", INPUT=sites, SATELLITE_LON="0", DATE=DATE)
-    assert "1 row(s): the site is in the caution zone" in look.warnings
+    assert "1 row: the site is in the caution zone" in look.warnings
     with pytest.raises(QgsProcessingException, match="cover 1900 to 2029, so they have no north for 2030-01-01"):
         run("distancematrix", INPUT=sites, NORTH=MAGNETIC, DATE="2030-01-01")
 

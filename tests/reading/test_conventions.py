@@ -102,7 +102,7 @@ def test_unusable_rows_are_kept_or_left_out_with_one_warning_per_cause():
     for result in (kept, paired):
         assert result.problems == 4
         no_geometry, swapped, metres = result.log.warnings
-        assert "2 row(s): there is no geometry (first ids: 2, 3)" in no_geometry
+        assert "2 rows: there is no geometry (first ids: 2, 3)" in no_geometry
         assert "swapped" in swapped
         assert "metres" in metres
 
@@ -165,4 +165,4 @@ def test_a_numpy_number_is_its_value():
 def test_a_pair_without_ids_is_named_by_its_feature_ids():
     stations = points([(0, 0), (1, 0)], name=[None, "b"], a=[90.0, 90.0])
     result = run("bearingintersections", INPUT=stations, INPUT_FIELD="name", AZIMUTH_FIELD="a")
-    assert "(first ids: $id=1 & b)" in result.warnings
+    assert "(id: $id=1 & b)" in result.warnings

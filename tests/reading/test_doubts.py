@@ -57,13 +57,13 @@ def test_a_perimeter_that_includes_a_cut_is_named():
         polygon(each).replace("Polygon (", "MultiPolygon ((") + ")" for each in (box(179, 0, 180, 1), box(0, 80, 9, 90))
     ]
     result = run("measure", INPUT=layer([cut, *others]))
-    assert "1 row(s): the length includes both sides of a cut" in result.warnings
-    assert "(first ids: 1)" in result.warnings
+    assert "1 row: the length includes both sides of a cut" in result.warnings
+    assert "(id: 1)" in result.warnings
 
 
 def test_the_countries_that_were_cut_are_fiji_russia_and_antarctica():
     assert (
-        "3 row(s): the length includes"
+        "3 rows: the length includes"
         in run("measure", INPUT=str(reference("ne_110m_admin_0_countries.geojson"))).warnings
     )
 
@@ -73,7 +73,7 @@ def test_a_border_between_targets_is_named_if_it_is_the_nearest_outline():
     inland, coastal = (
         notices(run("nearest", INPUT=points([(x, 0.5)]), INPUT_2=countries, TO_BOUNDARY=True)) for x in (0.9, 0.1)
     )
-    assert "For 1 feature(s), the nearest outline is a border" in inland
+    assert "outline is a border between two targets: 1." in inland
     assert "border" not in coastal
 
 
@@ -82,12 +82,12 @@ def test_the_end_of_the_world_map_is_no_coast():
     polar = QgsVectorLayer(world + "|subset=NAME IN ('Antarctica', 'Fiji')")
     places = points([(170, -88), (0, -89), (0, -72), (178, -17.8)])
     result = run("nearest", INPUT=places, INPUT_2=polar, TO_BOUNDARY=True)
-    assert "2 row(s): the nearest outline runs along the edge of the map" in result.warnings
+    assert "2 rows: the nearest outline runs along the edge of the map" in result.warnings
 
 
 def test_positions_beyond_the_ends_of_a_course_are_counted():
     result = run("nearest", INPUT=points([(-1, 1), (0.5, 1), (2, 1), (1, 0)]), INPUT_2=lines([[(0, 0), (1, 0)]]))
-    assert "For 2 feature(s), the nearest point is an end of the line" in notices(result)
+    assert "nearest point is an end of the line: 2." in notices(result)
 
 
 def test_the_log_says_how_far_the_nearest_point_on_a_drawn_edge_may_be_off():
@@ -95,7 +95,7 @@ def test_the_log_says_how_far_the_nearest_point_on_a_drawn_edge_may_be_off():
     parallel, lon = lines([[(0, 60), (10, 60)]]), np.linspace(4, 6, 200)
     result = run("nearest", INPUT=points([(x, 62) for x in lon]), INPUT_2=parallel, EDGES=1)
     slide = metres_between(result["near_lon"], 60, lon, 60).max()
-    (said,) = re.findall(r"For 200 row.*about ([\d.]+) m further along", notices(result))
+    (said,) = re.findall(r"may lie about ([\d.]+) m further along", notices(result))
     assert float(said) == pytest.approx(slide, rel=0.1)
 
 

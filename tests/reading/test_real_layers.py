@@ -89,7 +89,7 @@ def test_coordinates_that_contradict_their_crs_get_a_warning(places, crs, doubt)
         ),
     ):
         assert doubt in result.warnings
-        assert f"{len(result)} row(s)" in result.warnings
+        assert f"{len(result)} row" in result.warnings
         assert result.problems == 0
 
 

@@ -62,7 +62,7 @@ def test_a_format_works_or_is_refused_before_the_work(offered, kind, tmp_path):
         write(tool, path, INPUT=points([(0, 0)], old=[1]))
     written, log = write(tool, path, INPUT=sites, **options)
     leaves_out = offered in NEED_GEOMETRY or (offered == "tab" and kind != "table")
-    assert ("1 row(s) without geometry were left out" in "".join(log.warnings)) == leaves_out
+    assert ("cannot hold them: 1." in "".join(log.warnings)) == leaves_out
     if offered == "sql":
         assert all(text in (tmp_path / "out.sql").read_text(encoding="utf-8") for text in LETTERS)
         return
@@ -130,7 +130,7 @@ def test_no_cell_of_a_workbook_is_a_formula(suffix, formula, tmp_path):
     with zipfile.ZipFile(written) as book:
         content = b"".join(map(book.read, book.namelist()))
     assert formula not in content
-    assert ("2 text cell(s) begin with of:=" in "".join(log.warnings)) == (suffix == "ods")
+    assert ("begin with 'of:=': 2." in "".join(log.warnings)) == (suffix == "ods")
     assert all(text in content for text in (b">of:=1+1<", b">=1+1<", b">of:=A1&amp;&quot;&lt;&quot;<"))
 
 

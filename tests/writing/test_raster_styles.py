@@ -27,7 +27,7 @@ def test_the_bands_reach_the_greatest_distance(project, tmp_path, suffix):
 def test_a_loaded_raster_has_round_bands_in_its_unit(project):
     layer = loaded(project, "distanceraster", INPUT=points([(0, 0)]), UNITS=1, **GRID)
     assert legend(layer)[:3] == ["0 km", "0 \u2013 100 km", "100 \u2013 200 km"]
-    assert layer.name() == "Distance"
+    assert layer.name() == "test \N{EN DASH} Distance"
 
 
 @pytest.mark.parametrize("suffix", ["tif", "img"])

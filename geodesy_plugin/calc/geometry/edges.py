@@ -68,12 +68,12 @@ def gross_differences(
     """How true paths differ much from what is drawn, each way with its features. It may skip known ones."""
     feature, (x, y) = lines.feature[lines.line_of_segment], xy.T
     crossing = crosses_antimeridian(lines) & frame.antimeridian.breaks
-    yield translatable("an edge goes the short way, over the antimeridian or the map's edge"), feature[crossing]
+    yield translatable("a line was taken the short way, over the antimeridian or the map's edge"), feature[crossing]
 
     turned = _is_drawn_inside_out(frame, lines, xy)
-    yield translatable("a ring encloses its smaller side, which is drawn as its outside"), lines.feature[turned]
+    yield translatable("a polygon was taken as its smaller side, which the map leaves unfilled"), lines.feature[turned]
 
-    if (bowed := translatable("an edge bows far from its straight line")) not in known:
+    if (bowed := translatable("a line follows the globe, and bows far from the straight one on the map")) not in known:
         long = ~crossing & (np.hypot(lines.steps(x), lines.steps(y)) > _SHORTEST_GROSS * frame.radius)
         if long.any():
             yield bowed, feature[long][_bow_grossly(frame, path, lines, xy, lines.segments[long])]

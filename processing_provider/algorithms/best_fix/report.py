@@ -102,13 +102,13 @@ class Report:
         if self._outliers:
             log.answer(
                 tr(
-                    "{count} observation(s) disagree with the rest of their group (first ids: {ids}).",
+                    "Observations that disagree with the rest of their group: {count} (ids: {ids}).",
                     count=len(self._outliers),
-                    ids=", ".join(map(str, self._outliers[:_NAMED])),
+                    ids=", ".join(map(str, self._outliers[:_NAMED])) + ", …" * (len(self._outliers) > _NAMED),
                 )
             )
         if self._grouped:
-            log.answer(tr("{count} of {total} group(s) have a position.", count=self._fixed, total=self._groups))
+            log.answer(tr("Groups with a position: {count} of {total}.", count=self._fixed, total=self._groups))
         if len(self._positions) <= _NAMED or not self._grouped:
             for position in self._positions:
                 log.answer(position)

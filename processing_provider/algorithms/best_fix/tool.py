@@ -71,15 +71,21 @@ class BestFix(Tool):
             ),
             *declare.groups(tr("Stations with the same value observe one target. Without it, they all do.")),
             declare.azimuth("AZIMUTH_ERROR", tr("Azimuth error"), error_hint),
-            declare.distance("RANGE_ERROR", tr("Range error"), error_hint),
+            declare.advanced(declare.distance("RANGE_ERROR", tr("Range error"), error_hint)),
             declare.units(),
-            declare.choice(
-                "ESTIMATOR",
-                tr("Estimator"),
-                tr("Huber gives less weight to observations that are far off, such as echoes. Andrews drops them."),
-                [tr("Maximum likelihood"), tr("Huber"), tr("Andrews")],
+            declare.advanced(
+                declare.choice(
+                    "ESTIMATOR",
+                    tr("Estimator"),
+                    tr("Huber gives less weight to observations that are far off, such as echoes. Andrews drops them."),
+                    [tr("Maximum likelihood"), tr("Huber"), tr("Andrews")],
+                )
             ),
-            declare.number("CONFIDENCE", tr("Confidence (%)"), tr("How often the ellipse holds the true place."), 95),
+            declare.advanced(
+                declare.number(
+                    "CONFIDENCE", tr("Confidence (%)"), tr("How often the ellipse holds the true place."), 95
+                )
+            ),
             declare.advanced(
                 declare.flag("DRAW_ELLIPSES", tr("Ellipses instead of points"), tr("Gives the positions as polygons."))
             ),
@@ -161,13 +167,9 @@ class BestFix(Tool):
 
 
 def _tell_assumptions(job: Job, source: Source, model: ObservationModel) -> None:
-    """Say what the data cannot show: at which end bearings were taken, and that ranges are not slanted."""
-    if job.arguments.is_set("AZIMUTH_FIELD"):
-        job.log.inform(
-            tr("Bearings: from the unknown place towards each station.")
-            if model.is_resection
-            else tr("Bearings: from each station towards the unknown place.")
-        )
+    """Say what the data cannot show: that bearings were taken at the unknown place, and that ranges are not slanted."""
+    if job.arguments.is_set("AZIMUTH_FIELD") and model.is_resection:
+        job.log.inform(tr("Bearings: from the unknown place towards each station."))
     if job.arguments.is_set("RANGE_FIELD") and source.dimensions.z:
         job.log.inform(tr("Z is not used: ranges count along the surface, so slant ranges must be reduced first."))
 

@@ -47,18 +47,20 @@ class SatelliteLookAngles(ReadsTerrain, Tool):
             declare.number(
                 "MIN_ELEVATION", tr("Minimum elevation (°)"), tr("The lowest that counts as visible, in degrees."), 0
             ),
-            satellites.dish_offset(),
-            declare.field(
-                "HEIGHT_FIELD",
-                tr("Height field"),
-                tr("Above the ellipsoid, in the height units. Otherwise Z, otherwise 0."),
+            declare.advanced(satellites.dish_offset()),
+            declare.advanced(
+                declare.field(
+                    "HEIGHT_FIELD",
+                    tr("Height field"),
+                    tr("Above the ellipsoid, in the height units. Otherwise Z, otherwise 0."),
+                )
             ),
-            terrain.raster(optional=True),
-            *terrain.by_row(declare.added(terrain.mast_height()), tr("Mast height field")),
-            terrain.terrain_range(),
-            *map(declare.advanced, terrain.surface()),
-            declare.units(),
+            declare.advanced(terrain.raster(optional=True)),
+            *terrain.by_row(declare.advanced(declare.added(terrain.mast_height())), tr("Mast height field")),
             declare.height_units(),
+            terrain.terrain_range(),
+            *terrain.surface(),
+            declare.units(),
             declare.date(),
             *declare.earth_model(),
             declare.output(tr("Look angles"), declare.POINTS),

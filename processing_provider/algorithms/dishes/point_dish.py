@@ -58,11 +58,11 @@ class PointDish(ReadsTerrain, Tool):
             declare.height("HEIGHT", tr("Height"), tr("Above the ellipsoid. It is not used with a terrain."), 0),
             terrain.raster(optional=True),
             terrain.mast_height(),
+            declare.height_units(in_sight=True),
             terrain.terrain_range(),
-            *map(declare.advanced, terrain.surface()),
+            *terrain.surface(),
             declare.advanced(declare.distance("LENGTH", tr("Line length"), tr("1 km when not set."))),
             declare.advanced(declare.units()),
-            declare.height_units(),
             declare.date(),
             satellites.orbit_radius(),
             declare.output_crs(),
@@ -128,7 +128,6 @@ def _advise(job: Job, found: dict[str, Any]) -> None:
         )
     elif found["visible"] == 1 and found.get("clearance", math.nan) >= 0:
         job.log.answer(tr("The satellite stands {angle} above the terrain.", angle=_degrees(found["clearance"])))
-    job.log.inform(tr("Some satellites have a polarisation offset of their own, which the skew does not include."))
     for setting in _settings(found):
         job.log.answer(setting)
 

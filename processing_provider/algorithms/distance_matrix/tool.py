@@ -55,12 +55,14 @@ class DistanceMatrix(Tool):
             declare.count(
                 "NEAREST_POINTS", tr("Only the nearest targets"), tr("How many to keep for each point; 0 keeps all."), 0
             ),
-            declare.distance(
-                "MAX_DISTANCE",
-                tr("Maximum distance"),
-                tr("Only targets within this distance. 0 keeps only those at the same place."),
+            declare.advanced(
+                declare.distance(
+                    "MAX_DISTANCE",
+                    tr("Maximum distance"),
+                    tr("Only targets within this distance. 0 keeps only those at the same place."),
+                )
             ),
-            declare.distance_method(),
+            declare.advanced(declare.distance_method()),
             declare.units(),
             declare.flag("DRAW_LINES", tr("Draw lines"), tr("With one row per pair, gives each pair its path.")),
             declare.advanced(

@@ -70,8 +70,12 @@ class DistanceRaster(Tool):
                 tr("Measure to the outlines of polygons"),
                 tr("From inside too, as for the distance to a coast or a border."),
             ),
-            declare.field(
-                "ID_FIELD", tr("Id field"), tr("Whole numbers for the allocation. Without it, the feature id is used.")
+            declare.advanced(
+                declare.field(
+                    "ID_FIELD",
+                    tr("Id field"),
+                    tr("Whole numbers for the allocation. Without it, the feature id is used."),
+                )
             ),
             declare.edges(),
             *compass,

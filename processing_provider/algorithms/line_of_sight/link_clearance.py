@@ -12,7 +12,7 @@ from ....geodesy_plugin.calc import Geodesic, Points
 from ....geodesy_plugin.calc.algorithms.terrain import Hops, link_verdicts
 from ....geodesy_plugin.calc.geometry import Lines
 from ....geodesy_plugin.calc.support import Bools, Ints
-from ...declaring import MEASURING, About, Column, Tool, declare, terrain, tr, translatable
+from ...declaring import TERRAIN, About, Column, Tool, declare, terrain, tr, translatable
 from ...geometry import KeptGeometries, OutputMap
 from ...geometry.kept import built_type
 from ...reading import Batch, Source, values
@@ -33,7 +33,7 @@ class LinkClearance(ReadsTerrain, Tool):
     about = About(
         "linkclearance",
         translatable("Radio link over terrain"),
-        MEASURING,
+        TERRAIN,
         translatable("line of sight, Fresnel zone, microwave, antenna, mast, path profile, intervisibility, DEM, WLAN"),
         translatable(
             "Finds whether the ray between two antennas clears the ground, and by how much. "
@@ -52,13 +52,13 @@ class LinkClearance(ReadsTerrain, Tool):
             terrain.raster(optional=False),
             *terrain.by_row(links.mast("START_HEIGHT", tr("Start height")), tr("Start height field")),
             *terrain.by_row(links.mast("END_HEIGHT", tr("End height")), tr("End height field")),
+            declare.height_units(in_sight=True),
             *terrain.by_row(links.frequency(), tr("Frequency field")),
             links.refraction(),
             *terrain.surface(),
             declare.added(declare.flag("PER_SEGMENT", tr("A link for each segment"), per_segment)),
             declare.units(),
             declare.advanced(declare.field("NAME_FIELD", tr("Name field"), name)),
-            declare.height_units(),
             declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),

@@ -15,7 +15,7 @@ from ...declaring import tr
 from ...reading import PointBatch, Source, frame_for_places, place_frame, require_place, typed_place, values
 from ...reading.terrain import announce_ground, heights_above_ground, read_height, read_k_factor, stand_masts
 from ...running import Job
-from ...running.amounts import height_text, length_text
+from ...running.amounts import height_text
 from ...running.compass import Compass
 from ...running.problems import ProblemCounts
 
@@ -60,10 +60,7 @@ class Observers:
         """The observers that stand on the terrain."""
         given = self._job.arguments
         k_factor = read_k_factor(self._job)
-        if not (given.is_set("MAX_DISTANCE") or given.is_set("MAX_DISTANCE_FIELD")):
-            limit = length_text(min(_DEFAULT_REACH, ground.ellipsoid.semi_major), given.units)
-            self._job.log.inform(tr("Observers look over the whole raster, up to {distance} away.", distance=limit))
-        if not (
+        if given.units.height.metres != 1 and not (
             given.is_set("OBSERVER_HEIGHT_FIELD")
             or QgsProcessingParameters.isDynamic(given.parameters, "OBSERVER_HEIGHT")
         ):

@@ -12,7 +12,7 @@ from qgis.core import QgsWkbTypes
 from ....geodesy_plugin.calc import Geodesic, Points
 from ....geodesy_plugin.calc.algorithms.terrain import Ground
 from ....geodesy_plugin.calc.geometry import Lines, Vertices
-from ...declaring import MEASURING, About, Tool, declare, terrain, tr, translatable
+from ...declaring import TERRAIN, About, Tool, declare, terrain, tr, translatable
 from ...geometry import OutputMap
 from ...reading import PointBatch, frame_for_places, place_frame, require_place, typed_place
 from ...reading.terrain import ReadsTerrain, announce_ground, read_height
@@ -32,7 +32,7 @@ class Sightline(ReadsTerrain, Tool):
     about = About(
         "sightline",
         translatable("Line of sight between two points"),
-        MEASURING,
+        TERRAIN,
         translatable("sightline, intervisibility, visibility, radio link, Fresnel zone, mast, path profile, DEM, LOS"),
         translatable(
             "Finds whether two places that are clicked or typed see each other over the terrain, and which masts "
@@ -50,11 +50,11 @@ class Sightline(ReadsTerrain, Tool):
             terrain.raster(optional=False),
             links.mast("START_HEIGHT", tr("Start height")),
             links.mast("END_HEIGHT", tr("End height")),
+            declare.height_units(in_sight=True),
             links.frequency(),
             links.refraction(),
             *terrain.surface(),
             declare.units(),
-            declare.height_units(),
             declare.output_crs(),
             *declare.compass(),
             *declare.earth_model(),

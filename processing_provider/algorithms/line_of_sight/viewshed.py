@@ -12,7 +12,7 @@ from qgis.core import QgsGradientColorRamp, QgsRasterLayer
 from qgis.PyQt.QtGui import QColor
 
 from ....geodesy_plugin.calc.algorithms.terrain import Cutout, Doubts, ViewshedTally
-from ...declaring import MEASURING, About, Column, Quantity, Tool, declare, terrain, tr, translatable
+from ...declaring import TERRAIN, About, Column, Quantity, Tool, declare, terrain, tr, translatable
 from ...declaring.rasters import raster_output
 from ...reading.raster import Raster
 from ...reading.terrain import (
@@ -50,7 +50,7 @@ class Viewshed(ReadsTerrain, Tool):
     about = About(
         "viewshed",
         translatable("Viewshed"),
-        MEASURING,
+        TERRAIN,
         translatable(
             "visibility, visible area, line of sight, coverage, zone of visual influence, ZTV, mast, DEM, SRTM"
         ),
@@ -76,6 +76,7 @@ class Viewshed(ReadsTerrain, Tool):
             declare.layer("INPUT", tr("Observers"), observers, declare.POINTS, optional=True),
             *terrain.by_row(eye, tr("Observer height field")),
             declare.height("TARGET_HEIGHT", tr("Target height"), target, 0, least=0),
+            declare.height_units(in_sight=True),
             *terrain.by_row(
                 declare.distance("MAX_DISTANCE", tr("Maximum distance"), reach), tr("Maximum distance field")
             ),
@@ -83,7 +84,6 @@ class Viewshed(ReadsTerrain, Tool):
             *map(declare.advanced, declare.sector()),
             terrain.k_factor(tr("k-factor (7/6 for light, 4/3 for radio)"), refraction, 7 / 6),
             *terrain.surface(),
-            declare.height_units(),
             *declare.compass(),
             *declare.earth_model(),
             raster_output("OUTPUT", tr("Viewshed"), counts),

@@ -40,7 +40,7 @@ class OutlineDoubts:
     def tell(self) -> None:
         if self._at_borders:
             notice = tr(
-                "For {count} feature(s), the nearest outline is a border between two targets. "
+                "Features whose nearest outline is a border between two targets: {count}. "
                 "For the distance to their outer edge, such as a coast, dissolve the targets first.",
                 count=self._at_borders,
             )
@@ -62,7 +62,7 @@ class LineEndDoubts:
     def tell(self) -> None:
         if self._beyond:
             notice = tr(
-                "For {count} feature(s), the nearest point is an end of the line. "
+                "Features whose nearest point is an end of the line: {count}. "
                 "For their cross-track distance, extend the line first.",
                 count=self._beyond,
             )
@@ -76,20 +76,17 @@ class DrawnEdgeDoubts:
         self._job = job
         slants = slants_to_drawn_edges(targets.features, targets.added)
         self._slant = np.append(slants, 0)  # The last is for INSIDE, which is -1.
-        self._count = 0
         self._farthest = 0.0
 
     def note(self, batch: Batch, near: Neighbours) -> None:
         slide = near.distance * self._slant[near.segment]
-        self._count += int(np.sum(slide > _NOTICEABLE_SLIDE))
         self._farthest = max(self._farthest, slide.max(initial=0))
 
     def tell(self) -> None:
-        if self._count:
+        if self._farthest > _NOTICEABLE_SLIDE:
             notice = tr(
-                "For {count} row(s), the nearest point may lie about {length} further along or back on its edge, "
+                "A nearest point may lie about {length} further along or back on its edge, "
                 "which is followed as drawn. The distance is not affected.",
-                count=self._count,
                 length=length_text(self._farthest, self._job.arguments.units),
             )
             self._job.log.inform(notice)

@@ -57,7 +57,9 @@ class JoinByNearest(Tool):
                 declare.ANY_GEOMETRY,
             ),
             declare.described(fields, tr("From the targets. All of them when none is chosen.")),
-            declare.text("PREFIX", tr("Prefix for copied fields"), tr("Tells them from the input's own fields.")),
+            declare.advanced(
+                declare.text("PREFIX", tr("Prefix for copied fields"), tr("Tells them from the input's own fields."))
+            ),
             declare.count("NEIGHBORS", tr("Neighbours"), tr("How many of the nearest targets get a row each."), 1),
             declare.distance(
                 "MAX_DISTANCE",
@@ -65,10 +67,12 @@ class JoinByNearest(Tool):
                 tr("Only targets within this distance. 0 keeps those that touch."),
             ),
             declare.units(),
-            declare.flag(
-                "DISCARD_NONMATCHING",
-                tr("Leave out features without a neighbour"),
-                tr("Otherwise such a feature keeps one row, with NULLs."),
+            declare.advanced(
+                declare.flag(
+                    "DISCARD_NONMATCHING",
+                    tr("Leave out features without a neighbour"),
+                    tr("Otherwise such a feature keeps one row, with NULLs."),
+                )
             ),
             declare.flag(
                 "TO_BOUNDARY",
@@ -131,4 +135,4 @@ class JoinByNearest(Tool):
             )
             job.log.warn(doubt)
         if rows.unmatched:
-            job.log.inform(tr("{count} feature(s) have no neighbour.", count=rows.unmatched))
+            job.log.inform(tr("Features without a neighbour: {count}.", count=rows.unmatched))

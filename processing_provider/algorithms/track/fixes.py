@@ -175,7 +175,7 @@ class TrackPoints:
         )
         if mixed := np.count_nonzero((zoned > 0) & (bare > 0)):
             warning = tr(
-                "{count} track(s) have times with a zone and times without one. Those without were taken as UTC. "
+                "Tracks that have times with a zone and times without one: {count}. Those without were taken as UTC. "
                 "If they are local times, the order and the speeds are wrong.",
                 count=mixed,
             )

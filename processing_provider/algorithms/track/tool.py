@@ -71,13 +71,17 @@ class Track(Tool):
             ),
             declare.units(),
             declare.number("MAX_GAP", tr("Longest pause, in seconds"), tr("A longer one starts a new track."), least=0),
-            declare.choice(
-                "DAY_FIRST",
-                tr("Order of day and month"),
-                tr("For dates such as 3/4/2026, unless others in the field show it."),
-                [tr("Stop and ask"), tr("Day first"), tr("Month first")],
+            declare.advanced(
+                declare.choice(
+                    "DAY_FIRST",
+                    tr("Order of day and month"),
+                    tr("For dates such as 3/4/2026, unless others in the field show it."),
+                    [tr("Stop and ask"), tr("Day first"), tr("Month first")],
+                )
             ),
-            declare.added(declare.choice("TIME_FORMAT", tr("Times that are numbers"), format_hint, formats)),
+            declare.advanced(
+                declare.added(declare.choice("TIME_FORMAT", tr("Times that are numbers"), format_hint, formats))
+            ),
             declare.advanced(declare.path_method()),
             declare.advanced(declare.max_length()),
             declare.output_crs(),
@@ -130,7 +134,7 @@ def _in_a_sentence(job: Job, fixes: TrackPoints, unit: Unit) -> str:
     metres = float(tracks.length.sum())
     seconds = float(tracks.seconds.sum())
     summary = tr(
-        "{points} point(s) make {tracks} track(s), {length} long in all.",
+        "Points: {points}. Tracks: {tracks}, {length} long in all.",
         points=number_text(len(tracks.lon), 0),
         tracks=number_text(len(tracks), 0),
         length=length_text(metres, job.arguments.units),

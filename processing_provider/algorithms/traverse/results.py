@@ -183,15 +183,13 @@ class Results:
 def _sentences(job: Job, traverse: Traverse, numbers: dict[str, float]) -> list[str]:
     units = job.arguments.units
     length = length_text(numbers["LENGTH"], units)
-    count = len(traverse.calls)
+    summary = tr("Legs: {count}. The traverse is {length} long.", count=len(traverse.calls), length=length)
     if math.isnan(numbers["MISCLOSURE"]):
         place = with_hemispheres(traverse.lon[-1], traverse.lat[-1])
-        return [
-            tr("The {count} leg(s) are {length} long, and end at {place}.", count=count, length=length, place=place)
-        ]
-    sentences = [tr("The {count} leg(s) are {length} long.", count=count, length=length)]
+        return [summary, tr("It ends at {place}.", place=place)]
+    sentences = [summary]
     if math.isnan(numbers["PRECISION"]):
-        sentences.append(tr("They close exactly."))
+        sentences.append(tr("It closes exactly."))
     else:
         azimuth = numbers["MISCLOSURE_AZIMUTH"]
         sentences.append(

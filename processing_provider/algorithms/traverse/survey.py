@@ -132,7 +132,6 @@ class Survey:
         return self._plane.traverse(book.calls, self._end, adjust=self._adjusts)
 
     def _reckoned(self, book: FieldBook) -> Traverse:
-        self._job.log.inform(tr("Each azimuth counts from north at its own station."))
         reckoning = DeadReckoning(self._path, self._compass.north_at, self.scale)
         traverse = reckoning.walk(self._start, book.calls)
         if np.isnan(traverse.lat[-1]):

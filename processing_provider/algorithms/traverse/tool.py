@@ -44,21 +44,36 @@ class TraverseTool(Tool):
             ),
         )
         legs.setMultiLine(True)
+        legs.setMetadata(
+            {"placeholder": tr("Paste a deed, or type one leg on each line. A table of legs is under Advanced.")}
+        )
         return [
             declare.place("START", tr("Start")),
             legs,
-            declare.layer("INPUT", tr("Or a table of legs"), tr("One row for each leg."), declare.TABLE, optional=True),
-            declare.field(
-                "AZIMUTH_FIELD",
-                tr("Azimuth field"),
-                tr("Clockwise from north. Numbers, or text such as N 45°30' E."),
-                suggest=f"{declare.AZIMUTH_NAMES};direction|course",
+            declare.advanced(
+                declare.layer(
+                    "INPUT",
+                    tr("Table of legs"),
+                    tr("Instead of the text. One row for each leg."),
+                    declare.TABLE,
+                    optional=True,
+                )
             ),
-            declare.field(
-                "DISTANCE_FIELD",
-                tr("Distance field"),
-                tr("Level distances, in the distance units. For a curve, its chord."),
-                suggest="distance|dist;length",
+            declare.advanced(
+                declare.field(
+                    "AZIMUTH_FIELD",
+                    tr("Azimuth field"),
+                    tr("Clockwise from north. Numbers, or text such as N 45°30' E."),
+                    suggest=f"{declare.AZIMUTH_NAMES};direction|course",
+                )
+            ),
+            declare.advanced(
+                declare.field(
+                    "DISTANCE_FIELD",
+                    tr("Distance field"),
+                    tr("Level distances, in the distance units. For a curve, its chord."),
+                    suggest="distance|dist;length",
+                )
             ),
             declare.advanced(
                 declare.field("ORDER_FIELD", tr("Order field"), tr("Without it, the legs follow the table's order."))

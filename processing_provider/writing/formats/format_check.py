@@ -46,8 +46,6 @@ class FormatCheck:
             log.inform(tr("{format} holds no geometry, so only the fields are written.", format=name))
         if not file_format.holds_null:
             log.warn(tr("{format} has no NULL, so a missing number is read back as 0.", format=name))
-        if file_format.needs_geometry and self._has_geometry:
-            log.inform(tr("{format} cannot hold a row without geometry.", format=name))
 
     def check_columns(self, columns: list[Any]) -> None:
         if self._format is CSV:
@@ -73,7 +71,7 @@ class FormatCheck:
             quote_numeric_names(file)
         elif self._format is ODS and (cells := _turn_formulas_into_text(file)):
             message = tr(
-                "{count} text cell(s) begin with of:=. They are stored as text, but QGIS calculates them when it "
+                "Text cells that begin with 'of:=': {count}. They are stored as text, but QGIS calculates them when it "
                 "reads an ODS file. XLSX shows them as they are.",
                 count=cells,
             )
@@ -83,7 +81,7 @@ class FormatCheck:
         """Say after the work what was left out."""
         if self.rows_left_out:
             message = tr(
-                "{count} row(s) without geometry were left out, because {format} cannot hold them. "
+                "Rows without geometry that were left out, because {format} cannot hold them: {count}. "
                 "A GeoPackage keeps them.",
                 count=self.rows_left_out,
                 format=self._format.name,
@@ -91,7 +89,7 @@ class FormatCheck:
             self._log.warn(message)
         if self._formulas:
             message = tr(
-                "{count} text cell(s) begin with a sign such as = or @, and a spreadsheet would run them as formulas. "
+                "Text cells that begin with a sign such as = or @: {count}. A spreadsheet would run them as formulas. "
                 "They are written as they are. For a spreadsheet, write to XLSX or ODS.",
                 count=self._formulas,
             )

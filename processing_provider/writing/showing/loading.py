@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
+    QgsVectorLayer,
 )
 
 from ...running.job import Job
@@ -47,9 +48,20 @@ def load_when_done(job: Job, parameter: str, show: Callable[[Any], None], name: 
     if (project := destination_project(job, parameter)) is None:
         return
     definition = job.arguments.tool.parameterDefinition(parameter)
-    title = job.arguments.parameters[parameter].destinationName or name or definition.description()
+    title = (
+        job.arguments.parameters[parameter].destinationName or name or _after_the_input(job, definition.description())
+    )
     hints = QgsProcessingUtils.LayerHint
     hint = hints.Raster if definition.type() == "rasterDestination" else hints.Vector
     result = job.results[parameter]
     job.context.addLayerToLoadOnCompletion(result, QgsProcessingContext.LayerDetails(title, project, parameter, hint))
     job.context.layerToLoadOnCompletionDetails(result).setPostProcessor(_WhenLoaded(show))
+
+
+def _after_the_input(job: Job, title: str) -> str:
+    """A result's title, behind the name of the run's first layer if it has one."""
+    given = job.arguments
+    inputs = (each.name() for each in given.tool.parameterDefinitions() if each.type() == "source")
+    first = next(filter(given.is_given, inputs), None)
+    name = first and given.ask_layer(first, QgsVectorLayer.name)
+    return f"{name} \N{EN DASH} {title}" if name else title

@@ -33,7 +33,7 @@ from .map_checks import crosses_a_tear, is_inside_out
 from .small_features import SAME_VERTEX, densified_on_map, undivided_on_map
 
 OUTSIDE_THE_CRS = translatable("the result leaves the area where the output CRS works")
-ENCLOSES_NOTHING = translatable("the polygon's edges enclose nothing once they follow the true paths")
+ENCLOSES_NOTHING = translatable("the polygon's edges enclose nothing on the globe; check its vertices")
 
 _VERTICES_AT_ONCE = 100_000
 _COST_OF_DEVIATION = 3  # Checking a segment takes about as long as drawing this many vertices.
