@@ -49,6 +49,10 @@
       <translation>'{column}' nennt in Zeile {line} das geodätische Datum {datum}, verwendet wurde aber das des gewählten KBS. Solche Punkte können um Hunderte Meter falsch liegen.</translation>
     </message>
     <message>
+      <source>'{dataset}' had no CRS, and now takes the result's from '{file}'. If its CRS is another, rename it.</source>
+      <translation>'{dataset}' hatte kein KBS und übernimmt nun das des Ergebnisses aus '{file}'. Wenn der Datensatz ein anderes KBS hat, benennen Sie ihn um.</translation>
+    </message>
+    <message>
       <source>'{default}' is your own style, and stays. The result's is in '{file}'.</source>
       <translation>'{default}' ist Ihr eigener Stil und bleibt erhalten. Der Stil des Ergebnisses steht in '{file}'.</translation>
     </message>

@@ -49,6 +49,10 @@
       <translation>'{column}' indica el datum {datum} en la línea {line}, pero se usó el del SRC elegido. Esos puntos pueden quedar desplazados cientos de metros.</translation>
     </message>
     <message>
+      <source>'{dataset}' had no CRS, and now takes the result's from '{file}'. If its CRS is another, rename it.</source>
+      <translation>'{dataset}' no tenía SRC y ahora toma el del resultado de '{file}'. Si su SRC es otro, cámbiele el nombre.</translation>
+    </message>
+    <message>
       <source>'{default}' is your own style, and stays. The result's is in '{file}'.</source>
       <translation>'{default}' es un estilo creado por usted, y se conserva. El del resultado está en '{file}'.</translation>
     </message>

@@ -49,6 +49,10 @@
       <translation>« {column} » indique le datum {datum} à la ligne {line}, mais celui du SCR choisi a été utilisé. Ces points peuvent être décalés de plusieurs centaines de mètres.</translation>
     </message>
     <message>
+      <source>'{dataset}' had no CRS, and now takes the result's from '{file}'. If its CRS is another, rename it.</source>
+      <translation>« {dataset} » n'avait pas de SCR et prend désormais celui du résultat dans « {file} ». Si son SCR est différent, renommez-le.</translation>
+    </message>
+    <message>
       <source>'{default}' is your own style, and stays. The result's is in '{file}'.</source>
       <translation>« {default} » est votre propre style, et il est conservé. Celui du résultat est dans « {file} ».</translation>
     </message>

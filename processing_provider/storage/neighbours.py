@@ -1,6 +1,6 @@
 """Datasets that share a sidecar with a result, as ports.shp and ports.asc share ports.prj.
 
-GDAL is asked which files each one has, but only if a result is about to replace a file of the same stem.
+GDAL is asked which files each one has, but only where a result's sidecars have a neighbour of the same stem.
 """
 
 from __future__ import annotations
@@ -43,7 +43,7 @@ def shared_files(path: Path, new: Mapping[Path, Path], old: Collection[Path]) ->
 
     `new` has the draft's sidecars by where they go, and `old` those that a previous result at `path` may have.
     """
-    owners = _owners(path, [file for file in {*new, *old} - {path} if file.exists()])
+    owners = owners_of(path, [file for file in {*new, *old} - {path} if file.exists()])
     for file in sorted(owners.keys() & new.keys()):
         if not are_alike(new[file], file):
             raise InputError(
@@ -65,7 +65,7 @@ def are_alike(one: Path, other: Path) -> bool:
     return bool(crs.isValid() and crs == other_crs)
 
 
-def _owners(path: Path, files: list[Path]) -> dict[Path, Path]:
+def owners_of(path: Path, files: list[Path]) -> dict[Path, Path]:
     """The other dataset that each of some files belongs to, if there is one."""
     stem = f"{path.stem}.".casefold()
     namesakes = [file for file in path.parent.iterdir() if f"{file.name}.".casefold().startswith(stem)] if files else []

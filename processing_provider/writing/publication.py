@@ -14,7 +14,7 @@ from ...geodesy_plugin.translation import tr
 from ..running.job import Job
 from ..storage import disk
 from ..storage.data_source import DataSource
-from ..storage.neighbours import are_alike
+from ..storage.neighbours import are_alike, owners_of
 from .failures import failing_clearly
 from .storing import refuse_to_overwrite_inputs
 
@@ -71,7 +71,11 @@ def _publish_or_discard(job: Job, failure: type[BaseException] | None, *_: objec
         if failure is not None:
             return
         _finish_all(job, results)
+        sidecars = {file: result for result in results for file in result.sidecars}
+        new_crs_files = [file for file in sidecars if file.suffix == ".prj" and not file.exists()]
         _publish_all(job, results)
+    for file in new_crs_files:
+        _warn_of_adoption(job, file, sidecars[file], results)
     for result in results:
         result.show()
 
@@ -99,6 +103,19 @@ def _publish_all(job: Job, results: list[Result]) -> None:
             if result.data_source.provider != "memory":
                 job.log.warn(tr("'{output}' already holds the new result.", output=result.data_source.name))
         raise
+
+
+def _warn_of_adoption(job: Job, file: Path, result: Result, results: list[Result]) -> None:
+    """Name a neighbour that had no CRS, and now reads a result's new .prj as its own."""
+    own = [each for other in results for each in other.data_source.files]
+    neighbour = owners_of(result.data_source.files[0], [file]).get(file)
+    if neighbour and not disk.is_among(neighbour, own):
+        adopted = tr(
+            "'{dataset}' had no CRS, and now takes the result's from '{file}'. If its CRS is another, rename it.",
+            dataset=neighbour.name,
+            file=file,
+        )
+        job.log.warn(adopted)
 
 
 def _discard_unless_published(job: Job, result: Result) -> None:

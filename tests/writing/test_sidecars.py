@@ -68,6 +68,24 @@ def test_a_dataset_that_the_run_does_not_read(tmp_path):
     require_refusal(tmp_path, "dem.prj", "dem.asc", "route", tmp_path / "dem.shp", **PLACES)
 
 
+@pytest.mark.parametrize(
+    "make, neighbour, tool, output",
+    [(terrain, "a.asc", "route", "a.shp"), (ports, "a.shp", "distanceraster", "a.asc")],
+)
+def test_a_neighbour_that_takes_the_results_crs_is_named(make, neighbour, tool, output, tmp_path):
+    make(tmp_path / neighbour)
+    (tmp_path / "a.prj").unlink()
+    write(tool, tmp_path / output, log := Log(), **PLACES)
+    assert [f"'{neighbour}' had no CRS" in each for each in log.warnings] == [True]
+
+
+@pytest.mark.parametrize("tool, output", [("route", "a.shp"), ("distanceraster", "a.asc"), ("distanceraster", "a.bil")])
+def test_a_plain_table_takes_no_crs(tool, output, tmp_path):
+    (tmp_path / "a.csv").write_text("lon,lat\n7,45\n")
+    write(tool, tmp_path / output, log := Log(), **PLACES)
+    assert log.warnings == []
+
+
 def test_a_crs_that_serves_both_is_shared_and_stays_so(tmp_path):
     source = ports(tmp_path / "ports.shp")
     before = contents(tmp_path)
