@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsExpression
 
+from geodesy_toolbox.geodesy_plugin.calc.planar import geos
 from support.geometry import geodesic_area, rings
 from support.reference import metres_between
 from support.small_features import in_degrees
@@ -53,3 +54,9 @@ def test_nothing_left_is_null(arguments):
 )
 def test_bad_input_is_an_error_that_names_it(arguments, cause):
     assert cause in evaluated(f"geodesic_buffer({arguments}, 'EPSG:4326')")
+
+
+def test_a_buffer_that_fails_its_check_is_an_error_and_not_null(monkeypatch):
+    monkeypatch.setattr(geos(), "faces", lambda _: [])
+    text = "geodesic_buffer(geom_from_wkt('LineString (0 0, 1 1)'), 654321, 'EPSG:4326')"
+    assert "failed its own check" in evaluated(text)
