@@ -146,3 +146,12 @@ def test_z_is_carried():
     assert gt.interpolate(line, 111_319.491).z == pytest.approx(200)
     assert gt.substring(line, 111_319.491, 1e9).coords[0] == pytest.approx((1, 0, 200))
     assert gt.destination(Point(0, 0, 7), 90, 1000).z == 7
+
+
+def test_the_clusters_of_airports_are_scikit_learns():
+    places = [Point(row["lon"], row["lat"]) for row in reference_rows("airports.csv")]
+    cluster, is_core = np.array([(row["cluster"], row["core"]) for row in reference_rows("airports_clusters.csv")]).T
+    found = gt.dbscan([*places, None], 100_000)
+    assert np.isnan(found).tolist() == [*(cluster == -1), True]
+    assert np.nanmax(found) == 210
+    assert len(set(zip(found[:-1][is_core == 1], cluster[is_core == 1]))) == 210
