@@ -216,3 +216,11 @@ def test_an_empty_frequency_checks_the_ray_alone(level):
     source = lines([[(0, 0), (0.1, 0)]] * 2, mhz=[900, None])
     result = run("linkclearance", INPUT=source, TERRAIN=level, FREQUENCY_FIELD="mhz")
     assert (result["clear"], [each is None for each in result["fresnel"]]) == ([True, True], [False, True])
+
+
+def test_of_two_ends_with_the_least_clearance_the_start_is_named(tmp_path):
+    valley = raster(tmp_path / "valley.tif", np.tile(0.7 * (np.arange(40) - 20.0) ** 2, (40, 1)), (0, 0.04), 0.001)
+    west = np.random.default_rng(0).uniform(0.002, 0.015, (20, 2))
+    result = run("linkclearance", INPUT=lines([[place, place + 0.02] for place in west]), TERRAIN=valley)
+    assert result["clearance"] == pytest.approx([10] * 20)
+    assert result["obst_dist"] == [0] * 20

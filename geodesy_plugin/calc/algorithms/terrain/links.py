@@ -168,19 +168,24 @@ def clearances(ground: Iterable[Samples], links: Links) -> Clearances:
     )
     searches = [Greatest(links, measure) for measure in measures]
     has_gap, dips = np.zeros((2, len(links)), dtype=bool)
+    start_ground = np.full(len(links), np.nan)
     for samples in ground:
         own = links[samples.ray]
         for search in searches:
             search.take(samples, own)
         has_gap[samples.ray[np.isnan(samples.height)]] = True
         dips[samples.ray[samples.height < 0]] = True
+        is_start = samples.distance == 0
+        start_ground[samples.ray[is_start]] = samples.height[is_start]
     values, distances = zip(*(search.result() for search in searches))
     slope, back_slope, intrusion, fresnel_intrusion, start_shortfall, end_shortfall = values
+    # Equal masts over a valley have their least clearance at both ends, and rounding must not choose between them.
+    is_least_at_start = intrusion - (start_ground - links.start_height) < ROUNDING
     return Clearances(
         horizon=slope_angle(slope),
         back_horizon=slope_angle(back_slope),
         clearance=np.where(np.abs(intrusion) < ROUNDING, 0, -intrusion),
-        distance=distances[measures.index(Links.intrusion)],
+        distance=np.where(is_least_at_start, 0, distances[measures.index(Links.intrusion)]),
         fresnel=-fresnel_intrusion,
         start_shortfall=start_shortfall,
         end_shortfall=end_shortfall,
