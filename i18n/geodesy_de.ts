@@ -481,6 +481,10 @@
       <translation>({x}, {y}) ist kein Ort in {crs}.</translation>
     </message>
     <message>
+      <source>({x}, {y}) is not a place in {crs}. If it is in another CRS, give that one as the argument crs.</source>
+      <translation>({x}, {y}) ist kein Ort in {crs}. Liegt er in einem anderen KBS, geben Sie dieses als Argument crs an.</translation>
+    </message>
+    <message>
       <source>1 for the nearest target, if only the nearest are kept.</source>
       <translation>1 für das nächstgelegene Ziel, wenn nur die nächstgelegenen behalten werden.</translation>
     </message>

@@ -481,6 +481,10 @@
       <translation>({x}, {y}) no es un lugar en {crs}.</translation>
     </message>
     <message>
+      <source>({x}, {y}) is not a place in {crs}. If it is in another CRS, give that one as the argument crs.</source>
+      <translation>({x}, {y}) no es un lugar en {crs}. Si está en otro SRC, indíquelo en el argumento crs.</translation>
+    </message>
+    <message>
       <source>1 for the nearest target, if only the nearest are kept.</source>
       <translation>1 para el objetivo más cercano, si solo se conservan los más cercanos.</translation>
     </message>

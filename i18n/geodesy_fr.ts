@@ -481,6 +481,10 @@
       <translation>({x}, {y}) n'est pas un lieu dans {crs}.</translation>
     </message>
     <message>
+      <source>({x}, {y}) is not a place in {crs}. If it is in another CRS, give that one as the argument crs.</source>
+      <translation>({x}, {y}) n'est pas un lieu dans {crs}. S'il est dans un autre SCR, indiquez celui-ci dans l'argument crs.</translation>
+    </message>
+    <message>
       <source>1 for the nearest target, if only the nearest are kept.</source>
       <translation>1 pour la cible la plus proche, si seules les plus proches sont conservées.</translation>
     </message>

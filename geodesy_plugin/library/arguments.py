@@ -31,9 +31,7 @@ class Call:
     def __init__(self, crs: CrsLike, ellipsoid: Ellipsoid | None, *geometries: GeometryLike) -> None:
         if not (ellipsoid is None or isinstance(ellipsoid, Ellipsoid)):
             raise InputError("The ellipsoid must be an Ellipsoid, such as gt.SPHERE, not {given!r}.", given=ellipsoid)
-        self._given = [
-            each.geometry if _is_instance(each, "geopandas", "GeoDataFrame") else each for each in geometries
-        ]
+        self._given = list(map(_geometry_column, geometries))
         self.arrays = list(map(_as_shapely, self._given))
         self.crs = common_crs(*(getattr(each, "crs", None) for each in self._given), crs)
         self.frame = frame_of(self.crs)
@@ -53,7 +51,10 @@ class Call:
         given = [*self._given, *numbers.values()]
         indexes = [each.index for each in given if _is_instance(each, "pandas", "Series") and each.shape == self._shape]
         if not all(index.equals(indexes[0]) for index in indexes):
-            raise InputError("The series have different indexes. Align them, or pass .values to pair them by position.")
+            raise InputError(
+                "The series have different indexes. Align them, or pair them by position: "
+                "pass .values of a series, or .geometry.values of a frame."
+            )
         self._index = indexes[0] if indexes else None
         return [np.broadcast_to(each, self._shape).ravel() for each in arrays]
 
@@ -100,7 +101,8 @@ class Call:
 def as_numbers(name: str, value: Any) -> Floats:
     """An array of floats, in which NaN is a missing value."""
     try:
-        numbers = np.asarray(value, dtype=float)
+        is_series = _is_instance(value, "pandas", "Series")  # It may hold pandas' NA, which is no float.
+        numbers = np.asarray(value.to_numpy(dtype=object, na_value=np.nan) if is_series else value, dtype=float)
     except (TypeError, ValueError) as error:
         raise InputError("{name} must be a number, or several: {reason}", name=name, reason=error) from error
     if np.isinf(numbers).any():
@@ -168,11 +170,17 @@ def warn_of(rows: Bools | Ints, cause: str) -> None:
     warnings.warn(f"For {len(positions)} of the geometries, {cause} (first positions: {first}).", stacklevel=level)
 
 
+def _geometry_column(given: GeometryLike) -> GeometryLike:
+    try:
+        return given.geometry if _is_instance(given, "geopandas", "GeoDataFrame") else given
+    except AttributeError as error:
+        raise InputError("The frame has no active geometry column. Choose one with set_geometry.") from error
+
+
 def _as_shapely(given: GeometryLike) -> ShapelyArray:
     array = np.array(bytes(given) if isinstance(given, (bytearray, memoryview)) else given, dtype=object)
-    others = ~np.atleast_1d(shapely.is_valid_input(array))
-    if others.any():
-        array.reshape(-1)[others] = list(map(_from_wkb, array.reshape(-1)[others]))
+    for position in np.flatnonzero(~shapely.is_valid_input(array)).tolist():
+        array.flat[position] = _from_wkb(array.flat[position])
     return array
 
 

@@ -19,17 +19,18 @@ _MOST_KEPT = 32
 
 
 def common_crs(*given: Any) -> CRS:
-    """The one CRS among those that are not None, or else EPSG:4326."""
+    """The one CRS among those that are not None, or else EPSG:4326. Their heights may differ."""
     try:
         first, *others = [CRS.from_user_input(crs) for crs in given if crs is not None] or [CRS.from_epsg(4326)]
     except CRSError as error:
         raise InputError("The CRS cannot be read: {reason}", reason=error) from error
     for other in others:
-        if not first.equals(other, ignore_axis_order=True):
+        if first != other and not _horizontal(first).equals(_horizontal(other), ignore_axis_order=True):
+            are_namesakes = first.name == other.name
             raise InputError(
                 "There are two CRSs, '{one}' and '{other}'. Bring the geometries into one with to_crs.",
-                one=first.name,
-                other=other.name,
+                one=first.to_string() if are_namesakes else first.name,
+                other=other.to_string() if are_namesakes else other.name,
             )
     return first
 
@@ -52,6 +53,10 @@ def frame_of(crs: CRS) -> MapFrame:
         np.degrees(1) if crs.is_geographic else ellipsoid.semi_major / crs.axis_info[0].unit_conversion_factor,
     )
     return MapFrame(crs.name, ellipsoid, projection if definition.is_projected else projection.with_longitude_first())
+
+
+def _horizontal(crs: CRS) -> CRS:
+    return crs.to_2d() if hasattr(crs, "to_2d") else crs  # from pyproj 3.6 on
 
 
 def _transform(transformer: Transformer, x: Floats, y: Floats) -> tuple[Floats, Floats]:

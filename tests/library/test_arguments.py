@@ -5,6 +5,7 @@ import pickle
 import numpy as np
 import pytest
 import shapely
+from pyproj import CRS
 from shapely import LineString, Point, box
 
 import geodesy_toolbox as gt
@@ -68,6 +69,38 @@ def test_wkb_of_every_flavour_is_read():
     assert gt.length(np.array(forms[:2], dtype=object)) == pytest.approx([DEGREE] * 2)
 
 
+def test_wkb_is_read_in_any_shape():
+    table = np.array([[LINE.wkb, None], [POINT.wkb, LINE]], dtype=object).T
+    assert gt.length(table) == pytest.approx(np.array([[DEGREE, 0], [np.nan, DEGREE]]), nan_ok=True)
+
+
+def test_what_is_no_column_of_geometries_is_named(gpd):
+    with pytest.raises(gt.InputError, match="not 'x'"):
+        gt.length(gpd.GeoDataFrame({"name": ["x", "y"]}, geometry=[LINE, LINE]).values)
+    with pytest.raises(gt.InputError, match="set_geometry"):
+        gt.length(gpd.GeoDataFrame({"name": ["x"]}))
+
+
+@pytest.mark.parametrize("dtype", ["Int64", object])
+def test_a_number_that_pandas_lacks_is_missing(gpd, dtype):
+    pd = pytest.importorskip("pandas")
+    metres = pd.Series([1, pd.NA], dtype=dtype)
+    assert gt.destination(POINT, 0, metres).isna().tolist() == [False, True]
+
+
+@pytest.mark.skipif(not hasattr(CRS, "to_2d"), reason="needs pyproj 3.6")
+@pytest.mark.parametrize("crs", ["EPSG:4979", "EPSG:4326+5773"])
+def test_a_crs_with_heights_goes_with_the_same_without(gpd, crs):
+    """GeoJSON with Z is read as EPSG:4979."""
+    raised = gpd.GeoSeries([Point(1, 0, 500)], crs=crs)
+    assert gt.distance(raised, gpd.GeoSeries([POINT], crs=4326))[0] == pytest.approx(DEGREE)
+
+
+def test_two_crss_of_one_name_are_told_apart(gpd):
+    with pytest.raises(gt.InputError, match=r"lon_0=10.*lon_0=20"):
+        gt.length(gpd.GeoSeries([LINE], crs="+proj=merc +lon_0=10"), crs="+proj=merc +lon_0=20")
+
+
 def test_numbers_broadcast_against_geometries():
     ends = gt.destination(POINT, [[90], [270]], [DEGREE, 2 * DEGREE, np.nan])
     assert shapely.get_x(ends) == pytest.approx(np.array([[1, 2, np.nan], [-1, -2, np.nan]]), nan_ok=True)
@@ -102,7 +135,7 @@ def test_two_crss_or_two_indexes_are_an_error(gpd):
     [
         (lambda: gt.length("LINESTRING (0 0, 1 0)"), "Shapely geometry or WKB"),
         (lambda: gt.length(b"\x01\x02"), "WKB cannot be read"),
-        (lambda: gt.length(LineString([(500_000, 5e6), (0, 0)])), "not a place in WGS 84"),
+        (lambda: gt.length(LineString([(500_000, 5e6), (0, 0)])), "not a place in WGS 84.*argument crs"),
         (lambda: gt.length(LINE, crs="nowhere"), "CRS cannot be read"),
         (lambda: gt.length(LINE, crs=4978), "neither geographic nor projected"),
         (lambda: gt.length(LINE, ellipsoid="WGS84"), "must be an Ellipsoid"),

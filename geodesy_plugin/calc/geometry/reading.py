@@ -39,7 +39,12 @@ def read_geometries(
     straight = Curves(wkb, frame, tolerance.for_curves, tolerance.path).straightened()
     shapes, vertices = locate_vertices(frame, decode(straight), TURNS_OF_A_LINE)
     if len(lost := shapes.coordinates[np.isnan(vertices.lon)]):
-        raise InputError("({x}, {y}) is not a place in {crs}.", x=lost[0, 0], y=lost[0, 1], crs=frame.name)
+        raise InputError(
+            "({x}, {y}) is not a place in {crs}. If it is in another CRS, give that one as the argument crs.",
+            x=lost[0, 0],
+            y=lost[0, 1],
+            crs=frame.name,
+        )
     is_point = shapes.role == POINT
     points = vertices[shapes.offsets[:-1][is_point]]
     given = Lines(vertices, shapes.offsets, shapes.feature, shapes.role)[~is_point]
