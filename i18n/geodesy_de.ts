@@ -3021,10 +3021,6 @@
       <translation>Paare</translation>
     </message>
     <message>
-      <source>Paste a deed, or type one leg on each line. A table of legs is under Advanced.</source>
-      <translation>Fügen Sie eine Grenzbeschreibung ein, oder geben Sie eine Polygonseite pro Zeile ein. Eine Tabelle wählen Sie unter 'Fortgeschrittene Parameter'.</translation>
-    </message>
-    <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
       <translation>Fügen Sie eine englische Grenzbeschreibung ein oder geben Sie je Zeile eine Polygonseite an, etwa N 45°30' E 120.5, 134.5 80 oder S 80 m. Ein Bogen hat seine Sehne und dann seinen Radius, etwa R=970, der negativ ist, wenn er nach links führt.</translation>
     </message>
@@ -3061,8 +3057,8 @@
       <translation>Orte wie {place} liegen in der Warnzone um einen Magnetpol, wo ein Kompass ungenau ist.</translation>
     </message>
     <message>
-      <source>Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. With a known end it gives the misclosure, and can spread it over the legs. A leg that cannot be read stops the run, since all later ones depend on it.</source>
-      <translation>Trägt von einem Startpunkt aus eine Polygonseite nach der anderen ab, wie sie in einer Grenzbeschreibung, einem Feldbuch oder einem Logbuch stehen. Bei bekanntem Endpunkt wird der Abschlussfehler berechnet und auf Wunsch auf die Polygonseiten verteilt. Eine nicht lesbare Polygonseite bricht die Berechnung ab, da alle folgenden von ihr abhängen.</translation>
+      <source>Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. With a known end it gives the misclosure, and can spread it over the legs. A leg that cannot be read stops the run, since all later ones depend on it. For legs in a table, open the advanced parameters.</source>
+      <translation>Trägt von einem Startpunkt aus eine Polygonseite nach der anderen ab, wie sie in einer Grenzbeschreibung, einem Feldbuch oder einem Logbuch stehen. Bei bekanntem Endpunkt wird der Abschlussfehler berechnet und auf Wunsch auf die Polygonseiten verteilt. Eine nicht lesbare Polygonseite bricht die Berechnung ab, da alle folgenden von ihr abhängen. Für Polygonseiten in einer Tabelle öffnen Sie 'Fortgeschrittene Parameter'.</translation>
     </message>
     <message>
       <source>Point</source>

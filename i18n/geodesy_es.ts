@@ -3021,10 +3021,6 @@
       <translation>Pares</translation>
     </message>
     <message>
-      <source>Paste a deed, or type one leg on each line. A table of legs is under Advanced.</source>
-      <translation>Pegue una escritura, o escriba un tramo en cada línea. La tabla de tramos está en los parámetros avanzados.</translation>
-    </message>
-    <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
       <translation>Pegue una descripción legal en inglés o escriba un tramo por línea, como N 45°30' E 120.5, 134.5 80 o S 80 m. Una curva lleva su cuerda y luego su radio, como R=970, que es negativo si gira a la izquierda.</translation>
     </message>
@@ -3061,8 +3057,8 @@
       <translation>Lugares como {place} están en la zona de precaución de un polo magnético, donde la brújula es poco fiable.</translation>
     </message>
     <message>
-      <source>Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. With a known end it gives the misclosure, and can spread it over the legs. A leg that cannot be read stops the run, since all later ones depend on it.</source>
-      <translation>Traza un tramo tras otro desde un inicio, tal como figuran en una escritura, una libreta de campo o un cuaderno de bitácora. Con un punto final conocido da el error de cierre y puede repartirlo entre los tramos. Un tramo que no se puede leer detiene la ejecución, ya que todos los siguientes dependen de él.</translation>
+      <source>Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. With a known end it gives the misclosure, and can spread it over the legs. A leg that cannot be read stops the run, since all later ones depend on it. For legs in a table, open the advanced parameters.</source>
+      <translation>Traza un tramo tras otro desde un inicio, tal como figuran en una escritura, una libreta de campo o un cuaderno de bitácora. Con un punto final conocido da el error de cierre y puede repartirlo entre los tramos. Un tramo que no se puede leer detiene la ejecución, ya que todos los siguientes dependen de él. Para tramos en una tabla, abra los parámetros avanzados.</translation>
     </message>
     <message>
       <source>Point</source>

@@ -3021,10 +3021,6 @@
       <translation>Paires</translation>
     </message>
     <message>
-      <source>Paste a deed, or type one leg on each line. A table of legs is under Advanced.</source>
-      <translation>Collez un acte, ou saisissez un côté par ligne. La table de côtés se trouve dans les paramètres avancés.</translation>
-    </message>
-    <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
       <translation>Collez une description légale en anglais, ou donnez un côté par ligne, tel que N 45°30' E 120.5, 134.5 80 ou S 80 m. Pour une courbe, donnez sa corde puis son rayon, tel que R=970, négatif si elle tourne à gauche.</translation>
     </message>
@@ -3061,8 +3057,8 @@
       <translation>Des lieux tels que {place} sont dans la zone de prudence autour d'un pôle magnétique, où la boussole est peu fiable.</translation>
     </message>
     <message>
-      <source>Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. With a known end it gives the misclosure, and can spread it over the legs. A leg that cannot be read stops the run, since all later ones depend on it.</source>
-      <translation>Reporte les côtés l'un après l'autre depuis un point de départ, tels que les donne un acte, un carnet de terrain ou un journal de bord. Avec une arrivée connue, calcule l'écart de fermeture et peut le répartir sur les côtés. Un côté illisible arrête le traitement, car tous les suivants en dépendent.</translation>
+      <source>Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. With a known end it gives the misclosure, and can spread it over the legs. A leg that cannot be read stops the run, since all later ones depend on it. For legs in a table, open the advanced parameters.</source>
+      <translation>Reporte les côtés l'un après l'autre depuis un point de départ, tels que les donne un acte, un carnet de terrain ou un journal de bord. Avec une arrivée connue, calcule l'écart de fermeture et peut le répartir sur les côtés. Un côté illisible arrête le traitement, car tous les suivants en dépendent. Pour des côtés dans une table, ouvrez les paramètres avancés.</translation>
     </message>
     <message>
       <source>Point</source>

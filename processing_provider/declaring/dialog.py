@@ -98,10 +98,9 @@ def _preselect_terrain(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
 
 def _make_room_for_text(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
     for text in tool.parameterDefinitions():
-        if "placeholder" in text.metadata():
+        if text.type() == "string" and text.multiLine():
             box = _box(dialog, text.name()).wrappedWidget()
             box.setMinimumHeight(_LINES_OF_A_DEED * box.fontMetrics().lineSpacing())
-            box.setPlaceholderText(text.metadata()["placeholder"])
 
 
 def _remember_units(tool: QgsProcessingAlgorithm, dialog: Any) -> None:

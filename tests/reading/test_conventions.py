@@ -166,3 +166,13 @@ def test_a_pair_without_ids_is_named_by_its_feature_ids():
     stations = points([(0, 0), (1, 0)], name=[None, "b"], a=[90.0, 90.0])
     result = run("bearingintersections", INPUT=stations, INPUT_FIELD="name", AZIMUTH_FIELD="a")
     assert "(id: $id=1 & b)" in result.warnings
+
+
+def test_with_its_defaults_a_run_names_only_the_ellipsoid():
+    result = run("measure", INPUT=layer(["LineStringZ (7 47 100, 7.1 47 200)"]))
+    assert result.log.infos[:-1] == ["Ellipsoid: WGS 84."]  # Processing adds a line of its own.
+
+
+def test_an_ellipsoid_that_is_no_earth_model_is_given_with_its_figures():
+    result = run("meridianarc", INPUT=points([(7, 47)], "EPSG:4149"))
+    assert result.log.infos[0] == "Ellipsoid: Bessel 1841 (a = 6377397.155 m, 1/f = 299.1528128)"

@@ -24,7 +24,8 @@ class TraverseTool(Tool):
         translatable(
             "Plots one leg after another from a start, as a deed, a field book or a ship's log gives them. "
             "With a known end it gives the misclosure, and can spread it over the legs. "
-            "A leg that cannot be read stops the run, since all later ones depend on it."
+            "A leg that cannot be read stops the run, since all later ones depend on it. "
+            "For legs in a table, open the advanced parameters."
         ),
         translatable(
             "the legs N 0 E 30, due east 40 and S 53°07'48\" W 50.02 are 0.02 too long to close, which is 1 in 6001."
@@ -44,9 +45,6 @@ class TraverseTool(Tool):
             ),
         )
         legs.setMultiLine(True)
-        legs.setMetadata(
-            {"placeholder": tr("Paste a deed, or type one leg on each line. A table of legs is under Advanced.")}
-        )
         return [
             declare.place("START", tr("Start")),
             legs,
