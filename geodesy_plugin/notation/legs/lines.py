@@ -11,6 +11,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Callable, NamedTuple
 
 from ...calc import InputError, may_be_thousands, translatable
@@ -20,6 +21,7 @@ from .figures import Length, read_figures, unit_sizes
 from .words import POINTS, Token, kinds_of, plain_text
 
 _LONGEST_LEG = 1e9  # metres
+_MOST_KEPT = 4096  # readings, since each part is read once to cut its line and again for its value
 _ROUNDING = 1e-9  # the share by which a half circle's chord may exceed its diameter
 
 _CARDINAL_WORD = re.compile("(?:north|south|east|west)(?!er|ward)", re.IGNORECASE)
@@ -77,8 +79,9 @@ class Measures:
     remarks: list[Remark] = field(default_factory=list)
     _has_thousands: bool = False
 
-    def azimuth(self, text: str) -> float:
-        return self.parse_azimuth(plain_bearing(text))
+    def __post_init__(self) -> None:
+        parse = self.parse_azimuth
+        self.azimuth: Callable[[str], float] = lru_cache(_MOST_KEPT)(lambda text: parse(plain_bearing(text)))
 
     def metres(self, length: Length, text: str, limit: float = _LONGEST_LEG) -> float:
         self.names_feet |= bool(length.feet)
@@ -231,11 +234,13 @@ def _is_loose(bearing: str) -> bool:
     return bool(_ENDS_IN_BARE_NUMBER.fullmatch(bearing)) and not _IN_FULL.fullmatch(bearing)
 
 
+@lru_cache(_MOST_KEPT)
 def _number_and_unit(text: str) -> tuple[str, str]:
     text = tidy(text)
     return (named[1], named[2]) if (named := _WITH_UNIT.fullmatch(text)) else (text, "")
 
 
+@lru_cache(_MOST_KEPT)
 def _read_length(text: str) -> Length | None:
     number, unit = _number_and_unit(text)
     value = read_number(number)
