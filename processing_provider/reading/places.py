@@ -100,6 +100,14 @@ def place_frame(job: Job, parameter: str) -> Frame:
     return Frame(crs)
 
 
+def in_crs_of_place(job: Job, parameter: str, frame: Frame, lon: Floats, lat: Floats) -> tuple[Floats, Floats]:
+    """The x and y of some places in the CRS that a parameter was given in, by the way that its own place came."""
+    own, shifts = place_frame(job, parameter), job.context.transformContext()
+    if map_point(_text(job, parameter)) and (shown := _map_on_the_way(job, own, frame)):
+        frame, (lon, lat) = shown, shown.transform_from(frame, lon, lat, shifts)
+    return own.from_lonlat(*own.transform_from(frame, lon, lat, shifts))
+
+
 def with_hemispheres(lon: float, lat: float) -> str:
     north, east = (number_text(abs(degrees), 6) for degrees in (lat, lon))
     return f"{north}° {'S' if round(lat, 6) < 0 else 'N'}, {east}° {'W' if round(lon, 6) < 0 else 'E'}"
@@ -117,7 +125,7 @@ def _text(job: Job, parameter: str) -> str:
 def _located(job: Job, point: tuple[float, float], own: Frame, frame: Frame) -> tuple[float, float]:
     x, y = np.array([point]).T
     lon, lat = own.to_lonlat(x, y)
-    if (shown := _map_of_the_run(job)) and frame.crs not in (own.crs, shown.crs):
+    if shown := _map_on_the_way(job, own, frame):
         # QGIS goes straight from one CRS to the other, which need not end where the way through WGS 84 does.
         lon, lat = frame.transform_from(shown, *job.shift(own, shown)(lon, lat), job.context.transformContext())
     else:
@@ -127,11 +135,14 @@ def _located(job: Job, point: tuple[float, float], own: Frame, frame: Frame) -> 
     return frame.to_greenwich(lon).item(), lat.item()
 
 
-def _map_of_the_run(job: Job) -> Frame | None:
-    """The map on which a place must lie where QGIS draws it: that of the terrain, or else that of the result."""
+def _map_on_the_way(job: Job, own: Frame, frame: Frame) -> Frame | None:
+    """The map on which a place must lie where QGIS draws it: that of the terrain, or else that of the result.
+
+    There is none if the place needs no detour from its `own` CRS to `frame`.
+    """
     terrain = getattr(job.arguments.tool, "terrain", None)
     crs = terrain.crs if terrain else job.arguments.output_crs(QgsCoordinateReferenceSystem())
-    return Frame(crs) if crs.isValid() else None
+    return Frame(crs) if crs.isValid() and frame.crs not in (own.crs, crs) else None
 
 
 def _degrees(job: Job, text: str) -> tuple[float, float]:

@@ -168,6 +168,13 @@ def test_the_ends_are_given_in_the_grid_of_the_start(start):
     assert [*result["end_x"], *result["end_y"]] == pytest.approx([680000, 680100, 6600100, 6600100], abs=1e-3)
 
 
+@pytest.mark.parametrize("output_crs", ["EPSG:2278", "EPSG:26914", "EPSG:26915", "EPSG:3857"])
+def test_the_ends_return_to_the_start_whatever_the_datum_of_the_result(output_crs):
+    """The way from NAD27 to NAD83 and on to WGS 84 need not end where the direct one does."""
+    result = run("traverse", START="2200000,700000 [EPSG:32040]", LEGS=SQUARE, MERIDIAN=1, OUTPUT_CRS=output_crs)
+    assert (result["end_x"][-1], result["end_y"][-1]) == pytest.approx((2200000, 700000), abs=0.03)
+
+
 @pytest.mark.parametrize("meridian", [0, 1])
 def test_distances_are_reduced_from_the_height_of_the_ground(meridian):
     result = traverse(SQUARE, 0, 0, HEIGHT=10_000, HEIGHT_UNITS=1, CLOSED=True, ADJUST=1, MERIDIAN=meridian)

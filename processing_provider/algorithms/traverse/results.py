@@ -27,8 +27,8 @@ from ....geodesy_plugin.calc.algorithms.traverse import (
 from ...crs import Frame
 from ...declaring import Column, Quantity, tr, translatable
 from ...geometry import OutputMap, encloses_nothing
-from ...reading import Batch, place_frame
-from ...reading.places import with_hemispheres
+from ...reading import Batch
+from ...reading.places import in_crs_of_place, with_hemispheres
 from ...running import Job
 from ...running.amounts import area_text, azimuth_text, length_text, number_text
 from ...support import INTEGER, TEXT
@@ -136,9 +136,7 @@ class Results:
     def _write_legs(self, traverse: Traverse) -> None:
         calls = traverse.calls
         number = np.arange(len(calls)) + 1
-        grid = place_frame(self._job, "START")
-        shifts = self._job.context.transformContext()
-        x, y = grid.from_lonlat(*grid.transform_from(self._frame, traverse.lon[1:], traverse.lat[1:], shifts))
+        x, y = in_crs_of_place(self._job, "START", self._frame, traverse.lon[1:], traverse.lat[1:])
         values = {
             "end_x": x,
             "end_y": y,
