@@ -937,6 +937,10 @@
       <translation>Mittelpunkte</translation>
     </message>
     <message>
+      <source>Centres found: {count}.</source>
+      <translation>Gefundene Zentren: {count}.</translation>
+    </message>
+    <message>
       <source>Centroids</source>
       <translation>Zentroide</translation>
     </message>
@@ -5547,10 +5551,6 @@
     <message>
       <source>{cause}; if no-data is the sea, set NODATA_IS_WATER</source>
       <translation>{cause}; falls Leerwerte für das Meer stehen, setzen Sie 'Leerwerte sind Wasser' (NODATA_IS_WATER)</translation>
-    </message>
-    <message>
-      <source>{count} centres were found.</source>
-      <translation>{count} Mittelpunkte wurden ermittelt.</translation>
     </message>
     <message>
       <source>{count} centroids were found.</source>

@@ -937,6 +937,10 @@
       <translation>Centros</translation>
     </message>
     <message>
+      <source>Centres found: {count}.</source>
+      <translation>Centros encontrados: {count}.</translation>
+    </message>
+    <message>
       <source>Centroids</source>
       <translation>Centroides</translation>
     </message>
@@ -5547,10 +5551,6 @@
     <message>
       <source>{cause}; if no-data is the sea, set NODATA_IS_WATER</source>
       <translation>{cause}; si lo que falta es mar, active Las celdas sin datos son agua (NODATA_IS_WATER)</translation>
-    </message>
-    <message>
-      <source>{count} centres were found.</source>
-      <translation>Se han hallado {count} centros.</translation>
     </message>
     <message>
       <source>{count} centroids were found.</source>

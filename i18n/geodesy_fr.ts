@@ -937,6 +937,10 @@
       <translation>Centres</translation>
     </message>
     <message>
+      <source>Centres found: {count}.</source>
+      <translation>Centres trouvés : {count}.</translation>
+    </message>
+    <message>
       <source>Centroids</source>
       <translation>Centroïdes</translation>
     </message>
@@ -5547,10 +5551,6 @@
     <message>
       <source>{cause}; if no-data is the sea, set NODATA_IS_WATER</source>
       <translation>{cause} ; si NoData représente la mer, activez NODATA_IS_WATER</translation>
-    </message>
-    <message>
-      <source>{count} centres were found.</source>
-      <translation>{count} centres ont été calculés.</translation>
     </message>
     <message>
       <source>{count} centroids were found.</source>

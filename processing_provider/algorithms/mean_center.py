@@ -102,7 +102,7 @@ class MeanCenter(Tool):
         job.stage(0, 0.5)
         grouped = GroupedPoints.read(job, source, groups, ellipsoid)
         if not len(grouped.ids):
-            job.log.answer(tr("{count} centres were found.", count=0))
+            job.log.answer(tr("Centres found: {count}.", count=0))
             return
         if not grouped.has_weight.any():
             raise InputError("All weights are 0, so there is no centre.")
@@ -151,7 +151,7 @@ def _report(job: Job, groups: Groups, grouped: GroupedPoints, found: Centres, is
 
 def _answer(job: Job, values: dict[str, Any], *, median: bool) -> str:
     if len(values["center_lon"]) > 1:
-        return tr("{count} centres were found.", count=int(np.isfinite(values["center_lon"]).sum()))
+        return tr("Centres found: {count}.", count=int(np.isfinite(values["center_lon"]).sum()))
     place = with_hemispheres(values["center_lon"][0], values["center_lat"][0])
     distance = length_text(values["mean_dist"][0], job.arguments.units)
     if median:

@@ -24,7 +24,7 @@ def test_two_landmarks_are_enough_but_near_a_pole_may_fit_two_places():
     result = landmarks(3, *AWKWARD, 2, 2e6).fix("a", **RESECTION)
     group = np.array(result["group_id"])
     assert set(group[miss(result, *AWKWARD[:, group]) < 1e-3]) == set(range(AWKWARD.shape[1]))
-    assert "more than one place fits equally well, and each has a row (first ids: 3" in result.warnings
+    assert "more than one place fits equally well, and each has a row (id: 3)" in result.warnings
 
 
 def test_bearings_cannot_simply_be_turned_round():
