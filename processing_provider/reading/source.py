@@ -134,19 +134,6 @@ class Source:
             )
             log.warn(doubt)
 
-    def shift_into(self, frame: Frame) -> DatumShift:
-        """The way into another layer's frame, with a warning if that is taken as if both had one datum."""
-        shift = self._job.shift(self.frame, frame)
-        if shift.is_unknown:
-            doubt = tr(
-                "QGIS knows no shift from the datum of '{layer}' to that of {crs}, so none was made. "
-                "Its places may be off by hundreds of metres.",
-                layer=self.name,
-                crs=frame.crs.userFriendlyIdentifier(),
-            )
-            self._job.log.warn(doubt)
-        return shift
-
     def rows(self) -> Iterator[Batch]:
         """Batches that pay no heed to geometry."""
         return self._counted(Batch(rows.features, self.problems, self._id_index) for rows in self._read())
@@ -154,7 +141,7 @@ class Source:
     def points(self, frame: Frame | None = None) -> Iterator[PointBatch]:
         """Batches in the layer's own frame, or in another layer's."""
         own_frame = self.frame
-        shift = self.shift_into(frame) if frame else None
+        shift = self._job.shift(self.frame, frame) if frame else None
 
         def batches() -> Iterator[PointBatch]:
             for rows in self._read():
@@ -181,7 +168,7 @@ class Source:
     ) -> Iterator[WithLines]:
         tolerance = tolerance or EdgeTolerance()
         edges = EdgeReader(self._job, self.name, self.frame, tolerance)
-        shift = self.shift_into(frame) if frame else None
+        shift = self._job.shift(self.frame, frame) if frame else None
 
         def batches() -> Iterator[WithLines]:
             for rows, shapes in self._leaving_room(edges, tolerance):

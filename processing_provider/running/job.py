@@ -73,8 +73,18 @@ class Job:
 
     def shift(self, source: Frame, target: Frame) -> DatumShift:
         """The way from one frame into another. If it moves any place, the log names its operation."""
-        self._shifts.append(DatumShift(source, target, self.context.transformContext()))
-        return self._shifts[-1]
+        shift = DatumShift(source, target, self.context.transformContext())
+        self._shifts.append(shift)
+        if shift.is_unknown:
+            one, other = sorted(frame.crs.userFriendlyIdentifier() for frame in (source, target))
+            doubt = tr(
+                "QGIS knows no shift between the datums of '{one}' and '{other}', or lacks its grid, so none was made. "
+                "Places may be off by tens or hundreds of metres.",
+                one=one,
+                other=other,
+            )
+            self.log.warn_once(doubt, doubt)
+        return shift
 
     def problems_of(self, subject: str, *, is_single: bool = False) -> ProblemCounts:
         self._problems.append(ProblemCounts(subject, is_single=is_single))

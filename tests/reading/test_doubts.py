@@ -136,3 +136,13 @@ def test_a_second_layer_is_shifted_as_qgis_draws_it_or_the_log_says_that_it_cann
     ):
         assert result["distance"] == [pytest.approx(0, abs=0.02)]
         assert ("knows no shift" in result.warnings) == warns
+
+
+@pytest.mark.parametrize(("crs", "count"), [(BESSEL, 1), ("EPSG:31467", 0)], ids=["unknown", "DHDN"])
+def test_the_log_says_that_a_result_or_a_typed_place_cannot_be_shifted(crs, count):
+    ((x, y),) = transformed([(9, 50)], "EPSG:4326", crs)
+    for result in (
+        run("centroids", INPUT=points([(9, 50)]), OUTPUT_CRS=crs),
+        run("route", START=f"{x},{y} [{crs}]", END="50N 10E"),
+    ):
+        assert result.warnings.count("knows no shift") == count

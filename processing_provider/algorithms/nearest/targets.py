@@ -42,7 +42,7 @@ class Targets:
         shapes = []
         added = [Vertices.at([], [])]
         cells = [[np.empty(0, dtype=object)] * (1 + len(fields))]
-        to_frame = source.shift_into(frame)
+        to_frame = job.shift(source.frame, frame)
         for batch in batches:
             shapes.append(_move_features(ellipsoid, batch, to_frame, with_outlines=given.flag("TO_BOUNDARY")))
             new = batch.lines.vertices[batch.lines.vertices.source == NEW]
