@@ -938,7 +938,7 @@
     </message>
     <message>
       <source>Centres found: {count}.</source>
-      <translation>Gefundene Zentren: {count}.</translation>
+      <translation>Ermittelte Mittelpunkte: {count}.</translation>
     </message>
     <message>
       <source>Centroids</source>
@@ -2209,6 +2209,10 @@
       <translation>Die Richtung fehlt.</translation>
     </message>
     <message>
+      <source>It has no distance, since '{text}' only places something on the way. If it is the leg's own, remove the 'at' before it.</source>
+      <translation>Die Entfernung fehlt, denn '{text}' bezeichnet nur eine Stelle unterwegs. Wenn es die der Polygonseite ist, entfernen Sie das 'at' davor.</translation>
+    </message>
+    <message>
       <source>It has no distance.</source>
       <translation>Die Entfernung fehlt.</translation>
     </message>
@@ -3161,8 +3165,8 @@
       <translation>In der Tabelle '{table}' speichert QGIS seine Stile. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-      <source>QGIS knows no shift from the datum of '{layer}' to that of {crs}, so none was made. Its places may be off by hundreds of metres.</source>
-      <translation>QGIS kennt keine Datumstransformation von '{layer}' nach {crs}, daher wurde keine angewendet. Die Orte können um Hunderte Meter falsch liegen.</translation>
+      <source>QGIS knows no shift between the datums of '{one}' and '{other}', or lacks its grid, so none was made. Places may be off by tens or hundreds of metres.</source>
+      <translation>QGIS kennt keine Datumstransformation zwischen '{one}' und '{other}', oder ihm fehlt deren Gitter, daher wurde keine angewendet. Orte können um Dutzende oder Hunderte Meter falsch liegen.</translation>
     </message>
     <message>
       <source>QGIS would apply '{default}' to other layers too, so a style is kept as '{file}'. Load it by hand when you open its layer in another project.</source>

@@ -2209,6 +2209,10 @@
       <translation>No tiene rumbo.</translation>
     </message>
     <message>
+      <source>It has no distance, since '{text}' only places something on the way. If it is the leg's own, remove the 'at' before it.</source>
+      <translation>Falta la distancia, ya que '{text}' solo sitúa algo por el camino. Si es la del tramo, quite el 'at' que la precede.</translation>
+    </message>
+    <message>
       <source>It has no distance.</source>
       <translation>No tiene distancia.</translation>
     </message>
@@ -3161,8 +3165,8 @@
       <translation>QGIS guarda sus estilos en la tabla '{table}'. Elija otro nombre.</translation>
     </message>
     <message>
-      <source>QGIS knows no shift from the datum of '{layer}' to that of {crs}, so none was made. Its places may be off by hundreds of metres.</source>
-      <translation>QGIS no conoce ninguna transformación del datum de '{layer}' al de {crs}, así que no se aplicó ninguna. Sus posiciones pueden quedar desplazadas cientos de metros.</translation>
+      <source>QGIS knows no shift between the datums of '{one}' and '{other}', or lacks its grid, so none was made. Places may be off by tens or hundreds of metres.</source>
+      <translation>QGIS no conoce ninguna transformación entre los datums de '{one}' y '{other}', o le falta su rejilla, así que no se aplicó ninguna. Las posiciones pueden quedar desplazadas decenas o cientos de metros.</translation>
     </message>
     <message>
       <source>QGIS would apply '{default}' to other layers too, so a style is kept as '{file}'. Load it by hand when you open its layer in another project.</source>

@@ -2209,6 +2209,10 @@
       <translation>L'azimut manque.</translation>
     </message>
     <message>
+      <source>It has no distance, since '{text}' only places something on the way. If it is the leg's own, remove the 'at' before it.</source>
+      <translation>La distance manque, car « {text} » ne fait que situer un point en chemin. Si c'est celle du côté, supprimez le « at » qui la précède.</translation>
+    </message>
+    <message>
       <source>It has no distance.</source>
       <translation>La distance manque.</translation>
     </message>
@@ -3161,8 +3165,8 @@
       <translation>QGIS conserve ses styles dans la table « {table} ». Choisissez un autre nom.</translation>
     </message>
     <message>
-      <source>QGIS knows no shift from the datum of '{layer}' to that of {crs}, so none was made. Its places may be off by hundreds of metres.</source>
-      <translation>QGIS ne connaît aucune transformation du datum de « {layer} » vers celui de {crs}, et n'en a donc pas appliqué. Ses positions peuvent être décalées de plusieurs centaines de mètres.</translation>
+      <source>QGIS knows no shift between the datums of '{one}' and '{other}', or lacks its grid, so none was made. Places may be off by tens or hundreds of metres.</source>
+      <translation>QGIS ne connaît aucune transformation entre les datums de « {one} » et de « {other} », ou n'en a pas la grille, et n'en a donc pas appliqué. Les positions peuvent être décalées de dizaines ou de centaines de mètres.</translation>
     </message>
     <message>
       <source>QGIS would apply '{default}' to other layers too, so a style is kept as '{file}'. Load it by hand when you open its layer in another project.</source>

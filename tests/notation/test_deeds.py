@@ -196,6 +196,7 @@ def test_ties_are_no_sides(opening, count):
         ("thence from a point N 5 E 10 feet from the corner, S 3 W 100 feet to a pin", "'10 feet' may belong"),
         ("N 10 E, passing a pin at 50 feet and continuing 70 feet to a stake", "both '50 feet' and '70 feet'"),
         ("N 10 E, passing a pin at 50 feet, to the creek", "no distance"),
+        ("thence N 70 E at 359 feet to a stake", "'359 feet' only places"),
         ("N 10 E 50 feet to a pin, and on 70 feet to a stake", "'70 feet' may belong"),
         (f"{EAST} to a pin, an oak N 5 E 10 feet; {EAST}", "Call 1 .* 'N 5 E 10 feet' may belong"),
         (f"{EAST} to a pin, being Smith's corner, S 45 E 100 feet; {EAST}", "'S 45 E 100 feet' may belong"),

@@ -117,6 +117,12 @@ def _distance(call: Call, end: int, measures: Measures) -> int:
     passed = [at for at in lengths if kinds[at - 1 : at] == "@"]
     totals = [match.start(match.lastindex or 0) for match in re.finditer("=[,o]?(l)|(l),?=(?![,o]?l)", kinds)]
     own = totals or [at for at in lengths if at not in passed]
+    if passed and not own:
+        raise InputError(
+            "It has no distance, since '{text}' only places something on the way. If it is the leg's own, remove the "
+            "'at' before it.",
+            text=call.quote(tokens[passed[-1]]),
+        )
     if not own:
         raise InputError("It has no distance.")
     at = own[0]
