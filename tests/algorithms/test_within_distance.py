@@ -17,6 +17,7 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProperty,
     QgsRenderContext,
+    QgsVectorLayer,
 )
 
 from geodesy_toolbox.processing_provider.algorithms.dbscan import _by_cluster
@@ -224,6 +225,16 @@ def test_clusters_count_each_member_of_a_multipoint_and_keep_unusable_rows():
     assert result["CLUSTER_ID"] == [1, 1, None, None, 1]
     assert result["CLUSTER_SIZE"] == [3, 3, None, None, 3]
     assert result.problems == 1
+
+
+@pytest.mark.parametrize(
+    "most, classes", [(0, ["0"]), (1, ["0", "1"]), (5, ["0", "1", "2 \u2013 3", "4 \u2013 5"])], ids=str
+)
+def test_counts_are_stored_with_classes_up_to_the_highest(tmp_path, most, classes):
+    file, reference = str(tmp_path / "counted.gpkg"), on_the_equator(90, *[0] * most)
+    run(COUNT, INPUT=on_the_equator(0, 10), REFERENCE=reference, DISTANCE=1, OUTPUT=file)
+    counted = QgsVectorLayer(file)
+    assert [each.label() for each in counted.renderer().ranges()] == classes
 
 
 def test_each_cluster_is_drawn_in_its_own_colour_and_noise_in_grey():

@@ -3,6 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
+from qgis.core import (
+    QgsGradientColorRamp,
+    QgsGraduatedSymbolRenderer,
+    QgsRendererRange,
+    QgsSymbol,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
 
 from ....geodesy_plugin.calc import Geodesic
 from ...declaring import PROXIMITY, About, Column, Tool, declare, tr, translatable
@@ -50,9 +59,11 @@ class CountWithinDistance(Tool):
         search = Search(job, source)
         kept = KeptGeometries(job, source, Geodesic(search.ellipsoid))
         columns = [COUNT, SUM] if job.arguments.is_set("WEIGHT_FIELD") else [COUNT]
-        output = Output.extending(job, source, columns, kept.type)
-
         near = most = 0
+        output = Output.extending(
+            job, source, columns, kept.type, style=lambda layer, names: _by_count(layer, names["count"], most)
+        )
+
         for batch in search.batches():
             batch.reject_strays(source.kind)
             geometries = kept.of(batch)
@@ -66,3 +77,20 @@ class CountWithinDistance(Tool):
             most=number_text(most, 0),
         )
         job.log.answer(answer)
+
+
+def _by_count(layer: QgsVectorLayer, field: str, most: int) -> None:
+    """Draw higher counts darker, in at most six classes that grow by one factor, and 0 in grey."""
+    if QgsSymbol.defaultSymbol(kind := layer.geometryType()) is None:  # a layer of mixed kinds
+        return
+    factor = 2 if most < 2**6 else 3 if most < 3**6 else 10
+    lows = [0, *(low for low in (factor**power for power in range(6)) if low <= most)]
+    highs = [*(low - 1 for low in lows[1:]), most]
+    ramp, ranges = QgsGradientColorRamp(QColor("#f6d645"), QColor("#8c1d18")), []
+    for step, (low, high) in enumerate(zip(lows, highs)):
+        symbol = QgsSymbol.defaultSymbol(kind)
+        symbol.setColor(ramp.color(step / (len(lows) - 1)) if low else QColor("#dddddd"))
+        if kind == QgsWkbTypes.GeometryType.PolygonGeometry:
+            symbol.setOpacity(0.6)
+        ranges.append(QgsRendererRange(low, high, symbol, f"{low} \u2013 {high}" if high > low else str(low)))
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
