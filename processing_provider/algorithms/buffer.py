@@ -24,7 +24,6 @@ from ..declaring import PROXIMITY, About, Tool, declare, tr, translatable
 from ..geometry import OutputMap
 from ..reading import GeometryBatch, Source, values
 from ..reading.edges import means_edges_as_drawn
-from ..reading.gather import features_of
 from ..running import Job
 from ..writing import Output, styles
 
@@ -103,7 +102,9 @@ class Buffer(Tool):
             metres = distances(batch) * given.unit.metres
             _remark_on_distances(batch, np.abs(metres), least_followed)
             shrunk += int(np.sum(batch.usable & (metres <= -LEAST_DISTANCE)))
-            blocks = _report_remarks(batch, buffer(features_of(ellipsoid, batch), metres, output_map, deviation))
+            blocks = _report_remarks(
+                batch, buffer(batch.as_geometries(ellipsoid).flat(), metres, output_map, deviation)
+            )
             if union:
                 _dissolve(union, batch, blocks)
                 if first is None and batch.usable.any():

@@ -8,10 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy_plugin.calc import Ellipsoid, Points
-from ...geodesy_plugin.calc.geometry import FeaturePoints, Geometries
+from ...geodesy_plugin.calc import Points
 from ...geodesy_plugin.calc.support import Floats, Table
-from .batches import GeometryBatch, PointBatch
+from .batches import PointBatch
 
 
 @dataclass(frozen=True)
@@ -37,11 +36,3 @@ class NamedPoints(Named):
     @property
     def points(self) -> Points:
         return Points(self.lon, self.lat, self.height)
-
-
-def features_of(ellipsoid: Ellipsoid, batch: GeometryBatch) -> Geometries:
-    """A batch's rows as features to search, without Z and M. An unusable row's has no shape."""
-    points = batch.points
-    return Geometries(
-        ellipsoid, len(batch), FeaturePoints(points.lon, points.lat, batch.point_feature), batch.lines.flat()
-    )

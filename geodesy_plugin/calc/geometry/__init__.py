@@ -1,9 +1,9 @@
 """Geometries on the ellipsoid: their types, what their edges and rings mean, and the way from a map's WKB to them."""
 
 from .antimeridian import SLACK
-from .antipodes import has_ambiguous_path, largest_radius
+from .antipodes import has_ambiguous_path
 from .curves import Curves
-from .densify import Legs, parts_needed
+from .densify import Legs
 from .edges import EdgeTolerance, follow_edges, gross_differences, has_only_drawn_edges, likely_added_vertices
 from .geometries import FeaturePoints, Geometries
 from .inside import Interiors
@@ -41,10 +41,8 @@ __all__ = [
     "gross_differences",
     "has_ambiguous_path",
     "has_only_drawn_edges",
-    "largest_radius",
     "likely_added_vertices",
     "locate_vertices",
     "outline",
-    "parts_needed",
     "read_geometries",
 ]

@@ -11,7 +11,6 @@ from ....geodesy_plugin.calc.geometry import Geometries
 from ....geodesy_plugin.calc.support import Floats
 from ...declaring import tr
 from ...reading import GeometryBatch, Source, values
-from ...reading.gather import features_of
 from ...running import Job
 
 _LARGEST_ID = 2**53 - 1  # A raster's widest type holds whole numbers exactly up to here.
@@ -30,7 +29,7 @@ class RasterTargets:
         for batch in source.shapes():
             own_ids = _whole(batch, id_values(batch)) if id_values else batch.ids.astype(float)
             ids.append(np.where(batch.usable, own_ids, np.nan))
-            shapes.append(features_of(ellipsoid, batch))
+            shapes.append(batch.as_geometries(ellipsoid).flat())
             is_usable = np.repeat(batch.usable[batch.shapes.feature], np.diff(batch.shapes.offsets))
             if len(xy := batch.shapes.coordinates[is_usable, :2]):
                 corners.append(np.array([xy.min(axis=0), xy.max(axis=0)]))

@@ -17,7 +17,6 @@ from ...crs import Frame
 from ...declaring import Column, tr
 from ...reading import GeometryBatch, Source
 from ...reading.batches import Move
-from ...reading.gather import features_of
 from ...running import Job
 
 
@@ -69,7 +68,7 @@ def _move_features(ellipsoid: Ellipsoid, batch: GeometryBatch, to_frame: Move, *
     """The features in another frame. Outlines are found first, since on another datum seams follow no meridian."""
     rings = batch.lines[batch.lines.role != OPEN]
     batch.move(to_frame)
-    features = features_of(ellipsoid, batch)
+    features = batch.as_geometries(ellipsoid).flat()
     if not with_outlines:
         return features
     edges = true_outline(ellipsoid, rings[batch.usable[rings.feature]])

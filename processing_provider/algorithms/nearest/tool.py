@@ -9,7 +9,6 @@ from ....geodesy_plugin.calc.algorithms.nearest import Index
 from ...declaring import PROXIMITY, About, Tool, declare, tr, translatable
 from ...reading import Source
 from ...reading.copies import Copies
-from ...reading.gather import features_of
 from ...running import Job
 from ...running.problems import ProblemCounts
 from ...storage.same_layer import is_one_layer
@@ -122,7 +121,9 @@ class JoinByNearest(Tool):
         for batch in copies.of_input(source.shapes()):
             rows.begin(batch)
             own = targets.rows_of(batch.ids) if is_own else None
-            for found in index.blocks(features_of(ellipsoid, batch), wanted, np.inf if limit is None else limit, own):
+            for found in index.blocks(
+                batch.as_geometries(ellipsoid).flat(), wanted, np.inf if limit is None else limit, own
+            ):
                 rows.write(batch, found)
                 for kind in doubts:
                     kind.note(batch, found.neighbours)
