@@ -1,11 +1,11 @@
 """Follows the first lesson inside the QGIS window, and takes its screenshots. Its last map serves the ruler's too.
 
-Dialogs are filled in from the lesson's own tables, by the labels that the reader sees.
+It does only what the lesson says. Menus, layers, Run and the map are clicked with the mouse, and dialogs are filled
+in from the lesson's own tables, by the labels that the reader sees.
 """
 
 from __future__ import annotations
 
-import os
 import sys
 import time
 import traceback
@@ -14,19 +14,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject, QgsRectangle
-from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
-from qgis.PyQt.QtGui import QColor, QDragEnterEvent, QDropEvent
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsProject
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QToolBar, QWidget
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar, QWidget
 from qgis.utils import iface
 
-from ..package import NAME
 from . import DOCS
 from .markdown import tables_in
 
-_LAND = "#dcd9d0"
-_FLIGHTS, _ZONES = "flights \N{EN DASH} Lines", "airports \N{EN DASH} Buffered"
+_MENU = "Vector", "Geodesy Toolbox"
+_LINES, _NEW_LAND = "Flights \N{EN DASH} Lines", "Land \N{EN DASH} Densified"
+_LEFT, _RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 
 
 def start(folder: str) -> None:
@@ -46,170 +45,183 @@ def _follow_and_quit(folder: Path) -> None:
 class _Lesson:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._plugin = Path(str(sys.modules[NAME].__file__)).parent
         self._tables = iter(tables_in((DOCS / "lesson.md").read_text(encoding="utf-8")))
 
     def follow(self) -> None:
-        os.chdir(self._plugin)  # So that the log names the samples as the lesson does, and not a temporary folder.
         _tidy_the_window()
-        self._import_the_airports()
-        self._measure_the_flights()
-        self._draw_a_buffer()
-        self._map_it_on_the_pacific()
+        _choose("Project", "New")
+        _choose(*_MENU, "Load the samples")
         self._use_the_ruler()
+        self._measure_the_flights()
+        self._map_it_on_the_pacific()
+        self._draw_a_buffer()
+        self._illustrate_the_rulers_page()
 
-    def _import_the_airports(self) -> None:
-        iface.actionNewProject().trigger()
-        self._drop("land.geojson")
-        self._drop("flights.csv")
-        _colour(_layer("land"), _LAND)
-        dialog = self._fill_in()
-        _colour(_run(dialog), "#333333")
-        dialog.resize(880, 480)
-        self._photograph(dialog, "lesson-importcoordinates-log")
-        dialog.close()
+    def _use_the_ruler(self) -> None:
+        _choose(*_MENU, "Geodesic ruler")
+        _choose("View", "Zoom Full")
+        for code, button in (("LHR", _LEFT), ("LAX", _LEFT), ("LAX", _RIGHT)):
+            _point_at(code, button)
+        self._photograph(iface.mainWindow(), "lesson-ruler")
+        (panel,) = (each for each in _panels() if each.windowTitle() == "Geodesic ruler")
+        panel.close()
 
     def _measure_the_flights(self) -> None:
-        dialog = self._fill_in()
-        self._photograph(dialog, "lesson-connectplaces")
-        lines = _run(dialog)
-        dialog.close()
-        table = iface.showAttributeTable(lines).window()
-        table.resize(880, 270)
+        def work(dialog: Any) -> None:
+            self._photograph(dialog, "lesson-connectplaces")
+            _run(dialog)
+
+        self._use_the_next_dialog(work)
+        _select(_LINES)
+        _choose("Layer", "Open Attribute Table")
+        (content,) = (each for each in QApplication.allWidgets() if each.inherits("QgsAttributeTableDialog"))
+        table = next((each for each in _panels() if each.isAncestorOf(content)), content.window())  # Newer ones dock.
         self._photograph(table, "lesson-connectplaces-table")
         table.close()
 
-    def _draw_a_buffer(self) -> None:
-        dialog = self._fill_in()
-        _run(dialog)
-        dialog.close()
-        self._photograph(iface.mainWindow(), "lesson-buffer-map")
-
     def _map_it_on_the_pacific(self) -> None:
-        QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:3832"))
-        iface.setActiveLayer(_layer("airports"))
-        iface.actionZoomToLayers().trigger()
+        def work(dialog: Any) -> None:
+            _run(dialog)
+            dialog.showParameters()
+            _enter(dialog, "Lines or polygons", _LINES)
+            _run(dialog)
+
+        QgsProject.instance().setCrs(QgsCoordinateReferenceSystem("EPSG:8859"))
+        _choose("View", "Zoom Full")
         self._photograph(iface.mainWindow(), "lesson-streaks")
-        dialog = self._fill_in()
-        land = _run(dialog)
-        for name, colour in ((_FLIGHTS, "#d9541e"), (_ZONES, "#401c5fa8")):
-            self._enter(dialog, "Lines or polygons", name)
-            _colour(_run(dialog), colour)
-        dialog.close()
-        tree = QgsProject.instance().layerTreeRoot()
-        for name in ("land", _FLIGHTS, _ZONES):
-            tree.findLayer(_layer(name)).setItemVisibilityChecked(False)
-        node = tree.findLayer(land)
-        tree.addChildNode(node.clone())
-        tree.removeChildNode(node)
-        _colour(land, _LAND)
-        iface.mapCanvas().setExtent(QgsRectangle(-7e6, -8e6, 1.6e7, 1.2e7))
+        _select("Land")
+        self._use_the_next_dialog(work)
+        for name in ("Land", _LINES):
+            QgsProject.instance().layerTreeRoot().findLayer(_layer(name)).setItemVisibilityChecked(False)
+        _select("Land")
+        _choose("Layer", "Copy Style")
+        _select(_NEW_LAND)
+        _choose("Layer", "Paste Style")
+
+    def _draw_a_buffer(self) -> None:
+        self._use_the_next_dialog(_run)
+        _select(_NEW_LAND)
+        _choose("View", "Zoom to Layer(s)")
         self._photograph(iface.mainWindow(), "lesson-pacific")
 
-    def _use_the_ruler(self) -> None:
+    def _illustrate_the_rulers_page(self) -> None:
         """Click two legs on the bare land, and leave a third to follow the pointer."""
-        window, canvas, project = iface.mainWindow(), iface.mapCanvas(), QgsProject.instance()
-        airports = _layer("airports")
-        for node in project.layerTreeRoot().findLayers()[:-1]:
-            node.setItemVisibilityChecked(node.layer() is airports)
-        window.findChild(QDockWidget, "Layers").hide()
-        window.findChild(QAction, "geodesyRuler").trigger()
-        self._wait_for_the_map()
-        canvas.setExtent(QgsRectangle(-6e6, -6e6, 1.4e7, 9e6))
-        self._wait_for_the_map()
-        to_map = QgsCoordinateTransform(airports.crs(), project.crs(), project)
-        for code in ("SYD", "NRT", "LAX", "AKL"):
-            (airport,) = airports.getFeatures(f"iata = '{code}'")
-            pixel = canvas.getCoordinateTransform().transform(to_map.transform(airport.geometry().asPoint()))
-            position = canvas.viewport().mapTo(window, pixel.toQPointF().toPoint())
-            QTest.mouseMove(window.windowHandle(), position)
-            if code != "AKL":
-                QTest.mouseClick(window.windowHandle(), Qt.MouseButton.LeftButton, pos=position)
-        self._photograph(window, "ruler")
+        for node in QgsProject.instance().layerTreeRoot().findLayers():
+            node.setItemVisibilityChecked(node.name() in ("Airports", _NEW_LAND))
+        iface.mainWindow().findChild(QDockWidget, "Layers").hide()
+        _choose(*_MENU, "Geodesic ruler")
+        _choose("View", "Zoom to Layer(s)")
+        for code in ("SYD", "NRT", "LAX"):
+            _point_at(code, _LEFT)
+        _point_at("AKL")
+        self._photograph(iface.mainWindow(), "ruler")
 
-    def _drop(self, sample: str) -> None:
-        files = QMimeData()
-        files.setUrls([QUrl.fromLocalFile(str(self._plugin / "samples" / sample))])
-        drag = Qt.DropAction.CopyAction, files, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-        for event in (QDragEnterEvent(QPoint(), *drag), QDropEvent(QPointF(), *drag)):
-            QApplication.sendEvent(iface.mainWindow(), event)
-        _wait_until(lambda: QgsProject.instance().mapLayersByName(Path(sample).stem))
-
-    def _fill_in(self) -> Any:
-        """Open the dialog of the lesson's next table, and enter its rows."""
+    def _use_the_next_dialog(self, work: Callable[[Any], None]) -> None:
+        """Open the dialog of the lesson's next table from the menu, enter its rows, do the work, and close it."""
         (title, _), *rows = next(self._tables)
-        dialog = _open(title)
-        for label, text in rows:
-            self._enter(dialog, label, text.strip("`"))
-        return dialog
+        errors = []
 
-    def _enter(self, dialog: Any, label: str, text: str) -> None:
-        panel = dialog.mainWidget()
-        (box,) = (box for box in panel.wrappers.values() if box.parameterDefinition().description() == label)
-        box.setParameterValue(self._value(box.parameterDefinition(), text), panel.processing_context)
+        def use() -> None:
+            dialogs = [
+                each for each in QApplication.topLevelWidgets() if hasattr(each, "runButton") and each.isVisible()
+            ]
+            if not dialogs:
+                return
+            timer.stop()
+            try:
+                dialogs[0].resize(880, 680)
+                for label, text in rows:
+                    _enter(dialogs[0], label, text.strip("`"))
+                work(dialogs[0])
+            except Exception as error:
+                errors.append(error)
+            dialogs[0].close()
 
-    def _value(self, definition: Any, text: str) -> Any:
-        if definition.type() == "enum":
-            return definition.options().index(text)
-        if definition.type() == "source":
-            return _layer(text).id()
-        return text
+        tools = QgsApplication.processingRegistry().providerById("geodesy").algorithms()
+        (group,) = (tool.group() for tool in tools if tool.displayName() == title)
+        timer = QTimer()  # The click on the menu returns only when the dialog has closed.
+        timer.timeout.connect(use)
+        timer.start(500)
+        _choose(*_MENU, group, f"{title}…")
+        if errors:
+            raise errors[0]
 
     def _photograph(self, widget: QWidget, name: str) -> None:
-        self._wait_for_the_map()
+        _wait_for_the_map()
         widget.grab().save(str(self._folder / f"{name}.png"))
-
-    def _wait_for_the_map(self) -> None:
-        iface.mapCanvas().refresh()
-        ready = time.monotonic() + 1  # Windows lay themselves out, and the map starts to draw, after a delay.
-        _wait_until(lambda: time.monotonic() > ready and not iface.mapCanvas().isDrawing())
 
 
 def _tidy_the_window() -> None:
     """Leave the map and the list of layers, so that they can be read in a small picture."""
     window = iface.mainWindow()
-    for part in [
-        *window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly),
-        *window.findChildren(QDockWidget),
-    ]:
+    for part in [*window.findChildren(QToolBar, options=Qt.FindChildOption.FindDirectChildrenOnly), *_panels()]:
         part.setVisible(part.objectName() == "Layers")
-    window.resize(1000, 560)
-    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [190], Qt.Orientation.Horizontal)
+    window.resize(1200, 560)
+    window.resizeDocks([window.findChild(QDockWidget, "Layers")], [300], Qt.Orientation.Horizontal)
 
 
-def _open(title: str) -> Any:
-    import processing
-
-    (menu,) = (action.menu() for action in iface.vectorMenu().actions() if action.text() == "Geodesy Toolbox")
-    groups = [action.menu() for action in menu.actions() if action.menu()]
-    if not any(action.text() == f"{title}…" for group in groups for action in group.actions()):
-        raise LookupError(f"The menu has no {title}")
-    tools = QgsApplication.processingRegistry().providerById("geodesy").algorithms()
-    dialog = processing.createAlgorithmDialog(next(tool.id() for tool in tools if tool.displayName() == title))
-    dialog.show()
-    dialog.resize(880, 680)
-    return dialog
+def _panels() -> list[QDockWidget]:
+    return list(iface.mainWindow().findChildren(QDockWidget))
 
 
-def _run(dialog: Any) -> Any:
-    """Press Run, and return the new layer."""
-    layers = QgsProject.instance().mapLayers
-    before = set(layers())
-    dialog.runButton().click()
-    _wait_until(lambda: set(layers()) - before and dialog.runButton().isEnabled())
-    return layers()[(set(layers()) - before).pop()]
+def _choose(*titles: str) -> None:
+    """Click through the menus."""
+    _wait_for_the_map()
+    menu = iface.mainWindow().menuBar()
+    for title in titles:
+        (action,) = (each for each in menu.actions() if each.text().replace("&", "") == title)
+        QTest.mouseClick(menu, _LEFT, pos=menu.actionGeometry(action).center())
+        if menu := action.menu():
+            _wait_until(menu.isVisible)
+
+
+def _select(name: str) -> None:
+    view = iface.layerTreeView()
+    index = view.node2index(QgsProject.instance().layerTreeRoot().findLayer(_layer(name)))
+    view.scrollTo(index)
+    QTest.mouseClick(view.viewport(), _LEFT, pos=QPoint(120, view.visualRect(index).center().y()))
+    _wait_until(lambda: iface.activeLayer() is _layer(name))
+
+
+def _point_at(code: str, button: Any = None) -> None:
+    """Move the pointer to an airport, and click if there is a button."""
+    _wait_for_the_map()
+    window, canvas, project, airports = iface.mainWindow(), iface.mapCanvas(), QgsProject.instance(), _layer("Airports")
+    (airport,) = airports.getFeatures(f"iata = '{code}'")
+    place = QgsCoordinateTransform(airports.crs(), project.crs(), project).transform(airport.geometry().asPoint())
+    position = canvas.viewport().mapTo(window, canvas.getCoordinateTransform().transform(place).toQPointF().toPoint())
+    QTest.mouseMove(window.windowHandle(), position)
+    if button is not None:
+        QTest.mouseClick(window.windowHandle(), button, pos=position)
+
+
+def _enter(dialog: Any, label: str, text: str) -> None:
+    panel = dialog.mainWidget()
+    (box,) = (box for box in panel.wrappers.values() if box.parameterDefinition().description() == label)
+    definition, value = box.parameterDefinition(), text
+    if definition.type() == "enum":
+        value = definition.options().index(text)
+    elif definition.type() == "source":
+        value = _layer(text).id()
+    box.setParameterValue(value, panel.processing_context)
+
+
+def _run(dialog: Any) -> None:
+    """Press Run, and wait for the new layer."""
+    count = QgsProject.instance().count
+    before = count()
+    QTest.mouseClick(dialog.runButton(), _LEFT)
+    _wait_until(lambda: count() > before and dialog.runButton().isEnabled())
 
 
 def _layer(name: str) -> Any:
-    return QgsProject.instance().mapLayersByName(name)[0]
+    (layer,) = QgsProject.instance().mapLayersByName(name)
+    return layer
 
 
-def _colour(layer: Any, colour: str) -> None:
-    """QGIS picks a colour at random, which would change the pictures each time."""
-    layer.renderer().symbol().setColor(QColor(colour))
-    layer.renderer().symbol().symbolLayer(0).setStrokeColor(QColor(colour))
-    iface.layerTreeView().refreshLayerSymbology(layer.id())
-    layer.triggerRepaint()
+def _wait_for_the_map() -> None:
+    ready = time.monotonic() + 1  # Windows lay themselves out, and the map starts to draw, after a delay.
+    _wait_until(lambda: time.monotonic() > ready and not iface.mapCanvas().isDrawing())
 
 
 def _wait_until(condition: Callable[[], object]) -> None:

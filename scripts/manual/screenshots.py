@@ -25,6 +25,8 @@ def follow_the_lesson(folder: Path) -> None:
         screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
         qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", scratch, "--code", str(start)]
         environment = profile.environment | {"QT_QPA_PLATFORM": "xcb", "PYTHONDONTWRITEBYTECODE": "1"}
+        # QGIS would mark the samples as temporary layers if the profile lay within its temporary folder.
+        environment["TMPDIR"] = tempfile.mkdtemp(dir=scratch)
         done = subprocess.run(
             [*screen, "timeout", "300", *qgis], env=environment, capture_output=True, text=True, check=False
         )

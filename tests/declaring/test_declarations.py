@@ -66,7 +66,7 @@ def test_height_units_follow_the_heights_that_are_in_sight():
 def test_the_lessons_boxes_are_in_sight_unless_it_says_where_they_are():
     shown = {tool.displayName(): {each.description() for each in inputs(tool, advanced=False)} for tool in tools()}
     tables = tables_in((ROOT / "docs" / "lesson.md").read_text(encoding="utf-8"))
-    assert [label for (title, _), *rows in tables for label, _ in rows if label not in shown[title]] == ["Output CRS"]
+    assert {label for (title, _), *rows in tables for label, _ in rows if label not in shown[title]} == {"Output CRS"}
 
 
 def found_by(text):

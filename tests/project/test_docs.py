@@ -25,7 +25,7 @@ from scripts.manual.reference import tools
 from scripts.package import NAME, build_zip
 from scripts.profile import QGIS_PROCESS
 from support.reference import GEOD, random_places
-from support.tools import read
+from support.tools import read, run
 
 FOR_DEVELOPERS = ("architecture", "development", "performance")
 
@@ -84,7 +84,7 @@ def test_words_in_italics_are_in_the_dialogs():
 
 def test_the_lesson_names_the_menus_and_boxes_that_there_are():
     dialogs = tables_in(text_of(DOCS / "lesson.md"))
-    assert len(dialogs) == 4
+    assert len(dialogs) == 3
     for (title, _), *rows in dialogs:
         (tool,) = (each for each in tools() if each.displayName() == title)
         assert f"Geodesy Toolbox ▸ {tool.group()} ▸ {title}**" in prose_of(DOCS / "lesson.md")
@@ -94,6 +94,11 @@ def test_the_lesson_names_the_menus_and_boxes_that_there_are():
 def test_the_lessons_flight():
     azimuth, _, metres = GEOD.inv(-0.46194, 51.4706, -118.408049, 33.942496)
     assert f"{metres / 1000:,.0f} km, and the flight sets out at {azimuth % 360:.1f}°" in prose_of(DOCS / "lesson.md")
+
+
+def test_the_lessons_land_gives_nothing_to_explain():
+    land = run("densify", INPUT=str(ROOT / "samples" / "land.geojson"), OUTPUT_CRS="EPSG:8859")
+    assert [line for line in land.log.warnings + land.log.infos if not line.startswith(("Ellipsoid", "Results"))] == []
 
 
 def test_links_lead_somewhere_and_everything_is_linked():
