@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 else:
     _LIBRARY = (
         "SPHERE WGS84 Ellipsoid Index InputError area azimuth buffer centroid dbscan densify destination distance "
-        "distance_matrix interpolate intersections length locate substring"
+        "distance_matrix interpolate intersections length locate substring voronoi"
     )
     __all__ = _LIBRARY.split()
 

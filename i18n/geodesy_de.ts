@@ -86,7 +86,7 @@
     </message>
     <message>
       <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1. If one column holds both coordinates, as in 52.23, 21.01, the x column (X_FIELD) alone will do.</source>
-      <translation>'{file}' hat keine Kopfzeile, die zwei Koordinatenspalten wie lon und lat oder x und y nennt. Geben Sie die x- und die y-Spalte mit Namen oder Nummer an, ab 1 gezählt. Stehen beide Koordinaten in einer Spalte, wie in 52.23, 21.01, genügt die x-Spalte (X_FIELD).</translation>
+      <translation>'{file}' hat keine Kopfzeile, die zwei Koordinatenspalten wie lon und lat oder x und y nennt. Geben Sie die x- und die y-Spalte mit Namen oder Nummer an, ab 1 gezählt. Stehen beide Koordinaten in einer Spalte, wie in 52,23 21,01, genügt die x-Spalte (X_FIELD).</translation>
     </message>
     <message>
       <source>'{file}' has no header row with both coordinates: {names}.</source>
@@ -194,11 +194,11 @@
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>
-      <translation>'{name}' kann nicht als Zahl wie 1234.5 gelesen werden</translation>
+      <translation>'{name}' kann nicht als Zahl wie 1234,5 gelesen werden</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 512345.6</source>
-      <translation>'{name}' kann nicht als Zahl wie 512345.6 gelesen werden</translation>
+      <translation>'{name}' kann nicht als Zahl wie 512345,6 gelesen werden</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a time, such as 2026-07-01T12:30:00Z</source>
@@ -206,7 +206,7 @@
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
-      <translation>'{name}' kann nicht als Winkel dieser Art gelesen werden, etwa 45.5 oder 45°30'</translation>
+      <translation>'{name}' kann nicht als Winkel dieser Art gelesen werden, etwa 45,5 oder 45°30'</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
@@ -322,11 +322,11 @@
     </message>
     <message>
       <source>'{text}' cannot be read as a distance, such as 120.5 or 120.5 ft.</source>
-      <translation>'{text}' kann nicht als Entfernung wie 120.5 oder 120.5 ft gelesen werden.</translation>
+      <translation>'{text}' kann nicht als Entfernung wie 120,5 oder 120,5 m gelesen werden.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
-      <translation>'{text}' kann nicht als Breite und Länge gelesen werden. Schreiben Sie etwa 51.47N 0.46W oder 51.47, -0.46.</translation>
+      <translation>'{text}' kann nicht als Breite und Länge gelesen werden. Schreiben Sie etwa 51,47N 0,46W oder 51,47; -0,46.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
@@ -414,7 +414,7 @@
     </message>
     <message>
       <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
-      <translation>'{text}' ist keine Zahl. Schreiben Sie etwa 1234.5, ohne Einheit.</translation>
+      <translation>'{text}' ist keine Zahl. Schreiben Sie etwa 1234,5, ohne Einheit.</translation>
     </message>
     <message>
       <source>'{text}' may belong to a leg of its own, or only describe a place. Put 'thence' before a leg, and anything else in parentheses.</source>
@@ -430,7 +430,7 @@
     </message>
     <message>
       <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
-      <translation>Für '{text}' wurde {position} angenommen. Falls das nur der Name ist, ergänzen Sie den Längengrad: Astra 2E 28.2E.</translation>
+      <translation>Für '{text}' wurde {position} angenommen. Falls das nur der Name ist, ergänzen Sie den Längengrad: Astra 2E 28,2E.</translation>
     </message>
     <message>
       <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
@@ -458,7 +458,7 @@
     </message>
     <message>
       <source>(0 0, 1 0) in pieces of 50 km gives three, of 50, 50 and 11.319 km.</source>
-      <translation>(0 0, 1 0) in Stücken von 50 km ergibt drei, von 50, 50 und 11.319 km.</translation>
+      <translation>(0 0, 1 0) in Stücken von 50 km ergibt drei, von 50, 50 und 11,319 km.</translation>
     </message>
     <message>
       <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
@@ -517,6 +517,10 @@
       <translation>200 Seemeilen um Island ergeben ein Polygon, dessen Umriss auf 370 m genau ist.</translation>
     </message>
     <message>
+      <source>A border, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance to the site when not set.</source>
+      <translation>Eine Grenze, im KBS der Ausgabe gerade gezeichnet, weicht nirgends um mehr als diesen Wert von der wahren ab. Ohne Angabe ein Tausendstel der Entfernung zum Standort.</translation>
+    </message>
+    <message>
       <source>A centroid for each part</source>
       <translation>Ein Zentroid pro Teil</translation>
     </message>
@@ -551,6 +555,10 @@
     <message>
       <source>A line for each leg</source>
       <translation>Eine Linie pro Teilstrecke</translation>
+    </message>
+    <message>
+      <source>A line for each pair of neighbours.</source>
+      <translation>Eine Linie für jedes Paar von Nachbarn.</translation>
     </message>
     <message>
       <source>A line for each track</source>
@@ -647,6 +655,10 @@
     <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
       <translation>Fügt nur so viele Stützpunkte hinzu, dass die im Ausgabe-KBS geradlinig gezeichnete Linie höchstens so weit vom wahren Verlauf abweicht. Ist auch eine Segmentlänge gesetzt, gilt beides.</translation>
+    </message>
+    <message>
+      <source>Adds sites along lines and outlines, at most this far apart.</source>
+      <translation>Fügt entlang von Linien und Umrissen Standorte hinzu, höchstens in diesem Abstand.</translation>
     </message>
     <message>
       <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
@@ -866,7 +878,7 @@
     </message>
     <message>
       <source>Blocked: the ground rises {height} above the line of {length}, at {distance} from the start.</source>
-      <translation>Verdeckt: Das Gelände überragt die {length} lange Sichtlinie um {height}, {distance} vom Startpunkt entfernt.</translation>
+      <translation>Verdeckt: Das Gelände überragt die Sichtlinie um {height}. Die Stelle liegt {distance} vom Startpunkt entfernt, die Linie ist {length} lang.</translation>
     </message>
     <message>
       <source>Both layers are the same, so a feature is not its own neighbour.</source>
@@ -921,6 +933,14 @@
       <translation>Zellen ohne Wert gelten als Wasser auf {level}.</translation>
     </message>
     <message>
+      <source>Cells: {cells}.</source>
+      <translation>Zellen: {cells}.</translation>
+    </message>
+    <message>
+      <source>Cells: {cells}. Median lines: {lines}.</source>
+      <translation>Zellen: {cells}. Mittellinien: {lines}.</translation>
+    </message>
+    <message>
       <source>Centre</source>
       <translation>Mittelpunkt</translation>
     </message>
@@ -962,7 +982,7 @@
     </message>
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
-      <translation>In der Karte anklicken oder eingeben: 51.47N 0.46W oder x,y [KBS] wie -0.46,51.47 [EPSG:4326].</translation>
+      <translation>In der Karte anklicken oder eingeben: 51,47N 0,46W oder x,y [KBS] wie -0.46,51.47 [EPSG:4326].</translation>
     </message>
     <message>
       <source>Click on the map. Backspace takes a point back, Esc clears, and a right click ends.</source>
@@ -1070,7 +1090,7 @@
     </message>
     <message>
       <source>Counted</source>
-      <translation>Gezählt</translation>
+      <translation>Mit Anzahl</translation>
     </message>
     <message>
       <source>Counts the features of another layer within a true distance of each feature, and can sum one of their fields. The distance runs along the surface, between the nearest points of two features.</source>
@@ -1434,7 +1454,7 @@
     </message>
     <message>
       <source>End x</source>
-      <translation>x des Endes</translation>
+      <translation>x des Endpunkts</translation>
     </message>
     <message>
       <source>End x field</source>
@@ -1442,7 +1462,7 @@
     </message>
     <message>
       <source>End y</source>
-      <translation>y des Endes</translation>
+      <translation>y des Endpunkts</translation>
     </message>
     <message>
       <source>End y field</source>
@@ -1495,6 +1515,10 @@
     <message>
       <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
       <translation>Objekte mit mindestens einem innerhalb der Entfernung: {near} von {total}. Die höchste Anzahl ist {most}.</translation>
+    </message>
+    <message>
+      <source>Features with the same value share one cell. Without it, each has its own.</source>
+      <translation>Objekte mit demselben Wert teilen sich eine Zelle. Ohne Angabe hat jedes seine eigene.</translation>
     </message>
     <message>
       <source>Features within the distance: {near} of {total}.</source>
@@ -1593,6 +1617,14 @@
       <translation>Für Z, das Geländemodell und jede andere ein- oder ausgegebene Höhe.</translation>
     </message>
     <message>
+      <source>For a median line: the earlier feature or group.</source>
+      <translation>Bei einer Mittellinie: das frühere Objekt oder die frühere Gruppe.</translation>
+    </message>
+    <message>
+      <source>For a median line: the later feature or group.</source>
+      <translation>Bei einer Mittellinie: das spätere Objekt oder die spätere Gruppe.</translation>
+    </message>
+    <message>
       <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
       <translation>Bei einer Ziellinie: 'left' (links) oder 'right' (rechts) in Linienrichtung. NULL auf der Linie.</translation>
     </message>
@@ -1626,7 +1658,7 @@
     </message>
     <message>
       <source>For example 51.47N 0.46W</source>
-      <translation>Zum Beispiel 51.47N 0.46W</translation>
+      <translation>Zum Beispiel 51,47N 0,46W</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
@@ -1658,7 +1690,7 @@
     </message>
     <message>
       <source>For two bare numbers, such as 40.64, -73.78.</source>
-      <translation>Für zwei Zahlen ohne Himmelsrichtung, etwa 40.64, -73.78.</translation>
+      <translation>Für zwei Zahlen ohne Himmelsrichtung, etwa 40,64; -73,78.</translation>
     </message>
     <message>
       <source>Frequency (MHz)</source>
@@ -1690,11 +1722,11 @@
     </message>
     <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>Ab Greenwich, mit oder ohne Namen: -101.2, 101.2 W oder Astra 28.2E.</translation>
+      <translation>Ab Greenwich, mit oder ohne Namen: -101,2 oder 101,2 W oder Astra 28,2E.</translation>
     </message>
     <message>
       <source>From distance</source>
-      <translation>Von Entfernung</translation>
+      <translation>Ab Entfernung</translation>
     </message>
     <message>
       <source>From each cell's centre, in the distance units.</source>
@@ -1815,6 +1847,10 @@
     <message>
       <source>Given distance</source>
       <translation>Gegebene Entfernung</translation>
+    </message>
+    <message>
+      <source>Gives each feature or group the area that is nearer to it than to any other, by true distances, and draws the median lines between them. The sites are the points, or the vertices of lines and polygons. The result is geometry, and no legal boundary.</source>
+      <translation>Gibt jedem Objekt oder jeder Gruppe die Fläche, die ihm nach wahren Entfernungen näher liegt als jedem anderen, und zeichnet die Mittellinien dazwischen. Standorte sind die Punkte oder die Stützpunkte von Linien und Polygonen. Das Ergebnis ist Geometrie und keine rechtliche Grenze.</translation>
     </message>
     <message>
       <source>Gives each row its path instead of its end point.</source>
@@ -2222,7 +2258,7 @@
     </message>
     <message>
       <source>It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.</source>
-      <translation>Die Angabe besteht nicht aus Richtung und Entfernung wie N 45°30' E 120.5 oder 45.5 120.5.</translation>
+      <translation>Die Angabe besteht nicht aus Richtung und Entfernung wie N 45°30' E 120,5 oder 45,5 120,5.</translation>
     </message>
     <message>
       <source>It should end at its start</source>
@@ -2334,7 +2370,7 @@
     </message>
     <message>
       <source>Leg number</source>
-      <translation>Teilstrecke</translation>
+      <translation>Nummer der Teilstrecke</translation>
     </message>
     <message>
       <source>Leg {number} (feature id {id})</source>
@@ -2571,6 +2607,10 @@
     <message>
       <source>Median</source>
       <translation>Median</translation>
+    </message>
+    <message>
+      <source>Median lines</source>
+      <translation>Mittellinien</translation>
     </message>
     <message>
       <source>Meridian arc</source>
@@ -2893,8 +2933,16 @@
       <translation>In Geländehöhe, nach der Ausgleichung. Bei einem Bogen die Sehne.</translation>
     </message>
     <message>
+      <source>On the left</source>
+      <translation>Links</translation>
+    </message>
+    <message>
       <source>On the leg, or the mean of the whole track, in the speed units. NULL if no time passed.</source>
       <translation>Auf der Teilstrecke oder im Mittel des ganzen Tracks, in der Geschwindigkeitseinheit. NULL, wenn keine Zeit vergangen ist.</translation>
+    </message>
+    <message>
+      <source>On the right</source>
+      <translation>Rechts</translation>
     </message>
     <message>
       <source>One column per target</source>
@@ -2951,6 +2999,10 @@
     <message>
       <source>Only the nearest targets</source>
       <translation>Nur die nächstgelegenen Ziele</translation>
+    </message>
+    <message>
+      <source>Only with groups: whose cell it is.</source>
+      <translation>Nur mit Gruppen: wem die Zelle gehört.</translation>
     </message>
     <message>
       <source>Or else it is {place}.</source>
@@ -3030,7 +3082,7 @@
     </message>
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
-      <translation>Fügen Sie eine englische Grenzbeschreibung ein oder geben Sie je Zeile eine Polygonseite an, etwa N 45°30' E 120.5, 134.5 80 oder S 80 m. Ein Bogen hat seine Sehne und dann seinen Radius, etwa R=970, der negativ ist, wenn er nach links führt.</translation>
+      <translation>Fügen Sie eine englische Grenzbeschreibung ein oder geben Sie je Zeile eine Polygonseite an, etwa N 45°30' E 120,5 oder 134,5 80 oder S 80 m. Ein Bogen hat seine Sehne und dann seinen Radius, etwa R=970, der negativ ist, wenn er nach links führt.</translation>
     </message>
     <message>
       <source>Piece</source>
@@ -3154,7 +3206,7 @@
     </message>
     <message>
       <source>Puts points in the order of their times, and measures each leg: its distance, duration, speed, course and turn. Without times, the points keep their order, as the stops of a route.</source>
-      <translation>Ordnet Punkte nach ihrer Zeit und misst für jede Teilstrecke Entfernung, Dauer, Geschwindigkeit, Kurs und Kursänderung. Ohne Zeiten behalten die Punkte ihre Reihenfolge, wie die Halte einer Route.</translation>
+      <translation>Ordnet Punkte nach ihrer Zeit und misst für jede Teilstrecke Entfernung, Dauer, Geschwindigkeit, Kurs und Kursänderung. Ohne Zeiten behalten die Punkte ihre Reihenfolge, wie die Stationen einer Reise.</translation>
     </message>
     <message>
       <source>QGIS gives no definition for the CRS '{crs}'. Choose the CRS again, or save the project and restart QGIS.</source>
@@ -3302,7 +3354,7 @@
     </message>
     <message>
       <source>Satellite longitude, such as Astra 28.2E</source>
-      <translation>Längengrad des Satelliten, etwa Astra 28.2E</translation>
+      <translation>Längengrad des Satelliten, etwa Astra 28,2E</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
@@ -3447,6 +3499,10 @@
     <message>
       <source>Spacing field</source>
       <translation>Abstandsfeld</translation>
+    </message>
+    <message>
+      <source>Spacing of sites</source>
+      <translation>Abstand der Standorte</translation>
     </message>
     <message>
       <source>Speed</source>
@@ -3645,6 +3701,10 @@
       <translation>Die Fläche beträgt {area}.</translation>
     </message>
     <message>
+      <source>The area to share out. When not set, the input's extent grown by a tenth, or all that is within the maximum distance. Numbers without a CRS are in the input's.</source>
+      <translation>Das aufzuteilende Gebiet. Ohne Angabe die um ein Zehntel vergrößerte Ausdehnung der Eingabe oder alles innerhalb der maximalen Entfernung. Zahlen ohne KBS gelten in dem der Eingabe.</translation>
+    </message>
+    <message>
       <source>The area within a true distance in metres of a geometry. A negative distance shrinks polygons.</source>
       <translation>Das Gebiet innerhalb einer wahren Entfernung in Metern um eine Geometrie. Eine negative Entfernung verkleinert Polygone.</translation>
     </message>
@@ -3669,12 +3729,24 @@
       <translation>Die Peilungen würden viel besser passen, wenn zu jeder etwa {angle}° addiert würden. Die Positionen können daher falsch sein. Prüfen Sie {parameter} und den Kompass.</translation>
     </message>
     <message>
+      <source>The borders would get too many vertices. Allow a larger deviation.</source>
+      <translation>Die Grenzen bekämen zu viele Stützpunkte. Erlauben Sie eine größere Abweichung.</translation>
+    </message>
+    <message>
       <source>The box from (170 -10) to (-160 10), across the antimeridian, has its centroid at (-175 0).</source>
       <translation>Das Rechteck von (170 -10) bis (-160 10), über den Antimeridian hinweg, hat sein Zentroid bei (-175 0).</translation>
     </message>
     <message>
       <source>The cell centred on (1 0) is 111319.49 m from the point (0 0), at azimuth 270.</source>
       <translation>Die Zelle mit der Mitte (1 0) ist 111319,49 m vom Punkt (0 0) entfernt, bei Azimut 270.</translation>
+    </message>
+    <message>
+      <source>The cells could not be put together without a gap. Try another output CRS.</source>
+      <translation>Die Zellen ließen sich nicht lückenlos zusammensetzen. Versuchen Sie ein anderes Ausgabe-KBS.</translation>
+    </message>
+    <message>
+      <source>The cells would leave the area where {crs} works. Choose a smaller extent or distance, or another output CRS.</source>
+      <translation>Die Zellen würden den Bereich verlassen, in dem {crs} funktioniert. Wählen Sie eine kleinere Ausdehnung oder Entfernung oder ein anderes Ausgabe-KBS.</translation>
     </message>
     <message>
       <source>The centre of mass of a geometry as it lies on the ellipsoid, brought up to the surface. NULL if it has none.</source>
@@ -3819,6 +3891,18 @@
     <message>
       <source>The expression for {parameter} cannot be evaluated: {reason}</source>
       <translation>Der Ausdruck für {parameter} kann nicht ausgewertet werden: {reason}</translation>
+    </message>
+    <message>
+      <source>The extent has no area.</source>
+      <translation>Die Ausdehnung hat keine Fläche.</translation>
+    </message>
+    <message>
+      <source>The extent lies outside the map of its CRS.</source>
+      <translation>Die Ausdehnung liegt außerhalb der Karte ihres KBS.</translation>
+    </message>
+    <message>
+      <source>The extent reaches beyond the map of its CRS. Choose a smaller one.</source>
+      <translation>Die Ausdehnung reicht über die Karte ihres KBS hinaus. Wählen Sie eine kleinere.</translation>
     </message>
     <message>
       <source>The face of the offset dish tilts by {angle}.</source>
@@ -4190,7 +4274,7 @@
     </message>
     <message>
       <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>Der Satellit '{text}' kann nicht gelesen werden. Geben Sie seinen Längengrad an, etwa -101.2, 101.2 W oder Astra 28.2E.</translation>
+      <translation>Der Satellit '{text}' kann nicht gelesen werden. Geben Sie seinen Längengrad an, etwa -101,2 oder 101,2 W oder Astra 28,2E.</translation>
     </message>
     <message>
       <source>The satellite stands {angle} above the terrain.</source>
@@ -4402,7 +4486,7 @@
     </message>
     <message>
       <source>Times that are numbers</source>
-      <translation>Zeiten, die Zahlen sind</translation>
+      <translation>Zeiten als Zahlen</translation>
     </message>
     <message>
       <source>Times without a date are taken to be on one day.</source>
@@ -4541,6 +4625,14 @@
       <translation>Nur sichtbare</translation>
     </message>
     <message>
+      <source>Voronoi polygons</source>
+      <translation>Voronoi-Polygone</translation>
+    </message>
+    <message>
+      <source>Voronoi polygons and median lines</source>
+      <translation>Voronoi-Polygone und Mittellinien</translation>
+    </message>
+    <message>
       <source>Voyage</source>
       <translation>Seereise</translation>
     </message>
@@ -4563,6 +4655,10 @@
     <message>
       <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
       <translation>Die Bezugsrichtung der Azimute am Ort ihrer Messung. Gitternord bezieht sich auf das KBS der Eingabe.</translation>
+    </message>
+    <message>
+      <source>What is further than this from every site belongs to no cell.</source>
+      <translation>Was von jedem Standort weiter entfernt ist, gehört zu keiner Zelle.</translation>
     </message>
     <message>
       <source>What lies before it is left out.</source>
@@ -4838,7 +4934,7 @@
     </message>
     <message>
       <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
-      <translation>In 51.5N 0.12W steht Astra 28.2E bei Azimut 145,4 und Elevation 25,4.</translation>
+      <translation>In 51,5N 0,12W steht Astra 28,2E bei Azimut 145,4 und Elevation 25,4.</translation>
     </message>
     <message>
       <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic, compass, declination</source>
@@ -4897,6 +4993,10 @@
       <translation>entfernung, distanz, peilung, kurs, großkreis, orthodrome, loxodrome, seemeile, magnetisch, luftlinie, kilometer, kompass, missweisung, deklination, zweite hauptaufgabe, pazifik</translation>
     </message>
     <message>
+      <source>every site coincides with an earlier one, which gets the cell</source>
+      <translation>jeder Standort fällt mit einem früheren zusammen, der die Zelle erhält</translation>
+    </message>
+    <message>
       <source>extract, filter, within, near, radius, by location, point in polygon, proximity, kilometer</source>
       <translation>extrahieren, filtern, innerhalb, nahe, Radius, Umkreis, nach Position, Punkt in Polygon, Nähe, Kilometer</translation>
     </message>
@@ -4926,11 +5026,11 @@
     </message>
     <message>
       <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
-      <translation>Von 51.47N 0.46W nach 40.64N 73.78W sind es 5554,7 km, mit dem Anfangsazimut 287,98.</translation>
+      <translation>Von 51,47N 0,46W nach 40,64N 73,78W sind es 5554,7 km, mit dem Anfangsazimut 287,98.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation>Von London (-0.12 51.5) aus steht der Satellit auf 28.2 E bei Azimut 145,43 und Elevation 25,40.</translation>
+      <translation>Von London (-0.12 51.5) aus steht der Satellit auf 28,2 E bei Azimut 145,43 und Elevation 25,40.</translation>
     </message>
     <message>
       <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
@@ -5029,6 +5129,10 @@
       <translation>sichtlinie, sichtachse, sichtverbindung, sichtbarkeit, funkstrecke, richtfunk, Fresnelzone, mast, geländeschnitt, höhenprofil, DGM</translation>
     </message>
     <message>
+      <source>some sites coincide with earlier ones, which count instead</source>
+      <translation>einige Standorte fallen mit früheren zusammen, die stattdessen zählen</translation>
+    </message>
+    <message>
       <source>space</source>
       <translation>Leerzeichen</translation>
     </message>
@@ -5054,7 +5158,7 @@
     </message>
     <message>
       <source>the beam lacks its azimuth or its width</source>
-      <translation>dem Strahl fehlt sein Azimut oder sein Öffnungswinkel</translation>
+      <translation>dem Sektor fehlt die Hauptstrahlrichtung oder der Öffnungswinkel</translation>
     </message>
     <message>
       <source>the bearing is more than 90° off the position, so it or the position is wrong</source>
@@ -5079,6 +5183,18 @@
     <message>
       <source>the buffer failed its own check; try a slightly different distance or deviation</source>
       <translation>der Puffer hat seine eigene Prüfung nicht bestanden; versuchen Sie eine etwas andere Entfernung oder Abweichung</translation>
+    </message>
+    <message>
+      <source>the cell failed the check against the nearest sites, and was left out</source>
+      <translation>die Zelle hat die Prüfung gegen die nächsten Standorte nicht bestanden und wurde weggelassen</translation>
+    </message>
+    <message>
+      <source>the cell lies outside the extent</source>
+      <translation>die Zelle liegt außerhalb der Ausdehnung</translation>
+    </message>
+    <message>
+      <source>the cells of the three shores nearest to Point Nemo meet 2,688 km from each.</source>
+      <translation>Die Zellen der drei Küsten, die Point Nemo am nächsten liegen, treffen sich 2.688 km von jeder entfernt.</translation>
     </message>
     <message>
       <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
@@ -5226,7 +5342,7 @@
     </message>
     <message>
       <source>the legs N 0 E 30, due east 40 and S 53°07'48" W 50.02 are 0.02 too long to close, which is 1 in 6001.</source>
-      <translation>Die Polygonseiten N 0 E 30, due east 40 und S 53°07'48" W 50.02 haben einen Abschlussfehler von 0,02, also 1 zu 6001.</translation>
+      <translation>Die Polygonseiten N 0 E 30, due east 40 und S 53°07'48" W 50,02 haben einen Abschlussfehler von 0,02, also 1 zu 6001.</translation>
     </message>
     <message>
       <source>the length includes both sides of a cut at the antimeridian or to a pole, which is no real outline</source>
@@ -5386,7 +5502,7 @@
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
-      <translation>Der Satellit auf 101.2 W und die Elevationen 5; 10; 20; 30 ergeben vier ineinanderliegende Polygone.</translation>
+      <translation>Der Satellit auf 101,2 W und die Elevationen 5; 10; 20; 30 ergeben vier ineinanderliegende Polygone.</translation>
     </message>
     <message>
       <source>the search did not settle, so the centre is approximate</source>
@@ -5507,6 +5623,10 @@
     <message>
       <source>visibility, visible area, line of sight, coverage, zone of visual influence, ZTV, mast, DEM, SRTM</source>
       <translation>sichtbarkeit, sichtfeld, sichtbereich, sichtraum, einsehbarkeit, sichtverbindung, abdeckung, funkversorgung, mast, DGM, SRTM</translation>
+    </message>
+    <message>
+      <source>voronoi, thiessen, dirichlet, median line, equidistance, bisector, catchment, service area, nearest, allocation, maritime boundary, EEZ, proximity</source>
+      <translation>Voronoi, Thiessen, Dirichlet, Mittellinie, Äquidistanz, Mittelsenkrechte, Einzugsgebiet, Versorgungsgebiet, nächster, Zuordnung, Seegrenze, AWZ, Nähe</translation>
     </message>
     <message>
       <source>waypoints, chainage, kilometre post, kilometer post, milepost, stationing, interpolate, course, great circle, rhumb</source>
@@ -5723,6 +5843,10 @@
     <message>
       <source>{parameter} must be at least a micrometre.</source>
       <translation>{parameter} muss mindestens ein Mikrometer sein.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be at least a millimetre.</source>
+      <translation>{parameter} muss mindestens ein Millimeter sein.</translation>
     </message>
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>

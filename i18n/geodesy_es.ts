@@ -86,7 +86,7 @@
     </message>
     <message>
       <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1. If one column holds both coordinates, as in 52.23, 21.01, the x column (X_FIELD) alone will do.</source>
-      <translation>'{file}' no tiene una fila de encabezado que nombre dos columnas de coordenadas, como lon y lat, o x e y. Indique las columnas x e y por su título o por su número, contando desde 1. Si una columna contiene ambas coordenadas, como en 52.23, 21.01, basta con la columna x (X_FIELD).</translation>
+      <translation>'{file}' no tiene una fila de encabezado que nombre dos columnas de coordenadas, como lon y lat, o x e y. Indique las columnas x e y por su título o por su número, contando desde 1. Si una columna contiene ambas coordenadas, como en 52,23 21,01, basta con la columna x (X_FIELD).</translation>
     </message>
     <message>
       <source>'{file}' has no header row with both coordinates: {names}.</source>
@@ -194,11 +194,11 @@
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>
-      <translation>'{name}' no se puede leer como un número, como 1234.5</translation>
+      <translation>'{name}' no se puede leer como un número, como 1234,5</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 512345.6</source>
-      <translation>'{name}' no se puede leer como un número, como 512345.6</translation>
+      <translation>'{name}' no se puede leer como un número, como 512345,6</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a time, such as 2026-07-01T12:30:00Z</source>
@@ -206,7 +206,7 @@
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
-      <translation>'{name}' no se puede leer como un ángulo de este tipo, como 45.5 o 45°30'</translation>
+      <translation>'{name}' no se puede leer como un ángulo de este tipo, como 45,5 o 45°30'</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
@@ -294,7 +294,7 @@
     </message>
     <message>
       <source>'{name}' stays text, since numbers like 1{mark}500 could be 1.5 or 1500.</source>
-      <translation>'{name}' se mantiene como texto, ya que números como 1{mark}500 pueden ser 1.5 o 1500.</translation>
+      <translation>'{name}' se mantiene como texto, ya que números como 1{mark}500 pueden ser 1,5 o 1500.</translation>
     </message>
     <message>
       <source>'{name}' was read as decimal degrees, though its title says '{unit}'.</source>
@@ -322,11 +322,11 @@
     </message>
     <message>
       <source>'{text}' cannot be read as a distance, such as 120.5 or 120.5 ft.</source>
-      <translation>'{text}' no se puede leer como una distancia, como 120.5 o 120.5 ft.</translation>
+      <translation>'{text}' no se puede leer como una distancia, como 120,5 o 120,5 m.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
-      <translation>'{text}' no se puede leer como latitud y longitud. Escríbalo como 51.47N 0.46W o como 51.47, -0.46.</translation>
+      <translation>'{text}' no se puede leer como latitud y longitud. Escríbalo como 51,47N 0,46W o como 51,47; -0,46.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
@@ -414,7 +414,7 @@
     </message>
     <message>
       <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
-      <translation>'{text}' no es un número. Escríbalo como 1234.5, sin unidad.</translation>
+      <translation>'{text}' no es un número. Escríbalo como 1234,5, sin unidad.</translation>
     </message>
     <message>
       <source>'{text}' may belong to a leg of its own, or only describe a place. Put 'thence' before a leg, and anything else in parentheses.</source>
@@ -430,7 +430,7 @@
     </message>
     <message>
       <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
-      <translation>Se supuso que '{text}' está en {position}. Si eso es solo su nombre, añada su longitud: Astra 2E 28.2E.</translation>
+      <translation>Se supuso que '{text}' está en {position}. Si eso es solo su nombre, añada su longitud: Astra 2E 28,2E.</translation>
     </message>
     <message>
       <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
@@ -454,15 +454,15 @@
     </message>
     <message>
       <source>(-60 50, 60 50) crosses the Greenwich meridian at latitude 67.266734, not at 50.</source>
-      <translation>(-60 50, 60 50) cruza el meridiano de Greenwich en la latitud 67.266734, no en la 50.</translation>
+      <translation>(-60 50, 60 50) cruza el meridiano de Greenwich en la latitud 67,266734, no en la 50.</translation>
     </message>
     <message>
       <source>(0 0, 1 0) in pieces of 50 km gives three, of 50, 50 and 11.319 km.</source>
-      <translation>(0 0, 1 0) en tramos de 50 km da tres, de 50, 50 y 11.319 km.</translation>
+      <translation>(0 0, 1 0) en tramos de 50 km da tres, de 50, 50 y 11,319 km.</translation>
     </message>
     <message>
       <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
-      <translation>(0 0, 1 0) con un punto cada 50 km da cuatro, a 0, 50, 100 y 111.319 km.</translation>
+      <translation>(0 0, 1 0) con un punto cada 50 km da cuatro, a 0, 50, 100 y 111,319 km.</translation>
     </message>
     <message>
       <source>(179.5 0) is within 112 km of (-179.5 0), across the antimeridian.</source>
@@ -470,7 +470,7 @@
     </message>
     <message>
       <source>(5.5 52) is 23767.724 m from the line (5 52, 6 51.4), on its left.</source>
-      <translation>(5.5 52) está a 23767.724 m de la línea (5 52, 6 51.4), a su izquierda.</translation>
+      <translation>(5.5 52) está a 23767,724 m de la línea (5 52, 6 51.4), a su izquierda.</translation>
     </message>
     <message>
       <source>(the given declination of {angle}, and no model)</source>
@@ -517,6 +517,10 @@
       <translation>200 millas náuticas alrededor de Islandia dan un polígono, con un contorno exacto a 370 m.</translation>
     </message>
     <message>
+      <source>A border, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance to the site when not set.</source>
+      <translation>Un límite, dibujado recto en el SRC de salida, no se aparta en ningún punto más que esto del verdadero. Si no se indica, una milésima de la distancia al sitio.</translation>
+    </message>
+    <message>
       <source>A centroid for each part</source>
       <translation>Un centroide por cada parte</translation>
     </message>
@@ -538,7 +542,7 @@
     </message>
     <message>
       <source>A foot is taken as 0.3048 m, in chains and rods too. For US survey feet, choose them in {parameter}.</source>
-      <translation>Se toma el pie de 0.3048 m, también en cadenas (chains) y pértigas (rods). Para usar pies topográficos de EE. UU., elíjalos en {parameter}.</translation>
+      <translation>Se toma el pie de 0,3048 m, también en cadenas (chains) y pértigas (rods). Para usar pies topográficos de EE. UU., elíjalos en {parameter}.</translation>
     </message>
     <message>
       <source>A geodesic is the shortest path: the great circle on a sphere. A rhumb line keeps one azimuth.</source>
@@ -551,6 +555,10 @@
     <message>
       <source>A line for each leg</source>
       <translation>Una línea por tramo</translation>
+    </message>
+    <message>
+      <source>A line for each pair of neighbours.</source>
+      <translation>Una línea por cada par de vecinos.</translation>
     </message>
     <message>
       <source>A line for each track</source>
@@ -647,6 +655,10 @@
     <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
       <translation>Añade solo los vértices necesarios para que la línea, dibujada recta en el SRC de la salida, no se aparte más de esta distancia de la trayectoria real. Si también se indica una longitud de segmento, se cumplen ambas.</translation>
+    </message>
+    <message>
+      <source>Adds sites along lines and outlines, at most this far apart.</source>
+      <translation>Añade sitios a lo largo de líneas y contornos, como máximo con esta separación.</translation>
     </message>
     <message>
       <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
@@ -921,6 +933,14 @@
       <translation>Las celdas sin datos son agua a {level}.</translation>
     </message>
     <message>
+      <source>Cells: {cells}.</source>
+      <translation>Celdas: {cells}.</translation>
+    </message>
+    <message>
+      <source>Cells: {cells}. Median lines: {lines}.</source>
+      <translation>Celdas: {cells}. Líneas medias: {lines}.</translation>
+    </message>
+    <message>
       <source>Centre</source>
       <translation>Centro</translation>
     </message>
@@ -962,7 +982,7 @@
     </message>
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
-      <translation>Haga clic en el mapa o escríbalo: 51.47N 0.46W, o x,y [SRC] como -0.46,51.47 [EPSG:4326].</translation>
+      <translation>Haga clic en el mapa o escríbalo: 51,47N 0,46W, o x,y [SRC] como -0.46,51.47 [EPSG:4326].</translation>
     </message>
     <message>
       <source>Click on the map. Backspace takes a point back, Esc clears, and a right click ends.</source>
@@ -990,7 +1010,7 @@
     </message>
     <message>
       <source>Clusters by true distance</source>
-      <translation>Clústeres por distancia verdadera</translation>
+      <translation>Clústeres por distancia real</translation>
     </message>
     <message>
       <source>Clusters then hold only core points.</source>
@@ -1042,7 +1062,7 @@
     </message>
     <message>
       <source>Copies the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
-      <translation>Copia los objetos que están dentro de una distancia verdadera de otra capa, o de un lugar. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
+      <translation>Copia los objetos que están dentro de una distancia real de otra capa, o de un lugar. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -1066,15 +1086,15 @@
     </message>
     <message>
       <source>Count within true distance</source>
-      <translation>Contar dentro de una distancia verdadera</translation>
+      <translation>Contar dentro de una distancia real</translation>
     </message>
     <message>
       <source>Counted</source>
-      <translation>Contado</translation>
+      <translation>Con recuento</translation>
     </message>
     <message>
       <source>Counts the features of another layer within a true distance of each feature, and can sum one of their fields. The distance runs along the surface, between the nearest points of two features.</source>
-      <translation>Cuenta los objetos de otra capa dentro de una distancia verdadera de cada objeto, y puede sumar uno de sus campos. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
+      <translation>Cuenta los objetos de otra capa dentro de una distancia real de cada objeto, y puede sumar uno de sus campos. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
     </message>
     <message>
       <source>Course</source>
@@ -1434,7 +1454,7 @@
     </message>
     <message>
       <source>End x</source>
-      <translation>X final</translation>
+      <translation>x final</translation>
     </message>
     <message>
       <source>End x field</source>
@@ -1442,7 +1462,7 @@
     </message>
     <message>
       <source>End y</source>
-      <translation>Y final</translation>
+      <translation>y final</translation>
     </message>
     <message>
       <source>End y field</source>
@@ -1482,7 +1502,7 @@
     </message>
     <message>
       <source>Extract within true distance</source>
-      <translation>Extraer dentro de una distancia verdadera</translation>
+      <translation>Extraer dentro de una distancia real</translation>
     </message>
     <message>
       <source>Features whose nearest outline is a border between two targets: {count}. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
@@ -1495,6 +1515,10 @@
     <message>
       <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
       <translation>Objetos con alguno dentro de la distancia: {near} de {total}. El recuento más alto es {most}.</translation>
+    </message>
+    <message>
+      <source>Features with the same value share one cell. Without it, each has its own.</source>
+      <translation>Los objetos con el mismo valor comparten una celda. Sin él, cada uno tiene la suya.</translation>
     </message>
     <message>
       <source>Features within the distance: {near} of {total}.</source>
@@ -1593,6 +1617,14 @@
       <translation>Para Z, el terreno y cualquier otra altura que se indica o se escribe.</translation>
     </message>
     <message>
+      <source>For a median line: the earlier feature or group.</source>
+      <translation>En una línea media: el objeto o grupo anterior.</translation>
+    </message>
+    <message>
+      <source>For a median line: the later feature or group.</source>
+      <translation>En una línea media: el objeto o grupo posterior.</translation>
+    </message>
+    <message>
       <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
       <translation>Para una línea objetivo: 'left' (izquierda) o 'right' (derecha) según su sentido. NULL sobre ella.</translation>
     </message>
@@ -1626,7 +1658,7 @@
     </message>
     <message>
       <source>For example 51.47N 0.46W</source>
-      <translation>Por ejemplo, 51.47N 0.46W</translation>
+      <translation>Por ejemplo, 51,47N 0,46W</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
@@ -1658,7 +1690,7 @@
     </message>
     <message>
       <source>For two bare numbers, such as 40.64, -73.78.</source>
-      <translation>Para dos números sin más, como 40.64, -73.78.</translation>
+      <translation>Para dos números sin más, como 40,64; -73,78.</translation>
     </message>
     <message>
       <source>Frequency (MHz)</source>
@@ -1690,7 +1722,7 @@
     </message>
     <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>Desde Greenwich, con o sin nombre: -101.2, 101.2 W o Astra 28.2E.</translation>
+      <translation>Desde Greenwich, con o sin nombre: -101,2 o 101,2 W o Astra 28,2E.</translation>
     </message>
     <message>
       <source>From distance</source>
@@ -1817,6 +1849,10 @@
       <translation>Distancia indicada</translation>
     </message>
     <message>
+      <source>Gives each feature or group the area that is nearer to it than to any other, by true distances, and draws the median lines between them. The sites are the points, or the vertices of lines and polygons. The result is geometry, and no legal boundary.</source>
+      <translation>Da a cada objeto o grupo el área que está más cerca de él que de cualquier otro, por distancias verdaderas, y dibuja las líneas medias entre ellos. Los sitios son los puntos, o los vértices de líneas y polígonos. El resultado es geometría, no un límite legal.</translation>
+    </message>
+    <message>
       <source>Gives each row its path instead of its end point.</source>
       <translation>Da a cada fila su trayectoria en lugar de su punto final.</translation>
     </message>
@@ -1886,7 +1922,7 @@
     </message>
     <message>
       <source>Groups points that lie close together, by DBSCAN with true distances. A core point has enough points within the distance. Core points within the distance of each other form a cluster, and any other point joins the nearest core point within the distance, or else is noise.</source>
-      <translation>Agrupa los puntos cercanos entre sí, por DBSCAN con distancias verdaderas. Un punto central tiene suficientes puntos dentro de la distancia. Los puntos centrales que están dentro de la distancia entre sí forman un clúster, y cualquier otro punto se une al punto central más cercano dentro de la distancia, o bien es ruido.</translation>
+      <translation>Agrupa los puntos cercanos entre sí, por DBSCAN con distancias reales. Un punto central tiene suficientes puntos dentro de la distancia. Los puntos centrales que están dentro de la distancia entre sí forman un clúster, y cualquier otro punto se une al punto central más cercano dentro de la distancia, o bien es ruido.</translation>
     </message>
     <message>
       <source>Groups with a position: {count} of {total}.</source>
@@ -2034,7 +2070,7 @@
     </message>
     <message>
       <source>In '{name}', numbers like 1.500 were read as 1.5, and not as 1500.</source>
-      <translation>En '{name}', los números como 1.500 se leyeron como 1.5, y no como 1500.</translation>
+      <translation>En '{name}', los números como 1.500 se leyeron como 1,5, y no como 1500.</translation>
     </message>
     <message>
       <source>In '{name}', numbers like 1{mark}500 were read as 1500.</source>
@@ -2222,7 +2258,7 @@
     </message>
     <message>
       <source>It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.</source>
-      <translation>No es un rumbo y una distancia, como N 45°30' E 120.5 o 45.5 120.5.</translation>
+      <translation>No es un rumbo y una distancia, como N 45°30' E 120,5 o 45,5 120,5.</translation>
     </message>
     <message>
       <source>It should end at its start</source>
@@ -2573,6 +2609,10 @@
       <translation>Mediano</translation>
     </message>
     <message>
+      <source>Median lines</source>
+      <translation>Líneas medias</translation>
+    </message>
+    <message>
       <source>Meridian arc</source>
       <translation>Arco de meridiano</translation>
     </message>
@@ -2893,8 +2933,16 @@
       <translation>Sobre el terreno y tras la compensación. En una curva, su cuerda.</translation>
     </message>
     <message>
+      <source>On the left</source>
+      <translation>A la izquierda</translation>
+    </message>
+    <message>
       <source>On the leg, or the mean of the whole track, in the speed units. NULL if no time passed.</source>
       <translation>En el tramo, o la media de todo el recorrido, en las unidades de velocidad. NULL si no ha transcurrido tiempo.</translation>
+    </message>
+    <message>
+      <source>On the right</source>
+      <translation>A la derecha</translation>
     </message>
     <message>
       <source>One column per target</source>
@@ -2951,6 +2999,10 @@
     <message>
       <source>Only the nearest targets</source>
       <translation>Solo los objetivos más cercanos</translation>
+    </message>
+    <message>
+      <source>Only with groups: whose cell it is.</source>
+      <translation>Solo con grupos: de quién es la celda.</translation>
     </message>
     <message>
       <source>Or else it is {place}.</source>
@@ -3030,7 +3082,7 @@
     </message>
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
-      <translation>Pegue una descripción legal en inglés o escriba un tramo por línea, como N 45°30' E 120.5, 134.5 80 o S 80 m. Una curva lleva su cuerda y luego su radio, como R=970, que es negativo si gira a la izquierda.</translation>
+      <translation>Pegue una descripción legal en inglés o escriba un tramo por línea, como N 45°30' E 120,5 o 134,5 80 o S 80 m. Una curva lleva su cuerda y luego su radio, como R=970, que es negativo si gira a la izquierda.</translation>
     </message>
     <message>
       <source>Piece</source>
@@ -3302,7 +3354,7 @@
     </message>
     <message>
       <source>Satellite longitude, such as Astra 28.2E</source>
-      <translation>Longitud del satélite, como Astra 28.2E</translation>
+      <translation>Longitud del satélite, como Astra 28,2E</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
@@ -3362,7 +3414,7 @@
     </message>
     <message>
       <source>Select within true distance</source>
-      <translation>Seleccionar dentro de una distancia verdadera</translation>
+      <translation>Seleccionar dentro de una distancia real</translation>
     </message>
     <message>
       <source>Selected now: {count}.</source>
@@ -3374,7 +3426,7 @@
     </message>
     <message>
       <source>Selects the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
-      <translation>Selecciona los objetos que están dentro de una distancia verdadera de otra capa, o de un lugar. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
+      <translation>Selecciona los objetos que están dentro de una distancia real de otra capa, o de un lugar. La distancia va por la superficie, entre los puntos más cercanos de dos objetos.</translation>
     </message>
     <message>
       <source>Semi-major axis</source>
@@ -3447,6 +3499,10 @@
     <message>
       <source>Spacing field</source>
       <translation>Campo de espaciado</translation>
+    </message>
+    <message>
+      <source>Spacing of sites</source>
+      <translation>Separación de los sitios</translation>
     </message>
     <message>
       <source>Speed</source>
@@ -3645,6 +3701,10 @@
       <translation>El área es de {area}.</translation>
     </message>
     <message>
+      <source>The area to share out. When not set, the input's extent grown by a tenth, or all that is within the maximum distance. Numbers without a CRS are in the input's.</source>
+      <translation>El área que se reparte. Si no se indica, la extensión de la entrada ampliada en una décima parte, o todo lo que está dentro de la distancia máxima. Los números sin SRC están en el de la entrada.</translation>
+    </message>
+    <message>
       <source>The area within a true distance in metres of a geometry. A negative distance shrinks polygons.</source>
       <translation>El área comprendida dentro de una distancia real, en metros, de una geometría. Una distancia negativa reduce los polígonos.</translation>
     </message>
@@ -3669,12 +3729,24 @@
       <translation>Las demoras se ajustarían mucho mejor si se sumaran unos {angle}° a cada una, así que las posiciones pueden ser erróneas. Compruebe {parameter} y la brújula.</translation>
     </message>
     <message>
+      <source>The borders would get too many vertices. Allow a larger deviation.</source>
+      <translation>Los límites tendrían demasiados vértices. Permita una desviación mayor.</translation>
+    </message>
+    <message>
       <source>The box from (170 -10) to (-160 10), across the antimeridian, has its centroid at (-175 0).</source>
       <translation>el rectángulo de (170 -10) a (-160 10), que cruza el antimeridiano, tiene su centroide en (-175 0).</translation>
     </message>
     <message>
       <source>The cell centred on (1 0) is 111319.49 m from the point (0 0), at azimuth 270.</source>
-      <translation>la celda centrada en (1 0) está a 111319.49 m del punto (0 0), con azimut 270.</translation>
+      <translation>la celda centrada en (1 0) está a 111319,49 m del punto (0 0), con azimut 270.</translation>
+    </message>
+    <message>
+      <source>The cells could not be put together without a gap. Try another output CRS.</source>
+      <translation>No se pudieron unir las celdas sin huecos. Pruebe otro SRC de salida.</translation>
+    </message>
+    <message>
+      <source>The cells would leave the area where {crs} works. Choose a smaller extent or distance, or another output CRS.</source>
+      <translation>Las celdas saldrían del área en la que funciona {crs}. Elija una extensión o distancia menor, u otro SRC de salida.</translation>
     </message>
     <message>
       <source>The centre of mass of a geometry as it lies on the ellipsoid, brought up to the surface. NULL if it has none.</source>
@@ -3821,6 +3893,18 @@
       <translation>No se puede evaluar la expresión de {parameter}: {reason}</translation>
     </message>
     <message>
+      <source>The extent has no area.</source>
+      <translation>La extensión no tiene área.</translation>
+    </message>
+    <message>
+      <source>The extent lies outside the map of its CRS.</source>
+      <translation>La extensión está fuera del mapa de su SRC.</translation>
+    </message>
+    <message>
+      <source>The extent reaches beyond the map of its CRS. Choose a smaller one.</source>
+      <translation>La extensión se sale del mapa de su SRC. Elija una menor.</translation>
+    </message>
+    <message>
       <source>The face of the offset dish tilts by {angle}.</source>
       <translation>El plato de la antena offset se inclina {angle}.</translation>
     </message>
@@ -3918,7 +4002,7 @@
     </message>
     <message>
       <source>The inverse flattening 1/f must be 0 for a sphere, or at least {least}, not {value}. The Earth's is about 298.257.</source>
-      <translation>El inverso del aplanamiento 1/f debe ser 0 para una esfera, o al menos {least}, no {value}. El de la Tierra es de aproximadamente 298.257.</translation>
+      <translation>El inverso del aplanamiento 1/f debe ser 0 para una esfera, o al menos {least}, no {value}. El de la Tierra es de aproximadamente 298,257.</translation>
     </message>
     <message>
       <source>The last call, '{text}', has no bearing and no distance, and was left out.</source>
@@ -3954,7 +4038,7 @@
     </message>
     <message>
       <source>The least clearance in radii of the first Fresnel zone. Under 0.6, the link is grazing.</source>
-      <translation>El menor despeje en radios de la primera zona de Fresnel. Por debajo de 0.6, el enlace es rasante.</translation>
+      <translation>El menor despeje en radios de la primera zona de Fresnel. Por debajo de 0,6, el enlace es rasante.</translation>
     </message>
     <message>
       <source>The least height above the ground at which any observer sees a target, in the height units.</source>
@@ -3962,7 +4046,7 @@
     </message>
     <message>
       <source>The least height at the start at which the link is clear, with the end as it is. With a frequency, clear by 0.6 of the Fresnel radius.</source>
-      <translation>La menor altura en el inicio con la que el enlace queda despejado, sin cambiar el final. Con una frecuencia, despejado en 0.6 del radio de Fresnel.</translation>
+      <translation>La menor altura en el inicio con la que el enlace queda despejado, sin cambiar el final. Con una frecuencia, despejado en 0,6 del radio de Fresnel.</translation>
     </message>
     <message>
       <source>The least visible height reaches {height}. In deep shadow it is an estimate, which can be off by a tenth behind steep ground. Check a place that matters with Line of sight between two points.</source>
@@ -4190,7 +4274,7 @@
     </message>
     <message>
       <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>No se puede leer el satélite '{text}'. Indique su longitud, como -101.2, 101.2 W o Astra 28.2E.</translation>
+      <translation>No se puede leer el satélite '{text}'. Indique su longitud, como -101,2 o 101,2 W o Astra 28,2E.</translation>
     </message>
     <message>
       <source>The satellite stands {angle} above the terrain.</source>
@@ -4402,7 +4486,7 @@
     </message>
     <message>
       <source>Times that are numbers</source>
-      <translation>Tiempos que son números</translation>
+      <translation>Horas dadas como números</translation>
     </message>
     <message>
       <source>Times without a date are taken to be on one day.</source>
@@ -4541,6 +4625,14 @@
       <translation>Los visibles</translation>
     </message>
     <message>
+      <source>Voronoi polygons</source>
+      <translation>Polígonos de Voronoi</translation>
+    </message>
+    <message>
+      <source>Voronoi polygons and median lines</source>
+      <translation>Polígonos de Voronoi y líneas medias</translation>
+    </message>
+    <message>
       <source>Voyage</source>
       <translation>Travesía</translation>
     </message>
@@ -4563,6 +4655,10 @@
     <message>
       <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
       <translation>Desde dónde se cuentan los azimuts, en el lugar donde se mide cada uno. La cuadrícula es la del SRC de la entrada.</translation>
+    </message>
+    <message>
+      <source>What is further than this from every site belongs to no cell.</source>
+      <translation>Lo que está más lejos que esto de todos los sitios no pertenece a ninguna celda.</translation>
     </message>
     <message>
       <source>What lies before it is left out.</source>
@@ -4838,7 +4934,7 @@
     </message>
     <message>
       <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
-      <translation>en 51.5N 0.12W, Astra 28.2E se ve con azimut 145.4 y elevación 25.4.</translation>
+      <translation>en 51,5N 0,12W, Astra 28,2E se ve con azimut 145,4 y elevación 25,4.</translation>
     </message>
     <message>
       <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic, compass, declination</source>
@@ -4897,6 +4993,10 @@
       <translation>distancia, demora, rumbo, derrota, círculo máximo, ortodrómica, loxodrómica, náutica, magnético, en línea recta, kilómetro, milla, brújula, declinación, Pacífico</translation>
     </message>
     <message>
+      <source>every site coincides with an earlier one, which gets the cell</source>
+      <translation>cada sitio coincide con uno anterior, que recibe la celda</translation>
+    </message>
+    <message>
       <source>extract, filter, within, near, radius, by location, point in polygon, proximity, kilometer</source>
       <translation>extraer, filtrar, dentro, cerca, radio, por ubicación, punto en polígono, proximidad, kilómetro</translation>
     </message>
@@ -4914,27 +5014,27 @@
     </message>
     <message>
       <source>from (0 0) at 12:00 to (1 0) at 13:00 is 111.319 km/h, on a course of 90°.</source>
-      <translation>ir de (0 0) a las 12:00 a (1 0) a las 13:00 supone 111.319 km/h, con rumbo 90°.</translation>
+      <translation>ir de (0 0) a las 12:00 a (1 0) a las 13:00 supone 111,319 km/h, con rumbo 90°.</translation>
     </message>
     <message>
       <source>from (0 0) to (1 0) on WGS 84 it is 111319.491 m, at azimuth 90 and back azimuth 270.</source>
-      <translation>de (0 0) a (1 0) en WGS 84 hay 111319.491 m, con azimut 90 y azimut inverso 270.</translation>
+      <translation>de (0 0) a (1 0) en WGS 84 hay 111319,491 m, con azimut 90 y azimut inverso 270.</translation>
     </message>
     <message>
       <source>from 2 m above the sea, the water is seen up to 5.5 km away.</source>
-      <translation>desde 2 m sobre el mar, el agua se ve hasta 5.5 km de distancia.</translation>
+      <translation>desde 2 m sobre el mar, el agua se ve hasta 5,5 km de distancia.</translation>
     </message>
     <message>
       <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
-      <translation>de 51.47N 0.46W a 40.64N 73.78W hay 5554.7 km, partiendo con azimut 287.98.</translation>
+      <translation>de 51,47N 0,46W a 40,64N 73,78W hay 5554,7 km, partiendo con azimut 287,98.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation>desde Londres (-0.12 51.5), el satélite situado en 28.2 E se ve con azimut 145.43 y elevación 25.40.</translation>
+      <translation>desde Londres (-0.12 51.5), el satélite situado en 28,2 E se ve con azimut 145,43 y elevación 25,40.</translation>
     </message>
     <message>
       <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
-      <translation>del ecuador al polo hay 10001965.729 m en WGS 84.</translation>
+      <translation>del ecuador al polo hay 10001965,729 m en WGS 84.</translation>
     </message>
     <message>
       <source>great circle, geodesic, rhumb, antimeridian, date line, split, pole, flight path, segmentize, pacific</source>
@@ -5029,6 +5129,10 @@
       <translation>visual, línea de visión, intervisibilidad, visibilidad, radioenlace, zona de Fresnel, mástil, perfil, MDT, MDE, LOS</translation>
     </message>
     <message>
+      <source>some sites coincide with earlier ones, which count instead</source>
+      <translation>algunos sitios coinciden con otros anteriores, que cuentan en su lugar</translation>
+    </message>
+    <message>
       <source>space</source>
       <translation>espacio</translation>
     </message>
@@ -5079,6 +5183,18 @@
     <message>
       <source>the buffer failed its own check; try a slightly different distance or deviation</source>
       <translation>el buffer no superó su propia comprobación; pruebe con una distancia o desviación algo distinta</translation>
+    </message>
+    <message>
+      <source>the cell failed the check against the nearest sites, and was left out</source>
+      <translation>la celda no superó la comprobación con los sitios más cercanos y se omitió</translation>
+    </message>
+    <message>
+      <source>the cell lies outside the extent</source>
+      <translation>la celda está fuera de la extensión</translation>
+    </message>
+    <message>
+      <source>the cells of the three shores nearest to Point Nemo meet 2,688 km from each.</source>
+      <translation>las celdas de las tres costas más cercanas al Punto Nemo se encuentran a 2688 km de cada una.</translation>
     </message>
     <message>
       <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
@@ -5226,7 +5342,7 @@
     </message>
     <message>
       <source>the legs N 0 E 30, due east 40 and S 53°07'48" W 50.02 are 0.02 too long to close, which is 1 in 6001.</source>
-      <translation>los tramos N 0 E 30, N 90 E 40 y S 53°07'48" W 50.02 se pasan del cierre en 0.02, es decir, 1 en 6001.</translation>
+      <translation>los tramos N 0 E 30, N 90 E 40 y S 53°07'48" W 50,02 se pasan del cierre en 0,02, es decir, 1 en 6001.</translation>
     </message>
     <message>
       <source>the length includes both sides of a cut at the antimeridian or to a pole, which is no real outline</source>
@@ -5234,7 +5350,7 @@
     </message>
     <message>
       <source>the line (170 10, -170 10) becomes two parts that meet the antimeridian at latitude 10.152081.</source>
-      <translation>la línea (170 10, -170 10) se convierte en dos partes que tocan el antimeridiano en la latitud 10.152081.</translation>
+      <translation>la línea (170 10, -170 10) se convierte en dos partes que tocan el antimeridiano en la latitud 10,152081.</translation>
     </message>
     <message>
       <source>the line ends before the start distance</source>
@@ -5386,7 +5502,7 @@
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
-      <translation>el satélite situado en 101.2 W y las elevaciones 5; 10; 20; 30 dan cuatro polígonos, uno dentro de otro.</translation>
+      <translation>el satélite situado en 101,2 W y las elevaciones 5; 10; 20; 30 dan cuatro polígonos, uno dentro de otro.</translation>
     </message>
     <message>
       <source>the search did not settle, so the centre is approximate</source>
@@ -5507,6 +5623,10 @@
     <message>
       <source>visibility, visible area, line of sight, coverage, zone of visual influence, ZTV, mast, DEM, SRTM</source>
       <translation>visibilidad, área visible, línea de vista, línea de visión, cobertura, impacto visual, zona de influencia visual, mástil, MDT, MDE, SRTM</translation>
+    </message>
+    <message>
+      <source>voronoi, thiessen, dirichlet, median line, equidistance, bisector, catchment, service area, nearest, allocation, maritime boundary, EEZ, proximity</source>
+      <translation>voronoi, thiessen, dirichlet, línea media, equidistancia, mediatriz, área de influencia, área de servicio, más cercano, asignación, frontera marítima, ZEE, proximidad</translation>
     </message>
     <message>
       <source>waypoints, chainage, kilometre post, kilometer post, milepost, stationing, interpolate, course, great circle, rhumb</source>
@@ -5723,6 +5843,10 @@
     <message>
       <source>{parameter} must be at least a micrometre.</source>
       <translation>{parameter} debe ser de al menos un micrómetro.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be at least a millimetre.</source>
+      <translation>{parameter} debe ser de al menos un milímetro.</translation>
     </message>
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>

@@ -86,7 +86,7 @@
     </message>
     <message>
       <source>'{file}' has no header row that names two coordinate columns, such as lon and lat, or x and y. Name the x and y columns, or give their numbers, counted from 1. If one column holds both coordinates, as in 52.23, 21.01, the x column (X_FIELD) alone will do.</source>
-      <translation>« {file} » n'a pas d'en-tête désignant deux colonnes de coordonnées, telles que lon et lat, ou x et y. Indiquez les colonnes x et y par leur nom ou par leur numéro, à partir de 1. Si une seule colonne contient les deux coordonnées, comme dans 52.23, 21.01, la colonne x (X_FIELD) suffit.</translation>
+      <translation>« {file} » n'a pas d'en-tête désignant deux colonnes de coordonnées, telles que lon et lat, ou x et y. Indiquez les colonnes x et y par leur nom ou par leur numéro, à partir de 1. Si une seule colonne contient les deux coordonnées, comme dans 52,23 21,01, la colonne x (X_FIELD) suffit.</translation>
     </message>
     <message>
       <source>'{file}' has no header row with both coordinates: {names}.</source>
@@ -162,7 +162,7 @@
     </message>
     <message>
       <source>'{layer}' is a result of this toolbox, such as a viewshed, and holds no heights of the ground. Choose the elevation model as {parameter}.</source>
-      <translation>'{layer}' est un résultat de ces outils, tel qu'un champ de vision, et ne contient pas de hauteurs du sol. Choisissez le modèle d'élévation comme {parameter}.</translation>
+      <translation>« {layer} » est un résultat de ces outils, tel qu'un champ de vision, et ne contient pas de hauteurs du sol. Choisissez le modèle d'élévation comme {parameter}.</translation>
     </message>
     <message>
       <source>'{layer}' is a table without geometry. Make points from it first, with the tool 'Points from a coordinate file' (geodesy:importcoordinates).</source>
@@ -182,7 +182,7 @@
     </message>
     <message>
       <source>'{layer}' was removed during the run.</source>
-      <translation>'{layer}' a été supprimée pendant l'exécution.</translation>
+      <translation>« {layer} » a été supprimée pendant l'exécution.</translation>
     </message>
     <message>
       <source>'{name}' and the coordinates beside it are no UTM reference</source>
@@ -190,15 +190,15 @@
     </message>
     <message>
       <source>'{name}' cannot be read as a date, such as 2026-07-01</source>
-      <translation>'{name}' ne peut pas être lu comme une date, telle que 2026-07-01</translation>
+      <translation>« {name} » ne peut pas être lu comme une date, telle que 2026-07-01</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 1234.5</source>
-      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 1234.5</translation>
+      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 1234,5</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a number, such as 512345.6</source>
-      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 512345.6</translation>
+      <translation>« {name} » ne peut pas être lu comme un nombre, tel que 512345,6</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as a time, such as 2026-07-01T12:30:00Z</source>
@@ -206,7 +206,7 @@
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as 45.5 or 45°30'</source>
-      <translation>« {name} » ne peut pas être lu comme un angle de ce type, tel que 45.5 ou 45°30'</translation>
+      <translation>« {name} » ne peut pas être lu comme un angle de ce type, tel que 45,5 ou 45°30'</translation>
     </message>
     <message>
       <source>'{name}' cannot be read as an angle of this kind, such as {examples}</source>
@@ -218,7 +218,7 @@
     </message>
     <message>
       <source>'{name}' has a number that does not fit {parameter}</source>
-      <translation>'{name}' contient un nombre qui ne correspond pas à {parameter}</translation>
+      <translation>« {name} » contient un nombre qui ne correspond pas à {parameter}</translation>
     </message>
     <message>
       <source>'{name}' has a value like 1,500, and its comma was read as the decimal mark</source>
@@ -238,7 +238,7 @@
     </message>
     <message>
       <source>'{name}' has no dates, and '{other}' has several days. To keep the days apart, set {parameter} to '{other}'.</source>
-      <translation>'{name}' n'a pas de dates, et '{other}' contient plusieurs jours. Pour séparer les jours, réglez {parameter} sur '{other}'.</translation>
+      <translation>« {name} » n'a pas de dates, et « {other} » contient plusieurs jours. Pour séparer les jours, réglez {parameter} sur « {other} ».</translation>
     </message>
     <message>
       <source>'{name}' has the day first in '{one}', but the month first in '{other}'. Correct the dates, or set {parameter} to leave out those that do not fit.</source>
@@ -246,7 +246,7 @@
     </message>
     <message>
       <source>'{name}' has {count} different values, but all points were joined into one track. If they are separate tracks, set {parameter} to '{name}'.</source>
-      <translation>'{name}' a {count} valeurs différentes, mais tous les points ont été réunis en une seule trace. S'il s'agit de traces distinctes, réglez {parameter} sur '{name}'.</translation>
+      <translation>« {name} » a {count} valeurs différentes, mais tous les points ont été réunis en une seule trace. S'il s'agit de traces distinctes, réglez {parameter} sur « {name} ».</translation>
     </message>
     <message>
       <source>'{name}' is empty</source>
@@ -262,7 +262,7 @@
     </message>
     <message>
       <source>'{name}' is not above zero</source>
-      <translation>'{name}' n'est pas supérieur à zéro</translation>
+      <translation>« {name} » n'est pas supérieur à zéro</translation>
     </message>
     <message>
       <source>'{name}' is not packed like the other coordinate, as in 0030N 00130W; zeros may be lost</source>
@@ -274,7 +274,7 @@
     </message>
     <message>
       <source>'{name}' is too small or too large to calculate with</source>
-      <translation>'{name}' est trop petit ou trop grand pour le calcul</translation>
+      <translation>« {name} » est trop petit ou trop grand pour le calcul</translation>
     </message>
     <message>
       <source>'{name}' says '{unit}', but its numbers were read in another unit. Check {parameter}.</source>
@@ -322,11 +322,11 @@
     </message>
     <message>
       <source>'{text}' cannot be read as a distance, such as 120.5 or 120.5 ft.</source>
-      <translation>« {text} » ne peut pas être lu comme une distance, telle que 120.5 ou 120.5 ft.</translation>
+      <translation>« {text} » ne peut pas être lu comme une distance, telle que 120,5 ou 120,5 m.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as a latitude and a longitude. Write it like 51.47N 0.46W, or like 51.47, -0.46.</source>
-      <translation>« {text} » ne peut pas être lu comme une latitude et une longitude. Écrivez-le comme 51.47N 0.46W ou comme 51.47, -0.46.</translation>
+      <translation>« {text} » ne peut pas être lu comme une latitude et une longitude. Écrivez-le comme 51,47N 0,46W ou comme 51,47; -0,46.</translation>
     </message>
     <message>
       <source>'{text}' cannot be read as an angle of this kind. Write it like one of these: {examples}</source>
@@ -414,7 +414,7 @@
     </message>
     <message>
       <source>'{text}' is not a number. Write it like 1234.5, without a unit.</source>
-      <translation>« {text} » n'est pas un nombre. Écrivez-le comme 1234.5, sans unité.</translation>
+      <translation>« {text} » n'est pas un nombre. Écrivez-le comme 1234,5, sans unité.</translation>
     </message>
     <message>
       <source>'{text}' may belong to a leg of its own, or only describe a place. Put 'thence' before a leg, and anything else in parentheses.</source>
@@ -430,7 +430,7 @@
     </message>
     <message>
       <source>'{text}' was taken to be at {position}. If that is only its name, add its longitude: Astra 2E 28.2E.</source>
-      <translation>« {text} » a été placé à {position}. Si ce n'est que son nom, ajoutez sa longitude : Astra 2E 28.2E.</translation>
+      <translation>« {text} » a été placé à {position}. Si ce n'est que son nom, ajoutez sa longitude : Astra 2E 28,2E.</translation>
     </message>
     <message>
       <source>'{x}' and '{y}' look like degrees, but the CRS is projected. Check the CRS.</source>
@@ -458,7 +458,7 @@
     </message>
     <message>
       <source>(0 0, 1 0) in pieces of 50 km gives three, of 50, 50 and 11.319 km.</source>
-      <translation>(0 0, 1 0) en tronçons de 50 km en donne trois, de 50, 50 et 11.319 km.</translation>
+      <translation>(0 0, 1 0) en tronçons de 50 km en donne trois, de 50, 50 et 11,319 km.</translation>
     </message>
     <message>
       <source>(0 0, 1 0) with a point every 50 km gives four, at 0, 50, 100 and 111.319 km.</source>
@@ -517,6 +517,10 @@
       <translation>200 milles nautiques autour de l'Islande donnent un polygone, au contour exact à 370 m près.</translation>
     </message>
     <message>
+      <source>A border, as drawn straight in the output's CRS, is nowhere further than this from the true one. A thousandth of the distance to the site when not set.</source>
+      <translation>Une limite, tracée droite dans le SCR de sortie, ne s'écarte nulle part de la vraie de plus que cette valeur. Par défaut, un millième de la distance au site.</translation>
+    </message>
+    <message>
       <source>A centroid for each part</source>
       <translation>Un centroïde par partie</translation>
     </message>
@@ -551,6 +555,10 @@
     <message>
       <source>A line for each leg</source>
       <translation>Une ligne par tronçon</translation>
+    </message>
+    <message>
+      <source>A line for each pair of neighbours.</source>
+      <translation>Une ligne pour chaque paire de voisins.</translation>
     </message>
     <message>
       <source>A line for each track</source>
@@ -647,6 +655,10 @@
     <message>
       <source>Adds only the vertices needed to keep the line, drawn straight in the output's CRS, within this distance of the true path. If a segment length is set too, both hold.</source>
       <translation>N'ajoute que les sommets nécessaires pour que la ligne, tracée droite dans le SCR de sortie, reste à moins de cette distance du trajet réel. Si une longueur de segment est aussi indiquée, les deux s'appliquent.</translation>
+    </message>
+    <message>
+      <source>Adds sites along lines and outlines, at most this far apart.</source>
+      <translation>Ajoute des sites le long des lignes et des contours, espacés au plus de cette distance.</translation>
     </message>
     <message>
       <source>Adds the distance along the meridian from a latitude, by default the equator, to each point.</source>
@@ -921,6 +933,14 @@
       <translation>Les cellules sans valeur sont de l'eau au niveau {level}.</translation>
     </message>
     <message>
+      <source>Cells: {cells}.</source>
+      <translation>Cellules : {cells}.</translation>
+    </message>
+    <message>
+      <source>Cells: {cells}. Median lines: {lines}.</source>
+      <translation>Cellules : {cells}. Lignes médianes : {lines}.</translation>
+    </message>
+    <message>
       <source>Centre</source>
       <translation>Centre</translation>
     </message>
@@ -962,7 +982,7 @@
     </message>
     <message>
       <source>Click it on the map, or type it: 51.47N 0.46W, or x,y [CRS] such as -0.46,51.47 [EPSG:4326].</source>
-      <translation>Cliquez sur la carte ou saisissez-le : 51.47N 0.46W, ou x,y [SCR] comme -0.46,51.47 [EPSG:4326].</translation>
+      <translation>Cliquez sur la carte ou saisissez-le : 51,47N 0,46W, ou x,y [SCR] comme -0.46,51.47 [EPSG:4326].</translation>
     </message>
     <message>
       <source>Click on the map. Backspace takes a point back, Esc clears, and a right click ends.</source>
@@ -990,7 +1010,7 @@
     </message>
     <message>
       <source>Clusters by true distance</source>
-      <translation>Clusters par distance vraie</translation>
+      <translation>Clusters par distance réelle</translation>
     </message>
     <message>
       <source>Clusters then hold only core points.</source>
@@ -1042,7 +1062,7 @@
     </message>
     <message>
       <source>Copies the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
-      <translation>Copie les entités situées à une distance vraie au plus d'une autre couche, ou d'un lieu. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
+      <translation>Copie les entités situées à moins d'une distance réelle donnée d'une autre couche, ou d'un lieu. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -1066,7 +1086,7 @@
     </message>
     <message>
       <source>Count within true distance</source>
-      <translation>Compter à une distance vraie</translation>
+      <translation>Compter dans une distance réelle</translation>
     </message>
     <message>
       <source>Counted</source>
@@ -1074,7 +1094,7 @@
     </message>
     <message>
       <source>Counts the features of another layer within a true distance of each feature, and can sum one of their fields. The distance runs along the surface, between the nearest points of two features.</source>
-      <translation>Compte les entités d'une autre couche à une distance vraie au plus de chaque entité, et peut additionner un de leurs champs. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
+      <translation>Compte les entités d'une autre couche à moins d'une distance réelle donnée de chaque entité, et peut additionner un de leurs champs. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
     </message>
     <message>
       <source>Course</source>
@@ -1434,7 +1454,7 @@
     </message>
     <message>
       <source>End x</source>
-      <translation>X de fin</translation>
+      <translation>x d'arrivée</translation>
     </message>
     <message>
       <source>End x field</source>
@@ -1442,7 +1462,7 @@
     </message>
     <message>
       <source>End y</source>
-      <translation>Y de fin</translation>
+      <translation>y d'arrivée</translation>
     </message>
     <message>
       <source>End y field</source>
@@ -1482,7 +1502,7 @@
     </message>
     <message>
       <source>Extract within true distance</source>
-      <translation>Extraire à une distance vraie</translation>
+      <translation>Extraire dans une distance réelle</translation>
     </message>
     <message>
       <source>Features whose nearest outline is a border between two targets: {count}. For the distance to their outer edge, such as a coast, dissolve the targets first.</source>
@@ -1495,6 +1515,10 @@
     <message>
       <source>Features with any within the distance: {near} of {total}. The highest count is {most}.</source>
       <translation>Entités qui en ont au moins une dans la distance : {near} sur {total}. Le nombre le plus élevé est {most}.</translation>
+    </message>
+    <message>
+      <source>Features with the same value share one cell. Without it, each has its own.</source>
+      <translation>Les entités de même valeur partagent une cellule. Sans lui, chacune a la sienne.</translation>
     </message>
     <message>
       <source>Features within the distance: {near} of {total}.</source>
@@ -1593,6 +1617,14 @@
       <translation>Pour Z, le terrain et toute autre hauteur saisie ou écrite.</translation>
     </message>
     <message>
+      <source>For a median line: the earlier feature or group.</source>
+      <translation>Pour une ligne médiane : l'entité ou le groupe qui vient en premier.</translation>
+    </message>
+    <message>
+      <source>For a median line: the later feature or group.</source>
+      <translation>Pour une ligne médiane : l'entité ou le groupe qui vient en second.</translation>
+    </message>
+    <message>
       <source>For a target line: 'left' or 'right' of its direction. NULL on it.</source>
       <translation>Pour une ligne cible : 'left' (gauche) ou 'right' (droite) selon son sens. NULL sur la ligne.</translation>
     </message>
@@ -1626,7 +1658,7 @@
     </message>
     <message>
       <source>For example 51.47N 0.46W</source>
-      <translation>Par exemple 51.47N 0.46W</translation>
+      <translation>Par exemple 51,47N 0,46W</translation>
     </message>
     <message>
       <source>For lines and segments: at the end of the last leg, looking back.</source>
@@ -1658,7 +1690,7 @@
     </message>
     <message>
       <source>For two bare numbers, such as 40.64, -73.78.</source>
-      <translation>Pour deux nombres seuls, comme 40.64, -73.78.</translation>
+      <translation>Pour deux nombres seuls, comme 40,64; -73,78.</translation>
     </message>
     <message>
       <source>Frequency (MHz)</source>
@@ -1690,11 +1722,11 @@
     </message>
     <message>
       <source>From Greenwich, with or without a name: -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>Depuis Greenwich, avec ou sans nom : -101.2, 101.2 W ou Astra 28.2E.</translation>
+      <translation>Depuis Greenwich, avec ou sans nom : -101,2 ou 101,2 W ou Astra 28,2E.</translation>
     </message>
     <message>
       <source>From distance</source>
-      <translation>De la distance</translation>
+      <translation>Depuis la distance</translation>
     </message>
     <message>
       <source>From each cell's centre, in the distance units.</source>
@@ -1817,6 +1849,10 @@
       <translation>Distance saisie</translation>
     </message>
     <message>
+      <source>Gives each feature or group the area that is nearer to it than to any other, by true distances, and draws the median lines between them. The sites are the points, or the vertices of lines and polygons. The result is geometry, and no legal boundary.</source>
+      <translation>Donne à chaque entité ou groupe la surface qui en est plus proche que de tout autre, en distances vraies, et trace les lignes médianes entre eux. Les sites sont les points, ou les sommets des lignes et des polygones. Le résultat est de la géométrie, et non une frontière juridique.</translation>
+    </message>
+    <message>
       <source>Gives each row its path instead of its end point.</source>
       <translation>Donne à chaque enregistrement son trajet au lieu de son point d'arrivée.</translation>
     </message>
@@ -1886,7 +1922,7 @@
     </message>
     <message>
       <source>Groups points that lie close together, by DBSCAN with true distances. A core point has enough points within the distance. Core points within the distance of each other form a cluster, and any other point joins the nearest core point within the distance, or else is noise.</source>
-      <translation>Regroupe les points proches les uns des autres, par DBSCAN avec des distances vraies. Un point central a assez de points dans la distance. Les points centraux à cette distance au plus les uns des autres forment un cluster, et tout autre point rejoint le point central le plus proche dans la distance, ou bien est du bruit.</translation>
+      <translation>Regroupe les points proches les uns des autres, par DBSCAN avec des distances réelles. Un point central a assez de points dans la distance. Les points centraux à cette distance au plus les uns des autres forment un cluster, et tout autre point rejoint le point central le plus proche dans la distance, ou bien est du bruit.</translation>
     </message>
     <message>
       <source>Groups with a position: {count} of {total}.</source>
@@ -2030,7 +2066,7 @@
     </message>
     <message>
       <source>In '{name}', dates such as {example} can be read in several ways. If the year comes first, or they are a spreadsheet's days, set {parameter}. If the year comes last, set {other}.</source>
-      <translation>Dans '{name}', les dates telles que {example} peuvent se lire de plusieurs façons. Si l'année vient en premier, ou si ce sont les jours d'un tableur, réglez {parameter}. Si l'année vient en dernier, réglez {other}.</translation>
+      <translation>Dans « {name} », les dates telles que {example} peuvent se lire de plusieurs façons. Si l'année vient en premier, ou si ce sont les jours d'un tableur, réglez {parameter}. Si l'année vient en dernier, réglez {other}.</translation>
     </message>
     <message>
       <source>In '{name}', numbers like 1.500 were read as 1.5, and not as 1500.</source>
@@ -2050,11 +2086,11 @@
     </message>
     <message>
       <source>In '{name}', times of day such as {example} can be read in several ways. Set {parameter}, or write them like 12:30:05.</source>
-      <translation>Dans '{name}', les heures telles que {example} peuvent se lire de plusieurs façons. Réglez {parameter}, ou écrivez-les comme 12:30:05.</translation>
+      <translation>Dans « {name} », les heures telles que {example} peuvent se lire de plusieurs façons. Réglez {parameter}, ou écrivez-les comme 12:30:05.</translation>
     </message>
     <message>
       <source>In '{name}', {number} is read as {time}.</source>
-      <translation>Dans '{name}', {number} est lu comme {time}.</translation>
+      <translation>Dans « {name} », {number} est lu comme {time}.</translation>
     </message>
     <message>
       <source>In '{text}', S could be the band from 32° to 40° north, or the southern hemisphere. Write '{north}' for the band or '{south}' for the hemisphere, or choose a UTM CRS of the right hemisphere.</source>
@@ -2222,7 +2258,7 @@
     </message>
     <message>
       <source>It is not a bearing and a distance, such as N 45°30' E 120.5 or 45.5 120.5.</source>
-      <translation>Il faut un azimut et une distance, tels que N 45°30' E 120.5 ou 45.5 120.5.</translation>
+      <translation>Il faut un azimut et une distance, tels que N 45°30' E 120,5 ou 45,5 120,5.</translation>
     </message>
     <message>
       <source>It should end at its start</source>
@@ -2573,6 +2609,10 @@
       <translation>Médian</translation>
     </message>
     <message>
+      <source>Median lines</source>
+      <translation>Lignes médianes</translation>
+    </message>
+    <message>
       <source>Meridian arc</source>
       <translation>Arc de méridien</translation>
     </message>
@@ -2762,7 +2802,7 @@
     </message>
     <message>
       <source>Numbers in '{name}': {format}.</source>
-      <translation>Nombres dans '{name}' : {format}.</translation>
+      <translation>Nombres dans « {name} » : {format}.</translation>
     </message>
     <message>
       <source>Numbers, or degrees as text such as 45 30 15 N.</source>
@@ -2874,7 +2914,7 @@
     </message>
     <message>
       <source>Of their weights. Only with a weight field.</source>
-      <translation>De leurs poids. Seulement avec un champ de poids.</translation>
+      <translation>De leurs poids. Seulement avec un champ de pondération.</translation>
     </message>
     <message>
       <source>Of what is to be seen, above the ground.</source>
@@ -2893,8 +2933,16 @@
       <translation>Au sol, après compensation. Pour une courbe, sa corde.</translation>
     </message>
     <message>
+      <source>On the left</source>
+      <translation>À gauche</translation>
+    </message>
+    <message>
       <source>On the leg, or the mean of the whole track, in the speed units. NULL if no time passed.</source>
       <translation>Sur le tronçon, ou en moyenne sur la trace entière, dans les unités de vitesse. NULL si la durée est nulle.</translation>
+    </message>
+    <message>
+      <source>On the right</source>
+      <translation>À droite</translation>
     </message>
     <message>
       <source>One column per target</source>
@@ -2951,6 +2999,10 @@
     <message>
       <source>Only the nearest targets</source>
       <translation>Uniquement les cibles les plus proches</translation>
+    </message>
+    <message>
+      <source>Only with groups: whose cell it is.</source>
+      <translation>Seulement avec des groupes : à qui est la cellule.</translation>
     </message>
     <message>
       <source>Or else it is {place}.</source>
@@ -3030,7 +3082,7 @@
     </message>
     <message>
       <source>Paste a legal description in English, or give one leg on each line, such as N 45°30' E 120.5, 134.5 80 or due south 4 chains. A curve has its chord and then its radius, such as R=970, which is negative if it turns left.</source>
-      <translation>Collez une description légale en anglais, ou donnez un côté par ligne, tel que N 45°30' E 120.5, 134.5 80 ou S 80 m. Pour une courbe, donnez sa corde puis son rayon, tel que R=970, négatif si elle tourne à gauche.</translation>
+      <translation>Collez une description légale en anglais, ou donnez un côté par ligne, tel que N 45°30' E 120,5 ou 134,5 80 ou S 80 m. Pour une courbe, donnez sa corde puis son rayon, tel que R=970, négatif si elle tourne à gauche.</translation>
     </message>
     <message>
       <source>Piece</source>
@@ -3114,7 +3166,7 @@
     </message>
     <message>
       <source>Points, lines or polygons. If this is the input layer, a feature is not near itself.</source>
-      <translation>Points, lignes ou polygones. Si c'est la couche d'entrée, une entité n'est pas proche d'elle-même.</translation>
+      <translation>Points, lignes ou polygones. Si c'est la couche source, une entité n'est pas proche d'elle-même.</translation>
     </message>
     <message>
       <source>Points: {points}. Tracks: {tracks}, {length} long in all.</source>
@@ -3302,7 +3354,7 @@
     </message>
     <message>
       <source>Satellite longitude, such as Astra 28.2E</source>
-      <translation>Longitude du satellite, par exemple Astra 28.2E</translation>
+      <translation>Longitude du satellite, par exemple Astra 28,2E</translation>
     </message>
     <message>
       <source>Satellite look angles</source>
@@ -3362,7 +3414,7 @@
     </message>
     <message>
       <source>Select within true distance</source>
-      <translation>Sélectionner à une distance vraie</translation>
+      <translation>Sélectionner dans une distance réelle</translation>
     </message>
     <message>
       <source>Selected now: {count}.</source>
@@ -3374,7 +3426,7 @@
     </message>
     <message>
       <source>Selects the features that lie within a true distance of another layer, or of one place. The distance runs along the surface, between the nearest points of two features.</source>
-      <translation>Sélectionne les entités situées à une distance vraie au plus d'une autre couche, ou d'un lieu. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
+      <translation>Sélectionne les entités situées à moins d'une distance réelle donnée d'une autre couche, ou d'un lieu. La distance suit la surface, entre les points les plus proches de deux entités.</translation>
     </message>
     <message>
       <source>Semi-major axis</source>
@@ -3447,6 +3499,10 @@
     <message>
       <source>Spacing field</source>
       <translation>Champ de l'espacement</translation>
+    </message>
+    <message>
+      <source>Spacing of sites</source>
+      <translation>Espacement des sites</translation>
     </message>
     <message>
       <source>Speed</source>
@@ -3645,6 +3701,10 @@
       <translation>L'aire est de {area}.</translation>
     </message>
     <message>
+      <source>The area to share out. When not set, the input's extent grown by a tenth, or all that is within the maximum distance. Numbers without a CRS are in the input's.</source>
+      <translation>La zone à partager. Par défaut, l'emprise de l'entrée agrandie d'un dixième, ou tout ce qui est à moins de la distance maximale. Les nombres sans SCR sont dans celui de l'entrée.</translation>
+    </message>
+    <message>
       <source>The area within a true distance in metres of a geometry. A negative distance shrinks polygons.</source>
       <translation>La zone située en deçà d'une distance réelle, en mètres, d'une géométrie. Une distance négative rétrécit les polygones.</translation>
     </message>
@@ -3669,12 +3729,24 @@
       <translation>Les relèvements concorderaient bien mieux en ajoutant environ {angle}° à chacun ; les positions sont donc peut-être décalées. Vérifiez {parameter} et la boussole.</translation>
     </message>
     <message>
+      <source>The borders would get too many vertices. Allow a larger deviation.</source>
+      <translation>Les limites auraient trop de sommets. Autorisez un écart plus grand.</translation>
+    </message>
+    <message>
       <source>The box from (170 -10) to (-160 10), across the antimeridian, has its centroid at (-175 0).</source>
       <translation>le rectangle de (170 -10) à (-160 10), à cheval sur l'antiméridien, a son centroïde en (-175 0).</translation>
     </message>
     <message>
       <source>The cell centred on (1 0) is 111319.49 m from the point (0 0), at azimuth 270.</source>
       <translation>la cellule centrée sur (1 0) est à 111319,49 m du point (0 0), qu'elle voit à l'azimut 270.</translation>
+    </message>
+    <message>
+      <source>The cells could not be put together without a gap. Try another output CRS.</source>
+      <translation>Les cellules n'ont pas pu être assemblées sans lacune. Essayez un autre SCR de sortie.</translation>
+    </message>
+    <message>
+      <source>The cells would leave the area where {crs} works. Choose a smaller extent or distance, or another output CRS.</source>
+      <translation>Les cellules sortiraient de la zone où {crs} fonctionne. Choisissez une emprise ou une distance plus petite, ou un autre SCR de sortie.</translation>
     </message>
     <message>
       <source>The centre of mass of a geometry as it lies on the ellipsoid, brought up to the surface. NULL if it has none.</source>
@@ -3819,6 +3891,18 @@
     <message>
       <source>The expression for {parameter} cannot be evaluated: {reason}</source>
       <translation>L'expression de {parameter} ne peut pas être évaluée : {reason}</translation>
+    </message>
+    <message>
+      <source>The extent has no area.</source>
+      <translation>L'emprise n'a pas de surface.</translation>
+    </message>
+    <message>
+      <source>The extent lies outside the map of its CRS.</source>
+      <translation>L'emprise est hors de la carte de son SCR.</translation>
+    </message>
+    <message>
+      <source>The extent reaches beyond the map of its CRS. Choose a smaller one.</source>
+      <translation>L'emprise dépasse la carte de son SCR. Choisissez-en une plus petite.</translation>
     </message>
     <message>
       <source>The face of the offset dish tilts by {angle}.</source>
@@ -4046,7 +4130,7 @@
     </message>
     <message>
       <source>The numbers in '{name}' were read as seconds, but '{option}' may fit them better. Set {parameter}.</source>
-      <translation>Les nombres de '{name}' ont été lus comme des secondes, mais '{option}' leur convient peut-être mieux. Réglez {parameter}.</translation>
+      <translation>Les nombres de « {name} » ont été lus comme des secondes, mais « {option} » leur convient peut-être mieux. Réglez {parameter}.</translation>
     </message>
     <message>
       <source>The observers stand above the terrain. The points' Z is not used.</source>
@@ -4190,7 +4274,7 @@
     </message>
     <message>
       <source>The satellite '{text}' cannot be read. Give its longitude, like -101.2, 101.2 W or Astra 28.2E.</source>
-      <translation>Le satellite « {text} » est illisible. Indiquez sa longitude, par exemple -101.2, 101.2 W ou Astra 28.2E.</translation>
+      <translation>Le satellite « {text} » est illisible. Indiquez sa longitude, par exemple -101,2 ou 101,2 W ou Astra 28,2E.</translation>
     </message>
     <message>
       <source>The satellite stands {angle} above the terrain.</source>
@@ -4410,7 +4494,7 @@
     </message>
     <message>
       <source>To distance</source>
-      <translation>À la distance</translation>
+      <translation>Jusqu'à la distance</translation>
     </message>
     <message>
       <source>To the end of the feature.</source>
@@ -4541,6 +4625,14 @@
       <translation>Les satellites visibles</translation>
     </message>
     <message>
+      <source>Voronoi polygons</source>
+      <translation>Polygones de Voronoï</translation>
+    </message>
+    <message>
+      <source>Voronoi polygons and median lines</source>
+      <translation>Polygones de Voronoï et lignes médianes</translation>
+    </message>
+    <message>
       <source>Voyage</source>
       <translation>Traversée</translation>
     </message>
@@ -4563,6 +4655,10 @@
     <message>
       <source>What azimuths count from, at the place where each is measured. The grid is that of the input's CRS.</source>
       <translation>L'origine des azimuts, à l'endroit où chacun est mesuré. Le quadrillage est celui du SCR de l'entrée.</translation>
+    </message>
+    <message>
+      <source>What is further than this from every site belongs to no cell.</source>
+      <translation>Ce qui est plus loin que cela de tous les sites n'appartient à aucune cellule.</translation>
     </message>
     <message>
       <source>What lies before it is left out.</source>
@@ -4838,7 +4934,7 @@
     </message>
     <message>
       <source>at 51.5N 0.12W, Astra 28.2E stands at azimuth 145.4 and elevation 25.4.</source>
-      <translation>à 51.5N 0.12W, Astra 28.2E se trouve à l'azimut 145,4 et à l'élévation 25,4.</translation>
+      <translation>à 51,5N 0,12W, Astra 28,2E se trouve à l'azimut 145,4 et à l'élévation 25,4.</translation>
     </message>
     <message>
       <source>bearing, azimuth, course, heading, direct, project, offset, dead reckoning, waypoint, great circle, rhumb, loxodrome, nautical, magnetic, compass, declination</source>
@@ -4897,6 +4993,10 @@
       <translation>distance, relèvement, azimut, route, cap, grand cercle, orthodromie, loxodromie, nautique, magnétique, à vol d'oiseau, kilomètre, mille, boussole, compas, déclinaison, Pacifique</translation>
     </message>
     <message>
+      <source>every site coincides with an earlier one, which gets the cell</source>
+      <translation>chaque site coïncide avec un site précédent, qui reçoit la cellule</translation>
+    </message>
+    <message>
       <source>extract, filter, within, near, radius, by location, point in polygon, proximity, kilometer</source>
       <translation>extraire, filtrer, dans, proche, rayon, par localisation, point dans un polygone, proximité, kilomètre</translation>
     </message>
@@ -4926,11 +5026,11 @@
     </message>
     <message>
       <source>from 51.47N 0.46W to 40.64N 73.78W it is 5554.7 km, setting out at azimuth 287.98.</source>
-      <translation>de 51.47N 0.46W à 40.64N 73.78W, il y a 5554,7 km, avec un azimut initial de 287,98.</translation>
+      <translation>de 51,47N 0,46W à 40,64N 73,78W, il y a 5554,7 km, avec un azimut initial de 287,98.</translation>
     </message>
     <message>
       <source>from London (-0.12 51.5), the satellite at 28.2 E stands at azimuth 145.43 and elevation 25.40.</source>
-      <translation>depuis Londres (-0.12 51.5), le satellite situé à 28.2 E est vu à l'azimut 145,43 et à l'élévation 25,40.</translation>
+      <translation>depuis Londres (-0.12 51.5), le satellite situé à 28,2 E est vu à l'azimut 145,43 et à l'élévation 25,40.</translation>
     </message>
     <message>
       <source>from the equator to the pole it is 10001965.729 m on WGS 84.</source>
@@ -5029,6 +5129,10 @@
       <translation>ligne de visée, intervisibilité, covisibilité, visibilité, liaison radio, faisceau hertzien, zone de Fresnel, mât, profil, MNT</translation>
     </message>
     <message>
+      <source>some sites coincide with earlier ones, which count instead</source>
+      <translation>certains sites coïncident avec des sites précédents, qui comptent à leur place</translation>
+    </message>
+    <message>
       <source>space</source>
       <translation>espace</translation>
     </message>
@@ -5079,6 +5183,18 @@
     <message>
       <source>the buffer failed its own check; try a slightly different distance or deviation</source>
       <translation>le tampon a échoué à sa propre vérification ; essayez une distance ou un écart légèrement différent</translation>
+    </message>
+    <message>
+      <source>the cell failed the check against the nearest sites, and was left out</source>
+      <translation>la cellule a échoué au contrôle par les sites les plus proches et a été omise</translation>
+    </message>
+    <message>
+      <source>the cell lies outside the extent</source>
+      <translation>la cellule est hors de l'emprise</translation>
+    </message>
+    <message>
+      <source>the cells of the three shores nearest to Point Nemo meet 2,688 km from each.</source>
+      <translation>les cellules des trois côtes les plus proches du point Nemo se rejoignent à 2 688 km de chacune.</translation>
     </message>
     <message>
       <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
@@ -5226,7 +5342,7 @@
     </message>
     <message>
       <source>the legs N 0 E 30, due east 40 and S 53°07'48" W 50.02 are 0.02 too long to close, which is 1 in 6001.</source>
-      <translation>les côtés N 0 E 30, E 40 et S 53°07'48" W 50.02 ont un écart de fermeture de 0,02, soit 1/6001.</translation>
+      <translation>les côtés N 0 E 30, E 40 et S 53°07'48" W 50,02 ont un écart de fermeture de 0,02, soit 1/6001.</translation>
     </message>
     <message>
       <source>the length includes both sides of a cut at the antimeridian or to a pole, which is no real outline</source>
@@ -5386,7 +5502,7 @@
     </message>
     <message>
       <source>the satellite at 101.2 W and the elevations 5; 10; 20; 30 give four polygons, one within another.</source>
-      <translation>le satellite situé à 101.2 W et les élévations 5; 10; 20; 30 donnent quatre polygones emboîtés.</translation>
+      <translation>le satellite situé à 101,2 W et les élévations 5; 10; 20; 30 donnent quatre polygones emboîtés.</translation>
     </message>
     <message>
       <source>the search did not settle, so the centre is approximate</source>
@@ -5507,6 +5623,10 @@
     <message>
       <source>visibility, visible area, line of sight, coverage, zone of visual influence, ZTV, mast, DEM, SRTM</source>
       <translation>visibilité, bassin de visibilité, bassin visuel, zone visible, ligne de visée, covisibilité, couverture, zone d'influence visuelle, ZIV, mât, MNT</translation>
+    </message>
+    <message>
+      <source>voronoi, thiessen, dirichlet, median line, equidistance, bisector, catchment, service area, nearest, allocation, maritime boundary, EEZ, proximity</source>
+      <translation>voronoï, thiessen, dirichlet, ligne médiane, équidistance, médiatrice, zone de chalandise, zone de desserte, plus proche, allocation, frontière maritime, ZEE, proximité</translation>
     </message>
     <message>
       <source>waypoints, chainage, kilometre post, kilometer post, milepost, stationing, interpolate, course, great circle, rhumb</source>
@@ -5723,6 +5843,10 @@
     <message>
       <source>{parameter} must be at least a micrometre.</source>
       <translation>{parameter} doit valoir au moins un micromètre.</translation>
+    </message>
+    <message>
+      <source>{parameter} must be at least a millimetre.</source>
+      <translation>{parameter} doit valoir au moins un millimètre.</translation>
     </message>
     <message>
       <source>{parameter} must be finite and not below {least:g}.</source>

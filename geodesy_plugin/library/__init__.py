@@ -7,7 +7,7 @@ if not hasattr(shapely, "from_wkb"):
 
 from ..calc import SPHERE, WGS84, Ellipsoid, InputError
 from .along_lines import interpolate, locate, substring
-from .constructing import buffer, centroid, densify, destination
+from .constructing import buffer, centroid, densify, destination, voronoi
 from .measuring import area, azimuth, distance, distance_matrix, length
 from .searching import Index, dbscan, intersections
 
@@ -31,4 +31,5 @@ __all__ = [
     "length",
     "locate",
     "substring",
+    "voronoi",
 ]

@@ -7,13 +7,15 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..calc import Ellipsoid, Geodesic
+from ..calc import Ellipsoid, Geodesic, InputError
 from ..calc.algorithms import buffer as buffers
 from ..calc.algorithms import centres
 from ..calc.algorithms import densify as densifying
+from ..calc.algorithms import voronoi as diagrams
 from ..calc.algorithms.destination import Destinations
+from ..calc.algorithms.drawing import BuiltGeometries
 from ..calc.geometry import EdgeTolerance
-from .arguments import Call, CrsLike, GeometryLike, ShapelyArray, Values, as_length, drawn, warn_of
+from .arguments import Call, CrsLike, GeometryLike, ShapelyArray, Values, as_length, as_numbers, drawn, warn_of
 
 _KINDS = shapely.GeometryType
 _SHORTEST_SEGMENT = 1e-6  # metres
@@ -106,6 +108,47 @@ def buffer(
         else:
             warn_of(rows, remark)
     return call.geometries(polygons)
+
+
+def voronoi(
+    points: GeometryLike,
+    extent: Any = None,
+    max_distance: float | None = None,
+    max_deviation: float | None = None,
+    *,
+    crs: CrsLike = None,
+    ellipsoid: Ellipsoid | None = None,
+) -> Values:
+    """Draw for each geometry the area that is nearer to it than to any other.
+
+    :param points: The sites. A multipoint, a line or a polygon counts by its vertices, which share one cell.
+    :param extent: The area to share out, as xmin, ymin, xmax and ymax. By default that of the sites, grown by a tenth,
+        or all that is within `max_distance`.
+    :param max_distance: The metres from a site beyond which nothing is claimed.
+    :param max_deviation: How many metres a border may be off. By default, a thousandth of the distance to the site.
+    :return: Valid polygons that share their borders. None, with a warning, where a geometry gets no cell.
+
+    >>> south, north = gt.voronoi([Point(0, 0), Point(0, 60)], (-10, 0, 10, 60), max_deviation=1)
+    >>> round(south.bounds[3], 2)
+    30.06
+    """
+    call = Call(crs, ellipsoid, points)
+    (array,) = call.broadcast()
+    if max_distance is not None:
+        max_distance = as_length("max_distance", max_distance, diagrams.LEAST_LENGTH)
+    if max_deviation is not None:
+        max_deviation = as_length("max_deviation", max_deviation, diagrams.LEAST_LENGTH)
+    if extent is not None and as_numbers("extent", extent).shape != (4,):
+        raise InputError("extent must be four numbers: xmin, ymin, xmax and ymax.")
+    sites = call.read(array)
+    if sites.is_empty.all():
+        return call.geometries(np.full(len(array), None))
+    if extent is None and max_distance is None:
+        extent = diagrams.extent_around(call.frame, sites)
+    region = None if extent is None else diagrams.draw_extent(call.frame, extent, call.canvas)
+    cells = diagrams.voronoi(sites, call.canvas, region, max_distance=max_distance, max_deviation=max_deviation)
+    built = BuiltGeometries(np.arange(len(array)), cells.geometries, cells.faults + cells.remarks)
+    return call.geometries(drawn([built]))
 
 
 def _densify(call: Call, array: ShapelyArray, max_length: float) -> ShapelyArray:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsCoordinateReferenceSystem
+
 from ...geodesy_plugin.calc.algorithms.drawing import ENCLOSES_NOTHING, OUTSIDE_THE_CRS, Canvas
 from ...geodesy_plugin.translation import tr
 from ..crs.frame import Frame
@@ -13,8 +15,9 @@ class OutputMap(Canvas):
 
     frame: Frame
 
-    def __init__(self, job: Job, measured_in: Frame) -> None:
-        crs = job.arguments.output_crs(measured_in.crs)
+    def __init__(self, job: Job, measured_in: Frame, usual: QgsCoordinateReferenceSystem | None = None) -> None:
+        """Without OUTPUT_CRS, it is that of the `usual` CRS, or else of the frame."""
+        crs = job.arguments.output_crs(usual or measured_in.crs)
         if crs == measured_in.crs:
             super().__init__(measured_in)
             return

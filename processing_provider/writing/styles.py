@@ -102,6 +102,15 @@ def buffers(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_tinted("#2fa88c", 0.25)))
 
 
+def cells(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """Draw outlines with the faintest tint, since cells cover the whole map."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_tinted(BLUE, 0.06)))
+
+
+def median_lines(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_pen(ORANGE, 0.5)))
+
+
 def waypoints(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     """Draw dots, labelled with their distance along the line."""
     layer.setRenderer(QgsSingleSymbolRenderer(_ringed_dot()))

@@ -140,6 +140,7 @@ MAPS: dict[str, Map | Chart] = {
         [Layer("samples/voyage.geojson", DOT), Layer("legs.gpkg", label="round(speed) || ' kn'")],
     ),
     "traverse": Map("EPSG:32614", (-98.349, 39.50044), 360, [Layer("legs.gpkg"), Layer("parcel.gpkg")], has_land=False),
+    "voronoi": Map(MERCATOR, (-9, 60.9), 7.4e6, [_HARBOURS, Layer("median_lines.gpkg"), Layer("zones.gpkg")]),
     "viewshed": _hills(
         Layer("tower.gpkg", MARK, "'Tower'"),
         Layer("viewshed.tif"),

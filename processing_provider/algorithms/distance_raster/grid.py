@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-import re
 from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.calc.support import Bools, Floats, wrap_longitude
 from ...crs import Frame
 from ...geometry import OutputMap
+from ...reading.extents import read_extent
 from ...running import Job
 from ...storage.datasets import opened
 from ...writing.raster import RasterGrid
@@ -24,8 +24,6 @@ CELLS_BY_DEFAULT = 1000  # along the longer side
 
 _SAMPLES = 201  # along each side of an extent that is taken to another map
 _ROUNDING = 1e-6  # cells
-_NUMBER = r"\s*([-+]?[\d.]+(?:e[-+]?\d+)?)\s*"
-_EXTENT_TEXT = re.compile(rf"{_NUMBER},{_NUMBER},{_NUMBER},{_NUMBER}(\[.+\])?(\[\])?\s*", re.IGNORECASE | re.DOTALL)
 
 
 class _Extent(NamedTuple):
@@ -51,7 +49,7 @@ def given_grid(job: Job, frame: Frame) -> RasterGrid | None:
         _tell_of_unused_settings(job)
         return _grid_of_template(job)
     crs = given.output_crs(frame.crs)
-    extent = _given_extent(job, crs) if given.is_set("EXTENT") else None
+    extent = _given_extent(job, crs)
     return _grid_over(job, crs, extent) if extent else None
 
 
@@ -101,24 +99,10 @@ def _grid_over(job: Job, crs: QgsCoordinateReferenceSystem, extent: _Extent) -> 
 
 def _given_extent(job: Job, crs: QgsCoordinateReferenceSystem) -> _Extent | None:
     """EXTENT on the raster's map. Numbers that name no CRS are on that map, where QGIS would assume the project's."""
-    given = job.arguments
-    value = given.parameters["EXTENT"]
-    numbers = _EXTENT_TEXT.fullmatch(value) if isinstance(value, str) else None
-    box = given.tool.parameterAsExtent(given.parameters, "EXTENT", job.context)
-    extent = _Extent(box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum())
-    if isinstance(value, QgsRectangle) and value.isNull():  # as a dialog may leave it
+    if (given := read_extent(job, crs)) is None:
         return None
-    is_reversed = numbers and float(numbers[1]) > float(numbers[2])
-    if is_reversed or box.isEmpty() or not np.isfinite(extent).all():
-        raise InputError(
-            "{parameter} must be xmin,xmax,ymin,ymax, each least value below its greatest. "
-            "Across the antimeridian, let longitudes run on, as in 170,190,-20,-10.",
-            parameter=given.label("EXTENT"),
-        )
-    if (numbers and not numbers[5]) or type(value) is QgsRectangle:
-        return extent
-    own = given.tool.parameterAsExtentCrs(given.parameters, "EXTENT", job.context)
-    return _carried(job, extent, Frame(own), Frame(crs)) if own.isValid() and own != crs else extent
+    extent, own = _Extent(*given[0]), given[1]
+    return extent if own == crs else _carried(job, extent, Frame(own), Frame(crs))
 
 
 def _carried(job: Job, extent: _Extent, source: Frame, target: Frame) -> _Extent:
