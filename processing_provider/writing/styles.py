@@ -152,6 +152,11 @@ def plain_lines(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_pen(BLUE, 0.3)))
 
 
+def plain_polygons(layer: QgsVectorLayer, names: dict[str, str]) -> None:
+    """Draw the polygons of a tool that has no style of its own, so that the map shows through."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_tinted(BLUE, 0.15)))
+
+
 def _even_steps(values: Floats) -> list[float]:
     """Round numbers from 0 that divide all but the greatest few of some values into at most seven classes."""
     top = float(np.percentile(values, 95)) if values.any() else 1.0

@@ -42,12 +42,13 @@ from .showing.sample import sample_of
 from .sink import Sink
 from .storing import stage_for
 from .storing.style_file import StoredStyle
-from .styles import plain_lines
+from .styles import plain_lines, plain_polygons
 
 Geometries = Sequence[bytes]
 Values = Mapping[Any, Any]  # an array under the key of each column
 
 _Kind = QgsWkbTypes.GeometryType
+_PLAIN_STYLES = {_Kind.LineGeometry: plain_lines, _Kind.PolygonGeometry: plain_polygons}
 _FEATURES_AT_ONCE = 1000  # so that they stay in the processor's cache
 _ROWS_SLOW_TO_CLOSE = 30_000
 
@@ -94,8 +95,7 @@ class Output(Result):
         self._schema = Schema(self._format, columns, keep)
         may_streak = has_geometry and kind != _Kind.PointGeometry and destination_project(job, parameter) is not None
         self._edge = ProjectEdge(job, self._crs) if may_streak else None
-        if style is None and kind == _Kind.LineGeometry:
-            style = plain_lines
+        style = style or _PLAIN_STYLES.get(kind)
         self._presentation = Presentation.of(job, self._schema, keep, style)
         if repeats or not (keep and keep.has_key("id")):
             self.data_source = self.data_source.with_new_key(self._schema.fields.names())

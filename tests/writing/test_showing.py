@@ -16,9 +16,10 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 
 from geodesy_toolbox.processing_provider.support.compat import expressions_read_wkt
 from geodesy_toolbox.processing_provider.writing import styles
+from support import tools
 from support.reference import GEOD
 from support.showing import labels, loaded
-from support.tools import lines, points, run, transformed
+from support.tools import lines, points, polygon, run, transformed
 
 LONDON, REYKJAVIK = (-0.12, 51.5), (-21.9, 64.1)
 AROUND_TOKYO = "PROJ:+proj=aeqd +lat_0=36 +lon_0=140 +ellps=WGS84"
@@ -182,3 +183,11 @@ def test_buffers_routes_and_pointing_lines():
         style(line, {name: name for name in line.fields().names()})
         assert picture(line, "EPSG:4326", (0, 0), 2)[100, 100].min() < 100
     assert labels(line) == ["Az 90.0°\nEl 30.0°"]
+
+
+def test_polygons_are_named_after_their_input_and_let_the_map_show_through(project):
+    areas = tools.layer([polygon([(0, 0), (1, 0), (1, 1)])])
+    areas.setName("land")
+    result = loaded(project, "densify", INPUT=areas)
+    assert result.name() == "land \N{EN DASH} Densified"
+    assert result.renderer().symbol().color().alphaF() < 0.5
