@@ -58,7 +58,7 @@ class GeodesyPlugin:
         if self._provider is not None:
             return
         language = QgsApplication.instance().translation() or QgsApplication.locale()  # Only the first knows --lang.
-        if self._translator.load(f"geodesy_{language}", str(_TRANSLATIONS)):
+        if self._translator.load(f"geodesy_{language.replace('-', '_')}", str(_TRANSLATIONS)):
             QCoreApplication.installTranslator(self._translator)
         self._provider = self._make_provider()
         self._functions = self._make_functions()

@@ -1850,7 +1850,7 @@
     </message>
     <message>
       <source>Gives each feature or group the area that is nearer to it than to any other, by true distances, and draws the median lines between them. The sites are the points, or the vertices of lines and polygons. The result is geometry, and no legal boundary.</source>
-      <translation>Da a cada objeto o grupo el área que está más cerca de él que de cualquier otro, por distancias verdaderas, y dibuja las líneas medias entre ellos. Los sitios son los puntos, o los vértices de líneas y polígonos. El resultado es geometría, no un límite legal.</translation>
+      <translation>Da a cada objeto o grupo el área que está más cerca de él que de cualquier otro, por distancias reales, y dibuja las líneas medias entre ellos. Los sitios son los puntos, o los vértices de líneas y polígonos. El resultado es geometría, no un límite legal.</translation>
     </message>
     <message>
       <source>Gives each row its path instead of its end point.</source>

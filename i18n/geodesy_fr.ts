@@ -1850,7 +1850,7 @@
     </message>
     <message>
       <source>Gives each feature or group the area that is nearer to it than to any other, by true distances, and draws the median lines between them. The sites are the points, or the vertices of lines and polygons. The result is geometry, and no legal boundary.</source>
-      <translation>Donne à chaque entité ou groupe la surface qui en est plus proche que de tout autre, en distances vraies, et trace les lignes médianes entre eux. Les sites sont les points, ou les sommets des lignes et des polygones. Le résultat est de la géométrie, et non une frontière juridique.</translation>
+      <translation>Donne à chaque entité ou groupe la surface qui en est plus proche que de tout autre, en distances réelles, et trace les lignes médianes entre eux. Les sites sont les points, ou les sommets des lignes et des polygones. Le résultat est de la géométrie, et non une frontière juridique.</translation>
     </message>
     <message>
       <source>Gives each row its path instead of its end point.</source>

@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 
 from . import ROOT
 
-LANGUAGES = ("de", "es", "fr")
+LANGUAGES = ("de", "es", "fr", "pt_BR")
 
 _MARKERS = ("tr", "translatable", "InputError")
 

@@ -6,6 +6,8 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from geodesy_toolbox.geodesy_plugin.translation import tr
+from scripts.package import copy_plugin
+from scripts.profile import Profile
 from scripts.translations import LANGUAGES, catalogue, compile_translations, read_catalogue, source_texts
 from support.tools import points, run
 
@@ -48,3 +50,11 @@ def test_errors_of_the_calculation_module_are_translated_but_fields_are_not(lang
         run("meridianarc", INPUT=points([(0, 0)]), EARTH_MODEL=7, SEMI_MAJOR=-1)
     assert str(raised.value) == message.format(value=-1.0)
     assert run("meridianarc", INPUT=points([(0, 0)])).names == ["arc"]
+
+
+@pytest.mark.parametrize("locale", ["pt_BR", "pt-BR"])
+def test_a_locale_with_a_country_finds_its_catalogue(locale, tmp_path):
+    profile = Profile(tmp_path, language=locale)
+    copy_plugin(profile.plugins)
+    done = profile.attempt("geodesy:route", {"START": "22,81S 43,25W", "END": "0N 0E", "OUTPUT": "TEMPORARY_OUTPUT"})
+    assert "A distância é de" in done.stdout
