@@ -5194,7 +5194,7 @@
     </message>
     <message>
       <source>the cells of the three shores nearest to Point Nemo meet 2,688 km from each.</source>
-      <translation>Die Zellen der drei Küsten, die Point Nemo am nächsten liegen, treffen sich 2,688 km von jeder entfernt.</translation>
+      <translation>Die Zellen der drei Küsten, die Point Nemo am nächsten liegen, treffen sich 2688 km von jeder entfernt.</translation>
     </message>
     <message>
       <source>the chosen north fails at the position, so bearings taken there cannot be trusted</source>
