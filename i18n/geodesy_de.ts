@@ -5129,8 +5129,8 @@
       <translation>sichtlinie, sichtachse, sichtverbindung, sichtbarkeit, funkstrecke, richtfunk, Fresnelzone, mast, geländeschnitt, höhenprofil, DGM</translation>
     </message>
     <message>
-      <source>some sites coincide with earlier ones, which count instead</source>
-      <translation>einige Standorte fallen mit früheren zusammen, die stattdessen zählen</translation>
+      <source>some sites coincide with earlier ones, which count instead; a shared border goes to the first, so use coastlines for sea zones</source>
+      <translation>einige Standorte fallen mit früheren zusammen, die stattdessen zählen; eine gemeinsame Grenze geht an das erste Objekt, verwenden Sie für Meereszonen daher Küstenlinien</translation>
     </message>
     <message>
       <source>space</source>

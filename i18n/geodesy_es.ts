@@ -5129,8 +5129,8 @@
       <translation>visual, línea de visión, intervisibilidad, visibilidad, radioenlace, zona de Fresnel, mástil, perfil, MDT, MDE, LOS</translation>
     </message>
     <message>
-      <source>some sites coincide with earlier ones, which count instead</source>
-      <translation>algunos sitios coinciden con otros anteriores, que cuentan en su lugar</translation>
+      <source>some sites coincide with earlier ones, which count instead; a shared border goes to the first, so use coastlines for sea zones</source>
+      <translation>algunos sitios coinciden con otros anteriores, que cuentan en su lugar; una frontera compartida se asigna al primero, así que use líneas de costa para las zonas marítimas</translation>
     </message>
     <message>
       <source>space</source>

@@ -5129,8 +5129,8 @@
       <translation>ligne de visée, intervisibilité, covisibilité, visibilité, liaison radio, faisceau hertzien, zone de Fresnel, mât, profil, MNT</translation>
     </message>
     <message>
-      <source>some sites coincide with earlier ones, which count instead</source>
-      <translation>certains sites coïncident avec des sites précédents, qui comptent à leur place</translation>
+      <source>some sites coincide with earlier ones, which count instead; a shared border goes to the first, so use coastlines for sea zones</source>
+      <translation>certains sites coïncident avec des sites précédents, qui comptent à leur place ; une frontière commune revient au premier, utilisez donc les traits de côte pour les zones maritimes</translation>
     </message>
     <message>
       <source>space</source>

@@ -5129,8 +5129,8 @@
       <translation>visada, intervisibilidade, visibilidade, enlace de rádio, zona de Fresnel, mastro, perfil do enlace, MDE, LOS</translation>
     </message>
     <message>
-      <source>some sites coincide with earlier ones, which count instead</source>
-      <translation>alguns pontos geradores coincidem com anteriores, que contam no lugar deles</translation>
+      <source>some sites coincide with earlier ones, which count instead; a shared border goes to the first, so use coastlines for sea zones</source>
+      <translation>alguns locais coincidem com outros anteriores, que contam em seu lugar; uma fronteira comum fica com o primeiro, portanto use linhas de costa para zonas marítimas</translation>
     </message>
     <message>
       <source>space</source>

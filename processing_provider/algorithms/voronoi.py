@@ -155,7 +155,8 @@ def _owners(batches: list[GeometryBatch], groups: Groups) -> tuple[Ints | None, 
     """Each row's group, if there are groups, and the ids of those or else of the rows."""
     if not groups.is_set:
         return None, as_objects([each for batch in batches for each in batch.ids])
-    numbers, ids = [np.empty(0, dtype=np.int64)], {}
+    numbers = [np.empty(0, dtype=np.int64)]
+    ids: dict[int, Any] = {}
     for batch in batches:
         group_id, group = groups.of(batch)
         ids.update(zip(group[batch.usable].tolist(), group_id[batch.usable]))

@@ -24,7 +24,10 @@ from .tracing import Tracer
 LEAST_LENGTH = 1e-3  # metres, for the spacing, the distance and the deviation
 
 ALL_TAKEN = translatable("every site coincides with an earlier one, which gets the cell")
-SOME_TAKEN = translatable("some sites coincide with earlier ones, which count instead")
+SOME_TAKEN = translatable(
+    "some sites coincide with earlier ones, which count instead; "
+    "a shared border goes to the first, so use coastlines for sea zones"
+)
 OUTSIDE = translatable("the cell lies outside the extent")
 FAILED = translatable("the cell failed the check against the nearest sites, and was left out")
 
@@ -169,7 +172,8 @@ def _wrong_owners(suspects: Edges, owner: Ints, tracer: Tracer, claims: Claims) 
     near = angles_between(places, centre[None]) <= radius
     places, pairs = places[near], pairs[:, near]
     vertices, which = np.unique(places, axis=0, return_inverse=True)
-    nearest, least = (each[which.ravel()] for each in claims.nearest(vertices))
+    nearest, least = claims.nearest(vertices)
+    nearest, least = nearest[which.ravel()], least[which.ravel()]
     distance, gradient = tracer.sites.measure(places, pairs)
     steepness = norms(gradient[0] - gradient[1]) / tracer.sites.ellipsoid.semi_major
     is_wrong = distance[0] - least > tracer.allowed(least) * steepness + 100 * tracer.sites.noise

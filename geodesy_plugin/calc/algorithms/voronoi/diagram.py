@@ -53,11 +53,12 @@ def voronoi_edges(sites: Sites, mesh: Triangulation | None, max_deviation: float
     """The edges between the cells of distinct sites. Their triangles are mended on the way."""
     if mesh is None:
         left = np.arange(len(sites.lon) - 1)
-        start = Bisectors.between(sites, left, left + 1).locate(sites, *np.zeros((2, len(left))))[0]
-        return Edges(left, left + 1, start, start, np.full(len(left), 2 * np.pi), left < 0)
-    with stage(0, 0.8):
+        place = Bisectors.between(sites, left, left + 1).locate(sites, *np.zeros((2, len(left))))[0]
+        return Edges(left, left + 1, place, place, np.full(len(left), 2 * np.pi), left < 0)
+    with stage(0, 0.5):
         centres, radii = _solve_all(sites, mesh)
-    wrong = _mend(sites, mesh, centres, radii)
+    with stage(0.5, 0.8):
+        wrong = _mend(sites, mesh, centres, radii)
 
     edges = mesh.edges_of(np.arange(mesh.count))
     start, end = mesh.twin[edges] // 3, edges // 3
@@ -67,12 +68,12 @@ def voronoi_edges(sites: Sites, mesh: Triangulation | None, max_deviation: float
     vanishes = length < np.minimum(_MOST_MERGED * radii[start], (max_deviation or np.inf) / 10)
     vanishes[vanishes] = _in_circles(sites, mesh, centres, radii, edges[vanishes], is_wanted=True).max(axis=0) == 0
     vertex = _least_connected(mesh.count, start[vanishes], end[vanishes])
-    centres = unit(np.column_stack([np.bincount(vertex, column) for column in centres.T])[vertex])
+    centres = unit(np.column_stack([np.bincount(vertex, column) for column in centres.T])[vertex].astype(float))
     is_doubtful = np.isin(edges, wrong) | (np.maximum(radii[start], radii[end]) > _SMALL_CIRCLE * radius)
-    edges, start, end = edges[~vanishes], centres[start[~vanishes]], centres[end[~vanishes]]
+    edges, ends = edges[~vanishes], (centres[start[~vanishes]], centres[end[~vanishes]])
 
     corners = mesh.quadrilaterals(edges)
-    return Edges(corners[0], corners[1], start, end, _spans(sites, corners, start, end), is_doubtful[~vanishes])
+    return Edges(corners[0], corners[1], *ends, _spans(sites, corners, *ends), is_doubtful[~vanishes])
 
 
 def _spans(sites: Sites, corners: Ints, start: Floats, end: Floats) -> Floats:
@@ -102,8 +103,12 @@ def _solve_all(sites: Sites, mesh: Triangulation) -> tuple[Floats, Floats]:
 
 def _mend(sites: Sites, mesh: Triangulation, centres: Floats, radii: Floats) -> Ints:
     """Flip each edge whose circumcircles hold the opposite corners, and give those for which that did not help."""
-    edges = mesh.edges_of(np.arange(mesh.count))
-    corners = mesh.origin.reshape(-1, 3)
+    corners, suspects = mesh.origin.reshape(-1, 3), []
+    blocks = np.array_split(mesh.edges_of(np.arange(mesh.count)), 1 + mesh.count // _TRIANGLES_AT_ONCE)
+    for done, block in enumerate(blocks, 1):
+        suspects.append(block[_in_circles(sites, mesh, centres, radii, block).max(axis=0) > 0])
+        advance(done / len(blocks))
+    edges = np.concatenate(suspects)
     for rounds_left in range(_MOST_ROUNDS, -1, -1):
         inside = _in_circles(sites, mesh, centres, radii, edges)
         is_wrong = inside.max(axis=0) > 0

@@ -88,7 +88,7 @@ class Faces:
     @classmethod
     def _polygonize(cls, borders: Lines, sides: Ints, done: Ints, region: Region) -> tuple[Faces, Floats]:
         """The faces of owners that are not yet done, with the owners that borders show, and a point within each."""
-        needed = ~np.isin(sides, done).all(axis=0)
+        needed = ~(np.isin(sides[0], done) & np.isin(sides[1], done))
         borders, sides = borders.with_segments(needed), sides[:, needed]
         lines = Lines.joined([borders, region.rings])
         ((_, network),) = geometries(replace(lines, feature=0 * lines.feature, role=np.full(len(lines), OPEN)))
