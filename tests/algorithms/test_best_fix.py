@@ -46,7 +46,7 @@ def test_bearings_that_fix_no_place_keep_a_row_and_name_the_cause(places, azimut
     assert (result["group_id"], result["count"], result.problems) == (["bad", "good"], [len(places), 2], 1)
     assert (result["solution"], result["fix_lon"]) == ([None, 1], [None, pytest.approx(7.005)])
     assert [each.isNull() for each in result.geometries] == [True, False]
-    assert any(cause in each and "ids: bad" in each for each in result.log.warnings)
+    assert any(cause in each and "id: bad" in each for each in result.log.warnings)
     with pytest.raises(QgsProcessingException, match=cause):
         bearings(places, azimuths)
 

@@ -167,14 +167,14 @@ def test_days_that_pass_for_seconds_are_warned_of():
 @pytest.mark.parametrize(
     "places, crs, ids",
     [
-        ([(7, 45), (0, 0), (7, 45.01)], "EPSG:4326", "2"),
-        ([(0, 0), (0, 0), (7, 45)], "EPSG:4326", "1, 2"),
-        ([(500_000, 5e6), (0, 0), (500_100, 5e6)], "EPSG:32632", "2"),
+        ([(7, 45), (0, 0), (7, 45.01)], "EPSG:4326", "id: 2"),
+        ([(0, 0), (0, 0), (7, 45)], "EPSG:4326", "first ids: 1, 2"),
+        ([(500_000, 5e6), (0, 0), (500_100, 5e6)], "EPSG:32632", "id: 2"),
     ],
 )
 def test_failed_fixes_are_warned_of(places, crs, ids):
     result = run("track", INPUT=points(places, crs, t=[0, 7200, 14_400]), TIME_FIELD="t")
-    assert f"looks like a failed fix; filter it out (first ids: {ids})" in result.warnings
+    assert f"looks like a failed fix; filter it out ({ids})" in result.warnings
 
 
 def test_a_ship_may_pass_through_0_0():

@@ -1,5 +1,6 @@
 """MGRS, UTM and Maidenhead in a file."""
 
+import os
 import subprocess
 
 import numpy as np
@@ -10,6 +11,8 @@ from support.reference import metres_between, random_places, reference, referenc
 
 
 def geoconvert(texts, *options):
+    if os.name == "nt":
+        pytest.skip("GeographicLib's tools are Linux programs")
     return subprocess.check_output(["GeoConvert", *options], input="\n".join(texts) + "\n", text=True).splitlines()
 
 

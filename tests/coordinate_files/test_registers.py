@@ -187,4 +187,7 @@ def test_a_failed_import_closes_its_file(row, tmp_path):
     with pytest.raises(InputError) as failure, closing(CoordinateFile(path, ImportOptions())) as file:
         list(file.rows())
     assert failure.traceback  # It is still alive, as in a console's last error.
-    assert str(path) not in [os.path.realpath(each) for each in Path("/proc/self/fd").iterdir()]
+    if os.name == "nt":
+        path.unlink()  # Windows refuses that for an open file.
+    else:
+        assert str(path) not in [os.path.realpath(each) for each in Path("/proc/self/fd").iterdir()]
