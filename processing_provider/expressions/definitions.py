@@ -187,7 +187,7 @@ DEFINITIONS = (
         "geodesic_area",
         geodesic_area,
         translatable("The true area in square metres of any geometry, such as the intersection of two others."),
-        "geodesic_area(geom_from_wkt('Polygon ((0 0, 1 0, 1 1, 0 1, 0 0))')) / 1e6 → 12308.778",
+        "geodesic_area(geom_from_wkt('Polygon ((0 0, 1 0, 1 1, 0 1, 0 0))')) → 12308778361",
     ),
     Definition(
         "geodesic_interpolate",

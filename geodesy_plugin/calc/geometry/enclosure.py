@@ -46,7 +46,7 @@ def with_signed_areas(path: Path, lines: Lines, *, oriented: bool = False) -> Li
     lines = lines.moved_to(lines.vertices.lon, np.clip(lines.vertices.lat, -90, 90))
     signed_area = lines.signed_area.copy()
     small = _small_shares(lines[undecided])
-    signed_area[undecided] = small % 1 if oriented else small
+    signed_area[undecided] = small - np.floor(small) if oriented else small
     undecided[undecided] = np.isnan(small)
     if not undecided.any():
         return replace(lines, signed_area=signed_area)
