@@ -52,7 +52,7 @@ MAPS: dict[str, Map | Chart] = {
         commands=(f"geodesy:densify -- INPUT=samples/search_areas.geojson OUTPUT_CRS={PACIFIC} OUTPUT=areas.gpkg",),
     ),
     "connectplaces": Map(PACIFIC, (165, 18), 3.6e7, [AIRPORTS, Layer("flights.gpkg")]),
-    "countwithindistance": Map(MERCATOR, (-8, 61.4), 4.9e6, [Layer("counted.gpkg", MARK, "name || ': ' || \"count\"")]),
+    "countwithindistance": Map(MERCATOR, (-8, 61.4), 4.9e6, [Layer("counted.gpkg", label="name || ': ' || \"count\"")]),
     "dbscan": _world(Layer("clusters.gpkg", label="iata")),
     "densify": _world(
         Layer("densified.gpkg", LINE, where=_FOUR_ROUTES), Layer("samples/routes.geojson", DASHED, where=_FOUR_ROUTES)
