@@ -119,7 +119,7 @@ class _Lesson:
     def _use_the_next_dialog(self, work: Callable[[Any], None]) -> None:
         """Open the dialog of the lesson's next table from the menu, enter its rows, do the work, and close it."""
         (title, _), *rows = next(self._tables)
-        errors = []
+        errors: list[Exception] = []
 
         def use() -> None:
             dialogs = [
