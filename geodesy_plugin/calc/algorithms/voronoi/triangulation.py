@@ -78,17 +78,17 @@ class Triangulation:
 
 def triangulate(points: Floats) -> Triangulation:
     """Triangulate three or more unit vectors. Where four are nearly on a circle, either diagonal may be chosen."""
-    random = np.random.default_rng(0)
+    rng = np.random.default_rng(0)
     pole = int(np.argmin(points @ points.mean(axis=0)))
     others = np.delete(np.arange(len(points)), pole)
     plane = np.zeros(len(points), dtype=complex)
-    plane[others] = _stereographic(points[pole], points[others] + random.uniform(-_JOGGLE, _JOGGLE, (len(others), 3)))
+    plane[others] = _stereographic(points[pole], points[others] + rng.uniform(-_JOGGLE, _JOGGLE, (len(others), 3)))
 
     hull = others[_convex_hull(plane[others])]
     outside = np.column_stack([np.roll(hull, -1), hull, np.full(len(hull), pole)])
     inside = _triangles_of_convex(hull)
     mesh = Triangulation(np.vstack([inside, outside]), len(points))
-    waiting = random.permutation(np.setdiff1d(others, hull))
+    waiting = rng.permutation(np.setdiff1d(others, hull))
     home = _locate_in_convex(mesh, plane, waiting, len(inside) - 1)
     changed = np.arange(len(inside))
     while True:
