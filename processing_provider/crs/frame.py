@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsUnitTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
 
 from ...geodesy_plugin.calc.geometry import MapFrame, Projection
 from ...geodesy_plugin.calc.support import Floats, wrap_longitude
@@ -11,7 +11,6 @@ from ...geodesy_plugin.projjson import central_meridian
 from ...geodesy_plugin.translation import tr
 from .datum import Datum, datum_of
 from .reprojection import Reprojection
-from .shift import DatumShift
 
 
 class Frame(MapFrame):
@@ -26,12 +25,6 @@ class Frame(MapFrame):
 
     def to_greenwich(self, lon: Floats) -> Floats:
         return wrap_longitude(lon + self.meridian)
-
-    def transform_from(
-        self, other: Frame, lon: Floats, lat: Floats, context: QgsCoordinateTransformContext
-    ) -> tuple[Floats, Floats]:
-        """Another frame's longitudes and latitudes, in this one. Unlike `Job.shift`, it leaves no word in the log."""
-        return DatumShift(other, self, context)(lon, lat)
 
 
 def _projection(crs: QgsCoordinateReferenceSystem, datum: Datum) -> Projection:

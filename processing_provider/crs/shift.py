@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import re
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsDatumTransform
@@ -17,10 +16,8 @@ from qgis.core import QgsCoordinateTransformContext, QgsDatumTransform
 from ...geodesy_plugin.calc import InputError
 from ...geodesy_plugin.calc.support import Floats, wrap_longitude
 from ...geodesy_plugin.translation import tr
+from .frame import Frame
 from .reprojection import Reprojection
-
-if TYPE_CHECKING:
-    from .frame import Frame
 
 # Degrees of arc.
 _SAME_PLACE = 2e-8  # 2 mm, which an equal-area map can miss by

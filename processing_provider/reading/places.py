@@ -16,6 +16,7 @@ from ...geodesy_plugin.notation.references import sound_reference
 from ...geodesy_plugin.notation.utm import Utm
 from ...geodesy_plugin.notation.utm_projection import GridPoint
 from ...geodesy_plugin.translation import explain, tr
+from ..crs import DatumShift
 from ..crs.frame import Frame, no_way_to_the_datum
 from ..crs.place_text import REAL, map_point, place_text
 from ..running.amounts import number_text
@@ -104,8 +105,8 @@ def in_crs_of_place(job: Job, parameter: str, frame: Frame, lon: Floats, lat: Fl
     """The x and y of some places in the CRS that a parameter was given in, by the way that its own place came."""
     own, shifts = place_frame(job, parameter), job.context.transformContext()
     if map_point(_text(job, parameter)) and (shown := _map_on_the_way(job, own, frame)):
-        frame, (lon, lat) = shown, shown.transform_from(frame, lon, lat, shifts)
-    return own.from_lonlat(*own.transform_from(frame, lon, lat, shifts))
+        frame, (lon, lat) = shown, DatumShift(frame, shown, shifts)(lon, lat)
+    return own.from_lonlat(*DatumShift(frame, own, shifts)(lon, lat))
 
 
 def with_hemispheres(lon: float, lat: float) -> str:
@@ -127,7 +128,7 @@ def _located(job: Job, point: tuple[float, float], own: Frame, frame: Frame) -> 
     lon, lat = own.to_lonlat(x, y)
     if shown := _map_on_the_way(job, own, frame):
         # QGIS goes straight from one CRS to the other, which need not end where the way through WGS 84 does.
-        lon, lat = frame.transform_from(shown, *job.shift(own, shown)(lon, lat), job.context.transformContext())
+        lon, lat = DatumShift(shown, frame, job.context.transformContext())(*job.shift(own, shown)(lon, lat))
     else:
         lon, lat = job.shift(own, frame)(lon, lat)
     if np.isnan(lon[0]):

@@ -23,6 +23,7 @@ from ...geodesy_plugin.calc import (
 from ...geodesy_plugin.calc.support import Bools, Floats, wrap_azimuth
 from ...geodesy_plugin.calc.text.numbers import tidy
 from ...geodesy_plugin.translation import tr
+from ..crs import DatumShift
 from ..crs.frame import Frame
 from ..crs.grid_north import grid_north
 from .amounts import number_text
@@ -146,7 +147,7 @@ class Compass:
         places, place = np.unique(lon[known] + 1j * lat[known], return_inverse=True)
         north = np.full(len(lon), np.nan)
         if self._north == North.GRID:
-            on_grid = self._grid.transform_from(self._frame, places.real, places.imag, self._shifts)
+            on_grid = DatumShift(self._frame, self._grid, self._shifts)(places.real, places.imag)
             north[known] = grid_north(self._grid, *on_grid)[place]
         else:
             north[known] = self._declination(places.real, places.imag, is_checked)[place]

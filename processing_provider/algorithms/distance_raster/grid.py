@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ....geodesy_plugin.calc import InputError
 from ....geodesy_plugin.calc.support import Bools, Floats, wrap_longitude
-from ...crs import Frame
+from ...crs import DatumShift, Frame
 from ...geometry import OutputMap
 from ...reading.extents import read_extent
 from ...running import Job
@@ -110,12 +110,12 @@ def _carried(job: Job, extent: _Extent, source: Frame, target: Frame) -> _Extent
     x, y = np.meshgrid(*np.linspace([extent.west, extent.south], [extent.east, extent.north], _SAMPLES).T)
     shifts = job.context.transformContext()
     own_lon, own_lat = source.to_lonlat(x.ravel(), y.ravel(), turns=np.inf)
-    lon, lat = target.transform_from(source, wrap_longitude(own_lon), own_lat, shifts)
+    lon, lat = DatumShift(source, target, shifts)(wrap_longitude(own_lon), own_lat)
     if source.degrees_per_unit and target.degrees_per_unit:  # Longitudes may run on past 180 on both.
         lon = own_lon + wrap_longitude(lon - own_lon)
     else:  # The extent may hold a stretch of the new map's edge, or a pole, between the samples.
         edge_lon, edge_lat = (each.ravel() for each in np.meshgrid([-180.0, 180.0], np.linspace(-90, 90, _SAMPLES)))
-        is_within = extent.holds(*source.from_lonlat(*source.transform_from(target, edge_lon, edge_lat, shifts)))
+        is_within = extent.holds(*source.from_lonlat(*DatumShift(target, source, shifts)(edge_lon, edge_lat)))
         lon, lat = np.append(lon, edge_lon[is_within]), np.append(lat, edge_lat[is_within])
     if (carried := _Extent.around(*target.from_lonlat(lon, lat))) is None:
         raise InputError("{parameter} lies outside the raster's map.", parameter=job.arguments.label("EXTENT"))

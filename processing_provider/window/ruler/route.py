@@ -21,7 +21,7 @@ from ....geodesy_plugin.calc.algorithms.drawing import DEFAULT_MAX_LENGTH, Geome
 from ....geodesy_plugin.calc.geometry import Lines, Vertices, has_ambiguous_path
 from ....geodesy_plugin.calc.support import Floats, wrap_longitude
 from ....geodesy_plugin.translation import explain, tr
-from ...crs import Frame
+from ...crs import DatumShift, Frame
 from ...running import Job
 from ...running.compass import Compass
 from .legs import Legs
@@ -64,7 +64,7 @@ class Route:
             return
         shifts = QgsProject.instance().transformContext()
         with suppress(InputError):
-            carried = [frame.transform_from(own, *_arrays([place]), shifts) for own, place in clicks]
+            carried = [DatumShift(own, frame, shifts)(*_arrays([place])) for own, place in clicks]
             if np.isfinite(carried).all():
                 self._clicks, self.places = clicks, [Place(lon.item(), lat.item()) for lon, lat in carried]
 
