@@ -141,7 +141,7 @@ def test_a_csv_keeps_its_text_and_counts_the_formulas(tool, cells, tmp_path):
     written, log = write(tool, str(tmp_path / "out.csv"), INPUT=sites, INPUT_FIELD="name")
     rows = csv.DictReader((tmp_path / written).read_text(encoding="utf-8").splitlines())
     assert {row.get("name") or row["input_id"] for row in rows} == set(texts)
-    assert [warning.partition(" text cell")[0] for warning in log.warnings] == [str(cells)]
+    assert [warning.partition("or @: ")[2].partition(".")[0] for warning in log.warnings] == [str(cells)]
 
 
 @pytest.mark.parametrize("output", ["out.gpkg", "out.csv", "out.shp", None])

@@ -38,7 +38,7 @@ class Tolerances(Table):
         equator = 2 * np.pi * ellipsoid.semi_major
         distance = np.where(np.abs(distance) > equator / 2, np.copysign(equator, distance), distance)
         usual = np.where(distance == 0, _DEVIATION_WITHOUT_DISTANCE, np.abs(distance) / 1000)
-        return cls(distance, usual if deviation is None else np.full(len(distance), deviation))
+        return cls(distance, usual if deviation is None else np.full(len(distance), min(deviation, equator)))
 
     @property
     def radius(self) -> Floats:
