@@ -94,6 +94,11 @@ class Geometries:
     def is_empty(self) -> Bools:
         return np.bincount(np.append(self.points.feature, self.lines.feature), minlength=self.count) == 0
 
+    @property
+    def are_single_points(self) -> bool:
+        """Whether every feature is one point, or is empty."""
+        return not len(self.lines) and bool(starts_group(self.points.feature).all())
+
     @cached_property
     def rings(self) -> Lines:
         return self.lines[self.lines.role != OPEN]

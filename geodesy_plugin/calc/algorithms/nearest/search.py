@@ -67,7 +67,7 @@ class Index:
         self.targets = with_true_outlines(targets) if to_boundary else targets
         self._interiors = DistinctInteriors(targets) if len(targets.rings) and not to_boundary else None
         advance(0.3)
-        self._points = _PointTargets(self.targets) if len(targets.points) and _is_single_points(targets) else None
+        self._points = _PointTargets(self.targets) if len(targets.points) and targets.are_single_points else None
         self._tree = None if self._points else NodeBounds(self.targets)
 
     def nearest(
@@ -89,7 +89,7 @@ class Index:
         limit = np.where(limit >= 0, limit, -np.inf)
         left_out = np.full(origins.count, self.targets.count) if own is None else own
         whole = WholeFeatures(origins)
-        points = self._points if _is_single_points(origins) else None
+        points = self._points if origins.are_single_points else None
         enclosed = targets_inside(origins, self.targets, k + 1)
         expected = np.minimum(k, np.where(limit == np.inf, self.targets.count, _MOST_WITHIN_DISTANCE))
         for run in _runs(origins, expected):
@@ -121,7 +121,7 @@ def distances(a: Geometries, b: Geometries) -> Floats:
     if b.count not in (1, a.count):
         raise ValueError(f"{a.count} features cannot be paired with {b.count}.")
     least = np.full(a.count, np.nan)
-    if _is_single_points(a) and _is_single_points(b):
+    if a.are_single_points and b.are_single_points:
         ends = np.full((2, b.count), np.nan)
         ends[:, b.points.feature] = b.points.lon, b.points.lat
         lon, lat = np.broadcast_to(ends, (2, a.count))[:, a.points.feature]
@@ -140,10 +140,6 @@ def distances(a: Geometries, b: Geometries) -> Floats:
             np.fmin.at(least, contacts.origin, contacts.distance)
             advance(run.stop / a.count)
     return least
-
-
-def _is_single_points(geometries: Geometries) -> bool:
-    return not len(geometries.lines) and bool(starts_group(geometries.points.feature).all())
 
 
 def _rows_inside(places: FeaturePoints, polygons: Geometries) -> Ints:

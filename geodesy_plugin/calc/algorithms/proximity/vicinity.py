@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geometry.geometries import Geometries
 from ...methods import Points
-from ...support.arrays import ArrayLike, Bools, Floats, Ints, starts_group, sum_by
+from ...support.arrays import ArrayLike, Bools, Floats, Ints, sum_by
 from ..nearest import Index
 from .balls import BRANCHES, Pairs, PointBalls
 
@@ -46,7 +46,7 @@ class Vicinity:
         """Count for each origin until it has enough."""
         tally = Tally(np.zeros(origins.count, dtype=np.int64), np.zeros(origins.count))
         limit = np.broadcast_to(np.asarray(metres, dtype=float), origins.count)
-        if self._points and _is_single_points(origins):
+        if self._points and origins.are_single_points:
             row = origins.points.feature
             places = Points.at(origins.points.lon, origins.points.lat)
             left_out = None if own is None else self._point_of_target[own[row]]
@@ -66,7 +66,7 @@ class Vicinity:
     @cached_property
     def _points(self) -> PointCounter | None:
         targets, points = self._targets, self._targets.points
-        if not (len(points) and _is_single_points(targets)):
+        if not (len(points) and targets.are_single_points):
             return None
         weights = None if self._weights is None else self._weights[points.feature]
         return PointCounter(PointBalls(targets.ellipsoid, points.lon, points.lat), weights)
@@ -104,7 +104,3 @@ class PointCounter:
             if self._weights:
                 weight[run] += np.bincount(place - place[0], self._weights[level][ball])
         return Tally(size.astype(np.int64), weight)
-
-
-def _is_single_points(geometries: Geometries) -> bool:
-    return not len(geometries.lines) and bool(starts_group(geometries.points.feature).all())
