@@ -8,6 +8,7 @@ import numpy as np
 
 from ...geometry.lines import TOUCHING
 from ...support.arrays import Bools, Floats, Ints, norms
+from ...support.disjoint_sets import DisjointSets
 from ...support.progress import advance, stage
 from ...support.table import Table
 from .bisectors import Bisectors, Sites, circumcentres, dot, unit
@@ -156,9 +157,6 @@ def _in_circles(
 
 def _least_connected(count: int, one: Ints, other: Ints) -> Ints:
     """For each of so many items, the least that it is linked with, by way of any others."""
-    least = np.arange(count)
-    while (least[one] != least[other]).any():
-        np.minimum.at(least, np.maximum(least[one], least[other]), np.minimum(least[one], least[other]))
-        while (least[least] != least).any():
-            least = least[least]
-    return least
+    sets = DisjointSets(np.arange(count))
+    sets.unite(one, other)
+    return sets.find(np.arange(count))
