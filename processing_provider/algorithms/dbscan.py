@@ -21,6 +21,7 @@ from ..running import Job
 from ..running.amounts import number_text
 from ..support import INTEGER
 from ..writing import Output
+from ..writing.styles import ORANGE
 
 COLUMNS = (
     Column(
@@ -102,7 +103,7 @@ class Clusters(Tool):
 def _by_cluster(layer: QgsVectorLayer, names: dict[str, str]) -> None:
     """Give each cluster a colour, by an expression that serves any number of them. Noise is small and grey."""
     field = QgsExpression.quotedColumnRef(names["CLUSTER_ID"])
-    member = QgsMarkerSymbol.createSimple({"color": "#d9541e", "size": "2.4", "outline_color": "white"})
+    member = QgsMarkerSymbol.createSimple({"color": ORANGE, "size": "2.4", "outline_color": "white"})
     # Steps of the golden angle keep hues apart, and those that come close differ in brightness.
     colour = f"color_hsv(({field} * 137.508) % 360, 85, 95 - 20 * (to_int({field}) % 3))"
     fill = QgsSymbolLayer.Property.PropertyFillColor

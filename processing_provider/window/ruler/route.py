@@ -18,17 +18,17 @@ from qgis.core import (
 
 from ....geodesy_plugin.calc import Course, InputError, Method, Points, Ruler
 from ....geodesy_plugin.calc.algorithms.drawing import DEFAULT_MAX_LENGTH, GeometryBuilder
-from ....geodesy_plugin.calc.geometry import Lines, Vertices, has_ambiguous_path
+from ....geodesy_plugin.calc.geometry import OFF_THE_MAP, Lines, Vertices, has_ambiguous_path
 from ....geodesy_plugin.calc.support import Floats, wrap_longitude
 from ....geodesy_plugin.translation import explain, tr
 from ...crs import DatumShift, Frame
 from ...running import Job
 from ...running.compass import Compass
+from ...support.geos import from_wkb
 from .legs import Legs
 
 _DEVIATION = 1e-5  # of a leg's length: a pixel, when the leg is as long as 50 screens
 _LEAST_DEVIATION = 0.05  # metres, which is above the noise of equal-area maps
-_FOLDED = 5e-3  # radii on the map: more than any approximate inverse projection misses by
 _PIECES = 200  # of a sketch, and of a leg that the map can show only in part
 
 
@@ -76,7 +76,7 @@ class Route:
         x, y = frame.project(lon, lat)
         # Some projections fold what lies beside the globe back onto it, as into the gap of a cone.
         miss = np.hypot(x - point.x(), y - point.y())
-        is_folded = not (frame.antimeridian.period or miss < _FOLDED * frame.radius)
+        is_folded = not (frame.antimeridian.period or miss < OFF_THE_MAP * frame.radius)
         return None if is_folded or np.isnan(lon + lat) else Place(wrap_longitude(lon).item(), lat.item())
 
     def add(self, place: Place) -> None:
@@ -178,7 +178,5 @@ def _draw(builder: GeometryBuilder, lon: Floats, lat: Floats) -> list[QgsGeometr
     vertices, geometries = Vertices.at(lon, lat), []
     with suppress(InputError):  # too many vertices, close to where the map is infinite
         for built in builder.connect(Lines.between(vertices[:-1], vertices[1:]), len(lon) - 1):
-            for wkb in filter(None, built.geometries):
-                geometries.append(QgsGeometry())
-                geometries[-1].fromWkb(wkb)
+            geometries += [from_wkb(wkb) for wkb in built.geometries if wkb]
     return geometries
