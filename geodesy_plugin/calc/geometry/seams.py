@@ -211,9 +211,8 @@ def _divide_meridians(lines: Lines) -> tuple[Lines, Bools]:
     stops, stop = np.unique(ends.ravel(), return_inverse=True)
     first, last = stop.reshape(2, -1)
     line = lines.line_of_vertex[starts]
-    side = np.where(
-        (lines.signed_area[line] < 0) != (lines.role[line] == HOLE), -1, 1
-    )  # A bow tie may cover exactly 0.
+    # A bow tie may cover exactly 0.
+    side = np.where((lines.signed_area[line] < 0) != (lines.role[line] == HOLE), -1, 1)
     is_seam = np.cumsum(np.bincount(first, side, len(stops)) - np.bincount(last, side, len(stops))) == 0
 
     edge, step = expand(np.abs(last - first))
