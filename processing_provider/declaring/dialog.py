@@ -89,7 +89,7 @@ def _preselect(field_box: Any, context: Any, layer_box: Any) -> None:
 def _preselect_terrain(tool: QgsProcessingAlgorithm, dialog: Any) -> None:
     terrain = tool.parameterDefinition("TERRAIN")
     if terrain is not None and not terrain.flags() & terrain.Flag.FlagOptional:
-        box = dialog.mainWidget().wrappers["TERRAIN"]
+        box = _box(dialog, "TERRAIN")
         if choice := TerrainChoice.preselect(box.parameterValue()):
             dialog.setParameters({"TERRAIN": choice})
         else:  # A box that needs a layer ignores an empty value.

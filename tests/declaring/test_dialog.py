@@ -20,6 +20,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QLineEdit
 
 from geodesy_toolbox.processing_provider.declaring import place_box
+from geodesy_toolbox.processing_provider.declaring.dialog import TerrainChoice
 from support.examples.terrain import level_ground
 from support.tools import points, table
 
@@ -83,6 +84,13 @@ def test_units_are_remembered_on_the_panel_of_qgis_4_4(widget_of_qgis_4_4):
     first.algorithmFinished.emit(True, {})
     second = tool("connectplaces").createCustomParametersWidget(None)
     assert second.mainWidget().wrappers["UNITS"].parameterValue() == 3
+
+
+def test_terrain_is_preselected_on_the_panel_of_qgis_4_4(widget_of_qgis_4_4, monkeypatch):
+    offered = []
+    monkeypatch.setattr(TerrainChoice, "preselect", offered.append)
+    tool("viewshed").createCustomParametersWidget(None)
+    assert len(offered) == 1
 
 
 def test_a_unit_is_remembered_only_for_jobs_of_its_kind(widget_of_qgis_4_4):

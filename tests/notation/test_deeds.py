@@ -46,6 +46,7 @@ def remarks_on(text):
         ),
         ("thence south six east twenty-one and eighty one-hundredths feet", [174, 21.8]),
         ("thence south thirty four and half west two and a half chains", [214.5, 165]),
+        ("thence ſouth ſixty weſt ſıx chains", [240, 396]),
         ("thence running North East ten chains to two oaks, then 30 feet due west", [45, 660, 270, 30]),
         ("N 10 E, passing a pin at 50 feet, in all 120 feet", [10, 120]),
         ("N 10 E, passing a pin at 50 feet, a distance of 120 feet to a stake", [10, 120]),

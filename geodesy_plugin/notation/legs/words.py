@@ -112,7 +112,9 @@ _WORD = re.compile(
     re.IGNORECASE,
 )
 _KIND_OF_GROUP = {"item": ";", "number": "n", **{f"_{at}": kind for at, kind in enumerate(_KINDS)}}
-_MARKS = str.maketrans("¦\ufffd\u2044", "°°/")  # Broken encodings leave the first two for a degree sign.
+# Broken encodings leave the first two for a degree sign. The last four, such as the long s of old deeds, match plain
+# letters when case is ignored.
+_MARKS = str.maketrans("¦\ufffd\u2044\u017f\u0131\u0130\u212a", "°°/siIK")
 # Parentheses hold what the record or another survey says, unless they hold a curve's figures or a call.
 _ASIDE = re.compile(r"\([^()TBHRAD]{0,60}\)")
 
