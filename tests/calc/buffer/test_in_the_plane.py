@@ -164,8 +164,14 @@ def test_vertices_that_repeat_or_go_straight_on_make_no_difference(both_ways):
     crowded = [plain[0], plain[0], (500000, 30), (500000, 70), plain[1], plain[1], plain[2]]
     short, _, taken = both_ways([line(plain), line(crowded)], 10, **UTM)
     assert taken == 2
-    one, other = map(geos().read, short)
-    assert geos().area(geos().difference(one, other)) + geos().area(geos().difference(other, one)) < 1e-6 * 380
+    (one,), (other,) = ([ring @ [1, 1j] for ring in rings_of(wkb)] for wkb in short)
+    assert max(furthest_from(one, other), furthest_from(other, one)) < 1e-6
+
+
+def furthest_from(ring, vertices):
+    """The greatest distance from a vertex to a ring, all as complex numbers."""
+    offsets, edges = vertices[:, None] - ring[:-1], np.diff(ring)
+    return np.abs(offsets - edges * np.clip((offsets / edges).real, 0, 1)).min(axis=1).max()
 
 
 def test_a_shallow_dent_that_geos_passes_over_is_kept():
@@ -222,7 +228,8 @@ def test_dissolving_in_several_goes_gives_the_union(monkeypatch, count):
     dissolved, union = dissolve_in_goes(monkeypatch, discs, count // 6 + 1), geos().union(list(map(geos().read, discs)))
     assert is_valid(dissolved)
     assert len(rings_of(dissolved)) == len(rings_of(geos().write(union)))
-    assert geos().area(geos().read(dissolved)) == pytest.approx(geos().area(union), abs=1e-6)
+    ours = geos().read(dissolved)
+    assert geos().area(geos().difference(ours, union)) + geos().area(geos().difference(union, ours)) < 1e-6
 
 
 def test_a_later_buffer_joins_polygons_that_were_dissolved_before(monkeypatch):
