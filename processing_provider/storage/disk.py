@@ -5,6 +5,7 @@ from __future__ import annotations
 import errno
 import os
 import shutil
+import tempfile
 import time
 import uuid
 from collections.abc import Iterable
@@ -41,6 +42,8 @@ def require_free(folder: Path, size: int) -> None:
     """Raise the system's error for a full disk now, ahead of a driver that does harm when it meets one."""
     if shutil.disk_usage(folder).free < size:
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+    with tempfile.TemporaryFile(dir=folder) as trial:  # The size of a single file may be limited too.
+        trial.truncate(size)
 
 
 def require_room(folder: Path, size: int = 65_536) -> None:

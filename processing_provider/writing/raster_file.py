@@ -23,7 +23,7 @@ MAX_CELLS = 2_000_000_000
 TILE = 256  # cells along the side of a tile. Windows of whole tiles are compressed only once.
 
 _MOST_CACHED_BYTES = 8_000_000  # GDAL would keep written tiles until they fill a twentieth of the machine's memory.
-_KEA_OVERHEAD = 200_000  # bytes
+_HDF5_OVERHEAD = 200_000  # bytes
 _GDAL_TYPES = {
     "uint8": gdal.GDT_Byte,
     "int16": gdal.GDT_Int16,
@@ -176,9 +176,9 @@ def copy_as(driver: str, source: Path, target: Path) -> None:
 
     try:
         with opened(source, gdal.OF_RASTER) as original:
-            if driver == "KEA":  # It crashes on a full disk.
-                cell = gdal.GetDataTypeSize(original.GetRasterBand(1).DataType) // 8
-                disk.require_free(target.parent, _KEA_OVERHEAD + cell * original.RasterXSize * original.RasterYSize)
+            if driver in ("BAG", "KEA"):  # After a write that failed, HDF5 crashes at once or as the program ends.
+                cell = 8 if driver == "BAG" else gdal.GetDataTypeSize(original.GetRasterBand(1).DataType) // 8
+                disk.require_free(target.parent, _HDF5_OVERHEAD + cell * original.RasterXSize * original.RasterYSize)
             require(gdal.GetDriverByName(driver).CreateCopy(str(target), original.dataset, 0, [], goes_on) is not None)
     finally:
         checkpoint()
