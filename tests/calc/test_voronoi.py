@@ -209,6 +209,11 @@ def test_sites_in_a_close_row_get_strips_that_do_not_cross(metres, box):
     assert (cells.left.tolist(), cells.right.tolist()) == (list(range(39)), list(range(1, 40)))
 
 
+@pytest.mark.parametrize("azimuth", 50 + np.arange(1, 7) * 1e-7)
+def test_rounding_does_not_part_neighbours_in_a_row(azimuth):
+    assert faults(cells_of(*from_place(azimuth, np.arange(40) * 0.05), "own")) == {}
+
+
 def test_many_sites_on_a_circle_meet_in_one_corner():
     cells = cells_of(*from_place(np.arange(300) * 1.2, 5000), "own")
     ((x, y),) = set.intersection(*(set(map(tuple, decode([wkb]).coordinates.tolist())) for wkb in cells.geometries))

@@ -120,6 +120,8 @@ def _mend(sites: Sites, mesh: Triangulation, centres: Floats, radii: Floats) -> 
         length = norms(centres[edges // 3] - centres[mesh.twin[edges] // 3])
         is_right_between = (dot(start - left, end - left) > 0) & (dot(start - right, end - right) > 0)
         can_flip &= (left != right).any(axis=1) & ~(is_right_between & (length > _NEARLY_OPPOSITE))
+        # Neighbours in a row share an edge, wherever rounding has put the centres of their flat triangles.
+        can_flip &= np.minimum(*(dot(unit(start - each), unit(end - each)) for each in (left, right))) <= _IN_A_ROW
         if not (can_flip.any() and rounds_left):
             break
         can_flip &= length <= max(_SHORT, length[can_flip].min())
